@@ -1,0 +1,66 @@
+package dev.typeferry.text;
+
+/** Builds indented text whose lines end in a line feed on every platform. */
+public final class CodeWriter {
+    private static final String INDENT = "  ";
+
+    private final StringBuilder text = new StringBuilder(1024);
+    private int depth;
+    private boolean atLineStart = true;
+
+    /** Appends text that holds no line break. */
+    public CodeWriter write(String fragment) {
+        if (!fragment.isEmpty()) {
+            indentLine();
+            text.append(fragment);
+        }
+        return this;
+    }
+
+    public CodeWriter line(String fragment) {
+        return write(fragment).endLine();
+    }
+
+    public CodeWriter endLine() {
+        text.append('\n');
+        atLineStart = true;
+        return this;
+    }
+
+    /** Leaves one empty line, except at the top of the text. */
+    public CodeWriter blankLine() {
+        int length = text.length();
+        return length < 2 || text.charAt(length - 2) == '\n' ? this : endLine();
+    }
+
+    public CodeWriter indented(Runnable body) {
+        depth++;
+        body.run();
+        depth--;
+        return this;
+    }
+
+    /** Writes {@code open}, the body's lines indented, and {@code close}, after which the line stays open. */
+    public CodeWriter block(String open, String close, Runnable body) {
+        return line(open).indented(body).write(close);
+    }
+
+    /** The offset at which the next fragment will stand. */
+    public int offset() {
+        return text.length() + (atLineStart ? depth * INDENT.length() : 0);
+    }
+
+    private void indentLine() {
+        if (atLineStart) {
+            for (int level = 0; level < depth; level++) {
+                text.append(INDENT);
+            }
+            atLineStart = false;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

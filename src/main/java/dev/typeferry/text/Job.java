@@ -1,0 +1,161 @@
+package dev.typeferry.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one request: what it has reported and what it has spent of its limits. One thread uses it. */
+public final class Job {
+    private static final int KEPT_PER_CODE = 100;
+    private static final int TICKS_PER_CLOCK_READING = 1024;
+
+    private record Report(
+            Code code, Span span, String message, @Nullable String hint) {}
+
+    private static final class Tally {
+        final Set<Report> kept = new LinkedHashSet<>();
+        int further;
+    }
+
+    private final Limits limits;
+    private final long deadline;
+    private final Map<Code, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Source, Function<Span, String>> pointers = new HashMap<>();
+    private long expansion;
+    private int ticks;
+
+    public Job(Limits limits) {
+        this.limits = limits;
+        this.deadline = System.nanoTime() + limits.maxTime().toNanos();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public void report(Code code, Span span, String message) {
+        report(code, span, message, null);
+    }
+
+    /** Records a diagnostic. The same one reported again, as happens to merged types, counts once. */
+    public void report(Code code, Span span, String message, @Nullable String hint) {
+        Tally tally = tallies.computeIfAbsent(code, unused -> new Tally());
+        if (tally.kept.size() < KEPT_PER_CODE) {
+            tally.kept.add(new Report(code, span, message, hint));
+        } else {
+            tally.further++;
+        }
+    }
+
+    /** Lets diagnostics in a source carry JSON pointers, which are worked out only for those that are kept. */
+    public void findPointersWith(Source source, Function<Span, String> pointerOf) {
+        pointers.put(source, pointerOf);
+    }
+
+    public boolean isLossless() {
+        return tallies.keySet().stream().noneMatch(Code::lossy);
+    }
+
+    /** What was reported, in the order of the sources, and then the counts of what was not kept. */
+    public List<Diagnostic> diagnostics() {
+        return collect(code -> true);
+    }
+
+    /** The diagnostics that make the work not lossless. */
+    public List<Diagnostic> losses() {
+        return collect(Code::lossy);
+    }
+
+    private List<Diagnostic> collect(Predicate<Code> wanted) {
+        List<Diagnostic> kept = new ArrayList<>();
+        List<Diagnostic> counts = new ArrayList<>();
+        tallies.forEach((code, tally) -> {
+            if (wanted.test(code)) {
+                tally.kept.forEach(report -> kept.add(locate(report)));
+                if (tally.further > 0) {
+                    counts.add(
+                            locate(new Report(code, Span.NONE, "And " + tally.further + " more of this kind.", null)));
+                }
+            }
+        });
+        kept.sort(Comparator.comparing(
+                        (Diagnostic d) -> Objects.toString(d.span().source().name(), ""))
+                .thenComparingInt(d -> d.span().start()));
+        kept.addAll(counts);
+        return List.copyOf(kept);
+    }
+
+    private Diagnostic locate(Report report) {
+        Function<Span, String> pointerOf = pointers.get(report.span().source());
+        String pointer = pointerOf == null ? null : pointerOf.apply(report.span());
+        return new Diagnostic(
+                report.code().severity(), report.code().id(), report.message(), report.hint(), report.span(), pointer);
+    }
+
+    /** A refusal of the document, for the caller to throw. */
+    public Refusal refusal(Code code, Span span, String message) {
+        return refusal(code, span, message, null);
+    }
+
+    public Refusal refusal(Code code, Span span, String message, @Nullable String hint) {
+        Diagnostic cause = locate(new Report(code, span, message, hint)).asError();
+        return new Refusal(Refusal.Kind.UNPROCESSABLE, List.of(cause));
+    }
+
+    /** Whether {@code depth} levels of nesting are too many, for hot loops that build a span only to refuse. */
+    public boolean isTooDeep(int depth) {
+        return depth > limits.maxDepth();
+    }
+
+    public void checkDepth(int depth, Span span) {
+        if (isTooDeep(depth)) {
+            throw limitExceeded(
+                    span, "The nesting is deeper than the limit of " + limits.maxDepth() + " levels", "max-depth");
+        }
+    }
+
+    /** Counts nodes that the input does not spell out, such as the copies that a YAML alias stands for. */
+    public void expand(long nodes, Span span, String cause) {
+        expansion += nodes;
+        if (expansion > limits.maxExpansion()) {
+            throw limitExceeded(
+                    span,
+                    cause + " would add more than the limit of " + limits.maxExpansion() + " nodes",
+                    "max-expansion");
+        }
+        tick();
+    }
+
+    /** Marks a small step of work. Cheap enough for any loop; it refuses once the time is up. */
+    public void tick() {
+        if (++ticks % TICKS_PER_CLOCK_READING == 0) {
+            checkTime();
+        }
+    }
+
+    public void checkTime() {
+        if (System.nanoTime() - deadline > 0) {
+            throw limitExceeded(
+                    Span.NONE,
+                    "The work took longer than the limit of " + limits.maxTime().toMillis() + " ms",
+                    "max-time");
+        }
+    }
+
+    private Refusal limitExceeded(Span span, String message, String limit) {
+        return refusal(
+                Code.LIMIT_EXCEEDED,
+                span,
+                message + " (" + limit + ").",
+                "Simplify the document, or raise typeferry.limits." + limit + ".");
+    }
+}

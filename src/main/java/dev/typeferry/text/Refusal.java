@@ -1,0 +1,43 @@
+package dev.typeferry.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a request that cannot be answered. The first diagnostic is the cause. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** Whose fault it is. */
+    public enum Kind {
+        /** The request is wrong, whatever its document holds. */
+        BAD_REQUEST,
+        TOO_LARGE,
+        /** The document has a fault, or the work on it reached a limit. */
+        UNPROCESSABLE
+    }
+
+    private final Kind kind;
+    private final transient List<Diagnostic> diagnostics;
+
+    public Refusal(Kind kind, List<Diagnostic> diagnostics) {
+        super(diagnostics.get(0).message(), null, false, false);
+        this.kind = kind;
+        this.diagnostics = List.copyOf(diagnostics);
+    }
+
+    public static Refusal of(Kind kind, Code code, String message, @Nullable String hint) {
+        return new Refusal(kind, List.of(new Diagnostic(Severity.ERROR, code.id(), message, hint, Span.NONE, null)));
+    }
+
+    public static Refusal badRequest(Code code, String message, @Nullable String hint) {
+        return of(Kind.BAD_REQUEST, code, message, hint);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.typeferry.text;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A decoded document. Two sources are the same only if they are the same object. */
+public final class Source {
+    public static final Source NONE = of(null, "");
+
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private final @Nullable String name;
+    private final String text;
+    private final boolean encodingGuessed;
+    private volatile int @Nullable [] lineStarts;
+
+    private Source(@Nullable String name, String text, boolean encodingGuessed) {
+        this.name = name;
+        this.text = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+        this.encodingGuessed = encodingGuessed;
+    }
+
+    public static Source of(@Nullable String name, String text) {
+        return new Source(name, text, false);
+    }
+
+    /** Decodes a file by its byte-order mark, the declared charset or its content, and else as Windows-1252. */
+    public static Source decode(@Nullable String name, byte[] bytes, @Nullable Charset declared) {
+        Decoder.Decoded decoded = Decoder.decode(bytes, declared);
+        return new Source(name, decoded.text(), decoded.guessed());
+    }
+
+    public @Nullable String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Whether the bytes were read as Windows-1252 for want of anything better. */
+    public boolean encodingGuessed() {
+        return encodingGuessed;
+    }
+
+    public boolean hasExtension(String... extensions) {
+        String lowerCase = name == null ? "" : name.toLowerCase(Locale.ROOT);
+        for (String extension : extensions) {
+            if (lowerCase.endsWith("." + extension)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    /** The position of an offset, which is clamped to the text. Only a line feed begins a new line. */
+    public Position position(int offset) {
+        int clamped = Math.max(0, Math.min(offset, text.length()));
+        int[] starts = lineStarts();
+        int found = Arrays.binarySearch(starts, clamped);
+        int line = found >= 0 ? found : -found - 2;
+        return new Position(line + 1, clamped - starts[line] + 1, clamped);
+    }
+
+    public int lineCount() {
+        return lineStarts().length;
+    }
+
+    /** The offset at which a line, counted from 1, begins. */
+    public int lineStart(int line) {
+        int[] starts = lineStarts();
+        return line > starts.length ? text.length() : starts[Math.max(line, 1) - 1];
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = findLineStarts();
+            lineStarts = starts;
+        }
+        return starts;
+    }
+
+    private int[] findLineStarts() {
+        int[] starts = new int[16 + text.length() / 32];
+        int count = 1;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, count * 2);
+            }
+            starts[count++] = at + 1;
+        }
+        return Arrays.copyOf(starts, count);
+    }
+
+    @Override
+    public String toString() {
+        return name == null ? "the document" : name;
+    }
+}

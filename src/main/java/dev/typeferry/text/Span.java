@@ -1,0 +1,23 @@
+package dev.typeferry.text;
+
+/** A stretch of a source; {@code end} is exclusive. */
+public record Span(Source source, int start, int end) {
+    /** The span of whatever was made here and stands in no document. */
+    public static final Span NONE = new Span(Source.NONE, 0, 0);
+
+    public boolean isKnown() {
+        return !source.equals(Source.NONE);
+    }
+
+    public Span or(Span fallback) {
+        return isKnown() ? this : fallback;
+    }
+
+    public Position startPosition() {
+        return source.position(start);
+    }
+
+    public Position endPosition() {
+        return source.position(end);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.typeferry.text;
+
+import java.util.Locale;
+
+/** Changes the case of names. */
+public final class Words {
+    private Words() {}
+
+    /** {@code ship_to} and {@code ship-to} give {@code ShipTo}. Capitals inside a word stay. */
+    public static String pascalCase(String text) {
+        StringBuilder name = new StringBuilder(text.length());
+        boolean wordStart = true;
+        for (int at = 0; at < text.length(); ) {
+            int character = text.codePointAt(at);
+            at += Character.charCount(character);
+            boolean inWord = Character.isLetterOrDigit(character) || isMark(character);
+            if (inWord) {
+                name.appendCodePoint(wordStart ? Character.toUpperCase(character) : character);
+            }
+            wordStart = !inWord;
+        }
+        return name.toString();
+    }
+
+    public static String capitalize(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** {@code tsUseUnknown} gives {@code ts-use-unknown}, and {@code REF_ALL} gives {@code ref-all}. */
+    public static String kebabCase(String name) {
+        return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|_", "-").toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isMark(int character) {
+        int category = Character.getType(character);
+        return category == Character.NON_SPACING_MARK || category == Character.COMBINING_SPACING_MARK;
+    }
+}

@@ -1,0 +1,167 @@
+package dev.typeferry.tree;
+
+import dev.typeferry.text.Source;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object, whose keys are distinct and keep their order. */
+public final class JsonObject extends JsonValue {
+    public static final JsonObject EMPTY = builder().build();
+
+    /** Up to this size, looking at each key beats hashing. */
+    static final int SCANNED_SIZE = 12;
+
+    private final List<JsonMember> members;
+    private volatile @Nullable Map<String, JsonMember> index;
+
+    JsonObject(List<JsonMember> members, Source source, int start, int end) {
+        super(source, start, end);
+        this.members = members;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public static JsonObject of(String key, JsonValue value) {
+        return new JsonObject(List.of(JsonMember.of(key, value)), Source.NONE, 0, 0);
+    }
+
+    public List<JsonMember> members() {
+        return members;
+    }
+
+    public boolean isEmpty() {
+        return members.isEmpty();
+    }
+
+    public @Nullable JsonMember member(String key) {
+        if (members.size() > SCANNED_SIZE) {
+            return index().get(key);
+        }
+        for (int i = 0; i < members.size(); i++) {
+            if (members.get(i).key().equals(key)) {
+                return members.get(i);
+            }
+        }
+        return null;
+    }
+
+    public boolean has(String key) {
+        return member(key) != null;
+    }
+
+    public @Nullable JsonValue get(String key) {
+        JsonMember member = member(key);
+        return member == null ? null : member.value();
+    }
+
+    /** The value of a key, if it is a string. */
+    public @Nullable String string(String key) {
+        return get(key) instanceof JsonString string ? string.value() : null;
+    }
+
+    /** The value of a key if it is an object, and else an empty object. */
+    public JsonObject object(String key) {
+        return get(key) instanceof JsonObject object ? object : EMPTY;
+    }
+
+    /** The items under a key if it holds an array, and else none. */
+    public List<JsonValue> items(String key) {
+        return get(key) instanceof JsonArray array ? array.items() : List.of();
+    }
+
+    public boolean isTrue(String key) {
+        return get(key) instanceof JsonBoolean flag && flag.value();
+    }
+
+    public Builder toBuilder() {
+        return builder().putAll(this);
+    }
+
+    private Map<String, JsonMember> index() {
+        Map<String, JsonMember> byKey = index;
+        if (byKey == null) {
+            byKey = new HashMap<>(members.size() * 2);
+            for (JsonMember member : members) {
+                byKey.put(member.key(), member);
+            }
+            index = byKey;
+        }
+        return byKey;
+    }
+
+    @Override
+    public JsonKind kind() {
+        return JsonKind.OBJECT;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof JsonObject that) || members.size() != that.members.size()) {
+            return false;
+        }
+        for (JsonMember member : members) {
+            if (!member.value().equals(that.get(member.key()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (JsonMember member : members) {
+            hash += member.key().hashCode() ^ member.value().hashCode();
+        }
+        return hash;
+    }
+
+    /** Collects members. A key that is put again keeps its place and takes the new value; a null value is left out. */
+    public static final class Builder {
+        private final MemberList members = new MemberList();
+
+        private Builder() {}
+
+        public Builder put(String key, @Nullable JsonValue value) {
+            if (value != null) {
+                members.put(JsonMember.of(key, value));
+            }
+            return this;
+        }
+
+        public Builder put(String key, @Nullable String value) {
+            return value == null ? this : put(key, JsonString.of(value));
+        }
+
+        public Builder put(String key, boolean value) {
+            return put(key, JsonBoolean.of(value));
+        }
+
+        public Builder put(String key, long value) {
+            return put(key, JsonNumber.of(value));
+        }
+
+        /** Adds a member of a document, with its place. */
+        public Builder put(JsonMember member) {
+            members.put(member);
+            return this;
+        }
+
+        public Builder putAll(JsonObject object) {
+            object.members.forEach(members::put);
+            return this;
+        }
+
+        public boolean has(String key) {
+            return members.indexOf(key) >= 0;
+        }
+
+        public JsonObject build() {
+            return new JsonObject(members.toList(), Source.NONE, 0, 0);
+        }
+    }
+}

@@ -1,0 +1,235 @@
+package dev.typeferry.tree;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Parses JSON, with comments and trailing commas, into a located tree. It is our own because a streaming library gives
+ * neither the end of a key nor messages fit for users.
+ */
+public final class JsonParser {
+    private static final char END = '\uFFFF';
+
+    private final Source source;
+    private final String text;
+    private final Job job;
+    private int at;
+
+    private JsonParser(Source source, Job job) {
+        this.source = source;
+        this.text = source.text();
+        this.job = job;
+    }
+
+    public static JsonValue parse(Source source, Job job) {
+        JsonParser parser = new JsonParser(source, job);
+        JsonValue root = parser.value(1);
+        parser.skipBlanks();
+        if (parser.at < parser.text.length()) {
+            throw parser.expected("the end of the document");
+        }
+        return root;
+    }
+
+    /** The value of a short text such as a doc comment's tag, if the text is JSON. */
+    public static Optional<JsonValue> tryParse(String text) {
+        try {
+            return Optional.of(parse(Source.of(null, text), new Job(Limits.DEFAULT)));
+        } catch (Refusal notJson) {
+            return Optional.empty();
+        }
+    }
+
+    private JsonValue value(int depth) {
+        char first = skipBlanks();
+        int start = at;
+        return switch (first) {
+            case '{' -> object(depth);
+            case '[' -> array(depth);
+            case '"' -> new JsonString(string(), source, start, at);
+            case 't' -> new JsonBoolean(true, source, start, word("true"));
+            case 'f' -> new JsonBoolean(false, source, start, word("false"));
+            case 'n' -> new JsonNull(source, start, word("null"));
+            default -> number();
+        };
+    }
+
+    private JsonObject object(int depth) {
+        int start = open(depth);
+        MemberList members = new MemberList();
+        while (skipBlanks() != '}') {
+            if (peek() != '"') {
+                throw expected("a key in double quotes or '}'");
+            }
+            int keyStart = at;
+            String key = string();
+            int keyEnd = at;
+            if (skipBlanks() != ':') {
+                throw expected("':' after the key");
+            }
+            at++;
+            members.read(new JsonMember(key, keyStart, keyEnd, value(depth + 1)), job);
+            separator('}');
+        }
+        return new JsonObject(members.toList(), source, start, ++at);
+    }
+
+    private JsonArray array(int depth) {
+        int start = open(depth);
+        List<JsonValue> items = new ArrayList<>();
+        while (skipBlanks() != ']') {
+            items.add(value(depth + 1));
+            separator(']');
+        }
+        return new JsonArray(List.copyOf(items), source, start, ++at);
+    }
+
+    private int open(int depth) {
+        if (job.isTooDeep(depth)) {
+            job.checkDepth(depth, source.span(at, at + 1));
+        }
+        job.tick();
+        return at++;
+    }
+
+    private void separator(char closer) {
+        char next = skipBlanks();
+        if (next == ',') {
+            at++;
+        } else if (next != closer) {
+            throw expected("',' or '" + closer + "'");
+        }
+    }
+
+    private String string() {
+        int start = at++;
+        int runStart = at;
+        StringBuilder unescaped = null;
+        for (char next = peek(); next != '"'; next = peek()) {
+            if (next == '\\') {
+                unescaped = unescaped == null ? new StringBuilder() : unescaped;
+                unescaped.append(text, runStart, at).append(escape());
+                runStart = at;
+            } else if (next == '\n' || next == '\r' || at >= text.length()) {
+                throw error(start, at, "This string has no closing quote on its line.");
+            } else {
+                at++;
+            }
+        }
+        int end = at++;
+        return unescaped == null
+                ? text.substring(runStart, end)
+                : unescaped.append(text, runStart, end).toString();
+    }
+
+    private char escape() {
+        int start = at++;
+        char letter = peek();
+        at++;
+        return switch (letter) {
+            case '"', '\\', '/' -> letter;
+            case 'b' -> '\b';
+            case 'f' -> '\f';
+            case 'n' -> '\n';
+            case 'r' -> '\r';
+            case 't' -> '\t';
+            case 'u' -> unicodeEscape(start);
+            default -> throw error(start, at, "JSON has no such escape. Write a backslash as \\\\.");
+        };
+    }
+
+    private char unicodeEscape(int start) {
+        int unit = 0;
+        for (int i = 0; i < 4; i++, at++) {
+            int digit = peek() < 128 ? Character.digit(peek(), 16) : -1;
+            if (digit < 0) {
+                throw error(start, at, "A \\u escape needs four hexadecimal digits.");
+            }
+            unit = unit * 16 + digit;
+        }
+        return (char) unit;
+    }
+
+    private JsonNumber number() {
+        int start = at;
+        boolean onlyDigits = true;
+        for (char next = peek(); isDigit(next) || (at == start ? "-" : "+-.eE").indexOf(next) >= 0; next = peek()) {
+            onlyDigits &= isDigit(next);
+            at++;
+        }
+        if (at == start) {
+            throw expected("a value");
+        }
+        String digits = text.substring(start, at);
+        boolean plainInteger = onlyDigits && digits.length() < 20 && digits.charAt(0) != '0';
+        if (!plainInteger && !JsonNumber.isValid(digits)) {
+            throw error(start, at, "This number is malformed or too long.");
+        }
+        return new JsonNumber(digits, source, start, at);
+    }
+
+    private static boolean isDigit(char character) {
+        return character >= '0' && character <= '9';
+    }
+
+    private int word(String word) {
+        if (!text.startsWith(word, at)) {
+            throw expected("a value");
+        }
+        at += word.length();
+        return at;
+    }
+
+    /** Moves past white space and comments, and returns the character that follows. */
+    private char skipBlanks() {
+        while (true) {
+            char next = peek();
+            if (next == ' ' || next == '\n' || next == '\r' || next == '\t') {
+                at++;
+            } else if (next != '/' || !skipComment()) {
+                return next;
+            }
+        }
+    }
+
+    private boolean skipComment() {
+        if (text.startsWith("//", at)) {
+            while (at < text.length() && peek() != '\n' && peek() != '\r') {
+                at++;
+            }
+            return true;
+        }
+        if (!text.startsWith("/*", at)) {
+            return false;
+        }
+        int end = text.indexOf("*/", at + 2);
+        if (end < 0) {
+            throw error(at, at + 2, "This comment is never closed.");
+        }
+        at = end + 2;
+        return true;
+    }
+
+    private char peek() {
+        return at < text.length() ? text.charAt(at) : END;
+    }
+
+    private Refusal expected(String what) {
+        if (at >= text.length()) {
+            return error(at, at, "Expected " + what + ", but the document ends.");
+        }
+        int found = text.codePointAt(at);
+        String shown = found > ' ' && found < 127 ? "'" + (char) found + "'" : "U+%04X".formatted(found);
+        return error(at, at + Character.charCount(found), "Expected " + what + ", but found " + shown + ".");
+    }
+
+    private Refusal error(int start, int end, String message) {
+        return job.refusal(Code.SYNTAX_ERROR, source.span(start, Math.min(end, text.length())), message);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.typeferry.tree;
+
+import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** RFC 6901 pointers, and the paths through a tree that they stand for. */
+public final class JsonPointers {
+    private static final Pattern BAD_ESCAPE = Pattern.compile("~(?![01])");
+    private static final Pattern INDEX = Pattern.compile("0|[1-9]\\d{0,8}");
+
+    private JsonPointers() {}
+
+    /** The segments of a pointer, or nothing if it is malformed. */
+    public static Optional<List<String>> parse(String pointer) {
+        if (pointer.isEmpty()) {
+            return Optional.of(List.of());
+        }
+        boolean escaped = pointer.indexOf('~') >= 0;
+        if (pointer.charAt(0) != '/' || (escaped && BAD_ESCAPE.matcher(pointer).find())) {
+            return Optional.empty();
+        }
+        List<String> segments = Arrays.asList(pointer.substring(1).split("/", -1));
+        if (escaped) {
+            segments.replaceAll(segment -> segment.replace("~1", "/").replace("~0", "~"));
+        }
+        return Optional.of(segments);
+    }
+
+    public static String format(List<String> segments) {
+        StringBuilder pointer = new StringBuilder();
+        segments.forEach(segment -> pointer.append('/').append(escape(segment)));
+        return pointer.toString();
+    }
+
+    public static String escape(String segment) {
+        return segment.replace("~", "~0").replace("/", "~1");
+    }
+
+    /** The value under one segment of a path. */
+    public static @Nullable JsonValue child(JsonValue parent, String segment) {
+        if (parent instanceof JsonArray array && INDEX.matcher(segment).matches()) {
+            int index = Integer.parseInt(segment);
+            return index < array.items().size() ? array.items().get(index) : null;
+        }
+        return parent instanceof JsonObject object ? object.get(segment) : null;
+    }
+
+    public static @Nullable JsonValue find(JsonValue root, List<String> path) {
+        JsonValue value = root;
+        for (int i = 0; i < path.size() && value != null; i++) {
+            value = child(value, path.get(i));
+        }
+        return value;
+    }
+
+    /** The pointer of the deepest member or item that holds the whole span. */
+    public static String of(JsonValue root, Span span) {
+        List<String> path = new ArrayList<>();
+        JsonValue value = root;
+        while (value != null) {
+            value = descend(value, span, path);
+        }
+        return format(path);
+    }
+
+    private static @Nullable JsonValue descend(JsonValue parent, Span span, List<String> path) {
+        if (parent instanceof JsonObject object) {
+            List<JsonMember> members = object.members();
+            int index = indexHolding(span, members.size(), i -> members.get(i).span());
+            if (index >= 0) {
+                path.add(members.get(index).key());
+                return members.get(index).value();
+            }
+        } else if (parent instanceof JsonArray array) {
+            int index = indexHolding(
+                    span, array.items().size(), i -> array.items().get(i).span());
+            if (index >= 0) {
+                path.add(Integer.toString(index));
+                return array.items().get(index);
+            }
+        }
+        return null;
+    }
+
+    /** Children stand in the order of the text, except after aliases and duplicate keys: then each is tried. */
+    private static int indexHolding(Span span, int count, IntFunction<Span> child) {
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (child.apply(middle).start() <= span.start()) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        for (int tried = 0; tried < count; tried++) {
+            int index = (low + tried) % count;
+            Span candidate = child.apply(index);
+            if (candidate.start() <= span.start() && span.end() <= candidate.end()) {
+                return index;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.typeferry.tree;
+
+import java.util.List;
+
+/** Prints a tree as JSON. */
+public final class JsonPrinter {
+    private static final int INLINE_ARRAY_WIDTH = 80;
+    private static final char[] HEX = "0123456789abcdef".toCharArray();
+
+    private final StringBuilder out = new StringBuilder();
+    private final String indent;
+    private final boolean inlinesShortArrays;
+
+    private JsonPrinter(int indent, boolean inlinesShortArrays) {
+        this.indent = " ".repeat(indent);
+        this.inlinesShortArrays = inlinesShortArrays;
+    }
+
+    public static String compact(JsonValue value) {
+        return indented(value, 0);
+    }
+
+    /** The layout of JavaScript's {@code JSON.stringify}. */
+    public static String indented(JsonValue value, int indent) {
+        return new JsonPrinter(indent, false).value(value, 0).toString();
+    }
+
+    /** The layout of a file that people read: two spaces, short lists of scalars on one line, a final line feed. */
+    public static String document(JsonValue value) {
+        return new JsonPrinter(2, true).value(value, 0).append('\n').toString();
+    }
+
+    /** A string literal that is valid in JSON and JavaScript, and stays on one line. */
+    public static String quote(String text) {
+        return quote(text, new StringBuilder(text.length() + 2)).toString();
+    }
+
+    private StringBuilder value(JsonValue value, int depth) {
+        if (value instanceof JsonString string) {
+            return quote(string.value(), out);
+        } else if (value instanceof JsonObject object) {
+            return object(object.members(), depth);
+        } else if (value instanceof JsonArray array) {
+            return array(array.items(), depth);
+        } else if (value instanceof JsonNumber number) {
+            return out.append(number.text());
+        }
+        return value instanceof JsonBoolean flag ? out.append(flag.value()) : out.append("null");
+    }
+
+    private StringBuilder object(List<JsonMember> members, int depth) {
+        out.append('{');
+        for (int i = 0; i < members.size(); i++) {
+            if (i > 0) {
+                out.append(',');
+            }
+            newLine(depth + 1);
+            quote(members.get(i).key(), out).append(indent.isEmpty() ? ":" : ": ");
+            value(members.get(i).value(), depth + 1);
+        }
+        return (members.isEmpty() ? out : newLine(depth)).append('}');
+    }
+
+    private StringBuilder array(List<JsonValue> items, int depth) {
+        boolean inline = items.isEmpty() || (inlinesShortArrays && isShort(items));
+        out.append('[');
+        for (int i = 0; i < items.size(); i++) {
+            if (i > 0) {
+                out.append(inline ? ", " : ",");
+            }
+            if (!inline) {
+                newLine(depth + 1);
+            }
+            value(items.get(i), depth + 1);
+        }
+        return (inline ? out : newLine(depth)).append(']');
+    }
+
+    private static boolean isShort(List<JsonValue> items) {
+        int width = 0;
+        for (JsonValue item : items) {
+            if (item instanceof JsonObject || item instanceof JsonArray) {
+                return false;
+            }
+            width += item instanceof JsonString string ? string.value().length() + 4 : 6;
+        }
+        return width <= INLINE_ARRAY_WIDTH;
+    }
+
+    private StringBuilder newLine(int depth) {
+        if (!indent.isEmpty()) {
+            out.append('\n');
+            for (int level = 0; level < depth; level++) {
+                out.append(indent);
+            }
+        }
+        return out;
+    }
+
+    private static StringBuilder quote(String text, StringBuilder out) {
+        out.append('"');
+        int runStart = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (next < ' ' || next == '"' || next == '\\' || (next >= '\u2028' && isUnprintable(text, at))) {
+                escape(next, out.append(text, runStart, at));
+                runStart = at + 1;
+            }
+        }
+        return (runStart == 0 ? out.append(text) : out.append(text, runStart, text.length())).append('"');
+    }
+
+    /** Whether a character is a line separator, or half of a surrogate pair without the other half. */
+    private static boolean isUnprintable(String text, int at) {
+        char next = text.charAt(at);
+        if (Character.isHighSurrogate(next)) {
+            return at + 1 == text.length() || !Character.isLowSurrogate(text.charAt(at + 1));
+        }
+        if (Character.isLowSurrogate(next)) {
+            return at == 0 || !Character.isHighSurrogate(text.charAt(at - 1));
+        }
+        return next == '\u2028' || next == '\u2029';
+    }
+
+    private static void escape(char character, StringBuilder out) {
+        int known = "\"\\\b\f\n\r\t".indexOf(character);
+        if (known >= 0) {
+            out.append('\\').append("\"\\bfnrt".charAt(known));
+            return;
+        }
+        out.append("\\u");
+        for (int shift = 12; shift >= 0; shift -= 4) {
+            out.append(HEX[(character >> shift) & 0xF]);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package dev.typeferry.tree;
+
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
+
+/**
+ * An immutable node of a JSON or YAML document, with its place. Equality is JSON's: places and the order of keys do not
+ * count, and 1.0 equals 1.
+ */
+public abstract sealed class JsonValue permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
+    final Source source;
+    final int start;
+    final int end;
+
+    JsonValue(Source source, int start, int end) {
+        this.source = source;
+        this.start = start;
+        this.end = end;
+    }
+
+    public abstract JsonKind kind();
+
+    public final Span span() {
+        return new Span(source, start, end);
+    }
+
+    /** The value as compact JSON. */
+    @Override
+    public final String toString() {
+        return JsonPrinter.compact(this);
+    }
+}

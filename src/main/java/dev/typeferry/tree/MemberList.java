@@ -1,0 +1,65 @@
+package dev.typeferry.tree;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The members of an object while it is being built. */
+final class MemberList {
+    private JsonMember[] members = new JsonMember[4];
+    private int size;
+    private @Nullable Map<String, Integer> positions;
+
+    /** Adds a member, or replaces the one with its key. Returns whether the key is new. */
+    boolean put(JsonMember member) {
+        int existing = indexOf(member.key());
+        if (existing >= 0) {
+            members[existing] = member;
+            return false;
+        }
+        if (size == members.length) {
+            members = Arrays.copyOf(members, size * 2);
+        }
+        members[size++] = member;
+        if (positions != null) {
+            positions.put(member.key(), size - 1);
+        } else if (size > JsonObject.SCANNED_SIZE) {
+            positions = new HashMap<>();
+            for (int i = 0; i < size; i++) {
+                positions.put(members[i].key(), i);
+            }
+        }
+        return true;
+    }
+
+    /** Adds a member of a document, where a key that stands twice is worth a warning. */
+    void read(JsonMember member, Job job) {
+        if (!put(member)) {
+            job.report(
+                    Code.DUPLICATE_KEY,
+                    member.keySpan(),
+                    "The key '" + member.key() + "' stands twice in one object; the last one counts.");
+        }
+    }
+
+    int indexOf(String key) {
+        if (positions != null) {
+            return positions.getOrDefault(key, -1);
+        }
+        for (int i = 0; i < size; i++) {
+            if (members[i].key().equals(key)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    List<JsonMember> toList() {
+        return Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(members, size)));
+    }
+}

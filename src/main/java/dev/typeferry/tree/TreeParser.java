@@ -1,0 +1,45 @@
+package dev.typeferry.tree;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import java.util.regex.Pattern;
+
+/** Parses a document that is JSON or YAML. */
+public final class TreeParser {
+    /** The start of an object with a quoted key, of an array, or of a comment. */
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+(?:[\"}/]|$)|\\[|/[/*])");
+
+    private static final Pattern JSON_SCALAR = Pattern.compile("\\s*+\"");
+
+    private TreeParser() {}
+
+    public static JsonValue parse(Source source, Job job) {
+        if (source.text().isBlank()) {
+            throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
+        }
+        JsonValue root = parseEither(source, job);
+        job.findPointersWith(source, span -> JsonPointers.of(root, span));
+        return root;
+    }
+
+    /**
+     * Much broken JSON is valid YAML with another meaning, so a text that starts as JSON does gets no second chance,
+     * unless it is named as YAML or could be a mapping with quoted keys.
+     */
+    private static JsonValue parseEither(Source source, Job job) {
+        boolean startsAsJson = JSON_START.matcher(source.text()).lookingAt();
+        if (!startsAsJson && !JSON_SCALAR.matcher(source.text()).lookingAt()) {
+            return YamlParser.parse(source, job);
+        }
+        try {
+            return JsonParser.parse(source, job);
+        } catch (Refusal notJson) {
+            if (startsAsJson && !source.hasExtension("yaml", "yml")) {
+                throw notJson;
+            }
+            return YamlParser.parse(source, job);
+        }
+    }
+}
