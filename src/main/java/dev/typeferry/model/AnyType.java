@@ -1,0 +1,14 @@
+package dev.typeferry.model;
+
+/** Every JSON value. */
+public record AnyType(Meta meta) implements Type {
+    @Override
+    public AnyType withMeta(Meta meta) {
+        return new AnyType(meta);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.any(this);
+    }
+}

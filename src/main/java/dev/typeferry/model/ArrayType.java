@@ -1,0 +1,59 @@
+package dev.typeferry.model;
+
+import dev.typeferry.tree.JsonKind;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arrays. With a prefix it is a tuple, whose places from {@code minItems} on are optional.
+ *
+ * @param rest the type of the items after the prefix: never for a closed tuple, null where the source is silent
+ */
+public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint> constraints, Meta meta)
+        implements Type {
+    public ArrayType {
+        prefix = List.copyOf(prefix);
+        constraints = List.copyOf(constraints);
+    }
+
+    public static ArrayType of(Type element, Meta meta) {
+        return new ArrayType(List.of(), element, List.of(), meta);
+    }
+
+    public Type restOrAny() {
+        return rest == null ? new AnyType(Meta.at(span())) : rest;
+    }
+
+    public int minItems() {
+        return Constraint.count(constraints, Constraint.Keyword.MIN_ITEMS, 0);
+    }
+
+    public ArrayType withConstraints(List<Constraint> constraints) {
+        return new ArrayType(prefix, rest, constraints, meta);
+    }
+
+    @Override
+    public JsonKind kind() {
+        return JsonKind.ARRAY;
+    }
+
+    @Override
+    public ArrayType withMeta(Meta meta) {
+        return new ArrayType(prefix, rest, constraints, meta);
+    }
+
+    @Override
+    public ArrayType mapChildren(UnaryOperator<Type> change) {
+        List<Type> newPrefix = Lists.map(prefix, change);
+        Type newRest = rest == null ? null : change.apply(rest);
+        return Lists.same(newPrefix, prefix) && Lists.same(newRest, rest)
+                ? this
+                : new ArrayType(newPrefix, newRest, constraints, meta);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.array(this);
+    }
+}

@@ -1,0 +1,18 @@
+package dev.typeferry.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The declaration of a GraphQL directive. */
+public record DirectiveDefinition(
+        String name, List<Property> arguments, List<String> locations, boolean repeatable, Meta meta) {
+    public DirectiveDefinition {
+        arguments = List.copyOf(arguments);
+        locations = List.copyOf(locations);
+    }
+
+    DirectiveDefinition mapTypes(UnaryOperator<Type> change) {
+        return new DirectiveDefinition(
+                name, Lists.map(arguments, argument -> argument.mapTypes(change)), locations, repeatable, meta);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.typeferry.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Named types that refer to each other by name: what every reader makes and every writer takes. */
+public final class Graph {
+    private final List<Definition> definitions;
+    private final Map<String, Definition> byName;
+    private final @Nullable String root;
+    private final List<DirectiveDefinition> directives;
+
+    /**
+     * Makes a graph of definitions with distinct names.
+     *
+     * @param root the definition that was the root schema of its document, if any
+     */
+    public Graph(List<Definition> definitions, @Nullable String root, List<DirectiveDefinition> directives) {
+        this.definitions = List.copyOf(definitions);
+        this.byName = new HashMap<>(definitions.size() * 2);
+        for (Definition definition : definitions) {
+            if (byName.put(definition.name(), definition) != null) {
+                throw new IllegalArgumentException("Two types are named " + definition.name());
+            }
+        }
+        this.root = byName.containsKey(root) ? root : null;
+        this.directives = List.copyOf(directives);
+    }
+
+    public static Graph of(List<Definition> definitions) {
+        return new Graph(definitions, null, List.of());
+    }
+
+    public List<Definition> definitions() {
+        return definitions;
+    }
+
+    public List<String> names() {
+        return definitions.stream().map(Definition::name).toList();
+    }
+
+    public @Nullable String root() {
+        return root;
+    }
+
+    public List<DirectiveDefinition> directives() {
+        return directives;
+    }
+
+    public @Nullable Definition find(String name) {
+        return byName.get(name);
+    }
+
+    public Definition get(String name) {
+        return Objects.requireNonNull(byName.get(name), name);
+    }
+
+    /** What a type is once references are followed. The chain ends, because no graph is written with a bare cycle. */
+    public Type resolve(Type type) {
+        Type resolved = type;
+        while (resolved instanceof Reference reference) {
+            resolved = get(reference.name()).type();
+        }
+        return resolved;
+    }
+
+    public Graph withDefinitions(List<Definition> definitions) {
+        return Lists.same(definitions, this.definitions) ? this : new Graph(definitions, root, directives);
+    }
+
+    public Graph mapDefinitions(UnaryOperator<Definition> change) {
+        return withDefinitions(Lists.map(definitions, change));
+    }
+
+    /** The graph with each outermost type replaced: those of definitions, and those of directives' arguments. */
+    public Graph mapTypes(UnaryOperator<Type> change) {
+        Graph changed = mapDefinitions(definition -> definition.withType(change.apply(definition.type())));
+        return directives.isEmpty()
+                ? changed
+                : new Graph(changed.definitions, root, Lists.map(directives, directive -> directive.mapTypes(change)));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.typeferry.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** List operations that keep what did not change, so that a pass allocates only where it rewrites. */
+public final class Lists {
+    private Lists() {}
+
+    /** The list with each element replaced; the same list if every element stayed the same object. */
+    public static <T> List<T> map(List<T> list, UnaryOperator<T> change) {
+        List<T> changed = null;
+        for (int i = 0; i < list.size(); i++) {
+            T element = change.apply(list.get(i));
+            if (changed == null && !same(element, list.get(i))) {
+                changed = new ArrayList<>(list.size());
+                changed.addAll(list.subList(0, i));
+            }
+            if (changed != null) {
+                changed.add(element);
+            }
+        }
+        return changed == null ? list : changed;
+    }
+
+    public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {
+        List<T> joined = new ArrayList<>(first);
+        joined.addAll(second);
+        return joined;
+    }
+
+    /** Identity, which tells that a pass left a node alone without walking it as a record's equality would. */
+    public static boolean same(@Nullable Object a, @Nullable Object b) {
+        return a == b;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.typeferry.model;
+
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Objects, with JSON Schema's meaning: a member must fit its property and every pattern that matches its name, and
+ * {@code additional} only if there is neither.
+ *
+ * @param additional never for a closed object; null where the source is silent, which leaves it open
+ * @param alsoRequired names that must be present although no property declares them
+ */
+public record ObjectType(
+        List<Property> properties,
+        List<PatternProperty> patterns,
+        @Nullable Type additional,
+        List<String> alsoRequired,
+        List<Constraint> constraints,
+        Meta meta)
+        implements Type {
+
+    /** The type of the members whose names match a regular expression. */
+    public record PatternProperty(String pattern, Type type, Span span) {
+        PatternProperty mapType(UnaryOperator<Type> change) {
+            Type newType = change.apply(type);
+            return Lists.same(newType, type) ? this : new PatternProperty(pattern, newType, span);
+        }
+    }
+
+    public ObjectType {
+        properties = List.copyOf(properties);
+        patterns = List.copyOf(patterns);
+        alsoRequired = List.copyOf(alsoRequired);
+        constraints = List.copyOf(constraints);
+    }
+
+    public static ObjectType of(List<Property> properties, @Nullable Type additional, Meta meta) {
+        return new ObjectType(properties, List.of(), additional, List.of(), List.of(), meta);
+    }
+
+    public static ObjectType closed(List<Property> properties, Meta meta) {
+        return of(properties, new NeverType(Meta.at(meta.span())), meta);
+    }
+
+    /** Whether members that no property or pattern names are refused. */
+    public boolean isClosed() {
+        return additional instanceof NeverType;
+    }
+
+    /** Whether members that no property names may have any value. */
+    public boolean isOpen() {
+        return patterns.isEmpty() && (additional == null || additional instanceof AnyType);
+    }
+
+    /** Every name that must be present. */
+    public List<String> requiredNames() {
+        List<String> names = new ArrayList<>();
+        for (Property property : properties) {
+            if (property.required()) {
+                names.add(property.name());
+            }
+        }
+        names.addAll(alsoRequired);
+        return names;
+    }
+
+    public ObjectType withProperties(List<Property> properties) {
+        return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    public ObjectType withConstraints(List<Constraint> constraints) {
+        return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    @Override
+    public JsonKind kind() {
+        return JsonKind.OBJECT;
+    }
+
+    @Override
+    public ObjectType withMeta(Meta meta) {
+        return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    @Override
+    public ObjectType mapChildren(UnaryOperator<Type> change) {
+        List<Property> newProperties = Lists.map(properties, property -> property.mapTypes(change));
+        List<PatternProperty> newPatterns = Lists.map(patterns, pattern -> pattern.mapType(change));
+        Type newAdditional = additional == null ? null : change.apply(additional);
+        return Lists.same(newProperties, properties)
+                        && Lists.same(newPatterns, patterns)
+                        && Lists.same(newAdditional, additional)
+                ? this
+                : new ObjectType(newProperties, newPatterns, newAdditional, alsoRequired, constraints, meta);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.object(this);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.typeferry.model;
+
+import dev.typeferry.text.Span;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * A named member of an object, or an argument of a GraphQL field or directive. Its annotations are on its type.
+ *
+ * @param span the whole member, from its name on
+ */
+public record Property(String name, Type type, boolean required, List<Property> arguments, Span span) {
+    public Property {
+        arguments = List.copyOf(arguments);
+    }
+
+    public Property(String name, Type type, boolean required, Span span) {
+        this(name, type, required, List.of(), span);
+    }
+
+    public Property withType(Type type) {
+        return new Property(name, type, required, arguments, span);
+    }
+
+    public Property withRequired(boolean required) {
+        return new Property(name, type, required, arguments, span);
+    }
+
+    public Property mapTypes(UnaryOperator<Type> change) {
+        Type newType = change.apply(type);
+        List<Property> newArguments =
+                arguments.isEmpty() ? arguments : Lists.map(arguments, argument -> argument.mapTypes(change));
+        return Lists.same(newType, type) && Lists.same(newArguments, arguments)
+                ? this
+                : new Property(name, newType, required, newArguments, span);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.typeferry.model;
+
+import dev.typeferry.tree.JsonKind;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Walks over types. None of these follows a reference. */
+public final class Types {
+    private Types() {}
+
+    /** Visits a type and everything inside it, parents first. */
+    public static void traverse(Type type, Consumer<Type> action) {
+        action.accept(type);
+        type.forEachChild(child -> traverse(child, action));
+    }
+
+    /** Replaces everything inside a type and then the type itself, children first. */
+    public static Type rewrite(Type type, UnaryOperator<Type> change) {
+        return change.apply(type.mapChildren(child -> rewrite(child, change)));
+    }
+
+    /** The names that a type refers to, in order of first use. */
+    public static Set<String> referencedNames(Type type) {
+        Set<String> names = new LinkedHashSet<>();
+        traverse(type, node -> {
+            if (node instanceof Reference reference) {
+                names.add(reference.name());
+            }
+        });
+        return names;
+    }
+
+    /** A string, number, array or object type with other constraints; any other type as it is. */
+    public static Type withConstraints(Type type, List<Constraint> constraints) {
+        if (type instanceof StringType) {
+            return new StringType(constraints, type.meta());
+        } else if (type instanceof NumberType number) {
+            return new NumberType(number.integer(), constraints, type.meta());
+        } else if (type instanceof ArrayType array) {
+            return array.withConstraints(constraints);
+        }
+        return type instanceof ObjectType object ? object.withConstraints(constraints) : type;
+    }
+
+    /** The type of all values of a kind. */
+    public static Type allOfKind(JsonKind kind, Meta meta) {
+        return switch (kind) {
+            case OBJECT -> ObjectType.of(List.of(), null, meta);
+            case ARRAY -> new ArrayType(List.of(), null, List.of(), meta);
+            case STRING -> new StringType(List.of(), meta);
+            case NUMBER -> new NumberType(false, List.of(), meta);
+            case BOOLEAN -> new BooleanType(meta);
+            case NULL -> new NullType(meta);
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package dev.typeferry.model;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that fit any member.
+ *
+ * @param exclusive whether a value must fit exactly one, as in {@code oneOf}
+ * @param discriminator the property that OpenAPI names as telling the members apart. It is a hint for code generators:
+ *     the members already say whatever it implies
+ */
+public record Union(
+        List<Type> members, boolean exclusive, @Nullable String discriminator, Meta meta) implements Type {
+    public Union {
+        members = List.copyOf(members);
+    }
+
+    /** The type of the values that fit any of these, which is no union if there are fewer than two. */
+    public static Type of(List<Type> members, Meta meta) {
+        return switch (members.size()) {
+            case 0 -> new NeverType(meta);
+            case 1 -> members.get(0).under(meta);
+            default -> new Union(members, false, null, meta);
+        };
+    }
+
+    /** A type or null. The annotations move to the union. */
+    public static Type nullable(Type type) {
+        return of(List.of(type.withoutAnnotations(), new NullType(Meta.at(type.span()))), type.meta());
+    }
+
+    public Union withMembers(List<Type> members) {
+        return new Union(members, exclusive, discriminator, meta);
+    }
+
+    public Union inclusive() {
+        return new Union(members, false, discriminator, meta);
+    }
+
+    @Override
+    public Union withMeta(Meta meta) {
+        return new Union(members, exclusive, discriminator, meta);
+    }
+
+    @Override
+    public Union mapChildren(UnaryOperator<Type> change) {
+        List<Type> newMembers = Lists.map(members, change);
+        return Lists.same(newMembers, members) ? this : withMembers(newMembers);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.union(this);
+    }
+}
