@@ -1,0 +1,107 @@
+package dev.typeferry.convert;
+
+import dev.typeferry.format.Format;
+import dev.typeferry.format.Input;
+import dev.typeferry.format.coretypes.CoreTypesFormat;
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.suretype.SureTypeFormat;
+import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import java.util.regex.Pattern;
+
+/** Tells the format of a document from its name and its content. */
+public final class Detector {
+    public static final Code UNDETECTED = Code.error("format-not-detected");
+
+    private static final Pattern SURETYPE_IMPORT =
+            Pattern.compile("(?:\\bfrom|\\brequire\\s*+\\()\\s*+['\"]suretype['\"]");
+
+    /** Declarations as only TypeScript has them; a bare interface or enum could be GraphQL's too. */
+    private static final Pattern TYPESCRIPT =
+            Pattern.compile("(?m)^[ \\t]*+(?:(?:export|import|declare)[ \\t]++[\\w{*=]"
+                    + "|type[ \\t]++[\\w$]++\\s*+[=<]|interface[ \\t]++[\\w$]++(?:<|\\s++extends\\b)"
+                    + "|(?:const|let|class|namespace|function)[ \\t]++[\\w$]++\\s*+[=:({<])");
+
+    private static final Pattern GRAPHQL = Pattern.compile(
+            "(?m)^[ \\t]*+(?:extend[ \\t]++)?(?:schema\\s*+[{@]|directive[ \\t]++@"
+                    + "|(?:type|input)[ \\t]++\\w++\\s*+(?:[{@]|implements\\b)|union[ \\t]++\\w++\\s*+[=@]|scalar[ \\t]++\\w++[ \\t]*+(?:$|@))");
+
+    private static final Pattern INTERFACE_OR_ENUM =
+            Pattern.compile("(?m)^[ \\t]*+(?:interface|enum)[ \\t]++[\\w$]++\\s*+[{@]");
+    private static final Pattern TYPESCRIPT_TRAIT =
+            Pattern.compile(";|\\?:|/[/*]|=|:\\s*+(?:string|number|boolean)\\b");
+
+    /** The start of JSON, after any comments, or a YAML document's first key. */
+    private static final Pattern TREE_START = Pattern.compile("(?:\\s++|#.*+|//.*+|/\\*(?s:.*?)\\*/){0,200}+"
+            + "(?:[{\\[]|---|%YAML|- |(?:true|false)\\s*+$|[\"']?[\\w$.-]++[\"']?[ \\t]*+:(?:\\s|$))");
+
+    private Detector() {}
+
+    public static Format detect(Input input, Job job) {
+        Source source = input.document();
+        String text = source.text();
+        if (source.hasExtension("ts", "tsx", "mts", "cts", "js", "mjs", "cjs")) {
+            return script(text);
+        }
+        if (source.hasExtension("graphql", "graphqls", "gql")) {
+            return GraphQlFormat.FORMAT;
+        }
+        if (source.hasExtension("json", "jsonc", "yaml", "yml")
+                || TREE_START.matcher(text).lookingAt()) {
+            return tree(input.tree(source), job);
+        }
+        if (TYPESCRIPT.matcher(text).find() || SURETYPE_IMPORT.matcher(text).find()) {
+            return script(text);
+        }
+        if (GRAPHQL.matcher(text).find()) {
+            return GraphQlFormat.FORMAT;
+        }
+        if (INTERFACE_OR_ENUM.matcher(text).find()) {
+            return TYPESCRIPT_TRAIT.matcher(text).find() ? TypeScriptFormat.FORMAT : GraphQlFormat.FORMAT;
+        }
+        throw undetected(source.span(0, 0), job);
+    }
+
+    private static Format script(String text) {
+        return text.contains("suretype") && SURETYPE_IMPORT.matcher(text).find()
+                ? SureTypeFormat.FORMAT
+                : TypeScriptFormat.FORMAT;
+    }
+
+    private static Format tree(JsonValue root, Job job) {
+        if (root instanceof JsonObject object) {
+            if (object.has("openapi")
+                    || object.has("swagger")
+                    || (object.object("components").has("schemas") && !object.has("$schema"))) {
+                return OpenApiFormat.FORMAT;
+            }
+            if (object.has("__schema") || object.object("data").has("__schema")) {
+                return GraphQlFormat.FORMAT;
+            }
+            if (object.has("version") && object.get("types") instanceof JsonArray) {
+                return CoreTypesFormat.FORMAT;
+            }
+        }
+        if (JsonSchemaFormat.resembles(root)) {
+            return JsonSchemaFormat.FORMAT;
+        }
+        throw undetected(root.span(), job);
+    }
+
+    private static Refusal undetected(Span span, Job job) {
+        return job.refusal(
+                UNDETECTED,
+                span,
+                "The document does not look like type definitions in any known format.",
+                "Name its format with 'from'.");
+    }
+}

@@ -1,0 +1,26 @@
+package dev.typeferry.format;
+
+/** The kinds of file that writers make. */
+public enum FileType {
+    JSON("json", "application/json"),
+    YAML("yaml", "application/yaml"),
+    YML("yml", "application/yaml"),
+    TYPESCRIPT("ts", "text/plain"),
+    GRAPHQL("graphql", "text/plain");
+
+    private final String extension;
+    private final String mediaType;
+
+    FileType(String extension, String mediaType) {
+        this.extension = extension;
+        this.mediaType = mediaType;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.typeferry.format;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Source;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.TreeParser;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a reader reads: the document, and the files that it may refer to. It belongs to one job. */
+public final class Input {
+    private final Source document;
+    private final String documentPath;
+    private final RelatedFiles files;
+    private final Job job;
+    private final Map<Source, JsonValue> trees = new HashMap<>();
+
+    public Input(Source document, RelatedFiles files, Job job) {
+        this.document = document;
+        this.documentPath = FilePaths.of(document);
+        this.files = files;
+        this.job = job;
+        noteEncoding(document);
+        files.supplied().forEach(this::noteEncoding);
+    }
+
+    public Source document() {
+        return document;
+    }
+
+    /** The file with a path as {@link FilePaths#resolve} gives it, which may be the document itself. */
+    public Optional<Source> find(String path) {
+        if (path.equals(documentPath)) {
+            return Optional.of(document);
+        }
+        Optional<Source> found = files.find(path);
+        found.ifPresent(this::noteEncoding);
+        return found;
+    }
+
+    /** The files that came with the document. */
+    public List<Source> supplied() {
+        return files.supplied().stream()
+                .filter(file -> !FilePaths.of(file).equals(documentPath))
+                .toList();
+    }
+
+    /** A source as JSON or YAML, parsed once however often it is asked for. */
+    public JsonValue tree(Source source) {
+        return trees.computeIfAbsent(source, unparsed -> TreeParser.parse(unparsed, job));
+    }
+
+    private void noteEncoding(Source source) {
+        if (source.encodingGuessed()) {
+            job.report(
+                    Code.ENCODING_GUESSED,
+                    source.span(0, 0),
+                    "The text is not UTF-8 or UTF-16, so it was read as Windows-1252.",
+                    "If letters look wrong, save the file as UTF-8 or declare its charset.");
+        }
+    }
+}

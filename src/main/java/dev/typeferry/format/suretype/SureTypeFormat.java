@@ -1,0 +1,56 @@
+package dev.typeferry.format.suretype;
+
+import dev.typeferry.format.FileType;
+import dev.typeferry.format.Format;
+import dev.typeferry.option.Option;
+import java.util.List;
+
+/** SureType validator modules, and their options. */
+public final class SureTypeFormat {
+
+    /** Which named validators the reader makes types of; the others are written in place. */
+    public enum RefMethod {
+        PROVIDED,
+        NO_REFS,
+        REF_ALL
+    }
+
+    public static final Option<RefMethod> REF_METHOD = Option.choice(
+            "stRefMethod",
+            RefMethod.PROVIDED,
+            "Reading: refer by name to exported validators (provided), to none (no-refs), or to all named ones (ref-all).");
+    public static final Option<Boolean> INLINE_TYPES =
+            Option.flag("stInlineTypes", true, "Write each TypeScript type out, instead of deriving it with TypeOf.");
+    public static final Option<Boolean> EXPORT_TYPE = Option.flag("stExportType", true, "Export each TypeScript type.");
+    public static final Option<Boolean> EXPORT_SCHEMA = Option.flag("stExportSchema", false, "Export each schemaX.");
+    public static final Option<Boolean> EXPORT_VALIDATOR =
+            Option.flag("stExportValidator", true, "Export validateX, which returns the errors of a value.");
+    public static final Option<Boolean> EXPORT_ENSURER =
+            Option.flag("stExportEnsurer", true, "Export ensureX, which returns a good value and throws on a bad one.");
+    public static final Option<Boolean> EXPORT_TYPE_GUARD =
+            Option.flag("stExportTypeGuard", true, "Export isX, which is a type guard.");
+    public static final Option<Boolean> USE_UNKNOWN =
+            Option.flag("stUseUnknown", true, "Write 'unknown' and v.unknown() instead of 'any' and v.any().");
+    public static final Option<Boolean> FORWARD_SCHEMA =
+            Option.flag("stForwardSchema", false, "Write one raw JSON Schema instead of builder chains.");
+
+    public static final Format FORMAT = new Format(
+            "st",
+            "SureType",
+            List.of("suretype"),
+            List.of(
+                    REF_METHOD,
+                    INLINE_TYPES,
+                    EXPORT_TYPE,
+                    EXPORT_SCHEMA,
+                    EXPORT_VALIDATOR,
+                    EXPORT_ENSURER,
+                    EXPORT_TYPE_GUARD,
+                    USE_UNKNOWN,
+                    FORWARD_SCHEMA),
+            null,
+            null,
+            options -> FileType.TYPESCRIPT);
+
+    private SureTypeFormat() {}
+}

@@ -1,0 +1,69 @@
+package dev.typeferry.format.typescript;
+
+import dev.typeferry.format.FileType;
+import dev.typeferry.format.Format;
+import dev.typeferry.option.Option;
+import java.util.List;
+
+/** TypeScript, and its options. */
+public final class TypeScriptFormat {
+
+    /** What the reader does with a type that its file does not export. */
+    public enum NonExported {
+        INCLUDE_IF_REFERENCED,
+        INCLUDE,
+        INLINE,
+        IGNORE,
+        FAIL
+    }
+
+    /** How a type in a namespace is named, and which names the writer puts back into namespaces. */
+    public enum Namespaces {
+        IGNORE,
+        HOIST,
+        DOT,
+        UNDERSCORE,
+        RECONSTRUCT_ALL
+    }
+
+    public static final Option<Boolean> DECLARATION =
+            Option.flag("tsDeclaration", false, "Write 'export declare', as in a .d.ts file.");
+    public static final Option<Boolean> DISABLE_LINT_HEADER =
+            Option.flag("tsDisableLintHeader", true, "Begin with comments that switch ESLint and TSLint off.");
+    public static final Option<Boolean> DESCRIPTIVE_HEADER =
+            Option.flag("tsDescriptiveHeader", true, "Begin with a comment that says the file is generated.");
+    public static final Option<Boolean> USE_UNKNOWN =
+            Option.flag("tsUseUnknown", true, "Write 'unknown' instead of 'any'.");
+    public static final Option<Boolean> OPEN_OBJECTS = Option.flag(
+            "tsOpenObjects",
+            false,
+            "Give every open object an index signature, not only those that state additionalProperties or"
+                    + " patternProperties or have no properties.");
+    public static final Option<NonExported> NON_EXPORTED = Option.choice(
+            "tsNonExported",
+            NonExported.INCLUDE_IF_REFERENCED,
+            "Reading: types that are not exported are converted when used, always, written in place, taken as any, or refused.");
+    public static final Option<Namespaces> NAMESPACES = Option.choice(
+            "tsNamespaces",
+            Namespaces.IGNORE,
+            "Reading N.T: only when used (ignore), or as T (hoist), N.T (dot) or N_T (underscore). Writing: dot,"
+                    + " underscore and reconstruct-all split such names into namespaces.");
+
+    public static final Format FORMAT = new Format(
+            "ts",
+            "TypeScript",
+            List.of("typescript"),
+            List.of(
+                    DECLARATION,
+                    DISABLE_LINT_HEADER,
+                    DESCRIPTIVE_HEADER,
+                    USE_UNKNOWN,
+                    OPEN_OBJECTS,
+                    NON_EXPORTED,
+                    NAMESPACES),
+            null,
+            null,
+            options -> FileType.TYPESCRIPT);
+
+    private TypeScriptFormat() {}
+}

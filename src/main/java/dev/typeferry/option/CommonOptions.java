@@ -1,0 +1,76 @@
+package dev.typeferry.option;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The options that belong to no single format. */
+public final class CommonOptions {
+
+    /** What becomes of the names of types. */
+    public enum NameCase {
+        KEEP,
+        PASCAL
+    }
+
+    /** What a reference or an import that leads nowhere does. */
+    public enum MissingRef {
+        WARN,
+        IGNORE,
+        ERROR
+    }
+
+    public static final Option<String> ROOT_NAME = Option.text(
+            "rootName",
+            Pattern.compile(".*\\S.*"),
+            "a name",
+            "The name of the root schema. Without it: the schema's short title, its $id, the file name, or Root.");
+    public static final Option<Boolean> SIMPLIFY = Option.flag(
+            "simplify",
+            true,
+            "Flatten nested unions and intersections and join enums, never changing the accepted values.");
+    public static final Option<Boolean> SHORTCUT = Option.flag(
+            "shortcut", true, "Keep what plain core-types cannot say, such as constraints. False erases it.");
+    public static final Option<Boolean> STRIP_ANNOTATIONS =
+            Option.flag("stripAnnotations", false, "Leave out titles, descriptions, examples, defaults and comments.");
+    public static final Option<Boolean> MERGE_OBJECTS = Option.flag(
+            "mergeObjects",
+            "Write an intersection of objects as one object where that means the same, copying the members of"
+                    + " referenced types. GraphQL and Decap always do; other targets keep the references unless asked.");
+    public static final Option<List<String>> INCLUDE =
+            Option.list("include", "Convert only the types whose names match these globs, and what they refer to.");
+    public static final Option<List<String>> EXCLUDE = Option.list(
+            "exclude", "Leave out the types whose names match these globs, unless a kept type refers to them.");
+    public static final Option<Map<String, String>> RENAME =
+            Option.map("rename", "New names for types, by their old names. References follow.");
+    public static final Option<NameCase> NAME_CASE = Option.choice(
+            "nameCase",
+            NameCase.KEEP,
+            "The case of type names. With keep, only a name that the target forbids changes.");
+    public static final Option<MissingRef> MISSING_REF = Option.choice(
+                    "missingRef",
+                    MissingRef.WARN,
+                    "A reference or import that leads nowhere accepts any value, with a warning (warn) or a mere note"
+                            + " (ignore), or is refused (error).")
+            .alsoNamed("stMissingRef");
+    public static final Option<Boolean> STRICT =
+            Option.flag("strict", false, "Refuse a conversion that is not lossless.");
+    public static final Option<Boolean> SOURCE_MAP = Option.flag(
+            "sourceMap", false, "Add to the reply where each type and property stands in the source and the output.");
+
+    public static final List<Option<?>> ALL = List.of(
+            ROOT_NAME,
+            SIMPLIFY,
+            SHORTCUT,
+            STRIP_ANNOTATIONS,
+            MERGE_OBJECTS,
+            INCLUDE,
+            EXCLUDE,
+            RENAME,
+            NAME_CASE,
+            MISSING_REF,
+            STRICT,
+            SOURCE_MAP);
+
+    private CommonOptions() {}
+}
