@@ -1,0 +1,99 @@
+package dev.typeferry.validate;
+
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
+import com.networknt.schema.SpecificationVersion;
+import com.networknt.schema.dialect.Dialect;
+import com.networknt.schema.dialect.Dialects;
+import com.networknt.schema.keyword.Keyword;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Source;
+import dev.typeferry.tree.JsonParser;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Makes networknt's schema for a type. networknt never sees the user's document, only what our writer makes of its
+ * graph, with numbers for names: there is no reference in that but to its own definitions, and it may load nothing.
+ */
+final class TypeSchema {
+    /** networknt would compile the definitions whether or not the value reaches them. */
+    private static final Set<String> SKIPPED = Set.of("$defs", "definitions");
+
+    private static final Dialect DIALECT = dialect();
+
+    private TypeSchema() {}
+
+    static JsonValue write(Graph graph, Definition type, Job job) {
+        Options draft = Options.DEFAULTS.withTexts(Formats.option("jscDraft"), List.of("2020-12"));
+        Format.Writer writer = Objects.requireNonNull(JsonSchemaFormat.FORMAT.writer());
+        return JsonParser.parse(
+                Source.of(
+                        null,
+                        writer.write(numbered(graph, type, job), draft, job).text()),
+                job);
+    }
+
+    static Schema compile(JsonValue document, Evaluation evaluation) {
+        SchemaRegistryConfig config = SchemaRegistryConfig.builder()
+                .preloadSchema(false)
+                .regularExpressionFactory(pattern -> text -> evaluation.matches(pattern, text))
+                .build();
+        return SchemaRegistry.withDialect(
+                        DIALECT,
+                        registry -> registry.schemaRegistryConfig(config)
+                                .schemaLoader(loader -> loader.allow(iri -> false)))
+                .getSchema(JacksonTrees.of(document));
+    }
+
+    /** The type as the root, and the definitions that it reaches, all without annotations. */
+    private static Graph numbered(Graph graph, Definition root, Job job) {
+        List<Definition> reached = new ArrayList<>(List.of(root));
+        Map<String, String> numbers = new HashMap<>(Map.of(root.name(), "T0"));
+        Function<String, String> number = name -> {
+            reached.add(graph.get(name));
+            return "T" + (reached.size() - 1);
+        };
+        for (int i = 0; i < reached.size(); i++) {
+            Type type = Types.rewrite(reached.get(i).type(), node -> {
+                job.tick();
+                return node instanceof Reference reference
+                        ? new Reference(numbers.computeIfAbsent(reference.name(), number), Meta.at(node.span()))
+                        : node.withoutAnnotations();
+            });
+            reached.set(i, new Definition("T" + i, type, reached.get(i).span()));
+        }
+        return new Graph(reached, "T0", List.of());
+    }
+
+    private static Dialect dialect() {
+        Dialect standard = Dialects.getDraft202012();
+        List<Keyword> keywords = standard.getKeywords().values().stream()
+                .filter(keyword -> !SKIPPED.contains(keyword.getValue()))
+                .toList();
+        return Dialect.builder(standard.getId())
+                .specificationVersion(SpecificationVersion.DRAFT_2020_12)
+                .keywords(keywords)
+                .keywords(OwnKeyword.ALL)
+                .formats(StringFormats.ALL)
+                .unknownKeywordFactory((keyword, context) -> null)
+                .build();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.typeferry.validate;
+
+import dev.typeferry.convert.Converter;
+import dev.typeferry.convert.Document;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Spelling;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.TreeParser;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a value against a type in any format, or a document against its format's rules. It holds no state. */
+public final class Validator {
+    public static final Code UNKNOWN_TYPE = Code.error("unknown-type");
+
+    private static final int LISTED_TYPES = 10;
+
+    private final Limits limits;
+
+    public Validator(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Gives the verdict. A bad request, a limit, and unreadable definitions for an instance are refused. */
+    public Validation validate(ValidationRequest request) {
+        Source instance = request.instance();
+        if (instance == null && request.type() != null) {
+            throw Refusal.badRequest(
+                    Code.BAD_REQUEST,
+                    "A type is named, but there is no instance to validate against it.",
+                    "Add the instance, or leave out the type to check the document itself.");
+        }
+        Job job = new Job(limits);
+        return DeepStack.run(
+                limits,
+                () -> instance == null
+                        ? DocumentCheck.check(request.document(), request.options(), job)
+                        : prepare(request.document(), request.options(), request.type(), job)
+                                .validate(instance, job));
+    }
+
+    /** Reads a type once, for many instances. */
+    public TypeCheck prepare(Document document, Options options, @Nullable String type) {
+        return DeepStack.run(limits, () -> prepare(document, options, type, new Job(limits)));
+    }
+
+    private TypeCheck prepare(Document document, Options options, @Nullable String type, Job job) {
+        Converter.Reading reading = Converter.read(document, options, job);
+        JsonValue schema = TypeSchema.write(reading.graph(), choose(reading.graph(), type), job);
+        return new TypeCheck(schema, assertsFormats(reading, document, job), job.diagnostics(), limits);
+    }
+
+    private static Definition choose(Graph graph, @Nullable String wanted) {
+        List<String> names = graph.names();
+        String name = wanted != null ? wanted : names.size() == 1 ? names.get(0) : graph.root();
+        Definition found = name == null ? null : graph.find(name);
+        if (found != null) {
+            return found;
+        }
+        String listing = names.isEmpty()
+                ? "The document has no types."
+                : "The types are " + Phrases.list(names, "and", LISTED_TYPES) + ".";
+        if (wanted == null) {
+            throw Refusal.badRequest(UNKNOWN_TYPE, "No type is named.", listing + " Name one with 'type'.");
+        }
+        throw Refusal.badRequest(
+                UNKNOWN_TYPE,
+                "There is no type '" + wanted + "'.",
+                Spelling.didYouMean(wanted, names).orElse(listing));
+    }
+
+    /** SureType and the older drafts check {@code format}; from draft 2019-09 on it is only an annotation. */
+    private static boolean assertsFormats(Converter.Reading reading, Document document, Job job) {
+        Source source = document.source();
+        return !(reading.format().equals(JsonSchemaFormat.FORMAT)
+                && source.text().contains("$schema")
+                && TreeParser.parse(source, job) instanceof JsonObject root
+                && Objects.toString(root.string("$schema")).contains("/draft/20"));
+    }
+}
