@@ -2,12 +2,106 @@ package dev.typeferry.format.graphql;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.graphql.reader.GraphQlReader;
+import dev.typeferry.option.Option;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Severity;
+import dev.typeferry.tree.JsonObject;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** GraphQL, and its options. */
 public final class GraphQlFormat {
-    public static final Format FORMAT =
-            new Format("gql", "GraphQL", List.of("graphql"), List.of(), null, null, options -> FileType.GRAPHQL);
+    /** What becomes of a type that GraphQL cannot say. */
+    public enum Unsupported {
+        JSON,
+        IGNORE,
+        WARN,
+        ERROR
+    }
+
+    /** Whether objects become output types, input types, or one of each. */
+    public enum Direction {
+        OUTPUT,
+        INPUT,
+        BOTH
+    }
+
+    /** How types that are written in place get their names. */
+    public enum NamingStyle {
+        PLAIN,
+        INDEXED
+    }
+
+    /** The JSON values that an {@code ID} stands for. */
+    public enum IdType {
+        STRING,
+        NUMBER,
+        BOTH
+    }
+
+    public static final Code INTERFACE_DROPPED = Code.note("interface-dropped", Severity.WARNING);
+
+    /** The extension that holds the {@code +name(value)} lines of a description. */
+    public static final String DESCRIPTION_DECORATORS = "__decorators";
+
+    public static final Option<Unsupported> UNSUPPORTED = Option.choice(
+            "gqlUnsupported",
+            Unsupported.JSON,
+            "What GraphQL cannot say becomes the scalar JSON (json), is left out with a note (ignore) or a warning"
+                    + " (warn), or is refused (error).");
+    public static final Option<String> NULL_TYPENAME = Option.text(
+            "gqlNullTypename",
+            Pattern.compile("(?!__)[A-Za-z_]\\w*"),
+            "a GraphQL name",
+            "The scalar to write for a type whose only value is null.");
+    public static final Option<Direction> DIRECTION = Option.choice(
+            "gqlDirection",
+            Direction.OUTPUT,
+            "Write objects as output types, as input types, or as both, with XInput beside each X.");
+    public static final Option<Boolean> QUERY =
+            Option.flag("gqlQuery", false, "Add a Query type that has a plural field for each named type.");
+    public static final Option<String> ENTRY_POINTS = Option.document(
+            "gqlEntryPoints", "SDL for the root types, such as Query. Types that they do not reach are left out.");
+    public static final Option<NamingStyle> NAMING = Option.choice(
+            "gqlNaming",
+            NamingStyle.PLAIN,
+            "Name types that are written in place like OrderDepot (plain), or like OrderT0DepotT0 (indexed).");
+    public static final Option<Map<String, String>> SCALARS = Option.map(
+            "gqlScalars",
+            "Scalars by format. Unless set here, date is Date, date-time is DateTime, int64 is BigInt and json is JSON.");
+    public static final Option<JsonObject> DECORATORS = Option.object(
+            "gqlDecorators",
+            "Directives to add, by type, then optionally by field, then by name, with their arguments.");
+    public static final Option<Boolean> DECLARE_DIRECTIVES = Option.flag(
+            "gqlDeclareDirectives",
+            true,
+            "Declare the directives that are used. False is for a server that has its own.");
+    public static final Option<Boolean> ARGUMENTS = Option.flag(
+            "gqlArguments", false, "Reading: describe each field as an object of its 'arguments' and its 'return'.");
+    public static final Option<IdType> ID_TYPE =
+            Option.choice("gqlIdType", IdType.STRING, "Reading: whether an ID is a string, a number, or either.");
+
+    public static final Format FORMAT = new Format(
+            "gql",
+            "GraphQL",
+            List.of("graphql"),
+            List.of(
+                    UNSUPPORTED,
+                    NULL_TYPENAME,
+                    DIRECTION,
+                    QUERY,
+                    ENTRY_POINTS,
+                    NAMING,
+                    SCALARS,
+                    DECORATORS,
+                    DECLARE_DIRECTIVES,
+                    ARGUMENTS,
+                    ID_TYPE),
+            GraphQlReader::read,
+            null,
+            options -> FileType.GRAPHQL);
 
     private GraphQlFormat() {}
 }

@@ -1,0 +1,236 @@
+package dev.typeferry.format.graphql.reader;
+
+import dev.typeferry.format.Input;
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.Declaration;
+import dev.typeferry.format.graphql.syntax.Declaration.Kind;
+import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
+import dev.typeferry.format.graphql.syntax.EnumValue;
+import dev.typeferry.format.graphql.syntax.Field;
+import dev.typeferry.format.graphql.syntax.Operation;
+import dev.typeferry.format.graphql.syntax.Schema;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Definition.Role;
+import dev.typeferry.model.DirectiveDefinition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads SDL or an introspection result into a graph of the JSON values that its types describe. */
+public final class GraphQlReader {
+    private static final Annotations ID =
+            Annotations.builder().graphQlScalar("ID").build();
+
+    private final Schema schema;
+    private final Job job;
+    private final Notes notes;
+    private final UndeclaredTypes undeclared;
+    private final boolean describesArguments;
+    private final GraphQlFormat.IdType idType;
+
+    private GraphQlReader(Schema schema, Options options, Job job) {
+        this.schema = schema;
+        this.job = job;
+        this.notes = new Notes(job);
+        this.undeclared = new UndeclaredTypes(schema.types().keySet(), options, job);
+        this.describesArguments = options.get(GraphQlFormat.ARGUMENTS);
+        this.idType = options.get(GraphQlFormat.ID_TYPE);
+    }
+
+    public static Graph read(Input input, Options options, Job job) {
+        return new GraphQlReader(SchemaFiles.parse(input, job), options, job).graph();
+    }
+
+    private Graph graph() {
+        List<Definition> definitions = new ArrayList<>();
+        for (Declaration type : schema.types().values()) {
+            definitions.add(new Definition(type.name(), body(type), role(type), interfaces(type), type.span()));
+        }
+        List<DirectiveDefinition> directives =
+                schema.directives().values().stream().map(this::directive).toList();
+        definitions.addAll(undeclared.definitions());
+        return new Graph(definitions, null, directives);
+    }
+
+    private Role role(Declaration type) {
+        return switch (type.kind()) {
+            case SCALAR -> Role.SCALAR;
+            case INTERFACE -> Role.INTERFACE;
+            case UNION -> Role.UNION;
+            case ENUM -> Role.ENUM;
+            case INPUT_OBJECT -> Role.INPUT;
+            case OBJECT -> objectRole(type.name());
+        };
+    }
+
+    private Role objectRole(String name) {
+        for (Map.Entry<Operation, TypeRef> root : schema.roots().entrySet()) {
+            if (root.getValue().name().equals(name)) {
+                return root.getKey().role();
+            }
+        }
+        return Role.OBJECT;
+    }
+
+    private List<String> interfaces(Declaration type) {
+        List<String> names = new ArrayList<>();
+        for (TypeRef base : type.kind() == Kind.UNION ? List.<TypeRef>of() : type.related()) {
+            if (schema.is(base.name(), Kind.INTERFACE)) {
+                names.add(base.name());
+            } else {
+                job.report(
+                        GraphQlFormat.INTERFACE_DROPPED,
+                        base.span(),
+                        type.name() + " implements " + base.name() + ", which is not declared as an interface.");
+            }
+        }
+        return names;
+    }
+
+    private Type body(Declaration type) {
+        Meta meta = notes.meta(type.description(), null, type.directives(), type.span());
+        return switch (type.kind()) {
+            case SCALAR -> new AnyType(meta);
+            case ENUM -> EnumType.of(type.values().stream().map(this::member).toList(), meta);
+            case UNION ->
+                Union.of(
+                        type.related().stream()
+                                .map(member -> nonNull(member, Meta.at(member.span())))
+                                .toList(),
+                        meta);
+            case INPUT_OBJECT ->
+                type.isOneOf() ? oneOf(type, meta) : ObjectType.closed(properties(type.fields()), meta);
+            case OBJECT, INTERFACE -> outputObject(type, meta);
+        };
+    }
+
+    private EnumType.Member member(EnumValue value) {
+        return new EnumType.Member(
+                JsonString.of(value.name()),
+                null,
+                notes.meta(value.description(), null, value.directives(), value.span()));
+    }
+
+    /** An interface is open, because its values have the other fields of the types that implement it. */
+    private Type outputObject(Declaration type, Meta meta) {
+        if (describesArguments) {
+            return ObjectType.of(type.fields().stream().map(this::call).toList(), null, meta);
+        }
+        List<Property> properties = properties(type.fields());
+        return type.kind() == Kind.INTERFACE
+                ? ObjectType.of(properties, null, meta)
+                : ObjectType.closed(properties, meta);
+    }
+
+    /** Each choice forbids the other fields by name, since TypeScript lets a union's members borrow from each other. */
+    private Type oneOf(Declaration type, Meta meta) {
+        List<Type> choices = new ArrayList<>();
+        for (Field chosen : type.fields()) {
+            job.expand(type.fields().size(), type.span(), "The choices of " + type.name());
+            List<Property> properties = new ArrayList<>();
+            properties.add(new Property(chosen.name(), nonNull(chosen.type(), meta(chosen)), true, chosen.span()));
+            for (Field other : type.fields()) {
+                if (!other.name().equals(chosen.name())) {
+                    properties.add(
+                            new Property(other.name(), new NeverType(Meta.at(other.span())), false, other.span()));
+                }
+            }
+            choices.add(ObjectType.closed(properties, Meta.at(chosen.span())));
+        }
+        return Union.of(choices, meta);
+    }
+
+    /** A field as {@code {arguments, return}}, which describes the API rather than its responses. */
+    private Property call(Field field) {
+        Span span = field.span();
+        List<Property> parts = List.of(
+                new Property("return", type(field.type(), Meta.at(span)), false, span),
+                new Property(
+                        "arguments", ObjectType.of(properties(field.arguments()), null, Meta.at(span)), false, span));
+        return new Property(field.name(), ObjectType.of(parts, null, meta(field)), false, span);
+    }
+
+    private List<Property> properties(List<Field> fields) {
+        if (fields.isEmpty()) {
+            return List.of();
+        }
+        List<Property> properties = new ArrayList<>(fields.size());
+        for (Field field : fields) {
+            job.tick();
+            Type type = type(field.type(), meta(field));
+            properties.add(
+                    new Property(field.name(), type, field.isRequired(), properties(field.arguments()), field.span()));
+        }
+        return properties;
+    }
+
+    private Meta meta(Field field) {
+        return notes.meta(field.description(), field.defaultValue(), field.directives(), field.span());
+    }
+
+    private Type type(TypeRef type, Meta meta) {
+        if (type.nonNull()) {
+            return nonNull(type, meta);
+        }
+        Meta inner = Meta.at(type.span());
+        return Union.of(List.of(nonNull(type, inner), new NullType(inner)), meta);
+    }
+
+    private Type nonNull(TypeRef type, Meta meta) {
+        TypeRef element = type.element();
+        if (element != null) {
+            return ArrayType.of(type(element, Meta.at(element.span())), meta);
+        }
+        return switch (type.name()) {
+            case "String" -> new StringType(List.of(), meta);
+            case "Int" -> new NumberType(true, List.of(), meta);
+            case "Float" -> new NumberType(false, List.of(), meta);
+            case "Boolean" -> new BooleanType(meta);
+            case "ID" -> id(new Meta(meta.span(), meta.annotations().over(ID)));
+            default -> {
+                undeclared.noteUse(type);
+                yield new Reference(type.name(), meta);
+            }
+        };
+    }
+
+    private Type id(Meta meta) {
+        Meta inner = new Meta(meta.span(), ID);
+        return switch (idType) {
+            case STRING -> new StringType(List.of(), meta);
+            case NUMBER -> new NumberType(false, List.of(), meta);
+            case BOTH ->
+                Union.of(List.of(new StringType(List.of(), inner), new NumberType(false, List.of(), inner)), meta);
+        };
+    }
+
+    private DirectiveDefinition directive(DirectiveDeclaration directive) {
+        return new DirectiveDefinition(
+                directive.name(),
+                properties(directive.arguments()),
+                directive.locations(),
+                directive.repeatable(),
+                notes.meta(directive.description(), null, List.of(), directive.span()));
+    }
+}
