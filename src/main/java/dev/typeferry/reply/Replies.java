@@ -13,6 +13,7 @@ import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
+import dev.typeferry.validate.Validation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -42,6 +43,15 @@ public final class Replies {
                 .put("locations", list(locations.locations(), Replies::location))
                 .put("positions", list(locations.positions(), Replies::place))
                 .put("diagnostics", diagnostics(locations.diagnostics()))
+                .build();
+    }
+
+    public static JsonObject validation(Validation validation) {
+        return JsonObject.builder()
+                .put("ok", validation.ok())
+                .put("errors", list(validation.errors(), Replies::error))
+                .put("explanation", validation.explanation())
+                .put("diagnostics", diagnostics(validation.diagnostics()))
                 .build();
     }
 
@@ -106,6 +116,15 @@ public final class Replies {
 
     private static JsonObject place(Locations.Place place) {
         return position(place.position()).put("pointer", place.pointer()).build();
+    }
+
+    private static JsonObject error(Diagnostic error) {
+        JsonObject.Builder json = JsonObject.builder()
+                .put("pointer", error.pointer())
+                .put("keyword", error.code())
+                .put("message", error.message())
+                .put("hint", error.hint());
+        return withRange(inFile(json, error.span()), error.span());
     }
 
     private static JsonObject diagnostic(Diagnostic diagnostic) {

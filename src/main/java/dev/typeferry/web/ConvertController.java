@@ -1,0 +1,71 @@
+package dev.typeferry.web;
+
+import dev.typeferry.convert.Conversion;
+import dev.typeferry.convert.Converter;
+import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.reply.Replies;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class ConvertController {
+    static final String LOSSLESS_HEADER = "Typeferry-Lossless";
+    static final String DIAGNOSTICS_HEADER = "Typeferry-Diagnostics";
+    static final Route ROUTE = new Route(
+            "/convert",
+            List.of("from", "to", "data", "filename", "files", "options"),
+            List.of("from", "to", "filename", "report"),
+            List.of("to"));
+
+    private final Converter converter;
+
+    ConvertController(Converter converter) {
+        this.converter = converter;
+    }
+
+    @GetMapping("/formats")
+    ResponseEntity<byte[]> formats() {
+        return Responses.json(Replies.formats());
+    }
+
+    @PostMapping("/convert")
+    ResponseEntity<byte[]> convert(@RequestAttribute(Exchange.ATTRIBUTE) Exchange exchange) {
+        Submission submission = exchange.receive(ROUTE);
+        Format to = Formats.named(submission
+                .text("to")
+                .orElseThrow(() -> Submission.missing(
+                        "to", "It names the format to write, such as ts. GET /formats lists them.")));
+        Document document = submission.document();
+        exchange.label(document.format(), to);
+        Options options = submission.options();
+        boolean wantsReport = submission.flag("report") || !submission.isRaw();
+
+        Conversion conversion = converter.convert(document, to, options);
+        exchange.label(Formats.named(conversion.from()), to);
+        return wantsReport
+                ? Responses.json(
+                        submission.withNotes(Replies.conversion(conversion, options.get(CommonOptions.SOURCE_MAP))))
+                : output(conversion);
+    }
+
+    private static ResponseEntity<byte[]> output(Conversion conversion) {
+        return Responses.text(
+                ResponseEntity.ok()
+                        .header(LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))
+                        .header(
+                                DIAGNOSTICS_HEADER,
+                                Integer.toString(conversion.diagnostics().size())),
+                new MediaType(MediaType.valueOf(conversion.fileType().mediaType()), StandardCharsets.UTF_8),
+                conversion.data());
+    }
+}
