@@ -27,6 +27,13 @@ public final class Input {
         files.supplied().forEach(this::noteEncoding);
     }
 
+    /** An input for a tree that stands inside another document, or in none. */
+    public static Input ofTree(JsonValue tree, Job job) {
+        Input input = new Input(tree.span().source(), RelatedFiles.NONE, job);
+        input.trees.put(input.document, tree);
+        return input;
+    }
+
     public Source document() {
         return document;
     }

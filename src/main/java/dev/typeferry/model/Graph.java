@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import java.util.function.Predicate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,11 @@ public final class Graph {
             resolved = get(reference.name()).type();
         }
         return resolved;
+    }
+
+    /** Whether any node of any definition passes a test. */
+    public boolean anyType(Predicate<Type> test) {
+        return definitions.stream().anyMatch(definition -> Types.any(definition.type(), test));
     }
 
     public Graph withDefinitions(List<Definition> definitions) {

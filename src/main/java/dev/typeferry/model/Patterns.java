@@ -1,7 +1,11 @@
 package dev.typeferry.model;
 
+import java.util.regex.Pattern;
+
 /** What can be told about a JavaScript regular expression without an engine for that dialect. */
 public final class Patterns {
+    private static final Pattern EVERY_NAME = Pattern.compile("\\^?(?:\\.[*+]\\$?|\\.)?");
+
     private Patterns() {}
 
     /** Whether its groups and classes are closed, and each quantifier has something to repeat. */
@@ -37,6 +41,11 @@ public final class Patterns {
             return previous != '|' && previous != '^';
         }
         return (next != '*' && next != '+') || "|(^*+?".indexOf(previous) < 0;
+    }
+
+    /** Whether a pattern is one of the usual ways to write "any name". */
+    public static boolean matchesEveryName(String pattern) {
+        return EVERY_NAME.matcher(pattern).matches();
     }
 
     /** A pattern that matches a text literally. */

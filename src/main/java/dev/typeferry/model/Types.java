@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import dev.typeferry.tree.JsonKind;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +17,27 @@ public final class Types {
     public static void traverse(Type type, Consumer<Type> action) {
         action.accept(type);
         type.forEachChild(child -> traverse(child, action));
+    }
+
+    /** Whether a type or anything inside it passes a test. */
+    public static boolean any(Type type, Predicate<Type> test) {
+        boolean[] found = {false};
+        traverse(type, node -> found[0] = found[0] || test.test(node));
+        return found[0];
+    }
+
+    /** The properties that a type spells out for the value itself, also inside its unions and intersections. */
+    public static List<Property> ownProperties(Type type) {
+        if (type instanceof ObjectType object) {
+            return object.properties();
+        } else if (type instanceof Implied implied) {
+            return ownProperties(implied.body());
+        }
+        List<Property> properties = new ArrayList<>();
+        if (type instanceof Union || type instanceof Intersection) {
+            type.forEachChild(member -> properties.addAll(ownProperties(member)));
+        }
+        return type instanceof Unevaluated unevaluated ? ownProperties(unevaluated.body()) : properties;
     }
 
     /** Replaces everything inside a type and then the type itself, children first. */

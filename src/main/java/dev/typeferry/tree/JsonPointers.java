@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import java.nio.charset.StandardCharsets;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +37,19 @@ public final class JsonPointers {
         StringBuilder pointer = new StringBuilder();
         segments.forEach(segment -> pointer.append('/').append(escape(segment)));
         return pointer.toString();
+    }
+
+    /** A pointer as the fragment of a URI, with its {@code #}. */
+    public static String fragment(List<String> segments) {
+        StringBuilder fragment = new StringBuilder("#");
+        for (byte unit : format(segments).getBytes(StandardCharsets.UTF_8)) {
+            if (unit > 0 && (Character.isLetterOrDigit(unit) || "/~-._$!&'()*,;=:@".indexOf(unit) >= 0)) {
+                fragment.append((char) unit);
+            } else {
+                fragment.append("%%%02X".formatted(unit));
+            }
+        }
+        return fragment.toString();
     }
 
     public static String escape(String segment) {

@@ -2,16 +2,57 @@ package dev.typeferry.format.jsonschema;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
+import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
+import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import dev.typeferry.option.Option;
 
-/** JSON Schema. */
+/** JSON Schema, and its options. */
 public final class JsonSchemaFormat {
-    public static final Format FORMAT =
-            new Format("jsc", "JSON Schema", List.of("json-schema"), List.of(), null, null, options -> FileType.JSON);
+
+    /** The drafts that can be written. */
+    public enum Draft {
+        AUTO("auto"),
+        DRAFT_07("07"),
+        DRAFT_2019_09("2019-09"),
+        DRAFT_2020_12("2020-12");
+
+        private final String id;
+
+        Draft(String id) {
+            this.id = id;
+        }
+    }
+
+    public static final Option<Draft> DRAFT = Option.choice(
+            "jscDraft", Draft.AUTO, draft -> draft.id, "The draft to write. With auto, draft-07 unless that would lose something.");
+
+    public static final Format FORMAT = new Format(
+            "jsc",
+            "JSON Schema",
+            List.of("json-schema"),
+            List.of(DRAFT),
+            JsonSchemaReader::read,
+            JsonSchemaWriter::write,
+            options -> FileType.JSON);
 
     private JsonSchemaFormat() {}
 
-    public static boolean resembles(dev.typeferry.tree.JsonValue root) {
-        return root instanceof dev.typeferry.tree.JsonObject;
+    /** Whether a tree has the marks of a schema, or of a list of schemas. */
+    public static boolean resembles(JsonValue root) {
+        if (root instanceof JsonArray list) {
+            return !list.items().isEmpty() && list.items().stream().allMatch(item -> item instanceof JsonObject && resembles(item));
+        }
+        return root instanceof JsonObject object
+                ? object.isEmpty() || object.members().stream().anyMatch(member -> isTelling(member.key()))
+                : root instanceof JsonBoolean;
+    }
+
+    private static boolean isTelling(String keyword) {
+        return Vocabulary.asserts(keyword) || (Vocabulary.isCore(keyword) && !keyword.equals("id"));
     }
 }

@@ -1,0 +1,46 @@
+package dev.typeferry.format.jsonschema;
+
+import dev.typeferry.model.Constraint;
+import java.util.Set;
+
+/** The keywords that JSON Schema gives a meaning, and the extensions that Typeferry does. */
+public final class Vocabulary {
+    public static final String ENUM_NAMES = "x-enum-varnames";
+    public static final String ENUM_DESCRIPTIONS = "x-enum-descriptions";
+    public static final String DEPRECATION_REASON = "x-deprecated-reason";
+
+    /** Keywords whose values are data, so that what looks like a schema inside them is none. */
+    public static final Set<String> HOLD_DATA = Set.of("enum", "const", "default", "example", "examples");
+
+    /** Keywords whose values map names to schemas. */
+    public static final Set<String> HOLD_NAMED_SCHEMAS =
+            Set.of("properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas", "schemas");
+
+    private static final Set<String> STRUCTURAL = Set.of(
+            "type", "enum", "const", "$ref", "$recursiveRef", "$dynamicRef", "allOf", "anyOf", "oneOf", "not", "if", "then",
+            "else", "properties", "patternProperties", "additionalProperties", "required", "propertyNames", "dependencies",
+            "dependentRequired", "dependentSchemas", "unevaluatedProperties", "items", "prefixItems", "additionalItems",
+            "contains", "minContains", "maxContains", "unevaluatedItems", "nullable", "x-nullable");
+
+    private static final Set<String> CORE = Set.of(
+            "$schema", "$id", "id", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary", "definitions", "$defs");
+
+    private static final Set<String> ANNOTATING =
+            Set.of("title", "description", "$comment", "default", "examples", "example", "deprecated", "readOnly", "writeOnly");
+
+    private Vocabulary() {}
+
+    /** Whether a keyword has a say in which values a schema accepts. */
+    public static boolean asserts(String keyword) {
+        return STRUCTURAL.contains(keyword) || Constraint.Keyword.byId(keyword) != null;
+    }
+
+    /** Whether a keyword identifies or holds schemas. */
+    public static boolean isCore(String keyword) {
+        return CORE.contains(keyword);
+    }
+
+    public static boolean isKnown(String keyword) {
+        return asserts(keyword) || isCore(keyword) || ANNOTATING.contains(keyword);
+    }
+}

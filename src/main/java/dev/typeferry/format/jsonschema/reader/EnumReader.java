@@ -1,0 +1,69 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.model.Annotations;
+import java.util.ArrayList;
+import dev.typeferry.text.Code;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import dev.typeferry.model.Meta;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.typeferry.text.Severity;
+import dev.typeferry.model.Type;
+import dev.typeferry.format.jsonschema.Vocabulary;
+
+/** Reads {@code enum} and {@code const}. */
+final class EnumReader {
+    static final Code VALUE_UNREACHABLE = Code.note("enum-value-unreachable", Severity.WARNING);
+
+    private EnumReader() {}
+
+    /** Whether an extension such as {@code x-enum-varnames} has one string for each value. */
+    static boolean labelsEachValue(JsonObject schema, String extension) {
+        List<JsonValue> labels = schema.items(extension);
+        return !labels.isEmpty()
+                && labels.size() == schema.items("enum").size()
+                && labels.stream().allMatch(JsonString.class::isInstance);
+    }
+
+    /** The listed values that the stated types admit, or null if the schema lists none. */
+    static @Nullable Type read(JsonObject schema, Keywords keywords, Set<TypeName> types, Job job) {
+        List<JsonValue> listed = keywords.items("enum");
+        JsonValue constant = schema.get("const");
+        if (listed == null && constant == null) {
+            return null;
+        }
+        List<JsonValue> values = listed != null ? listed : List.of(constant);
+        List<JsonValue> names = labels(schema, Vocabulary.ENUM_NAMES);
+        List<JsonValue> descriptions = labels(schema, Vocabulary.ENUM_DESCRIPTIONS);
+        List<EnumType.Member> members = new ArrayList<>(values.size());
+        for (int i = 0; i < values.size(); i++) {
+            JsonValue value = values.get(i);
+            if (!types.isEmpty() && !TypeName.anyAdmits(types, value)) {
+                if (!(value instanceof JsonNull && SchemaReader.isNullable(keywords))) {
+                    job.report(VALUE_UNREACHABLE, value.span(), "This value is not of the schema's type, so it is never valid.");
+                }
+            } else if (constant == null || constant.equals(value)) {
+                members.add(new EnumType.Member(value, label(names, i), described(value, label(descriptions, i))));
+            }
+        }
+        return EnumType.of(members, Meta.at(schema.span()));
+    }
+
+    private static List<JsonValue> labels(JsonObject schema, String extension) {
+        return labelsEachValue(schema, extension) ? schema.items(extension) : List.of();
+    }
+
+    private static @Nullable String label(List<JsonValue> labels, int index) {
+        return index < labels.size() && labels.get(index) instanceof JsonString text && !text.value().isEmpty() ? text.value() : null;
+    }
+
+    private static Meta described(JsonValue value, @Nullable String description) {
+        return new Meta(value.span(), description == null ? Annotations.NONE : Annotations.builder().description(description).build());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.text.Span;
+
+/**
+ * Reports the keywords that are skipped, and counts the holes that they and missing references leave. A hole accepts
+ * anything, which under {@code not}, {@code if} or {@code oneOf} would refuse good values.
+ */
+final class Malformed {
+    private final Job job;
+    private int holes;
+
+    Malformed(Job job) {
+        this.job = job;
+    }
+
+    void report(JsonMember keyword, String expectation) {
+        report(keyword.span(), "'" + keyword.key() + "' takes " + expectation + ", so it is skipped here.");
+    }
+
+    void report(Span span, String message) {
+        job.report(Code.MALFORMED_KEYWORD, span, message);
+        holes++;
+    }
+
+    void countHole() {
+        holes++;
+    }
+
+    int holes() {
+        return holes;
+    }
+}

@@ -1,0 +1,216 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.format.FilePaths;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.typeferry.format.Input;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonPointers;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import dev.typeferry.model.Lists;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import dev.typeferry.text.Source;
+import java.nio.charset.StandardCharsets;
+import dev.typeferry.format.jsonschema.Vocabulary;
+import java.net.URLDecoder;
+
+/** Finds what references lead to, in the document and in the files that came with it. */
+public final class Resolver {
+    /** The name under which {@code $recursiveAnchor} is filed among the dynamic anchors. */
+    private static final String RECURSIVE_ANCHOR = "";
+
+    private final Input input;
+    private final Scope documentScope;
+    private final Map<String, Target> byUri = new HashMap<>();
+    private final Map<String, Set<String>> dynamicAnchorsByResource = new HashMap<>();
+    private final Map<String, Integer> dynamicAnchorCounts = new HashMap<>();
+    private final Set<Source> indexed = new HashSet<>();
+    private boolean suppliedFilesIndexed;
+
+    Resolver(Input input, Scope documentScope) {
+        this.input = input;
+        this.documentScope = documentScope;
+    }
+
+    /** The target of a reference that stands in a scope. */
+    public Optional<Target> resolve(String reference, Scope scope) {
+        int hash = reference.indexOf('#');
+        String address = hash < 0 ? reference : reference.substring(0, hash);
+        String fragment = hash < 0 ? "" : percentDecode(reference.substring(hash + 1));
+        Optional<Target> resource = address.isEmpty() ? Optional.of(currentResource(scope)) : resource(address, scope);
+        if (fragment.isEmpty()) {
+            return resource;
+        }
+        return resource.flatMap(found -> follow(found, fragment).or(() -> anchor(found, fragment)))
+                .or(() -> address.isEmpty() ? fromDocumentRoot(fragment) : Optional.empty());
+    }
+
+    /** The target of {@code $dynamicRef} or {@code $recursiveRef}, which depends on the way that led to the scope. */
+    Optional<Target> resolveDynamic(String reference, Scope scope) {
+        String anchor = reference.substring(reference.indexOf('#') + 1);
+        return resolve(reference, scope).map(initial -> {
+            String outermost = scope.dynamicAnchors().get(anchor);
+            boolean extensible = initial.schema() instanceof JsonObject schema && anchor.equals(dynamicAnchorOf(schema));
+            return outermost == null || !extensible
+                    ? initial
+                    : byUri.getOrDefault(anchor.isEmpty() ? outermost : outermost + "#" + anchor, initial);
+        });
+    }
+
+    /** A scope in which the dynamic anchors of its resource are bound, where no outer resource has bound them. */
+    Scope bindDynamicAnchors(Scope scope) {
+        Set<String> declared = dynamicAnchorsByResource.get(scope.base());
+        if (declared == null) {
+            return scope;
+        }
+        Map<String, String> bound = new HashMap<>(scope.dynamicAnchors());
+        for (String anchor : declared) {
+            if (dynamicAnchorCounts.getOrDefault(anchor, 0) > 1) {
+                bound.putIfAbsent(anchor, scope.base());
+            }
+        }
+        return scope.withDynamicAnchors(bound);
+    }
+
+    /** Dynamic anchors must all be known before the first is bound. Most documents have none, and need no index. */
+    void prepareDynamicAnchors(JsonValue root) {
+        boolean modern = documentScope.dialect().isSince2019() && !documentScope.dialect().isOpenApi();
+        if (modern && (root.span().source().text().contains("Anchor") || !input.supplied().isEmpty())) {
+            index(input.document());
+            input.supplied().stream().filter(file -> file.text().contains("Anchor")).forEach(this::index);
+        }
+    }
+
+    private Target currentResource(Scope scope) {
+        // The scope is already the one inside the resource: its identifier must not be applied twice.
+        Target known = byUri.get(scope.base());
+        if (known != null && Lists.same(known.schema(), scope.resource())) {
+            return known;
+        }
+        boolean isDocument = Lists.same(scope.resource(), documentScope.resource());
+        return new Target(scope.resource(), isDocument ? documentScope : reopen(scope), List.of(FilePaths.stem(scope.base())));
+    }
+
+    private Scope reopen(Scope scope) {
+        index(scope.resource().span().source());
+        Target known = byUri.get(scope.base());
+        return known == null ? scope : known.scope();
+    }
+
+    private Optional<Target> resource(String address, Scope scope) {
+        index(input.document());
+        String uri = FilePaths.resolve(scope.base(), address);
+        String besideFile = FilePaths.resolve(FilePaths.of(scope.resource().span().source()), percentDecode(address));
+        return Optional.ofNullable(byUri.get(uri))
+                .or(() -> file(uri))
+                .or(() -> file(besideFile))
+                .or(() -> identifiedInSuppliedFile(uri));
+    }
+
+    private Optional<Target> file(String path) {
+        return input.find(path).map(source -> {
+            index(source);
+            return byUri.get(FilePaths.of(source));
+        });
+    }
+
+    private Optional<Target> identifiedInSuppliedFile(String uri) {
+        if (!suppliedFilesIndexed) {
+            suppliedFilesIndexed = true;
+            input.supplied().stream().filter(file -> file.text().contains("id")).forEach(this::index);
+        }
+        return Optional.ofNullable(byUri.get(uri));
+    }
+
+    private Optional<Target> anchor(Target resource, String name) {
+        index(resource.schema().span().source());
+        return Optional.ofNullable(byUri.get(resource.scope().inside(resource.schema()).base() + "#" + name));
+    }
+
+    /** Many schemas give their parts identifiers and still mean the document when they write {@code #/...}. */
+    private Optional<Target> fromDocumentRoot(String fragment) {
+        Target root = new Target(documentScope.resource(), documentScope, List.of());
+        return follow(root, fragment).or(() -> anchor(root, fragment));
+    }
+
+    private static Optional<Target> follow(Target resource, String pointer) {
+        List<String> path = JsonPointers.parse(pointer).orElse(null);
+        if (path == null) {
+            return Optional.empty();
+        }
+        JsonValue schema = resource.schema();
+        Scope scope = resource.scope();
+        for (String segment : path) {
+            scope = scope.inside(schema);
+            schema = JsonPointers.child(schema, segment);
+            if (schema == null) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Target(schema, scope, path));
+    }
+
+    private void index(Source source) {
+        if (indexed.add(source)) {
+            JsonValue root = input.tree(source);
+            Scope scope = Scope.ofDocument(source, root, documentScope.dialect());
+            byUri.putIfAbsent(scope.base(), new Target(root, scope, List.of(FilePaths.stem(scope.base()))));
+            indexSchema(root, scope, FilePaths.stem(scope.base()));
+        }
+    }
+
+    private void indexSchema(JsonValue value, Scope outer, String key) {
+        if (value instanceof JsonArray list) {
+            list.items().forEach(item -> indexSchema(item, outer, ""));
+        } else if (value instanceof JsonObject schema) {
+            Scope scope = outer.inside(schema);
+            register(schema, outer, scope, key);
+            for (JsonMember member : schema.members()) {
+                if (Vocabulary.HOLD_NAMED_SCHEMAS.contains(member.key()) && member.value() instanceof JsonObject named) {
+                    named.members().forEach(entry -> indexSchema(entry.value(), scope, entry.key()));
+                } else if (!Vocabulary.HOLD_DATA.contains(member.key())) {
+                    indexSchema(member.value(), scope, "");
+                }
+            }
+        }
+    }
+
+    private void register(JsonObject schema, Scope outer, Scope scope, String key) {
+        String id = outer.idOf(schema);
+        if (!Lists.same(scope, outer)) {
+            byUri.putIfAbsent(scope.base(), new Target(schema, outer, List.of(key.isEmpty() ? FilePaths.stem(scope.base()) : key)));
+        }
+        String dynamicAnchor = dynamicAnchorOf(schema);
+        if (dynamicAnchor != null) {
+            dynamicAnchorsByResource.computeIfAbsent(scope.base(), unused -> new HashSet<>()).add(dynamicAnchor);
+            dynamicAnchorCounts.merge(dynamicAnchor, 1, Integer::sum);
+        }
+        String idFragment = id == null || id.indexOf('#') < 0 ? null : id.substring(id.indexOf('#') + 1);
+        for (String anchor : new String[] {idFragment, schema.string("$anchor"), dynamicAnchor}) {
+            if (anchor != null && !anchor.isEmpty()) {
+                byUri.putIfAbsent(scope.base() + "#" + anchor, new Target(schema, outer, List.of(key.isEmpty() ? anchor : key)));
+            }
+        }
+    }
+
+    private static @Nullable String dynamicAnchorOf(JsonObject schema) {
+        return schema.isTrue("$recursiveAnchor") ? RECURSIVE_ANCHOR : schema.string("$dynamicAnchor");
+    }
+
+    private static String percentDecode(String text) {
+        if (text.indexOf('%') < 0) {
+            return text;
+        }
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException strayPercentSign) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.model.AnyType;
+import java.util.ArrayList;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
+
+/** Reads one schema into a type. Every keyword applies, so a schema is the intersection of its keywords' parts. */
+final class SchemaReader {
+    private final SchemaLibrary library;
+    private final Job job;
+    private final Malformed malformed;
+    private final ShapeReader shapes;
+    private final RuleReader rules;
+
+    SchemaReader(SchemaLibrary library, Job job) {
+        this.library = library;
+        this.job = job;
+        this.malformed = new Malformed(job);
+        this.shapes = new ShapeReader(this, malformed);
+        this.rules = new RuleReader(this, malformed);
+    }
+
+    static boolean isNullable(Keywords keywords) {
+        return keywords.isTrue("nullable") || keywords.isTrue("x-nullable");
+    }
+
+    Type read(JsonValue schema, Scope outer) {
+        job.tick();
+        if (schema instanceof JsonObject object) {
+            return read(object, library.enter(object, outer));
+        }
+        Meta meta = Meta.at(schema.span());
+        if (schema instanceof JsonBoolean flag) {
+            return flag.value() ? new AnyType(meta) : new NeverType(meta);
+        }
+        malformed.report(schema.span(), "A schema is an object or a boolean, not " + schema.kind().phrase() + "; any value is accepted in its place.");
+        return new AnyType(meta);
+    }
+
+    /** The schema under a keyword, if it is there. */
+    @Nullable Type read(Keywords keywords, String keyword, Scope scope) {
+        JsonMember member = keywords.get(keyword);
+        return member == null ? null : read(member.value(), scope);
+    }
+
+    private Type read(JsonObject schema, Scope scope) {
+        Keywords keywords = new Keywords(schema, scope.dialect(), malformed, job);
+        Set<TypeName> types = TypeName.read(keywords.get("type"), malformed);
+        List<Type> parts = new ArrayList<>(2);
+        addReference(keywords.get("$ref"), scope, parts);
+        if (!keywords.isStructured()) {
+            shapes.add(keywords, types, scope, parts);
+            return Intersection.of(parts, keywords.meta());
+        }
+        declareNestedDefinitions(schema, scope);
+        addReference(keywords.get("$dynamicRef"), scope, parts);
+        addReference(keywords.get("$recursiveRef"), scope, parts);
+        parts.addAll(readAll(keywords, "allOf", scope));
+        addOwnShape(schema, keywords, types, scope, parts);
+        addUnion(schema, keywords, "anyOf", scope, parts);
+        addUnion(schema, keywords, "oneOf", scope, parts);
+        rules.add(keywords, scope, parts);
+
+        Type properties = read(keywords, "unevaluatedProperties", scope);
+        Type items = read(keywords, "unevaluatedItems", scope);
+        Type type = properties == null && items == null
+                ? Intersection.of(parts, keywords.meta())
+                : new Unevaluated(Intersection.of(parts, Meta.at(schema.span())), properties, items, keywords.meta());
+        return isNullable(keywords) && !(type instanceof AnyType) ? Union.nullable(type) : type;
+    }
+
+    private void declareNestedDefinitions(JsonObject schema, Scope scope) {
+        for (String holder : List.of("definitions", "$defs")) {
+            for (JsonMember member : schema.object(holder).members()) {
+                library.nameOf(new Target(member.value(), scope, List.of(holder, member.key())), scope);
+            }
+        }
+    }
+
+    private void addReference(@Nullable JsonMember keyword, Scope scope, List<Type> parts) {
+        if (keyword == null) {
+            return;
+        }
+        if (!(keyword.value() instanceof JsonString reference)) {
+            malformed.report(keyword, "a string");
+            return;
+        }
+        Optional<Target> target = keyword.key().equals("$ref")
+                ? library.resolver().resolve(reference.value(), scope)
+                : library.resolver().resolveDynamic(reference.value(), scope);
+        if (target.isEmpty()) {
+            malformed.countHole();
+        }
+        parts.add(library.refer(target, reference.value(), scope, keyword.span()));
+    }
+
+    private void addOwnShape(JsonObject schema, Keywords keywords, Set<TypeName> types, Scope scope, List<Type> parts) {
+        Type listed = EnumReader.read(schema, keywords, types, job);
+        if (listed != null) {
+            parts.add(listed);
+        }
+        // The values already have the stated types, which matter further only as bearers of other keywords.
+        if (listed == null || ShapeReader.hasShapeKeywords(keywords)) {
+            shapes.add(keywords, types, scope, parts);
+        }
+    }
+
+    private void addUnion(JsonObject schema, Keywords keywords, String keyword, Scope scope, List<Type> parts) {
+        JsonMember declared = keywords.get(keyword);
+        if (declared == null) {
+            return;
+        }
+        int holes = malformed.holes();
+        List<Type> members = readAll(keywords, keyword, scope);
+        if (members.isEmpty()) {
+            return;
+        }
+        boolean exclusive = keyword.equals("oneOf") && malformed.holes() == holes;
+        Discriminator discriminator = Discriminator.ofUnion(schema);
+        Meta meta = Meta.at(declared.span());
+        parts.add(
+                discriminator == null
+                        ? new Union(members, exclusive, null, meta)
+                        : new Union(discriminator.narrow(members, scope, library), exclusive, discriminator.property(), meta));
+    }
+
+    private List<Type> readAll(Keywords keywords, String keyword, Scope scope) {
+        List<JsonValue> schemas = keywords.items(keyword);
+        if (schemas == null) {
+            return List.of();
+        }
+        if (schemas.isEmpty()) {
+            malformed.report(Objects.requireNonNull(keywords.get(keyword)), "at least one schema");
+        }
+        return readAll(schemas, scope);
+    }
+
+    List<Type> readAll(List<JsonValue> schemas, Scope scope) {
+        List<Type> types = new ArrayList<>(schemas.size());
+        for (JsonValue schema : schemas) {
+            types.add(read(schema, scope));
+        }
+        return types;
+    }
+}

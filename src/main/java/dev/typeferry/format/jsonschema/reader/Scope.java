@@ -1,0 +1,46 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.FilePaths;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.model.Lists;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.typeferry.text.Source;
+
+/**
+ * What a schema's references and keywords mean where it stands.
+ *
+ * @param base the URI or path that relative references start from
+ * @param resource the schema or document that {@code #} stands for
+ * @param dynamicAnchors for each contested dynamic anchor, the outermost resource on the way here that declares it
+ */
+public record Scope(String base, JsonValue resource, Dialect dialect, Map<String, String> dynamicAnchors) {
+
+    public static Scope ofDocument(Source source, JsonValue root, Dialect fallback) {
+        return new Scope(FilePaths.of(source), root, Dialect.of(root, fallback), Map.of());
+    }
+
+    /** The scope inside a schema, which is a new one only if the schema has an identifier of its own. */
+    Scope inside(JsonValue schema) {
+        String id = schema instanceof JsonObject object ? idOf(object) : null;
+        if (id == null || id.isEmpty() || id.startsWith("#")) {
+            return this;
+        }
+        int hash = id.indexOf('#');
+        String uri = FilePaths.resolve(base, hash < 0 ? id : id.substring(0, hash));
+        return new Scope(uri, schema, Dialect.of(schema, dialect), dynamicAnchors);
+    }
+
+    @Nullable String idOf(JsonObject schema) {
+        String id = schema.string("$id");
+        return id == null && (dialect == Dialect.DRAFT_4 || (dialect == Dialect.UNSTATED && Lists.same(schema, resource)))
+                ? schema.string("id")
+                : id;
+    }
+
+    Scope withDynamicAnchors(Map<String, String> anchors) {
+        return anchors.equals(dynamicAnchors) ? this : new Scope(base, resource, dialect, anchors);
+    }
+}

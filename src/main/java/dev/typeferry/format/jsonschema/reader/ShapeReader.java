@@ -1,0 +1,160 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import java.util.ArrayList;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Constraint;
+import java.util.EnumSet;
+import java.util.HashSet;
+import dev.typeferry.model.Implied;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.LinkedHashSet;
+import java.util.List;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Patterns;
+import dev.typeferry.model.Property;
+import java.util.Set;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+
+/** Reads {@code type} and the keywords that describe values of one kind. */
+final class ShapeReader {
+    private static final List<String> OBJECT_KEYWORDS = List.of("properties", "patternProperties", "additionalProperties");
+    private static final List<String> ARRAY_KEYWORDS = List.of("items", "prefixItems");
+    private static final Set<String> NUMBER_FORMATS = Set.of("int32", "int64", "float", "double");
+    private static final JsonString BINARY = JsonString.of("binary");
+
+    private final SchemaReader schemas;
+    private final Malformed malformed;
+
+    ShapeReader(SchemaReader schemas, Malformed malformed) {
+        this.schemas = schemas;
+        this.malformed = malformed;
+    }
+
+    static boolean hasShapeKeywords(Keywords keywords) {
+        return !keywords.constraints().isEmpty() || describesObjects(keywords) || describesArrays(keywords);
+    }
+
+    /** Adds one part for the stated types, or else one implied part for each kind that the keywords speak of. */
+    void add(Keywords keywords, Set<TypeName> types, Scope scope, List<Type> parts) {
+        if (!types.isEmpty()) {
+            List<Type> alternatives = new ArrayList<>(types.size());
+            for (TypeName name : types) {
+                alternatives.add(shape(name, keywords, scope));
+            }
+            parts.add(Union.of(alternatives, Meta.at(keywords.span())));
+        } else if (keywords.isStructured() || !keywords.constraints().isEmpty()) {
+            for (TypeName name : impliedTypes(keywords)) {
+                parts.add(new Implied(shape(name, keywords, scope), Meta.at(keywords.span())));
+            }
+        }
+    }
+
+    private static Set<TypeName> impliedTypes(Keywords keywords) {
+        Set<TypeName> names = EnumSet.noneOf(TypeName.class);
+        for (Constraint constraint : keywords.constraints()) {
+            boolean numberFormat = constraint.value() instanceof JsonString format
+                    && constraint.keyword() == Constraint.Keyword.FORMAT
+                    && NUMBER_FORMATS.contains(format.value());
+            names.add(numberFormat ? TypeName.NUMBER : TypeName.valueOf(constraint.keyword().kind().name()));
+        }
+        if (describesObjects(keywords)) {
+            names.add(TypeName.OBJECT);
+        }
+        if (describesArrays(keywords)) {
+            names.add(TypeName.ARRAY);
+        }
+        return names;
+    }
+
+    private static boolean describesObjects(Keywords keywords) {
+        JsonMember required = keywords.get("required");
+        return OBJECT_KEYWORDS.stream().anyMatch(keywords::has) || (required != null && required.value() instanceof JsonArray);
+    }
+
+    private static boolean describesArrays(Keywords keywords) {
+        return ARRAY_KEYWORDS.stream().anyMatch(keywords::has);
+    }
+
+    private Type shape(TypeName name, Keywords keywords, Scope scope) {
+        List<Constraint> constraints = keywords.constraintsOn(name.kind());
+        Meta meta = Meta.at(keywords.span());
+        return switch (name) {
+            case OBJECT -> object(keywords, constraints, scope, meta);
+            case ARRAY -> array(keywords, constraints, scope, meta);
+            case STRING -> new StringType(constraints, meta);
+            case FILE -> new StringType(List.of(new Constraint(Constraint.Keyword.FORMAT, BINARY, meta.span())), meta);
+            case NUMBER, INTEGER -> new NumberType(name == TypeName.INTEGER, constraints, meta);
+            case BOOLEAN -> new BooleanType(meta);
+            case NULL -> new NullType(meta);
+        };
+    }
+
+    private ArrayType array(Keywords keywords, List<Constraint> constraints, Scope scope, Meta meta) {
+        JsonMember items = keywords.get("items");
+        if (items != null && items.value() instanceof JsonArray places) {
+            return new ArrayType(schemas.readAll(places.items(), scope), schemas.read(keywords, "additionalItems", scope), constraints, meta);
+        }
+        List<JsonValue> places = keywords.items("prefixItems");
+        List<Type> prefix = places == null ? List.of() : schemas.readAll(places, scope);
+        return new ArrayType(prefix, schemas.read(keywords, "items", scope), constraints, meta);
+    }
+
+    private ObjectType object(Keywords keywords, List<Constraint> constraints, Scope scope, Meta meta) {
+        JsonMember requiredKeyword = keywords.get("required");
+        // A boolean is draft 3's way, which the object around this one reads.
+        Set<String> required = requiredKeyword == null || requiredKeyword.value() instanceof JsonBoolean
+                ? new HashSet<>()
+                : names(requiredKeyword, malformed);
+        List<JsonMember> declared = keywords.entries("properties");
+        List<Property> properties = new ArrayList<>(declared.size());
+        for (JsonMember member : declared) {
+            boolean isRequired = required.remove(member.key()) || (member.value() instanceof JsonObject own && own.isTrue("required"));
+            properties.add(new Property(member.key(), schemas.read(member.value(), scope), isRequired, member.span()));
+        }
+        List<JsonMember> declaredPatterns = keywords.entries("patternProperties");
+        List<ObjectType.PatternProperty> patterns = patterns(declaredPatterns, scope);
+        // The members that a skipped pattern would have matched must not fall to additionalProperties.
+        Type additional = patterns.size() < declaredPatterns.size() ? null : schemas.read(keywords, "additionalProperties", scope);
+        return new ObjectType(properties, patterns, additional, List.copyOf(required), constraints, meta);
+    }
+
+    private List<ObjectType.PatternProperty> patterns(List<JsonMember> declared, Scope scope) {
+        List<ObjectType.PatternProperty> patterns = new ArrayList<>(declared.size());
+        for (JsonMember member : declared) {
+            if (Patterns.isWellFormed(member.key())) {
+                patterns.add(new ObjectType.PatternProperty(member.key(), schemas.read(member.value(), scope), member.span()));
+            } else {
+                malformed.report(member.keySpan(), "This is no JavaScript regular expression, so the object is left open.");
+            }
+        }
+        return patterns;
+    }
+
+    /** The names in a list such as {@code required}. A number counts, since YAML makes one of an unquoted name like 404. */
+    static Set<String> names(JsonMember keyword, Malformed malformed) {
+        Set<String> names = new LinkedHashSet<>();
+        for (JsonValue item : keyword.value() instanceof JsonArray list ? list.items() : List.of(JsonNull.NULL)) {
+            if (item instanceof JsonString name) {
+                names.add(name.value());
+            } else if (item instanceof JsonNumber number) {
+                names.add(number.text());
+            } else {
+                malformed.report(keyword, "a list of names");
+            }
+        }
+        return names;
+    }
+}

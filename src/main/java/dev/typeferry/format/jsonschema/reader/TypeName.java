@@ -1,0 +1,79 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
+/** The values of the keyword {@code type}. */
+enum TypeName {
+    OBJECT(JsonKind.OBJECT),
+    ARRAY(JsonKind.ARRAY),
+    STRING(JsonKind.STRING),
+    /** Swagger 2.0's upload, which later versions write as a binary string. */
+    FILE(JsonKind.STRING),
+    NUMBER(JsonKind.NUMBER),
+    INTEGER(JsonKind.NUMBER),
+    BOOLEAN(JsonKind.BOOLEAN),
+    NULL(JsonKind.NULL);
+
+    private static final Map<String, TypeName> BY_ID = Arrays.stream(values())
+            .collect(Collectors.toUnmodifiableMap(name -> name.name().toLowerCase(Locale.ROOT), name -> name));
+
+    private final JsonKind kind;
+
+    TypeName(JsonKind kind) {
+        this.kind = kind;
+    }
+
+    JsonKind kind() {
+        return kind;
+    }
+
+    /** The names under {@code type}, in their order; none if it is absent or malformed. */
+    static Set<TypeName> read(@Nullable JsonMember type, Malformed malformed) {
+        if (type == null) {
+            return Set.of();
+        }
+        TypeName single = of(type.value());
+        if (single != null) {
+            return Set.of(single);
+        }
+        List<JsonValue> listed = type.value() instanceof JsonArray list ? list.items() : List.of();
+        if (listed.isEmpty() || listed.stream().anyMatch(item -> of(item) == null)) {
+            malformed.report(type, "object, array, string, number, integer, boolean, null or a list of those");
+            return Set.of();
+        }
+        Set<TypeName> names = new LinkedHashSet<>();
+        listed.forEach(item -> names.add(of(item)));
+        return names;
+    }
+
+    static boolean anyAdmits(Set<TypeName> names, JsonValue value) {
+        for (TypeName name : names) {
+            if (name.kind == value.kind() && (name != INTEGER || (value instanceof JsonNumber number && number.isInteger()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An unquoted null in YAML is meant as the name. */
+    private static @Nullable TypeName of(JsonValue value) {
+        if (value instanceof JsonNull) {
+            return NULL;
+        }
+        return value instanceof JsonString name ? BY_ID.get(name.value()) : null;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.typeferry.format.jsonschema.writer;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.text.Code;
+import java.util.stream.Collectors;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.format.jsonschema.Vocabulary;
+
+/** Writes annotations under the keywords that a dialect has for them. */
+final class AnnotationWriter {
+    static final Code DROPPED = Code.note("annotation-dropped", Severity.INFO);
+
+    private static final Set<String> LINKING = Set.of("$ref", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef");
+    private static final Map<String, JsonKind> XML_FIELDS = Map.of(
+            "name", JsonKind.STRING, "namespace", JsonKind.STRING, "prefix", JsonKind.STRING,
+            "attribute", JsonKind.BOOLEAN, "wrapped", JsonKind.BOOLEAN);
+    private static final Map<String, JsonKind> DOCS_FIELDS = Map.of("url", JsonKind.STRING, "description", JsonKind.STRING);
+    private static final Map<String, JsonKind> DISCRIMINATOR_FIELDS = Map.of("propertyName", JsonKind.STRING, "mapping", JsonKind.OBJECT);
+
+    private final Dialect dialect;
+    private final Job job;
+
+    AnnotationWriter(Dialect dialect, Job job) {
+        this.dialect = dialect;
+        this.job = job;
+    }
+
+    /** What a reader wants before the assertions. */
+    void lead(Annotations about, JsonObject.Builder schema) {
+        String description = about.description();
+        if (!about.see().isEmpty()) {
+            String links = about.see().stream().map(link -> "@see " + link).collect(Collectors.joining("\n"));
+            description = description == null ? links : description + "\n\n" + links;
+        }
+        schema.put("title", about.title())
+                .put("description", description)
+                .put(dialect == Dialect.OPENAPI_3_0 ? "x-comment" : "$comment", about.comment());
+    }
+
+    void trail(Annotations about, Span span, JsonObject.Builder schema) {
+        schema.put("default", about.defaultValue());
+        List<JsonValue> examples = about.examples();
+        if (!examples.isEmpty() && dialect == Dialect.OPENAPI_3_0) {
+            schema.put("example", examples.get(0)).put("x-examples", examples.size() > 1 ? JsonArray.of(examples) : null);
+        } else if (!examples.isEmpty()) {
+            schema.put("examples", JsonArray.of(examples));
+        }
+        String deprecation = about.deprecation();
+        if (deprecation != null) {
+            schema.put("deprecated", true).put(Vocabulary.DEPRECATION_REASON, deprecation.isEmpty() ? null : deprecation);
+        }
+        schema.put("readOnly", about.readOnly() ? JsonBoolean.TRUE : null).put("writeOnly", about.writeOnly() ? JsonBoolean.TRUE : null);
+        about.extensions().members().forEach(extension -> extend(extension, span, schema));
+    }
+
+    private void extend(JsonMember extension, Span span, JsonObject.Builder schema) {
+        String key = extension.key();
+        if (Vocabulary.isCore(key)) {
+            return;
+        }
+        if (holdsLinks(extension.value())) {
+            job.report(
+                    DROPPED,
+                    extension.span().or(span),
+                    "The unknown keyword '" + key + "' is left out, because its references or identifiers would not hold in the output.");
+            return;
+        }
+        String name = mayStand(key, extension.value()) ? key : "x-" + key;
+        if (!schema.has(name)) {
+            schema.put(name, extension.value());
+        }
+    }
+
+    /** Whether an extension can keep its key without making the schema invalid or changing its meaning. */
+    private boolean mayStand(String key, JsonValue value) {
+        boolean openApi30 = dialect == Dialect.OPENAPI_3_0;
+        return switch (key) {
+            case "xml" -> fits(value, XML_FIELDS, null);
+            case "externalDocs" -> fits(value, DOCS_FIELDS, "url");
+            case "discriminator" -> dialect.isOpenApi()
+                    && fits(value, DISCRIMINATOR_FIELDS, "propertyName")
+                    && ((JsonObject) value).object("mapping").members().stream().allMatch(entry -> entry.value() instanceof JsonString);
+            case "contentMediaType", "contentEncoding" -> !openApi30 && value instanceof JsonString;
+            case "contentSchema" -> !openApi30 && value instanceof JsonObject;
+            case "$async" -> false;
+            default -> !Vocabulary.isKnown(key) && (!openApi30 || key.startsWith("x-"));
+        };
+    }
+
+    private static boolean fits(JsonValue value, Map<String, JsonKind> fields, @Nullable String mandatory) {
+        return value instanceof JsonObject object
+                && (mandatory == null || object.has(mandatory))
+                && object.members().stream().allMatch(field -> field.key().startsWith("x-") || fields.get(field.key()) == field.value().kind());
+    }
+
+    private static boolean holdsLinks(JsonValue value) {
+        if (value instanceof JsonObject object) {
+            for (JsonMember member : object.members()) {
+                if ((LINKING.contains(member.key()) && member.value() instanceof JsonString) || holdsLinks(member.value())) {
+                    return true;
+                }
+            }
+        } else if (value instanceof JsonArray list) {
+            for (JsonValue item : list.items()) {
+                if (holdsLinks(item)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

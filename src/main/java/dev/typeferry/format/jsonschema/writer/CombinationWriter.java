@@ -1,0 +1,180 @@
+package dev.typeferry.format.jsonschema.writer;
+
+import java.util.ArrayList;
+import dev.typeferry.format.jsonschema.Dialect;
+import java.util.EnumSet;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.typeferry.model.Lists;
+import java.util.Map;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import java.util.Set;
+import dev.typeferry.pass.Tags;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
+
+/** Writes unions and intersections as a person would: in one schema object where that means the same. */
+final class CombinationWriter {
+    /** Keywords that read each other, so that two parts must not each bring one of a group into the same object. */
+    private static final Map<String, String> GROUPS = groups(
+            List.of("properties", "patternProperties", "additionalProperties"),
+            List.of("items", "prefixItems", "additionalItems"),
+            List.of("if", "then", "else"),
+            List.of("contains", "minContains", "maxContains"),
+            List.of("minimum", "exclusiveMinimum"),
+            List.of("maximum", "exclusiveMaximum"));
+
+    private static final Set<String> DEPENDENCIES = Set.of("dependencies", "dependentRequired", "dependentSchemas");
+
+    private final SchemaWriter schemas;
+    private final Dialect dialect;
+    private final Tags tags;
+
+    CombinationWriter(SchemaWriter schemas, Graph graph, Dialect dialect) {
+        this.schemas = schemas;
+        this.dialect = dialect;
+        this.tags = new Tags(graph);
+    }
+
+    JsonObject.Builder union(Union union, JsonObject.Builder schema) {
+        List<Type> members = union.members();
+        if (fitsTypeList(members)) {
+            return typeList(members, schema);
+        }
+        String keyword = union.exclusive() ? "oneOf" : "anyOf";
+        String tag = union.discriminator();
+        if (tag == null || !dialect.isOpenApi()) {
+            return schema.put(keyword, schemas.schemas(members));
+        }
+        JsonObject.Builder mapping = JsonObject.builder();
+        List<Type> bare = Lists.map(members, member -> mapTags(member, tag, mapping));
+        JsonObject mapped = mapping.build();
+        return schema.put(keyword, schemas.schemas(bare))
+                .put("discriminator", JsonObject.builder().put("propertyName", tag).put("mapping", mapped.isEmpty() ? null : mapped).build());
+    }
+
+    /** Adds a member's tags to the mapping, and returns the member without what the mapping now says. */
+    private Type mapTags(Type member, String tag, JsonObject.Builder mapping) {
+        Type bare = Tags.untagged(member, tag);
+        if (bare instanceof Reference reference) {
+            for (JsonValue value : tags.valuesOf(member, tag)) {
+                if (value instanceof JsonString text && !mapping.has(text.value())) {
+                    mapping.put(text.value(), schemas.pointerTo(reference.name()));
+                }
+            }
+        }
+        return bare;
+    }
+
+    /** Whether each member is of another kind, so that its keywords cannot touch the others' values. */
+    private boolean fitsTypeList(List<Type> members) {
+        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
+        int scalarsWithKeywords = 0;
+        for (Type member : members) {
+            JsonKind kind = member.kind();
+            if (kind == null || member instanceof EnumType || !member.annotations().isEmpty() || !kinds.add(kind)) {
+                return false;
+            }
+            scalarsWithKeywords += member.constraints().isEmpty() ? 0 : 1;
+        }
+        boolean oneAndNull = members.size() == 2 && kinds.contains(JsonKind.NULL);
+        return oneAndNull || (dialect != Dialect.OPENAPI_3_0 && members.size() > 1 && scalarsWithKeywords <= 1);
+    }
+
+    private JsonObject.Builder typeList(List<Type> members, JsonObject.Builder schema) {
+        List<JsonObject> parts = members.stream()
+                .filter(member -> dialect != Dialect.OPENAPI_3_0 || !(member instanceof NullType))
+                .map(schemas::object)
+                .toList();
+        if (dialect == Dialect.OPENAPI_3_0) {
+            return schema.put("type", parts.get(0).get("type")).put("nullable", true).putAll(parts.get(0));
+        }
+        JsonArray names = JsonArray.of(parts.stream().map(part -> part.get("type")).toList());
+        parts.forEach(schema::putAll);
+        return schema.put("type", names);
+    }
+
+    JsonObject.Builder intersection(List<Type> members, JsonObject.Builder schema) {
+        boolean extendsReference = members.stream().anyMatch(Reference.class::isInstance)
+                && members.stream().anyMatch(ObjectType.class::isInstance);
+        boolean oneReference = members.stream().filter(Reference.class::isInstance).count() == 1;
+        Host host = new Host();
+        List<JsonValue> apart = new ArrayList<>();
+        for (Type member : members) {
+            JsonObject part = schemas.object(member);
+            boolean mayJoin = member instanceof Reference
+                    ? dialect.isSince2019() && oneReference && !extendsReference
+                    : !(member instanceof Unevaluated || (extendsReference && member instanceof ObjectType));
+            if (!(mayJoin && member.annotations().isEmpty() && host.join(part))) {
+                apart.add(part);
+            }
+        }
+        return host.addTo(schema).put("allOf", apart.isEmpty() ? null : JsonArray.of(apart));
+    }
+
+    /** The keywords of the parts that stand side by side in one object. */
+    private static final class Host {
+        private final Map<String, JsonValue> keywords = new LinkedHashMap<>();
+        private final Map<String, JsonObject.Builder> dependencies = new LinkedHashMap<>();
+        private final Set<String> groups = new HashSet<>();
+
+        boolean join(JsonObject part) {
+            if (part.members().stream().anyMatch(keyword -> clashes(keyword, part))) {
+                return false;
+            }
+            for (JsonMember keyword : part.members()) {
+                if (DEPENDENCIES.contains(keyword.key())) {
+                    dependencies.computeIfAbsent(keyword.key(), unused -> JsonObject.builder()).putAll(part.object(keyword.key()));
+                } else {
+                    keywords.put(keyword.key(), keyword.value());
+                    groups.add(GROUPS.getOrDefault(keyword.key(), keyword.key()));
+                }
+            }
+            return true;
+        }
+
+        private boolean clashes(JsonMember keyword, JsonObject part) {
+            String key = keyword.key();
+            JsonObject.Builder known = dependencies.get(key);
+            if (known != null) {
+                return part.object(key).members().stream().anyMatch(entry -> known.has(entry.key()));
+            }
+            return switch (key) {
+                case "allOf", "unevaluatedProperties", "unevaluatedItems" -> true;
+                case "nullable" -> false;
+                case "type" -> keywords.containsKey(key)
+                        && !(keyword.value().equals(keywords.get(key)) && part.has("nullable") == keywords.containsKey("nullable"));
+                default -> groups.contains(GROUPS.getOrDefault(key, key));
+            };
+        }
+
+        JsonObject.Builder addTo(JsonObject.Builder schema) {
+            schema.put("type", keywords.get("type"));
+            keywords.forEach(schema::put);
+            dependencies.forEach((keyword, entries) -> schema.put(keyword, entries.build()));
+            return schema;
+        }
+    }
+
+    @SafeVarargs
+    private static Map<String, String> groups(List<String>... groups) {
+        Map<String, String> firstOfGroup = new HashMap<>();
+        for (List<String> group : groups) {
+            group.forEach(keyword -> firstOfGroup.put(keyword, group.get(0)));
+        }
+        return Map.copyOf(firstOfGroup);
+    }
+}

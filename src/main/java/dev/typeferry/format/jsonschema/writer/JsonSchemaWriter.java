@@ -1,0 +1,77 @@
+package dev.typeferry.format.jsonschema.writer;
+
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.model.Definition;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.model.Graph;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonPrinter;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.typeferry.option.Options;
+import dev.typeferry.format.Output;
+import java.util.regex.Pattern;
+import java.util.Set;
+import dev.typeferry.model.Type;
+
+/** Writes a JSON Schema document. The graph's root stays the root, and the other types go under definitions. */
+public final class JsonSchemaWriter {
+    private static final Pattern ROOT_ID = Pattern.compile("[^#\\s]+#?");
+
+    private JsonSchemaWriter() {}
+
+    public static Output write(Graph graph, Options options, Job job) {
+        Dialect dialect = dialect(graph, options.get(JsonSchemaFormat.DRAFT));
+        JsonObject document = document(graph, dialect, job);
+        String text = JsonPrinter.document(document);
+        List<Output.Mark> marks = options.get(CommonOptions.SOURCE_MAP)
+                ? SchemaMarks.find(graph, text, name -> pathOf(name, graph, dialect), job)
+                : List.of();
+        return new Output(text, graph.root(), Set.of(), marks);
+    }
+
+    public static JsonObject document(Graph graph, JsonSchemaFormat.Draft draft, Job job) {
+        return document(graph, dialect(graph, draft), job);
+    }
+
+    /** The path of a type's schema in the document. */
+    public static List<String> pathOf(String name, Graph graph, Dialect dialect) {
+        return name.equals(graph.root()) ? List.of() : List.of(holder(dialect), name);
+    }
+
+    private static JsonObject document(Graph source, Dialect dialect, Job job) {
+        Graph graph = DialectLowering.apply(source, dialect, job);
+        SchemaWriter schemas = new SchemaWriter(graph, dialect, name -> pathOf(name, graph, dialect), job);
+        JsonObject.Builder document = JsonObject.builder().put("$schema", dialect.uri());
+        JsonObject.Builder definitions = JsonObject.builder();
+        for (Definition definition : graph.definitions()) {
+            if (definition.name().equals(graph.root())) {
+                document.put("$id", idOf(definition.type())).putAll(schemas.object(definition.type()));
+            } else {
+                definitions.put(definition.name(), schemas.object(definition.type()));
+            }
+        }
+        JsonObject held = definitions.build();
+        return document.put(holder(dialect), held.isEmpty() && graph.root() != null ? null : held).build();
+    }
+
+    private static @Nullable String idOf(Type root) {
+        String id = root.annotations().extensions().string("$id");
+        return id != null && ROOT_ID.matcher(id).matches() ? id : null;
+    }
+
+    private static String holder(Dialect dialect) {
+        return dialect.isSince2019() ? "$defs" : "definitions";
+    }
+
+    private static Dialect dialect(Graph graph, JsonSchemaFormat.Draft draft) {
+        return switch (draft) {
+            case AUTO -> DialectLowering.fitsDraft7(graph) ? Dialect.DRAFT_7 : Dialect.DRAFT_2020;
+            case DRAFT_07 -> Dialect.DRAFT_7;
+            case DRAFT_2019_09 -> Dialect.DRAFT_2019;
+            case DRAFT_2020_12 -> Dialect.DRAFT_2020;
+        };
+    }
+}

@@ -1,0 +1,102 @@
+package dev.typeferry.pass;
+
+import java.util.ArrayList;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.EnumType;
+import java.util.HashSet;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.typeferry.model.Lists;
+import java.util.Map;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import java.util.function.Predicate;
+import java.util.Set;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+
+/** The exact intersections of strings, numbers, booleans, null and enums. */
+final class Scalars {
+    private Scalars() {}
+
+    /** The members of an intersection, with those joined that one scalar or one enum can stand for. */
+    static List<Type> meetAll(List<Type> members) {
+        List<Type> result = new ArrayList<>(members.size());
+        int scalarAt = -1;
+        int enumAt = -1;
+        for (Type member : members) {
+            if (member instanceof EnumType listed && enumAt >= 0) {
+                Set<JsonValue> values = new HashSet<>(listed.values());
+                result.set(enumAt, filter(result.get(enumAt), values::contains).under(member.meta()));
+            } else if (isScalar(member) && scalarAt >= 0) {
+                result.set(scalarAt, meet(result.get(scalarAt), member));
+            } else {
+                enumAt = member instanceof EnumType ? result.size() : enumAt;
+                scalarAt = isScalar(member) ? result.size() : scalarAt;
+                result.add(member);
+            }
+        }
+        if (enumAt >= 0 && scalarAt >= 0) {
+            Type scalar = result.get(scalarAt);
+            result.set(enumAt, filter(result.get(enumAt), value -> hasKindOf(scalar, value)));
+            if (scalar.constraints().isEmpty()) {
+                result.set(enumAt, result.get(enumAt).under(scalar.meta()));
+                result.remove(scalarAt);
+            }
+        }
+        return result;
+    }
+
+    static boolean isScalar(Type type) {
+        return type instanceof StringType || type instanceof NumberType || type instanceof BooleanType || type instanceof NullType;
+    }
+
+    /** Whether a value is of a type's kind, whatever its constraints say. */
+    static boolean hasKindOf(Type type, JsonValue value) {
+        return type.kind() == value.kind()
+                && !(type instanceof NumberType number && number.integer() && value instanceof JsonNumber amount && !amount.isInteger());
+    }
+
+    /** An enum with only the values that pass a test; any other type as it is. */
+    static Type filter(Type type, Predicate<JsonValue> keep) {
+        return type instanceof EnumType listed
+                ? EnumType.of(listed.members().stream().filter(member -> keep.test(member.value())).toList(), type.meta())
+                : type;
+    }
+
+    static Type meet(Type a, Type b) {
+        Meta meta = new Meta(a.span(), b.annotations().over(a.annotations()));
+        if (a.kind() != b.kind()) {
+            return new NeverType(meta);
+        }
+        List<Constraint> constraints = join(a.constraints(), b.constraints());
+        return a instanceof NumberType first && b instanceof NumberType second
+                ? new NumberType(first.integer() || second.integer(), constraints, meta)
+                : Types.withConstraints(a, constraints).withMeta(meta);
+    }
+
+    /** Both lists of constraints, keeping of two bounds with one keyword the tighter. */
+    static List<Constraint> join(List<Constraint> first, List<Constraint> second) {
+        Map<Object, Constraint> joined = new LinkedHashMap<>();
+        for (Constraint constraint : Lists.concat(first, second)) {
+            switch (constraint.keyword()) {
+                case MIN_LENGTH, MINIMUM, EXCLUSIVE_MINIMUM, MIN_ITEMS, MIN_PROPERTIES ->
+                    joined.merge(constraint.keyword(), constraint, (a, b) -> compare(a, b) >= 0 ? a : b);
+                case MAX_LENGTH, MAXIMUM, EXCLUSIVE_MAXIMUM, MAX_ITEMS, MAX_PROPERTIES ->
+                    joined.merge(constraint.keyword(), constraint, (a, b) -> compare(a, b) <= 0 ? a : b);
+                default -> joined.putIfAbsent(List.of(constraint.keyword(), constraint.value()), constraint);
+            }
+        }
+        return List.copyOf(joined.values());
+    }
+
+    private static int compare(Constraint a, Constraint b) {
+        return ((JsonNumber) a.value()).compareTo((JsonNumber) b.value());
+    }
+}

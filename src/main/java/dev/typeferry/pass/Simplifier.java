@@ -1,0 +1,201 @@
+package dev.typeferry.pass;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import java.util.ArrayList;
+import dev.typeferry.model.BooleanType;
+import java.util.EnumSet;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import java.util.HashSet;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import org.jspecify.annotations.Nullable;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
+import java.util.Set;
+import dev.typeferry.text.Span;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
+
+/** core-types' simplification, without the steps by which it changes the accepted values. */
+public final class Simplifier {
+    /**
+     * Whether the graph has {@code unevaluatedProperties} or {@code unevaluatedItems}. Those see which members of a
+     * union match, so then a member counts even where another accepts all its values.
+     */
+    private final boolean evaluationCounts;
+
+    private Simplifier(boolean evaluationCounts) {
+        this.evaluationCounts = evaluationCounts;
+    }
+
+    public static Graph apply(Graph graph) {
+        Simplifier simplifier = new Simplifier(graph.anyType(Unevaluated.class::isInstance));
+        return graph.mapTypes(simplifier::deep);
+    }
+
+    /** The simplest union of types that are simple themselves. */
+    public static Type union(List<Type> members, Meta meta) {
+        return new Simplifier(false).union(new Union(members, false, null, meta));
+    }
+
+    /** The simplest intersection of types that are simple themselves. */
+    public static Type intersection(List<Type> members, Meta meta) {
+        return intersection(new Intersection(members, meta));
+    }
+
+    private Type deep(Type type) {
+        Type simple = type.mapChildren(this::deep);
+        if (simple instanceof Union union) {
+            return union(union);
+        } else if (simple instanceof Intersection intersection) {
+            return intersection(intersection);
+        } else if (simple instanceof EnumType listed && isBothBooleans(listed)) {
+            return new BooleanType(listed.meta());
+        } else if (simple instanceof Rule.Not not && not.type() instanceof AnyType) {
+            return new NeverType(not.meta());
+        }
+        return simple;
+    }
+
+    private static boolean isBothBooleans(EnumType listed) {
+        return listed.members().size() == 2 && listed.kind() == JsonKind.BOOLEAN && isPlain(listed);
+    }
+
+    private Type union(Union union) {
+        if (union.exclusive() && !areDisjointScalars(union.members())) {
+            List<Type> possible = union.members().stream().filter(member -> !(member instanceof NeverType)).toList();
+            if (possible.size() == union.members().size() && possible.size() > 1) {
+                return union;
+            }
+            return possible.size() > 1 ? union.withMembers(possible) : Union.of(possible, union.meta());
+        }
+        List<Type> flat = new ArrayList<>(union.members().size());
+        for (Type member : union.members()) {
+            if (member instanceof AnyType && !evaluationCounts) {
+                return member.under(union.meta());
+            } else if (member instanceof Union inner && !inner.exclusive() && inner.discriminator() == null && inner.annotations().isEmpty()) {
+                flat.addAll(inner.members());
+            } else if (!(member instanceof NeverType)) {
+                flat.add(member);
+            }
+        }
+        List<Type> members = joinEnums(withoutRepeats(flat));
+        if (members.size() < 2) {
+            return Union.of(members, union.meta());
+        }
+        // A oneOf whose members still stand apart stays one: form generators and code generators look for it.
+        boolean exclusive = union.exclusive() && members.size() == union.members().size();
+        return new Union(members, exclusive, union.discriminator(), union.meta());
+    }
+
+    /** Whether the members are of different kinds or list different values, as far as shows without references. */
+    private static boolean areDisjointScalars(List<Type> members) {
+        Set<JsonKind> wholeKinds = EnumSet.noneOf(JsonKind.class);
+        Set<JsonValue> values = new HashSet<>();
+        for (Type member : members) {
+            JsonKind kind = member.kind();
+            if (member instanceof EnumType listed ? !listed.values().stream().allMatch(values::add) : kind == null || !wholeKinds.add(kind)) {
+                return false;
+            }
+        }
+        return values.stream().noneMatch(value -> wholeKinds.contains(value.kind()));
+    }
+
+    /** Drops the repeats that are cheap to see: references, and scalars with nothing more to them. */
+    private static List<Type> withoutRepeats(List<Type> members) {
+        Set<String> seen = new HashSet<>();
+        List<Type> distinct = new ArrayList<>(members.size());
+        for (Type member : members) {
+            String identity = member.annotations().isEmpty() ? identity(member) : null;
+            if (identity == null || seen.add(identity)) {
+                distinct.add(member);
+            }
+        }
+        return distinct;
+    }
+
+    private static @Nullable String identity(Type type) {
+        if (type instanceof Reference reference) {
+            return "#" + reference.name();
+        } else if (!isWholeScalar(type)) {
+            return null;
+        }
+        return type instanceof NumberType number && number.integer() ? "integer" : String.valueOf(type.kind());
+    }
+
+    private static boolean isWholeScalar(Type type) {
+        return type.constraints().isEmpty()
+                && (type instanceof StringType || type instanceof NumberType || type instanceof BooleanType || type instanceof NullType);
+    }
+
+    /** Joins enums and null into the first enum, without the values that another member accepts anyway. */
+    private static List<Type> joinEnums(List<Type> members) {
+        if (members.stream().noneMatch(Simplifier::isJoinable)) {
+            return members;
+        }
+        List<Type> others = new ArrayList<>();
+        List<EnumType.Member> values = new ArrayList<>();
+        Span span = Span.NONE;
+        int place = -1;
+        for (Type member : members) {
+            if (isJoinable(member)) {
+                place = place < 0 ? others.size() : place;
+                span = span.or(member.span());
+                values.addAll(((EnumType) member).members());
+            } else {
+                others.add(member);
+            }
+        }
+        List<Type> wholeScalars = others.stream().filter(Simplifier::isWholeScalar).toList();
+        values.removeIf(value -> value.meta().annotations().isEmpty()
+                && wholeScalars.stream().anyMatch(scalar -> Scalars.hasKindOf(scalar, value.value())));
+        if (values.isEmpty()) {
+            return others;
+        }
+        EnumType joined = new EnumType(values, Meta.at(span));
+        if (others.size() == 1 && others.get(0) instanceof NullType none && none.annotations().isEmpty() && !isBothBooleans(joined)) {
+            values.add(new EnumType.Member(JsonNull.NULL, null, none.meta()));
+            return List.of(new EnumType(values, joined.meta()));
+        }
+        others.add(place, isBothBooleans(joined) ? new BooleanType(joined.meta()) : joined);
+        return others;
+    }
+
+    private static boolean isJoinable(Type type) {
+        return type instanceof EnumType && type.annotations().isEmpty();
+    }
+
+    private static boolean isPlain(EnumType listed) {
+        return listed.members().stream().allMatch(member -> member.name() == null && member.meta().annotations().isEmpty());
+    }
+
+    private static Type intersection(Intersection intersection) {
+        Annotations annotations = intersection.annotations();
+        List<Type> flat = new ArrayList<>(intersection.members().size());
+        for (Type member : intersection.members()) {
+            if (member instanceof NeverType) {
+                return new NeverType(intersection.meta());
+            } else if (member instanceof AnyType) {
+                annotations = annotations.over(member.annotations());
+            } else if (member instanceof Intersection inner && inner.annotations().isEmpty()) {
+                flat.addAll(inner.members());
+            } else {
+                flat.add(member);
+            }
+        }
+        List<Type> members = Scalars.meetAll(withoutRepeats(flat));
+        Meta meta = new Meta(intersection.span(), annotations);
+        return members.stream().anyMatch(NeverType.class::isInstance) ? new NeverType(meta) : Intersection.of(members, meta);
+    }
+}
