@@ -1,0 +1,118 @@
+// @ts-check
+// The service's routes, and the shapes that they take and give.
+
+/**
+ * @typedef {{ line: number, column: number, offset: number }} Position
+ * @typedef {{ start: Position, end: Position }} Range
+ * @typedef {{ id: string, title: string, reads: boolean, writes: boolean, extension: string }} Format
+ * @typedef {{ type: string, property?: string, source: Range & { file?: string }, output: Range }} Mapping
+ * @typedef {Record<string, string | boolean>} OptionValues
+ */
+
+/**
+ * @typedef {object} Option
+ * @property {string} name
+ * @property {string} [format] Absent for an option of every format.
+ * @property {'flag' | 'choice' | 'text' | 'document' | 'list' | 'map'} kind
+ * @property {string[]} values
+ * @property {unknown} [default]
+ * @property {string} description
+ */
+
+/**
+ * @typedef {object} Diagnostic
+ * @property {'info' | 'warning' | 'error'} severity
+ * @property {string} code
+ * @property {string} message
+ * @property {string} [hint]
+ * @property {string} [file]
+ * @property {Position} [start]
+ * @property {Position} [end]
+ */
+
+/**
+ * @typedef {object} ConversionRequest
+ * @property {string} [from]
+ * @property {string} to
+ * @property {string} data
+ * @property {string} [filename]
+ * @property {Record<string, string>} [files]
+ * @property {OptionValues} options
+ */
+
+/**
+ * @typedef {object} Conversion
+ * @property {string} from
+ * @property {string} to
+ * @property {string} data
+ * @property {string[]} convertedTypes
+ * @property {string[]} notConvertedTypes
+ * @property {boolean} lossless
+ * @property {Diagnostic[]} diagnostics
+ * @property {Mapping[]} sourceMap
+ */
+
+/** A request that got no result, with the reasons. */
+export class Refusal extends Error {
+  /** @param {Diagnostic[]} diagnostics */
+  constructor(diagnostics) {
+    super(diagnostics[0]?.message);
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** Relative to the page, so that it holds behind a proxy that adds a prefix. */
+export const CONVERT_URL = new URL('convert', document.baseURI).href;
+
+/** @returns {Promise<{ formats: Format[], options: Option[] }>} */
+export async function fetchFormats() {
+  return (await send('formats')).json();
+}
+
+/**
+ * Converts with a source map.
+ *
+ * @param {ConversionRequest} request
+ * @param {AbortSignal} signal
+ * @returns {Promise<Conversion>}
+ */
+export async function convert(request, signal) {
+  const body = JSON.stringify({ ...request, options: { ...request.options, sourceMap: true } });
+  const headers = { 'Content-Type': 'application/json' };
+  return (await send(CONVERT_URL, { method: 'POST', headers, body, signal })).json();
+}
+
+/** @param {string} format */
+export async function fetchExample(format) {
+  return (await send(`playground/examples/${format}.txt`)).text();
+}
+
+/**
+ * The diagnostics of whatever a function of this module threw.
+ *
+ * @param {unknown} error
+ * @returns {Diagnostic[]}
+ */
+export function reasonsFor(error) {
+  const hint = 'Check that it is running, then edit the source to try again.';
+  return error instanceof Refusal
+    ? error.diagnostics
+    : [{ severity: 'error', code: 'no-reply', message: 'The service did not answer.', hint }];
+}
+
+/**
+ * @param {string} url
+ * @param {RequestInit} [init]
+ */
+async function send(url, init) {
+  const response = await fetch(url, init);
+  if (response.ok) return response;
+
+  // A proxy's error page is no problem document.
+  /** @type {{ detail?: string, diagnostics?: Diagnostic[] }} */
+  const problem = await response.json().catch(() => ({}));
+  const message = problem.detail ?? `The service answered with status ${response.status}.`;
+  throw new Refusal(
+    problem.diagnostics?.length ? problem.diagnostics : [{ severity: 'error', code: 'http-error', message }],
+  );
+}

@@ -1,0 +1,40 @@
+// @ts-check
+// Writes a request as a curl command for a POSIX shell.
+
+/** @import { ConversionRequest } from './api.js' */
+
+/**
+ * The raw form where it will do, because it prints the result itself. Related files and options of several lines
+ * need the JSON form.
+ *
+ * @param {string} url
+ * @param {ConversionRequest} request
+ */
+export function curlCommand(url, request) {
+  const { data, files, options, ...fields } = request;
+  if (files || Object.values(options).some((value) => String(value).includes('\n'))) {
+    return post(`-H 'Content-Type: application/json' ${quote(url)}`, JSON.stringify(request, null, 2));
+  }
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries({ ...fields, ...options })) {
+    if (value !== undefined) query.set(name, String(value));
+  }
+  return post(quote(`${url}?${query}`), data);
+}
+
+/**
+ * The shell expands nothing in a here-document with a quoted delimiter, and the body cannot end it early.
+ *
+ * @param {string} target
+ * @param {string} body
+ */
+function post(target, body) {
+  let delimiter = 'EOF';
+  for (let number = 2; body.includes(delimiter); number++) delimiter = `EOF${number}`;
+  return `curl --data-binary @- ${target} <<'${delimiter}'\n${body.replace(/\n$/, '')}\n${delimiter}\n`;
+}
+
+/** @param {string} word */
+function quote(word) {
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}

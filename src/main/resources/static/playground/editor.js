@@ -1,0 +1,132 @@
+// @ts-check
+// A CodeMirror editor that speaks in the service's positions.
+
+import { MODES, syntaxOf } from './syntax.js';
+
+/** @import { Position, Range } from './api.js' */
+
+const SCROLL_MARGIN = 60;
+
+export class Editor {
+  #host;
+  #view;
+  /** @type {Map<string, CodeMirror.TextMarker[]>} */
+  #layers = new Map();
+
+  /**
+   * @param {HTMLElement} host
+   * @param {{ label: string, placeholder: string, readOnly: boolean }} settings
+   */
+  constructor(host, { label, placeholder, readOnly }) {
+    this.#host = host;
+    this.#view = CodeMirror(host, {
+      theme: 'typeferry',
+      screenReaderLabel: label,
+      placeholder,
+      readOnly,
+      undoDepth: readOnly ? 0 : 200,
+      lineNumbers: true,
+      matchBrackets: !readOnly,
+      // The page takes dropped files, and Tab moves the focus as it does everywhere else.
+      dragDrop: false,
+      extraKeys: { Tab: false, 'Shift-Tab': false },
+    });
+    new ResizeObserver(() => this.#view.refresh()).observe(host);
+  }
+
+  get text() {
+    return this.#view.getValue();
+  }
+
+  /** Replaces the text as one step that can be undone. */
+  set text(text) {
+    this.#view.setValue(text);
+  }
+
+  /**
+   * Replaces the text with a newer form of itself, staying where the reader is.
+   *
+   * @param {string} text
+   */
+  update(text) {
+    if (text === this.text) return;
+    const { left, top } = this.#view.getScrollInfo();
+    this.text = text;
+    this.#view.scrollTo(left, top);
+  }
+
+  /** @param {string | undefined} format */
+  highlightAs(format) {
+    const syntax = syntaxOf(format, this.text);
+    if (this.#host.dataset.syntax === syntax) return;
+    this.#host.dataset.syntax = syntax;
+    this.#view.setOption('mode', MODES[syntax]);
+  }
+
+  /** @param {boolean} stale Whether the text belongs to an earlier source. */
+  setStale(stale) {
+    this.#host.classList.toggle('stale', stale);
+  }
+
+  /** @param {() => void} listener Called when the user changes the text. */
+  onEdit(listener) {
+    this.#view.on('change', (_, change) => change.origin !== 'setValue' && listener());
+  }
+
+  /** @param {(offset: number) => void} listener Called when the user places the cursor, by mouse or by key. */
+  onCursor(listener) {
+    const report = () => listener(this.#view.indexFromPos(this.#view.getCursor()));
+    this.#view.on('cursorActivity', () => this.#view.hasFocus() && report());
+    this.#view.on('focus', report);
+  }
+
+  /**
+   * Replaces the marks of one layer.
+   *
+   * @param {string} layer
+   * @param {{ range: Range, className: string, title?: string }[]} marks
+   */
+  mark(layer, marks) {
+    this.#view.operation(() => {
+      this.#layers.get(layer)?.forEach((marker) => marker.clear());
+      const markers = marks.map(({ range, className, title }) =>
+        this.#view.markText(...this.#visibleEnds(range), { className, attributes: title ? { title } : {} }),
+      );
+      this.#layers.set(layer, markers);
+    });
+  }
+
+  /** @param {Range} range */
+  reveal(range) {
+    this.#view.scrollIntoView(toCursor(range.start), SCROLL_MARGIN);
+  }
+
+  /**
+   * Selects a range and takes the focus, with the cursor at the start.
+   *
+   * @param {Range} range
+   */
+  jumpTo(range) {
+    this.#view.focus();
+    this.#view.setSelection(toCursor(range.end), toCursor(range.start));
+    this.reveal(range);
+  }
+
+  /**
+   * The ends of a range. An empty one, such as the place of a missing bracket, takes in a neighbouring character.
+   *
+   * @param {Range} range
+   * @returns {[CodeMirror.Position, CodeMirror.Position]}
+   */
+  #visibleEnds({ start, end }) {
+    if (start.offset < end.offset) return [toCursor(start), toCursor(end)];
+    const text = this.text;
+    const at = /\S/.test(text.charAt(start.offset)) ? start.offset : text.slice(0, start.offset).trimEnd().length - 1;
+    return [this.#view.posFromIndex(at), this.#view.posFromIndex(at + 1)];
+  }
+}
+
+/** @param {Position} position */
+function toCursor({ line, column }) {
+  return { line: line - 1, ch: column - 1 };
+}

@@ -1,0 +1,54 @@
+// @ts-check
+// Takes text out of the page: to the clipboard, or to a file.
+
+import { element, toast } from './dom.js';
+import { syntaxOf } from './syntax.js';
+
+/** @import { Format } from './api.js' */
+
+/**
+ * @param {string} text
+ * @param {string} what What the text is, to confirm it by.
+ */
+export async function copy(text, what) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    if (!copyByCommand(text)) {
+      toast('The browser did not allow copying.');
+      return;
+    }
+  }
+  toast(`Copied ${what}.`);
+}
+
+/**
+ * Browsers withhold the Clipboard API from a page that another machine serves over plain HTTP.
+ *
+ * @param {string} text
+ */
+function copyByCommand(text) {
+  /** @param {ClipboardEvent} event */
+  const supply = (event) => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', supply);
+  const copied = document.execCommand('copy');
+  document.removeEventListener('copy', supply);
+  return copied;
+}
+
+/**
+ * @param {string} text
+ * @param {Format} format
+ * @param {string | undefined} sourceName
+ */
+export function download(text, format, sourceName) {
+  const stem = format.id === 'decap' ? 'config' : sourceName?.replace(/(?:\.d)?\.[^.]*$/, '') || 'types';
+  // An option can turn a format that is YAML by default into JSON.
+  const extension = format.extension === 'yaml' ? syntaxOf(format.id, text) : format.extension;
+  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+  element('a', { href, download: `${stem}.${extension}` }).click();
+  URL.revokeObjectURL(href);
+}

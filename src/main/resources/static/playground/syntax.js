@@ -1,0 +1,41 @@
+// @ts-check
+// Chooses how a text is highlighted.
+
+/** @typedef {keyof typeof MODES} Syntax */
+
+export const MODES = {
+  json: 'application/json',
+  yaml: 'yaml',
+  typescript: 'application/typescript',
+  graphql: 'graphql',
+};
+
+// CodeMirror 5 ships no GraphQL mode.
+CodeMirror.defineSimpleMode('graphql', {
+  start: [
+    { regex: /"""/, token: 'comment', next: 'description' },
+    { regex: /"(?:[^\\"]|\\.)*"?/, token: 'string' },
+    { regex: /#.*/, token: 'comment' },
+    { regex: /@\w+/, token: 'attribute' },
+    { regex: /-?\d[\d.eE+-]*/, token: 'number' },
+    { regex: /\w+(?=\s*[:(])/, token: 'property' },
+    { regex: /(?:type|input|interface|union|enum|scalar|schema|directive|extend|implements|on)\b/, token: 'keyword' },
+    { regex: /(?:true|false|null)\b/, token: 'atom' },
+    { regex: /\w+/, token: 'type' },
+  ],
+  description: [
+    { regex: /"""/, token: 'comment', next: 'start' },
+    { regex: /\\"""|[^"\\]+|./, token: 'comment' },
+  ],
+});
+
+/**
+ * @param {string | undefined} format
+ * @param {string} text
+ * @returns {Syntax}
+ */
+export function syntaxOf(format, text) {
+  if (format === 'ts' || format === 'st') return 'typescript';
+  if (/^\s*(?:[{[]|\/[/*])/.test(text)) return 'json';
+  return format === 'gql' ? 'graphql' : 'yaml';
+}
