@@ -5,6 +5,8 @@ import dev.typeferry.convert.Detector;
 import dev.typeferry.convert.Document;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.graphql.GraphQlCheck;
+import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.option.Options;
@@ -58,7 +60,7 @@ final class DocumentCheck {
         } else if (format.equals(OpenApiFormat.FORMAT)) {
             return OpenApiCheck.problems(input.tree(input.document()), job);
         }
-        return List.of();
+        return format.equals(GraphQlFormat.FORMAT) ? GraphQlCheck.problems(input, job) : List.of();
     }
 
     /** The faults for which a text was refused. A refusal for any other reason is no verdict, and is thrown again. */

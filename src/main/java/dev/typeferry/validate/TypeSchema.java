@@ -7,25 +7,20 @@ import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.keyword.Keyword;
-import dev.typeferry.convert.Formats;
-import dev.typeferry.format.Format;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Source;
-import dev.typeferry.tree.JsonParser;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -42,13 +37,7 @@ final class TypeSchema {
     private TypeSchema() {}
 
     static JsonValue write(Graph graph, Definition type, Job job) {
-        Options draft = Options.DEFAULTS.withTexts(Formats.option("jscDraft"), List.of("2020-12"));
-        Format.Writer writer = Objects.requireNonNull(JsonSchemaFormat.FORMAT.writer());
-        return JsonParser.parse(
-                Source.of(
-                        null,
-                        writer.write(numbered(graph, type, job), draft, job).text()),
-                job);
+        return JsonSchemaWriter.document(numbered(graph, type, job), JsonSchemaFormat.Draft.DRAFT_2020_12, job);
     }
 
     static Schema compile(JsonValue document, Evaluation evaluation) {

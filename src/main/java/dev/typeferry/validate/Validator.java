@@ -2,6 +2,7 @@ package dev.typeferry.validate;
 
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
+import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -12,11 +13,9 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Spelling;
-import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.TreeParser;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a value against a type in any format, or a document against its format's rules. It holds no state. */
@@ -84,7 +83,6 @@ public final class Validator {
         Source source = document.source();
         return !(reading.format().equals(JsonSchemaFormat.FORMAT)
                 && source.text().contains("$schema")
-                && TreeParser.parse(source, job) instanceof JsonObject root
-                && Objects.toString(root.string("$schema")).contains("/draft/20"));
+                && Dialect.of(TreeParser.parse(source, job), Dialect.DRAFT_7).isSince2019());
     }
 }
