@@ -1,0 +1,107 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.convert.Formats;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.CodeFrame;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Spelling;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Converting is the main command; the others are its subcommands. */
+public final class Cli {
+    static final int OK = 0;
+    static final int FAILED = 1;
+    static final int BAD_USAGE = 2;
+
+    private Cli() {}
+
+    /** Runs a command, and returns its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        CommandLine commandLine = OptionFlags.addTo(new CommandLine(new ConvertCommand(terminal)), Formats.OPTIONS);
+        // Building a command takes long enough to notice, so a plain conversion does without the others.
+        if (!Collections.disjoint(List.of(args), List.of("validate", "locate", "serve", "-h", "--help"))) {
+            commandLine
+                    .addSubcommand(
+                            OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS))
+                    .addSubcommand(new LocateCommand(terminal))
+                    .addSubcommand(new Serve());
+        }
+        int exitCode = commandLine
+                .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.interactive() ? Ansi.ON : Ansi.OFF))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(110)
+                .setUsageHelpLongOptionsMaxWidth(34)
+                .setParameterExceptionHandler((mistake, arguments) -> badUsage(mistake, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
+                .execute(args);
+        if (terminal.out().checkError()) {
+            terminal.err().print("error: Cannot write to standard output.\n");
+            return FAILED;
+        }
+        return exitCode;
+    }
+
+    private static int badUsage(ParameterException mistake, Terminal terminal) {
+        CommandLine.Model.CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        Optional<String> suggestion = mistake instanceof UnmatchedArgumentException unknown
+                ? Spelling.didYouMean(
+                        unknown.getUnmatched().get(0).replaceFirst("=.*", ""),
+                        command.optionsMap().keySet())
+                : Optional.empty();
+        String hint = suggestion.orElse("'" + command.qualifiedName() + " --help' lists the options.");
+        terminal.err()
+                .print("error: " + CodeFrame.printable(String.valueOf(mistake.getMessage())) + "\n  " + hint + "\n");
+        return BAD_USAGE;
+    }
+
+    private static int failed(Exception failure, Terminal terminal) throws Exception {
+        Refusal refusal = failure instanceof InvalidPathException path ? InputFiles.badName(path) : null;
+        if (failure instanceof Refusal refused) {
+            refusal = refused;
+        }
+        if (refusal == null) {
+            throw failure;
+        }
+        new Reporter(terminal, terminal.interactive(), Severity.ERROR).print(refusal.diagnostics());
+        return refusal.kind() == Refusal.Kind.BAD_REQUEST ? BAD_USAGE : FAILED;
+    }
+
+    static Refusal usage(String message, @Nullable String hint) {
+        return Refusal.badRequest(Code.BAD_REQUEST, message, hint);
+    }
+
+    /** The main class starts the service; this only answers a call for help, or a mistake in the arguments. */
+    @Command(
+            name = "serve",
+            description = "Start the HTTP service, as running the jar without arguments does.",
+            mixinStandardHelpOptions = true)
+    private static final class Serve implements Callable<Integer> {
+        @Parameters(paramLabel = "--name=value", description = "Spring properties, such as --server.port=9000.")
+        private List<String> properties = List.of();
+
+        @Override
+        public Integer call() {
+            throw usage(
+                    "'serve' comes first and takes only Spring properties, not " + properties + ".",
+                    "For example: serve --server.port=9000");
+        }
+    }
+}

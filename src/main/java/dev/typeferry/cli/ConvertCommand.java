@@ -1,0 +1,177 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.convert.Converter;
+import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Converts files, with typeconv's flags. */
+@Command(
+        name = "typeferry",
+        customSynopsis = {"typeferry [-f FORMAT] -t FORMAT [OPTIONS] GLOB...", "       typeferry COMMAND [--help]"},
+        description = {
+            "",
+            "Converts type definitions between JSON Schema (jsc), OpenAPI (oapi), TypeScript (ts), GraphQL (gql),"
+                    + " SureType (st) and core-types (ct), and to Decap CMS (decap).",
+            "",
+            "  typeferry -f ts -t gql -o out 'types/**/*.ts'",
+            "  typeferry -t ts - < user.json",
+            ""
+        },
+        sortOptions = false,
+        versionProvider = ConvertCommand.Version.class,
+        footer = {"", "Exit codes: 0 done; 1 a file failed, none matched, or an output is stale; 2 bad usage."})
+final class ConvertCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "GLOB",
+            description = "Files, folders or globs; '!GLOB' leaves files out, and '-' reads standard input.")
+    private List<String> globs = new ArrayList<>();
+
+    @Option(
+            names = {"-t", "--to-type"},
+            paramLabel = "FORMAT",
+            description = "The format to write: jsc, oapi, ts, gql, st, ct or decap.")
+    private @Nullable String to;
+
+    @Option(
+            names = {"-o", "--output-directory"},
+            paramLabel = "DIR",
+            description = "Where to write, mirroring the inputs' folders. Default: beside each input.")
+    private @Nullable String outputDirectory;
+
+    @Option(
+            names = {"-O", "--output-extension"},
+            paramLabel = "EXT",
+            description = "The outputs' extension, or '-' to print them. Default: the format's own.")
+    private @Nullable String outputExtension;
+
+    @Option(names = "--dry-run", description = "Convert, but write nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--check", description = "Write nothing, and exit with 1 if an output is missing or stale.")
+    private boolean check;
+
+    @Mixin
+    private final SourceFlags source = new SourceFlags();
+
+    @Mixin
+    private final CommonFlags common = new CommonFlags();
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Print the version.")
+    boolean version;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        long started = System.nanoTime();
+        InputFiles inputs = common.inputs(terminal);
+        Format target = target();
+        Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
+        checkUsage(options);
+        Function<InputFile, Document> documents = source.documents(inputs);
+        Path directory = outputDirectory == null
+                ? null
+                : terminal.directory().resolve(outputDirectory).normalize();
+        Reporter reporter = common.reporter(terminal);
+        InputFiles.Found found = inputs.find(globs, source.hidden(), directory);
+        reporter.print(found.errors());
+        if (found.files().isEmpty()) {
+            return Cli.FAILED;
+        }
+
+        Converter converter = new Converter(common.limits());
+        Delivery delivery = new Delivery(
+                new OutputFiles(found.files(), directory, extension(target, options)),
+                new Delivery.Settings(mode(), options.get(CommonOptions.SOURCE_MAP), common.verbose),
+                terminal,
+                reporter);
+        int refused = new Batch(common.limits(), terminal, reporter)
+                .run(
+                        found.files(),
+                        file -> converter.convert(documents.apply(file), target, options),
+                        (file, conversion) -> delivery.take(file, conversion, isPrinted(file)));
+        boolean delivered = delivery.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
+        return delivered && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
+    }
+
+    private Format target() {
+        if (to == null) {
+            throw Cli.usage("Name the format to write with -t.", "'typeferry --help' lists the formats and options.");
+        }
+        return Formats.named(to);
+    }
+
+    private void checkUsage(Options options) {
+        if (globs.stream().allMatch(glob -> glob.startsWith("!"))) {
+            throw Cli.usage("Name the files to convert, or '-' for standard input.", null);
+        }
+        if (outputExtension != null && !outputExtension.matches("\\.?[^./\\\\][^/\\\\]*")) {
+            throw Cli.usage("'" + outputExtension + "' is not a file extension.", "Choose the folder with -o.");
+        }
+        boolean prints = printsAll() || (outputDirectory == null && globs.contains(InputFiles.STANDARD_INPUT));
+        if (check && prints) {
+            throw Cli.usage("--check compares files, but this output would be printed.", "Choose a folder with -o.");
+        }
+        if (prints && !common.json && options.get(CommonOptions.SOURCE_MAP)) {
+            throw Cli.usage("A printed output has no file to put a source map beside.", "Add --json to print both.");
+        }
+    }
+
+    private boolean printsAll() {
+        return common.json || "-".equals(outputExtension);
+    }
+
+    private boolean isPrinted(InputFile file) {
+        return printsAll() || (file.isStandardInput() && outputDirectory == null);
+    }
+
+    private String extension(Format target, Options options) {
+        return outputExtension == null
+                ? target.fileType().apply(options).extension()
+                : outputExtension.replaceFirst("^\\.", "");
+    }
+
+    private Delivery.Mode mode() {
+        if (check) {
+            return Delivery.Mode.CHECK;
+        }
+        return dryRun ? Delivery.Mode.DRY_RUN : common.json ? Delivery.Mode.JSON : Delivery.Mode.WRITE;
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Version.class.getPackage().getImplementationVersion();
+            return new String[] {"Typeferry " + Objects.toString(version, "(development build)")};
+        }
+    }
+}

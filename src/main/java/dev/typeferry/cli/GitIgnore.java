@@ -1,0 +1,68 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.format.DiskFiles;
+import dev.typeferry.model.Lists;
+import dev.typeferry.text.Limits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Answers by the {@code .gitignore} files above a path, up to the top of its repository. */
+final class GitIgnore {
+
+    private record Line(Path folder, Pattern glob, boolean negated, boolean onlyFolders) {
+        static Line parse(Path folder, String text) {
+            boolean negated = text.startsWith("!");
+            String glob = text.substring(negated ? 1 : 0).replaceFirst("/$", "").replace("{", "\\{");
+            String anchored = glob.contains("/") ? glob.replaceFirst("^/", "") : "**/" + glob;
+            return new Line(folder, Glob.compile(anchored), negated, text.endsWith("/"));
+        }
+
+        boolean matches(Path path) {
+            return glob.matcher(FileSearch.slashed(folder.relativize(path))).matches()
+                    && (!onlyFolders || Files.isDirectory(path));
+        }
+    }
+
+    private final Map<Path, List<Line>> byFolder = new HashMap<>();
+
+    /** Whether the last line that matches a path ignores it. The folders above it are not asked about. */
+    boolean ignores(Path path) {
+        boolean ignored = false;
+        for (Line line : linesFor(path.getParent())) {
+            ignored = line.matches(path) ? !line.negated() : ignored;
+        }
+        return ignored;
+    }
+
+    private List<Line> linesFor(@Nullable Path folder) {
+        if (folder == null) {
+            return List.of();
+        }
+        List<Line> lines = byFolder.get(folder);
+        if (lines == null) {
+            List<Line> inherited = Files.exists(folder.resolve(".git")) ? List.of() : linesFor(folder.getParent());
+            lines = Lists.concat(inherited, ownLines(folder));
+            byFolder.put(folder, lines);
+        }
+        return lines;
+    }
+
+    private static List<Line> ownLines(Path folder) {
+        Path file = folder.resolve(".gitignore");
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        return DiskFiles.read(file, file.toString(), Limits.DEFAULT)
+                .text()
+                .lines()
+                .map(String::stripTrailing)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .map(line -> Line.parse(folder, line))
+                .toList();
+    }
+}

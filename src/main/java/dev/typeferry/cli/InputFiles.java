@@ -1,0 +1,150 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.format.DiskFiles;
+import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and reads the inputs of one run, and remembers every file among them so that no output replaces it. */
+final class InputFiles {
+    static final Code NO_MATCH = Code.error("no-matching-file");
+    static final String STANDARD_INPUT = "-";
+
+    /** The files that were found, and an error for each argument that led to none. */
+    record Found(List<InputFile> files, List<Diagnostic> errors) {}
+
+    private final Terminal terminal;
+    private final @Nullable String stdinName;
+    private final Limits limits;
+    private final Set<Path> realPaths = ConcurrentHashMap.newKeySet();
+    private boolean stdinTaken;
+
+    InputFiles(Terminal terminal, @Nullable String stdinName, Limits limits) {
+        this.terminal = terminal;
+        this.stdinName = stdinName;
+        this.limits = limits;
+    }
+
+    /**
+     * Finds what files, folders and globs stand for, less what the globs that begin with {@code !} match.
+     *
+     * @param outputs a folder that a search does not enter
+     */
+    Found find(List<String> arguments, boolean hidden, @Nullable Path outputs) {
+        FileSearch search = new FileSearch(terminal.directory(), arguments, hidden, outputs);
+        Set<InputFile> files = new LinkedHashSet<>();
+        List<Diagnostic> errors = new ArrayList<>();
+        for (String argument : search.wanted()) {
+            try {
+                files.addAll(argument.equals(STANDARD_INPUT) ? List.of(named(argument)) : matches(argument, search));
+            } catch (Refusal unmatched) {
+                errors.addAll(unmatched.diagnostics());
+            }
+        }
+        if (files.isEmpty() && errors.isEmpty() && !arguments.isEmpty()) {
+            errors.addAll(noMatch(String.join(" ", arguments)).diagnostics());
+        }
+        return new Found(List.copyOf(files), errors);
+    }
+
+    /** Like {@link #find}, but an argument that leads to no file is refused. */
+    List<InputFile> findAll(List<String> arguments, boolean hidden) {
+        Found found = find(arguments, hidden, null);
+        if (!found.errors().isEmpty()) {
+            throw new Refusal(Refusal.Kind.UNPROCESSABLE, found.errors());
+        }
+        return found.files();
+    }
+
+    private List<InputFile> matches(String argument, FileSearch search) {
+        List<Path> paths;
+        try {
+            paths = search.matches(argument);
+        } catch (IOException failure) {
+            String message = "Cannot search for " + argument + ": " + DiskFiles.reason(failure) + ".";
+            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
+        }
+        if (paths.isEmpty()) {
+            throw noMatch(argument);
+        }
+        return paths.stream()
+                .filter(path -> !search.excludes(path))
+                .map(this::at)
+                .toList();
+    }
+
+    private static Refusal noMatch(String argument) {
+        return Refusal.of(Refusal.Kind.UNPROCESSABLE, NO_MATCH, "No file matches '" + argument + "'.", null);
+    }
+
+    /** The one file with a name, which is no glob. */
+    InputFile named(String name) {
+        if (!name.equals(STANDARD_INPUT)) {
+            return at(terminal.directory().resolve(name).normalize());
+        }
+        if (stdinTaken) {
+            throw Cli.usage("Standard input can be read only once.", null);
+        }
+        stdinTaken = true;
+        String standsFor = Objects.toString(stdinName, "stdin");
+        Path path = terminal.directory().resolve(standsFor).normalize();
+        protect(path);
+        return new InputFile(path, standsFor, true);
+    }
+
+    private InputFile at(Path path) {
+        protect(path);
+        return new InputFile(path, terminal.nameOf(path), false);
+    }
+
+    Source read(String name) {
+        return read(named(name));
+    }
+
+    Source read(InputFile file) {
+        if (!file.isStandardInput()) {
+            return DiskFiles.read(file.path(), file.name(), limits);
+        }
+        try {
+            return DiskFiles.read(terminal.in(), stdinName, limits);
+        } catch (IOException failure) {
+            String message = "Cannot read standard input: " + DiskFiles.reason(failure) + ".";
+            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
+        }
+    }
+
+    /** The files that one document may refer to. */
+    RelatedFiles related(List<Source> supplied) {
+        return new DiskFiles(terminal.directory(), supplied, limits, this::protect);
+    }
+
+    private void protect(Path file) {
+        realPaths.add(OutputFiles.realPath(file));
+    }
+
+    /** Whether a file is one of the inputs so far, under whatever name. */
+    boolean contains(Path file) {
+        return realPaths.contains(OutputFiles.realPath(file));
+    }
+
+    static Refusal badName(InvalidPathException failure) {
+        return Refusal.of(
+                Refusal.Kind.UNPROCESSABLE,
+                DiskFiles.UNREADABLE,
+                "'" + failure.getInput() + "' cannot be a file name here.",
+                "If it has letters beyond ASCII, run in a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.text.CodeFrame;
+import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Severity;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes to standard error: diagnostics of at least some severity, a line of progress, and remarks. */
+final class Reporter {
+    private static final String ERASE_LINE = "\r\u001B[K";
+
+    private final Terminal terminal;
+    private final CodeFrame style;
+    private final Severity least;
+    private int unshownNotes;
+    private boolean progressShown;
+
+    Reporter(Terminal terminal, boolean coloured, Severity least) {
+        this.terminal = terminal;
+        this.style = coloured ? CodeFrame.COLOURED : CodeFrame.PLAIN;
+        this.least = least;
+    }
+
+    void print(List<Diagnostic> diagnostics) {
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.severity().compareTo(least) <= 0) {
+                write(style.render(withFlags(diagnostic)) + (diagnostic.span().isKnown() ? "\n" : ""));
+            } else if (diagnostic.severity() == Severity.INFO) {
+                unshownNotes++;
+            }
+        }
+    }
+
+    /** Prints what was said about one of many files, naming the file where a diagnostic has no place. */
+    void print(InputFile file, List<Diagnostic> diagnostics) {
+        print(diagnostics.stream()
+                .map(each -> each.span().isKnown() || each.message().contains(file.name())
+                        ? each
+                        : reworded(each, file.name() + ": " + each.message(), each.hint()))
+                .toList());
+    }
+
+    /** Hints name the service's settings and fields; here they are flags. */
+    private static Diagnostic withFlags(Diagnostic diagnostic) {
+        String hint = diagnostic.hint();
+        if (hint == null) {
+            return diagnostic;
+        }
+        return reworded(
+                diagnostic,
+                diagnostic.message(),
+                hint.replace("typeferry.limits.", "--")
+                        .replace("with 'from'", "with --from-type")
+                        .replace("with 'type'", "with --type")
+                        .replace("out 'strict'", "out --strict"));
+    }
+
+    private static Diagnostic reworded(Diagnostic old, String message, @Nullable String hint) {
+        return new Diagnostic(old.severity(), old.code(), message, hint, old.span(), old.pointer());
+    }
+
+    /** A line that {@code --quiet} leaves out. */
+    void remark(String line) {
+        if (least != Severity.ERROR) {
+            write(CodeFrame.printable(line) + "\n");
+        }
+    }
+
+    void summary(String line) {
+        remark(unshownNotes == 0 ? line : line + " Add -v to see " + counted(unshownNotes, "note") + ".");
+    }
+
+    /** In a terminal the line is redrawn in place; in a log each call adds one. */
+    void progress(int done, int total) {
+        String line = done + " of " + total + " files done";
+        if (!terminal.interactive()) {
+            remark(line);
+        } else if (least != Severity.ERROR) {
+            write(line);
+            progressShown = true;
+        }
+    }
+
+    /** Makes way for other output. */
+    void clearProgress() {
+        write("");
+    }
+
+    private void write(String text) {
+        terminal.err().print(progressShown ? ERASE_LINE + text : text);
+        terminal.err().flush();
+        progressShown = false;
+    }
+
+    static String counted(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

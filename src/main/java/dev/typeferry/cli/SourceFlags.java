@@ -1,0 +1,47 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import dev.typeferry.text.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how type definitions are found and read. */
+final class SourceFlags {
+    @Option(
+            names = {"-f", "--from-type"},
+            paramLabel = "FORMAT",
+            description = "The format to read: jsc, oapi, ts, gql, st or ct. Default: detected per file.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--with",
+            paramLabel = "GLOB",
+            description = "Files to read along with each document, such as schemas that it refers to by $id.")
+    private List<String> with = new ArrayList<>();
+
+    @Option(
+            names = "--hidden",
+            negatable = true,
+            description = "Let globs match names that begin with a dot, and files that Git ignores. Default: on.")
+    private @Nullable Boolean hidden;
+
+    boolean hidden() {
+        return hidden == null || hidden;
+    }
+
+    /** What reads a file into a document, whose references lead to the disk. */
+    Function<InputFile, Document> documents(InputFiles inputs) {
+        Format format = from == null ? null : Formats.named(from);
+        if (format != null && format.reader() == null) {
+            throw Cli.usage(format.title() + " can be written but not read.", null);
+        }
+        List<Source> supplied =
+                inputs.findAll(with, hidden()).stream().map(inputs::read).toList();
+        return file -> new Document(inputs.read(file), format, inputs.related(supplied));
+    }
+}
