@@ -22,6 +22,7 @@
     <codemirror.version>5.65.19</codemirror.version>
     <error-prone.version>2.42.0</error-prone.version>
     <evo-inflector.version>2.0</evo-inflector.version>
+    <exec-plugin.version>3.6.4</exec-plugin.version>
     <graphql-java.version>26.2</graphql-java.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -33,12 +34,24 @@
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <swagger-core.version>2.2.55</swagger-core.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
+    <swagger-2-parser.version>1.0.76</swagger-2-parser.version>
+    <start-class>dev.typeferry.Main</start-class>
+    <artifacts.directory>${project.build.directory}/artifacts</artifacts.directory>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone.options>
     <excluded.test.tags>e2e</excluded.test.tags>
   </properties>
 
   <dependencies>
+    <!-- The command line. It comes first because the jar is searched in this order, which it feels at each start. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The core -->
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -70,7 +83,7 @@
     </dependency>
     <dependency>
       <groupId>io.swagger.parser.v3</groupId>
-      <artifactId>swagger-parser</artifactId>
+      <artifactId>swagger-parser-v3</artifactId>
       <version>${swagger-parser.version}</version>
       <!-- These hold the same classes as their jakarta twins, which springdoc needs. -->
       <exclusions>
@@ -88,34 +101,44 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-core-jakarta</artifactId>
+      <version>${swagger-core.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger</groupId>
+      <artifactId>swagger-parser</artifactId>
+      <version>${swagger-2-parser.version}</version>
+    </dependency>
 
-    <!-- The service and the command line -->
+    <!-- The service. Being optional, none of it reaches a project that depends on the library. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>codemirror</artifactId>
       <version>${codemirror.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Tests and benchmarks -->
@@ -160,11 +183,79 @@
   </dependencies>
 
   <build>
-    <finalName>typeferry</finalName>
     <plugins>
+      <!-- Two artifacts: the library, and with the classifier "app" the runnable jar, copied to target/typeferry.jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${artifacts.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <archive combine.self="override">
+                <manifest>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+                <manifestEntries>
+                  <Automatic-Module-Name>dev.typeferry</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+              <!-- Our application.yaml and pages would configure any Spring Boot application that found them. -->
+              <includes>
+                <include>dev/typeferry/**</include>
+              </includes>
+              <excludes>
+                <exclude>dev/typeferry/Main.class</exclude>
+                <exclude>dev/typeferry/cli/**</exclude>
+                <exclude>dev/typeferry/web/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>app</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>app</classifier>
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>repackage</id>
+            <configuration>
+              <classifier>app</classifier>
+              <includeOptional>true</includeOptional>
+              <outputDirectory>${artifacts.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runnable-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="${artifacts.directory}/${project.build.finalName}-app.jar"
+                      tofile="${project.build.directory}/typeferry.jar" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -256,6 +347,58 @@
       <properties>
         <excluded.test.tags>none()</excluded.test.tags>
       </properties>
+    </profile>
+
+    <!-- Runs the JMH benchmarks in place of the tests: mvn -Pbench test -Dbench='Reader -f 1 -prof gc' -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <!-- JMH's arguments, beginning with a pattern for the benchmarks' names. -->
+        <bench>dev.typeferry.benchmark</bench>
+        <skipTests>true</skipTests>
+      </properties>
+      <build>
+        <!-- Apart from other builds, whose classes were compiled without JMH's generator. -->
+        <directory>${project.basedir}/target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>${exec-plugin.version}</version>
+            <executions>
+              <execution>
+                <id>jmh</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${bench}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

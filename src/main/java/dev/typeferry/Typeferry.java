@@ -1,0 +1,176 @@
+package dev.typeferry;
+
+import dev.typeferry.convert.Conversion;
+import dev.typeferry.convert.Converter;
+import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.DiskFiles;
+import dev.typeferry.format.Format;
+import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.coretypes.CoreTypesFormat;
+import dev.typeferry.format.decap.DecapFormat;
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.suretype.SureTypeFormat;
+import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.locate.Locations;
+import dev.typeferry.locate.Locator;
+import dev.typeferry.locate.Query;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Source;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.validate.TypeCheck;
+import dev.typeferry.validate.Validation;
+import dev.typeferry.validate.ValidationRequest;
+import dev.typeferry.validate.Validator;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Typeferry as a library.
+ *
+ * <pre>{@code
+ * String sdl = Typeferry.create()
+ *         .with(GraphQlFormat.QUERY, true)
+ *         .filter(type -> !type.name().startsWith("Internal"))
+ *         .convert(Path.of("types.ts"), Typeferry.GRAPHQL)
+ *         .data();
+ * }</pre>
+ *
+ * <p>An instance is immutable and safe to share between threads: each setting returns a new one. Whatever cannot be
+ * answered throws a {@link dev.typeferry.text.Refusal}, whose diagnostics say where and why.
+ */
+public final class Typeferry {
+    public static final Format JSON_SCHEMA = JsonSchemaFormat.FORMAT;
+    public static final Format OPEN_API = OpenApiFormat.FORMAT;
+    public static final Format TYPESCRIPT = TypeScriptFormat.FORMAT;
+    public static final Format GRAPHQL = GraphQlFormat.FORMAT;
+    public static final Format SURETYPE = SureTypeFormat.FORMAT;
+    public static final Format CORE_TYPES = CoreTypesFormat.FORMAT;
+    public static final Format DECAP = DecapFormat.FORMAT;
+
+    private final @Nullable Format from;
+    private final Options options;
+    private final List<Source> files;
+    private final UnaryOperator<Graph> hooks;
+    private final Limits limits;
+
+    private Typeferry(
+            @Nullable Format from, Options options, List<Source> files, UnaryOperator<Graph> hooks, Limits limits) {
+        this.from = from;
+        this.options = options;
+        this.files = files;
+        this.hooks = hooks;
+        this.limits = limits;
+    }
+
+    /** Detects each document's format, and has the default options and limits. */
+    public static Typeferry create() {
+        return new Typeferry(null, Options.DEFAULTS, List.of(), UnaryOperator.identity(), Limits.DEFAULT);
+    }
+
+    /** Reads every document as this format. */
+    public Typeferry from(Format format) {
+        return new Typeferry(format, options, files, hooks, limits);
+    }
+
+    /** Sets an option: a constant of {@code CommonOptions}, or of a format's class such as {@code GraphQlFormat}. */
+    public <T> Typeferry with(Option<T> option, T value) {
+        // The compiler cannot check the form of a text, such as a version.
+        Options changed = value instanceof String text
+                ? options.withJson(option, JsonString.of(text))
+                : options.with(option, value);
+        return new Typeferry(from, changed, files, hooks, limits);
+    }
+
+    /** Sets an option by its name and with its value as in a query, for settings that come from a configuration. */
+    public Typeferry with(String name, String value) {
+        return new Typeferry(from, options.withTexts(Formats.option(name), List.of(value)), files, hooks, limits);
+    }
+
+    /** Supplies a file that documents may refer to, by a relative path or a URI. */
+    public Typeferry withFile(String name, String text) {
+        return new Typeferry(from, options, Lists.concat(files, List.of(Source.of(name, text))), hooks, limits);
+    }
+
+    public Typeferry withLimits(Limits limits) {
+        return new Typeferry(from, options, files, hooks, limits);
+    }
+
+    /** Changes each named type before it is written. If its name changes, references to it follow. */
+    public Typeferry map(UnaryOperator<Definition> change) {
+        return transform(graph -> graph.mapDefinitions(change));
+    }
+
+    /** Writes only the named types that pass, and those that they refer to. */
+    public Typeferry filter(Predicate<Definition> keep) {
+        return transform(graph ->
+                graph.withDefinitions(graph.definitions().stream().filter(keep).toList()));
+    }
+
+    /** Changes the whole graph before it is written. Hooks run in the order in which they were added. */
+    public Typeferry transform(UnaryOperator<Graph> change) {
+        return new Typeferry(from, options, files, graph -> change.apply(hooks.apply(graph)), limits);
+    }
+
+    /** Converts text, which can refer only to the supplied files. Nothing is opened. */
+    public Conversion convert(String text, Format to) {
+        return new Converter(limits).convert(document(text), to, options, hooks);
+    }
+
+    /** Converts a file, reading from disk what it refers to by a path. */
+    public Conversion convert(Path file, Format to) {
+        return new Converter(limits).convert(document(file), to, options, hooks);
+    }
+
+    /**
+     * Reads a type, for validating values against it.
+     *
+     * @param type its name; null for the root schema, or the only type
+     */
+    public TypeCheck validator(String definitions, @Nullable String type) {
+        return new Validator(limits).prepare(document(definitions), options, type);
+    }
+
+    public TypeCheck validator(Path definitions, @Nullable String type) {
+        return new Validator(limits).prepare(document(definitions), options, type);
+    }
+
+    /** Checks type definitions by their format's own rules. */
+    public Validation check(String definitions) {
+        return new Validator(limits).validate(new ValidationRequest(document(definitions), options, null, null));
+    }
+
+    public Validation check(Path definitions) {
+        return new Validator(limits).validate(new ValidationRequest(document(definitions), options, null, null));
+    }
+
+    /** Finds where JSON pointers lead in a JSON or YAML text, in the order given. */
+    public List<Locations.Location> locate(String text, String... pointers) {
+        List<Query> queries = Arrays.stream(pointers)
+                .map(pointer -> Query.pointer(pointer, false))
+                .toList();
+        return new Locator(limits)
+                .locate(Source.of(null, text), queries, List.of())
+                .locations();
+    }
+
+    private Document document(String text) {
+        return new Document(Source.of(null, text), from, RelatedFiles.of(files));
+    }
+
+    private Document document(Path file) {
+        RelatedFiles onDisk = new DiskFiles(file.getFileSystem().getPath(""), files, limits, opened -> {});
+        return new Document(DiskFiles.read(file, file.toString(), limits), from, onDisk);
+    }
+}
