@@ -7,6 +7,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Lists;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
@@ -48,7 +49,7 @@ public final class Converter {
         Job job = new Job(limits);
         Reading reading = read(document, options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
-        Passes.Renamed renamed = Passes.rename(graph, options, job);
+        Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = writer.write(renamed.graph(), options, job);
         if (options.get(CommonOptions.STRICT) && !job.isLossless()) {
             throw notLossless(job);

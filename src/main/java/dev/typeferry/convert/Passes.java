@@ -1,29 +1,80 @@
 package dev.typeferry.convert;
 
+import dev.typeferry.format.MissingReferences;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Cycles;
+import dev.typeferry.pass.Erasure;
+import dev.typeferry.pass.Integrity;
+import dev.typeferry.pass.MergeObjects;
+import dev.typeferry.pass.Naming;
+import dev.typeferry.pass.Selection;
+import dev.typeferry.pass.Simplifier;
+import dev.typeferry.pass.Stripping;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Words;
+import java.util.List;
 import java.util.Map;
 
 /** The passes that the common options ask for, in their order. */
 final class Passes {
-    record Renamed(Graph graph, Map<String, String> newNames) {
-        String nameOf(String oldName) {
-            return newNames.getOrDefault(oldName, oldName);
-        }
-    }
+    static final Code NO_SUCH_TYPE = Code.note("no-such-type", Severity.WARNING);
 
     private Passes() {}
 
-    static Graph afterReading(Graph graph, Options options, Job job) {
-        return graph;
+    static Graph afterReading(Graph read, Options options, Job job) {
+        Graph graph = Cycles.cut(read, job);
+        List<String> include = options.get(CommonOptions.INCLUDE);
+        List<String> exclude = options.get(CommonOptions.EXCLUDE);
+        if (!include.isEmpty() || !exclude.isEmpty()) {
+            graph = Selection.apply(graph, include, exclude, job);
+        }
+        if (options.get(CommonOptions.STRIP_ANNOTATIONS)) {
+            graph = Stripping.apply(graph);
+        }
+        if (!options.get(CommonOptions.SHORTCUT)) {
+            graph = Erasure.apply(graph, job);
+        }
+        if (options.get(CommonOptions.SIMPLIFY)) {
+            graph = Simplifier.apply(graph);
+        }
+        return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
     }
 
+    /** A caller's transform may have removed types that others refer to. */
     static Graph afterTransform(Graph before, Graph graph, Options options, Job job) {
-        return graph;
+        return Lists.same(before, graph)
+                ? graph
+                : Integrity.restore(
+                        graph,
+                        reference -> MissingReferences.standIn(
+                                reference.span(), "There is no type " + reference.name() + ".", null, options, job),
+                        job);
     }
 
-    static Renamed rename(Graph graph, Options options, Job job) {
-        return new Renamed(graph, Map.of());
+    static Naming.Renamed rename(Graph graph, Options options, Job job) {
+        Map<String, String> given = options.get(CommonOptions.RENAME);
+        boolean pascal = options.get(CommonOptions.NAME_CASE) == CommonOptions.NameCase.PASCAL;
+        if (given.isEmpty() && !pascal) {
+            return new Naming.Renamed(graph, Map.of());
+        }
+        given.keySet().stream()
+                .filter(name -> graph.find(name) == null)
+                .forEach(name -> job.report(NO_SUCH_TYPE, Span.NONE, "There is no type '" + name + "' to rename."));
+        String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
+        return Naming.asAsked(
+                graph,
+                name -> given.getOrDefault(name, pascal && !name.equals(givenRoot) ? pascalCase(name) : name),
+                job);
+    }
+
+    private static String pascalCase(String name) {
+        String pascal = Words.pascalCase(name);
+        return pascal.isEmpty() ? name : pascal;
     }
 }

@@ -1,17 +1,17 @@
 package dev.typeferry.format;
 
-import java.util.ArrayList;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.text.Limits;
+import dev.typeferry.tree.TreeParser;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.text.Source;
-import dev.typeferry.text.Span;
-import dev.typeferry.tree.TreeParser;
 
 /** Collects the source map of an output that is JSON or YAML, by looking its parts up in the printed text. */
 public final class TreeMarks {
@@ -21,7 +21,8 @@ public final class TreeMarks {
     public TreeMarks(String output, Job job) {
         // The output nests deeper than its source, and what parsing it has to say is of no concern to the user.
         Limits limits = job.limits();
-        Job quiet = new Job(new Limits(limits.maxRequestBytes(), limits.maxDepth() * 4, limits.maxTime(), limits.maxExpansion()));
+        Job quiet = new Job(
+                new Limits(limits.maxRequestBytes(), limits.maxDepth() * 4, limits.maxTime(), limits.maxExpansion()));
         this.root = TreeParser.parse(Source.of(null, output), quiet);
     }
 
@@ -29,7 +30,8 @@ public final class TreeMarks {
     public @Nullable JsonValue mark(String type, @Nullable String property, Span source, List<String> path) {
         JsonValue value = JsonPointers.find(root, path);
         if (value != null) {
-            JsonMember member = !path.isEmpty() && JsonPointers.find(root, path.subList(0, path.size() - 1)) instanceof JsonObject parent
+            JsonMember member = !path.isEmpty()
+                            && JsonPointers.find(root, path.subList(0, path.size() - 1)) instanceof JsonObject parent
                     ? parent.member(path.get(path.size() - 1))
                     : null;
             mark(type, property, source, member == null ? value.span() : member.span());

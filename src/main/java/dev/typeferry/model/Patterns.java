@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 
 /** What can be told about a JavaScript regular expression without an engine for that dialect. */
 public final class Patterns {
-    private static final Pattern EVERY_NAME = Pattern.compile("\\^?(?:\\.[*+]\\$?|\\.)?");
+    private static final Pattern EVERY_NAME = Pattern.compile("\\^?(?:\\.\\*\\$?)?");
 
     private Patterns() {}
 

@@ -1,12 +1,12 @@
 package dev.typeferry.model;
 
-import java.util.ArrayList;
-import java.util.function.Predicate;
 import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Walks over types. None of these follows a reference. */

@@ -1,13 +1,13 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.typeferry.model.Definition;
 import java.util.Deque;
-import java.util.function.Function;
-import dev.typeferry.model.Graph;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.typeferry.model.Types;
+import java.util.function.Function;
 
 /** Which definitions refer to which. Nothing here recurses along references, however long their chains. */
 public final class Dependencies {
@@ -42,7 +42,8 @@ public final class Dependencies {
     /** These names and all that use them, directly or not. */
     public Set<String> usersOf(Collection<String> names) {
         Map<String, Set<String>> users = new HashMap<>();
-        uses.forEach((user, used) -> used.forEach(name -> users.computeIfAbsent(name, unused -> new HashSet<>()).add(user)));
+        uses.forEach((user, used) -> used.forEach(
+                name -> users.computeIfAbsent(name, unused -> new HashSet<>()).add(user)));
         return reach(names, users);
     }
 

@@ -1,25 +1,25 @@
 package dev.typeferry.pass;
 
-import java.util.ArrayList;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
-import java.util.HashSet;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonValue;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.typeferry.model.Lists;
-import java.util.Map;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
-import java.util.function.Predicate;
-import java.util.Set;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** The exact intersections of strings, numbers, booleans, null and enums. */
 final class Scalars {
@@ -54,19 +54,29 @@ final class Scalars {
     }
 
     static boolean isScalar(Type type) {
-        return type instanceof StringType || type instanceof NumberType || type instanceof BooleanType || type instanceof NullType;
+        return type instanceof StringType
+                || type instanceof NumberType
+                || type instanceof BooleanType
+                || type instanceof NullType;
     }
 
     /** Whether a value is of a type's kind, whatever its constraints say. */
     static boolean hasKindOf(Type type, JsonValue value) {
         return type.kind() == value.kind()
-                && !(type instanceof NumberType number && number.integer() && value instanceof JsonNumber amount && !amount.isInteger());
+                && !(type instanceof NumberType number
+                        && number.integer()
+                        && value instanceof JsonNumber amount
+                        && !amount.isInteger());
     }
 
     /** An enum with only the values that pass a test; any other type as it is. */
     static Type filter(Type type, Predicate<JsonValue> keep) {
         return type instanceof EnumType listed
-                ? EnumType.of(listed.members().stream().filter(member -> keep.test(member.value())).toList(), type.meta())
+                ? EnumType.of(
+                        listed.members().stream()
+                                .filter(member -> keep.test(member.value()))
+                                .toList(),
+                        type.meta())
                 : type;
     }
 

@@ -2,30 +2,30 @@ package dev.typeferry.pass;
 
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
-import java.util.ArrayList;
 import dev.typeferry.model.BooleanType;
-import java.util.EnumSet;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import java.util.HashSet;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNull;
-import dev.typeferry.tree.JsonValue;
-import java.util.List;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
-import java.util.Set;
-import dev.typeferry.text.Span;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** core-types' simplification, without the steps by which it changes the accepted values. */
 public final class Simplifier {
@@ -74,7 +74,9 @@ public final class Simplifier {
 
     private Type union(Union union) {
         if (union.exclusive() && !areDisjointScalars(union.members())) {
-            List<Type> possible = union.members().stream().filter(member -> !(member instanceof NeverType)).toList();
+            List<Type> possible = union.members().stream()
+                    .filter(member -> !(member instanceof NeverType))
+                    .toList();
             if (possible.size() == union.members().size() && possible.size() > 1) {
                 return union;
             }
@@ -84,7 +86,10 @@ public final class Simplifier {
         for (Type member : union.members()) {
             if (member instanceof AnyType && !evaluationCounts) {
                 return member.under(union.meta());
-            } else if (member instanceof Union inner && !inner.exclusive() && inner.discriminator() == null && inner.annotations().isEmpty()) {
+            } else if (member instanceof Union inner
+                    && !inner.exclusive()
+                    && inner.discriminator() == null
+                    && inner.annotations().isEmpty()) {
                 flat.addAll(inner.members());
             } else if (!(member instanceof NeverType)) {
                 flat.add(member);
@@ -95,7 +100,8 @@ public final class Simplifier {
             return Union.of(members, union.meta());
         }
         // A oneOf whose members still stand apart stays one: form generators and code generators look for it.
-        boolean exclusive = union.exclusive() && members.size() == union.members().size();
+        boolean exclusive =
+                union.exclusive() && members.size() == union.members().size();
         return new Union(members, exclusive, union.discriminator(), union.meta());
     }
 
@@ -105,7 +111,9 @@ public final class Simplifier {
         Set<JsonValue> values = new HashSet<>();
         for (Type member : members) {
             JsonKind kind = member.kind();
-            if (member instanceof EnumType listed ? !listed.values().stream().allMatch(values::add) : kind == null || !wholeKinds.add(kind)) {
+            if (member instanceof EnumType listed
+                    ? !listed.values().stream().allMatch(values::add)
+                    : kind == null || !wholeKinds.add(kind)) {
                 return false;
             }
         }
@@ -136,7 +144,10 @@ public final class Simplifier {
 
     private static boolean isWholeScalar(Type type) {
         return type.constraints().isEmpty()
-                && (type instanceof StringType || type instanceof NumberType || type instanceof BooleanType || type instanceof NullType);
+                && (type instanceof StringType
+                        || type instanceof NumberType
+                        || type instanceof BooleanType
+                        || type instanceof NullType);
     }
 
     /** Joins enums and null into the first enum, without the values that another member accepts anyway. */
@@ -157,14 +168,18 @@ public final class Simplifier {
                 others.add(member);
             }
         }
-        List<Type> wholeScalars = others.stream().filter(Simplifier::isWholeScalar).toList();
+        List<Type> wholeScalars =
+                others.stream().filter(Simplifier::isWholeScalar).toList();
         values.removeIf(value -> value.meta().annotations().isEmpty()
                 && wholeScalars.stream().anyMatch(scalar -> Scalars.hasKindOf(scalar, value.value())));
         if (values.isEmpty()) {
             return others;
         }
         EnumType joined = new EnumType(values, Meta.at(span));
-        if (others.size() == 1 && others.get(0) instanceof NullType none && none.annotations().isEmpty() && !isBothBooleans(joined)) {
+        if (others.size() == 1
+                && others.get(0) instanceof NullType none
+                && none.annotations().isEmpty()
+                && !isBothBooleans(joined)) {
             values.add(new EnumType.Member(JsonNull.NULL, null, none.meta()));
             return List.of(new EnumType(values, joined.meta()));
         }
@@ -177,7 +192,9 @@ public final class Simplifier {
     }
 
     private static boolean isPlain(EnumType listed) {
-        return listed.members().stream().allMatch(member -> member.name() == null && member.meta().annotations().isEmpty());
+        return listed.members().stream()
+                .allMatch(member ->
+                        member.name() == null && member.meta().annotations().isEmpty());
     }
 
     private static Type intersection(Intersection intersection) {
@@ -188,7 +205,8 @@ public final class Simplifier {
                 return new NeverType(intersection.meta());
             } else if (member instanceof AnyType) {
                 annotations = annotations.over(member.annotations());
-            } else if (member instanceof Intersection inner && inner.annotations().isEmpty()) {
+            } else if (member instanceof Intersection inner
+                    && inner.annotations().isEmpty()) {
                 flat.addAll(inner.members());
             } else {
                 flat.add(member);
@@ -196,6 +214,8 @@ public final class Simplifier {
         }
         List<Type> members = Scalars.meetAll(withoutRepeats(flat));
         Meta meta = new Meta(intersection.span(), annotations);
-        return members.stream().anyMatch(NeverType.class::isInstance) ? new NeverType(meta) : Intersection.of(members, meta);
+        return members.stream().anyMatch(NeverType.class::isInstance)
+                ? new NeverType(meta)
+                : Intersection.of(members, meta);
     }
 }

@@ -1,21 +1,21 @@
 package dev.typeferry.pass;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.tree.JsonValue;
-import java.util.List;
-import java.util.Map;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
-import java.util.Set;
 import dev.typeferry.model.Type;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Finds the constant properties by which the members of a union can be told apart. */
 public final class Tags {
@@ -69,7 +69,8 @@ public final class Tags {
                 open.addAll(all.members());
             } else if ((part instanceof Implied implied ? implied.body() : part) instanceof ObjectType object) {
                 for (Property property : object.properties()) {
-                    if ((property.required() || !onlyRequired) && graph.resolve(property.type()) instanceof EnumType listed) {
+                    if ((property.required() || !onlyRequired)
+                            && graph.resolve(property.type()) instanceof EnumType listed) {
                         tags.merge(property.name(), listed.values(), (a, b) -> a.size() <= b.size() ? a : b);
                     }
                 }

@@ -1,20 +1,20 @@
 package dev.typeferry.pass;
 
 import dev.typeferry.model.AnyType;
-import dev.typeferry.text.Code;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.text.Job;
-import java.util.List;
-import java.util.function.Predicate;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
-import java.util.Set;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import java.util.function.UnaryOperator;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Replaces the nodes that a target cannot say by wider ones. A wider type under {@code not}, {@code if} or
@@ -43,7 +43,8 @@ public final class Widening {
         if (holders.isEmpty()) {
             return graph;
         }
-        return graph.mapTypes(new Widening(unsayable, widen, Dependencies.of(graph).usersOf(holders), job)::rewrite);
+        return graph.mapTypes(
+                new Widening(unsayable, widen, Dependencies.of(graph).usersOf(holders), job)::rewrite);
     }
 
     private Type rewrite(Type type) {
@@ -91,7 +92,9 @@ public final class Widening {
             return new Rule.Conditional(condition, then, otherwise, rule.meta());
         }
         report(rule, "'if' is left out");
-        return then == null || otherwise == null ? new AnyType(rule.meta()) : Union.of(List.of(then, otherwise), rule.meta());
+        return then == null || otherwise == null
+                ? new AnyType(rule.meta())
+                : Union.of(List.of(then, otherwise), rule.meta());
     }
 
     private void report(Type type, String what) {

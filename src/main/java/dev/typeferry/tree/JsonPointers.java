@@ -1,7 +1,7 @@
 package dev.typeferry.tree;
 
-import java.nio.charset.StandardCharsets;
 import dev.typeferry.text.Span;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

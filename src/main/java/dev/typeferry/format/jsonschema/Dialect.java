@@ -18,7 +18,12 @@ public enum Dialect {
     UNSTATED("");
 
     private static final Set<String> SINCE_2019 = Set.of(
-            "unevaluatedProperties", "unevaluatedItems", "dependentRequired", "dependentSchemas", "minContains", "maxContains");
+            "unevaluatedProperties",
+            "unevaluatedItems",
+            "dependentRequired",
+            "dependentSchemas",
+            "minContains",
+            "maxContains");
 
     private final String uri;
 

@@ -2,14 +2,14 @@ package dev.typeferry.format.jsonschema;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
+import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
+import dev.typeferry.option.Option;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
-import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
-import dev.typeferry.option.Option;
 
 /** JSON Schema, and its options. */
 public final class JsonSchemaFormat {
@@ -29,7 +29,10 @@ public final class JsonSchemaFormat {
     }
 
     public static final Option<Draft> DRAFT = Option.choice(
-            "jscDraft", Draft.AUTO, draft -> draft.id, "The draft to write. With auto, draft-07 unless that would lose something.");
+            "jscDraft",
+            Draft.AUTO,
+            draft -> draft.id,
+            "The draft to write. With auto, draft-07 unless that would lose something.");
 
     public static final Format FORMAT = new Format(
             "jsc",
@@ -45,7 +48,8 @@ public final class JsonSchemaFormat {
     /** Whether a tree has the marks of a schema, or of a list of schemas. */
     public static boolean resembles(JsonValue root) {
         if (root instanceof JsonArray list) {
-            return !list.items().isEmpty() && list.items().stream().allMatch(item -> item instanceof JsonObject && resembles(item));
+            return !list.items().isEmpty()
+                    && list.items().stream().allMatch(item -> item instanceof JsonObject && resembles(item));
         }
         return root instanceof JsonObject object
                 ? object.isEmpty() || object.members().stream().anyMatch(member -> isTelling(member.key()))

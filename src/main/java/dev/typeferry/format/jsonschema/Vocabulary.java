@@ -13,20 +13,63 @@ public final class Vocabulary {
     public static final Set<String> HOLD_DATA = Set.of("enum", "const", "default", "example", "examples");
 
     /** Keywords whose values map names to schemas. */
-    public static final Set<String> HOLD_NAMED_SCHEMAS =
-            Set.of("properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas", "schemas");
+    public static final Set<String> HOLD_NAMED_SCHEMAS = Set.of(
+            "properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas", "schemas");
 
     private static final Set<String> STRUCTURAL = Set.of(
-            "type", "enum", "const", "$ref", "$recursiveRef", "$dynamicRef", "allOf", "anyOf", "oneOf", "not", "if", "then",
-            "else", "properties", "patternProperties", "additionalProperties", "required", "propertyNames", "dependencies",
-            "dependentRequired", "dependentSchemas", "unevaluatedProperties", "items", "prefixItems", "additionalItems",
-            "contains", "minContains", "maxContains", "unevaluatedItems", "nullable", "x-nullable");
+            "type",
+            "enum",
+            "const",
+            "$ref",
+            "$recursiveRef",
+            "$dynamicRef",
+            "allOf",
+            "anyOf",
+            "oneOf",
+            "not",
+            "if",
+            "then",
+            "else",
+            "properties",
+            "patternProperties",
+            "additionalProperties",
+            "required",
+            "propertyNames",
+            "dependencies",
+            "dependentRequired",
+            "dependentSchemas",
+            "unevaluatedProperties",
+            "items",
+            "prefixItems",
+            "additionalItems",
+            "contains",
+            "minContains",
+            "maxContains",
+            "unevaluatedItems",
+            "nullable",
+            "x-nullable");
 
     private static final Set<String> CORE = Set.of(
-            "$schema", "$id", "id", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary", "definitions", "$defs");
+            "$schema",
+            "$id",
+            "id",
+            "$anchor",
+            "$dynamicAnchor",
+            "$recursiveAnchor",
+            "$vocabulary",
+            "definitions",
+            "$defs");
 
-    private static final Set<String> ANNOTATING =
-            Set.of("title", "description", "$comment", "default", "examples", "example", "deprecated", "readOnly", "writeOnly");
+    private static final Set<String> ANNOTATING = Set.of(
+            "title",
+            "description",
+            "$comment",
+            "default",
+            "examples",
+            "example",
+            "deprecated",
+            "readOnly",
+            "writeOnly");
 
     private Vocabulary() {}
 

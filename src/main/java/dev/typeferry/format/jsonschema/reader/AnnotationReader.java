@@ -1,8 +1,11 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
@@ -11,11 +14,8 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
-import dev.typeferry.model.Lists;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.typeferry.text.Severity;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keywords of one schema that have no say in which values it accepts. */
 final class AnnotationReader {
@@ -41,13 +41,15 @@ final class AnnotationReader {
             case "$comment" -> annotations.comment(text(member));
             case "default" -> annotations.defaultValue(value);
             case "example" -> examples = Lists.concat(examples, List.of(value));
-            case "examples" -> examples = Lists.concat(examples, value instanceof JsonArray list ? list.items() : List.of(value));
+            case "examples" ->
+                examples = Lists.concat(examples, value instanceof JsonArray list ? list.items() : List.of(value));
             case "deprecated" -> annotations.deprecation(deprecation(value));
             case "readOnly" -> annotations.readOnly(value.equals(JsonBoolean.TRUE));
             case "writeOnly" -> annotations.writeOnly(value.equals(JsonBoolean.TRUE));
             case "discriminator" -> keepUnless(Discriminator.ofUnion(schema) != null, asObject(member));
             case Vocabulary.DEPRECATION_REASON -> keepUnless(schema.isTrue("deprecated"), member);
-            case Vocabulary.ENUM_NAMES, Vocabulary.ENUM_DESCRIPTIONS -> keepUnless(EnumReader.labelsEachValue(schema, member.key()), member);
+            case Vocabulary.ENUM_NAMES, Vocabulary.ENUM_DESCRIPTIONS ->
+                keepUnless(EnumReader.labelsEachValue(schema, member.key()), member);
             default -> keepUnless(false, member);
         }
     }
@@ -72,14 +74,19 @@ final class AnnotationReader {
         }
         String body = String.join("\n", lines.subList(0, end)).strip();
         annotations.description(body.isEmpty() ? null : body);
-        annotations.see(lines.stream().skip(end).map(line -> line.substring(SEE.length())).toList());
+        annotations.see(lines.stream()
+                .skip(end)
+                .map(line -> line.substring(SEE.length()))
+                .toList());
     }
 
     private @Nullable String deprecation(JsonValue value) {
         if (value instanceof JsonString reason) {
             return reason.value();
         }
-        return value.equals(JsonBoolean.TRUE) ? Objects.toString(schema.string(Vocabulary.DEPRECATION_REASON), "") : null;
+        return value.equals(JsonBoolean.TRUE)
+                ? Objects.toString(schema.string(Vocabulary.DEPRECATION_REASON), "")
+                : null;
     }
 
     /** Swagger 2.0 has just the property's name where later versions have an object. */

@@ -1,26 +1,26 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import dev.typeferry.model.EnumType;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import dev.typeferry.model.Lists;
 import java.util.Map;
-import dev.typeferry.model.Meta;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
-import dev.typeferry.model.Reference;
 import java.util.Set;
-import dev.typeferry.text.Span;
-import dev.typeferry.model.Type;
+import org.jspecify.annotations.Nullable;
 
 /** OpenAPI's discriminator beside {@code oneOf} or {@code anyOf}, whose mapping ties tag values to members. */
 record Discriminator(String property, JsonObject mapping, Span span) {
@@ -41,14 +41,18 @@ record Discriminator(String property, JsonObject mapping, Span span) {
             if (entry.value() instanceof JsonString target) {
                 library.resolver().resolve(asReference(target.value()), scope).ifPresent(found -> {
                     String name = library.nameOf(found, scope);
-                    tagsByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(JsonString.of(entry.key()));
+                    tagsByName
+                            .computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(JsonString.of(entry.key()));
                     schemasByName.put(name, found.schema());
                 });
             }
         }
         return Lists.map(members, member -> {
             List<JsonValue> tags = member instanceof Reference reference ? tagsByName.get(reference.name()) : null;
-            return tags == null || declaresOwnTags(schemasByName.get(((Reference) member).name()), tags) ? member : tagged(member, tags);
+            return tags == null || declaresOwnTags(schemasByName.get(((Reference) member).name()), tags)
+                    ? member
+                    : tagged(member, tags);
         });
     }
 

@@ -1,12 +1,12 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.option.CommonOptions;
+import dev.typeferry.format.Input;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.model.Graph;
-import dev.typeferry.format.Input;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.option.Options;
 
 /** Reads a draft-07 schema that stands inside a document of another format. */
 public final class EmbeddedSchemas {

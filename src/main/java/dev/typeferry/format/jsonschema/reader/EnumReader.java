@@ -1,21 +1,21 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
-import java.util.ArrayList;
-import dev.typeferry.text.Code;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
-import dev.typeferry.model.Meta;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.typeferry.text.Severity;
-import dev.typeferry.model.Type;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code enum} and {@code const}. */
 final class EnumReader {
@@ -46,7 +46,10 @@ final class EnumReader {
             JsonValue value = values.get(i);
             if (!types.isEmpty() && !TypeName.anyAdmits(types, value)) {
                 if (!(value instanceof JsonNull && SchemaReader.isNullable(keywords))) {
-                    job.report(VALUE_UNREACHABLE, value.span(), "This value is not of the schema's type, so it is never valid.");
+                    job.report(
+                            VALUE_UNREACHABLE,
+                            value.span(),
+                            "This value is not of the schema's type, so it is never valid.");
                 }
             } else if (constant == null || constant.equals(value)) {
                 members.add(new EnumType.Member(value, label(names, i), described(value, label(descriptions, i))));
@@ -60,10 +63,18 @@ final class EnumReader {
     }
 
     private static @Nullable String label(List<JsonValue> labels, int index) {
-        return index < labels.size() && labels.get(index) instanceof JsonString text && !text.value().isEmpty() ? text.value() : null;
+        return index < labels.size()
+                        && labels.get(index) instanceof JsonString text
+                        && !text.value().isEmpty()
+                ? text.value()
+                : null;
     }
 
     private static Meta described(JsonValue value, @Nullable String description) {
-        return new Meta(value.span(), description == null ? Annotations.NONE : Annotations.builder().description(description).build());
+        return new Meta(
+                value.span(),
+                description == null
+                        ? Annotations.NONE
+                        : Annotations.builder().description(description).build());
     }
 }

@@ -1,13 +1,17 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.model.Annotations;
-import dev.typeferry.text.Code;
-import dev.typeferry.option.CommonOptions;
-import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.FilePaths;
-import dev.typeferry.model.Graph;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNull;
@@ -16,12 +20,8 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
-import dev.typeferry.model.Meta;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.typeferry.option.Options;
-import dev.typeferry.format.jsonschema.Vocabulary;
-import dev.typeferry.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a JSON Schema document: a root schema, a holder of definitions, or a list of schemas. */
 public final class JsonSchemaReader {
@@ -53,7 +53,8 @@ public final class JsonSchemaReader {
             throw job.refusal(
                     root instanceof JsonNull ? Code.EMPTY_DOCUMENT : Code.INVALID_DOCUMENT,
                     root.span(),
-                    "A JSON Schema is an object, a boolean or a list of schemas, but this document is " + root.kind().phrase() + ".");
+                    "A JSON Schema is an object, a boolean or a list of schemas, but this document is "
+                            + root.kind().phrase() + ".");
         }
         return reader.readRoot(root);
     }
@@ -62,7 +63,11 @@ public final class JsonSchemaReader {
         for (int i = 0; i < list.items().size(); i++) {
             JsonValue schema = list.items().get(i);
             JsonObject object = schema instanceof JsonObject keywords ? keywords : JsonObject.EMPTY;
-            Scope scope = new Scope(library.scope().base(), schema, Dialect.of(schema, library.scope().dialect()), Map.of());
+            Scope scope = new Scope(
+                    library.scope().base(),
+                    schema,
+                    Dialect.of(schema, library.scope().dialect()),
+                    Map.of());
             String name = nameFromId(object).or(() -> nameFromTitle(object)).orElse("Schema" + (i + 1));
             declareDefinitions(object, scope);
             library.declare(name, schema, scope, schema.span());
@@ -74,12 +79,14 @@ public final class JsonSchemaReader {
         JsonObject schema = root instanceof JsonObject object ? object : JsonObject.EMPTY;
         Optional<String> givenName = options.find(CommonOptions.ROOT_NAME);
         String name = givenName.orElseGet(() -> derivedName(schema));
-        boolean declared = HOLDERS.stream().anyMatch(holder -> schema.object(holder).has(name));
+        boolean declared =
+                HOLDERS.stream().anyMatch(holder -> schema.object(holder).has(name));
         String rootName = null;
         if (declared && (isAliasOf(schema, name) || (givenName.isPresent() && !describesValues(schema)))) {
             rootName = name;
         } else if (givenName.isPresent() || describesValues(schema)) {
-            rootName = library.declare(declared && givenName.isEmpty() ? name + "Root" : name, root, library.scope(), root.span());
+            rootName = library.declare(
+                    declared && givenName.isEmpty() ? name + "Root" : name, root, library.scope(), root.span());
         }
         declareDefinitions(schema, library.scope());
         return withId(library.toGraph(rootName), library.scope().idOf(schema));
@@ -90,12 +97,16 @@ public final class JsonSchemaReader {
     }
 
     private static boolean describesValues(JsonObject schema) {
-        return HOLDERS.stream().noneMatch(schema::has) || schema.members().stream().anyMatch(member -> Vocabulary.asserts(member.key()));
+        return HOLDERS.stream().noneMatch(schema::has)
+                || schema.members().stream().anyMatch(member -> Vocabulary.asserts(member.key()));
     }
 
     private static boolean isAliasOf(JsonObject schema, String name) {
         return HOLDERS.stream().anyMatch(holder -> ("#/" + holder + "/" + name).equals(schema.string("$ref")))
-                && schema.members().stream().filter(member -> Vocabulary.asserts(member.key())).count() == 1;
+                && schema.members().stream()
+                                .filter(member -> Vocabulary.asserts(member.key()))
+                                .count()
+                        == 1;
     }
 
     private String derivedName(JsonObject schema) {
@@ -108,7 +119,8 @@ public final class JsonSchemaReader {
     private static Optional<String> nameFromTitle(JsonObject schema) {
         return Optional.ofNullable(schema.string("title"))
                 .or(() -> Optional.ofNullable(schema.string("name")))
-                .filter(title -> title.length() <= LONGEST_NAMING_TITLE && title.split(" ", -1).length <= MOST_WORDS_IN_NAMING_TITLE)
+                .filter(title -> title.length() <= LONGEST_NAMING_TITLE
+                        && title.split(" ", -1).length <= MOST_WORDS_IN_NAMING_TITLE)
                 .flatMap(JsonSchemaReader::asName);
     }
 
@@ -127,9 +139,12 @@ public final class JsonSchemaReader {
         if (id == null || graph.root() == null) {
             return graph;
         }
-        Annotations identified = Annotations.builder().extensions(JsonObject.of("$id", JsonString.of(id))).build();
+        Annotations identified = Annotations.builder()
+                .extensions(JsonObject.of("$id", JsonString.of(id)))
+                .build();
         return graph.mapDefinitions(definition -> definition.name().equals(graph.root())
-                ? definition.withType(definition.type().under(new Meta(definition.type().span(), identified)))
+                ? definition.withType(
+                        definition.type().under(new Meta(definition.type().span(), identified)))
                 : definition);
     }
 }

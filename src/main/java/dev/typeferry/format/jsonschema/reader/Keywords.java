@@ -1,11 +1,14 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.model.Annotations;
-import java.util.ArrayList;
-import dev.typeferry.text.Code;
-import dev.typeferry.model.Constraint;
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Meta;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -13,12 +16,9 @@ import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
-import dev.typeferry.model.Meta;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.text.Severity;
-import dev.typeferry.text.Span;
-import dev.typeferry.format.jsonschema.Vocabulary;
 
 /** The keywords of one schema object, sorted in one pass into annotations, constraints and structure. */
 final class Keywords {
@@ -72,7 +72,8 @@ final class Keywords {
         return structured;
     }
 
-    @Nullable JsonMember get(String keyword) {
+    @Nullable
+    JsonMember get(String keyword) {
         JsonMember member = schema.member(keyword);
         return member == null || dialect.predates(keyword) ? null : member;
     }
@@ -98,7 +99,8 @@ final class Keywords {
     }
 
     /** The items of a keyword that takes a list, or null if it is absent or no list. */
-    @Nullable List<JsonValue> items(String keyword) {
+    @Nullable
+    List<JsonValue> items(String keyword) {
         JsonMember member = get(keyword);
         if (member == null) {
             return null;
@@ -116,7 +118,9 @@ final class Keywords {
     List<Constraint> constraintsOn(JsonKind kind) {
         for (Constraint constraint : constraints) {
             if (!constraint.keyword().appliesTo(kind)) {
-                return constraints.stream().filter(each -> each.keyword().appliesTo(kind)).toList();
+                return constraints.stream()
+                        .filter(each -> each.keyword().appliesTo(kind))
+                        .toList();
             }
         }
         return constraints;
@@ -139,7 +143,8 @@ final class Keywords {
         return switch (keyword) {
             case EXCLUSIVE_MINIMUM, EXCLUSIVE_MAXIMUM -> value instanceof JsonBoolean;
             case UNIQUE_ITEMS -> value.equals(JsonBoolean.FALSE);
-            case MIN_LENGTH, MIN_ITEMS, MIN_PROPERTIES -> value instanceof JsonNumber count && count.value().signum() == 0;
+            case MIN_LENGTH, MIN_ITEMS, MIN_PROPERTIES ->
+                value instanceof JsonNumber count && count.value().signum() == 0;
             default -> false;
         };
     }

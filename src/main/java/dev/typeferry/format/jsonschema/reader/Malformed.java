@@ -2,8 +2,8 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
-import dev.typeferry.tree.JsonMember;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonMember;
 
 /**
  * Reports the keywords that are skipped, and counts the holes that they and missing references leave. A hole accepts

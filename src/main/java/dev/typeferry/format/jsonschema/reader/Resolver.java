@@ -1,24 +1,24 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.FilePaths;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.model.Lists;
+import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import dev.typeferry.model.Lists;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import dev.typeferry.text.Source;
-import java.nio.charset.StandardCharsets;
-import dev.typeferry.format.jsonschema.Vocabulary;
-import java.net.URLDecoder;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what references lead to, in the document and in the files that came with it. */
 public final class Resolver {
@@ -56,7 +56,8 @@ public final class Resolver {
         String anchor = reference.substring(reference.indexOf('#') + 1);
         return resolve(reference, scope).map(initial -> {
             String outermost = scope.dynamicAnchors().get(anchor);
-            boolean extensible = initial.schema() instanceof JsonObject schema && anchor.equals(dynamicAnchorOf(schema));
+            boolean extensible =
+                    initial.schema() instanceof JsonObject schema && anchor.equals(dynamicAnchorOf(schema));
             return outermost == null || !extensible
                     ? initial
                     : byUri.getOrDefault(anchor.isEmpty() ? outermost : outermost + "#" + anchor, initial);
@@ -80,10 +81,15 @@ public final class Resolver {
 
     /** Dynamic anchors must all be known before the first is bound. Most documents have none, and need no index. */
     void prepareDynamicAnchors(JsonValue root) {
-        boolean modern = documentScope.dialect().isSince2019() && !documentScope.dialect().isOpenApi();
-        if (modern && (root.span().source().text().contains("Anchor") || !input.supplied().isEmpty())) {
+        boolean modern = documentScope.dialect().isSince2019()
+                && !documentScope.dialect().isOpenApi();
+        if (modern
+                && (root.span().source().text().contains("Anchor")
+                        || !input.supplied().isEmpty())) {
             index(input.document());
-            input.supplied().stream().filter(file -> file.text().contains("Anchor")).forEach(this::index);
+            input.supplied().stream()
+                    .filter(file -> file.text().contains("Anchor"))
+                    .forEach(this::index);
         }
     }
 
@@ -94,7 +100,8 @@ public final class Resolver {
             return known;
         }
         boolean isDocument = Lists.same(scope.resource(), documentScope.resource());
-        return new Target(scope.resource(), isDocument ? documentScope : reopen(scope), List.of(FilePaths.stem(scope.base())));
+        return new Target(
+                scope.resource(), isDocument ? documentScope : reopen(scope), List.of(FilePaths.stem(scope.base())));
     }
 
     private Scope reopen(Scope scope) {
@@ -106,7 +113,8 @@ public final class Resolver {
     private Optional<Target> resource(String address, Scope scope) {
         index(input.document());
         String uri = FilePaths.resolve(scope.base(), address);
-        String besideFile = FilePaths.resolve(FilePaths.of(scope.resource().span().source()), percentDecode(address));
+        String besideFile =
+                FilePaths.resolve(FilePaths.of(scope.resource().span().source()), percentDecode(address));
         return Optional.ofNullable(byUri.get(uri))
                 .or(() -> file(uri))
                 .or(() -> file(besideFile))
@@ -130,7 +138,8 @@ public final class Resolver {
 
     private Optional<Target> anchor(Target resource, String name) {
         index(resource.schema().span().source());
-        return Optional.ofNullable(byUri.get(resource.scope().inside(resource.schema()).base() + "#" + name));
+        return Optional.ofNullable(
+                byUri.get(resource.scope().inside(resource.schema()).base() + "#" + name));
     }
 
     /** Many schemas give their parts identifiers and still mean the document when they write {@code #/...}. */
@@ -172,7 +181,8 @@ public final class Resolver {
             Scope scope = outer.inside(schema);
             register(schema, outer, scope, key);
             for (JsonMember member : schema.members()) {
-                if (Vocabulary.HOLD_NAMED_SCHEMAS.contains(member.key()) && member.value() instanceof JsonObject named) {
+                if (Vocabulary.HOLD_NAMED_SCHEMAS.contains(member.key())
+                        && member.value() instanceof JsonObject named) {
                     named.members().forEach(entry -> indexSchema(entry.value(), scope, entry.key()));
                 } else if (!Vocabulary.HOLD_DATA.contains(member.key())) {
                     indexSchema(member.value(), scope, "");
@@ -184,17 +194,22 @@ public final class Resolver {
     private void register(JsonObject schema, Scope outer, Scope scope, String key) {
         String id = outer.idOf(schema);
         if (!Lists.same(scope, outer)) {
-            byUri.putIfAbsent(scope.base(), new Target(schema, outer, List.of(key.isEmpty() ? FilePaths.stem(scope.base()) : key)));
+            byUri.putIfAbsent(
+                    scope.base(),
+                    new Target(schema, outer, List.of(key.isEmpty() ? FilePaths.stem(scope.base()) : key)));
         }
         String dynamicAnchor = dynamicAnchorOf(schema);
         if (dynamicAnchor != null) {
-            dynamicAnchorsByResource.computeIfAbsent(scope.base(), unused -> new HashSet<>()).add(dynamicAnchor);
+            dynamicAnchorsByResource
+                    .computeIfAbsent(scope.base(), unused -> new HashSet<>())
+                    .add(dynamicAnchor);
             dynamicAnchorCounts.merge(dynamicAnchor, 1, Integer::sum);
         }
         String idFragment = id == null || id.indexOf('#') < 0 ? null : id.substring(id.indexOf('#') + 1);
         for (String anchor : new String[] {idFragment, schema.string("$anchor"), dynamicAnchor}) {
             if (anchor != null && !anchor.isEmpty()) {
-                byUri.putIfAbsent(scope.base() + "#" + anchor, new Target(schema, outer, List.of(key.isEmpty() ? anchor : key)));
+                byUri.putIfAbsent(
+                        scope.base() + "#" + anchor, new Target(schema, outer, List.of(key.isEmpty() ? anchor : key)));
             }
         }
     }

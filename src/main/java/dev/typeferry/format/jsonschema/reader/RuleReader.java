@@ -1,22 +1,22 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.model.Constraint;
 import dev.typeferry.format.jsonschema.Dialect;
-import java.util.HashMap;
+import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Implied;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNumber;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.typeferry.model.Meta;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.ObjectType;
 import java.util.Objects;
-import dev.typeferry.model.Rule;
 import java.util.Set;
-import dev.typeferry.text.Source;
-import dev.typeferry.model.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keywords that state side conditions. */
 final class RuleReader {
@@ -50,7 +50,10 @@ final class RuleReader {
         Type condition = exactly(test, scope);
         if (test != null && condition != null) {
             parts.add(new Rule.Conditional(
-                    condition, schemas.read(keywords, "then", scope), schemas.read(keywords, "else", scope), Meta.at(test.span())));
+                    condition,
+                    schemas.read(keywords, "then", scope),
+                    schemas.read(keywords, "else", scope),
+                    Meta.at(test.span())));
         }
     }
 
@@ -78,10 +81,12 @@ final class RuleReader {
     private Type contains(JsonMember keyword, Keywords keywords, Scope scope) {
         Meta meta = Meta.at(keyword.span());
         int min = Objects.requireNonNullElse(count(keywords.get("minContains")), 1);
-        Type rule = new Rule.Contains(schemas.read(keyword.value(), scope), min, count(keywords.get("maxContains")), meta);
+        Type rule =
+                new Rule.Contains(schemas.read(keyword.value(), scope), min, count(keywords.get("maxContains")), meta);
         // In the graph, as in 2020-12, the matching items count as evaluated. In 2019-09 they do not, nor under "not".
         boolean mustNotEvaluate = scope.dialect() == Dialect.DRAFT_2019
-                && usesUnevaluatedItems.computeIfAbsent(meta.span().source(), source -> source.text().contains("unevaluatedItems"));
+                && usesUnevaluatedItems.computeIfAbsent(
+                        meta.span().source(), source -> source.text().contains("unevaluatedItems"));
         return mustNotEvaluate ? new Rule.Not(new Rule.Not(rule, meta), meta) : rule;
     }
 

@@ -1,35 +1,35 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.typeferry.text.Code;
-import java.util.stream.Collectors;
-import dev.typeferry.model.Definition;
-import java.util.Deque;
-import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.FilePaths;
-import dev.typeferry.model.Graph;
-import java.util.HashMap;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.UniqueNames;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import dev.typeferry.model.Lists;
 import java.util.Map;
-import dev.typeferry.model.Meta;
-import dev.typeferry.format.MissingReferences;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.typeferry.option.Options;
-import dev.typeferry.model.Reference;
 import java.util.Set;
-import dev.typeferry.text.Span;
 import java.util.function.Supplier;
-import dev.typeferry.model.Type;
-import dev.typeferry.model.UniqueNames;
-import dev.typeferry.text.Words;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The named schemas of one conversion. Each is read once, from a queue, so that a chain of references needs no
@@ -51,7 +51,9 @@ public final class SchemaLibrary {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key that && Lists.same(schema, that.schema) && dynamicAnchors.equals(that.dynamicAnchors);
+            return other instanceof Key that
+                    && Lists.same(schema, that.schema)
+                    && dynamicAnchors.equals(that.dynamicAnchors);
         }
 
         @Override
@@ -118,7 +120,8 @@ public final class SchemaLibrary {
     public String declare(String wantedName, Supplier<Type> type, Span span) {
         String name = names.claim(wantedName);
         if (!name.equals(wantedName)) {
-            job.report(Code.NAME_CHANGED, span, "Another type is named " + wantedName + ", so this one is " + name + ".");
+            job.report(
+                    Code.NAME_CHANGED, span, "Another type is named " + wantedName + ", so this one is " + name + ".");
         }
         pending.add(new Pending(name, type, span));
         return name;
@@ -138,7 +141,8 @@ public final class SchemaLibrary {
     Type refer(Optional<Target> target, String reference, Scope from, Span span) {
         if (target.isEmpty()) {
             String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
-            return MissingReferences.standIn(span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
+            return MissingReferences.standIn(
+                    span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
         }
         return new Reference(nameOf(target.get(), from), Meta.at(span));
     }
@@ -168,12 +172,15 @@ public final class SchemaLibrary {
         for (int i = 0; i < path.size() - 1; i++) {
             start = Set.of("definitions", "$defs", "schemas").contains(path.get(i)) ? i + 1 : start;
         }
-        String name = start > 0 && start == path.size() - 1 ? path.get(start) : joined(path.subList(start, path.size()));
+        String name =
+                start > 0 && start == path.size() - 1 ? path.get(start) : joined(path.subList(start, path.size()));
         if (!names.isTaken(name)) {
             return name;
         }
-        String file = Words.pascalCase(FilePaths.stem(FilePaths.of(target.schema().span().source())));
-        boolean elsewhere = !target.schema().span().source().equals(scope.resource().span().source());
+        String file = Words.pascalCase(
+                FilePaths.stem(FilePaths.of(target.schema().span().source())));
+        boolean elsewhere =
+                !target.schema().span().source().equals(scope.resource().span().source());
         return elsewhere && !name.startsWith(file) ? file + Words.capitalize(name) : name;
     }
 

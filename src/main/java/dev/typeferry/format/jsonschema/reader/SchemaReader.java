@@ -1,24 +1,24 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.model.AnyType;
-import java.util.ArrayList;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
-import dev.typeferry.model.Meta;
-import dev.typeferry.model.NeverType;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import dev.typeferry.model.Type;
-import dev.typeferry.model.Unevaluated;
-import dev.typeferry.model.Union;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one schema into a type. Every keyword applies, so a schema is the intersection of its keywords' parts. */
 final class SchemaReader {
@@ -49,12 +49,16 @@ final class SchemaReader {
         if (schema instanceof JsonBoolean flag) {
             return flag.value() ? new AnyType(meta) : new NeverType(meta);
         }
-        malformed.report(schema.span(), "A schema is an object or a boolean, not " + schema.kind().phrase() + "; any value is accepted in its place.");
+        malformed.report(
+                schema.span(),
+                "A schema is an object or a boolean, not " + schema.kind().phrase()
+                        + "; any value is accepted in its place.");
         return new AnyType(meta);
     }
 
     /** The schema under a keyword, if it is there. */
-    @Nullable Type read(Keywords keywords, String keyword, Scope scope) {
+    @Nullable
+    Type read(Keywords keywords, String keyword, Scope scope) {
         JsonMember member = keywords.get(keyword);
         return member == null ? null : read(member.value(), scope);
     }
@@ -137,7 +141,11 @@ final class SchemaReader {
         parts.add(
                 discriminator == null
                         ? new Union(members, exclusive, null, meta)
-                        : new Union(discriminator.narrow(members, scope, library), exclusive, discriminator.property(), meta));
+                        : new Union(
+                                discriminator.narrow(members, scope, library),
+                                exclusive,
+                                discriminator.property(),
+                                meta));
     }
 
     private List<Type> readAll(Keywords keywords, String keyword, Scope scope) {

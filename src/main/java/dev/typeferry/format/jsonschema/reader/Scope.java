@@ -1,13 +1,13 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.FilePaths;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.model.Lists;
+import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.model.Lists;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.text.Source;
 
 /**
  * What a schema's references and keywords mean where it stands.
@@ -33,9 +33,11 @@ public record Scope(String base, JsonValue resource, Dialect dialect, Map<String
         return new Scope(uri, schema, Dialect.of(schema, dialect), dynamicAnchors);
     }
 
-    @Nullable String idOf(JsonObject schema) {
+    @Nullable
+    String idOf(JsonObject schema) {
         String id = schema.string("$id");
-        return id == null && (dialect == Dialect.DRAFT_4 || (dialect == Dialect.UNSTATED && Lists.same(schema, resource)))
+        return id == null
+                        && (dialect == Dialect.DRAFT_4 || (dialect == Dialect.UNSTATED && Lists.same(schema, resource)))
                 ? schema.string("id")
                 : id;
     }

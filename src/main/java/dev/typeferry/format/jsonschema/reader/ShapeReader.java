@@ -1,12 +1,18 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import java.util.ArrayList;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
-import java.util.EnumSet;
-import java.util.HashSet;
 import dev.typeferry.model.Implied;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Patterns;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
@@ -15,22 +21,17 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.typeferry.model.Meta;
-import dev.typeferry.model.NullType;
-import dev.typeferry.model.NumberType;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Patterns;
-import dev.typeferry.model.Property;
 import java.util.Set;
-import dev.typeferry.model.StringType;
-import dev.typeferry.model.Type;
-import dev.typeferry.model.Union;
 
 /** Reads {@code type} and the keywords that describe values of one kind. */
 final class ShapeReader {
-    private static final List<String> OBJECT_KEYWORDS = List.of("properties", "patternProperties", "additionalProperties");
+    private static final List<String> OBJECT_KEYWORDS =
+            List.of("properties", "patternProperties", "additionalProperties");
     private static final List<String> ARRAY_KEYWORDS = List.of("items", "prefixItems");
     private static final Set<String> NUMBER_FORMATS = Set.of("int32", "int64", "float", "double");
     private static final JsonString BINARY = JsonString.of("binary");
@@ -68,7 +69,10 @@ final class ShapeReader {
             boolean numberFormat = constraint.value() instanceof JsonString format
                     && constraint.keyword() == Constraint.Keyword.FORMAT
                     && NUMBER_FORMATS.contains(format.value());
-            names.add(numberFormat ? TypeName.NUMBER : TypeName.valueOf(constraint.keyword().kind().name()));
+            names.add(
+                    numberFormat
+                            ? TypeName.NUMBER
+                            : TypeName.valueOf(constraint.keyword().kind().name()));
         }
         if (describesObjects(keywords)) {
             names.add(TypeName.OBJECT);
@@ -81,7 +85,8 @@ final class ShapeReader {
 
     private static boolean describesObjects(Keywords keywords) {
         JsonMember required = keywords.get("required");
-        return OBJECT_KEYWORDS.stream().anyMatch(keywords::has) || (required != null && required.value() instanceof JsonArray);
+        return OBJECT_KEYWORDS.stream().anyMatch(keywords::has)
+                || (required != null && required.value() instanceof JsonArray);
     }
 
     private static boolean describesArrays(Keywords keywords) {
@@ -105,7 +110,11 @@ final class ShapeReader {
     private ArrayType array(Keywords keywords, List<Constraint> constraints, Scope scope, Meta meta) {
         JsonMember items = keywords.get("items");
         if (items != null && items.value() instanceof JsonArray places) {
-            return new ArrayType(schemas.readAll(places.items(), scope), schemas.read(keywords, "additionalItems", scope), constraints, meta);
+            return new ArrayType(
+                    schemas.readAll(places.items(), scope),
+                    schemas.read(keywords, "additionalItems", scope),
+                    constraints,
+                    meta);
         }
         List<JsonValue> places = keywords.items("prefixItems");
         List<Type> prefix = places == null ? List.of() : schemas.readAll(places, scope);
@@ -121,13 +130,16 @@ final class ShapeReader {
         List<JsonMember> declared = keywords.entries("properties");
         List<Property> properties = new ArrayList<>(declared.size());
         for (JsonMember member : declared) {
-            boolean isRequired = required.remove(member.key()) || (member.value() instanceof JsonObject own && own.isTrue("required"));
+            boolean isRequired = required.remove(member.key())
+                    || (member.value() instanceof JsonObject own && own.isTrue("required"));
             properties.add(new Property(member.key(), schemas.read(member.value(), scope), isRequired, member.span()));
         }
         List<JsonMember> declaredPatterns = keywords.entries("patternProperties");
         List<ObjectType.PatternProperty> patterns = patterns(declaredPatterns, scope);
         // The members that a skipped pattern would have matched must not fall to additionalProperties.
-        Type additional = patterns.size() < declaredPatterns.size() ? null : schemas.read(keywords, "additionalProperties", scope);
+        Type additional = patterns.size() < declaredPatterns.size()
+                ? null
+                : schemas.read(keywords, "additionalProperties", scope);
         return new ObjectType(properties, patterns, additional, List.copyOf(required), constraints, meta);
     }
 
@@ -135,9 +147,11 @@ final class ShapeReader {
         List<ObjectType.PatternProperty> patterns = new ArrayList<>(declared.size());
         for (JsonMember member : declared) {
             if (Patterns.isWellFormed(member.key())) {
-                patterns.add(new ObjectType.PatternProperty(member.key(), schemas.read(member.value(), scope), member.span()));
+                patterns.add(new ObjectType.PatternProperty(
+                        member.key(), schemas.read(member.value(), scope), member.span()));
             } else {
-                malformed.report(member.keySpan(), "This is no JavaScript regular expression, so the object is left open.");
+                malformed.report(
+                        member.keySpan(), "This is no JavaScript regular expression, so the object is left open.");
             }
         }
         return patterns;

@@ -1,7 +1,5 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
@@ -9,12 +7,14 @@ import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the keyword {@code type}. */
 enum TypeName {
@@ -62,7 +62,8 @@ enum TypeName {
 
     static boolean anyAdmits(Set<TypeName> names, JsonValue value) {
         for (TypeName name : names) {
-            if (name.kind == value.kind() && (name != INTEGER || (value instanceof JsonNumber number && number.isInteger()))) {
+            if (name.kind == value.kind()
+                    && (name != INTEGER || (value instanceof JsonNumber number && number.isInteger()))) {
                 return true;
             }
         }

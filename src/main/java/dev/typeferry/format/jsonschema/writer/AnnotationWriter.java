@@ -1,10 +1,12 @@
 package dev.typeferry.format.jsonschema.writer;
 
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Code;
-import java.util.stream.Collectors;
-import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -14,11 +16,9 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.typeferry.text.Severity;
-import dev.typeferry.text.Span;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes annotations under the keywords that a dialect has for them. */
 final class AnnotationWriter {
@@ -26,10 +26,20 @@ final class AnnotationWriter {
 
     private static final Set<String> LINKING = Set.of("$ref", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef");
     private static final Map<String, JsonKind> XML_FIELDS = Map.of(
-            "name", JsonKind.STRING, "namespace", JsonKind.STRING, "prefix", JsonKind.STRING,
-            "attribute", JsonKind.BOOLEAN, "wrapped", JsonKind.BOOLEAN);
-    private static final Map<String, JsonKind> DOCS_FIELDS = Map.of("url", JsonKind.STRING, "description", JsonKind.STRING);
-    private static final Map<String, JsonKind> DISCRIMINATOR_FIELDS = Map.of("propertyName", JsonKind.STRING, "mapping", JsonKind.OBJECT);
+            "name",
+            JsonKind.STRING,
+            "namespace",
+            JsonKind.STRING,
+            "prefix",
+            JsonKind.STRING,
+            "attribute",
+            JsonKind.BOOLEAN,
+            "wrapped",
+            JsonKind.BOOLEAN);
+    private static final Map<String, JsonKind> DOCS_FIELDS =
+            Map.of("url", JsonKind.STRING, "description", JsonKind.STRING);
+    private static final Map<String, JsonKind> DISCRIMINATOR_FIELDS =
+            Map.of("propertyName", JsonKind.STRING, "mapping", JsonKind.OBJECT);
 
     private final Dialect dialect;
     private final Job job;
@@ -55,15 +65,18 @@ final class AnnotationWriter {
         schema.put("default", about.defaultValue());
         List<JsonValue> examples = about.examples();
         if (!examples.isEmpty() && dialect == Dialect.OPENAPI_3_0) {
-            schema.put("example", examples.get(0)).put("x-examples", examples.size() > 1 ? JsonArray.of(examples) : null);
+            schema.put("example", examples.get(0))
+                    .put("x-examples", examples.size() > 1 ? JsonArray.of(examples) : null);
         } else if (!examples.isEmpty()) {
             schema.put("examples", JsonArray.of(examples));
         }
         String deprecation = about.deprecation();
         if (deprecation != null) {
-            schema.put("deprecated", true).put(Vocabulary.DEPRECATION_REASON, deprecation.isEmpty() ? null : deprecation);
+            schema.put("deprecated", true)
+                    .put(Vocabulary.DEPRECATION_REASON, deprecation.isEmpty() ? null : deprecation);
         }
-        schema.put("readOnly", about.readOnly() ? JsonBoolean.TRUE : null).put("writeOnly", about.writeOnly() ? JsonBoolean.TRUE : null);
+        schema.put("readOnly", about.readOnly() ? JsonBoolean.TRUE : null)
+                .put("writeOnly", about.writeOnly() ? JsonBoolean.TRUE : null);
         about.extensions().members().forEach(extension -> extend(extension, span, schema));
     }
 
@@ -76,7 +89,8 @@ final class AnnotationWriter {
             job.report(
                     DROPPED,
                     extension.span().or(span),
-                    "The unknown keyword '" + key + "' is left out, because its references or identifiers would not hold in the output.");
+                    "The unknown keyword '" + key
+                            + "' is left out, because its references or identifiers would not hold in the output.");
             return;
         }
         String name = mayStand(key, extension.value()) ? key : "x-" + key;
@@ -91,9 +105,12 @@ final class AnnotationWriter {
         return switch (key) {
             case "xml" -> fits(value, XML_FIELDS, null);
             case "externalDocs" -> fits(value, DOCS_FIELDS, "url");
-            case "discriminator" -> dialect.isOpenApi()
-                    && fits(value, DISCRIMINATOR_FIELDS, "propertyName")
-                    && ((JsonObject) value).object("mapping").members().stream().allMatch(entry -> entry.value() instanceof JsonString);
+            case "discriminator" ->
+                dialect.isOpenApi()
+                        && fits(value, DISCRIMINATOR_FIELDS, "propertyName")
+                        && ((JsonObject) value)
+                                .object("mapping").members().stream()
+                                        .allMatch(entry -> entry.value() instanceof JsonString);
             case "contentMediaType", "contentEncoding" -> !openApi30 && value instanceof JsonString;
             case "contentSchema" -> !openApi30 && value instanceof JsonObject;
             case "$async" -> false;
@@ -104,13 +121,16 @@ final class AnnotationWriter {
     private static boolean fits(JsonValue value, Map<String, JsonKind> fields, @Nullable String mandatory) {
         return value instanceof JsonObject object
                 && (mandatory == null || object.has(mandatory))
-                && object.members().stream().allMatch(field -> field.key().startsWith("x-") || fields.get(field.key()) == field.value().kind());
+                && object.members().stream()
+                        .allMatch(field -> field.key().startsWith("x-")
+                                || fields.get(field.key()) == field.value().kind());
     }
 
     private static boolean holdsLinks(JsonValue value) {
         if (value instanceof JsonObject object) {
             for (JsonMember member : object.members()) {
-                if ((LINKING.contains(member.key()) && member.value() instanceof JsonString) || holdsLinks(member.value())) {
+                if ((LINKING.contains(member.key()) && member.value() instanceof JsonString)
+                        || holdsLinks(member.value())) {
                     return true;
                 }
             }

@@ -1,30 +1,30 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import java.util.ArrayList;
 import dev.typeferry.format.jsonschema.Dialect;
-import java.util.EnumSet;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Tags;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.typeferry.model.Lists;
 import java.util.Map;
-import dev.typeferry.model.NullType;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Reference;
 import java.util.Set;
-import dev.typeferry.pass.Tags;
-import dev.typeferry.model.Type;
-import dev.typeferry.model.Unevaluated;
-import dev.typeferry.model.Union;
 
 /** Writes unions and intersections as a person would: in one schema object where that means the same. */
 final class CombinationWriter {
@@ -63,7 +63,12 @@ final class CombinationWriter {
         List<Type> bare = Lists.map(members, member -> mapTags(member, tag, mapping));
         JsonObject mapped = mapping.build();
         return schema.put(keyword, schemas.schemas(bare))
-                .put("discriminator", JsonObject.builder().put("propertyName", tag).put("mapping", mapped.isEmpty() ? null : mapped).build());
+                .put(
+                        "discriminator",
+                        JsonObject.builder()
+                                .put("propertyName", tag)
+                                .put("mapping", mapped.isEmpty() ? null : mapped)
+                                .build());
     }
 
     /** Adds a member's tags to the mapping, and returns the member without what the mapping now says. */
@@ -85,7 +90,10 @@ final class CombinationWriter {
         int scalarsWithKeywords = 0;
         for (Type member : members) {
             JsonKind kind = member.kind();
-            if (kind == null || member instanceof EnumType || !member.annotations().isEmpty() || !kinds.add(kind)) {
+            if (kind == null
+                    || member instanceof EnumType
+                    || !member.annotations().isEmpty()
+                    || !kinds.add(kind)) {
                 return false;
             }
             scalarsWithKeywords += member.constraints().isEmpty() ? 0 : 1;
@@ -100,9 +108,12 @@ final class CombinationWriter {
                 .map(schemas::object)
                 .toList();
         if (dialect == Dialect.OPENAPI_3_0) {
-            return schema.put("type", parts.get(0).get("type")).put("nullable", true).putAll(parts.get(0));
+            return schema.put("type", parts.get(0).get("type"))
+                    .put("nullable", true)
+                    .putAll(parts.get(0));
         }
-        JsonArray names = JsonArray.of(parts.stream().map(part -> part.get("type")).toList());
+        JsonArray names =
+                JsonArray.of(parts.stream().map(part -> part.get("type")).toList());
         parts.forEach(schema::putAll);
         return schema.put("type", names);
     }
@@ -110,7 +121,8 @@ final class CombinationWriter {
     JsonObject.Builder intersection(List<Type> members, JsonObject.Builder schema) {
         boolean extendsReference = members.stream().anyMatch(Reference.class::isInstance)
                 && members.stream().anyMatch(ObjectType.class::isInstance);
-        boolean oneReference = members.stream().filter(Reference.class::isInstance).count() == 1;
+        boolean oneReference =
+                members.stream().filter(Reference.class::isInstance).count() == 1;
         Host host = new Host();
         List<JsonValue> apart = new ArrayList<>();
         for (Type member : members) {
@@ -137,7 +149,9 @@ final class CombinationWriter {
             }
             for (JsonMember keyword : part.members()) {
                 if (DEPENDENCIES.contains(keyword.key())) {
-                    dependencies.computeIfAbsent(keyword.key(), unused -> JsonObject.builder()).putAll(part.object(keyword.key()));
+                    dependencies
+                            .computeIfAbsent(keyword.key(), unused -> JsonObject.builder())
+                            .putAll(part.object(keyword.key()));
                 } else {
                     keywords.put(keyword.key(), keyword.value());
                     groups.add(GROUPS.getOrDefault(keyword.key(), keyword.key()));
@@ -155,8 +169,10 @@ final class CombinationWriter {
             return switch (key) {
                 case "allOf", "unevaluatedProperties", "unevaluatedItems" -> true;
                 case "nullable" -> false;
-                case "type" -> keywords.containsKey(key)
-                        && !(keyword.value().equals(keywords.get(key)) && part.has("nullable") == keywords.containsKey("nullable"));
+                case "type" ->
+                    keywords.containsKey(key)
+                            && !(keyword.value().equals(keywords.get(key))
+                                    && part.has("nullable") == keywords.containsKey("nullable"));
                 default -> groups.contains(GROUPS.getOrDefault(key, key));
             };
         }

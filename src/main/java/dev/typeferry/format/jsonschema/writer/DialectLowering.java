@@ -1,31 +1,31 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import dev.typeferry.model.AnyType;
-import java.util.ArrayList;
-import dev.typeferry.model.ArrayType;
-import dev.typeferry.text.Code;
-import dev.typeferry.model.Constraint;
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.text.Job;
-import dev.typeferry.tree.JsonNumber;
-import java.util.List;
 import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Patterns;
 import dev.typeferry.model.Rule;
-import dev.typeferry.pass.Simplifier;
-import dev.typeferry.text.Span;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
+import dev.typeferry.pass.Simplifier;
 import dev.typeferry.pass.Widening;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites a graph into what a dialect has keywords for: exactly where it can, and else by widening. */
 public final class DialectLowering {
@@ -48,12 +48,18 @@ public final class DialectLowering {
         DialectLowering lowering = new DialectLowering(dialect, target, job);
         return switch (dialect) {
             case DRAFT_4, DRAFT_7 -> Widening.apply(graph, DialectLowering::needs2019, lowering::widen, job);
-            case OPENAPI_3_0 -> Widening.apply(graph, DialectLowering::exceedsOpenApi30, lowering::widen, job)
-                    .mapTypes(type -> Types.rewrite(type, lowering::withoutRules));
+            case OPENAPI_3_0 ->
+                Widening.apply(graph, DialectLowering::exceedsOpenApi30, lowering::widen, job)
+                        .mapTypes(type -> Types.rewrite(type, lowering::withoutRules));
             // In 2019-09, items that "contains" matches do not count as evaluated.
-            case DRAFT_2019 -> graph.anyType(Rule.Contains.class::isInstance)
-                    ? Widening.apply(graph, type -> type instanceof Unevaluated rest && rest.items() != null, lowering::widen, job)
-                    : graph;
+            case DRAFT_2019 ->
+                graph.anyType(Rule.Contains.class::isInstance)
+                        ? Widening.apply(
+                                graph,
+                                type -> type instanceof Unevaluated rest && rest.items() != null,
+                                lowering::widen,
+                                job)
+                        : graph;
             case DRAFT_2020, OPENAPI_3_1, UNSTATED -> graph;
         };
     }
@@ -63,7 +69,8 @@ public final class DialectLowering {
     }
 
     private static boolean needs2019(Type type) {
-        return type instanceof Unevaluated || (type instanceof Rule.Contains rule && (rule.min() != 1 || rule.max() != null));
+        return type instanceof Unevaluated
+                || (type instanceof Rule.Contains rule && (rule.min() != 1 || rule.max() != null));
     }
 
     private static boolean exceedsOpenApi30(Type type) {
@@ -78,7 +85,11 @@ public final class DialectLowering {
         if (type instanceof Implied implied) {
             return new Implied(widen(implied.body()), type.meta());
         } else if (type instanceof ArrayType tuple) {
-            job.report(Code.TYPE_WIDENED, type.span(), target + " has no tuples, so each item may have the type of any place.", hint());
+            job.report(
+                    Code.TYPE_WIDENED,
+                    type.span(),
+                    target + " has no tuples, so each item may have the type of any place.",
+                    hint());
             return asList(tuple);
         } else if (type instanceof ObjectType object) {
             report(object.patterns().get(0).span(), "patternProperties");
@@ -111,7 +122,9 @@ public final class DialectLowering {
         int most = Constraint.count(constraints, Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
         if (tuple.rest() instanceof NeverType && most > size) {
             constraints = Lists.concat(
-                    constraints.stream().filter(limit -> limit.keyword() != Constraint.Keyword.MAX_ITEMS).toList(),
+                    constraints.stream()
+                            .filter(limit -> limit.keyword() != Constraint.Keyword.MAX_ITEMS)
+                            .toList(),
                     List.of(new Constraint(Constraint.Keyword.MAX_ITEMS, JsonNumber.of(size), tuple.span())));
         }
         List<Type> places = most > size ? Lists.concat(tuple.prefix(), List.of(tuple.restOrAny())) : tuple.prefix();
@@ -126,7 +139,8 @@ public final class DialectLowering {
             values.add(additional == null ? new AnyType(Meta.NONE) : additional);
         }
         Type any = Simplifier.union(values, Meta.at(object.span()));
-        return new ObjectType(object.properties(), List.of(), any, object.alsoRequired(), object.constraints(), object.meta());
+        return new ObjectType(
+                object.properties(), List.of(), any, object.alsoRequired(), object.constraints(), object.meta());
     }
 
     /** Says the rules that OpenAPI 3.0 lacks with {@code not} and {@code anyOf}, which it has. */

@@ -1,10 +1,9 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import dev.typeferry.model.Annotations;
 import dev.typeferry.format.jsonschema.Dialect;
-import java.util.EnumSet;
+import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
-import java.util.function.Function;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -12,11 +11,12 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an enum, with the type of its values, since code generators go by that. */
 final class EnumWriter {
@@ -30,7 +30,9 @@ final class EnumWriter {
         if (values.size() == 1 && dialect != Dialect.OPENAPI_3_0 && names == null && descriptions == null) {
             return schema.put("const", values.get(0));
         }
-        return schema.put("enum", JsonArray.of(values)).put(Vocabulary.ENUM_NAMES, names).put(Vocabulary.ENUM_DESCRIPTIONS, descriptions);
+        return schema.put("enum", JsonArray.of(values))
+                .put(Vocabulary.ENUM_NAMES, names)
+                .put(Vocabulary.ENUM_DESCRIPTIONS, descriptions);
     }
 
     private static void stateType(List<JsonValue> values, Dialect dialect, JsonObject.Builder schema) {
@@ -60,14 +62,17 @@ final class EnumWriter {
         if (about.deprecation() == null) {
             return text;
         }
-        return (text == null ? "" : text + "\n\n") + (about.deprecation().isEmpty() ? "Deprecated." : "Deprecated: " + about.deprecation());
+        return (text == null ? "" : text + "\n\n")
+                + (about.deprecation().isEmpty() ? "Deprecated." : "Deprecated: " + about.deprecation());
     }
 
     /** A label for each value, or null if none has one. */
     private static @Nullable JsonArray labels(EnumType type, Function<EnumType.Member, @Nullable String> labelOf) {
         for (EnumType.Member member : type.members()) {
             if (labelOf.apply(member) != null) {
-                return JsonArray.ofStrings(type.members().stream().map(each -> Objects.toString(labelOf.apply(each), "")).toList());
+                return JsonArray.ofStrings(type.members().stream()
+                        .map(each -> Objects.toString(labelOf.apply(each), ""))
+                        .toList());
             }
         }
         return null;

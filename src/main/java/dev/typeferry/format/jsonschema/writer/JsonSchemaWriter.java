@@ -1,20 +1,20 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import dev.typeferry.option.CommonOptions;
-import dev.typeferry.model.Definition;
+import dev.typeferry.format.Output;
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Type;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.option.Options;
-import dev.typeferry.format.Output;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.typeferry.model.Type;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a JSON Schema document. The graph's root stays the root, and the other types go under definitions. */
 public final class JsonSchemaWriter {
@@ -54,7 +54,8 @@ public final class JsonSchemaWriter {
             }
         }
         JsonObject held = definitions.build();
-        return document.put(holder(dialect), held.isEmpty() && graph.root() != null ? null : held).build();
+        return document.put(holder(dialect), held.isEmpty() && graph.root() != null ? null : held)
+                .build();
     }
 
     private static @Nullable String idOf(Type root) {

@@ -1,20 +1,20 @@
 package dev.typeferry.format.jsonschema.writer;
 
+import dev.typeferry.format.Output;
+import dev.typeferry.format.TreeMarks;
 import dev.typeferry.model.Definition;
-import java.util.function.Function;
 import dev.typeferry.model.Graph;
-import java.util.HashMap;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Types;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.format.Output;
-import dev.typeferry.model.Property;
-import dev.typeferry.format.TreeMarks;
-import dev.typeferry.model.Types;
 
 /** Finds where types and their properties stand in a written document of schemas. */
 public final class SchemaMarks {

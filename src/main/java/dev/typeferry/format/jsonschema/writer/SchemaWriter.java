@@ -1,34 +1,18 @@
 package dev.typeferry.format.jsonschema.writer;
 
+import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
-import java.util.ArrayList;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
-import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.model.EnumType;
-import java.util.function.Function;
 import dev.typeferry.model.Graph;
-import java.util.HashMap;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.text.Job;
-import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonNull;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonPointers;
-import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
@@ -38,6 +22,22 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonPointers;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes types as schemas of one dialect. The graph must have been through {@link DialectLowering}. */
 public final class SchemaWriter {
@@ -185,7 +185,10 @@ public final class SchemaWriter {
             schema.put("required", required.isEmpty() ? null : JsonArray.ofStrings(required));
             if (!type.patterns().isEmpty()) {
                 Map<String, List<Type>> byPattern = new LinkedHashMap<>();
-                type.patterns().forEach(entry -> byPattern.computeIfAbsent(entry.pattern(), unused -> new ArrayList<>()).add(entry.type()));
+                type.patterns()
+                        .forEach(entry -> byPattern
+                                .computeIfAbsent(entry.pattern(), unused -> new ArrayList<>())
+                                .add(entry.type()));
                 JsonObject.Builder patterns = JsonObject.builder();
                 byPattern.forEach((pattern, types) -> patterns.put(pattern, schema(Intersection.of(types, Meta.NONE))));
                 schema.put("patternProperties", patterns.build());
@@ -219,7 +222,12 @@ public final class SchemaWriter {
         public JsonObject.Builder unevaluated(Unevaluated type) {
             Type body = type.body();
             return combinations
-                    .intersection(body instanceof Intersection all && body.annotations().isEmpty() ? all.members() : List.of(body), schema)
+                    .intersection(
+                            body instanceof Intersection all
+                                            && body.annotations().isEmpty()
+                                    ? all.members()
+                                    : List.of(body),
+                            schema)
                     .put("unevaluatedProperties", optionalOrFlag(type.properties()))
                     .put("unevaluatedItems", optionalOrFlag(type.items()));
         }
@@ -236,15 +244,20 @@ public final class SchemaWriter {
 
         @Override
         public JsonObject.Builder conditional(Rule.Conditional rule) {
-            return schema.put("if", schema(rule.condition())).put("then", optional(rule.then())).put("else", optional(rule.otherwise()));
+            return schema.put("if", schema(rule.condition()))
+                    .put("then", optional(rule.then()))
+                    .put("else", optional(rule.otherwise()));
         }
 
         @Override
         public JsonObject.Builder dependent(Rule.Dependent rule) {
             JsonValue then = schema(rule.then());
-            JsonValue names = then instanceof JsonObject only && only.members().size() == 1 ? only.get("required") : null;
+            JsonValue names =
+                    then instanceof JsonObject only && only.members().size() == 1 ? only.get("required") : null;
             String modern = names != null ? "dependentRequired" : "dependentSchemas";
-            return schema.put(dialect.isSince2019() ? modern : "dependencies", JsonObject.of(rule.property(), names != null ? names : then));
+            return schema.put(
+                    dialect.isSince2019() ? modern : "dependencies",
+                    JsonObject.of(rule.property(), names != null ? names : then));
         }
 
         @Override
@@ -284,7 +297,10 @@ public final class SchemaWriter {
             String id = constraint.keyword().id();
             if (dialect == Dialect.OPENAPI_3_0 && id.startsWith("exclusive")) {
                 String bound = constraint.keyword() == Constraint.Keyword.EXCLUSIVE_MINIMUM ? "minimum" : "maximum";
-                return JsonObject.builder().put(bound, constraint.value()).put(id, true).build();
+                return JsonObject.builder()
+                        .put(bound, constraint.value())
+                        .put(id, true)
+                        .build();
             }
             return JsonObject.of(id, constraint.value());
         }

@@ -1,0 +1,205 @@
+package dev.typeferry.pass;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * Brings a graph down to shapes, for targets that cannot state side conditions. Afterwards it holds no {@link Rule},
+ * {@link Implied} or {@link Unevaluated}, no exclusive union and no required name without a property.
+ */
+public final class Approximation {
+    private static final int KIND_COUNT = JsonKind.values().length;
+
+    private final String target;
+    private final Job job;
+    private final Kinds kinds;
+    private final Tags tags;
+
+    private Approximation(Graph graph, String target, Job job) {
+        this.target = target;
+        this.job = job;
+        this.kinds = new Kinds(graph);
+        this.tags = new Tags(graph);
+    }
+
+    /** Approximates a graph for a target, which diagnostics call by this name. */
+    public static Graph of(Graph graph, String target, Job job) {
+        return graph.mapTypes(new Approximation(graph, target, job)::approximate);
+    }
+
+    private Type approximate(Type type) {
+        job.tick();
+        if (type instanceof Implied || (type instanceof Intersection && dependsOnKind(type))) {
+            return splitByKind(type);
+        }
+        return withMembers(type, this::approximate);
+    }
+
+    /** One node's approximation, given that of the members that speak of the same value. */
+    private Type withMembers(Type type, UnaryOperator<Type> member) {
+        if (type instanceof Union union) {
+            checkExclusion(union);
+            Union mapped = union.mapChildren(member);
+            if (Lists.same(mapped, union) || union.discriminator() != null) {
+                return union.exclusive() ? mapped.inclusive() : mapped;
+            }
+            return Simplifier.union(mapped.members(), union.meta());
+        } else if (type instanceof Intersection all) {
+            Intersection mapped = all.mapChildren(member);
+            return Lists.same(mapped, all) ? all : Simplifier.intersection(mapped.members(), all.meta());
+        } else if (type instanceof Unevaluated unevaluated) {
+            notEnforced(type, unevaluated.properties() != null ? "unevaluatedProperties" : "unevaluatedItems");
+            return member.apply(unevaluated.body()).under(type.meta());
+        } else if (type instanceof Rule rule) {
+            notEnforced(type, "'" + rule.keyword() + "'");
+            return new AnyType(type.meta());
+        }
+        Type shape = type.mapChildren(this::approximate);
+        return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
+    }
+
+    /** Whether it holds keywords without a type, which must be read in the light of the types beside them. */
+    private boolean dependsOnKind(Type type) {
+        if (type instanceof Reference) {
+            return !kinds.meant(type).equals(kinds.possible(type));
+        } else if (type instanceof Union union) {
+            return union.members().stream().anyMatch(this::dependsOnKind);
+        } else if (type instanceof Intersection all) {
+            return all.members().stream().anyMatch(this::dependsOnKind);
+        }
+        return type instanceof Implied
+                || (type instanceof Unevaluated unevaluated && dependsOnKind(unevaluated.body()));
+    }
+
+    private Type splitByKind(Type type) {
+        Set<JsonKind> meant = kinds.meant(type);
+        if (!meant.equals(kinds.possible(type))) {
+            job.report(
+                    Code.TYPE_ASSUMED,
+                    type.span(),
+                    "This schema states no type, so " + target + " takes it to mean "
+                            + meant.stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
+                    "State its type.");
+        }
+        Type bare = type.withoutAnnotations();
+        List<Type> alternatives = new ArrayList<>();
+        for (JsonKind kind : meant) {
+            Type part = forKind(bare, kind);
+            Type whole = Types.allOfKind(kind, Meta.at(type.span()));
+            alternatives.add(isAll(part, kind) ? part : Simplifier.intersection(List.of(part, whole), whole.meta()));
+        }
+        return alternatives.size() == 1
+                ? alternatives.get(0).under(type.meta())
+                : Simplifier.union(alternatives, type.meta());
+    }
+
+    /** Whether an approximated type accepts values of this kind alone. */
+    private boolean isAll(Type part, JsonKind kind) {
+        if (part instanceof Union union) {
+            return union.members().stream().allMatch(member -> isAll(member, kind));
+        } else if (part instanceof Intersection all) {
+            return all.members().stream().anyMatch(member -> isAll(member, kind));
+        }
+        return kinds.meant(part).stream().allMatch(kind::equals);
+    }
+
+    /** The approximation of what a type says about values of one kind. */
+    private Type forKind(Type type, JsonKind kind) {
+        Meta meta = Meta.at(type.span());
+        if (!kinds.possible(type).contains(kind)) {
+            return new NeverType(meta);
+        } else if (type instanceof Implied implied) {
+            return implied.subject() == kind ? approximate(implied.body()).under(type.meta()) : new AnyType(meta);
+        } else if (type instanceof Reference) {
+            // The definition is approximated by itself, as the kinds that it speaks of, and says nothing of others.
+            return kinds.meant(type).contains(kind) ? type : new AnyType(meta);
+        } else if (type instanceof EnumType) {
+            return Scalars.filter(type, value -> value.kind() == kind);
+        }
+        return withMembers(type, member -> forKind(member, kind));
+    }
+
+    private void checkExclusion(Union union) {
+        if (union.exclusive() && union.members().size() > 1 && !areDisjoint(union.members())) {
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    union.span(),
+                    target + " cannot enforce that a value fits only one member of this oneOf.");
+        }
+    }
+
+    private boolean areDisjoint(List<Type> members) {
+        Map<JsonKind, List<Type>> byKind = new EnumMap<>(JsonKind.class);
+        for (Type member : members) {
+            Set<JsonKind> possible = kinds.possible(member);
+            if (possible.size() == KIND_COUNT) {
+                return false;
+            }
+            possible.forEach(kind ->
+                    byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(member));
+        }
+        return byKind.entrySet().stream()
+                .allMatch(rivals -> rivals.getValue().size() == 1
+                        || (rivals.getKey() == JsonKind.OBJECT && tags.tellApart(rivals.getValue()))
+                        || listDifferentValues(rivals.getValue()));
+    }
+
+    private static boolean listDifferentValues(List<Type> members) {
+        Set<JsonValue> seen = new HashSet<>();
+        return members.stream()
+                .allMatch(member -> member instanceof EnumType listed
+                        && listed.values().stream().allMatch(seen::add));
+    }
+
+    private ObjectType declareRequired(ObjectType object) {
+        Type additional = object.additional();
+        boolean known = object.patterns().isEmpty()
+                && additional != null
+                && (additional instanceof Reference || Scalars.isScalar(additional));
+        if (!known && !object.isOpen()) {
+            notEnforced(object, "the type of a required member that is not declared");
+        }
+        Type value = known ? Objects.requireNonNull(additional) : new AnyType(Meta.at(object.span()));
+        List<Property> declared = object.alsoRequired().stream()
+                .map(name -> new Property(name, value, true, object.span()))
+                .toList();
+        return new ObjectType(
+                Lists.concat(object.properties(), declared),
+                object.patterns(),
+                additional,
+                List.of(),
+                object.constraints(),
+                object.meta());
+    }
+
+    private void notEnforced(Type type, String what) {
+        job.report(Code.CONSTRAINT_NOT_ENFORCED, type.span(), target + " cannot enforce " + what + ".");
+    }
+}

@@ -1,0 +1,235 @@
+package dev.typeferry.pass;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns an intersection in an approximated graph into one type. A closed object is taken to admit the other parts'
+ * properties, which is what authors mean, so the result may be wider than the intersection but is never narrower.
+ */
+public final class Merger {
+    /** The most alternatives that intersected unions are multiplied out to. */
+    private static final int MOST_ALTERNATIVES = 64;
+
+    private final Graph graph;
+    private final Job job;
+
+    public Merger(Graph graph, Job job) {
+        this.graph = graph;
+        this.job = job;
+    }
+
+    /**
+     * A type that is no intersection. Where two parts have a property that cannot be merged without following a
+     * reference, its type is an intersection again, so that merging recursive types ends.
+     */
+    public Type flatten(Intersection intersection) {
+        return flatten(intersection.members(), intersection.meta(), MOST_ALTERNATIVES, 1);
+    }
+
+    /** One type for parts that are written in place and are no unions or intersections. */
+    public Type meet(List<Type> parts, Meta meta) {
+        return meet(parts, meta, 1);
+    }
+
+    private Type flatten(List<Type> members, Meta meta, int alternatives, int depth) {
+        job.checkDepth(depth, meta.span());
+        List<Type> telling =
+                members.stream().filter(member -> !(member instanceof AnyType)).toList();
+        if (telling.size() == 1 && !(telling.get(0) instanceof Intersection)) {
+            return telling.get(0).under(meta);
+        }
+        List<Type> parts = parts(telling, meta.span());
+        List<Type> plain =
+                parts.stream().filter(part -> !(part instanceof Union)).toList();
+        Union split = null;
+        for (Type part : parts) {
+            if (part instanceof Union union
+                    && split == null
+                    && (depth == 1 || union.members().size() <= alternatives)) {
+                split = union;
+            }
+        }
+        if (split != null) {
+            return distribute(split, parts, meta, alternatives, depth);
+        }
+        parts.stream()
+                .filter(Union.class::isInstance)
+                .forEach(union -> job.report(
+                        Code.TYPE_WIDENED,
+                        union.span(),
+                        "This union is left out: with the others beside it, it makes too many combinations."));
+        return meet(plain, meta, depth);
+    }
+
+    private Type distribute(Union union, List<Type> parts, Meta meta, int alternatives, int depth) {
+        List<Type> branches = new ArrayList<>();
+        for (Type member : union.members()) {
+            List<Type> branch = Lists.map(parts, part -> Lists.same(part, union) ? member : part);
+            branches.add(flatten(
+                    branch,
+                    Meta.at(member.span()),
+                    alternatives / union.members().size(),
+                    depth + 1));
+        }
+        return Simplifier.union(branches, meta);
+    }
+
+    /** The members with references followed and intersections opened, in their order. */
+    private List<Type> parts(List<Type> members, Span span) {
+        List<Type> parts = new ArrayList<>();
+        Set<String> followed = new HashSet<>();
+        Deque<Type> open = new ArrayDeque<>(members);
+        while (!open.isEmpty()) {
+            job.expand(1, span, "Merging intersections");
+            Type next = open.removeFirst();
+            if (next instanceof Reference reference) {
+                if (followed.add(reference.name())) {
+                    open.addFirst(graph.get(reference.name()).type().withoutAnnotations());
+                }
+            } else if (next instanceof Intersection all) {
+                for (int i = all.members().size() - 1; i >= 0; i--) {
+                    open.addFirst(all.members().get(i));
+                }
+            } else if (!(next instanceof AnyType)) {
+                parts.add(next);
+            }
+        }
+        return parts;
+    }
+
+    private Type meet(List<Type> parts, Meta meta, int depth) {
+        job.checkDepth(depth, meta.span());
+        if (parts.stream().anyMatch(NeverType.class::isInstance)) {
+            return new NeverType(meta);
+        }
+        List<Type> joined = Scalars.meetAll(parts);
+        if (joined.size() < 2) {
+            return Intersection.of(joined, meta);
+        }
+        Optional<Type> listed =
+                joined.stream().filter(EnumType.class::isInstance).findFirst();
+        if (listed.isPresent()) {
+            return onlyValues(listed.get(), joined).under(meta);
+        }
+        Annotations annotations = meta.annotations();
+        for (Type part : joined) {
+            annotations = annotations.over(part.annotations());
+        }
+        Meta merged = new Meta(meta.span(), annotations);
+        if (joined.stream().allMatch(ObjectType.class::isInstance)) {
+            return objects(joined.stream().map(ObjectType.class::cast).toList(), merged, depth);
+        }
+        return joined.stream().allMatch(ArrayType.class::isInstance)
+                ? joined.stream()
+                        .map(ArrayType.class::cast)
+                        .reduce((a, b) -> arrays(a, b, merged, depth))
+                        .orElseThrow()
+                : new NeverType(meta);
+    }
+
+    private Type onlyValues(Type listed, List<Type> parts) {
+        Type values = listed;
+        for (Type part : parts) {
+            if (!Lists.same(part, listed)) {
+                values = Scalars.filter(values, value -> Scalars.hasKindOf(part, value));
+                if (!Scalars.isScalar(part) || part.constraints().stream().anyMatch(Unenforced::counts)) {
+                    job.report(
+                            Code.CONSTRAINT_NOT_ENFORCED,
+                            part.span(),
+                            "The listed values are not checked against the keywords beside them.");
+                }
+            }
+        }
+        return values;
+    }
+
+    private ArrayType arrays(ArrayType a, ArrayType b, Meta meta, int depth) {
+        List<Type> prefix = IntStream.range(
+                        0, Math.max(a.prefix().size(), b.prefix().size()))
+                .mapToObj(i -> both(itemAt(a, i), itemAt(b, i), depth))
+                .toList();
+        return new ArrayType(
+                prefix, either(a.rest(), b.rest(), depth), Scalars.join(a.constraints(), b.constraints()), meta);
+    }
+
+    private static Type itemAt(ArrayType array, int index) {
+        return index < array.prefix().size() ? array.prefix().get(index) : array.restOrAny();
+    }
+
+    private ObjectType objects(List<ObjectType> objects, Meta meta, int depth) {
+        Map<String, Property> properties = new LinkedHashMap<>();
+        List<ObjectType.PatternProperty> patterns = new ArrayList<>();
+        List<Constraint> constraints = List.of();
+        Type additional = null;
+        for (ObjectType object : objects) {
+            job.expand(object.properties().size(), meta.span(), "Merging intersections");
+            object.properties()
+                    .forEach(property -> properties.merge(property.name(), property, (a, b) -> both(a, b, depth)));
+            patterns.addAll(object.patterns());
+            constraints = Scalars.join(constraints, object.constraints());
+            additional = either(additional, object.additional(), depth);
+        }
+        for (ObjectType object : objects) {
+            boolean typesOtherMembers =
+                    !object.isOpen() && !(object.isClosed() && object.patterns().isEmpty());
+            if (typesOtherMembers
+                    && (object.properties().size() < properties.size()
+                            || object.patterns().size() < patterns.size())) {
+                job.report(
+                        Code.CONSTRAINT_NOT_ENFORCED,
+                        object.span(),
+                        "What this object says of unnamed members is not applied to the members that are merged into it.");
+            }
+        }
+        return new ObjectType(List.copyOf(properties.values()), patterns, additional, List.of(), constraints, meta);
+    }
+
+    private Property both(Property a, Property b, int depth) {
+        Property declaring = b.type() instanceof AnyType ? a : b;
+        return declaring.withType(both(a.type(), b.type(), depth)).withRequired(a.required() || b.required());
+    }
+
+    private @Nullable Type either(@Nullable Type a, @Nullable Type b, int depth) {
+        if (a == null || b == null) {
+            return a == null ? b : a;
+        }
+        return both(a, b, depth);
+    }
+
+    /** The later part refines the earlier one, so its annotations win. */
+    private Type both(Type a, Type b, int depth) {
+        Meta meta = new Meta(b.span(), b.annotations().over(a.annotations()));
+        Type simple = Simplifier.intersection(List.of(a.withoutAnnotations(), b.withoutAnnotations()), meta);
+        return simple instanceof Intersection all && all.members().stream().allMatch(member -> member.kind() != null)
+                ? meet(all.members(), all.meta(), depth + 1)
+                : simple;
+    }
+}
