@@ -1,0 +1,22 @@
+package dev.typeferry.format.typescript;
+
+import dev.typeferry.format.Input;
+import dev.typeferry.format.typescript.binding.Program;
+import dev.typeferry.format.typescript.evaluation.Exports;
+import dev.typeferry.format.typescript.evaluation.Library;
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Job;
+import java.util.stream.Stream;
+
+/** Reads TypeScript: parses the files, binds their names, and evaluates the types that the document exports. */
+public final class TypeScriptReader {
+    private TypeScriptReader() {}
+
+    public static Graph read(Input input, Options options, Job job) {
+        long sourceLength = Stream.concat(Stream.of(input.document()), input.supplied().stream())
+                .mapToLong(source -> source.text().length())
+                .sum();
+        return Exports.evaluate(new Program(input, Library.FILE, job), sourceLength, options, job);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
+
+/**
+ * Bounds the steps and the stack that evaluation takes.
+ *
+ * <p>Declarations may depend on each other in chains of any length. So when a lazy value is needed deep in the stack,
+ * the work that needs it is set aside, the value is computed from an empty stack, and the work starts again.
+ */
+final class Budget {
+    private static final int STEPS_PER_TYPE = 1_000_000;
+    private static final int STEPS_PER_NODE = 20;
+    private static final int POSTPONING_DEPTH = 60;
+
+    private static final class Postponement extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient Lazy<?> needed;
+
+        Postponement(Lazy<?> needed) {
+            super(null, null, false, false);
+            this.needed = needed;
+        }
+    }
+
+    private final Job job;
+    private final Deque<Lazy<?>> waiting = new ArrayDeque<>();
+    private Span place = Span.NONE;
+    private int steps;
+    private int depth;
+
+    Budget(Job job) {
+        this.job = job;
+    }
+
+    /** Starts a fresh allowance for the member or declaration at a place. */
+    void start(Span newPlace) {
+        place = newPlace;
+        steps = 0;
+        depth = 0;
+    }
+
+    /** Counts work that leaves nothing behind, such as comparing. */
+    void spend(int count) {
+        job.tick();
+        steps += count;
+        if (steps > STEPS_PER_TYPE) {
+            throw Unevaluable.tooComplex();
+        }
+    }
+
+    /** Counts types and members that the source does not spell out. */
+    void create(int nodes) {
+        job.expand(nodes, place, "Evaluating the types");
+        spend(Math.min(nodes, STEPS_PER_TYPE) * STEPS_PER_NODE);
+    }
+
+    /** Counts members that one type takes over from another, which costs little. */
+    void copy(int members) {
+        job.expand(members, place, "Inheriting and merging members");
+        spend(members);
+    }
+
+    void enter() {
+        if (job.isTooDeep(++depth - POSTPONING_DEPTH)) {
+            throw Unevaluable.tooComplex();
+        }
+    }
+
+    void leave() {
+        depth--;
+    }
+
+    <T> Lazy<T> lazy(Supplier<T> work) {
+        return new Lazy<>(work, this);
+    }
+
+    void compute(Lazy<?> value) {
+        if (waiting.isEmpty()) {
+            computeOutermost(value);
+        } else if (depth > POSTPONING_DEPTH) {
+            throw new Postponement(value);
+        } else {
+            enter();
+            value.run();
+            leave();
+        }
+    }
+
+    private void computeOutermost(Lazy<?> value) {
+        int outerDepth = depth;
+        waiting.push(value);
+        try {
+            while (!waiting.isEmpty()) {
+                runOrPostpone(waiting.element());
+            }
+        } catch (Unevaluable failure) {
+            waiting.forEach(unfinished -> unfinished.setUnderWay(false));
+            waiting.clear();
+            value.fail(failure);
+            throw failure;
+        } finally {
+            depth = outerDepth;
+        }
+    }
+
+    private void runOrPostpone(Lazy<?> value) {
+        depth = 0;
+        try {
+            value.run();
+            waiting.pop();
+        } catch (Postponement postponement) {
+            value.setUnderWay(true);
+            waiting.push(postponement.needed);
+            spend(POSTPONING_DEPTH);
+        }
+    }
+}

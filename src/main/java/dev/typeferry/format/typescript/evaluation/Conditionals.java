@@ -1,0 +1,75 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.InferNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates conditional types. */
+final class Conditionals {
+    private final Evaluator evaluator;
+
+    Conditionals(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    /** A subject that is a bare type parameter distributes: each of its alternatives is decided alone. */
+    Shape evaluate(ConditionalNode node, Context context) {
+        Context.Bound parameter = context.parameter(node.subject());
+        if (parameter == null) {
+            return decide(node, evaluator.evaluate(node.subject(), context), context);
+        }
+        return evaluator.unions.map(
+                parameter.shape(),
+                member -> decide(node, member.written(), context.with(parameter.name(), member.written())));
+    }
+
+    private Shape decide(ConditionalNode node, Shape subject, Context context) {
+        Shape core = evaluator.unions.core(subject);
+        if (core instanceof Opaque || core instanceof Placeholder) {
+            return core;
+        }
+        Context inferred = node.inferred().isEmpty() ? context : infer(node, subject, context);
+        if (inferred == null) {
+            return evaluator.evaluate(node.otherwise(), context);
+        }
+        Shape pattern = evaluator.evaluate(node.pattern(), inferred);
+        if (core == Primitive.ANY && !Assignability.takesAll(evaluator.unions.core(pattern))) {
+            return evaluator.unions.of(
+                    List.of(evaluator.evaluate(node.then(), inferred), evaluator.evaluate(node.otherwise(), context)));
+        }
+        return new Assignability(evaluator).holds(subject, pattern)
+                ? evaluator.evaluate(node.then(), inferred)
+                : evaluator.evaluate(node.otherwise(), context);
+    }
+
+    /** The context with what each {@code infer} finds; null if that breaks a constraint. */
+    private @Nullable Context infer(ConditionalNode node, Shape subject, Context context) {
+        Map<String, Placeholder> placeholders = new HashMap<>();
+        Context open = context;
+        for (InferNode infer : node.inferred()) {
+            Placeholder placeholder =
+                    placeholders.computeIfAbsent(infer.name(), name -> new Placeholder(name, infer.span()));
+            open = open.with(infer.name(), placeholder, null);
+        }
+        Inference inference = new Inference(evaluator);
+        inference.match(subject, evaluator.evaluate(node.pattern(), open), false);
+        Context closed = context;
+        for (InferNode infer : node.inferred()) {
+            Shape constraint =
+                    infer.constraint() == null ? Primitive.UNKNOWN : evaluator.evaluate(infer.constraint(), closed);
+            Shape found = inference.result(Objects.requireNonNull(placeholders.get(infer.name())), constraint);
+            if (found == null) {
+                return null;
+            }
+            closed = closed.with(infer.name(), found, infer.constraint());
+        }
+        return closed;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.binding.Scope;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in a piece of syntax mean: its scope, and the type parameters that are bound there. */
+record Context(
+        Scope scope,
+        @Nullable Bound innermost,
+        @Nullable Shape self,
+        @Nullable ObjectShape enumMembers) {
+    /** A type parameter with its argument, and the constraint that it was declared with. */
+    record Bound(
+            String name,
+            Shape shape,
+            @Nullable TypeNode constraint,
+            @Nullable Bound outer) {}
+
+    static Context of(Scope scope) {
+        return new Context(scope, null, null, null);
+    }
+
+    Context with(String name, Shape shape) {
+        Bound shadowed = find(name);
+        return with(name, shape, shadowed == null ? null : shadowed.constraint());
+    }
+
+    Context with(String name, Shape shape, @Nullable TypeNode constraint) {
+        return new Context(scope, new Bound(name, shape, constraint, innermost), self, enumMembers);
+    }
+
+    @Nullable
+    Bound find(String name) {
+        Bound bound = innermost;
+        while (bound != null && !bound.name().equals(name)) {
+            bound = bound.outer();
+        }
+        return bound;
+    }
+
+    /** The type parameter that a node is, if it is nothing more than one. */
+    @Nullable
+    Bound parameter(TypeNode node) {
+        return innermost != null
+                        && node instanceof NameNode name
+                        && name.module() == null
+                        && name.path().size() == 1
+                ? find(name.path().get(0))
+                : null;
+    }
+}

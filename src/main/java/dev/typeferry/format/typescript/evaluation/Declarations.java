@@ -1,0 +1,132 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.typescript.syntax.Statement.Declaration;
+import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeParameter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the named shapes of declarations, one for each list of type arguments, and evaluates their bodies. */
+final class Declarations {
+    private record Instance(Symbol symbol, List<Identities.Identity> arguments) {}
+
+    private final Evaluator evaluator;
+    private final Map<Symbol, Named> withoutArguments = new HashMap<>();
+    private final Map<Instance, Named> instances = new HashMap<>();
+    private final Set<Symbol> instantiated = new HashSet<>();
+
+    Declarations(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    /** A declared type with the arguments as written. Those that are left out take their defaults. */
+    Named named(Symbol symbol, List<Shape> written) {
+        List<TypeParameter> parameters = symbol.type().typeParameters();
+        if (written.isEmpty() || parameters.isEmpty()) {
+            Named named = withoutArguments.get(symbol);
+            if (named == null) {
+                named = parameters.isEmpty() ? create(symbol, List.of(), List.of()) : instantiate(symbol, List.of());
+                withoutArguments.put(symbol, named);
+            }
+            return named;
+        }
+        return instantiate(symbol, written.subList(0, Math.min(written.size(), parameters.size())));
+    }
+
+    /** Whether anything has given arguments to a generic. */
+    boolean isInstantiated(Symbol symbol) {
+        return instantiated.contains(symbol);
+    }
+
+    private Named instantiate(Symbol symbol, List<Shape> written) {
+        List<Shape> arguments = withDefaults(symbol, written);
+        Instance instance = new Instance(symbol, evaluator.identities.of(arguments));
+        Named named = instances.get(instance);
+        if (named == null) {
+            evaluator.budget.create(1);
+            named = create(symbol, arguments, written);
+            instances.put(instance, named);
+            instantiated.add(symbol);
+        }
+        return named;
+    }
+
+    /** A parameter with no argument and no default stands for its constraint. */
+    private List<Shape> withDefaults(Symbol symbol, List<Shape> written) {
+        List<TypeParameter> parameters = symbol.type().typeParameters();
+        if (written.size() == parameters.size()) {
+            return written;
+        }
+        List<Shape> arguments = new ArrayList<>(written);
+        for (TypeParameter parameter : parameters.subList(written.size(), parameters.size())) {
+            TypeNode standIn = parameter.fallback() != null ? parameter.fallback() : parameter.constraint();
+            Context context = context(symbol.types().get(0), arguments, null);
+            arguments.add(standIn == null ? Primitive.UNKNOWN : evaluator.evaluate(standIn, context));
+        }
+        return arguments;
+    }
+
+    private Named create(Symbol symbol, List<Shape> arguments, List<Shape> written) {
+        Doc doc = Doc.NONE;
+        for (Symbol.Site site : symbol.types()) {
+            doc = doc.or(Doc.at(site.declaration().heading().doc(), evaluator.job));
+        }
+        return new Named(symbol, arguments, written, doc, this::body, evaluator.budget);
+    }
+
+    /** The context inside a declaration. Parameters past the arguments are unknown. */
+    static Context context(Symbol.Site site, List<Shape> arguments, @Nullable Shape self) {
+        Context context = new Context(site.scope(), null, self, null);
+        List<TypeParameter> parameters = site.declaration().typeParameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            Shape argument = i < arguments.size() ? arguments.get(i) : Primitive.UNKNOWN;
+            context = context.with(
+                    parameters.get(i).name(), argument, parameters.get(i).constraint());
+        }
+        return context;
+    }
+
+    private Shape body(Named named) {
+        Declaration declaration = named.symbol.type();
+        if (declaration instanceof AliasDeclaration alias) {
+            boolean intrinsic =
+                    alias.type() instanceof NameNode name && name.path().equals(List.of("intrinsic"));
+            return intrinsic
+                    ? intrinsic(named)
+                    : evaluator.evaluate(
+                            alias.type(), context(named.symbol.types().get(0), named.arguments, null));
+        } else if (declaration instanceof EnumDeclaration) {
+            return new UnionShape(evaluator.values.enumMembers(named.symbol).fields.values().stream()
+                    .map(member -> member.type().get())
+                    .toList());
+        }
+        return evaluator.objects.ofInterface(named);
+    }
+
+    private Shape intrinsic(Named named) {
+        List<Shape> arguments = named.arguments;
+        Optional<Casing> casing = Casing.named(named.symbol.name());
+        if (casing.isPresent() && named.isInstance()) {
+            return evaluator.unions.map(arguments.get(0), casing.get()::apply);
+        } else if (named.isBuiltIn() && named.isInstance() && arguments.get(0) instanceof Literal name) {
+            return new BuiltIn(name.text(), arguments.get(1), arguments.get(2));
+        } else if (named.isBuiltIn()) {
+            return evaluator.objects.anyFunction();
+        }
+        return named.isInstance() ? arguments.get(0) : Primitive.UNKNOWN;
+    }
+}

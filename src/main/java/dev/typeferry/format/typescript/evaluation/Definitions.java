@@ -1,0 +1,174 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which named types become definitions, and lowers them one after another so that no chain recurses. */
+final class Definitions {
+    static final Code NOT_EXPORTED = Code.error("not-exported");
+
+    private record Pending(
+            Named named, String name, @Nullable Trail trail) {}
+
+    private final Evaluator evaluator;
+    private final Naming naming;
+    private final Lowering lowering;
+    private final TypeScriptFormat.NonExported nonExported;
+    private final Map<Named, String> names = new HashMap<>();
+    private final Map<String, Shape> shapes = new HashMap<>();
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private final List<Definition> definitions = new ArrayList<>();
+    private String currentName = "";
+
+    Definitions(Evaluator evaluator, Naming naming, long sourceLength) {
+        this.evaluator = evaluator;
+        this.naming = naming;
+        this.lowering = new Lowering(evaluator, this, sourceLength);
+        this.nonExported = evaluator.options.get(TypeScriptFormat.NON_EXPORTED);
+    }
+
+    boolean has(Named named) {
+        return names.containsKey(named);
+    }
+
+    /** Adds a type under a name that is claimed. A further name for it becomes an alias. */
+    void add(Named named, String name) {
+        add(named, name, null);
+    }
+
+    private void add(Named named, String name, @Nullable Trail trail) {
+        names.putIfAbsent(named, name);
+        shapes.put(name, named);
+        pending.add(new Pending(named, name, trail));
+    }
+
+    /** Lowers all that was added, and all that this refers to. */
+    void lowerPending() {
+        while (!pending.isEmpty()) {
+            Pending next = pending.remove();
+            currentName = next.name();
+            String firstName = Objects.requireNonNull(names.get(next.named()));
+            int place = definitions.size();
+            Type type = firstName.equals(next.name())
+                    ? lowering.define(next.named(), next.name(), next.trail())
+                    : new Reference(firstName, Meta.at(next.named().span()));
+            definitions.add(
+                    place, new Definition(next.name(), type, next.named().span()));
+        }
+    }
+
+    Graph graph() {
+        return Graph.of(Lists.map(definitions, this::withBases));
+    }
+
+    /** What stands for a named type where it is used; null if it is to be written in place. */
+    @Nullable
+    Type reference(Named named, Meta meta, @Nullable Trail trail) {
+        String name = names.get(named);
+        if (name != null) {
+            return new Reference(name, meta);
+        } else if (named.isBuiltIn()) {
+            return null;
+        }
+        Symbol symbol = named.symbol;
+        if (!symbol.isExported() && nonExported == TypeScriptFormat.NonExported.INLINE) {
+            return null;
+        } else if (named.isInstance() && !holdsObject(named)) {
+            return null;
+        } else if (!symbol.isExported()
+                && (nonExported == TypeScriptFormat.NonExported.IGNORE
+                        || nonExported == TypeScriptFormat.NonExported.FAIL)) {
+            return notExported(symbol, meta);
+        }
+        String wanted = Naming.ofInstance(named);
+        if (wanted == null) {
+            return null;
+        }
+        name = named.writtenArguments.isEmpty()
+                ? naming.claim(symbol.namespaces(), Naming.ofDeclared(symbol), symbol)
+                : naming.claimInvented(wanted);
+        add(named, name, named.isInstance() ? trail : null);
+        return new Reference(name, meta);
+    }
+
+    /** Whether an instance is worth a name: {@code Page<User>} is, but {@code Nullable<User>} reads better in place. */
+    private static boolean holdsObject(Named instance) {
+        Shape shape = instance;
+        while (shape instanceof IntersectionShape || (shape instanceof Named named && named.isInstance())) {
+            shape = ((Deferred) shape).body.get();
+        }
+        List<Shape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
+        return members.stream()
+                .map(member -> member instanceof Constrained constrained ? constrained.type() : member)
+                .anyMatch(member -> member instanceof ObjectShape || member instanceof IntersectionShape);
+    }
+
+    private Type notExported(Symbol symbol, Meta meta) {
+        String message = "The type " + symbol.name() + " is used here but not exported.";
+        String hint = "Export it, or choose another value for tsNonExported.";
+        if (nonExported == TypeScriptFormat.NonExported.FAIL) {
+            throw evaluator.job.refusal(NOT_EXPORTED, meta.span(), message, hint);
+        }
+        return lowering.lower(new Opaque(Code.TYPE_WIDENED, meta.span(), message, hint), meta);
+    }
+
+    /** Names a type that was to be written in place but contains itself. */
+    String nameForCycle(Shape written, Shape shape) {
+        String wanted = currentName + "Part";
+        if (written instanceof Named named) {
+            wanted = Objects.requireNonNullElse(Naming.ofInstance(named), currentName + named.symbol.name());
+        }
+        String name = naming.claimInvented(wanted);
+        shapes.put(name, shape);
+        return name;
+    }
+
+    void addCycle(String name, Type type) {
+        definitions.add(new Definition(name, type, type.span()));
+    }
+
+    Set<JsonKind> kindsOf(Reference reference) {
+        return evaluator
+                .unions
+                .traits(Objects.requireNonNull(shapes.get(reference.name())))
+                .kinds();
+    }
+
+    private Definition withBases(Definition definition) {
+        if (!(definition.type() instanceof ObjectType) || !(shapes.get(definition.name()) instanceof Named named)) {
+            return definition;
+        }
+        List<Shape> bases = named.bases.isEmpty() && named.body.get() instanceof IntersectionShape intersection
+                ? intersection.parts
+                : named.bases;
+        List<String> baseNames = new ArrayList<>();
+        for (Shape base : bases) {
+            String name = base instanceof Named declared ? names.get(declared) : null;
+            if (name != null) {
+                baseNames.add(name);
+            }
+        }
+        return baseNames.isEmpty() ? definition : definition.withBases(baseNames);
+    }
+}

@@ -1,0 +1,231 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.typescript.binding.Meaning;
+import dev.typeferry.format.typescript.binding.Program;
+import dev.typeferry.format.typescript.binding.Resolution;
+import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
+import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
+import dev.typeferry.format.typescript.evaluation.Shape.Described;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ArrayNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.DocumentedNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.FunctionNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.IndexedNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.InferNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.IntersectionNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.KeyofNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.KeywordNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.LiteralNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.MappedNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ObjectNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TemplateNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TupleNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeKeyword;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeofNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.UnionNode;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Turns type syntax into shapes. It holds the parts of the type system, which call each other. */
+final class Evaluator {
+    final Program program;
+    final Options options;
+    final Job job;
+    final Budget budget;
+    final Identities identities;
+    final Unions unions;
+    final Intersections intersections = new Intersections(this);
+    final Declarations declarations = new Declarations(this);
+    final ObjectTypes objects = new ObjectTypes(this);
+    final MappedTypes mapped = new MappedTypes(this);
+    final Conditionals conditionals = new Conditionals(this);
+    final Members members = new Members(this);
+    final Tuples tuples = new Tuples(this);
+    final Templates templates = new Templates(this);
+    final Values values = new Values(this);
+
+    /** A piece of syntax with the arguments of the type parameters that it mentions. */
+    private record Closure(Span node, List<Identities.Identity> captured) {}
+
+    private final Map<Closure, Shape> closures = new HashMap<>();
+    private final IdentityHashMap<TypeNode, Set<String>> mentionedNames = new IdentityHashMap<>();
+
+    Evaluator(Program program, Options options, Job job) {
+        this.program = program;
+        this.options = options;
+        this.job = job;
+        this.budget = new Budget(job);
+        this.identities = new Identities(budget);
+        this.unions = new Unions(identities, budget);
+    }
+
+    Shape evaluate(TypeNode node, Context context) {
+        if (node instanceof KeywordNode keyword) {
+            return keyword(keyword.keyword(), context);
+        } else if (node instanceof LiteralNode literal) {
+            return new Literal(literal.value());
+        }
+        budget.enter();
+        Shape shape = node instanceof NameNode name ? name(name, context) : composite(node, context);
+        budget.leave();
+        return shape;
+    }
+
+    List<Shape> evaluateAll(List<TypeNode> nodes, Context context) {
+        if (nodes.isEmpty()) {
+            return List.of();
+        }
+        List<Shape> shapes = new ArrayList<>(nodes.size());
+        for (TypeNode node : nodes) {
+            shapes.add(evaluate(node, context));
+        }
+        return shapes;
+    }
+
+    /** Reports a type that is not known, or refuses it if the options say so. */
+    void report(Opaque unknown, Span place) {
+        Span span = Library.visible(unknown.span(), place);
+        if (unknown.code().equals(Code.MISSING_REFERENCE)) {
+            MissingReferences.standIn(span, unknown.message(), unknown.hint(), options, job);
+        } else {
+            job.report(
+                    unknown.code(), span, unknown.message() + " Any value is accepted in its place.", unknown.hint());
+        }
+    }
+
+    /** Reports a type that is not known and that a condition asked about. */
+    void reportUndecided(Opaque unknown) {
+        if (options.get(CommonOptions.MISSING_REF) == CommonOptions.MissingRef.ERROR) {
+            report(unknown, Span.NONE);
+        }
+        job.report(
+                Code.TYPE_ASSUMED,
+                unknown.span(),
+                unknown.message() + " No type is taken to extend it.",
+                unknown.hint());
+    }
+
+    private static Shape keyword(TypeKeyword keyword, Context context) {
+        return switch (keyword) {
+            case ANY -> Primitive.ANY;
+            case UNKNOWN -> Primitive.UNKNOWN;
+            case NEVER -> Primitive.NEVER;
+            case NULL -> Primitive.NULL;
+            case UNDEFINED -> Primitive.UNDEFINED;
+            case BOOLEAN -> Primitive.BOOLEAN;
+            case STRING -> Primitive.STRING;
+            case NUMBER -> Primitive.NUMBER;
+            case BIGINT -> Primitive.BIGINT;
+            case SYMBOL -> Primitive.SYMBOL;
+            case OBJECT -> Primitive.OBJECT;
+            case THIS -> Objects.requireNonNullElse(context.self(), Primitive.UNKNOWN);
+        };
+    }
+
+    private Shape composite(TypeNode node, Context context) {
+        if (node instanceof UnionNode union) {
+            List<Shape> all = evaluateAll(union.members(), context);
+            return context.innermost() == null ? new UnionShape(all) : unions.of(all);
+        } else if (node instanceof ArrayNode array) {
+            return new ArrayShape(evaluate(array.element(), context), array.readonly());
+        } else if (node instanceof ObjectNode object) {
+            return once(node, context, origin -> objects.literal(object, context, origin));
+        } else if (node instanceof IntersectionNode intersection) {
+            return intersections.of(evaluateAll(intersection.members(), context), node.span());
+        } else if (node instanceof TupleNode tuple) {
+            return tuples.evaluate(tuple.elements(), tuple.readonly(), context);
+        } else if (node instanceof FunctionNode function) {
+            return once(node, context, origin -> objects.function(function, context, origin));
+        } else if (node instanceof DocumentedNode documented) {
+            Doc doc = Doc.at(documented.doc(), job);
+            return new Described(Constrained.of(evaluate(documented.type(), context), doc.tags()), doc.annotations());
+        }
+        return computed(node, context);
+    }
+
+    private Shape computed(TypeNode node, Context context) {
+        if (node instanceof ConditionalNode conditional) {
+            return conditionals.evaluate(conditional, context);
+        } else if (node instanceof MappedNode mapping) {
+            return once(node, context, origin -> mapped.evaluate(mapping, context, origin));
+        } else if (node instanceof IndexedNode indexed) {
+            return members.typeAt(evaluate(indexed.object(), context), evaluate(indexed.index(), context), node.span());
+        } else if (node instanceof KeyofNode keyof) {
+            return members.keysOf(evaluate(keyof.operand(), context));
+        } else if (node instanceof TemplateNode template) {
+            return templates.of(template.texts(), evaluateAll(template.holes(), context));
+        } else if (node instanceof TypeofNode query) {
+            return values.ofName(query.name(), context);
+        }
+        InferNode infer = (InferNode) node;
+        Context.Bound bound = context.find(infer.name());
+        return bound == null ? Primitive.UNKNOWN : bound.shape();
+    }
+
+    private Shape name(NameNode name, Context context) {
+        Context.Bound parameter = context.parameter(name);
+        if (parameter != null) {
+            return parameter.shape();
+        }
+        Resolution resolution = resolve(name, Meaning.TYPE, context);
+        if (!(resolution instanceof Resolution.Found found)) {
+            return Opaque.of((Resolution.Missing) resolution);
+        }
+        return found.members().isEmpty()
+                ? declarations.named(found.symbol(), evaluateAll(name.arguments(), context))
+                : values.of(found, name.span());
+    }
+
+    Resolution resolve(NameNode name, Meaning meaning, Context context) {
+        String module = name.module();
+        return module == null
+                ? program.resolve(context.scope(), name.path(), meaning, name.span())
+                : program.resolveIn(module, context.scope(), name.path(), meaning, name.span());
+    }
+
+    /**
+     * Inside a generic, makes one shape of a node for all instances that agree on the parameters which the node
+     * mentions. Otherwise <code>interface Box&lt;T&gt; { lid: Box&lt;{}&gt; }</code> would have no end of instances.
+     */
+    private Shape once(TypeNode node, Context context, Function<List<Shape>, Shape> evaluation) {
+        if (context.innermost() == null) {
+            return evaluation.apply(List.of());
+        }
+        List<Shape> captured = new ArrayList<>();
+        for (String name : mentionedNames.computeIfAbsent(node, Mentions::namesIn)) {
+            Context.Bound bound = context.find(name);
+            if (bound != null) {
+                captured.add(bound.shape());
+                // A mapped type over "K extends keyof T" takes its modifiers from T without naming it.
+                if (bound.constraint() instanceof KeyofNode keyof && context.parameter(keyof.operand()) != null) {
+                    captured.add(evaluate(keyof.operand(), context));
+                }
+            }
+        }
+        Closure closure = new Closure(node.span(), identities.of(captured));
+        Shape shape = closures.get(closure);
+        if (shape == null) {
+            shape = evaluation.apply(captured);
+            closures.put(closure, shape);
+        }
+        return shape;
+    }
+}

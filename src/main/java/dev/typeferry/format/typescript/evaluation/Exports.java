@@ -1,0 +1,199 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.format.typescript.binding.Meaning;
+import dev.typeferry.format.typescript.binding.Program;
+import dev.typeferry.format.typescript.binding.Resolution;
+import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.syntax.Statement;
+import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.typescript.syntax.Statement.Declaration;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.IntersectionNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ObjectNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.UnionNode;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Evaluates what a document exports into a graph. */
+public final class Exports {
+    static final Code NOT_CONVERTED = Code.note("not-converted", Severity.INFO);
+    static final Code PARAMETERS_OPEN = Code.note("type-parameters-open", Severity.INFO);
+
+    /** A type to convert, with the name and the namespaces under which it is exported. */
+    private record Root(Symbol symbol, List<String> path, String name) {
+        boolean hasOwnName() {
+            return name.equals(symbol.name());
+        }
+    }
+
+    private record Level(List<String> path, List<Program.Exported> types, List<Program.Exported> namespaces) {}
+
+    private final Program program;
+    private final Job job;
+    private final Evaluator evaluator;
+    private final Naming naming;
+    private final Definitions definitions;
+
+    private Exports(Program program, long sourceLength, Options options, Job job) {
+        this.program = program;
+        this.job = job;
+        this.evaluator = new Evaluator(program, options, job);
+        this.naming = new Naming(options.get(TypeScriptFormat.NAMESPACES), job);
+        this.definitions = new Definitions(evaluator, naming, sourceLength);
+    }
+
+    public static Graph evaluate(Program program, long sourceLength, Options options, Job job) {
+        return new Exports(program, sourceLength, options, job).graph();
+    }
+
+    private Graph graph() {
+        Map<Boolean, List<Root>> byNeedOfArguments =
+                roots().stream().collect(Collectors.partitioningBy(root -> needsArguments(root.symbol())));
+        List<Root> plain = byNeedOfArguments.getOrDefault(false, List.of());
+        Set<Symbol> underOwnName =
+                plain.stream().filter(Root::hasOwnName).map(Root::symbol).collect(Collectors.toSet());
+        Map<Boolean, List<Root>> byBeingAlias = plain.stream()
+                .collect(Collectors.partitioningBy(root -> !root.hasOwnName() && underOwnName.contains(root.symbol())));
+        byBeingAlias.getOrDefault(false, List.of()).forEach(this::add);
+        byBeingAlias.getOrDefault(true, List.of()).forEach(this::add);
+        definitions.lowerPending();
+        List<Root> unused = byNeedOfArguments.getOrDefault(true, List.of()).stream()
+                .filter(root -> !evaluator.declarations.isInstantiated(root.symbol()))
+                .toList();
+        unused.forEach(this::addUnusedGeneric);
+        definitions.lowerPending();
+        return definitions.graph();
+    }
+
+    /** The exported types, the outermost first so that theirs are the names that stay. */
+    private List<Root> roots() {
+        List<Root> roots = new ArrayList<>();
+        Set<Symbol> entered = new HashSet<>();
+        Deque<Level> levels = new ArrayDeque<>();
+        levels.add(new Level(List.of(), program.entryExports(Meaning.TYPE), program.entryExports(Meaning.NAMESPACE)));
+        while (!levels.isEmpty()) {
+            Level level = levels.remove();
+            level.types().forEach(exported -> addRoot(exported, level.path(), roots));
+            for (Program.Exported exported : level.namespaces()) {
+                if (exported.target() instanceof Resolution.Found found
+                        && !exported.name().equals(Statement.ASSIGNED_EXPORT)
+                        && entered.add(found.symbol())) {
+                    enter(found.symbol(), Lists.concat(level.path(), List.of(exported.name())), levels);
+                }
+            }
+        }
+        if (evaluator.options.get(TypeScriptFormat.NON_EXPORTED) == TypeScriptFormat.NonExported.INCLUDE) {
+            program.entrySymbols().stream()
+                    .filter(symbol -> symbol.has(Meaning.TYPE) && !symbol.isExported())
+                    .forEach(symbol -> roots.add(new Root(symbol, List.of(), symbol.name())));
+        }
+        return roots.stream().distinct().toList();
+    }
+
+    private void addRoot(Program.Exported exported, List<String> path, List<Root> roots) {
+        if (exported.target() instanceof Resolution.Found found) {
+            boolean nameless = exported.name().equals(Statement.DEFAULT_EXPORT)
+                    || exported.name().equals(Statement.ASSIGNED_EXPORT);
+            roots.add(new Root(found.symbol(), path, nameless ? Naming.ofDeclared(found.symbol()) : exported.name()));
+        } else {
+            MissingReferences.standIn(
+                    ((Resolution.Missing) exported.target()).span(),
+                    ((Resolution.Missing) exported.target()).message(),
+                    ((Resolution.Missing) exported.target()).hint(),
+                    evaluator.options,
+                    job);
+        }
+    }
+
+    private void enter(Symbol namespace, List<String> path, Deque<Level> levels) {
+        List<Program.Exported> types = program.exportsOf(namespace, Meaning.TYPE);
+        List<Program.Exported> inner = program.exportsOf(namespace, Meaning.NAMESPACE);
+        if (naming.entersNamespaces()) {
+            levels.add(new Level(path, types, inner));
+        } else if (!types.isEmpty() || !inner.isEmpty()) {
+            job.report(
+                    NOT_CONVERTED,
+                    namespace.span(),
+                    "The types in the namespace " + path.get(0) + " are converted only where others use them.",
+                    "Set tsNamespaces to hoist, dot or underscore to convert them all.");
+        }
+    }
+
+    private static boolean needsArguments(Symbol symbol) {
+        return symbol.type().typeParameters().stream().anyMatch(parameter -> parameter.fallback() == null);
+    }
+
+    private void add(Root root) {
+        Span span = root.symbol().type().heading().span();
+        evaluator.budget.start(span);
+        try {
+            Named named = evaluator.declarations.named(root.symbol(), List.of());
+            if (isOnlyCode(named)) {
+                job.report(
+                        Code.TYPE_SKIPPED,
+                        span,
+                        root.name() + " is a function or a symbol, not data, so it is left out.");
+            } else if (root.path().isEmpty() || !definitions.has(named)) {
+                definitions.add(named, naming.claim(root.path(), root.name(), root.symbol()));
+            }
+        } catch (Unevaluable failure) {
+            job.report(
+                    Code.TYPE_SKIPPED,
+                    span,
+                    "The type arguments of " + root.name() + " cannot be evaluated, so it is left out.");
+        }
+    }
+
+    /** A type that cannot be evaluated is still converted, and is reported then. */
+    private boolean isOnlyCode(Named named) {
+        try {
+            return evaluator.unions.traits(named).isOnlyCode();
+        } catch (Unevaluable failure) {
+            return false;
+        }
+    }
+
+    /** A generic that describes data is worth having without arguments; one that computes types is not. */
+    private void addUnusedGeneric(Root root) {
+        Declaration declaration = root.symbol().type();
+        Span span = declaration.heading().span();
+        if (declaration instanceof AliasDeclaration alias && !describesData(alias.type())) {
+            job.report(
+                    NOT_CONVERTED,
+                    span,
+                    root.name() + " needs type arguments, and nothing gives it any.",
+                    "Export an alias that does: export type Example = " + root.name() + "<...>.");
+        } else {
+            job.report(
+                    PARAMETERS_OPEN,
+                    span,
+                    "Nothing gives " + root.name()
+                            + " type arguments, so its parameters stand for their constraints, or for any value.");
+            add(root);
+        }
+    }
+
+    private static boolean describesData(TypeNode node) {
+        if (node instanceof UnionNode union) {
+            return union.members().stream().anyMatch(Exports::describesData);
+        } else if (node instanceof IntersectionNode intersection) {
+            return intersection.members().stream().anyMatch(Exports::describesData);
+        }
+        return node instanceof ObjectNode object && !object.members().isEmpty();
+    }
+}

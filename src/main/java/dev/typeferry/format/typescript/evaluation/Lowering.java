@@ -1,0 +1,297 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
+import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
+import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
+import dev.typeferry.format.typescript.evaluation.Shape.Described;
+import dev.typeferry.format.typescript.evaluation.Shape.Element;
+import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
+import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.jsdoc.Constrainer;
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Turns shapes into the graph's types: what they admit as JSON. */
+final class Lowering {
+    static final Code BUILT_IN_MAPPED = Code.note("built-in-mapped", Severity.INFO);
+
+    /** A type that is being written in place. It gets a name if it turns out to contain itself. */
+    private static final class InPlace {
+        @Nullable
+        String name;
+    }
+
+    private final Evaluator evaluator;
+    private final Definitions definitions;
+    private final ObjectLowering objects;
+    private final Constrainer constrainer;
+    private final IdentityHashMap<Shape, InPlace> underWay = new IdentityHashMap<>();
+    private final Set<String> notedBuiltIns = new HashSet<>();
+    private @Nullable Trail trail;
+    private long freeNodes;
+    private int depth;
+
+    /** {@code freeNodes} is how many nodes the sources could spell out; the rest count as expansion. */
+    Lowering(Evaluator evaluator, Definitions definitions, long freeNodes) {
+        this.evaluator = evaluator;
+        this.definitions = definitions;
+        this.objects = new ObjectLowering(evaluator, this);
+        this.constrainer = new Constrainer(definitions::kindsOf, evaluator.job);
+        this.freeNodes = freeNodes;
+    }
+
+    /** The type of a definition. An alias of a generic's instance is that instance, under the alias's name. */
+    Type define(Named named, String name, @Nullable Trail outer) {
+        Meta meta = Meta.at(named.span());
+        trail = outer;
+        Type type = guarded(meta, () -> {
+            evaluator.unions.traits(named);
+            if (named.symbol.type() instanceof EnumDeclaration) {
+                return enumeration(named, meta);
+            }
+            return inPlace(named.body.get(), meta, named.tags().isEmpty() ? name : null, true);
+        });
+        // The comment of a generic alias tells what the alias does, not what an instance is.
+        boolean describesResult =
+                named.writtenArguments.isEmpty() || !(named.symbol.type() instanceof AliasDeclaration);
+        return constrainer
+                .apply(type, named.tags())
+                .under(new Meta(meta.span(), describesResult ? named.doc.annotations() : Annotations.NONE));
+    }
+
+    /** Runs the work for one member or declaration with a budget of its own. */
+    Type guarded(Meta meta, Supplier<Type> work) {
+        int outerDepth = depth;
+        Trail outerTrail = trail;
+        evaluator.budget.start(meta.span());
+        try {
+            return work.get();
+        } catch (Unevaluable failure) {
+            depth = outerDepth;
+            trail = outerTrail;
+            return lower(failure.at(meta.span()), meta);
+        }
+    }
+
+    Type lower(Shape shape, Meta meta) {
+        if (--freeNodes < 0) {
+            evaluator.job.expand(1, meta.span(), "Writing types in place");
+        }
+        if (shape instanceof Primitive primitive) {
+            return primitive(primitive, meta);
+        } else if (shape instanceof Literal literal) {
+            return EnumType.constant(literal.value(), meta);
+        } else if (shape instanceof Deferred || shape instanceof ObjectShape) {
+            return inPlace(shape, meta, null, false);
+        } else if (shape instanceof Opaque unknown) {
+            evaluator.report(unknown, meta.span());
+            return new AnyType(meta);
+        }
+        return structure(shape, meta);
+    }
+
+    /**
+     * Looks through the names that get no definition, and lowers what is behind them.
+     *
+     * @param ownName the definition that this is all of
+     */
+    private Type inPlace(Shape shape, Meta meta, @Nullable String ownName, boolean isDefinition) {
+        if (!evaluator.unions.traits(shape).hasData()) {
+            return new NeverType(meta);
+        }
+        Trail outerTrail = trail;
+        trail = shape instanceof Named named && named.isInstance()
+                ? Trail.extend(trail, named, evaluator.identities)
+                : trail;
+        List<ConstraintTag> tags = List.of();
+        Annotations annotations = Annotations.NONE;
+        Shape inner = shape;
+        Type type = null;
+        while (type == null && inner instanceof Deferred deferred) {
+            if (deferred instanceof Named named && !(isDefinition && named.isInstance())) {
+                type = definitions.reference(named, meta, trail);
+            }
+            if (type == null) {
+                tags = deferred.tags().isEmpty() ? tags : Lists.concat(deferred.tags(), tags);
+                annotations = annotations.over(annotationsInPlace(deferred));
+                inner = deferred.body.get();
+            }
+        }
+        if (type == null) {
+            type = namedIfRecursive(inner, shape, meta, tags.isEmpty() ? ownName : null);
+        }
+        trail = outerTrail;
+        return constrainer.apply(type, tags).under(new Meta(meta.span(), annotations));
+    }
+
+    private static Annotations annotationsInPlace(Deferred deferred) {
+        return deferred instanceof Named named && !named.isInstance() && !named.isBuiltIn()
+                ? named.doc.annotations()
+                : Annotations.NONE;
+    }
+
+    private Type namedIfRecursive(Shape shape, Shape written, Meta meta, @Nullable String ownName) {
+        if (shape instanceof Primitive || shape instanceof Literal || shape instanceof Opaque) {
+            return lower(shape, meta);
+        }
+        InPlace outer = underWay.get(shape);
+        if (outer != null) {
+            outer.name = outer.name == null ? definitions.nameForCycle(written, shape) : outer.name;
+            return new Reference(outer.name, meta);
+        }
+        InPlace place = new InPlace();
+        place.name = ownName;
+        underWay.put(shape, place);
+        Type type = guarded(meta, () -> structure(shape, meta));
+        if (ownName == null && place.name != null) {
+            // It stays in the map, so that later uses refer to it too.
+            definitions.addCycle(place.name, type);
+            return new Reference(place.name, meta);
+        }
+        underWay.remove(shape);
+        return type;
+    }
+
+    private Type structure(Shape shape, Meta meta) {
+        evaluator.job.checkDepth(++depth, meta.span());
+        Type type;
+        if (shape instanceof ObjectShape object) {
+            type = objects.lower(object, meta.span());
+        } else if (shape instanceof UnionShape union) {
+            type = union(union, meta);
+        } else if (shape instanceof ArrayShape array) {
+            type = ArrayType.of(lower(array.element(), meta), meta);
+        } else if (shape instanceof TupleShape tuple) {
+            type = tuple(tuple, meta);
+        } else {
+            type = uncommon(shape, meta);
+        }
+        depth--;
+        return type;
+    }
+
+    private Type uncommon(Shape shape, Meta meta) {
+        if (shape instanceof Constrained constrained) {
+            return constrainer.apply(lower(constrained.type(), meta), constrained.tags());
+        } else if (shape instanceof Described described) {
+            return lower(described.type(), meta).under(new Meta(meta.span(), described.annotations()));
+        } else if (shape instanceof TemplateShape template) {
+            JsonValue pattern = JsonString.of(evaluator.templates.pattern(template, meta.span()));
+            return new StringType(List.of(new Constraint(Keyword.PATTERN, pattern, meta.span())), meta);
+        } else if (shape instanceof BuiltIn builtIn) {
+            noteBuiltIn(builtIn.name(), meta.span());
+            return lower(builtIn.json(), meta);
+        } else if (shape instanceof Overlap overlap) {
+            return objects.lower(overlap, meta);
+        }
+        return shape instanceof FunctionShape ? new NeverType(meta) : new AnyType(meta);
+    }
+
+    private void noteBuiltIn(String name, Span place) {
+        if (notedBuiltIns.add(name)) {
+            evaluator.job.report(
+                    BUILT_IN_MAPPED, place, "JSON has no " + name + ", so its usual form in JSON is used throughout.");
+        }
+    }
+
+    private Type primitive(Primitive primitive, Meta meta) {
+        return switch (primitive) {
+            case ANY, UNKNOWN -> new AnyType(meta);
+            case NEVER, UNDEFINED, SYMBOL -> new NeverType(meta);
+            case NULL -> new NullType(meta);
+            case BOOLEAN -> new BooleanType(meta);
+            case STRING -> new StringType(List.of(), meta);
+            case NUMBER -> new NumberType(false, List.of(), meta);
+            case OBJECT -> ObjectType.of(List.of(), null, meta);
+            case BIGINT -> {
+                noteBuiltIn("bigint", meta.span());
+                yield new NumberType(true, List.of(), meta);
+            }
+        };
+    }
+
+    private Type union(UnionShape union, Meta meta) {
+        UnionBuilder members = new UnionBuilder(meta);
+        for (Shape member : union.members()) {
+            if (member instanceof Literal literal) {
+                members.add(new EnumType.Member(literal.value(), null, meta));
+            } else {
+                members.add(lower(member, meta));
+            }
+        }
+        freeNodes -= union.members().size();
+        return members.build();
+    }
+
+    private Type enumeration(Named named, Meta meta) {
+        UnionBuilder members = new UnionBuilder(meta);
+        for (ObjectShape.Field member :
+                evaluator.values.enumMembers(named.symbol).fields.values()) {
+            if (member.type().get() instanceof Literal literal) {
+                Meta own = new Meta(member.span(), member.doc().annotations());
+                members.add(new EnumType.Member(literal.value(), member.name(), own));
+            } else {
+                members.add(lower(member.type().get(), meta));
+            }
+        }
+        return members.build();
+    }
+
+    /** JSON Schema cannot place items after a rest, so those may stand anywhere in it. */
+    private Type tuple(TupleShape tuple, Meta meta) {
+        List<Element> elements = tuple.elements();
+        int fixed = tuple.fixedCount();
+        List<Type> prefix = new ArrayList<>(fixed);
+        for (Element element : elements.subList(0, fixed)) {
+            prefix.add(lower(element.type(), meta));
+        }
+        if (elements.size() > fixed + 1) {
+            evaluator.job.report(
+                    Code.TYPE_WIDENED,
+                    meta.span(),
+                    "The items from the rest of this tuple on are accepted in any order.");
+        }
+        Type rest = lower(evaluator.tuples.itemType(elements.subList(fixed, elements.size())), meta);
+        int required = tuple.requiredCount();
+        List<Constraint> length = required == 0
+                ? List.of()
+                : List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(required), meta.span()));
+        return new ArrayType(prefix, rest, length, meta);
+    }
+}

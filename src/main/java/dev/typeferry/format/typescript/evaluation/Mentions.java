@@ -1,0 +1,96 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.syntax.Member;
+import dev.typeferry.format.typescript.syntax.Member.CallMember;
+import dev.typeferry.format.typescript.syntax.Member.IndexMember;
+import dev.typeferry.format.typescript.syntax.Member.PropertyMember;
+import dev.typeferry.format.typescript.syntax.Parameter;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ArrayNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.DocumentedNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ElementNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.FunctionNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.IndexedNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.InferNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.IntersectionNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.KeyofNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.MappedNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ObjectNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TemplateNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TupleNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeParameter;
+import dev.typeferry.format.typescript.syntax.TypeNode.UnionNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the names that a type mentions, any of which may be a type parameter. */
+final class Mentions {
+    private Mentions() {}
+
+    static Set<String> namesIn(TypeNode outermost) {
+        Set<String> names = new LinkedHashSet<>();
+        Deque<TypeNode> pending = new ArrayDeque<>(List.of(outermost));
+        while (!pending.isEmpty()) {
+            TypeNode node = pending.remove();
+            if (node instanceof NameNode name && name.path().size() == 1) {
+                names.add(name.path().get(0));
+            } else if (node instanceof InferNode infer) {
+                names.add(infer.name());
+            }
+            children(node).filter(Objects::nonNull).forEach(pending::add);
+        }
+        return names;
+    }
+
+    private static Stream<TypeNode> children(TypeNode node) {
+        if (node instanceof NameNode name) {
+            return name.arguments().stream();
+        } else if (node instanceof ObjectNode object) {
+            return object.members().stream().flatMap(Mentions::children);
+        } else if (node instanceof UnionNode union) {
+            return union.members().stream();
+        } else if (node instanceof IntersectionNode intersection) {
+            return intersection.members().stream();
+        } else if (node instanceof ArrayNode array) {
+            return Stream.of(array.element());
+        } else if (node instanceof TupleNode tuple) {
+            return tuple.elements().stream().map(ElementNode::type);
+        } else if (node instanceof FunctionNode function) {
+            return Stream.of(
+                            function.typeParameters().stream().map(TypeParameter::constraint),
+                            function.parameters().stream().map(Parameter::type),
+                            Stream.ofNullable(function.result()))
+                    .flatMap(Function.identity());
+        } else if (node instanceof ConditionalNode conditional) {
+            return Stream.of(conditional.subject(), conditional.pattern(), conditional.then(), conditional.otherwise());
+        } else if (node instanceof MappedNode mapped) {
+            return Stream.of(mapped.keys(), mapped.renaming(), mapped.value());
+        } else if (node instanceof IndexedNode indexed) {
+            return Stream.of(indexed.object(), indexed.index());
+        } else if (node instanceof KeyofNode keyof) {
+            return Stream.of(keyof.operand());
+        } else if (node instanceof TemplateNode template) {
+            return template.holes().stream();
+        } else if (node instanceof InferNode infer) {
+            return Stream.ofNullable(infer.constraint());
+        }
+        return node instanceof DocumentedNode documented ? Stream.of(documented.type()) : Stream.empty();
+    }
+
+    private static Stream<TypeNode> children(Member member) {
+        if (member instanceof PropertyMember property) {
+            return Stream.ofNullable(property.type());
+        }
+        return member instanceof IndexMember index
+                ? Stream.of(index.key(), index.value())
+                : Stream.of(((CallMember) member).signature());
+    }
+}

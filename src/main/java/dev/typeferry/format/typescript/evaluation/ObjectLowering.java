@@ -1,0 +1,166 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
+import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns object shapes into the graph's objects, which are closed unless an index signature opens them. */
+final class ObjectLowering {
+    private static final String NUMERIC_KEY = "^-?\\d+(?:\\.\\d+)?$";
+    private static final Traits CONTAINERS = Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
+
+    private final Evaluator evaluator;
+    private final Lowering lowering;
+
+    ObjectLowering(Evaluator evaluator, Lowering lowering) {
+        this.evaluator = evaluator;
+        this.lowering = lowering;
+    }
+
+    Type lower(ObjectShape object, Span outerPlace) {
+        Meta meta = Meta.at(Library.visible(object.span, outerPlace));
+        if (object.isEmpty()) {
+            return ObjectType.of(List.of(), null, meta);
+        }
+        object.gaps.forEach(gap -> evaluator.report(gap, meta.span()));
+        Type additional = object.gaps.isEmpty() ? new NeverType(meta) : new AnyType(meta);
+        List<ObjectType.PatternProperty> patterns = new ArrayList<>(0);
+        for (ObjectShape.Index index : object.indexes) {
+            Meta own = Meta.at(Library.visible(index.span(), meta.span()));
+            Type type = lowering.guarded(own, () -> lowering.lower(index.type().get(), own))
+                    .under(new Meta(own.span(), index.doc().annotations()));
+            if (index.key() instanceof TemplateShape template) {
+                String pattern = evaluator.templates.pattern(template, own.span());
+                patterns.add(new ObjectType.PatternProperty(pattern, type, own.span()));
+            } else if (index.key() != Primitive.NUMBER) {
+                additional = type;
+            } else if (!repeatsStringIndex(index, object)) {
+                patterns.add(new ObjectType.PatternProperty(NUMERIC_KEY, type, own.span()));
+            }
+        }
+        boolean closed = additional instanceof NeverType && patterns.isEmpty();
+        List<Property> properties = new ArrayList<>(object.fields.size());
+        for (ObjectShape.Field field : object.fields.values()) {
+            Property property = new FieldLowering(field, meta.span()).property(closed);
+            if (property != null) {
+                properties.add(property);
+            }
+        }
+        return new ObjectType(properties, patterns, additional, List.of(), List.of(), meta);
+    }
+
+    /** Mapping {@code string | number} gives two signatures where one says it all. */
+    private static boolean repeatsStringIndex(ObjectShape.Index numbers, ObjectShape object) {
+        ObjectShape.Index strings = object.index(Primitive.STRING);
+        return strings != null && strings.span().equals(numbers.span());
+    }
+
+    private final class FieldLowering implements Supplier<Type> {
+        private final ObjectShape.Field field;
+        private final Meta meta;
+        private Traits traits = Traits.ANY;
+
+        FieldLowering(ObjectShape.Field field, Span outerPlace) {
+            this.field = field;
+            this.meta = Meta.at(Library.visible(field.span(), outerPlace));
+        }
+
+        @Override
+        public Type get() {
+            Shape shape = field.type().get();
+            traits = evaluator.unions.traits(shape);
+            return lowering.lower(shape, meta);
+        }
+
+        /** Null for a member that no JSON holds, unless the object would otherwise admit it. */
+        @Nullable
+        Property property(boolean closed) {
+            Type type = lowering.guarded(meta, this);
+            if (traits.isOnlyCode()) {
+                evaluator.job.report(
+                        Code.MEMBER_SKIPPED,
+                        meta.span(),
+                        "The member '" + field.name() + "' is a function or a symbol, not data, so it is left out.");
+                return null;
+            }
+            boolean required = !field.optional() && !traits.has(Traits.UNDEFINED);
+            if (type instanceof NeverType && !required && closed) {
+                return null;
+            }
+            Annotations annotations = field.doc().annotations();
+            Type annotated = annotations.isEmpty() ? type : type.under(new Meta(meta.span(), annotations));
+            return new Property(field.name(), annotated, required, meta.span());
+        }
+    }
+
+    /**
+     * Keeps an intersection of unions as one. Its objects must then be open, or each would refuse the members of the
+     * others, and the same goes for the objects inside members that several parts declare.
+     */
+    Type lower(Overlap overlap, Meta meta) {
+        evaluator.job.report(
+                Code.TYPE_WIDENED,
+                meta.span(),
+                "This intersection has too many combinations to list, so its objects also accept other members.");
+        Set<String> contested = contestedNames(overlap);
+        List<Type> parts = new ArrayList<>();
+        for (Shape part : overlap.parts()) {
+            parts.add(lowering.lower(evaluator.unions.map(part, member -> opened(member, contested)), meta));
+        }
+        return Intersection.of(parts, meta);
+    }
+
+    private Set<String> contestedNames(Overlap overlap) {
+        Set<String> seen = new HashSet<>();
+        Set<String> contested = new HashSet<>();
+        for (Shape part : overlap.parts()) {
+            evaluator.unions.alternatives(part).stream()
+                    .flatMap(member -> member.core() instanceof ObjectShape object
+                            ? object.fields.values().stream()
+                            : Stream.empty())
+                    .filter(this::mayHoldClosedObject)
+                    .map(ObjectShape.Field::name)
+                    .distinct()
+                    .filter(name -> !seen.add(name))
+                    .forEach(contested::add);
+        }
+        return contested;
+    }
+
+    private boolean mayHoldClosedObject(ObjectShape.Field field) {
+        Shape type = field.type().get();
+        return !Assignability.takesAll(type) && evaluator.unions.traits(type).has(CONTAINERS);
+    }
+
+    private Shape opened(Alternative member, Set<String> contested) {
+        if (!(member.core() instanceof ObjectShape object)) {
+            return member.written();
+        }
+        Lazy<Shape> unknown = evaluator.budget.lazy(() -> Primitive.UNKNOWN);
+        ObjectShape open = object.copy(object.span, List.of(object));
+        open.fields.replaceAll((name, field) ->
+                contested.contains(name) && mayHoldClosedObject(field) ? field.with(field.optional(), unknown) : field);
+        open.indexes.clear();
+        open.addIndex(Primitive.STRING, unknown, Doc.NONE, object.span);
+        return Constrained.of(open, member.tags());
+    }
+}

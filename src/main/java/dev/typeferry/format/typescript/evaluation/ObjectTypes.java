@@ -1,0 +1,202 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
+import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.syntax.Expression;
+import dev.typeferry.format.typescript.syntax.Member;
+import dev.typeferry.format.typescript.syntax.Member.CallMember;
+import dev.typeferry.format.typescript.syntax.Member.IndexMember;
+import dev.typeferry.format.typescript.syntax.Member.PropertyMember;
+import dev.typeferry.format.typescript.syntax.Parameter;
+import dev.typeferry.format.typescript.syntax.Statement.InterfaceDeclaration;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ElementNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.FunctionNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.KeywordNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ObjectNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeKeyword;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeParameter;
+import dev.typeferry.model.Lists;
+import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates object literal types, interfaces, classes and signatures. */
+final class ObjectTypes {
+    private final Evaluator evaluator;
+    private @Nullable FunctionShape anyFunction;
+
+    ObjectTypes(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    ObjectShape literal(ObjectNode node, Context context, List<Shape> origin) {
+        ObjectShape object = new ObjectShape(node.span(), origin);
+        addMembers(node.members(), context, object, false);
+        return object;
+    }
+
+    /** All declarations of an interface or class with all that they inherit. Inherited members come first. */
+    Shape ofInterface(Named named) {
+        ObjectShape own = new ObjectShape(named.span(), named.arguments);
+        own.isInterface = true;
+        named.bases.clear();
+        for (Symbol.Site site : named.symbol.types()) {
+            if (site.declaration() instanceof InterfaceDeclaration declaration) {
+                Context context = Declarations.context(site, named.arguments, named);
+                named.bases.addAll(evaluator.evaluateAll(declaration.bases(), context));
+                addMembers(declaration.members(), context, own, declaration.isClass());
+            }
+        }
+        return named.bases.isEmpty() ? own : inherit(named.bases, own);
+    }
+
+    private Shape inherit(List<Shape> bases, ObjectShape own) {
+        ObjectShape object = new ObjectShape(own.span, own.origin);
+        object.isInterface = true;
+        object.indexes.addAll(own.indexes);
+        object.gaps.addAll(own.gaps);
+        object.call = own.call;
+        List<ConstraintTag> tags = new ArrayList<>();
+        for (Shape base : bases) {
+            List<Alternative> alternatives = evaluator.unions.alternatives(base);
+            Shape core = alternatives.size() == 1 ? alternatives.get(0).core() : null;
+            if (core instanceof ObjectShape inherited) {
+                addInherited(inherited, object);
+                tags.addAll(alternatives.get(0).tags());
+            } else if (core instanceof Opaque unknown) {
+                object.gaps.add(unknown);
+            } else if (core == Primitive.ANY) {
+                object.indexes.add(new ObjectShape.Index(Primitive.STRING, known(Primitive.ANY), Doc.NONE, own.span));
+            } else if (core != Primitive.OBJECT) {
+                // An array or a Date has no room for further members in JSON, and the intersection knows that.
+                return evaluator.intersections.of(Lists.concat(bases, List.of(own)), own.span);
+            }
+        }
+        object.fields.putAll(own.fields);
+        return Constrained.of(object, tags);
+    }
+
+    private void addInherited(ObjectShape base, ObjectShape object) {
+        evaluator.budget.copy(base.fields.size());
+        base.fields.forEach(object.fields::putIfAbsent);
+        for (ObjectShape.Index index : base.indexes) {
+            if (object.indexes.stream().noneMatch(own -> evaluator.identities.same(own.key(), index.key()))) {
+                object.indexes.add(index);
+            }
+        }
+        object.addGaps(base);
+        object.call = object.call == null ? base.call : object.call;
+    }
+
+    private void addMembers(List<Member> members, Context context, ObjectShape object, boolean inClass) {
+        for (Member member : members) {
+            if (member instanceof PropertyMember property) {
+                addProperty(property, context, object);
+            } else if (member instanceof IndexMember index) {
+                addIndex(index, context, object);
+            } else if (!inClass) {
+                // Of overloads, the last is the one that types are inferred from.
+                object.call = function(((CallMember) member).signature(), context, object.origin);
+            }
+        }
+    }
+
+    private void addProperty(PropertyMember property, Context context, ObjectShape object) {
+        Shape key = evaluator.values.ofKey(property.key(), context);
+        if (key instanceof Literal literal) {
+            Doc doc = Doc.at(property.doc(), evaluator.job);
+            Lazy<Shape> type = evaluator.budget.lazy(() -> Constrained.of(typeOf(property, context), doc.tags()));
+            object.fields.putIfAbsent(
+                    literal.text(), new ObjectShape.Field(literal, property.optional(), type, doc, property.span()));
+        } else if (key instanceof Opaque unknown) {
+            object.gaps.add(unknown);
+        }
+    }
+
+    private Shape typeOf(PropertyMember property, Context context) {
+        if (property.type() != null) {
+            return evaluator.evaluate(property.type(), context);
+        }
+        Expression initializer = property.initializer();
+        return initializer == null ? Primitive.ANY : evaluator.values.of(initializer, context, Values.Precision.WIDE);
+    }
+
+    private void addIndex(IndexMember index, Context context, ObjectShape object) {
+        Doc doc = Doc.at(index.doc(), evaluator.job);
+        Lazy<Shape> type =
+                evaluator.budget.lazy(() -> Constrained.of(evaluator.evaluate(index.value(), context), doc.tags()));
+        for (Alternative key : evaluator.unions.alternatives(evaluator.evaluate(index.key(), context))) {
+            if (key.core() instanceof Literal literal) {
+                object.fields.putIfAbsent(
+                        literal.text(), new ObjectShape.Field(literal, true, type, doc, index.span()));
+            } else {
+                object.addIndex(key.core(), type, doc, index.span());
+            }
+        }
+    }
+
+    /** The type {@code Function}, which every function and constructor fits. */
+    FunctionShape anyFunction() {
+        if (anyFunction == null) {
+            anyFunction = new FunctionShape(false, known(Primitive.ANY), known(Primitive.ANY), null, List.of());
+        }
+        return anyFunction;
+    }
+
+    FunctionShape function(FunctionNode node, Context outer, List<Shape> origin) {
+        Lazy<Context> context = evaluator.budget.lazy(() -> withConstraints(node.typeParameters(), outer));
+        TypeNode result = node.result();
+        return new FunctionShape(
+                node.constructs(),
+                evaluator.budget.lazy(() -> parameters(node, context.get())),
+                evaluator.budget.lazy(() -> result == null
+                        ? Opaque.because("The result of this function has no declared type.", node.span())
+                        : evaluator.evaluate(result, context.get())),
+                probe(node, outer),
+                origin);
+    }
+
+    private Context withConstraints(List<TypeParameter> parameters, Context outer) {
+        Context context = outer;
+        for (TypeParameter parameter : parameters) {
+            context = context.with(parameter.name(), Primitive.UNKNOWN, null);
+        }
+        for (TypeParameter parameter : parameters) {
+            if (parameter.constraint() != null) {
+                context = context.with(parameter.name(), evaluator.evaluate(parameter.constraint(), context), null);
+            }
+        }
+        return context;
+    }
+
+    private Shape parameters(FunctionNode node, Context context) {
+        List<ElementNode> elements = new ArrayList<>();
+        for (Parameter parameter : node.parameters()) {
+            TypeNode type = Objects.requireNonNullElse(parameter.type(), new KeywordNode(TypeKeyword.ANY, node.span()));
+            elements.add(new ElementNode(type, parameter.optional() || parameter.fallback() != null, parameter.rest()));
+        }
+        return evaluator.tuples.evaluate(elements, false, context);
+    }
+
+    private @Nullable Lazy<Shape> probe(FunctionNode node, Context outer) {
+        if (node.typeParameters().size() != 1 || !(node.result() instanceof ConditionalNode test)) {
+            return null;
+        }
+        Context context = outer.with(node.typeParameters().get(0).name(), new Placeholder("", Span.NONE), null);
+        return evaluator.budget.lazy(() -> evaluator.evaluate(test.pattern(), context));
+    }
+
+    private Lazy<Shape> known(Shape shape) {
+        return evaluator.budget.lazy(() -> shape);
+    }
+}

@@ -1,0 +1,106 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
+import dev.typeferry.format.typescript.evaluation.Shape.Element;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.syntax.TypeNode.ElementNode;
+import dev.typeferry.model.Lists;
+import dev.typeferry.tree.JsonNumber;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds tuples and answers questions about them. */
+final class Tuples {
+    private final Evaluator evaluator;
+
+    Tuples(Evaluator evaluator) {
+        this.evaluator = evaluator;
+    }
+
+    Shape evaluate(List<ElementNode> nodes, boolean readonly, Context context) {
+        List<Element> elements = new ArrayList<>(nodes.size());
+        for (ElementNode node : nodes) {
+            elements.add(new Element(evaluator.evaluate(node.type(), context), node.optional(), node.rest()));
+        }
+        return withSpreads(elements, readonly);
+    }
+
+    /** The tuple of elements whose rests are whole lists. Spreading a union gives a union of tuples. */
+    Shape withSpreads(List<Element> written, boolean readonly) {
+        List<List<Element>> tuples = List.of(new ArrayList<>());
+        for (Element element : written) {
+            if (element.rest()) {
+                tuples = spread(tuples, element.type());
+            } else {
+                tuples.forEach(tuple -> tuple.add(element));
+            }
+        }
+        return evaluator.unions.of(
+                tuples.stream().map(elements -> of(elements, readonly)).toList());
+    }
+
+    private List<List<Element>> spread(List<List<Element>> heads, Shape list) {
+        List<List<Element>> tuples = new ArrayList<>();
+        for (Alternative alternative : evaluator.unions.alternatives(list)) {
+            List<Element> tail = elementsOf(alternative.core());
+            for (List<Element> head : heads) {
+                evaluator.budget.spend(1 + head.size() + tail.size());
+                tuples.add(Lists.concat(head, tail));
+            }
+        }
+        return tuples;
+    }
+
+    private static List<Element> elementsOf(Shape spread) {
+        TupleShape list = view(spread);
+        if (list != null) {
+            return list.elements();
+        }
+        return List.of(
+                spread instanceof Placeholder whole ? Element.variadic(whole) : new Element(spread, false, true));
+    }
+
+    /** A tuple that is all rest is an array. */
+    static Shape of(List<Element> elements, boolean readonly) {
+        return elements.size() == 1
+                        && elements.get(0).rest()
+                        && !elements.get(0).isVariadic()
+                ? new ArrayShape(elements.get(0).type(), readonly)
+                : new TupleShape(elements, readonly);
+    }
+
+    /** An array or a tuple as a tuple; null for anything else. */
+    static @Nullable TupleShape view(@Nullable Shape core) {
+        if (core instanceof ArrayShape array) {
+            return new TupleShape(List.of(new Element(array.element(), false, true)), array.readonly());
+        }
+        return core instanceof TupleShape tuple ? tuple : null;
+    }
+
+    Shape itemType(List<Element> elements) {
+        return evaluator.unions.of(elements.stream()
+                .map(element -> evaluator.unions.orUndefined(element.type(), element.optional()))
+                .toList());
+    }
+
+    Shape length(TupleShape tuple) {
+        return tuple.hasRest()
+                ? Primitive.NUMBER
+                : evaluator.unions.of(IntStream.rangeClosed(
+                                tuple.requiredCount(), tuple.elements().size())
+                        .<Shape>mapToObj(length -> new Literal(JsonNumber.of(length)))
+                        .toList());
+    }
+
+    /** The types at the places from an index on that one item may stand in; none if the tuple is shorter. */
+    static List<Element> placesAt(TupleShape tuple, int index) {
+        int fixed = tuple.fixedCount();
+        List<Element> elements = tuple.elements();
+        return index < fixed ? elements.subList(index, index + 1) : elements.subList(fixed, elements.size());
+    }
+}

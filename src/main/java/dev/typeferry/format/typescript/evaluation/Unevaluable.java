@@ -1,0 +1,38 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+
+/** Gives up on the type of one member or declaration, which then accepts any value. */
+final class Unevaluable extends RuntimeException {
+    static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
+
+    private static final long serialVersionUID = 1L;
+
+    private final transient Code code;
+    private final String problem;
+
+    private Unevaluable(Code code, String problem) {
+        super(problem, null, false, false);
+        this.code = code;
+        this.problem = problem;
+    }
+
+    static Unevaluable circular() {
+        return new Unevaluable(Code.CIRCULAR_REFERENCE, "This type is defined in terms of itself.");
+    }
+
+    static Unevaluable tooComplex() {
+        return new Unevaluable(TOO_COMPLEX, "This type takes too many steps to evaluate, and may never end.");
+    }
+
+    static Unevaluable everGrowing(String generic) {
+        return new Unevaluable(TOO_COMPLEX, generic + " contains itself with ever larger type arguments.");
+    }
+
+    Opaque at(Span place) {
+        return new Opaque(code, place, problem, null);
+    }
+}

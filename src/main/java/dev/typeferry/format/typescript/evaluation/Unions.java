@@ -1,0 +1,219 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
+import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
+import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
+import dev.typeferry.format.typescript.evaluation.Shape.Described;
+import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
+import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.model.Lists;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds unions, and takes any type apart into its alternatives. */
+final class Unions {
+    private static final List<Alternative> BOOLEANS = List.of(Alternative.of(Shape.TRUE), Alternative.of(Shape.FALSE));
+    private static final int MEMBERS_PER_STEP = 4;
+
+    private final Identities identities;
+    private final Budget budget;
+
+    Unions(Identities identities, Budget budget) {
+        this.identities = identities;
+        this.budget = budget;
+    }
+
+    /** The union of computed types, each once. It looks behind no name. */
+    Shape of(List<Shape> shapes) {
+        if (shapes.size() == 1) {
+            return shapes.get(0);
+        }
+        Map<Identities.Identity, Shape> distinct = new LinkedHashMap<>();
+        for (Shape shape : shapes) {
+            List<Shape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
+            budget.spend(1 + members.size() / MEMBERS_PER_STEP);
+            for (Shape member : members) {
+                if (member != Primitive.NEVER) {
+                    distinct.putIfAbsent(identities.of(member), member);
+                }
+            }
+        }
+        List<Shape> members = List.copyOf(distinct.values());
+        return switch (members.size()) {
+            case 0 -> Primitive.NEVER;
+            case 1 -> members.get(0);
+            default -> new UnionShape(members);
+        };
+    }
+
+    Shape orUndefined(Shape shape, boolean optional) {
+        return optional ? of(List.of(shape, Primitive.UNDEFINED)) : shape;
+    }
+
+    Shape withoutUndefined(Shape shape) {
+        return traits(shape).has(Traits.UNDEFINED)
+                ? map(shape, member -> member.is(Primitive.UNDEFINED) ? Primitive.NEVER : member.written())
+                : shape;
+    }
+
+    /** The union of what each alternative becomes. A named union whose alternatives all stay keeps its name. */
+    Shape map(Shape shape, Function<Alternative, Shape> change) {
+        if (!(shape instanceof UnionShape union) || absorber(alternatives(shape)) != null) {
+            return mapWhole(shape, change);
+        }
+        List<Shape> changed = new ArrayList<>();
+        for (Shape member : union.members()) {
+            changed.add(mapWhole(member, change));
+        }
+        return of(changed);
+    }
+
+    private Shape mapWhole(Shape shape, Function<Alternative, Shape> change) {
+        List<Shape> changed = new ArrayList<>();
+        boolean allStay = true;
+        for (Alternative alternative : alternatives(shape)) {
+            budget.spend(1);
+            Shape result = change.apply(alternative);
+            allStay &= Lists.same(result, alternative.written());
+            changed.add(result);
+        }
+        return allStay && !changed.isEmpty() ? shape : of(changed);
+    }
+
+    /** What a type is behind its names, if it is no union. */
+    @Nullable
+    Shape core(Shape shape) {
+        List<Alternative> alternatives = alternatives(shape);
+        return alternatives.size() == 1 ? alternatives.get(0).core() : null;
+    }
+
+    List<Alternative> alternatives(Shape shape) {
+        if (shape instanceof Deferred deferred) {
+            if (deferred.alternatives == null) {
+                deferred.alternatives = budget.lazy(() -> under(deferred, deferred.body.get(), deferred.tags()));
+            }
+            return deferred.alternatives.get();
+        } else if (shape instanceof UnionShape union) {
+            return flatten(union);
+        } else if (shape instanceof Constrained constrained) {
+            return under(shape, constrained.type(), constrained.tags());
+        } else if (shape instanceof Described described) {
+            return under(shape, described.type(), List.of());
+        } else if (shape == Primitive.BOOLEAN) {
+            return BOOLEANS;
+        }
+        return shape == Primitive.NEVER ? List.of() : List.of(Alternative.of(shape));
+    }
+
+    /** The alternatives of a name or a comment around a type. */
+    private List<Alternative> under(Shape outer, Shape inner, List<ConstraintTag> tags) {
+        budget.enter();
+        List<Alternative> alternatives = alternatives(inner);
+        budget.leave();
+        if (alternatives.size() != 1 && tags.isEmpty()) {
+            return alternatives;
+        }
+        return Lists.map(
+                alternatives,
+                each -> new Alternative(
+                        alternatives.size() == 1 ? outer : new Constrained(each.written(), tags),
+                        each.core(),
+                        tags.isEmpty() ? each.tags() : Lists.concat(each.tags(), tags)));
+    }
+
+    private List<Alternative> flatten(UnionShape union) {
+        List<Alternative> all = new ArrayList<>(union.members().size());
+        Set<Identities.Identity> seen = new HashSet<>();
+        budget.enter();
+        for (Shape member : union.members()) {
+            for (Alternative alternative : alternatives(member)) {
+                if (seen.add(
+                        identities.of(alternative.tags().isEmpty() ? alternative.core() : alternative.written()))) {
+                    all.add(alternative);
+                }
+            }
+        }
+        budget.leave();
+        budget.spend(1 + all.size() / MEMBERS_PER_STEP);
+        Alternative absorber = absorber(all);
+        return absorber == null ? all : List.of(absorber);
+    }
+
+    /** The {@code any} or {@code unknown} that a union comes down to, if it has one. */
+    private static @Nullable Alternative absorber(List<Alternative> alternatives) {
+        Alternative found = null;
+        for (Alternative alternative : alternatives) {
+            if (alternative.is(Primitive.ANY)) {
+                return alternative;
+            }
+            found = alternative.is(Primitive.UNKNOWN) ? alternative : found;
+        }
+        return found;
+    }
+
+    /** What sorts of values a type has. Unlike its alternatives, these take constant space in a chain of unions. */
+    Traits traits(Shape shape) {
+        if (shape instanceof Deferred deferred) {
+            if (deferred.traits == null) {
+                deferred.traits = budget.lazy(() -> traits(deferred.body.get()));
+            }
+            return deferred.traits.get();
+        } else if (shape instanceof Primitive primitive) {
+            return traits(primitive);
+        } else if (shape instanceof Literal literal) {
+            return Traits.of(literal.value().kind());
+        } else if (shape instanceof ObjectShape object) {
+            return object.call == null ? Traits.of(JsonKind.OBJECT) : Traits.CODE;
+        } else if (shape instanceof ArrayShape || shape instanceof TupleShape) {
+            return Traits.of(JsonKind.ARRAY);
+        } else if (shape instanceof UnionShape union) {
+            return traitsOfAll(union.members());
+        } else if (shape instanceof Constrained constrained) {
+            return traitsOfAll(List.of(constrained.type()));
+        } else if (shape instanceof Described described) {
+            return traitsOfAll(List.of(described.type()));
+        } else if (shape instanceof BuiltIn builtIn) {
+            return traitsOfAll(List.of(builtIn.json()));
+        } else if (shape instanceof TemplateShape) {
+            return Traits.of(JsonKind.STRING);
+        }
+        return shape instanceof FunctionShape ? Traits.CODE : Traits.ANY;
+    }
+
+    private Traits traitsOfAll(List<Shape> shapes) {
+        budget.enter();
+        budget.spend(1);
+        Traits all = Traits.NONE;
+        for (Shape shape : shapes) {
+            all = all.or(traits(shape));
+        }
+        budget.leave();
+        return all;
+    }
+
+    private static Traits traits(Primitive primitive) {
+        return switch (primitive) {
+            case ANY, UNKNOWN -> Traits.ANY;
+            case NEVER -> Traits.NONE;
+            case UNDEFINED -> Traits.UNDEFINED;
+            case SYMBOL -> Traits.CODE;
+            case NULL -> Traits.of(JsonKind.NULL);
+            case BOOLEAN -> Traits.of(JsonKind.BOOLEAN);
+            case STRING -> Traits.of(JsonKind.STRING);
+            case NUMBER, BIGINT -> Traits.of(JsonKind.NUMBER);
+            case OBJECT -> Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
+        };
+    }
+}

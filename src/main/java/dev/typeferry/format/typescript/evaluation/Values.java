@@ -1,0 +1,167 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.binding.Meaning;
+import dev.typeferry.format.typescript.binding.Program;
+import dev.typeferry.format.typescript.binding.Resolution;
+import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
+import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.syntax.Expression;
+import dev.typeferry.format.typescript.syntax.Expression.Constant;
+import dev.typeferry.format.typescript.syntax.Member.CallMember;
+import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
+import dev.typeferry.format.typescript.syntax.Statement.EnumMember;
+import dev.typeferry.format.typescript.syntax.Statement.InterfaceDeclaration;
+import dev.typeferry.format.typescript.syntax.Statement.VariableDeclaration;
+import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Works out the types of constants and enums, for {@code typeof}, computed keys and members without a type. */
+final class Values {
+    /** How much of a literal its type keeps. */
+    enum Precision {
+        /** As for {@code let}: "a" is a string. */
+        WIDE,
+        /** As for {@code const}: "a" is "a", but not inside an object or an array. */
+        OUTERMOST,
+        /** As with {@code as const}. */
+        EXACT
+    }
+
+    private final Evaluator evaluator;
+    private final Map<Symbol, Lazy<Shape>> variables = new HashMap<>();
+    private final Map<Symbol, ObjectShape> enums = new HashMap<>();
+    private final Expressions expressions;
+
+    Values(Evaluator evaluator) {
+        this.evaluator = evaluator;
+        this.expressions = new Expressions(evaluator, this);
+    }
+
+    Shape of(Expression expression, Context context, Precision precision) {
+        return expressions.typeOf(expression, context, precision);
+    }
+
+    /** The key of a member: a literal, a type that is not known, or anything else if it names no JSON member. */
+    Shape ofKey(Expression key, Context context) {
+        if (key instanceof Constant constant && !(constant.value() instanceof JsonNull)) {
+            return new Literal(constant.value());
+        }
+        Shape core = evaluator.unions.core(of(key, context, Precision.EXACT));
+        return core == null ? Primitive.STRING : core;
+    }
+
+    /** {@code typeof a.b}. */
+    Shape ofName(NameNode name, Context context) {
+        Shape self = context.self();
+        if (self != null && name.module() == null && name.path().get(0).equals("this")) {
+            return membersOf(self, name.path().subList(1, name.path().size()), name.span());
+        }
+        Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
+        return resolution instanceof Resolution.Found found
+                ? of(found, name.span())
+                : Opaque.of((Resolution.Missing) resolution);
+    }
+
+    Shape of(Resolution.Found found, Span span) {
+        Lazy<Shape> value = variables.computeIfAbsent(
+                found.symbol(), symbol -> evaluator.budget.lazy(() -> evaluate(symbol, span)));
+        return membersOf(value.get(), found.members(), span);
+    }
+
+    private Shape membersOf(Shape owner, List<String> names, Span span) {
+        Shape shape = owner;
+        for (String name : names) {
+            shape = evaluator.members.typeAt(shape, Literal.of(name), span);
+        }
+        return shape;
+    }
+
+    private Shape evaluate(Symbol symbol, Span span) {
+        Symbol.Site site = symbol.value();
+        if (site == null) {
+            return namespace(symbol, span);
+        } else if (site.declaration() instanceof InterfaceDeclaration declaration) {
+            return constructor(symbol, declaration, site);
+        } else if (site.declaration() instanceof VariableDeclaration variable) {
+            return variable(variable, Context.of(site.scope()));
+        }
+        return enumMembers(symbol);
+    }
+
+    private Shape variable(VariableDeclaration variable, Context context) {
+        if (variable.type() != null) {
+            return evaluator.evaluate(variable.type(), context);
+        }
+        Precision precision = variable.constant() ? Precision.OUTERMOST : Precision.WIDE;
+        return variable.value() == null ? Primitive.ANY : of(variable.value(), context, precision);
+    }
+
+    private Shape namespace(Symbol symbol, Span span) {
+        ObjectShape object = new ObjectShape(span, List.of());
+        for (Program.Exported exported : evaluator.program.exportsOf(symbol, Meaning.VALUE)) {
+            if (exported.target() instanceof Resolution.Found found) {
+                Lazy<Shape> type = evaluator.budget.lazy(() -> of(found, span));
+                object.put(new ObjectShape.Field(Literal.of(exported.name()), false, type, Doc.NONE, span));
+            }
+        }
+        return object;
+    }
+
+    private Shape constructor(Symbol symbol, InterfaceDeclaration declaration, Symbol.Site site) {
+        Context context = Declarations.context(site, List.of(), null);
+        Lazy<Shape> parameters = declaration.members().stream()
+                .filter(CallMember.class::isInstance)
+                .map(member -> evaluator.objects.function(((CallMember) member).signature(), context, List.of()))
+                .map(FunctionShape::parameters)
+                .findFirst()
+                .orElseGet(() -> evaluator.budget.lazy(() -> new TupleShape(List.of(), false)));
+        Lazy<Shape> instance = evaluator.budget.lazy(() -> evaluator.declarations.named(symbol, List.of()));
+        return new FunctionShape(true, parameters, instance, null, List.of());
+    }
+
+    /** The object that an enum is at run time. A member that is no constant expression is a number. */
+    ObjectShape enumMembers(Symbol symbol) {
+        return enums.computeIfAbsent(symbol, unused -> {
+            ObjectShape object = new ObjectShape(symbol.type().heading().span(), List.of());
+            for (Symbol.Site site : symbol.types()) {
+                if (site.declaration() instanceof EnumDeclaration declaration) {
+                    addEnumMembers(declaration, new Context(site.scope(), null, null, object), object);
+                }
+            }
+            return object;
+        });
+    }
+
+    private void addEnumMembers(EnumDeclaration declaration, Context context, ObjectShape object) {
+        Lazy<Shape> previous = evaluator.budget.lazy(() -> new Literal(JsonNumber.of(-1)));
+        for (EnumMember member : declaration.members()) {
+            Lazy<Shape> before = previous;
+            previous = evaluator.budget.lazy(() -> enumValue(member, before, context));
+            Doc doc = Doc.at(member.doc(), evaluator.job);
+            object.put(new ObjectShape.Field(Literal.of(member.name()), false, previous, doc, member.span()));
+        }
+    }
+
+    private Shape enumValue(EnumMember member, Lazy<Shape> previous, Context context) {
+        if (member.value() != null) {
+            Shape value = evaluator.unions.core(of(member.value(), context, Precision.EXACT));
+            boolean missing = value instanceof Opaque unknown && unknown.code().equals(Code.MISSING_REFERENCE);
+            return value != null && (value instanceof Literal || missing) ? value : Primitive.NUMBER;
+        }
+        JsonValue next = previous.get() instanceof Literal before && before.value() instanceof JsonNumber number
+                ? Operators.apply(number, "+", JsonNumber.of(1))
+                : null;
+        return next == null ? Primitive.NUMBER : new Literal(next);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.typeferry.format.typescript.jsdoc;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts constraint tags on the members of a type that are of their kind. */
+public final class Constrainer {
+    private static final List<JsonKind> CONSTRAINED_KINDS =
+            List.of(JsonKind.STRING, JsonKind.NUMBER, JsonKind.ARRAY, JsonKind.OBJECT);
+
+    private final Function<Reference, Set<JsonKind>> kindsOf;
+    private final Job job;
+
+    /** {@code kindsOf} tells what kinds of values a named type has. */
+    public Constrainer(Function<Reference, Set<JsonKind>> kindsOf, Job job) {
+        this.kindsOf = kindsOf;
+        this.job = job;
+    }
+
+    public Type apply(Type type, List<ConstraintTag> tags) {
+        if (tags.isEmpty()) {
+            return type;
+        } else if (type instanceof Union || type instanceof Intersection) {
+            return type.mapChildren(member -> apply(member, tags));
+        } else if (type instanceof Reference reference) {
+            return intersect(type, kindsOf.apply(reference), withoutIndexTags(tags, reference));
+        } else if (type instanceof AnyType) {
+            return intersect(type, EnumSet.allOf(JsonKind.class), tags);
+        } else if (type instanceof EnumType values) {
+            Set<JsonKind> kinds = values.values().stream().map(JsonValue::kind).collect(Collectors.toSet());
+            return intersect(
+                    type, kinds, tags.stream().filter(tag -> !tag.isFormat()).toList());
+        }
+        Type result = type;
+        for (ConstraintTag tag : tags) {
+            JsonKind kind = type.kind();
+            if (kind != null && tag.appliesTo(kind)) {
+                job.checkDepth(tag.path().size(), type.span());
+                result = tag.path().isEmpty()
+                        ? constrain(result, tag.constraint())
+                        : constrainInside(result, tag.inside());
+            }
+        }
+        return result;
+    }
+
+    /** A type that cannot hold constraints itself is intersected with types that hold nothing else. */
+    private Type intersect(Type type, Set<JsonKind> kinds, List<ConstraintTag> tags) {
+        Meta bare = Meta.at(type.span());
+        List<Type> members = new ArrayList<>();
+        if (!(type instanceof AnyType)) {
+            members.add(type.withoutAnnotations());
+        }
+        for (JsonKind kind : CONSTRAINED_KINDS) {
+            boolean formatIsTaken = kind == JsonKind.NUMBER && kinds.contains(JsonKind.STRING);
+            List<ConstraintTag> own = tags.stream()
+                    .filter(tag -> tag.appliesTo(kind) && !(tag.isFormat() && formatIsTaken))
+                    .toList();
+            if (kinds.contains(kind) && !own.isEmpty()) {
+                Type body = apply(Types.allOfKind(kind, bare), own);
+                members.add(kinds.size() == 1 ? body : new Implied(body, bare));
+            }
+        }
+        return Intersection.of(members, type.meta());
+    }
+
+    /** Beside a reference, these would hit the named properties of its target too. */
+    private List<ConstraintTag> withoutIndexTags(List<ConstraintTag> tags, Reference reference) {
+        List<ConstraintTag> kept = tags.stream()
+                .filter(tag -> !tag.path().contains(JsonKind.OBJECT))
+                .toList();
+        if (kept.size() < tags.size()) {
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    reference.span(),
+                    "An @additionalProperties tag does not reach into " + reference.name() + ".",
+                    "Put the tag on the declaration of " + reference.name() + ".");
+        }
+        return kept;
+    }
+
+    private static Type constrain(Type type, @Nullable Constraint constraint) {
+        if (constraint == null) {
+            return new NumberType(true, type.constraints(), type.meta());
+        }
+        List<Constraint> constraints = new ArrayList<>(type.constraints());
+        for (int i = 0; i < constraints.size(); i++) {
+            Constraint present = constraints.get(i);
+            if (present.keyword() == constraint.keyword()
+                    && constraint.keyword() != Keyword.PATTERN
+                    && constraint.keyword() != Keyword.MULTIPLE_OF) {
+                constraints.set(i, stricter(present, constraint));
+                return Types.withConstraints(type, constraints);
+            } else if (present.keyword() == constraint.keyword()
+                    && present.value().equals(constraint.value())) {
+                return type;
+            }
+        }
+        constraints.add(constraint);
+        return Types.withConstraints(type, constraints);
+    }
+
+    /** The tighter of two bounds; of two formats, the later. */
+    private static Constraint stricter(Constraint earlier, Constraint later) {
+        if (!(earlier.value() instanceof JsonNumber first && later.value() instanceof JsonNumber second)) {
+            return later;
+        }
+        boolean lowerBound = switch (later.keyword()) {
+            case MIN_LENGTH, MINIMUM, EXCLUSIVE_MINIMUM, MIN_ITEMS, MIN_PROPERTIES -> true;
+            default -> false;
+        };
+        return (first.compareTo(second) > 0) == lowerBound ? earlier : later;
+    }
+
+    private Type constrainInside(Type container, ConstraintTag tag) {
+        if (container instanceof ArrayType array) {
+            Type rest = apply(array.restOrAny(), List.of(tag));
+            return new ArrayType(array.prefix(), rest, array.constraints(), array.meta());
+        }
+        ObjectType object = (ObjectType) container;
+        Type additional = Objects.requireNonNullElse(object.additional(), new AnyType(Meta.at(object.span())));
+        return new ObjectType(
+                object.properties(),
+                object.patterns(),
+                apply(additional, List.of(tag)),
+                object.alsoRequired(),
+                object.constraints(),
+                object.meta());
+    }
+}

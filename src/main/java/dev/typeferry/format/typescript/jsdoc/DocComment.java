@@ -1,0 +1,17 @@
+package dev.typeferry.format.typescript.jsdoc;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a doc comment says: annotations, and constraints on the values of the type that it stands before. */
+public record DocComment(Annotations annotations, List<ConstraintTag> constraints) {
+    public static final DocComment NONE = new DocComment(Annotations.NONE, List.of());
+
+    /** Reads the comment at a span, reporting the constraint tags that are malformed. */
+    public static DocComment parse(@Nullable Span comment, Job job) {
+        return comment == null ? NONE : new TagReader(job).read(CommentText.split(comment));
+    }
+}
