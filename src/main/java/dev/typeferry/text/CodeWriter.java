@@ -6,6 +6,7 @@ public final class CodeWriter {
 
     private final StringBuilder text = new StringBuilder(1024);
     private int depth;
+    private int blockStart;
     private boolean atLineStart = true;
 
     /** Appends text that holds no line break. */
@@ -27,10 +28,10 @@ public final class CodeWriter {
         return this;
     }
 
-    /** Leaves one empty line, except at the top of the text. */
+    /** Leaves one empty line, except at the top of the text or of a block. */
     public CodeWriter blankLine() {
         int length = text.length();
-        return length < 2 || text.charAt(length - 2) == '\n' ? this : endLine();
+        return length < 2 || length == blockStart || text.charAt(length - 2) == '\n' ? this : endLine();
     }
 
     public CodeWriter indented(Runnable body) {
@@ -42,7 +43,9 @@ public final class CodeWriter {
 
     /** Writes {@code open}, the body's lines indented, and {@code close}, after which the line stays open. */
     public CodeWriter block(String open, String close, Runnable body) {
-        return line(open).indented(body).write(close);
+        line(open);
+        blockStart = text.length();
+        return indented(body).write(close);
     }
 
     /** The offset at which the next fragment will stand. */

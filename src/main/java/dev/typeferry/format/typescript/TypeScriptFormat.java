@@ -2,6 +2,7 @@ package dev.typeferry.format.typescript;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.option.Option;
 import java.util.List;
 
@@ -62,7 +63,7 @@ public final class TypeScriptFormat {
                     NON_EXPORTED,
                     NAMESPACES),
             null,
-            null,
+            TypeScriptWriter::write,
             options -> FileType.TYPESCRIPT);
 
     private TypeScriptFormat() {}

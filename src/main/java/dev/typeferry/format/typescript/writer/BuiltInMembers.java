@@ -1,0 +1,105 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.tree.JsonKind;
+import java.util.Set;
+
+/** The members that tsc sees on every object, string or array, although JSON has no such thing. */
+final class BuiltInMembers {
+    private static final Set<String> OF_OBJECTS = Set.of(
+            "constructor",
+            "toString",
+            "toLocaleString",
+            "valueOf",
+            "hasOwnProperty",
+            "isPrototypeOf",
+            "propertyIsEnumerable");
+
+    /** Those of strings, numbers and arrays that data is at all likely to be named after. */
+    private static final Set<String> OF_OTHER_VALUES = Set.of(
+            "anchor",
+            "at",
+            "big",
+            "blink",
+            "bold",
+            "concat",
+            "endsWith",
+            "entries",
+            "every",
+            "fill",
+            "filter",
+            "find",
+            "fixed",
+            "flat",
+            "fontcolor",
+            "fontsize",
+            "forEach",
+            "includes",
+            "indexOf",
+            "italics",
+            "join",
+            "keys",
+            "link",
+            "map",
+            "match",
+            "matchAll",
+            "normalize",
+            "padEnd",
+            "padStart",
+            "pop",
+            "push",
+            "reduce",
+            "repeat",
+            "replace",
+            "replaceAll",
+            "reverse",
+            "search",
+            "shift",
+            "slice",
+            "small",
+            "some",
+            "sort",
+            "splice",
+            "split",
+            "startsWith",
+            "strike",
+            "sub",
+            "substr",
+            "substring",
+            "sup",
+            "toFixed",
+            "toLowerCase",
+            "toUpperCase",
+            "trim",
+            "trimEnd",
+            "trimStart",
+            "values");
+
+    private BuiltInMembers() {}
+
+    /** An object that lacks such a property still has the built-in function, which its type must then admit. */
+    static boolean needsFunction(Property property) {
+        return !property.required() && OF_OBJECTS.contains(property.name()) && !(property.type() instanceof AnyType);
+    }
+
+    /** Whether built-in members could make tsc accept a value that lacks a property, or is no object. */
+    static boolean mayStandIn(ObjectType object) {
+        boolean matchesOtherValues = false;
+        boolean demandsMore = object.additional() != null;
+        for (Property property : object.properties()) {
+            String name = property.name();
+            boolean takesFunction =
+                    property.type().kind() == null || property.type().kind() == JsonKind.OBJECT;
+            if (OF_OBJECTS.contains(name)) {
+                return true;
+            }
+            boolean builtIn =
+                    name.equals("length") || name.equals("0") || (takesFunction && OF_OTHER_VALUES.contains(name));
+            matchesOtherValues |= builtIn;
+            demandsMore |= property.required() && !builtIn;
+        }
+        return matchesOtherValues && !demandsMore;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.format.Output;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.pass.Dependencies;
+import dev.typeferry.pass.Kinds;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Job;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Writes the definitions of a lowered graph as interfaces and type aliases. */
+public final class Declarations {
+    private final Graph graph;
+    private final UnaryOperator<String> referenceTo;
+    private final CodeWriter out;
+    private final Consumer<Output.Mark> marks;
+    private final DocComments comments;
+    private final TypeExpressions types;
+    private final Set<String> withCircularBases = new HashSet<>();
+
+    /** A writer that spells references as {@code referenceTo} does, and tells {@code marks} where it wrote what. */
+    public Declarations(
+            Graph graph,
+            boolean useUnknown,
+            UnaryOperator<String> referenceTo,
+            CodeWriter out,
+            Consumer<Output.Mark> marks,
+            Job job) {
+        this.graph = graph;
+        this.referenceTo = referenceTo;
+        this.out = out;
+        this.marks = marks;
+        Kinds kinds = new Kinds(graph);
+        this.comments = new DocComments(kinds, out);
+        this.types = new TypeExpressions(kinds, useUnknown, referenceTo, comments, out, job);
+        if (graph.definitions().stream()
+                .anyMatch(definition -> !definition.bases().isEmpty())) {
+            Dependencies bases = Dependencies.of(graph, definition -> Set.copyOf(definition.bases()));
+            bases.groups().stream().filter(bases::isCycle).forEach(withCircularBases::addAll);
+        }
+    }
+
+    /** Writes a definition after its modifiers, such as {@code "export "}. */
+    public void write(Definition definition, String modifiers) {
+        String name = definition.name().substring(definition.name().lastIndexOf('.') + 1);
+        comments.write(definition.type(), name);
+        int start = out.offset();
+        types.observeProperties((property, from) ->
+                marks.accept(new Output.Mark(definition.name(), property.name(), property.span(), from, out.offset())));
+        Optional<Heritage> heritage = heritageOf(definition);
+        if (heritage.isPresent()) {
+            List<String> bases = Lists.map(heritage.get().bases(), referenceTo);
+            out.write(modifiers)
+                    .write("interface ")
+                    .write(name)
+                    .write(bases.isEmpty() ? " " : " extends " + String.join(", ", bases) + " ");
+            types.object(heritage.get().own());
+        } else {
+            out.write(modifiers).write("type ").write(name).write(" =");
+            types.afterPunctuation(definition.type()).write(";");
+        }
+        marks.accept(new Output.Mark(definition.name(), null, definition.span(), start, out.offset()));
+        out.endLine();
+    }
+
+    private Optional<Heritage> heritageOf(Definition definition) {
+        if (definition.type() instanceof ObjectType object) {
+            return Optional.of(Heritage.of(
+                    object, withCircularBases.contains(definition.name()) ? List.of() : definition.bases(), graph));
+        }
+        return definition.type() instanceof Intersection all ? Heritage.of(all, graph) : Optional.empty();
+    }
+}

@@ -1,0 +1,234 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Kinds;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Words;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonPrinter;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes annotations and constraints as JSDoc, in the form that the TypeScript reader reads back. */
+final class DocComments {
+    private static final int LONGEST_ONE_LINE_VALUE = 100;
+
+    private final Kinds kinds;
+    private final CodeWriter out;
+    private final List<String> lines = new ArrayList<>();
+
+    DocComments(Kinds kinds, CodeWriter out) {
+        this.kinds = kinds;
+        this.out = out;
+    }
+
+    /** The annotations of an enum's value, with its name as the title where that tells something. */
+    static Meta about(EnumType.Member member) {
+        String name = member.name();
+        if (name == null || (member.value() instanceof JsonString text && isSameName(name, text.value()))) {
+            return member.meta();
+        }
+        return new Meta(
+                member.meta().span(),
+                member.meta()
+                        .annotations()
+                        .over(Annotations.builder().title(name).build()));
+    }
+
+    static boolean describesAlternative(Type alternative) {
+        Annotations about = alternative.annotations();
+        return about.description() != null || about.title() != null || about.deprecation() != null;
+    }
+
+    /** Writes the comment of a type or a property with this name, if there is anything to say. */
+    void write(Type type, String name) {
+        collect(type, name, true);
+        flush();
+    }
+
+    /** The constraints of a union's members are in the comment on the whole. */
+    void writeForAlternative(Type alternative) {
+        collect(alternative, "", false);
+        flush();
+    }
+
+    boolean hasText(Type type) {
+        collect(type, "", true);
+        return !lines.isEmpty();
+    }
+
+    private void collect(Type type, String name, boolean withConstraints) {
+        lines.clear();
+        Annotations about = type instanceof EnumType constant
+                        && constant.members().size() == 1
+                ? type.annotations().over(constant.members().get(0).meta().annotations())
+                : type.annotations();
+        String description = description(about, type);
+        if (description != null) {
+            addText("", description);
+        }
+        int prose = lines.size();
+        String title = about.title();
+        if (title != null && !isSameName(title, name)) {
+            addText("@title ", title.replaceAll("\\s+", " "));
+        }
+        if (withConstraints) {
+            addConstraints(type, "@");
+        }
+        if (!about.isEmpty()) {
+            addTags(about);
+        }
+        if (prose > 0 && lines.size() > prose) {
+            lines.add(prose, "");
+        }
+    }
+
+    /** An element type has no place for a comment, so its description joins its list's. */
+    private static @Nullable String description(Annotations about, Type type) {
+        String own = about.description();
+        String element = type instanceof ArrayType array && array.rest() != null
+                ? array.rest().annotations().description()
+                : null;
+        if (own == null || element == null || own.contains(element)) {
+            return own != null ? own : element;
+        }
+        return own.strip() + "\n\n" + element;
+    }
+
+    private void addTags(Annotations about) {
+        if (about.readOnly()) {
+            lines.add("@readOnly");
+        }
+        if (about.writeOnly()) {
+            lines.add("@writeOnly");
+        }
+        if (about.defaultValue() != null) {
+            addValue("@default ", about.defaultValue());
+        }
+        about.examples().forEach(example -> addValue("@example ", example));
+        about.see().forEach(link -> addText("@see ", link));
+        if (about.deprecation() != null) {
+            addText("@deprecated ", about.deprecation());
+        }
+    }
+
+    private void addConstraints(Type type, String prefix) {
+        if (type instanceof NumberType number && number.integer()) {
+            lines.add(prefix + "integer");
+        }
+        for (Constraint constraint : type.constraints()) {
+            if (!(type instanceof ArrayType tuple && showsInBrackets(constraint, tuple))) {
+                lines.add(prefix + constraint.keyword().id() + argument(constraint.value()));
+            }
+        }
+        if (type instanceof ArrayType array && array.prefix().isEmpty() && array.rest() != null) {
+            addConstraints(array.rest(), prefix + "items.");
+        } else if (type instanceof Intersection all) {
+            all.members().stream()
+                    .filter(member -> member.kind() != null)
+                    .forEach(member -> addConstraints(member, prefix));
+        } else if (type instanceof Union union) {
+            addConstraintsOfMembers(union, prefix);
+        }
+    }
+
+    /** A tag on a union speaks for all its members of one kind, so it can be written only if there is just one. */
+    private void addConstraintsOfMembers(Union union, String prefix) {
+        if (union.members().stream()
+                .allMatch(member -> member.constraints().isEmpty()
+                        && !(member instanceof NumberType || member instanceof ArrayType))) {
+            return;
+        }
+        Map<JsonKind, Integer> rivals = new EnumMap<>(JsonKind.class);
+        union.members().forEach(member -> kinds.possible(member).forEach(kind -> rivals.merge(kind, 1, Integer::sum)));
+        for (Type member : union.members()) {
+            JsonKind kind = member.kind();
+            if (kind != null && rivals.getOrDefault(kind, 0) == 1) {
+                addConstraints(member, prefix);
+            }
+        }
+    }
+
+    private static boolean showsInBrackets(Constraint constraint, ArrayType tuple) {
+        return constraint.keyword() == Constraint.Keyword.MIN_ITEMS
+                && tuple.minItems() <= tuple.prefix().size();
+    }
+
+    private static String argument(JsonValue value) {
+        if (!(value instanceof JsonString string)) {
+            return value instanceof JsonBoolean ? "" : " " + value;
+        }
+        String text = string.value();
+        boolean bare = !text.isEmpty()
+                && text.equals(text.strip())
+                && text.charAt(0) != '"'
+                && !text.contains("*/")
+                && !text.contains("*\\/")
+                && text.chars().noneMatch(character -> character < ' ' || isLineBreak((char) character));
+        return " " + (bare ? text : unclosed(value.toString()));
+    }
+
+    private void addValue(String tag, JsonValue value) {
+        String compact = value.toString();
+        if (compact.length() <= LONGEST_ONE_LINE_VALUE || value instanceof JsonString) {
+            lines.add(tag + unclosed(compact));
+        } else {
+            addText(tag, JsonPrinter.indented(value, 2));
+        }
+    }
+
+    /** Adds the lines of a text, the first after a tag, so that none ends the comment or passes for a tag. */
+    private void addText(String tag, String raw) {
+        String text = unclosed(raw.strip());
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length() || isLineBreak(text.charAt(at))) {
+                String line = text.substring(start, at).stripTrailing();
+                lines.add(start == 0 && !tag.isEmpty() ? (tag + line).stripTrailing() : unTagged(line));
+                at += text.startsWith("\r\n", at) ? 1 : 0;
+                start = at + 1;
+            }
+        }
+    }
+
+    private static boolean isLineBreak(char character) {
+        return character == '\n' || character == '\r' || character == '\u2028' || character == '\u2029';
+    }
+
+    private static String unclosed(String text) {
+        return text.replace("*/", "*\\/");
+    }
+
+    private static String unTagged(String line) {
+        int at = line.indexOf('@');
+        return at >= 0 && line.substring(0, at).isBlank() ? line.substring(0, at) + "\\" + line.substring(at) : line;
+    }
+
+    private static boolean isSameName(String a, String b) {
+        return Words.pascalCase(a).equalsIgnoreCase(Words.pascalCase(b));
+    }
+
+    private void flush() {
+        if (lines.size() == 1 && !lines.get(0).isEmpty()) {
+            out.write("/** ").write(lines.get(0)).line(" */");
+        } else if (lines.size() > 1) {
+            out.line("/**");
+            lines.forEach(line -> out.write(line.isEmpty() ? " *" : " * ").line(line));
+            out.line(" */");
+        }
+    }
+}

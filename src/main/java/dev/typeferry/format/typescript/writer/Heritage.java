@@ -1,0 +1,134 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A definition as an interface: the types that it extends, and the object of its own members. */
+record Heritage(List<String> bases, ObjectType own) {
+    /** Bases of bases are looked at only this far, so that a long chain does not cost its square. */
+    private static final int MOST_PARTS = 64;
+
+    /** The interface for an intersection of references and objects, unless tsc would find its members in conflict. */
+    static Optional<Heritage> of(Intersection intersection, Graph graph) {
+        List<String> bases = new ArrayList<>();
+        ObjectType own = ObjectType.of(List.of(), null, Meta.NONE);
+        Map<String, List<Property>> inherited = new HashMap<>();
+        for (Type member : intersection.members()) {
+            if (member instanceof ObjectType object && isExtensible(object)) {
+                own = object;
+            } else if (member instanceof Reference base && inherit(base, graph, inherited)) {
+                bases.add(base.name());
+            } else {
+                return Optional.empty();
+            }
+        }
+        boolean fits = own.properties().stream()
+                .allMatch(property -> inherited.getOrDefault(property.name(), List.of()).stream()
+                        .allMatch(base -> Subtyping.mayOverride(property, base)));
+        boolean onlyOpens = own.properties().isEmpty() && own.patterns().isEmpty();
+        return fits
+                ? Optional.of(new Heritage(bases, onlyOpens ? ObjectType.of(List.of(), null, own.meta()) : own))
+                : Optional.empty();
+    }
+
+    /** The interface for an object that was declared with bases, without the members that it has from them unchanged. */
+    static Heritage of(ObjectType object, List<String> declaredBases, Graph graph) {
+        if (declaredBases.isEmpty()) {
+            return new Heritage(List.of(), object);
+        }
+        Map<String, Property> byName = new HashMap<>();
+        object.properties().forEach(property -> byName.put(property.name(), property));
+        List<String> bases = new ArrayList<>();
+        Map<String, Boolean> unchanged = new HashMap<>();
+        for (String name : new LinkedHashSet<>(declaredBases)) {
+            if (graph.get(name).type() instanceof ObjectType base
+                    && isExtensible(base)
+                    && (base.additional() == null || object.additional() instanceof AnyType)
+                    && overridesAll(byName, base)) {
+                bases.add(name);
+                base.properties()
+                        .forEach(inherited -> unchanged.merge(
+                                inherited.name(),
+                                isSame(byName.get(inherited.name()), inherited),
+                                Boolean::logicalAnd));
+            }
+        }
+        return new Heritage(
+                bases,
+                object.withProperties(object.properties().stream()
+                        .filter(property -> !unchanged.getOrDefault(property.name(), false))
+                        .toList()));
+    }
+
+    /** The objects that a type is the intersection of, if it is no more than that. */
+    static Optional<List<ObjectType>> partsOf(Type type, Graph graph) {
+        List<ObjectType> parts = new ArrayList<>();
+        Deque<Type> open = new ArrayDeque<>(List.of(type));
+        for (int seen = 0; !open.isEmpty(); seen++) {
+            Type part = open.remove();
+            if (seen > MOST_PARTS) {
+                return Optional.empty();
+            } else if (part instanceof Reference reference) {
+                open.add(graph.get(reference.name()).type());
+            } else if (part instanceof Intersection all) {
+                open.addAll(all.members());
+            } else if (part instanceof ObjectType object) {
+                parts.add(object);
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(parts);
+    }
+
+    /** Adds a base's properties. Two bases may share one only if they have it from the same declarations. */
+    private static boolean inherit(Reference base, Graph graph, Map<String, List<Property>> inherited) {
+        List<ObjectType> parts = partsOf(base, graph).orElse(List.of());
+        if (parts.isEmpty() || !parts.stream().allMatch(Heritage::isExtensible)) {
+            return false;
+        }
+        Map<String, List<Property>> declared = parts.stream()
+                .flatMap(part -> part.properties().stream())
+                .collect(Collectors.groupingBy(Property::name));
+        return declared.entrySet().stream().allMatch(entry -> {
+            List<Property> earlier = inherited.putIfAbsent(entry.getKey(), entry.getValue());
+            return earlier == null
+                    || (earlier.size() == 1
+                            && entry.getValue().size() == 1
+                            && Lists.same(earlier.get(0), entry.getValue().get(0)));
+        });
+    }
+
+    /** Whether it has no index signature that other members would have to fit. */
+    private static boolean isExtensible(ObjectType object) {
+        return object.isOpen() && object.properties().stream().noneMatch(BuiltInMembers::needsFunction);
+    }
+
+    private static boolean overridesAll(Map<String, Property> own, ObjectType base) {
+        return base.properties().stream().allMatch(inherited -> {
+            Property property = own.get(inherited.name());
+            return property != null && Subtyping.mayOverride(property, inherited);
+        });
+    }
+
+    private static boolean isSame(@Nullable Property own, Property inherited) {
+        return own != null && own.span().equals(inherited.span()) && Subtyping.mayOverride(inherited, own);
+    }
+}

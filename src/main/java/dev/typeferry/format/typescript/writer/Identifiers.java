@@ -1,0 +1,167 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.model.Graph;
+import dev.typeferry.pass.Naming;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Words;
+import dev.typeferry.tree.JsonPrinter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** TypeScript's rules for the names of types and properties. */
+public final class Identifiers {
+    private static final Set<String> RESERVED = Set.of(
+            "abstract",
+            "any",
+            "arguments",
+            "as",
+            "asserts",
+            "await",
+            "bigint",
+            "boolean",
+            "break",
+            "case",
+            "catch",
+            "class",
+            "const",
+            "continue",
+            "debugger",
+            "declare",
+            "default",
+            "delete",
+            "do",
+            "else",
+            "enum",
+            "eval",
+            "export",
+            "extends",
+            "false",
+            "finally",
+            "for",
+            "function",
+            "globalThis",
+            "if",
+            "implements",
+            "import",
+            "in",
+            "infer",
+            "instanceof",
+            "interface",
+            "intrinsic",
+            "keyof",
+            "let",
+            "never",
+            "new",
+            "null",
+            "number",
+            "object",
+            "package",
+            "private",
+            "protected",
+            "public",
+            "readonly",
+            "return",
+            "static",
+            "string",
+            "super",
+            "switch",
+            "symbol",
+            "this",
+            "throw",
+            "true",
+            "try",
+            "typeof",
+            "undefined",
+            "unique",
+            "unknown",
+            "var",
+            "void",
+            "while",
+            "with",
+            "yield");
+
+    /** The characters at which a name splits into namespaces. */
+    private final String separators;
+
+    Identifiers(TypeScriptFormat.Namespaces namespaces) {
+        this.separators = switch (namespaces) {
+            case IGNORE, HOIST -> "";
+            case DOT -> ".";
+            case UNDERSCORE -> "_";
+            case RECONSTRUCT_ALL -> "._";
+        };
+    }
+
+    /** The name itself if a type may have it, and else one that is close. */
+    public static String typeName(String name) {
+        if (isIdentifier(name) && !RESERVED.contains(name)) {
+            return name;
+        }
+        String pascal = Words.pascalCase(name)
+                .codePoints()
+                .filter(Identifiers::isPart)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+        return isIdentifier(pascal) ? pascal : "_" + pascal;
+    }
+
+    /** A name as the key of a property, in quotes if it needs them. */
+    public static String propertyKey(String name) {
+        return isIdentifier(name) ? name : JsonPrinter.quote(name);
+    }
+
+    /** A graph in which each name is valid, with dots between its namespaces. */
+    Graph settle(Graph graph, Job job) {
+        if (separators.isEmpty()) {
+            return Naming.settle(graph, Identifiers::typeName, job).graph();
+        }
+        Graph dotted = Naming.asAsked(graph, name -> splits(name) ? String.join(".", segments(name)) : name, job)
+                .graph();
+        Set<String> split = graph.names().stream()
+                .filter(this::splits)
+                .map(name -> String.join(".", segments(name)))
+                .collect(Collectors.toSet());
+        UnaryOperator<String> fix = name -> split.contains(name)
+                ? Arrays.stream(name.split("\\.", -1))
+                        .map(Identifiers::typeName)
+                        .collect(Collectors.joining("."))
+                : typeName(name);
+        return Naming.settle(dotted, fix, job).graph();
+    }
+
+    private boolean splits(String name) {
+        List<String> segments = segments(name);
+        return segments.size() > 1 && !segments.contains("");
+    }
+
+    private List<String> segments(String name) {
+        return List.of(name.split("[" + separators + "]", -1));
+    }
+
+    private static boolean isIdentifier(String name) {
+        for (int at = 0; at < name.length(); ) {
+            int character = name.codePointAt(at);
+            if (at == 0 ? !isStart(character) : !isPart(character)) {
+                return false;
+            }
+            at += Character.charCount(character);
+        }
+        return !name.isEmpty();
+    }
+
+    /** U+2E2F is the one letter that Unicode keeps out of identifiers. */
+    private static boolean isStart(int character) {
+        return character == '_' || character == '$' || (Character.isLetter(character) && character != 0x2E2F);
+    }
+
+    private static boolean isPart(int character) {
+        return isStart(character)
+                || Character.isDigit(character)
+                || Character.getType(character) == Character.NON_SPACING_MARK
+                || Character.getType(character) == Character.COMBINING_SPACING_MARK;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Kinds;
+import dev.typeferry.pass.Merger;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Leaves of an intersection its references, its unions and at most one part that is written in place. */
+final class IntersectionLowering {
+    /** tsc multiplies intersected unions out, slowly, and gives up at 100,000 members. */
+    private static final int MOST_COMBINATIONS = 1024;
+
+    private static final int DEEPEST_COUNTED = 16;
+
+    private final Graph graph;
+    private final Kinds kinds;
+    private final Job job;
+    private final Merger merger;
+    private final Map<String, Integer> combinationsByName = new HashMap<>();
+
+    IntersectionLowering(Graph graph, Kinds kinds, Job job) {
+        this.graph = graph;
+        this.kinds = kinds;
+        this.job = job;
+        this.merger = new Merger(graph, job);
+    }
+
+    Type lower(Intersection intersection) {
+        Set<JsonKind> possible = kinds.possible(intersection);
+        if (possible.isEmpty()) {
+            return new NeverType(intersection.meta());
+        }
+        List<Type> members = new ArrayList<>();
+        Meta meta = new Meta(intersection.span(), flatten(intersection, members));
+        if (!possible.contains(JsonKind.OBJECT) && members.stream().noneMatch(Reference.class::isInstance)) {
+            return merger.flatten(new Intersection(members, meta));
+        }
+        List<Type> inPlace = members.stream()
+                .filter(member -> member.kind() != null || member instanceof EnumType)
+                .toList();
+        List<Type> parts = new ArrayList<>(
+                members.stream().filter(Reference.class::isInstance).toList());
+        if (!inPlace.isEmpty()) {
+            Type own = merger.meet(inPlace, Meta.at(inPlace.get(0).span()));
+            parts.add(own instanceof ObjectType object ? withInheritedFacts(object, parts) : own);
+        }
+        members.stream().filter(Union.class::isInstance).forEach(parts::add);
+        List<Type> kept = bounded(parts);
+        if (kept.size() > 1
+                && kept.stream().anyMatch(part -> !kinds.possible(part).equals(possible))) {
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    meta.span(),
+                    "TypeScript may admit more than this intersection of different kinds does.");
+        }
+        return Intersection.of(kept, meta);
+    }
+
+    /** Collects the members, and returns all their annotations, which can stand only before the whole. */
+    private static Annotations flatten(Intersection intersection, List<Type> members) {
+        Annotations annotations = intersection.annotations();
+        for (Type member : intersection.members()) {
+            annotations = annotations.over(
+                    member instanceof Intersection inner ? flatten(inner, members) : member.annotations());
+            if (!(member instanceof Intersection || member instanceof AnyType)) {
+                members.add(member.withoutAnnotations());
+            }
+        }
+        return annotations;
+    }
+
+    /** Repeats what the bases say of a property that is declared again, so that the declaration can stand by itself. */
+    private ObjectType withInheritedFacts(ObjectType own, List<Type> bases) {
+        Map<String, Property> inherited = new HashMap<>();
+        for (Type base : bases) {
+            Heritage.partsOf(base, graph)
+                    .orElse(List.of())
+                    .forEach(part -> part.properties().forEach(property -> inherited.put(property.name(), property)));
+        }
+        return own.withProperties(Lists.map(own.properties(), property -> {
+            Property base = inherited.get(property.name());
+            if (base == null) {
+                return property;
+            }
+            boolean takesType = property.type() instanceof AnyType
+                    && !Types.any(base.type(), node -> node instanceof ObjectType || node instanceof Intersection);
+            return property.withType(
+                            takesType ? base.type().under(property.type().meta()) : property.type())
+                    .withRequired(property.required() || base.required());
+        }));
+    }
+
+    private List<Type> bounded(List<Type> parts) {
+        List<Type> kept = new ArrayList<>();
+        long product = 1;
+        for (Type part : parts) {
+            int size = combinations(part, 0);
+            if (product > 1 && size > 1 && product * size > MOST_COMBINATIONS) {
+                job.report(
+                        Code.TYPE_WIDENED,
+                        part.span(),
+                        "This union is left out: with the others beside it, it makes more combinations than tsc can take.");
+            } else {
+                product *= size;
+                kept.add(part);
+            }
+        }
+        return kept;
+    }
+
+    private int combinations(Type type, int references) {
+        if (type instanceof Reference reference && references < DEEPEST_COUNTED) {
+            Integer known = combinationsByName.get(reference.name());
+            int count = known != null
+                    ? known
+                    : combinations(graph.get(reference.name()).type(), references + 1);
+            combinationsByName.put(reference.name(), count);
+            return count;
+        }
+        long count = 1;
+        if (type instanceof Union union) {
+            count = union.members().stream()
+                    .mapToLong(member -> combinations(member, references))
+                    .sum();
+        } else if (type instanceof Intersection all) {
+            for (Type member : all.members()) {
+                count = Math.min(count * combinations(member, references), MOST_COMBINATIONS);
+            }
+        }
+        return (int) Math.max(1, Math.min(count, MOST_COMBINATIONS));
+    }
+}

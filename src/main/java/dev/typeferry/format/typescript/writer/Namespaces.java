@@ -1,0 +1,79 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.UniqueNames;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes the definitions in the namespaces that the dots in their names stand for. */
+final class Namespaces {
+    private static final class Namespace {
+        final List<Definition> definitions = new ArrayList<>();
+        final Map<String, Namespace> children = new LinkedHashMap<>();
+        final Set<String> declaredNames = new HashSet<>();
+    }
+
+    private final Namespace top = new Namespace();
+    private final Deque<Namespace> enclosing = new ArrayDeque<>();
+    private final UniqueNames names = new UniqueNames();
+    /** Names at the top for the types that an inner name hides, since TypeScript has no way to name the top itself. */
+    private final Map<String, String> aliases = new LinkedHashMap<>();
+
+    Namespaces(Graph graph, Job job) {
+        for (Definition definition : graph.definitions()) {
+            String[] path = definition.name().split("\\.", -1);
+            job.checkDepth(path.length, definition.span());
+            Namespace namespace = top;
+            for (int i = 0; i < path.length; i++) {
+                names.reserve(path[i]);
+                namespace.declaredNames.add(path[i]);
+                if (i < path.length - 1) {
+                    namespace = namespace.children.computeIfAbsent(path[i], unused -> new Namespace());
+                }
+            }
+            namespace.definitions.add(definition);
+        }
+    }
+
+    /** How to refer to a type from the namespace that is being written. */
+    String referenceTo(String name) {
+        if (enclosing.isEmpty()) {
+            return name;
+        }
+        String first = name.split("\\.", 2)[0];
+        boolean hidden = enclosing.stream().anyMatch(namespace -> namespace.declaredNames.contains(first));
+        return hidden ? aliases.computeIfAbsent(name, unused -> names.claim("Outer" + Words.pascalCase(name))) : name;
+    }
+
+    void write(String modifiers, Declarations declarations, CodeWriter out) {
+        write(top, modifiers, declarations, out);
+        aliases.forEach((name, alias) -> out.blankLine().line("type " + alias + " = " + name + ";"));
+    }
+
+    private void write(Namespace namespace, String modifiers, Declarations declarations, CodeWriter out) {
+        for (Definition definition : namespace.definitions) {
+            out.blankLine();
+            declarations.write(definition, modifiers);
+        }
+        namespace.children.forEach((name, child) -> {
+            enclosing.push(child);
+            out.blankLine()
+                    .block(
+                            modifiers + "namespace " + name + " {",
+                            "}",
+                            () -> write(child, "export ", declarations, out))
+                    .endLine();
+            enclosing.pop();
+        });
+    }
+}
