@@ -3,6 +3,7 @@ package dev.typeferry.format.graphql;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.graphql.reader.SchemaFiles;
+import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SdlPrinter;
@@ -49,6 +50,7 @@ public final class GraphQlCheck {
     private static final String STAND_IN_QUERY = "TypeferryStandInQuery";
     private static final Pattern POSITION_IN_MESSAGE =
             Pattern.compile(" ?\\[@-?\\d+:-?\\d+]| at line \\d+ column \\d+");
+    private static final Pattern VALUE_NODE = Pattern.compile("\\b[A-Z][a-z]+Value\\{(?:value|name)=([^{}]*)}");
     private static final Pattern WORD = Pattern.compile("\\w+");
 
     /** Our own parser has bounded the size and the depth before graphql-java's sees a text. */
@@ -122,6 +124,15 @@ public final class GraphQlCheck {
     }
 
     private List<Diagnostic> verdict() {
+        // graphql-java casts a root that it finds by its name, without looking at its kind.
+        for (Operation operation : Operation.values()) {
+            Declaration root = schema.types().get(operation.defaultTypeName());
+            if (root != null && root.kind() != Declaration.Kind.OBJECT && !schema.hasSchemaBlock()) {
+                return List.of(problem(
+                        root.name() + " is a root type, so it has to be declared with 'type'.",
+                        root.span().or(whole)));
+            }
+        }
         try {
             UnExecutableSchemaGenerator.makeUnExecutableSchema(registry());
             return List.of();
@@ -196,7 +207,10 @@ public final class GraphQlCheck {
     }
 
     private static Diagnostic problem(String message, Span span) {
-        String plain = POSITION_IN_MESSAGE.matcher(message).replaceAll("");
+        String plain = VALUE_NODE
+                .matcher(POSITION_IN_MESSAGE.matcher(message).replaceAll(""))
+                .replaceAll("$1")
+                .strip();
         return new Diagnostic(Severity.ERROR, INVALID_SCHEMA.id(), plain, null, span, null);
     }
 }

@@ -3,6 +3,7 @@ package dev.typeferry.format.graphql;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.graphql.reader.GraphQlReader;
+import dev.typeferry.format.graphql.writer.GraphQlWriter;
 import dev.typeferry.option.Option;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
@@ -100,7 +101,7 @@ public final class GraphQlFormat {
                     ARGUMENTS,
                     ID_TYPE),
             GraphQlReader::read,
-            null,
+            GraphQlWriter::write,
             options -> FileType.GRAPHQL);
 
     private GraphQlFormat() {}

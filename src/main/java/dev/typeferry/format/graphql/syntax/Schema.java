@@ -1,5 +1,6 @@
 package dev.typeferry.format.graphql.syntax;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,6 +38,18 @@ public final class Schema {
     public boolean is(String name, Declaration.Kind kind) {
         Declaration type = types.get(name);
         return type != null && type.kind() == kind;
+    }
+
+    /** Whether its SDL has to name its roots, because the names of the types would tell of others. */
+    public boolean hasSchemaBlock() {
+        return !roots.isEmpty()
+                && Arrays.stream(Operation.values()).anyMatch(operation -> {
+                    TypeRef root = roots.get(operation);
+                    String name = operation.defaultTypeName();
+                    return root == null
+                            ? is(name, Declaration.Kind.OBJECT)
+                            : !root.name().equals(name);
+                });
     }
 
     public void replaceTypes(UnaryOperator<Declaration> change) {

@@ -3,7 +3,6 @@ package dev.typeferry.format.graphql.syntax;
 import dev.typeferry.format.Output;
 import dev.typeferry.text.CodeWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,23 +23,12 @@ public final class SdlPrinter {
 
     public static Printed print(Schema schema) {
         SdlPrinter printer = new SdlPrinter();
-        if (!schema.roots().isEmpty() && !hasDefaultRoots(schema)) {
+        if (schema.hasSchemaBlock()) {
             printer.schemaBlock(schema.roots());
         }
         schema.directives().values().forEach(printer::directiveDeclaration);
         schema.types().values().forEach(printer::declaration);
         return new Printed(printer.out.toString(), printer.marks);
-    }
-
-    /** Whether the names of the types alone tell which are the roots. */
-    private static boolean hasDefaultRoots(Schema schema) {
-        return Arrays.stream(Operation.values()).allMatch(operation -> {
-            TypeRef root = schema.roots().get(operation);
-            String name = operation.defaultTypeName();
-            return root == null
-                    ? !schema.types().containsKey(name)
-                    : root.name().equals(name);
-        });
     }
 
     private void schemaBlock(Map<Operation, TypeRef> roots) {

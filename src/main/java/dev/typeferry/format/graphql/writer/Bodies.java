@@ -1,0 +1,246 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.format.graphql.syntax.Declaration;
+import dev.typeferry.format.graphql.syntax.Declaration.Kind;
+import dev.typeferry.format.graphql.syntax.DirectiveUse;
+import dev.typeferry.format.graphql.syntax.EnumValue;
+import dev.typeferry.format.graphql.syntax.Field;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Definition.Role;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the declaration for a shape: its fields, its values or its members. */
+final class Bodies {
+    private static final Code INPUT_UNION_WRAPPED = Code.loss("input-union-wrapped", Severity.WARNING);
+
+    private final Lowering lowering;
+    private final Graph graph;
+    private final Shapes shapes;
+    private final TypeNames names;
+    private final Coercion coercion;
+    private final Job job;
+    private final Decorators decorators;
+    private final Fields fields;
+    private final Map<String, List<Definition>> implementers = new HashMap<>();
+
+    Bodies(Lowering lowering, Graph graph, Shapes shapes, TypeNames names, Coercion coercion, Job job) {
+        this.lowering = lowering;
+        this.graph = graph;
+        this.shapes = shapes;
+        this.names = names;
+        this.coercion = coercion;
+        this.job = job;
+        this.decorators = new Decorators(job);
+        this.fields = new Fields(lowering, graph, names, coercion, job);
+        for (Definition definition : graph.definitions()) {
+            definition
+                    .bases()
+                    .forEach(base -> implementers
+                            .computeIfAbsent(base, name -> new ArrayList<>())
+                            .add(definition));
+        }
+    }
+
+    /** What was said of a shape that is written in place. */
+    static Annotations annotationsOf(Shape shape) {
+        if (shape instanceof Shape.Struct struct) {
+            return struct.object().annotations();
+        } else if (shape instanceof Shape.Enumeration values) {
+            return values.annotations();
+        }
+        return shape instanceof Shape.Choice choice ? choice.annotations() : Annotations.NONE;
+    }
+
+    /** Its directives and its deprecation belong to the field that it was written in. */
+    Declaration inPlace(Shape shape, String name, Place place, Span span) {
+        String description = Descriptions.of(
+                name,
+                annotationsOf(shape).toBuilder().extensions(JsonObject.EMPTY).build());
+        return fill(shape, Declaration.of(kindOf(shape, place.side()), name, description, span), place);
+    }
+
+    Declaration ofDefinition(String name, Place place) {
+        Definition definition = place.owner();
+        Shape shape = shapes.of(definition).shape();
+        Annotations notes = Fields.annotationsOf(definition.type());
+        Kind kind = isInterface(definition) && place.side() == Side.OUTPUT
+                ? Kind.INTERFACE
+                : definition.role() == Role.SCALAR ? Kind.SCALAR : kindOf(shape, place.side());
+        Declaration head =
+                Declaration.of(kind, name, Descriptions.withDeprecation(definition.name(), notes), definition.span());
+        if (place.side() == lowering.ownSide(definition)) {
+            head = head.withDirectives(decorators.of(notes, definition.span()));
+        }
+        if (kind == Kind.OBJECT || kind == Kind.INTERFACE) {
+            head = head.withRelated(interfaces(definition));
+        }
+        if (kind == Kind.INTERFACE) {
+            // A field of an interface type returns the types that implement it, so they are in reach too.
+            implementers.getOrDefault(definition.name(), List.of()).stream()
+                    .filter(shapes::isDeclared)
+                    .forEach(implementer -> lowering.declare(implementer, lowering.ownSide(implementer)));
+        }
+        return kind == Kind.SCALAR ? head : fill(shape, head, place);
+    }
+
+    List<Field> arguments(List<Property> arguments, Place place) {
+        return fields.arguments(arguments, place);
+    }
+
+    private static Kind kindOf(Shape shape, Side side) {
+        if (shape instanceof Shape.Enumeration) {
+            return Kind.ENUM;
+        } else if (shape instanceof Shape.Struct) {
+            return side == Side.INPUT ? Kind.INPUT_OBJECT : Kind.OBJECT;
+        } else if (shape instanceof Shape.Choice) {
+            return side == Side.INPUT ? Kind.INPUT_OBJECT : Kind.UNION;
+        }
+        return Kind.SCALAR;
+    }
+
+    private boolean isInterface(Definition definition) {
+        return definition.role() == Role.INTERFACE && shapes.of(definition).shape() instanceof Shape.Struct;
+    }
+
+    private List<TypeRef> interfaces(Definition definition) {
+        return definition.bases().stream()
+                .distinct()
+                .flatMap(base -> Stream.ofNullable(graph.find(base)))
+                .filter(this::isInterface)
+                .map(base -> TypeRef.named(lowering.declare(base, Side.OUTPUT), definition.span()))
+                .toList();
+    }
+
+    private Declaration fill(Shape shape, Declaration head, Place place) {
+        if (shape instanceof Shape.Enumeration values) {
+            return head.withValues(values(values.members(), head));
+        } else if (shape instanceof Shape.Struct struct) {
+            List<Field> lowered = fields.of(struct.object(), head, place);
+            return head.withFields(head.isOneOf() && lowered.size() == 1 ? asChoices(lowered) : lowered);
+        }
+        List<Shape.Alternative> alternatives = ((Shape.Choice) shape).alternatives();
+        return place.side() == Side.OUTPUT
+                ? head.withRelated(alternatives.stream()
+                        .map(member -> member(member, head, place))
+                        .toList())
+                : inputUnion(alternatives, head, place);
+    }
+
+    private TypeRef member(Shape.Alternative member, Declaration union, Place place) {
+        Span span = member.shape() instanceof Shape.Struct struct
+                ? struct.object().span().or(union.span())
+                : union.span();
+        Place inner = place.inside(names.ofAlternative(place.stem(), member.index()), union.name());
+        return TypeRef.named(lowering.declare(member.shape(), inner, span), span);
+    }
+
+    private Declaration inputUnion(List<Shape.Alternative> alternatives, Declaration head, Place place) {
+        List<Property> keys = soleProperties(alternatives);
+        List<Field> choices = keys.isEmpty()
+                ? wrapped(alternatives, head, place)
+                : fields.of(ObjectType.closed(keys, Meta.at(head.span())), head, place);
+        List<DirectiveUse> directives = head.isOneOf()
+                ? head.directives()
+                : Lists.concat(List.of(DirectiveUse.oneOf(head.span())), head.directives());
+        return head.withDirectives(directives).withFields(asChoices(choices));
+    }
+
+    /** The one required property of each alternative, if that is all they have: this is what {@code @oneOf} means. */
+    private static List<Property> soleProperties(List<Shape.Alternative> alternatives) {
+        Map<String, Property> keys = new LinkedHashMap<>();
+        for (Shape.Alternative alternative : alternatives) {
+            List<Property> properties = alternative.shape() instanceof Shape.Struct struct
+                    ? struct.object().properties().stream()
+                            .filter(property -> !(property.type() instanceof NeverType))
+                            .toList()
+                    : List.of();
+            if (properties.size() != 1
+                    || !properties.get(0).required()
+                    || keys.put(properties.get(0).name(), properties.get(0)) != null) {
+                return List.of();
+            }
+        }
+        return List.copyOf(keys.values());
+    }
+
+    private List<Field> wrapped(List<Shape.Alternative> alternatives, Declaration head, Place place) {
+        job.report(
+                INPUT_UNION_WRAPPED,
+                head.span(),
+                "GraphQL has no input unions, so " + head.name()
+                        + " takes its value inside one field that names the member.");
+        List<TypeRef> types =
+                alternatives.stream().map(member -> member(member, head, place)).toList();
+        List<String> wanted = alternatives.stream()
+                .map(member -> member.shape() instanceof Shape.Named named
+                        ? FieldNames.camelCase(named.definition().name())
+                        : "option" + member.index())
+                .toList();
+        List<String> fieldNames = LegalNames.distinct(wanted, LegalNames::field);
+        return IntStream.range(0, types.size())
+                .mapToObj(i ->
+                        Field.of(fieldNames.get(i), types.get(i), types.get(i).span()))
+                .toList();
+    }
+
+    /** The fields of a {@code @oneOf} input are declared nullable, although the one that is given is not null. */
+    private static List<Field> asChoices(List<Field> fields) {
+        return Lists.map(
+                fields, field -> field.withType(field.type().withNonNull(false)).withDefault(null));
+    }
+
+    private List<EnumValue> values(List<EnumType.Member> members, Declaration head) {
+        List<String> valueNames =
+                LegalNames.distinct(members.stream().map(Bodies::spelling).toList(), LegalNames::value);
+        List<EnumValue> values = new ArrayList<>(members.size());
+        for (int i = 0; i < members.size(); i++) {
+            job.tick();
+            EnumType.Member member = members.get(i);
+            String name = valueNames.get(i);
+            Span span = member.meta().span().or(head.span());
+            if (!member.value().equals(JsonString.of(name))) {
+                coercion.renamed(head.name(), member.value(), name);
+                job.report(
+                        Fields.MEMBER_RENAMED,
+                        span,
+                        "GraphQL cannot spell the value " + member.value() + " of " + head.name()
+                                + ", so it is written as " + name + ".");
+            }
+            Annotations notes = member.meta().annotations();
+            values.add(
+                    new EnumValue(name, Descriptions.of(name, notes), decorators.withDeprecation(notes, span), span));
+        }
+        return values;
+    }
+
+    /** A value is its own name if it can be, because that is what is sent. */
+    private static String spelling(EnumType.Member member) {
+        if (member.value() instanceof JsonString text
+                && (member.name() == null || LegalNames.isLegalValue(text.value()))) {
+            return text.value();
+        }
+        return Objects.requireNonNull(member.name());
+    }
+}

@@ -1,0 +1,54 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Types;
+import dev.typeferry.option.Options;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Tracks which definitions the output represents: by a declaration, or written in place in one. */
+final class Coverage {
+    private final Graph graph;
+    private final Shapes shapes;
+    private final boolean writesUnsayable;
+    private final Set<String> covered = new HashSet<>();
+
+    Coverage(Graph graph, Shapes shapes, Options options) {
+        this.graph = graph;
+        this.shapes = shapes;
+        this.writesUnsayable = options.get(GraphQlFormat.UNSUPPORTED) == GraphQlFormat.Unsupported.JSON;
+    }
+
+    /** Counts a definition as represented, and with it the aliases that it uses. */
+    void add(Definition definition) {
+        Deque<Definition> waiting = new ArrayDeque<>(List.of(definition));
+        while (!waiting.isEmpty()) {
+            Definition next = waiting.remove();
+            if (covered.add(next.name())) {
+                Types.referencedNames(next.type()).stream()
+                        .map(graph::get)
+                        .filter(this::isWrittenInPlace)
+                        .forEach(waiting::add);
+            }
+        }
+    }
+
+    boolean includes(Definition definition) {
+        return covered.contains(definition.name());
+    }
+
+    Set<String> omitted() {
+        return graph.names().stream().filter(name -> !covered.contains(name)).collect(Collectors.toSet());
+    }
+
+    private boolean isWrittenInPlace(Definition definition) {
+        return !shapes.isDeclared(definition)
+                && (writesUnsayable || !(shapes.of(definition).shape() instanceof Shape.Unsayable));
+    }
+}

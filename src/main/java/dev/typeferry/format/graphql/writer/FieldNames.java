@@ -1,0 +1,59 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.text.Words;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.atteo.evo.inflector.English;
+
+/** Makes the names of fields from the names of types. */
+final class FieldNames {
+    /** Where today's usage differs from the inflector's dictionary. */
+    private static final Map<String, String> PLURALS = Map.of(
+            "person",
+            "people",
+            "info",
+            "infos",
+            "repo",
+            "repos",
+            "todo",
+            "todos",
+            "demo",
+            "demos",
+            "memo",
+            "memos",
+            "metadata",
+            "metadata",
+            "data",
+            "data");
+
+    private static final Pattern LAST_WORD = Pattern.compile("[A-Z]?[a-z]++$");
+    private static final Pattern ALREADY_PLURAL = Pattern.compile(".*[^suia]s|people|children");
+
+    private FieldNames() {}
+
+    /** {@code OrderLine} gives {@code orderLine}, and {@code URLInfo} gives {@code urlInfo}. */
+    static String camelCase(String name) {
+        int capitals = 0;
+        while (capitals < name.length() && Character.isUpperCase(name.charAt(capitals))) {
+            capitals++;
+        }
+        boolean lastStartsWord =
+                capitals > 1 && capitals < name.length() && Character.isLowerCase(name.charAt(capitals));
+        int end = lastStartsWord ? capitals - 1 : capitals;
+        return name.substring(0, end).toLowerCase(Locale.ROOT) + name.substring(end);
+    }
+
+    /** A camel-case name with its last word in the plural: {@code salesPerson} gives {@code salesPeople}. */
+    static String plural(String name) {
+        Matcher last = LAST_WORD.matcher(name);
+        if (!last.find()) {
+            return name + "s";
+        }
+        String word = last.group().toLowerCase(Locale.ROOT);
+        String plural =
+                ALREADY_PLURAL.matcher(word).matches() ? word : PLURALS.getOrDefault(word, English.plural(word));
+        return name.substring(0, last.start()) + (word.equals(last.group()) ? plural : Words.capitalize(plural));
+    }
+}

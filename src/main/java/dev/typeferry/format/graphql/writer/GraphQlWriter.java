@@ -1,0 +1,138 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.format.Output;
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.Operation;
+import dev.typeferry.format.graphql.syntax.Schema;
+import dev.typeferry.format.graphql.syntax.SdlPrinter;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.Options;
+import dev.typeferry.pass.Approximation;
+import dev.typeferry.pass.Naming;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a graph as SDL: lowers it to GraphQL's shapes, holds those to GraphQL's rules, and only then prints them. */
+public final class GraphQlWriter {
+    static final Code NOT_EXPRESSIBLE = Code.error("not-expressible");
+
+    private final Graph graph;
+    private final Options options;
+    private final Job job;
+    private final @Nullable EntryPoints entryPoints;
+    private final Schema schema = new Schema();
+    private final Coercion coercion;
+    private final Lowering lowering;
+    private final Coverage coverage;
+
+    private GraphQlWriter(Graph graph, Options options, Job job) {
+        this.graph = graph;
+        this.options = options;
+        this.job = job;
+        this.entryPoints = options.find(GraphQlFormat.ENTRY_POINTS)
+                .filter(sdl -> !sdl.isBlank())
+                .map(sdl -> EntryPoints.parse(sdl, graph, job))
+                .orElse(null);
+        this.coercion = new Coercion(schema, job);
+        Set<String> reserved = entryPoints != null ? entryPoints.reservedNames() : addedQuery(graph, options);
+        this.lowering = new Lowering(graph, reserved, coercion, options, job);
+        this.coverage = new Coverage(graph, lowering.shapes(), options);
+    }
+
+    public static Output write(Graph source, Options options, Job job) {
+        Graph approximated = Approximation.of(GuardedAlternatives.unwrap(source, job), "GraphQL", job);
+        Naming.Renamed renamed = Naming.settle(approximated, LegalNames::type, job);
+        GraphQlWriter writer = new GraphQlWriter(renamed.graph(), options, job);
+        writer.addTypes();
+        writer.addDirectives();
+        SdlPrinter.Printed printed = SdlPrinter.print(writer.schema);
+        Set<String> omitted = writer.coverage.omitted();
+        return new Output(
+                printed.text(),
+                writer.rootType(),
+                source.names().stream()
+                        .filter(name -> omitted.contains(renamed.nameOf(name)))
+                        .collect(Collectors.toSet()),
+                printed.marks());
+    }
+
+    /** The name of the query root that {@code gqlQuery} adds, if it adds one. */
+    private static Set<String> addedQuery(Graph graph, Options options) {
+        boolean keepsOwn = options.get(GraphQlFormat.DIRECTION) != GraphQlFormat.Direction.INPUT
+                && graph.definitions().stream().anyMatch(definition -> definition.role() == Definition.Role.QUERY);
+        return options.get(GraphQlFormat.QUERY) && !keepsOwn ? Set.of(Operation.QUERY.defaultTypeName()) : Set.of();
+    }
+
+    private void addTypes() {
+        Assembly assembly = new Assembly(graph, lowering, coverage, job);
+        Schema roots = entryPoints != null
+                ? entryPoints.link(lowering)
+                : assembly.everything(!addedQuery(graph, options).isEmpty());
+        assembly.directives().forEach(directive -> schema.directives().put(directive.name(), directive));
+        lowering.declarations().forEach(schema::put);
+        new Inputs(schema, coercion, job).repair();
+        Interfaces.repair(schema, job);
+        schema.types().putAll(roots.types());
+        schema.directives().putAll(roots.directives());
+        schema.roots().putAll(roots.roots());
+        if (entryPoints != null) {
+            Pruning.apply(schema);
+            schema.types().keySet().stream()
+                    .flatMap(name -> Stream.ofNullable(lowering.sourceOf(name)))
+                    .forEach(coverage::add);
+        }
+        if (schema.types().isEmpty()) {
+            // A document without any declaration is a syntax error.
+            jsonScalar();
+        }
+    }
+
+    private void addDirectives() {
+        new Decorators(job).apply(options.get(GraphQlFormat.DECORATORS), schema);
+        new Inputs(schema, coercion, job).dropUnfitOneOfs();
+        Directives.repair(schema, coercion, job);
+        Set<String> given = Set.copyOf(schema.directives().keySet());
+        boolean declares = options.get(GraphQlFormat.DECLARE_DIRECTIVES);
+        Set<String> types = Set.copyOf(schema.types().keySet());
+        InferredDirectives.of(schema, this::jsonScalar)
+                .forEach(directive -> schema.directives().put(directive.name(), directive));
+        if (entryPoints != null) {
+            entryPoints.check(schema);
+        }
+        if (!declares) {
+            schema.directives().keySet().retainAll(given);
+            schema.types().keySet().retainAll(types);
+        }
+    }
+
+    /** Adds the scalar of any JSON value after the other types were. */
+    private String jsonScalar() {
+        String name = lowering.scalar(lowering.scalars().json());
+        if (!schema.types().containsKey(name)) {
+            lowering.declarations().stream()
+                    .filter(type -> type.name().equals(name))
+                    .forEach(schema::put);
+        }
+        return name;
+    }
+
+    private @Nullable String rootType() {
+        Definition root = graph.root() == null ? null : graph.get(graph.root());
+        if (root == null || !coverage.includes(root)) {
+            return null;
+        }
+        if (!lowering.shapes().isDeclared(root)
+                && lowering.shapes().of(root).shape() instanceof Shape.Unsayable
+                && schema.types().containsKey(root.name())) {
+            return root.name();
+        }
+        TypeRef type = lowering.use(root, lowering.ownSide(root));
+        return type == null ? null : type.withNonNull(false).text();
+    }
+}

@@ -1,0 +1,339 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.BuiltIns;
+import dev.typeferry.format.graphql.syntax.Declaration;
+import dev.typeferry.format.graphql.syntax.Declaration.Kind;
+import dev.typeferry.format.graphql.syntax.Field;
+import dev.typeferry.format.graphql.syntax.Operation;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.format.graphql.writer.Shape.Plain;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Definition.Role;
+import dev.typeferry.model.DirectiveDefinition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Words;
+import dev.typeferry.tree.JsonString;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each use of a type into a GraphQL type, and asks for the declarations that this needs. */
+final class Lowering {
+    static final Code JSON_SCALAR = Code.note("json-scalar", Severity.WARNING);
+    private static final Code QUIETLY_SKIPPED = Code.loss(Code.TYPE_SKIPPED.id(), Severity.INFO);
+
+    /** Other tools parse lists by recursion, and no query could use more levels than this. */
+    private static final int DEEPEST_LIST = 100;
+
+    /** The types that get an input beside them. An interface or a root describes no data to send. */
+    private static final Set<Role> DATA_ROLES = Set.of(Role.NONE, Role.OBJECT, Role.UNION);
+
+    private record Key(Object sameness, @Nullable Side side) {}
+
+    private final Graph graph;
+    private final Set<String> reserved;
+    private final Options options;
+    private final Job job;
+    private final ScalarNames scalars;
+    private final Shapes shapes;
+    private final TypeNames names;
+    private final Bodies bodies;
+    private final Declarations declarations = new Declarations();
+    private final Map<Key, String> declared = new HashMap<>();
+    private final Map<String, String> ownNames = new HashMap<>();
+    private final Map<String, String> scalarNames = new HashMap<>();
+    private final Map<String, Definition> sources = new HashMap<>();
+
+    /** The reserved names are those of root types that are added to the graph's. */
+    Lowering(Graph graph, Set<String> reserved, Coercion coercion, Options options, Job job) {
+        this.graph = graph;
+        this.reserved = reserved;
+        this.options = options;
+        this.job = job;
+        this.scalars = new ScalarNames(options);
+        this.shapes = new Shapes(graph, scalars, job);
+        this.names = new TypeNames(graph, reserved, options);
+        this.bodies = new Bodies(this, graph, shapes, names, coercion, job);
+    }
+
+    Shapes shapes() {
+        return shapes;
+    }
+
+    ScalarNames scalars() {
+        return scalars;
+    }
+
+    /** Everything that was asked for so far. */
+    List<Declaration> declarations() {
+        return declarations.inOrder(graph);
+    }
+
+    /** The definition that a type of the output stands for, unless it was written in place. */
+    @Nullable
+    Definition sourceOf(String typeName) {
+        return sources.get(typeName);
+    }
+
+    /** The side on which a definition has its own name. */
+    Side ownSide(Definition definition) {
+        boolean inputs = options.get(GraphQlFormat.DIRECTION) == GraphQlFormat.Direction.INPUT;
+        return inputs || definition.role() == Role.INPUT ? Side.INPUT : Side.OUTPUT;
+    }
+
+    Place placeOf(Definition definition, Side side) {
+        return new Place(definition, side, names.stem(definition), definition.name(), 0);
+    }
+
+    /** Asks for each definition that has a declaration, on each side that {@code gqlDirection} wants. */
+    void declareAll() {
+        boolean both = options.get(GraphQlFormat.DIRECTION) == GraphQlFormat.Direction.BOTH;
+        for (Definition definition : graph.definitions()) {
+            if (shapes.isDeclared(definition)) {
+                declare(definition, ownSide(definition));
+                if (both && DATA_ROLES.contains(definition.role())) {
+                    declare(definition, Side.INPUT);
+                }
+            }
+        }
+    }
+
+    /** A definition where it is used; null if it is left out. */
+    @Nullable
+    TypeRef use(Definition definition, Side side) {
+        return use(new Reference(definition.name(), Meta.at(definition.span())), placeOf(definition, side));
+    }
+
+    /** A type where it is used, which is non-null unless null is one of its values; null if it is left out. */
+    @Nullable
+    TypeRef use(Type type, Place place) {
+        return use(type, place, new HashSet<>(), 0);
+    }
+
+    private @Nullable TypeRef use(Type type, Place place, Set<String> listsAround, int listDepth) {
+        Shape.OrNull shaped = shapes.of(type, place.subject());
+        Shape shape = shaped.shape();
+        if (shape instanceof Shape.Given given) {
+            TypeRef named = TypeRef.named(byName(given.type().name(), place.side()), type.span());
+            return given.type().around(named).withNonNull(!shaped.nullable());
+        }
+        if (shape instanceof Shape.Items items) {
+            Definition alias = items.alias();
+            if (listDepth < DEEPEST_LIST && (alias == null || listsAround.add(alias.name()))) {
+                TypeRef element = use(items.element(), placeOfItems(items, place), listsAround, listDepth + 1);
+                return element == null ? null : element.inList().withNonNull(!shaped.nullable());
+            }
+            shape = new Shape.Unsayable("lists that nest without end");
+        }
+        String name = nameOf(shape, place, type.span());
+        return name == null ? null : TypeRef.named(name, type.span()).withNonNull(!shaped.nullable());
+    }
+
+    private Place placeOfItems(Shape.Items items, Place list) {
+        Definition alias = items.alias();
+        return alias == null
+                ? list.withStem(names.ofItem(list.stem(), false))
+                : placeOf(alias, list.side()).withStem(names.ofItem(names.stem(alias), true));
+    }
+
+    /** The name of the type for a shape that is no list; null if it is left out. */
+    private @Nullable String nameOf(Shape shape, Place place, Span span) {
+        if (shape instanceof Shape.Scalar scalar) {
+            return scalar(scalar.name());
+        } else if (shape instanceof Shape.Enumeration values && isUnspellableConstant(values)) {
+            shapes.notEnforced("const", span, place.subject());
+            return "String";
+        } else if (shape == Plain.NULL
+                && options.find(GraphQlFormat.NULL_TYPENAME).isPresent()) {
+            return scalar(options.get(GraphQlFormat.NULL_TYPENAME));
+        } else if (shape instanceof Plain || shape instanceof Shape.Unsayable) {
+            return standsIn(shape, scalars.json(), place.subject(), span) ? scalar(scalars.json()) : null;
+        }
+        return declare(shape, place, span);
+    }
+
+    /** An enum whose one value had to be renamed would say less than a plain string does. */
+    private static boolean isUnspellableConstant(Shape.Enumeration values) {
+        EnumType.Member first = values.members().get(0);
+        return values.members().size() == 1
+                && first.name() == null
+                && first.value() instanceof JsonString text
+                && !LegalNames.isLegalValue(text.value());
+    }
+
+    /** Applies {@code gqlUnsupported} to what GraphQL cannot say, and returns whether a scalar takes its place. */
+    boolean standsIn(Shape shape, String scalar, String subject, Span span) {
+        String what = shape instanceof Shape.Unsayable unsayable
+                ? unsayable.what()
+                : shape == Plain.ANY ? "any value" : shape == Plain.NULL ? "null alone" : "no value at all";
+        String cause = "GraphQL has no type for " + what;
+        GraphQlFormat.Unsupported policy = options.get(GraphQlFormat.UNSUPPORTED);
+        switch (policy) {
+            case JSON ->
+                job.report(
+                        shape == Plain.ANY ? JSON_SCALAR : Code.TYPE_WIDENED,
+                        span,
+                        cause + ", so " + subject + " uses the scalar " + scalar + ".");
+            case WARN, IGNORE ->
+                job.report(
+                        policy == GraphQlFormat.Unsupported.WARN ? Code.TYPE_SKIPPED : QUIETLY_SKIPPED,
+                        span,
+                        cause + ", so " + subject + " is left out.");
+            case ERROR ->
+                throw job.refusal(
+                        GraphQlWriter.NOT_EXPRESSIBLE,
+                        span,
+                        cause + ", which " + subject + " needs.",
+                        "Set gqlUnsupported to json or warn.");
+        }
+        return policy == GraphQlFormat.Unsupported.JSON;
+    }
+
+    /** The name of the declaration for a named shape, an enum, an object or a choice. */
+    String declare(Shape shape, Place place, Span span) {
+        if (shape instanceof Shape.Named named) {
+            return declare(named.definition(), place.side());
+        }
+        Key key = new Key(Sameness.of(shape), hasSides(shape) ? place.side() : null);
+        String known = declared.get(key);
+        if (known != null) {
+            return known;
+        }
+        job.checkDepth(place.depth(), span);
+        Annotations notes = Bodies.annotationsOf(shape);
+        String given = notes.extensions().string("name");
+        Place own = given == null || given.isBlank() ? place : place.withStem(LegalNames.type(Words.capitalize(given)));
+        boolean counterpart = hasSides(shape) && place.side() != ownSide(place.owner());
+        String name = names.claim(
+                names.ofShape(shape, own.stem()) + (counterpart ? place.side().suffix() : ""));
+        declared.put(key, name);
+        declarations.addLater(place.owner(), () -> bodies.inPlace(shape, name, own, span));
+        return name;
+    }
+
+    /** The name of a definition's declaration on one side. */
+    String declare(Definition definition, Side side) {
+        boolean sided = definition.role() != Role.SCALAR
+                && hasSides(shapes.of(definition).shape());
+        Side used = sided ? side : ownSide(definition);
+        Key key = new Key(definition.name(), used);
+        String known = declared.get(key);
+        if (known != null) {
+            return known;
+        }
+        String name =
+                used == ownSide(definition) ? ownName(definition) : names.claim(ownName(definition) + used.suffix());
+        declared.put(key, name);
+        sources.put(name, definition);
+        declarations.addLater(definition, () -> bodies.ofDefinition(name, placeOf(definition, used)));
+        return name;
+    }
+
+    /** Declares a scalar under the name of a definition that is not written anywhere else. */
+    String declareStandIn(Definition definition, @Nullable String note) {
+        String name = ownName(definition);
+        declared.put(new Key(definition.name(), ownSide(definition)), name);
+        sources.put(name, definition);
+        String description = Descriptions.join(
+                Descriptions.withDeprecation(name, definition.type().annotations()), note);
+        declarations.addLater(definition, () -> Declaration.of(Kind.SCALAR, name, description, definition.span()));
+        return name;
+    }
+
+    private static boolean hasSides(Shape shape) {
+        return shape instanceof Shape.Struct || shape instanceof Shape.Choice;
+    }
+
+    String ownName(Definition definition) {
+        return ownNames.computeIfAbsent(definition.name(), name -> {
+            if (names.isIndexed() && name.equals(graph.root()) && shapes.isDeclared(definition)) {
+                String indexed = names.ofShape(shapes.of(definition).shape(), names.stem(definition));
+                if (!indexed.equals(name)) {
+                    return names.claim(indexed);
+                }
+            }
+            if (!reserved.contains(name) && !isUnfitRootName(definition)) {
+                return name;
+            }
+            String changed = names.claim(name + "Type");
+            job.report(
+                    Code.NAME_CHANGED,
+                    definition.span(),
+                    name + " is the name of a root type in GraphQL, so this type is written as " + changed + ".");
+            return changed;
+        });
+    }
+
+    /** A type named Query, Mutation or Subscription is taken for that root, which has to be an output object. */
+    private boolean isUnfitRootName(Definition definition) {
+        return Arrays.stream(Operation.values())
+                        .anyMatch(operation -> operation.defaultTypeName().equals(definition.name()))
+                && !(shapes.of(definition).shape() instanceof Shape.Struct
+                        && ownSide(definition) == Side.OUTPUT
+                        && definition.role() != Role.INTERFACE
+                        && definition.role() != Role.SCALAR);
+    }
+
+    /** A type that is asked for by its name: the definition that is declared under it, or else a scalar. */
+    private String byName(String name, Side side) {
+        Definition definition = graph.find(name);
+        return definition != null && shapes.isDeclared(definition) ? declare(definition, side) : scalar(name);
+    }
+
+    /** Declares a scalar once. The graph may have one of that name; any other type keeps the name for itself. */
+    String scalar(String wanted) {
+        if (BuiltIns.SCALARS.contains(wanted)) {
+            return wanted;
+        }
+        String name = scalarNames.get(wanted);
+        if (name == null) {
+            name = declareScalar(wanted, graph.find(wanted));
+            scalarNames.put(wanted, name);
+        }
+        return name;
+    }
+
+    private String declareScalar(String wanted, @Nullable Definition namesake) {
+        if (namesake != null) {
+            Shape shape = shapes.of(namesake).shape();
+            if (namesake.role() == Role.SCALAR
+                    || shape == Plain.ANY
+                    || (shape instanceof Shape.Given given
+                            && given.type().name().equals(wanted))
+                    || (shape instanceof Shape.Scalar scalar && scalar.name().equals(wanted))) {
+                return declare(namesake, ownSide(namesake));
+            }
+        }
+        String name = names.claim(wanted, "Scalar");
+        String description = wanted.equals(scalars.json()) ? "Any JSON value." : null;
+        declarations.addScalar(Declaration.of(Kind.SCALAR, name, description, Span.NONE));
+        return name;
+    }
+
+    /** The arguments of a directive that the graph declares. */
+    List<Field> arguments(DirectiveDefinition directive) {
+        Definition owner = new Definition(
+                LegalNames.type(directive.name()),
+                new AnyType(directive.meta()),
+                Role.INPUT,
+                List.of(),
+                directive.meta().span());
+        return bodies.arguments(directive.arguments(), placeOf(owner, Side.INPUT));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.StringType;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the scalar for a string, a number or a boolean, by its format and the option {@code gqlScalars}. */
+final class ScalarNames {
+    private static final String INT64 = "int64";
+    private static final Map<String, String> DEFAULTS =
+            Map.of("date", "Date", "date-time", "DateTime", INT64, "BigInt", "json", "JSON");
+    private static final Set<String> WIDE_FORMATS = Set.of(INT64, "uint64", "uint32");
+    private static final Set<Constraint.Keyword> BOUNDS = Set.of(
+            Constraint.Keyword.MINIMUM,
+            Constraint.Keyword.EXCLUSIVE_MINIMUM,
+            Constraint.Keyword.MAXIMUM,
+            Constraint.Keyword.EXCLUSIVE_MAXIMUM);
+
+    private final Map<String, String> byFormat = new HashMap<>(DEFAULTS);
+
+    ScalarNames(Options options) {
+        options.get(GraphQlFormat.SCALARS).forEach((format, name) -> {
+            if (!LegalNames.isLegal(name)) {
+                throw Refusal.badRequest(
+                        Code.INVALID_OPTION,
+                        "The option gqlScalars maps " + format + " to '" + name + "', which is not a GraphQL name.",
+                        "Use letters, digits and underscores, and start with a letter.");
+            }
+            byFormat.put(format, name);
+        });
+    }
+
+    /** Whether a whole number is one of the 32-bit ones that {@code Int} holds. */
+    static boolean fitsInt(JsonNumber number) {
+        double value = Double.parseDouble(number.text());
+        return value >= Integer.MIN_VALUE && value <= Integer.MAX_VALUE;
+    }
+
+    /** The scalar of any JSON value. */
+    String json() {
+        return Objects.requireNonNull(byFormat.get("json"));
+    }
+
+    boolean includes(String name) {
+        return byFormat.containsValue(name);
+    }
+
+    Shape.Scalar bool() {
+        return scalar(null, "boolean", "Boolean");
+    }
+
+    Shape.Scalar of(StringType type) {
+        return scalar(Constraint.format(type.constraints()), "string", "String");
+    }
+
+    Shape.Scalar of(NumberType type) {
+        String format = Constraint.format(type.constraints());
+        if (!type.integer()) {
+            return scalar(INT64.equals(format) ? null : format, "number", "Float");
+        }
+        boolean wide = (format != null && WIDE_FORMATS.contains(format))
+                || type.constraints().stream()
+                        .anyMatch(limit -> BOUNDS.contains(limit.keyword())
+                                && limit.value() instanceof JsonNumber bound
+                                && !fitsInt(bound));
+        return wide ? scalar(format, INT64, "Float") : scalar(format, "integer", "Int");
+    }
+
+    /** The scalar that holds all of some values, if they are all booleans or all numbers. */
+    Shape.@Nullable Scalar holding(List<JsonValue> values) {
+        if (values.stream().allMatch(JsonBoolean.class::isInstance)) {
+            return bool();
+        }
+        if (!values.stream().allMatch(JsonNumber.class::isInstance)) {
+            return null;
+        }
+        boolean ints =
+                values.stream().map(JsonNumber.class::cast).allMatch(number -> fitsInt(number) && number.isInteger());
+        return ints ? scalar(null, "integer", "Int") : scalar(null, "number", "Float");
+    }
+
+    private Shape.Scalar scalar(@Nullable String format, String kind, String builtIn) {
+        String name = format == null ? null : byFormat.get(format);
+        return new Shape.Scalar(name != null ? name : byFormat.getOrDefault(kind, builtIn), builtIn);
+    }
+}

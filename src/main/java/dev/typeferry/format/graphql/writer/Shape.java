@@ -1,0 +1,58 @@
+package dev.typeferry.format.graphql.writer;
+
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a type comes to in GraphQL's terms, apart from null. */
+sealed interface Shape {
+    /** The types that hold nothing to tell them apart. */
+    enum Plain implements Shape {
+        ANY,
+        NULL,
+        NOTHING
+    }
+
+    /** A scalar, with the built-in one that also holds its values. */
+    record Scalar(String name, String builtIn) implements Shape {
+        static Scalar builtIn(String name) {
+            return new Scalar(name, name);
+        }
+    }
+
+    /** The type that the keyword {@code $gqlType} spells out. */
+    record Given(TypeRef type) implements Shape {}
+
+    /** A definition that has a declaration of its own. */
+    record Named(Definition definition) implements Shape {}
+
+    /** Strings, or values that have names. */
+    record Enumeration(List<EnumType.Member> members, Annotations annotations) implements Shape {}
+
+    /** An object with fields. */
+    record Struct(ObjectType object) implements Shape {}
+
+    /** Two or more objects, each a struct or the name of one. */
+    record Choice(List<Alternative> alternatives, Annotations annotations) implements Shape {}
+
+    /** An object of a choice, with its position in the source's union. */
+    record Alternative(Shape shape, int index) {}
+
+    /** A list, with the definition that it is the whole of, if any. */
+    record Items(Type element, @Nullable Definition alias) implements Shape {}
+
+    /** What GraphQL has no type for, in words: "a map". */
+    record Unsayable(String what) implements Shape {}
+
+    /** A shape, and whether null is a value too. */
+    record OrNull(Shape shape, boolean nullable) {
+        static OrNull never(Shape shape) {
+            return new OrNull(shape, false);
+        }
+    }
+}
