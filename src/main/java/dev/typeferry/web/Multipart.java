@@ -13,7 +13,7 @@ import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
 import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
-import org.apache.tomcat.util.http.fileupload.RequestContext;
+import org.apache.tomcat.util.http.fileupload.UploadContext;
 
 /**
  * Splits a multipart body that is already in memory. The servlet's own parts would go round the limits and the
@@ -32,7 +32,8 @@ final class Multipart {
         upload.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
         List<Part> parts = new ArrayList<>();
         try {
-            FileItemIterator items = upload.getItemIterator(new InMemory(new ByteArrayInputStream(body), contentType));
+            FileItemIterator items =
+                    upload.getItemIterator(new InMemory(new ByteArrayInputStream(body), body.length, contentType));
             while (items.hasNext()) {
                 parts.add(read(items.next()));
             }
@@ -54,7 +55,8 @@ final class Multipart {
         }
     }
 
-    private record InMemory(InputStream getInputStream, String getContentType) implements RequestContext {
+    private record InMemory(InputStream getInputStream, long contentLength, String getContentType)
+            implements UploadContext {
         @Override
         public String getCharacterEncoding() {
             return StandardCharsets.UTF_8.name();
