@@ -61,8 +61,11 @@ management:
         typeferry.requests: 5ms, 25ms, 100ms, 500ms, 2500ms, 10s
 
 springdoc:
+  # The routes read their own bodies, so their signatures tell nothing. ApiDocument describes them.
+  packages-to-exclude: dev.typeferry.web
   api-docs:
     enabled: true
+    version: openapi_3_0
   swagger-ui:
     enabled: true
     try-it-out-enabled: true

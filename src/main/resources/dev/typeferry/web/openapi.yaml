@@ -1,0 +1,596 @@
+# The service's own description. ApiDocument fills in the formats and options from their declarations, and
+# ApiDocumentTest sends every example.
+openapi: 3.0.3
+info:
+  title: Typeferry
+  version: "1"
+  description: |
+    Converts type definitions between JSON Schema, OpenAPI, TypeScript, GraphQL, SureType and core-types, and to Decap
+    CMS. The output is valid, and whatever the target cannot say is reported at its place in the source.
+
+    Each POST route takes a JSON request, the document itself (the raw form), or multipart. The examples are JSON
+    requests: pick one, leave the parameters empty, and press **Execute**. There is also a [playground](/).
+servers:
+  - url: /
+tags:
+  - name: Types
+    description: Convert and check type definitions
+  - name: Positions
+    description: Go between paths and places in a text
+
+paths:
+  /convert:
+    post:
+      tags: [Types]
+      operationId: convert
+      summary: Convert type definitions to another format
+      description: |
+        With `to` in the query, the body is the document itself, whatever its content type, and the reply is the output:
+
+            curl --data-binary @user.json 'localhost:8080/convert?to=ts'
+      parameters:
+        - name: to
+          in: query
+          description: The format to write. It selects the raw form, so leave it empty for a JSON request.
+          schema: {$ref: '#/components/schemas/TargetFormat'}
+        - name: from
+          in: query
+          description: The document's format. Without it, the format is detected.
+          schema: {$ref: '#/components/schemas/SourceFormat'}
+        - $ref: '#/components/parameters/filename'
+        - name: report
+          in: query
+          description: Answer a raw or multipart request with the JSON reply instead of the bare output.
+          schema: {type: boolean}
+        - $ref: '#/components/parameters/options'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ConvertRequest'}
+            examples:
+              jsonSchemaToTypeScript:
+                summary: JSON Schema to TypeScript
+                value:
+                  from: jsc
+                  to: ts
+                  data:
+                    title: User
+                    type: object
+                    required: [name]
+                    properties:
+                      name: {type: string, minLength: 1, description: As it is shown to others.}
+                      role: {enum: [admin, member]}
+              typeScriptToJsonSchema:
+                summary: TypeScript to JSON Schema, with an option
+                value:
+                  from: ts
+                  to: jsc
+                  data: "export interface User { name: string; tags?: string[] }"
+                  options: {jscDraft: 2020-12}
+              graphQlToOpenApi:
+                summary: GraphQL, detected, to OpenAPI
+                value:
+                  to: oapi
+                  data: "type User { id: ID!, friends: [User!] }"
+                  options: {oapiTitle: Users}
+              relatedFiles:
+                summary: A schema that refers to another file, to GraphQL
+                value:
+                  to: gql
+                  filename: order.json
+                  data:
+                    type: object
+                    properties:
+                      shipTo: {$ref: common/address.json}
+                  files:
+                    common/address.json:
+                      type: object
+                      required: [city]
+                      properties:
+                        city: {type: string}
+          text/plain:
+            schema: {$ref: '#/components/schemas/RawDocument'}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              description: Any other part counts as the query parameter of its name.
+              properties:
+                file: {$ref: '#/components/schemas/FileParts'}
+      responses:
+        "200":
+          description: The conversion. A raw or multipart request gets the bare output, unless it sets `report`.
+          headers:
+            Typeferry-Lossless:
+              description: With the bare output, whether the conversion is lossless.
+              schema: {type: boolean}
+            Typeferry-Diagnostics:
+              description: With the bare output, the number of diagnostics that `report=true` would list.
+              schema: {type: integer}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Conversion'}
+            text/plain:
+              schema: {type: string}
+            application/yaml:
+              schema: {type: string}
+        "400": {$ref: '#/components/responses/BadRequest'}
+        "413": {$ref: '#/components/responses/TooLarge'}
+        "422": {$ref: '#/components/responses/Unprocessable'}
+        "503": {$ref: '#/components/responses/Busy'}
+
+  /validate:
+    post:
+      tags: [Types]
+      operationId: validate
+      summary: Check a value against a type, or a document by itself
+      description: |
+        With `instance`, checks that value against a type in any source format. Without it, checks the document by the
+        rules of its own format. Either verdict is a 200.
+
+        With `from` or `filename` in the query, the body is the document to check:
+
+            curl --data-binary @api.yaml 'localhost:8080/validate?from=oapi'
+      parameters:
+        - name: from
+          in: query
+          description: The document's format. It selects the raw form, so leave it empty for a JSON request.
+          schema: {$ref: '#/components/schemas/SourceFormat'}
+        - $ref: '#/components/parameters/filename'
+        - name: type
+          in: query
+          description: The type that the instance should have.
+          schema: {type: string}
+        - $ref: '#/components/parameters/options'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/ValidateRequest'}
+            examples:
+              misspeltValue:
+                summary: YAML with a misspelt value, against a TypeScript type
+                value:
+                  from: ts
+                  data: "export interface Ticket { seats: number; deck: 'upper' | 'lower' }"
+                  type: Ticket
+                  instance: "seats: 2\ndeck: uper\n"
+              goodValue:
+                summary: A JSON value that meets its schema
+                value:
+                  data: {type: object, required: [seats], properties: {seats: {type: integer, minimum: 1}}}
+                  instance: {seats: 2}
+              document:
+                summary: An OpenAPI document by itself
+                value:
+                  from: oapi
+                  data: "openapi: 3.0.3\ninfo: {title: Tickets}\npaths: {}\n"
+          text/plain:
+            schema: {$ref: '#/components/schemas/RawDocument'}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              description: Any other part counts as the query parameter of its name.
+              properties:
+                file: {$ref: '#/components/schemas/FileParts'}
+                instance:
+                  type: string
+                  format: binary
+                  description: The value to check, as JSON or YAML.
+      responses:
+        "200":
+          description: The verdict.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Validation'}
+        "400": {$ref: '#/components/responses/BadRequest'}
+        "413": {$ref: '#/components/responses/TooLarge'}
+        "422": {$ref: '#/components/responses/Unprocessable'}
+        "503": {$ref: '#/components/responses/Busy'}
+
+  /formats:
+    get:
+      tags: [Types]
+      operationId: formats
+      summary: List the formats and the options
+      description: Everything that a client needs to build a form for `/convert`.
+      responses:
+        "200":
+          description: The formats and the options.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Catalog'}
+
+  /locate:
+    post:
+      tags: [Positions]
+      operationId: locate
+      summary: Find paths in a JSON or YAML text, and what stands at offsets
+      description: |
+        The text is parsed once, however much is asked. With `pointer`, `dotPath` or `offset` in the query, the body is
+        the document itself; leave them empty for a JSON request.
+
+            curl --data-binary @package.json 'localhost:8080/locate?pointer=/name&pointer=/scripts/test'
+      parameters:
+        - name: pointer
+          in: query
+          description: RFC 6901 pointers to find.
+          schema: {type: array, items: {type: string}}
+        - name: dotPath
+          in: query
+          description: Paths to find, written as in JavaScript, such as `.pets[0].name`.
+          schema: {type: array, items: {type: string}}
+        - name: offset
+          in: query
+          description: Offsets to give the line, column and pointer of.
+          schema: {type: array, items: {type: integer}}
+        - name: markIdentifier
+          in: query
+          description: Find the keys of members instead of their values.
+          schema: {type: boolean}
+        - $ref: '#/components/parameters/filename'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/LocateRequest'}
+            examples:
+              pointers:
+                summary: Paths in JSON, in each spelling, one of them missing
+                value:
+                  data: "{\n  \"pets\": [\n    {\"name\": \"Rex\"}\n  ]\n}"
+                  pointers:
+                    - /pets/0/name
+                    - [pets, 0]
+                    - {dotPath: ".pets[0].name", markIdentifier: true}
+                    - /pets/0/age
+              offsets:
+                summary: What stands at an offset in YAML
+                value:
+                  data: "pets:\n  - name: Rex\n"
+                  offsets: [17]
+              value:
+                summary: A JSON value, which the reply gives as text
+                value:
+                  data: {pets: [{name: Rex}]}
+                  indent: 2
+                  dotPath: .pets[0].name
+          text/plain:
+            schema: {$ref: '#/components/schemas/RawDocument'}
+      responses:
+        "200":
+          description: The answers, in the order asked.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Locations'}
+        "400": {$ref: '#/components/responses/BadRequest'}
+        "413": {$ref: '#/components/responses/TooLarge'}
+        "422": {$ref: '#/components/responses/Unprocessable'}
+        "503": {$ref: '#/components/responses/Busy'}
+
+components:
+  parameters:
+    filename:
+      name: filename
+      in: query
+      description: The name of a raw document. It helps to detect the format, and appears in diagnostics.
+      schema: {type: string}
+    options:
+      name: options
+      in: query
+      description: Each option is a parameter of its own name. A list is `a,b`, and a map `a=b,c=d` or JSON.
+      style: form
+      explode: true
+      schema: {$ref: '#/components/schemas/Options'}
+      example: {}
+
+  responses:
+    BadRequest:
+      description: The request is wrong, whatever its document holds. An unknown name comes with the nearest known one.
+      content: &problem
+        application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+    TooLarge:
+      description: The request is over `max-request-size`, or the service's heap could never hold the work.
+      content: *problem
+    Unprocessable:
+      description: The document has a fault, or the work on it reached a limit.
+      content: *problem
+    Busy:
+      description: The service has no memory to spare just now.
+      headers:
+        Retry-After:
+          description: The seconds to wait before sending the request again.
+          schema: {type: integer}
+      content: *problem
+
+  schemas:
+    SourceFormat:
+      type: string
+      description: A format to read. Without one, it is detected from the document's name and content.
+    TargetFormat:
+      type: string
+      description: The format to write.
+    Options:
+      type: object
+      description: How to convert. An option of a format that is not involved is ignored.
+      example: {}
+
+    Document:
+      description: The document as text, or a JSON value, which is first printed with four spaces.
+      anyOf: &textOrValue
+        - {type: string, nullable: true}
+        - {type: object}
+        - {type: array, items: {}}
+        - {type: number}
+        - {type: boolean}
+    RawDocument:
+      type: string
+      description: The document itself, in UTF-8, UTF-16 or a declared charset. It needs a parameter that selects the raw form.
+    FileParts:
+      type: array
+      description: The document, and then the files that it refers to, each under its relative path as the file name.
+      items: {type: string, format: binary}
+    Filename:
+      type: string
+      description: The document's name. It helps to detect the format, references start from it, and diagnostics name it.
+    Files:
+      type: object
+      description: What the document refers to, by relative path or by URI. The service never opens a URL or a file.
+      additionalProperties: {$ref: '#/components/schemas/Document'}
+
+    ConvertRequest:
+      type: object
+      description: What to convert, and to what.
+      required: [to, data]
+      additionalProperties: false
+      properties:
+        from: {$ref: '#/components/schemas/SourceFormat'}
+        to: {$ref: '#/components/schemas/TargetFormat'}
+        data: {$ref: '#/components/schemas/Document'}
+        filename: {$ref: '#/components/schemas/Filename'}
+        files: {$ref: '#/components/schemas/Files'}
+        options: {$ref: '#/components/schemas/Options'}
+    Conversion:
+      type: object
+      description: The output, and what became of the source.
+      required: [from, to, data, convertedTypes, notConvertedTypes, lossless, diagnostics]
+      properties:
+        from: {type: string, description: "The id of the source's format, also where it was detected."}
+        to: {type: string, description: The id of the output's format.}
+        data: {type: string, description: The output.}
+        rootType: {type: string, description: "The output's name for the root schema, where there is one."}
+        convertedTypes:
+          type: array
+          description: The source's types that the output represents, also those written in place.
+          items: {type: string}
+        notConvertedTypes:
+          type: array
+          description: The source's types that the output leaves out.
+          items: {type: string}
+        lossless:
+          type: boolean
+          description: Whether the output's types accept exactly the values that the source's do. If not, a diagnostic says why.
+        diagnostics: {$ref: '#/components/schemas/Diagnostics'}
+        sourceMap:
+          type: array
+          description: With the option `sourceMap`, where each type and property stands in both texts.
+          items: {$ref: '#/components/schemas/Mapping'}
+    Mapping:
+      type: object
+      description: A type, or one of its properties, in the source and in the output.
+      required: [type, source, output]
+      properties:
+        type: {type: string, description: The output's name for the type.}
+        property: {type: string, description: "The property, unless the entry is for the whole type."}
+        source: {$ref: '#/components/schemas/Range'}
+        output: {$ref: '#/components/schemas/Range'}
+
+    ValidateRequest:
+      type: object
+      description: Type definitions, and optionally a value to check against them.
+      required: [data]
+      additionalProperties: false
+      properties:
+        from: {$ref: '#/components/schemas/SourceFormat'}
+        data: {$ref: '#/components/schemas/Document'}
+        filename: {$ref: '#/components/schemas/Filename'}
+        files: {$ref: '#/components/schemas/Files'}
+        options: {$ref: '#/components/schemas/Options'}
+        type:
+          type: string
+          description: The type that the instance should have. Without it, the root schema or the only type.
+        instance:
+          description: The value to check. A string is JSON or YAML text; anything else, null too, is the value itself.
+          anyOf: *textOrValue
+    Validation:
+      type: object
+      description: The verdict, with every error.
+      required: [ok, errors, explanation, diagnostics]
+      properties:
+        ok: {type: boolean, description: Whether there are no errors.}
+        errors:
+          type: array
+          description: What is wrong, in the order of the text.
+          items: {$ref: '#/components/schemas/ValidationError'}
+        explanation: {type: string, description: The errors as code frames for people to read; empty if there are none.}
+        diagnostics: {$ref: '#/components/schemas/Diagnostics'}
+    ValidationError:
+      type: object
+      description: One fault, placed in the text that was checked.
+      required: [keyword, message]
+      properties:
+        pointer: {type: string, description: "The faulty value's JSON pointer, in JSON or YAML."}
+        keyword: {type: string, description: "The rule that was not met, such as `enum` or `required`."}
+        message: {type: string, description: What is wrong.}
+        hint: {type: string, description: What was probably meant.}
+        file: {type: string, description: "The name of the text, if it has one."}
+        start: {$ref: '#/components/schemas/Position'}
+        end: {$ref: '#/components/schemas/Position'}
+
+    LocateRequest:
+      type: object
+      description: A JSON or YAML text, and what to find in it.
+      required: [data]
+      additionalProperties: false
+      properties:
+        data:
+          description: JSON or YAML text, or a JSON value, which is first printed with `indent` spaces.
+          anyOf: *textOrValue
+        filename: {type: string, description: "The document's name. With `.yaml` or `.yml`, what is not JSON is always tried as YAML."}
+        pointers:
+          type: array
+          description: The paths to find.
+          items:
+            oneOf:
+              - {type: string, description: "An RFC 6901 pointer, also as a fragment that starts with `#`."}
+              - $ref: '#/components/schemas/Segments'
+              - $ref: '#/components/schemas/PathQuery'
+        offsets:
+          type: array
+          description: Offsets to give the line, column and pointer of. They are clamped to the text.
+          items: {type: integer}
+        markIdentifier: {type: boolean, default: false, description: Find the keys of members instead of their values.}
+        indent: {type: integer, minimum: 0, maximum: 10, default: 4, description: The spaces that a JSON value is printed with.}
+        pointerPath: {type: string, description: A single RFC 6901 pointer.}
+        path: {$ref: '#/components/schemas/Segments'}
+        dotPath: {type: string, description: "A single path as in JavaScript, such as `.pets[0]['first name']`."}
+    Segments:
+      type: array
+      description: A path as its keys and indexes.
+      items:
+        oneOf: [{type: string}, {type: integer}]
+    PathQuery:
+      type: object
+      description: The options object of jsonpos. Of several paths, `path` counts first and then `dotPath`.
+      additionalProperties: false
+      properties:
+        pointerPath: {type: string, description: An RFC 6901 pointer.}
+        path: {$ref: '#/components/schemas/Segments'}
+        dotPath: {type: string, description: A path as in JavaScript.}
+        markIdentifier: {type: boolean, description: Overrides the request's `markIdentifier` for this path.}
+    Locations:
+      type: object
+      description: The answers about one text.
+      required: [locations, positions, diagnostics]
+      properties:
+        locations:
+          type: array
+          description: One for each path.
+          items: {$ref: '#/components/schemas/Location'}
+        positions:
+          type: array
+          description: One for each offset.
+          items: {$ref: '#/components/schemas/Place'}
+        diagnostics: {$ref: '#/components/schemas/Diagnostics'}
+        text: {type: string, description: "If `data` was a JSON value, the text that the positions refer to."}
+    Location:
+      type: object
+      description: Where a path leads. A missing one has `nearest`, its deepest existing ancestor, instead of a range.
+      required: [pointer, found]
+      properties:
+        pointer: {type: string, description: "The path, as an RFC 6901 pointer."}
+        found: {type: boolean, description: Whether the path exists.}
+        start: {$ref: '#/components/schemas/Position'}
+        end: {$ref: '#/components/schemas/Position'}
+        nearest: {$ref: '#/components/schemas/Location'}
+    Place:
+      type: object
+      description: What stands at an offset.
+      required: [line, column, offset]
+      properties:
+        line: {type: integer, description: From 1.}
+        column: {type: integer, description: From 1.}
+        offset: {type: integer, description: "The offset, clamped to the text."}
+        pointer: {type: string, description: The deepest member or item there. Absent if the text is neither JSON nor YAML.}
+
+    Catalog:
+      type: object
+      description: What the service can do.
+      required: [formats, options]
+      properties:
+        formats:
+          type: array
+          description: The formats.
+          items: {$ref: '#/components/schemas/Format'}
+        options:
+          type: array
+          description: The common options, and then each format's.
+          items: {$ref: '#/components/schemas/Option'}
+    Format:
+      type: object
+      description: A language of type definitions.
+      required: [id, title, aliases, reads, writes, extension]
+      properties:
+        id: {type: string, description: Its name in `from` and `to`.}
+        title: {type: string, description: Its name for people.}
+        aliases: {type: array, description: Other names that are accepted., items: {type: string}}
+        reads: {type: boolean, description: Whether it can be a source.}
+        writes: {type: boolean, description: Whether it can be a target.}
+        extension: {type: string, description: "The file extension of its output, with the default options."}
+    Option:
+      type: object
+      description: The declaration of an option.
+      required: [name, aliases, kind, values, description]
+      properties:
+        name: {type: string, description: Its name in JSON and in the query.}
+        aliases: {type: array, description: Other names that are accepted., items: {type: string}}
+        format: {type: string, description: The id of its format. Absent for a common option.}
+        kind:
+          type: string
+          enum: [flag, choice, text, document, list, map]
+          description: The shape of its value. A `document` is text of several lines.
+        values: {type: array, description: The values of a `choice`., items: {type: string}}
+        default: {description: "Its value when it is not set, if it has one.", anyOf: *textOrValue}
+        description: {type: string, description: What it does.}
+
+    Problem:
+      type: object
+      description: A refusal, in the form of RFC 9457.
+      required: [type, title, status, detail, diagnostics]
+      properties:
+        type: {type: string, description: Always `about:blank`. The first diagnostic's `code` tells the kind.}
+        title: {type: string, description: The name of the status.}
+        status: {type: integer, description: The HTTP status.}
+        detail: {type: string, description: "The cause, after its place if it has one."}
+        diagnostics: {$ref: '#/components/schemas/Diagnostics'}
+    Diagnostics:
+      type: array
+      description: What the user should know. Past 100 of one code, the rest are counted.
+      items: {$ref: '#/components/schemas/Diagnostic'}
+    Diagnostic:
+      type: object
+      description: A note about the request, with its place in the source if it has one.
+      required: [severity, code, message]
+      properties:
+        severity:
+          type: string
+          enum: [error, warning, info]
+          description: >-
+            An `error` comes with a refusal. A `warning` is a type, member or name that changed or went missing. An `info`
+            is a constraint that the target cannot enforce, or a choice made for the user.
+        code: {type: string, description: "The kind, for programs, such as `constraint-not-enforced`."}
+        message: {type: string, description: What happened.}
+        hint: {type: string, description: What to do about it.}
+        file: {type: string, description: "The name of the source, if it has one."}
+        pointer: {type: string, description: "The place as a JSON pointer, in JSON or YAML."}
+        start: {$ref: '#/components/schemas/Position'}
+        end: {$ref: '#/components/schemas/Position'}
+    Range:
+      type: object
+      description: A stretch of a text.
+      required: [start, end]
+      properties:
+        file: {type: string, description: "The name of the source, if it has one."}
+        start: {$ref: '#/components/schemas/Position'}
+        end: {$ref: '#/components/schemas/Position'}
+    Position:
+      type: object
+      description: A place in the decoded text, in UTF-16 units. The `end` of a range is exclusive.
+      required: [line, column, offset]
+      properties:
+        line: {type: integer, description: From 1.}
+        column: {type: integer, description: From 1.}
+        offset: {type: integer, description: From 0.}
