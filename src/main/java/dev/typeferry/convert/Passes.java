@@ -1,6 +1,7 @@
 package dev.typeferry.convert;
 
 import dev.typeferry.format.MissingReferences;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Lists;
 import dev.typeferry.option.CommonOptions;
@@ -46,15 +47,20 @@ final class Passes {
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
     }
 
-    /** A caller's transform may have removed types that others refer to. */
+    /** A type that a caller's transform has removed comes back if another still refers to it, as with "exclude". */
     static Graph afterTransform(Graph before, Graph graph, Options options, Job job) {
-        return Lists.same(before, graph)
-                ? graph
-                : Integrity.restore(
-                        graph,
-                        reference -> MissingReferences.standIn(
-                                reference.span(), "There is no type " + reference.name() + ".", null, options, job),
-                        job);
+        if (Lists.same(before, graph)) {
+            return graph;
+        }
+        List<Definition> removed = before.definitions().stream()
+                .filter(definition -> graph.find(definition.name()) == null)
+                .toList();
+        Graph whole = new Graph(Lists.concat(graph.definitions(), removed), graph.root(), graph.directives());
+        return Integrity.restore(
+                Selection.keep(whole, graph.names()),
+                reference -> MissingReferences.standIn(
+                        reference.span(), "There is no type " + reference.name() + ".", null, options, job),
+                job);
     }
 
     static Naming.Renamed rename(Graph graph, Options options, Job job) {

@@ -59,7 +59,7 @@ public final class Source {
         return new Span(this, start, end);
     }
 
-    /** The position of an offset, which is clamped to the text. Only a line feed begins a new line. */
+    /** The position of an offset, which is clamped to the text. Line feeds end lines, or carriage returns if it has none. */
     public Position position(int offset) {
         int clamped = Math.max(0, Math.min(offset, text.length()));
         int[] starts = lineStarts();
@@ -90,7 +90,8 @@ public final class Source {
     private int[] findLineStarts() {
         int[] starts = new int[16 + text.length() / 32];
         int count = 1;
-        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        char lineEnd = text.indexOf('\n') >= 0 ? '\n' : '\r';
+        for (int at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) {
             if (count == starts.length) {
                 starts = Arrays.copyOf(starts, count * 2);
             }

@@ -4,6 +4,7 @@ import dev.typeferry.text.Source;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object, whose keys are distinct and keep their order. */
@@ -75,6 +76,12 @@ public final class JsonObject extends JsonValue {
 
     public boolean isTrue(String key) {
         return get(key) instanceof JsonBoolean flag && flag.value();
+    }
+
+    /** This object, at the same place, without some keys. */
+    public JsonObject without(Set<String> keys) {
+        return new JsonObject(
+                members.stream().filter(member -> !keys.contains(member.key())).toList(), source, start, end);
     }
 
     public Builder toBuilder() {

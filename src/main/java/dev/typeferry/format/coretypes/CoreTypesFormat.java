@@ -4,10 +4,22 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import java.util.List;
 
-/** The documents of the npm package core-types. */
+/** The documents of the npm package core-types, with what that model lacks under extra keys. */
 public final class CoreTypesFormat {
-    public static final Format FORMAT =
-            new Format("ct", "core-types", List.of("core-types"), List.of(), null, null, options -> FileType.JSON);
+    /** The key that marks a document as having Typeferry's extra keys. Its value is their version. */
+    static final String MARKER = "typeferry";
+
+    /** Users keep these documents: a change to the extra keys needs a new version, and a reader for the old ones. */
+    static final int EXTRA_KEYS_VERSION = 1;
+
+    public static final Format FORMAT = new Format(
+            "ct",
+            "core-types",
+            List.of("core-types"),
+            List.of(),
+            CoreTypesReader::read,
+            CoreTypesWriter::write,
+            options -> FileType.JSON);
 
     private CoreTypesFormat() {}
 }

@@ -2,12 +2,46 @@ package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.option.Option;
+import dev.typeferry.tree.JsonString;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** OpenAPI and Swagger. */
+/** OpenAPI and Swagger, and their options. */
 public final class OpenApiFormat {
+
+    /** The syntax of a written document. */
+    public enum Syntax {
+        YAML,
+        YML,
+        JSON
+    }
+
+    public static final Option<Syntax> SYNTAX = Option.choice(
+            "oapiFormat", Syntax.YAML, "Write YAML or JSON. It is also the extension of the output file.");
+    public static final Option<String> TITLE =
+            Option.text("oapiTitle", "The document's info.title. Without it: the root type's name, or Types.");
+    public static final Option<String> VERSION =
+            Option.text("oapiVersion", "The document's info.version.").withDefault(JsonString.of("1"));
+    public static final Option<String> SCHEMA_VERSION = Option.text(
+                    "oapiSchemaVersion",
+                    Pattern.compile("3\\.[01]\\.\\d{1,3}"),
+                    "a version such as 3.0.3 or 3.1.0",
+                    "The version of OpenAPI to write: any 3.0.x or 3.1.x. The schemas follow it.")
+            .withDefault(JsonString.of("3.0.3"));
+    public static final Option<Boolean> OPERATIONS = Option.flag(
+            "oapiOperations",
+            "Reading: also name the bodies and parameters that operations describe in place. Without it, only when the"
+                    + " document has no named schemas.");
+
     public static final Format FORMAT = new Format(
-            "oapi", "OpenAPI", List.of("openapi", "swagger"), List.of(), null, null, options -> FileType.YAML);
+            "oapi",
+            "OpenAPI",
+            List.of("openapi", "swagger"),
+            List.of(SYNTAX, TITLE, VERSION, SCHEMA_VERSION, OPERATIONS),
+            OpenApiReader::read,
+            OpenApiWriter::write,
+            options -> FileType.valueOf(options.get(SYNTAX).name()));
 
     private OpenApiFormat() {}
 }

@@ -139,12 +139,13 @@ public final class SchemaLibrary {
 
     /** A reference to the target, or what stands in for it if there is none. */
     Type refer(Optional<Target> target, String reference, Scope from, Span span) {
-        if (target.isEmpty()) {
-            String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
-            return MissingReferences.standIn(
-                    span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
-        }
-        return new Reference(nameOf(target.get(), from), Meta.at(span));
+        return target.isEmpty() ? missing(reference, span) : new Reference(nameOf(target.get(), from), Meta.at(span));
+    }
+
+    /** Reports or refuses a reference that leads nowhere, and returns what stands in for it. */
+    public Type missing(String reference, Span span) {
+        String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
+        return MissingReferences.standIn(span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
     }
 
     /** The name of a target as it is seen from a scope, declaring it if it is new. */

@@ -1,0 +1,72 @@
+package dev.typeferry.format.openapi;
+
+import dev.typeferry.format.Output;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.writer.DialectLowering;
+import dev.typeferry.format.jsonschema.writer.SchemaMarks;
+import dev.typeferry.format.jsonschema.writer.SchemaWriter;
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.pass.Naming;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Words;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonPrinter;
+import dev.typeferry.tree.YamlPrinter;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Writes an OpenAPI 3.0 or 3.1 document whose components are the graph's types. */
+final class OpenApiWriter {
+    private static final Pattern COMPONENT_NAME = Pattern.compile("[a-zA-Z0-9._-]+");
+    private static final Pattern FORBIDDEN = Pattern.compile("[^a-zA-Z0-9]");
+
+    private OpenApiWriter() {}
+
+    static Output write(Graph source, Options options, Job job) {
+        String version = options.get(OpenApiFormat.SCHEMA_VERSION);
+        Dialect dialect = version.startsWith("3.0") ? Dialect.OPENAPI_3_0 : Dialect.OPENAPI_3_1;
+        Graph graph = Naming.settle(DialectLowering.apply(source, dialect, job), OpenApiWriter::componentName, job)
+                .graph();
+
+        SchemaWriter writer = new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job);
+        JsonObject.Builder schemas = JsonObject.builder();
+        graph.definitions().forEach(definition -> schemas.put(definition.name(), writer.object(definition.type())));
+        JsonObject info = JsonObject.builder()
+                .put("title", options.find(OpenApiFormat.TITLE).orElse(Objects.toString(graph.root(), "Types")))
+                .put("version", options.get(OpenApiFormat.VERSION))
+                .build();
+        JsonObject document = JsonObject.builder()
+                .put("openapi", version)
+                .put("info", info)
+                .put("paths", JsonObject.EMPTY)
+                .put("components", JsonObject.of("schemas", schemas.build()))
+                .build();
+
+        String text = options.get(OpenApiFormat.SYNTAX) == OpenApiFormat.Syntax.JSON
+                ? JsonPrinter.document(document)
+                : YamlPrinter.document(document);
+        List<Output.Mark> marks = options.get(CommonOptions.SOURCE_MAP)
+                ? SchemaMarks.find(graph, text, OpenApiWriter::pathOf, job)
+                : List.of();
+        return new Output(text, graph.root(), Set.of(), marks);
+    }
+
+    private static List<String> pathOf(String name) {
+        return List.of("components", "schemas", name);
+    }
+
+    private static String componentName(String name) {
+        if (COMPONENT_NAME.matcher(name).matches()) {
+            return name;
+        }
+        String plain = FORBIDDEN
+                .matcher(Normalizer.normalize(Words.pascalCase(name), Normalizer.Form.NFD))
+                .replaceAll("");
+        return plain.isEmpty() ? "Type" : plain;
+    }
+}
