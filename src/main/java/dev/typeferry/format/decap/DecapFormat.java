@@ -2,12 +2,28 @@ package dev.typeferry.format.decap;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.option.Option;
 import java.util.List;
 
 /** The configuration of Decap (Netlify) CMS, and its options. */
 public final class DecapFormat {
-    public static final Format FORMAT =
-            new Format("decap", "Decap CMS", List.of("netlify-cms"), List.of(), null, null, options -> FileType.YML);
+    public static final Option<String> BASE_CONFIG =
+            Option.document("decapBaseConfig", "A config.yml to fill. Its other keys and collections are kept.");
+    public static final Option<List<String>> COLLECTIONS = Option.list(
+            "decapCollections",
+            "The types that become folder collections. Without it: the root, or else each object type that no other"
+                    + " uses.");
+    public static final Option<List<String>> SETTINGS =
+            Option.list("decapSettings", "The types that become the files of one collection, named settings.");
+
+    public static final Format FORMAT = new Format(
+            "decap",
+            "Decap CMS",
+            List.of("netlify-cms"),
+            List.of(BASE_CONFIG, COLLECTIONS, SETTINGS),
+            null,
+            DecapWriter::write,
+            options -> FileType.YML);
 
     private DecapFormat() {}
 }
