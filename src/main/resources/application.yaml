@@ -16,6 +16,8 @@ server:
     # Longer than a proxy keeps an idle connection, so that the proxy never sends into one that is being closed.
     keep-alive-timeout: 75s
     max-keep-alive-requests: -1
+    # Their buffers are on the heap. Further clients wait to be accepted.
+    max-connections: 2048
     # Most clients read no reply until they have sent everything, so the rest of a refused body is read and dropped.
     max-swallow-size: 256MB
     # So that ?dotPath=.a[0] and ?rename={"A":"B"} work as people type them.

@@ -59,13 +59,13 @@ final class ConvertController {
     }
 
     private static ResponseEntity<byte[]> output(Conversion conversion) {
-        return Responses.text(
+        return Responses.of(
                 ResponseEntity.ok()
                         .header(LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))
                         .header(
                                 DIAGNOSTICS_HEADER,
                                 Integer.toString(conversion.diagnostics().size())),
                 new MediaType(MediaType.valueOf(conversion.fileType().mediaType()), StandardCharsets.UTF_8),
-                conversion.data());
+                conversion.data().getBytes(StandardCharsets.UTF_8));
     }
 }

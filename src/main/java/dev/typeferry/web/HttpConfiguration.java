@@ -1,6 +1,7 @@
 package dev.typeferry.web;
 
 import java.util.List;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -12,6 +13,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** What application.yaml cannot say about Tomcat and Spring MVC. */
 @Configuration(proxyBeanMethods = false)
 class HttpConfiguration implements WebMvcConfigurer {
+    /** Tomcat moves 8 KiB with each system call, and documents are megabytes. Each connection holds two such buffers. */
+    private static final String SOCKET_BUFFER_BYTES = Integer.toString(32 << 10);
+
     private final Settings settings;
 
     HttpConfiguration(Settings settings) {
@@ -37,5 +41,13 @@ class HttpConfiguration implements WebMvcConfigurer {
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> problemsFromTomcat() {
         return factory -> factory.addContextCustomizers(
                 context -> context.getParent().getPipeline().addValve(new ProblemValve()));
+    }
+
+    @Bean
+    TomcatConnectorCustomizer largerSocketBuffers() {
+        return connector -> {
+            connector.setProperty("socket.appReadBufSize", SOCKET_BUFFER_BYTES);
+            connector.setProperty("socket.appWriteBufSize", SOCKET_BUFFER_BYTES);
+        };
     }
 }

@@ -5,7 +5,6 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonPrinter;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.http.HttpHeaders;
@@ -60,15 +59,15 @@ record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
                 });
     }
 
-    String toJson() {
+    JsonObject toJson() {
         Diagnostic cause = diagnostics.get(0);
-        return JsonPrinter.compact(JsonObject.builder()
+        return JsonObject.builder()
                 .put("type", "about:blank")
                 .put("title", status.getReasonPhrase())
                 .put("status", status.value())
                 .put("detail", cause.span().isKnown() ? cause.place() + ": " + cause.message() : cause.message())
                 .put("diagnostics", Replies.diagnostics(diagnostics))
-                .build());
+                .build();
     }
 
     ResponseEntity<byte[]> toResponse(HttpHeaders headers) {
@@ -76,6 +75,6 @@ record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
         if (status == HttpStatus.SERVICE_UNAVAILABLE) {
             response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
-        return Responses.text(response, MediaType.APPLICATION_PROBLEM_JSON, toJson());
+        return Responses.of(response, MediaType.APPLICATION_PROBLEM_JSON, JsonBytes.of(toJson()));
     }
 }

@@ -22,7 +22,7 @@ final class ProblemValve extends ErrorReportValve {
             response.setCharacterEncoding(StandardCharsets.UTF_8);
             Writer reporter = response.getReporter();
             if (reporter != null) {
-                reporter.write(Problem.ofStatus(response.getStatus()).toJson());
+                reporter.write(Problem.ofStatus(response.getStatus()).toJson().toString());
                 response.finishResponse();
             }
         } catch (IOException hungUp) {

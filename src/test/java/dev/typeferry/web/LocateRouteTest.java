@@ -56,6 +56,12 @@ class LocateRouteTest {
     }
 
     @Test
+    void aKeyComesBackAsItWasSentEvenWithHalfASurrogatePair() {
+        assertThat(locate("'pointers': ['/🚢å\\ud83d']").at("/locations/0/pointer"))
+                .isEqualTo("\"/🚢å\\ud83d\"");
+    }
+
+    @Test
     void theRawFormAnswersInTheOrderAsked() {
         Reply reply = service.post("/locate?dotPath=.decks.0&pointer=&offset=3", DECKS);
 
