@@ -19,12 +19,8 @@ import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -35,18 +31,17 @@ import java.util.stream.Collectors;
  * {@link Implied} or {@link Unevaluated}, no exclusive union and no required name without a property.
  */
 public final class Approximation {
-    private static final int KIND_COUNT = JsonKind.values().length;
 
     private final String target;
     private final Job job;
     private final Kinds kinds;
-    private final Tags tags;
+    private final Disjointness disjointness;
 
     private Approximation(Graph graph, String target, Job job) {
         this.target = target;
         this.job = job;
         this.kinds = new Kinds(graph);
-        this.tags = new Tags(graph);
+        this.disjointness = new Disjointness(graph, kinds);
     }
 
     /** Approximates a graph for a target, which diagnostics call by this name. */
@@ -147,35 +142,12 @@ public final class Approximation {
     }
 
     private void checkExclusion(Union union) {
-        if (union.exclusive() && union.members().size() > 1 && !areDisjoint(union.members())) {
+        if (union.exclusive() && !disjointness.holds(union.members())) {
             job.report(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     union.span(),
                     target + " cannot enforce that a value fits only one member of this oneOf.");
         }
-    }
-
-    private boolean areDisjoint(List<Type> members) {
-        Map<JsonKind, List<Type>> byKind = new EnumMap<>(JsonKind.class);
-        for (Type member : members) {
-            Set<JsonKind> possible = kinds.possible(member);
-            if (possible.size() == KIND_COUNT) {
-                return false;
-            }
-            possible.forEach(kind ->
-                    byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(member));
-        }
-        return byKind.entrySet().stream()
-                .allMatch(rivals -> rivals.getValue().size() == 1
-                        || (rivals.getKey() == JsonKind.OBJECT && tags.tellApart(rivals.getValue()))
-                        || listDifferentValues(rivals.getValue()));
-    }
-
-    private static boolean listDifferentValues(List<Type> members) {
-        Set<JsonValue> seen = new HashSet<>();
-        return members.stream()
-                .allMatch(member -> member instanceof EnumType listed
-                        && listed.values().stream().allMatch(seen::add));
     }
 
     private ObjectType declareRequired(ObjectType object) {

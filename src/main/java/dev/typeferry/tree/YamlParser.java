@@ -36,6 +36,7 @@ final class YamlParser {
     private final Source source;
     private final Job job;
     private final Parser events;
+    private final BlankBlockScalars blanks;
     private final CodePointOffsets offsets;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long nodes;
@@ -43,7 +44,8 @@ final class YamlParser {
     /** Where the text of the last node ended, which for an alias is not where its value stands. */
     private int lastEnd;
 
-    private YamlParser(Source source, Job job) {
+    private YamlParser(Source source, BlankBlockScalars blanks, Job job) {
+        this.blanks = blanks;
         this.source = source;
         this.job = job;
         this.offsets = new CodePointOffsets(source.text());
@@ -52,11 +54,16 @@ final class YamlParser {
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(source.text().length() + 1)
                 .build();
-        this.events = new ParserImpl(settings, new StreamReader(settings, source.text()));
+        this.events = new ParserImpl(settings, new StreamReader(settings, blanks.repairedText()));
     }
 
     static JsonValue parse(Source source, Job job) {
-        YamlParser parser = new YamlParser(source, job);
+        BlankBlockScalars blanks = new BlankBlockScalars(source.text());
+        JsonValue root = parse(new YamlParser(source, blanks, job));
+        return blanks.misjudged() ? parse(new YamlParser(source, blanks, job)) : root;
+    }
+
+    private static JsonValue parse(YamlParser parser) {
         try {
             return parser.document();
         } catch (MarkedYamlEngineException fault) {
@@ -123,6 +130,7 @@ final class YamlParser {
     private JsonValue scalar(ScalarEvent scalar) {
         int start = offset(scalar.getStartMark());
         lastEnd = offset(scalar.getEndMark());
+        blanks.sawScalar(start, lastEnd, scalar.isLiteral() || scalar.isFolded());
         String text = scalar.getValue();
         // An alias of a long string multiplies its text, not just one node.
         nodes += text.length() / 32;

@@ -30,7 +30,8 @@ final class OpenApiWriter {
     static Output write(Graph source, Options options, Job job) {
         String version = options.get(OpenApiFormat.SCHEMA_VERSION);
         Dialect dialect = version.startsWith("3.0") ? Dialect.OPENAPI_3_0 : Dialect.OPENAPI_3_1;
-        Graph graph = Naming.settle(DialectLowering.apply(source, dialect, job), OpenApiWriter::componentName, job)
+        Graph graph = Naming.settle(
+                        DialectLowering.apply(source, dialect, job), name -> componentName(name, dialect), job)
                 .graph();
 
         SchemaWriter writer = new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job);
@@ -60,7 +61,11 @@ final class OpenApiWriter {
         return List.of("components", "schemas", name);
     }
 
-    private static String componentName(String name) {
+    private static String componentName(String name, Dialect dialect) {
+        // Validators that read 3.0 schemas as draft 4, such as Ajv, take a component "id" for the keyword and crash.
+        if (name.equals("id") && dialect == Dialect.OPENAPI_3_0) {
+            return "Id";
+        }
         if (COMPONENT_NAME.matcher(name).matches()) {
             return name;
         }

@@ -7,6 +7,7 @@ import dev.typeferry.model.Lists;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
@@ -121,8 +122,10 @@ final class CombinationWriter {
     JsonObject.Builder intersection(List<Type> members, JsonObject.Builder schema) {
         boolean extendsReference = members.stream().anyMatch(Reference.class::isInstance)
                 && members.stream().anyMatch(ObjectType.class::isInstance);
+        // Ajv forgets what a $ref has evaluated when a oneOf, an anyOf or an if stands right beside it.
         boolean oneReference =
-                members.stream().filter(Reference.class::isInstance).count() == 1;
+                members.stream().filter(Reference.class::isInstance).count() == 1
+                        && members.stream().noneMatch(member -> member instanceof Union || member instanceof Rule);
         Host host = new Host();
         List<JsonValue> apart = new ArrayList<>();
         for (Type member : members) {

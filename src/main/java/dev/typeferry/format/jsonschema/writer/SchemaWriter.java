@@ -89,7 +89,8 @@ public final class SchemaWriter {
         return JsonArray.of(schemas);
     }
 
-    JsonString pointerTo(String name) {
+    /** The value of {@code $ref} for a type, which is the same object each time. */
+    public JsonString pointerTo(String name) {
         return references.computeIfAbsent(name, unused -> JsonString.of(JsonPointers.fragment(pathOf.apply(name))));
     }
 
