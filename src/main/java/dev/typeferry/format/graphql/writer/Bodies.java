@@ -152,7 +152,7 @@ final class Bodies {
         Span span = member.shape() instanceof Shape.Struct struct
                 ? struct.object().span().or(union.span())
                 : union.span();
-        Place inner = place.inside(names.ofAlternative(place.stem(), member.index()), union.name());
+        Place inner = place.inside(names.ofAlternative(place.stem(), member.index()), place.subject());
         return TypeRef.named(lowering.declare(member.shape(), inner, span), span);
     }
 

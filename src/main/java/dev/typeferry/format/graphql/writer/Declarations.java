@@ -3,29 +3,37 @@ package dev.typeferry.format.graphql.writer;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Intersection;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** The types that the output declares: which definition each came from, and the work that is still to do on them. */
 final class Declarations {
-    private record Pending(Definition owner, Supplier<Declaration> lowering) {}
+    private record Pending(int rank, int turn, Definition owner, Supplier<Declaration> lowering) {}
 
-    private final Deque<Pending> sooner = new ArrayDeque<>();
-    private final Deque<Pending> later = new ArrayDeque<>();
+    private final Shapes shapes;
+
+    /** Bases come first, so that a type which is copied from one by merging is named after it. */
+    private final Queue<Pending> waiting =
+            new PriorityQueue<>(Comparator.comparingInt(Pending::rank).thenComparingInt(Pending::turn));
+
     private final Map<String, List<Declaration>> byOwner = new HashMap<>();
     private final List<Declaration> scalars = new ArrayList<>();
+    private int turns;
 
-    /** Merged definitions come last, so that a type which they copy from a base is named after that base. */
+    Declarations(Shapes shapes) {
+        this.shapes = shapes;
+    }
+
     void addLater(Definition owner, Supplier<Declaration> lowering) {
-        (owner.type() instanceof Intersection ? later : sooner).add(new Pending(owner, lowering));
+        waiting.add(new Pending(shapes.rank(owner), turns++, owner, lowering));
     }
 
     void addScalar(Declaration scalar) {
@@ -33,9 +41,9 @@ final class Declarations {
     }
 
     /** Lowers what was asked for, and what that asks for in turn. */
-    void finish() {
-        while (!sooner.isEmpty() || !later.isEmpty()) {
-            Pending next = sooner.isEmpty() ? later.remove() : sooner.remove();
+    private void finish() {
+        while (!waiting.isEmpty()) {
+            Pending next = waiting.remove();
             Declaration declaration = next.lowering().get();
             byOwner.computeIfAbsent(next.owner().name(), name -> new ArrayList<>())
                     .add(declaration);

@@ -89,7 +89,8 @@ final class Fields {
                 : lower(arguments, place.subject(), arguments.get(0).span(), place.on(Side.INPUT));
     }
 
-    private List<Field> lower(List<Property> all, String parent, Span span, Place place) {
+    private List<Field> lower(List<Property> all, String typeName, Span span, Place place) {
+        String parent = place.subject();
         List<Property> properties = all.stream()
                 .filter(property -> belongs(property, parent, place.side()))
                 .toList();
@@ -106,7 +107,7 @@ final class Fields {
             if (type != null) {
                 Field field = field(property, name, type, notes, inner);
                 fields.add(field);
-                noteRenaming(property, name, parent);
+                noteRenaming(property, name, typeName, parent);
                 if (!field.type().nonNull() && (property.required() || type.nonNull())) {
                     loosened.add(name);
                 }
@@ -133,8 +134,8 @@ final class Fields {
                     property.span(),
                     property.name()
                             + (side == Side.INPUT
-                                    ? " is read-only, so the input "
-                                    : " is write-only, so the output type ")
+                                    ? " is read-only, so the input for "
+                                    : " is write-only, so the output type for ")
                             + parent + " leaves it out.");
         }
         return !oneWay;
@@ -176,9 +177,9 @@ final class Fields {
                 property.span());
     }
 
-    private void noteRenaming(Property property, String name, String parent) {
+    private void noteRenaming(Property property, String name, String typeName, String parent) {
         if (!name.equals(property.name())) {
-            coercion.renamed(parent, JsonString.of(property.name()), name);
+            coercion.renamed(typeName, JsonString.of(property.name()), name);
             job.report(
                     MEMBER_RENAMED,
                     property.span(),

@@ -127,8 +127,8 @@ public final class GraphQlWriter {
         if (root == null || !coverage.includes(root)) {
             return null;
         }
-        if (!lowering.shapes().isDeclared(root)
-                && lowering.shapes().of(root).shape() instanceof Shape.Unsayable
+        Shape shape = lowering.shapes().of(root).shape();
+        if ((shape instanceof Shape.Unsayable || shape instanceof Shape.Plain)
                 && schema.types().containsKey(root.name())) {
             return root.name();
         }

@@ -54,7 +54,7 @@ final class Lowering {
     private final Shapes shapes;
     private final TypeNames names;
     private final Bodies bodies;
-    private final Declarations declarations = new Declarations();
+    private final Declarations declarations;
     private final Map<Key, String> declared = new HashMap<>();
     private final Map<String, String> ownNames = new HashMap<>();
     private final Map<String, String> scalarNames = new HashMap<>();
@@ -68,6 +68,7 @@ final class Lowering {
         this.job = job;
         this.scalars = new ScalarNames(options);
         this.shapes = new Shapes(graph, scalars, job);
+        this.declarations = new Declarations(shapes);
         this.names = new TypeNames(graph, reserved, options);
         this.bodies = new Bodies(this, graph, shapes, names, coercion, job);
     }
@@ -123,10 +124,10 @@ final class Lowering {
     /** A type where it is used, which is non-null unless null is one of its values; null if it is left out. */
     @Nullable
     TypeRef use(Type type, Place place) {
-        return use(type, place, new HashSet<>(), 0);
+        return use(type, place, new HashSet<>());
     }
 
-    private @Nullable TypeRef use(Type type, Place place, Set<String> listsAround, int listDepth) {
+    private @Nullable TypeRef use(Type type, Place place, Set<Object> listsAround) {
         Shape.OrNull shaped = shapes.of(type, place.subject());
         Shape shape = shaped.shape();
         if (shape instanceof Shape.Given given) {
@@ -134,12 +135,11 @@ final class Lowering {
             return given.type().around(named).withNonNull(!shaped.nullable());
         }
         if (shape instanceof Shape.Items items) {
-            Definition alias = items.alias();
-            if (listDepth < DEEPEST_LIST && (alias == null || listsAround.add(alias.name()))) {
-                TypeRef element = use(items.element(), placeOfItems(items, place), listsAround, listDepth + 1);
+            if (listsAround.size() < DEEPEST_LIST && listsAround.add(Sameness.of(items.element()))) {
+                TypeRef element = use(items.element(), placeOfItems(items, place), listsAround);
                 return element == null ? null : element.inList().withNonNull(!shaped.nullable());
             }
-            shape = new Shape.Unsayable("lists that nest without end");
+            shape = new Shape.Unsayable("lists that nest so deeply");
         }
         String name = nameOf(shape, place, type.span());
         return name == null ? null : TypeRef.named(name, type.span()).withNonNull(!shaped.nullable());

@@ -36,7 +36,7 @@ final class Sameness {
         } else if (shape instanceof Shape.Struct struct) {
             return of(struct.object());
         } else if (shape instanceof Shape.Enumeration enumeration) {
-            return enumeration.members().stream().map(Identity::new).toList();
+            return enumeration.members();
         } else if (shape instanceof Shape.Choice choice) {
             return List.of(
                     new Identity(choice.annotations()),

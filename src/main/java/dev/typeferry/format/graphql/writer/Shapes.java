@@ -13,7 +13,6 @@ import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Lists;
-import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
@@ -46,6 +45,7 @@ final class Shapes {
     private final UnionShapes unions;
     private final IntersectionShapes intersections;
     private final Map<String, OrNull> ofDefinitions = new HashMap<>();
+    private final Map<String, Integer> ranks = new HashMap<>();
 
     Shapes(Graph graph, ScalarNames scalars, Job job) {
         this.graph = graph;
@@ -114,6 +114,11 @@ final class Shapes {
                 || definition.role() == Definition.Role.SCALAR;
     }
 
+    /** A number that is higher for a definition than for those that it is merged from. */
+    int rank(Definition definition) {
+        return ranks.getOrDefault(definition.name(), Integer.MAX_VALUE);
+    }
+
     /** A shape, or the body of the definition that it names. */
     Shape behind(Shape shape) {
         return shape instanceof Shape.Named named ? of(named.definition()).shape() : shape;
@@ -143,6 +148,7 @@ final class Shapes {
         if (known == null) {
             known = ofBody(definition);
             ofDefinitions.put(definition.name(), known);
+            ranks.put(definition.name(), ranks.size());
         }
         return known;
     }
@@ -236,7 +242,7 @@ final class Shapes {
                     type.span(),
                     "GraphQL has no tuples, so " + subject + " is a list of any length.");
             List<Type> items = type.rest() == null ? type.prefix() : Lists.concat(type.prefix(), List.of(type.rest()));
-            return OrNull.never(new Shape.Items(Union.of(items, Meta.at(type.span())), null));
+            return OrNull.never(Shape.Items.ofAny(items, type.span()));
         }
 
         @Override

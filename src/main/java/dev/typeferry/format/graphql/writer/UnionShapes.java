@@ -74,7 +74,7 @@ final class UnionShapes {
                     "GraphQL has no union of lists, so " + subject + " is one list of all their items.");
             List<Type> elements =
                     bodies.stream().map(body -> ((Shape.Items) body).element()).toList();
-            return new Shape.Items(Union.of(elements, Meta.at(union.span())), null);
+            return Shape.Items.ofAny(elements, union.span());
         }
         Shape.Scalar scalar = commonScalar(bodies);
 
