@@ -62,7 +62,7 @@ public final class TypeScriptFormat {
                     OPEN_OBJECTS,
                     NON_EXPORTED,
                     NAMESPACES),
-            null,
+            TypeScriptReader::read,
             TypeScriptWriter::write,
             options -> FileType.TYPESCRIPT);
 

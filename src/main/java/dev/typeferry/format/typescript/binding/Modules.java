@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds, parses and binds the files of a program, each once and only when it is needed. */
+/** Finds, parses and binds the files of a program, each once. */
 final class Modules {
     private record Request(String specifier, Source importer) {}
 
@@ -34,7 +34,6 @@ final class Modules {
     private final Deque<Source> referenced = new ArrayDeque<>();
     private final Set<Source> entryFiles = new HashSet<>();
     private final Set<Namespace> entryBlocks = new LinkedHashSet<>();
-    private boolean suppliedLoaded;
 
     Modules(Input input, SourceFile library, Job job) {
         this.input = input;
@@ -44,12 +43,14 @@ final class Modules {
         binder.bindFile(library, builtIns);
     }
 
-    /** Loads the document, and the files that count without being imported. */
+    /** Loads the document, and the supplied files, which may declare globals or add to modules without being imported. */
     Scope loadEntry() {
         Scope entry = bind(input.document());
         bindReferenced();
         entryFiles.addAll(files.keySet());
-        input.supplied().stream().filter(Modules::mayAugment).forEach(this::bindIfSound);
+        input.supplied().stream()
+                .filter(file -> file.hasExtension("ts", "tsx", "mts", "cts"))
+                .forEach(this::bindIfSound);
         finishLoading();
         return entry;
     }
@@ -74,17 +75,6 @@ final class Modules {
                 request, unused -> Optional.ofNullable(ambient.get(specifier)).or(() -> file(specifier, importer)));
         finishLoading();
         return module;
-    }
-
-    /** Loads the supplied files that nothing imports, for their globals. Returns false if that was done before. */
-    boolean loadSupplied() {
-        if (suppliedLoaded) {
-            return false;
-        }
-        suppliedLoaded = true;
-        input.supplied().stream().filter(Modules::isTypeScript).forEach(this::bindIfSound);
-        finishLoading();
-        return true;
     }
 
     private Optional<Namespace> file(String specifier, Source importer) {
@@ -139,14 +129,5 @@ final class Modules {
             }
             bindReferenced();
         }
-    }
-
-    private static boolean isTypeScript(Source source) {
-        return source.hasExtension("ts", "tsx", "mts", "cts");
-    }
-
-    private static boolean mayAugment(Source source) {
-        return isTypeScript(source)
-                && (source.text().contains("declare global") || source.text().contains("declare module"));
     }
 }

@@ -59,11 +59,8 @@ public final class Program {
             return resolve(modules.globalScope(), path.subList(1, path.size()), meaning, span);
         }
         Meaning firstMeaning = meaningAt(0, path, meaning);
-        Supplier<@Nullable Resolution> search = () -> new Search(this, firstMeaning).inScope(scope, first);
-        Resolution start = remembered(new Lookup(scope, first, firstMeaning), () -> {
-            Resolution found = search.get();
-            return found == null && modules.loadSupplied() ? search.get() : found;
-        });
+        Resolution start = remembered(
+                new Lookup(scope, first, firstMeaning), () -> new Search(this, firstMeaning).inScope(scope, first));
         return start == null ? unknownName(scope, path, span) : descend(start, path, meaning, span);
     }
 

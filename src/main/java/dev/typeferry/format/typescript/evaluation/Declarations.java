@@ -9,6 +9,9 @@ import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.typescript.syntax.Statement.Declaration;
 import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.KeyofNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.typescript.syntax.TypeNode.TypeParameter;
 import java.util.ArrayList;
@@ -53,13 +56,18 @@ final class Declarations {
     }
 
     private Named instantiate(Symbol symbol, List<Shape> written) {
-        List<Shape> arguments = withDefaults(symbol, written);
+        return instantiate(symbol, withDefaults(symbol, written), written);
+    }
+
+    private Named instantiate(Symbol symbol, List<Shape> arguments, List<Shape> written) {
         Instance instance = new Instance(symbol, evaluator.identities.of(arguments));
         Named named = instances.get(instance);
         if (named == null) {
             evaluator.budget.create(1);
             named = create(symbol, arguments, written);
             instances.put(instance, named);
+        }
+        if (!written.isEmpty()) {
             instantiated.add(symbol);
         }
         return named;
@@ -105,16 +113,49 @@ final class Declarations {
         if (declaration instanceof AliasDeclaration alias) {
             boolean intrinsic =
                     alias.type() instanceof NameNode name && name.path().equals(List.of("intrinsic"));
-            return intrinsic
-                    ? intrinsic(named)
-                    : evaluator.evaluate(
-                            alias.type(), context(named.symbol.types().get(0), named.arguments, null));
+            return intrinsic ? intrinsic(named) : aliased(named, alias);
         } else if (declaration instanceof EnumDeclaration) {
             return new UnionShape(evaluator.values.enumMembers(named.symbol).fields.values().stream()
                     .map(member -> member.type().get())
                     .toList());
         }
         return evaluator.objects.ofInterface(named);
+    }
+
+    /** {@code Deep<User | undefined>} is {@code Deep<User> | undefined}, which lets both share one instance and name. */
+    private Shape aliased(Named named, AliasDeclaration alias) {
+        int place = named.isBuiltIn() ? -1 : distributedParameter(alias);
+        if (place < 0
+                || !(named.arguments.get(place) instanceof UnionShape union)
+                || union.members().stream().filter(Declarations::isPresent).count() != 1) {
+            return evaluator.evaluate(alias.type(), context(named.symbol.types().get(0), named.arguments, null));
+        }
+        List<Shape> instances = new ArrayList<>();
+        for (Shape member : union.members()) {
+            List<Shape> arguments = new ArrayList<>(named.arguments);
+            arguments.set(place, member);
+            int written = Math.max(place + 1, named.writtenArguments.size());
+            instances.add(instantiate(named.symbol, arguments, arguments.subList(0, written)));
+        }
+        return new UnionShape(instances);
+    }
+
+    private static boolean isPresent(Shape member) {
+        return member != Primitive.NULL && member != Primitive.UNDEFINED;
+    }
+
+    /** The place of the type parameter over whose alternatives an alias distributes, or -1. */
+    private static int distributedParameter(AliasDeclaration alias) {
+        TypeNode subject = alias.type() instanceof ConditionalNode conditional ? conditional.subject() : null;
+        if (alias.type() instanceof MappedNode mapped && mapped.keys() instanceof KeyofNode keyof) {
+            subject = keyof.operand();
+        }
+        return subject instanceof NameNode name && name.path().size() == 1
+                ? alias.typeParameters().stream()
+                        .map(TypeParameter::name)
+                        .toList()
+                        .indexOf(name.path().get(0))
+                : -1;
     }
 
     private Shape intrinsic(Named named) {

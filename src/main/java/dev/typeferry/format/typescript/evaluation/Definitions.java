@@ -33,18 +33,19 @@ final class Definitions {
 
     private final Evaluator evaluator;
     private final Naming naming;
+    private final InPlaceTypes inPlaceTypes;
     private final Lowering lowering;
     private final TypeScriptFormat.NonExported nonExported;
     private final Map<Named, String> names = new HashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final List<Definition> definitions = new ArrayList<>();
-    private String currentName = "";
 
-    Definitions(Evaluator evaluator, Naming naming, long sourceLength) {
+    Definitions(Evaluator evaluator, Naming naming, Set<Shape> shared, long sourceLength) {
         this.evaluator = evaluator;
         this.naming = naming;
-        this.lowering = new Lowering(evaluator, this, sourceLength);
+        this.inPlaceTypes = new InPlaceTypes(this, shared);
+        this.lowering = new Lowering(evaluator, this, inPlaceTypes, sourceLength);
         this.nonExported = evaluator.options.get(TypeScriptFormat.NON_EXPORTED);
     }
 
@@ -67,7 +68,7 @@ final class Definitions {
     void lowerPending() {
         while (!pending.isEmpty()) {
             Pending next = pending.remove();
-            currentName = next.name();
+
             String firstName = Objects.requireNonNull(names.get(next.named()));
             int place = definitions.size();
             Type type = firstName.equals(next.name())
@@ -94,7 +95,7 @@ final class Definitions {
         Symbol symbol = named.symbol;
         if (!symbol.isExported() && nonExported == TypeScriptFormat.NonExported.INLINE) {
             return null;
-        } else if (named.isInstance() && !holdsObject(named)) {
+        } else if (named.isInstance() && !deservesName(named)) {
             return null;
         } else if (!symbol.isExported()
                 && (nonExported == TypeScriptFormat.NonExported.IGNORE
@@ -112,16 +113,17 @@ final class Definitions {
         return new Reference(name, meta);
     }
 
-    /** Whether an instance is worth a name: {@code Page<User>} is, but {@code Nullable<User>} reads better in place. */
-    private static boolean holdsObject(Named instance) {
+    /** Whether an instance is worth a name: {@code Page<User>} is, but {@code Nullable<User>} reads better in place, and one that is being written under an alias has a name already. */
+    private boolean deservesName(Named instance) {
         Shape shape = instance;
         while (shape instanceof IntersectionShape || (shape instanceof Named named && named.isInstance())) {
             shape = ((Deferred) shape).body.get();
         }
         List<Shape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
-        return members.stream()
-                .map(member -> member instanceof Constrained constrained ? constrained.type() : member)
-                .anyMatch(member -> member instanceof ObjectShape || member instanceof IntersectionShape);
+        return !inPlaceTypes.isUnderWay(shape)
+                && members.stream()
+                        .map(member -> member instanceof Constrained constrained ? constrained.type() : member)
+                        .anyMatch(member -> member instanceof ObjectShape || member instanceof IntersectionShape);
     }
 
     private Type notExported(Symbol symbol, Meta meta) {
@@ -133,18 +135,14 @@ final class Definitions {
         return lowering.lower(new Opaque(Code.TYPE_WIDENED, meta.span(), message, hint), meta);
     }
 
-    /** Names a type that was to be written in place but contains itself. */
-    String nameForCycle(Shape written, Shape shape) {
-        String wanted = currentName + "Part";
-        if (written instanceof Named named) {
-            wanted = Objects.requireNonNullElse(Naming.ofInstance(named), currentName + named.symbol.name());
-        }
+    /** Takes a name for a type that was to be written in place. */
+    String invent(String wanted, Shape shape) {
         String name = naming.claimInvented(wanted);
         shapes.put(name, shape);
         return name;
     }
 
-    void addCycle(String name, Type type) {
+    void addInvented(String name, Type type) {
         definitions.add(new Definition(name, type, type.span()));
     }
 

@@ -22,8 +22,10 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,16 +51,20 @@ public final class Exports {
     private final Naming naming;
     private final Definitions definitions;
 
-    private Exports(Program program, long sourceLength, Options options, Job job) {
-        this.program = program;
-        this.job = job;
-        this.evaluator = new Evaluator(program, options, job);
-        this.naming = new Naming(options.get(TypeScriptFormat.NAMESPACES), job);
-        this.definitions = new Definitions(evaluator, naming, sourceLength);
+    private Exports(Evaluator evaluator, Set<Shape> shared, long sourceLength) {
+        this.program = evaluator.program;
+        this.job = evaluator.job;
+        this.evaluator = evaluator;
+        this.naming = new Naming(evaluator.options.get(TypeScriptFormat.NAMESPACES), job);
+        this.definitions = new Definitions(evaluator, naming, shared, sourceLength);
     }
 
     public static Graph evaluate(Program program, long sourceLength, Options options, Job job) {
-        return new Exports(program, sourceLength, options, job).graph();
+        Evaluator evaluator = new Evaluator(program, options, job);
+        Set<Shape> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+        Graph graph = new Exports(evaluator, shared, sourceLength).graph();
+        // The first uses of a type were written in place before it proved to be shared, so they are written again.
+        return shared.isEmpty() ? graph : new Exports(evaluator, shared, sourceLength).graph();
     }
 
     private Graph graph() {
@@ -147,8 +153,8 @@ public final class Exports {
                 job.report(
                         Code.TYPE_SKIPPED,
                         span,
-                        root.name() + " is a function or a symbol, not data, so it is left out.");
-            } else if (root.path().isEmpty() || !definitions.has(named)) {
+                        root.name() + " is a function or other code, not data, so it is left out.");
+            } else if (root.path().isEmpty() || naming.keepsNamespaces() || !definitions.has(named)) {
                 definitions.add(named, naming.claim(root.path(), root.name(), root.symbol()));
             }
         } catch (Unevaluable failure) {

@@ -39,7 +39,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +111,7 @@ final class Expressions {
         NameNode name = new NameNode(null, path, List.of(), expression.span());
         Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
         if (!(resolution instanceof Resolution.Found found)) {
-            return global(path).orElseGet(() -> values.ofName(name, context));
+            return values.ofName(name, context);
         }
         Symbol.Site site = found.symbol().value();
         boolean enumMember = site != null
@@ -121,16 +120,6 @@ final class Expressions {
         return enumMember && precision == Values.Precision.WIDE
                 ? evaluator.declarations.named(found.symbol(), List.of())
                 : values.of(found, expression.span());
-    }
-
-    /** The types of the runtime's own constants. */
-    private static Optional<Shape> global(List<String> path) {
-        return switch (path.get(0)) {
-            case "undefined" -> Optional.of(Primitive.UNDEFINED);
-            case "Symbol" -> Optional.of(Primitive.SYMBOL);
-            case "Infinity", "NaN", "Number", "Math" -> Optional.of(Primitive.NUMBER);
-            default -> Optional.empty();
-        };
     }
 
     /** {@code a.b["c"]} as a path; null if it starts with no name or has a computed key. */

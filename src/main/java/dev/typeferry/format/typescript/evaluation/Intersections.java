@@ -224,7 +224,10 @@ final class Intersections {
         if (shape instanceof Named named) {
             return depth < DEEPEST_DISCRIMINANT
                     && !(named.symbol.type() instanceof InterfaceDeclaration)
-                    && !named.isInstance()
+                    && (!named.isInstance()
+                            || (named.isBuiltIn()
+                                    && named.arguments.stream()
+                                            .allMatch(argument -> isDiscriminant(argument, depth + 1))))
                     && !named.body.isUnderWay()
                     && isDiscriminant(named.body.get(), depth + 1);
         } else if (shape instanceof UnionShape union) {

@@ -30,7 +30,6 @@ import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
@@ -41,7 +40,6 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -51,27 +49,22 @@ import org.jspecify.annotations.Nullable;
 final class Lowering {
     static final Code BUILT_IN_MAPPED = Code.note("built-in-mapped", Severity.INFO);
 
-    /** A type that is being written in place. It gets a name if it turns out to contain itself. */
-    private static final class InPlace {
-        @Nullable
-        String name;
-    }
-
     private final Evaluator evaluator;
     private final Definitions definitions;
     private final ObjectLowering objects;
     private final Constrainer constrainer;
-    private final IdentityHashMap<Shape, InPlace> underWay = new IdentityHashMap<>();
+    private final InPlaceTypes inPlaceTypes;
     private final Set<String> notedBuiltIns = new HashSet<>();
     private @Nullable Trail trail;
-    private long freeNodes;
+    private final long freeNodes;
     private int depth;
 
     /** {@code freeNodes} is how many nodes the sources could spell out; the rest count as expansion. */
-    Lowering(Evaluator evaluator, Definitions definitions, long freeNodes) {
+    Lowering(Evaluator evaluator, Definitions definitions, InPlaceTypes inPlaceTypes, long freeNodes) {
+        this.inPlaceTypes = inPlaceTypes;
         this.evaluator = evaluator;
         this.definitions = definitions;
-        this.objects = new ObjectLowering(evaluator, this);
+        this.objects = new ObjectLowering(evaluator, this, inPlaceTypes);
         this.constrainer = new Constrainer(definitions::kindsOf, evaluator.job);
         this.freeNodes = freeNodes;
     }
@@ -80,6 +73,7 @@ final class Lowering {
     Type define(Named named, String name, @Nullable Trail outer) {
         Meta meta = Meta.at(named.span());
         trail = outer;
+        inPlaceTypes.startDefinition(name);
         Type type = guarded(meta, () -> {
             evaluator.unions.traits(named);
             if (named.symbol.type() instanceof EnumDeclaration) {
@@ -110,9 +104,7 @@ final class Lowering {
     }
 
     Type lower(Shape shape, Meta meta) {
-        if (--freeNodes < 0) {
-            evaluator.job.expand(1, meta.span(), "Writing types in place");
-        }
+        count(meta);
         if (shape instanceof Primitive primitive) {
             return primitive(primitive, meta);
         } else if (shape instanceof Literal literal) {
@@ -124,6 +116,12 @@ final class Lowering {
             return new AnyType(meta);
         }
         return structure(shape, meta);
+    }
+
+    private void count(Meta meta) {
+        if (inPlaceTypes.countNode() > freeNodes) {
+            evaluator.job.expand(1, meta.span(), "Writing types in place");
+        }
     }
 
     /**
@@ -154,7 +152,7 @@ final class Lowering {
             }
         }
         if (type == null) {
-            type = namedIfRecursive(inner, shape, meta, tags.isEmpty() ? ownName : null);
+            type = anonymous(inner, shape, meta, tags.isEmpty() ? ownName : null);
         }
         trail = outerTrail;
         return constrainer.apply(type, tags).under(new Meta(meta.span(), annotations));
@@ -166,26 +164,14 @@ final class Lowering {
                 : Annotations.NONE;
     }
 
-    private Type namedIfRecursive(Shape shape, Shape written, Meta meta, @Nullable String ownName) {
+    private Type anonymous(Shape shape, Shape written, Meta meta, @Nullable String ownName) {
         if (shape instanceof Primitive || shape instanceof Literal || shape instanceof Opaque) {
             return lower(shape, meta);
         }
-        InPlace outer = underWay.get(shape);
-        if (outer != null) {
-            outer.name = outer.name == null ? definitions.nameForCycle(written, shape) : outer.name;
-            return new Reference(outer.name, meta);
-        }
-        InPlace place = new InPlace();
-        place.name = ownName;
-        underWay.put(shape, place);
-        Type type = guarded(meta, () -> structure(shape, meta));
-        if (ownName == null && place.name != null) {
-            // It stays in the map, so that later uses refer to it too.
-            definitions.addCycle(place.name, type);
-            return new Reference(place.name, meta);
-        }
-        underWay.remove(shape);
-        return type;
+        Supplier<Type> writing = () -> guarded(meta, () -> structure(shape, meta));
+        return ownName == null
+                ? inPlaceTypes.write(shape, written, meta, writing)
+                : inPlaceTypes.writeAs(ownName, shape, writing);
     }
 
     private Type structure(Shape shape, Meta meta) {
@@ -250,12 +236,13 @@ final class Lowering {
         UnionBuilder members = new UnionBuilder(meta);
         for (Shape member : union.members()) {
             if (member instanceof Literal literal) {
+                count(meta);
                 members.add(new EnumType.Member(literal.value(), null, meta));
             } else {
                 members.add(lower(member, meta));
             }
         }
-        freeNodes -= union.members().size();
+
         return members.build();
     }
 

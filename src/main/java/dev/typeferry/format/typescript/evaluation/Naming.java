@@ -35,10 +35,11 @@ final class Naming {
 
     /** Whether the types in namespaces are converted even if nothing uses them. */
     boolean entersNamespaces() {
-        return switch (namespaces) {
-            case HOIST, DOT, UNDERSCORE -> true;
-            case IGNORE, RECONSTRUCT_ALL -> false;
-        };
+        return keepsNamespaces() || namespaces == TypeScriptFormat.Namespaces.HOIST;
+    }
+
+    boolean keepsNamespaces() {
+        return namespaces == TypeScriptFormat.Namespaces.DOT || namespaces == TypeScriptFormat.Namespaces.UNDERSCORE;
     }
 
     /** Takes the name for a type that is exported or declared in some namespaces. */

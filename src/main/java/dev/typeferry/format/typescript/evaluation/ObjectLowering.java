@@ -30,8 +30,10 @@ final class ObjectLowering {
 
     private final Evaluator evaluator;
     private final Lowering lowering;
+    private final InPlaceTypes inPlaceTypes;
 
-    ObjectLowering(Evaluator evaluator, Lowering lowering) {
+    ObjectLowering(Evaluator evaluator, Lowering lowering, InPlaceTypes inPlaceTypes) {
+        this.inPlaceTypes = inPlaceTypes;
         this.evaluator = evaluator;
         this.lowering = lowering;
     }
@@ -94,12 +96,13 @@ final class ObjectLowering {
         /** Null for a member that no JSON holds, unless the object would otherwise admit it. */
         @Nullable
         Property property(boolean closed) {
+            inPlaceTypes.startMember(field.name());
             Type type = lowering.guarded(meta, this);
             if (traits.isOnlyCode()) {
                 evaluator.job.report(
                         Code.MEMBER_SKIPPED,
                         meta.span(),
-                        "The member '" + field.name() + "' is a function or a symbol, not data, so it is left out.");
+                        "The member '" + field.name() + "' is a function or other code, not data, so it is left out.");
                 return null;
             }
             boolean required = !field.optional() && !traits.has(Traits.UNDEFINED);

@@ -50,7 +50,8 @@ final class ObjectTypes {
         ObjectShape own = new ObjectShape(named.span(), named.arguments);
         own.isInterface = true;
         named.bases.clear();
-        for (Symbol.Site site : named.symbol.types()) {
+        // Following a base may load a file that adds to this very interface.
+        for (Symbol.Site site : List.copyOf(named.symbol.types())) {
             if (site.declaration() instanceof InterfaceDeclaration declaration) {
                 Context context = Declarations.context(site, named.arguments, named);
                 named.bases.addAll(evaluator.evaluateAll(declaration.bases(), context));

@@ -25,6 +25,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Works out the types of constants and enums, for {@code typeof}, computed keys and members without a type. */
 final class Values {
@@ -70,7 +71,18 @@ final class Values {
         Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
         return resolution instanceof Resolution.Found found
                 ? of(found, name.span())
-                : Opaque.of((Resolution.Missing) resolution);
+                : global(name.path().isEmpty() ? "" : name.path().get(0))
+                        .orElse(Opaque.of((Resolution.Missing) resolution));
+    }
+
+    /** The types of the runtime's own constants. */
+    private static Optional<Shape> global(String name) {
+        return switch (name) {
+            case "undefined" -> Optional.of(Primitive.UNDEFINED);
+            case "Symbol" -> Optional.of(Primitive.SYMBOL);
+            case "Infinity", "NaN", "Number", "Math" -> Optional.of(Primitive.NUMBER);
+            default -> Optional.empty();
+        };
     }
 
     Shape of(Resolution.Found found, Span span) {

@@ -198,18 +198,18 @@ final class DeclarationParser {
     void variables(Opening opening, boolean constant, List<Statement> into) {
         do {
             boolean plain = tokens.atWord();
-            List<SignatureParser.Binding> bindings = parser.signatures.pattern();
+            List<Binding> bindings = parser.signatures.pattern();
             tokens.eat('!');
             TypeNode type = parser.types.annotation();
             Expression value = parser.expressions.initializer();
-            for (SignatureParser.Binding binding : bindings) {
+            for (Binding binding : bindings) {
                 into.add(new VariableDeclaration(
                         heading(binding.name(), opening), constant, plain ? type : null, partOf(value, binding)));
             }
         } while (tokens.eat(','));
     }
 
-    private static @Nullable Expression partOf(@Nullable Expression whole, SignatureParser.Binding binding) {
+    private static @Nullable Expression partOf(@Nullable Expression whole, Binding binding) {
         List<Expression> keys = binding.keys();
         if (whole == null || keys == null) {
             return whole == null ? null : new Dynamic(whole.span());

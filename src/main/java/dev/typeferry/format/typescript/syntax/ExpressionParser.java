@@ -127,8 +127,8 @@ final class ExpressionParser {
         int start = tokens.start;
         FunctionNode head;
         if (tokens.atWord()) {
-            Parameter only =
-                    new Parameter(tokens.name(), null, null, false, false, false, null, tokens.spanFrom(start));
+            List<Binding> name = parser.signatures.pattern();
+            Parameter only = new Parameter(name, null, null, false, false, false, null, tokens.spanFrom(start));
             head = new FunctionNode(List.of(), List.of(only), null, false, only.span());
         } else {
             head = parser.signatures.signature(false);

@@ -19,9 +19,6 @@ final class SignatureParser {
             Set.of("public", "protected", "private", "readonly", "override");
     private static final Set<String> VARIANCE_MODIFIERS = Set.of("const", "in", "out");
 
-    /** A name in a pattern, with the keys that lead to its value; null where keys alone do not. */
-    record Binding(String name, @Nullable List<Expression> keys) {}
-
     private final Parser parser;
     private final Tokens tokens;
 
@@ -128,12 +125,12 @@ final class SignatureParser {
         }
         int start = tokens.start;
         boolean rest = tokens.eat("...");
-        String name = tokens.atWord() ? tokens.value : null;
-        pattern();
+        List<Binding> bindings = pattern();
         boolean optional = tokens.eat('?');
         TypeNode type = parser.types.annotation();
         Expression fallback = parser.expressions.initializer();
-        return new Parameter(name, type, fallback, optional, rest, modified && !hidden, doc, tokens.spanFrom(start));
+        return new Parameter(
+                bindings, type, fallback, optional, rest, modified && !hidden, doc, tokens.spanFrom(start));
     }
 
     boolean atPattern() {

@@ -60,6 +60,13 @@ type Map<Key, Value> = $Class<
 type ReadonlyMap<Key, Value> = Map<Key, Value>;
 type WeakMap<Key, Value> = $Class<"WeakMap", [Key, Value], Function>;
 type WeakSet<Item> = $Class<"WeakSet", [Item], Function>;
+type Iterator<Item> = $Class<"Iterator", [Item], Function>;
+type IterableIterator<Item> = Iterator<Item>;
+type Generator<Item> = Iterator<Item>;
+type AsyncIterator<Item> = $Class<"AsyncIterator", [Item], Function>;
+type AsyncIterable<Item> = AsyncIterator<Item>;
+type AsyncIterableIterator<Item> = AsyncIterator<Item>;
+type AsyncGenerator<Item> = AsyncIterator<Item>;
 type Promise<Value> = $Class<"Promise", [Value], Value>;
 type PromiseLike<Value> = Promise<Value>;
 

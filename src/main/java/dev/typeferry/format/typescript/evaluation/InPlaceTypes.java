@@ -1,0 +1,113 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Words;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps track of the types that have no name and are written where they are used. One gets a definition after all if
+ * it contains itself, or if its copies would swell the output.
+ */
+final class InPlaceTypes {
+    private static final int SMALLEST_SHARED = 6;
+    private static final int MOST_COPIED_NODES = 300;
+
+    private static final class Usage {
+        final String owner;
+        final String member;
+
+        @Nullable
+        String name;
+
+        boolean underWay;
+        long writtenNodes;
+
+        Usage(String owner, String member) {
+            this.owner = owner;
+            this.member = member;
+        }
+    }
+
+    private final Definitions definitions;
+    private final IdentityHashMap<Shape, Usage> usages = new IdentityHashMap<>();
+    private final Set<Shape> shared;
+    private String owner = "";
+    private String member = "";
+    private long nodes;
+
+    /** {@code shared} holds the shapes that were copied too often, and is added to. */
+    InPlaceTypes(Definitions definitions, Set<Shape> shared) {
+        this.definitions = definitions;
+        this.shared = shared;
+    }
+
+    /** Notes the definition or member that is being written, after which a type may have to be named. */
+    void startDefinition(String name) {
+        owner = name;
+        member = "";
+    }
+
+    void startMember(String name) {
+        member = name;
+    }
+
+    /** Counts a node of the output, and returns how many there are. */
+    long countNode() {
+        return ++nodes;
+    }
+
+    boolean isUnderWay(Shape shape) {
+        Usage usage = usages.get(shape);
+        return usage != null && usage.underWay;
+    }
+
+    /** Writes all of a definition, to which the shape then refers where it contains itself. */
+    Type writeAs(String name, Shape shape, Supplier<Type> writing) {
+        Usage own = new Usage(owner, member);
+        own.name = name;
+        own.underWay = true;
+        Usage before = usages.put(shape, own);
+        Type type = writing.get();
+        usages.compute(shape, (unused, replaced) -> before);
+        return type;
+    }
+
+    /** Writes a shape, or refers to it. {@code written} is how the source names it. */
+    Type write(Shape shape, Shape written, Meta meta, Supplier<Type> writing) {
+        Usage usage = usages.computeIfAbsent(shape, unused -> new Usage(owner, member));
+        if (usage.name != null || usage.underWay) {
+            return new Reference(nameOf(usage, shape, written), meta);
+        }
+        long before = nodes;
+        usage.underWay = true;
+        Type type = writing.get();
+        usage.underWay = false;
+        long size = nodes - before;
+        if (size >= SMALLEST_SHARED && usage.writtenNodes > 0 && usage.writtenNodes + size > MOST_COPIED_NODES) {
+            shared.add(shape);
+        }
+        usage.writtenNodes += size;
+        if (usage.name == null && !shared.contains(shape)) {
+            return type;
+        }
+        String name = nameOf(usage, shape, written);
+        definitions.addInvented(name, type);
+        return new Reference(name, meta);
+    }
+
+    private String nameOf(Usage usage, Shape shape, Shape written) {
+        if (usage.name == null) {
+            String ofInstance = written instanceof Named named ? Naming.ofInstance(named) : null;
+            String part = Words.pascalCase(usage.member);
+            String ofPlace = usage.owner + (part.isEmpty() ? "Part" : part);
+            usage.name = definitions.invent(Objects.requireNonNullElse(ofInstance, ofPlace), shape);
+        }
+        return usage.name;
+    }
+}
