@@ -2,6 +2,7 @@ package dev.typeferry.format.suretype;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.suretype.reader.SureTypeReader;
 import dev.typeferry.option.Option;
 import java.util.List;
 
@@ -48,7 +49,7 @@ public final class SureTypeFormat {
                     EXPORT_TYPE_GUARD,
                     USE_UNKNOWN,
                     FORWARD_SCHEMA),
-            null,
+            SureTypeReader::read,
             null,
             options -> FileType.TYPESCRIPT);
 

@@ -1,0 +1,111 @@
+package dev.typeferry.format.suretype.reader;
+
+import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.suretype.reader.Value.ListValue;
+import dev.typeferry.format.suretype.reader.Value.RecordValue;
+import dev.typeferry.format.suretype.reader.Value.Scalar;
+import dev.typeferry.format.suretype.reader.Value.Slot;
+import dev.typeferry.format.suretype.reader.Value.Undefined;
+import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.Located;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns values into JSON, and reports the parts of a schema that are not known. */
+final class Gaps {
+    private final Options options;
+    private final Job job;
+    private final Set<Value> converted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int count;
+    private int depth;
+
+    Gaps(Options options, Job job) {
+        this.options = options;
+        this.job = job;
+    }
+
+    /** How many were reported so far, by which a caller can tell that a schema came out wider than it is. */
+    int count() {
+        return count;
+    }
+
+    /** Reports a value that is not what its place needs, with what follows from that. */
+    void report(Value value, Span place, String consequence) {
+        count++;
+        Unknown unknown =
+                value instanceof Unknown given ? given : Unknown.misuse("SureType takes no such value here.", place);
+        if (unknown.code().equals(Code.MISSING_REFERENCE)) {
+            MissingReferences.standIn(unknown.span(), unknown.message(), unknown.hint(), options, job);
+        } else {
+            job.report(unknown.code(), unknown.span(), unknown.message() + " " + consequence, unknown.hint());
+        }
+    }
+
+    /** A value as JSON; null, after a report, if any part of it is not JSON. */
+    @Nullable
+    JsonValue json(Value value, Span place, String consequence) {
+        if (value instanceof Scalar scalar) {
+            return scalar.json();
+        }
+        job.checkDepth(++depth, place);
+        JsonValue json = null;
+        if (value instanceof ListValue list) {
+            json = array(list, consequence);
+        } else if (value instanceof RecordValue object) {
+            json = object.gaps().isEmpty()
+                    ? object(object, consequence)
+                    : json(object.gaps().get(0), place, consequence);
+        } else {
+            report(value, place, consequence);
+        }
+        depth--;
+        return json;
+    }
+
+    private @Nullable JsonValue array(ListValue list, String consequence) {
+        countCopy(list, list.items().size(), list.span());
+        List<JsonValue> items = new ArrayList<>();
+        for (Value item : list.items()) {
+            JsonValue json = json(item, list.span(), consequence);
+            if (json == null) {
+                return null;
+            }
+            items.add(json);
+        }
+        return Located.at(list.span(), JsonArray.of(items));
+    }
+
+    private @Nullable JsonValue object(RecordValue object, String consequence) {
+        countCopy(object, object.slots().size(), object.span());
+        JsonObject.Builder members = JsonObject.builder();
+        for (Map.Entry<String, Slot> entry : object.slots().entrySet()) {
+            Slot slot = entry.getValue();
+            if (!(slot.value() instanceof Undefined)) {
+                JsonValue json = json(slot.value(), slot.span(), consequence);
+                if (json == null) {
+                    return null;
+                }
+                members.put(entry.getKey(), Located.at(slot.span(), json));
+            }
+        }
+        return Located.at(object.span(), members.build());
+    }
+
+    private void countCopy(Value value, int size, Span span) {
+        if (!converted.add(value)) {
+            job.expand(size, span, "Copying constants");
+        }
+    }
+}

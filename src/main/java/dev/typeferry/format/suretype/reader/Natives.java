@@ -1,0 +1,198 @@
+package dev.typeferry.format.suretype.reader;
+
+import dev.typeferry.format.suretype.reader.Value.ListValue;
+import dev.typeferry.format.suretype.reader.Value.Native;
+import dev.typeferry.format.suretype.reader.Value.RecordValue;
+import dev.typeferry.format.suretype.reader.Value.RegexValue;
+import dev.typeferry.format.suretype.reader.Value.Scalar;
+import dev.typeferry.format.suretype.reader.Value.Slot;
+import dev.typeferry.format.suretype.reader.Value.Undefined;
+import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.typescript.evaluation.Operators;
+import dev.typeferry.model.Lists;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The few functions and methods of JavaScript's own with which people put validators together. */
+final class Natives {
+    private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
+
+    private final Interpreter interpreter;
+    private final Job job;
+
+    Natives(Interpreter interpreter, Job job) {
+        this.interpreter = interpreter;
+        this.job = job;
+    }
+
+    static Value constant(Native name, Span span) {
+        return switch (name.name()) {
+            case "Number.MAX_SAFE_INTEGER" -> Scalar.at(span, JsonNumber.of(MAX_SAFE_INTEGER));
+            case "Number.MIN_SAFE_INTEGER" -> Scalar.at(span, JsonNumber.of(-MAX_SAFE_INTEGER));
+            default -> name;
+        };
+    }
+
+    /** An item or the length of a list, or the source of a regular expression; null for anything else. */
+    static @Nullable Value property(Value owner, String key, Span span) {
+        if (owner instanceof RegexValue regex && key.equals("source")) {
+            return Scalar.at(span, JsonString.of(regex.pattern()));
+        } else if (!(owner instanceof ListValue) || !(key.equals("length") || key.matches("\\d{1,9}"))) {
+            return null;
+        }
+        ListValue list = (ListValue) owner;
+        Optional<Unknown> gap = Unknown.spreadIn(list.items());
+        if (gap.isPresent()) {
+            return gap.get();
+        } else if (key.equals("length")) {
+            return Scalar.at(span, JsonNumber.of(list.items().size()));
+        }
+        int index = Integer.parseInt(key);
+        return index < list.items().size() ? list.items().get(index) : Undefined.UNDEFINED;
+    }
+
+    Value function(Validator.Step call) {
+        Value first = call.argument(0);
+        Span span = call.span();
+        return switch (call.name()) {
+            case "Object.freeze", "Object.seal" -> first;
+            case "Object.keys" -> listOf(first, span, (key, slot) -> Scalar.at(slot.span(), JsonString.of(key)));
+            case "Object.values" -> listOf(first, span, (key, slot) -> slot.value());
+            case "Object.entries" ->
+                listOf(
+                        first,
+                        span,
+                        (key, slot) -> new ListValue(
+                                List.of(Scalar.at(slot.span(), JsonString.of(key)), slot.value()), slot.span()));
+            case "Object.fromEntries" ->
+                first instanceof ListValue entries ? fromEntries(entries, span) : unknown(first, span);
+            case "Object.assign" -> {
+                RecordValue joined = new RecordValue(new LinkedHashMap<>(), new ArrayList<>(), span);
+                call.arguments().forEach(argument -> assign(joined, argument, span));
+                yield joined;
+            }
+            case "RegExp" ->
+                first instanceof Scalar pattern
+                        ? new RegexValue(
+                                Operators.text(pattern.json()),
+                                call.argument(1) instanceof Scalar flags ? Operators.text(flags.json()) : "",
+                                span)
+                        : unknown(first, span);
+            case "String" -> interpreter.fold(List.of(first), span, all -> JsonString.of(Operators.text(all.get(0))));
+            case "require" ->
+                first.equals(new Scalar(JsonString.of(Builders.PACKAGE))) ? new Native("") : Unknown.dynamic(span);
+            default -> Unknown.dynamic(span);
+        };
+    }
+
+    Value method(ListValue list, Validator.Step call) {
+        Span span = call.span();
+        job.expand(list.items().size(), span, "Copying arrays");
+        Optional<Unknown> gap = Unknown.spreadIn(list.items());
+        if (gap.isPresent()) {
+            return gap.get();
+        }
+        return switch (call.name()) {
+            case "map" -> new ListValue(mapped(list, call), span);
+            case "filter" -> filter(list, mapped(list, call), span);
+            case "concat" -> concat(list, call);
+            case "join" -> {
+                Value separator = call.arguments().isEmpty() ? new Scalar(JsonString.of(",")) : call.argument(0);
+                yield interpreter.fold(Lists.concat(List.of(separator), list.items()), span, Natives::join);
+            }
+            default -> Unknown.dynamic(span);
+        };
+    }
+
+    /** Copies the members of a value into an object, as a spread does. */
+    void assign(RecordValue target, Value source, Span span) {
+        if (source instanceof RecordValue object) {
+            job.expand(object.slots().size() + (long) object.gaps().size(), span, "Spreading");
+            target.slots().putAll(object.slots());
+            target.gaps().addAll(object.gaps());
+        } else if (Interpreter.isTruthy(source)) {
+            target.gaps().add(unknown(source, span));
+        }
+    }
+
+    private Value listOf(Value value, Span span, BiFunction<String, Slot, Value> item) {
+        if (!(value instanceof RecordValue object)) {
+            return unknown(value, span);
+        }
+        job.expand(object.slots().size(), span, "Listing members");
+        List<Value> items = new ArrayList<>();
+        object.slots().forEach((key, slot) -> items.add(item.apply(key, slot)));
+        return object.gaps().isEmpty()
+                ? new ListValue(items, span)
+                : object.gaps().get(0);
+    }
+
+    private static Value fromEntries(ListValue entries, Span span) {
+        RecordValue object = new RecordValue(new LinkedHashMap<>(), new ArrayList<>(), span);
+        for (Value entry : entries.items()) {
+            if (entry instanceof ListValue pair && pair.items().size() >= 2) {
+                object.put(pair.items().get(0), pair.items().get(1), pair.span());
+            } else {
+                object.gaps().add(unknown(entry, span));
+            }
+        }
+        return object;
+    }
+
+    private List<Value> mapped(ListValue list, Validator.Step call) {
+        List<Value> results = new ArrayList<>();
+        for (Value item : list.items()) {
+            Value index = Scalar.at(call.span(), JsonNumber.of(results.size()));
+            results.add(interpreter.call(call.argument(0), List.of(item, index), call.span()));
+        }
+        return results;
+    }
+
+    private static Value filter(ListValue list, List<Value> verdicts, Span span) {
+        List<Value> kept = new ArrayList<>();
+        for (int i = 0; i < verdicts.size(); i++) {
+            if (verdicts.get(i) instanceof Unknown unknown) {
+                return unknown;
+            } else if (Interpreter.isTruthy(verdicts.get(i))) {
+                kept.add(list.items().get(i));
+            }
+        }
+        return new ListValue(kept, span);
+    }
+
+    private Value concat(ListValue list, Validator.Step call) {
+        List<Value> items = new ArrayList<>(list.items());
+        for (Value argument : call.arguments()) {
+            if (argument instanceof Unknown) {
+                return argument;
+            }
+            List<Value> more = argument instanceof ListValue other ? other.items() : List.of(argument);
+            job.expand(more.size(), call.span(), "Copying arrays");
+            items.addAll(more);
+        }
+        return new ListValue(items, call.span());
+    }
+
+    private static @Nullable JsonValue join(List<JsonValue> separatorAndItems) {
+        List<JsonValue> items = separatorAndItems.subList(1, separatorAndItems.size());
+        List<String> texts =
+                new ArrayList<>(Collections.nCopies(items.size() + 1, Operators.text(separatorAndItems.get(0))));
+        texts.set(0, "");
+        texts.set(items.size(), "");
+        return Operators.concatenate(texts, items);
+    }
+
+    private static Unknown unknown(Value value, Span span) {
+        return value instanceof Unknown unknown ? unknown : Unknown.dynamic(span);
+    }
+}

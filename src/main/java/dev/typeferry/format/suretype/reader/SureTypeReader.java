@@ -1,0 +1,131 @@
+package dev.typeferry.format.suretype.reader;
+
+import dev.typeferry.format.Input;
+import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.jsonschema.reader.EmbeddedSchemas;
+import dev.typeferry.format.suretype.reader.Value.Compiled;
+import dev.typeferry.format.suretype.reader.Value.RecordValue;
+import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.typescript.binding.Meaning;
+import dev.typeferry.format.typescript.binding.Program;
+import dev.typeferry.format.typescript.binding.Resolution;
+import dev.typeferry.format.typescript.binding.Scope;
+import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.evaluation.Library;
+import dev.typeferry.format.typescript.syntax.Statement;
+import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.TypeofNode;
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Words;
+import dev.typeferry.tree.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Reads a module of SureType validators without running it: evaluates them to JSON Schema, and reads that. */
+public final class SureTypeReader {
+    /** What names of constants add to the name of a type: {@code userSchema}, {@code isUser}. */
+    private static final Pattern AFFIXES =
+            Pattern.compile("^(?:schema|validate|ensure|is)(?=\\p{Lu})|(?<=.)_?(?:Schema|Validator|SCHEMA)$");
+
+    private final Program program;
+    private final Interpreter interpreter;
+    private final Options options;
+    private final Job job;
+
+    /** The validators to convert, with the names that they take unless they have their own. */
+    private final Map<Validator, String> listed = new LinkedHashMap<>();
+
+    private SureTypeReader(Input input, Options options, Job job) {
+        this.program = new Program(input, Library.FILE, job);
+        this.interpreter = new Interpreter(program, job);
+        this.options = options;
+        this.job = job;
+    }
+
+    public static Graph read(Input input, Options options, Job job) {
+        return new SureTypeReader(input, options, job).graph();
+    }
+
+    private Graph graph() {
+        // In the order of the source each constant finds the earlier ones done, so no chain of them recurses.
+        List<Symbol> declared = program.entrySymbols().stream()
+                .filter(symbol -> symbol.has(Meaning.VALUE))
+                .toList();
+        declared.forEach(this::valueOf);
+        program.entryExports(Meaning.VALUE).forEach(this::listExport);
+        program.entryExports(Meaning.TYPE).forEach(this::listTypeOf);
+        if (listed.isEmpty()) {
+            declared.stream()
+                    .map(this::valueOf)
+                    .filter(value -> value instanceof Validator validator && validator.name() != null)
+                    .forEach(value -> list(value, ""));
+        }
+        Extraction extraction = new Extraction(options, job);
+        listed.forEach(
+                (validator, name) -> extraction.list(validator, Objects.requireNonNullElse(validator.name(), name)));
+        JsonObject definitions = extraction.definitions();
+        if (definitions.isEmpty()) {
+            return Graph.of(List.of());
+        }
+        String first = definitions.members().get(0).key();
+        return Graph.of(EmbeddedSchemas.read(JsonObject.of("definitions", definitions), first, options, job)
+                .definitions());
+    }
+
+    private Value valueOf(Symbol symbol) {
+        return interpreter.valueOf(new Resolution.Found(symbol, List.of()), symbol.span());
+    }
+
+    private void listExport(Program.Exported exported) {
+        Value value = interpreter.valueOf(exported.target(), Span.NONE);
+        if (value instanceof RecordValue object) {
+            object.slots().forEach((key, slot) -> list(slot.value(), key));
+        } else if (exported.target() instanceof Resolution.Found found) {
+            boolean nameless = exported.name().equals(Statement.DEFAULT_EXPORT);
+            list(value, nameless ? found.symbol().name() : exported.name());
+        } else if (value instanceof Unknown missing) {
+            MissingReferences.standIn(missing.span(), missing.message(), missing.hint(), options, job);
+        }
+    }
+
+    private void list(Value value, String constantName) {
+        Value inner = Validator.unwrap(value);
+        if (inner instanceof Validator validator) {
+            String name = Words.pascalCase(AFFIXES.matcher(constantName).replaceAll(""));
+            listed.putIfAbsent(validator, name.isEmpty() ? "Root" : name);
+        } else if (inner instanceof Unknown unknown && (unknown.mayBeValidator() || value instanceof Compiled)) {
+            job.report(
+                    Code.TYPE_SKIPPED,
+                    unknown.span(),
+                    unknown.message() + " So " + constantName + " is left out.",
+                    unknown.hint());
+        }
+    }
+
+    /** {@code export type User = TypeOf<typeof schema>} exports the validator too, and is its best name. */
+    private void listTypeOf(Program.Exported exported) {
+        if (exported.target() instanceof Resolution.Found found
+                && found.symbol().type() instanceof AliasDeclaration alias
+                && alias.type() instanceof NameNode wrapper
+                && wrapper.arguments().size() == 1
+                && wrapper.arguments().get(0) instanceof TypeofNode query) {
+            Scope scope = found.symbol().types().get(0).scope();
+            Resolution target = program.resolve(scope, query.name().path(), Meaning.VALUE, query.span());
+            boolean isTypeOf = program.resolve(scope, wrapper.path(), Meaning.TYPE, wrapper.span())
+                            instanceof Resolution.Missing external
+                    && external.path().contains("TypeOf");
+            if (isTypeOf
+                    && Validator.unwrap(interpreter.valueOf(target, query.span())) instanceof Validator validator) {
+                listed.put(validator, exported.name());
+            }
+        }
+    }
+}
