@@ -75,6 +75,7 @@ public final class Converter {
         if (source.text().isBlank()) {
             throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
         }
+        Pasting.refuseIfDamaged(source, job);
         Input input = new Input(source, document.files(), job);
         Format format = document.format() != null ? document.format() : Detector.detect(input, job);
         Format.Reader reader = format.reader();

@@ -1,14 +1,15 @@
 package dev.typeferry.text;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file, as people save it, into text. */
 final class Decoder {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final String WINDOWS_1252 = charactersOf(Charset.forName("windows-1252"));
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final char REPLACEMENT = '\uFFFD';
@@ -28,9 +29,28 @@ final class Decoder {
             return new Decoded(new String(bytes, declared), false);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf(REPLACEMENT) < 0 || isUtf8(bytes)
-                ? new Decoded(text, false)
-                : new Decoded(new String(bytes, WINDOWS_1252), true);
+        return text.indexOf(REPLACEMENT) < 0 ? new Decoded(text, false) : decodeMixed(bytes);
+    }
+
+    /** Takes each byte that is not UTF-8 as Windows-1252, which also suits a file that two editors have saved. */
+    private static Decoded decodeMixed(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        boolean guessed = false;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(WINDOWS_1252.charAt(in.get() & 0xFF));
+            guessed = true;
+        }
+        return new Decoded(out.flip().toString(), guessed);
+    }
+
+    private static String charactersOf(Charset singleByte) {
+        byte[] all = new byte[256];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = (byte) i;
+        }
+        return new String(all, singleByte);
     }
 
     private static @Nullable Charset evidentCharset(byte[] bytes) {
@@ -57,15 +77,6 @@ final class Decoder {
             return null;
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException malformed) {
-            return false;
-        }
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -67,9 +68,7 @@ final class YamlParser {
         try {
             return parser.document();
         } catch (MarkedYamlEngineException fault) {
-            String context = fault.getContext() == null || fault.getContext().isEmpty() ? "" : " " + fault.getContext();
-            throw parser.error(
-                    parser.offset(fault.getProblemMark()), "Invalid YAML" + context + ": " + fault.getProblem() + ".");
+            throw parser.error(parser.offset(fault.getProblemMark()), describe(fault));
         } catch (ReaderException fault) {
             throw parser.error(
                     parser.offsets.toUtf16(fault.getPosition()),
@@ -77,6 +76,15 @@ final class YamlParser {
         } catch (YamlEngineException | IllegalArgumentException fault) {
             throw parser.error(parser.lastEnd, "The YAML that follows this place is invalid.");
         }
+    }
+
+    private static String describe(MarkedYamlEngineException fault) {
+        String problem = fault.getProblem().strip().replaceFirst("\\.$", "");
+        if (problem.contains("(TAB)")) {
+            return "Invalid YAML: a tab stands where only spaces may.";
+        }
+        String context = Objects.toString(fault.getContext(), "");
+        return "Invalid YAML" + (context.isEmpty() ? "" : " " + context) + ": " + problem + ".";
     }
 
     private JsonValue document() {

@@ -58,6 +58,10 @@ final class Layout {
         return raw;
     }
 
+    boolean isBuilt(String name) {
+        return inlinedNodes.containsKey(name);
+    }
+
     String schemaOf(String name) {
         return "schema" + suffixes.get(name);
     }

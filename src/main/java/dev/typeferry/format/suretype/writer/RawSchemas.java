@@ -24,16 +24,17 @@ final class RawSchemas {
     private final SchemaWriter schemas;
     private final Imports imports;
     private final CodeWriter out;
-    /** The constants of built types, by the very objects that the schema writer puts under {@code $ref} for them. */
-    private final IdentityHashMap<JsonValue, String> builtByPointer = new IdentityHashMap<>();
+    /** The names of types, by the very objects that the schema writer puts under {@code $ref}, which data never is. */
+    private final IdentityHashMap<JsonValue, String> namesByPointer = new IdentityHashMap<>();
+
+    private final Layout layout;
 
     RawSchemas(Graph graph, Layout layout, Imports imports, CodeWriter out, Job job) {
         this.schemas = new SchemaWriter(graph, Dialect.DRAFT_7, name -> List.of("definitions", name), job);
         this.imports = imports;
         this.out = out;
-        layout.built()
-                .forEach(definition ->
-                        builtByPointer.put(schemas.pointerTo(definition.name()), layout.schemaOf(definition.name())));
+        this.layout = layout;
+        graph.names().forEach(name -> namesByPointer.put(schemas.pointerTo(name), name));
     }
 
     /** Writes a call of {@code raw}. */
@@ -50,8 +51,8 @@ final class RawSchemas {
 
     CodeWriter literal(JsonValue value) {
         if (value instanceof JsonObject object) {
-            String built = object.members().size() == 1 ? builtByPointer.get(object.get("$ref")) : null;
-            return built != null ? schemaOf(built) : entries("{", object.members(), this::member, "}", value);
+            String name = object.members().size() == 1 ? namesByPointer.get(object.get("$ref")) : null;
+            return name != null ? reference(name) : entries("{", object.members(), this::member, "}", value);
         }
         return value instanceof JsonArray array
                 ? entries("[", array.items(), this::literal, "]", value)
@@ -59,10 +60,11 @@ final class RawSchemas {
     }
 
     private void member(JsonMember member) {
-        String built = builtByPointer.get(member.value());
-        if (built != null) {
+        String name = namesByPointer.get(member.value());
+        if (name != null) {
+            // Ajv 6 complains of whatever stands beside a $ref.
             out.write("allOf: [");
-            schemaOf(built).write("]");
+            reference(name).write("]");
         } else {
             // As a plain key, even in quotes, __proto__ would set the object's prototype.
             out.write(member.key().equals("__proto__") ? "[\"__proto__\"]" : Identifiers.propertyKey(member.key()))
@@ -71,8 +73,10 @@ final class RawSchemas {
         }
     }
 
-    private CodeWriter schemaOf(String constant) {
-        return out.write(imports.use("extractSingleJsonSchema") + "(" + constant + ").schema");
+    private CodeWriter reference(String name) {
+        return layout.isBuilt(name)
+                ? out.write(imports.use("extractSingleJsonSchema") + "(" + layout.schemaOf(name) + ").schema")
+                : out.write("{ $ref: " + schemas.pointerTo(name) + " }");
     }
 
     private <T> CodeWriter entries(String open, List<T> entries, Consumer<T> entry, String close, JsonValue whole) {

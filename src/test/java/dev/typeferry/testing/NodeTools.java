@@ -1,0 +1,56 @@
+package dev.typeferry.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs the Node tools of {@code src/test/node}, for tests that are tagged e2e. */
+public final class NodeTools {
+    private static final Path MODULES = Path.of("src/test/node/node_modules").toAbsolutePath();
+
+    public record Result(int exitCode, String output) {}
+
+    private NodeTools() {}
+
+    /** Makes a folder one whose scripts are ES modules and can import the tools. */
+    public static Path project(Path folder) throws IOException {
+        Files.writeString(folder.resolve("package.json"), "{ \"type\": \"module\" }");
+        Files.createSymbolicLink(folder.resolve("node_modules"), modules());
+        return folder;
+    }
+
+    public static Result tsc(Path folder, String... arguments) throws IOException, InterruptedException {
+        return node(
+                folder,
+                Stream.concat(Stream.of(modules().resolve("typescript/bin/tsc").toString()), Stream.of(arguments))
+                        .toArray(String[]::new));
+    }
+
+    public static Result node(Path folder, String... arguments) throws IOException, InterruptedException {
+        Path output = Files.createTempFile("node", ".log");
+        Process process = new ProcessBuilder(
+                        Stream.concat(Stream.of("node"), Stream.of(arguments)).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                    .as("node has ended")
+                    .isTrue();
+            return new Result(process.exitValue(), Files.readString(output));
+        } finally {
+            process.destroyForcibly();
+            Files.delete(output);
+        }
+    }
+
+    private static Path modules() {
+        assertThat(MODULES).as("the result of: npm ci --prefix src/test/node").isDirectory();
+        return MODULES;
+    }
+}
