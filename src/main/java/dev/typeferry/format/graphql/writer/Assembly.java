@@ -128,7 +128,7 @@ final class Assembly {
                 job.report(
                         Code.TYPE_WIDENED,
                         alias.span(),
-                        "GraphQL has no aliases and nothing uses " + alias.name()
+                        "GraphQL has no aliases and no other type uses " + alias.name()
                                 + ", so it is a scalar that stands for " + text + ".");
                 lowering.declareStandIn(alias, "Stands for `" + text + "`.");
             }

@@ -220,7 +220,10 @@ final class Bodies {
             EnumType.Member member = members.get(i);
             String name = valueNames.get(i);
             Span span = member.meta().span().or(head.span());
-            if (!member.value().equals(JsonString.of(name))) {
+            Annotations notes = member.meta().annotations();
+String description = Descriptions.of(name, notes);
+if (!member.value().equals(JsonString.of(name))) {
+description = Descriptions.join(description, "Stands for " + member.value() + ".");
                 coercion.renamed(head.name(), member.value(), name);
                 job.report(
                         Fields.MEMBER_RENAMED,
@@ -228,9 +231,7 @@ final class Bodies {
                         "GraphQL cannot spell the value " + member.value() + " of " + head.name()
                                 + ", so it is written as " + name + ".");
             }
-            Annotations notes = member.meta().annotations();
-            values.add(
-                    new EnumValue(name, Descriptions.of(name, notes), decorators.withDeprecation(notes, span), span));
+            values.add(new EnumValue(name, description, decorators.withDeprecation(notes, span), span));
         }
         return values;
     }

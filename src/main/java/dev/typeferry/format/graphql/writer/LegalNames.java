@@ -1,5 +1,7 @@
 package dev.typeferry.format.graphql.writer;
 
+import java.util.Objects;
+import java.util.stream.Collectors;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.model.Lists;
 import dev.typeferry.model.UniqueNames;
@@ -54,7 +56,7 @@ final class LegalNames {
         if (BuiltIns.CONSTANTS.contains(trimmed)) {
             return trimmed.toUpperCase(Locale.ROOT);
         }
-        String legal = characters(signInWords(OPERATORS.getOrDefault(trimmed, trimmed), "PLUS_", "MINUS_"));
+        String legal = characters(signInWords(symbolsInWords(trimmed), "PLUS_", "MINUS_"));
         legal = unreserved(BuiltIns.isName(legal) ? legal : "VALUE_" + legal);
         return isLegalValue(legal) ? legal : "VALUE_" + legal;
     }
@@ -76,6 +78,14 @@ final class LegalNames {
             }
         }
         return fixed;
+    }
+
+    /** A text of symbols alone would be all underscores, so they are given by their names: {@code /} is SOLIDUS. */
+    private static String symbolsInWords(String text) {
+        if (text.codePoints().anyMatch(point -> point == '_' || Character.isLetterOrDigit(point))) {
+            return text;
+        }
+        return OPERATORS.getOrDefault(text, text.codePoints().mapToObj(point -> Objects.toString(Character.getName(point), "_")).collect(Collectors.joining("_")));
     }
 
     /** Keeps {@code +1} and {@code -1} apart. */

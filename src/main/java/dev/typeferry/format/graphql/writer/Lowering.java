@@ -181,7 +181,7 @@ final class Lowering {
     boolean standsIn(Shape shape, String scalar, String subject, Span span) {
         String what = shape instanceof Shape.Unsayable unsayable
                 ? unsayable.what()
-                : shape == Plain.ANY ? "any value" : shape == Plain.NULL ? "null alone" : "no value at all";
+                : shape == Plain.ANY ? "arbitrary values" : shape == Plain.NULL ? "null alone" : "no value at all";
         String cause = "GraphQL has no type for " + what;
         GraphQlFormat.Unsupported policy = options.get(GraphQlFormat.UNSUPPORTED);
         switch (policy) {

@@ -34,7 +34,7 @@ final class TypeNames {
 
     /** What the types inside a definition are named after. */
     String stem(Definition definition) {
-        return Words.capitalize(definition.name());
+        return indexed ? Words.capitalize(definition.name()) : LegalNames.type(LegalNames.word(definition.name()));
     }
 
     /** What the type for a shape is called, before it is made unique. */
