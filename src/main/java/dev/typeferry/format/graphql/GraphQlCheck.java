@@ -24,14 +24,23 @@ import graphql.parser.MultiSourceReader;
 import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
+import graphql.schema.GraphQLSchema;
+import graphql.schema.GraphQLSchemaElement;
+import graphql.schema.GraphQLTypeVisitorStub;
+import graphql.schema.idl.FastSchemaGenerator;
+import graphql.schema.idl.RuntimeWiring;
+import graphql.schema.idl.SchemaGenerator;
 import graphql.schema.idl.SchemaParser;
 import graphql.schema.idl.TypeDefinitionRegistry;
-import graphql.schema.idl.UnExecutableSchemaGenerator;
 import graphql.schema.idl.errors.SchemaProblem;
+import graphql.schema.validation.SchemaValidator;
+import graphql.util.TraversalControl;
+import graphql.util.TraverserContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,13 +126,17 @@ public final class GraphQlCheck {
         }
         Executor deepStack = task ->
                 new Thread(null, task, "graphql-check", LEAST_STACK_BYTES + types * STACK_BYTES_PER_TYPE).start();
-        List<Diagnostic> problems =
-                CompletableFuture.supplyAsync(this::verdict, deepStack).join();
-        job.checkTime();
-        return problems.stream().distinct().limit(MOST_PROBLEMS).toList();
+        try {
+            return CompletableFuture.supplyAsync(() -> verdict(job), deepStack).join().stream()
+                    .distinct()
+                    .limit(MOST_PROBLEMS)
+                    .toList();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof Refusal outOfTime ? outOfTime : failed;
+        }
     }
 
-    private List<Diagnostic> verdict() {
+    private List<Diagnostic> verdict(Job job) {
         // graphql-java casts a root that it finds by its name, without looking at its kind.
         for (Operation operation : Operation.values()) {
             Declaration root = schema.types().get(operation.defaultTypeName());
@@ -134,22 +147,42 @@ public final class GraphQlCheck {
             }
         }
         try {
-            UnExecutableSchemaGenerator.makeUnExecutableSchema(registry());
-            return List.of();
+            GraphQLSchema built = new FastSchemaGenerator()
+                    .makeExecutableSchema(
+                            SchemaGenerator.Options.defaultOptions().withValidation(false),
+                            registry(),
+                            RuntimeWiring.MOCKED_WIRING);
+            return brokenRules(built, job);
         } catch (InvalidSyntaxException invalid) {
             return List.of(problem(invalid.getMessage(), invalid.getLocation()));
         } catch (SchemaProblem invalid) {
             return invalid.getErrors().stream().map(this::problem).toList();
+        } catch (ClassCastException halfBuilt) {
+            // This is how graphql-java fails on meeting a type again while it applies a directive inside it.
+            return List.of(problem("A directive is used inside a type that its own arguments need.", whole));
         } catch (GraphQLException invalid) {
             if (invalid instanceof GraphQLError error) {
                 return List.of(problem(error));
             }
-            return Objects.toString(invalid.getMessage(), "The schema is not valid.")
-                    .lines()
-                    .filter(line -> !line.equals("invalid schema:"))
-                    .map(line -> problem(line, firstTypeNamedIn(line)))
-                    .toList();
+            String message = Objects.toString(invalid.getMessage(), "The schema is not valid.");
+            return List.of(problem(message, firstTypeNamedIn(message)));
         }
+    }
+
+    /** The rules take quadratic time on a long chain of types, so they are run apart, with one that watches the clock. */
+    private List<Diagnostic> brokenRules(GraphQLSchema built, Job job) {
+        SchemaValidator validator = new SchemaValidator();
+        validator.getRules().add(new GraphQLTypeVisitorStub() {
+            @Override
+            protected TraversalControl visitGraphQLType(
+                    GraphQLSchemaElement node, TraverserContext<GraphQLSchemaElement> context) {
+                job.tick();
+                return TraversalControl.CONTINUE;
+            }
+        });
+        return validator.validateSchema(built).stream()
+                .map(error -> problem(error.getDescription(), firstTypeNamedIn(error.getDescription())))
+                .toList();
     }
 
     private TypeDefinitionRegistry registry() {

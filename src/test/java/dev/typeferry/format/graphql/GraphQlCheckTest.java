@@ -30,7 +30,17 @@ class GraphQlCheckTest {
     }
 
     @Test
+    void aDirectiveCannotDependOnItself() {
+        assertThat(Sdl.problems("enum Level { LOW @needs } directive @needs(level: Level) on ENUM_VALUE"))
+                .containsExactly("1:1 A directive is used inside a type that its own arguments need.");
+    }
+
+    @Test
     void namesNoJavaClass() {
+        for (int seed = 0; seed < 300; seed++) {
+            assertThat(Sdl.problems(new RandomSdl(seed).document()))
+                    .noneMatch(problem -> problem.matches("(?s).*(java\\.|graphql\\.|Value\\{).*"));
+        }
         assertThat(Sdl.problems("input Page { size: Int = 1.5 }"))
                 .containsExactly("1:1 Invalid default value 1.5 for type Int");
     }

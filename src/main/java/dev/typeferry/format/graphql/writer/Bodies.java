@@ -221,9 +221,9 @@ final class Bodies {
             String name = valueNames.get(i);
             Span span = member.meta().span().or(head.span());
             Annotations notes = member.meta().annotations();
-String description = Descriptions.of(name, notes);
-if (!member.value().equals(JsonString.of(name))) {
-description = Descriptions.join(description, "Stands for " + member.value() + ".");
+            String description = Descriptions.of(name, notes);
+            if (!member.value().equals(JsonString.of(name))) {
+                description = Descriptions.join(description, "Stands for " + member.value() + ".");
                 coercion.renamed(head.name(), member.value(), name);
                 job.report(
                         Fields.MEMBER_RENAMED,

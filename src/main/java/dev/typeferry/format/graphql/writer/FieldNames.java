@@ -28,7 +28,7 @@ final class FieldNames {
             "data",
             "data");
 
-    private static final Pattern LAST_WORD = Pattern.compile("[A-Z]?[a-z]++$");
+    private static final Pattern LAST_WORD = Pattern.compile("(?:[A-Z]|(?<![a-z]))[a-z]++$");
     private static final Pattern ALREADY_PLURAL = Pattern.compile(".*[^suia]s|people|children");
 
     private FieldNames() {}

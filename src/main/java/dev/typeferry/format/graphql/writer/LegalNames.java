@@ -1,7 +1,5 @@
 package dev.typeferry.format.graphql.writer;
 
-import java.util.Objects;
-import java.util.stream.Collectors;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.model.Lists;
 import dev.typeferry.model.UniqueNames;
@@ -12,7 +10,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Spells any text as a name that GraphQL allows. A name that it allows already stays as it is. */
 final class LegalNames {
@@ -85,7 +85,11 @@ final class LegalNames {
         if (text.codePoints().anyMatch(point -> point == '_' || Character.isLetterOrDigit(point))) {
             return text;
         }
-        return OPERATORS.getOrDefault(text, text.codePoints().mapToObj(point -> Objects.toString(Character.getName(point), "_")).collect(Collectors.joining("_")));
+        return OPERATORS.getOrDefault(
+                text,
+                text.codePoints()
+                        .mapToObj(point -> Objects.toString(Character.getName(point), "_"))
+                        .collect(Collectors.joining("_")));
     }
 
     /** Keeps {@code +1} and {@code -1} apart. */

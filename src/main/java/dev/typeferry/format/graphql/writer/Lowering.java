@@ -139,7 +139,7 @@ final class Lowering {
                 TypeRef element = use(items.element(), placeOfItems(items, place), listsAround);
                 return element == null ? null : element.inList().withNonNull(!shaped.nullable());
             }
-            shape = new Shape.Unsayable("lists that nest so deeply");
+            shape = new Shape.Unsayable("lists that nest endlessly, or more than " + DEEPEST_LIST + " deep");
         }
         String name = nameOf(shape, place, type.span());
         return name == null ? null : TypeRef.named(name, type.span()).withNonNull(!shaped.nullable());
