@@ -21,6 +21,9 @@ public final class Main {
             // Without Spring to configure it, Logback would print the libraries' chatter among the output.
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
             System.setProperty("slf4j.internal.verbosity", "ERROR");
+            // picocli would spend a tenth of a second looking for Groovy and loading converters that no flag needs.
+            System.setProperty("picocli.disable.closures", "true");
+            System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
             System.exit(Cli.run(Terminal.ofProcess(), args));
         }
     }

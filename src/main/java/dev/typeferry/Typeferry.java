@@ -22,7 +22,12 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Lists;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Naming;
+import dev.typeferry.pass.Selection;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.validate.TypeCheck;
@@ -31,7 +36,11 @@ import dev.typeferry.validate.ValidationRequest;
 import dev.typeferry.validate.Validator;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +57,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>An instance is immutable and safe to share between threads: each setting returns a new one. Whatever cannot be
- * answered throws a {@link dev.typeferry.text.Refusal}, whose diagnostics say where and why.
+ * answered throws a {@link Refusal}, whose diagnostics say where and why.
  */
 public final class Typeferry {
     public static final Format JSON_SCHEMA = JsonSchemaFormat.FORMAT;
@@ -109,16 +118,35 @@ public final class Typeferry {
 
     /** Changes each named type before it is written. If its name changes, references to it follow. */
     public Typeferry map(UnaryOperator<Definition> change) {
-        return transform(graph -> graph.mapDefinitions(change));
+        return transform(graph -> mapped(graph, change));
+    }
+
+    private Graph mapped(Graph graph, UnaryOperator<Definition> change) {
+        Map<String, String> newNames = new HashMap<>();
+        Set<String> taken = new HashSet<>();
+        Graph changed = graph.mapDefinitions(old -> {
+            Definition result = change.apply(old);
+            if (!taken.add(result.name())) {
+                throw Refusal.badRequest(Code.BAD_REQUEST, "'map' named two types " + result.name() + ".", null);
+            }
+            newNames.put(old.name(), result.name());
+            return result.withName(old.name());
+        });
+        return Naming.asAsked(changed, name -> newNames.getOrDefault(name, name), new Job(limits))
+                .graph();
     }
 
     /** Writes only the named types that pass, and those that they refer to. */
     public Typeferry filter(Predicate<Definition> keep) {
-        return transform(graph ->
-                graph.withDefinitions(graph.definitions().stream().filter(keep).toList()));
+        return transform(graph -> Selection.keep(
+                graph,
+                graph.definitions().stream().filter(keep).map(Definition::name).toList()));
     }
 
-    /** Changes the whole graph before it is written. Hooks run in the order in which they were added. */
+    /**
+     * Changes the whole graph before it is written. A type that it removes comes back if another still refers
+     * to it. Hooks run in the order in which they were added.
+     */
     public Typeferry transform(UnaryOperator<Graph> change) {
         return new Typeferry(from, options, files, graph -> change.apply(hooks.apply(graph)), limits);
     }

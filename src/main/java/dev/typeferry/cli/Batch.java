@@ -1,11 +1,13 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +19,8 @@ import java.util.function.Function;
 
 /** Works on files in parallel and hands over the results in the files' order. One that is refused stops no other. */
 final class Batch {
+    static final Code INTERNAL_ERROR = Code.error("internal-error");
+
     private static final long STACK_BYTES_PER_LEVEL = 8 * 1024;
 
     private final Limits limits;
@@ -70,8 +74,21 @@ final class Batch {
             } catch (TimeoutException stillWorking) {
                 // It is time to show the progress again.
             } catch (ExecutionException failed) {
-                throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+                throw refusalFor(Objects.requireNonNullElse(failed.getCause(), failed));
             }
         }
+    }
+
+    private static Refusal refusalFor(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        }
+        return Refusal.of(
+                Refusal.Kind.UNPROCESSABLE,
+                INTERNAL_ERROR,
+                "Typeferry failed: " + failure + ".",
+                failure instanceof OutOfMemoryError
+                        ? "Give Java more memory, as in java -Xmx2g -jar typeferry.jar."
+                        : "This is a fault in Typeferry. Please report it, with the file.");
     }
 }

@@ -15,11 +15,11 @@ import java.util.function.Supplier;
  */
 final class Budget implements Regex.Meter {
     /** The cost of a keyword, in steps of a pattern. */
-    private static final int STEPS_PER_KEYWORD = 8;
+    private static final int STEPS_PER_KEYWORD = 16;
 
     private static final int STEPS_PER_CHARACTER = 200;
     private static final int STEPS_PER_NODE = 16;
-    private static final int TRAIL_ENTRIES_PER_NODE = 4;
+    private static final int TRAIL_ENTRIES_PER_NODE = 2;
     private static final int SCHEMAS_PER_LEVEL = 40;
 
     private final Job job;
@@ -51,6 +51,8 @@ final class Budget implements Regex.Meter {
                     "max-depth");
         }
         spend(STEPS_PER_KEYWORD, "Trying the type's alternatives");
+        // One keyword may go through a whole large value.
+        job.checkTime();
     }
 
     @Override

@@ -20,6 +20,9 @@ final class DeepStack {
             return CompletableFuture.supplyAsync(work, task -> new Thread(null, task, "validate", bytes).start())
                     .join();
         } catch (CompletionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
             throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
         }
     }

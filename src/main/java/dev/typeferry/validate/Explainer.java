@@ -160,7 +160,7 @@ final class Explainer {
         List<String> strangers = ((JsonObject) value)
                 .members().stream()
                         .map(JsonMember::key)
-                        .filter(key -> !declared.contains(key))
+                        .filter(key -> key.length() > 1 && !declared.contains(key))
                         .toList();
         return error(
                 "must have the property " + Phrases.quoted(name),

@@ -28,7 +28,8 @@ record Failure(
     static final String ANY_MEMBER = "anyOf";
 
     static Failure from(Error error, Schema schema) {
-        String keyword = error.getKeyword();
+        boolean impliedCount = error.getKeyword().equals("minContains") && !schema.hasKeyword("minContains");
+        String keyword = impliedCount ? "contains" : error.getKeyword();
         String subject = switch (keyword) {
             case "items", "unevaluatedItems", "dependentRequired" -> String.valueOf(error.getArguments()[0]);
             default -> error.getProperty();

@@ -21,8 +21,10 @@ import io.swagger.v3.parser.core.models.ParseOptions;
 import io.swagger.v3.parser.util.OpenAPIDeserializer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Checks an OpenAPI document with swagger-parser. Only its deserializers are called, on a tree that we parsed: the
@@ -33,6 +35,12 @@ final class OpenApiCheck {
 
     /** Keys whose values are data, in which {@code $ref} means nothing. */
     private static final Pattern DATA = Pattern.compile("example|value|default|enum|const|x-.*");
+
+    /** What swagger-parser objects to although the version allows it. It does not know 3.2, and is told that it is 3.1. */
+    private static final Map<String, Pattern> FALSE_ALARMS = Map.of(
+            "2.0", Pattern.compile("\\.items is not of type `object`$"),
+            "3.1", Pattern.compile("\\.responses is missing$"),
+            "3.2", Pattern.compile("\\.(?:responses|description) is missing$| is unexpected$|\\.in is not of type "));
 
     private OpenApiCheck() {}
 
@@ -48,7 +56,7 @@ final class OpenApiCheck {
             return List.of(error("pattern", message + ".", version.span(), root));
         }
         List<Diagnostic> problems = new ArrayList<>();
-        messages(root).stream().distinct().limit(Evaluation.MAX_ERRORS).forEach(message -> {
+        messages(root).distinct().limit(Evaluation.MAX_ERRORS).forEach(message -> {
             job.checkTime();
             problems.add(SwaggerMessage.locate(message, root));
         });
@@ -56,27 +64,29 @@ final class OpenApiCheck {
         return problems;
     }
 
-    private static List<String> messages(JsonObject root) {
+    private static Stream<String> messages(JsonObject root) {
+        String version = root.has("swagger")
+                ? "2.0"
+                : Objects.toString(root.string("openapi"), "3.0").substring(0, 3);
+        Pattern falseAlarm = FALSE_ALARMS.get(version);
         try {
-            return root.has("swagger")
-                    ? new SwaggerDeserializer().deserialize(copy(root)).getMessages()
-                    : version3Messages(root);
+            return deserialize(root, version).stream()
+                    .filter(message ->
+                            falseAlarm == null || !falseAlarm.matcher(message).find());
         } catch (RuntimeException misshapen) {
-            return List.of(SwaggerMessage.GAVE_UP);
+            return Stream.of(SwaggerMessage.GAVE_UP);
         }
     }
 
-    /** swagger-parser does not know 3.2, which is 3.1 with more fields and one more place for parameters. */
-    private static List<String> version3Messages(JsonObject root) {
-        boolean newer = Objects.toString(root.string("openapi")).startsWith("3.2");
+    private static List<String> deserialize(JsonObject root, String version) {
+        if (version.equals("2.0")) {
+            return new SwaggerDeserializer().deserialize(copy(root)).getMessages();
+        }
         ParseOptions options = new ParseOptions();
         options.setValidateInternalRefs(false);
-        JsonNode tree = copy(newer ? root.toBuilder().put("openapi", "3.1.0").build() : root);
-        return new OpenAPIDeserializer()
-                .deserialize(tree, null, options).getMessages().stream()
-                        .filter(message ->
-                                !(newer && message.matches("(?s).*( is unexpected|\\.in is not of type .*)")))
-                        .toList();
+        JsonNode tree = copy(
+                version.equals("3.2") ? root.toBuilder().put("openapi", "3.1.0").build() : root);
+        return new OpenAPIDeserializer().deserialize(tree, null, options).getMessages();
     }
 
     /** swagger-parser is built on Jackson 2, whose nodes are not those of Jackson 3. */

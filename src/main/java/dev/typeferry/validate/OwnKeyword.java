@@ -13,14 +13,8 @@ import java.util.function.BiFunction;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
-/** A keyword that replaces networknt's, to explain a failure better. It keeps its state in the {@link Evaluation}. */
+/** A keyword that replaces networknt's, to explain better or to fail less. It keeps its state in the {@link Evaluation}. */
 abstract class OwnKeyword extends AbstractKeywordValidator {
-    static final List<Keyword> ALL = List.of(
-            new Declared("anyOf", UnionKeyword::new),
-            new Declared("oneOf", UnionKeyword::new),
-            new Declared("pattern", PatternKeyword::new),
-            new Declared("propertyNames", PropertyNamesKeyword::new));
-
     /** The schema that holds the keyword. */
     final Schema holder;
 
@@ -29,11 +23,33 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
         this.holder = holder;
     }
 
+    static List<Keyword> all() {
+        return List.of(
+                new Declared("anyOf", UnionKeyword::new),
+                new Declared("oneOf", UnionKeyword::new),
+                new Declared("not", NotKeyword::new),
+                new Declared("minimum", BoundKeyword::new),
+                new Declared("maximum", BoundKeyword::new),
+                new Declared("exclusiveMinimum", BoundKeyword::new),
+                new Declared("exclusiveMaximum", BoundKeyword::new),
+                new Declared("pattern", PatternKeyword::new),
+                new Declared("propertyNames", PropertyNamesKeyword::new));
+    }
+
     abstract void check(Evaluation evaluation, JsonNode node, JsonNode root, NodePath location);
 
     @Override
     public final void validate(ExecutionContext context, JsonNode node, JsonNode root, NodePath location) {
         check((Evaluation) context, node, root, location);
+    }
+
+    /** The keyword's value as a schema. */
+    final Schema subschema() {
+        return holder.getSchemaContext().newSchema(schemaLocation, schemaNode, holder);
+    }
+
+    final void fail(Evaluation evaluation, NodePath location) {
+        evaluation.fail(Failure.of(getKeyword(), location, holder).asError());
     }
 
     private record Declared(String name, BiFunction<String, Schema, OwnKeyword> factory) implements Keyword {
@@ -49,6 +65,44 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
         }
     }
 
+    /** networknt's own prints its whole schema into each error, also into those that a union discards. */
+    private static final class NotKeyword extends OwnKeyword {
+        private final Schema excluded = subschema();
+
+        NotKeyword(String name, Schema holder) {
+            super(name, holder);
+        }
+
+        @Override
+        void check(Evaluation evaluation, JsonNode node, JsonNode root, NodePath location) {
+            if (evaluation.attempt(excluded, node, root, location).isEmpty()) {
+                fail(evaluation, location);
+            }
+        }
+    }
+
+    /** networknt's own throw when a bound of an integer meets a number beyond the range of a long. */
+    private static final class BoundKeyword extends OwnKeyword {
+        private final int sign;
+        private final boolean exclusive;
+
+        BoundKeyword(String name, Schema holder) {
+            super(name, holder);
+            this.sign = name.equals("minimum") || name.equals("exclusiveMinimum") ? 1 : -1;
+            this.exclusive = name.startsWith("exclusive");
+        }
+
+        @Override
+        void check(Evaluation evaluation, JsonNode node, JsonNode root, NodePath location) {
+            if (node.isNumber() && schemaNode.isNumber()) {
+                int inside = sign * node.decimalValue().compareTo(schemaNode.decimalValue());
+                if (inside < 0 || (inside == 0 && exclusive)) {
+                    fail(evaluation, location);
+                }
+            }
+        }
+    }
+
     /** networknt's own would log the pattern when a match is refused. */
     private static final class PatternKeyword extends OwnKeyword {
         PatternKeyword(String name, Schema holder) {
@@ -59,18 +113,17 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
         void check(Evaluation evaluation, JsonNode node, JsonNode root, NodePath location) {
             evaluation.moveTo(location);
             if (node.isString() && !evaluation.matches(schemaNode.asString(), node.asString())) {
-                evaluation.fail(Failure.of(getKeyword(), location, holder).asError());
+                fail(evaluation, location);
             }
         }
     }
 
     /** Passes on what is wrong with a name, where networknt's own keeps only its wording. */
     private static final class PropertyNamesKeyword extends OwnKeyword {
-        private final Schema names;
+        private final Schema names = subschema();
 
         PropertyNamesKeyword(String name, Schema holder) {
             super(name, holder);
-            this.names = holder.getSchemaContext().newSchema(schemaLocation, schemaNode, holder);
         }
 
         @Override

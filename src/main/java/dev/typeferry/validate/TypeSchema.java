@@ -11,18 +11,16 @@ import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Meta;
-import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.pass.Naming;
+import dev.typeferry.pass.Selection;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Makes networknt's schema for a type. networknt never sees the user's document, only what our writer makes of its
@@ -54,22 +52,12 @@ final class TypeSchema {
 
     /** The type as the root, and the definitions that it reaches, all without annotations. */
     private static Graph numbered(Graph graph, Definition root, Job job) {
-        List<Definition> reached = new ArrayList<>(List.of(root));
-        Map<String, String> numbers = new HashMap<>(Map.of(root.name(), "T0"));
-        Function<String, String> number = name -> {
-            reached.add(graph.get(name));
-            return "T" + (reached.size() - 1);
-        };
-        for (int i = 0; i < reached.size(); i++) {
-            Type type = Types.rewrite(reached.get(i).type(), node -> {
-                job.tick();
-                return node instanceof Reference reference
-                        ? new Reference(numbers.computeIfAbsent(reference.name(), number), Meta.at(node.span()))
-                        : node.withoutAnnotations();
-            });
-            reached.set(i, new Definition("T" + i, type, reached.get(i).span()));
-        }
-        return new Graph(reached, "T0", List.of());
+        Graph reached = Selection.keep(new Graph(graph.definitions(), root.name(), List.of()), List.of(root.name()));
+        Map<String, String> numbers = new HashMap<>();
+        reached.names().forEach(name -> numbers.put(name, "T" + numbers.size()));
+        Graph bare = reached.mapTypes(type -> Types.rewrite(type, Type::withoutAnnotations));
+        return Naming.asAsked(bare, name -> numbers.getOrDefault(name, name), job)
+                .graph();
     }
 
     private static Dialect dialect() {
@@ -80,7 +68,7 @@ final class TypeSchema {
         return Dialect.builder(standard.getId())
                 .specificationVersion(SpecificationVersion.DRAFT_2020_12)
                 .keywords(keywords)
-                .keywords(OwnKeyword.ALL)
+                .keywords(OwnKeyword.all())
                 .formats(StringFormats.ALL)
                 .unknownKeywordFactory((keyword, context) -> null)
                 .build();
