@@ -49,7 +49,10 @@ class DocumentCheckTest {
 
     @Test
     void findsThePlacesOfSwaggerParsersMessages() {
-        String document = "openapi: 3.0.3\ninfo:\n  title: Harbour\n" + """
+        String document = """
+                openapi: 3.0.3
+                info:
+                  title: Harbour
                 paths:
                   /v1.0/boats:
                     get:
