@@ -11,9 +11,11 @@ import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,30 +29,35 @@ import java.util.Set;
 final class FormBuilder {
     private static final int MOST_LEVELS = 12;
 
-    /** The nested fields of all forms together, shared out evenly within the two bounds below. */
-    private static final int FIELDS_IN_ALL = 50_000;
+    /** The fields of types at their first use. The source spells those out, but merging can make new types without end. */
+    private static final int MOST_ORIGINALS = 50_000;
 
-    private static final int MOST_FIELDS_PER_FORM = 2_000;
-    private static final int LEAST_FIELDS_PER_FORM = 50;
+    /** The fields of types that are used again, shared out evenly among the forms within the two bounds below. */
+    private static final int COPIES_IN_ALL = 50_000;
+
+    private static final int MOST_COPIES_PER_FORM = 2_000;
+    private static final int LEAST_COPIES_PER_FORM = 50;
     private static final int OPTIONS_PER_FIELD = 20;
 
     private final Job job;
     private final Alternatives alternatives;
     private final Shapes shapes;
     private final Demands demands;
-    private final int fieldsPerForm;
+    private final int copiesPerForm;
     private final Map<List<Integer>, Optional<Variants>> variants = new HashMap<>();
     private final Set<Span> cut = new HashSet<>();
     private final Deque<Field> open = new ArrayDeque<>();
-    private int fieldsLeft;
+    private final Set<Shape> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int originalsLeft = MOST_ORIGINALS;
+    private int copiesLeft;
 
     FormBuilder(Graph graph, int formCount, Job job) {
         this.job = job;
         this.alternatives = new Alternatives(graph, job);
         this.shapes = new Shapes(job);
         this.demands = new Demands(job);
-        int share = FIELDS_IN_ALL / Math.max(formCount, 1);
-        this.fieldsPerForm = Math.max(LEAST_FIELDS_PER_FORM, Math.min(share, MOST_FIELDS_PER_FORM));
+        int share = COPIES_IN_ALL / Math.max(formCount, 1);
+        this.copiesPerForm = Math.max(LEAST_COPIES_PER_FORM, Math.min(share, MOST_COPIES_PER_FORM));
     }
 
     Form build(Definition definition) {
@@ -58,7 +65,7 @@ final class FormBuilder {
         Field entry = new Field(null, Role.ENTRY, whole, valueOf(definition.type()));
         entry.setShape(entryShape(entry));
         addChildren(entry);
-        fieldsLeft = fieldsPerForm;
+        copiesLeft = copiesPerForm;
         while (!open.isEmpty()) {
             expand(open.remove());
         }
@@ -101,10 +108,13 @@ final class FormBuilder {
             return cut(field, "its type contains itself, and Decap has no recursion");
         } else if (!(shape instanceof Shape.Control) && field.depth() >= MOST_LEVELS) {
             return cut(field, "it lies deeper than " + MOST_LEVELS + " levels");
-        } else if (size > fieldsLeft) {
-            return cut(field, "the form would have more than " + fieldsPerForm + " nested fields");
+        } else if (used.add(shape) && size <= originalsLeft) {
+            originalsLeft -= size;
+            return true;
+        } else if (size > copiesLeft) {
+            return cut(field, "the form would have more than " + copiesPerForm + " copied fields");
         }
-        fieldsLeft -= size;
+        copiesLeft -= size;
         return true;
     }
 
