@@ -27,6 +27,7 @@ declare namespace CodeMirror {
 
   interface Editor {
     getValue(): string;
+    getLine(line: number): string;
     setValue(text: string): void;
     setOption<Name extends keyof Options>(name: Name, value: Options[Name]): void;
     on(event: 'change', listener: (editor: Editor, change: { origin?: string }) => void): void;

@@ -75,7 +75,7 @@ export class Editor {
 
   /** @param {(offset: number) => void} listener Called when the user places the cursor, by mouse or by key. */
   onCursor(listener) {
-    const report = () => listener(this.#view.indexFromPos(this.#view.getCursor()));
+    const report = () => listener(this.#view.indexFromPos(this.#cursorWithinWords()));
     this.#view.on('cursorActivity', () => this.#view.hasFocus() && report());
     this.#view.on('focus', report);
   }
@@ -110,6 +110,15 @@ export class Editor {
     this.#view.focus();
     this.#view.setSelection(toCursor(range.end), toCursor(range.start));
     this.reveal(range);
+  }
+
+  /** The cursor, moved out of the indentation and the closing punctuation of its line, which belong to the parent. */
+  #cursorWithinWords() {
+    const { line, ch } = this.#view.getCursor();
+    const text = this.#view.getLine(line);
+    const first = text.search(/[^\s-]/);
+    const last = text.trimEnd().length - 1;
+    return { line, ch: first < 0 ? ch : Math.max(first, Math.min(ch, last)) };
   }
 
   /**

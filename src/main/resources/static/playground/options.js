@@ -33,7 +33,6 @@ export class OptionsPanel {
     };
     form.append(...this.#groups.values(), this.#group(undefined, 'All formats'));
     form.addEventListener('input', changed);
-    form.addEventListener('change', changed);
     form.addEventListener('submit', (event) => event.preventDefault());
     onClick('reset-options', () => {
       form.reset();

@@ -45,6 +45,11 @@ export class FormatPickers {
     return this.#formats.find((format) => format.id === id);
   }
 
+  /** @param {{ from: string, to: string } | undefined} route */
+  canReverse(route) {
+    return Boolean(this.find(route?.to)?.reads && this.find(route?.from)?.writes);
+  }
+
   /** @param {string | undefined} id The format that the source was read as. */
   showDetected(id) {
     const detected = this.from ? undefined : this.find(id);

@@ -60,10 +60,12 @@ export class Playground {
 
   /** @param {string} format */
   async loadExample(format) {
+    this.#report.setBusy(true);
     try {
       this.#source.text = await fetchExample(format);
     } catch (error) {
       this.#report.showRefusal(reasonsFor(error));
+      this.#report.setBusy(false);
       return;
     }
     if (this.#pickers.to === format) this.#pickers.to = format === 'ts' ? 'jsc' : 'ts';
@@ -112,10 +114,10 @@ export class Playground {
     this.#pending = new AbortController();
     this.#origins.follow([]);
     const { signal } = this.#pending;
-    document.body.ariaBusy = 'true';
+    this.#report.setBusy(true);
     this.#timer = setTimeout(async () => {
       await this.#convert(this.#request(), signal);
-      if (!signal.aborted) document.body.ariaBusy = 'false';
+      if (!signal.aborted) this.#report.setBusy(false);
     }, milliseconds);
   }
 
@@ -147,7 +149,7 @@ export class Playground {
     this.#conversion = conversion;
     this.#result.setStale(!conversion);
     this.#buttons.copy.disabled = this.#buttons.download.disabled = !conversion;
-    this.#buttons.swap.disabled = !this.#pickers.find(conversion?.to)?.reads;
+    this.#buttons.swap.disabled = !this.#pickers.canReverse(conversion);
     this.#pickers.showDetected(conversion?.from);
     if (!conversion) return;
     this.#result.update(conversion.data);

@@ -14,6 +14,11 @@ export class Report {
     this.#source = source;
   }
 
+  /** @param {boolean} busy Whether a newer report is on its way. */
+  setBusy(busy) {
+    byId('report', HTMLElement).ariaBusy = String(busy);
+  }
+
   showIdle() {
     this.#showVerdict('', 'Ready', 'Paste or drop a document.');
     this.#showDiagnostics([], undefined);

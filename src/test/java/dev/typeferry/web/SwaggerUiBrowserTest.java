@@ -1,0 +1,37 @@
+package dev.typeferry.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("e2e")
+class SwaggerUiBrowserTest {
+    @Test
+    void tryingOutEachRouteWithItsFirstExampleSucceeds() {
+        try (Browser browser = new Browser()) {
+            new PlaygroundPage(browser, 1400);
+            browser.find("a[href='swagger-ui.html']").click();
+
+            assertThat(execute(browser, "/convert")).contains("export interface User");
+            assertThat(execute(browser, "/locate")).contains("\"found\": true");
+            assertThat(execute(browser, "/validate")).contains("\"errors\"");
+            assertThat(browser.consoleErrors()).noneMatch(message -> message.contains("Content Security Policy"));
+        }
+    }
+
+    /** Opens an operation, presses Execute, and gives the body of the reply, which must be a 200. */
+    private static String execute(Browser browser, String path) {
+        String operation = ".opblock:has([data-path='" + path + "']) ";
+        browser.find(operation + ".opblock-summary-control").click();
+        browser.waitUntil(
+                "the example is filled in",
+                () -> browser.find(operation + "textarea")
+                        .getDomProperty("value")
+                        .contains("data"));
+        browser.find(operation + ".execute").click();
+        String reply = operation + ".live-responses-table .response ";
+        assertThat(browser.find(reply + ".response-col_status").getText()).isEqualTo("200");
+        return browser.find(reply + "pre").getDomProperty("textContent");
+    }
+}
