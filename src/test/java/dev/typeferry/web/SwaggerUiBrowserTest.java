@@ -26,7 +26,7 @@ class SwaggerUiBrowserTest {
         browser.find(operation + ".opblock-summary-control").click();
         browser.waitUntil(
                 "the example is filled in",
-                () -> browser.find(operation + "textarea")
+                () -> browser.find(operation + ".body-param__text")
                         .getDomProperty("value")
                         .contains("data"));
         browser.find(operation + ".execute").click();

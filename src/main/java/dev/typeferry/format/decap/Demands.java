@@ -54,8 +54,7 @@ final class Demands {
     private void checkOptionalObject(Field field) {
         boolean optionalObject =
                 field.role() == Field.Role.PROPERTY && !field.isRequired() && field.shape() instanceof Shape.Group;
-        if (optionalObject
-                && field.children().stream().anyMatch(child -> child.isRequired() && child.constant() == null)) {
+        if (optionalObject && field.demandsInput()) {
             job.report(
                     DecapCodes.FIELD_DEMANDED,
                     field.span(),

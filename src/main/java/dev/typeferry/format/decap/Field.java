@@ -117,7 +117,7 @@ final class Field {
     }
 
     int depth() {
-        return parent == null ? 0 : parent.depth() + (role == Role.ITEM && shape instanceof Shape.Group ? 0 : 1);
+        return parent == null ? 0 : parent.depth() + 1;
     }
 
     boolean isInside(Shape other) {
@@ -126,6 +126,11 @@ final class Field {
 
     boolean hasWidget(String widget) {
         return shape instanceof Shape.Control control && control.is(widget);
+    }
+
+    /** Whether an editor must fill in one of the fields directly inside it. */
+    boolean demandsInput() {
+        return children.stream().anyMatch(child -> child.required && child.constant() == null);
     }
 
     /** The one value that it can have, if an editor has no choice. */

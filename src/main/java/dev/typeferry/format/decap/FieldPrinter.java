@@ -78,7 +78,7 @@ final class FieldPrinter {
     private void object(Field field, JsonObject.Builder json) {
         begin(field, "object", json);
         Field parent = field.parent();
-        if (field.role() == Role.PROPERTY && (!field.isRequired() || field.depth() > 1)) {
+        if (field.role() == Role.PROPERTY && !field.demandsInput()) {
             json.put("collapsed", true);
         }
         // Decap stores a variant's name under the type key by itself. The field stays only if there is no other.
@@ -137,6 +137,6 @@ final class FieldPrinter {
                     .mapToLong(member -> sizeOf(member.value()))
                     .sum();
         }
-        return 1 + (value instanceof JsonString text ? text.value().length() / CHARACTERS_PER_NODE : 0);
+        return 1L + (value instanceof JsonString text ? text.value().length() / CHARACTERS_PER_NODE : 0);
     }
 }
