@@ -90,6 +90,10 @@ final class SchemaReader {
     }
 
     private void declareNestedDefinitions(JsonObject schema, Scope scope) {
+        // Under dynamic references a schema is read several times, and only the definitions in use need copies.
+        if (!scope.dynamicAnchors().isEmpty()) {
+            return;
+        }
         for (String holder : List.of("definitions", "$defs")) {
             for (JsonMember member : schema.object(holder).members()) {
                 library.nameOf(new Target(member.value(), scope, List.of(holder, member.key())), scope);

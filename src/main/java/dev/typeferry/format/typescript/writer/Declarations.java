@@ -63,7 +63,7 @@ public final class Declarations {
                     .write("interface ")
                     .write(name)
                     .write(bases.isEmpty() ? " " : " extends " + String.join(", ", bases) + " ");
-            types.object(heritage.get().own());
+            types.body(heritage.get().own(), false);
         } else {
             out.write(modifiers).write("type ").write(name).write(" =");
             types.afterPunctuation(definition.type()).write(";");

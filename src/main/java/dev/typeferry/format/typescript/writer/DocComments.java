@@ -66,9 +66,12 @@ final class DocComments {
         flush();
     }
 
-    boolean hasText(Type type) {
-        collect(type, "", true);
-        return !lines.isEmpty();
+    /** Whether a scalar or a reference gets no comment. */
+    static boolean saysNothingOf(Type type) {
+        return type.annotations().isEmpty()
+                && type.constraints().isEmpty()
+                && !(type instanceof NumberType number && number.integer())
+                && !(type instanceof EnumType constant && !constant.members().get(0).meta().annotations().isEmpty());
     }
 
     private void collect(Type type, String name, boolean withConstraints) {

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import org.jspecify.annotations.Nullable;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
@@ -63,12 +64,22 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** Writes a type after a colon or an equals sign: on the same line, or as one line for each alternative. */
     CodeWriter afterPunctuation(Type type) {
+        return afterPunctuation(type, null);
+    }
+
+    /** As above, with a last alternative that is no JSON type. */
+    private CodeWriter afterPunctuation(Type type, @Nullable String further) {
         List<Type> alternatives = alternatives(type);
         if (alternatives.size() > 1 && !fitsOneLine(alternatives)) {
-            return out.indented(() -> oneOnEachLine(alternatives));
+            return out.indented(() -> {
+                oneOnEachLine(alternatives);
+                if (further != null) {
+                    out.endLine().write("| " + further);
+                }
+            });
         }
         out.write(" ");
-        return joined(alternatives);
+        return joined(alternatives).write(further == null ? "" : " | " + further);
     }
 
     @Override
@@ -153,56 +164,66 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     @Override
     public CodeWriter object(ObjectType type) {
+        return body(type, isShort(type));
+    }
+
+    /** Writes an object in braces, on one line or with a line for each member. */
+    CodeWriter body(ObjectType type, boolean oneLine) {
         job.tick();
         if (type.properties().isEmpty() && type.patterns().isEmpty() && type.additional() == null) {
             return out.write("{}");
         }
         objectDepth++;
-        Type only = type.properties().isEmpty() && type.patterns().isEmpty() ? type.additional() : null;
-        if (only != null && isShort(only) && !comments.hasText(only)) {
-            out.write("{ [key: string]: ");
-            only.accept(this).write(" }");
+        if (oneLine) {
+            out.write("{ ");
+            members(type, " }");
         } else {
-            out.block("{", "}", () -> members(type));
+            out.block("{", "}", () -> members(type, null));
         }
         objectDepth--;
         return out;
     }
 
-    private void members(ObjectType type) {
+    /** Writes each member on its line, or else the only member and then {@code closer}. */
+    private void members(ObjectType type, @Nullable String closer) {
         boolean anyOptional = false;
         for (Property property : type.properties()) {
-            property(property);
+            property(property, closer);
             anyOptional |= !property.required();
         }
         for (ObjectType.PatternProperty pattern : type.patterns()) {
-            signature(
-                    "`" + IndexSignatures.prefixOf(pattern.pattern()).orElseThrow() + "${string}`",
-                    pattern.type(),
-                    false);
+            signature("`" + IndexSignatures.prefixOf(pattern.pattern()).orElseThrow() + "${string}`", pattern.type(), false, closer);
         }
         Type additional = type.additional();
         if (additional != null) {
-            signature("string", additional, anyOptional && !(additional instanceof AnyType));
+            signature("string", additional, anyOptional && !(additional instanceof AnyType), closer);
         }
     }
 
-    private void property(Property property) {
+    private void property(Property property, @Nullable String closer) {
         comments.write(property.type(), property.name());
         int start = out.offset();
         out.write(Identifiers.propertyKey(property.name())).write(property.required() ? ":" : "?:");
-        afterPunctuation(property.type())
-                .write(BuiltInMembers.needsFunction(property) ? " | globalThis.Function;" : ";");
+        afterPunctuation(property.type(), BuiltInMembers.needsFunction(property) ? "globalThis.Function" : null);
         if (objectDepth == 1) {
             propertyObserver.accept(property, start);
         }
-        out.endLine();
+        endMember(closer);
     }
 
-    private void signature(String key, Type value, boolean admitsAbsence) {
+    private void signature(String key, Type value, boolean admitsAbsence, @Nullable String closer) {
         comments.write(value, "");
         out.write("[key: ").write(key).write("]:");
-        afterPunctuation(value).line(admitsAbsence ? " | undefined;" : ";");
+        afterPunctuation(value, admitsAbsence ? "undefined" : null);
+        endMember(closer);
+    }
+
+    private void endMember(@Nullable String closer) {
+        if (closer == null) {
+            out.line(";");
+        } else {
+            out.write(closer);
+        }
     }
 
     /** Writes a type where a union or an intersection needs parentheses. */
@@ -310,16 +331,27 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
         if (type instanceof EnumType constant && constant.members().get(0).value() instanceof JsonString text) {
             return text.value().length() + 2;
         }
+        if (type instanceof ObjectType) {
+            return "{ [key: string]: unknown }".length();
+        }
         return type instanceof Reference reference ? reference.name().length() : "string".length();
     }
 
     /** Whether a type is sure to stay on one line. */
     private static boolean isShort(Type type) {
-        if (type instanceof ArrayType array) {
-            return array.prefix().isEmpty() && isShort(array.restOrAny());
-        } else if (type instanceof EnumType listed) {
-            return listed.members().size() == 1;
+        if (!(type instanceof ObjectType object)) {
+            return type instanceof ArrayType array ? array.prefix().isEmpty() && isShort(array.restOrAny()) : isWord(type);
         }
-        return !(type instanceof ObjectType || type instanceof Union || type instanceof Intersection);
+        if (!object.patterns().isEmpty() || object.properties().size() + (object.additional() == null ? 0 : 1) != 1) {
+            return false;
+        }
+        Type only = object.additional() != null ? object.additional() : object.properties().get(0).type();
+        return isWord(only) && DocComments.saysNothingOf(only);
+    }
+
+    private static boolean isWord(Type type) {
+        return type instanceof EnumType listed
+                ? listed.members().size() == 1
+                : !(type instanceof ObjectType || type instanceof ArrayType || type instanceof Union || type instanceof Intersection);
     }
 }

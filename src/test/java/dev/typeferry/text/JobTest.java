@@ -1,0 +1,28 @@
+package dev.typeferry.text;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.Test;
+
+class JobTest {
+    @Test
+    void countsWhatIsPastAHundredOfOneCode() {
+        Job job = new Job(Limits.DEFAULT);
+        Source source = Source.of(null, " ".repeat(200));
+        IntStream.range(0, 130).forEach(at -> job.report(Code.TYPE_WIDENED, source.span(at, at), "Wider."));
+
+        assertThat(job.diagnostics()).hasSize(101).last().hasToString("warning type-widened: And 30 more of this kind.");
+        assertThat(job.isLossless()).isFalse();
+    }
+
+    @Test
+    void refusesOnceTheTimeIsUp() {
+        Job job = new Job(new Limits(1, 1, Duration.ofSeconds(-1), 1));
+
+        assertThatThrownBy(() -> IntStream.range(0, 10_000).forEach(step -> job.tick()))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("max-time");
+    }
+}
