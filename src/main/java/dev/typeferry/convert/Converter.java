@@ -14,6 +14,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Stacks;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -42,6 +43,10 @@ public final class Converter {
 
     /** Converts a document, letting {@code transform} change its graph before it is written. */
     public Conversion convert(Document document, Format to, Options options, UnaryOperator<Graph> transform) {
+        return Stacks.call(Stacks.bytesFor(limits), () -> run(document, to, options, transform));
+    }
+
+    private Conversion run(Document document, Format to, Options options, UnaryOperator<Graph> transform) {
         Format.Writer writer = to.writer();
         if (writer == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, to.title() + " can be read but not written.", null);

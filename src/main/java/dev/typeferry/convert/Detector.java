@@ -26,10 +26,11 @@ public final class Detector {
             Pattern.compile("(?:\\bfrom|\\brequire\\s*+\\()\\s*+['\"]suretype['\"]");
 
     /** Declarations as only TypeScript has them; a bare interface or enum could be GraphQL's too. */
-    private static final Pattern TYPESCRIPT =
-            Pattern.compile("(?m)^[ \\t]*+(?:(?:export|import|declare)[ \\t]++[\\w{*=]"
-                    + "|type[ \\t]++[\\w$]++\\s*+[=<]|interface[ \\t]++[\\w$]++(?:<|\\s++extends\\b)"
-                    + "|(?:const|let|class|namespace|function)[ \\t]++[\\w$]++\\s*+[=:({<])");
+    private static final Pattern TYPESCRIPT = Pattern.compile("(?m)^[ \\t]*+(?:/\\*.{0,200}?\\*/[ \\t]*+)?(?:"
+            + "(?:export|declare)[ \\t]++(?:[{*=]|(?:type|interface|enum|const|let|var|class|abstract|namespace|module|global|function|async|default|declare)\\b)"
+            + "|import[ \\t]++(?:[{*'\"]|type\\b|[\\w$]++(?:,|[ \\t]++from\\b))"
+            + "|type[ \\t]++[\\w$]++\\s*+[=<]|interface[ \\t]++[\\w$]++(?:<|\\s++extends\\b)"
+            + "|(?:const|let|class|namespace|function)[ \\t]++[\\w$]++\\s*+[=:({<])");
 
     private static final Pattern GRAPHQL = Pattern.compile(
             "(?m)^[ \\t]*+(?:extend[ \\t]++)?(?:schema\\s*+[{@]|directive[ \\t]++@"
@@ -38,7 +39,7 @@ public final class Detector {
     private static final Pattern INTERFACE_OR_ENUM =
             Pattern.compile("(?m)^[ \\t]*+(?:interface|enum)[ \\t]++[\\w$]++\\s*+[{@]");
     private static final Pattern TYPESCRIPT_TRAIT =
-            Pattern.compile(";|\\?:|/[/*]|=|:\\s*+(?:string|number|boolean)\\b");
+            Pattern.compile(";|\\?:|/[/*]|=|\\{\\s*+\\w++,|:\\s*+(?:string|number|boolean)\\b");
 
     /** The start of JSON, after any comments, or a YAML document's first key. */
     private static final Pattern TREE_START = Pattern.compile("(?:\\s++|#.*+|//.*+|/\\*(?s:.*?)\\*/){0,200}+"

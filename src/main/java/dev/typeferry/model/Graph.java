@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,8 @@ public final class Graph {
     private final Map<String, Definition> byName;
     private final @Nullable String root;
     private final List<DirectiveDefinition> directives;
+    /** Where chains of aliases end, so that resolving each link of a long one does not cost its square. */
+    private final Map<String, Type> chainEnds = new ConcurrentHashMap<>();
 
     /**
      * Makes a graph of definitions with distinct names.
@@ -62,9 +66,18 @@ public final class Graph {
 
     /** What a type is once references are followed. The chain ends, because no graph is written with a bare cycle. */
     public Type resolve(Type type) {
-        Type resolved = type;
+        if (!(type instanceof Reference first)) {
+            return type;
+        }
+        Type resolved = get(first.name()).type();
+        List<String> aliases = new ArrayList<>(0);
         while (resolved instanceof Reference reference) {
-            resolved = get(reference.name()).type();
+            aliases.add(reference.name());
+            resolved = chainEnds.getOrDefault(
+                    reference.name(), get(reference.name()).type());
+        }
+        for (String alias : aliases) {
+            chainEnds.put(alias, resolved);
         }
         return resolved;
     }

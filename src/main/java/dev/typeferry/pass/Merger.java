@@ -4,6 +4,7 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -20,13 +21,17 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,8 @@ public final class Merger {
 
     private final Graph graph;
     private final Job job;
+    /** For each definition that was a part, its unions and one type for all the rest of it. */
+    private final Map<String, List<Type>> partsByName = new HashMap<>();
 
     public Merger(Graph graph, Job job) {
         this.graph = graph;
@@ -102,27 +109,56 @@ public final class Merger {
         return Simplifier.union(branches, meta);
     }
 
-    /** The members with references followed and intersections opened, in their order. */
+    /** The members with references followed and intersections opened, in their order and each once. */
     private List<Type> parts(List<Type> members, Span span) {
+        Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Type> parts = new ArrayList<>();
-        Set<String> followed = new HashSet<>();
-        Deque<Type> open = new ArrayDeque<>(members);
-        while (!open.isEmpty()) {
-            job.expand(1, span, "Merging intersections");
-            Type next = open.removeFirst();
-            if (next instanceof Reference reference) {
-                if (followed.add(reference.name())) {
-                    open.addFirst(graph.get(reference.name()).type().withoutAnnotations());
+        for (Type member : opened(members)) {
+            for (Type part : member instanceof Reference reference ? partsOf(reference.name()) : List.of(member)) {
+                job.expand(1, span, "Merging intersections");
+                if (seen.add(part)) {
+                    parts.add(part);
                 }
-            } else if (next instanceof Intersection all) {
-                for (int i = all.members().size() - 1; i >= 0; i--) {
-                    open.addFirst(all.members().get(i));
-                }
-            } else if (!(next instanceof AnyType)) {
-                parts.add(next);
             }
         }
         return parts;
+    }
+
+    private static List<Type> opened(List<Type> members) {
+        List<Type> flat = new ArrayList<>();
+        for (Type member : members) {
+            if (member instanceof Intersection all) {
+                flat.addAll(opened(all.members()));
+            } else if (!(member instanceof AnyType)) {
+                flat.add(member);
+            }
+        }
+        return flat;
+    }
+
+    /** Merges each base once, the deepest first, so that a long line of heirs needs neither recursion nor its square. */
+    private List<Type> partsOf(String name) {
+        Deque<String> open = new ArrayDeque<>(List.of(name));
+        while (!open.isEmpty()) {
+            Definition next = graph.get(open.element());
+            List<Type> members = opened(List.of(next.type().withoutAnnotations()));
+            int waiting = open.size();
+            members.stream()
+                    .filter(member -> member instanceof Reference base && !partsByName.containsKey(base.name()))
+                    .forEach(base -> open.push(((Reference) base).name()));
+            if (open.size() == waiting && !partsByName.containsKey(open.pop())) {
+                partsByName.put(next.name(), condensed(parts(members, next.span()), next.span()));
+            }
+        }
+        return Objects.requireNonNull(partsByName.get(name));
+    }
+
+    private List<Type> condensed(List<Type> parts, Span span) {
+        Map<Boolean, List<Type>> byUnion = parts.stream().collect(Collectors.partitioningBy(Union.class::isInstance));
+        List<Type> plain = byUnion.getOrDefault(false, List.of());
+        return plain.size() < 2
+                ? parts
+                : Lists.concat(List.of(meet(plain, Meta.at(span), 1)), byUnion.getOrDefault(true, List.of()));
     }
 
     private Type meet(List<Type> parts, Meta meta, int depth) {
@@ -187,13 +223,14 @@ public final class Merger {
     private ObjectType objects(List<ObjectType> objects, Meta meta, int depth) {
         Map<String, Property> properties = new LinkedHashMap<>();
         List<ObjectType.PatternProperty> patterns = new ArrayList<>();
+        Set<ObjectType.PatternProperty> seenPatterns = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Constraint> constraints = List.of();
         Type additional = null;
         for (ObjectType object : objects) {
             job.expand(object.properties().size(), meta.span(), "Merging intersections");
             object.properties()
                     .forEach(property -> properties.merge(property.name(), property, (a, b) -> both(a, b, depth)));
-            patterns.addAll(object.patterns());
+            object.patterns().stream().filter(seenPatterns::add).forEach(patterns::add);
             constraints = Scalars.join(constraints, object.constraints());
             additional = either(additional, object.additional(), depth);
         }
@@ -226,6 +263,9 @@ public final class Merger {
 
     /** The later part refines the earlier one, so its annotations win. */
     private Type both(Type a, Type b, int depth) {
+        if (Lists.same(a, b)) {
+            return a;
+        }
         Meta meta = new Meta(b.span(), b.annotations().over(a.annotations()));
         Type simple = Simplifier.intersection(List.of(a.withoutAnnotations(), b.withoutAnnotations()), meta);
         return simple instanceof Intersection all && all.members().stream().allMatch(member -> member.kind() != null)

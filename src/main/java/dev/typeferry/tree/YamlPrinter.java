@@ -27,11 +27,29 @@ public final class YamlPrinter {
     private YamlPrinter() {}
 
     public static String document(JsonValue value) {
+        // The emitter would glue half a surrogate pair to the next character. JSON can escape one, and is YAML too.
+        if (hasLoneSurrogate(value)) {
+            return JsonPrinter.document(value);
+        }
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
             write(value, out);
         }
         return text.toString();
+    }
+
+    private static boolean hasLoneSurrogate(JsonValue value) {
+        if (value instanceof JsonObject object) {
+            return object.members().stream()
+                    .anyMatch(member -> hasLoneSurrogate(member.key()) || hasLoneSurrogate(member.value()));
+        } else if (value instanceof JsonArray array) {
+            return array.items().stream().anyMatch(YamlPrinter::hasLoneSurrogate);
+        }
+        return value instanceof JsonString string && hasLoneSurrogate(string.value());
+    }
+
+    private static boolean hasLoneSurrogate(String text) {
+        return text.codePoints().anyMatch(character -> Character.getType(character) == Character.SURROGATE);
     }
 
     private static void write(JsonValue value, JsonGenerator out) {

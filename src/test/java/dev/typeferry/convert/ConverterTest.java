@@ -1,12 +1,13 @@
 package dev.typeferry.convert;
 
-import dev.typeferry.text.Diagnostic;
+import static dev.typeferry.testing.Conversions.convert;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typeferry.golden.GoldenCase;
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
-import static dev.typeferry.testing.Conversions.convert;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +23,10 @@ class ConverterTest {
 
     @Test
     void aDiagnosticHasThePointerAndTheSpanOfItsKeyword() {
-        Diagnostic loss = convert("jsc", "ts", BERTH).diagnostics().stream().filter(found -> found.message().contains("minLength")).findFirst().orElseThrow();
+        Diagnostic loss = convert("jsc", "ts", BERTH).diagnostics().stream()
+                .filter(found -> found.message().contains("minLength"))
+                .findFirst()
+                .orElseThrow();
 
         assertThat(loss.pointer()).isEqualTo("/definitions/Berth/properties/length/minLength");
         assertThat(textOf(loss.span())).isEqualTo("minLength: 2");
@@ -55,8 +59,13 @@ class ConverterTest {
         for (GoldenCase golden : GoldenCase.all()) {
             if (!golden.expectedOutput().isEmpty()) {
                 Document clean = golden.document();
-                Source saved = Source.of(clean.source().name(), clean.source().text().replace("\n", lineEnd));
-                Conversion conversion = new Converter(Limits.DEFAULT).convert(new Document(saved, clean.format(), clean.files()), Formats.named(golden.to()), golden.options());
+                Source saved =
+                        Source.of(clean.source().name(), clean.source().text().replace("\n", lineEnd));
+                Conversion conversion = new Converter(Limits.DEFAULT)
+                        .convert(
+                                new Document(saved, clean.format(), clean.files()),
+                                Formats.named(golden.to()),
+                                golden.options());
 
                 assertThat(conversion.data()).as("%s", golden).isEqualTo(golden.expectedOutput());
             }

@@ -1,19 +1,18 @@
 package dev.typeferry.convert;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typeferry.format.Input;
+import dev.typeferry.format.RelatedFiles;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
-import dev.typeferry.format.RelatedFiles;
 import dev.typeferry.text.Source;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DetectorTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = "=>",
-            textBlock = """
+    @CsvSource(delimiterString = "=>", textBlock = """
                     {"type": "string"}                                     => jsc
                     /* note */ [{"$id": "a"}]                              => jsc
                     title: A↵type: object                                  => jsc

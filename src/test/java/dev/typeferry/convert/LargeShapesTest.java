@@ -1,19 +1,20 @@
 package dev.typeferry.convert;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.typeferry.text.Limits;
-import java.util.List;
-import dev.typeferry.text.Refusal;
-import java.util.stream.Stream;
 import static dev.typeferry.testing.Conversions.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Deep nesting and long chains fit an ordinary thread's stack, in every writer. */
+/** Deep nesting and long chains overflow no stack, in any writer. */
 class LargeShapesTest {
     private static final List<String> TARGETS = List.of("jsc", "oapi", "ts", "st", "ct", "gql", "decap");
 
@@ -43,7 +44,8 @@ class LargeShapesTest {
         int jsonLevels = level.contains("properties") ? 2 : 1;
         int count = (Limits.DEFAULT.maxDepth() - 2) / jsonLevels;
         int hole = level.indexOf('@');
-        String schema = level.substring(0, hole).repeat(count) + "{\"type\": \"string\"}" + level.substring(hole + 1).repeat(count);
+        String schema = level.substring(0, hole).repeat(count) + "{\"type\": \"string\"}"
+                + level.substring(hole + 1).repeat(count);
 
         Throwable outcome = catchThrowable(() -> convert("jsc", to, schema));
 
@@ -58,11 +60,16 @@ class LargeShapesTest {
         int length = 3000;
         String definitions = IntStream.range(0, length)
                 .mapToObj(i -> "\"T" + i + "\": " + link.replace("@", "{\"$ref\": \"#/definitions/T" + (i + 1) + "\"}"))
-                .collect(Collectors.joining(",", "{\"definitions\": {", ", \"T" + length + "\": {\"type\": \"object\", \"properties\": {\"z\": {}}}}}"));
+                .collect(Collectors.joining(
+                        ",",
+                        "{\"definitions\": {",
+                        ", \"T" + length + "\": {\"type\": \"object\", \"properties\": {\"z\": {}}}}}"));
 
         Conversion conversion = convert("jsc", to, definitions);
 
-        assertThat(conversion.convertedTypes().size() + conversion.notConvertedTypes().size()).isEqualTo(length + 1);
+        assertThat(conversion.convertedTypes().size()
+                        + conversion.notConvertedTypes().size())
+                .isEqualTo(length + 1);
     }
 
     private static Stream<Arguments> withEachTarget(String... shapes) {

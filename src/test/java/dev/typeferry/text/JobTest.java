@@ -1,9 +1,10 @@
 package dev.typeferry.text;
 
-import java.time.Duration;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class JobTest {
@@ -13,7 +14,10 @@ class JobTest {
         Source source = Source.of(null, " ".repeat(200));
         IntStream.range(0, 130).forEach(at -> job.report(Code.TYPE_WIDENED, source.span(at, at), "Wider."));
 
-        assertThat(job.diagnostics()).hasSize(101).last().hasToString("warning type-widened: And 30 more of this kind.");
+        assertThat(job.diagnostics())
+                .hasSize(101)
+                .last()
+                .hasToString("warning type-widened: And 30 more of this kind.");
         assertThat(job.isLossless()).isFalse();
     }
 

@@ -1,8 +1,9 @@
 package dev.typeferry.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.Charset;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +26,8 @@ class SourceTest {
     void followsADeclaredCharset() {
         Charset cyrillic = Charset.forName("windows-1251");
 
-        assertThat(Source.decode(null, "паром".getBytes(cyrillic), cyrillic).text()).isEqualTo("паром");
+        assertThat(Source.decode(null, "паром".getBytes(cyrillic), cyrillic).text())
+                .isEqualTo("паром");
     }
 
     @Test

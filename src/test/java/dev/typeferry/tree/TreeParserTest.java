@@ -1,35 +1,64 @@
 package dev.typeferry.tree;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import dev.typeferry.text.Job;
-import dev.typeferry.text.Limits;
-import java.util.List;
-import java.util.Random;
-import dev.typeferry.text.Refusal;
-import dev.typeferry.text.Source;
 import static dev.typeferry.testing.Conversions.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TreeParserTest {
     private static final List<String> AWKWARD_PIECES = List.of(
-            "", " ", "\n", "\r", "\t", "a", "no", "~", "1.0", "0x1F", ":", "#", "-", "'", "\"", "\\", "|", "&", "*", "<<", "---",
-            "\u0085", "\u00A0", "\u2028", "\uFEFF", "\0", "\u007F", "😀", "\uD83D", "\uFFFF", "long ".repeat(40));
+            "",
+            " ",
+            "\n",
+            "\r",
+            "\t",
+            "a",
+            "no",
+            "~",
+            "1.0",
+            "0x1F",
+            ":",
+            "#",
+            "-",
+            "'",
+            "\"",
+            "\\",
+            "|",
+            "&",
+            "*",
+            "<<",
+            "---",
+            "\u0085",
+            "\u00A0",
+            "\u2028",
+            "\uFEFF",
+            "\0",
+            "\u007F",
+            "😀",
+            "\uD83D",
+            "\uFFFF",
+            "long ".repeat(40));
 
     @Test
     void readsJsonWithCommentsAndTrailingCommas() {
-        assertThat(json("// head\n{\"a\": [1.50, /* one */ -2e3,], \"b\\u0041\\n\": null,}")).hasToString("{\"a\":[1.50,-2e3],\"bA\\n\":null}");
+        assertThat(json("// head\n{\"a\": [1.50, /* one */ -2e3,], \"b\\u0041\\n\": null,}"))
+                .hasToString("{\"a\":[1.50,-2e3],\"bA\\n\":null}");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     {"a": 1 "b": 2}  | 1:9
                     {"a": tru}       | 1:7
                     {"a": "\\d"}     | 1:8
@@ -40,7 +69,11 @@ class TreeParserTest {
                     [1 /* 2]         | 1:4
                     """)
     void refusesBrokenJsonAtItsPlace(String text, String place) {
-        assertThat(catchThrowableOfType(Refusal.class, () -> json(text)).diagnostics().get(0).place()).isEqualTo(place);
+        assertThat(catchThrowableOfType(Refusal.class, () -> json(text))
+                        .diagnostics()
+                        .get(0)
+                        .place())
+                .isEqualTo(place);
     }
 
     @Test
@@ -52,17 +85,22 @@ class TreeParserTest {
     @Test
     void expandsAliasesAndMergeKeys() {
         assertThat(tree("a: &a {x: 1, y: 2}\nb: {y: 3, <<: *a}\nc: {<<: [*a], x: 4}"))
-                .isEqualTo(json("{\"a\": {\"x\": 1, \"y\": 2}, \"b\": {\"x\": 1, \"y\": 3}, \"c\": {\"x\": 4, \"y\": 2}}"));
+                .isEqualTo(json(
+                        "{\"a\": {\"x\": 1, \"y\": 2}, \"b\": {\"x\": 1, \"y\": 3}, \"c\": {\"x\": 4, \"y\": 2}}"));
     }
 
     @Test
     void readsABlockScalarOfEmptyLinesAndLeavesTextThatLooksLikeOne() {
-        assertThat(tree("a: |+\n    \nb: |\n  cell |\n     \n  end\n")).hasToString("{\"a\":\"\\n\",\"b\":\"cell |\\n   \\nend\\n\"}");
+        assertThat(tree("a: |+\n    \nb: |\n  cell |\n     \n  end\n"))
+                .hasToString("{\"a\":\"\\n\",\"b\":\"cell |\\n   \\nend\\n\"}");
     }
 
     @Test
     void refusesAliasesThatNestPastTheLimit() {
-        String yaml = "- &a0 []\n" + IntStream.range(0, 600).mapToObj(i -> "- &a" + (i + 1) + " [*a" + i + "]\n").collect(Collectors.joining());
+        String yaml = "- &a0 []\n"
+                + IntStream.range(0, 600)
+                        .mapToObj(i -> "- &a" + (i + 1) + " [*a" + i + "]\n")
+                        .collect(Collectors.joining());
 
         assertThatThrownBy(() -> tree(yaml)).hasMessageContaining("max-depth");
     }
@@ -71,7 +109,9 @@ class TreeParserTest {
     void printedStringsReadBackTheSame() {
         Random random = new Random(1);
         for (int i = 0; i < 3000; i++) {
-            String text = random.ints(1 + random.nextInt(4), 0, AWKWARD_PIECES.size()).mapToObj(AWKWARD_PIECES::get).collect(Collectors.joining());
+            String text = random.ints(1 + random.nextInt(4), 0, AWKWARD_PIECES.size())
+                    .mapToObj(AWKWARD_PIECES::get)
+                    .collect(Collectors.joining());
             JsonObject value = JsonObject.of(text, JsonArray.ofStrings(List.of(text)));
 
             assertThat(json(JsonPrinter.document(value))).isEqualTo(value);

@@ -1,11 +1,12 @@
 package dev.typeferry.format.coretypes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.testing.Conversions;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 /** Users keep the documents that Typeferry writes. The stored ones here are never regenerated. */

@@ -147,7 +147,8 @@ final class CombinationWriter {
         private final Set<String> groups = new HashSet<>();
 
         boolean join(JsonObject part) {
-            if (part.members().stream().anyMatch(keyword -> clashes(keyword, part))) {
+            // Tools disagree on whether "nullable" also lets null past the keywords beside it.
+            if (part.has("nullable") || part.members().stream().anyMatch(keyword -> clashes(keyword, part))) {
                 return false;
             }
             for (JsonMember keyword : part.members()) {
@@ -171,11 +172,7 @@ final class CombinationWriter {
             }
             return switch (key) {
                 case "allOf", "unevaluatedProperties", "unevaluatedItems" -> true;
-                case "nullable" -> false;
-                case "type" ->
-                    keywords.containsKey(key)
-                            && !(keyword.value().equals(keywords.get(key))
-                                    && part.has("nullable") == keywords.containsKey("nullable"));
+                case "type" -> keywords.containsKey(key) && !keyword.value().equals(keywords.get(key));
                 default -> groups.contains(GROUPS.getOrDefault(key, key));
             };
         }

@@ -71,7 +71,8 @@ final class DocComments {
         return type.annotations().isEmpty()
                 && type.constraints().isEmpty()
                 && !(type instanceof NumberType number && number.integer())
-                && !(type instanceof EnumType constant && !constant.members().get(0).meta().annotations().isEmpty());
+                && !(type instanceof EnumType constant
+                        && !constant.members().get(0).meta().annotations().isEmpty());
     }
 
     private void collect(Type type, String name, boolean withConstraints) {

@@ -1,6 +1,5 @@
 package dev.typeferry.format.typescript.writer;
 
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the types of a lowered graph. */
 final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
@@ -192,7 +192,11 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
             anyOptional |= !property.required();
         }
         for (ObjectType.PatternProperty pattern : type.patterns()) {
-            signature("`" + IndexSignatures.prefixOf(pattern.pattern()).orElseThrow() + "${string}`", pattern.type(), false, closer);
+            signature(
+                    "`" + IndexSignatures.prefixOf(pattern.pattern()).orElseThrow() + "${string}`",
+                    pattern.type(),
+                    false,
+                    closer);
         }
         Type additional = type.additional();
         if (additional != null) {
@@ -340,18 +344,25 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     /** Whether a type is sure to stay on one line. */
     private static boolean isShort(Type type) {
         if (!(type instanceof ObjectType object)) {
-            return type instanceof ArrayType array ? array.prefix().isEmpty() && isShort(array.restOrAny()) : isWord(type);
+            return type instanceof ArrayType array
+                    ? array.prefix().isEmpty() && isShort(array.restOrAny())
+                    : isWord(type);
         }
         if (!object.patterns().isEmpty() || object.properties().size() + (object.additional() == null ? 0 : 1) != 1) {
             return false;
         }
-        Type only = object.additional() != null ? object.additional() : object.properties().get(0).type();
+        Type only = object.additional() != null
+                ? object.additional()
+                : object.properties().get(0).type();
         return isWord(only) && DocComments.saysNothingOf(only);
     }
 
     private static boolean isWord(Type type) {
         return type instanceof EnumType listed
                 ? listed.members().size() == 1
-                : !(type instanceof ObjectType || type instanceof ArrayType || type instanceof Union || type instanceof Intersection);
+                : !(type instanceof ObjectType
+                        || type instanceof ArrayType
+                        || type instanceof Union
+                        || type instanceof Intersection);
     }
 }
