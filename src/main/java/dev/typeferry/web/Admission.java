@@ -38,6 +38,14 @@ final class Admission implements MeterBinder {
         return new Ticket();
     }
 
+    static Refusal tooLargeForHeap(String message) {
+        return Refusal.of(
+                Refusal.Kind.TOO_LARGE,
+                Code.TOO_LARGE,
+                message,
+                "Split the document, or start the service with a larger -Xmx.");
+    }
+
     @Override
     public void bindTo(MeterRegistry registry) {
         for (Share share : List.of(uploads, smallWork, largeWork)) {
@@ -65,12 +73,9 @@ final class Admission implements MeterBinder {
         /** Trades the upload's memory for what the work will take, waiting in line for a short while. */
         void reserveWork(long bytes) {
             if (bytes > heap) {
-                throw Refusal.of(
-                        Refusal.Kind.TOO_LARGE,
-                        Code.TOO_LARGE,
+                throw tooLargeForHeap(
                         "This request would take about %d MiB of memory, and the service's heap is %d MiB."
-                                .formatted(bytes >> 20, heap >> 20),
-                        "Split the document, or start the service with a larger -Xmx.");
+                                .formatted(bytes >> 20, heap >> 20));
             }
             Share work = bytes <= smallWork.bytes / SMALL_JOBS_AT_LEAST ? smallWork : largeWork;
             int needed = work.permitsFor(bytes);

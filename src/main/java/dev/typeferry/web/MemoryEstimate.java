@@ -7,12 +7,14 @@ import java.util.concurrent.ThreadLocalRandom;
  * few strings, and a megabyte of {@code [0,0,0]} half a million nodes.
  */
 final class MemoryEstimate {
-    /** The body, its text in UTF-16, the strings cut from that, and the output. */
-    private static final int BYTES_PER_BYTE = 7;
+    /** The text in UTF-16, the strings cut from it, and the output. */
+    private static final int BYTES_PER_BYTE = 5;
 
-    private static final int BYTES_PER_SEPARATOR = 100;
+    /** A node of the tree, of the graph and of the output. */
+    private static final int BYTES_PER_SEPARATOR = 200;
+
     private static final String SEPARATORS = ",:;|&{[(<";
-    private static final int SAMPLES = 2048;
+    private static final int SAMPLES = 4096;
     private static final int BYTES_PER_SAMPLE_AT_LEAST = 64;
 
     private MemoryEstimate() {}

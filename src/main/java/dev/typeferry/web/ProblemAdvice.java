@@ -42,8 +42,17 @@ final class ProblemAdvice {
         if (failure instanceof ErrorResponse turnedAway) {
             return Problem.ofStatus(turnedAway.getStatusCode().value()).toResponse(turnedAway.getHeaders());
         }
+        if (failure.getCause() instanceof OutOfMemoryError) {
+            return outOfMemory(request);
+        }
         LOG.error("A request to {} failed: {}", request.getServletPath(), withoutMessages(failure));
         return Problem.ofStatus(500).toResponse(HttpHeaders.EMPTY);
+    }
+
+    /** Admission is there to prevent this, but it goes by an estimate. A 503 would only bring the request back. */
+    private ResponseEntity<byte[]> outOfMemory(HttpServletRequest request) {
+        LOG.error("A request to {} ended in an OutOfMemoryError.", request.getServletPath());
+        return refused(Admission.tooLargeForHeap("The service ran out of memory on this request."));
     }
 
     /** A stack trace without the exceptions' messages, which may quote a user's document. */

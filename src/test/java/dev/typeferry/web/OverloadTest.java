@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.net.Socket;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.springframework.mock.web.MockHttpServletRequest;
 
 /** The service plans with 20 MiB here: 3 for uploads, 2 for small work and 10 for large work. */
 class OverloadTest {
@@ -41,7 +43,7 @@ class OverloadTest {
 
     @Test
     void aRequestLargerThanItsShareRunsAlone() {
-        assertThat(SERVICE.post(TARGET, '"' + "x".repeat(2 << 20) + '"').status())
+        assertThat(SERVICE.post(TARGET, '"' + "x".repeat(3 << 20) + '"').status())
                 .isEqualTo(200);
     }
 
@@ -50,6 +52,17 @@ class OverloadTest {
         Reply reply = SERVICE.post(TARGET, "[" + "0,".repeat(1 << 19) + "]");
 
         assertThat(reply.refusal(413, "too-large").string("message")).contains("the service's heap is 20 MiB");
+    }
+
+    @Test
+    void runningOutOfMemoryAllTheSameIsARefusalToo() {
+        Exception failure = new ServletException(new OutOfMemoryError());
+
+        assertThat(new ProblemAdvice()
+                        .failed(failure, new MockHttpServletRequest())
+                        .getStatusCode()
+                        .value())
+                .isEqualTo(413);
     }
 
     @Test
