@@ -338,8 +338,10 @@ components:
       description: The document's name. It helps to detect the format, references start from it, and diagnostics name it.
     Files:
       type: object
-      description: What the document refers to, by relative path or by URI. The service never opens a URL or a file.
-      additionalProperties: {$ref: '#/components/schemas/Document'}
+      description: >-
+        What the document refers to, by relative path or by URI, each as text or as a JSON value. The service never opens
+        a URL or a file.
+      additionalProperties: true
 
     ConvertRequest:
       type: object
