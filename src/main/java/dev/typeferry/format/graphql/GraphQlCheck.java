@@ -154,7 +154,7 @@ public final class GraphQlCheck {
                             RuntimeWiring.MOCKED_WIRING);
             return brokenRules(built, job);
         } catch (InvalidSyntaxException invalid) {
-            return List.of(problem(invalid.getMessage(), invalid.getLocation()));
+            return List.of(problem(invalid.toInvalidSyntaxError()));
         } catch (SchemaProblem invalid) {
             return invalid.getErrors().stream().map(this::problem).toList();
         } catch (ClassCastException halfBuilt) {

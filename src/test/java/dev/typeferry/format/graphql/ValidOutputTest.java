@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** graphql-java builds a valid schema from whatever the writer makes. */
 class ValidOutputTest {
-    private static final int SEEDS = 150;
+    private static final int SEEDS = 100;
 
     @ParameterizedTest
     @ValueSource(

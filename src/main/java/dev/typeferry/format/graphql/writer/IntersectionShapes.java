@@ -65,7 +65,7 @@ final class IntersectionShapes {
         if (!narrowed.isEmpty()) {
             shapes.notEnforced("what is added about " + String.join(", ", narrowed), intersection.span(), subject);
         }
-        return OrNull.never(shape);
+        return OrNull.nonNull(shape);
     }
 
     private OrNull merge(Intersection intersection, String subject) {

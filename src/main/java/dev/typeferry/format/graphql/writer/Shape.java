@@ -66,7 +66,7 @@ sealed interface Shape {
 
     /** A shape, and whether null is a value too. */
     record OrNull(Shape shape, boolean nullable) {
-        static OrNull never(Shape shape) {
+        static OrNull nonNull(Shape shape) {
             return new OrNull(shape, false);
         }
     }

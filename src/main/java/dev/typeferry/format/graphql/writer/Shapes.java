@@ -181,7 +181,7 @@ final class Shapes {
 
         @Override
         public OrNull never(NeverType type) {
-            return OrNull.never(Plain.NOTHING);
+            return OrNull.nonNull(Plain.NOTHING);
         }
 
         @Override
@@ -191,17 +191,17 @@ final class Shapes {
 
         @Override
         public OrNull bool(BooleanType type) {
-            return OrNull.never(scalars.bool());
+            return OrNull.nonNull(scalars.bool());
         }
 
         @Override
         public OrNull string(StringType type) {
-            return OrNull.never(scalars.of(type));
+            return OrNull.nonNull(scalars.of(type));
         }
 
         @Override
         public OrNull number(NumberType type) {
-            return OrNull.never(scalars.of(type));
+            return OrNull.nonNull(scalars.of(type));
         }
 
         @Override
@@ -235,14 +235,14 @@ final class Shapes {
         @Override
         public OrNull array(ArrayType type) {
             if (type.prefix().isEmpty()) {
-                return OrNull.never(new Shape.Items(type.restOrAny(), null));
+                return OrNull.nonNull(new Shape.Items(type.restOrAny(), null));
             }
             job.report(
                     Code.TYPE_WIDENED,
                     type.span(),
                     "GraphQL has no tuples, so " + subject + " is a list of any length.");
             List<Type> items = type.rest() == null ? type.prefix() : Lists.concat(type.prefix(), List.of(type.rest()));
-            return OrNull.never(Shape.Items.ofAny(items, type.span()));
+            return OrNull.nonNull(Shape.Items.ofAny(items, type.span()));
         }
 
         @Override
@@ -250,9 +250,9 @@ final class Shapes {
             boolean hasFields =
                     type.properties().stream().anyMatch(property -> !(property.type() instanceof NeverType));
             if (hasFields || (type.isClosed() && type.patterns().isEmpty())) {
-                return OrNull.never(new Shape.Struct(type));
+                return OrNull.nonNull(new Shape.Struct(type));
             }
-            return OrNull.never(new Shape.Unsayable(type.isOpen() ? "an object without known members" : "a map"));
+            return OrNull.nonNull(new Shape.Unsayable(type.isOpen() ? "an object without known members" : "a map"));
         }
 
         @Override
