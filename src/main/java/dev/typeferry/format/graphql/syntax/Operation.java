@@ -2,6 +2,7 @@ package dev.typeferry.format.graphql.syntax;
 
 import dev.typeferry.model.Definition;
 import dev.typeferry.text.Words;
+import java.util.Arrays;
 
 /** What a root type is for. */
 public enum Operation {
@@ -15,6 +16,11 @@ public enum Operation {
     Operation(String keyword, Definition.Role role) {
         this.keyword = keyword;
         this.role = role;
+    }
+
+    public static boolean isDefaultTypeName(String name) {
+        return Arrays.stream(values())
+                .anyMatch(operation -> operation.defaultTypeName().equals(name));
     }
 
     public String keyword() {

@@ -2,6 +2,8 @@ package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.format.Output;
 import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.BuiltIns;
+import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SdlPrinter;
@@ -13,6 +15,7 @@ import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -111,15 +114,26 @@ public final class GraphQlWriter {
         }
     }
 
-    /** Adds the scalar of any JSON value after the other types were. */
+    /**
+     * Adds a scalar for any JSON value after the other types were. It is free of directives, since the directives that
+     * take it as an argument could not be applied to it.
+     */
     private String jsonScalar() {
-        String name = lowering.scalar(lowering.scalars().json());
-        if (!schema.types().containsKey(name)) {
-            lowering.declarations().stream()
-                    .filter(type -> type.name().equals(name))
-                    .forEach(schema::put);
+        String name = lowering.scalars().json();
+        while (!isFreeOrBareScalar(name)) {
+            name += "Value";
         }
+        schema.types()
+                .putIfAbsent(
+                        name, Declaration.of(Declaration.Kind.SCALAR, name, ScalarNames.JSON_DESCRIPTION, Span.NONE));
         return name;
+    }
+
+    private boolean isFreeOrBareScalar(String name) {
+        Declaration type = schema.types().get(name);
+        return type == null
+                ? !BuiltIns.SCALARS.contains(name) && !Operation.isDefaultTypeName(name)
+                : type.kind() == Declaration.Kind.SCALAR && type.directives().isEmpty();
     }
 
     private @Nullable String rootType() {

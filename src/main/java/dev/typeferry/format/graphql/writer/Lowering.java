@@ -25,7 +25,6 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonString;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -282,8 +281,7 @@ final class Lowering {
 
     /** A type named Query, Mutation or Subscription is taken for that root, which has to be an output object. */
     private boolean isUnfitRootName(Definition definition) {
-        return Arrays.stream(Operation.values())
-                        .anyMatch(operation -> operation.defaultTypeName().equals(definition.name()))
+        return Operation.isDefaultTypeName(definition.name())
                 && !(shapes.of(definition).shape() instanceof Shape.Struct
                         && ownSide(definition) == Side.OUTPUT
                         && definition.role() != Role.INTERFACE
@@ -321,7 +319,7 @@ final class Lowering {
             }
         }
         String name = names.claim(wanted, "Scalar");
-        String description = wanted.equals(scalars.json()) ? "Any JSON value." : null;
+        String description = wanted.equals(scalars.json()) ? ScalarNames.JSON_DESCRIPTION : null;
         declarations.addScalar(Declaration.of(Kind.SCALAR, name, description, Span.NONE));
         return name;
     }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the scalar for a string, a number or a boolean, by its format and the option {@code gqlScalars}. */
 final class ScalarNames {
+    static final String JSON_DESCRIPTION = "Any JSON value.";
+
     private static final String INT64 = "int64";
     private static final Map<String, String> DEFAULTS =
             Map.of("date", "Date", "date-time", "DateTime", INT64, "BigInt", "json", "JSON");
