@@ -24,7 +24,7 @@ sealed interface Shape {
     /** An object with at least one property. */
     record Group(List<Property> properties, boolean closed) implements Shape {}
 
-    /** @param bounds the keys {@code min} and {@code max} */
+    /** A list, whose bounds are the keys {@code min} and {@code max}. */
     record Sequence(Type item, JsonObject bounds, boolean unique) implements Shape {}
 
     /** What no widget can edit. Why has been reported. */

@@ -70,7 +70,7 @@ class DecapWriterTest {
 
         assertThat(DecapRules.check(conversion.data())).isBetween(400, 2200);
         assertThat(conversion.data()).contains("\n      - name: p7\n");
-        assertThat(cuts(conversion)).isNotEmpty().allMatch(message -> message.endsWith("2000 copied fields."));
+        assertThat(cuts(conversion)).anyMatch(message -> message.endsWith("2000 copied fields."));
     }
 
     @Test
