@@ -3,6 +3,7 @@ package dev.typeferry.format.suretype;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.suretype.reader.SureTypeReader;
+import dev.typeferry.format.suretype.writer.SureTypeWriter;
 import dev.typeferry.option.Option;
 import java.util.List;
 
@@ -50,7 +51,7 @@ public final class SureTypeFormat {
                     USE_UNKNOWN,
                     FORWARD_SCHEMA),
             SureTypeReader::read,
-            null,
+SureTypeWriter::write,
             options -> FileType.TYPESCRIPT);
 
     private SureTypeFormat() {}

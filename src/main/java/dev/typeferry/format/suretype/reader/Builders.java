@@ -5,6 +5,7 @@ import dev.typeferry.format.suretype.reader.Value.Compiled;
 import dev.typeferry.format.suretype.reader.Value.ListValue;
 import dev.typeferry.format.suretype.reader.Value.RecordValue;
 import dev.typeferry.format.suretype.reader.Value.Required;
+import dev.typeferry.format.suretype.reader.Value.SchemaOf;
 import dev.typeferry.format.suretype.reader.Value.Slot;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
 import dev.typeferry.text.Span;
@@ -27,7 +28,7 @@ final class Builders {
             "retype",
             "recursiveCast",
             "recursiveUnCast",
-            "getValidatorSchema");
+            "getValidatorSchema", "extractSingleJsonSchema");
     private static final Set<String> VALUE_METHODS = Set.of("const", "enum", "default", "anyOf", "allOf");
     private static final Set<String> VALUE_KINDS = Set.of("string", "number", "boolean", "null", "object", "array");
     private static final Set<String> OTHER_KINDS = Set.of("any", "unknown", "anyOf", "allOf", "if", "recursive");
@@ -60,6 +61,8 @@ final class Builders {
             case "raw" -> new Validator(call, List.of(), null, call.span());
             case "compile" -> new Compiled(Validator.unwrap(first));
             case "getValidatorSchema" -> Validator.unwrap(first);
+            case "extractSingleJsonSchema" ->
+                new RecordValue(Map.of("schema", new Slot(new SchemaOf(first), call.span())), List.of(), call.span());
             case "retype", "recursiveCast", "recursiveUnCast" -> first;
             case "ensureNamed" -> ensureNamed(first, call.argument(1), call.span());
             default -> construct(call);

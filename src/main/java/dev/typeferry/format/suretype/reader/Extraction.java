@@ -12,9 +12,11 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,13 +28,15 @@ final class Extraction {
 
     private final SureTypeFormat.RefMethod refMethod;
     private final Job job;
-    private final Keywords keywords;
+    private final Gaps gaps;
+private final Keywords keywords;
     private final RawSchemas rawSchemas;
     private final UniqueNames taken = new UniqueNames();
     private final Map<Validator, String> names = new HashMap<>();
     private final Set<Validator> listed = new HashSet<>();
     private final Set<Validator> written = new HashSet<>();
-    private final Deque<Pending> pending = new ArrayDeque<>();
+    private final Set<JsonValue> pointers = Collections.newSetFromMap(new IdentityHashMap<>());
+private final Deque<Pending> pending = new ArrayDeque<>();
     private final JsonObject.Builder definitions = JsonObject.builder();
 
     /** The named validators that are being written, the innermost first. */
@@ -43,7 +47,7 @@ final class Extraction {
     Extraction(Options options, Job job) {
         this.refMethod = options.get(SureTypeFormat.REF_METHOD);
         this.job = job;
-        Gaps gaps = new Gaps(options, job);
+        this.gaps = new Gaps(this, options, job);
         this.keywords = new Keywords(this, gaps, job);
         this.rawSchemas = new RawSchemas(this, gaps);
     }
@@ -57,7 +61,11 @@ final class Extraction {
 
     JsonObject definitions() {
         // A raw document's entries must have their names before anything refers to them.
-        pending.forEach(next -> rawSchemas.reserve(next.validator(), next.name()));
+        for (Pending next : List.copyOf(pending)) {
+            enclosing.push(next.validator());
+            rawSchemas.reserve(next.validator(), next.name());
+            enclosing.pop();
+        }
         while (!pending.isEmpty()) {
             Pending next = pending.remove();
             definitions.put(next.name(), JsonObject.EMPTY);
@@ -73,7 +81,16 @@ final class Extraction {
     }
 
     /** The schema of a validator where another uses it. */
-    JsonValue use(Validator validator, Span place) {
+    JsonValue use(Value value, Span place) {
+        Value inner = Validator.unwrap(value);
+        if (inner instanceof Validator validator) {
+            return useKnown(validator, place);
+        }
+        gaps.report(inner, place, "Any value is accepted in its place.");
+        return Located.at(place, JsonObject.EMPTY);
+    }
+
+    private JsonValue useKnown(Validator validator, Span place) {
         boolean byName = switch (refMethod) {
             case PROVIDED -> listed.contains(validator);
             case REF_ALL -> listed.contains(validator) || validator.name() != null;
@@ -114,9 +131,15 @@ final class Extraction {
         return name;
     }
 
-    static JsonObject reference(String name, Span place) {
+    /** Whether a pointer was made here, and so is no longer relative to a raw document around it. */
+    boolean made(JsonValue pointer) {
+        return pointers.contains(pointer);
+    }
+
+    JsonObject reference(String name, Span place) {
         JsonValue pointer = Located.at(place, JsonString.of(JsonPointers.fragment(List.of("definitions", name))));
-        return (JsonObject) Located.at(place, JsonObject.of("$ref", pointer));
+        pointers.add(pointer);
+return (JsonObject) Located.at(place, JsonObject.of("$ref", pointer));
     }
 
     private String nameOf(Validator validator) {

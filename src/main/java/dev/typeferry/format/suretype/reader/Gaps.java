@@ -4,6 +4,7 @@ import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.suretype.reader.Value.ListValue;
 import dev.typeferry.format.suretype.reader.Value.RecordValue;
 import dev.typeferry.format.suretype.reader.Value.Scalar;
+import dev.typeferry.format.suretype.reader.Value.SchemaOf;
 import dev.typeferry.format.suretype.reader.Value.Slot;
 import dev.typeferry.format.suretype.reader.Value.Undefined;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
@@ -25,13 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns values into JSON, and reports the parts of a schema that are not known. */
 final class Gaps {
-    private final Options options;
+    private final Extraction extraction;
+ private final Options options;
     private final Job job;
     private final Set<Value> converted = Collections.newSetFromMap(new IdentityHashMap<>());
     private int count;
     private int depth;
 
-    Gaps(Options options, Job job) {
+    Gaps(Extraction extraction, Options options, Job job) {
+ this.extraction = extraction;
         this.options = options;
         this.job = job;
     }
@@ -58,6 +61,8 @@ final class Gaps {
     JsonValue json(Value value, Span place, String consequence) {
         if (value instanceof Scalar scalar) {
             return scalar.json();
+        } else if (value instanceof SchemaOf extracted) {
+            return extraction.use(extracted.validator(), place);
         }
         job.checkDepth(++depth, place);
         JsonValue json = null;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the JSON Schema keywords of one validator. Whatever is not known is left out, so that the schema only widens. */
 final class Keywords {
-    private static final String TAKEN_AS_ANY = "Any value is accepted in its place.";
+    
     private static final String LEFT_OUT = "The constraint is left out.";
     private static final String DECIMAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?$";
     private static final Map<String, String> RENAMED =
@@ -79,7 +79,7 @@ final class Keywords {
             case "if" -> {
                 // A condition that is too wide would send good values to the wrong branch.
                 int before = gaps.count();
-                schema.put("if", schemaOf(call.argument(0), call.span()));
+                schema.put("if", extraction.use(call.argument(0), call.span()));
                 return gaps.count() == before;
             }
             default -> {
@@ -101,7 +101,7 @@ final class Keywords {
         List<String> required = new ArrayList<>();
         for (Map.Entry<String, Slot> member : shape.slots().entrySet()) {
             Slot slot = member.getValue();
-            properties.put(member.getKey(), Located.at(slot.span(), schemaOf(slot.value(), slot.span())));
+            properties.put(member.getKey(), Located.at(slot.span(), extraction.use(slot.value(), slot.span())));
             if (slot.value() instanceof Required) {
                 required.add(member.getKey());
             }
@@ -116,7 +116,7 @@ final class Keywords {
             if (call.argument(0) instanceof Unknown unknown) {
                 gaps.report(unknown, call.span(), "Any array is accepted.");
             } else if (!call.arguments().isEmpty()) {
-                schema.put("items", schemaOf(call.argument(0), call.span()));
+                schema.put("items", extraction.use(call.argument(0), call.span()));
             }
             return true;
         }
@@ -164,7 +164,7 @@ final class Keywords {
                         span,
                         schema);
             case "anyOf", "allOf" -> addMembers(call, schema);
-            case "contains", "then", "else" -> schema.put(call.name(), schemaOf(argument, span));
+            case "contains", "then", "else" -> schema.put(call.name(), extraction.use(argument, span));
             case "additional" -> addAdditional(validator, call, schema);
             case "minItems" ->
                 addValue("minItems", atLeast(argument, schema.build().get("minItems")), span, schema);
@@ -191,7 +191,7 @@ final class Keywords {
     private void addAdditional(Validator validator, Validator.Step call, JsonObject.Builder schema) {
         JsonValue rest = call.argument(0) instanceof Scalar flag && flag.json() instanceof JsonBoolean
                 ? flag.json()
-                : schemaOf(call.argument(0), call.span());
+                : extraction.use(call.argument(0), call.span());
         boolean placeless = validator.constructor.argument(0) instanceof ListValue places
                 && places.items().isEmpty();
         String keyword = placeless ? "items" : "additionalItems";
@@ -213,17 +213,8 @@ final class Keywords {
     private JsonValue schemasOf(ListValue validators) {
         List<JsonValue> schemas = new ArrayList<>();
         for (Value item : validators.items()) {
-            schemas.add(schemaOf(item, validators.span()));
+            schemas.add(extraction.use(item, validators.span()));
         }
         return Located.at(validators.span(), JsonArray.of(schemas));
-    }
-
-    private JsonValue schemaOf(Value value, Span place) {
-        Value inner = Validator.unwrap(value);
-        if (inner instanceof Validator validator) {
-            return extraction.use(validator, place);
-        }
-        gaps.report(inner, place, TAKEN_AS_ANY);
-        return Located.at(place, JsonObject.EMPTY);
     }
 }

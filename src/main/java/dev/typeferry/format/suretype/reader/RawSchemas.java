@@ -90,7 +90,7 @@ final class RawSchemas {
                     "");
             schema = JsonObject.EMPTY;
         } else {
-            schema = Extraction.reference(nameOf(path, document), validator.span);
+            schema = extraction.reference(nameOf(path, document), validator.span);
         }
         while (!document.unwritten.isEmpty()) {
             List<String> next = document.unwritten.remove();
@@ -102,10 +102,14 @@ final class RawSchemas {
     }
 
     private Document document(Validator validator) {
-        return documents.computeIfAbsent(validator.constructor.argument(0), value -> {
+        Value value = validator.constructor.argument(0);
+        Document document = documents.get(value);
+        if (document == null) {
             JsonValue json = gaps.json(value, validator.span, "Any value is accepted in place of the raw schema.");
-            return new Document(json == null ? JsonObject.EMPTY : json);
-        });
+            document = new Document(json == null ? JsonObject.EMPTY : json);
+            documents.put(value, document);
+        }
+        return document;
     }
 
     /** The definition that {@code raw(document, "Name")} stands for; the empty path for the whole document. */
@@ -169,7 +173,7 @@ final class RawSchemas {
     /** A pointer that leads nowhere in its document stays, and may find another validator by its name. */
     private JsonValue relocatePointer(JsonString pointer, Document document) {
         List<String> path = localPath(pointer.value()).orElse(null);
-        if (path == null || JsonPointers.find(document.json, path) == null) {
+        if (path == null || extraction.made(pointer) || JsonPointers.find(document.json, path) == null) {
             return pointer;
         }
         int start = path.size() >= 2 && HOLDERS.contains(path.get(0)) ? 2 : 0;

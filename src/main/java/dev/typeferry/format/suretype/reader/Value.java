@@ -27,7 +27,7 @@ sealed interface Value
                 Value.Method,
                 Value.NamespaceValue,
                 Value.Required,
-                Value.Compiled,
+                Value.Compiled, Value.SchemaOf,
                 Value.Unknown,
                 Validator {
 
@@ -84,6 +84,9 @@ sealed interface Value
 
     /** The result of {@code .required()}, which still is the same validator where names are concerned. */
     record Required(Value validator) implements Value {}
+
+    /** The JSON Schema that is extracted from a validator, by which a raw schema refers to it. */
+    record SchemaOf(Value validator) implements Value {}
 
     /** The function that {@code compile} returns. */
     record Compiled(Value validator) implements Value {}

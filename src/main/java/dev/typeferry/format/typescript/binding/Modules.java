@@ -77,11 +77,14 @@ final class Modules {
         return module;
     }
 
+    /** A file that happens to be named like a package is not that package if it is a script, or the importer. */
     private Optional<Namespace> file(String specifier, Source importer) {
         return ModulePaths.candidates(specifier, importer).stream()
                 .flatMap(path -> input.find(path).stream())
-                .findFirst()
-                .map(source -> bind(source).namespace);
+                .filter(source -> !source.equals(importer))
+                .map(source -> bind(source).namespace)
+                .filter(namespace -> !namespace.equals(globals) || ModulePaths.isRelative(specifier))
+                .findFirst();
     }
 
     private Scope bind(Source source) {

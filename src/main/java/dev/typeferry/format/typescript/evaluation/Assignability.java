@@ -11,6 +11,7 @@ import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.model.Lists;
+import dev.typeferry.text.Code;
 import dev.typeferry.tree.JsonString;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides one {@code A extends B}, by the compiler's structural rules in strict mode. */
 final class Assignability {
-    private static final int COMPARISONS_PER_STEP = 8;
+    private static final int MOST_COMPARED_ONE_BY_ONE = 8;
 
     private record Pair(Shape source, Shape target) {}
 
@@ -44,7 +45,7 @@ final class Assignability {
         evaluator.budget.enter();
         boolean holds = true;
         for (Alternative member : evaluator.unions.alternatives(source)) {
-            evaluator.budget.spend(1 + targets.size() / COMPARISONS_PER_STEP);
+            
             holds = holds && fitsAny(member.core(), targets);
         }
         evaluator.budget.leave();
@@ -52,7 +53,16 @@ final class Assignability {
     }
 
     private boolean fitsAny(Shape source, List<Alternative> targets) {
-        for (Alternative target : targets) {
+        List<Alternative> candidates = targets;
+        if (targets.size() > MOST_COMPARED_ONE_BY_ONE && source != Primitive.ANY && !(source instanceof Opaque)) {
+            Unions.Catalogue catalogue = evaluator.unions.catalogue(targets);
+            if (source instanceof Literal literal && catalogue.literals().contains(literal)) {
+                return true;
+            }
+            candidates = catalogue.others();
+        }
+        for (Alternative target : candidates) {
+            evaluator.budget.spend(1);
             if (fits(source, target.core())) {
                 return true;
             }
@@ -82,7 +92,7 @@ final class Assignability {
         } else if (target instanceof Overlap overlap) {
             return overlap.parts().stream().allMatch(part -> holds(source, part));
         } else if (target instanceof Opaque unknown) {
-            evaluator.reportUndecided(unknown);
+            evaluator.reportWithoutStandIn(unknown, Code.TYPE_ASSUMED, "No type is taken to extend it.");
         }
         TupleShape list = Tuples.view(source);
         TupleShape wanted = Tuples.view(target);
@@ -134,7 +144,7 @@ final class Assignability {
     }
 
     private boolean fitsFunction(@Nullable FunctionShape source, FunctionShape target) {
-        if (source == null || Lists.same(target, evaluator.objects.anyFunction())) {
+        if (source == null || Lists.same(target, ObjectTypes.ANY_FUNCTION)) {
             return source != null;
         } else if (source.probe() != null && target.probe() != null) {
             return areIdentical(source.probe().get(), target.probe().get());

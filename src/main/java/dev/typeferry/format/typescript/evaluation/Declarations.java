@@ -166,7 +166,7 @@ final class Declarations {
         } else if (named.isBuiltIn() && named.isInstance() && arguments.get(0) instanceof Literal name) {
             return new BuiltIn(name.text(), arguments.get(1), arguments.get(2));
         } else if (named.isBuiltIn()) {
-            return evaluator.objects.anyFunction();
+            return ObjectTypes.ANY_FUNCTION;
         }
         return named.isInstance() ? arguments.get(0) : Primitive.UNKNOWN;
     }

@@ -7,17 +7,18 @@ import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,12 +40,13 @@ final class Definitions {
     private final Map<Named, String> names = new HashMap<>();
     private final Map<String, Shape> shapes = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
-    private final List<Definition> definitions = new ArrayList<>();
+    private final Map<String, Pending> lowered = new HashMap<>();
+private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
-    Definitions(Evaluator evaluator, Naming naming, Set<Shape> shared, long sourceLength) {
+    Definitions(Evaluator evaluator, Naming naming,  long sourceLength) {
         this.evaluator = evaluator;
         this.naming = naming;
-        this.inPlaceTypes = new InPlaceTypes(this, shared);
+        this.inPlaceTypes = new InPlaceTypes(this);
         this.lowering = new Lowering(evaluator, this, inPlaceTypes, sourceLength);
         this.nonExported = evaluator.options.get(TypeScriptFormat.NON_EXPORTED);
     }
@@ -67,20 +69,26 @@ final class Definitions {
     /** Lowers all that was added, and all that this refers to. */
     void lowerPending() {
         while (!pending.isEmpty()) {
-            Pending next = pending.remove();
+            lower(pending.remove());
+        }
+    }
 
-            String firstName = Objects.requireNonNull(names.get(next.named()));
-            int place = definitions.size();
-            Type type = firstName.equals(next.name())
-                    ? lowering.define(next.named(), next.name(), next.trail())
-                    : new Reference(firstName, Meta.at(next.named().span()));
-            definitions.add(
-                    place, new Definition(next.name(), type, next.named().span()));
+    private void lower(Pending next) {
+        String name = next.name();
+        Span span = next.named().span();
+        String firstName = Objects.requireNonNull(names.get(next.named()));
+        lowered.put(name, next);
+        // An alias is complete as it is. Any other type takes its place ahead of those that are invented for it.
+        definitions.put(name, new Definition(name, new Reference(firstName, Meta.at(span)), span));
+        if (firstName.equals(name)) {
+            definitions.put(name, new Definition(name, lowering.define(next.named(), name, next.trail()), span));
         }
     }
 
     Graph graph() {
-        return Graph.of(Lists.map(definitions, this::withBases));
+        inPlaceTypes.finishSharing().forEach(name -> lower(Objects.requireNonNull(lowered.get(name))));
+        lowerPending();
+        return Graph.of(definitions.values().stream().map(this::withBases).toList());
     }
 
     /** What stands for a named type where it is used; null if it is to be written in place. */
@@ -143,7 +151,7 @@ final class Definitions {
     }
 
     void addInvented(String name, Type type) {
-        definitions.add(new Definition(name, type, type.span()));
+        definitions.put(name, new Definition(name, type, type.span()));
     }
 
     Set<JsonKind> kindsOf(Reference reference) {

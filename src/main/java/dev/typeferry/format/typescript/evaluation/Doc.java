@@ -38,7 +38,7 @@ final class Doc {
     }
 
     private DocComment comment() {
-        if (job == null) {
+        if (span == null || job == null) {
             return DocComment.NONE;
         }
         if (parsed == null) {

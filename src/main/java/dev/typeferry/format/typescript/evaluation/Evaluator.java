@@ -111,16 +111,12 @@ final class Evaluator {
         }
     }
 
-    /** Reports a type that is not known and that a condition asked about. */
-    void reportUndecided(Opaque unknown) {
+    /** Reports a name that leads nowhere and for which no type stands in, or refuses it if the options say so. */
+    void reportWithoutStandIn(Opaque unknown, Code code, String consequence) {
         if (options.get(CommonOptions.MISSING_REF) == CommonOptions.MissingRef.ERROR) {
             report(unknown, Span.NONE);
         }
-        job.report(
-                Code.TYPE_ASSUMED,
-                unknown.span(),
-                unknown.message() + " No type is taken to extend it.",
-                unknown.hint());
+        job.report(code, unknown.span(), unknown.message() + " " + consequence, unknown.hint());
     }
 
     private static Shape keyword(TypeKeyword keyword, Context context) {

@@ -1,11 +1,11 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.format.typescript.binding.Meaning;
 import dev.typeferry.format.typescript.binding.Program;
 import dev.typeferry.format.typescript.binding.Resolution;
 import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
 import dev.typeferry.format.typescript.syntax.Statement;
 import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.typescript.syntax.Statement.Declaration;
@@ -22,10 +22,8 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,20 +49,12 @@ public final class Exports {
     private final Naming naming;
     private final Definitions definitions;
 
-    private Exports(Evaluator evaluator, Set<Shape> shared, long sourceLength) {
-        this.program = evaluator.program;
-        this.job = evaluator.job;
-        this.evaluator = evaluator;
-        this.naming = new Naming(evaluator.options.get(TypeScriptFormat.NAMESPACES), job);
-        this.definitions = new Definitions(evaluator, naming, shared, sourceLength);
+    private Exports(Program program, long sourceLength, Options options, Job job) { this.program = program; this.job = job; this.evaluator = new Evaluator(program, options, job); this.naming = new Naming(options.get(TypeScriptFormat.NAMESPACES), job);
+        this.definitions = new Definitions(evaluator, naming, sourceLength);
     }
 
     public static Graph evaluate(Program program, long sourceLength, Options options, Job job) {
-        Evaluator evaluator = new Evaluator(program, options, job);
-        Set<Shape> shared = Collections.newSetFromMap(new IdentityHashMap<>());
-        Graph graph = new Exports(evaluator, shared, sourceLength).graph();
-        // The first uses of a type were written in place before it proved to be shared, so they are written again.
-        return shared.isEmpty() ? graph : new Exports(evaluator, shared, sourceLength).graph();
+        return new Exports(program, sourceLength, options, job).graph();
     }
 
     private Graph graph() {
@@ -83,7 +73,21 @@ public final class Exports {
                 .toList();
         unused.forEach(this::addUnusedGeneric);
         definitions.lowerPending();
-        return definitions.graph();
+        Graph graph = definitions.graph();
+        if (graph.definitions().isEmpty()) {
+            notePrivateTypes();
+        }
+        return graph;
+    }
+
+    private void notePrivateTypes() {
+        program.entrySymbols().stream()
+                .filter(symbol -> symbol.has(Meaning.TYPE) && !symbol.isExported())
+                .forEach(symbol -> job.report(
+                        NOT_CONVERTED,
+                        symbol.span(),
+                        symbol.name() + " is not exported.",
+                        "Export it, or set tsNonExported to include."));
     }
 
     /** The exported types, the outermost first so that theirs are the names that stay. */
@@ -117,12 +121,8 @@ public final class Exports {
                     || exported.name().equals(Statement.ASSIGNED_EXPORT);
             roots.add(new Root(found.symbol(), path, nameless ? Naming.ofDeclared(found.symbol()) : exported.name()));
         } else {
-            MissingReferences.standIn(
-                    ((Resolution.Missing) exported.target()).span(),
-                    ((Resolution.Missing) exported.target()).message(),
-                    ((Resolution.Missing) exported.target()).hint(),
-                    evaluator.options,
-                    job);
+            Opaque missing = Opaque.of((Resolution.Missing) exported.target());
+            evaluator.reportWithoutStandIn(missing, Code.TYPE_SKIPPED, "What is re-exported from it is left out.");
         }
     }
 

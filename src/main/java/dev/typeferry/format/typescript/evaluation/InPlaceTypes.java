@@ -1,10 +1,13 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Words;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -28,6 +31,9 @@ final class InPlaceTypes {
         boolean underWay;
         long writtenNodes;
 
+/** The definitions that hold a copy, if it is large enough to be shared. */
+List<String> holders = List.of();
+
         Usage(String owner, String member) {
             this.owner = owner;
             this.member = member;
@@ -36,15 +42,16 @@ final class InPlaceTypes {
 
     private final Definitions definitions;
     private final IdentityHashMap<Shape, Usage> usages = new IdentityHashMap<>();
-    private final Set<Shape> shared;
+    private final Set<String> outdated = new LinkedHashSet<>();
+ private boolean sharing = true;
     private String owner = "";
     private String member = "";
     private long nodes;
 
-    /** {@code shared} holds the shapes that were copied too often, and is added to. */
-    InPlaceTypes(Definitions definitions, Set<Shape> shared) {
+    
+    InPlaceTypes(Definitions definitions) {
         this.definitions = definitions;
-        this.shared = shared;
+        
     }
 
     /** Notes the definition or member that is being written, after which a type may have to be named. */
@@ -88,17 +95,29 @@ final class InPlaceTypes {
         usage.underWay = true;
         Type type = writing.get();
         usage.underWay = false;
-        long size = nodes - before;
-        if (size >= SMALLEST_SHARED && usage.writtenNodes > 0 && usage.writtenNodes + size > MOST_COPIED_NODES) {
-            shared.add(shape);
-        }
-        usage.writtenNodes += size;
-        if (usage.name == null && !shared.contains(shape)) {
+        if (!isCopiedTooOften(usage, nodes - before) && usage.name == null) {
             return type;
         }
+        if (usage.holders.size() > 1) { outdated.addAll(usage.holders); }
         String name = nameOf(usage, shape, written);
         definitions.addInvented(name, type);
         return new Reference(name, meta);
+    }
+
+    /** Stops sharing further types, and returns the definitions that hold copies of what has a name by now. */
+    Set<String> finishSharing() {
+        sharing = false;
+        return new LinkedHashSet<>(outdated);
+    }
+
+    private boolean isCopiedTooOften(Usage usage, long size) {
+        if (!sharing || size < SMALLEST_SHARED) {
+            return false;
+        }
+        boolean isCopy = !usage.holders.isEmpty();
+        usage.holders = Lists.concat(usage.holders, List.of(owner));
+        usage.writtenNodes += size;
+        return isCopy && usage.writtenNodes > MOST_COPIED_NODES;
     }
 
     private String nameOf(Usage usage, Shape shape, Shape written) {

@@ -130,8 +130,8 @@ final class Intersections {
         return Primitive.NEVER;
     }
 
-    /** Only an object has members in JSON. On a string, a number or an array they are a brand. */
-    private static Shape withMembers(Shape other, ObjectShape object) {
+    /** Only an object has members in JSON. On a string, a number or an array they are a brand, unless they name its places. */
+    private Shape withMembers(Shape other, ObjectShape object) {
         if (other instanceof Opaque unknown) {
             if (object.isEmpty()) {
                 return other;
@@ -141,6 +141,11 @@ final class Intersections {
             return open;
         } else if (other == Primitive.OBJECT) {
             return object;
+        }
+        TupleShape list = Tuples.view(other);
+        TupleShape places = list == null ? null : evaluator.tuples.describedBy(object);
+        if (list != null && places != null) {
+            return meetLists(list, places, object.span);
         }
         return other == Primitive.NULL || other == Primitive.UNDEFINED ? Primitive.NEVER : other;
     }

@@ -6,15 +6,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when it is first asked for. Asking for it while it is computed is a cycle. */
 final class Lazy<T> {
-    private final Supplier<T> work;
-    private final Budget budget;
+    private final @Nullable Supplier<T> work;
+ private final @Nullable Budget budget;
     private @Nullable T value;
     private @Nullable Unevaluable failure;
     private boolean underWay;
 
-    Lazy(Supplier<T> work, Budget budget) {
+    Lazy(@Nullable Supplier<T> work, @Nullable Budget budget) {
         this.work = work;
         this.budget = budget;
+    }
+
+    /** A value that takes no work, and so needs no budget. */
+    static <T> Lazy<T> known(T value) {
+        Lazy<T> known = new Lazy<>(null, null);
+        known.value = value;
+        return known;
     }
 
     T get() {
@@ -25,7 +32,7 @@ final class Lazy<T> {
         } else if (underWay) {
             throw Unevaluable.circular();
         }
-        budget.compute(this);
+        Objects.requireNonNull(budget).compute(this);
         return Objects.requireNonNull(value);
     }
 
@@ -40,7 +47,7 @@ final class Lazy<T> {
     void run() {
         underWay = true;
         try {
-            value = work.get();
+            value = Objects.requireNonNull(work).get();
         } finally {
             underWay = false;
         }

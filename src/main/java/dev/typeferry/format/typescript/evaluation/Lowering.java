@@ -29,12 +29,14 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
-import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -155,7 +157,11 @@ final class Lowering {
             type = anonymous(inner, shape, meta, tags.isEmpty() ? ownName : null);
         }
         trail = outerTrail;
-        return constrainer.apply(type, tags).under(new Meta(meta.span(), annotations));
+        return annotated(constrainer.apply(type, tags), annotations, meta.span());
+    }
+
+    static Type annotated(Type type, Annotations annotations, Span place) {
+        return annotations.isEmpty() ? type : type.under(new Meta(place, annotations));
     }
 
     private static Annotations annotationsInPlace(Deferred deferred) {
@@ -224,7 +230,7 @@ final class Lowering {
             case BOOLEAN -> new BooleanType(meta);
             case STRING -> new StringType(List.of(), meta);
             case NUMBER -> new NumberType(false, List.of(), meta);
-            case OBJECT -> ObjectType.of(List.of(), null, meta);
+            case OBJECT -> Union.of(List.of(Types.allOfKind(JsonKind.OBJECT, meta), Types.allOfKind(JsonKind.ARRAY, meta)), meta);
             case BIGINT -> {
                 noteBuiltIn("bigint", meta.span());
                 yield new NumberType(true, List.of(), meta);

@@ -82,15 +82,8 @@ final class MappedTypes {
         }
 
         Shape over(Shape keys) {
-            List<Alternative> each = evaluator.unions.alternatives(keys);
-            each.forEach(this::add);
-            Shape source = evaluator.unions.core(model);
-            if (source instanceof ObjectShape object) {
-                result.addGaps(object);
-            } else if (source instanceof Opaque && result.fields.isEmpty()) {
-                return source;
-            }
-            return result;
+            evaluator.unions.alternatives(keys).forEach(this::add);
+            return evaluator.unions.core(model) instanceof Opaque unknown && result.fields.isEmpty() ? unknown : result;
         }
 
         private void add(Alternative key) {

@@ -41,11 +41,11 @@ final class Members {
     private Shape keysOfCore(Shape core) {
         List<Shape> keys = new ArrayList<>();
         if (core instanceof ObjectShape object) {
-            if (object.index(Primitive.STRING) != null) {
+            if (object.index(Primitive.STRING) != null && object.gaps.isEmpty()) {
                 return new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER));
             }
             object.fields.values().forEach(field -> keys.add(field.key()));
-            object.indexes.forEach(index -> keys.add(index.key()));
+            keys.addAll(object.gaps.isEmpty() ? object.indexes.stream().map(ObjectShape.Index::key).toList() : object.gaps);
         } else if (core instanceof ArrayShape || core instanceof TupleShape || core == Primitive.STRING) {
             int places = core instanceof TupleShape tuple ? tuple.fixedCount() : 0;
             IntStream.range(0, places).forEach(place -> keys.add(Literal.of(Integer.toString(place))));

@@ -4,7 +4,6 @@ import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
 import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
 import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
@@ -41,6 +40,11 @@ final class ObjectLowering {
     Type lower(ObjectShape object, Span outerPlace) {
         Meta meta = Meta.at(Library.visible(object.span, outerPlace));
         if (object.isEmpty()) {
+            evaluator.job.report(
+                    Code.TYPE_ASSUMED,
+                    meta.span(),
+                    "A type without members admits any value but null in TypeScript. It is taken to mean any object.",
+                    "Write Record<string, never> for an empty object, or unknown for any value.");
             return ObjectType.of(List.of(), null, meta);
         }
         object.gaps.forEach(gap -> evaluator.report(gap, meta.span()));
@@ -109,8 +113,7 @@ final class ObjectLowering {
             if (type instanceof NeverType && !required && closed) {
                 return null;
             }
-            Annotations annotations = field.doc().annotations();
-            Type annotated = annotations.isEmpty() ? type : type.under(new Meta(meta.span(), annotations));
+            Type annotated = Lowering.annotated(type, field.doc().annotations(), meta.span());
             return new Property(field.name(), annotated, required, meta.span());
         }
     }
@@ -158,7 +161,7 @@ final class ObjectLowering {
         if (!(member.core() instanceof ObjectShape object)) {
             return member.written();
         }
-        Lazy<Shape> unknown = evaluator.budget.lazy(() -> Primitive.UNKNOWN);
+        Lazy<Shape> unknown = Lazy.known(Primitive.UNKNOWN);
         ObjectShape open = object.copy(object.span, List.of(object));
         open.fields.replaceAll((name, field) ->
                 contested.contains(name) && mayHoldClosedObject(field) ? field.with(field.optional(), unknown) : field);

@@ -32,8 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates object literal types, interfaces, classes and signatures. */
 final class ObjectTypes {
+    /** The type {@code Function}, which every function and constructor fits. */
+    static final FunctionShape ANY_FUNCTION =
+            new FunctionShape(false, Lazy.known(Primitive.ANY), Lazy.known(Primitive.ANY), null, List.of());
+
     private final Evaluator evaluator;
-    private @Nullable FunctionShape anyFunction;
+    
 
     ObjectTypes(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -77,7 +81,7 @@ final class ObjectTypes {
             } else if (core instanceof Opaque unknown) {
                 object.gaps.add(unknown);
             } else if (core == Primitive.ANY) {
-                object.indexes.add(new ObjectShape.Index(Primitive.STRING, known(Primitive.ANY), Doc.NONE, own.span));
+                object.indexes.add(new ObjectShape.Index(Primitive.STRING, Lazy.known(Primitive.ANY), Doc.NONE, own.span));
             } else if (core != Primitive.OBJECT) {
                 // An array or a Date has no room for further members in JSON, and the intersection knows that.
                 return evaluator.intersections.of(Lists.concat(bases, List.of(own)), own.span);
@@ -116,7 +120,9 @@ final class ObjectTypes {
         Shape key = evaluator.values.ofKey(property.key(), context);
         if (key instanceof Literal literal) {
             Doc doc = Doc.at(property.doc(), evaluator.job);
-            Lazy<Shape> type = evaluator.budget.lazy(() -> Constrained.of(typeOf(property, context), doc.tags()));
+            Lazy<Shape> type = property.doc() == null && property.type() instanceof KeywordNode keyword
+                    ? Lazy.known(evaluator.evaluate(keyword, context))
+                    : evaluator.budget.lazy(() -> Constrained.of(typeOf(property, context), doc.tags()));
             object.fields.putIfAbsent(
                     literal.text(), new ObjectShape.Field(literal, property.optional(), type, doc, property.span()));
         } else if (key instanceof Opaque unknown) {
@@ -144,14 +150,6 @@ final class ObjectTypes {
                 object.addIndex(key.core(), type, doc, index.span());
             }
         }
-    }
-
-    /** The type {@code Function}, which every function and constructor fits. */
-    FunctionShape anyFunction() {
-        if (anyFunction == null) {
-            anyFunction = new FunctionShape(false, known(Primitive.ANY), known(Primitive.ANY), null, List.of());
-        }
-        return anyFunction;
     }
 
     FunctionShape function(FunctionNode node, Context outer, List<Shape> origin) {
@@ -195,9 +193,5 @@ final class ObjectTypes {
         }
         Context context = outer.with(node.typeParameters().get(0).name(), new Placeholder("", Span.NONE), null);
         return evaluator.budget.lazy(() -> evaluator.evaluate(test.pattern(), context));
-    }
-
-    private Lazy<Shape> known(Shape shape) {
-        return evaluator.budget.lazy(() -> shape);
     }
 }

@@ -4,6 +4,7 @@ import dev.typeferry.tree.JsonKind;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What sorts of values a type has, as a set of bits. */
 record Traits(int bits) {
@@ -16,20 +17,23 @@ record Traits(int bits) {
     /** Functions and symbols. */
     static final Traits CODE = new Traits(1 << 7);
 
+    private static final Traits[] ALL = IntStream.range(0, 1 << 8).mapToObj(Traits::new).toArray(Traits[]::new);
+
     static Traits of(JsonKind kind) {
-        return new Traits(
+        int bit =
                 switch (kind) {
-                    case NULL -> 1;
-                    case BOOLEAN -> 1 << 1;
-                    case NUMBER -> 1 << 2;
-                    case STRING -> 1 << 3;
-                    case ARRAY -> 1 << 4;
-                    case OBJECT -> 1 << 5;
-                });
+                    case NULL -> 0;
+                    case BOOLEAN -> 1;
+                    case NUMBER -> 2;
+                    case STRING -> 3;
+                    case ARRAY -> 4;
+                    case OBJECT -> 5;
+                };
+        return ALL[1 << bit];
     }
 
     Traits or(Traits other) {
-        return new Traits(bits | other.bits);
+        return ALL[bits | other.bits];
     }
 
     boolean has(Traits other) {

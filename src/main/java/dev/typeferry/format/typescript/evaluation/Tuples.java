@@ -82,6 +82,27 @@ final class Tuples {
         return core instanceof TupleShape tuple ? tuple : null;
     }
 
+    /** What <code>{ 0: T; length: 2 }</code> says about an array; null if the members say nothing. */
+    @Nullable TupleShape describedBy(ObjectShape object) {
+        ObjectShape.Field lengthField = object.fields.get("length");
+        int length = lengthField != null
+                        && evaluator.unions.core(lengthField.type().get()) instanceof Literal literal
+                        && literal.value() instanceof JsonNumber number
+                ? number.clampedInt()
+                : -1;
+        List<Element> elements = new ArrayList<>();
+        for (int i = 0; length < 0 ? object.fields.containsKey(Integer.toString(i)) : i < length; i++) {
+            evaluator.budget.create(1);
+            ObjectShape.Field place = object.fields.get(Integer.toString(i));
+            Shape type = place == null ? Primitive.UNKNOWN : place.type().get();
+            elements.add(new Element(type, length < 0 && place != null && place.optional(), false));
+        }
+        if (length < 0) {
+            elements.add(new Element(Primitive.UNKNOWN, false, true));
+        }
+        return length < 0 && elements.size() == 1 ? null : new TupleShape(elements, false);
+    }
+
     Shape itemType(List<Element> elements) {
         return evaluator.unions.of(elements.stream()
                 .map(element -> evaluator.unions.orUndefined(element.type(), element.optional()))

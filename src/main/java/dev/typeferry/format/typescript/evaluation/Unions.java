@@ -15,6 +15,7 @@ import dev.typeferry.model.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +28,13 @@ final class Unions {
     private static final List<Alternative> BOOLEANS = List.of(Alternative.of(Shape.TRUE), Alternative.of(Shape.FALSE));
     private static final int MEMBERS_PER_STEP = 4;
 
+    /** The alternatives of a union, arranged so that a literal is looked up and not compared with each. */
+    record Catalogue(Set<Literal> literals, List<Alternative> others) {}
+
     private final Identities identities;
     private final Budget budget;
+    private final IdentityHashMap<UnionShape, List<Alternative>> flattened = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Alternative>, Catalogue> catalogues = new IdentityHashMap<>();
 
     Unions(Identities identities, Budget budget) {
         this.identities = identities;
@@ -106,7 +112,12 @@ final class Unions {
             }
             return deferred.alternatives.get();
         } else if (shape instanceof UnionShape union) {
-            return flatten(union);
+            List<Alternative> known = flattened.get(union);
+            if (known == null) {
+                known = flatten(union);
+                flattened.put(union, known);
+            }
+            return known;
         } else if (shape instanceof Constrained constrained) {
             return under(shape, constrained.type(), constrained.tags());
         } else if (shape instanceof Described described) {
@@ -115,6 +126,20 @@ final class Unions {
             return BOOLEANS;
         }
         return shape == Primitive.NEVER ? List.of() : List.of(Alternative.of(shape));
+    }
+
+    Catalogue catalogue(List<Alternative> alternatives) {
+        return catalogues.computeIfAbsent(alternatives, unused -> {
+            Catalogue catalogue = new Catalogue(new HashSet<>(), new ArrayList<>());
+            for (Alternative alternative : alternatives) {
+                if (alternative.core() instanceof Literal literal) {
+                    catalogue.literals().add(literal);
+                } else {
+                    catalogue.others().add(alternative);
+                }
+            }
+            return catalogue;
+        });
     }
 
     /** The alternatives of a name or a comment around a type. */

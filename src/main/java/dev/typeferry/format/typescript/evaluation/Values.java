@@ -137,7 +137,7 @@ final class Values {
                 .map(member -> evaluator.objects.function(((CallMember) member).signature(), context, List.of()))
                 .map(FunctionShape::parameters)
                 .findFirst()
-                .orElseGet(() -> evaluator.budget.lazy(() -> new TupleShape(List.of(), false)));
+                .orElse(Lazy.known(new TupleShape(List.of(), false)));
         Lazy<Shape> instance = evaluator.budget.lazy(() -> evaluator.declarations.named(symbol, List.of()));
         return new FunctionShape(true, parameters, instance, null, List.of());
     }
@@ -156,7 +156,7 @@ final class Values {
     }
 
     private void addEnumMembers(EnumDeclaration declaration, Context context, ObjectShape object) {
-        Lazy<Shape> previous = evaluator.budget.lazy(() -> new Literal(JsonNumber.of(-1)));
+        Lazy<Shape> previous = Lazy.known(new Literal(JsonNumber.of(-1)));
         for (EnumMember member : declaration.members()) {
             Lazy<Shape> before = previous;
             previous = evaluator.budget.lazy(() -> enumValue(member, before, context));

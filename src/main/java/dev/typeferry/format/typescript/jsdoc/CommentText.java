@@ -20,7 +20,7 @@ record CommentText(String description, List<Tag> tags) {
         private final String text;
         private final int start;
         private final int end;
-        private final StringBuilder section = new StringBuilder();
+        private final StringBuilder section;
         private final List<Tag> tags = new ArrayList<>(0);
         private String description = "";
         private @Nullable String tagName;
@@ -32,6 +32,7 @@ record CommentText(String description, List<Tag> tags) {
             this.text = source.text();
             this.start = comment.start() + "/**".length();
             this.end = comment.end() - "*/".length();
+this.section = new StringBuilder(end - start);
         }
 
         CommentText split() {
@@ -66,7 +67,7 @@ record CommentText(String description, List<Tag> tags) {
                 section.append(text, from, first);
                 from = first + 1;
             }
-            section.append(text, from, to).append('\n');
+            section.append(text.substring(from, to)).append('\n');
             sectionEnd = first < to ? to : sectionEnd;
         }
 

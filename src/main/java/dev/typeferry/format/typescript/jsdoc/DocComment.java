@@ -4,14 +4,18 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a doc comment says: annotations, and constraints on the values of the type that it stands before. */
 public record DocComment(Annotations annotations, List<ConstraintTag> constraints) {
     public static final DocComment NONE = new DocComment(Annotations.NONE, List.of());
 
     /** Reads the comment at a span, reporting the constraint tags that are malformed. */
-    public static DocComment parse(@Nullable Span comment, Job job) {
-        return comment == null ? NONE : new TagReader(job).read(CommentText.split(comment));
+    public static DocComment parse(Span comment, Job job) {
+        CommentText text = CommentText.split(comment);
+        if (!text.tags().isEmpty()) {
+            return new TagReader(job).read(text);
+        }
+        String description = text.description().isEmpty() ? null : text.description();
+        return new DocComment(Annotations.builder().description(description).build(), List.of());
     }
 }

@@ -10,6 +10,7 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +28,7 @@ final class MemberParser {
         OTHER
     }
 
-    private static final Set<Modifier> UNMODIFIED = Set.of();
+    private static final Set<Modifier> UNMODIFIED = Collections.emptySet();
 
     private final Parser parser;
     private final Tokens tokens;

@@ -52,11 +52,8 @@ type RegExp = $Class<"RegExp", [], string>;
 /** @uniqueItems */
 type Set<Item> = $Class<"Set", [Item], Item[]>;
 type ReadonlySet<Item> = Set<Item>;
-type Map<Key, Value> = $Class<
-  "Map",
-  [Key, Value],
-  [Key] extends [PropertyKey] ? { [Name in Key]?: Value } : [Key, Value][]
->;
+type Map<Key, Value> = $Class<"Map", [Key, Value], $Entries<Key, Value>>;
+type $Entries<Key, Value> = [Key] extends [PropertyKey] ? { [Name in Key]?: Value } : [Key, Value][];
 type ReadonlyMap<Key, Value> = Map<Key, Value>;
 type WeakMap<Key, Value> = $Class<"WeakMap", [Key, Value], Function>;
 type WeakSet<Item> = $Class<"WeakSet", [Item], Function>;
