@@ -51,7 +51,7 @@ public final class SureTypeFormat {
                     USE_UNKNOWN,
                     FORWARD_SCHEMA),
             SureTypeReader::read,
-SureTypeWriter::write,
+            SureTypeWriter::write,
             options -> FileType.TYPESCRIPT);
 
     private SureTypeFormat() {}

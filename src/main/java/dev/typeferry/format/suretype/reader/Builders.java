@@ -28,7 +28,8 @@ final class Builders {
             "retype",
             "recursiveCast",
             "recursiveUnCast",
-            "getValidatorSchema", "extractSingleJsonSchema");
+            "getValidatorSchema",
+            "extractSingleJsonSchema");
     private static final Set<String> VALUE_METHODS = Set.of("const", "enum", "default", "anyOf", "allOf");
     private static final Set<String> VALUE_KINDS = Set.of("string", "number", "boolean", "null", "object", "array");
     private static final Set<String> OTHER_KINDS = Set.of("any", "unknown", "anyOf", "allOf", "if", "recursive");

@@ -1,6 +1,7 @@
 package dev.typeferry.format.suretype.reader;
 
 import dev.typeferry.format.suretype.SureTypeFormat;
+import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.model.UniqueNames;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -29,14 +30,14 @@ final class Extraction {
     private final SureTypeFormat.RefMethod refMethod;
     private final Job job;
     private final Gaps gaps;
-private final Keywords keywords;
+    private final Keywords keywords;
     private final RawSchemas rawSchemas;
     private final UniqueNames taken = new UniqueNames();
     private final Map<Validator, String> names = new HashMap<>();
     private final Set<Validator> listed = new HashSet<>();
     private final Set<Validator> written = new HashSet<>();
     private final Set<JsonValue> pointers = Collections.newSetFromMap(new IdentityHashMap<>());
-private final Deque<Pending> pending = new ArrayDeque<>();
+    private final Deque<Pending> pending = new ArrayDeque<>();
     private final JsonObject.Builder definitions = JsonObject.builder();
 
     /** The named validators that are being written, the innermost first. */
@@ -139,7 +140,7 @@ private final Deque<Pending> pending = new ArrayDeque<>();
     JsonObject reference(String name, Span place) {
         JsonValue pointer = Located.at(place, JsonString.of(JsonPointers.fragment(List.of("definitions", name))));
         pointers.add(pointer);
-return (JsonObject) Located.at(place, JsonObject.of("$ref", pointer));
+        return (JsonObject) Located.at(place, JsonObject.of("$ref", pointer));
     }
 
     private String nameOf(Validator validator) {
@@ -155,7 +156,8 @@ return (JsonObject) Located.at(place, JsonObject.of("$ref", pointer));
     }
 
     private JsonValue inPlace(Validator validator) {
-        job.checkDepth(++depth, validator.span);
+        StackRoom.require(++depth);
+        job.checkDepth(depth, validator.span);
         if (!written.add(validator)) {
             job.expand(1L + validator.methods.size(), validator.span, "Writing validators in place");
         }

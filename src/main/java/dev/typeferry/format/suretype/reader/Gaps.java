@@ -8,6 +8,7 @@ import dev.typeferry.format.suretype.reader.Value.SchemaOf;
 import dev.typeferry.format.suretype.reader.Value.Slot;
 import dev.typeferry.format.suretype.reader.Value.Undefined;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -27,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns values into JSON, and reports the parts of a schema that are not known. */
 final class Gaps {
     private final Extraction extraction;
- private final Options options;
+    private final Options options;
     private final Job job;
     private final Set<Value> converted = Collections.newSetFromMap(new IdentityHashMap<>());
     private int count;
     private int depth;
 
     Gaps(Extraction extraction, Options options, Job job) {
- this.extraction = extraction;
+        this.extraction = extraction;
         this.options = options;
         this.job = job;
     }
@@ -64,7 +65,8 @@ final class Gaps {
         } else if (value instanceof SchemaOf extracted) {
             return extraction.use(extracted.validator(), place);
         }
-        job.checkDepth(++depth, place);
+        StackRoom.require(++depth);
+        job.checkDepth(depth, place);
         JsonValue json = null;
         if (value instanceof ListValue list) {
             json = array(list, consequence);

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the JSON Schema keywords of one validator. Whatever is not known is left out, so that the schema only widens. */
 final class Keywords {
-    
+
     private static final String LEFT_OUT = "The constraint is left out.";
     private static final String DECIMAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?$";
     private static final Map<String, String> RENAMED =
@@ -79,8 +79,9 @@ final class Keywords {
             case "if" -> {
                 // A condition that is too wide would send good values to the wrong branch.
                 int before = gaps.count();
-                schema.put("if", extraction.use(call.argument(0), call.span()));
-                return gaps.count() == before;
+                JsonValue condition = extraction.use(call.argument(0), call.span());
+                schema.put("if", gaps.count() == before ? condition : null);
+                return schema.has("if");
             }
             default -> {
                 schema.put("type", Located.at(call.span(), JsonString.of(call.name())));

@@ -12,6 +12,7 @@ import dev.typeferry.format.typescript.binding.Resolution;
 import dev.typeferry.format.typescript.binding.Scope;
 import dev.typeferry.format.typescript.binding.Symbol;
 import dev.typeferry.format.typescript.evaluation.Library;
+import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement;
 import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
@@ -51,7 +52,7 @@ public final class SureTypeReader {
     }
 
     public static Graph read(Input input, Options options, Job job) {
-        return new SureTypeReader(input, options, job).graph();
+        return StackRoom.provide(job, () -> new SureTypeReader(input, options, job).graph());
     }
 
     private Graph graph() {

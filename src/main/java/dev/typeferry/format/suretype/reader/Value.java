@@ -27,7 +27,8 @@ sealed interface Value
                 Value.Method,
                 Value.NamespaceValue,
                 Value.Required,
-                Value.Compiled, Value.SchemaOf,
+                Value.Compiled,
+                Value.SchemaOf,
                 Value.Unknown,
                 Validator {
 

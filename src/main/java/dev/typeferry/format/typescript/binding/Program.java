@@ -2,6 +2,7 @@ package dev.typeferry.format.typescript.binding;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.typescript.syntax.SourceFile;
+import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement;
 import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.model.Lists;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     /** Hints compare a name with every candidate, so only this many names get one. */
     private static final int HINTED_NAMES = 100;
-
-    /** Following {@code import A = B.C} recurses, and takes as much stack as this many levels of nesting. */
-    private static final int DEPTH_PER_ALIAS = 4;
 
     /** Something that a module or namespace exports. */
     public record Exported(String name, Resolution target) {}
@@ -128,7 +126,8 @@ public final class Program {
         if (!aliasesUnderWay.add(link)) {
             return null;
         }
-        job.checkDepth(aliasesUnderWay.size() * DEPTH_PER_ALIAS, link.span());
+        StackRoom.require(aliasesUnderWay.size());
+        job.checkDepth(aliasesUnderWay.size(), link.span());
         Resolution target = resolve(link.scope(), link.path(), meaning, link.span());
         aliasesUnderWay.remove(link);
         return target;

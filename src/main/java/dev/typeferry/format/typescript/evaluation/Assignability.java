@@ -45,7 +45,7 @@ final class Assignability {
         evaluator.budget.enter();
         boolean holds = true;
         for (Alternative member : evaluator.unions.alternatives(source)) {
-            
+
             holds = holds && fitsAny(member.core(), targets);
         }
         evaluator.budget.leave();

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
 final class Budget {
     private static final int STEPS_PER_TYPE = 1_000_000;
     private static final int STEPS_PER_NODE = 20;
-    private static final int POSTPONING_DEPTH = 60;
+    private static final int POSTPONING_DEPTH = 50;
 
     private static final class Postponement extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -67,7 +68,8 @@ final class Budget {
     }
 
     void enter() {
-        if (job.isTooDeep(++depth - POSTPONING_DEPTH)) {
+        StackRoom.require(++depth);
+        if (job.isTooDeep(depth - POSTPONING_DEPTH)) {
             throw Unevaluable.tooComplex();
         }
     }

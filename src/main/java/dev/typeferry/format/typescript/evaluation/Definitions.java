@@ -41,9 +41,9 @@ final class Definitions {
     private final Map<String, Shape> shapes = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Map<String, Pending> lowered = new HashMap<>();
-private final Map<String, Definition> definitions = new LinkedHashMap<>();
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
-    Definitions(Evaluator evaluator, Naming naming,  long sourceLength) {
+    Definitions(Evaluator evaluator, Naming naming, long sourceLength) {
         this.evaluator = evaluator;
         this.naming = naming;
         this.inPlaceTypes = new InPlaceTypes(this);

@@ -3,6 +3,7 @@ package dev.typeferry.format.typescript.evaluation;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.jsdoc.DocComment;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Lists;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.List;
@@ -43,6 +44,9 @@ final class Doc {
         }
         if (parsed == null) {
             parsed = DocComment.parse(span, job);
+            if (Library.holds(span.source())) {
+                parsed = new DocComment(Annotations.NONE, Lists.map(parsed.constraints(), tag -> tag.at(Span.NONE)));
+            }
         }
         return parsed;
     }

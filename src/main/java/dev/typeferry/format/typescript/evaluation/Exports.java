@@ -49,7 +49,11 @@ public final class Exports {
     private final Naming naming;
     private final Definitions definitions;
 
-    private Exports(Program program, long sourceLength, Options options, Job job) { this.program = program; this.job = job; this.evaluator = new Evaluator(program, options, job); this.naming = new Naming(options.get(TypeScriptFormat.NAMESPACES), job);
+    private Exports(Program program, long sourceLength, Options options, Job job) {
+        this.program = program;
+        this.job = job;
+        this.evaluator = new Evaluator(program, options, job);
+        this.naming = new Naming(options.get(TypeScriptFormat.NAMESPACES), job);
         this.definitions = new Definitions(evaluator, naming, sourceLength);
     }
 

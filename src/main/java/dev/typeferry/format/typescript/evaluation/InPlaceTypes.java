@@ -31,8 +31,8 @@ final class InPlaceTypes {
         boolean underWay;
         long writtenNodes;
 
-/** The definitions that hold a copy, if it is large enough to be shared. */
-List<String> holders = List.of();
+        /** The definitions that hold a copy, if it is large enough to be shared. */
+        List<String> holders = List.of();
 
         Usage(String owner, String member) {
             this.owner = owner;
@@ -43,15 +43,13 @@ List<String> holders = List.of();
     private final Definitions definitions;
     private final IdentityHashMap<Shape, Usage> usages = new IdentityHashMap<>();
     private final Set<String> outdated = new LinkedHashSet<>();
- private boolean sharing = true;
+    private boolean sharing = true;
     private String owner = "";
     private String member = "";
     private long nodes;
 
-    
     InPlaceTypes(Definitions definitions) {
         this.definitions = definitions;
-        
     }
 
     /** Notes the definition or member that is being written, after which a type may have to be named. */
@@ -98,7 +96,9 @@ List<String> holders = List.of();
         if (!isCopiedTooOften(usage, nodes - before) && usage.name == null) {
             return type;
         }
-        if (usage.holders.size() > 1) { outdated.addAll(usage.holders); }
+        if (usage.holders.size() > 1) {
+            outdated.addAll(usage.holders);
+        }
         String name = nameOf(usage, shape, written);
         definitions.addInvented(name, type);
         return new Reference(name, meta);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** A value that is computed once, when it is first asked for. Asking for it while it is computed is a cycle. */
 final class Lazy<T> {
     private final @Nullable Supplier<T> work;
- private final @Nullable Budget budget;
+    private final @Nullable Budget budget;
     private @Nullable T value;
     private @Nullable Unevaluable failure;
     private boolean underWay;

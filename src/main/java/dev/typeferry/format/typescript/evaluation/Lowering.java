@@ -15,6 +15,7 @@ import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.format.typescript.jsdoc.Constrainer;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.model.Annotations;
@@ -181,7 +182,8 @@ final class Lowering {
     }
 
     private Type structure(Shape shape, Meta meta) {
-        evaluator.job.checkDepth(++depth, meta.span());
+        StackRoom.require(++depth);
+        evaluator.job.checkDepth(depth, meta.span());
         Type type;
         if (shape instanceof ObjectShape object) {
             type = objects.lower(object, meta.span());
@@ -230,7 +232,8 @@ final class Lowering {
             case BOOLEAN -> new BooleanType(meta);
             case STRING -> new StringType(List.of(), meta);
             case NUMBER -> new NumberType(false, List.of(), meta);
-            case OBJECT -> Union.of(List.of(Types.allOfKind(JsonKind.OBJECT, meta), Types.allOfKind(JsonKind.ARRAY, meta)), meta);
+            case OBJECT ->
+                Union.of(List.of(Types.allOfKind(JsonKind.OBJECT, meta), Types.allOfKind(JsonKind.ARRAY, meta)), meta);
             case BIGINT -> {
                 noteBuiltIn("bigint", meta.span());
                 yield new NumberType(true, List.of(), meta);

@@ -45,7 +45,12 @@ final class Members {
                 return new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER));
             }
             object.fields.values().forEach(field -> keys.add(field.key()));
-            keys.addAll(object.gaps.isEmpty() ? object.indexes.stream().map(ObjectShape.Index::key).toList() : object.gaps);
+            keys.addAll(
+                    object.gaps.isEmpty()
+                            ? object.indexes.stream()
+                                    .map(ObjectShape.Index::key)
+                                    .toList()
+                            : object.gaps);
         } else if (core instanceof ArrayShape || core instanceof TupleShape || core == Primitive.STRING) {
             int places = core instanceof TupleShape tuple ? tuple.fixedCount() : 0;
             IntStream.range(0, places).forEach(place -> keys.add(Literal.of(Integer.toString(place))));

@@ -37,7 +37,6 @@ final class ObjectTypes {
             new FunctionShape(false, Lazy.known(Primitive.ANY), Lazy.known(Primitive.ANY), null, List.of());
 
     private final Evaluator evaluator;
-    
 
     ObjectTypes(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -81,7 +80,8 @@ final class ObjectTypes {
             } else if (core instanceof Opaque unknown) {
                 object.gaps.add(unknown);
             } else if (core == Primitive.ANY) {
-                object.indexes.add(new ObjectShape.Index(Primitive.STRING, Lazy.known(Primitive.ANY), Doc.NONE, own.span));
+                object.indexes.add(
+                        new ObjectShape.Index(Primitive.STRING, Lazy.known(Primitive.ANY), Doc.NONE, own.span));
             } else if (core != Primitive.OBJECT) {
                 // An array or a Date has no room for further members in JSON, and the intersection knows that.
                 return evaluator.intersections.of(Lists.concat(bases, List.of(own)), own.span);

@@ -17,18 +17,18 @@ record Traits(int bits) {
     /** Functions and symbols. */
     static final Traits CODE = new Traits(1 << 7);
 
-    private static final Traits[] ALL = IntStream.range(0, 1 << 8).mapToObj(Traits::new).toArray(Traits[]::new);
+    private static final Traits[] ALL =
+            IntStream.range(0, 1 << 8).mapToObj(Traits::new).toArray(Traits[]::new);
 
     static Traits of(JsonKind kind) {
-        int bit =
-                switch (kind) {
-                    case NULL -> 0;
-                    case BOOLEAN -> 1;
-                    case NUMBER -> 2;
-                    case STRING -> 3;
-                    case ARRAY -> 4;
-                    case OBJECT -> 5;
-                };
+        int bit = switch (kind) {
+            case NULL -> 0;
+            case BOOLEAN -> 1;
+            case NUMBER -> 2;
+            case STRING -> 3;
+            case ARRAY -> 4;
+            case OBJECT -> 5;
+        };
         return ALL[1 << bit];
     }
 

@@ -83,7 +83,8 @@ final class Tuples {
     }
 
     /** What <code>{ 0: T; length: 2 }</code> says about an array; null if the members say nothing. */
-    @Nullable TupleShape describedBy(ObjectShape object) {
+    @Nullable
+    TupleShape describedBy(ObjectShape object) {
         ObjectShape.Field lengthField = object.fields.get("length");
         int length = lengthField != null
                         && evaluator.unions.core(lengthField.type().get()) instanceof Literal literal

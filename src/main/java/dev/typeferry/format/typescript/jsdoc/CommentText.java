@@ -32,7 +32,7 @@ record CommentText(String description, List<Tag> tags) {
             this.text = source.text();
             this.start = comment.start() + "/**".length();
             this.end = comment.end() - "*/".length();
-this.section = new StringBuilder(end - start);
+            this.section = new StringBuilder(end - start);
         }
 
         CommentText split() {

@@ -62,7 +62,7 @@ public final class Constrainer {
             if (kind != null && tag.appliesTo(kind)) {
                 job.checkDepth(tag.path().size(), type.span());
                 result = tag.path().isEmpty()
-                        ? constrain(result, tag.constraint())
+                        ? constrain(result, placed(tag, type).constraint())
                         : constrainInside(result, tag.inside());
             }
         }
@@ -102,6 +102,10 @@ public final class Constrainer {
                     "Put the tag on the declaration of " + reference.name() + ".");
         }
         return kept;
+    }
+
+    private static ConstraintTag placed(ConstraintTag tag, Type type) {
+        return tag.constraint() == null || tag.constraint().span().isKnown() ? tag : tag.at(type.span());
     }
 
     private static Type constrain(Type type, @Nullable Constraint constraint) {

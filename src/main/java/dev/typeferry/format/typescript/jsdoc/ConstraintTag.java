@@ -32,6 +32,13 @@ public record ConstraintTag(List<JsonKind> path, @Nullable Constraint constraint
         return new ConstraintTag(List.of(), new Constraint(Keyword.PATTERN, JsonString.of(pattern), Span.NONE));
     }
 
+    /** The tag at another place. One without a place takes that of the type that it is put on. */
+    public ConstraintTag at(Span span) {
+        return constraint == null
+                ? this
+                : new ConstraintTag(path, new Constraint(constraint.keyword(), constraint.value(), span));
+    }
+
     static boolean isKnown(String name) {
         return path(name).isPresent() && (keyword(name) != null || INTEGER_TAGS.contains(lastWord(name)));
     }

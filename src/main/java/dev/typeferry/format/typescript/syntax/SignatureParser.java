@@ -50,18 +50,18 @@ final class SignatureParser {
         int start = tokens.start;
         List<TypeParameter> typeParameters = typeParameters();
         List<Parameter> parameters = parameters();
-        TypeNode result = tokens.eat(':') ? result(false) : null;
+        TypeNode result = tokens.eat(':') ? result() : null;
         return new FunctionNode(typeParameters, parameters, result, constructs, tokens.spanFrom(start));
     }
 
     /** {@code new <T>(a: A) => R}. */
-    FunctionNode functionType(boolean inPattern) {
+    FunctionNode functionType() {
         int start = tokens.start;
         boolean constructs = tokens.eatWord("new");
         List<TypeParameter> typeParameters = typeParameters();
         List<Parameter> parameters = parameters();
         tokens.expect("=>");
-        return new FunctionNode(typeParameters, parameters, result(inPattern), constructs, tokens.spanFrom(start));
+        return new FunctionNode(typeParameters, parameters, result(), constructs, tokens.spanFrom(start));
     }
 
     /** Tells a function type from a type in parentheses by how its first parameter ends. */
@@ -81,7 +81,7 @@ final class SignatureParser {
     }
 
     /** A type, or a predicate: {@code x is T}, {@code asserts x}, {@code asserts x is T}. */
-    private TypeNode result(boolean inPattern) {
+    private TypeNode result() {
         int start = tokens.start;
         boolean asserts = tokens.eatWordBefore("asserts", next -> next.atWordOnSameLine() && !next.atWord("is"));
         if (tokens.atWord() && tokens.eatBefore(next -> next.atWordOnSameLine() && next.atWord("is"))) {
@@ -90,7 +90,7 @@ final class SignatureParser {
         } else if (asserts) {
             tokens.next();
         } else {
-            return inPattern ? parser.types.pattern() : parser.types.type();
+            return parser.types.type();
         }
         return new KeywordNode(asserts ? TypeKeyword.UNDEFINED : TypeKeyword.BOOLEAN, tokens.spanFrom(start));
     }

@@ -246,7 +246,8 @@ final class Tokens extends Scanner {
     }
 
     void enter() {
-        checkDepth(++depth);
+        StackRoom.require(++depth);
+        checkDepth(depth);
     }
 
     void leave() {

@@ -57,7 +57,7 @@ final class TypeParser {
     }
 
     /** What follows {@code extends} in a conditional type, where a further {@code ?} is not part of it. */
-    TypeNode pattern() {
+    private TypeNode pattern() {
         tokens.enter();
         TypeNode type = union(true);
         tokens.leave();
@@ -142,7 +142,7 @@ final class TypeParser {
 
     private TypeNode operand(boolean inPattern) {
         int start = tokens.start;
-        TypeNode type = tokens.atWord() ? startingWithWord(inPattern) : startingOtherwise(inPattern);
+        TypeNode type = tokens.atWord() ? startingWithWord(inPattern) : startingOtherwise();
         for (int levels = 1; !tokens.afterLineBreak && tokens.eat('['); levels++) {
             tokens.checkFurtherDepth(levels);
             TypeNode index = tokens.at(']') ? null : type();
@@ -168,9 +168,8 @@ final class TypeParser {
                 yield new TypeofNode(name(), tokens.spanFrom(start));
             }
             case "infer" -> tokens.eatBefore(Tokens::atWord) ? infer(start, inPattern) : name();
-            case "new" -> parser.signatures.functionType(inPattern);
-            case "abstract" ->
-                tokens.eatBefore(next -> next.atWord("new")) ? parser.signatures.functionType(inPattern) : name();
+            case "new" -> parser.signatures.functionType();
+            case "abstract" -> tokens.eatBefore(next -> next.atWord("new")) ? parser.signatures.functionType() : name();
             default -> name();
         };
     }
@@ -241,7 +240,7 @@ final class TypeParser {
         return new NameNode(module, path, arguments, tokens.spanFrom(start));
     }
 
-    private TypeNode startingOtherwise(boolean inPattern) {
+    private TypeNode startingOtherwise() {
         int start = tokens.start;
         if (tokens.atString()) {
             return new LiteralNode(JsonString.of(tokens.string()), tokens.spanFrom(start));
@@ -250,7 +249,7 @@ final class TypeParser {
         } else if (tokens.eat('-')) {
             return new LiteralNode(Numbers.negate(tokens.number()), tokens.spanFrom(start));
         } else if (parser.signatures.atFunctionType()) {
-            return parser.signatures.functionType(inPattern);
+            return parser.signatures.functionType();
         }
         return switch (tokens.symbol) {
             case '{' -> atMapped() ? mapped() : new ObjectNode(parser.members.typeMembers(), tokens.spanFrom(start));
