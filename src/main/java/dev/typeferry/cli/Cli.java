@@ -9,7 +9,7 @@ import dev.typeferry.text.Spelling;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -26,6 +26,7 @@ public final class Cli {
     static final int OK = 0;
     static final int FAILED = 1;
     static final int BAD_USAGE = 2;
+    static final List<String> SUBCOMMANDS = List.of("validate", "locate", "serve");
 
     private Cli() {}
 
@@ -33,7 +34,8 @@ public final class Cli {
     public static int run(Terminal terminal, String... args) {
         CommandLine commandLine = OptionFlags.addTo(new CommandLine(new ConvertCommand(terminal)), Formats.OPTIONS);
         // Building a command takes long enough to notice, so a plain conversion does without the others.
-        if (!Collections.disjoint(List.of(args), List.of("validate", "locate", "serve", "-h", "--help"))) {
+        if (Arrays.stream(args)
+                .anyMatch(arg -> SUBCOMMANDS.contains(arg) || arg.equals("-h") || arg.equals("--help"))) {
             commandLine
                     .addSubcommand(
                             OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS))
@@ -89,13 +91,16 @@ public final class Cli {
     }
 
     /** The main class starts the service; this only answers a call for help, or a mistake in the arguments. */
-    @Command(
-            name = "serve",
-            description = "Start the HTTP service, as running the jar without arguments does.",
-            mixinStandardHelpOptions = true)
+    @Command(name = "serve", description = "Start the HTTP service, as running the jar without arguments does.")
     private static final class Serve implements Callable<Integer> {
         @Parameters(paramLabel = "--name=value", description = "Spring properties, such as --server.port=9000.")
         private List<String> properties = List.of();
+
+        @CommandLine.Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                description = "Print this help.")
+        boolean help;
 
         @Override
         public Integer call() {

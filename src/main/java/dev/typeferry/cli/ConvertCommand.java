@@ -6,6 +6,7 @@ import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -124,7 +125,12 @@ final class ConvertCommand implements Callable<Integer> {
 
     private Format target() {
         if (to == null) {
-            throw Cli.usage("Name the format to write with -t.", "'typeferry --help' lists the formats and options.");
+            throw Cli.usage(
+                    "Name the format to write with -t.",
+                    globs.stream()
+                            .findFirst()
+                            .flatMap(word -> Spelling.didYouMean(word, Cli.SUBCOMMANDS))
+                            .orElse("'typeferry --help' lists the formats and options."));
         }
         return Formats.named(to);
     }

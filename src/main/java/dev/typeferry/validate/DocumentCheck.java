@@ -39,7 +39,10 @@ final class DocumentCheck {
         try {
             Format format = document.format() != null ? document.format() : Detector.detect(input, job);
             errors.addAll(byOwnRules(format, input, job));
-            Converter.read(new Document(document.source(), format, document.files()), options, job);
+            // graphql-java finds all that our reader would, but marks other places, so each fault would be told twice.
+            if (errors.isEmpty() || !format.equals(GraphQlFormat.FORMAT)) {
+                Converter.read(new Document(document.source(), format, document.files()), options, job);
+            }
         } catch (Refusal refusal) {
             readersErrors.addAll(faults(refusal));
         }

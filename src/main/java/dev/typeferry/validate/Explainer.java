@@ -18,6 +18,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,7 +30,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Puts a failure into words, at its place in the instance's own text. */
 final class Explainer {
-    private static final int LISTED_VALUES = 8;
+
+    private static final int COMPARED_VALUES = 2000;
     private static final int NAMED_SEGMENTS = 6;
 
     private final Failure failure;
@@ -48,7 +50,7 @@ final class Explainer {
     static List<Diagnostic> explain(List<Failure> failures, JsonValue root, Job job) {
         List<Diagnostic> errors = new ArrayList<>();
         Set<Span> withListedValues = new HashSet<>();
-        for (Failure failure : failures) {
+        for (Failure failure : new LinkedHashSet<>(failures)) {
             job.checkTime();
             Diagnostic error = new Explainer(failure, root).explain();
             errors.add(error);
@@ -120,14 +122,13 @@ final class Explainer {
     private Diagnostic unexpected(Expected expected) {
         List<String> types = expected.typeNames().toList();
         List<JsonNode> values = expected.allowedValues().toList();
-        List<String> choices = Stream.concat(
-                        values.stream().map(allowed -> Phrases.shortened(allowed.toString())),
-                        types.stream().map(Phrases::type))
-                .distinct()
-                .toList();
-        String words = choices.isEmpty()
+        Stream<String> choices = Stream.concat(
+                types.stream().map(Phrases::type),
+                values.stream().map(allowed -> Phrases.shortened(allowed.toString())));
+        int count = types.size() + values.size();
+        String words = count == 0
                 ? "is not allowed"
-                : "must be " + Phrases.list(choices, "or", LISTED_VALUES) + ", not " + Phrases.value(value);
+                : "must be " + Phrases.list(choices, count, "or") + ", not " + Phrases.value(value);
         String keyword = failure.keyword().equals(Failure.ANY_MEMBER) ? expected.keyword() : failure.keyword();
         return error(keyword, words, suggestion(types, values).orElse(null), path, span());
     }
@@ -145,6 +146,7 @@ final class Explainer {
                     .map(quoted -> "Did you mean " + quoted + ", in quotes?");
         }
         List<String> words = values.stream()
+                .limit(COMPARED_VALUES)
                 .filter(JsonNode::isString)
                 .map(JsonNode::asString)
                 .toList();

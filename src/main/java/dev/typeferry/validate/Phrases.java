@@ -6,23 +6,23 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Pieces of the sentences that explain errors. */
 final class Phrases {
     private static final int LONGEST_SHOWN = 80;
+    private static final int MOST_LISTED = 10;
 
     private Phrases() {}
 
-    /** "a, b or c"; past {@code most} items, the rest are counted. */
-    static String list(List<String> items, String conjunction, int most) {
-        if (items.size() == 1) {
-            return items.get(0);
-        }
-        int shown = Math.min(items.size() - 1, most);
-        String last = shown == items.size() - 1 ? items.get(shown) : (items.size() - shown) + " more";
-        return String.join(", ", items.subList(0, shown)) + " " + conjunction + " " + last;
+    /** "a, b or c", of {@code count} items. Past the first few, they are only counted. */
+    static String list(Stream<String> items, int count, String conjunction) {
+        List<String> shown = new ArrayList<>(items.limit(MOST_LISTED).toList());
+        String last = count > MOST_LISTED ? (count - MOST_LISTED) + " more" : shown.remove(count - 1);
+        return shown.isEmpty() ? last : String.join(", ", shown) + " " + conjunction + " " + last;
     }
 
     static String quoted(String text) {

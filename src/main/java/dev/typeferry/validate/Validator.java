@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class Validator {
     public static final Code UNKNOWN_TYPE = Code.error("unknown-type");
 
-    private static final int LISTED_TYPES = 10;
-
     private final Limits limits;
 
     public Validator(Limits limits) {
@@ -68,7 +66,7 @@ public final class Validator {
         }
         String listing = names.isEmpty()
                 ? "The document has no types."
-                : "The types are " + Phrases.list(names, "and", LISTED_TYPES) + ".";
+                : "The types are " + Phrases.list(names.stream(), names.size(), "and") + ".";
         if (wanted == null) {
             throw Refusal.badRequest(UNKNOWN_TYPE, "No type is named.", listing + " Name one with 'type'.");
         }

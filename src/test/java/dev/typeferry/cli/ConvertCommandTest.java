@@ -219,6 +219,7 @@ class ConvertCommandTest {
                     -t ts -O ../x - | 2 | is not a file extension
                     -t ts | 2 | Name the files
                     a.json | 2 | Name the format
+                    valdate a.json | 2 | Did you mean 'validate'?
                     serve 9000 | 2 | takes only Spring properties
                     """)
     void endsWithTheRightCodeAndSaysWhy(String command, int exitCode, String words) {

@@ -82,6 +82,7 @@ class DocumentCheckTest {
                         .errors())
                 .extracting(error -> error.span().startPosition().line())
                 .containsExactly(2);
+        assertThat(problems("type Boat { owner: Person }")).containsExactly("1:1 invalid-schema");
     }
 
     @Test

@@ -48,6 +48,7 @@ class ValidatorTest {
                     type: integer | 1.5 | 1:1  type: The value must be an integer, not 1.5.
                     type: integer | "7" | 1:1  type: The value must be an integer, not "7". Did you mean 7, without quotes?
                     type: string | 1.0 | 1:1  type: The value must be a string, not 1.0. Did you mean "1.0", in quotes?
+                    enum: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] | 0 | 1:1  enum: The value must be 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 or 2 more, not 0.
                     const: 1 | [] | 1:1  const: The value must be 1, not a list.
                     minimum: 18 | 7 | 1:1  minimum: The value must be at least 18, not 7.
                     exclusiveMaximum: 1.5 | 2 | 1:1  exclusiveMaximum: The value must be less than 1.5, not 2.
