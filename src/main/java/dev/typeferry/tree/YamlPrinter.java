@@ -1,115 +1,138 @@
 package dev.typeferry.tree;
 
-import java.io.StringWriter;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.StreamWriteConstraints;
-import tools.jackson.dataformat.yaml.YAMLFactory;
-import tools.jackson.dataformat.yaml.YAMLWriteFeature;
-import tools.jackson.dataformat.yaml.util.StringQuotingChecker;
+import java.util.Set;
 
-/** Prints a tree as YAML that readers of YAML 1.1 and of 1.2 understand alike. */
+/**
+ * Prints a tree as YAML that readers of YAML 1.1 and of 1.2 understand alike. It is our own because Jackson's generator
+ * puts every text with a line feed into a literal block, where YAML 1.1 takes U+2028 for the end of a line.
+ */
 public final class YamlPrinter {
-    private static final YAMLFactory FACTORY = YAMLFactory.builder()
-            .disable(YAMLWriteFeature.WRITE_DOC_START_MARKER)
-            .disable(YAMLWriteFeature.SPLIT_LINES)
-            .enable(YAMLWriteFeature.MINIMIZE_QUOTES)
-            .enable(YAMLWriteFeature.INDENT_ARRAYS_WITH_INDICATOR)
-            .stringQuotingChecker(new CautiousQuoting())
-            .streamWriteConstraints(StreamWriteConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    private static final String INDENT = "  ";
+
+    /** Readers look only this far for the colon after a key that has no question mark before it. */
+    private static final int LONGEST_PLAIN_KEY = 1000;
+
+    private static final Set<String> KEYWORDS = Set.of("y", "n", "yes", "no", "on", "off", "true", "false", "null");
+    private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
+    
+
+    private final StringBuilder out = new StringBuilder();
 
     private YamlPrinter() {}
 
     public static String document(JsonValue value) {
-        // The emitter would glue half a surrogate pair to the next character. JSON can escape one, and is YAML too.
-        if (hasLoneSurrogate(value)) {
-            return JsonPrinter.document(value);
-        }
-        StringWriter text = new StringWriter();
-        try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
-            write(value, out);
-        }
-        return text.toString();
+        YamlPrinter printer = new YamlPrinter();
+        printer.value(value, 0);
+        return printer.out.append('\n').toString();
     }
 
-    private static boolean hasLoneSurrogate(JsonValue value) {
-        if (value instanceof JsonObject object) {
-            return object.members().stream()
-                    .anyMatch(member -> hasLoneSurrogate(member.key()) || hasLoneSurrogate(member.value()));
-        } else if (value instanceof JsonArray array) {
-            return array.items().stream().anyMatch(YamlPrinter::hasLoneSurrogate);
-        }
-        return value instanceof JsonString string && hasLoneSurrogate(string.value());
-    }
-
-    private static boolean hasLoneSurrogate(String text) {
-        return text.codePoints().anyMatch(character -> Character.getType(character) == Character.SURROGATE);
-    }
-
-    private static void write(JsonValue value, JsonGenerator out) {
-        if (value instanceof JsonObject object) {
-            out.writeStartObject();
-            for (JsonMember member : object.members()) {
-                out.writeName(member.key());
-                write(member.value(), out);
+    /** Writes a value from where the line has got to. */
+    private void value(JsonValue value, int depth) {
+        if (!isBlock(value)) {
+            scalar(value, depth);
+        } else if (value instanceof JsonObject object) {
+            for (int i = 0; i < object.members().size(); i++) {
+                newLineUnlessFirst(i, depth);
+                member(object.members().get(i), depth);
             }
-            out.writeEndObject();
         } else if (value instanceof JsonArray array) {
-            out.writeStartArray();
-            for (JsonValue item : array.items()) {
-                write(item, out);
+            for (int i = 0; i < array.items().size(); i++) {
+                newLineUnlessFirst(i, depth).append("- ");
+                value(array.items().get(i), depth + 1);
             }
-            out.writeEndArray();
-        } else if (value instanceof JsonString string) {
-            out.writeString(string.value());
-        } else if (value instanceof JsonNumber number) {
-            out.writeNumber(number.text());
-        } else if (value instanceof JsonBoolean flag) {
-            out.writeBoolean(flag.value());
+        }
+    }
+
+    private void member(JsonMember member, int depth) {
+        String key = inline(member.key());
+        if (key.length() > LONGEST_PLAIN_KEY) {
+            out.append("? ").append(key);
+            newLine(depth).append(':');
         } else {
-            out.writeNull();
+            out.append(key).append(':');
+        }
+        if (isBlock(member.value())) {
+            newLine(depth + 1);
+        } else {
+            out.append(' ');
+        }
+        value(member.value(), depth + 1);
+    }
+
+    private static boolean isBlock(JsonValue value) {
+        return (value instanceof JsonObject object && !object.isEmpty()) || (value instanceof JsonArray array && !array.items().isEmpty());
+    }
+
+    private void scalar(JsonValue value, int depth) {
+        if (!(value instanceof JsonString string)) {
+            out.append(value);
+        } else if (depth > 0 && fitsLiteralBlock(string.value())) {
+            out.append(string.value().endsWith("\n") ? "|" : "|-");
+            string.value().lines().forEach(line -> (line.isEmpty() ? out.append('\n') : newLine(depth)).append(line));
+        } else {
+            out.append(inline(string.value()));
         }
     }
 
-    /** Leaves a string bare only if it starts like a word and no version of YAML gives it another meaning. */
-    private static final class CautiousQuoting extends StringQuotingChecker {
-        private static final long serialVersionUID = 1L;
-        private static final Set<String> KEYWORDS = Set.of("y", "n", "yes", "no", "on", "off", "true", "false", "null");
-        private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
+    /** Whether a text has several lines, and no white space or character that a literal block would blur. */
+    private static boolean fitsLiteralBlock(String text) {
+        return text.indexOf('\n') > 0
+                && !Character.isWhitespace(text.charAt(0))
+                && !text.endsWith("\n\n")
+                && !text.endsWith(" ")
+                && !text.contains(" \n")
+                && text.codePoints().allMatch(character -> character == '\n' || isPrintable(character));
+    }
 
-        @Override
-        public boolean needToQuoteName(String name) {
-            return needToQuoteValue(name);
+    private static String inline(String text) {
+        if (mayStandBare(text)) {
+            return text;
         }
-
-        @Override
-        public boolean needToQuoteValue(String text) {
-            if (text.isEmpty() || !(Character.isLetter(text.charAt(0)) || "$_/^(".indexOf(text.charAt(0)) >= 0)) {
-                return true;
+        StringBuilder quoted = new StringBuilder();
+        JsonPrinter.quote(text).codePoints().forEach(character -> {
+            if (isPrintable(character)) {
+                quoted.appendCodePoint(character);
+            } else {
+                quoted.append("\\u%04x".formatted(character));
             }
-            if (text.length() <= 5
-                    && (KEYWORDS.contains(text.toLowerCase(Locale.ROOT))
-                            || EXPONENT.matcher(text).matches())) {
-                return true;
-            }
-            return text.endsWith(" ")
-                    || text.endsWith(":")
-                    || text.contains(": ")
-                    || text.contains(" #")
-                    || text.chars().anyMatch(CautiousQuoting::isSpecial);
-        }
+        });
+        return quoted.toString();
+    }
 
-        private static boolean isSpecial(int character) {
-            return Character.isISOControl(character)
-                    || character == '\u2028'
-                    || character == '\u2029'
-                    || character == '\uFEFF';
+    /** Whether a text starts like a word, and no version of YAML gives it another meaning. */
+    private static boolean mayStandBare(String text) {
+        if (text.isEmpty() || !(Character.isLetter(text.charAt(0)) || "$/^(".indexOf(text.charAt(0)) >= 0)) {
+            return false;
         }
+        if (text.length() <= 5 && (KEYWORDS.contains(text.toLowerCase(Locale.ROOT)) || EXPONENT.matcher(text).matches())) {
+            return false;
+        }
+        for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+            if (!isPrintable(text.codePointAt(at))) {
+                return false;
+            }
+        }
+        return !text.endsWith(" ") && !text.endsWith(":") && !text.contains(": ") && !text.contains(" #");
+    }
+
+    private static boolean isPrintable(int character) {
+        return !Character.isISOControl(character)
+                && (character < 0x2028
+                        || character > 0xFFFF
+                        || !(character <= 0x2029 || character == 0xFEFF || character >= 0xFFFE || Character.isSurrogate((char) character)));
+    }
+
+    private StringBuilder newLineUnlessFirst(int index, int depth) {
+        return index == 0 ? out : newLine(depth);
+    }
+
+    private StringBuilder newLine(int depth) {
+        out.append('\n');
+        for (int level = 0; level < depth; level++) {
+            out.append(INDENT);
+        }
+        return out;
     }
 }

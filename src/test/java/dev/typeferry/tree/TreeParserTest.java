@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import java.util.Map;
 import static dev.typeferry.testing.Conversions.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +15,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.yaml.snakeyaml.Yaml;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,7 +51,7 @@ class TreeParserTest {
             "😀",
             "\uD83D",
             "\uFFFF",
-            "long ".repeat(40));
+            "long ".repeat(120));
 
     @Test
     void readsJsonWithCommentsAndTrailingCommas() {
@@ -116,6 +118,7 @@ class TreeParserTest {
 
             assertThat(json(JsonPrinter.document(value))).isEqualTo(value);
             assertThat(tree(YamlPrinter.document(value))).isEqualTo(value);
+            assertThat(new Yaml().<Object>load(YamlPrinter.document(value))).as("as YAML 1.1").isEqualTo(Map.of(text, List.of(text)));
         }
     }
 
