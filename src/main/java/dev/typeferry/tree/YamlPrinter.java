@@ -1,8 +1,8 @@
 package dev.typeferry.tree;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Prints a tree as YAML that readers of YAML 1.1 and of 1.2 understand alike. It is our own because Jackson's generator
@@ -16,7 +16,6 @@ public final class YamlPrinter {
 
     private static final Set<String> KEYWORDS = Set.of("y", "n", "yes", "no", "on", "off", "true", "false", "null");
     private static final Pattern EXPONENT = Pattern.compile("[eE][-+]?\\d+");
-    
 
     private final StringBuilder out = new StringBuilder();
 
@@ -62,7 +61,8 @@ public final class YamlPrinter {
     }
 
     private static boolean isBlock(JsonValue value) {
-        return (value instanceof JsonObject object && !object.isEmpty()) || (value instanceof JsonArray array && !array.items().isEmpty());
+        return (value instanceof JsonObject object && !object.isEmpty())
+                || (value instanceof JsonArray array && !array.items().isEmpty());
     }
 
     private void scalar(JsonValue value, int depth) {
@@ -103,10 +103,13 @@ public final class YamlPrinter {
 
     /** Whether a text starts like a word, and no version of YAML gives it another meaning. */
     private static boolean mayStandBare(String text) {
-        if (text.isEmpty() || !(Character.isLetter(text.charAt(0)) || "$/^(".indexOf(text.charAt(0)) >= 0)) {
+        int first = text.length() > 1 && text.charAt(0) == '_' ? 1 : 0;
+        if (text.isEmpty() || !(Character.isLetter(text.charAt(first)) || "$/^(".indexOf(text.charAt(first)) >= 0)) {
             return false;
         }
-        if (text.length() <= 5 && (KEYWORDS.contains(text.toLowerCase(Locale.ROOT)) || EXPONENT.matcher(text).matches())) {
+        if (text.length() <= 5
+                && (KEYWORDS.contains(text.toLowerCase(Locale.ROOT))
+                        || EXPONENT.matcher(text).matches())) {
             return false;
         }
         for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
@@ -121,7 +124,10 @@ public final class YamlPrinter {
         return !Character.isISOControl(character)
                 && (character < 0x2028
                         || character > 0xFFFF
-                        || !(character <= 0x2029 || character == 0xFEFF || character >= 0xFFFE || Character.isSurrogate((char) character)));
+                        || !(character <= 0x2029
+                                || character == 0xFEFF
+                                || character >= 0xFFFE
+                                || Character.isSurrogate((char) character)));
     }
 
     private StringBuilder newLineUnlessFirst(int index, int depth) {

@@ -1,6 +1,5 @@
 package dev.typeferry.tree;
 
-import java.util.Map;
 import static dev.typeferry.testing.Conversions.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,13 +10,14 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.yaml.snakeyaml.Yaml;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yaml.snakeyaml.Yaml;
 
 class TreeParserTest {
     private static final List<String> AWKWARD_PIECES = List.of(
@@ -118,7 +118,9 @@ class TreeParserTest {
 
             assertThat(json(JsonPrinter.document(value))).isEqualTo(value);
             assertThat(tree(YamlPrinter.document(value))).isEqualTo(value);
-            assertThat(new Yaml().<Object>load(YamlPrinter.document(value))).as("as YAML 1.1").isEqualTo(Map.of(text, List.of(text)));
+            assertThat(new Yaml().<Object>load(YamlPrinter.document(value)))
+                    .as("as YAML 1.1")
+                    .isEqualTo(Map.of(text, List.of(text)));
         }
     }
 

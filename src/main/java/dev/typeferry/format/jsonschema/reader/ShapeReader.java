@@ -4,6 +4,7 @@ import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Implied;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
@@ -27,6 +28,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code type} and the keywords that describe values of one kind. */
 final class ShapeReader {
@@ -34,7 +36,6 @@ final class ShapeReader {
             List.of("properties", "patternProperties", "additionalProperties");
     private static final List<String> ARRAY_KEYWORDS = List.of("items", "prefixItems");
     private static final Set<String> NUMBER_FORMATS = Set.of("int32", "int64", "float", "double");
-    private static final JsonString BINARY = JsonString.of("binary");
 
     private final SchemaReader schemas;
     private final Malformed malformed;
@@ -99,12 +100,20 @@ final class ShapeReader {
         return switch (name) {
             case OBJECT -> object(keywords, constraints, scope, meta);
             case ARRAY -> array(keywords, constraints, scope, meta);
-            case STRING -> new StringType(constraints, meta);
-            case FILE -> new StringType(List.of(new Constraint(Constraint.Keyword.FORMAT, BINARY, meta.span())), meta);
+            case STRING, FILE, DATE, DATE_TIME, TIME ->
+                new StringType(withFormat(name.format(), constraints, meta), meta);
             case NUMBER, INTEGER -> new NumberType(name == TypeName.INTEGER, constraints, meta);
             case BOOLEAN -> new BooleanType(meta);
             case NULL -> new NullType(meta);
         };
+    }
+
+    private static List<Constraint> withFormat(@Nullable String format, List<Constraint> constraints, Meta meta) {
+        return format == null || Constraint.format(constraints) != null
+                ? constraints
+                : Lists.concat(
+                        List.of(new Constraint(Constraint.Keyword.FORMAT, JsonString.of(format), meta.span())),
+                        constraints);
     }
 
     private ArrayType array(Keywords keywords, List<Constraint> constraints, Scope scope, Meta meta) {

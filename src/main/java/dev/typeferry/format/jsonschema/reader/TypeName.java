@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
@@ -10,7 +11,6 @@ import dev.typeferry.tree.JsonValue;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,19 +22,36 @@ enum TypeName {
     ARRAY(JsonKind.ARRAY),
     STRING(JsonKind.STRING),
     /** Swagger 2.0's upload, which later versions write as a binary string. */
-    FILE(JsonKind.STRING),
+    FILE("binary"),
+    /** Like the next two, no standard type, but what some schemas have for a string with that format. */
+    DATE("date"),
+    DATE_TIME("date-time"),
+    TIME("time"),
     NUMBER(JsonKind.NUMBER),
     INTEGER(JsonKind.NUMBER),
     BOOLEAN(JsonKind.BOOLEAN),
     NULL(JsonKind.NULL);
 
     private static final Map<String, TypeName> BY_ID = Arrays.stream(values())
-            .collect(Collectors.toUnmodifiableMap(name -> name.name().toLowerCase(Locale.ROOT), name -> name));
+            .collect(Collectors.toUnmodifiableMap(name -> Words.kebabCase(name.name()), name -> name));
 
     private final JsonKind kind;
+    private final @Nullable String format;
 
     TypeName(JsonKind kind) {
         this.kind = kind;
+        this.format = null;
+    }
+
+    TypeName(String format) {
+        this.kind = JsonKind.STRING;
+        this.format = format;
+    }
+
+    /** The format of the strings that this name stands for, if it is such a name. */
+    @Nullable
+    String format() {
+        return format;
     }
 
     JsonKind kind() {
