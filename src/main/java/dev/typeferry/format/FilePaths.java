@@ -43,7 +43,11 @@ public final class FilePaths {
 
     /** The last segment of a path up to its first dot: {@code a/blog-post.schema.json} gives {@code blog-post}. */
     public static String stem(String path) {
-        String trimmed = path.replaceFirst("[/#]+$", "");
+        int end = path.length();
+        while (end > 0 && (path.charAt(end - 1) == '/' || path.charAt(end - 1) == '#')) {
+            end--;
+        }
+        String trimmed = path.substring(0, end);
         String name = trimmed.substring(
                 Math.max(trimmed.lastIndexOf('/'), Math.max(trimmed.lastIndexOf(':'), trimmed.lastIndexOf('#'))) + 1);
         int dot = name.indexOf('.', 1);

@@ -44,8 +44,7 @@ public record Annotations(
     }
 
     public boolean isEmpty() {
-        return title == null
-                && description == null
+        return description == null && title == null
                 && comment == null
                 && defaultValue == null
                 && examples.isEmpty()

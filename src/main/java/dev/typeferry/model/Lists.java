@@ -11,18 +11,20 @@ public final class Lists {
 
     /** The list with each element replaced; the same list if every element stayed the same object. */
     public static <T> List<T> map(List<T> list, UnaryOperator<T> change) {
-        List<T> changed = null;
-        for (int i = 0; i < list.size(); i++) {
-            T element = change.apply(list.get(i));
-            if (changed == null && !same(element, list.get(i))) {
-                changed = new ArrayList<>(list.size());
-                changed.addAll(list.subList(0, i));
-            }
-            if (changed != null) {
-                changed.add(element);
+        int size = list.size();
+        for (int i = 0; i < size; i++) {
+            T element = list.get(i);
+            T replacement = change.apply(element);
+            if (!same(replacement, element)) {
+                List<T> changed = new ArrayList<>(list);
+                changed.set(i, replacement);
+                for (int rest = i + 1; rest < size; rest++) {
+                    changed.set(rest, change.apply(changed.get(rest)));
+                }
+                return changed;
             }
         }
-        return changed == null ? list : changed;
+        return list;
     }
 
     public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import java.util.function.Consumer;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
@@ -96,6 +97,19 @@ public record ObjectType(
                         && Lists.same(newAdditional, additional)
                 ? this
                 : new ObjectType(newProperties, newPatterns, newAdditional, alsoRequired, constraints, meta);
+    }
+
+    @Override
+    public void forEachChild(Consumer<Type> action) {
+        for (Property property : properties) {
+            property.forEachType(action);
+        }
+        for (PatternProperty pattern : patterns) {
+            action.accept(pattern.type());
+        }
+        if (additional != null) {
+            action.accept(additional);
+        }
     }
 
     @Override

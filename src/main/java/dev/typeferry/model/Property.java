@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import java.util.function.Consumer;
 import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,6 +25,13 @@ public record Property(String name, Type type, boolean required, List<Property> 
 
     public Property withRequired(boolean required) {
         return new Property(name, type, required, arguments, span);
+    }
+
+    void forEachType(Consumer<Type> action) {
+        action.accept(type);
+        for (int i = 0; i < arguments.size(); i++) {
+            arguments.get(i).forEachType(action);
+        }
     }
 
     public Property mapTypes(UnaryOperator<Type> change) {

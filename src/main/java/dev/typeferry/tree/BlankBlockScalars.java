@@ -60,7 +60,8 @@ final class BlankBlockScalars {
 
     /** Takes back the repairs that turn out to lie in the text of a scalar, past its header line if it has one. */
     void sawScalar(int start, int end, boolean block) {
-        if (!blanksByHeader.isEmpty()) {
+        // Only a scalar that spans a header and the empty line after it can hold a repair.
+        if (!blanksByHeader.isEmpty() && start < blanksByHeader.lastKey() && end > blanksByHeader.firstKey()) {
             int textStart = block ? text.indexOf('\n', start) : start;
             Map<Integer, Integer> inside =
                     textStart >= 0 && textStart < end ? blanksByHeader.subMap(textStart, end) : new TreeMap<>();

@@ -1,7 +1,10 @@
 package dev.typeferry.tree;
 
+import java.util.Arrays;
 import dev.typeferry.text.Source;
+import java.util.AbstractList;
 import java.util.HashMap;
+import java.util.RandomAccess;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,12 +17,24 @@ public final class JsonObject extends JsonValue {
     /** Up to this size, looking at each key beats hashing. */
     static final int SCANNED_SIZE = 12;
 
-    private final List<JsonMember> members;
+    private final JsonMember[] members;
+    /** A bit for the hash of each key. Readers mostly ask for keywords that are absent, which this tells at once. */
+    private final long keyBits;
+
     private volatile @Nullable Map<String, JsonMember> index;
 
-    JsonObject(List<JsonMember> members, Source source, int start, int end) {
+    JsonObject(JsonMember[] members, Source source, int start, int end) {
         super(source, start, end);
         this.members = members;
+        long bits = 0;
+        for (JsonMember member : members) {
+            bits |= bitOf(member.key());
+        }
+        this.keyBits = bits;
+    }
+
+    static long bitOf(String key) {
+        return 1L << key.hashCode();
     }
 
     public static Builder builder() {
@@ -27,24 +42,27 @@ public final class JsonObject extends JsonValue {
     }
 
     public static JsonObject of(String key, JsonValue value) {
-        return new JsonObject(List.of(JsonMember.of(key, value)), Source.NONE, 0, 0);
+        return new JsonObject(new JsonMember[] {JsonMember.of(key, value)}, Source.NONE, 0, 0);
     }
 
     public List<JsonMember> members() {
-        return members;
+        return new MemberView(members);
     }
 
     public boolean isEmpty() {
-        return members.isEmpty();
+        return members.length == 0;
     }
 
     public @Nullable JsonMember member(String key) {
-        if (members.size() > SCANNED_SIZE) {
+        if ((keyBits & bitOf(key)) == 0) {
+            return null;
+        }
+        if (members.length > SCANNED_SIZE) {
             return index().get(key);
         }
-        for (int i = 0; i < members.size(); i++) {
-            if (members.get(i).key().equals(key)) {
-                return members.get(i);
+        for (JsonMember member : members) {
+            if (member.key().equals(key)) {
+                return member;
             }
         }
         return null;
@@ -81,7 +99,7 @@ public final class JsonObject extends JsonValue {
     /** This object, at the same place, without some keys. */
     public JsonObject without(Set<String> keys) {
         return new JsonObject(
-                members.stream().filter(member -> !keys.contains(member.key())).toList(), source, start, end);
+                Arrays.stream(members).filter(member -> !keys.contains(member.key())).toArray(JsonMember[]::new), source, start, end);
     }
 
     public Builder toBuilder() {
@@ -91,7 +109,7 @@ public final class JsonObject extends JsonValue {
     private Map<String, JsonMember> index() {
         Map<String, JsonMember> byKey = index;
         if (byKey == null) {
-            byKey = new HashMap<>(members.size() * 2);
+            byKey = new HashMap<>(members.length * 2);
             for (JsonMember member : members) {
                 byKey.put(member.key(), member);
             }
@@ -107,7 +125,7 @@ public final class JsonObject extends JsonValue {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof JsonObject that) || members.size() != that.members.size()) {
+        if (!(other instanceof JsonObject that) || members.length != that.members.length) {
             return false;
         }
         for (JsonMember member : members) {
@@ -125,6 +143,24 @@ public final class JsonObject extends JsonValue {
             hash += member.key().hashCode() ^ member.value().hashCode();
         }
         return hash;
+    }
+
+    private static final class MemberView extends AbstractList<JsonMember> implements RandomAccess {
+        private final JsonMember[] members;
+
+        MemberView(JsonMember[] members) {
+            this.members = members;
+        }
+
+        @Override
+        public JsonMember get(int position) {
+            return members[position];
+        }
+
+        @Override
+        public int size() {
+            return members.length;
+        }
     }
 
     /** Collects members. A key that is put again keeps its place and takes the new value; a null value is left out. */
@@ -159,7 +195,7 @@ public final class JsonObject extends JsonValue {
         }
 
         public Builder putAll(JsonObject object) {
-            object.members.forEach(members::put);
+            object.members().forEach(members::put);
             return this;
         }
 
@@ -168,7 +204,7 @@ public final class JsonObject extends JsonValue {
         }
 
         public JsonObject build() {
-            return new JsonObject(members.toList(), Source.NONE, 0, 0);
+            return new JsonObject(members.toArray(), Source.NONE, 0, 0);
         }
     }
 }

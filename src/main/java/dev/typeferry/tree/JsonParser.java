@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import org.jspecify.annotations.Nullable;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -19,12 +20,16 @@ public final class JsonParser {
     private final Source source;
     private final String text;
     private final Job job;
+    /** Keys repeat, so each is made into a string about once. */
+    private final @Nullable String[] recentKeys;
+
     private int at;
 
     private JsonParser(Source source, Job job) {
         this.source = source;
         this.text = source.text();
         this.job = job;
+        this.recentKeys = new String[Integer.highestOneBit(Math.min(text.length() / 32 + 1, 4096))];
     }
 
     public static JsonValue parse(Source source, Job job) {
@@ -68,7 +73,7 @@ public final class JsonParser {
                 throw expected("a key in double quotes or '}'");
             }
             int keyStart = at;
-            String key = string();
+            String key = key();
             int keyEnd = at;
             if (skipBlanks() != ':') {
                 throw expected("':' after the key");
@@ -77,7 +82,7 @@ public final class JsonParser {
             members.read(new JsonMember(key, keyStart, keyEnd, value(depth + 1)), job);
             separator('}');
         }
-        return new JsonObject(members.toList(), source, start, ++at);
+        return new JsonObject(members.toArray(), source, start, ++at);
     }
 
     private JsonArray array(int depth) {
@@ -107,6 +112,27 @@ public final class JsonParser {
         }
     }
 
+    private String key() {
+        int start = at + 1;
+        int hash = 0;
+        int end = start;
+        for (char next; end < text.length() && (next = text.charAt(end)) != '"'; end++) {
+            if (next == '\\' || next < ' ') {
+                return string();
+            }
+            hash = 31 * hash + next;
+        }
+        int slot = hash & (recentKeys.length - 1);
+        String recent = recentKeys[slot];
+        if (recent != null && recent.length() == end - start && end < text.length() && text.startsWith(recent, start)) {
+            at = end + 1;
+            return recent;
+        }
+        String key = string();
+        recentKeys[slot] = key;
+        return key;
+    }
+
     private String string() {
         int start = at++;
         int runStart = at;
@@ -119,13 +145,24 @@ public final class JsonParser {
             } else if (next == '\n' || next == '\r' || at >= text.length()) {
                 throw error(start, at, "This string has no closing quote on its line.");
             } else {
-                at++;
+                at = endOfRun(at + 1);
             }
         }
         int end = at++;
         return unescaped == null
                 ? text.substring(runStart, end)
                 : unescaped.append(text, runStart, end).toString();
+    }
+
+    /** The offset of the next character that a string does not simply hold. */
+    private int endOfRun(int from) {
+        for (int end = from; end < text.length(); end++) {
+            char next = text.charAt(end);
+            if (next == '"' || next == '\\' || next < ' ') {
+                return end;
+            }
+        }
+        return text.length();
     }
 
     private char escape() {
@@ -188,14 +225,21 @@ public final class JsonParser {
 
     /** Moves past white space and comments, and returns the character that follows. */
     private char skipBlanks() {
-        while (true) {
-            char next = peek();
+        int end = at;
+        while (end < text.length()) {
+            char next = text.charAt(end);
             if (next == ' ' || next == '\n' || next == '\r' || next == '\t') {
-                at++;
-            } else if (next != '/' || !skipComment()) {
+                end++;
+                continue;
+            }
+            at = end;
+            if (next != '/' || !skipComment()) {
                 return next;
             }
+            end = at;
         }
+        at = end;
+        return END;
     }
 
     private boolean skipComment() {

@@ -17,7 +17,7 @@ public final class JsonPrinter {
     }
 
     public static String compact(JsonValue value) {
-        return indented(value, 0);
+        return value instanceof JsonString string ? quote(string.value()) : indented(value, 0);
     }
 
     /** The layout of JavaScript's {@code JSON.stringify}. */

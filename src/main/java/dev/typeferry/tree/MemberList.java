@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class MemberList {
     private JsonMember[] members = new JsonMember[4];
     private int size;
+    private long keyBits;
     private @Nullable Map<String, Integer> positions;
 
     /** Adds a member, or replaces the one with its key. Returns whether the key is new. */
@@ -26,6 +27,7 @@ final class MemberList {
             members = Arrays.copyOf(members, size * 2);
         }
         members[size++] = member;
+        keyBits |= JsonObject.bitOf(member.key());
         if (positions != null) {
             positions.put(member.key(), size - 1);
         } else if (size > JsonObject.SCANNED_SIZE) {
@@ -48,6 +50,9 @@ final class MemberList {
     }
 
     int indexOf(String key) {
+        if ((keyBits & JsonObject.bitOf(key)) == 0) {
+            return -1;
+        }
         if (positions != null) {
             return positions.getOrDefault(key, -1);
         }
@@ -59,7 +64,7 @@ final class MemberList {
         return -1;
     }
 
-    List<JsonMember> toList() {
-        return Collections.unmodifiableList(Arrays.asList(Arrays.copyOf(members, size)));
+    JsonMember[] toArray() {
+        return Arrays.copyOf(members, size);
     }
 }

@@ -170,7 +170,7 @@ final class YamlParser {
         return lastEnd;
     }
 
-    private List<JsonMember> members(int depth) {
+    private JsonMember[] members(int depth) {
         MemberList members = new MemberList();
         Set<String> mergedKeys = Set.of();
         while (!events.checkEvent(Event.ID.MappingEnd)) {
@@ -188,7 +188,7 @@ final class YamlParser {
                 members.read(member, job);
             }
         }
-        return members.toList();
+        return members.toArray();
     }
 
     private String key(Event event, int depth) {

@@ -30,6 +30,7 @@ public final class Resolver {
     private final Map<String, Target> byUri = new HashMap<>();
     private final Map<String, Set<String>> dynamicAnchorsByResource = new HashMap<>();
     private final Map<String, Integer> dynamicAnchorCounts = new HashMap<>();
+    private final Map<String, Optional<Target>> resolvedInDocument = new HashMap<>();
     private final Set<Source> indexed = new HashSet<>();
     private boolean suppliedFilesIndexed;
 
@@ -40,6 +41,12 @@ public final class Resolver {
 
     /** The target of a reference that stands in a scope. */
     public Optional<Target> resolve(String reference, Scope scope) {
+        return Lists.same(scope, documentScope)
+                ? resolvedInDocument.computeIfAbsent(reference, unused -> find(reference, scope))
+                : find(reference, scope);
+    }
+
+    private Optional<Target> find(String reference, Scope scope) {
         int hash = reference.indexOf('#');
         String address = hash < 0 ? reference : reference.substring(0, hash);
         String fragment = hash < 0 ? "" : percentDecode(reference.substring(hash + 1));
