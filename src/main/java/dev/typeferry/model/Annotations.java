@@ -44,7 +44,8 @@ public record Annotations(
     }
 
     public boolean isEmpty() {
-        return description == null && title == null
+        return description == null
+                && title == null
                 && comment == null
                 && defaultValue == null
                 && examples.isEmpty()

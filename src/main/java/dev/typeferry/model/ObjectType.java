@@ -1,10 +1,10 @@
 package dev.typeferry.model;
 
-import java.util.function.Consumer;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.typeferry.model;
 
-import java.util.function.Consumer;
 import dev.typeferry.text.Span;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**

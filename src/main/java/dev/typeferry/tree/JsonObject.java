@@ -1,12 +1,12 @@
 package dev.typeferry.tree;
 
-import java.util.Arrays;
 import dev.typeferry.text.Source;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.RandomAccess;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,12 @@ public final class JsonObject extends JsonValue {
     /** This object, at the same place, without some keys. */
     public JsonObject without(Set<String> keys) {
         return new JsonObject(
-                Arrays.stream(members).filter(member -> !keys.contains(member.key())).toArray(JsonMember[]::new), source, start, end);
+                Arrays.stream(members)
+                        .filter(member -> !keys.contains(member.key()))
+                        .toArray(JsonMember[]::new),
+                source,
+                start,
+                end);
     }
 
     public Builder toBuilder() {

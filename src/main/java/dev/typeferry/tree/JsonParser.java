@@ -1,6 +1,5 @@
 package dev.typeferry.tree;
 
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -9,6 +8,7 @@ import dev.typeferry.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses JSON, with comments and trailing commas, into a located tree. It is our own because a streaming library gives

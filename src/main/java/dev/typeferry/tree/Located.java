@@ -11,7 +11,9 @@ public final class Located {
     public static JsonValue at(Span span, JsonValue value) {
         Source source = span.source();
         return switch (value.kind()) {
-            case OBJECT -> new JsonObject(((JsonObject) value).members(), source, span.start(), span.end());
+            case OBJECT ->
+                new JsonObject(
+                        ((JsonObject) value).members().toArray(JsonMember[]::new), source, span.start(), span.end());
             case ARRAY -> new JsonArray(((JsonArray) value).items(), source, span.start(), span.end());
             case STRING -> new JsonString(((JsonString) value).value(), source, span.start(), span.end());
             case NUMBER -> new JsonNumber(((JsonNumber) value).text(), source, span.start(), span.end());

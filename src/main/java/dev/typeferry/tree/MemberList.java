@@ -3,9 +3,7 @@ package dev.typeferry.tree;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
