@@ -15,8 +15,7 @@ import org.springframework.http.ResponseEntity;
 /** A refusal in the form of RFC 9457. The first diagnostic is the cause. */
 record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
     static final Code INTERNAL_ERROR = Code.error("internal-error");
-
-    private static final String RETRY_AFTER_SECONDS = "1";
+    static final String RETRY_AFTER_SECONDS = "1";
 
     static Problem of(Refusal refusal) {
         HttpStatus status = switch (refusal.kind()) {
@@ -34,29 +33,33 @@ record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
     /** The problem of a request that Tomcat or Spring turned away, or that failed; only its status is known. */
     static Problem ofStatus(int code) {
         HttpStatus status = Objects.requireNonNullElse(HttpStatus.resolve(code), HttpStatus.INTERNAL_SERVER_ERROR);
+        return of(explain(status));
+    }
+
+    private static HttpRefusal explain(HttpStatus status) {
         String seeSwagger = "/swagger-ui.html describes the routes.";
-        return of(
-                switch (status) {
-                    case NOT_FOUND ->
-                        new HttpRefusal(status, Code.BAD_REQUEST, "There is nothing at this path.", seeSwagger);
-                    case METHOD_NOT_ALLOWED ->
-                        new HttpRefusal(status, Code.BAD_REQUEST, "This path does not take this method.", seeSwagger);
-                    case REQUEST_TIMEOUT ->
-                        new HttpRefusal(status, HttpRefusal.REQUEST_TIMEOUT, "The body stopped arriving.", null);
-                    case BAD_REQUEST ->
-                        new HttpRefusal(
-                                status,
-                                Code.BAD_REQUEST,
-                                "The request is not valid HTTP, or its headers are too long.",
-                                "In a query, percent-encode spaces and characters outside ASCII.");
-                    case INTERNAL_SERVER_ERROR ->
-                        new HttpRefusal(
-                                status,
-                                INTERNAL_ERROR,
-                                "The service failed on this request. That is a fault in Typeferry, not in the document.",
-                                "Please report it, with the document if you can share it.");
-                    default -> new HttpRefusal(status, Code.BAD_REQUEST, status.getReasonPhrase() + ".", seeSwagger);
-                });
+        return switch (status) {
+            case BAD_REQUEST ->
+                new HttpRefusal(
+                        status,
+                        Code.BAD_REQUEST,
+                        "The request breaks off, is not valid HTTP, or has too long a header.",
+                        "In a query, percent-encode spaces and characters outside ASCII.");
+            case NOT_FOUND -> new HttpRefusal(status, Code.BAD_REQUEST, "There is nothing at this path.", seeSwagger);
+            case METHOD_NOT_ALLOWED ->
+                new HttpRefusal(status, Code.BAD_REQUEST, "This path does not take this method.", seeSwagger);
+            case REQUEST_TIMEOUT ->
+                new HttpRefusal(status, HttpRefusal.REQUEST_TIMEOUT, "The body stopped arriving.", null);
+            case SERVICE_UNAVAILABLE ->
+                new HttpRefusal(status, HttpRefusal.BUSY, "The service is stopping.", "Send the request again.");
+            case INTERNAL_SERVER_ERROR ->
+                new HttpRefusal(
+                        status,
+                        INTERNAL_ERROR,
+                        "The service failed on this request. That is a fault in Typeferry, not in the document.",
+                        "Please report it, with the document if you can share it.");
+            default -> new HttpRefusal(status, Code.BAD_REQUEST, status.getReasonPhrase() + ".", seeSwagger);
+        };
     }
 
     JsonObject toJson() {

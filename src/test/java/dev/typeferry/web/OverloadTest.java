@@ -91,16 +91,26 @@ class OverloadTest {
     }
 
     @Test
-    void aRunningRequestFinishesWhenTheServiceIsStopped() throws IOException {
+    void whenTheServiceStopsARunningRequestFinishesAndABrokenOffOneMayBeSentAgain() throws IOException {
         Service stopping = Service.with();
-        try (Socket socket = stopping.open(Service.head(TARGET, LARGE.length() + 1) + LARGE)) {
+        String allButOneByte = Service.head(TARGET, LARGE.length() + 1) + LARGE;
+        try (Socket running = stopping.open(allButOneByte)) {
             await().until(() -> usage(stopping, "uploads") > 0);
-            CompletableFuture<Void> stopped = CompletableFuture.runAsync(stopping::close);
-            await().until(() -> refusesConnections(stopping));
-            socket.getOutputStream().write(' ');
+            try (Socket brokenOff =
+                    stopping.open(allButOneByte.replace("Connection", "Expect: 100-continue\r\nConnection"))) {
+                assertThat(brokenOff.getInputStream().read())
+                        .as("the start of a 100 Continue")
+                        .isEqualTo('H');
+                CompletableFuture<Void> stopped = CompletableFuture.runAsync(stopping::close);
+                await().until(() -> refusesConnections(stopping));
 
-            assertThat(Service.readAll(socket)).startsWith("HTTP/1.1 200").contains("\"found\":true");
-            stopped.join();
+                brokenOff.shutdownOutput();
+                assertThat(Service.readAll(brokenOff))
+                        .contains("HTTP/1.1 503", "Retry-After: 1", "The service is stopping.");
+                running.getOutputStream().write(' ');
+                assertThat(Service.readAll(running)).startsWith("HTTP/1.1 200").contains("\"found\":true");
+                stopped.join();
+            }
         }
     }
 
