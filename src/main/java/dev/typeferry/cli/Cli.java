@@ -92,7 +92,7 @@ public final class Cli {
 
     /** The main class starts the service; this only answers a call for help, or a mistake in the arguments. */
     @Command(name = "serve", description = "Start the HTTP service, as running the jar without arguments does.")
-    private static final class Serve implements Callable<Integer> {
+    static final class Serve implements Callable<Integer> {
         @Parameters(paramLabel = "--name=value", description = "Spring properties, such as --server.port=9000.")
         private List<String> properties = List.of();
 
