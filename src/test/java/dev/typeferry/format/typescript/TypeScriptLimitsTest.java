@@ -147,6 +147,7 @@ class TypeScriptLimitsTest {
             strings = {
                 "type L<S extends string> = S extends never ? 0 : L<`${S}${S}`>; export type A = L<'a'>;",
                 "type L<T extends any[]> = T extends never ? 0 : L<[...T, ...T]>; export type A = L<[1]>;",
+                "type L<S extends string> = { a: L<`${S}a`> | L<`${S}b`> }; export type A = L<'x'>;",
                 "type L<T> = [L<[T]>[0]]; export type A = L<1>;",
                 "type L<T> = { a: L<[T]>; b: L<T[]> }; export type A = L<1> extends L<2> ? 1 : 2;"
             })

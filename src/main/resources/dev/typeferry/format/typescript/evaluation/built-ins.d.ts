@@ -4,6 +4,8 @@ type Array<Item> = Item[];
 type ReadonlyArray<Item> = readonly Item[];
 type ArrayLike<Item> = readonly Item[];
 type Iterable<Item> = readonly Item[];
+type TemplateStringsArray = readonly string[];
+type RegExpMatchArray = string[];
 
 type String = string;
 type Number = number;
@@ -57,6 +59,7 @@ type $Entries<Key, Value> = [Key] extends [PropertyKey] ? { [Name in Key]?: Valu
 type ReadonlyMap<Key, Value> = Map<Key, Value>;
 type WeakMap<Key, Value> = $Class<"WeakMap", [Key, Value], Function>;
 type WeakSet<Item> = $Class<"WeakSet", [Item], Function>;
+type WeakRef<Target> = $Class<"WeakRef", [Target], Function>;
 type Iterator<Item> = $Class<"Iterator", [Item], Function>;
 type IterableIterator<Item> = Iterator<Item>;
 type Generator<Item> = Iterator<Item>;
@@ -70,6 +73,9 @@ type PromiseLike<Value> = Promise<Value>;
 /** @format byte */
 type ArrayBuffer = $Class<"ArrayBuffer", [], string>;
 type ArrayBufferLike = ArrayBuffer;
+type SharedArrayBuffer = ArrayBuffer;
+type ArrayBufferView = Uint8Array;
+type DataView = Uint8Array;
 /** @format byte */
 type Uint8Array = $Class<"Uint8Array", [], string>;
 type Buffer = Uint8Array;
