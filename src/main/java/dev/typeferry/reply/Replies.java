@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replies {
     private Replies() {}
 
-    /** @param withSourceMap whether a source map was asked for, in which case even an empty one is given */
+    /** A conversion. If a source map was asked for, even an empty one is given. */
     public static JsonObject conversion(Conversion conversion, boolean withSourceMap) {
         return JsonObject.builder()
                 .put("from", conversion.from())
