@@ -11,6 +11,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
@@ -33,6 +34,10 @@ public final class Locator {
 
     /** Answers all queries and offsets from one parse. Offsets are clamped to the text. */
     public Locations locate(Source source, List<Query> queries, List<Integer> offsets) {
+        return Stacks.call(Stacks.bytesFor(limits), () -> run(source, queries, offsets));
+    }
+
+    private Locations run(Source source, List<Query> queries, List<Integer> offsets) {
         Job job = new Job(limits);
         Input input = new Input(source, RelatedFiles.NONE, job);
         Optional<JsonValue> root = queries.isEmpty() ? parseIfPossible(input, job) : Optional.of(input.tree(source));

@@ -33,7 +33,8 @@ record Settings(
                     Objects.requireNonNullElse(maxExpansion, Limits.DEFAULT.maxExpansion()));
             // A document is one Java string, which holds at most 2^30 characters.
             requireWithin("max-request-size", limits.maxRequestBytes(), 1 << 30);
-            requireWithin("max-depth", limits.maxDepth(), Integer.MAX_VALUE);
+            // Each request thread reserves a stack for the full depth.
+            requireWithin("max-depth", limits.maxDepth(), 10_000);
             requireWithin("max-time", limits.maxTime().toMillis(), Integer.MAX_VALUE);
             requireWithin("max-expansion", limits.maxExpansion(), Long.MAX_VALUE);
             return limits;

@@ -85,6 +85,16 @@ class LimitsTest {
     }
 
     @Test
+    void theRequestThreadsHoldARaisedDepthLimit() {
+        String deepest = "[".repeat(9999) + "]".repeat(9999);
+        try (Service deep = Service.with("typeferry.limits.max-depth=10000")) {
+            Reply reply = deep.post("/locate", "{\"indent\": 0, \"path\": [0], \"data\": " + deepest + "}");
+
+            assertThat(reply.json().string("text")).isEqualTo(deepest);
+        }
+    }
+
+    @Test
     void theExpansionLimitIsConfigured() {
         String yaml = "a: &a [1, 2, 3]\nb: [" + "*a, ".repeat(20) + "]";
 
