@@ -4,7 +4,6 @@ import dev.typeferry.format.Input;
 import dev.typeferry.format.typescript.binding.Program;
 import dev.typeferry.format.typescript.evaluation.Exports;
 import dev.typeferry.format.typescript.evaluation.Library;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
@@ -18,7 +17,6 @@ public final class TypeScriptReader {
         long sourceLength = Stream.concat(Stream.of(input.document()), input.supplied().stream())
                 .mapToLong(source -> source.text().length())
                 .sum();
-        return StackRoom.provide(
-                job, () -> Exports.evaluate(new Program(input, Library.FILE, job), sourceLength, options, job));
+        return Exports.evaluate(new Program(input, Library.FILE, job), sourceLength, options, job);
     }
 }

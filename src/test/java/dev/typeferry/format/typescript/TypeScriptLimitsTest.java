@@ -16,11 +16,10 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,9 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Deep, long and explosive sources are read or refused within a stack of 1 MB. */
+/** Deep, long and explosive sources are read or refused within the stack that a conversion gets. */
 class TypeScriptLimitsTest {
-    private static final int STACK_BYTES = 1 << 20;
     private static final int LINKS = 5000;
 
     private record Reading(Graph graph, List<String> codes) {}
@@ -170,21 +168,12 @@ class TypeScriptLimitsTest {
     }
 
     private static Reading read(String format, String source, List<Source> files) {
-        FutureTask<Reading> task = new FutureTask<>(() -> {
+        return Stacks.call(Stacks.bytesFor(Limits.DEFAULT), () -> {
             Job job = new Job(Limits.DEFAULT);
             Input input = new Input(Source.of(null, source), RelatedFiles.of(files), job);
             Graph graph = Formats.named(format).reader().read(input, Options.DEFAULTS, job);
             return new Reading(
                     graph, job.diagnostics().stream().map(Diagnostic::code).toList());
         });
-        new Thread(null, task, "small stack", STACK_BYTES).start();
-        try {
-            return task.get();
-        } catch (ExecutionException | InterruptedException failure) {
-            if (failure.getCause() instanceof Refusal refusal) {
-                throw refusal;
-            }
-            throw new AssertionError(failure);
-        }
     }
 }

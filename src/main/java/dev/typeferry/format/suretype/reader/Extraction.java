@@ -1,7 +1,6 @@
 package dev.typeferry.format.suretype.reader;
 
 import dev.typeferry.format.suretype.SureTypeFormat;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.model.UniqueNames;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -156,8 +155,7 @@ final class Extraction {
     }
 
     private JsonValue inPlace(Validator validator) {
-        StackRoom.require(++depth);
-        job.checkDepth(depth, validator.span);
+        job.checkDepth(++depth, validator.span);
         if (!written.add(validator)) {
             job.expand(1L + validator.methods.size(), validator.span, "Writing validators in place");
         }

@@ -8,7 +8,6 @@ import dev.typeferry.format.suretype.reader.Value.SchemaOf;
 import dev.typeferry.format.suretype.reader.Value.Slot;
 import dev.typeferry.format.suretype.reader.Value.Undefined;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -65,8 +64,7 @@ final class Gaps {
         } else if (value instanceof SchemaOf extracted) {
             return extraction.use(extracted.validator(), place);
         }
-        StackRoom.require(++depth);
-        job.checkDepth(depth, place);
+        job.checkDepth(++depth, place);
         JsonValue json = null;
         if (value instanceof ListValue list) {
             json = array(list, consequence);

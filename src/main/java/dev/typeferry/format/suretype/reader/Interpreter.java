@@ -32,7 +32,6 @@ import dev.typeferry.format.typescript.syntax.Expression.Spread;
 import dev.typeferry.format.typescript.syntax.Expression.Ternary;
 import dev.typeferry.format.typescript.syntax.Expression.Unary;
 import dev.typeferry.format.typescript.syntax.Parameter;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement;
 import dev.typeferry.format.typescript.syntax.Statement.OtherCode;
 import dev.typeferry.format.typescript.syntax.Statement.Return;
@@ -82,7 +81,7 @@ final class Interpreter {
         if (job.isTooDeep(depth / LEVELS_PER_NESTING)) {
             return Unknown.because("This expression nests or recurses too deeply.", expression.span());
         }
-        StackRoom.require(++depth);
+        depth++;
         Value value;
         if (expression instanceof Call call) {
             value = call(evaluate(call.callee(), environment), items(call.arguments(), environment), call.span());

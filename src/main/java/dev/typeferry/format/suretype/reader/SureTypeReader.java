@@ -12,7 +12,6 @@ import dev.typeferry.format.typescript.binding.Resolution;
 import dev.typeferry.format.typescript.binding.Scope;
 import dev.typeferry.format.typescript.binding.Symbol;
 import dev.typeferry.format.typescript.evaluation.Library;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement;
 import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
@@ -52,7 +51,7 @@ public final class SureTypeReader {
     }
 
     public static Graph read(Input input, Options options, Job job) {
-        return StackRoom.provide(job, () -> new SureTypeReader(input, options, job).graph());
+        return new SureTypeReader(input, options, job).graph();
     }
 
     private Graph graph() {

@@ -2,7 +2,6 @@ package dev.typeferry.format.typescript.binding;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.typescript.syntax.SourceFile;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement;
 import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.model.Lists;
@@ -126,7 +125,6 @@ public final class Program {
         if (!aliasesUnderWay.add(link)) {
             return null;
         }
-        StackRoom.require(aliasesUnderWay.size());
         job.checkDepth(aliasesUnderWay.size(), link.span());
         Resolution target = resolve(link.scope(), link.path(), meaning, link.span());
         aliasesUnderWay.remove(link);

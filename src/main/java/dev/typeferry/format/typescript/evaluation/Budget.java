@@ -1,6 +1,5 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
@@ -68,8 +67,7 @@ final class Budget {
     }
 
     void enter() {
-        StackRoom.require(++depth);
-        if (job.isTooDeep(depth - POSTPONING_DEPTH)) {
+        if (job.isTooDeep(++depth - POSTPONING_DEPTH)) {
             throw Unevaluable.tooComplex();
         }
     }

@@ -15,7 +15,6 @@ import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.format.typescript.jsdoc.Constrainer;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
-import dev.typeferry.format.typescript.syntax.StackRoom;
 import dev.typeferry.format.typescript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.typescript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.model.Annotations;
@@ -182,8 +181,7 @@ final class Lowering {
     }
 
     private Type structure(Shape shape, Meta meta) {
-        StackRoom.require(++depth);
-        evaluator.job.checkDepth(depth, meta.span());
+        evaluator.job.checkDepth(++depth, meta.span());
         Type type;
         if (shape instanceof ObjectShape object) {
             type = objects.lower(object, meta.span());

@@ -40,7 +40,6 @@ public final class Parser {
     /**
      * Parses a file or refuses it. Whether {@code <T>} starts JSX or a cast depends on the file's name, which pasted
      * text lacks, so the other reading is tried before giving up. The fault that lies further on is the true one.
-     * Call it within {@link StackRoom#provide}.
      */
     public static SourceFile parse(Source source, Job job) {
         boolean jsx = source.hasExtension("tsx", "jsx");

@@ -246,8 +246,7 @@ final class Tokens extends Scanner {
     }
 
     void enter() {
-        StackRoom.require(++depth);
-        checkDepth(depth);
+        checkDepth(++depth);
     }
 
     void leave() {
