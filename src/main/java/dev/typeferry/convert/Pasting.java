@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 final class Pasting {
     private static final Pattern FENCE = Pattern.compile("\\s*+(```)");
 
-    /** A first key whose colon is followed by a no-break space. */
-    private static final Pattern NO_BREAK_SPACE = Pattern.compile("\\s*+[\\w$]++:(\u00A0)");
+    /** A colon that is followed by a no-break space, in a YAML document's first keys. */
+    private static final Pattern NO_BREAK_SPACE =
+            Pattern.compile("(?:\\s++|#.*+|---|[\\w$]++:(?=\\r?\\n)){0,20}+[\\w$]++:(\u00A0)");
 
     private Pasting() {}
 

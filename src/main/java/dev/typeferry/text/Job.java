@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private static final int KEPT_PER_CODE = 100;
     private static final int TICKS_PER_CLOCK_READING = 1024;
+    private static final int TICKS_PER_HEAP_READING = 4 * TICKS_PER_CLOCK_READING;
+    private static final int TICKS_OF_LARGE_WORK = 100_000;
 
     private record Report(
             Code code, Span span, String message, @Nullable String hint) {}
@@ -139,6 +141,19 @@ public final class Job {
     public void tick() {
         if (++ticks % TICKS_PER_CLOCK_READING == 0) {
             checkTime();
+            checkHeap();
+        }
+    }
+
+    /** Only work that is large itself gives way to a full heap, so that small requests beside it go on. */
+    private void checkHeap() {
+        if (ticks > TICKS_OF_LARGE_WORK && ticks % TICKS_PER_HEAP_READING == 0 && Heap.isNearlyFull()) {
+            throw Refusal.of(
+                    Refusal.Kind.TOO_LARGE,
+                    Code.TOO_LARGE,
+                    "The work needs more memory than the heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB has.",
+                    "Split the document, or raise -Xmx.");
         }
     }
 

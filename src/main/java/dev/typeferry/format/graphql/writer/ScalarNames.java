@@ -81,6 +81,16 @@ final class ScalarNames {
         return wide ? scalar(format, INT64, "Float") : scalar(format, "integer", "Int");
     }
 
+    /** Whether a type is written as Int although nothing keeps its values within 32 bits. */
+    boolean mayOverflow(NumberType type) {
+        return of(type).equals(Shape.Scalar.builtIn("Int"))
+                && !"int32".equals(Constraint.format(type.constraints()))
+                && type.constraints().stream()
+                                .filter(limit -> BOUNDS.contains(limit.keyword()))
+                                .count()
+                        < 2;
+    }
+
     /** The scalar that holds all of some values, if they are all booleans or all numbers. */
     Shape.@Nullable Scalar holding(List<JsonValue> values) {
         if (values.stream().allMatch(JsonBoolean.class::isInstance)) {

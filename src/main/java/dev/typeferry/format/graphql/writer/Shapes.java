@@ -24,6 +24,7 @@ import dev.typeferry.model.Union;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
@@ -38,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which of GraphQL's shapes a type has. GraphQL has no aliases, so a named list or scalar has its body's. */
 final class Shapes {
+    private static final Code INTEGER_NARROWED = Code.loss("integer-narrowed", Severity.INFO);
+
     private final Graph graph;
+    private final boolean readFromGraphQl;
     private final ScalarNames scalars;
     private final Job job;
     private final Unenforced unenforced;
@@ -49,6 +53,8 @@ final class Shapes {
 
     Shapes(Graph graph, ScalarNames scalars, Job job) {
         this.graph = graph;
+        this.readFromGraphQl =
+                graph.definitions().stream().anyMatch(definition -> definition.role() != Definition.Role.NONE);
         this.scalars = scalars;
         this.job = job;
         this.unenforced = new Unenforced("GraphQL", job);
@@ -60,6 +66,13 @@ final class Shapes {
     OrNull of(Type type, String subject) {
         job.tick();
         unenforced.report(type, subject);
+        if (type instanceof NumberType number && !readFromGraphQl && scalars.mayOverflow(number)) {
+            job.report(
+                    INTEGER_NARROWED,
+                    type.span(),
+                    "GraphQL's Int holds only 32 bits, and " + subject + " has no such bounds.",
+                    "Give it the format int32, or int64 for a wider scalar.");
+        }
         OrNull shape = type.accept(new Classifier(subject));
         Shape given = given(type, subject);
         return given == null ? shape : new OrNull(given, shape.nullable() && shape.shape() != Plain.ANY);

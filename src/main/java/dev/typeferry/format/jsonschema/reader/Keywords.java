@@ -39,9 +39,7 @@ final class Keywords {
         for (JsonMember member : schema.members()) {
             String key = member.key();
             Constraint.Keyword keyword = Constraint.Keyword.byId(key);
-            if (key.equals("type") || key.equals("$ref")) {
-                continue;
-            } else if (keyword != null) {
+            if (keyword != null) {
                 addConstraint(keyword, member);
             } else if (!Vocabulary.asserts(key) && !Vocabulary.isCore(key)) {
                 annotating = annotating == null ? new AnnotationReader(schema, job) : annotating;
@@ -52,7 +50,7 @@ final class Keywords {
                         member.span(),
                         dialect.title() + " has no " + key + ", so it is ignored, as validators do.",
                         "Name a later draft in $schema.");
-            } else {
+            } else if (!key.equals("type") && !key.equals("$ref")) {
                 structured = true;
             }
         }
