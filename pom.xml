@@ -228,6 +228,10 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <!-- That launch switches the optimising compiler off, which halves the speed of conversions. -->
+          <optimizedLaunch>false</optimizedLaunch>
+        </configuration>
         <executions>
           <execution>
             <id>repackage</id>
@@ -345,7 +349,7 @@
     <profile>
       <id>e2e</id>
       <properties>
-        <excluded.test.tags>none()</excluded.test.tags>
+        <excluded.test.tags>no-such-tag</excluded.test.tags>
       </properties>
     </profile>
 
