@@ -76,6 +76,10 @@ public final class Converter {
 
     /** Reads a document into a graph under the source's own names. */
     public static Reading read(Document document, Options options, Job job) {
+        return Stacks.call(Stacks.bytesFor(job.limits()), () -> readHere(document, options, job));
+    }
+
+    private static Reading readHere(Document document, Options options, Job job) {
         Source source = document.source();
         if (source.text().isBlank()) {
             throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");

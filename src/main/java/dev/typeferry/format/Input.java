@@ -9,9 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a reader reads: the document, and the files that it may refer to. It belongs to one job. */
 public final class Input {
+    /** These make up most of a large OpenAPI document, and no named type needs them. */
+    private static final Set<String> SELDOM_READ = Set.of("paths", "webhooks", "x-webhooks", "examples");
+
     private final Source document;
     private final String documentPath;
     private final RelatedFiles files;
@@ -57,7 +61,7 @@ public final class Input {
 
     /** A source as JSON or YAML, parsed once however often it is asked for. */
     public JsonValue tree(Source source) {
-        return trees.computeIfAbsent(source, unparsed -> TreeParser.parse(unparsed, job));
+        return trees.computeIfAbsent(source, unparsed -> TreeParser.parse(unparsed, SELDOM_READ, job));
     }
 
     private void noteEncoding(Source source) {

@@ -34,7 +34,7 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
         MAX_PROPERTIES("maxProperties", JsonKind.OBJECT);
 
         private static final Map<String, Keyword> BY_ID =
-                Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Keyword::id, keyword -> keyword));
+                Arrays.stream(values()).collect(Collectors.toMap(Keyword::id, keyword -> keyword));
 
         private final String id;
         private final JsonKind kind;

@@ -12,7 +12,6 @@ public record DirectiveDefinition(
     }
 
     DirectiveDefinition mapTypes(UnaryOperator<Type> change) {
-        return new DirectiveDefinition(
-                name, Lists.map(arguments, argument -> argument.mapTypes(change)), locations, repeatable, meta);
+        return new DirectiveDefinition(name, Property.mapTypes(arguments, change), locations, repeatable, meta);
     }
 }

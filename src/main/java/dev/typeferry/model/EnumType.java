@@ -2,6 +2,8 @@ package dev.typeferry.model;
 
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,12 +23,18 @@ public record EnumType(List<Member> members, Meta meta) implements Type {
         if (members.isEmpty()) {
             throw new IllegalArgumentException("An enum needs a value; the empty type is NeverType");
         }
-        if (members.size() > 1) {
-            Set<JsonValue> seen = new HashSet<>();
-            members =
-                    members.stream().filter(member -> seen.add(member.value())).toList();
+        members = List.copyOf(members.size() > 1 ? distinct(members) : members);
+    }
+
+    private static List<Member> distinct(List<Member> members) {
+        Set<JsonValue> seen = new HashSet<>(members.size() * 2);
+        List<Member> distinct = new ArrayList<>(members.size());
+        for (Member member : members) {
+            if (seen.add(member.value())) {
+                distinct.add(member);
+            }
         }
-        members = List.copyOf(members);
+        return distinct.size() == members.size() ? members : distinct;
     }
 
     /** The type of exactly these members, which is never if there are none. */
@@ -39,7 +47,9 @@ public record EnumType(List<Member> members, Meta meta) implements Type {
     }
 
     public List<JsonValue> values() {
-        return members.stream().map(Member::value).toList();
+        JsonValue[] values = new JsonValue[members.size()];
+        Arrays.setAll(values, i -> members.get(i).value());
+        return List.of(values);
     }
 
     @Override

@@ -33,6 +33,14 @@ public final class Lists {
         return joined;
     }
 
+    public static boolean sameElements(List<?> first, List<?> second) {
+        boolean same = first.size() == second.size();
+        for (int i = 0; same && i < first.size(); i++) {
+            same = same(first.get(i), second.get(i));
+        }
+        return same;
+    }
+
     /** Identity, which tells that a pass left a node alone without walking it as a record's equality would. */
     public static boolean same(@Nullable Object a, @Nullable Object b) {
         return a == b;

@@ -89,8 +89,9 @@ public record ObjectType(
 
     @Override
     public ObjectType mapChildren(UnaryOperator<Type> change) {
-        List<Property> newProperties = Lists.map(properties, property -> property.mapTypes(change));
-        List<PatternProperty> newPatterns = Lists.map(patterns, pattern -> pattern.mapType(change));
+        List<Property> newProperties = Property.mapTypes(properties, change);
+        List<PatternProperty> newPatterns =
+                patterns.isEmpty() ? patterns : Lists.map(patterns, pattern -> pattern.mapType(change));
         Type newAdditional = additional == null ? null : change.apply(additional);
         return Lists.same(newProperties, properties)
                         && Lists.same(newPatterns, patterns)

@@ -34,12 +34,19 @@ public record Property(String name, Type type, boolean required, List<Property> 
         }
     }
 
-    public Property mapTypes(UnaryOperator<Type> change) {
-        Type newType = change.apply(type);
-        List<Property> newArguments =
-                arguments.isEmpty() ? arguments : Lists.map(arguments, argument -> argument.mapTypes(change));
-        return Lists.same(newType, type) && Lists.same(newArguments, arguments)
-                ? this
-                : new Property(name, newType, required, newArguments, span);
+    /** The properties with their types replaced; the same list if none changed. Every pass spends its time here. */
+    static List<Property> mapTypes(List<Property> properties, UnaryOperator<Type> change) {
+        Property[] changed = null;
+        for (int i = 0; i < properties.size(); i++) {
+            Property property = properties.get(i);
+            Type type = change.apply(property.type);
+            List<Property> arguments =
+                    property.arguments.isEmpty() ? property.arguments : mapTypes(property.arguments, change);
+            if (!Lists.same(type, property.type) || !Lists.same(arguments, property.arguments)) {
+                changed = changed == null ? properties.toArray(new Property[0]) : changed;
+                changed[i] = new Property(property.name, type, property.required, arguments, property.span);
+            }
+        }
+        return changed == null ? properties : List.of(changed);
     }
 }

@@ -36,6 +36,7 @@ public final class Approximation {
     private final Job job;
     private final Kinds kinds;
     private final Disjointness disjointness;
+    private final UnaryOperator<Type> approximate = this::approximate;
 
     private Approximation(Graph graph, String target, Job job) {
         this.target = target;
@@ -54,7 +55,7 @@ public final class Approximation {
         if (type instanceof Implied || (type instanceof Intersection && dependsOnKind(type))) {
             return splitByKind(type);
         }
-        return withMembers(type, this::approximate);
+        return withMembers(type, approximate);
     }
 
     /** One node's approximation, given that of the members that speak of the same value. */
@@ -76,7 +77,7 @@ public final class Approximation {
             notEnforced(type, "'" + rule.keyword() + "'");
             return new AnyType(type.meta());
         }
-        Type shape = type.mapChildren(this::approximate);
+        Type shape = type.mapChildren(approximate);
         return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
     }
 

@@ -6,6 +6,7 @@ import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
@@ -25,28 +26,37 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** core-types' simplification, without the steps by which it changes the accepted values. */
 public final class Simplifier {
-    /**
-     * Whether the graph has {@code unevaluatedProperties} or {@code unevaluatedItems}. Those see which members of a
-     * union match, so then a member counts even where another accepts all its values.
-     */
-    private final boolean evaluationCounts;
+    private final @Nullable Graph graph;
+    private final UnaryOperator<Type> deep = this::deep;
+    private @Nullable Boolean hasUnevaluated;
 
-    private Simplifier(boolean evaluationCounts) {
-        this.evaluationCounts = evaluationCounts;
+    private Simplifier(@Nullable Graph graph) {
+        this.graph = graph;
     }
 
     public static Graph apply(Graph graph) {
-        Simplifier simplifier = new Simplifier(graph.anyType(Unevaluated.class::isInstance));
-        return graph.mapTypes(simplifier::deep);
+        return graph.mapTypes(new Simplifier(graph).deep);
+    }
+
+    /**
+     * {@code unevaluatedProperties} and {@code unevaluatedItems} see which members of a union match, so in a graph
+     * with those a member counts even where another accepts all its values.
+     */
+    private boolean evaluationCounts() {
+        if (hasUnevaluated == null) {
+            hasUnevaluated = graph != null && graph.anyType(Unevaluated.class::isInstance);
+        }
+        return hasUnevaluated;
     }
 
     /** The simplest union of types that are simple themselves. */
     public static Type union(List<Type> members, Meta meta) {
-        return new Simplifier(false).union(new Union(members, false, null, meta));
+        return new Simplifier(null).union(new Union(members, false, null, meta));
     }
 
     /** The simplest intersection of types that are simple themselves. */
@@ -55,7 +65,7 @@ public final class Simplifier {
     }
 
     private Type deep(Type type) {
-        Type simple = type.mapChildren(this::deep);
+        Type simple = type.mapChildren(deep);
         if (simple instanceof Union union) {
             return union(union);
         } else if (simple instanceof Intersection intersection) {
@@ -72,7 +82,22 @@ public final class Simplifier {
         return listed.members().size() == 2 && listed.kind() == JsonKind.BOOLEAN && isPlain(listed);
     }
 
+    /** Whether a union is the commonest one, which is simple as it stands. */
+    private static boolean isPlainlyNullable(Union union) {
+        if (union.exclusive()
+                || union.members().size() != 2
+                || !(union.members().get(1) instanceof NullType)) {
+            return false;
+        }
+        Type value = union.members().get(0);
+        return value instanceof Reference
+                || (!(value instanceof EnumType || value instanceof NullType) && value.kind() != null);
+    }
+
     private Type union(Union union) {
+        if (isPlainlyNullable(union)) {
+            return union;
+        }
         if (union.exclusive() && !areDisjointScalars(union.members())) {
             List<Type> possible = union.members().stream()
                     .filter(member -> !(member instanceof NeverType))
@@ -84,7 +109,7 @@ public final class Simplifier {
         }
         List<Type> flat = new ArrayList<>(union.members().size());
         for (Type member : union.members()) {
-            if (member instanceof AnyType && !evaluationCounts) {
+            if (member instanceof AnyType && !evaluationCounts()) {
                 return member.under(union.meta());
             } else if (member instanceof Union inner
                     && !inner.exclusive()
@@ -102,7 +127,8 @@ public final class Simplifier {
         // A oneOf whose members still stand apart stays one: form generators and code generators look for it.
         boolean exclusive =
                 union.exclusive() && members.size() == union.members().size();
-        return new Union(members, exclusive, union.discriminator(), union.meta());
+        boolean unchanged = exclusive == union.exclusive() && Lists.sameElements(members, union.members());
+        return unchanged ? union : new Union(members, exclusive, union.discriminator(), union.meta());
     }
 
     /** Whether the members are of different kinds or list different values, as far as shows without references. */

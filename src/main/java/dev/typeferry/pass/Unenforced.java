@@ -18,7 +18,7 @@ public final class Unenforced {
     }
 
     /** Whether losing a constraint changes the accepted values. A format is documentation. */
-    static boolean counts(Constraint constraint) {
+    public static boolean counts(Constraint constraint) {
         return constraint.keyword() != Constraint.Keyword.FORMAT;
     }
 
@@ -36,6 +36,6 @@ public final class Unenforced {
     }
 
     public void report(String what, Span span, String owner) {
-        job.report(Code.CONSTRAINT_NOT_ENFORCED, span, target + " cannot enforce " + what + " on " + owner + ".");
+        job.report(Code.CONSTRAINT_NOT_ENFORCED, span, () -> target + " cannot enforce " + what + " on " + owner + ".");
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one request: what it has reported and what it has spent of its limits. One thread uses it. */
@@ -55,6 +56,16 @@ public final class Job {
             tally.kept.add(new Report(code, span, message, hint));
         } else {
             tally.further++;
+        }
+    }
+
+    /** As {@link #report}, for a code that may come by the thousand: the message is made only if it is kept. */
+    public void report(Code code, Span span, Supplier<String> message) {
+        Tally tally = tallies.get(code);
+        if (tally != null && tally.kept.size() >= KEPT_PER_CODE) {
+            tally.further++;
+        } else {
+            report(code, span, message.get());
         }
     }
 

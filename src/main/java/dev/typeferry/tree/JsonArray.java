@@ -1,6 +1,7 @@
 package dev.typeferry.tree;
 
 import dev.typeferry.text.Source;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,11 @@ public final class JsonArray extends JsonValue {
     }
 
     public static JsonArray ofStrings(Collection<String> strings) {
-        return of(strings.stream().map(JsonString::of).toList());
+        List<JsonValue> items = new ArrayList<>(strings.size());
+        for (String string : strings) {
+            items.add(JsonString.of(string));
+        }
+        return of(items);
     }
 
     public List<JsonValue> items() {

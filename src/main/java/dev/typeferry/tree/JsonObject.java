@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object, whose keys are distinct and keep their order. */
@@ -17,20 +18,44 @@ public final class JsonObject extends JsonValue {
     /** Up to this size, looking at each key beats hashing. */
     static final int SCANNED_SIZE = 12;
 
-    private final JsonMember[] members;
+    private JsonMember[] members;
     /** A bit for the hash of each key. Readers mostly ask for keywords that are absent, which this tells at once. */
-    private final long keyBits;
+    private long keyBits;
+    /** Set until the members of a deferred object are first asked for. Such a tree belongs to its job's thread. */
+    private @Nullable Supplier<JsonMember[]> deferred;
 
     private volatile @Nullable Map<String, JsonMember> index;
 
     JsonObject(JsonMember[] members, Source source, int start, int end) {
         super(source, start, end);
         this.members = members;
+        this.keyBits = bitsOf(members);
+    }
+
+    /** An object whose members are parsed only if they are asked for. */
+    static JsonObject deferred(Supplier<JsonMember[]> members, Source source, int start, int end) {
+        JsonObject object = new JsonObject(EMPTY.members, source, start, end);
+        object.deferred = members;
+        object.keyBits = -1;
+        return object;
+    }
+
+    /** The members themselves, which the caller must not change. */
+    JsonMember[] loaded() {
+        if (deferred != null) {
+            members = deferred.get();
+            keyBits = bitsOf(members);
+            deferred = null;
+        }
+        return members;
+    }
+
+    private static long bitsOf(JsonMember[] members) {
         long bits = 0;
         for (JsonMember member : members) {
             bits |= bitOf(member.key());
         }
-        this.keyBits = bits;
+        return bits;
     }
 
     static long bitOf(String key) {
@@ -46,18 +71,18 @@ public final class JsonObject extends JsonValue {
     }
 
     public List<JsonMember> members() {
-        return new MemberView(members);
+        return new MemberView(loaded());
     }
 
     public boolean isEmpty() {
-        return members.length == 0;
+        return loaded().length == 0;
     }
 
     public @Nullable JsonMember member(String key) {
         if ((keyBits & bitOf(key)) == 0) {
             return null;
         }
-        if (members.length > SCANNED_SIZE) {
+        if (loaded().length > SCANNED_SIZE) {
             return index().get(key);
         }
         for (JsonMember member : members) {
@@ -99,7 +124,7 @@ public final class JsonObject extends JsonValue {
     /** This object, at the same place, without some keys. */
     public JsonObject without(Set<String> keys) {
         return new JsonObject(
-                Arrays.stream(members)
+                Arrays.stream(loaded())
                         .filter(member -> !keys.contains(member.key()))
                         .toArray(JsonMember[]::new),
                 source,
@@ -130,7 +155,7 @@ public final class JsonObject extends JsonValue {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof JsonObject that) || members.length != that.members.length) {
+        if (!(other instanceof JsonObject that) || loaded().length != that.loaded().length) {
             return false;
         }
         for (JsonMember member : members) {
@@ -144,7 +169,7 @@ public final class JsonObject extends JsonValue {
     @Override
     public int hashCode() {
         int hash = 0;
-        for (JsonMember member : members) {
+        for (JsonMember member : loaded()) {
             hash += member.key().hashCode() ^ member.value().hashCode();
         }
         return hash;

@@ -8,6 +8,8 @@ import dev.typeferry.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +19,21 @@ import org.jspecify.annotations.Nullable;
 public final class JsonParser {
     private static final char END = '\uFFFF';
 
+    /** The depth of {@code /paths/~1a/get} and {@code /components/examples/a} in an OpenAPI document. */
+    private static final int DEFERRED_DEPTH = 4;
+
     private final Source source;
     private final String text;
     private final Job job;
+    private final Set<String> seldomRead;
     /** Keys repeat, so each is made into a string about once. */
     private final @Nullable String[] recentKeys;
 
     private int at;
+    private boolean deferring;
 
-    private JsonParser(Source source, Job job) {
+    private JsonParser(Source source, Set<String> seldomRead, Job job) {
+        this.seldomRead = seldomRead;
         this.source = source;
         this.text = source.text();
         this.job = job;
@@ -33,7 +41,12 @@ public final class JsonParser {
     }
 
     public static JsonValue parse(Source source, Job job) {
-        JsonParser parser = new JsonParser(source, job);
+        return parse(source, Set.of(), job);
+    }
+
+    /** Parses a document in which the objects some way below these outer keys are only checked, until they are used. */
+    static JsonValue parse(Source source, Set<String> seldomRead, Job job) {
+        JsonParser parser = new JsonParser(source, seldomRead, job);
         JsonValue root = parser.value(1);
         parser.skipBlanks();
         if (parser.at < parser.text.length()) {
@@ -55,7 +68,10 @@ public final class JsonParser {
         char first = skipBlanks();
         int start = at;
         return switch (first) {
-            case '{' -> object(depth);
+            case '{' ->
+                deferring && depth == DEFERRED_DEPTH
+                        ? deferredObject()
+                        : new JsonObject(members(depth), source, start, at);
             case '[' -> array(depth);
             case '"' -> new JsonString(string(), source, start, at);
             case 't' -> new JsonBoolean(true, source, start, word("true"));
@@ -65,24 +81,79 @@ public final class JsonParser {
         };
     }
 
-    private JsonObject object(int depth) {
-        int start = open(depth);
+    private JsonMember[] members(int depth) {
+        open(depth);
         MemberList members = new MemberList();
-        while (skipBlanks() != '}') {
-            if (peek() != '"') {
-                throw expected("a key in double quotes or '}'");
-            }
+        while (atKey()) {
             int keyStart = at;
             String key = key();
             int keyEnd = at;
-            if (skipBlanks() != ':') {
-                throw expected("':' after the key");
-            }
-            at++;
+            colon();
+            boolean defers = depth <= 2 && !deferring && seldomRead.contains(key);
+            deferring |= defers;
             members.read(new JsonMember(key, keyStart, keyEnd, value(depth + 1)), job);
+            deferring &= !defers;
             separator('}');
         }
-        return new JsonObject(members.toArray(), source, start, ++at);
+        at++;
+        return members.toArray();
+    }
+
+    private JsonObject deferredObject() {
+        int start = at;
+        check(DEFERRED_DEPTH);
+        Supplier<JsonMember[]> members = () -> {
+            at = start;
+            return members(DEFERRED_DEPTH);
+        };
+        return JsonObject.deferred(members, source, start, at);
+    }
+
+    /** Moves past a value, refusing what {@link #value} would, but building no tree. */
+    private void check(int depth) {
+        char first = skipBlanks();
+        if (first == '{') {
+            for (open(depth); atKey(); separator('}')) {
+                checkString();
+                colon();
+                check(depth + 1);
+            }
+            at++;
+        } else if (first == '[') {
+            for (open(depth); skipBlanks() != ']'; separator(']')) {
+                check(depth + 1);
+            }
+            at++;
+        } else if (first == '"') {
+            checkString();
+        } else {
+            value(depth);
+        }
+    }
+
+    private void checkString() {
+        int end = endOfRun(at + 1);
+        if (end < text.length() && text.charAt(end) == '"') {
+            at = end + 1;
+        } else {
+            string();
+        }
+    }
+
+    /** Whether a key follows, rather than the end of the object. */
+    private boolean atKey() {
+        char next = skipBlanks();
+        if (next != '"' && next != '}') {
+            throw expected("a key in double quotes or '}'");
+        }
+        return next == '"';
+    }
+
+    private void colon() {
+        if (skipBlanks() != ':') {
+            throw expected("':' after the key");
+        }
+        at++;
     }
 
     private JsonArray array(int depth) {

@@ -1,19 +1,23 @@
 package dev.typeferry.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Prints a tree as JSON. */
 public final class JsonPrinter {
-    private static final int INLINE_ARRAY_WIDTH = 80;
+    private static final int INLINE_WIDTH = 72;
     private static final char[] HEX = "0123456789abcdef".toCharArray();
 
     private final StringBuilder out = new StringBuilder();
     private final String indent;
-    private final boolean inlinesShortArrays;
+    /** A line feed and the indentation, for each depth so far. */
+    private final List<String> lineStarts = new ArrayList<>();
 
-    private JsonPrinter(int indent, boolean inlinesShortArrays) {
+    private final boolean inlinesShortValues;
+
+    private JsonPrinter(int indent, boolean inlinesShortValues) {
         this.indent = " ".repeat(indent);
-        this.inlinesShortArrays = inlinesShortArrays;
+        this.inlinesShortValues = inlinesShortValues;
     }
 
     public static String compact(JsonValue value) {
@@ -25,7 +29,7 @@ public final class JsonPrinter {
         return new JsonPrinter(indent, false).value(value, 0).toString();
     }
 
-    /** The layout of a file that people read: two spaces, short lists of scalars on one line, a final line feed. */
+    /** The layout of a file that people read: two spaces, short values with no object inside on one line, a final line feed. */
     public static String document(JsonValue value) {
         return new JsonPrinter(2, true).value(value, 0).append('\n').toString();
     }
@@ -39,7 +43,7 @@ public final class JsonPrinter {
         if (value instanceof JsonString string) {
             return quote(string.value(), out);
         } else if (value instanceof JsonObject object) {
-            return object(object.members(), depth);
+            return object(object.loaded(), depth, inlinesShortValues && depth > 0 && isShort(object));
         } else if (value instanceof JsonArray array) {
             return array(array.items(), depth);
         } else if (value instanceof JsonNumber number) {
@@ -48,21 +52,21 @@ public final class JsonPrinter {
         return value instanceof JsonBoolean flag ? out.append(flag.value()) : out.append("null");
     }
 
-    private StringBuilder object(List<JsonMember> members, int depth) {
-        out.append('{');
-        for (int i = 0; i < members.size(); i++) {
-            if (i > 0) {
-                out.append(',');
-            }
-            newLine(depth + 1);
-            quote(members.get(i).key(), out).append(indent.isEmpty() ? ":" : ": ");
-            value(members.get(i).value(), depth + 1);
+    private StringBuilder object(JsonMember[] members, int depth, boolean inline) {
+        if (members.length == 0) {
+            return out.append("{}");
         }
-        return (members.isEmpty() ? out : newLine(depth)).append('}');
+        for (int i = 0; i < members.length; i++) {
+            out.append(i == 0 ? '{' : ',');
+            quote(members[i].key(), inline ? out.append(' ') : newLine(depth + 1))
+                    .append(indent.isEmpty() ? ":" : ": ");
+            value(members[i].value(), depth + 1);
+        }
+        return (inline ? out.append(' ') : newLine(depth)).append('}');
     }
 
     private StringBuilder array(List<JsonValue> items, int depth) {
-        boolean inline = items.isEmpty() || (inlinesShortArrays && isShort(items));
+        boolean inline = items.isEmpty() || (inlinesShortValues && width(items) <= INLINE_WIDTH);
         out.append('[');
         for (int i = 0; i < items.size(); i++) {
             if (i > 0) {
@@ -76,23 +80,41 @@ public final class JsonPrinter {
         return (inline ? out : newLine(depth)).append(']');
     }
 
-    private static boolean isShort(List<JsonValue> items) {
+    private static boolean isShort(JsonObject object) {
         int width = 0;
-        for (JsonValue item : items) {
-            if (item instanceof JsonObject || item instanceof JsonArray) {
+        for (JsonMember member : object.loaded()) {
+            width += member.key().length()
+                    + 4
+                    + (member.value() instanceof JsonArray list ? width(list.items()) : width(member.value()));
+            if (width > INLINE_WIDTH) {
                 return false;
             }
-            width += item instanceof JsonString string ? string.value().length() + 4 : 6;
         }
-        return width <= INLINE_ARRAY_WIDTH;
+        return true;
+    }
+
+    /** About how wide the items are on one line, counted only until that is too wide. */
+    private static int width(List<JsonValue> items) {
+        int width = 0;
+        for (int i = 0; i < items.size() && width <= INLINE_WIDTH; i++) {
+            width += width(items.get(i));
+        }
+        return width;
+    }
+
+    private static int width(JsonValue value) {
+        if (value instanceof JsonString string) {
+            return string.value().length() + 4;
+        }
+        return value instanceof JsonObject || value instanceof JsonArray ? INLINE_WIDTH + 1 : 6;
     }
 
     private StringBuilder newLine(int depth) {
         if (!indent.isEmpty()) {
-            out.append('\n');
-            for (int level = 0; level < depth; level++) {
-                out.append(indent);
+            while (lineStarts.size() <= depth) {
+                lineStarts.add("\n" + indent.repeat(lineStarts.size()));
             }
+            out.append(lineStarts.get(depth));
         }
         return out;
     }

@@ -1,6 +1,8 @@
 package dev.typeferry.format.jsonschema;
 
 import dev.typeferry.model.Constraint;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The keywords that JSON Schema gives a meaning, and the extensions that Typeferry does. */
@@ -16,7 +18,7 @@ public final class Vocabulary {
     public static final Set<String> HOLD_NAMED_SCHEMAS = Set.of(
             "properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas", "schemas");
 
-    private static final Set<String> STRUCTURAL = Set.of(
+    private static final Set<String> STRUCTURAL = hashed(
             "type",
             "enum",
             "const",
@@ -49,7 +51,7 @@ public final class Vocabulary {
             "nullable",
             "x-nullable");
 
-    private static final Set<String> CORE = Set.of(
+    private static final Set<String> CORE = hashed(
             "$schema",
             "$id",
             "id",
@@ -85,5 +87,10 @@ public final class Vocabulary {
 
     public static boolean isKnown(String keyword) {
         return asserts(keyword) || isCore(keyword) || ANNOTATING.contains(keyword);
+    }
+
+    /** Each keyword of each schema is looked up, mostly in vain, which a hash set tells without comparing strings. */
+    private static Set<String> hashed(String... keywords) {
+        return new HashSet<>(List.of(keywords));
     }
 }

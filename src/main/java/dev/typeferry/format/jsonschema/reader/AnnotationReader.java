@@ -40,7 +40,7 @@ final class AnnotationReader {
             case "description" -> describe(text(member));
             case "$comment" -> annotations.comment(text(member));
             case "default" -> annotations.defaultValue(value);
-            case "example" -> examples = Lists.concat(examples, List.of(value));
+            case "example" -> examples = examples.isEmpty() ? List.of(value) : Lists.concat(examples, List.of(value));
             case "examples" ->
                 examples = Lists.concat(examples, value instanceof JsonArray list ? list.items() : List.of(value));
             case "deprecated" -> annotations.deprecation(deprecation(value));

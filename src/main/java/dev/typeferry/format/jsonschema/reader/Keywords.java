@@ -25,6 +25,7 @@ final class Keywords {
     static final Code NOT_IN_DRAFT = Code.note("keyword-not-in-draft", Severity.WARNING);
 
     private final JsonObject schema;
+    private final Span span;
     private final Dialect dialect;
     private final Malformed malformed;
     private final Annotations annotations;
@@ -33,11 +34,15 @@ final class Keywords {
 
     Keywords(JsonObject schema, Dialect dialect, Malformed malformed, Job job) {
         this.schema = schema;
+        this.span = schema.span();
         this.dialect = dialect;
         this.malformed = malformed;
         AnnotationReader annotating = null;
         for (JsonMember member : schema.members()) {
             String key = member.key();
+            if (key.equals("type") || key.equals("$ref") || key.equals("nullable")) {
+                continue;
+            }
             Constraint.Keyword keyword = Constraint.Keyword.byId(key);
             if (keyword != null) {
                 addConstraint(keyword, member);
@@ -50,7 +55,7 @@ final class Keywords {
                         member.span(),
                         dialect.title() + " has no " + key + ", so it is ignored, as validators do.",
                         "Name a later draft in $schema.");
-            } else if (!key.equals("type") && !key.equals("$ref")) {
+            } else {
                 structured = true;
             }
         }
@@ -58,14 +63,14 @@ final class Keywords {
     }
 
     Meta meta() {
-        return new Meta(schema.span(), annotations);
+        return new Meta(span, annotations);
     }
 
     Span span() {
-        return schema.span();
+        return span;
     }
 
-    /** Whether there is more than a type, a reference, constraints and annotations. */
+    /** Whether there is more than a type, nullable, a reference, constraints and annotations. */
     boolean isStructured() {
         return structured;
     }

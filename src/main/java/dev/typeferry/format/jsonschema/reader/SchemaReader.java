@@ -66,11 +66,15 @@ final class SchemaReader {
     private Type read(JsonObject schema, Scope scope) {
         Keywords keywords = new Keywords(schema, scope.dialect(), malformed, job);
         Set<TypeName> types = TypeName.read(keywords.get("type"), malformed);
+        JsonMember reference = keywords.get("$ref");
+        if (!keywords.isStructured() && reference == null && !types.isEmpty()) {
+            return orNull(shapes.stated(keywords, types, scope, keywords.meta()), keywords);
+        }
         List<Type> parts = new ArrayList<>(2);
-        addReference(keywords.get("$ref"), scope, parts);
+        addReference(reference, scope, parts);
         if (!keywords.isStructured()) {
             shapes.add(keywords, types, scope, parts);
-            return Intersection.of(parts, keywords.meta());
+            return orNull(Intersection.of(parts, keywords.meta()), keywords);
         }
         declareNestedDefinitions(schema, scope);
         addReference(keywords.get("$dynamicRef"), scope, parts);
@@ -86,12 +90,16 @@ final class SchemaReader {
         Type type = properties == null && items == null
                 ? Intersection.of(parts, keywords.meta())
                 : new Unevaluated(Intersection.of(parts, Meta.at(schema.span())), properties, items, keywords.meta());
+        return orNull(type, keywords);
+    }
+
+    private static Type orNull(Type type, Keywords keywords) {
         return isNullable(keywords) && !(type instanceof AnyType) ? Union.nullable(type) : type;
     }
 
     private void declareNestedDefinitions(JsonObject schema, Scope scope) {
         // Under dynamic references a schema is read several times, and only the definitions in use need copies.
-        if (!scope.dynamicAnchors().isEmpty()) {
+        if (!scope.dynamicAnchors().isEmpty() || !(schema.has("definitions") || schema.has("$defs"))) {
             return;
         }
         for (String holder : List.of("definitions", "$defs")) {

@@ -32,9 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code type} and the keywords that describe values of one kind. */
 final class ShapeReader {
-    private static final List<String> OBJECT_KEYWORDS =
-            List.of("properties", "patternProperties", "additionalProperties");
-    private static final List<String> ARRAY_KEYWORDS = List.of("items", "prefixItems");
+
     private static final Set<String> NUMBER_FORMATS = Set.of("int32", "int64", "float", "double");
 
     private final SchemaReader schemas;
@@ -52,16 +50,25 @@ final class ShapeReader {
     /** Adds one part for the stated types, or else one implied part for each kind that the keywords speak of. */
     void add(Keywords keywords, Set<TypeName> types, Scope scope, List<Type> parts) {
         if (!types.isEmpty()) {
-            List<Type> alternatives = new ArrayList<>(types.size());
-            for (TypeName name : types) {
-                alternatives.add(shape(name, keywords, scope));
-            }
-            parts.add(Union.of(alternatives, Meta.at(keywords.span())));
+            parts.add(stated(keywords, types, scope, Meta.at(keywords.span())));
         } else if (keywords.isStructured() || !keywords.constraints().isEmpty()) {
             for (TypeName name : impliedTypes(keywords)) {
-                parts.add(new Implied(shape(name, keywords, scope), Meta.at(keywords.span())));
+                Meta meta = Meta.at(keywords.span());
+                parts.add(new Implied(shape(name, keywords, scope, meta), meta));
             }
         }
+    }
+
+    /** The type of the values that have one of the stated types and fit the keywords for it. */
+    Type stated(Keywords keywords, Set<TypeName> types, Scope scope, Meta meta) {
+        if (types.size() == 1) {
+            return shape(types.iterator().next(), keywords, scope, meta);
+        }
+        List<Type> alternatives = new ArrayList<>(types.size());
+        for (TypeName name : types) {
+            alternatives.add(shape(name, keywords, scope, Meta.at(meta.span())));
+        }
+        return Union.of(alternatives, meta);
     }
 
     private static Set<TypeName> impliedTypes(Keywords keywords) {
@@ -86,17 +93,18 @@ final class ShapeReader {
 
     private static boolean describesObjects(Keywords keywords) {
         JsonMember required = keywords.get("required");
-        return OBJECT_KEYWORDS.stream().anyMatch(keywords::has)
+        return keywords.has("properties")
+                || keywords.has("patternProperties")
+                || keywords.has("additionalProperties")
                 || (required != null && required.value() instanceof JsonArray);
     }
 
     private static boolean describesArrays(Keywords keywords) {
-        return ARRAY_KEYWORDS.stream().anyMatch(keywords::has);
+        return keywords.has("items") || keywords.has("prefixItems");
     }
 
-    private Type shape(TypeName name, Keywords keywords, Scope scope) {
+    private Type shape(TypeName name, Keywords keywords, Scope scope, Meta meta) {
         List<Constraint> constraints = keywords.constraintsOn(name.kind());
-        Meta meta = Meta.at(keywords.span());
         return switch (name) {
             case OBJECT -> object(keywords, constraints, scope, meta);
             case ARRAY -> array(keywords, constraints, scope, meta);
@@ -168,8 +176,9 @@ final class ShapeReader {
 
     /** The names in a list such as {@code required}. A number counts, since YAML makes one of an unquoted name like 404. */
     static Set<String> names(JsonMember keyword, Malformed malformed) {
-        Set<String> names = new LinkedHashSet<>();
-        for (JsonValue item : keyword.value() instanceof JsonArray list ? list.items() : List.of(JsonNull.NULL)) {
+        List<JsonValue> items = keyword.value() instanceof JsonArray list ? list.items() : List.of(JsonNull.NULL);
+        Set<String> names = new LinkedHashSet<>(items.size() * 2);
+        for (JsonValue item : items) {
             if (item instanceof JsonString name) {
                 names.add(name.value());
             } else if (item instanceof JsonNumber number) {

@@ -23,8 +23,9 @@ public final class JsonSchemaWriter {
     private JsonSchemaWriter() {}
 
     public static Output write(Graph graph, Options options, Job job) {
-        Dialect dialect = dialect(graph, options.get(JsonSchemaFormat.DRAFT));
-        JsonObject document = document(graph, dialect, job);
+        JsonSchemaFormat.Draft draft = options.get(JsonSchemaFormat.DRAFT);
+        Dialect dialect = dialect(graph, draft);
+        JsonObject document = document(graph, draft, dialect, job);
         String text = JsonPrinter.document(document);
         List<Output.Mark> marks = options.get(CommonOptions.SOURCE_MAP)
                 ? SchemaMarks.find(graph, text, name -> pathOf(name, graph, dialect), job)
@@ -33,7 +34,7 @@ public final class JsonSchemaWriter {
     }
 
     public static JsonObject document(Graph graph, JsonSchemaFormat.Draft draft, Job job) {
-        return document(graph, dialect(graph, draft), job);
+        return document(graph, draft, dialect(graph, draft), job);
     }
 
     /** The path of a type's schema in the document. */
@@ -41,8 +42,8 @@ public final class JsonSchemaWriter {
         return name.equals(graph.root()) ? List.of() : List.of(holder(dialect), name);
     }
 
-    private static JsonObject document(Graph source, Dialect dialect, Job job) {
-        Graph graph = DialectLowering.apply(source, dialect, job);
+    private static JsonObject document(Graph source, JsonSchemaFormat.Draft asked, Dialect dialect, Job job) {
+        Graph graph = asked == JsonSchemaFormat.Draft.AUTO ? source : DialectLowering.apply(source, dialect, job);
         SchemaWriter schemas = new SchemaWriter(graph, dialect, name -> pathOf(name, graph, dialect), job);
         JsonObject.Builder document = JsonObject.builder().put("$schema", dialect.uri());
         JsonObject.Builder definitions = JsonObject.builder();

@@ -33,6 +33,7 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +42,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes types as schemas of one dialect. The graph must have been through {@link DialectLowering}. */
 public final class SchemaWriter {
+    private static final JsonObject STRING = JsonObject.of("type", JsonString.of("string"));
+    private static final JsonObject BOOLEAN = JsonObject.of("type", JsonString.of("boolean"));
+
     private final Dialect dialect;
     private final Function<String, List<String>> pathOf;
     private final Job job;
     private final AnnotationWriter annotations;
     private final CombinationWriter combinations;
     private final Map<String, JsonString> references = new HashMap<>();
+    /** An inherited member is the same node in every heir. */
+    private final IdentityHashMap<Type, JsonObject> written = new IdentityHashMap<>();
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
@@ -60,6 +66,20 @@ public final class SchemaWriter {
     /** The schema of a type, as an object. */
     public JsonObject object(Type type) {
         job.tick();
+        if (type.annotations().isEmpty()
+                && type.constraints().isEmpty()
+                && (type instanceof StringType || type instanceof BooleanType)) {
+            return type instanceof StringType ? STRING : BOOLEAN;
+        }
+        JsonObject known = written.get(type);
+        if (known == null) {
+            known = write(type);
+            written.put(type, known);
+        }
+        return known;
+    }
+
+    private JsonObject write(Type type) {
         JsonObject.Builder schema = JsonObject.builder();
         Annotations about = type.annotations();
         if (about.isEmpty()) {

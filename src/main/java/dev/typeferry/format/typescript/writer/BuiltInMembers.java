@@ -90,16 +90,22 @@ final class BuiltInMembers {
         boolean demandsMore = object.additional() != null;
         for (Property property : object.properties()) {
             String name = property.name();
-            boolean takesFunction =
-                    property.type().kind() == null || property.type().kind() == JsonKind.OBJECT;
+
             if (OF_OBJECTS.contains(name)) {
                 return true;
             }
-            boolean builtIn =
-                    name.equals("length") || name.equals("0") || (takesFunction && OF_OTHER_VALUES.contains(name));
+            boolean builtIn = !demandsMore && isBuiltIn(property);
             matchesOtherValues |= builtIn;
             demandsMore |= property.required() && !builtIn;
         }
         return matchesOtherValues && !demandsMore;
+    }
+
+    private static boolean isBuiltIn(Property property) {
+        JsonKind kind = property.type().kind();
+        boolean takesFunction = kind == null || kind == JsonKind.OBJECT;
+        return property.name().equals("length")
+                || property.name().equals("0")
+                || (takesFunction && OF_OTHER_VALUES.contains(property.name()));
     }
 }

@@ -6,7 +6,9 @@ import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Kinds;
@@ -56,6 +58,9 @@ final class DocComments {
 
     /** Writes the comment of a type or a property with this name, if there is anything to say. */
     void write(Type type, String name) {
+        if ((type instanceof Reference || type.kind() != null) && !(type instanceof ArrayType) && saysNothingOf(type)) {
+            return;
+        }
         collect(type, name, true);
         flush();
     }
@@ -88,7 +93,7 @@ final class DocComments {
         int prose = lines.size();
         String title = about.title();
         if (title != null && !isSameName(title, name)) {
-            addText("@title ", title.replaceAll("\\s+", " "));
+            addText("@title ", title.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' '));
         }
         if (withConstraints) {
             addConstraints(type, "@");
@@ -152,9 +157,17 @@ final class DocComments {
 
     /** A tag on a union speaks for all its members of one kind, so it can be written only if there is just one. */
     private void addConstraintsOfMembers(Union union, String prefix) {
-        if (union.members().stream()
-                .allMatch(member -> member.constraints().isEmpty()
-                        && !(member instanceof NumberType || member instanceof ArrayType))) {
+        boolean anyTags = false;
+        for (Type member : union.members()) {
+            anyTags |= !member.constraints().isEmpty() || member instanceof NumberType || member instanceof ArrayType;
+        }
+        if (!anyTags) {
+            return;
+        }
+        if (union.members().size() == 2
+                && union.members().get(1) instanceof NullType
+                && union.members().get(0).kind() != null) {
+            addConstraints(union.members().get(0), prefix);
             return;
         }
         Map<JsonKind, Integer> rivals = new EnumMap<>(JsonKind.class);
@@ -177,12 +190,13 @@ final class DocComments {
             return value instanceof JsonBoolean ? "" : " " + value;
         }
         String text = string.value();
-        boolean bare = !text.isEmpty()
-                && text.equals(text.strip())
-                && text.charAt(0) != '"'
-                && !text.contains("*/")
-                && !text.contains("*\\/")
-                && text.chars().noneMatch(character -> character < ' ' || isLineBreak((char) character));
+        boolean bare = !text.isEmpty() && text.equals(text.strip()) && text.charAt(0) != '"';
+        for (int at = 0; bare && at < text.length(); at++) {
+            char next = text.charAt(at);
+            bare = next >= ' '
+                    && !isLineBreak(next)
+                    && !(next == '*' && (text.startsWith("/", at + 1) || text.startsWith("\\/", at + 1)));
+        }
         return " " + (bare ? text : unclosed(value.toString()));
     }
 

@@ -155,7 +155,10 @@ public final class Identifiers {
 
     /** U+2E2F is the one letter that Unicode keeps out of identifiers. */
     private static boolean isStart(int character) {
-        return character == '_' || character == '$' || (Character.isLetter(character) && character != 0x2E2F);
+        return (character >= 'a' && character <= 'z')
+                || character == '_'
+                || character == '$'
+                || (Character.isLetter(character) && character != 0x2E2F);
     }
 
     private static boolean isPart(int character) {

@@ -135,6 +135,9 @@ final class IndexSignatures {
 
     private static ObjectType with(
             ObjectType object, List<ObjectType.PatternProperty> patterns, @Nullable Type additional) {
+        if (Lists.same(patterns, object.patterns()) && Lists.same(additional, object.additional())) {
+            return object;
+        }
         return new ObjectType(
                 object.properties(), patterns, additional, List.of(), object.constraints(), object.meta());
     }

@@ -23,6 +23,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class Lowering {
     private final IntersectionLowering intersections;
     private final IndexSignatures signatures;
     private final Kinds kinds;
+    private final UnaryOperator<Type> lower = this::lower;
     /** Whether the user asked for open and closed objects to be told apart, and some are closed. */
     private final boolean closednessCounts;
 
@@ -78,7 +80,7 @@ public final class Lowering {
             unenforced.report("whole numbers", type.span(), owner());
         }
         reportConstraints(type);
-        return type.mapChildren(this::lower);
+        return type.mapChildren(lower);
     }
 
     /** tsc looks for excess properties in a union as a whole, not in the member that matches. */
@@ -99,8 +101,11 @@ public final class Lowering {
             return Lists.same(type, property.type()) ? property : property.withType(type);
         });
         propertyName = outerProperty;
-        ObjectType unnamed = object.withProperties(List.of()).mapChildren(this::lower);
-        ObjectType lowered = signatures.apply(unnamed.withProperties(properties), this::owner);
+        boolean typesUnnamed =
+                !object.isOpen() && !(object.isClosed() && object.patterns().isEmpty());
+        ObjectType shape = typesUnnamed ? object.withProperties(List.of()).mapChildren(lower) : object;
+        ObjectType lowered = signatures.apply(
+                Lists.same(properties, shape.properties()) ? shape : shape.withProperties(properties), this::owner);
         if (BuiltInMembers.mayStandIn(lowered)) {
             unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner());
         }
@@ -125,12 +130,12 @@ public final class Lowering {
                 ? new ArrayType(
                         array.prefix().subList(0, most), new NeverType(Meta.NONE), array.constraints(), array.meta())
                 : array;
-        return tuple.mapChildren(this::lower);
+        return tuple.mapChildren(lower);
     }
 
     private Type enumeration(EnumType listed) {
-        if (listed.members().stream()
-                .noneMatch(member -> member.value() instanceof JsonObject || member.value() instanceof JsonArray)) {
+        JsonKind kind = listed.kind();
+        if (kind != null ? !isCompound(kind) : listed.values().stream().noneMatch(value -> isCompound(value.kind()))) {
             return listed;
         }
         unenforced.report("that a value equals a constant object or array", listed.span(), owner());
@@ -139,6 +144,10 @@ public final class Lowering {
                         .map(member -> typeOf(member.value(), member.meta()))
                         .toList(),
                 listed.meta());
+    }
+
+    private static boolean isCompound(JsonKind kind) {
+        return kind == JsonKind.OBJECT || kind == JsonKind.ARRAY;
     }
 
     private Type typeOf(JsonValue value, Meta meta) {
@@ -158,8 +167,10 @@ public final class Lowering {
     }
 
     private void reportConstraints(Type type) {
-        if (!type.constraints().isEmpty()) {
-            unenforced.report(type, owner());
+        for (int i = 0; i < type.constraints().size(); i++) {
+            if (Unenforced.counts(type.constraints().get(i))) {
+                unenforced.report(type.constraints().get(i), owner());
+            }
         }
     }
 

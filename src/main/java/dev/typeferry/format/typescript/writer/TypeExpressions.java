@@ -69,6 +69,10 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** As above, with a last alternative that is no JSON type. */
     private CodeWriter afterPunctuation(Type type, @Nullable String further) {
+        if (further == null && isWord(type)) {
+            out.write(" ");
+            return type.accept(this);
+        }
         List<Type> alternatives = alternatives(type);
         if (alternatives.size() > 1 && !fitsOneLine(alternatives)) {
             return out.indented(() -> {
