@@ -1,5 +1,6 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Reference;
@@ -41,7 +42,10 @@ public final class Cycles {
 
     /** The references by which each definition speaks of the value itself, rather than of a part of it. */
     static Dependencies inPlace(Graph graph) {
-        return Dependencies.of(graph, definition -> inPlaceNames(definition.type()));
+        List<Definition> composite = graph.definitions().stream()
+                .filter(definition -> definition.type().kind() == null)
+                .toList();
+        return Dependencies.of(composite, definition -> inPlaceNames(definition.type()));
     }
 
     private static Set<String> inPlaceNames(Type type) {

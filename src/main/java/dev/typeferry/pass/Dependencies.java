@@ -29,8 +29,13 @@ public final class Dependencies {
     }
 
     public static Dependencies of(Graph graph, Function<Definition, Set<String>> usedBy) {
+        return of(graph.definitions(), usedBy);
+    }
+
+    /** The dependencies of some definitions. Any others that they use are taken to use nothing. */
+    static Dependencies of(List<Definition> definitions, Function<Definition, Set<String>> usedBy) {
         Dependencies dependencies = new Dependencies();
-        graph.definitions().forEach(definition -> dependencies.uses.put(definition.name(), usedBy.apply(definition)));
+        definitions.forEach(definition -> dependencies.uses.put(definition.name(), usedBy.apply(definition)));
         return dependencies;
     }
 

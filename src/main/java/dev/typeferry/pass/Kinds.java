@@ -40,7 +40,10 @@ public final class Kinds {
     }
 
     private int possibleMask(Type type) {
-        if (type instanceof EnumType listed) {
+        JsonKind kind = type.kind();
+        if (kind != null) {
+            return mask(kind);
+        } else if (type instanceof EnumType listed) {
             return listed.members().stream()
                     .mapToInt(member -> mask(member.value().kind()))
                     .reduce(0, (a, b) -> a | b);
@@ -52,10 +55,6 @@ public final class Kinds {
             return all.members().stream().mapToInt(this::possibleMask).reduce(ALL, (a, b) -> a & b);
         } else if (type instanceof Unevaluated unevaluated) {
             return possibleMask(unevaluated.body());
-        }
-        JsonKind kind = type.kind();
-        if (kind != null) {
-            return mask(kind);
         }
         return type instanceof NeverType ? 0 : ALL;
     }
@@ -83,6 +82,10 @@ public final class Kinds {
 
     /** Definitions are worked out with those that they stand on first, so that a reference is one look-up. */
     private int ofName(Map<String, Integer> masks, String name) {
+        JsonKind kind = graph.get(name).type().kind();
+        if (kind != null) {
+            return mask(kind);
+        }
         if (!prepared) {
             prepared = true;
             for (List<String> group : Cycles.inPlace(graph).groups()) {
@@ -107,8 +110,12 @@ public final class Kinds {
     }
 
     private static Set<JsonKind> toSet(int mask) {
-        Set<JsonKind> kinds = EnumSet.allOf(JsonKind.class);
-        kinds.removeIf(kind -> (mask & mask(kind)) == 0);
+        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
+        for (JsonKind kind : JsonKind.values()) {
+            if ((mask & mask(kind)) != 0) {
+                kinds.add(kind);
+            }
+        }
         return kinds;
     }
 }

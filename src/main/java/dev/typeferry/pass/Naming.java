@@ -74,7 +74,7 @@ public final class Naming {
         Graph linked = graph.mapTypes(type -> Types.rewrite(
                 type,
                 node -> node instanceof Reference reference
-                        ? new Reference(nameOf.apply(reference.name()), node.meta())
+                        ? relink(reference, nameOf.apply(reference.name()))
                         : node));
         List<Definition> definitions = Lists.map(
                 linked.definitions(),
@@ -83,5 +83,9 @@ public final class Naming {
                         .withBases(Lists.map(definition.bases(), nameOf)));
         String root = graph.root();
         return new Graph(definitions, root == null ? null : nameOf.apply(root), linked.directives());
+    }
+
+    private static Reference relink(Reference reference, String name) {
+        return name.equals(reference.name()) ? reference : new Reference(name, reference.meta());
     }
 }

@@ -13,7 +13,7 @@ public final class Words {
         for (int at = 0; at < text.length(); ) {
             int character = text.codePointAt(at);
             at += Character.charCount(character);
-            boolean inWord = Character.isLetterOrDigit(character) || isMark(character);
+            boolean inWord = Character.isLetterOrDigit(character) || (character > 127 && isMark(character));
             if (inWord) {
                 name.appendCodePoint(wordStart ? Character.toUpperCase(character) : character);
             }

@@ -16,7 +16,7 @@ public final class JsonObject extends JsonValue {
     public static final JsonObject EMPTY = builder().build();
 
     /** Up to this size, looking at each key beats hashing. */
-    static final int SCANNED_SIZE = 12;
+    private static final int SCANNED_SIZE = 12;
 
     private JsonMember[] members;
     /** A bit for the hash of each key. Readers mostly ask for keywords that are absent, which this tells at once. */

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonParser {
     private static final char END = '\uFFFF';
+    private static final int LONGEST_SHARED = 32;
 
     /** The depth of {@code /paths/~1a/get} and {@code /components/examples/a} in an OpenAPI document. */
     private static final int DEFERRED_DEPTH = 4;
@@ -26,8 +27,10 @@ public final class JsonParser {
     private final String text;
     private final Job job;
     private final Set<String> seldomRead;
-    /** Keys repeat, so each is made into a string about once. */
-    private final @Nullable String[] recentKeys;
+    /** Keys and short values repeat, so each is made into a string, and hashed, about once. */
+    private final @Nullable String[] recentStrings;
+    /** One for each depth, since the members of an object are copied out when it ends. */
+    private final List<MemberList> memberLists = new ArrayList<>();
 
     private int at;
     private boolean deferring;
@@ -37,7 +40,7 @@ public final class JsonParser {
         this.source = source;
         this.text = source.text();
         this.job = job;
-        this.recentKeys = new String[Integer.highestOneBit(Math.min(text.length() / 32 + 1, 4096))];
+        this.recentStrings = new String[Integer.highestOneBit(Math.min(text.length() / 32 + 1, 4096))];
     }
 
     public static JsonValue parse(Source source, Job job) {
@@ -73,7 +76,7 @@ public final class JsonParser {
                         ? deferredObject()
                         : new JsonObject(members(depth), source, start, at);
             case '[' -> array(depth);
-            case '"' -> new JsonString(string(), source, start, at);
+            case '"' -> new JsonString(sharedString(), source, start, at);
             case 't' -> new JsonBoolean(true, source, start, word("true"));
             case 'f' -> new JsonBoolean(false, source, start, word("false"));
             case 'n' -> new JsonNull(source, start, word("null"));
@@ -83,10 +86,13 @@ public final class JsonParser {
 
     private JsonMember[] members(int depth) {
         open(depth);
-        MemberList members = new MemberList();
+        while (memberLists.size() <= depth) {
+            memberLists.add(new MemberList());
+        }
+        MemberList members = memberLists.get(depth).cleared();
         while (atKey()) {
             int keyStart = at;
-            String key = key();
+            String key = sharedString();
             int keyEnd = at;
             colon();
             boolean defers = depth <= 2 && !deferring && seldomRead.contains(key);
@@ -183,25 +189,26 @@ public final class JsonParser {
         }
     }
 
-    private String key() {
+    private String sharedString() {
         int start = at + 1;
-        int hash = 0;
-        int end = start;
-        for (char next; end < text.length() && (next = text.charAt(end)) != '"'; end++) {
-            if (next == '\\' || next < ' ') {
-                return string();
-            }
-            hash = 31 * hash + next;
+        int end = endOfRun(start);
+        if (end == text.length() || text.charAt(end) != '"') {
+            return string();
         }
-        int slot = hash & (recentKeys.length - 1);
-        String recent = recentKeys[slot];
-        if (recent != null && recent.length() == end - start && end < text.length() && text.startsWith(recent, start)) {
-            at = end + 1;
-            return recent;
+        at = end + 1;
+        int length = end - start;
+        if (length == 0 || length > LONGEST_SHARED) {
+            return text.substring(start, end);
         }
-        String key = string();
-        recentKeys[slot] = key;
-        return key;
+        int hash =
+                ((length * 31 + text.charAt(start)) * 31 + text.charAt(start + length / 2)) * 31 + text.charAt(end - 1);
+        int slot = hash & (recentStrings.length - 1);
+        String recent = recentStrings[slot];
+        if (recent == null || recent.length() != length || !text.startsWith(recent, start)) {
+            recent = text.substring(start, end);
+            recentStrings[slot] = recent;
+        }
+        return recent;
     }
 
     private String string() {

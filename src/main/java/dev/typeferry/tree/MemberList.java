@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of an object while it is being built. */
 final class MemberList {
+    /** Up to this size, comparing the keys' hashes beats building a map. */
+    private static final int SCANNED_SIZE = 96;
+
     private JsonMember[] members = new JsonMember[4];
     private int size;
     private long keyBits;
@@ -28,7 +31,7 @@ final class MemberList {
         keyBits |= JsonObject.bitOf(member.key());
         if (positions != null) {
             positions.put(member.key(), size - 1);
-        } else if (size > JsonObject.SCANNED_SIZE) {
+        } else if (size > SCANNED_SIZE) {
             positions = new HashMap<>();
             for (int i = 0; i < size; i++) {
                 positions.put(members[i].key(), i);
@@ -55,11 +58,19 @@ final class MemberList {
             return positions.getOrDefault(key, -1);
         }
         for (int i = 0; i < size; i++) {
-            if (members[i].key().equals(key)) {
+            if (members[i].key().hashCode() == key.hashCode()
+                    && members[i].key().equals(key)) {
                 return i;
             }
         }
         return -1;
+    }
+
+    MemberList cleared() {
+        size = 0;
+        keyBits = 0;
+        positions = null;
+        return this;
     }
 
     JsonMember[] toArray() {

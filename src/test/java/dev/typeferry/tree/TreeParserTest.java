@@ -12,6 +12,7 @@ import dev.typeferry.text.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,15 @@ class TreeParserTest {
     }
 
     @Test
+    void aDeferredPartIsCheckedAtOnceAndReadsAsAnyOther() {
+        String text =
+                "{\"paths\": {\"/a\": {\"get\": {\"tags\": [\"x\\n\", 1, {\"b\": null},]}}}, \"z\": {\"y\": {\"x\": {}}}}";
+
+        assertThat(deferringPaths(text)).isEqualTo(json(text));
+        assertThatThrownBy(() -> deferringPaths(text.replace("null", "nil"))).hasMessageContaining("Expected a value");
+    }
+
+    @Test
     void readsYamlScalarsByTheCoreSchema() {
         assertThat(tree("- no\n- True\n- ~\n- 0x1F\n- 007\n- +.5\n- 1_000\n- .inf\n- '1'\n- !!str 2\n- 2020-01-02"))
                 .hasToString("[\"no\",true,null,31,7,0.5,\"1_000\",\".inf\",\"1\",\"2\",\"2020-01-02\"]");
@@ -126,5 +136,9 @@ class TreeParserTest {
 
     private static JsonValue json(String text) {
         return TreeParser.parse(Source.of(null, text), new Job(Limits.DEFAULT));
+    }
+
+    private static JsonValue deferringPaths(String text) {
+        return TreeParser.parse(Source.of(null, text), Set.of("paths"), new Job(Limits.DEFAULT));
     }
 }

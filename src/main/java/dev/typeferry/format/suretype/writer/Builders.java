@@ -162,7 +162,8 @@ final class Builders implements Type.Visitor<CodeWriter> {
                     ")",
                     () -> literals.forEach(literal -> out.write(literal).line(",")));
         }
-        return out.write(values.contains(type.annotations().defaultValue()) ? defaultOf(type) : "");
+        JsonValue byDefault = type.annotations().defaultValue();
+        return out.write(byDefault != null && values.contains(byDefault) ? defaultOf(type) : "");
     }
 
     @Override

@@ -237,7 +237,7 @@ final class DocComments {
     }
 
     private static boolean isSameName(String a, String b) {
-        return Words.pascalCase(a).equalsIgnoreCase(Words.pascalCase(b));
+        return a.equals(b) || Words.pascalCase(a).equalsIgnoreCase(Words.pascalCase(b));
     }
 
     private void flush() {
