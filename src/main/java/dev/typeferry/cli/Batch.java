@@ -3,6 +3,7 @@ package dev.typeferry.cli;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Stacks;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -21,8 +22,6 @@ import java.util.function.Function;
 final class Batch {
     static final Code INTERNAL_ERROR = Code.error("internal-error");
 
-    private static final long STACK_BYTES_PER_LEVEL = 8 * 1024;
-
     private final Limits limits;
     private final Reporter reporter;
     private final long nanosBetweenProgress;
@@ -40,7 +39,7 @@ final class Batch {
             throws InterruptedException {
         ExecutorService workers = Executors.newFixedThreadPool(
                 Runtime.getRuntime().availableProcessors(),
-                task -> new Thread(null, task, "worker", (1L << 20) + limits.maxDepth() * STACK_BYTES_PER_LEVEL));
+                task -> Stacks.newThread(task, "worker", Stacks.bytesFor(limits)));
         try {
             Deque<Future<T>> pending = new ArrayDeque<>();
             files.forEach(file -> pending.add(workers.submit(() -> work.apply(file))));

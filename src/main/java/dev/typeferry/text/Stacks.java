@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 public final class Stacks {
     private static final long BASE_BYTES = 1L << 20;
 
-    /** Several times what the deepest route was measured to need. Only the pages that are used take memory. */
+    /** Generous, since a level of a document can be dozens of frames. Only the pages that are used take memory. */
     private static final long BYTES_PER_LEVEL = 32L << 10;
 
     private Stacks() {}

@@ -5,6 +5,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.validate.regex.Regex;
 import java.util.function.Supplier;
@@ -82,5 +83,10 @@ final class Budget implements Regex.Meter {
                 place.get(),
                 message + " (" + limit + ").",
                 "Simplify the type, or raise typeferry.limits." + limit + ".");
+    }
+
+    /** A stack for the deepest evaluation that the limits allow: the libraries recurse through every open schema. */
+    static long stackBytes(Limits limits) {
+        return Stacks.bytesFor(limits) + maxOpenSchemas(limits) * 3L * 1024;
     }
 }

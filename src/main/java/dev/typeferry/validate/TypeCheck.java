@@ -7,6 +7,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +32,7 @@ public final class TypeCheck {
     }
 
     public Validation validate(Source instance) {
-        return DeepStack.run(limits, () -> validate(instance, new Job(limits)));
+        return Stacks.call(Budget.stackBytes(limits), () -> validate(instance, new Job(limits)));
     }
 
     Validation validate(Source instance, Job job) {

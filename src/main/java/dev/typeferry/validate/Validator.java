@@ -13,6 +13,7 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Spelling;
+import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.TreeParser;
 import java.util.List;
@@ -38,8 +39,8 @@ public final class Validator {
                     "Add the instance, or leave out the type to check the document itself.");
         }
         Job job = new Job(limits);
-        return DeepStack.run(
-                limits,
+        return Stacks.call(
+                Budget.stackBytes(limits),
                 () -> instance == null
                         ? DocumentCheck.check(request.document(), request.options(), job)
                         : prepare(request.document(), request.options(), request.type(), job)
@@ -48,7 +49,7 @@ public final class Validator {
 
     /** Reads a type once, for many instances. */
     public TypeCheck prepare(Document document, Options options, @Nullable String type) {
-        return DeepStack.run(limits, () -> prepare(document, options, type, new Job(limits)));
+        return Stacks.call(Budget.stackBytes(limits), () -> prepare(document, options, type, new Job(limits)));
     }
 
     private TypeCheck prepare(Document document, Options options, @Nullable String type, Job job) {

@@ -14,6 +14,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Stacks;
 import graphql.GraphQLError;
 import graphql.GraphQLException;
 import graphql.language.Document;
@@ -39,9 +40,6 @@ import graphql.util.TraverserContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -124,16 +122,10 @@ public final class GraphQlCheck {
                     whole,
                     "A schema of more than " + MOST_TYPES + " types is too large to check.");
         }
-        Executor deepStack = task ->
-                new Thread(null, task, "graphql-check", LEAST_STACK_BYTES + types * STACK_BYTES_PER_TYPE).start();
-        try {
-            return CompletableFuture.supplyAsync(() -> verdict(job), deepStack).join().stream()
-                    .distinct()
-                    .limit(MOST_PROBLEMS)
-                    .toList();
-        } catch (CompletionException failed) {
-            throw failed.getCause() instanceof Refusal outOfTime ? outOfTime : failed;
-        }
+        return Stacks.call(LEAST_STACK_BYTES + types * STACK_BYTES_PER_TYPE, () -> verdict(job)).stream()
+                .distinct()
+                .limit(MOST_PROBLEMS)
+                .toList();
     }
 
     private List<Diagnostic> verdict(Job job) {

@@ -40,7 +40,7 @@ final class OperationTypes {
     private final SchemaLibrary library;
     private final Operations operations;
     private final Job job;
-    private final Map<JsonValue, String> sharedNames = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonValue, String> sharedNames = new IdentityHashMap<>();
 
     OperationTypes(SchemaLibrary library, Operations operations, Job job) {
         this.library = library;

@@ -2,6 +2,7 @@ package dev.typeferry.format.suretype.writer;
 
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.writer.DialectLowering;
+import dev.typeferry.format.typescript.writer.BuiltInMembers;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
@@ -49,16 +50,6 @@ final class AjvLowering {
             "regex",
             "uuid");
 
-    private static final Set<String> INHERITED_MEMBERS = Set.of(
-            PROTO,
-            "constructor",
-            "toString",
-            "toLocaleString",
-            "valueOf",
-            "hasOwnProperty",
-            "isPrototypeOf",
-            "propertyIsEnumerable");
-
     /** What means something else without the flag u, which Ajv 6 does not set. */
     private static final Pattern NEEDS_UNICODE = Pattern.compile("\\\\[pPu]\\{|[\\x{10000}-\\x{10FFFF}]");
 
@@ -77,13 +68,16 @@ final class AjvLowering {
 
     /** Whether Ajv must be told not to take what every object inherits for its data. */
     static boolean namesInheritedMembers(Graph graph) {
-        return graph.anyType(type ->
-                (type instanceof Rule.Dependent rule && INHERITED_MEMBERS.contains(rule.property()))
-                        || (shapeOf(type) instanceof ObjectType object
-                                && Stream.concat(
-                                                object.properties().stream().map(Property::name),
-                                                object.alsoRequired().stream())
-                                        .anyMatch(INHERITED_MEMBERS::contains)));
+        return graph.anyType(type -> (type instanceof Rule.Dependent rule && isInherited(rule.property()))
+                || (shapeOf(type) instanceof ObjectType object
+                        && Stream.concat(
+                                        object.properties().stream().map(Property::name),
+                                        object.alsoRequired().stream())
+                                .anyMatch(AjvLowering::isInherited)));
+    }
+
+    private static boolean isInherited(String name) {
+        return name.equals(PROTO) || BuiltInMembers.OF_OBJECTS.contains(name);
     }
 
     private static Type shapeOf(Type type) {

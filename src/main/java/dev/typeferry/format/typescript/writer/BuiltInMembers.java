@@ -7,8 +7,8 @@ import dev.typeferry.tree.JsonKind;
 import java.util.Set;
 
 /** The members that tsc sees on every object, string or array, although JSON has no such thing. */
-final class BuiltInMembers {
-    private static final Set<String> OF_OBJECTS = Set.of(
+public final class BuiltInMembers {
+    public static final Set<String> OF_OBJECTS = Set.of(
             "constructor",
             "toString",
             "toLocaleString",

@@ -128,7 +128,7 @@ record Heritage(List<String> bases, ObjectType own) {
         });
     }
 
-    private static boolean isSame(@Nullable Property own, Property inherited) {
-        return own != null && own.span().equals(inherited.span()) && Subtyping.mayOverride(inherited, own);
+    private static boolean isSame(@Nullable Property declared, Property base) {
+        return declared != null && declared.span().equals(base.span()) && Subtyping.mayOverride(base, declared);
     }
 }
