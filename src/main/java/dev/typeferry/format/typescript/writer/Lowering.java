@@ -56,7 +56,7 @@ public final class Lowering {
     }
 
     public static Graph apply(Graph source, boolean openObjects, Job job) {
-        Graph graph = Approximation.of(source, TARGET, job);
+        Graph graph = Approximation.of(openObjects ? source : ExpectedMembers.apply(source, job), TARGET, job);
         Lowering lowering = new Lowering(graph, openObjects, job);
         return graph.mapDefinitions(definition -> {
             lowering.typeName = definition.name();

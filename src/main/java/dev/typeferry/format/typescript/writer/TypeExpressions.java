@@ -211,7 +211,9 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     private void property(Property property, @Nullable String closer) {
         comments.write(property.type(), property.name());
         int start = out.offset();
-        out.write(Identifiers.propertyKey(property.name())).write(property.required() ? ":" : "?:");
+        out.write(property.type().annotations().readOnly() ? "readonly " : "")
+                .write(Identifiers.propertyKey(property.name()))
+                .write(property.required() ? ":" : "?:");
         afterPunctuation(property.type(), BuiltInMembers.needsFunction(property) ? "globalThis.Function" : null);
         if (objectDepth == 1) {
             propertyObserver.accept(property, start);
