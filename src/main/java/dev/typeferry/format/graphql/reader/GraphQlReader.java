@@ -7,6 +7,7 @@ import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
 import dev.typeferry.format.graphql.syntax.EnumValue;
 import dev.typeferry.format.graphql.syntax.Field;
+import dev.typeferry.format.graphql.syntax.Literal;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
@@ -19,6 +20,7 @@ import dev.typeferry.model.Definition.Role;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
@@ -32,6 +34,7 @@ import dev.typeferry.model.Union;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
@@ -186,7 +189,29 @@ public final class GraphQlReader {
     }
 
     private Meta meta(Field field) {
-        return notes.meta(field.description(), field.defaultValue(), field.directives(), field.span());
+        Literal given = field.defaultValue();
+        Literal defaultValue = given == null ? null : coerce(given, field.type());
+        return notes.meta(field.description(), defaultValue, field.directives(), field.span());
+    }
+
+    /** GraphQL takes a lone value for the list of it, and a whole number for an ID. No other format does. */
+    private Literal coerce(Literal value, TypeRef type) {
+        TypeRef element = type.element();
+        if (element == null) {
+            boolean isTextId = type.name().equals("ID") && idType == GraphQlFormat.IdType.STRING;
+            return isTextId
+                            && value instanceof Literal.Scalar scalar
+                            && scalar.value() instanceof JsonNumber number
+                            && number.isInteger()
+                    ? new Literal.Scalar(JsonString.of(number.text()))
+                    : value;
+        } else if (value instanceof Literal.Items list) {
+            return new Literal.Items(Lists.map(list.items(), item -> coerce(item, element)));
+        } else if (value.isNull()) {
+            return value;
+        }
+        job.expand(1, type.span(), "Putting defaults into lists");
+        return new Literal.Items(List.of(coerce(value, element)));
     }
 
     private Type type(TypeRef type, Meta meta) {

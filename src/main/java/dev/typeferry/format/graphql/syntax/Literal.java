@@ -1,6 +1,7 @@
 package dev.typeferry.format.graphql.syntax;
 
 import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -17,6 +18,10 @@ public sealed interface Literal {
 
     /** The value as JSON, in which an enum value is a string. */
     JsonValue toJson();
+
+    default boolean isNull() {
+        return this instanceof Scalar scalar && scalar.value() instanceof JsonNull;
+    }
 
     static Literal of(JsonValue value) {
         if (value instanceof JsonArray array) {

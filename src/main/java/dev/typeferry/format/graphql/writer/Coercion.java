@@ -9,7 +9,6 @@ import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -49,7 +48,7 @@ final class Coercion {
     @Nullable
     Literal fit(Literal value, TypeRef type) {
         job.tick();
-        if (isNull(value)) {
+        if (value.isNull()) {
             return type.nonNull() ? null : value;
         }
         TypeRef element = type.element();
@@ -106,10 +105,6 @@ final class Coercion {
         return true;
     }
 
-    static boolean isNull(Literal value) {
-        return value instanceof Literal.Scalar scalar && scalar.value() instanceof JsonNull;
-    }
-
     private @Nullable Literal fitItems(Literal.Items list, TypeRef element) {
         List<Literal> items = new ArrayList<>();
         for (Literal item : list.items()) {
@@ -136,7 +131,7 @@ final class Coercion {
         Map<String, Literal> fields = fitAll(object.fields(), type.fields(), type.name());
         if (fields == null
                 || (type.isOneOf()
-                        && (fields.size() != 1 || fields.values().stream().anyMatch(Coercion::isNull)))) {
+                        && (fields.size() != 1 || fields.values().stream().anyMatch(Literal::isNull)))) {
             return null;
         }
         return new Literal.Fields(fields);

@@ -56,8 +56,7 @@ final class InferredDirectives {
     }
 
     private static TypeRef typeOf(List<Literal> all, Supplier<String> anyValue) {
-        List<Literal> values =
-                all.stream().filter(value -> !Coercion.isNull(value)).toList();
+        List<Literal> values = all.stream().filter(value -> !value.isNull()).toList();
         if (!values.isEmpty() && values.stream().allMatch(Literal.Items.class::isInstance)) {
             return typeOf(
                             values.stream()

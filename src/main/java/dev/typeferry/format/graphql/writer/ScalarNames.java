@@ -25,11 +25,10 @@ final class ScalarNames {
     private static final Map<String, String> DEFAULTS =
             Map.of("date", "Date", "date-time", "DateTime", INT64, "BigInt", "json", "JSON");
     private static final Set<String> WIDE_FORMATS = Set.of(INT64, "uint64", "uint32");
-    private static final Set<Constraint.Keyword> BOUNDS = Set.of(
-            Constraint.Keyword.MINIMUM,
-            Constraint.Keyword.EXCLUSIVE_MINIMUM,
-            Constraint.Keyword.MAXIMUM,
-            Constraint.Keyword.EXCLUSIVE_MAXIMUM);
+    private static final Set<Constraint.Keyword> LOWER_BOUNDS =
+            Set.of(Constraint.Keyword.MINIMUM, Constraint.Keyword.EXCLUSIVE_MINIMUM);
+    private static final Set<Constraint.Keyword> UPPER_BOUNDS =
+            Set.of(Constraint.Keyword.MAXIMUM, Constraint.Keyword.EXCLUSIVE_MAXIMUM);
 
     private final Map<String, String> byFormat = new HashMap<>(DEFAULTS);
 
@@ -75,9 +74,10 @@ final class ScalarNames {
         }
         boolean wide = (format != null && WIDE_FORMATS.contains(format))
                 || type.constraints().stream()
-                        .anyMatch(limit -> BOUNDS.contains(limit.keyword())
-                                && limit.value() instanceof JsonNumber bound
-                                && !fitsInt(bound));
+                        .anyMatch(limit ->
+                                (LOWER_BOUNDS.contains(limit.keyword()) || UPPER_BOUNDS.contains(limit.keyword()))
+                                        && limit.value() instanceof JsonNumber bound
+                                        && !fitsInt(bound));
         return wide ? scalar(format, INT64, "Float") : scalar(format, "integer", "Int");
     }
 
@@ -85,10 +85,11 @@ final class ScalarNames {
     boolean mayOverflow(NumberType type) {
         return of(type).equals(Shape.Scalar.builtIn("Int"))
                 && !"int32".equals(Constraint.format(type.constraints()))
-                && type.constraints().stream()
-                                .filter(limit -> BOUNDS.contains(limit.keyword()))
-                                .count()
-                        < 2;
+                && !(hasAny(type, LOWER_BOUNDS) && hasAny(type, UPPER_BOUNDS));
+    }
+
+    private static boolean hasAny(NumberType type, Set<Constraint.Keyword> keywords) {
+        return type.constraints().stream().anyMatch(limit -> keywords.contains(limit.keyword()));
     }
 
     /** The scalar that holds all of some values, if they are all booleans or all numbers. */
