@@ -35,7 +35,7 @@ final class Field {
     private boolean required;
     private @Nullable String typeKey;
 
-    /** A field for a property. The value is its type, with the name and the annotations that were found behind it */
+    /** A field for a property. The value is its type, with the name and the annotations that were found behind it. */
     Field(@Nullable Field parent, Role role, Property property, Alternative value) {
         this.parent = parent;
         this.role = role;

@@ -18,7 +18,7 @@ final class NamedList {
     private final Map<String, Integer> unclaimed = new HashMap<>();
     private final UniqueNames names = new UniqueNames();
 
-    /** Starts from objects that each have a name, as {@link BaseConfig} has checked */
+    /** Starts from objects that each have a name, as {@link BaseConfig} has checked. */
     NamedList(List<JsonValue> existing) {
         for (JsonValue item : existing) {
             items.add((JsonObject) item);

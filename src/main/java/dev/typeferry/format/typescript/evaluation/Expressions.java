@@ -199,7 +199,11 @@ final class Expressions {
     private Shape call(Call call, Context context) {
         String callee = String.join(".", Objects.requireNonNullElse(dottedName(call.callee()), List.of()));
         if (callee.equals("Object.freeze") && call.arguments().size() == 1) {
-            return typeOf(call.arguments().get(0), context, Values.Precision.EXACT);
+            // Freezing keeps the literals of an object's own members, but not those inside them or in an array.
+            Expression frozen = call.arguments().get(0);
+            return frozen instanceof ObjectLiteral object
+                    ? object(object, context, Values.Precision.OUTERMOST)
+                    : typeOf(frozen, context, Values.Precision.OUTERMOST);
         }
         return switch (callee) {
             case "Symbol", "Symbol.for" -> Primitive.SYMBOL;

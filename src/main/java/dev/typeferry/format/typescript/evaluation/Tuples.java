@@ -119,7 +119,7 @@ final class Tuples {
                         .toList());
     }
 
-    /** The types at the places from an index on that one item may stand in; none if the tuple is shorter. */
+    /** The places that the item at an index may stand in; none if the tuple is shorter. */
     static List<Element> placesAt(TupleShape tuple, int index) {
         int fixed = tuple.fixedCount();
         List<Element> elements = tuple.elements();

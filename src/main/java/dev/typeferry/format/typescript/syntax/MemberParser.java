@@ -1,7 +1,10 @@
 package dev.typeferry.format.typescript.syntax;
 
+import dev.typeferry.format.typescript.syntax.Expression.Access;
 import dev.typeferry.format.typescript.syntax.Expression.Cast;
 import dev.typeferry.format.typescript.syntax.Expression.Constant;
+import dev.typeferry.format.typescript.syntax.Expression.Identifier;
+import dev.typeferry.format.typescript.syntax.Expression.Unary;
 import dev.typeferry.format.typescript.syntax.Member.CallMember;
 import dev.typeferry.format.typescript.syntax.Member.IndexMember;
 import dev.typeferry.format.typescript.syntax.Member.PropertyMember;
@@ -117,12 +120,20 @@ final class MemberParser {
         }
         TypeNode type = parser.types.annotation();
         Expression initializer = parser.expressions.initializer();
-        if (initializer instanceof Constant && modifiers.contains(Modifier.READONLY)) {
+        if (initializer != null && modifiers.contains(Modifier.READONLY) && isLiteralOrName(initializer)) {
             initializer = new Cast(initializer, null, initializer.span());
         }
         Span span = tokens.spanFrom(start);
         tokens.endStatement();
         return new PropertyMember(key, type, initializer, optional, doc, span);
+    }
+
+    /** The values whose literal type a readonly field keeps, as a constant does. */
+    private static boolean isLiteralOrName(Expression value) {
+        return value instanceof Constant
+                || value instanceof Identifier
+                || value instanceof Access
+                || (value instanceof Unary signed && signed.operand() instanceof Constant);
     }
 
     private void constructor(List<Member> members) {
