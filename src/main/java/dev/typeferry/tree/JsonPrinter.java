@@ -21,6 +21,9 @@ public final class JsonPrinter {
     }
 
     public static String compact(JsonValue value) {
+        if (value instanceof JsonNumber number) {
+            return number.text();
+        }
         return value instanceof JsonString string ? quote(string.value()) : indented(value, 0);
     }
 
@@ -36,7 +39,12 @@ public final class JsonPrinter {
 
     /** A string literal that is valid in JSON and JavaScript, and stays on one line. */
     public static String quote(String text) {
-        return quote(text, new StringBuilder(text.length() + 2)).toString();
+        for (int at = 0; at < text.length(); at++) {
+            if (needsEscape(text, at)) {
+                return quote(text, new StringBuilder(text.length() + 16)).toString();
+            }
+        }
+        return '"' + text + '"';
     }
 
     private StringBuilder value(JsonValue value, int depth) {
@@ -123,13 +131,17 @@ public final class JsonPrinter {
         out.append('"');
         int runStart = 0;
         for (int at = 0; at < text.length(); at++) {
-            char next = text.charAt(at);
-            if (next < ' ' || next == '"' || next == '\\' || (next >= '\u2028' && isUnprintable(text, at))) {
-                escape(next, out.append(text, runStart, at));
+            if (needsEscape(text, at)) {
+                escape(text.charAt(at), out.append(text, runStart, at));
                 runStart = at + 1;
             }
         }
         return (runStart == 0 ? out.append(text) : out.append(text, runStart, text.length())).append('"');
+    }
+
+    private static boolean needsEscape(String text, int at) {
+        char next = text.charAt(at);
+        return next < ' ' || next == '"' || next == '\\' || (next >= '\u2028' && isUnprintable(text, at));
     }
 
     /** Whether a character is a line separator, or half of a surrogate pair without the other half. */

@@ -131,7 +131,7 @@ public final class SureTypeWriter {
 
     private void writtenOutType(Definition definition) {
         out.blankLine();
-        declarations.write(typeGraph.get(definition.name()), typeModifiers());
+        declarations.write(typeGraph.get(definition.name()), definition.name(), typeModifiers());
     }
 
     private String typeModifiers() {

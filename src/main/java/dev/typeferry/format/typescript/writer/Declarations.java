@@ -49,13 +49,13 @@ public final class Declarations {
         }
     }
 
-    /** Writes a definition after its modifiers, such as {@code "export "}. */
-    public void write(Definition definition, String modifiers) {
-        String name = definition.name().substring(definition.name().lastIndexOf('.') + 1);
+    /** Writes a definition under the last part of a dotted name, after modifiers such as {@code "export "}. */
+    public void write(Definition definition, String dottedName, String modifiers) {
+        String name = dottedName.substring(dottedName.lastIndexOf('.') + 1);
         comments.write(definition.type(), name);
         int start = out.offset();
         types.observeProperties((property, from) ->
-                marks.accept(new Output.Mark(definition.name(), property.name(), property.span(), from, out.offset())));
+                marks.accept(new Output.Mark(dottedName, property.name(), property.span(), from, out.offset())));
         Optional<Heritage> heritage = heritageOf(definition);
         if (heritage.isPresent()) {
             List<String> bases = Lists.map(heritage.get().bases(), referenceTo);
@@ -68,7 +68,7 @@ public final class Declarations {
             out.write(modifiers).write("type ").write(name).write(" =");
             types.afterPunctuation(definition.type()).write(";");
         }
-        marks.accept(new Output.Mark(definition.name(), null, definition.span(), start, out.offset()));
+        marks.accept(new Output.Mark(dottedName, null, definition.span(), start, out.offset()));
         out.endLine();
     }
 

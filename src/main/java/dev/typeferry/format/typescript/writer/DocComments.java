@@ -213,14 +213,21 @@ final class DocComments {
     private void addText(String tag, String raw) {
         String text = unclosed(raw.strip());
         int start = 0;
-        for (int at = 0; at <= text.length(); at++) {
-            if (at == text.length() || isLineBreak(text.charAt(at))) {
-                String line = text.substring(start, at).stripTrailing();
-                lines.add(start == 0 && !tag.isEmpty() ? (tag + line).stripTrailing() : unTagged(line));
-                at += text.startsWith("\r\n", at) ? 1 : 0;
-                start = at + 1;
+        do {
+            int end = lineEnd(text, start);
+            String line = text.substring(start, end).stripTrailing();
+            lines.add(start == 0 && !tag.isEmpty() ? (tag + line).stripTrailing() : unTagged(line));
+            start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+        } while (start <= text.length());
+    }
+
+    private static int lineEnd(String text, int from) {
+        for (int at = from; at < text.length(); at++) {
+            if (isLineBreak(text.charAt(at))) {
+                return at;
             }
         }
+        return text.length();
     }
 
     private static boolean isLineBreak(char character) {

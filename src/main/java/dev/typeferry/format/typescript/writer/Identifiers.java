@@ -1,7 +1,12 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Type;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Words;
@@ -114,23 +119,26 @@ public final class Identifiers {
         return isIdentifier(name) ? name : JsonPrinter.quote(name);
     }
 
-    /** A graph in which each name is valid, with dots between its namespaces. */
-    Graph settle(Graph graph, Job job) {
+    /** For each of a graph's names a valid one, with dots between its namespaces. */
+    UnaryOperator<String> settle(Graph graph, Job job) {
+        // References are spelled as they are written, so only the names need renaming, not the types.
+        Type nothing = new AnyType(Meta.NONE);
+        Graph names = Graph.of(Lists.map(
+                graph.definitions(), definition -> new Definition(definition.name(), nothing, definition.span())));
         if (separators.isEmpty()) {
-            return Naming.settle(graph, Identifiers::typeName, job).graph();
+            return Naming.settle(names, Identifiers::typeName, job)::nameOf;
         }
-        Graph dotted = Naming.asAsked(graph, name -> splits(name) ? String.join(".", segments(name)) : name, job)
-                .graph();
-        Set<String> split = graph.names().stream()
-                .filter(this::splits)
-                .map(name -> String.join(".", segments(name)))
-                .collect(Collectors.toSet());
+        UnaryOperator<String> dot = name -> splits(name) ? String.join(".", segments(name)) : name;
+        Naming.Renamed dotted = Naming.asAsked(names, dot, job);
+        Set<String> split =
+                graph.names().stream().filter(this::splits).map(dotted::nameOf).collect(Collectors.toSet());
         UnaryOperator<String> fix = name -> split.contains(name)
                 ? Arrays.stream(name.split("\\.", -1))
                         .map(Identifiers::typeName)
                         .collect(Collectors.joining("."))
                 : typeName(name);
-        return Naming.settle(dotted, fix, job).graph();
+        Naming.Renamed valid = Naming.settle(dotted.graph(), fix, job);
+        return name -> valid.nameOf(dotted.nameOf(name));
     }
 
     private boolean splits(String name) {

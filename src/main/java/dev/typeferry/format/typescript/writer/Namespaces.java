@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Writes the definitions in the namespaces that the dots in their names stand for. */
 final class Namespaces {
@@ -29,9 +30,12 @@ final class Namespaces {
     /** Names at the top for the types that an inner name hides, since TypeScript has no way to name the top itself. */
     private final Map<String, String> aliases = new LinkedHashMap<>();
 
-    Namespaces(Graph graph, Job job) {
+    private final UnaryOperator<String> nameOf;
+
+    Namespaces(Graph graph, UnaryOperator<String> nameOf, Job job) {
+        this.nameOf = nameOf;
         for (Definition definition : graph.definitions()) {
-            String[] path = definition.name().split("\\.", -1);
+            String[] path = nameOf.apply(definition.name()).split("\\.", -1);
             job.checkDepth(path.length, definition.span());
             Namespace namespace = top;
             for (int i = 0; i < path.length; i++) {
@@ -46,7 +50,8 @@ final class Namespaces {
     }
 
     /** How to refer to a type from the namespace that is being written. */
-    String referenceTo(String name) {
+    String referenceTo(String nameInGraph) {
+        String name = nameOf.apply(nameInGraph);
         if (enclosing.isEmpty()) {
             return name;
         }
@@ -63,7 +68,7 @@ final class Namespaces {
     private void write(Namespace namespace, String modifiers, Declarations declarations, CodeWriter out) {
         for (Definition definition : namespace.definitions) {
             out.blankLine();
-            declarations.write(definition, modifiers);
+            declarations.write(definition, nameOf.apply(definition.name()), modifiers);
         }
         namespace.children.forEach((name, child) -> {
             enclosing.push(child);

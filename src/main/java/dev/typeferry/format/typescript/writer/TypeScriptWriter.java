@@ -10,6 +10,7 @@ import dev.typeferry.text.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Writes a module of TypeScript types. */
 public final class TypeScriptWriter {
@@ -17,8 +18,8 @@ public final class TypeScriptWriter {
 
     public static Output write(Graph source, Options options, Job job) {
         Identifiers identifiers = new Identifiers(options.get(TypeScriptFormat.NAMESPACES));
-        Graph lowered = Lowering.apply(source, options.get(TypeScriptFormat.OPEN_OBJECTS), job);
-        Graph graph = identifiers.settle(lowered, job);
+        Graph graph = Lowering.apply(source, options.get(TypeScriptFormat.OPEN_OBJECTS), job);
+        UnaryOperator<String> nameOf = identifiers.settle(graph, job);
 
         CodeWriter out = new CodeWriter();
         header(
@@ -26,7 +27,7 @@ public final class TypeScriptWriter {
                 options.get(TypeScriptFormat.DESCRIPTIVE_HEADER),
                 out);
         List<Output.Mark> marks = new ArrayList<>();
-        Namespaces namespaces = new Namespaces(graph, job);
+        Namespaces namespaces = new Namespaces(graph, nameOf, job);
         Declarations declarations = new Declarations(
                 graph,
                 options.get(TypeScriptFormat.USE_UNKNOWN),
@@ -38,7 +39,8 @@ public final class TypeScriptWriter {
         if (graph.definitions().isEmpty()) {
             out.blankLine().line("export {};");
         }
-        return new Output(out.toString(), graph.root(), Set.of(), marks);
+        String root = graph.root();
+        return new Output(out.toString(), root == null ? null : nameOf.apply(root), Set.of(), marks);
     }
 
     /** Writes the comments that a generated module begins with. */
