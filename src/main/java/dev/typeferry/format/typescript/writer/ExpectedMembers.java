@@ -35,8 +35,7 @@ final class ExpectedMembers {
 
     private final Graph graph;
     private final Job job;
-    private final UnaryOperator<Type> whole = type -> complete(type, true);
-    private final UnaryOperator<Type> part = type -> complete(type, false);
+    private final UnaryOperator<Type> whole = this::completeWhole;
 
     private ExpectedMembers(Graph graph, Job job) {
         this.graph = graph;
@@ -47,15 +46,23 @@ final class ExpectedMembers {
         return graph.mapTypes(new ExpectedMembers(graph, job).whole);
     }
 
+    private Type completeWhole(Type type) {
+        return complete(type, true);
+    }
+
+    private Type completePart(Type type) {
+        return complete(type, false);
+    }
+
     private Type complete(Type type, boolean standsAlone) {
         if (type instanceof Intersection all) {
-            return withBranchMembers(all.mapChildren(part));
+            return withBranchMembers(all.mapChildren(this::completePart));
         } else if (type instanceof Union) {
-            return type.mapChildren(standsAlone ? whole : part);
+            return type.mapChildren(standsAlone ? whole : this::completePart);
         } else if (type instanceof Rule) {
             return type;
         }
-        Type shape = type.mapChildren(type instanceof Unevaluated ? part : whole);
+        Type shape = type.mapChildren(type instanceof Unevaluated ? this::completePart : whole);
         return standsAlone
                         && shape instanceof ObjectType object
                         && object.properties().isEmpty()
