@@ -33,10 +33,6 @@ public final class Converter {
         this.limits = limits;
     }
 
-    public Limits limits() {
-        return limits;
-    }
-
     public Conversion convert(Document document, Format to, Options options) {
         return convert(document, to, options, UnaryOperator.identity());
     }

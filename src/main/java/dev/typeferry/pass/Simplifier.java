@@ -13,7 +13,6 @@ import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
-import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
@@ -169,11 +168,7 @@ public final class Simplifier {
     }
 
     private static boolean isWholeScalar(Type type) {
-        return type.constraints().isEmpty()
-                && (type instanceof StringType
-                        || type instanceof NumberType
-                        || type instanceof BooleanType
-                        || type instanceof NullType);
+        return Scalars.isScalar(type) && type.constraints().isEmpty();
     }
 
     /** Joins enums and null into the first enum, without the values that another member accepts anyway. */

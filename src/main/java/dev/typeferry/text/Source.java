@@ -68,10 +68,6 @@ public final class Source {
         return new Position(line + 1, clamped - starts[line] + 1, clamped);
     }
 
-    public int lineCount() {
-        return lineStarts().length;
-    }
-
     /** The offset at which a line, counted from 1, begins. */
     public int lineStart(int line) {
         int[] starts = lineStarts();

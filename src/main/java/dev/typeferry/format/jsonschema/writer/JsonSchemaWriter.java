@@ -38,7 +38,7 @@ public final class JsonSchemaWriter {
     }
 
     /** The path of a type's schema in the document. */
-    public static List<String> pathOf(String name, Graph graph, Dialect dialect) {
+    private static List<String> pathOf(String name, Graph graph, Dialect dialect) {
         return name.equals(graph.root()) ? List.of() : List.of(holder(dialect), name);
     }
 
