@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the option {@code missingRef}, which every reader follows. */
 public final class MissingReferences {
+    /** Ends the message about a reference that was passed over. */
+    public static final String CONSEQUENCE = " Any value is accepted in its place.";
+
     /** Ignoring a reference still widens the type, so it is still reported, only more quietly. */
     private static final Code IGNORED = Code.loss(Code.MISSING_REFERENCE.id(), Severity.INFO);
 
@@ -25,7 +28,7 @@ public final class MissingReferences {
             throw job.refusal(Code.MISSING_REFERENCE, span, message, hint);
         }
         Code code = policy == CommonOptions.MissingRef.WARN ? Code.MISSING_REFERENCE : IGNORED;
-        job.report(code, span, message + " Any value is accepted in its place.", hint);
+        job.report(code, span, message + CONSEQUENCE, hint);
         return new AnyType(Meta.at(span));
     }
 }

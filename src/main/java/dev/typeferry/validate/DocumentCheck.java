@@ -5,6 +5,7 @@ import dev.typeferry.convert.Detector;
 import dev.typeferry.convert.Document;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.graphql.GraphQlCheck;
 import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
@@ -48,7 +49,7 @@ final class DocumentCheck {
         }
         Map<Boolean, List<Diagnostic>> reported =
                 job.diagnostics().stream().collect(Collectors.partitioningBy(DocumentCheck::isFault));
-        reported.getOrDefault(true, List.of()).forEach(fault -> readersErrors.add(fault.asError()));
+        reported.getOrDefault(true, List.of()).forEach(fault -> readersErrors.add(asError(fault)));
         readersErrors.removeIf(fault -> errors.stream().anyMatch(error -> sharePlace(error.span(), fault.span())));
         errors.addAll(readersErrors);
         errors.sort(Comparator.comparing((Diagnostic error) ->
@@ -81,6 +82,12 @@ final class DocumentCheck {
         return diagnostic.severity() == Severity.WARNING
                 && FAULTS.contains(diagnostic.code())
                 && diagnostic.span().isKnown();
+    }
+
+    /** A verdict names the fault, and not what a conversion would put in place of a missing reference. */
+    private static Diagnostic asError(Diagnostic fault) {
+        String message = fault.message().replace(MissingReferences.CONSEQUENCE, "");
+        return new Diagnostic(Severity.ERROR, fault.code(), message, fault.hint(), fault.span(), fault.pointer());
     }
 
     /** Whether the reader's fault is one that the format's validator has found too. */

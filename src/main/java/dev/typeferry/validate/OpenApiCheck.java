@@ -60,7 +60,7 @@ final class OpenApiCheck {
             job.checkTime();
             problems.add(SwaggerMessage.locate(message, root));
         });
-        findBrokenReferences(root, root, problems);
+        findBrokenReferences("", root, root, problems);
         return problems;
     }
 
@@ -111,18 +111,27 @@ final class OpenApiCheck {
     }
 
     /** Our reader follows only the references of schemas; this covers parameters, responses and the rest. */
-    private static void findBrokenReferences(JsonValue value, JsonObject root, List<Diagnostic> problems) {
+    private static void findBrokenReferences(String key, JsonValue value, JsonObject root, List<Diagnostic> problems) {
         if (value instanceof JsonArray array) {
-            array.items().forEach(item -> findBrokenReferences(item, root, problems));
+            array.items().forEach(item -> findBrokenReferences("", item, root, problems));
         } else if (value instanceof JsonObject object && problems.size() < Evaluation.MAX_ERRORS) {
             if (object.get("$ref") instanceof JsonString reference && isBroken(reference.value(), root)) {
                 String message = "The reference " + Phrases.quoted(reference.value()) + " leads nowhere.";
                 problems.add(error(Code.MISSING_REFERENCE.id(), message, reference.span(), root));
             }
             object.members().stream()
-                    .filter(member -> !DATA.matcher(member.key()).matches())
-                    .forEach(member -> findBrokenReferences(member.value(), root, problems));
+                    .filter(member -> !isData(member.key(), key))
+                    .forEach(member -> findBrokenReferences(member.key(), member.value(), root, problems));
         }
+    }
+
+    /** Where keys are names, as of the response {@code default} or the header {@code x-rate}, they are no keywords. */
+    private static boolean isData(String key, String parentKey) {
+        return switch (parentKey) {
+            case "responses" -> key.startsWith("x-");
+            case "headers", "properties" -> false;
+            default -> DATA.matcher(key).matches();
+        };
     }
 
     private static boolean isBroken(String reference, JsonObject root) {

@@ -67,6 +67,37 @@ class DocumentCheckTest {
     }
 
     @Test
+    void findsBrokenReferencesUnderNamesThatLookLikeKeywords() {
+        String document = "openapi: 3.0.3\n" + INFO + """
+                paths:
+                  /boats:
+                    get:
+                      responses:
+                        default: {$ref: '#/components/responses/Failure'}
+                        '200':
+                          description: A boat
+                          headers:
+                            x-rate: {$ref: '#/components/headers/Rate'}
+                          content:
+                            application/json:
+                              schema:
+                                properties:
+                                  value: {$ref: '#/components/schemas/Price'}
+                                default: {$ref: '#/components/schemas/OnlyData'}
+                components: {schemas: {Boat: {}}}
+                """;
+        assertThat(problems(document))
+                .containsExactly("7:25 missing-reference", "11:28 missing-reference", "16:33 missing-reference");
+    }
+
+    @Test
+    void doesNotSayThatAMissingReferenceAcceptsAnyValue() {
+        assertThat(validate("{$ref: '#/definitions/Boat'}", null, null).errors())
+                .extracting(Diagnostic::message)
+                .containsExactly("The reference '#/definitions/Boat' leads nowhere.");
+    }
+
+    @Test
     void checksSwagger2() {
         assertThat(problems("swagger: '2.0'\ninfo: {version: '1'}\npaths: {}")).containsExactly("2:1 required");
     }
