@@ -42,6 +42,9 @@ final class OpenApiCheck {
             "3.1", Pattern.compile("\\.responses is missing$"),
             "3.2", Pattern.compile("\\.(?:responses|description) is missing$| is unexpected$|\\.in is not of type "));
 
+    /** swagger-parser's word on a broken reference, which {@link #findBrokenReferences} tells at its exact place. */
+    private static final Pattern MISSING_SCHEMA = Pattern.compile("#/components/schemas/[^%]* is missing$");
+
     private OpenApiCheck() {}
 
     static List<Diagnostic> problems(JsonValue document, Job job) {
@@ -71,6 +74,7 @@ final class OpenApiCheck {
         Pattern falseAlarm = FALSE_ALARMS.get(version);
         try {
             return deserialize(root, version).stream()
+                    .filter(MISSING_SCHEMA.asPredicate().negate())
                     .filter(message ->
                             falseAlarm == null || !falseAlarm.matcher(message).find());
         } catch (RuntimeException misshapen) {
@@ -129,7 +133,7 @@ final class OpenApiCheck {
     private static boolean isData(String key, String parentKey) {
         return switch (parentKey) {
             case "responses" -> key.startsWith("x-");
-            case "headers", "properties" -> false;
+            case "headers", "parameters", "properties", "requestBodies", "schemas" -> false;
             default -> DATA.matcher(key).matches();
         };
     }
