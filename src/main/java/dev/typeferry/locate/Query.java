@@ -3,8 +3,6 @@ package dev.typeferry.locate;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.tree.JsonPointers;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
@@ -44,11 +42,8 @@ public record Query(List<String> path, boolean markIdentifier) {
     }
 
     private static String decodeFragment(String fragment) {
-        try {
-            return URLDecoder.decode(fragment.substring(1).replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException badEscape) {
-            throw invalid(fragment, "a URI fragment", "After '#', write '%' as %25.");
-        }
+        return JsonPointers.percentDecode(fragment.substring(1))
+                .orElseThrow(() -> invalid(fragment, "a URI fragment", "After '#', write '%' as %25."));
     }
 
     private static Refusal invalid(String text, String expectation, String hint) {

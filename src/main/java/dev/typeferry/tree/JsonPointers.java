@@ -1,6 +1,7 @@
 package dev.typeferry.tree;
 
 import dev.typeferry.text.Span;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +51,18 @@ public final class JsonPointers {
             }
         }
         return fragment.toString();
+    }
+
+    /** A part of a URI without its percent escapes, or nothing if one is malformed. */
+    public static Optional<String> percentDecode(String text) {
+        if (text.indexOf('%') < 0) {
+            return Optional.of(text);
+        }
+        try {
+            return Optional.of(URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8));
+        } catch (IllegalArgumentException strayPercentSign) {
+            return Optional.empty();
+        }
     }
 
     public static String escape(String segment) {

@@ -10,8 +10,6 @@ import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -226,13 +224,6 @@ public final class Resolver {
     }
 
     private static String percentDecode(String text) {
-        if (text.indexOf('%') < 0) {
-            return text;
-        }
-        try {
-            return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException strayPercentSign) {
-            return text;
-        }
+        return JsonPointers.percentDecode(text).orElse(text);
     }
 }

@@ -13,8 +13,6 @@ import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -162,12 +160,8 @@ final class RawSchemas {
         if (!reference.startsWith("#")) {
             return Optional.empty();
         }
-        try {
-            return JsonPointers.parse(
-                    URLDecoder.decode(reference.substring(1).replace("+", "%2B"), StandardCharsets.UTF_8));
-        } catch (IllegalArgumentException strayPercentSign) {
-            return JsonPointers.parse(reference.substring(1));
-        }
+        String fragment = reference.substring(1);
+        return JsonPointers.parse(JsonPointers.percentDecode(fragment).orElse(fragment));
     }
 
     /** A pointer that leads nowhere in its document stays, and may find another validator by its name. */
