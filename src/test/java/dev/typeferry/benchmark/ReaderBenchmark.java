@@ -26,8 +26,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 8, time = 2)
+@Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class ReaderBenchmark {
     @Param({"jsc", "oapi", "ts", "gql", "st", "ct"})
