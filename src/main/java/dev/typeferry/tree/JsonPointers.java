@@ -90,7 +90,8 @@ public final class JsonPointers {
     public static String of(JsonValue root, Span span) {
         List<String> path = new ArrayList<>();
         JsonValue value = root;
-        while (value != null) {
+        // A span on a key lies outside the value, which may be deferred and must not be parsed just for this.
+        while (value != null && value.start <= span.start() && span.end() <= value.end) {
             value = descend(value, span, path);
         }
         return format(path);
