@@ -58,8 +58,7 @@ final class Passes {
         Graph whole = new Graph(Lists.concat(graph.definitions(), removed), graph.root(), graph.directives());
         return Integrity.restore(
                 Selection.keep(whole, graph.names()),
-                reference -> MissingReferences.standIn(
-                        reference.span(), "There is no type " + reference.name() + ".", null, options, job),
+                reference -> MissingReferences.standIn(reference, options, job),
                 job);
     }
 

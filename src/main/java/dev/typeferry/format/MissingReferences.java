@@ -2,6 +2,7 @@ package dev.typeferry.format;
 
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -30,5 +31,10 @@ public final class MissingReferences {
         Code code = policy == CommonOptions.MissingRef.WARN ? Code.MISSING_REFERENCE : IGNORED;
         job.report(code, span, message + CONSEQUENCE, hint);
         return new AnyType(Meta.at(span));
+    }
+
+    /** The same for a reference in a graph to a name that it does not define. */
+    public static Type standIn(Reference reference, Options options, Job job) {
+        return standIn(reference.span(), "There is no type " + reference.name() + ".", null, options, job);
     }
 }

@@ -16,6 +16,11 @@ public record Implied(Type body, Meta meta) implements Type {
         }
     }
 
+    /** The body of an implied type, and any other type as it is. */
+    public static Type unwrap(Type type) {
+        return type instanceof Implied implied ? implied.body : type;
+    }
+
     /** The kind of value that it constrains. */
     public JsonKind subject() {
         return Objects.requireNonNull(body.kind());

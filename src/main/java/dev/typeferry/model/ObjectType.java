@@ -57,6 +57,11 @@ public record ObjectType(
         return patterns.isEmpty() && (additional == null || additional instanceof AnyType);
     }
 
+    /** Whether members that no property names have types of their own, rather than being all free or all refused. */
+    public boolean typesUnnamedMembers() {
+        return !isOpen() && !(isClosed() && patterns.isEmpty());
+    }
+
     /** Every name that must be present. */
     public List<String> requiredNames() {
         List<String> names = new ArrayList<>();

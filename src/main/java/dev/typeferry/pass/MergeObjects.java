@@ -48,8 +48,7 @@ public final class MergeObjects {
         boolean objectsOnly = parts.stream().anyMatch(ObjectType.class::isInstance);
         List<ObjectType> objects = new ArrayList<>();
         for (Type part : parts) {
-            if (!((objectsOnly && part instanceof Implied implied ? implied.body() : part) instanceof ObjectType object)
-                    || !object.isOpen()) {
+            if (!((objectsOnly ? Implied.unwrap(part) : part) instanceof ObjectType object) || !object.isOpen()) {
                 return type;
             }
             objects.add(object);

@@ -235,9 +235,7 @@ public final class Merger {
             additional = either(additional, object.additional(), depth);
         }
         for (ObjectType object : objects) {
-            boolean typesOtherMembers =
-                    !object.isOpen() && !(object.isClosed() && object.patterns().isEmpty());
-            if (typesOtherMembers
+            if (object.typesUnnamedMembers()
                     && (object.properties().size() < properties.size()
                             || object.patterns().size() < patterns.size())) {
                 job.report(

@@ -67,7 +67,7 @@ public final class Tags {
             Type part = graph.resolve(open.remove());
             if (part instanceof Intersection all) {
                 open.addAll(all.members());
-            } else if ((part instanceof Implied implied ? implied.body() : part) instanceof ObjectType object) {
+            } else if (Implied.unwrap(part) instanceof ObjectType object) {
                 for (Property property : object.properties()) {
                     if ((property.required() || !onlyRequired)
                             && graph.resolve(property.type()) instanceof EnumType listed) {

@@ -57,8 +57,7 @@ final class CoreTypesReader {
                 .toList();
         Graph graph = Integrity.restore(
                 new Graph(List.copyOf(definitions.values()), document.extraString("root"), directives),
-                reference -> MissingReferences.standIn(
-                        reference.span(), "There is no type " + reference.name() + ".", null, options, job),
+                reference -> MissingReferences.standIn(reference, options, job),
                 job);
         return marker != null ? graph : withClosedObjectsMerged(graph, job);
     }

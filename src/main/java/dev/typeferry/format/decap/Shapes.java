@@ -131,8 +131,7 @@ final class Shapes {
 
     private Shape group(ObjectType object, Field field) {
         unenforced.report(object, field.path());
-        boolean hasFreeKeys =
-                !object.patterns().isEmpty() || (object.additional() != null && !object.isClosed() && !object.isOpen());
+        boolean hasFreeKeys = object.typesUnnamedMembers();
         if (hasFreeKeys) {
             job.report(
                     Code.MEMBER_SKIPPED,

@@ -68,7 +68,7 @@ final class Fields {
 
     /** The fields of an object, of which there is at least one. */
     List<Field> of(ObjectType object, Declaration head, Place place) {
-        if (!object.isOpen() && !(object.isClosed() && object.patterns().isEmpty())) {
+        if (object.typesUnnamedMembers()) {
             job.report(
                     Code.MEMBER_SKIPPED,
                     object.span(),

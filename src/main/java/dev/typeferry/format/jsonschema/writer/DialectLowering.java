@@ -74,7 +74,7 @@ public final class DialectLowering {
     }
 
     private static boolean exceedsOpenApi30(Type type) {
-        Type shape = type instanceof Implied implied ? implied.body() : type;
+        Type shape = Implied.unwrap(type);
         return needs2019(type)
                 || type instanceof Rule.PropertyNames
                 || (shape instanceof ArrayType array && !array.prefix().isEmpty())

@@ -69,7 +69,7 @@ final class AjvLowering {
     /** Whether Ajv must be told not to take what every object inherits for its data. */
     static boolean namesInheritedMembers(Graph graph) {
         return graph.anyType(type -> (type instanceof Rule.Dependent rule && isInherited(rule.property()))
-                || (shapeOf(type) instanceof ObjectType object
+                || (Implied.unwrap(type) instanceof ObjectType object
                         && Stream.concat(
                                         object.properties().stream().map(Property::name),
                                         object.alsoRequired().stream())
@@ -80,10 +80,6 @@ final class AjvLowering {
         return name.equals(PROTO) || BuiltInMembers.OF_OBJECTS.contains(name);
     }
 
-    private static Type shapeOf(Type type) {
-        return type instanceof Implied implied ? implied.body() : type;
-    }
-
     private static Type onShape(Type type, UnaryOperator<Type> change) {
         return type instanceof Implied implied
                 ? new Implied(change.apply(implied.body()), type.meta())
@@ -91,14 +87,14 @@ final class AjvLowering {
     }
 
     private static boolean isUnsayable(Type type) {
-        if (shapeOf(type) instanceof ObjectType object) {
+        if (Implied.unwrap(type) instanceof ObjectType object) {
             return object.properties().stream()
                             .anyMatch(property -> property.name().equals(PROTO))
                     || object.patterns().stream()
                             .anyMatch(pattern ->
                                     NEEDS_UNICODE.matcher(pattern.pattern()).find());
         }
-        return shapeOf(type).constraints().stream().anyMatch(AjvLowering::needsUnicode);
+        return Implied.unwrap(type).constraints().stream().anyMatch(AjvLowering::needsUnicode);
     }
 
     private static boolean needsUnicode(Constraint constraint) {

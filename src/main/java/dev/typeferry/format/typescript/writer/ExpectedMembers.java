@@ -126,7 +126,7 @@ final class ExpectedMembers {
             Type next = graph.resolve(open.remove());
             if (seen > MOST_PARTS) {
                 return List.of();
-            } else if ((next instanceof Implied implied ? implied.body() : next) instanceof ObjectType object) {
+            } else if (Implied.unwrap(next) instanceof ObjectType object) {
                 objects.add(object);
             } else if (next instanceof Intersection || next instanceof Union) {
                 next.forEachChild(open::add);

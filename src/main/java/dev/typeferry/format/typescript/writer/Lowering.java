@@ -101,9 +101,8 @@ public final class Lowering {
             return Lists.same(type, property.type()) ? property : property.withType(type);
         });
         propertyName = outerProperty;
-        boolean typesUnnamed =
-                !object.isOpen() && !(object.isClosed() && object.patterns().isEmpty());
-        ObjectType shape = typesUnnamed ? object.withProperties(List.of()).mapChildren(lower) : object;
+        ObjectType shape =
+                object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(lower) : object;
         ObjectType lowered = signatures.apply(
                 Lists.same(properties, shape.properties()) ? shape : shape.withProperties(properties), this::owner);
         if (BuiltInMembers.mayStandIn(lowered)) {
