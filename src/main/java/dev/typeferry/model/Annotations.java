@@ -44,6 +44,10 @@ public record Annotations(
     }
 
     public boolean isEmpty() {
+        return Lists.same(this, NONE) || saysNothing();
+    }
+
+    private boolean saysNothing() {
         return description == null
                 && title == null
                 && comment == null

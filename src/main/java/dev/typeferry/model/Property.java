@@ -34,19 +34,20 @@ public record Property(String name, Type type, boolean required, List<Property> 
         }
     }
 
-    /** The properties with their types replaced; the same list if none changed. Every pass spends its time here. */
+    boolean isPlain() {
+        return Plain.is(type) && (arguments.isEmpty() || arguments.stream().allMatch(Property::isPlain));
+    }
+
+    /** This property with its type and those of its arguments replaced; the same object if none changed. */
+    Property mapTypes(UnaryOperator<Type> change) {
+        Type newType = change.apply(type);
+        List<Property> newArguments = arguments.isEmpty() ? arguments : mapTypes(arguments, change);
+        return Lists.same(newType, type) && Lists.same(newArguments, arguments)
+                ? this
+                : new Property(name, newType, required, newArguments, span);
+    }
+
     static List<Property> mapTypes(List<Property> properties, UnaryOperator<Type> change) {
-        Property[] changed = null;
-        for (int i = 0; i < properties.size(); i++) {
-            Property property = properties.get(i);
-            Type type = change.apply(property.type);
-            List<Property> arguments =
-                    property.arguments.isEmpty() ? property.arguments : mapTypes(property.arguments, change);
-            if (!Lists.same(type, property.type) || !Lists.same(arguments, property.arguments)) {
-                changed = changed == null ? properties.toArray(new Property[0]) : changed;
-                changed[i] = new Property(property.name, type, property.required, arguments, property.span);
-            }
-        }
-        return changed == null ? properties : List.of(changed);
+        return Lists.map(properties, property -> property.mapTypes(change));
     }
 }

@@ -31,6 +31,20 @@ public record Union(
         return of(List.of(type.withoutAnnotations(), new NullType(Meta.at(type.span()))), type.meta());
     }
 
+    /** Whether it is the commonest union: a reference or a type of one kind that lists no values, and then null. */
+    public boolean isNullableSingle() {
+        if (exclusive || members.size() != 2 || !(members.get(1) instanceof NullType)) {
+            return false;
+        }
+        Type value = members.get(0);
+        return value instanceof StringType
+                || value instanceof Reference
+                || value instanceof ObjectType
+                || value instanceof NumberType
+                || value instanceof BooleanType
+                || value instanceof ArrayType;
+    }
+
     public Union withMembers(List<Type> members) {
         return new Union(members, exclusive, discriminator, meta);
     }

@@ -9,6 +9,7 @@ import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Plain;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
@@ -52,7 +53,9 @@ public final class Approximation {
 
     private Type approximate(Type type) {
         job.tick();
-        if (type instanceof Implied || (type instanceof Intersection && dependsOnKind(type))) {
+        if (Plain.is(type)) {
+            return type;
+        } else if (type instanceof Implied || (type instanceof Intersection && dependsOnKind(type))) {
             return splitByKind(type);
         }
         return withMembers(type, approximate);
@@ -77,7 +80,7 @@ public final class Approximation {
             notEnforced(type, "'" + rule.keyword() + "'");
             return new AnyType(type.meta());
         }
-        Type shape = type.mapChildren(approximate);
+        Type shape = Plain.mapOtherChildren(type, approximate);
         return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
     }
 

@@ -41,7 +41,7 @@ public final class Erasure {
                     && !tuple.prefix().isEmpty()) {
                 kept.add(constraint);
             } else {
-                unenforced.report(constraint, owner);
+                unenforced.report(constraint, () -> owner);
             }
         }
         Type plain = Types.withConstraints(type, kept);

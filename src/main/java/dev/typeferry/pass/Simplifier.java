@@ -11,6 +11,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Plain;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -48,7 +49,7 @@ public final class Simplifier {
      */
     private boolean evaluationCounts() {
         if (hasUnevaluated == null) {
-            hasUnevaluated = graph != null && graph.anyType(Unevaluated.class::isInstance);
+            hasUnevaluated = graph != null && Plain.anyOther(graph, Unevaluated.class::isInstance);
         }
         return hasUnevaluated;
     }
@@ -64,7 +65,10 @@ public final class Simplifier {
     }
 
     private Type deep(Type type) {
-        Type simple = type.mapChildren(deep);
+        if (Plain.is(type)) {
+            return type;
+        }
+        Type simple = Plain.mapOtherChildren(type, deep);
         if (simple instanceof Union union) {
             return union(union);
         } else if (simple instanceof Intersection intersection) {
@@ -81,20 +85,8 @@ public final class Simplifier {
         return listed.members().size() == 2 && listed.kind() == JsonKind.BOOLEAN && isPlain(listed);
     }
 
-    /** Whether a union is the commonest one, which is simple as it stands. */
-    private static boolean isPlainlyNullable(Union union) {
-        if (union.exclusive()
-                || union.members().size() != 2
-                || !(union.members().get(1) instanceof NullType)) {
-            return false;
-        }
-        Type value = union.members().get(0);
-        return value instanceof Reference
-                || (!(value instanceof EnumType || value instanceof NullType) && value.kind() != null);
-    }
-
     private Type union(Union union) {
-        if (isPlainlyNullable(union)) {
+        if (union.isNullableSingle()) {
             return union;
         }
         if (union.exclusive() && !areDisjointScalars(union.members())) {

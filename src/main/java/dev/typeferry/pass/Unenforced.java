@@ -5,6 +5,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import java.util.function.Supplier;
 
 /** Reports the constraints that a target cannot enforce. */
 public final class Unenforced {
@@ -25,17 +26,20 @@ public final class Unenforced {
     /** Reports each constraint of one node, which {@code owner} names as in {@code User.name}. */
     public void report(Type type, String owner) {
         for (Constraint constraint : type.constraints()) {
-            report(constraint, owner);
+            report(constraint, () -> owner);
         }
     }
 
-    public void report(Constraint constraint, String owner) {
+    public void report(Constraint constraint, Supplier<String> owner) {
         if (counts(constraint)) {
             report(constraint.keyword().id(), constraint.span(), owner);
         }
     }
 
-    public void report(String what, Span span, String owner) {
-        job.report(Code.CONSTRAINT_NOT_ENFORCED, span, () -> target + " cannot enforce " + what + " on " + owner + ".");
+    public void report(String what, Span span, Supplier<String> owner) {
+        job.report(
+                Code.CONSTRAINT_NOT_ENFORCED,
+                span,
+                () -> target + " cannot enforce " + what + " on " + owner.get() + ".");
     }
 }

@@ -225,7 +225,9 @@ public final class JsonObject extends JsonValue {
         }
 
         public Builder putAll(JsonObject object) {
-            object.members().forEach(members::put);
+            for (JsonMember member : object.loaded()) {
+                members.put(member);
+            }
             return this;
         }
 

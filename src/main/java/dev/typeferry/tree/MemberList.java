@@ -13,6 +13,7 @@ final class MemberList {
     private static final int SCANNED_SIZE = 96;
 
     private JsonMember[] members = new JsonMember[4];
+    private int[] hashes = new int[4];
     private int size;
     private long keyBits;
     private @Nullable Map<String, Integer> positions;
@@ -25,8 +26,10 @@ final class MemberList {
             return false;
         }
         if (size == members.length) {
-            members = Arrays.copyOf(members, size * 2);
+            members = Arrays.copyOf(members, size * 4);
+            hashes = Arrays.copyOf(hashes, size * 4);
         }
+        hashes[size] = member.key().hashCode();
         members[size++] = member;
         keyBits |= JsonObject.bitOf(member.key());
         if (positions != null) {
@@ -57,9 +60,9 @@ final class MemberList {
         if (positions != null) {
             return positions.getOrDefault(key, -1);
         }
+        int hash = key.hashCode();
         for (int i = 0; i < size; i++) {
-            if (members[i].key().hashCode() == key.hashCode()
-                    && members[i].key().equals(key)) {
+            if (hashes[i] == hash && members[i].key().equals(key)) {
                 return i;
             }
         }

@@ -17,29 +17,20 @@ final class DataField {
     /** @param rest the request, with an empty string where the text was */
     record Lifted(String text, String rest) {}
 
-    private final byte[] json;
-    private final char[] text;
-    private int length;
-
-    private DataField(byte[] json, int start) {
-        this.json = json;
-        this.text = new char[json.length - start];
-    }
+    private DataField() {}
 
     static Optional<Lifted> lift(byte[] json) {
         int start = findText(json);
         if (start == FAILED) {
             return Optional.empty();
         }
-        DataField field = new DataField(json, start);
-        int end = field.unescape(start);
-        if (end == FAILED) {
+        Unescaper text = new Unescaper(json);
+        int end = text.read(start);
+        if (end == Unescaper.FAILED) {
             return Optional.empty();
         }
         String rest = utf8(json, 0, start) + utf8(json, end, json.length);
-        return rest.indexOf(REPLACEMENT) >= 0
-                ? Optional.empty()
-                : Optional.of(new Lifted(new String(field.text, 0, field.length), rest));
+        return rest.indexOf(REPLACEMENT) >= 0 ? Optional.empty() : Optional.of(new Lifted(text.text(), rest));
     }
 
     /** The offset after the opening quote of the outermost object's {@code data}. */
@@ -85,75 +76,6 @@ final class DataField {
 
     private static boolean isAt(byte[] json, int at, char expected) {
         return at < json.length && json[at] == expected;
-    }
-
-    /** Fills {@link #text}, and returns the offset of the closing quote. */
-    private int unescape(int start) {
-        int at = start;
-        while (at != FAILED && at < json.length) {
-            at = copyPlain(at);
-            if (isAt(json, at, '"')) {
-                return at;
-            }
-            at = isAt(json, at, '\\') ? copyEscape(at) : copyMultibyte(at);
-        }
-        return FAILED;
-    }
-
-    private int copyPlain(int from) {
-        int shift = length - from;
-        int at = from;
-        for (; at < json.length; at++) {
-            byte next = json[at];
-            if (next < ' ' || next == '"' || next == '\\') {
-                break;
-            }
-            text[at + shift] = (char) next;
-        }
-        length = at + shift;
-        return at;
-    }
-
-    private int copyEscape(int backslash) {
-        int letter = backslash + 1 < json.length ? json[backslash + 1] : FAILED;
-        int unit = switch (letter) {
-            case '"', '\\', '/' -> letter;
-            case 'b' -> '\b';
-            case 'f' -> '\f';
-            case 'n' -> '\n';
-            case 'r' -> '\r';
-            case 't' -> '\t';
-            case 'u' -> hex(backslash + 2);
-            default -> FAILED;
-        };
-        if (unit < 0) {
-            return FAILED;
-        }
-        text[length++] = (char) unit;
-        return backslash + (letter == 'u' ? 6 : 2);
-    }
-
-    /** The value of four hexadecimal digits; negative if there are fewer. */
-    private int hex(int from) {
-        int unit = 0;
-        for (int at = from; at < from + 4; at++) {
-            unit = (unit << 4) | (at < json.length ? Character.digit(json[at], 16) : FAILED);
-        }
-        return unit;
-    }
-
-    private int copyMultibyte(int from) {
-        int end = from;
-        while (end < json.length && json[end] < 0) {
-            end++;
-        }
-        String decoded = utf8(json, from, end);
-        if (decoded.isEmpty() || decoded.indexOf(REPLACEMENT) >= 0) {
-            return FAILED;
-        }
-        decoded.getChars(0, decoded.length(), text, length);
-        length += decoded.length();
-        return end;
     }
 
     private static String utf8(byte[] bytes, int from, int to) {

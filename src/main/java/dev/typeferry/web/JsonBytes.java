@@ -19,32 +19,47 @@ final class JsonBytes {
             .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
+    private static final int LONG_TEXT = 64 << 10;
+
+    private final ByteArrayBuilder bytes = new ByteArrayBuilder();
+    private final JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes);
+
     private JsonBytes() {}
 
     static byte[] of(JsonValue value) {
-        ByteArrayBuilder bytes = new ByteArrayBuilder();
-        try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
-            write(value, out);
-        }
-        return bytes.toByteArray();
+        JsonBytes reply = new JsonBytes();
+        reply.write(value);
+        reply.out.close();
+        return reply.bytes.toByteArray();
     }
 
-    private static void write(JsonValue value, JsonGenerator out) {
+    private void write(JsonValue value) {
         if (value instanceof JsonString string) {
-            out.writeString(string.value());
+            write(string.value());
         } else if (value instanceof JsonObject object) {
             out.writeStartObject();
             for (JsonMember member : object.members()) {
                 out.writeName(member.key());
-                write(member.value(), out);
+                write(member.value());
             }
             out.writeEndObject();
         } else if (value instanceof JsonArray array) {
             out.writeStartArray();
-            array.items().forEach(item -> write(item, out));
+            array.items().forEach(this::write);
             out.writeEndArray();
         } else {
             out.writeRawValue(value instanceof JsonNumber number ? number.text() : value.toString());
         }
+    }
+
+    private void write(String text) {
+        if (text.length() < LONG_TEXT) {
+            out.writeString(text);
+            return;
+        }
+        out.writeRawValue("\"");
+        out.flush();
+        Escaper.write(text, bytes);
+        out.writeRaw('"');
     }
 }

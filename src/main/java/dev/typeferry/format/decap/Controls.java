@@ -78,7 +78,7 @@ final class Controls {
         int maxLength = Constraint.count(string.constraints(), Keyword.MAX_LENGTH, 0);
         Control plain = maxLength > LONGEST_LINE ? textual("text", JsonObject.EMPTY) : STRING;
         Control control = BY_FORMAT.getOrDefault(format, plain);
-        JsonArray pattern = TextPattern.of(string, format, constraint -> unenforced.report(constraint, field.path()));
+        JsonArray pattern = TextPattern.of(string, format, constraint -> unenforced.report(constraint, field::path));
         return textual(
                 control.widget(),
                 control.settings().toBuilder().put("pattern", pattern).build());
@@ -112,7 +112,7 @@ final class Controls {
             Keyword keyword = constraint.keyword();
             boolean exclusive = keyword == Keyword.EXCLUSIVE_MINIMUM || keyword == Keyword.EXCLUSIVE_MAXIMUM;
             if (value == null || keyword == Keyword.MULTIPLE_OF || (exclusive && !number.integer())) {
-                unenforced.report(constraint, field.path());
+                unenforced.report(constraint, field::path);
             }
             if (value == null) {
                 continue;

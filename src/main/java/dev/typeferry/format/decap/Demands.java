@@ -68,7 +68,7 @@ final class Demands {
         }
         boolean choices = field.children().get(0).hasWidget("select");
         if (sequence.unique() && !choices) {
-            unenforced.report("uniqueItems", field.span(), field.path());
+            unenforced.report("uniqueItems", field.span(), field::path);
         } else if (!sequence.unique() && choices) {
             job.report(
                     Code.TYPE_ASSUMED,

@@ -145,7 +145,7 @@ final class Shapes {
     }
 
     void notEnforced(String what, Span span, String subject) {
-        unenforced.report(what, span, subject);
+        unenforced.report(what, span, () -> subject);
     }
 
     private void pushUnknownHeads(Type type, Deque<Definition> waiting) {

@@ -71,7 +71,7 @@ public final class Resolver {
 
     /** A scope in which the dynamic anchors of its resource are bound, where no outer resource has bound them. */
     Scope bindDynamicAnchors(Scope scope) {
-        Set<String> declared = dynamicAnchorsByResource.get(scope.base());
+        Set<String> declared = dynamicAnchorsByResource.isEmpty() ? null : dynamicAnchorsByResource.get(scope.base());
         if (declared == null) {
             return scope;
         }

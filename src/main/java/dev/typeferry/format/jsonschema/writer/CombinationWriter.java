@@ -104,19 +104,17 @@ final class CombinationWriter {
     }
 
     private JsonObject.Builder typeList(List<Type> members, JsonObject.Builder schema) {
-        List<JsonObject> parts = members.stream()
-                .filter(member -> dialect != Dialect.OPENAPI_3_0 || !(member instanceof NullType))
-                .map(schemas::object)
-                .toList();
         if (dialect == Dialect.OPENAPI_3_0) {
-            return schema.put("type", parts.get(0).get("type"))
-                    .put("nullable", true)
-                    .putAll(parts.get(0));
+            JsonObject value = schemas.object(members.get(members.get(0) instanceof NullType ? 1 : 0));
+            return schema.put("type", value.get("type")).put("nullable", true).putAll(value);
         }
-        JsonArray names =
-                JsonArray.of(parts.stream().map(part -> part.get("type")).toList());
-        parts.forEach(schema::putAll);
-        return schema.put("type", names);
+        List<JsonValue> names = new ArrayList<>(members.size());
+        for (Type member : members) {
+            JsonObject part = schemas.object(member);
+            names.add(part.get("type"));
+            schema.putAll(part);
+        }
+        return schema.put("type", JsonArray.of(names));
     }
 
     JsonObject.Builder intersection(List<Type> members, JsonObject.Builder schema) {

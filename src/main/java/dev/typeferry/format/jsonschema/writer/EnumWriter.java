@@ -46,7 +46,7 @@ final class EnumWriter {
         if (kinds.size() > 1 || kinds.contains(JsonKind.ARRAY)) {
             return;
         }
-        String name = kinds.stream().map(JsonKind::id).findFirst().orElse(null);
+        String name = kinds.isEmpty() ? null : kinds.iterator().next().id();
         name = whole && kinds.contains(JsonKind.NUMBER) ? "integer" : name;
         if (dialect == Dialect.OPENAPI_3_0) {
             // There, nullable counts only beside a type, even if null is the only value.

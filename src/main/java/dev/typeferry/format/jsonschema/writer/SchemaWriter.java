@@ -33,7 +33,6 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +41,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes types as schemas of one dialect. The graph must have been through {@link DialectLowering}. */
 public final class SchemaWriter {
-    private static final JsonObject STRING = JsonObject.of("type", JsonString.of("string"));
-    private static final JsonObject BOOLEAN = JsonObject.of("type", JsonString.of("boolean"));
+    private static final JsonObject STRING = ofType("string");
+    private static final JsonObject NUMBER = ofType("number");
+    private static final JsonObject BOOLEAN = ofType("boolean");
+    private static final JsonObject NULL = ofType("null");
 
     private final Dialect dialect;
     private final Function<String, List<String>> pathOf;
@@ -51,8 +52,7 @@ public final class SchemaWriter {
     private final AnnotationWriter annotations;
     private final CombinationWriter combinations;
     private final Map<String, JsonString> references = new HashMap<>();
-    /** An inherited member is the same node in every heir. */
-    private final IdentityHashMap<Type, JsonObject> written = new IdentityHashMap<>();
+    private final Map<String, JsonObject> bareReferences = new HashMap<>();
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
@@ -66,25 +66,14 @@ public final class SchemaWriter {
     /** The schema of a type, as an object. */
     public JsonObject object(Type type) {
         job.tick();
-        if (type.annotations().isEmpty()
-                && type.constraints().isEmpty()
-                && (type instanceof StringType || type instanceof BooleanType)) {
-            return type instanceof StringType ? STRING : BOOLEAN;
-        }
-        JsonObject known = written.get(type);
-        if (known == null) {
-            known = write(type);
-            written.put(type, known);
-        }
-        return known;
-    }
-
-    private JsonObject write(Type type) {
-        JsonObject.Builder schema = JsonObject.builder();
         Annotations about = type.annotations();
         if (about.isEmpty()) {
-            return type.accept(new Assertions(schema)).build();
+            JsonObject common = common(type);
+            return common != null
+                    ? common
+                    : type.accept(new Assertions(JsonObject.builder())).build();
         }
+        JsonObject.Builder schema = JsonObject.builder();
         annotations.lead(about, schema);
         if (type instanceof Reference && dialect == Dialect.OPENAPI_3_0) {
             // OpenAPI 3.0 ignores whatever stands beside $ref.
@@ -94,6 +83,24 @@ public final class SchemaWriter {
         }
         annotations.trail(about, type.span(), schema);
         return schema.build();
+    }
+
+    /** The schemas that most properties have are made once. */
+    private @Nullable JsonObject common(Type type) {
+        if (type instanceof StringType string) {
+            return string.constraints().isEmpty() ? STRING : null;
+        } else if (type instanceof Reference reference) {
+            return bareReferences.computeIfAbsent(reference.name(), name -> JsonObject.of("$ref", pointerTo(name)));
+        } else if (type instanceof NumberType number) {
+            return !number.integer() && number.constraints().isEmpty() ? NUMBER : null;
+        } else if (type instanceof NullType) {
+            return dialect == Dialect.OPENAPI_3_0 ? null : NULL;
+        }
+        return type instanceof BooleanType ? BOOLEAN : null;
+    }
+
+    private static JsonObject ofType(String name) {
+        return JsonObject.of("type", JsonString.of(name));
     }
 
     /** The schema of a type, which is {@code false} for never where the dialect allows that. */

@@ -8,7 +8,6 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
-import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Kinds;
@@ -58,7 +57,8 @@ final class DocComments {
 
     /** Writes the comment of a type or a property with this name, if there is anything to say. */
     void write(Type type, String name) {
-        if ((type instanceof Reference || type.kind() != null) && !(type instanceof ArrayType) && saysNothingOf(type)) {
+        boolean speaksForParts = type instanceof ArrayType || type instanceof Union || type instanceof Intersection;
+        if (!speaksForParts && saysNothingOf(type)) {
             return;
         }
         collect(type, name, true);

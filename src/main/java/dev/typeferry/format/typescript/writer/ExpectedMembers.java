@@ -7,6 +7,7 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Plain;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -55,14 +56,14 @@ final class ExpectedMembers {
     }
 
     private Type complete(Type type, boolean standsAlone) {
-        if (type instanceof Intersection all) {
+        if (Plain.is(type) || type instanceof Rule) {
+            return type;
+        } else if (type instanceof Intersection all) {
             return withBranchMembers(all.mapChildren(this::completePart));
         } else if (type instanceof Union) {
             return type.mapChildren(standsAlone ? whole : this::completePart);
-        } else if (type instanceof Rule) {
-            return type;
         }
-        Type shape = type.mapChildren(type instanceof Unevaluated ? this::completePart : whole);
+        Type shape = Plain.mapOtherChildren(type, type instanceof Unevaluated ? this::completePart : whole);
         return standsAlone
                         && shape instanceof ObjectType object
                         && object.properties().isEmpty()

@@ -1,6 +1,7 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -8,9 +9,12 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Approximation;
@@ -23,6 +27,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +44,7 @@ public final class Lowering {
     private final IndexSignatures signatures;
     private final Kinds kinds;
     private final UnaryOperator<Type> lower = this::lower;
+    private final Supplier<String> owner = this::owner;
     /** Whether the user asked for open and closed objects to be told apart, and some are closed. */
     private final boolean closednessCounts;
 
@@ -66,8 +72,14 @@ public final class Lowering {
 
     private Type lower(Type original) {
         job.tick();
+        if (original instanceof Reference || original instanceof BooleanType || original instanceof NullType) {
+            return original;
+        } else if (original instanceof StringType string) {
+            reportConstraints(string.constraints());
+            return string;
+        }
         if (closednessCounts && (original instanceof Intersection || hasRivalShapes(original))) {
-            unenforced.report("that objects stay closed where they are combined", original.span(), owner());
+            unenforced.report("that objects stay closed where they are combined", original.span(), owner);
         }
         Type type = original instanceof Intersection all ? intersections.lower(all) : original;
         if (type instanceof ObjectType object) {
@@ -77,9 +89,9 @@ public final class Lowering {
         } else if (type instanceof EnumType listed) {
             return enumeration(listed);
         } else if (type instanceof NumberType number && number.integer()) {
-            unenforced.report("whole numbers", type.span(), owner());
+            unenforced.report("whole numbers", type.span(), owner);
         }
-        reportConstraints(type);
+        reportConstraints(type.constraints());
         return type.mapChildren(lower);
     }
 
@@ -93,7 +105,7 @@ public final class Lowering {
     }
 
     private Type object(ObjectType object) {
-        reportConstraints(object);
+        reportConstraints(object.constraints());
         String outerProperty = propertyName;
         List<Property> properties = Lists.map(object.properties(), property -> {
             propertyName = property.name();
@@ -104,9 +116,9 @@ public final class Lowering {
         ObjectType shape =
                 object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(lower) : object;
         ObjectType lowered = signatures.apply(
-                Lists.same(properties, shape.properties()) ? shape : shape.withProperties(properties), this::owner);
+                Lists.same(properties, shape.properties()) ? shape : shape.withProperties(properties), owner);
         if (BuiltInMembers.mayStandIn(lowered)) {
-            unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner());
+            unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner);
         }
         return lowered;
     }
@@ -122,7 +134,7 @@ public final class Lowering {
                 default -> false;
             };
             if (!enforced) {
-                unenforced.report(constraint, owner());
+                unenforced.report(constraint, owner);
             }
         }
         ArrayType tuple = cut
@@ -137,7 +149,7 @@ public final class Lowering {
         if (kind != null ? !isCompound(kind) : listed.values().stream().noneMatch(value -> isCompound(value.kind()))) {
             return listed;
         }
-        unenforced.report("that a value equals a constant object or array", listed.span(), owner());
+        unenforced.report("that a value equals a constant object or array", listed.span(), owner);
         return Union.of(
                 listed.members().stream()
                         .map(member -> typeOf(member.value(), member.meta()))
@@ -165,11 +177,9 @@ public final class Lowering {
         return EnumType.constant(value, meta);
     }
 
-    private void reportConstraints(Type type) {
-        for (int i = 0; i < type.constraints().size(); i++) {
-            if (Unenforced.counts(type.constraints().get(i))) {
-                unenforced.report(type.constraints().get(i), owner());
-            }
+    private void reportConstraints(List<Constraint> constraints) {
+        for (int i = 0; i < constraints.size(); i++) {
+            unenforced.report(constraints.get(i), owner);
         }
     }
 

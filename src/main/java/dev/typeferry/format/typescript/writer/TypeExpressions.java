@@ -283,7 +283,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
                     .forEach(member -> alternatives.add(new EnumType(List.of(member), DocComments.about(member))));
             return alternatives;
         }
-        if (isNullableSingle((Union) type)) {
+        if (((Union) type).isNullableSingle()) {
             return ((Union) type).members();
         }
         Set<JsonKind> wholeKinds = EnumSet.noneOf(JsonKind.class);
@@ -301,16 +301,6 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
             }
         }
         return alternatives;
-    }
-
-    /** Whether a union is the commonest one, of a single type and null. */
-    private static boolean isNullableSingle(Union union) {
-        List<Type> members = union.members();
-        return members.size() == 2
-                && members.get(1) instanceof NullType
-                && (members.get(0) instanceof Reference
-                        || members.get(0) instanceof StringType
-                        || members.get(0) instanceof ObjectType);
     }
 
     /** The members without one that only names the kind which the others have anyway. */
