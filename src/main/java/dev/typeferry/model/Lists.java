@@ -2,10 +2,14 @@ package dev.typeferry.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** List operations that keep what did not change, so that a pass allocates only where it rewrites. */
+/**
+ * List operations that keep what did not change, so that a pass allocates only where it rewrites. On the short lists of
+ * a graph, they also cost a fraction of a stream, both to run and to compile.
+ */
 public final class Lists {
     private Lists() {}
 
@@ -25,6 +29,35 @@ public final class Lists {
             }
         }
         return list;
+    }
+
+    /** The elements that pass a test; the same list if all do. */
+    public static <T> List<T> filter(List<T> list, Predicate<? super T> test) {
+        List<T> kept = new ArrayList<>(list.size());
+        for (int i = 0; i < list.size(); i++) {
+            if (test.test(list.get(i))) {
+                kept.add(list.get(i));
+            }
+        }
+        return kept.size() == list.size() ? list : kept;
+    }
+
+    public static <T> boolean any(List<T> list, Predicate<? super T> test) {
+        for (int i = 0; i < list.size(); i++) {
+            if (test.test(list.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static <T> boolean all(List<T> list, Predicate<? super T> test) {
+        for (int i = 0; i < list.size(); i++) {
+            if (!test.test(list.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static <T> List<T> concat(List<? extends T> first, List<? extends T> second) {

@@ -2,6 +2,7 @@ package dev.typeferry.model;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
@@ -76,6 +77,11 @@ final class Properties extends AbstractList<Property> implements RandomAccess {
     @Override
     public int size() {
         return all.length;
+    }
+
+    @Override
+    public Iterator<Property> iterator() {
+        return Arrays.asList(all).iterator();
     }
 
     @Override

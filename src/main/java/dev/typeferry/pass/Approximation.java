@@ -89,9 +89,9 @@ public final class Approximation {
         if (type instanceof Reference) {
             return !kinds.meant(type).equals(kinds.possible(type));
         } else if (type instanceof Union union) {
-            return union.members().stream().anyMatch(this::dependsOnKind);
+            return Lists.any(union.members(), this::dependsOnKind);
         } else if (type instanceof Intersection all) {
-            return all.members().stream().anyMatch(this::dependsOnKind);
+            return Lists.any(all.members(), this::dependsOnKind);
         }
         return type instanceof Implied
                 || (type instanceof Unevaluated unevaluated && dependsOnKind(unevaluated.body()));
@@ -122,9 +122,9 @@ public final class Approximation {
     /** Whether an approximated type accepts values of this kind alone. */
     private boolean isAll(Type part, JsonKind kind) {
         if (part instanceof Union union) {
-            return union.members().stream().allMatch(member -> isAll(member, kind));
+            return Lists.all(union.members(), member -> isAll(member, kind));
         } else if (part instanceof Intersection all) {
-            return all.members().stream().anyMatch(member -> isAll(member, kind));
+            return Lists.any(all.members(), member -> isAll(member, kind));
         }
         return kinds.meant(part).stream().allMatch(kind::equals);
     }

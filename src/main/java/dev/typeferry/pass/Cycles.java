@@ -3,6 +3,7 @@ package dev.typeferry.pass;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -42,9 +43,8 @@ public final class Cycles {
 
     /** The references by which each definition speaks of the value itself, rather than of a part of it. */
     static Dependencies inPlace(Graph graph) {
-        List<Definition> composite = graph.definitions().stream()
-                .filter(definition -> definition.type().kind() == null)
-                .toList();
+        List<Definition> composite = Lists.filter(
+                graph.definitions(), definition -> definition.type().kind() == null);
         return Dependencies.of(composite, definition -> inPlaceNames(definition.type()));
     }
 
@@ -120,9 +120,7 @@ public final class Cycles {
 
     private static List<Type> partsOffCycle(Type type, Set<String> cycle) {
         List<Type> parts = type instanceof Intersection all ? all.members() : List.of(type);
-        return parts.stream()
-                .filter(part -> inPlaceNames(part).stream().noneMatch(cycle::contains))
-                .toList();
+        return Lists.filter(parts, part -> inPlaceNames(part).stream().noneMatch(cycle::contains));
     }
 
     private Type standIn(Reference reference, List<Type> parts) {

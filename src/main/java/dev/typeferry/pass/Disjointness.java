@@ -2,6 +2,7 @@ package dev.typeferry.pass;
 
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Type;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
@@ -40,8 +41,8 @@ public final class Disjointness {
 
     private boolean listDifferentValues(List<Type> members) {
         Set<JsonValue> seen = new HashSet<>();
-        return members.stream()
-                .allMatch(member -> graph.resolve(member) instanceof EnumType listed
-                        && listed.values().stream().allMatch(seen::add));
+        return Lists.all(
+                members,
+                member -> graph.resolve(member) instanceof EnumType listed && Lists.all(listed.values(), seen::add));
     }
 }

@@ -10,15 +10,21 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.tree.JsonKind;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Works out which kinds of JSON value a type can accept, and which its author plainly meant. */
 public final class Kinds {
     private static final int ALL = (1 << JsonKind.values().length) - 1;
+
+    private static final List<Set<JsonKind>> SETS =
+            IntStream.rangeClosed(0, ALL).mapToObj(Kinds::toSet).toList();
 
     private final Graph graph;
     private final Map<String, Integer> possibleByName = new HashMap<>();
@@ -31,32 +37,39 @@ public final class Kinds {
 
     /** The kinds of which the type may accept values. It accepts none of any other. */
     public Set<JsonKind> possible(Type type) {
-        return toSet(possibleMask(type));
+        return SETS.get(possibleMask(type));
     }
 
     /** The possible kinds; or, where nothing limits those, the kinds that its keywords speak of. */
     Set<JsonKind> meant(Type type) {
-        return toSet(meantMask(type));
+        return SETS.get(meantMask(type));
     }
 
     private int possibleMask(Type type) {
-        JsonKind kind = type.kind();
-        if (kind != null) {
-            return mask(kind);
-        } else if (type instanceof EnumType listed) {
-            return listed.members().stream()
-                    .mapToInt(member -> mask(member.value().kind()))
-                    .reduce(0, (a, b) -> a | b);
-        } else if (type instanceof Reference reference) {
+        if (type instanceof Reference reference) {
             return ofName(possibleByName, reference.name());
+        } else if (type instanceof EnumType listed) {
+            return inAny(listed.members(), member -> mask(member.value().kind()));
         } else if (type instanceof Union union) {
-            return union.members().stream().mapToInt(this::possibleMask).reduce(0, (a, b) -> a | b);
+            return inAny(union.members(), this::possibleMask);
         } else if (type instanceof Intersection all) {
-            return all.members().stream().mapToInt(this::possibleMask).reduce(ALL, (a, b) -> a & b);
+            return ALL & ~inAny(all.members(), member -> ~possibleMask(member));
         } else if (type instanceof Unevaluated unevaluated) {
             return possibleMask(unevaluated.body());
         }
+        JsonKind kind = type.kind();
+        if (kind != null) {
+            return mask(kind);
+        }
         return type instanceof NeverType ? 0 : ALL;
+    }
+
+    private static <T> int inAny(List<T> members, ToIntFunction<T> maskOf) {
+        int mask = 0;
+        for (int i = 0; i < members.size(); i++) {
+            mask |= maskOf.applyAsInt(members.get(i));
+        }
+        return mask;
     }
 
     private int meantMask(Type type) {
@@ -65,16 +78,16 @@ public final class Kinds {
         } else if (type instanceof Reference reference) {
             return ofName(meantByName, reference.name());
         } else if (type instanceof Union union) {
-            return union.members().stream().mapToInt(this::meantMask).reduce(0, (a, b) -> a | b);
+            return inAny(union.members(), this::meantMask);
         } else if (type instanceof Unevaluated unevaluated) {
             return meantMask(unevaluated.body());
         }
         int possible = possibleMask(type);
         if (possible == ALL && type instanceof Intersection all) {
-            int spokenOf = all.members().stream()
-                    .mapToInt(this::meantMask)
-                    .filter(kinds -> kinds != ALL)
-                    .reduce(0, (a, b) -> a | b);
+            int spokenOf = inAny(all.members(), member -> {
+                int kinds = meantMask(member);
+                return kinds == ALL ? 0 : kinds;
+            });
             return spokenOf == 0 ? ALL : spokenOf;
         }
         return possible;
@@ -87,15 +100,19 @@ public final class Kinds {
             return mask(kind);
         }
         if (!prepared) {
-            prepared = true;
-            for (List<String> group : Cycles.inPlace(graph).groups()) {
-                for (String member : group) {
-                    possibleByName.put(member, possibleMask(graph.get(member).type()));
-                    meantByName.put(member, meantMask(graph.get(member).type()));
-                }
-            }
+            prepare();
         }
         return masks.getOrDefault(name, ALL);
+    }
+
+    private void prepare() {
+        prepared = true;
+        for (List<String> group : Cycles.inPlace(graph).groups()) {
+            for (String member : group) {
+                possibleByName.put(member, possibleMask(graph.get(member).type()));
+                meantByName.put(member, meantMask(graph.get(member).type()));
+            }
+        }
     }
 
     private static int mask(JsonKind kind) {
@@ -110,12 +127,8 @@ public final class Kinds {
     }
 
     private static Set<JsonKind> toSet(int mask) {
-        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
-        for (JsonKind kind : JsonKind.values()) {
-            if ((mask & mask(kind)) != 0) {
-                kinds.add(kind);
-            }
-        }
-        return kinds;
+        Set<JsonKind> kinds = EnumSet.allOf(JsonKind.class);
+        kinds.removeIf(kind -> (mask & mask(kind)) == 0);
+        return Collections.unmodifiableSet(kinds);
     }
 }

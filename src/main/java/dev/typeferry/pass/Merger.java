@@ -68,14 +68,12 @@ public final class Merger {
 
     private Type flatten(List<Type> members, Meta meta, int alternatives, int depth) {
         job.checkDepth(depth, meta.span());
-        List<Type> telling =
-                members.stream().filter(member -> !(member instanceof AnyType)).toList();
+        List<Type> telling = Lists.filter(members, member -> !(member instanceof AnyType));
         if (telling.size() == 1 && !(telling.get(0) instanceof Intersection)) {
             return telling.get(0).under(meta);
         }
         List<Type> parts = parts(telling, meta.span());
-        List<Type> plain =
-                parts.stream().filter(part -> !(part instanceof Union)).toList();
+        List<Type> plain = Lists.filter(parts, part -> !(part instanceof Union));
         Union split = null;
         for (Type part : parts) {
             if (part instanceof Union union
@@ -163,7 +161,7 @@ public final class Merger {
 
     private Type meet(List<Type> parts, Meta meta, int depth) {
         job.checkDepth(depth, meta.span());
-        if (parts.stream().anyMatch(NeverType.class::isInstance)) {
+        if (Lists.any(parts, NeverType.class::isInstance)) {
             return new NeverType(meta);
         }
         List<Type> joined = Scalars.meetAll(parts);
@@ -180,10 +178,10 @@ public final class Merger {
             annotations = annotations.over(part.annotations());
         }
         Meta merged = new Meta(meta.span(), annotations);
-        if (joined.stream().allMatch(ObjectType.class::isInstance)) {
+        if (Lists.all(joined, ObjectType.class::isInstance)) {
             return objects(joined.stream().map(ObjectType.class::cast).toList(), merged, depth);
         }
-        return joined.stream().allMatch(ArrayType.class::isInstance)
+        return Lists.all(joined, ArrayType.class::isInstance)
                 ? joined.stream()
                         .map(ArrayType.class::cast)
                         .reduce((a, b) -> arrays(a, b, merged, depth))
@@ -196,7 +194,7 @@ public final class Merger {
         for (Type part : parts) {
             if (!Lists.same(part, listed)) {
                 values = Scalars.filter(values, value -> Scalars.hasKindOf(part, value));
-                if (!Scalars.isScalar(part) || part.constraints().stream().anyMatch(Unenforced::counts)) {
+                if (!Scalars.isScalar(part) || Lists.any(part.constraints(), Unenforced::counts)) {
                     job.report(
                             Code.CONSTRAINT_NOT_ENFORCED,
                             part.span(),
@@ -266,7 +264,7 @@ public final class Merger {
         }
         Meta meta = new Meta(b.span(), b.annotations().over(a.annotations()));
         Type simple = Simplifier.intersection(List.of(a.withoutAnnotations(), b.withoutAnnotations()), meta);
-        return simple instanceof Intersection all && all.members().stream().allMatch(member -> member.kind() != null)
+        return simple instanceof Intersection all && Lists.all(all.members(), member -> member.kind() != null)
                 ? meet(all.members(), all.meta(), depth + 1)
                 : simple;
     }

@@ -72,11 +72,7 @@ final class Scalars {
     /** An enum with only the values that pass a test; any other type as it is. */
     static Type filter(Type type, Predicate<JsonValue> keep) {
         return type instanceof EnumType listed
-                ? EnumType.of(
-                        listed.members().stream()
-                                .filter(member -> keep.test(member.value()))
-                                .toList(),
-                        type.meta())
+                ? EnumType.of(Lists.filter(listed.members(), member -> keep.test(member.value())), type.meta())
                 : type;
     }
 

@@ -90,9 +90,7 @@ public final class Simplifier {
             return union;
         }
         if (union.exclusive() && !areDisjointScalars(union.members())) {
-            List<Type> possible = union.members().stream()
-                    .filter(member -> !(member instanceof NeverType))
-                    .toList();
+            List<Type> possible = Lists.filter(union.members(), member -> !(member instanceof NeverType));
             if (possible.size() == union.members().size() && possible.size() > 1) {
                 return union;
             }
@@ -129,7 +127,7 @@ public final class Simplifier {
         for (Type member : members) {
             JsonKind kind = member.kind();
             if (member instanceof EnumType listed
-                    ? !listed.values().stream().allMatch(values::add)
+                    ? !Lists.all(listed.values(), values::add)
                     : kind == null || !wholeKinds.add(kind)) {
                 return false;
             }
@@ -165,7 +163,7 @@ public final class Simplifier {
 
     /** Joins enums and null into the first enum, without the values that another member accepts anyway. */
     private static List<Type> joinEnums(List<Type> members) {
-        if (members.stream().noneMatch(Simplifier::isJoinable)) {
+        if (!Lists.any(members, Simplifier::isJoinable)) {
             return members;
         }
         List<Type> others = new ArrayList<>();
@@ -181,10 +179,9 @@ public final class Simplifier {
                 others.add(member);
             }
         }
-        List<Type> wholeScalars =
-                others.stream().filter(Simplifier::isWholeScalar).toList();
+        List<Type> wholeScalars = Lists.filter(others, Simplifier::isWholeScalar);
         values.removeIf(value -> value.meta().annotations().isEmpty()
-                && wholeScalars.stream().anyMatch(scalar -> Scalars.hasKindOf(scalar, value.value())));
+                && Lists.any(wholeScalars, scalar -> Scalars.hasKindOf(scalar, value.value())));
         if (values.isEmpty()) {
             return others;
         }
@@ -205,9 +202,9 @@ public final class Simplifier {
     }
 
     private static boolean isPlain(EnumType listed) {
-        return listed.members().stream()
-                .allMatch(member ->
-                        member.name() == null && member.meta().annotations().isEmpty());
+        return Lists.all(
+                listed.members(),
+                member -> member.name() == null && member.meta().annotations().isEmpty());
     }
 
     private static Type intersection(Intersection intersection) {
@@ -227,8 +224,6 @@ public final class Simplifier {
         }
         List<Type> members = Scalars.meetAll(withoutRepeats(flat));
         Meta meta = new Meta(intersection.span(), annotations);
-        return members.stream().anyMatch(NeverType.class::isInstance)
-                ? new NeverType(meta)
-                : Intersection.of(members, meta);
+        return Lists.any(members, NeverType.class::isInstance) ? new NeverType(meta) : Intersection.of(members, meta);
     }
 }

@@ -4,6 +4,7 @@ import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds the constant properties by which the members of a union can be told apart. */
 public final class Tags {
@@ -43,24 +45,25 @@ public final class Tags {
 
     /** The values that a property of a type is limited to; none if it is not limited to a list. */
     public List<JsonValue> valuesOf(Type type, String property) {
-        return of(type, false).getOrDefault(property, List.of());
+        return of(type, candidate -> candidate.name().equals(property)).getOrDefault(property, List.of());
     }
 
     /** Whether some required property has listed values in every member, and none of them in two. */
     public boolean tellApart(List<Type> members) {
         Map<String, Set<JsonValue>> seen = new HashMap<>();
-        of(members.get(0), true).forEach((name, values) -> seen.put(name, new HashSet<>(values)));
+        of(members.get(0), Property::required).forEach((name, values) -> seen.put(name, new HashSet<>(values)));
         for (int i = 1; i < members.size() && !seen.isEmpty(); i++) {
-            Map<String, List<JsonValue>> tags = of(members.get(i), true);
+            Map<String, List<JsonValue>> tags =
+                    of(members.get(i), property -> property.required() && seen.containsKey(property.name()));
             seen.entrySet().removeIf(entry -> {
                 List<JsonValue> values = tags.get(entry.getKey());
-                return values == null || !values.stream().allMatch(entry.getValue()::add);
+                return values == null || !Lists.all(values, entry.getValue()::add);
             });
         }
         return !seen.isEmpty();
     }
 
-    private Map<String, List<JsonValue>> of(Type type, boolean onlyRequired) {
+    private Map<String, List<JsonValue>> of(Type type, Predicate<Property> wanted) {
         Map<String, List<JsonValue>> tags = new HashMap<>();
         Deque<Type> open = new ArrayDeque<>(List.of(type));
         for (int parts = 0; parts < MOST_PARTS && !open.isEmpty(); parts++) {
@@ -69,8 +72,7 @@ public final class Tags {
                 open.addAll(all.members());
             } else if (Implied.unwrap(part) instanceof ObjectType object) {
                 for (Property property : object.properties()) {
-                    if ((property.required() || !onlyRequired)
-                            && graph.resolve(property.type()) instanceof EnumType listed) {
+                    if (wanted.test(property) && graph.resolve(property.type()) instanceof EnumType listed) {
                         tags.merge(property.name(), listed.values(), (a, b) -> a.size() <= b.size() ? a : b);
                     }
                 }

@@ -1,8 +1,14 @@
 package dev.typeferry.text;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Builds indented text whose lines end in a line feed on every platform. */
 public final class CodeWriter {
     private static final String INDENT = "  ";
+
+    private static final List<String> INDENTS =
+            IntStream.range(0, 32).mapToObj(INDENT::repeat).toList();
 
     private final StringBuilder text = new StringBuilder(1024);
     private int depth;
@@ -55,9 +61,7 @@ public final class CodeWriter {
 
     private void indentLine() {
         if (atLineStart) {
-            for (int level = 0; level < depth; level++) {
-                text.append(INDENT);
-            }
+            text.append(depth < INDENTS.size() ? INDENTS.get(depth) : INDENT.repeat(depth));
             atLineStart = false;
         }
     }

@@ -4,6 +4,7 @@ import dev.typeferry.text.Source;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -190,6 +191,11 @@ public final class JsonObject extends JsonValue {
         @Override
         public int size() {
             return members.length;
+        }
+
+        @Override
+        public Iterator<JsonMember> iterator() {
+            return Arrays.asList(members).iterator();
         }
     }
 

@@ -21,10 +21,13 @@ public final class JsonPrinter {
     }
 
     public static String compact(JsonValue value) {
-        if (value instanceof JsonNumber number) {
-            return number.text();
-        }
-        return value instanceof JsonString string ? quote(string.value()) : indented(value, 0);
+        return switch (value.kind()) {
+            case STRING -> quote(((JsonString) value).value());
+            case NUMBER -> ((JsonNumber) value).text();
+            case BOOLEAN -> Boolean.toString(((JsonBoolean) value).value());
+            case NULL -> "null";
+            case OBJECT, ARRAY -> indented(value, 0);
+        };
     }
 
     /** The layout of JavaScript's {@code JSON.stringify}. */

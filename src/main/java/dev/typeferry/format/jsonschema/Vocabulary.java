@@ -1,8 +1,6 @@
 package dev.typeferry.format.jsonschema;
 
 import dev.typeferry.model.Constraint;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /** The keywords that JSON Schema gives a meaning, and the extensions that Typeferry does. */
@@ -18,7 +16,8 @@ public final class Vocabulary {
     public static final Set<String> HOLD_NAMED_SCHEMAS = Set.of(
             "properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas", "schemas");
 
-    private static final Set<String> STRUCTURAL = hashed(
+    /** Keywords that have a say in which values a schema accepts, other than its constraints. */
+    public static final Set<String> STRUCTURAL = Set.of(
             "type",
             "enum",
             "const",
@@ -51,7 +50,8 @@ public final class Vocabulary {
             "nullable",
             "x-nullable");
 
-    private static final Set<String> CORE = hashed(
+    /** Keywords that identify or hold schemas. */
+    public static final Set<String> CORE = Set.of(
             "$schema",
             "$id",
             "id",
@@ -87,10 +87,5 @@ public final class Vocabulary {
 
     public static boolean isKnown(String keyword) {
         return asserts(keyword) || isCore(keyword) || ANNOTATING.contains(keyword);
-    }
-
-    /** Each keyword of each schema is looked up, mostly in vain, which a hash set tells without comparing strings. */
-    private static Set<String> hashed(String... keywords) {
-        return new HashSet<>(List.of(keywords));
     }
 }

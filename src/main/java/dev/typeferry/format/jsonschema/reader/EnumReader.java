@@ -3,6 +3,7 @@ package dev.typeferry.format.jsonschema.reader;
 import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
@@ -14,7 +15,6 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code enum} and {@code const}. */
@@ -28,11 +28,11 @@ final class EnumReader {
         List<JsonValue> labels = schema.items(extension);
         return !labels.isEmpty()
                 && labels.size() == schema.items("enum").size()
-                && labels.stream().allMatch(JsonString.class::isInstance);
+                && Lists.all(labels, JsonString.class::isInstance);
     }
 
     /** The listed values that the stated types admit, or null if the schema lists none. */
-    static @Nullable Type read(JsonObject schema, Keywords keywords, Set<TypeName> types, Job job) {
+    static @Nullable Type read(JsonObject schema, Keywords keywords, List<TypeName> types, Job job) {
         List<JsonValue> listed = keywords.items("enum");
         JsonValue constant = schema.get("const");
         if (listed == null && constant == null) {

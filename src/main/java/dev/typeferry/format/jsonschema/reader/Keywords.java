@@ -4,6 +4,7 @@ import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -17,12 +18,33 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords of one schema object, sorted in one pass into annotations, constraints and structure. */
 final class Keywords {
     static final Code NOT_IN_DRAFT = Code.note("keyword-not-in-draft", Severity.WARNING);
+
+    private enum Role {
+        BASIC,
+        CONSTRAINT,
+        STRUCTURE,
+        ANNOTATION
+    }
+
+    private static final Map<String, Role> ROLES = new HashMap<>();
+
+    static {
+        Vocabulary.STRUCTURAL.forEach(keyword -> ROLES.put(keyword, Role.STRUCTURE));
+        Vocabulary.CORE.forEach(keyword -> ROLES.put(keyword, Role.STRUCTURE));
+        List.of("type", "$ref", "nullable").forEach(keyword -> ROLES.put(keyword, Role.BASIC));
+        for (Constraint.Keyword keyword : Constraint.Keyword.values()) {
+            ROLES.put(keyword.id(), Role.CONSTRAINT);
+        }
+    }
 
     private final JsonObject schema;
     private final Span span;
@@ -31,6 +53,7 @@ final class Keywords {
     private final Annotations annotations;
     private List<Constraint> constraints = List.of();
     private boolean structured;
+    private boolean anyIgnored;
 
     Keywords(JsonObject schema, Dialect dialect, Malformed malformed, Job job) {
         this.schema = schema;
@@ -39,27 +62,30 @@ final class Keywords {
         this.malformed = malformed;
         AnnotationReader annotating = null;
         for (JsonMember member : schema.members()) {
-            String key = member.key();
-            if (key.equals("type") || key.equals("$ref") || key.equals("nullable")) {
-                continue;
-            }
-            Constraint.Keyword keyword = Constraint.Keyword.byId(key);
-            if (keyword != null) {
-                addConstraint(keyword, member);
-            } else if (!Vocabulary.asserts(key) && !Vocabulary.isCore(key)) {
-                annotating = annotating == null ? new AnnotationReader(schema, job) : annotating;
-                annotating.read(member);
-            } else if (dialect.predates(key)) {
-                job.report(
-                        NOT_IN_DRAFT,
-                        member.span(),
-                        dialect.title() + " has no " + key + ", so it is ignored, as validators do.",
-                        "Name a later draft in $schema.");
-            } else {
-                structured = true;
+            switch (ROLES.getOrDefault(member.key(), Role.ANNOTATION)) {
+                case BASIC -> {}
+                case CONSTRAINT -> addConstraint(Objects.requireNonNull(Constraint.Keyword.byId(member.key())), member);
+                case STRUCTURE -> noteStructure(member, job);
+                case ANNOTATION -> {
+                    annotating = annotating == null ? new AnnotationReader(schema, job) : annotating;
+                    annotating.read(member);
+                }
             }
         }
         this.annotations = annotating == null ? Annotations.NONE : annotating.annotations();
+    }
+
+    private void noteStructure(JsonMember keyword, Job job) {
+        if (dialect.predates(keyword.key())) {
+            job.report(
+                    NOT_IN_DRAFT,
+                    keyword.span(),
+                    dialect.title() + " has no " + keyword.key() + ", so it is ignored, as validators do.",
+                    "Name a later draft in $schema.");
+            anyIgnored = true;
+        } else {
+            structured = true;
+        }
     }
 
     Meta meta() {
@@ -78,7 +104,7 @@ final class Keywords {
     @Nullable
     JsonMember get(String keyword) {
         JsonMember member = schema.member(keyword);
-        return member == null || dialect.predates(keyword) ? null : member;
+        return anyIgnored && dialect.predates(keyword) ? null : member;
     }
 
     boolean has(String keyword) {
@@ -119,14 +145,9 @@ final class Keywords {
     }
 
     List<Constraint> constraintsOn(JsonKind kind) {
-        for (Constraint constraint : constraints) {
-            if (!constraint.keyword().appliesTo(kind)) {
-                return constraints.stream()
-                        .filter(each -> each.keyword().appliesTo(kind))
-                        .toList();
-            }
-        }
-        return constraints;
+        return constraints.isEmpty()
+                ? constraints
+                : Lists.filter(constraints, constraint -> constraint.keyword().appliesTo(kind));
     }
 
     private void addConstraint(Constraint.Keyword keyword, JsonMember member) {

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one schema into a type. Every keyword applies, so a schema is the intersection of its keywords' parts. */
@@ -65,7 +64,7 @@ final class SchemaReader {
 
     private Type read(JsonObject schema, Scope scope) {
         Keywords keywords = new Keywords(schema, scope.dialect(), malformed, job);
-        Set<TypeName> types = TypeName.read(keywords.get("type"), malformed);
+        List<TypeName> types = TypeName.read(keywords.get("type"), malformed);
         JsonMember reference = keywords.get("$ref");
         if (!keywords.isStructured() && reference == null && !types.isEmpty()) {
             return orNull(shapes.stated(keywords, types, scope, keywords.meta()), keywords);
@@ -126,7 +125,8 @@ final class SchemaReader {
         parts.add(library.refer(target, reference.value(), scope, keyword.span()));
     }
 
-    private void addOwnShape(JsonObject schema, Keywords keywords, Set<TypeName> types, Scope scope, List<Type> parts) {
+    private void addOwnShape(
+            JsonObject schema, Keywords keywords, List<TypeName> types, Scope scope, List<Type> parts) {
         Type listed = EnumReader.read(schema, keywords, types, job);
         if (listed != null) {
             parts.add(listed);

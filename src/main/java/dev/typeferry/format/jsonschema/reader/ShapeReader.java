@@ -48,7 +48,7 @@ final class ShapeReader {
     }
 
     /** Adds one part for the stated types, or else one implied part for each kind that the keywords speak of. */
-    void add(Keywords keywords, Set<TypeName> types, Scope scope, List<Type> parts) {
+    void add(Keywords keywords, List<TypeName> types, Scope scope, List<Type> parts) {
         if (!types.isEmpty()) {
             parts.add(stated(keywords, types, scope, Meta.at(keywords.span())));
         } else if (keywords.isStructured() || !keywords.constraints().isEmpty()) {
@@ -60,9 +60,9 @@ final class ShapeReader {
     }
 
     /** The type of the values that have one of the stated types and fit the keywords for it. */
-    Type stated(Keywords keywords, Set<TypeName> types, Scope scope, Meta meta) {
+    Type stated(Keywords keywords, List<TypeName> types, Scope scope, Meta meta) {
         if (types.size() == 1) {
-            return shape(types.iterator().next(), keywords, scope, meta);
+            return shape(types.get(0), keywords, scope, meta);
         }
         List<Type> alternatives = new ArrayList<>(types.size());
         for (TypeName name : types) {
@@ -152,12 +152,19 @@ final class ShapeReader {
             properties.add(new Property(member.key(), schemas.read(member.value(), scope), isRequired, member.span()));
         }
         List<JsonMember> declaredPatterns = keywords.entries("patternProperties");
-        List<ObjectType.PatternProperty> patterns = patterns(declaredPatterns, scope);
+        List<ObjectType.PatternProperty> patterns =
+                declaredPatterns.isEmpty() ? List.of() : patterns(declaredPatterns, scope);
         // The members that a skipped pattern would have matched must not fall to additionalProperties.
         Type additional = patterns.size() < declaredPatterns.size()
                 ? null
                 : schemas.read(keywords, "additionalProperties", scope);
-        return new ObjectType(properties, patterns, additional, List.copyOf(required), constraints, meta);
+        return new ObjectType(
+                properties,
+                patterns,
+                additional,
+                required.isEmpty() ? List.of() : List.copyOf(required),
+                constraints,
+                meta);
     }
 
     private List<ObjectType.PatternProperty> patterns(List<JsonMember> declared, Scope scope) {

@@ -8,11 +8,10 @@ import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +31,8 @@ enum TypeName {
     BOOLEAN(JsonKind.BOOLEAN),
     NULL(JsonKind.NULL);
 
-    private static final Map<String, TypeName> BY_ID = Arrays.stream(values())
-            .collect(Collectors.toUnmodifiableMap(name -> Words.kebabCase(name.name()), name -> name));
+    private static final Map<String, TypeName> BY_ID =
+            Arrays.stream(values()).collect(Collectors.toMap(name -> Words.kebabCase(name.name()), name -> name));
 
     private final JsonKind kind;
     private final @Nullable String format;
@@ -58,26 +57,34 @@ enum TypeName {
         return kind;
     }
 
-    /** The names under {@code type}, in their order; none if it is absent or malformed. */
-    static Set<TypeName> read(@Nullable JsonMember type, Malformed malformed) {
+    /** The names under {@code type}, each once and in their order; none if it is absent or malformed. */
+    static List<TypeName> read(@Nullable JsonMember type, Malformed malformed) {
         if (type == null) {
-            return Set.of();
+            return List.of();
         }
         TypeName single = of(type.value());
         if (single != null) {
-            return Set.of(single);
+            return List.of(single);
         }
         List<JsonValue> listed = type.value() instanceof JsonArray list ? list.items() : List.of();
-        if (listed.isEmpty() || listed.stream().anyMatch(item -> of(item) == null)) {
-            malformed.report(type, "object, array, string, number, integer, boolean, null or a list of those");
-            return Set.of();
+        List<TypeName> names = new ArrayList<>(2);
+        for (JsonValue item : listed) {
+            TypeName name = of(item);
+            if (name == null) {
+                return refuse(type, malformed);
+            } else if (!names.contains(name)) {
+                names.add(name);
+            }
         }
-        Set<TypeName> names = new LinkedHashSet<>();
-        listed.forEach(item -> names.add(of(item)));
-        return names;
+        return names.isEmpty() ? refuse(type, malformed) : List.copyOf(names);
     }
 
-    static boolean anyAdmits(Set<TypeName> names, JsonValue value) {
+    private static List<TypeName> refuse(JsonMember type, Malformed malformed) {
+        malformed.report(type, "object, array, string, number, integer, boolean, null or a list of those");
+        return List.of();
+    }
+
+    static boolean anyAdmits(List<TypeName> names, JsonValue value) {
         for (TypeName name : names) {
             if (name.kind == value.kind()
                     && (name != INTEGER || (value instanceof JsonNumber number && number.isInteger()))) {

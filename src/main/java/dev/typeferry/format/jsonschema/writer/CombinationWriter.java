@@ -118,12 +118,12 @@ final class CombinationWriter {
     }
 
     JsonObject.Builder intersection(List<Type> members, JsonObject.Builder schema) {
-        boolean extendsReference = members.stream().anyMatch(Reference.class::isInstance)
-                && members.stream().anyMatch(ObjectType.class::isInstance);
+        boolean extendsReference =
+                Lists.any(members, Reference.class::isInstance) && Lists.any(members, ObjectType.class::isInstance);
         // Ajv forgets what a $ref has evaluated when a oneOf, an anyOf or an if stands right beside it.
         boolean oneReference =
                 members.stream().filter(Reference.class::isInstance).count() == 1
-                        && members.stream().noneMatch(member -> member instanceof Union || member instanceof Rule);
+                        && !Lists.any(members, member -> member instanceof Union || member instanceof Rule);
         Host host = new Host();
         List<JsonValue> apart = new ArrayList<>();
         for (Type member : members) {
@@ -146,7 +146,7 @@ final class CombinationWriter {
 
         boolean join(JsonObject part) {
             // Tools disagree on whether "nullable" also lets null past the keywords beside it.
-            if (part.has("nullable") || part.members().stream().anyMatch(keyword -> clashes(keyword, part))) {
+            if (part.has("nullable") || Lists.any(part.members(), keyword -> clashes(keyword, part))) {
                 return false;
             }
             for (JsonMember keyword : part.members()) {

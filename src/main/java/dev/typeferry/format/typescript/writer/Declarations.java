@@ -42,8 +42,7 @@ public final class Declarations {
         Kinds kinds = new Kinds(graph);
         this.comments = new DocComments(kinds, out);
         this.types = new TypeExpressions(kinds, useUnknown, referenceTo, comments, out, job);
-        if (graph.definitions().stream()
-                .anyMatch(definition -> !definition.bases().isEmpty())) {
+        if (Lists.any(graph.definitions(), definition -> !definition.bases().isEmpty())) {
             Dependencies bases = Dependencies.of(graph, definition -> Set.copyOf(definition.bases()));
             bases.groups().stream().filter(bases::isCycle).forEach(withCircularBases::addAll);
         }

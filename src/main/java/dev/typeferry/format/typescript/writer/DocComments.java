@@ -139,7 +139,9 @@ final class DocComments {
         if (type instanceof NumberType number && number.integer()) {
             lines.add(prefix + "integer");
         }
-        for (Constraint constraint : type.constraints()) {
+        List<Constraint> constraints = type.constraints();
+        for (int i = 0; i < constraints.size(); i++) {
+            Constraint constraint = constraints.get(i);
             if (!(type instanceof ArrayType tuple && showsInBrackets(constraint, tuple))) {
                 lines.add(prefix + constraint.keyword().id() + argument(constraint.value()));
             }

@@ -80,6 +80,9 @@ final class ExpectedMembers {
     }
 
     private Type withBranchMembers(Intersection all) {
+        if (!Lists.any(all.members(), Rule.class::isInstance)) {
+            return all;
+        }
         List<Type> branches =
                 all.members().stream().flatMap(ExpectedMembers::branchesOf).toList();
         List<ObjectType> hosts = branches.isEmpty() ? List.of() : objectsOf(all.members(), false);

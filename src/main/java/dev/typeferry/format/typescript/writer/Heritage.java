@@ -39,8 +39,9 @@ record Heritage(List<String> bases, ObjectType own) {
                 return Optional.empty();
             }
         }
-        boolean fits = own.properties().stream()
-                .allMatch(property -> inherited.getOrDefault(property.name(), List.of()).stream()
+        boolean fits = Lists.all(
+                own.properties(),
+                property -> inherited.getOrDefault(property.name(), List.of()).stream()
                         .allMatch(base -> Subtyping.mayOverride(property, base)));
         boolean onlyOpens = own.properties().isEmpty() && own.patterns().isEmpty();
         return fits
@@ -72,9 +73,8 @@ record Heritage(List<String> bases, ObjectType own) {
         }
         return new Heritage(
                 bases,
-                object.withProperties(object.properties().stream()
-                        .filter(property -> !unchanged.getOrDefault(property.name(), false))
-                        .toList()));
+                object.withProperties(Lists.filter(
+                        object.properties(), property -> !unchanged.getOrDefault(property.name(), false))));
     }
 
     /** The objects that a type is the intersection of, if it is no more than that. */
@@ -101,7 +101,7 @@ record Heritage(List<String> bases, ObjectType own) {
     /** Adds a base's properties. Two bases may share one only if they have it from the same declarations. */
     private static boolean inherit(Reference base, Graph graph, Map<String, List<Property>> inherited) {
         List<ObjectType> parts = partsOf(base, graph).orElse(List.of());
-        if (parts.isEmpty() || !parts.stream().allMatch(Heritage::isExtensible)) {
+        if (parts.isEmpty() || !Lists.all(parts, Heritage::isExtensible)) {
             return false;
         }
         Map<String, List<Property>> declared = parts.stream()
@@ -118,11 +118,11 @@ record Heritage(List<String> bases, ObjectType own) {
 
     /** Whether it has no index signature that other members would have to fit. */
     private static boolean isExtensible(ObjectType object) {
-        return object.isOpen() && object.properties().stream().noneMatch(BuiltInMembers::needsFunction);
+        return object.isOpen() && !Lists.any(object.properties(), BuiltInMembers::needsFunction);
     }
 
     private static boolean overridesAll(Map<String, Property> own, ObjectType base) {
-        return base.properties().stream().allMatch(inherited -> {
+        return Lists.all(base.properties(), inherited -> {
             Property property = own.get(inherited.name());
             return property != null && Subtyping.mayOverride(property, inherited);
         });

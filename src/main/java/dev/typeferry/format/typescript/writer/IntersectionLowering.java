@@ -52,22 +52,18 @@ final class IntersectionLowering {
         }
         List<Type> members = new ArrayList<>();
         Meta meta = new Meta(intersection.span(), flatten(intersection, members));
-        if (!possible.contains(JsonKind.OBJECT) && members.stream().noneMatch(Reference.class::isInstance)) {
+        if (!possible.contains(JsonKind.OBJECT) && !Lists.any(members, Reference.class::isInstance)) {
             return merger.flatten(new Intersection(members, meta));
         }
-        List<Type> inPlace = members.stream()
-                .filter(member -> member.kind() != null || member instanceof EnumType)
-                .toList();
-        List<Type> parts = new ArrayList<>(
-                members.stream().filter(Reference.class::isInstance).toList());
+        List<Type> inPlace = Lists.filter(members, member -> member.kind() != null || member instanceof EnumType);
+        List<Type> parts = new ArrayList<>(Lists.filter(members, Reference.class::isInstance));
         if (!inPlace.isEmpty()) {
             Type own = merger.meet(inPlace, Meta.at(inPlace.get(0).span()));
             parts.add(own instanceof ObjectType object ? withInheritedFacts(object, parts) : own);
         }
-        members.stream().filter(Union.class::isInstance).forEach(parts::add);
+        parts.addAll(Lists.filter(members, Union.class::isInstance));
         List<Type> kept = bounded(parts);
-        if (kept.size() > 1
-                && kept.stream().anyMatch(part -> !kinds.possible(part).equals(possible))) {
+        if (kept.size() > 1 && Lists.any(kept, part -> !kinds.possible(part).equals(possible))) {
             job.report(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     meta.span(),
@@ -139,9 +135,10 @@ final class IntersectionLowering {
         }
         long count = 1;
         if (type instanceof Union union) {
-            count = union.members().stream()
-                    .mapToLong(member -> combinations(member, references))
-                    .sum();
+            count = 0;
+            for (Type member : union.members()) {
+                count += combinations(member, references);
+            }
         } else if (type instanceof Intersection all) {
             for (Type member : all.members()) {
                 count = Math.min(count * combinations(member, references), MOST_COMBINATIONS);

@@ -307,9 +307,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     private List<Type> written(Intersection all) {
         for (Type member : all.members()) {
             if (namesOnlyItsKind(member)) {
-                List<Type> others = all.members().stream()
-                        .filter(other -> !Lists.same(other, member))
-                        .toList();
+                List<Type> others = Lists.filter(all.members(), other -> !Lists.same(other, member));
                 if (kinds.possible(new Intersection(others, Meta.NONE)).equals(kinds.possible(member))) {
                     return others;
                 }
