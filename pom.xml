@@ -359,6 +359,7 @@
       <properties>
         <!-- JMH's arguments, beginning with a pattern for the benchmarks' names. -->
         <bench>dev.typeferry.benchmark</bench>
+        <bench.main>org.openjdk.jmh.Main -foe true</bench.main>
         <skipTests>true</skipTests>
       </properties>
       <build>
@@ -396,13 +397,22 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${bench}</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath ${bench.main} ${bench}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With bench: the report on scale in place of JMH. Then the property bench is a pattern for its cases. -->
+    <profile>
+      <id>scale</id>
+      <properties>
+        <bench/>
+        <bench.main>-Xmx1g dev.typeferry.benchmark.ScaleReport</bench.main>
+      </properties>
     </profile>
   </profiles>
 </project>
