@@ -8,7 +8,7 @@ import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
 
 /**
- * An object's properties, with a note of which are not {@link Plain}. It is taken while their types
+ * An object's properties, with a note of which are not {@link PlainTypes}. It is taken while their types
  * are still in the processor's cache, and spares later passes the fetching of all the others.
  */
 final class Properties extends AbstractList<Property> implements RandomAccess {

@@ -9,7 +9,7 @@ import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Plain;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
@@ -53,7 +53,7 @@ public final class Approximation {
 
     private Type approximate(Type type) {
         job.tick();
-        if (Plain.is(type)) {
+        if (PlainTypes.is(type)) {
             return type;
         } else if (type instanceof Implied || (type instanceof Intersection && dependsOnKind(type))) {
             return splitByKind(type);
@@ -80,7 +80,7 @@ public final class Approximation {
             notEnforced(type, "'" + rule.keyword() + "'");
             return new AnyType(type.meta());
         }
-        Type shape = Plain.mapOtherChildren(type, approximate);
+        Type shape = PlainTypes.mapOtherChildren(type, approximate);
         return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
     }
 

@@ -11,7 +11,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
-import dev.typeferry.model.Plain;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -49,7 +49,7 @@ public final class Simplifier {
      */
     private boolean evaluationCounts() {
         if (hasUnevaluated == null) {
-            hasUnevaluated = graph != null && Plain.anyOther(graph, Unevaluated.class::isInstance);
+            hasUnevaluated = graph != null && PlainTypes.anyOther(graph, Unevaluated.class::isInstance);
         }
         return hasUnevaluated;
     }
@@ -65,10 +65,10 @@ public final class Simplifier {
     }
 
     private Type deep(Type type) {
-        if (Plain.is(type)) {
+        if (PlainTypes.is(type)) {
             return type;
         }
-        Type simple = Plain.mapOtherChildren(type, deep);
+        Type simple = PlainTypes.mapOtherChildren(type, deep);
         if (simple instanceof Union union) {
             return union(union);
         } else if (simple instanceof Intersection intersection) {

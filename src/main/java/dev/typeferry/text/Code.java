@@ -20,6 +20,7 @@ public record Code(String id, Severity severity, boolean lossy) {
     public static final Code ENCODING_GUESSED = note("encoding-guessed", Severity.INFO);
     public static final Code DUPLICATE_KEY = note("duplicate-key", Severity.WARNING);
     public static final Code NAME_CHANGED = note("name-changed", Severity.WARNING);
+    public static final Code ANNOTATION_DROPPED = note("annotation-dropped", Severity.INFO);
     public static final Code NO_TYPES = note("no-types", Severity.WARNING);
 
     public static final Code MISSING_REFERENCE = loss("missing-reference", Severity.WARNING);

@@ -37,6 +37,6 @@ final class PlainBytes {
 
     /** Sets the top bit of the first byte that is less than a limit. The bits of later bytes mean nothing. */
     private static long below(long word, int limit) {
-        return (word - limit * EACH_BYTE) & ~word & (0x80 * EACH_BYTE);
+        return (word - limit * EACH_BYTE) & ~word & (EACH_BYTE << 7);
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.web;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -46,12 +47,12 @@ class DataFieldTest {
 
     @Test
     void liftsOnlyTheOutermostData() {
-        String request = "{\"to\": \"data\", \"files\": {\"data\": \"inner\"}, \"data\" : \"å\\n\\ud800\", \"z\": 1}";
+        String request =
+                "{\"to\": \"data\", \"files\": {\"data\": \"inner\"}, \"data\" : \"å\\n\\ud83d\\udea2\", \"z\": 1}";
 
         assertThat(DataField.lift(request.getBytes(UTF_8)))
                 .contains(new DataField.Lifted(
-                        "å\n\ud800",
-                        "{\"to\": \"data\", \"files\": {\"data\": \"inner\"}, \"data\" : \"\", \"z\": 1}"));
+                        "å\n🚢", "{\"to\": \"data\", \"files\": {\"data\": \"inner\"}, \"data\" : \"\", \"z\": 1}"));
     }
 
     @ParameterizedTest
@@ -63,6 +64,7 @@ class DataFieldTest {
                 "{\"data\": \"a",
                 "{\"data\": \"\\",
                 "{\"data\": \"\\u00",
+                "{\"data\": \"\\ud800\"}",
                 "{\"a\\"
             })
     void givesUpOnTheUnusual(String request) {
@@ -89,6 +91,22 @@ class DataFieldTest {
             lifted += DataField.lift(request.getBytes(UTF_8)).isPresent() ? 1 : 0;
         }
         assertThat(lifted).isGreaterThan(1000);
+    }
+
+    @Test
+    void aLongTextIsWholeWhereverItsPiecesEnd() {
+        String tail = "渡🚢\\ud83d\\udea2\\n\\\\\\u00e5é";
+        for (int length = 16 * 1024 - 40; length < 16 * 1024 + 8; length++) {
+            String head = "a".repeat(length);
+            byte[] request = ("{\"data\": \"" + head + tail + head + "\"}").getBytes(UTF_8);
+
+            assertThat(DataField.lift(request).map(DataField.Lifted::text)).contains(head + "渡🚢🚢\n\\åé" + head);
+        }
+    }
+
+    @Test
+    void bytesThatAreNotUtf8AreLeftToTheParser() {
+        assertThat(DataField.lift("{\"data\": \"Malmö\"}".getBytes(ISO_8859_1))).isEmpty();
     }
 
     private static Optional<JsonValue> fieldsOf(String request) {

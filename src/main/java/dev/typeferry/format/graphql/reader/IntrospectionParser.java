@@ -40,6 +40,9 @@ final class IntrospectionParser {
     static void parse(JsonValue result, SchemaBuilder schema, Job job) {
         IntrospectionParser parser = new IntrospectionParser(job);
         JsonObject root = parser.schemaOf(parser.object(result));
+        if (root.get("description") instanceof JsonString description) {
+            schema.skipDescription(description.span());
+        }
         for (JsonObject type : parser.each(root, "types", Function.identity())) {
             if (!BuiltIns.isReserved(parser.name(type))) {
                 schema.add(parser.declaration(type), false);

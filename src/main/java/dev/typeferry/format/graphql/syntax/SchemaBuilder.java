@@ -73,6 +73,14 @@ public final class SchemaBuilder {
         defaultRoots = false;
     }
 
+    /** Notes a description of the whole schema, for which a graph has no place. */
+    public void skipDescription(Span span) {
+        job.report(
+                Code.ANNOTATION_DROPPED,
+                span,
+                "This description is of the schema rather than of a type, so it is not carried over.");
+    }
+
     public Schema build() {
         parts.values().forEach(declarations -> schema.put(distinctMembers(join(declarations))));
         for (Operation operation : Operation.values()) {

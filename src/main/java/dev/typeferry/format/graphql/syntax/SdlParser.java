@@ -65,6 +65,7 @@ public final class SdlParser {
     }
 
     private void definition(SchemaBuilder schema) {
+        int descriptionStart = in.start();
         String description = description();
         int start = in.start();
         boolean extension = in.accept("extend");
@@ -75,6 +76,9 @@ public final class SdlParser {
             }
         }
         if (in.accept("schema")) {
+            if (description != null) {
+                schema.skipDescription(in.spanFrom(descriptionStart));
+            }
             schemaBlock(schema, extension);
         } else if (!extension && in.accept("directive")) {
             schema.add(directiveDeclaration(description, start));

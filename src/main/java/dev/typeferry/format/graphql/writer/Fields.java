@@ -5,6 +5,7 @@ import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Literal;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Lists;
@@ -29,6 +30,7 @@ import java.util.Objects;
 final class Fields {
     static final Code MEMBER_RENAMED = Code.loss("member-renamed", Severity.WARNING);
     private static final Code NULLABILITY_WIDENED = Code.loss("nullability-widened", Severity.INFO);
+    private static final Code NULLABILITY_NARROWED = Code.loss("nullability-narrowed", Severity.INFO);
     private static final Code ONE_WAY_MEMBER = Code.loss("one-way-member", Severity.INFO);
     private static final Code PLACEHOLDER_FIELD = Code.loss("placeholder-field", Severity.WARNING);
     private static final int MOST_LISTED = 5;
@@ -108,6 +110,7 @@ final class Fields {
                 Field field = field(property, name, type, notes, inner);
                 fields.add(field);
                 noteRenaming(property, name, typeName, parent);
+                noteNarrowing(property.type(), field.type(), inner);
                 if (!field.type().nonNull() && (property.required() || type.nonNull())) {
                     loosened.add(name);
                 }
@@ -185,6 +188,18 @@ final class Fields {
                     property.span(),
                     "GraphQL cannot spell the name '" + property.name() + "' in " + parent + ", so it is written as "
                             + name + ".");
+        }
+    }
+
+    private void noteNarrowing(Type source, TypeRef written, Place place) {
+        TypeRef element = written.element();
+        if (element != null && graph.resolve(withoutNull(source)) instanceof ArrayType list) {
+            noteNarrowing(list.restOrAny(), element, place);
+        } else if (written.nonNull() && lowering.shapes().namesAnyValue(source)) {
+            job.report(
+                    NULLABILITY_NARROWED,
+                    source.span(),
+                    place.subject() + " accepts any value, but as " + written.name() + "! it refuses null.");
         }
     }
 

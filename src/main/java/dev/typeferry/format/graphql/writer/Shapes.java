@@ -127,6 +127,11 @@ final class Shapes {
                 || definition.role() == Definition.Role.SCALAR;
     }
 
+    /** Whether a type names one that accepts any value, null included, which a custom scalar of GraphQL's own does not. */
+    boolean namesAnyValue(Type type) {
+        return !readFromGraphQl && type instanceof Reference && graph.resolve(type) instanceof AnyType;
+    }
+
     /** A number that is higher for a definition than for those that it is merged from. */
     int rank(Definition definition) {
         return ranks.getOrDefault(definition.name(), Integer.MAX_VALUE);

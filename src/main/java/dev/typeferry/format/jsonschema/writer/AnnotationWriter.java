@@ -5,7 +5,6 @@ import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes annotations under the keywords that a dialect has for them. */
 final class AnnotationWriter {
-    static final Code DROPPED = Code.note("annotation-dropped", Severity.INFO);
 
     private static final Set<String> LINKING = Set.of("$ref", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef");
     private static final Map<String, JsonKind> XML_FIELDS = Map.of(
@@ -87,7 +85,7 @@ final class AnnotationWriter {
         }
         if (holdsLinks(extension.value())) {
             job.report(
-                    DROPPED,
+                    Code.ANNOTATION_DROPPED,
                     extension.span().or(span),
                     "The unknown keyword '" + key
                             + "' is left out, because its references or identifiers would not hold in the output.");

@@ -122,12 +122,17 @@ final class ObjectTypes {
             Doc doc = Doc.at(property.doc(), evaluator.job);
             Lazy<Shape> type = property.doc() == null && property.type() instanceof KeywordNode keyword
                     ? Lazy.known(evaluator.evaluate(keyword, context))
-                    : evaluator.budget.lazy(() -> Constrained.of(typeOf(property, context), doc.tags()));
+                    : evaluator.budget.lazy(() -> constrained(property, doc.tags(), context));
             object.fields.putIfAbsent(
                     literal.text(), new ObjectShape.Field(literal, property.optional(), type, doc, property.span()));
         } else if (key instanceof Opaque unknown) {
             object.gaps.add(unknown);
         }
+    }
+
+    private Shape constrained(PropertyMember property, List<ConstraintTag> tags, Context context) {
+        IdleTags.report(tags, property, evaluator.job);
+        return Constrained.of(typeOf(property, context), tags);
     }
 
     private Shape typeOf(PropertyMember property, Context context) {

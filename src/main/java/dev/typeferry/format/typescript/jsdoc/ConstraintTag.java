@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,13 +94,21 @@ public record ConstraintTag(List<JsonKind> path, @Nullable Constraint constraint
     }
 
     /** Whether it says anything about values of a kind. */
-    boolean appliesTo(JsonKind kind) {
+    public boolean appliesTo(JsonKind kind) {
         if (!path.isEmpty()) {
             return path.get(0) == kind;
         }
         return constraint == null
                 ? kind == JsonKind.NUMBER
                 : constraint.keyword().appliesTo(kind);
+    }
+
+    /** How it is written, without its value. */
+    public String name() {
+        return path.stream()
+                        .map(container -> container == JsonKind.ARRAY ? "items." : "additionalProperties.")
+                        .collect(Collectors.joining("", "@", ""))
+                + (constraint == null ? "integer" : constraint.keyword().id());
     }
 
     boolean isFormat() {

@@ -7,7 +7,7 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Plain;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -56,14 +56,14 @@ final class ExpectedMembers {
     }
 
     private Type complete(Type type, boolean standsAlone) {
-        if (Plain.is(type) || type instanceof Rule) {
+        if (PlainTypes.is(type) || type instanceof Rule) {
             return type;
         } else if (type instanceof Intersection all) {
             return withBranchMembers(all.mapChildren(this::completePart));
         } else if (type instanceof Union) {
             return type.mapChildren(standsAlone ? whole : this::completePart);
         }
-        Type shape = Plain.mapOtherChildren(type, type instanceof Unevaluated ? this::completePart : whole);
+        Type shape = PlainTypes.mapOtherChildren(type, type instanceof Unevaluated ? this::completePart : whole);
         return standsAlone
                         && shape instanceof ObjectType object
                         && object.properties().isEmpty()

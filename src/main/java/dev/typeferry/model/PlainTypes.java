@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
  * Tells the types that need no restructuring, which most of a large graph is made of: scalars and references, lists and
  * objects of those, and any of these or null. Passes that work on combinations and rules skip them.
  */
-public final class Plain {
-    private Plain() {}
+public final class PlainTypes {
+    private PlainTypes() {}
 
     /** Whether a type and all inside it is plain. It takes constant time, and says no where it cannot tell in that. */
     public static boolean is(Type type) {
@@ -27,18 +27,18 @@ public final class Plain {
 
     /** As {@link Graph#anyType}, for a test that no plain type passes. */
     public static boolean anyOther(Graph graph, Predicate<Type> test) {
-        boolean[] found = {false};
-        UnaryOperator<Type> search = new UnaryOperator<>() {
-            @Override
-            public Type apply(Type type) {
-                if (!found[0] && !is(type)) {
-                    found[0] = test.test(type);
-                    mapOtherChildren(type, this);
-                }
-                return type;
-            }
-        };
-        graph.definitions().forEach(definition -> search.apply(definition.type()));
+        return Lists.any(graph.definitions(), definition -> anyOther(definition.type(), test));
+    }
+
+    private static boolean anyOther(Type type, Predicate<Type> test) {
+        if (is(type)) {
+            return false;
+        }
+        boolean[] found = {test.test(type)};
+        mapOtherChildren(type, child -> {
+            found[0] = found[0] || anyOther(child, test);
+            return child;
+        });
         return found[0];
     }
 

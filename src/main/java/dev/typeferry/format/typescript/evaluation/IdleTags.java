@@ -1,0 +1,54 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.syntax.Member.PropertyMember;
+import dev.typeferry.format.typescript.syntax.TypeNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.ArrayNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.KeywordNode;
+import dev.typeferry.format.typescript.syntax.TypeNode.UnionNode;
+import dev.typeferry.model.Lists;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.tree.JsonKind;
+import java.util.List;
+
+/**
+ * Warns of a constraint tag on a member whose type has no values of its kind, such as {@code @maxLength} on a list. It goes
+ * by the type as it is written, since a tag may rightly be idle on one instance of a generic or mapped type.
+ */
+final class IdleTags {
+    private static final Code TAG_HAS_NO_EFFECT = Code.note("tag-has-no-effect", Severity.WARNING);
+
+    private IdleTags() {}
+
+    static void report(List<ConstraintTag> tags, PropertyMember member, Job job) {
+        TypeNode type = member.type();
+        for (ConstraintTag tag : tags) {
+            if (type != null && !mayApply(tag, type)) {
+                boolean meantForItems = type instanceof ArrayNode list && mayApply(tag, list.element());
+                job.report(
+                        TAG_HAS_NO_EFFECT,
+                        member.span(),
+                        tag.name() + " does not apply to values of this type, so it is left out.",
+                        meantForItems
+                                ? "For the items, write @items." + tag.name().substring(1) + "."
+                                : null);
+            }
+        }
+    }
+
+    private static boolean mayApply(ConstraintTag tag, TypeNode type) {
+        if (type instanceof UnionNode union) {
+            return Lists.any(union.members(), member -> mayApply(tag, member));
+        } else if (type instanceof KeywordNode word) {
+            return switch (word.keyword()) {
+                case STRING -> tag.appliesTo(JsonKind.STRING);
+                case NUMBER -> tag.appliesTo(JsonKind.NUMBER);
+                case BOOLEAN, NULL, UNDEFINED -> false;
+                default -> true;
+            };
+        }
+        return !(type instanceof ArrayNode) || tag.appliesTo(JsonKind.ARRAY);
+    }
+}
