@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Parses JSON, with comments and trailing commas, into a located tree. It is our own because a streaming library gives
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonParser {
     private static final char END = '\uFFFF';
-    private static final int LONGEST_SHARED = 32;
 
     /** The depth of {@code /paths/~1a/get} and {@code /components/examples/a} in an OpenAPI document. */
     private static final int DEFERRED_DEPTH = 4;
@@ -27,8 +25,7 @@ public final class JsonParser {
     private final String text;
     private final Job job;
     private final Set<String> seldomRead;
-    /** Keys and short values repeat, so each is made into a string, and hashed, about once. */
-    private final @Nullable String[] recentStrings;
+    private final RecentStrings strings;
     /** One for each depth, since the members of an object are copied out when it ends. */
     private final List<MemberList> memberLists = new ArrayList<>();
 
@@ -40,7 +37,7 @@ public final class JsonParser {
         this.source = source;
         this.text = source.text();
         this.job = job;
-        this.recentStrings = new String[Integer.highestOneBit(Math.min(text.length() / 32 + 1, 4096))];
+        this.strings = new RecentStrings(text);
     }
 
     public static JsonValue parse(Source source, Job job) {
@@ -196,19 +193,7 @@ public final class JsonParser {
             return string();
         }
         at = end + 1;
-        int length = end - start;
-        if (length == 0 || length > LONGEST_SHARED) {
-            return text.substring(start, end);
-        }
-        int hash =
-                ((length * 31 + text.charAt(start)) * 31 + text.charAt(start + length / 2)) * 31 + text.charAt(end - 1);
-        int slot = hash & (recentStrings.length - 1);
-        String recent = recentStrings[slot];
-        if (recent == null || recent.length() != length || !text.startsWith(recent, start)) {
-            recent = text.substring(start, end);
-            recentStrings[slot] = recent;
-        }
-        return recent;
+        return strings.cut(start, end);
     }
 
     private String string() {

@@ -37,7 +37,7 @@ public final class TreeParser {
     private static JsonValue parseEither(Source source, Set<String> seldomRead, Job job) {
         boolean startsAsJson = JSON_START.matcher(source.text()).lookingAt();
         if (!startsAsJson && !JSON_SCALAR.matcher(source.text()).lookingAt()) {
-            return YamlParser.parse(source, job);
+            return parseYaml(source, job);
         }
         try {
             return JsonParser.parse(source, seldomRead, job);
@@ -45,7 +45,11 @@ public final class TreeParser {
             if (startsAsJson && !source.hasExtension("yaml", "yml")) {
                 throw notJson;
             }
-            return YamlParser.parse(source, job);
+            return parseYaml(source, job);
         }
+    }
+
+    private static JsonValue parseYaml(Source source, Job job) {
+        return CommonYaml.tryParse(source, job).orElseGet(() -> YamlParser.parse(source, job));
     }
 }

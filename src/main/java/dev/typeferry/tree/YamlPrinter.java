@@ -83,7 +83,7 @@ public final class YamlPrinter {
                 && !text.endsWith("\n\n")
                 && !text.endsWith(" ")
                 && !text.contains(" \n")
-                && text.codePoints().allMatch(character -> character == '\n' || isPrintable(character));
+                && text.codePoints().allMatch(character -> character == '\n' || YamlScalars.isPrintable(character));
     }
 
     private static String inline(String text) {
@@ -92,7 +92,7 @@ public final class YamlPrinter {
         }
         StringBuilder quoted = new StringBuilder();
         JsonPrinter.quote(text).codePoints().forEach(character -> {
-            if (isPrintable(character)) {
+            if (YamlScalars.isPrintable(character)) {
                 quoted.appendCodePoint(character);
             } else {
                 quoted.append("\\u%04x".formatted(character));
@@ -113,21 +113,11 @@ public final class YamlPrinter {
             return false;
         }
         for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
-            if (!isPrintable(text.codePointAt(at))) {
+            if (!YamlScalars.isPrintable(text.codePointAt(at))) {
                 return false;
             }
         }
         return !text.endsWith(" ") && !text.endsWith(":") && !text.contains(": ") && !text.contains(" #");
-    }
-
-    private static boolean isPrintable(int character) {
-        return !Character.isISOControl(character)
-                && (character < 0x2028
-                        || character > 0xFFFF
-                        || !(character <= 0x2029
-                                || character == 0xFEFF
-                                || character >= 0xFFFE
-                                || Character.isSurrogate((char) character)));
     }
 
     private StringBuilder newLineUnlessFirst(int index, int depth) {

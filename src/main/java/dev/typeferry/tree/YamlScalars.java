@@ -19,6 +19,17 @@ final class YamlScalars {
         return TYPED_TAG.matcher(tag).matches();
     }
 
+    /** Whether a character may stand for itself in every version of YAML. */
+    static boolean isPrintable(int character) {
+        return !Character.isISOControl(character)
+                && (character < 0x2028
+                        || character > 0xFFFF
+                        || !(character <= 0x2029
+                                || character == 0xFEFF
+                                || character >= 0xFFFE
+                                || Character.isSurrogate((char) character)));
+    }
+
     static JsonValue resolve(String text, Source source, int start, int end) {
         return switch (text) {
             case "", "~", "null", "Null", "NULL" -> new JsonNull(source, start, end);
