@@ -18,7 +18,9 @@ import java.util.function.ToDoubleFunction;
  * with ten small ones, so that both sides of a ratio run equally long and meet the same machine.
  */
 public final class ScaleReport {
+    /** The system properties "small" and "rounds" allow other sizes, and fewer rounds under -Xint. */
     private static final int SMALL = Integer.getInteger("small", 500);
+
     private static final int FACTOR = 10;
     private static final double GOAL = 12;
     private static final int ROUNDS = Integer.getInteger("rounds", 11);
