@@ -232,16 +232,13 @@ public final class JsonParser {
         int start = at++;
         char letter = peek();
         at++;
-        return switch (letter) {
-            case '"', '\\', '/' -> letter;
-            case 'b' -> '\b';
-            case 'f' -> '\f';
-            case 'n' -> '\n';
-            case 'r' -> '\r';
-            case 't' -> '\t';
-            case 'u' -> unicodeEscape(start);
-            default -> throw error(start, at, "JSON has no such escape. Write a backslash as \\\\.");
-        };
+        char character = JsonEscapes.characterOf(letter);
+        if (character != JsonEscapes.NONE) {
+            return character;
+        } else if (letter == 'u') {
+            return unicodeEscape(start);
+        }
+        throw error(start, at, "JSON has no such escape. Write a backslash as \\\\.");
     }
 
     private char unicodeEscape(int start) {

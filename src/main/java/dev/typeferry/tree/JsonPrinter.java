@@ -160,9 +160,9 @@ public final class JsonPrinter {
     }
 
     private static void escape(char character, StringBuilder out) {
-        int known = "\"\\\b\f\n\r\t".indexOf(character);
-        if (known >= 0) {
-            out.append('\\').append("\"\\bfnrt".charAt(known));
+        char letter = JsonEscapes.letterOf(character);
+        if (letter != JsonEscapes.NONE) {
+            out.append('\\').append(letter);
             return;
         }
         out.append("\\u");

@@ -14,9 +14,6 @@ final class YamlTexts {
     static final int ONE_LINE = Integer.MAX_VALUE;
 
     private static final String INDICATORS = "?:,[]{}#&*!|>'\"%@`";
-    private static final String ESCAPE_LETTERS = "\"\\/ bfnrt";
-    private static final String ESCAPED = "\"\\/ \b\f\n\r\t";
-
     private final YamlCursor in;
     private final RecentStrings strings;
 
@@ -146,9 +143,9 @@ final class YamlTexts {
             return "\n".repeat(cross(indent).emptyLines());
         }
         in.at++;
-        int simple = ESCAPE_LETTERS.indexOf(letter);
-        if (simple >= 0) {
-            return ESCAPED.substring(simple, simple + 1);
+        char simple = letter == ' ' ? letter : JsonEscapes.characterOf(letter);
+        if (simple != JsonEscapes.NONE) {
+            return String.valueOf(simple);
         }
         require(letter == 'x' || letter == 'u' || letter == 'U');
         return Character.toString(hex(letter == 'x' ? 2 : letter == 'u' ? 4 : 8));

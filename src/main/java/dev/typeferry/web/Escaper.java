@@ -1,5 +1,6 @@
 package dev.typeferry.web;
 
+import dev.typeferry.tree.JsonEscapes;
 import java.nio.charset.StandardCharsets;
 import tools.jackson.core.util.ByteArrayBuilder;
 
@@ -7,15 +8,6 @@ import tools.jackson.core.util.ByteArrayBuilder;
 final class Escaper {
     private static final int PIECE_LENGTH = 4 << 10;
     private static final int LONGEST_ESCAPE = 6;
-
-    /** For each ASCII character with a short escape, the letter after the backslash. */
-    private static final byte[] LETTERS = new byte[128];
-
-    static {
-        for (int i = 0; i < Unescaper.LETTERS.length(); i++) {
-            LETTERS[Unescaper.CHARACTERS.charAt(i)] = (byte) Unescaper.LETTERS.charAt(i);
-        }
-    }
 
     private final byte[] escaped = new byte[PIECE_LENGTH * LONGEST_ESCAPE + PlainBytes.SLACK];
     private int length;
@@ -56,7 +48,7 @@ final class Escaper {
     private void addEach(String piece) {
         for (int at = 0; at < piece.length(); at++) {
             char next = piece.charAt(at);
-            if (next < LETTERS.length && PlainBytes.isPlain(next)) {
+            if (next < 0x80 && PlainBytes.isPlain(next)) {
                 escaped[length++] = (byte) next;
             } else {
                 addEscape(next);
@@ -66,8 +58,9 @@ final class Escaper {
 
     private void addEscape(char unit) {
         escaped[length++] = '\\';
-        if (unit < LETTERS.length && LETTERS[unit] != 0) {
-            escaped[length++] = LETTERS[unit];
+        char letter = JsonEscapes.letterOf(unit);
+        if (letter != JsonEscapes.NONE) {
+            escaped[length++] = (byte) letter;
             return;
         }
         escaped[length++] = 'u';

@@ -1,5 +1,6 @@
 package dev.typeferry.web;
 
+import dev.typeferry.tree.JsonEscapes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,23 +12,10 @@ import java.util.List;
 final class Unescaper {
     static final int FAILED = -1;
 
-    /** The letters that may follow a backslash, and in the same order the characters that they then stand for. */
-    static final String LETTERS = "\"\\/bfnrt";
-
-    static final String CHARACTERS = "\"\\/\b\f\n\r\t";
-
     private static final int PIECE_BYTES = 16 << 10;
     private static final int LONGEST_CHARACTER = 4;
     private static final int UNICODE_ESCAPE_BYTES = 6;
     private static final char REPLACEMENT = '\uFFFD';
-
-    private static final byte[] ESCAPED = new byte[256];
-
-    static {
-        for (int i = 0; i < LETTERS.length(); i++) {
-            ESCAPED[LETTERS.charAt(i)] = (byte) CHARACTERS.charAt(i);
-        }
-    }
 
     private final byte[] json;
     private final byte[] piece;
@@ -86,11 +74,11 @@ final class Unescaper {
     }
 
     private int unescape(int backslash) {
-        byte simple = ESCAPED[json[backslash + 1] & 0xFF];
-        if (simple == 0) {
+        char simple = JsonEscapes.characterOf((char) json[backslash + 1]);
+        if (simple == JsonEscapes.NONE) {
             return unescapeUnicode(backslash);
         }
-        piece[length++] = simple;
+        piece[length++] = (byte) simple;
         return backslash + 2;
     }
 
