@@ -53,7 +53,11 @@ public final class Kinds {
         } else if (type instanceof Union union) {
             return inAny(union.members(), this::possibleMask);
         } else if (type instanceof Intersection all) {
-            return ALL & ~inAny(all.members(), member -> ~possibleMask(member));
+            int inEach = ALL;
+            for (Type member : all.members()) {
+                inEach &= possibleMask(member);
+            }
+            return inEach;
         } else if (type instanceof Unevaluated unevaluated) {
             return possibleMask(unevaluated.body());
         }

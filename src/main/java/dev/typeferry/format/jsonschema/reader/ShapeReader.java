@@ -158,13 +158,7 @@ final class ShapeReader {
         Type additional = patterns.size() < declaredPatterns.size()
                 ? null
                 : schemas.read(keywords, "additionalProperties", scope);
-        return new ObjectType(
-                properties,
-                patterns,
-                additional,
-                required.isEmpty() ? List.of() : List.copyOf(required),
-                constraints,
-                meta);
+        return new ObjectType(properties, patterns, additional, List.copyOf(required), constraints, meta);
     }
 
     private List<ObjectType.PatternProperty> patterns(List<JsonMember> declared, Scope scope) {

@@ -36,6 +36,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +52,7 @@ public final class SchemaWriter {
     private final Job job;
     private final AnnotationWriter annotations;
     private final CombinationWriter combinations;
-    private final Map<String, JsonString> references = new HashMap<>();
-    private final Map<String, JsonObject> bareReferences = new HashMap<>();
+    private final Map<String, JsonObject> references = new HashMap<>();
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
@@ -90,7 +90,7 @@ public final class SchemaWriter {
         if (type instanceof StringType string) {
             return string.constraints().isEmpty() ? STRING : null;
         } else if (type instanceof Reference reference) {
-            return bareReferences.computeIfAbsent(reference.name(), name -> JsonObject.of("$ref", pointerTo(name)));
+            return referenceTo(reference.name());
         } else if (type instanceof NumberType number) {
             return !number.integer() && number.constraints().isEmpty() ? NUMBER : null;
         } else if (type instanceof NullType) {
@@ -118,7 +118,12 @@ public final class SchemaWriter {
 
     /** The value of {@code $ref} for a type, which is the same object each time. */
     public JsonString pointerTo(String name) {
-        return references.computeIfAbsent(name, unused -> JsonString.of(JsonPointers.fragment(pathOf.apply(name))));
+        return (JsonString) Objects.requireNonNull(referenceTo(name).get("$ref"));
+    }
+
+    private JsonObject referenceTo(String name) {
+        return references.computeIfAbsent(
+                name, unused -> JsonObject.of("$ref", JsonString.of(JsonPointers.fragment(pathOf.apply(name)))));
     }
 
     private @Nullable JsonValue optional(@Nullable Type type) {

@@ -145,8 +145,7 @@ public final class Lowering {
     }
 
     private Type enumeration(EnumType listed) {
-        JsonKind kind = listed.kind();
-        if (kind != null ? !isCompound(kind) : !Lists.any(listed.values(), value -> isCompound(value.kind()))) {
+        if (!Lists.any(listed.members(), member -> isCompound(member.value().kind()))) {
             return listed;
         }
         unenforced.report("that a value equals a constant object or array", listed.span(), owner);
