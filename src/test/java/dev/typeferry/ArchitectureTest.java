@@ -19,8 +19,10 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "text",
             "tree",
+            "regex",
             "model",
             "option",
+            "analysis",
             "pass",
             "format",
             "convert",
@@ -32,13 +34,22 @@ class ArchitectureTest {
 
     /** For each format, the others that it is built on. */
     private static final Map<String, List<String>> FORMATS = Map.of(
-            "jsonschema", List.of(),
-            "openapi", List.of("jsonschema"),
-            "coretypes", List.of(),
-            "typescript", List.of(),
-            "suretype", List.of("jsonschema", "typescript"),
-            "graphql", List.of(),
-            "decap", List.of());
+            "jsonschema",
+            List.of(),
+            "openapi",
+            List.of("jsonschema"),
+            "coretypes",
+            List.of(),
+            "javascript",
+            List.of(),
+            "typescript",
+            List.of("javascript"),
+            "suretype",
+            List.of("jsonschema", "javascript", "typescript"),
+            "graphql",
+            List.of(),
+            "decap",
+            List.of());
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {

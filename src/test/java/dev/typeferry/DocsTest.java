@@ -3,7 +3,7 @@ package dev.typeferry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.convert.Formats;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

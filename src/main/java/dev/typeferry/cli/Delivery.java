@@ -1,7 +1,7 @@
 package dev.typeferry.cli;
 
 import dev.typeferry.convert.Conversion;
-import dev.typeferry.format.DiskFiles;
+import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.reply.Replies;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Refusal;

@@ -1,8 +1,8 @@
 package dev.typeferry.cli;
 
-import dev.typeferry.format.DiskFiles;
-import dev.typeferry.model.Lists;
+import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.text.Limits;
+import dev.typeferry.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.typeferry.cli;
 
-import dev.typeferry.format.DiskFiles;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Limits;

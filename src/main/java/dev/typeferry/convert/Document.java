@@ -1,7 +1,7 @@
 package dev.typeferry.convert;
 
 import dev.typeferry.format.Format;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Source;
 import org.jspecify.annotations.Nullable;
 

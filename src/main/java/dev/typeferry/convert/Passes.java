@@ -3,7 +3,6 @@ package dev.typeferry.convert;
 import dev.typeferry.format.MissingReferences;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Cycles;
@@ -15,7 +14,9 @@ import dev.typeferry.pass.Selection;
 import dev.typeferry.pass.Simplifier;
 import dev.typeferry.pass.Stripping;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
@@ -49,7 +50,7 @@ final class Passes {
 
     /** A type that a caller's transform has removed comes back if another still refers to it, as with "exclude". */
     static Graph afterTransform(Graph before, Graph graph, Options options, Job job) {
-        if (Lists.same(before, graph)) {
+        if (Identity.same(before, graph)) {
             return graph;
         }
         List<Definition> removed = before.definitions().stream()

@@ -1,10 +1,12 @@
 package dev.typeferry.format;
 
+import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

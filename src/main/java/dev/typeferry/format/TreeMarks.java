@@ -8,7 +8,7 @@ import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

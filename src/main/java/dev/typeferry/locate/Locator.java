@@ -1,7 +1,7 @@
 package dev.typeferry.locate;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -44,7 +45,7 @@ public record Annotations(
     }
 
     public boolean isEmpty() {
-        return Lists.same(this, NONE) || saysNothing();
+        return Identity.same(this, NONE) || saysNothing();
     }
 
     private boolean saysNothing() {

@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -47,7 +49,7 @@ public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint>
     public ArrayType mapChildren(UnaryOperator<Type> change) {
         List<Type> newPrefix = Lists.map(prefix, change);
         Type newRest = rest == null ? null : change.apply(rest);
-        return Lists.same(newPrefix, prefix) && Lists.same(newRest, rest)
+        return Identity.same(newPrefix, prefix) && Identity.same(newRest, rest)
                 ? this
                 : new ArrayType(newPrefix, newRest, constraints, meta);
     }

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Span;
 import java.util.List;
 
@@ -38,7 +39,7 @@ public record Definition(String name, Type type, Role role, List<String> bases, 
     }
 
     public Definition withType(Type type) {
-        return Lists.same(type, this.type) ? this : new Definition(name, type, role, bases, span);
+        return Identity.same(type, this.type) ? this : new Definition(name, type, role, bases, span);
     }
 
     public Definition withBases(List<String> bases) {

@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,7 +90,7 @@ public final class Graph {
     }
 
     public Graph withDefinitions(List<Definition> definitions) {
-        return Lists.same(definitions, this.definitions) ? this : new Graph(definitions, root, directives);
+        return Identity.same(definitions, this.definitions) ? this : new Graph(definitions, root, directives);
     }
 
     public Graph mapDefinitions(UnaryOperator<Definition> change) {

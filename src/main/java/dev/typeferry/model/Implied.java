@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
 import dev.typeferry.tree.JsonKind;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -35,7 +36,7 @@ public record Implied(Type body, Meta meta) implements Type {
     @Override
     public Implied mapChildren(UnaryOperator<Type> change) {
         Type newBody = body.mapChildren(change);
-        return Lists.same(newBody, body) ? this : new Implied(newBody, meta);
+        return Identity.same(newBody, body) ? this : new Implied(newBody, meta);
     }
 
     @Override

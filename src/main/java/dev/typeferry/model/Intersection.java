@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -26,7 +28,7 @@ public record Intersection(List<Type> members, Meta meta) implements Type {
     @Override
     public Intersection mapChildren(UnaryOperator<Type> change) {
         List<Type> newMembers = Lists.map(members, change);
-        return Lists.same(newMembers, members) ? this : new Intersection(newMembers, meta);
+        return Identity.same(newMembers, members) ? this : new Intersection(newMembers, meta);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ public record ObjectType(
     public record PatternProperty(String pattern, Type type, Span span) {
         PatternProperty mapType(UnaryOperator<Type> change) {
             Type newType = change.apply(type);
-            return Lists.same(newType, type) ? this : new PatternProperty(pattern, newType, span);
+            return Identity.same(newType, type) ? this : new PatternProperty(pattern, newType, span);
         }
     }
 
@@ -102,9 +104,9 @@ public record ObjectType(
         List<PatternProperty> newPatterns =
                 patterns.isEmpty() ? patterns : Lists.map(patterns, pattern -> pattern.mapType(change));
         Type newAdditional = additional == null ? null : change.apply(additional);
-        return Lists.same(newProperties, properties)
-                        && Lists.same(newPatterns, patterns)
-                        && Lists.same(newAdditional, additional)
+        return Identity.same(newProperties, properties)
+                        && Identity.same(newPatterns, patterns)
+                        && Identity.same(newAdditional, additional)
                 ? this
                 : new ObjectType(newProperties, newPatterns, newAdditional, alsoRequired, constraints, meta);
     }

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;

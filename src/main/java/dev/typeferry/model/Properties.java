@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -50,7 +51,7 @@ final class Properties extends AbstractList<Property> implements RandomAccess {
         Property[] changed = null;
         for (int position : notPlain) {
             Property property = all[position].mapTypes(change);
-            if (!Lists.same(property, all[position])) {
+            if (!Identity.same(property, all[position])) {
                 changed = changed == null ? all.clone() : changed;
                 changed[position] = property;
             }

@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,7 +44,7 @@ public record Property(String name, Type type, boolean required, List<Property> 
     Property mapTypes(UnaryOperator<Type> change) {
         Type newType = change.apply(type);
         List<Property> newArguments = arguments.isEmpty() ? arguments : mapTypes(arguments, change);
-        return Lists.same(newType, type) && Lists.same(newArguments, arguments)
+        return Identity.same(newType, type) && Identity.same(newArguments, arguments)
                 ? this
                 : new Property(name, newType, required, newArguments, span);
     }

@@ -1,5 +1,7 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,7 @@ public record Union(
     @Override
     public Union mapChildren(UnaryOperator<Type> change) {
         List<Type> newMembers = Lists.map(members, change);
-        return Lists.same(newMembers, members) ? this : withMembers(newMembers);
+        return Identity.same(newMembers, members) ? this : withMembers(newMembers);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.analysis.Disjointness;
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -18,7 +19,9 @@ import dev.typeferry.model.Types;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,13 +69,13 @@ public final class Approximation {
         if (type instanceof Union union) {
             checkExclusion(union);
             Union mapped = union.mapChildren(member);
-            if (Lists.same(mapped, union) || union.discriminator() != null) {
+            if (Identity.same(mapped, union) || union.discriminator() != null) {
                 return union.exclusive() ? mapped.inclusive() : mapped;
             }
             return Simplifier.union(mapped.members(), union.meta());
         } else if (type instanceof Intersection all) {
             Intersection mapped = all.mapChildren(member);
-            return Lists.same(mapped, all) ? all : Simplifier.intersection(mapped.members(), all.meta());
+            return Identity.same(mapped, all) ? all : Simplifier.intersection(mapped.members(), all.meta());
         } else if (type instanceof Unevaluated unevaluated) {
             notEnforced(type, unevaluated.properties() != null ? "unevaluatedProperties" : "unevaluatedItems");
             return member.apply(unevaluated.body()).under(type.meta());

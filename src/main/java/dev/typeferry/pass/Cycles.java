@@ -1,23 +1,19 @@
 package dev.typeferry.pass;
 
-import dev.typeferry.model.Definition;
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Reference;
-import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import dev.typeferry.model.Unevaluated;
-import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Cuts the cycles of references that never step into an object or an array. No value can be checked against such a
@@ -41,42 +37,9 @@ public final class Cycles {
         return new Cycles(withoutBases, job).cut(find(withoutBases), false);
     }
 
-    /** The references by which each definition speaks of the value itself, rather than of a part of it. */
-    static Dependencies inPlace(Graph graph) {
-        List<Definition> composite = Lists.filter(
-                graph.definitions(), definition -> definition.type().kind() == null);
-        return Dependencies.of(composite, definition -> inPlaceNames(definition.type()));
-    }
-
-    private static Set<String> inPlaceNames(Type type) {
-        if (type.kind() != null) {
-            return Set.of();
-        }
-        Set<String> names = new LinkedHashSet<>();
-        mapInPlace(type, reference -> {
-            names.add(reference.name());
-            return reference;
-        });
-        return names;
-    }
-
-    private static Type mapInPlace(Type type, Function<Reference, Type> change) {
-        if (type instanceof Reference reference) {
-            return change.apply(reference);
-        } else if (type instanceof Unevaluated rest) {
-            return new Unevaluated(mapInPlace(rest.body(), change), rest.properties(), rest.items(), rest.meta());
-        }
-        boolean inPlace = type instanceof Union
-                || type instanceof Intersection
-                || type instanceof Rule.Not
-                || type instanceof Rule.Conditional
-                || type instanceof Rule.Dependent;
-        return inPlace ? type.mapChildren(child -> mapInPlace(child, change)) : type;
-    }
-
     /** For each definition on a cycle, all those on it. */
     private static Map<String, Set<String>> find(Graph graph) {
-        Dependencies dependencies = inPlace(graph);
+        Dependencies dependencies = InPlaceReferences.of(graph);
         Map<String, Set<String>> cycles = new HashMap<>();
         for (List<String> group : dependencies.groups()) {
             if (dependencies.isCycle(group)) {
@@ -97,7 +60,7 @@ public final class Cycles {
             return definition.withType(
                     onlyBases
                             ? cutBases(type, cycle)
-                            : mapInPlace(
+                            : InPlaceReferences.map(
                                     type,
                                     reference -> cycle.contains(reference.name())
                                             ? standIn(reference, List.of())
@@ -120,7 +83,8 @@ public final class Cycles {
 
     private static List<Type> partsOffCycle(Type type, Set<String> cycle) {
         List<Type> parts = type instanceof Intersection all ? all.members() : List.of(type);
-        return Lists.filter(parts, part -> inPlaceNames(part).stream().noneMatch(cycle::contains));
+        return Lists.filter(
+                parts, part -> InPlaceReferences.names(part).stream().noneMatch(cycle::contains));
     }
 
     private Type standIn(Reference reference, List<Type> parts) {

@@ -1,5 +1,6 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
@@ -33,7 +34,7 @@ public final class MergeObjects {
 
     public static Graph apply(Graph graph, Job job) {
         MergeObjects pass = new MergeObjects(graph, job);
-        for (List<String> group : Cycles.inPlace(graph).groups()) {
+        for (List<String> group : InPlaceReferences.of(graph).groups()) {
             group.forEach(name ->
                     pass.merged.put(name, pass.mergeAtTop(graph.get(name).type())));
         }

@@ -8,7 +8,6 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -17,7 +16,9 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -97,7 +98,7 @@ public final class Merger {
     private Type distribute(Union union, List<Type> parts, Meta meta, int alternatives, int depth) {
         List<Type> branches = new ArrayList<>();
         for (Type member : union.members()) {
-            List<Type> branch = Lists.map(parts, part -> Lists.same(part, union) ? member : part);
+            List<Type> branch = Lists.map(parts, part -> Identity.same(part, union) ? member : part);
             branches.add(flatten(
                     branch,
                     Meta.at(member.span()),
@@ -192,7 +193,7 @@ public final class Merger {
     private Type onlyValues(Type listed, List<Type> parts) {
         Type values = listed;
         for (Type part : parts) {
-            if (!Lists.same(part, listed)) {
+            if (!Identity.same(part, listed)) {
                 values = Scalars.filter(values, value -> Scalars.hasKindOf(part, value));
                 if (!Scalars.isScalar(part) || Lists.any(part.constraints(), Unenforced::counts)) {
                     job.report(
@@ -259,7 +260,7 @@ public final class Merger {
 
     /** The later part refines the earlier one, so its annotations win. */
     private Type both(Type a, Type b, int depth) {
-        if (Lists.same(a, b)) {
+        if (Identity.same(a, b)) {
             return a;
         }
         Meta meta = new Meta(b.span(), b.annotations().over(a.annotations()));

@@ -2,12 +2,12 @@ package dev.typeferry.pass;
 
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Types;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.UniqueNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

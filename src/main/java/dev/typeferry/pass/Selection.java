@@ -1,5 +1,6 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Job;

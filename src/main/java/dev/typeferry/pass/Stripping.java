@@ -3,10 +3,10 @@ package dev.typeferry.pass;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.text.Lists;
 import java.util.List;
 
 /** Removes the annotations that are prose or sample values. Those that steer a writer, such as readOnly, stay. */

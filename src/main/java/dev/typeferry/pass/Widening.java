@@ -1,5 +1,6 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A JSON number, which keeps the digits that it was written with. */
 public final class JsonNumber extends JsonValue implements Comparable<JsonNumber> {
     /** Arithmetic on longer numbers takes more than linear time. */
-    static final int MAX_LENGTH = 1000;
+    public static final int MAX_LENGTH = 1000;
 
     private static final Pattern SYNTAX = Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?0*\\d{1,9})?");
 
@@ -33,7 +33,7 @@ public final class JsonNumber extends JsonValue implements Comparable<JsonNumber
         return isValid(text) ? Optional.of(new JsonNumber(text, Source.NONE, 0, 0)) : Optional.empty();
     }
 
-    static boolean isValid(String text) {
+    public static boolean isValid(String text) {
         return text.length() <= MAX_LENGTH && SYNTAX.matcher(text).matches();
     }
 

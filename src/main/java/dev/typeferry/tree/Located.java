@@ -2,10 +2,41 @@ package dev.typeferry.tree;
 
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
+import java.util.List;
+import java.util.function.Supplier;
 
-/** Gives a place to values that stand for source text in another language, so that diagnostics can point there. */
+/** Makes values that have a place in a source, so that diagnostics can point there. For parsers and readers. */
 public final class Located {
     private Located() {}
+
+    public static JsonObject object(JsonMember[] members, Source source, int start, int end) {
+        return new JsonObject(members, source, start, end);
+    }
+
+    /** An object whose members are parsed when they are first asked for. */
+    public static JsonObject deferredObject(Supplier<JsonMember[]> members, Source source, int start, int end) {
+        return JsonObject.deferred(members, source, start, end);
+    }
+
+    public static JsonArray array(List<JsonValue> items, Source source, int start, int end) {
+        return new JsonArray(items, source, start, end);
+    }
+
+    public static JsonString string(String value, Source source, int start, int end) {
+        return new JsonString(value, source, start, end);
+    }
+
+    public static JsonNumber number(String text, Source source, int start, int end) {
+        return new JsonNumber(text, source, start, end);
+    }
+
+    public static JsonBoolean bool(boolean value, Source source, int start, int end) {
+        return new JsonBoolean(value, source, start, end);
+    }
+
+    public static JsonNull nullValue(Source source, int start, int end) {
+        return new JsonNull(source, start, end);
+    }
 
     /** An equal value at a span. What is inside it keeps its own places. */
     public static JsonValue at(Span span, JsonValue value) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The members of an object while it is being built. */
-final class MemberList {
+public final class MemberList {
     /** Up to this size, comparing the keys' hashes beats building a map. */
     private static final int SCANNED_SIZE = 96;
 
@@ -19,7 +19,7 @@ final class MemberList {
     private @Nullable Map<String, Integer> positions;
 
     /** Adds a member, or replaces the one with its key. Returns whether the key is new. */
-    boolean put(JsonMember member) {
+    public boolean put(JsonMember member) {
         int existing = indexOf(member.key());
         if (existing >= 0) {
             members[existing] = member;
@@ -44,7 +44,7 @@ final class MemberList {
     }
 
     /** Adds a member of a document, where a key that stands twice is worth a warning. */
-    void read(JsonMember member, Job job) {
+    public void read(JsonMember member, Job job) {
         if (!put(member)) {
             job.report(
                     Code.DUPLICATE_KEY,
@@ -53,7 +53,7 @@ final class MemberList {
         }
     }
 
-    int indexOf(String key) {
+    public int indexOf(String key) {
         if ((keyBits & JsonObject.bitOf(key)) == 0) {
             return -1;
         }
@@ -69,14 +69,14 @@ final class MemberList {
         return -1;
     }
 
-    MemberList cleared() {
+    public MemberList cleared() {
         size = 0;
         keyBits = 0;
         positions = null;
         return this;
     }
 
-    JsonMember[] toArray() {
+    public JsonMember[] toArray() {
         return Arrays.copyOf(members, size);
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.validate;
 
+import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -7,7 +8,6 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.validate.regex.Regex;
 import java.util.function.Supplier;
 
 /**

@@ -1,8 +1,8 @@
 package dev.typeferry.validate;
 
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
@@ -11,10 +11,10 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonParser;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -15,7 +15,7 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

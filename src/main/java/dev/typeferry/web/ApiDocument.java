@@ -10,7 +10,7 @@ import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.OpenAPI;
 import java.io.IOException;

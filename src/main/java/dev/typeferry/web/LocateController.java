@@ -2,8 +2,8 @@ package dev.typeferry.web;
 
 import dev.typeferry.locate.Locator;
 import dev.typeferry.locate.Query;
-import dev.typeferry.model.Lists;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonNull;

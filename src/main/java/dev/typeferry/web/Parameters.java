@@ -1,7 +1,7 @@
 package dev.typeferry.web;
 
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;

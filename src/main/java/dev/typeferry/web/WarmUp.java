@@ -5,7 +5,7 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.locate.Locator;
 import dev.typeferry.locate.Query;
 import dev.typeferry.option.Options;

@@ -1,10 +1,10 @@
 package dev.typeferry.benchmark;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.format.javascript.syntax.Parser;
+import dev.typeferry.format.javascript.syntax.SourceFile;
 import dev.typeferry.format.typescript.TypeScriptReader;
-import dev.typeferry.format.typescript.syntax.Parser;
-import dev.typeferry.format.typescript.syntax.SourceFile;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;

@@ -3,7 +3,7 @@ package dev.typeferry.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;

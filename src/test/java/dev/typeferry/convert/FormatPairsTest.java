@@ -2,7 +2,7 @@ package dev.typeferry.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;

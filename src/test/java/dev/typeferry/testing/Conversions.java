@@ -4,14 +4,14 @@ import dev.typeferry.convert.Conversion;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 
 /** Short ways to convert in tests. */
 public final class Conversions {

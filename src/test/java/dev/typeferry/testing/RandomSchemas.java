@@ -2,7 +2,7 @@ package dev.typeferry.testing;
 
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.model.Graph;
@@ -15,8 +15,8 @@ import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonParser;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,7 @@
 package dev.typeferry.validate;
 
 import dev.typeferry.convert.Document;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;

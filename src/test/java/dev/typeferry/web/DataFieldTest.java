@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
-import dev.typeferry.tree.JsonParser;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;

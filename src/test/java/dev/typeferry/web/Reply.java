@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonParser;
 import dev.typeferry.tree.JsonPointers;
+import dev.typeferry.tree.parser.JsonParser;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 

@@ -1,6 +1,6 @@
 package dev.typeferry.web;
 
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Lists;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -2,14 +2,14 @@ package dev.typeferry.format.coretypes;
 
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Directive;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonParser;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

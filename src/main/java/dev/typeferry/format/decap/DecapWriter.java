@@ -7,7 +7,7 @@ import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.text.Job;
-import dev.typeferry.tree.YamlPrinter;
+import dev.typeferry.tree.yaml.YamlPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.typeferry.format.decap;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -10,7 +11,6 @@ import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
-import dev.typeferry.pass.Dependencies;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Spelling;

@@ -2,11 +2,11 @@ package dev.typeferry.format.decap;
 
 import dev.typeferry.format.decap.Alternatives.Alternative;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
@@ -121,7 +121,7 @@ final class Field {
     }
 
     boolean isInside(Shape other) {
-        return parent != null && (Lists.same(parent.shape, other) || parent.isInside(other));
+        return parent != null && (Identity.same(parent.shape, other) || parent.isInside(other));
     }
 
     boolean hasWidget(String widget) {

@@ -1,8 +1,8 @@
 package dev.typeferry.format.decap;
 
 import dev.typeferry.model.Definition;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.UniqueNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import dev.typeferry.format.decap.Alternatives.Choice;
 import dev.typeferry.format.decap.Field.Role;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
@@ -183,7 +183,7 @@ final class FormBuilder {
     private Alternative valueOf(Type type) {
         Alternative outer = alternatives.follow(type);
         List<Alternative> members = alternatives.of(type).members();
-        if (members.size() != 1 || Lists.same(members.get(0).type(), outer.type())) {
+        if (members.size() != 1 || Identity.same(members.get(0).type(), outer.type())) {
             return outer;
         }
         Alternative only = members.get(0);

@@ -1,6 +1,6 @@
 package dev.typeferry.format.decap;
 
-import dev.typeferry.model.UniqueNames;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;

@@ -4,7 +4,7 @@ import dev.typeferry.format.decap.Alternatives.Alternative;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
-import dev.typeferry.model.UniqueNames;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.tree.JsonString;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -13,7 +13,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
-import dev.typeferry.tree.YamlPrinter;
+import dev.typeferry.tree.yaml.YamlPrinter;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;

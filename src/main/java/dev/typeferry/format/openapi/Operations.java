@@ -3,7 +3,7 @@ package dev.typeferry.format.openapi;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Scope;
 import dev.typeferry.format.jsonschema.reader.Target;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonMember;

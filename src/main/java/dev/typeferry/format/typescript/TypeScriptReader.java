@@ -1,7 +1,7 @@
 package dev.typeferry.format.typescript;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.typescript.binding.Program;
+import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.typescript.evaluation.Exports;
 import dev.typeferry.format.typescript.evaluation.Library;
 import dev.typeferry.model.Graph;

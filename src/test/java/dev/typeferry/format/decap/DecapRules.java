@@ -8,7 +8,7 @@ import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 import java.util.List;
 import java.util.Set;
 

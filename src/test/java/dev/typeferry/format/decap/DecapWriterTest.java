@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;

@@ -5,12 +5,12 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Input;
-import dev.typeferry.format.RelatedFiles;
+import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.TreeParser;
+import dev.typeferry.tree.parser.TreeParser;
 import java.util.List;
 
 /** Short ways to convert and to check a text. */

@@ -1,8 +1,8 @@
 package dev.typeferry.format.graphql.syntax;
 
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -10,11 +10,11 @@ import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.DirectiveUse;
 import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Schema;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Lists;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;

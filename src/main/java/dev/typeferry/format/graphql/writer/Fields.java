@@ -8,7 +8,6 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
@@ -17,6 +16,7 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
@@ -54,7 +54,9 @@ final class Fields {
     /** The annotations of a type, with those of the one type that it makes nullable. */
     static Annotations annotationsOf(Type type) {
         Type core = withoutNull(type);
-        return Lists.same(core, type) ? type.annotations() : type.annotations().over(core.annotations());
+        return Identity.same(core, type)
+                ? type.annotations()
+                : type.annotations().over(core.annotations());
     }
 
     private static Type withoutNull(Type type) {

@@ -1,8 +1,8 @@
 package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.format.graphql.syntax.BuiltIns;
-import dev.typeferry.model.Lists;
-import dev.typeferry.model.UniqueNames;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.text.Normalizer;
 import java.util.ArrayList;

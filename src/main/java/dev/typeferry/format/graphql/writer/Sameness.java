@@ -1,11 +1,11 @@
 package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Identity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * objects, so this is what lets {@code Dog} use {@code PetStatus}, and what ends the merging of recursive types.
  */
 final class Sameness {
-    private record Identity(Object object) {
+    private record ByIdentity(Object object) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Identity that && Lists.same(object, that.object);
+            return other instanceof ByIdentity that && Identity.same(object, that.object);
         }
 
         @Override
@@ -39,7 +39,7 @@ final class Sameness {
             return enumeration.members();
         } else if (shape instanceof Shape.Choice choice) {
             return List.of(
-                    new Identity(choice.annotations()),
+                    new ByIdentity(choice.annotations()),
                     choice.alternatives().stream()
                             .map(alternative -> of(alternative.shape()))
                             .toList());
@@ -52,13 +52,13 @@ final class Sameness {
             return reference.name();
         } else if (type instanceof ObjectType object && !object.properties().isEmpty()) {
             // A node is copied to change its annotations, but its list of properties is not.
-            return new Identity(object.properties());
+            return new ByIdentity(object.properties());
         } else if (type instanceof Union union) {
             return List.of("or", ofAll(union.members()));
         } else if (type instanceof Intersection intersection) {
             return ofAll(intersection.members());
         }
-        return new Identity(type);
+        return new ByIdentity(type);
     }
 
     private static Set<Object> ofAll(List<Type> types) {

@@ -2,9 +2,9 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;

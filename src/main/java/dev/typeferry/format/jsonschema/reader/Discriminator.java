@@ -2,12 +2,12 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;

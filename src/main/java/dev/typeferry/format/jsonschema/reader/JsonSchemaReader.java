@@ -1,7 +1,7 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.FilePaths;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;

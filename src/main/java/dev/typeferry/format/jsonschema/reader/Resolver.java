@@ -1,9 +1,9 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.FilePaths;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Vocabulary;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
@@ -39,7 +39,7 @@ public final class Resolver {
 
     /** The target of a reference that stands in a scope. */
     public Optional<Target> resolve(String reference, Scope scope) {
-        return Lists.same(scope, documentScope)
+        return Identity.same(scope, documentScope)
                 ? resolvedInDocument.computeIfAbsent(reference, unused -> find(reference, scope))
                 : find(reference, scope);
     }
@@ -101,10 +101,10 @@ public final class Resolver {
     private Target currentResource(Scope scope) {
         // The scope is already the one inside the resource: its identifier must not be applied twice.
         Target known = byUri.get(scope.base());
-        if (known != null && Lists.same(known.schema(), scope.resource())) {
+        if (known != null && Identity.same(known.schema(), scope.resource())) {
             return known;
         }
-        boolean isDocument = Lists.same(scope.resource(), documentScope.resource());
+        boolean isDocument = Identity.same(scope.resource(), documentScope.resource());
         return new Target(
                 scope.resource(), isDocument ? documentScope : reopen(scope), List.of(FilePaths.stem(scope.base())));
     }
@@ -198,7 +198,7 @@ public final class Resolver {
 
     private void register(JsonObject schema, Scope outer, Scope scope, String key) {
         String id = outer.idOf(schema);
-        if (!Lists.same(scope, outer)) {
+        if (!Identity.same(scope, outer)) {
             byUri.putIfAbsent(
                     scope.base(),
                     new Target(schema, outer, List.of(key.isEmpty() ? FilePaths.stem(scope.base()) : key)));

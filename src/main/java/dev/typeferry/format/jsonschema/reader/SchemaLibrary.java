@@ -1,20 +1,20 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.FilePaths;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
@@ -52,7 +52,7 @@ public final class SchemaLibrary {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key that
-                    && Lists.same(schema, that.schema)
+                    && Identity.same(schema, that.schema)
                     && dynamicAnchors.equals(that.dynamicAnchors);
         }
 

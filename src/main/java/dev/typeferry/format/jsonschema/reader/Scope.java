@@ -1,8 +1,8 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.FilePaths;
+import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
@@ -37,7 +37,8 @@ public record Scope(String base, JsonValue resource, Dialect dialect, Map<String
     String idOf(JsonObject schema) {
         String id = schema.string("$id");
         return id == null
-                        && (dialect == Dialect.DRAFT_4 || (dialect == Dialect.UNSTATED && Lists.same(schema, resource)))
+                        && (dialect == Dialect.DRAFT_4
+                                || (dialect == Dialect.UNSTATED && Identity.same(schema, resource)))
                 ? schema.string("id")
                 : id;
     }

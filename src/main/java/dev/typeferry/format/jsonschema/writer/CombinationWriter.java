@@ -1,9 +1,9 @@
 package dev.typeferry.format.jsonschema.writer;
 
+import dev.typeferry.analysis.Tags;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
@@ -11,7 +11,7 @@ import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Tags;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.suretype.reader;
 
-import dev.typeferry.format.typescript.binding.Scope;
+import dev.typeferry.format.javascript.binding.Scope;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.typeferry.format.suretype.reader;
 
 import dev.typeferry.format.suretype.SureTypeFormat;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonString;

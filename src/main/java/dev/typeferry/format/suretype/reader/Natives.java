@@ -1,5 +1,6 @@
 package dev.typeferry.format.suretype.reader;
 
+import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.suretype.reader.Value.ListValue;
 import dev.typeferry.format.suretype.reader.Value.Native;
 import dev.typeferry.format.suretype.reader.Value.RecordValue;
@@ -8,9 +9,8 @@ import dev.typeferry.format.suretype.reader.Value.Scalar;
 import dev.typeferry.format.suretype.reader.Value.Slot;
 import dev.typeferry.format.suretype.reader.Value.Undefined;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
-import dev.typeferry.format.typescript.evaluation.Operators;
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;

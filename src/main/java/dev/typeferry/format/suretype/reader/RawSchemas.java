@@ -1,10 +1,10 @@
 package dev.typeferry.format.suretype.reader;
 
+import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.suretype.reader.Value.Scalar;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
-import dev.typeferry.format.typescript.evaluation.Operators;
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;

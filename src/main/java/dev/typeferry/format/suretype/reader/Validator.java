@@ -6,7 +6,7 @@ import dev.typeferry.format.suretype.reader.Value.RecordValue;
 import dev.typeferry.format.suretype.reader.Value.Required;
 import dev.typeferry.format.suretype.reader.Value.Scalar;
 import dev.typeferry.format.suretype.reader.Value.Undefined;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.typeferry.format.suretype.reader;
 
-import dev.typeferry.format.typescript.binding.Resolution;
-import dev.typeferry.format.typescript.binding.Symbol;
-import dev.typeferry.format.typescript.evaluation.Operators;
-import dev.typeferry.format.typescript.syntax.Expression.Lambda;
+import dev.typeferry.format.javascript.binding.Resolution;
+import dev.typeferry.format.javascript.binding.Symbol;
+import dev.typeferry.format.javascript.constants.Operators;
+import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;

@@ -1,12 +1,13 @@
 package dev.typeferry.format.suretype.writer;
 
+import dev.typeferry.analysis.Disjointness;
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -16,8 +17,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Disjointness;
-import dev.typeferry.pass.Kinds;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.LinkedHashMap;
 import java.util.List;

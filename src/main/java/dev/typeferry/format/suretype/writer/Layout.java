@@ -1,12 +1,12 @@
 package dev.typeferry.format.suretype.writer;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import dev.typeferry.model.UniqueNames;
-import dev.typeferry.pass.Dependencies;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;

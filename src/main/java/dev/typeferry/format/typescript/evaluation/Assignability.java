@@ -10,8 +10,8 @@ import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
 import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.tree.JsonString;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Assignability {
     }
 
     boolean holds(Shape source, Shape target) {
-        if (Lists.same(source, target) || takesAll(target)) {
+        if (Identity.same(source, target) || takesAll(target)) {
             return true;
         }
         List<Alternative> targets = evaluator.unions.alternatives(target);
@@ -71,7 +71,7 @@ final class Assignability {
     }
 
     private boolean fits(Shape source, Shape target) {
-        if (Lists.same(source, target) || takesAll(target) || source == Primitive.ANY || source instanceof Opaque) {
+        if (Identity.same(source, target) || takesAll(target) || source == Primitive.ANY || source instanceof Opaque) {
             return true;
         } else if (target instanceof Literal || target instanceof Placeholder) {
             return target.equals(source);
@@ -144,7 +144,7 @@ final class Assignability {
     }
 
     private boolean fitsFunction(@Nullable FunctionShape source, FunctionShape target) {
-        if (source == null || Lists.same(target, ObjectTypes.ANY_FUNCTION)) {
+        if (source == null || Identity.same(target, ObjectTypes.ANY_FUNCTION)) {
             return source != null;
         } else if (source.probe() != null && target.probe() != null) {
             return areIdentical(source.probe().get(), target.probe().get());

@@ -1,10 +1,10 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
 import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
 import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
 import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.syntax.TypeNode.ConditionalNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.InferNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.binding.Scope;
-import dev.typeferry.format.typescript.syntax.TypeNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.javascript.binding.Scope;
+import dev.typeferry.format.javascript.syntax.TypeNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in a piece of syntax mean: its scope, and the type parameters that are bound there. */

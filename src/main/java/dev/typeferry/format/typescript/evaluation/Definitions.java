@@ -1,7 +1,7 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.typescript.TypeScriptFormat;
-import dev.typeferry.format.typescript.binding.Symbol;
 import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
 import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;

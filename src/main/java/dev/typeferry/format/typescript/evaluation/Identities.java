@@ -13,7 +13,6 @@ import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
-import dev.typeferry.model.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -48,7 +47,7 @@ final class Identities {
     }
 
     boolean same(Shape a, Shape b) {
-        return Lists.same(a, b) || of(a).equals(of(b));
+        return dev.typeferry.text.Identity.same(a, b) || of(a).equals(of(b));
     }
 
     List<Identity> of(List<Shape> shapes) {

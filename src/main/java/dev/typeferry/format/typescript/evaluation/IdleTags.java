@@ -1,14 +1,14 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.Member.PropertyMember;
+import dev.typeferry.format.javascript.syntax.TypeNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
-import dev.typeferry.format.typescript.syntax.Member.PropertyMember;
-import dev.typeferry.format.typescript.syntax.TypeNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.ArrayNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.KeywordNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.UnionNode;
-import dev.typeferry.model.Lists;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;

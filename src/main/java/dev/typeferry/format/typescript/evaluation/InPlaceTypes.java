@@ -1,9 +1,9 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;

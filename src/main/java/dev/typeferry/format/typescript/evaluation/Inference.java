@@ -1,6 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
 import dev.typeferry.format.typescript.evaluation.Shape.Element;
 import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
@@ -11,7 +11,7 @@ import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonParser;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

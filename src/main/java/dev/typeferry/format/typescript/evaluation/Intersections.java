@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
 import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
 import dev.typeferry.format.typescript.evaluation.Shape.Element;
 import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
@@ -12,8 +13,8 @@ import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
-import dev.typeferry.format.typescript.syntax.Statement.InterfaceDeclaration;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,17 +89,18 @@ final class Intersections {
         Shape core = meetCores(a.core(), b.core(), span);
         if (core == Primitive.NEVER) {
             return core;
-        } else if (Lists.same(core, a.core())) {
-            boolean namedAlike = Lists.same(core, b.core()) && a.tags().isEmpty() && Lists.same(a.written(), core);
+        } else if (Identity.same(core, a.core())) {
+            boolean namedAlike =
+                    Identity.same(core, b.core()) && a.tags().isEmpty() && Identity.same(a.written(), core);
             return namedAlike ? b.written() : Constrained.of(a.written(), b.tags());
         }
-        return Lists.same(core, b.core())
+        return Identity.same(core, b.core())
                 ? Constrained.of(b.written(), a.tags())
                 : Constrained.of(core, Lists.concat(a.tags(), b.tags()));
     }
 
     private Shape meetCores(Shape a, Shape b, Span span) {
-        if (Lists.same(a, b) || a == Primitive.ANY || b == Primitive.UNKNOWN || b instanceof Placeholder) {
+        if (Identity.same(a, b) || a == Primitive.ANY || b == Primitive.UNKNOWN || b instanceof Placeholder) {
             return a;
         } else if (b == Primitive.ANY || a == Primitive.UNKNOWN || a instanceof Placeholder) {
             return b;
@@ -182,7 +184,7 @@ final class Intersections {
     }
 
     private ObjectShape.Field mergeFields(ObjectShape.Field a, ObjectShape.Field b) {
-        Lazy<Shape> type = Lists.same(a.type(), b.type()) ? a.type() : both(a.type(), b.type(), b.span());
+        Lazy<Shape> type = Identity.same(a.type(), b.type()) ? a.type() : both(a.type(), b.type(), b.span());
         return new ObjectShape.Field(
                 a.key(), a.optional() && b.optional(), type, b.doc().or(a.doc()), a.span());
     }

@@ -1,7 +1,7 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.syntax.Parser;
-import dev.typeferry.format.typescript.syntax.SourceFile;
+import dev.typeferry.format.javascript.syntax.Parser;
+import dev.typeferry.format.javascript.syntax.SourceFile;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;

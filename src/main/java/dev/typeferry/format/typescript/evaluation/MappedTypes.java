@@ -1,5 +1,8 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.Optionality;
 import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
 import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
 import dev.typeferry.format.typescript.evaluation.Shape.Element;
@@ -8,9 +11,6 @@ import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
 import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
 import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.syntax.TypeNode.KeyofNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.MappedNode;
-import dev.typeferry.format.typescript.syntax.TypeNode.Optionality;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;

@@ -1,18 +1,18 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.FilePaths;
+import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.format.javascript.binding.Symbol;
+import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.typescript.TypeScriptFormat;
-import dev.typeferry.format.typescript.binding.Symbol;
 import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
 import dev.typeferry.format.typescript.evaluation.Shape.Literal;
 import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
-import dev.typeferry.format.typescript.syntax.Statement;
-import dev.typeferry.model.Lists;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.binding.Resolution;
+import dev.typeferry.format.javascript.binding.Resolution;
+import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Code;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.binding.Symbol;
+import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.typescript.evaluation.Shape.Literal;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;

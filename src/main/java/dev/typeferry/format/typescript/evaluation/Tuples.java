@@ -1,13 +1,13 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.TypeNode.ElementNode;
 import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
 import dev.typeferry.format.typescript.evaluation.Shape.Element;
 import dev.typeferry.format.typescript.evaluation.Shape.Literal;
 import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
 import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.syntax.TypeNode.ElementNode;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;

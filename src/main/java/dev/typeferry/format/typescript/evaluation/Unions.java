@@ -11,7 +11,8 @@ import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
 import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
-import dev.typeferry.model.Lists;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -92,7 +93,7 @@ final class Unions {
         for (Alternative alternative : alternatives(shape)) {
             budget.spend(1);
             Shape result = change.apply(alternative);
-            allStay &= Lists.same(result, alternative.written());
+            allStay &= Identity.same(result, alternative.written());
             changed.add(result);
         }
         return allStay && !changed.isEmpty() ? shape : of(changed);

@@ -1,15 +1,15 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.format.Output;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.pass.Dependencies;
-import dev.typeferry.pass.Kinds;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -10,7 +11,6 @@ import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Kinds;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonBoolean;

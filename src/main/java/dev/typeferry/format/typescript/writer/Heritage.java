@@ -3,12 +3,13 @@ package dev.typeferry.format.typescript.writer;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -112,7 +113,7 @@ record Heritage(List<String> bases, ObjectType own) {
             return earlier == null
                     || (earlier.size() == 1
                             && entry.getValue().size() == 1
-                            && Lists.same(earlier.get(0), entry.getValue().get(0)));
+                            && Identity.same(earlier.get(0), entry.getValue().get(0)));
         });
     }
 

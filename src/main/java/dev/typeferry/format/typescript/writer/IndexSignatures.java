@@ -4,7 +4,6 @@ import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -15,7 +14,9 @@ import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Simplifier;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ final class IndexSignatures {
 
     private static ObjectType with(
             ObjectType object, List<ObjectType.PatternProperty> patterns, @Nullable Type additional) {
-        if (Lists.same(patterns, object.patterns()) && Lists.same(additional, object.additional())) {
+        if (Identity.same(patterns, object.patterns()) && Identity.same(additional, object.additional())) {
             return object;
         }
         return new ObjectType(

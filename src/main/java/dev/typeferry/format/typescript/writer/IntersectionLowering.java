@@ -1,11 +1,11 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -14,10 +14,10 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Kinds;
 import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
@@ -18,9 +18,10 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Approximation;
-import dev.typeferry.pass.Kinds;
 import dev.typeferry.pass.Unenforced;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
@@ -110,13 +111,13 @@ public final class Lowering {
         List<Property> properties = Lists.map(object.properties(), property -> {
             propertyName = property.name();
             Type type = lower(property.type());
-            return Lists.same(type, property.type()) ? property : property.withType(type);
+            return Identity.same(type, property.type()) ? property : property.withType(type);
         });
         propertyName = outerProperty;
         ObjectType shape =
                 object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(lower) : object;
         ObjectType lowered = signatures.apply(
-                Lists.same(properties, shape.properties()) ? shape : shape.withProperties(properties), owner);
+                Identity.same(properties, shape.properties()) ? shape : shape.withProperties(properties), owner);
         if (BuiltInMembers.mayStandIn(lowered)) {
             unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner);
         }

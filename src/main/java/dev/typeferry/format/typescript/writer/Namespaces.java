@@ -2,9 +2,9 @@ package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.UniqueNames;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -3,13 +3,13 @@ package dev.typeferry.format.typescript.writer;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Identity;
 import java.util.HashSet;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,7 @@ final class Subtyping {
     private Subtyping() {}
 
     static boolean isAssignable(Type type, Type to) {
-        if (Lists.same(type, to) || to instanceof AnyType || type instanceof NeverType) {
+        if (Identity.same(type, to) || to instanceof AnyType || type instanceof NeverType) {
             return true;
         } else if (type instanceof Union union) {
             return union.members().stream().allMatch(member -> isAssignable(member, to));

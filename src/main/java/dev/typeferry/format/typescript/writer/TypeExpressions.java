@@ -1,11 +1,11 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Lists;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
@@ -16,9 +16,10 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Kinds;
 import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
@@ -307,7 +308,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     private List<Type> written(Intersection all) {
         for (Type member : all.members()) {
             if (namesOnlyItsKind(member)) {
-                List<Type> others = Lists.filter(all.members(), other -> !Lists.same(other, member));
+                List<Type> others = Lists.filter(all.members(), other -> !Identity.same(other, member));
                 if (kinds.possible(new Intersection(others, Meta.NONE)).equals(kinds.possible(member))) {
                     return others;
                 }

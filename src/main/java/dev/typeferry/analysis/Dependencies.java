@@ -1,0 +1,150 @@
+package dev.typeferry.analysis;
+
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Which definitions refer to which. Nothing here recurses along references, however long their chains. */
+public final class Dependencies {
+    private final Map<String, Set<String>> uses = new LinkedHashMap<>();
+
+    private Dependencies() {}
+
+    /** All references between a graph's definitions. */
+    public static Dependencies of(Graph graph) {
+        return of(graph, definition -> Types.referencedNames(definition.type()));
+    }
+
+    public static Dependencies of(Graph graph, Function<Definition, Set<String>> usedBy) {
+        return of(graph.definitions(), usedBy);
+    }
+
+    /** The dependencies of some definitions. Any others that they use are taken to use nothing. */
+    static Dependencies of(List<Definition> definitions, Function<Definition, Set<String>> usedBy) {
+        Dependencies dependencies = new Dependencies();
+        definitions.forEach(definition -> dependencies.uses.put(definition.name(), usedBy.apply(definition)));
+        return dependencies;
+    }
+
+    /** These names and all that they use, directly or not. */
+    public Set<String> usedBy(Collection<String> names) {
+        return reach(names, uses);
+    }
+
+    /** These names and all that use them, directly or not. */
+    public Set<String> usersOf(Collection<String> names) {
+        Map<String, Set<String>> users = new HashMap<>();
+        uses.forEach((user, used) -> used.forEach(
+                name -> users.computeIfAbsent(name, unused -> new HashSet<>()).add(user)));
+        return reach(names, users);
+    }
+
+    /** Whether a group from {@link #groups} is a cycle, rather than one name that does not use itself. */
+    public boolean isCycle(List<String> group) {
+        return group.size() > 1 || usesOf(group.get(0)).contains(group.get(0));
+    }
+
+    /** The names in groups that use each other, each group after those that it uses (Tarjan's algorithm). */
+    public List<List<String>> groups() {
+        Search search = new Search();
+        uses.keySet().forEach(search::from);
+        return search.groups;
+    }
+
+    private Set<String> usesOf(String name) {
+        return uses.getOrDefault(name, Set.of());
+    }
+
+    private static Set<String> reach(Collection<String> start, Map<String, Set<String>> edges) {
+        Set<String> reached = new HashSet<>(start);
+        Deque<String> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            for (String next : edges.getOrDefault(open.pop(), Set.of())) {
+                if (reached.add(next)) {
+                    open.push(next);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private static final class Visit {
+        final String name;
+        final int order;
+        final Iterator<String> remaining;
+        int earliestReached;
+        boolean grouped;
+
+        Visit(String name, int order, Iterator<String> remaining) {
+            this.name = name;
+            this.order = order;
+            this.remaining = remaining;
+            this.earliestReached = order;
+        }
+    }
+
+    private final class Search {
+        final List<List<String>> groups = new ArrayList<>();
+        private final Map<String, Visit> visits = new HashMap<>();
+        private final Deque<Visit> path = new ArrayDeque<>();
+        private final Deque<Visit> ungrouped = new ArrayDeque<>();
+
+        void from(String start) {
+            if (!visits.containsKey(start)) {
+                enter(start);
+            }
+            while (!path.isEmpty()) {
+                Visit current = path.element();
+                if (current.remaining.hasNext()) {
+                    step(current, current.remaining.next());
+                } else {
+                    leave(path.pop());
+                }
+            }
+        }
+
+        private void enter(String name) {
+            Visit visit = new Visit(name, visits.size(), usesOf(name).iterator());
+            visits.put(name, visit);
+            path.push(visit);
+            ungrouped.push(visit);
+        }
+
+        private void step(Visit current, String next) {
+            Visit known = visits.get(next);
+            if (known == null) {
+                enter(next);
+            } else if (!known.grouped) {
+                current.earliestReached = Math.min(current.earliestReached, known.order);
+            }
+        }
+
+        private void leave(Visit visit) {
+            if (visit.earliestReached < visit.order) {
+                path.element().earliestReached = Math.min(path.element().earliestReached, visit.earliestReached);
+                return;
+            }
+            List<String> group = new ArrayList<>(1);
+            while (!visit.grouped) {
+                Visit member = ungrouped.pop();
+                member.grouped = true;
+                group.add(member.name);
+            }
+            Collections.reverse(group);
+            groups.add(group);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.typeferry.format.files;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that a document refers to, read from disk when a reader asks for them. The command line and the Java API
+ * use it; the service never does. It belongs to one job, and opens nothing that is named by a URI.
+ */
+public final class DiskFiles implements RelatedFiles {
+    public static final Code UNREADABLE = Code.error("file-not-readable");
+
+    private final Path workingDirectory;
+    private final RelatedFiles given;
+    private final Limits limits;
+    private final Map<String, Optional<Source>> byName = new HashMap<>();
+    private final Consumer<Path> onOpen;
+
+    /**
+     * Makes files that are found among {@code supplied}, or else by their paths from a directory.
+     *
+     * @param onOpen is told of each file that is read from disk
+     */
+    public DiskFiles(Path workingDirectory, List<Source> supplied, Limits limits, Consumer<Path> onOpen) {
+        this.onOpen = onOpen;
+        this.workingDirectory = workingDirectory;
+        this.given = RelatedFiles.of(supplied);
+        this.limits = limits;
+    }
+
+    /** Reads a file as people save it. One that cannot be read or is too large is refused. */
+    public static Source read(Path file, String name, Limits limits) {
+        try (InputStream stream = Files.newInputStream(file)) {
+            return read(stream, name, limits);
+        } catch (IOException failure) {
+            throw Refusal.of(
+                    Refusal.Kind.UNPROCESSABLE, UNREADABLE, "Cannot read " + name + ": " + reason(failure) + ".", null);
+        }
+    }
+
+    public static Source read(InputStream stream, @Nullable String name, Limits limits) throws IOException {
+        byte[] bytes = stream.readNBytes((int) Math.min(limits.maxRequestBytes(), Integer.MAX_VALUE));
+        if (stream.read() >= 0) {
+            throw Refusal.of(
+                    Refusal.Kind.TOO_LARGE,
+                    Code.TOO_LARGE,
+                    Objects.toString(name, "The input") + " is larger than the limit of " + limits.maxRequestBytes()
+                            + " bytes (max-request-bytes).",
+                    "Split it, or raise typeferry.limits.max-request-bytes.");
+        }
+        return Source.decode(name, bytes, null);
+    }
+
+    /** Why a file operation failed, in the system's words. */
+    public static String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "No such file or directory";
+        } else if (failure instanceof AccessDeniedException) {
+            return "Permission denied";
+        } else if (failure instanceof FileSystemException onFile) {
+            return Objects.toString(onFile.getReason(), onFile.getFile() + " is in the way");
+        }
+        return Objects.toString(failure.getMessage(), "Input/output error");
+    }
+
+    @Override
+    public Optional<Source> find(String path) {
+        return given.find(path).or(() -> byName.computeIfAbsent(path, this::open));
+    }
+
+    @Override
+    public List<Source> supplied() {
+        return given.supplied();
+    }
+
+    private Optional<Source> open(String name) {
+        // On Windows, two leading slashes name another machine.
+        if (FilePaths.isUri(name) || name.replace('\\', '/').startsWith("//")) {
+            return Optional.empty();
+        }
+        try {
+            Path file = workingDirectory.resolve(name);
+            if (!Files.isRegularFile(file)) {
+                return Optional.empty();
+            }
+            onOpen.accept(file);
+            return Optional.of(read(file, name, limits));
+        } catch (InvalidPathException noFileName) {
+            return Optional.empty();
+        }
+    }
+}

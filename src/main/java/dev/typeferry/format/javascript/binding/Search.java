@@ -1,0 +1,146 @@
+package dev.typeferry.format.javascript.binding;
+
+import dev.typeferry.format.javascript.syntax.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for a name through imports and re-exports. These form chains of any length and cycles, so it keeps a list
+ * of what is left to try and does not recurse.
+ */
+final class Search {
+    private sealed interface Step {}
+
+    private record InScope(Scope scope, String name) implements Step {}
+
+    private record InExports(Namespace namespace, String name) implements Step {}
+
+    private record Through(Namespace.Link link) implements Step {}
+
+    private final Program program;
+    private final Meaning meaning;
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private final Set<Step> tried = new HashSet<>();
+    private Resolution.@Nullable Missing failure;
+
+    Search(Program program, Meaning meaning) {
+        this.program = program;
+        this.meaning = meaning;
+    }
+
+    /** Null if no declaration or import has the name. */
+    @Nullable
+    Resolution inScope(Scope scope, String name) {
+        return run(new InScope(scope, name));
+    }
+
+    /** Null if the namespace does not export the name. */
+    @Nullable
+    Resolution inExports(Namespace namespace, String name) {
+        return run(new InExports(namespace, name));
+    }
+
+    @Nullable
+    Resolution through(Namespace.Link link) {
+        return run(new Through(link));
+    }
+
+    private @Nullable Resolution run(Step first) {
+        steps.push(first);
+        while (!steps.isEmpty()) {
+            Step step = steps.pop();
+            Symbol found = tried.add(step) ? take(step) : null;
+            if (found != null && found.has(meaning)) {
+                return new Resolution.Found(found, List.of());
+            }
+        }
+        return failure;
+    }
+
+    private @Nullable Symbol take(Step step) {
+        program.job.tick();
+        if (step instanceof InScope lookup) {
+            return lookUp(lookup.scope(), lookup.name());
+        }
+        return step instanceof InExports lookup
+                ? export(lookup.namespace(), lookup.name())
+                : follow(((Through) step).link());
+    }
+
+    private @Nullable Symbol lookUp(Scope scope, String name) {
+        Namespace.Link imported = scope.namespace.imports.get(name);
+        if (imported != null) {
+            steps.push(new Through(imported));
+        } else if (scope.parent != null) {
+            steps.push(new InScope(scope.parent, name));
+        }
+        return scope.namespace.locals.get(name);
+    }
+
+    /** Pushes the ways to an export from the last resort to the best. */
+    private @Nullable Symbol export(Namespace namespace, String name) {
+        Namespace.Link link = namespace.exports.get(name);
+        Namespace.Link assigned = namespace.exports.get(Statement.ASSIGNED_EXPORT);
+        if (link != null) {
+            steps.push(new Through(link));
+        } else if (assigned != null && name.equals(Statement.DEFAULT_EXPORT)) {
+            steps.push(new Through(assigned));
+        } else if (assigned != null) {
+            program.namespaceAt(assigned).ifPresent(target -> steps.push(new InExports(target, name)));
+        } else if (!name.equals(Statement.DEFAULT_EXPORT)) {
+            for (int i = namespace.starExports.size() - 1; i >= 0; i--) {
+                module(namespace.starExports.get(i), List.of(name))
+                        .ifPresent(module -> steps.push(new InExports(module, name)));
+            }
+        }
+        return link == null && namespace.exportedNames.contains(name) ? namespace.locals.get(name) : null;
+    }
+
+    private @Nullable Symbol follow(Namespace.Link link) {
+        String name = link.path().get(0);
+        if (link.module() == null) {
+            return followWithinFile(link);
+        }
+        boolean whole = name.equals(Statement.WHOLE_MODULE);
+        Namespace module = module(link, whole ? List.of() : link.path()).orElse(null);
+        if (module == null) {
+            return null;
+        } else if (!whole) {
+            failure = Program.notExported("The module '" + link.module() + "'", name, link.span());
+            steps.push(new InExports(module, name));
+            return null;
+        }
+        Namespace.Link assigned = module.exports.get(Statement.ASSIGNED_EXPORT);
+        if (assigned != null) {
+            steps.push(new Through(assigned));
+        }
+        return assigned == null ? module.owner : null;
+    }
+
+    private @Nullable Symbol followWithinFile(Namespace.Link link) {
+        if (link.path().size() == 1) {
+            steps.push(new InScope(link.scope(), link.path().get(0)));
+            return null;
+        }
+        Resolution target = program.resolveAlias(link, meaning);
+        if (target instanceof Resolution.Missing missing) {
+            failure = missing;
+        }
+        return target instanceof Resolution.Found found && found.members().isEmpty() ? found.symbol() : null;
+    }
+
+    private Optional<Namespace> module(Namespace.Link link, List<String> wanted) {
+        String specifier = Objects.requireNonNull(link.module());
+        Optional<Namespace> module = program.modules.find(specifier, link.scope().source);
+        if (module.isEmpty()) {
+            failure = Program.notSupplied(specifier, wanted, link.span());
+        }
+        return module;
+    }
+}

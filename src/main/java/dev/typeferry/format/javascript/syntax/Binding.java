@@ -1,0 +1,11 @@
+package dev.typeferry.format.javascript.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name that a variable or a parameter declares.
+ *
+ * @param keys the keys that lead to its value within a pattern; null where keys alone do not, as for a rest
+ */
+public record Binding(String name, @Nullable List<Expression> keys) {}

@@ -1,0 +1,223 @@
+package dev.typeferry.format.javascript.syntax;
+
+import dev.typeferry.format.javascript.syntax.Expression.Access;
+import dev.typeferry.format.javascript.syntax.Expression.Constant;
+import dev.typeferry.format.javascript.syntax.Expression.Dynamic;
+import dev.typeferry.format.javascript.syntax.Expression.Lambda;
+import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.javascript.syntax.Statement.AmbientModule;
+import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
+import dev.typeferry.format.javascript.syntax.Statement.EnumMember;
+import dev.typeferry.format.javascript.syntax.Statement.Heading;
+import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
+import dev.typeferry.format.javascript.syntax.Statement.NamespaceDeclaration;
+import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
+import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonString;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the declarations of types, namespaces, variables and functions. */
+final class DeclarationParser {
+    /** What stands before the keyword of a declaration. */
+    record Opening(int start, @Nullable Span doc, boolean exported) {
+        Opening unexported() {
+            return new Opening(start, doc, false);
+        }
+    }
+
+    private final Parser parser;
+    private final Tokens tokens;
+
+    DeclarationParser(Parser parser, Tokens tokens) {
+        this.parser = parser;
+        this.tokens = tokens;
+    }
+
+    /** Parses a declaration and returns whether one was there. Most of its keywords may be plain names too. */
+    boolean declaration(Opening opening, List<Statement> into) {
+        parser.expressions.skipDecorators();
+        boolean ambient = tokens.eatWordBefore("declare", this::atDeclaredName);
+        tokens.eatWordBefore("abstract", next -> next.atWordOnSameLine() && next.atWord("class"));
+        tokens.eatWordBefore("async", next -> next.atWordOnSameLine() && next.atWord("function"));
+        tokens.eatWordBefore("const", next -> next.atWord("enum"));
+        boolean constant = tokens.atWord("const");
+        if (eatVariableKeyword()) {
+            variables(opening, constant, into);
+            tokens.endStatement();
+            return true;
+        }
+        Statement declared = tokens.atWord() ? startingWithKeyword(opening, ambient) : null;
+        if (declared == null && ambient) {
+            throw tokens.expected("a declaration");
+        }
+        return declared != null && into.add(declared);
+    }
+
+    private @Nullable Statement startingWithKeyword(Opening opening, boolean ambient) {
+        return switch (tokens.value) {
+            case "interface" -> tokens.eatBefore(this::atDeclaredName) ? interfaceDeclaration(opening) : null;
+            case "type" -> tokens.eatBefore(this::atDeclaredName) ? alias(opening) : null;
+            case "class" -> classDeclaration(opening);
+            case "enum" -> enumDeclaration(opening);
+            case "function" -> function(opening);
+            case "global" -> tokens.eatBefore(next -> next.at('{')) ? ambientModule(null) : null;
+            case "namespace", "module" -> {
+                if (tokens.eatBefore(next -> next.atString() && !next.afterLineBreak)) {
+                    yield ambientModule(tokens.string());
+                }
+                yield tokens.eatBefore(this::atDeclaredName) ? namespace(opening, ambient) : null;
+            }
+            default -> null;
+        };
+    }
+
+    private boolean atDeclaredName(Tokens next) {
+        return next.atWordOnSameLine() && !next.atWord("in") && !next.atWord("instanceof") && !next.atWord("as");
+    }
+
+    private Heading heading(String name, Opening opening) {
+        return new Heading(name, opening.exported(), opening.doc(), tokens.spanFrom(opening.start()));
+    }
+
+    private Statement alias(Opening opening) {
+        String name = tokens.name();
+        List<TypeParameter> typeParameters = parser.signatures.typeParameters();
+        tokens.expect('=');
+        TypeNode type = parser.types.type();
+        tokens.endStatement();
+        return new AliasDeclaration(heading(name, opening), typeParameters, type);
+    }
+
+    private Statement interfaceDeclaration(Opening opening) {
+        String name = tokens.name();
+        List<TypeParameter> typeParameters = parser.signatures.typeParameters();
+        List<TypeNode> bases = namesAfter("extends");
+        List<Member> members = parser.members.typeMembers();
+        return new InterfaceDeclaration(heading(name, opening), typeParameters, bases, members, false);
+    }
+
+    private List<TypeNode> namesAfter(String keyword) {
+        if (!tokens.eatWord(keyword)) {
+            return List.of();
+        }
+        List<TypeNode> names = new ArrayList<>();
+        do {
+            names.add(parser.types.name());
+        } while (tokens.eat(','));
+        return names;
+    }
+
+    Statement classDeclaration(Opening opening) {
+        tokens.expectWord("class");
+        boolean named = tokens.atWord() && !tokens.atWord("extends") && !tokens.atWord("implements");
+        String name = named ? tokens.name() : Statement.DEFAULT_EXPORT;
+        List<TypeParameter> typeParameters = parser.signatures.typeParameters();
+        List<TypeNode> bases = tokens.eatWord("extends") ? List.of(superclass()) : List.of();
+        namesAfter("implements");
+        List<Member> members = parser.members.classMembers();
+        return new InterfaceDeclaration(heading(name, opening), typeParameters, bases, members, true);
+    }
+
+    /** A superclass that is computed, as a mixin is, gets its text for a name, which then is found nowhere. */
+    private TypeNode superclass() {
+        TypeNode named = tokens.attempt(() -> {
+            TypeNode name = parser.types.name();
+            return tokens.at('{') || tokens.atWord("implements") ? name : null;
+        });
+        if (named != null) {
+            return named;
+        }
+        int start = tokens.start;
+        String label = tokens.text.substring(start, tokens.end) + "(...)";
+        parser.expressions.suffixes(parser.operands.operand(), start, true);
+        parser.types.arguments();
+        return new NameNode(null, List.of(label), List.of(), tokens.spanFrom(start));
+    }
+
+    private Statement enumDeclaration(Opening opening) {
+        tokens.next();
+        String name = tokens.name();
+        tokens.expect('{');
+        List<EnumMember> members = new ArrayList<>();
+        while (!tokens.eat('}')) {
+            Span doc = tokens.doc();
+            int start = tokens.start;
+            if (!(parser.members.key() instanceof Constant key && key.value() instanceof JsonString memberName)) {
+                throw new SyntaxFault(start, tokens.previousEnd, "A member of an enum needs a name or a string.");
+            }
+            Expression value = parser.expressions.initializer();
+            members.add(new EnumMember(memberName.value(), value, doc, tokens.spanFrom(start)));
+            tokens.endItem('}');
+        }
+        return new EnumDeclaration(heading(name, opening), members);
+    }
+
+    /** <code>namespace A.B {}</code> is B, exported from A. */
+    private Statement namespace(Opening opening, boolean ambient) {
+        String name = tokens.name();
+        tokens.enter();
+        List<Statement> body = tokens.eat('.')
+                ? List.of(namespace(new Opening(tokens.start, null, true), ambient))
+                : parser.statements.block();
+        tokens.leave();
+        return new NamespaceDeclaration(heading(name, opening), ambient, body);
+    }
+
+    private Statement ambientModule(@Nullable String module) {
+        return new AmbientModule(module, parser.statements.optionalBody());
+    }
+
+    private Statement function(Opening opening) {
+        tokens.next();
+        tokens.eat('*');
+        String name = tokens.atWord() ? tokens.name() : Statement.DEFAULT_EXPORT;
+        FunctionNode signature = parser.signatures.signature(false);
+        List<Statement> body = parser.statements.optionalBody();
+        Heading heading = heading(name, opening);
+        return new VariableDeclaration(heading, true, null, new Lambda(signature, body, heading.span()));
+    }
+
+    boolean eatVariableKeyword() {
+        tokens.eatWordBefore("await", next -> next.atWord("using") && next.lookAhead(this::skipsUsing));
+        return tokens.eatWord("const")
+                || tokens.eatWord("var")
+                || tokens.eatWordBefore("let", next -> parser.signatures.atPattern())
+                || tokens.eatWordBefore("using", this::atDeclaredName);
+    }
+
+    private boolean skipsUsing(Tokens ahead) {
+        return ahead.eatBefore(this::atDeclaredName);
+    }
+
+    /** <code>a: A = 1, { b } = c</code>. A name in a pattern is declared with the member that it takes. */
+    void variables(Opening opening, boolean constant, List<Statement> into) {
+        do {
+            boolean plain = tokens.atWord();
+            List<Binding> bindings = parser.signatures.pattern();
+            tokens.eat('!');
+            TypeNode type = parser.types.annotation();
+            Expression value = parser.expressions.initializer();
+            for (Binding binding : bindings) {
+                into.add(new VariableDeclaration(
+                        heading(binding.name(), opening), constant, plain ? type : null, partOf(value, binding)));
+            }
+        } while (tokens.eat(','));
+    }
+
+    private static @Nullable Expression partOf(@Nullable Expression whole, Binding binding) {
+        List<Expression> keys = binding.keys();
+        if (whole == null || keys == null) {
+            return whole == null ? null : new Dynamic(whole.span());
+        }
+        Expression part = whole;
+        for (Expression key : keys) {
+            part = new Access(part, key, whole.span());
+        }
+        return part;
+    }
+}

@@ -1,0 +1,59 @@
+package dev.typeferry.format.javascript.syntax;
+
+import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An expression, in as much detail as evaluating constants needs. */
+public sealed interface Expression {
+    Span span();
+
+    /** A member of an object literal. A spread has no key. */
+    record ObjectEntry(
+            @Nullable Expression key,
+            Expression value,
+            @Nullable Span doc,
+            Span span) {}
+
+    /** A string, a number, true, false or null. */
+    record Constant(JsonValue value, Span span) implements Expression {}
+
+    record Regex(String pattern, String flags, Span span) implements Expression {}
+
+    /** A template string, which has one more text than it has values. */
+    record Interpolation(List<String> texts, List<Expression> values, Span span) implements Expression {}
+
+    record Identifier(String name, Span span) implements Expression {}
+
+    /** {@code object.key} or {@code object[key]}. */
+    record Access(Expression object, Expression key, Span span) implements Expression {}
+
+    record Call(Expression callee, List<Expression> arguments, Span span) implements Expression {}
+
+    record Construction(Expression callee, List<TypeNode> typeArguments, List<Expression> arguments, Span span)
+            implements Expression {}
+
+    record ArrayLiteral(List<Expression> items, Span span) implements Expression {}
+
+    record ObjectLiteral(List<ObjectEntry> entries, Span span) implements Expression {}
+
+    /** {@code ...operand} among the items of an array or the arguments of a call. */
+    record Spread(Expression operand, Span span) implements Expression {}
+
+    record Unary(String operator, Expression operand, Span span) implements Expression {}
+
+    record Binary(Expression left, String operator, Expression right, Span span) implements Expression {}
+
+    record Ternary(Expression condition, Expression then, Expression otherwise, Span span) implements Expression {}
+
+    /** {@code operand as type}; without a type, {@code operand as const}. */
+    record Cast(Expression operand, @Nullable TypeNode type, Span span) implements Expression {}
+
+    /** A function in any notation. The body of {@code x => y} is one return statement. */
+    record Lambda(FunctionNode signature, List<Statement> body, Span span) implements Expression {}
+
+    /** Code whose value only running it would tell, such as an assignment or JSX. */
+    record Dynamic(Span span) implements Expression {}
+}

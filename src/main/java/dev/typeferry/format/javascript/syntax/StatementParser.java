@@ -1,0 +1,177 @@
+package dev.typeferry.format.javascript.syntax;
+
+import dev.typeferry.format.javascript.syntax.Expression.Identifier;
+import dev.typeferry.format.javascript.syntax.Statement.OtherCode;
+import dev.typeferry.format.javascript.syntax.Statement.Return;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses statements. Control flow is checked and passed over; declarations go to their own parsers. */
+final class StatementParser {
+    private final Parser parser;
+    private final Tokens tokens;
+
+    StatementParser(Parser parser, Tokens tokens) {
+        this.parser = parser;
+        this.tokens = tokens;
+    }
+
+    List<Statement> block() {
+        tokens.expect('{');
+        tokens.enter();
+        List<Statement> body = new ArrayList<>();
+        while (!tokens.eat('}')) {
+            if (tokens.atEnd()) {
+                throw tokens.expected("'}'");
+            }
+            statement(body);
+        }
+        tokens.leave();
+        return body;
+    }
+
+    /** The body of a function, which an overload or an ambient declaration lacks. */
+    List<Statement> optionalBody() {
+        if (tokens.at('{')) {
+            return block();
+        }
+        tokens.endStatement();
+        return List.of();
+    }
+
+    /** Parses one statement and adds what it declares. */
+    void statement(List<Statement> into) {
+        int start = tokens.start;
+        if (tokens.eat(';') || parser.modules.statement(into)) {
+            return;
+        }
+        if (tokens.eatWord("return")) {
+            if (!tokens.atStatementEnd()) {
+                into.add(new Return(parser.expressions.sequence()));
+            }
+            tokens.endStatement();
+            return;
+        }
+        if (tokens.at('{')) {
+            block();
+        } else if (!tokens.atWord() || !skipControlFlow()) {
+            skipExpressionOrLabel();
+        }
+        into.add(new OtherCode(tokens.spanFrom(start)));
+    }
+
+    private void skipExpressionOrLabel() {
+        if (parser.expressions.sequence() instanceof Identifier && tokens.eat(':')) {
+            skipStatement();
+        } else {
+            tokens.endStatement();
+        }
+    }
+
+    private void skipStatement() {
+        if (tokens.at('{')) {
+            block();
+        } else {
+            tokens.enter();
+            statement(new ArrayList<>());
+            tokens.leave();
+        }
+    }
+
+    private boolean skipControlFlow() {
+        switch (tokens.value) {
+            case "if" -> skipIf();
+            case "for" -> skipFor();
+            case "switch" -> skipSwitch();
+            case "try" -> skipTry();
+            case "while", "with" -> {
+                skipKeywordAndCondition();
+                skipStatement();
+            }
+            case "do" -> {
+                tokens.next();
+                skipStatement();
+                skipKeywordAndCondition();
+            }
+            case "throw", "break", "continue" -> {
+                tokens.next();
+                if (!tokens.atStatementEnd()) {
+                    parser.expressions.sequence();
+                }
+                tokens.endStatement();
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void skipKeywordAndCondition() {
+        tokens.name();
+        tokens.expect('(');
+        parser.expressions.sequence();
+        tokens.expect(')');
+    }
+
+    private void skipIf() {
+        do {
+            skipKeywordAndCondition();
+            skipStatement();
+            // "do x; while (y);" leaves its semicolon behind.
+            tokens.eat(';');
+            if (!tokens.eatWord("else")) {
+                return;
+            }
+        } while (tokens.atWord("if"));
+        skipStatement();
+    }
+
+    private void skipFor() {
+        tokens.next();
+        tokens.eatWord("await");
+        tokens.expect('(');
+        if (parser.declarations.eatVariableKeyword()) {
+            parser.declarations.variables(
+                    new DeclarationParser.Opening(tokens.start, null, false), false, new ArrayList<>());
+        } else if (!tokens.at(';')) {
+            parser.expressions.sequence();
+        }
+        while (tokens.eat(';') || tokens.eatWord("of") || tokens.eatWord("in")) {
+            if (!tokens.at(';') && !tokens.at(')')) {
+                parser.expressions.sequence();
+            }
+        }
+        tokens.expect(')');
+        skipStatement();
+    }
+
+    private void skipSwitch() {
+        skipKeywordAndCondition();
+        tokens.expect('{');
+        while (!tokens.eat('}')) {
+            if (tokens.eatWord("case")) {
+                parser.expressions.sequence();
+                tokens.expect(':');
+            } else if (tokens.eatWord("default")) {
+                tokens.expect(':');
+            } else {
+                skipStatement();
+            }
+        }
+    }
+
+    private void skipTry() {
+        tokens.next();
+        block();
+        if (tokens.eatWord("catch")) {
+            if (tokens.at('(')) {
+                parser.signatures.signature(false);
+            }
+            block();
+        }
+        if (tokens.eatWord("finally")) {
+            block();
+        }
+    }
+}

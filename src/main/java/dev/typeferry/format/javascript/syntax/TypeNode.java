@@ -1,0 +1,93 @@
+package dev.typeferry.format.javascript.syntax;
+
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A type as it is written. */
+public sealed interface TypeNode {
+    Span span();
+
+    /** The types that are a word of the language. */
+    enum TypeKeyword {
+        ANY,
+        UNKNOWN,
+        NEVER,
+        NULL,
+        UNDEFINED,
+        BOOLEAN,
+        STRING,
+        NUMBER,
+        BIGINT,
+        SYMBOL,
+        OBJECT,
+        THIS
+    }
+
+    /** What a mapped type does to the {@code ?} of its source's members. */
+    enum Optionality {
+        KEEP,
+        ADD,
+        REMOVE
+    }
+
+    record TypeParameter(
+            String name,
+            @Nullable TypeNode constraint,
+            @Nullable TypeNode fallback) {}
+
+    /** A place in a tuple or in a list of parameters. */
+    record ElementNode(TypeNode type, boolean optional, boolean rest) {}
+
+    record KeywordNode(TypeKeyword keyword, Span span) implements TypeNode {}
+
+    record LiteralNode(JsonValue value, Span span) implements TypeNode {}
+
+    /** {@code A.B<C>}, or with a module {@code import("./m").A.B<C>}. */
+    record NameNode(@Nullable String module, List<String> path, List<TypeNode> arguments, Span span)
+            implements TypeNode {}
+
+    record TypeofNode(NameNode name, Span span) implements TypeNode {}
+
+    record KeyofNode(TypeNode operand, Span span) implements TypeNode {}
+
+    record ArrayNode(TypeNode element, boolean readonly, Span span) implements TypeNode {}
+
+    record TupleNode(List<ElementNode> elements, boolean readonly, Span span) implements TypeNode {}
+
+    record UnionNode(List<TypeNode> members, Span span) implements TypeNode {}
+
+    record IntersectionNode(List<TypeNode> members, Span span) implements TypeNode {}
+
+    record ObjectNode(List<Member> members, Span span) implements TypeNode {}
+
+    /** The type of a function, a method or a constructor. The result is null where it is left to be inferred. */
+    record FunctionNode(
+            List<TypeParameter> typeParameters,
+            List<Parameter> parameters,
+            @Nullable TypeNode result,
+            boolean constructs,
+            Span span)
+            implements TypeNode {}
+
+    /** {@code subject extends pattern ? then : otherwise}, with the {@code infer} nodes that the pattern declares. */
+    record ConditionalNode(
+            TypeNode subject, TypeNode pattern, List<InferNode> inferred, TypeNode then, TypeNode otherwise, Span span)
+            implements TypeNode {}
+
+    record InferNode(String name, @Nullable TypeNode constraint, Span span) implements TypeNode {}
+
+    /** <code>{ [key in keys as renaming]?: value }</code>. */
+    record MappedNode(
+            String key, TypeNode keys, @Nullable TypeNode renaming, Optionality optionality, TypeNode value, Span span)
+            implements TypeNode {}
+
+    record IndexedNode(TypeNode object, TypeNode index, Span span) implements TypeNode {}
+
+    /** A template literal type, which has one more text than it has holes. */
+    record TemplateNode(List<String> texts, List<TypeNode> holes, Span span) implements TypeNode {}
+
+    /** A member of a union or a tuple that has a doc comment of its own. */
+    record DocumentedNode(TypeNode type, Span doc, Span span) implements TypeNode {}
+}

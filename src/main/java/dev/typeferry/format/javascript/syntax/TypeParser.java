@@ -1,0 +1,347 @@
+package dev.typeferry.format.javascript.syntax;
+
+import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.DocumentedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ElementNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.LiteralNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.Optionality;
+import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
+import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonString;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses types. */
+final class TypeParser {
+    private final Parser parser;
+    private final Tokens tokens;
+
+    /** The {@code infer} nodes of the pattern of the innermost conditional type. */
+    private List<InferNode> inferred = new ArrayList<>();
+
+    TypeParser(Parser parser, Tokens tokens) {
+        this.parser = parser;
+        this.tokens = tokens;
+    }
+
+    /** {@code : T}, if it is there. */
+    @Nullable
+    TypeNode annotation() {
+        return tokens.eat(':') ? type() : null;
+    }
+
+    TypeNode type() {
+        tokens.enter();
+        int start = tokens.start;
+        TypeNode type = union(false);
+        if (!tokens.afterLineBreak && tokens.eatWord("extends")) {
+            type = conditional(type, start);
+        }
+        tokens.leave();
+        return type;
+    }
+
+    /** What follows {@code extends} in a conditional type, where a further {@code ?} is not part of it. */
+    private TypeNode pattern() {
+        tokens.enter();
+        TypeNode type = union(true);
+        tokens.leave();
+        return type;
+    }
+
+    /** {@code <A, B>}, if it is there. */
+    List<TypeNode> arguments() {
+        if (!tokens.eat('<')) {
+            return List.of();
+        }
+        List<TypeNode> arguments = new ArrayList<>(2);
+        do {
+            arguments.add(type());
+            tokens.endItem('>');
+        } while (!tokens.eat('>'));
+        return arguments;
+    }
+
+    private TypeNode conditional(TypeNode subject, int start) {
+        List<InferNode> outer = inferred;
+        List<InferNode> own = new ArrayList<>();
+        inferred = own;
+        TypeNode pattern;
+        try {
+            pattern = pattern();
+        } finally {
+            inferred = outer;
+        }
+        tokens.expect('?');
+        TypeNode then = type();
+        tokens.expect(':');
+        TypeNode otherwise = type();
+        return new ConditionalNode(subject, pattern, own, then, otherwise, tokens.spanFrom(start));
+    }
+
+    private TypeNode union(boolean inPattern) {
+        int start = tokens.start;
+        Span doc = docAndBar();
+        TypeNode first = documented(intersection(inPattern), doc);
+        if (!atSingle('|')) {
+            return first;
+        }
+        List<TypeNode> members = new ArrayList<>(4);
+        members.add(first);
+        while (atSingle('|')) {
+            doc = docAndBar();
+            members.add(documented(intersection(inPattern), doc));
+        }
+        return new UnionNode(members, tokens.spanFrom(start));
+    }
+
+    /** Takes the bar before a member of a union. The member's comment may stand on either side of it. */
+    private @Nullable Span docAndBar() {
+        Span before = tokens.doc();
+        return tokens.eat('|') && before == null ? tokens.doc() : before;
+    }
+
+    private static TypeNode documented(TypeNode type, @Nullable Span doc) {
+        return doc == null ? type : new DocumentedNode(type, doc, type.span());
+    }
+
+    /** Tells {@code |} from the {@code ||} that may follow a cast. */
+    private boolean atSingle(char operator) {
+        return tokens.at(operator) && tokens.charAt(tokens.end) != operator;
+    }
+
+    private TypeNode intersection(boolean inPattern) {
+        int start = tokens.start;
+        tokens.eat('&');
+        TypeNode first = operand(inPattern);
+        if (!atSingle('&')) {
+            return first;
+        }
+        List<TypeNode> members = new ArrayList<>(List.of(first));
+        while (atSingle('&')) {
+            tokens.next();
+            members.add(operand(inPattern));
+        }
+        return new IntersectionNode(members, tokens.spanFrom(start));
+    }
+
+    private TypeNode operand(boolean inPattern) {
+        int start = tokens.start;
+        TypeNode type = tokens.atWord() ? startingWithWord(inPattern) : startingOtherwise();
+        for (int levels = 1; !tokens.afterLineBreak && tokens.eat('['); levels++) {
+            tokens.checkFurtherDepth(levels);
+            TypeNode index = tokens.at(']') ? null : type();
+            tokens.expect(']');
+            Span span = tokens.spanFrom(start);
+            type = index == null ? new ArrayNode(type, false, span) : new IndexedNode(type, index, span);
+        }
+        return type;
+    }
+
+    private TypeNode startingWithWord(boolean inPattern) {
+        int start = tokens.start;
+        TypeKeyword keyword = keyword(tokens.value);
+        if (keyword != null && tokens.eatBefore(next -> !next.at('.'))) {
+            return new KeywordNode(keyword, tokens.spanFrom(start));
+        }
+        return switch (tokens.value) {
+            case "true", "false" ->
+                new LiteralNode(JsonBoolean.of(tokens.name().equals("true")), tokens.spanFrom(start));
+            case "keyof", "readonly", "unique" -> operator(inPattern);
+            case "typeof" -> {
+                tokens.next();
+                yield new TypeofNode(name(), tokens.spanFrom(start));
+            }
+            case "infer" -> tokens.eatBefore(Tokens::atWord) ? infer(start, inPattern) : name();
+            case "new" -> parser.signatures.functionType();
+            case "abstract" -> tokens.eatBefore(next -> next.atWord("new")) ? parser.signatures.functionType() : name();
+            default -> name();
+        };
+    }
+
+    private static @Nullable TypeKeyword keyword(String word) {
+        return switch (word) {
+            case "string" -> TypeKeyword.STRING;
+            case "number" -> TypeKeyword.NUMBER;
+            case "boolean" -> TypeKeyword.BOOLEAN;
+            case "null" -> TypeKeyword.NULL;
+            case "undefined", "void" -> TypeKeyword.UNDEFINED;
+            case "any" -> TypeKeyword.ANY;
+            case "unknown" -> TypeKeyword.UNKNOWN;
+            case "never" -> TypeKeyword.NEVER;
+            case "bigint" -> TypeKeyword.BIGINT;
+            case "symbol" -> TypeKeyword.SYMBOL;
+            case "object" -> TypeKeyword.OBJECT;
+            case "this" -> TypeKeyword.THIS;
+            default -> null;
+        };
+    }
+
+    /** {@code keyof T}, {@code readonly T[]} or {@code unique symbol}. */
+    private TypeNode operator(boolean inPattern) {
+        int start = tokens.start;
+        boolean keyof = tokens.name().equals("keyof");
+        tokens.enter();
+        TypeNode operand = operand(inPattern);
+        tokens.leave();
+        Span span = tokens.spanFrom(start);
+        if (keyof) {
+            return new KeyofNode(operand, span);
+        } else if (operand instanceof ArrayNode array) {
+            return new ArrayNode(array.element(), true, span);
+        }
+        return operand instanceof TupleNode tuple ? new TupleNode(tuple.elements(), true, span) : operand;
+    }
+
+    /** In {@code [infer U extends V ? A : B]} the {@code extends} starts a conditional type, not a constraint. */
+    private TypeNode infer(int start, boolean inPattern) {
+        String name = tokens.name();
+        TypeNode constraint = !tokens.atWord("extends")
+                ? null
+                : tokens.attempt(() -> {
+                    tokens.next();
+                    TypeNode type = pattern();
+                    return inPattern || !tokens.at('?') ? type : null;
+                });
+        InferNode node = new InferNode(name, constraint, tokens.spanFrom(start));
+        inferred.add(node);
+        return node;
+    }
+
+    /** {@code A.B<C>} or {@code import("./m").A<C>}. */
+    NameNode name() {
+        int start = tokens.start;
+        String module = null;
+        if (tokens.eatWord("import")) {
+            tokens.expect('(');
+            module = tokens.string();
+            while (tokens.eat(',') && !tokens.at(')')) {
+                parser.expressions.assignment();
+            }
+            tokens.expect(')');
+        }
+        List<String> path = module == null || tokens.eat('.') ? tokens.dottedName() : List.of();
+        List<TypeNode> arguments = tokens.afterLineBreak || tokens.at("<=") ? List.of() : arguments();
+        return new NameNode(module, path, arguments, tokens.spanFrom(start));
+    }
+
+    private TypeNode startingOtherwise() {
+        int start = tokens.start;
+        if (tokens.atString()) {
+            return new LiteralNode(JsonString.of(tokens.string()), tokens.spanFrom(start));
+        } else if (tokens.atNumber()) {
+            return new LiteralNode(tokens.number(), tokens.spanFrom(start));
+        } else if (tokens.eat('-')) {
+            return new LiteralNode(Numbers.negate(tokens.number()), tokens.spanFrom(start));
+        } else if (parser.signatures.atFunctionType()) {
+            return parser.signatures.functionType();
+        }
+        return switch (tokens.symbol) {
+            case '{' -> atMapped() ? mapped() : new ObjectNode(parser.members.typeMembers(), tokens.spanFrom(start));
+            case '[' -> tuple();
+            case '`' -> template();
+            case '(' -> {
+                tokens.next();
+                TypeNode inner = type();
+                tokens.expect(')');
+                yield inner;
+            }
+            default -> throw tokens.expected("a type");
+        };
+    }
+
+    private TypeNode template() {
+        int start = tokens.start;
+        List<TypeNode> holes = new ArrayList<>();
+        List<String> texts = tokens.template(() -> holes.add(type()));
+        return new TemplateNode(texts, holes, tokens.spanFrom(start));
+    }
+
+    private TypeNode tuple() {
+        int start = tokens.start;
+        tokens.next();
+        List<ElementNode> elements = new ArrayList<>();
+        while (!tokens.eat(']')) {
+            elements.add(element());
+            tokens.endItem(']');
+        }
+        return new TupleNode(elements, false, tokens.spanFrom(start));
+    }
+
+    /** {@code T}, {@code T?}, {@code ...T[]}, {@code label?: T} or {@code ...label: T[]}. */
+    private ElementNode element() {
+        boolean rest = tokens.eat("...");
+        if (!tokens.atWord() || !tokens.lookAhead(TypeParser::skipsLabel)) {
+            return new ElementNode(type(), tokens.eat('?'), rest);
+        }
+        Span doc = tokens.doc();
+        tokens.next();
+        boolean optional = tokens.eat('?');
+        tokens.expect(':');
+        return new ElementNode(documented(type(), doc), optional, rest);
+    }
+
+    private static boolean skipsLabel(Tokens tokens) {
+        tokens.next();
+        tokens.eat('?');
+        return tokens.at(':');
+    }
+
+    private boolean atMapped() {
+        return tokens.lookAhead(ahead -> {
+            ahead.next();
+            skipReadonlyModifier();
+            return ahead.eat('[') && ahead.atWord() && ahead.eatBefore(next -> next.atWord("in"));
+        });
+    }
+
+    private void skipReadonlyModifier() {
+        if (!tokens.eat('+')) {
+            tokens.eat('-');
+        }
+        tokens.eatWord("readonly");
+    }
+
+    private TypeNode mapped() {
+        int start = tokens.start;
+        tokens.next();
+        skipReadonlyModifier();
+        tokens.expect('[');
+        String key = tokens.name();
+        tokens.expectWord("in");
+        TypeNode keys = type();
+        TypeNode renaming = tokens.eatWord("as") ? type() : null;
+        tokens.expect(']');
+        Optionality optionality = optionality();
+        TypeNode value = tokens.eat(':') ? type() : new KeywordNode(TypeKeyword.ANY, tokens.spanFrom(start));
+        if (!tokens.eat(';')) {
+            tokens.eat(',');
+        }
+        tokens.expect('}');
+        return new MappedNode(key, keys, renaming, optionality, value, tokens.spanFrom(start));
+    }
+
+    private Optionality optionality() {
+        if (tokens.eat('-')) {
+            tokens.expect('?');
+            return Optionality.REMOVE;
+        }
+        tokens.eat('+');
+        return tokens.eat('?') ? Optionality.ADD : Optionality.KEEP;
+    }
+}

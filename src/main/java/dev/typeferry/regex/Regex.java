@@ -1,0 +1,48 @@
+package dev.typeferry.regex;
+
+/**
+ * A JavaScript regular expression, with the flag {@code u} and the lenient escapes of browsers.
+ *
+ * <p>It is not run by {@code java.util.regex}, which reads {@code $}, {@code \s} and {@code [^]} differently, overflows
+ * the stack when a group such as {@code (\w|-)*} repeats a few thousand times, and cannot be stopped.
+ */
+public final class Regex {
+
+    /** Is told what a match costs, and ends it by throwing. */
+    public interface Meter {
+        void step();
+
+        /** Announces how many ways back the match is about to remember. */
+        void hold(int entries);
+    }
+
+    private final Step start;
+    private final int registers;
+
+    Regex(Step start, int registers) {
+        this.start = start;
+        this.registers = registers;
+    }
+
+    /**
+     * Compiles a pattern whose groups nest at most {@code maxDepth} deep.
+     *
+     * @throws PatternSyntaxException if it is malformed or nests deeper
+     */
+    public static Regex compile(String pattern, int maxDepth) {
+        return new RegexParser(pattern, maxDepth).parse();
+    }
+
+    /** Whether it matches anywhere in the text. */
+    public boolean isFoundIn(String text, Meter meter) {
+        Machine machine = new Machine(text, registers, meter);
+        int at = 0;
+        while (!machine.matchesAt(start, at)) {
+            if (at == text.length()) {
+                return false;
+            }
+            at = text.offsetByCodePoints(at, 1);
+        }
+        return true;
+    }
+}

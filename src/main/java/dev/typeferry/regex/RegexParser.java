@@ -1,0 +1,233 @@
+package dev.typeferry.regex;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Parses a JavaScript pattern by recursive descent. */
+final class RegexParser {
+    private static final Pattern QUANTIFIER = Pattern.compile("([*+?]|\\{(\\d++)(,(\\d++)?)?})(\\?)?");
+    private static final Pattern LOOK_AROUND = Pattern.compile("\\?(<)?([=!])");
+    private static final Pattern GROUP_NAME = Pattern.compile("\\?<([^>]++)>");
+    private static final Pattern BACKREFERENCE = Pattern.compile("\\\\(?:([1-9]\\d*+)|k<([^>]++)>)");
+    private static final Pattern NAMED_SET = Pattern.compile("\\\\([dDwWsS]|[pP](?=\\{))(?:(?<=[pP])\\{([\\w=]++)})?");
+    private static final Pattern SURROGATE_PAIR =
+            Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
+    private static final Pattern HEXADECIMAL = Pattern.compile("x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{\\p{XDigit}{1,6}}");
+    private static final Pattern CONTROL = Pattern.compile("c([A-Za-z])");
+
+    private final String pattern;
+    private final int maxDepth;
+    private final Matcher token;
+    private final List<Integer> groups = new ArrayList<>();
+    private final Map<String, Integer> groupsByName = new HashMap<>();
+    private int registers;
+    private int at;
+
+    RegexParser(String pattern, int maxDepth) {
+        this.pattern = pattern;
+        this.maxDepth = maxDepth;
+        this.token = QUANTIFIER.matcher(pattern);
+    }
+
+    Regex parse() {
+        Term whole = alternatives(0);
+        if (at < pattern.length()) {
+            throw malformed("a ')' closes no group");
+        }
+        return new Regex(whole.link(Step.MATCHED, false), registers);
+    }
+
+    private Term alternatives(int depth) {
+        if (depth > maxDepth) {
+            throw malformed("its groups nest deeper than " + maxDepth + " levels");
+        }
+        List<Term> alternatives = new ArrayList<>();
+        do {
+            List<Term> terms = new ArrayList<>();
+            while (at < pattern.length() && pattern.charAt(at) != '|' && pattern.charAt(at) != ')') {
+                terms.add(quantified(depth));
+            }
+            alternatives.add(Term.sequence(terms));
+        } while (skip("|"));
+        return Term.choice(alternatives);
+    }
+
+    private Term quantified(int depth) {
+        int groupsBefore = groups.size();
+        Term atom = atom(depth);
+        if (!skip(QUANTIFIER)) {
+            return atom;
+        }
+        String sign = token.group(1);
+        int min = sign.equals("+") ? 1 : 0;
+        int max = sign.equals("?") ? 1 : Repetition.UNBOUNDED;
+        if (token.group(2) != null) { // {2}, {2,} or {2,5}
+            min = count(token.group(2));
+            max = token.group(3) == null ? min : token.group(4) == null ? max : count(token.group(4));
+        }
+        if (min > max) {
+            throw malformed("the numbers in " + sign + " are out of order");
+        }
+        List<Integer> inside = List.copyOf(groups.subList(groupsBefore, groups.size()));
+        return new Repetition(atom, min, max, token.group(5) == null, newRegisterPair(), inside);
+    }
+
+    private static int count(String digits) {
+        return (int) Double.parseDouble(digits);
+    }
+
+    private Term atom(int depth) {
+        if (skip("(")) {
+            Term group = group(depth + 1);
+            if (!skip(")")) {
+                throw malformed("a group is not closed");
+            }
+            return group;
+        } else if (skip("^")) {
+            return Term.assertion(machine -> machine.peek(true) == Machine.UNSET);
+        } else if (skip("$")) {
+            return Term.assertion(machine -> machine.peek(false) == Machine.UNSET);
+        } else if (skip("\\b")) {
+            return Term.assertion(RegexParser::isAtWordEdge);
+        } else if (skip("\\B")) {
+            return Term.assertion(machine -> !isAtWordEdge(machine));
+        } else if (skip(BACKREFERENCE)) {
+            String name = token.group(token.group(1) != null ? 1 : 2);
+            return Term.backreference(() -> groupNamed(name));
+        } else if (skip(QUANTIFIER)) {
+            throw malformed("a quantifier has nothing to repeat");
+        }
+        return new Term.Single(characterSet());
+    }
+
+    private static boolean isAtWordEdge(Machine machine) {
+        return CharacterSets.WORD.test(machine.peek(true)) != CharacterSets.WORD.test(machine.peek(false));
+    }
+
+    private Term group(int depth) {
+        if (skip("?:")) {
+            return alternatives(depth);
+        }
+        if (skip(LOOK_AROUND)) {
+            boolean behind = token.group(1) != null;
+            boolean negated = token.group(2).equals("!");
+            return Term.lookAround(alternatives(depth), behind, negated);
+        }
+        int register = newRegisterPair();
+        groups.add(register);
+        groupsByName.put(Integer.toString(groups.size()), register);
+        if (skip(GROUP_NAME)) {
+            groupsByName.put(token.group(1), register);
+        }
+        return Term.capture(alternatives(depth), register);
+    }
+
+    private int groupNamed(String name) {
+        Integer register = groupsByName.get(name);
+        if (register == null) {
+            throw malformed("it has no group " + name);
+        }
+        return register;
+    }
+
+    private IntPredicate characterSet() {
+        if (skip(".")) {
+            return CharacterSets.LINE_END.negate();
+        }
+        if (skip("[")) {
+            return skip("^") ? characterClass().negate() : characterClass();
+        }
+        return skip(NAMED_SET) ? namedSet() : CharacterSets.only(character());
+    }
+
+    private IntPredicate characterClass() {
+        List<IntPredicate> sets = new ArrayList<>();
+        while (!skip("]")) {
+            sets.add(skip(NAMED_SET) ? namedSet() : rangeOrCharacter());
+        }
+        return CharacterSets.union(sets);
+    }
+
+    /** A hyphen beside a named set, as in {@code [a-\d]}, stands for itself. */
+    private IntPredicate rangeOrCharacter() {
+        int first = character();
+        if (pattern.startsWith("-]", at) || !skip("-")) {
+            return CharacterSets.only(first);
+        }
+        if (skip(NAMED_SET)) {
+            return namedSet().or(CharacterSets.only(first)).or(CharacterSets.only('-'));
+        }
+        int last = character();
+        if (first > last) {
+            throw malformed("a range is out of order");
+        }
+        return CharacterSets.range(first, last);
+    }
+
+    private IntPredicate namedSet() {
+        char letter = token.group(1).charAt(0);
+        IntPredicate set = switch (Character.toLowerCase(letter)) {
+            case 'd' -> CharacterSets.DIGIT;
+            case 'w' -> CharacterSets.WORD;
+            case 's' -> CharacterSets.SPACE;
+            default -> CharacterSets.property(Objects.toString(token.group(2), ""));
+        };
+        return Character.isUpperCase(letter) ? set.negate() : set;
+    }
+
+    private int character() {
+        if (!skip("\\")) {
+            return next();
+        } else if (skip(SURROGATE_PAIR)) {
+            return Character.toCodePoint((char) hexadecimal(token.group(1)), (char) hexadecimal(token.group(2)));
+        } else if (skip(HEXADECIMAL)) {
+            return hexadecimal(token.group());
+        } else if (skip(CONTROL)) {
+            return token.group(1).charAt(0) % 32;
+        }
+        int escaped = next();
+        int control = "0btnvfr".indexOf(escaped);
+        return control < 0 ? escaped : "\0\b\t\n\013\f\r".charAt(control);
+    }
+
+    private static int hexadecimal(String escape) {
+        return Integer.parseInt(escape.replaceAll("[xu{}]", ""), 16);
+    }
+
+    private int next() {
+        if (at == pattern.length()) {
+            throw malformed("it ends inside a class or an escape");
+        }
+        int character = pattern.codePointAt(at);
+        at += Character.charCount(character);
+        return character;
+    }
+
+    private boolean skip(String expected) {
+        boolean found = pattern.startsWith(expected, at);
+        at += found ? expected.length() : 0;
+        return found;
+    }
+
+    private boolean skip(Pattern expected) {
+        boolean found = token.usePattern(expected).region(at, pattern.length()).lookingAt();
+        at = found ? token.end() : at;
+        return found;
+    }
+
+    private int newRegisterPair() {
+        registers += 2;
+        return registers - 2;
+    }
+
+    private PatternSyntaxException malformed(String reason) {
+        return new PatternSyntaxException(reason, pattern, at);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.typeferry.regex;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+
+/** A piece of a pattern, which becomes steps once it is known what follows it. */
+@FunctionalInterface
+interface Term {
+
+    /** Makes the steps that match this term and go on with {@code next}. Inside a lookbehind they run backward. */
+    Step link(Step next, boolean backward);
+
+    static Term sequence(List<Term> terms) {
+        return (next, backward) -> {
+            Step first = next;
+            for (int i = 0; i < terms.size(); i++) {
+                first = terms.get(backward ? i : terms.size() - 1 - i).link(first, backward);
+            }
+            return first;
+        };
+    }
+
+    static Term choice(List<Term> alternatives) {
+        return (next, backward) -> {
+            Step rest = alternatives.get(alternatives.size() - 1).link(next, backward);
+            for (int i = alternatives.size() - 2; i >= 0; i--) {
+                rest = either(alternatives.get(i).link(next, backward), rest);
+            }
+            return rest;
+        };
+    }
+
+    static Step either(Step first, Step second) {
+        return machine -> {
+            machine.fork(second, 0);
+            return first;
+        };
+    }
+
+    static Term assertion(Predicate<Machine> holds) {
+        return (next, backward) -> machine -> holds.test(machine) ? next : null;
+    }
+
+    static Term lookAround(Term body, boolean behind, boolean negated) {
+        return (next, backward) -> {
+            Step start = body.link(Step.MATCHED, behind);
+            return machine -> machine.matchesAt(start, machine.position()) != negated ? next : null;
+        };
+    }
+
+    /** Keeps in a register where the body began, and in the one after it where it ended. */
+    static Term capture(Term body, int register) {
+        return (next, backward) -> mark(register, body.link(mark(register + 1, next), backward));
+    }
+
+    private static Step mark(int register, Step next) {
+        return machine -> {
+            machine.set(register, machine.position());
+            return next;
+        };
+    }
+
+    /** Matches what a group captured, which is nothing if it took no part. */
+    static Term backreference(IntSupplier group) {
+        return (next, backward) -> {
+            int register = group.getAsInt();
+            return machine -> {
+                int began = machine.get(register);
+                int ended = machine.get(register + 1);
+                boolean matches = ended == Machine.UNSET
+                        || machine.consumeCopy(Math.min(began, ended), Math.max(began, ended), backward);
+                return matches ? next : null;
+            };
+        };
+    }
+
+    /** One character of a set. */
+    record Single(IntPredicate set) implements Term {
+        @Override
+        public Step link(Step next, boolean backward) {
+            return machine -> machine.consume(set, backward) ? next : null;
+        }
+    }
+}
