@@ -13,6 +13,12 @@ public final class CommonOptions {
         PASCAL
     }
 
+    /** How a type is named that has no name in the source, or whose name another type has. */
+    public enum InventedNames {
+        NUMBERED,
+        DESCRIPTIVE
+    }
+
     /** What a reference or an import that leads nowhere does. */
     public enum MissingRef {
         WARN,
@@ -47,6 +53,11 @@ public final class CommonOptions {
             "nameCase",
             NameCase.KEEP,
             "The case of type names. With keep, only a name that the target forbids changes.");
+    public static final Option<InventedNames> INVENTED_NAMES = Option.choice(
+            "inventedNames",
+            InventedNames.NUMBERED,
+            "Tell apart the types that need a name of their own by numbers (Key2), or by titles, tags, parents and"
+                    + " folders (BillingKey).");
     public static final Option<MissingRef> MISSING_REF = Option.choice(
                     "missingRef",
                     MissingRef.WARN,
@@ -68,6 +79,7 @@ public final class CommonOptions {
             EXCLUDE,
             RENAME,
             NAME_CASE,
+            INVENTED_NAMES,
             MISSING_REF,
             STRICT,
             SOURCE_MAP);
