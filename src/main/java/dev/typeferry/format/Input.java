@@ -22,7 +22,7 @@ public final class Input {
     private final String documentPath;
     private final RelatedFiles files;
     private final Job job;
-    private final Map<Source, JsonValue> trees = new HashMap<>();
+    private final Map<Source, List<JsonValue>> trees = new HashMap<>();
 
     public Input(Source document, RelatedFiles files, Job job) {
         this.document = document;
@@ -36,7 +36,7 @@ public final class Input {
     /** An input for a tree that stands inside another document, or in none. */
     public static Input ofTree(JsonValue tree, Job job) {
         Input input = new Input(tree.span().source(), RelatedFiles.NONE, job);
-        input.trees.put(input.document, tree);
+        input.trees.put(input.document, List.of(tree));
         return input;
     }
 
@@ -63,7 +63,12 @@ public final class Input {
 
     /** A source as JSON or YAML, parsed once however often it is asked for. */
     public JsonValue tree(Source source) {
-        return trees.computeIfAbsent(source, unparsed -> TreeParser.parse(unparsed, SELDOM_READ, job));
+        return TreeParser.only(documents(source), job);
+    }
+
+    /** The documents of a YAML stream, without the empty ones. JSON or a single document gives a list of one. */
+    public List<JsonValue> documents(Source source) {
+        return trees.computeIfAbsent(source, unparsed -> TreeParser.documents(unparsed, SELDOM_READ, job));
     }
 
     private void noteEncoding(Source source) {

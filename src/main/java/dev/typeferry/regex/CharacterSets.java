@@ -1,10 +1,8 @@
 package dev.typeferry.regex;
 
-import com.networknt.schema.regex.RegularExpressions;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The sets of characters that JavaScript names. */
@@ -34,25 +32,5 @@ final class CharacterSets {
         BitSet ascii = new BitSet(ASCII);
         IntStream.range(0, ASCII).filter(anywhere).forEach(ascii::set);
         return character -> character < ASCII ? ascii.get(character) : anywhere.test(character);
-    }
-
-    /**
-     * The characters with a Unicode property, such as {@code Lu}, {@code Letter} or {@code Script=Greek}.
-     *
-     * @throws PatternSyntaxException if Java's tables do not have it
-     */
-    static IntPredicate property(String name) {
-        String value = name.substring(name.indexOf('=') + 1);
-        String shortForm = RegularExpressions.replaceLongformCharacterProperties("\\p{" + value + "}");
-        return switch (value) {
-            case "Any" -> character -> true;
-            case "ASCII" -> range(0, ASCII - 1);
-            case "ID_Start" -> Character::isUnicodeIdentifierStart;
-            case "ID_Continue" -> Character::isUnicodeIdentifierPart;
-            default -> {
-                Pattern one = Pattern.compile(shortForm.replace("\\p{", "\\p{Is"));
-                yield character -> one.matcher(Character.toString(character)).matches();
-            }
-        };
     }
 }

@@ -1,5 +1,7 @@
 package dev.typeferry.regex;
 
+import java.util.regex.PatternSyntaxException;
+
 /**
  * A JavaScript regular expression, with the flag {@code u} and the lenient escapes of browsers.
  *
@@ -30,7 +32,29 @@ public final class Regex {
      * @throws PatternSyntaxException if it is malformed or nests deeper
      */
     public static Regex compile(String pattern, int maxDepth) {
-        return new RegexParser(pattern, maxDepth).parse();
+        return new RegexParser(UnicodeMode.rewrite(pattern), maxDepth).parse();
+    }
+
+    /** Whether it is a JavaScript regular expression, with the flag {@code u} or by the legacy grammar. */
+    public static boolean isValid(String pattern) {
+        try {
+            UnicodeMode.rewrite(pattern);
+            return true;
+        } catch (PatternSyntaxException malformed) {
+            return false;
+        }
+    }
+
+    /**
+     * A pattern of the same meaning that compiles with the flag {@code u}: {@code a\-b} gives {@code a-b}. One that
+     * compiles already, or that is not {@linkplain #isValid valid}, is returned as it is.
+     */
+    public static String forUnicodeMode(String pattern) {
+        try {
+            return UnicodeMode.rewrite(pattern);
+        } catch (PatternSyntaxException malformed) {
+            return pattern;
+        }
     }
 
     /** Whether it matches anywhere in the text. */

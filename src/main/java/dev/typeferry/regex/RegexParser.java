@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Parses a JavaScript pattern by recursive descent. */
+/** Parses a pattern that {@link UnicodeMode} has checked, by recursive descent. */
 final class RegexParser {
     private static final Pattern QUANTIFIER = Pattern.compile("([*+?]|\\{(\\d++)(,(\\d++)?)?})(\\?)?");
     private static final Pattern LOOK_AROUND = Pattern.compile("\\?(<)?([=!])");
@@ -19,7 +19,7 @@ final class RegexParser {
     private static final Pattern NAMED_SET = Pattern.compile("\\\\([dDwWsS]|[pP](?=\\{))(?:(?<=[pP])\\{([\\w=]++)})?");
     private static final Pattern SURROGATE_PAIR =
             Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
-    private static final Pattern HEXADECIMAL = Pattern.compile("x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{\\p{XDigit}{1,6}}");
+    private static final Pattern HEXADECIMAL = Pattern.compile("x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{\\p{XDigit}++}");
     private static final Pattern CONTROL = Pattern.compile("c([A-Za-z])");
 
     private final String pattern;
@@ -38,15 +38,12 @@ final class RegexParser {
 
     Regex parse() {
         Term whole = alternatives(0);
-        if (at < pattern.length()) {
-            throw malformed("a ')' closes no group");
-        }
         return new Regex(whole.link(Step.MATCHED, false), registers);
     }
 
     private Term alternatives(int depth) {
         if (depth > maxDepth) {
-            throw malformed("its groups nest deeper than " + maxDepth + " levels");
+            throw new PatternSyntaxException("its groups nest deeper than " + maxDepth + " levels", pattern, at);
         }
         List<Term> alternatives = new ArrayList<>();
         do {
@@ -72,9 +69,6 @@ final class RegexParser {
             min = count(token.group(2));
             max = token.group(3) == null ? min : token.group(4) == null ? max : count(token.group(4));
         }
-        if (min > max) {
-            throw malformed("the numbers in " + sign + " are out of order");
-        }
         List<Integer> inside = List.copyOf(groups.subList(groupsBefore, groups.size()));
         return new Repetition(atom, min, max, token.group(5) == null, newRegisterPair(), inside);
     }
@@ -86,9 +80,7 @@ final class RegexParser {
     private Term atom(int depth) {
         if (skip("(")) {
             Term group = group(depth + 1);
-            if (!skip(")")) {
-                throw malformed("a group is not closed");
-            }
+            skip(")");
             return group;
         } else if (skip("^")) {
             return Term.assertion(machine -> machine.peek(true) == Machine.UNSET);
@@ -100,9 +92,7 @@ final class RegexParser {
             return Term.assertion(machine -> !isAtWordEdge(machine));
         } else if (skip(BACKREFERENCE)) {
             String name = token.group(token.group(1) != null ? 1 : 2);
-            return Term.backreference(() -> groupNamed(name));
-        } else if (skip(QUANTIFIER)) {
-            throw malformed("a quantifier has nothing to repeat");
+            return Term.backreference(() -> Objects.requireNonNull(groupsByName.get(name)));
         }
         return new Term.Single(characterSet());
     }
@@ -129,14 +119,6 @@ final class RegexParser {
         return Term.capture(alternatives(depth), register);
     }
 
-    private int groupNamed(String name) {
-        Integer register = groupsByName.get(name);
-        if (register == null) {
-            throw malformed("it has no group " + name);
-        }
-        return register;
-    }
-
     private IntPredicate characterSet() {
         if (skip(".")) {
             return CharacterSets.LINE_END.negate();
@@ -155,20 +137,12 @@ final class RegexParser {
         return CharacterSets.union(sets);
     }
 
-    /** A hyphen beside a named set, as in {@code [a-\d]}, stands for itself. */
     private IntPredicate rangeOrCharacter() {
         int first = character();
         if (pattern.startsWith("-]", at) || !skip("-")) {
             return CharacterSets.only(first);
         }
-        if (skip(NAMED_SET)) {
-            return namedSet().or(CharacterSets.only(first)).or(CharacterSets.only('-'));
-        }
-        int last = character();
-        if (first > last) {
-            throw malformed("a range is out of order");
-        }
-        return CharacterSets.range(first, last);
+        return CharacterSets.range(first, character());
     }
 
     private IntPredicate namedSet() {
@@ -177,7 +151,7 @@ final class RegexParser {
             case 'd' -> CharacterSets.DIGIT;
             case 'w' -> CharacterSets.WORD;
             case 's' -> CharacterSets.SPACE;
-            default -> CharacterSets.property(Objects.toString(token.group(2), ""));
+            default -> UnicodeProperties.named(token.group(2));
         };
         return Character.isUpperCase(letter) ? set.negate() : set;
     }
@@ -202,9 +176,6 @@ final class RegexParser {
     }
 
     private int next() {
-        if (at == pattern.length()) {
-            throw malformed("it ends inside a class or an escape");
-        }
         int character = pattern.codePointAt(at);
         at += Character.charCount(character);
         return character;
@@ -225,9 +196,5 @@ final class RegexParser {
     private int newRegisterPair() {
         registers += 2;
         return registers - 2;
-    }
-
-    private PatternSyntaxException malformed(String reason) {
-        return new PatternSyntaxException(reason, pattern, at);
     }
 }

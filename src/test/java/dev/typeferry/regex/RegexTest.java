@@ -52,6 +52,11 @@ class RegexTest {
                     ^\\u{1F600}\\uD83D\\uDE00\\x41$  😀😀A  😀A
                     ^\\p{Lu}\\P{Letter}$  É1  Éa
                     ^\\p{Script=Greek}+$  αβ  ab
+                    ^\\p{Hex_Digit}+$  aF9Ａ  ٣
+                    ^\\p{ID_Continue}+$  a_1  a\u00ADb
+                    ^\\p{scx=Hira}+$  あー  ア
+                    ^\\p{sc=Hira}+$  あ  ー
+                    ^\\p{Emoji_Presentation}$  😀  a
                     ^(?=.*\\d)(?!.*x).+$  a1  x1
                     (?<=a+)b  aab  cb
                     (?<!^a.*)b  cab  acb
@@ -73,15 +78,47 @@ class RegexTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(a", "a)", "[a", "a**", "a{3,2}", "[z-a]", "\\", "\\2(a)", "\\p{Nonsense}", "(?i)a"})
+    @ValueSource(
+            strings = {
+                "(a",
+                "a)",
+                "[a",
+                "a**",
+                "a{3,2}",
+                "[z-a]",
+                "\\",
+                "(?<a>.)\\k<b>",
+                "^*",
+                "(?<=a)+",
+                "\\p{Nonsense}",
+                "(?i)a"
+            })
     void refusesMalformedPatterns(String pattern) {
         assertThatThrownBy(() -> Regex.compile(pattern, 500)).isInstanceOf(PatternSyntaxException.class);
+        assertThat(Regex.isValid(pattern)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "  ", textBlock = """
+                    ^[\\w\\-]+\\/\\p{L}{2,}$  ^[\\w\\-]+\\/\\p{L}{2,}$
+                    a\\-b\\_c\\:  a-b_c:
+                    ^{id}]$  ^\\{id\\}\\]$
+                    [\\w-.]  [\\w\\-.]
+                    [+-\\d-z]  [+\\-\\d\\-z]
+                    (?=a)*b  (?:(?=a))*b
+                    (a)\\1\\2\\8  (a)\\1\\x02\\x38
+                    \\c1\\xZ  \\x5cc1xZ
+                    """)
+    void rewritesForUnicodeModeOnlyWhatThatRefuses(String pattern, String rewritten) {
+        assertThat(Regex.isValid(pattern)).isTrue();
+        assertThat(Regex.forUnicodeMode(pattern)).isEqualTo(rewritten);
     }
 
     @Test
     void refusesGroupsThatNestTooDeep() {
         assertThat(finds("(".repeat(100) + "a" + ")".repeat(100), "a")).isTrue();
-        assertThatThrownBy(() -> Regex.compile("(".repeat(100_000), 100)).hasMessageContaining("deeper than 100");
+        assertThatThrownBy(() -> Regex.compile("(".repeat(100_000) + ")".repeat(100_000), 100))
+                .hasMessageContaining("deeper than 100");
     }
 
     @Test

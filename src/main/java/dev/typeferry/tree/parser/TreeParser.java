@@ -4,10 +4,12 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.yaml.CommonYaml;
 import dev.typeferry.tree.yaml.YamlParser;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,30 +23,54 @@ public final class TreeParser {
     private TreeParser() {}
 
     public static JsonValue parse(Source source, Job job) {
-        return parse(source, Set.of(), job);
+        return only(documents(source, Set.of(), job), job);
     }
 
-    /** Parses a document, told which of its outer keys hold much that will probably never be looked at. */
-    public static JsonValue parse(Source source, Set<String> seldomRead, Job job) {
+    /**
+     * The documents of a YAML stream, or the one of any other text. Those with nothing in them are left out, unless
+     * there is no other.
+     *
+     * @param seldomRead the outer keys that hold much that will probably never be looked at
+     */
+    public static List<JsonValue> documents(Source source, Set<String> seldomRead, Job job) {
         if (source.text().isBlank()) {
             throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
         }
-        JsonValue root = parseEither(source, seldomRead, job);
-        job.findPointersWith(source, span -> JsonPointers.of(root, span));
-        return root;
+        List<JsonValue> documents = parseEither(source, seldomRead, job);
+        job.findPointersWith(source, span -> JsonPointers.of(documentAt(span, documents), span));
+        return documents;
+    }
+
+    /** The one document of a text, which is refused if it has more. */
+    public static JsonValue only(List<JsonValue> documents, Job job) {
+        if (documents.size() > 1) {
+            Span second = documents.get(1).span();
+            throw job.refusal(
+                    Code.SYNTAX_ERROR,
+                    second.source().span(second.start(), second.start() + 1),
+                    "A second YAML document begins here; send each one by itself.");
+        }
+        return documents.get(0);
+    }
+
+    private static JsonValue documentAt(Span span, List<JsonValue> documents) {
+        return documents.stream()
+                .filter(document -> span.start() <= document.span().end())
+                .findFirst()
+                .orElse(documents.get(0));
     }
 
     /**
      * Much broken JSON is valid YAML with another meaning, so a text that starts as JSON does gets no second chance,
      * unless it is named as YAML or could be a mapping with quoted keys.
      */
-    private static JsonValue parseEither(Source source, Set<String> seldomRead, Job job) {
+    private static List<JsonValue> parseEither(Source source, Set<String> seldomRead, Job job) {
         boolean startsAsJson = JSON_START.matcher(source.text()).lookingAt();
         if (!startsAsJson && !JSON_SCALAR.matcher(source.text()).lookingAt()) {
             return parseYaml(source, job);
         }
         try {
-            return JsonParser.parse(source, seldomRead, job);
+            return List.of(JsonParser.parse(source, seldomRead, job));
         } catch (Refusal notJson) {
             if (startsAsJson && !source.hasExtension("yaml", "yml")) {
                 throw notJson;
@@ -53,7 +79,7 @@ public final class TreeParser {
         }
     }
 
-    private static JsonValue parseYaml(Source source, Job job) {
-        return CommonYaml.tryParse(source, job).orElseGet(() -> YamlParser.parse(source, job));
+    private static List<JsonValue> parseYaml(Source source, Job job) {
+        return CommonYaml.tryParse(source, job).map(List::of).orElseGet(() -> YamlParser.parse(source, job));
     }
 }

@@ -7,7 +7,6 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
-import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -66,13 +65,13 @@ public final class YamlParser {
         this.events = new ParserImpl(settings, new StreamReader(settings, blanks.repairedText()));
     }
 
-    public static JsonValue parse(Source source, Job job) {
+    public static List<JsonValue> parse(Source source, Job job) {
         BlankBlockScalars blanks = new BlankBlockScalars(source.text());
-        JsonValue root = parse(new YamlParser(source, blanks, job));
+        List<JsonValue> root = parse(new YamlParser(source, blanks, job));
         return blanks.misjudged() ? parse(new YamlParser(source, blanks, job)) : root;
     }
 
-    private static JsonValue parse(YamlParser parser) {
+    private static List<JsonValue> parse(YamlParser parser) {
         try {
             return parser.document();
         } catch (MarkedYamlEngineException fault) {
@@ -95,19 +94,17 @@ public final class YamlParser {
         return "Invalid YAML" + (context.isEmpty() ? "" : " " + context) + ": " + problem + ".";
     }
 
-    private JsonValue document() {
-        JsonValue root = Located.nullValue(source, 0, 0);
+    private List<JsonValue> document() {
+        List<JsonValue> documents = new ArrayList<>();
         events.next();
         while (events.next().getEventId() == Event.ID.DocumentStart) {
             JsonValue document = value(events.next(), 1);
-            if (root instanceof JsonNull) {
-                root = document;
-            } else if (!(document instanceof JsonNull)) {
-                throw error(document.span().start(), "A second YAML document begins here; send each one by itself.");
+            if (document.span().end() > document.span().start()) {
+                documents.add(document);
             }
             events.next();
         }
-        return root;
+        return documents.isEmpty() ? List.of(Located.nullValue(source, 0, 0)) : documents;
     }
 
     private JsonValue value(Event event, int depth) {

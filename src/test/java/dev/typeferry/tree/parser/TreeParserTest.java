@@ -144,6 +144,7 @@ class TreeParserTest {
     }
 
     private static JsonValue deferringPaths(String text) {
-        return TreeParser.parse(Source.of(null, text), Set.of("paths"), new Job(Limits.DEFAULT));
+        return TreeParser.documents(Source.of(null, text), Set.of("paths"), new Job(Limits.DEFAULT))
+                .get(0);
     }
 }

@@ -135,7 +135,7 @@ class CommonYamlTest {
 
     private static String byTheEngine(Source source, Job job) {
         try {
-            return withPlaces(YamlParser.parse(source, job));
+            return withPlaces(YamlParser.parse(source, job).get(0));
         } catch (Refusal refusal) {
             return refusal.getMessage();
         }
