@@ -2,15 +2,29 @@ package dev.typeferry.model;
 
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonObject;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named type.
  *
  * @param bases the definitions that it was declared to extend or implement. Its type already holds their members
  * @param span the whole declaration
+ * @param hierarchy its subtypes, if it is a polymorphic base
  */
-public record Definition(String name, Type type, Role role, List<String> bases, Span span) {
+public record Definition(
+        String name,
+        Type type,
+        Role role,
+        List<String> bases,
+        Span span,
+        @Nullable Hierarchy hierarchy) {
+
+    /** The extension by which a schema states its tag, where that is not its name. */
+    public static final String TAG_EXTENSION = "x-discriminator-value";
 
     /** What a GraphQL source declared it as. */
     public enum Role {
@@ -30,19 +44,44 @@ public record Definition(String name, Type type, Role role, List<String> bases, 
         bases = List.copyOf(bases);
     }
 
+    public Definition(String name, Type type, Role role, List<String> bases, Span span) {
+        this(name, type, role, bases, span, null);
+    }
+
     public Definition(String name, Type type, Span span) {
         this(name, type, Role.NONE, List.of(), span);
     }
 
+    /** Its tag under a discriminator that maps no tag to it: the one that it states, or else its name. */
+    public String implicitTag() {
+        JsonObject extensions = type.annotations().extensions();
+        String stated = extensions.string(TAG_EXTENSION);
+        return stated != null ? stated : Objects.toString(extensions.string("x-ms-discriminator-value"), name);
+    }
+
     public Definition withName(String name) {
-        return new Definition(name, type, role, bases, span);
+        return new Definition(name, type, role, bases, span, hierarchy);
     }
 
     public Definition withType(Type type) {
-        return Identity.same(type, this.type) ? this : new Definition(name, type, role, bases, span);
+        return Identity.same(type, this.type) ? this : new Definition(name, type, role, bases, span, hierarchy);
     }
 
     public Definition withBases(List<String> bases) {
-        return new Definition(name, type, role, bases, span);
+        return new Definition(name, type, role, bases, span, hierarchy);
+    }
+
+    public Definition withHierarchy(@Nullable Hierarchy hierarchy) {
+        return new Definition(name, type, role, bases, span, hierarchy);
+    }
+
+    /** This definition with other names for its bases and subtypes, and without those for which there is none. */
+    public Definition relink(Function<String, @Nullable String> nameOf) {
+        if (bases.isEmpty() && hierarchy == null) {
+            return this;
+        }
+        List<String> linked =
+                bases.stream().map(nameOf).filter(Objects::nonNull).toList();
+        return new Definition(name, type, role, linked, span, hierarchy == null ? null : hierarchy.relink(nameOf));
     }
 }

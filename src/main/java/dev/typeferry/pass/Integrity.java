@@ -18,9 +18,7 @@ public final class Integrity {
                         node -> node instanceof Reference reference && graph.find(reference.name()) == null
                                 ? standIn.apply(reference).under(reference.meta())
                                 : node))
-                .mapDefinitions(definition -> definition.withBases(definition.bases().stream()
-                        .filter(base -> graph.find(base) != null)
-                        .toList()));
+                .mapDefinitions(definition -> definition.relink(name -> graph.find(name) == null ? null : name));
         return Cycles.cut(linked, job);
     }
 }

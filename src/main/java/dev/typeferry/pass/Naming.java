@@ -1,17 +1,26 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Changes the names of definitions for a whole graph at once. References follow. */
 public final class Naming {
@@ -66,8 +75,38 @@ public final class Naming {
             }
         }
         newNames.replaceAll((name, newName) -> taken.claim(newName));
-        return new Renamed(
-                newNames.isEmpty() ? graph : relink(graph, name -> newNames.getOrDefault(name, name)), newNames);
+        if (newNames.isEmpty()) {
+            return new Renamed(graph, newNames);
+        }
+        Graph tagged = stateImplicitTags(graph, name -> newNames.containsKey(name) ? name : null);
+        return new Renamed(relink(tagged, name -> newNames.getOrDefault(name, name)), newNames);
+    }
+
+    /**
+     * Where a union's discriminator has no mapping, a member's tag is its name in the source. This writes the tag down
+     * in each such member for which {@code tagOf} gives one, so that it does not change with the name.
+     */
+    public static Graph stateImplicitTags(Graph graph, Function<String, @Nullable String> tagOf) {
+        Set<String> members = new HashSet<>();
+        graph.definitions()
+                .forEach(definition -> Types.traverse(definition.type(), node -> {
+                    if (node instanceof Union union && union.discriminator() != null) {
+                        union.members().stream()
+                                .filter(Reference.class::isInstance)
+                                .forEach(member -> members.add(((Reference) member).name()));
+                    }
+                }));
+        return graph.mapDefinitions(definition -> {
+            String tag = members.contains(definition.name()) ? tagOf.apply(definition.name()) : null;
+            if (tag == null || !definition.implicitTag().equals(definition.name())) {
+                return definition;
+            }
+            Annotations stated = Annotations.builder()
+                    .extensions(JsonObject.of(Definition.TAG_EXTENSION, JsonString.of(tag)))
+                    .build();
+            return definition.withType(
+                    definition.type().under(new Meta(definition.type().span(), stated)));
+        });
     }
 
     private static Graph relink(Graph graph, UnaryOperator<String> nameOf) {
@@ -78,9 +117,8 @@ public final class Naming {
                         : node));
         List<Definition> definitions = Lists.map(
                 linked.definitions(),
-                definition -> definition
-                        .withName(nameOf.apply(definition.name()))
-                        .withBases(Lists.map(definition.bases(), nameOf)));
+                definition ->
+                        definition.withName(nameOf.apply(definition.name())).relink(nameOf::apply));
         String root = graph.root();
         return new Graph(definitions, root == null ? null : nameOf.apply(root), linked.directives());
     }

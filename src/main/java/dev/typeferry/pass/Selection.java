@@ -1,25 +1,73 @@
 package dev.typeferry.pass;
 
 import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Job;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Keeps the definitions that name globs choose, and all that those refer to. */
 public final class Selection {
     private Selection() {}
 
-    /** With no {@code include} globs, every name is included. In a glob, * is any text and ? is one character. */
+    /**
+     * With no {@code include} globs, every name is included. In a glob, * is any text and ? is one character. A
+     * polymorphic base brings the subtypes that are not excluded, unless it is kept only because they extend it.
+     */
     public static Graph apply(Graph graph, List<String> include, List<String> exclude, Job job) {
         List<String> chosen = graph.names().stream()
                 .filter(name ->
                         (include.isEmpty() || matchesAny(include, name, job)) && !matchesAny(exclude, name, job))
                 .toList();
-        return keep(graph, chosen);
+        // Each base is in here until its subtypes have been added.
+        Map<String, Set<String>> subtypes = subtypesByBase(graph);
+        Set<String> kept = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(chosen);
+        Consumer<String> addSubtypes =
+                base -> Objects.requireNonNullElse(subtypes.remove(base), Set.<String>of()).stream()
+                        .filter(subtype -> !matchesAny(exclude, subtype, job))
+                        .forEach(open::add);
+        chosen.forEach(addSubtypes);
+        while (!open.isEmpty()) {
+            String name = open.remove();
+            if (kept.add(name)) {
+                Type type = graph.get(name).type();
+                Set<String> inPlace = InPlaceReferences.names(type);
+                for (String used : Types.referencedNames(type)) {
+                    open.add(used);
+                    if (!(inPlace.contains(used)
+                            && subtypes.getOrDefault(used, Set.of()).contains(name))) {
+                        addSubtypes.accept(used);
+                    }
+                }
+            }
+        }
+        return keep(graph, kept);
+    }
+
+    private static Map<String, Set<String>> subtypesByBase(Graph graph) {
+        Map<String, Set<String>> subtypes = new HashMap<>();
+        for (Definition definition : graph.definitions()) {
+            Hierarchy hierarchy = definition.hierarchy();
+            if (hierarchy != null) {
+                subtypes.put(definition.name(), hierarchy.names());
+            }
+        }
+        return subtypes;
     }
 
     /** The graph of these definitions and all that they, or the graph's directives, refer to. */
@@ -32,8 +80,7 @@ public final class Selection {
         Set<String> kept = Dependencies.of(graph).usedBy(wanted);
         return graph.withDefinitions(graph.definitions().stream()
                 .filter(definition -> kept.contains(definition.name()))
-                .map(definition -> definition.withBases(
-                        definition.bases().stream().filter(kept::contains).toList()))
+                .map(definition -> definition.relink(name -> kept.contains(name) ? name : null))
                 .toList());
     }
 

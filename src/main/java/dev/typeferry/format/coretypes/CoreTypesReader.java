@@ -5,6 +5,7 @@ import dev.typeferry.format.MissingReferences;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
@@ -70,7 +71,16 @@ final class CoreTypesReader {
                 .findFirst()
                 .orElseThrow(() -> node.invalid(node.get("role").span(), "There is no role '" + role + "'."));
         List<String> bases = node.extraStrings("bases");
-        return new Definition(name, nodes.read(node), known, bases, node.span());
+        JsonValue stored = node.extra("hierarchy");
+        Hierarchy hierarchy = stored == null ? null : hierarchy(node.child(stored));
+        return new Definition(name, nodes.read(node), known, bases, node.span(), hierarchy);
+    }
+
+    private static Hierarchy hierarchy(Fields hierarchy) {
+        List<Hierarchy.Subtype> subtypes = hierarchy.extraObjects("subtypes").stream()
+                .map(subtype -> new Hierarchy.Subtype(subtype.string("name"), subtype.strings("tags")))
+                .toList();
+        return new Hierarchy(hierarchy.string("property"), subtypes, hierarchy.optionalString("fallback"));
     }
 
     private static DirectiveDefinition directive(Fields directive, NodeReader nodes) {

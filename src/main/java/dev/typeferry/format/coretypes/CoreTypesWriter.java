@@ -5,6 +5,7 @@ import dev.typeferry.format.TreeMarks;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions;
@@ -17,8 +18,10 @@ import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a core-types document that holds the whole graph. */
 final class CoreTypesWriter {
@@ -61,10 +64,29 @@ final class CoreTypesWriter {
                                 ? null
                                 : Words.kebabCase(definition.role().name()))
                 .put("bases", definition.bases().isEmpty() ? null : JsonArray.ofStrings(definition.bases()))
+                .put("hierarchy", hierarchy(definition.hierarchy()))
                 .build();
         // This format nests deeper than most, and a document that could not be opened again must not be written.
         job.checkDepth(2 + height(node), definition.span());
         return node;
+    }
+
+    private static @Nullable JsonObject hierarchy(@Nullable Hierarchy hierarchy) {
+        if (hierarchy == null) {
+            return null;
+        }
+        List<JsonValue> subtypes = new ArrayList<>();
+        for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
+            subtypes.add(JsonObject.builder()
+                    .put("name", subtype.name())
+                    .put("tags", JsonArray.ofStrings(subtype.tags()))
+                    .build());
+        }
+        return JsonObject.builder()
+                .put("property", hierarchy.property())
+                .put("subtypes", JsonArray.of(subtypes))
+                .put("fallback", hierarchy.fallback())
+                .build();
     }
 
     private static int height(JsonValue value) {
