@@ -35,7 +35,8 @@ public final class Disjointness {
         }
         return byKind.entrySet().stream()
                 .allMatch(rivals -> rivals.getValue().size() == 1
-                        || (rivals.getKey() == JsonKind.OBJECT && tags.tellApart(rivals.getValue()))
+                        || (rivals.getKey() == JsonKind.OBJECT
+                                && tags.find(rivals.getValue(), null).isPresent())
                         || listDifferentValues(rivals.getValue()));
     }
 

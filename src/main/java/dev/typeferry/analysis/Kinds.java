@@ -40,7 +40,7 @@ public final class Kinds {
         return SETS.get(possibleMask(type));
     }
 
-    /** The possible kinds; or, where nothing limits those, the kinds that its keywords speak of. */
+    /** As {@link #possible}, but a schema without a type means the kinds of its keywords: {@code minLength} means string. */
     public Set<JsonKind> meant(Type type) {
         return SETS.get(meantMask(type));
     }
@@ -88,16 +88,16 @@ public final class Kinds {
         }
         int possible = possibleMask(type);
         if (possible == ALL && type instanceof Intersection all) {
-            int spokenOf = inAny(all.members(), member -> {
+            int ofKeywords = inAny(all.members(), member -> {
                 int kinds = meantMask(member);
                 return kinds == ALL ? 0 : kinds;
             });
-            return spokenOf == 0 ? ALL : spokenOf;
+            return ofKeywords == 0 ? ALL : ofKeywords;
         }
         return possible;
     }
 
-    /** Definitions are worked out with those that they stand on first, so that a reference is one look-up. */
+    /** All definitions are worked out once, dependencies first, so that a reference is one look-up. */
     private int ofName(Map<String, Integer> masks, String name) {
         JsonKind kind = graph.get(name).type().kind();
         if (kind != null) {

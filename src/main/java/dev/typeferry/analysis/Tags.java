@@ -2,7 +2,6 @@ package dev.typeferry.analysis;
 
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
@@ -10,27 +9,35 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the constant properties by which the members of a union can be told apart. */
 public final class Tags {
-    /** How many parts of a type are looked at, which keeps a long chain of bases from costing its square. */
-    private static final int MOST_PARTS = 32;
+    /**
+     * A property whose value tells which member of a union an object is.
+     *
+     * @param values for each member in turn, the values that stand for it
+     */
+    public record Tag(String name, List<List<JsonValue>> values) {}
 
     private final Graph graph;
+    private final Members members;
 
     public Tags(Graph graph) {
         this.graph = graph;
+        this.members = new Members(graph);
     }
 
-    /** The reference of a member that a discriminator's mapping has narrowed; any other member as it is. */
+    /** Undoes what a discriminator's mapping added: {@code Cat & {kind: "cat"}} gives {@code Cat}. Other types stay. */
     public static Type untagged(Type member, String tag) {
         boolean narrowed = member instanceof Intersection all
                 && all.members().size() == 2
@@ -43,41 +50,56 @@ public final class Tags {
         return narrowed ? ((Intersection) member).members().get(0).under(member.meta()) : member;
     }
 
-    /** The values that a property of a type is limited to; none if it is not limited to a list. */
-    public List<JsonValue> valuesOf(Type type, String property) {
-        return of(type, candidate -> candidate.name().equals(property)).getOrDefault(property, List.of());
+    /** The values that a property of a type is limited to; none if it is not known to be limited to a list. */
+    public List<JsonValue> valuesOf(Type type, String name) {
+        return shortestLists(type, property -> property.name().equals(name) ? listed(property) : List.of())
+                .getOrDefault(name, List.of());
     }
 
-    /** Whether some required property has listed values in every member, and none of them in two. */
-    public boolean tellApart(List<Type> members) {
-        Map<String, Set<JsonValue>> seen = new HashMap<>();
-        of(members.get(0), Property::required).forEach((name, values) -> seen.put(name, new HashSet<>(values)));
-        for (int i = 1; i < members.size() && !seen.isEmpty(); i++) {
-            Map<String, List<JsonValue>> tags =
-                    of(members.get(i), property -> property.required() && seen.containsKey(property.name()));
-            seen.entrySet().removeIf(entry -> {
-                List<JsonValue> values = tags.get(entry.getKey());
-                return values == null || !Lists.all(values, entry.getValue()::add);
-            });
+    /** A required property that has listed values in every member and none in two: the preferred one, or else the first. */
+    public Optional<Tag> find(List<Type> union, @Nullable String preferred) {
+        return find(union, preferred, property -> property.required() ? listed(property) : List.of());
+    }
+
+    /** As above, for a target with its own rule for the values of a tag. A property without values is no tag. */
+    public Optional<Tag> find(
+            List<Type> union, @Nullable String preferred, Function<Property, List<JsonValue>> valuesOf) {
+        Map<String, List<List<JsonValue>>> candidates = new LinkedHashMap<>();
+        shortestLists(union.get(0), valuesOf)
+                .forEach((name, values) -> candidates.put(name, new ArrayList<>(List.of(values))));
+        for (int i = 1; i < union.size() && !candidates.isEmpty(); i++) {
+            Map<String, List<JsonValue>> own = shortestLists(
+                    union.get(i),
+                    property -> candidates.containsKey(property.name()) ? valuesOf.apply(property) : List.of());
+            candidates.keySet().retainAll(own.keySet());
+            candidates.forEach((name, values) -> values.add(own.get(name)));
         }
-        return !seen.isEmpty();
+        return candidates.entrySet().stream()
+                .filter(candidate -> areDistinct(candidate.getValue()))
+                .min(Comparator.comparing(candidate -> !candidate.getKey().equals(preferred)))
+                .map(candidate -> new Tag(candidate.getKey(), candidate.getValue()));
     }
 
-    private Map<String, List<JsonValue>> of(Type type, Predicate<Property> wanted) {
-        Map<String, List<JsonValue>> tags = new HashMap<>();
-        Deque<Type> open = new ArrayDeque<>(List.of(type));
-        for (int parts = 0; parts < MOST_PARTS && !open.isEmpty(); parts++) {
-            Type part = graph.resolve(open.remove());
-            if (part instanceof Intersection all) {
-                open.addAll(all.members());
-            } else if (Implied.unwrap(part) instanceof ObjectType object) {
-                for (Property property : object.properties()) {
-                    if (wanted.test(property) && graph.resolve(property.type()) instanceof EnumType listed) {
-                        tags.merge(property.name(), listed.values(), (a, b) -> a.size() <= b.size() ? a : b);
-                    }
+    private static boolean areDistinct(List<List<JsonValue>> lists) {
+        Set<JsonValue> seen = new HashSet<>();
+        return Lists.all(lists, values -> Lists.all(values, seen::add));
+    }
+
+    private List<JsonValue> listed(Property property) {
+        return graph.resolve(property.type()) instanceof EnumType listed ? listed.values() : List.of();
+    }
+
+    /** Each part can only narrow a property, so the answer holds even if some parts are unknown. */
+    private Map<String, List<JsonValue>> shortestLists(Type type, Function<Property, List<JsonValue>> valuesOf) {
+        Map<String, List<JsonValue>> lists = new LinkedHashMap<>();
+        for (ObjectType object : members.of(type).objects()) {
+            for (Property property : object.properties()) {
+                List<JsonValue> values = valuesOf.apply(property);
+                if (!values.isEmpty()) {
+                    lists.merge(property.name(), values, (a, b) -> a.size() <= b.size() ? a : b);
                 }
             }
         }
-        return tags;
+        return lists;
     }
 }

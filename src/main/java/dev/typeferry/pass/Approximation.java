@@ -64,7 +64,7 @@ public final class Approximation {
         return withMembers(type, approximate);
     }
 
-    /** One node's approximation, given that of the members that speak of the same value. */
+    /** Approximates one node. {@code member} does so for the members of a union or an intersection. */
     private Type withMembers(Type type, UnaryOperator<Type> member) {
         if (type instanceof Union union) {
             checkExclusion(union);
@@ -87,7 +87,7 @@ public final class Approximation {
         return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
     }
 
-    /** Whether it holds keywords without a type, which must be read in the light of the types beside them. */
+    /** Whether it has keywords without a type, such as a bare {@code minLength}, whose meaning depends on the kind. */
     private boolean dependsOnKind(Type type) {
         if (type instanceof Reference) {
             return !kinds.meant(type).equals(kinds.possible(type));
@@ -140,7 +140,7 @@ public final class Approximation {
         } else if (type instanceof Implied implied) {
             return implied.subject() == kind ? approximate(implied.body()).under(type.meta()) : new AnyType(meta);
         } else if (type instanceof Reference) {
-            // The definition is approximated by itself, as the kinds that it speaks of, and says nothing of others.
+            // The definition is approximated by itself, for the kinds that its keywords apply to. Others are free.
             return kinds.meant(type).contains(kind) ? type : new AnyType(meta);
         } else if (type instanceof EnumType) {
             return Scalars.filter(type, value -> value.kind() == kind);

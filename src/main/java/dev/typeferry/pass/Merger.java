@@ -46,7 +46,7 @@ public final class Merger {
 
     private final Graph graph;
     private final Job job;
-    /** For each definition that was a part, its unions and one type for all the rest of it. */
+    /** For each definition that was merged into another: its unions, and one merged type for its other parts. */
     private final Map<String, List<Type>> partsByName = new HashMap<>();
 
     public Merger(Graph graph, Job job) {
@@ -62,18 +62,18 @@ public final class Merger {
         return flatten(intersection.members(), intersection.meta(), MOST_ALTERNATIVES, 1);
     }
 
-    /** One type for parts that are written in place and are no unions or intersections. */
+    /** Merges inline parts, none of which is a union or an intersection, into one type. */
     public Type meet(List<Type> parts, Meta meta) {
         return meet(parts, meta, 1);
     }
 
     private Type flatten(List<Type> members, Meta meta, int alternatives, int depth) {
         job.checkDepth(depth, meta.span());
-        List<Type> telling = Lists.filter(members, member -> !(member instanceof AnyType));
-        if (telling.size() == 1 && !(telling.get(0) instanceof Intersection)) {
-            return telling.get(0).under(meta);
+        List<Type> restricting = Lists.filter(members, member -> !(member instanceof AnyType));
+        if (restricting.size() == 1 && !(restricting.get(0) instanceof Intersection)) {
+            return restricting.get(0).under(meta);
         }
-        List<Type> parts = parts(telling, meta.span());
+        List<Type> parts = parts(restricting, meta.span());
         List<Type> plain = Lists.filter(parts, part -> !(part instanceof Union));
         Union split = null;
         for (Type part : parts) {
@@ -112,7 +112,7 @@ public final class Merger {
     private List<Type> parts(List<Type> members, Span span) {
         Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Type> parts = new ArrayList<>();
-        for (Type member : opened(members)) {
+        for (Type member : flattened(members)) {
             for (Type part : member instanceof Reference reference ? partsOf(reference.name()) : List.of(member)) {
                 job.expand(1, span, "Merging intersections");
                 if (seen.add(part)) {
@@ -123,11 +123,11 @@ public final class Merger {
         return parts;
     }
 
-    private static List<Type> opened(List<Type> members) {
+    private static List<Type> flattened(List<Type> members) {
         List<Type> flat = new ArrayList<>();
         for (Type member : members) {
             if (member instanceof Intersection all) {
-                flat.addAll(opened(all.members()));
+                flat.addAll(flattened(all.members()));
             } else if (!(member instanceof AnyType)) {
                 flat.add(member);
             }
@@ -135,24 +135,24 @@ public final class Merger {
         return flat;
     }
 
-    /** Merges each base once, the deepest first, so that a long line of heirs needs neither recursion nor its square. */
+    /** Merges each base once, the deepest first, so that a long chain of subtypes needs neither recursion nor its square. */
     private List<Type> partsOf(String name) {
         Deque<String> open = new ArrayDeque<>(List.of(name));
         while (!open.isEmpty()) {
             Definition next = graph.get(open.element());
-            List<Type> members = opened(List.of(next.type().withoutAnnotations()));
+            List<Type> members = flattened(List.of(next.type().withoutAnnotations()));
             int waiting = open.size();
             members.stream()
                     .filter(member -> member instanceof Reference base && !partsByName.containsKey(base.name()))
                     .forEach(base -> open.push(((Reference) base).name()));
             if (open.size() == waiting && !partsByName.containsKey(open.pop())) {
-                partsByName.put(next.name(), condensed(parts(members, next.span()), next.span()));
+                partsByName.put(next.name(), withPlainPartsMerged(parts(members, next.span()), next.span()));
             }
         }
         return Objects.requireNonNull(partsByName.get(name));
     }
 
-    private List<Type> condensed(List<Type> parts, Span span) {
+    private List<Type> withPlainPartsMerged(List<Type> parts, Span span) {
         Map<Boolean, List<Type>> byUnion = parts.stream().collect(Collectors.partitioningBy(Union.class::isInstance));
         List<Type> plain = byUnion.getOrDefault(false, List.of());
         return plain.size() < 2

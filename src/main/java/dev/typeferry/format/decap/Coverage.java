@@ -1,5 +1,8 @@
 package dev.typeferry.format.decap;
 
+import dev.typeferry.format.decap.form.Form;
+import dev.typeferry.format.decap.form.FormField;
+import dev.typeferry.format.decap.form.WidgetShape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -48,15 +51,15 @@ final class Coverage {
         return omitted;
     }
 
-    private void cover(Field field) {
+    private void cover(FormField field) {
         cover(field.type());
-        if (field.shape() instanceof Shape.Sequence sequence) {
+        if (field.shape() instanceof WidgetShape.Sequence sequence) {
             cover(sequence.item());
         }
         field.children().forEach(this::cover);
     }
 
-    /** Covers the names that speak of the value itself. Those inside objects and arrays have fields of their own. */
+    /** Covers the names in a type's unions and intersections. Those inside objects and arrays have fields of their own. */
     private void cover(Type type) {
         Deque<Type> open = new ArrayDeque<>(List.of(type));
         while (!open.isEmpty()) {

@@ -2,7 +2,9 @@ package dev.typeferry.format.decap;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
 import java.util.List;
 
 /** The configuration of Decap (Netlify) CMS, and its options. */
@@ -22,8 +24,16 @@ public final class DecapFormat {
             List.of("netlify-cms"),
             List.of(BASE_CONFIG, COLLECTIONS, SETTINGS),
             null,
-            DecapWriter::write,
+            (graph, options, job) -> DecapWriter.write(graph, settings(options), job),
             options -> FileType.YML);
 
     private DecapFormat() {}
+
+    private static DecapWriter.Settings settings(Options options) {
+        return new DecapWriter.Settings(
+                options.find(BASE_CONFIG).orElse(""),
+                options.get(COLLECTIONS),
+                options.get(SETTINGS),
+                options.get(CommonOptions.SOURCE_MAP));
+    }
 }

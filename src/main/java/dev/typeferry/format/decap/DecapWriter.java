@@ -1,10 +1,13 @@
 package dev.typeferry.format.decap;
 
 import dev.typeferry.format.Output;
+import dev.typeferry.format.decap.config.Configuration;
+import dev.typeferry.format.decap.config.FormMarks;
+import dev.typeferry.format.decap.form.Form;
+import dev.typeferry.format.decap.form.FormBuilder;
+import dev.typeferry.format.decap.form.IdentifierField;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.option.CommonOptions;
-import dev.typeferry.option.Options;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.yaml.YamlPrinter;
@@ -14,18 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a whole config.yml: it chooses the types to edit, builds a form for each, and puts them in collections. */
 final class DecapWriter {
+    /** The options that the writer follows: which types become folder collections, and which files of settings. */
+    record Settings(String baseConfig, List<String> folders, List<String> files, boolean sourceMap) {}
+
     private DecapWriter() {}
 
-    static Output write(Graph source, Options options, Job job) {
-        Configuration configuration =
-                Configuration.from(options.find(DecapFormat.BASE_CONFIG).orElse(""), job);
+    static Output write(Graph source, Settings settings, Job job) {
+        Configuration configuration = Configuration.from(settings.baseConfig(), job);
         Graph graph = Approximation.of(source, "Decap", job);
-        EntryTypes entryTypes = EntryTypes.choose(graph, options);
+        EntryTypes entryTypes = EntryTypes.choose(graph, settings.folders(), settings.files());
         FormBuilder builder = new FormBuilder(graph, entryTypes.count(), job);
 
         List<Configuration.Placement> placements = new ArrayList<>();
         for (Definition definition : entryTypes.folders()) {
-            placements.add(configuration.addFolder(Identifiers.ensure(builder.build(definition), job)));
+            placements.add(configuration.addFolder(IdentifierField.ensure(builder.build(definition), job)));
         }
         for (Definition definition : entryTypes.settings()) {
             placements.add(configuration.addSettings(builder.build(definition).orTitled(job)));
@@ -38,7 +43,7 @@ final class DecapWriter {
                 text,
                 nameOfRoot(graph, placements),
                 Coverage.reportOmitted(graph, forms, job),
-                options.get(CommonOptions.SOURCE_MAP) ? FormMarks.find(text, placements, job) : List.of());
+                settings.sourceMap() ? FormMarks.find(text, placements, job) : List.of());
     }
 
     private static @Nullable String nameOfRoot(Graph graph, List<Configuration.Placement> placements) {

@@ -9,8 +9,6 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
-import dev.typeferry.option.Option;
-import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Spelling;
@@ -32,9 +30,9 @@ record EntryTypes(List<Definition> folders, List<Definition> settings) {
     private static final Set<Definition.Role> OPERATIONAL = EnumSet.of(
             Definition.Role.QUERY, Definition.Role.MUTATION, Definition.Role.SUBSCRIPTION, Definition.Role.INPUT);
 
-    static EntryTypes choose(Graph graph, Options options) {
-        List<Definition> settings = named(DecapFormat.SETTINGS, graph, options);
-        List<Definition> folders = named(DecapFormat.COLLECTIONS, graph, options);
+    static EntryTypes choose(Graph graph, List<String> asFolders, List<String> asSettings) {
+        List<Definition> settings = named("decapSettings", asSettings, graph);
+        List<Definition> folders = named("decapCollections", asFolders, graph);
         if (!folders.isEmpty()) {
             return new EntryTypes(folders, settings);
         }
@@ -52,14 +50,14 @@ record EntryTypes(List<Definition> folders, List<Definition> settings) {
         return folders.size() + settings.size();
     }
 
-    private static List<Definition> named(Option<List<String>> option, Graph graph, Options options) {
+    private static List<Definition> named(String option, List<String> names, Graph graph) {
         List<Definition> definitions = new ArrayList<>();
-        for (String name : new LinkedHashSet<>(options.get(option))) {
+        for (String name : new LinkedHashSet<>(names)) {
             Definition definition = graph.find(name);
             if (definition == null) {
                 throw Refusal.badRequest(
                         Code.INVALID_OPTION,
-                        "The option " + option.name() + " names '" + name + "', but there is no such type.",
+                        "The option " + option + " names '" + name + "', but there is no such type.",
                         Spelling.didYouMean(name, graph.names()).orElse(null));
             }
             definitions.add(definition);

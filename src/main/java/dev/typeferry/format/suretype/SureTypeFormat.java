@@ -5,6 +5,7 @@ import dev.typeferry.format.Format;
 import dev.typeferry.format.suretype.reader.SureTypeReader;
 import dev.typeferry.format.suretype.writer.SureTypeWriter;
 import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
 import java.util.List;
 
 /** SureType validator modules, and their options. */
@@ -51,8 +52,20 @@ public final class SureTypeFormat {
                     USE_UNKNOWN,
                     FORWARD_SCHEMA),
             SureTypeReader::read,
-            SureTypeWriter::write,
+            (graph, options, job) -> SureTypeWriter.write(graph, settings(options), job),
             options -> FileType.TYPESCRIPT);
 
     private SureTypeFormat() {}
+
+    private static SureTypeWriter.Settings settings(Options options) {
+        return new SureTypeWriter.Settings(
+                options.get(INLINE_TYPES),
+                options.get(EXPORT_TYPE),
+                options.get(EXPORT_SCHEMA),
+                options.get(EXPORT_VALIDATOR),
+                options.get(EXPORT_ENSURER),
+                options.get(EXPORT_TYPE_GUARD),
+                options.get(USE_UNKNOWN),
+                options.get(FORWARD_SCHEMA));
+    }
 }

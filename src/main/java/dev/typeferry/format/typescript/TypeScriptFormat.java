@@ -3,7 +3,9 @@ package dev.typeferry.format.typescript;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
 import java.util.List;
 
 /** TypeScript, and its options. */
@@ -63,8 +65,25 @@ public final class TypeScriptFormat {
                     NON_EXPORTED,
                     NAMESPACES),
             TypeScriptReader::read,
-            TypeScriptWriter::write,
+            (graph, options, job) -> TypeScriptWriter.write(graph, settings(options), job),
             options -> FileType.TYPESCRIPT);
 
     private TypeScriptFormat() {}
+
+    private static TypeScriptWriter.Settings settings(Options options) {
+        String separators = switch (options.get(NAMESPACES)) {
+            case IGNORE, HOIST -> "";
+            case DOT -> ".";
+            case UNDERSCORE -> "_";
+            case RECONSTRUCT_ALL -> "._";
+        };
+        return new TypeScriptWriter.Settings(
+                options.get(DECLARATION),
+                options.get(DISABLE_LINT_HEADER),
+                options.get(DESCRIPTIVE_HEADER),
+                options.get(USE_UNKNOWN),
+                options.get(OPEN_OBJECTS),
+                separators,
+                options.get(CommonOptions.SOURCE_MAP));
+    }
 }

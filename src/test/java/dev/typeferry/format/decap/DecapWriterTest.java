@@ -32,7 +32,9 @@ class DecapWriterTest {
             Graph graph = new RandomSchemas(seed).graph();
             Options options =
                     WITH_SOURCE_MAP.with(DecapFormat.SETTINGS, graph.names().subList(0, seed % 3));
-            assertThatCode(() -> DecapRules.check(DecapWriter.write(graph, options, new Job(Limits.DEFAULT))
+            assertThatCode(() -> DecapRules.check(DecapFormat.FORMAT
+                            .writer()
+                            .write(graph, options, new Job(Limits.DEFAULT))
                             .text()))
                     .as("seed %d", seed)
                     .doesNotThrowAnyException();
@@ -150,7 +152,7 @@ class DecapWriterTest {
 
     private static List<String> cuts(Conversion conversion) {
         return conversion.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.code().equals(DecapCodes.NESTING_CUT.id()))
+                .filter(diagnostic -> diagnostic.code().equals("nesting-cut"))
                 .map(Diagnostic::message)
                 .toList();
     }

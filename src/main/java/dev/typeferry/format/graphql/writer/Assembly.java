@@ -7,6 +7,10 @@ import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.format.graphql.writer.rules.Directives;
+import dev.typeferry.format.graphql.writer.rules.LegalNames;
+import dev.typeferry.format.graphql.writer.shape.Shape;
+import dev.typeferry.format.graphql.writer.shape.Shapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
@@ -24,12 +28,12 @@ final class Assembly {
     private static final Code QUERY_KEPT = Code.note("query-kept", Severity.INFO);
 
     private final Graph graph;
-    private final Lowering lowering;
+    private final SdlLowering lowering;
     private final Shapes shapes;
     private final Coverage coverage;
     private final Job job;
 
-    Assembly(Graph graph, Lowering lowering, Coverage coverage, Job job) {
+    Assembly(Graph graph, SdlLowering lowering, Coverage coverage, Job job) {
         this.graph = graph;
         this.lowering = lowering;
         this.shapes = lowering.shapes();
@@ -37,7 +41,7 @@ final class Assembly {
         this.job = job;
     }
 
-    /** Asks for every definition, and returns the graph's own roots, with a plural Query if that is wanted. */
+    /** Declares every definition, and returns the graph's own roots, with a plural Query if that is wanted. */
     Schema everything(boolean pluralQuery) {
         lowering.declareAll();
         graph.definitions().stream().filter(shapes::isDeclared).forEach(coverage::add);
@@ -113,11 +117,11 @@ final class Assembly {
                     alias.span(),
                     "GraphQL has no aliases, so use " + lowering.ownName(named.definition()) + " for " + alias.name()
                             + ".");
-        } else if (shape instanceof Shape.Unsayable || shape instanceof Shape.Plain) {
-            if (!lowering.standsIn(shape, lowering.ownName(alias), alias.name(), alias.span())) {
+        } else if (shape instanceof Shape.Unsupported || shape instanceof Shape.Plain) {
+            if (!lowering.replacesWithScalar(shape, lowering.ownName(alias), alias.name(), alias.span())) {
                 return;
             }
-            lowering.declareStandIn(alias, null);
+            lowering.declareAsScalar(alias, null);
         } else {
             TypeRef type = lowering.use(alias, lowering.ownSide(alias));
             if (type == null) {
@@ -130,7 +134,7 @@ final class Assembly {
                         alias.span(),
                         "GraphQL has no aliases and no other type uses " + alias.name()
                                 + ", so it is a scalar that stands for " + text + ".");
-                lowering.declareStandIn(alias, "Stands for `" + text + "`.");
+                lowering.declareAsScalar(alias, "Stands for `" + text + "`.");
             }
         }
         coverage.add(alias);

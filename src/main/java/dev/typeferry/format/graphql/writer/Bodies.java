@@ -1,11 +1,17 @@
 package dev.typeferry.format.graphql.writer;
 
+import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.DirectiveUse;
 import dev.typeferry.format.graphql.syntax.EnumValue;
 import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.format.graphql.writer.rules.Coercion;
+import dev.typeferry.format.graphql.writer.rules.Decorators;
+import dev.typeferry.format.graphql.writer.rules.LegalNames;
+import dev.typeferry.format.graphql.writer.shape.Shape;
+import dev.typeferry.format.graphql.writer.shape.Shapes;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Definition.Role;
@@ -35,17 +41,17 @@ import java.util.stream.Stream;
 final class Bodies {
     private static final Code INPUT_UNION_WRAPPED = Code.loss("input-union-wrapped", Severity.WARNING);
 
-    private final Lowering lowering;
+    private final SdlLowering lowering;
     private final Graph graph;
     private final Shapes shapes;
     private final TypeNames names;
     private final Coercion coercion;
     private final Job job;
     private final Decorators decorators;
-    private final Fields fields;
+    private final FieldLowering fields;
     private final Map<String, List<Definition>> implementers = new HashMap<>();
 
-    Bodies(Lowering lowering, Graph graph, Shapes shapes, TypeNames names, Coercion coercion, Job job) {
+    Bodies(SdlLowering lowering, Graph graph, Shapes shapes, TypeNames names, Coercion coercion, Job job) {
         this.lowering = lowering;
         this.graph = graph;
         this.shapes = shapes;
@@ -53,7 +59,7 @@ final class Bodies {
         this.coercion = coercion;
         this.job = job;
         this.decorators = new Decorators(job);
-        this.fields = new Fields(lowering, graph, names, coercion, job);
+        this.fields = new FieldLowering(lowering, graph, names, coercion, job);
         for (Definition definition : graph.definitions()) {
             definition
                     .bases()
@@ -63,7 +69,7 @@ final class Bodies {
         }
     }
 
-    /** What was said of a shape that is written in place. */
+    /** The annotations of an inline shape. */
     static Annotations annotationsOf(Shape shape) {
         if (shape instanceof Shape.Struct struct) {
             return struct.object().annotations();
@@ -73,7 +79,7 @@ final class Bodies {
         return shape instanceof Shape.Choice choice ? choice.annotations() : Annotations.NONE;
     }
 
-    /** Its directives and its deprecation belong to the field that it was written in. */
+    /** The declaration of an inline type. Its directives and deprecation go on the field that uses it. */
     Declaration inPlace(Shape shape, String name, Place place, Span span) {
         String description = Descriptions.of(
                 name,
@@ -84,7 +90,7 @@ final class Bodies {
     Declaration ofDefinition(String name, Place place) {
         Definition definition = place.owner();
         Shape shape = shapes.of(definition).shape();
-        Annotations notes = Fields.annotationsOf(definition.type());
+        Annotations notes = Alternatives.annotationsOf(definition.type());
         Kind kind = isInterface(definition) && place.side() == Side.OUTPUT
                 ? Kind.INTERFACE
                 : definition.role() == Role.SCALAR ? Kind.SCALAR : kindOf(shape, place.side());
@@ -226,7 +232,7 @@ final class Bodies {
                 description = Descriptions.join(description, "Stands for " + member.value() + ".");
                 coercion.renamed(head.name(), member.value(), name);
                 job.report(
-                        Fields.MEMBER_RENAMED,
+                        FieldLowering.MEMBER_RENAMED,
                         span,
                         "GraphQL cannot spell the value " + member.value() + " of " + head.name()
                                 + ", so it is written as " + name + ".");

@@ -1,10 +1,10 @@
 package dev.typeferry.format.graphql.writer;
 
-import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.writer.shape.Shape;
+import dev.typeferry.format.graphql.writer.shape.Shapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
-import dev.typeferry.option.Options;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -16,13 +16,13 @@ import java.util.stream.Collectors;
 final class Coverage {
     private final Graph graph;
     private final Shapes shapes;
-    private final boolean writesUnsayable;
+    private final boolean writesUnsupported;
     private final Set<String> covered = new HashSet<>();
 
-    Coverage(Graph graph, Shapes shapes, Options options) {
+    Coverage(Graph graph, Shapes shapes, SdlSettings settings) {
         this.graph = graph;
         this.shapes = shapes;
-        this.writesUnsayable = options.get(GraphQlFormat.UNSUPPORTED) == GraphQlFormat.Unsupported.JSON;
+        this.writesUnsupported = settings.onUnsupported() == SdlSettings.OnUnsupported.JSON;
     }
 
     /** Counts a definition as represented, and with it the aliases that it uses. */
@@ -49,6 +49,6 @@ final class Coverage {
 
     private boolean isWrittenInPlace(Definition definition) {
         return !shapes.isDeclared(definition)
-                && (writesUnsayable || !(shapes.of(definition).shape() instanceof Shape.Unsayable));
+                && (writesUnsupported || !(shapes.of(definition).shape() instanceof Shape.Unsupported));
     }
 }

@@ -1,7 +1,5 @@
 package dev.typeferry.format.graphql.writer;
 
-import dev.typeferry.format.graphql.GraphQlCheck;
-import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Field;
@@ -41,7 +39,7 @@ final class EntryPoints {
     }
 
     static EntryPoints parse(String sdl, Graph graph, Job job) {
-        Source source = Source.of(GraphQlFormat.ENTRY_POINTS.name(), sdl);
+        Source source = Source.of("gqlEntryPoints", sdl);
         SchemaBuilder builder = new SchemaBuilder(job);
         try {
             SdlParser.parse(source, builder, job);
@@ -83,7 +81,7 @@ final class EntryPoints {
     }
 
     /** Its own declarations, referring to the graph's types by their names in the output. */
-    Schema link(Lowering lowering) {
+    Schema link(SdlLowering lowering) {
         Linker linker = new Linker(lowering);
         own.types().values().removeIf(linker::takeScalar);
         own.replaceTypes(type -> type.withRelated(
@@ -97,8 +95,8 @@ final class EntryPoints {
     }
 
     /** Nothing repairs what the user wrote, so graphql-java has the last word on the schema that holds it. */
-    void check(Schema schema) {
-        List<Diagnostic> problems = GraphQlCheck.problems(schema, whole, job);
+    void check(Schema schema, SdlSettings.Check check) {
+        List<Diagnostic> problems = check.problems(schema, whole, job);
         if (!problems.isEmpty()) {
             throw new Refusal(Refusal.Kind.BAD_REQUEST, problems);
         }
@@ -111,11 +109,11 @@ final class EntryPoints {
     }
 
     private final class Linker {
-        private final Lowering lowering;
+        private final SdlLowering lowering;
         private final Set<String> scalars = new HashSet<>();
         private @Nullable Set<String> allNames;
 
-        Linker(Lowering lowering) {
+        Linker(SdlLowering lowering) {
             this.lowering = lowering;
         }
 

@@ -1,17 +1,27 @@
 package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.format.Output;
-import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SdlPrinter;
 import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.format.graphql.writer.rules.Coercion;
+import dev.typeferry.format.graphql.writer.rules.Decorators;
+import dev.typeferry.format.graphql.writer.rules.Directives;
+import dev.typeferry.format.graphql.writer.rules.InferredDirectives;
+import dev.typeferry.format.graphql.writer.rules.Inputs;
+import dev.typeferry.format.graphql.writer.rules.Interfaces;
+import dev.typeferry.format.graphql.writer.rules.LegalNames;
+import dev.typeferry.format.graphql.writer.rules.Pruning;
+import dev.typeferry.format.graphql.writer.shape.ScalarNames;
+import dev.typeferry.format.graphql.writer.shape.Shape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Approximation;
+import dev.typeferry.pass.GuardedAlternatives;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -26,32 +36,34 @@ public final class GraphQlWriter {
     static final Code NOT_EXPRESSIBLE = Code.error("not-expressible");
 
     private final Graph graph;
-    private final Options options;
+    private final SdlSettings settings;
     private final Job job;
     private final @Nullable EntryPoints entryPoints;
     private final Schema schema = new Schema();
     private final Coercion coercion;
-    private final Lowering lowering;
+    private final SdlLowering lowering;
     private final Coverage coverage;
 
-    private GraphQlWriter(Graph graph, Options options, Job job) {
+    private GraphQlWriter(Graph graph, SdlSettings settings, Job job) {
         this.graph = graph;
-        this.options = options;
+        this.settings = settings;
         this.job = job;
-        this.entryPoints = options.find(GraphQlFormat.ENTRY_POINTS)
-                .filter(sdl -> !sdl.isBlank())
-                .map(sdl -> EntryPoints.parse(sdl, graph, job))
-                .orElse(null);
+        this.entryPoints =
+                settings.entryPoints().isBlank() ? null : EntryPoints.parse(settings.entryPoints(), graph, job);
         this.coercion = new Coercion(schema, job);
-        Set<String> reserved = entryPoints != null ? entryPoints.reservedNames() : addedQuery(graph, options);
-        this.lowering = new Lowering(graph, reserved, coercion, options, job);
-        this.coverage = new Coverage(graph, lowering.shapes(), options);
+        Set<String> reserved = entryPoints != null ? entryPoints.reservedNames() : addedQuery(graph, settings);
+        this.lowering = new SdlLowering(graph, reserved, coercion, settings, job);
+        this.coverage = new Coverage(graph, lowering.shapes(), settings);
     }
 
     public static Output write(Graph source, Options options, Job job) {
-        Graph approximated = Approximation.of(GuardedAlternatives.unwrap(source, job), "GraphQL", job);
+        return dev.typeferry.format.graphql.GraphQlWriting.write(source, options, job);
+    }
+
+    public static Output write(Graph source, SdlSettings settings, Job job) {
+        Graph approximated = Approximation.of(GuardedAlternatives.unwrap(source, "GraphQL", job), "GraphQL", job);
         Naming.Renamed renamed = Naming.settle(approximated, LegalNames::type, job);
-        GraphQlWriter writer = new GraphQlWriter(renamed.graph(), options, job);
+        GraphQlWriter writer = new GraphQlWriter(renamed.graph(), settings, job);
         writer.addTypes();
         writer.addDirectives();
         SdlPrinter.Printed printed = SdlPrinter.print(writer.schema);
@@ -66,17 +78,17 @@ public final class GraphQlWriter {
     }
 
     /** The name of the query root that {@code gqlQuery} adds, if it adds one. */
-    private static Set<String> addedQuery(Graph graph, Options options) {
-        boolean keepsOwn = options.get(GraphQlFormat.DIRECTION) != GraphQlFormat.Direction.INPUT
+    private static Set<String> addedQuery(Graph graph, SdlSettings settings) {
+        boolean keepsOwn = !settings.inputsOnly()
                 && graph.definitions().stream().anyMatch(definition -> definition.role() == Definition.Role.QUERY);
-        return options.get(GraphQlFormat.QUERY) && !keepsOwn ? Set.of(Operation.QUERY.defaultTypeName()) : Set.of();
+        return settings.pluralQuery() && !keepsOwn ? Set.of(Operation.QUERY.defaultTypeName()) : Set.of();
     }
 
     private void addTypes() {
         Assembly assembly = new Assembly(graph, lowering, coverage, job);
         Schema roots = entryPoints != null
                 ? entryPoints.link(lowering)
-                : assembly.everything(!addedQuery(graph, options).isEmpty());
+                : assembly.everything(!addedQuery(graph, settings).isEmpty());
         assembly.directives().forEach(directive -> schema.directives().put(directive.name(), directive));
         lowering.declarations().forEach(schema::put);
         new Inputs(schema, coercion, job).repair();
@@ -97,16 +109,16 @@ public final class GraphQlWriter {
     }
 
     private void addDirectives() {
-        new Decorators(job).apply(options.get(GraphQlFormat.DECORATORS), schema);
-        new Inputs(schema, coercion, job).dropUnfitOneOfs();
+        new Decorators(job).apply(settings.decorators(), schema);
+        new Inputs(schema, coercion, job).dropInvalidOneOfs();
         Directives.repair(schema, coercion, job);
         Set<String> given = Set.copyOf(schema.directives().keySet());
-        boolean declares = options.get(GraphQlFormat.DECLARE_DIRECTIVES);
+        boolean declares = settings.declareDirectives();
         Set<String> types = Set.copyOf(schema.types().keySet());
         InferredDirectives.of(schema, this::jsonScalar)
                 .forEach(directive -> schema.directives().put(directive.name(), directive));
         if (entryPoints != null) {
-            entryPoints.check(schema);
+            entryPoints.check(schema, settings.check());
         }
         if (!declares) {
             schema.directives().keySet().retainAll(given);
@@ -142,7 +154,7 @@ public final class GraphQlWriter {
             return null;
         }
         Shape shape = lowering.shapes().of(root).shape();
-        if ((shape instanceof Shape.Unsayable || shape instanceof Shape.Plain)
+        if ((shape instanceof Shape.Unsupported || shape instanceof Shape.Plain)
                 && schema.types().containsKey(root.name())) {
             return root.name();
         }

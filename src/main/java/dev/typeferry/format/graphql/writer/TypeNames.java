@@ -1,11 +1,11 @@
 package dev.typeferry.format.graphql.writer;
 
-import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Operation;
+import dev.typeferry.format.graphql.writer.rules.LegalNames;
+import dev.typeferry.format.graphql.writer.shape.Shape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.option.Options;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.Arrays;
@@ -20,8 +20,8 @@ final class TypeNames {
     private final UniqueNames taken = new UniqueNames();
     private final boolean indexed;
 
-    TypeNames(Graph graph, Set<String> reserved, Options options) {
-        this.indexed = options.get(GraphQlFormat.NAMING) == GraphQlFormat.NamingStyle.INDEXED;
+    TypeNames(Graph graph, Set<String> reserved, SdlSettings settings) {
+        this.indexed = settings.indexedNames();
         Stream.of(BuiltIns.SCALARS, reserved, graph.names())
                 .flatMap(Collection::stream)
                 .forEach(taken::reserve);
@@ -50,7 +50,7 @@ final class TypeNames {
         return objectStem + (word.isEmpty() ? "Field" : word);
     }
 
-    /** A field's list shares the field's name with its items, but a named list needs that name for itself. */
+    /** The items of {@code Order.lines} are {@code OrderLines}; those of a named list {@code Lines} are {@code LinesItem}. */
     String ofItem(String listStem, boolean listIsNamed) {
         return listStem + (indexed ? INDEX : listIsNamed ? "Item" : "");
     }

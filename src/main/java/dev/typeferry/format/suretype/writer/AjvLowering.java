@@ -34,21 +34,10 @@ final class AjvLowering {
     private static final String PROTO = "__proto__";
 
     /** Ajv 6 refuses to compile a schema with any other format. */
-    private static final Set<String> FORMATS = Set.of(
-            "date-time",
-            "date",
-            "time",
-            "email",
-            "hostname",
-            "ipv4",
-            "ipv6",
-            "uri",
-            "uri-reference",
-            "uri-template",
-            "json-pointer",
-            "relative-json-pointer",
-            "regex",
-            "uuid");
+    private static final Set<String> FORMATS = Set.of("""
+            date-time date time email hostname ipv4 ipv6 uri uri-reference uri-template json-pointer
+            relative-json-pointer regex uuid
+            """.split("\\s+"));
 
     /** What means something else without the flag u, which Ajv 6 does not set. */
     private static final Pattern NEEDS_UNICODE = Pattern.compile("\\\\[pPu]\\{|[\\x{10000}-\\x{10FFFF}]");
@@ -62,7 +51,7 @@ final class AjvLowering {
     static Graph apply(Graph source, Job job) {
         AjvLowering lowering = new AjvLowering(job);
         Graph draft7 = DialectLowering.apply(source, Dialect.DRAFT_7, TARGET, job);
-        return Widening.apply(draft7, AjvLowering::isUnsayable, type -> onShape(type, lowering::widen), job)
+        return Widening.apply(draft7, AjvLowering::isUnsupported, type -> onShape(type, lowering::widen), job)
                 .mapTypes(type -> Types.rewrite(type, node -> onShape(node, lowering::withKnownFormats)));
     }
 
@@ -86,7 +75,7 @@ final class AjvLowering {
                 : change.apply(type);
     }
 
-    private static boolean isUnsayable(Type type) {
+    private static boolean isUnsupported(Type type) {
         if (Implied.unwrap(type) instanceof ObjectType object) {
             return object.properties().stream()
                             .anyMatch(property -> property.name().equals(PROTO))

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Splits types so that builders can say as much of them as possible, and tells what is left for {@code raw}. */
+/** Splits types so that builders can express as much of them as possible, and tells what is left for {@code raw}. */
 final class Buildable {
     private final Disjointness disjointness;
 
@@ -36,7 +36,7 @@ final class Buildable {
     Type reshape(Type type) {
         if (type instanceof ObjectType object) {
             return object(object);
-        } else if (type instanceof ArrayType array && !Chains.canSay(array.constraints())) {
+        } else if (type instanceof ArrayType array && !Chains.supports(array.constraints())) {
             Meta inner = Meta.at(type.span());
             Type limits = new Implied(new ArrayType(List.of(), null, array.constraints(), inner), inner);
             return new Intersection(List.of(array.withConstraints(List.of()).withMeta(inner), limits), type.meta());
@@ -70,7 +70,7 @@ final class Buildable {
                 || type instanceof Unevaluated
                 || (type instanceof Rule && !(type instanceof Rule.Conditional))
                 || (type instanceof Intersection all && all.members().isEmpty())
-                || !Chains.canSay(type.constraints());
+                || !Chains.supports(type.constraints());
     }
 
     private static boolean holdsTypes(Type body) {

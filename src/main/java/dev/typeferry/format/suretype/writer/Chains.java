@@ -16,7 +16,7 @@ final class Chains {
     private Chains() {}
 
     /** Whether the builders would neither throw on these constraints nor drop one. */
-    static boolean canSay(List<Constraint> constraints) {
+    static boolean supports(List<Constraint> constraints) {
         Map<Constraint.Keyword, JsonValue> values = new EnumMap<>(Constraint.Keyword.class);
         for (Constraint constraint : constraints) {
             if (method(constraint.keyword()) == null

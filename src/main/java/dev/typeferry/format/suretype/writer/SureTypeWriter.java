@@ -1,21 +1,18 @@
 package dev.typeferry.format.suretype.writer;
 
 import dev.typeferry.format.Output;
-import dev.typeferry.format.suretype.SureTypeFormat;
-import dev.typeferry.format.typescript.writer.Declarations;
+import dev.typeferry.format.TextMarks;
+import dev.typeferry.format.typescript.writer.DeclarationWriter;
 import dev.typeferry.format.typescript.writer.Identifiers;
-import dev.typeferry.format.typescript.writer.Lowering;
+import dev.typeferry.format.typescript.writer.TypeScriptLowering;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.option.Options;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonPrinter;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,37 +20,48 @@ import java.util.stream.Stream;
 
 /** Writes a module of SureType validators, each with its TypeScript type and its compiled functions. */
 public final class SureTypeWriter {
+    /** The options that the writer follows. */
+    public record Settings(
+            boolean inlineTypes,
+            boolean exportType,
+            boolean exportSchema,
+            boolean exportValidator,
+            boolean exportEnsurer,
+            boolean exportTypeGuard,
+            boolean useUnknown,
+            boolean forwardSchema) {}
+
     private static final String RAW_DOCUMENT = "rawSchemaObject";
 
     private final Graph graph;
-    private final Options options;
+    private final Settings settings;
     private final CodeWriter out = new CodeWriter();
     private final Imports imports = new Imports();
-    private final List<Output.Mark> marks = new ArrayList<>();
+    private final TextMarks marks = new TextMarks(out, true);
     private final Layout layout;
-    private final RawSchemas raw;
-    private final Builders builders;
+    private final RawCalls raw;
+    private final BuilderCalls builders;
     private final Graph typeGraph;
-    private final Declarations declarations;
+    private final DeclarationWriter declarations;
     private final boolean needsOwnProperties;
 
-    private SureTypeWriter(Graph named, Options options, Job job) {
+    private SureTypeWriter(Graph named, Settings settings, Job job) {
         this.graph = AjvLowering.apply(named, job);
-        this.options = options;
-        this.layout = new Layout(graph, options.get(SureTypeFormat.FORWARD_SCHEMA));
-        this.raw = new RawSchemas(graph, layout, imports, out, job);
-        boolean useUnknown = options.get(SureTypeFormat.USE_UNKNOWN);
-        this.builders = new Builders(graph, layout, raw, useUnknown, imports, out, job);
+        this.settings = settings;
+        this.layout = new Layout(graph, settings.forwardSchema());
+        this.raw = new RawCalls(graph, layout, imports, out, job);
+        boolean useUnknown = settings.useUnknown();
+        this.builders = new BuilderCalls(graph, layout, raw, useUnknown, imports, out, job);
         // The validators enforce what the types cannot, so the types' losses are none of the module's.
         Job quiet = new Job(job.limits());
-        this.typeGraph = Lowering.apply(named, false, quiet);
-        this.declarations = new Declarations(typeGraph, useUnknown, UnaryOperator.identity(), out, marks::add, quiet);
+        this.typeGraph = TypeScriptLowering.apply(named, false, quiet);
+        this.declarations = new DeclarationWriter(typeGraph, useUnknown, UnaryOperator.identity(), out, marks, quiet);
         this.needsOwnProperties = AjvLowering.namesInheritedMembers(graph);
     }
 
-    public static Output write(Graph source, Options options, Job job) {
+    public static Output write(Graph source, Settings settings, Job job) {
         Graph graph = Naming.settle(source, SureTypeWriter::typeName, job).graph();
-        return new SureTypeWriter(graph, options, job).module();
+        return new SureTypeWriter(graph, settings, job).module();
     }
 
     private static String typeName(String name) {
@@ -71,26 +79,19 @@ public final class SureTypeWriter {
         CodeWriter head = new CodeWriter();
         TypeScriptWriter.header(true, true, head);
         String top = head.blankLine().line(imports.statement()).line("").toString();
-        List<Output.Mark> shifted = marks.stream()
-                .map(mark -> new Output.Mark(
-                        mark.type(),
-                        mark.property(),
-                        mark.source(),
-                        mark.start() + top.length(),
-                        mark.end() + top.length()))
-                .toList();
+
         return new Output(
                 graph.definitions().isEmpty() ? top.stripTrailing() + "\n" : top + out,
                 graph.root(),
                 Set.of(),
-                shifted);
+                marks.toList(top.length()));
     }
 
     private void builtType(Definition definition) {
         int start = openSchema(definition);
         builders.named(definition);
         closeSchema(definition, start);
-        boolean writtenOut = options.get(SureTypeFormat.INLINE_TYPES);
+        boolean writtenOut = settings.inlineTypes();
         if (writtenOut) {
             writtenOutType(definition);
         } else {
@@ -113,19 +114,15 @@ public final class SureTypeWriter {
 
     private int openSchema(Definition definition) {
         int start = out.blankLine().offset();
-        out.write(options.get(SureTypeFormat.EXPORT_SCHEMA) ? "export const " : "const ")
+        out.write(settings.exportSchema() ? "export const " : "const ")
                 .write(layout.schemaOf(definition.name()))
                 .write(" = ");
         return start;
     }
 
     private void closeSchema(Definition definition, int start) {
-        marks.add(new Output.Mark(
-                definition.name(),
-                null,
-                definition.span(),
-                start,
-                out.write(";").offset()));
+        out.write(";");
+        marks.mark(definition.name(), null, definition.span(), start);
         out.endLine();
     }
 
@@ -135,16 +132,16 @@ public final class SureTypeWriter {
     }
 
     private String typeModifiers() {
-        return options.get(SureTypeFormat.EXPORT_TYPE) ? "export " : "";
+        return settings.exportType() ? "export " : "";
     }
 
     private void functions(Definition definition, boolean retyped) {
         String name = definition.name();
         out.blankLine();
-        if (options.get(SureTypeFormat.EXPORT_VALIDATOR)) {
+        if (settings.exportValidator()) {
             function("Checks a value against " + name + ", and returns its errors.", "validate", definition, false, "");
         }
-        if (options.get(SureTypeFormat.EXPORT_ENSURER)) {
+        if (settings.exportEnsurer()) {
             function(
                     "Returns a value that fits " + name + ", and throws on any other.",
                     "ensure",
@@ -152,19 +149,18 @@ public final class SureTypeWriter {
                     retyped,
                     "ensure: true");
         }
-        if (options.get(SureTypeFormat.EXPORT_TYPE_GUARD)) {
+        if (settings.exportTypeGuard()) {
             function("Tells whether a value fits " + name + ".", "is", definition, retyped, "simple: true");
         }
     }
 
     private void function(String comment, String verb, Definition definition, boolean retyped, String mode) {
-        String settings = Stream.of(mode, needsOwnProperties ? "ajvOptions: { ownProperties: true }" : "")
-                .filter(setting -> !setting.isEmpty())
+        String flags = Stream.of(mode, needsOwnProperties ? "ajvOptions: { ownProperties: true }" : "")
+                .filter(flag -> !flag.isEmpty())
                 .collect(Collectors.joining(", "));
         out.line("/** " + comment + " */")
                 .write("export const " + layout.functionOf(verb, definition.name()) + " = " + imports.use("compile"))
                 .write(retyped ? "<" + imports.use("CoreValidator") + "<" + definition.name() + ">>" : "")
-                .line("(" + layout.schemaOf(definition.name()) + (settings.isEmpty() ? "" : ", { " + settings + " }")
-                        + ");");
+                .line("(" + layout.schemaOf(definition.name()) + (flags.isEmpty() ? "" : ", { " + flags + " }") + ");");
     }
 }

@@ -8,74 +8,17 @@ import java.util.Set;
 
 /** The members that tsc sees on every object, string or array, although JSON has no such thing. */
 public final class BuiltInMembers {
-    public static final Set<String> OF_OBJECTS = Set.of(
-            "constructor",
-            "toString",
-            "toLocaleString",
-            "valueOf",
-            "hasOwnProperty",
-            "isPrototypeOf",
-            "propertyIsEnumerable");
+    public static final Set<String> OF_OBJECTS = Set.of("""
+            constructor toString toLocaleString valueOf hasOwnProperty isPrototypeOf propertyIsEnumerable
+            """.split("\\s+"));
 
     /** Those of strings, numbers and arrays that data is at all likely to be named after. */
-    private static final Set<String> OF_OTHER_VALUES = Set.of(
-            "anchor",
-            "at",
-            "big",
-            "blink",
-            "bold",
-            "concat",
-            "endsWith",
-            "entries",
-            "every",
-            "fill",
-            "filter",
-            "find",
-            "fixed",
-            "flat",
-            "fontcolor",
-            "fontsize",
-            "forEach",
-            "includes",
-            "indexOf",
-            "italics",
-            "join",
-            "keys",
-            "link",
-            "map",
-            "match",
-            "matchAll",
-            "normalize",
-            "padEnd",
-            "padStart",
-            "pop",
-            "push",
-            "reduce",
-            "repeat",
-            "replace",
-            "replaceAll",
-            "reverse",
-            "search",
-            "shift",
-            "slice",
-            "small",
-            "some",
-            "sort",
-            "splice",
-            "split",
-            "startsWith",
-            "strike",
-            "sub",
-            "substr",
-            "substring",
-            "sup",
-            "toFixed",
-            "toLowerCase",
-            "toUpperCase",
-            "trim",
-            "trimEnd",
-            "trimStart",
-            "values");
+    private static final Set<String> OF_OTHER_VALUES = Set.of("""
+            anchor at big blink bold concat endsWith entries every fill filter find fixed flat fontcolor fontsize
+            forEach includes indexOf italics join keys link map match matchAll normalize padEnd padStart pop push
+            reduce repeat replace replaceAll reverse search shift slice small some sort splice split startsWith strike
+            sub substr substring sup toFixed toLowerCase toUpperCase trim trimEnd trimStart values
+            """.split("\\s+"));
 
     private BuiltInMembers() {}
 
@@ -85,7 +28,7 @@ public final class BuiltInMembers {
     }
 
     /** Whether built-in members could make tsc accept a value that lacks a property, or is no object. */
-    static boolean mayStandIn(ObjectType object) {
+    static boolean mayMatchByAccident(ObjectType object) {
         boolean matchesOtherValues = false;
         boolean demandsMore = object.additional() != null;
         for (Property property : object.properties()) {

@@ -57,8 +57,8 @@ final class DocComments {
 
     /** Writes the comment of a type or a property with this name, if there is anything to say. */
     void write(Type type, String name) {
-        boolean speaksForParts = type instanceof ArrayType || type instanceof Union || type instanceof Intersection;
-        if (!speaksForParts && saysNothingOf(type)) {
+        boolean hasParts = type instanceof ArrayType || type instanceof Union || type instanceof Intersection;
+        if (!hasParts && hasNoComment(type)) {
             return;
         }
         collect(type, name, true);
@@ -72,7 +72,7 @@ final class DocComments {
     }
 
     /** Whether a scalar or a reference gets no comment. */
-    static boolean saysNothingOf(Type type) {
+    static boolean hasNoComment(Type type) {
         return type.annotations().isEmpty()
                 && type.constraints().isEmpty()
                 && !(type instanceof NumberType number && number.integer())
@@ -142,7 +142,7 @@ final class DocComments {
         List<Constraint> constraints = type.constraints();
         for (int i = 0; i < constraints.size(); i++) {
             Constraint constraint = constraints.get(i);
-            if (!(type instanceof ArrayType tuple && showsInBrackets(constraint, tuple))) {
+            if (!(type instanceof ArrayType tuple && isShownByTuple(constraint, tuple))) {
                 lines.add(prefix + constraint.keyword().id() + argument(constraint.value()));
             }
         }
@@ -157,7 +157,7 @@ final class DocComments {
         }
     }
 
-    /** A tag on a union speaks for all its members of one kind, so it can be written only if there is just one. */
+    /** A tag on a union applies to all its members of one kind, so it is written only if there is just one such member. */
     private void addConstraintsOfMembers(Union union, String prefix) {
         boolean anyTags = false;
         for (Type member : union.members()) {
@@ -182,7 +182,7 @@ final class DocComments {
         }
     }
 
-    private static boolean showsInBrackets(Constraint constraint, ArrayType tuple) {
+    private static boolean isShownByTuple(Constraint constraint, ArrayType tuple) {
         return constraint.keyword() == Constraint.Keyword.MIN_ITEMS
                 && tuple.minItems() <= tuple.prefix().size();
     }
@@ -199,13 +199,13 @@ final class DocComments {
                     && !isLineBreak(next)
                     && !(next == '*' && (text.startsWith("/", at + 1) || text.startsWith("\\/", at + 1)));
         }
-        return " " + (bare ? text : unclosed(value.toString()));
+        return " " + (bare ? text : escapeCommentEnd(value.toString()));
     }
 
     private void addValue(String tag, JsonValue value) {
         String compact = value.toString();
         if (compact.length() <= LONGEST_ONE_LINE_VALUE || value instanceof JsonString) {
-            lines.add(tag + unclosed(compact));
+            lines.add(tag + escapeCommentEnd(compact));
         } else {
             addText(tag, JsonPrinter.indented(value, 2));
         }
@@ -213,12 +213,12 @@ final class DocComments {
 
     /** Adds the lines of a text, the first after a tag, so that none ends the comment or passes for a tag. */
     private void addText(String tag, String raw) {
-        String text = unclosed(raw.strip());
+        String text = escapeCommentEnd(raw.strip());
         int start = 0;
         do {
             int end = lineEnd(text, start);
             String line = text.substring(start, end).stripTrailing();
-            lines.add(start == 0 && !tag.isEmpty() ? (tag + line).stripTrailing() : unTagged(line));
+            lines.add(start == 0 && !tag.isEmpty() ? (tag + line).stripTrailing() : escapeTag(line));
             start = end + (text.startsWith("\r\n", end) ? 2 : 1);
         } while (start <= text.length());
     }
@@ -236,11 +236,11 @@ final class DocComments {
         return character == '\n' || character == '\r' || character == '\u2028' || character == '\u2029';
     }
 
-    private static String unclosed(String text) {
+    private static String escapeCommentEnd(String text) {
         return text.replace("*/", "*\\/");
     }
 
-    private static String unTagged(String line) {
+    private static String escapeTag(String line) {
         int at = line.indexOf('@');
         return at >= 0 && line.substring(0, at).isBlank() ? line.substring(0, at) + "\\" + line.substring(at) : line;
     }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Members;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
@@ -16,30 +17,21 @@ import dev.typeferry.model.Union;
 import dev.typeferry.pass.Simplifier;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Without an index signature, tsc refuses a literal with a member that its type does not name. So an object must name
  * the members that the schema plainly expects: those that only a branch of a condition declares, or else any at all.
  */
 final class ExpectedMembers {
-    /** How many parts of a type are searched for its members, so that a long chain of bases does not cost its square. */
-    private static final int MOST_PARTS = 256;
-
-    private final Graph graph;
+    private final Members members;
     private final Job job;
     private final UnaryOperator<Type> whole = this::completeWhole;
 
     private ExpectedMembers(Graph graph, Job job) {
-        this.graph = graph;
+        this.members = new Members(graph);
         this.job = job;
     }
 
@@ -83,19 +75,21 @@ final class ExpectedMembers {
         if (!Lists.any(all.members(), Rule.class::isInstance)) {
             return all;
         }
-        List<Type> branches =
-                all.members().stream().flatMap(ExpectedMembers::branchesOf).toList();
-        List<ObjectType> hosts = branches.isEmpty() ? List.of() : objectsOf(all.members(), false);
-        if (hosts.isEmpty()
-                || hosts.stream()
-                        .anyMatch(host ->
-                                host.additional() != null || !host.patterns().isEmpty())) {
+        List<Type> branches = all.members().stream()
+                .flatMap(member -> Members.branchesOf(member).stream())
+                .toList();
+        Members.Parts hosts = members.possible(all.members());
+        Members.Parts conditional = members.conditional(branches);
+        if (!hosts.complete()
+                || !conditional.complete()
+                || hosts.objects().isEmpty()
+                || Lists.any(
+                        hosts.objects(),
+                        host -> host.additional() != null || !host.patterns().isEmpty())) {
             return all;
         }
-        Map<String, List<Property>> byName = objectsOf(branches, true).stream()
-                .flatMap(branch -> branch.properties().stream())
-                .collect(Collectors.groupingBy(Property::name, LinkedHashMap::new, Collectors.toList()));
-        hosts.forEach(host -> host.properties().forEach(declared -> byName.remove(declared.name())));
+        Map<String, List<Property>> byName = conditional.properties();
+        byName.keySet().removeAll(hosts.properties().keySet());
         if (byName.isEmpty()) {
             return all;
         }
@@ -113,33 +107,5 @@ final class ExpectedMembers {
         types.forEach(type -> Types.traverse(type, node -> job.expand(1, first.span(), "Members of conditions")));
         return first.withRequired(false)
                 .withType(Simplifier.union(types, first.type().meta()));
-    }
-
-    private static Stream<Type> branchesOf(Type type) {
-        if (type instanceof Rule.Conditional rule) {
-            return Stream.concat(Stream.ofNullable(rule.then()), Stream.ofNullable(rule.otherwise()));
-        }
-        return type instanceof Rule.Dependent rule ? Stream.of(rule.then()) : Stream.empty();
-    }
-
-    /** The objects that some types are made of; none if there are too many to tell. */
-    private List<ObjectType> objectsOf(List<Type> types, boolean intoBranches) {
-        List<ObjectType> objects = new ArrayList<>();
-        Deque<Type> open = new ArrayDeque<>(types);
-        for (int seen = -types.size(); !open.isEmpty(); seen++) {
-            Type next = graph.resolve(open.remove());
-            if (seen > MOST_PARTS) {
-                return List.of();
-            } else if (Implied.unwrap(next) instanceof ObjectType object) {
-                objects.add(object);
-            } else if (next instanceof Intersection || next instanceof Union) {
-                next.forEachChild(open::add);
-            } else if (next instanceof Unevaluated unevaluated) {
-                open.add(unevaluated.body());
-            } else if (intoBranches) {
-                branchesOf(next).forEach(open::add);
-            }
-        }
-        return objects;
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Members;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -10,21 +11,16 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A definition as an interface: the types that it extends, and the object of its own members. */
 record Heritage(List<String> bases, ObjectType own) {
-    /** Bases of bases are looked at only this far, so that a long chain does not cost its square. */
-    private static final int MOST_PARTS = 64;
 
     /** The interface for an intersection of references and objects, unless tsc would find its members in conflict. */
     static Optional<Heritage> of(Intersection intersection, Graph graph) {
@@ -78,37 +74,13 @@ record Heritage(List<String> bases, ObjectType own) {
                         object.properties(), property -> !unchanged.getOrDefault(property.name(), false))));
     }
 
-    /** The objects that a type is the intersection of, if it is no more than that. */
-    static Optional<List<ObjectType>> partsOf(Type type, Graph graph) {
-        List<ObjectType> parts = new ArrayList<>();
-        Deque<Type> open = new ArrayDeque<>(List.of(type));
-        for (int seen = 0; !open.isEmpty(); seen++) {
-            Type part = open.remove();
-            if (seen > MOST_PARTS) {
-                return Optional.empty();
-            } else if (part instanceof Reference reference) {
-                open.add(graph.get(reference.name()).type());
-            } else if (part instanceof Intersection all) {
-                open.addAll(all.members());
-            } else if (part instanceof ObjectType object) {
-                parts.add(object);
-            } else {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(parts);
-    }
-
     /** Adds a base's properties. Two bases may share one only if they have it from the same declarations. */
     private static boolean inherit(Reference base, Graph graph, Map<String, List<Property>> inherited) {
-        List<ObjectType> parts = partsOf(base, graph).orElse(List.of());
-        if (parts.isEmpty() || !Lists.all(parts, Heritage::isExtensible)) {
+        Members.Parts parts = new Members(graph).of(base);
+        if (!parts.areObjects() || !Lists.all(parts.objects(), Heritage::isExtensible)) {
             return false;
         }
-        Map<String, List<Property>> declared = parts.stream()
-                .flatMap(part -> part.properties().stream())
-                .collect(Collectors.groupingBy(Property::name));
-        return declared.entrySet().stream().allMatch(entry -> {
+        return parts.properties().entrySet().stream().allMatch(entry -> {
             List<Property> earlier = inherited.putIfAbsent(entry.getKey(), entry.getValue());
             return earlier == null
                     || (earlier.size() == 1

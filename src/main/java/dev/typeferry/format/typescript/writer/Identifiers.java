@@ -1,6 +1,5 @@
 package dev.typeferry.format.typescript.writer;
 
-import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -19,86 +18,19 @@ import java.util.stream.Collectors;
 
 /** TypeScript's rules for the names of types and properties. */
 public final class Identifiers {
-    private static final Set<String> RESERVED = Set.of(
-            "abstract",
-            "any",
-            "arguments",
-            "as",
-            "asserts",
-            "await",
-            "bigint",
-            "boolean",
-            "break",
-            "case",
-            "catch",
-            "class",
-            "const",
-            "continue",
-            "debugger",
-            "declare",
-            "default",
-            "delete",
-            "do",
-            "else",
-            "enum",
-            "eval",
-            "export",
-            "extends",
-            "false",
-            "finally",
-            "for",
-            "function",
-            "globalThis",
-            "if",
-            "implements",
-            "import",
-            "in",
-            "infer",
-            "instanceof",
-            "interface",
-            "intrinsic",
-            "keyof",
-            "let",
-            "never",
-            "new",
-            "null",
-            "number",
-            "object",
-            "package",
-            "private",
-            "protected",
-            "public",
-            "readonly",
-            "return",
-            "static",
-            "string",
-            "super",
-            "switch",
-            "symbol",
-            "this",
-            "throw",
-            "true",
-            "try",
-            "typeof",
-            "undefined",
-            "unique",
-            "unknown",
-            "var",
-            "void",
-            "while",
-            "with",
-            "yield");
+    private static final Set<String> RESERVED = Set.of("""
+            abstract any arguments as asserts await bigint boolean break case catch class const continue debugger
+            declare default delete do else enum eval export extends false finally for function globalThis if
+            implements import in infer instanceof interface intrinsic keyof let never new null number object package
+            private protected public readonly return static string super switch symbol this throw true try typeof
+            undefined unique unknown var void while with yield
+            """.split("\\s+"));
 
     /** The characters at which a name splits into namespaces. */
     private final String separators;
 
-    Identifiers(TypeScriptFormat.Namespaces namespaces) {
-        this.separators = switch (namespaces) {
-            case IGNORE, HOIST -> "";
-            case DOT -> ".";
-            case UNDERSCORE -> "_";
-            case RECONSTRUCT_ALL -> "._";
-        };
+    Identifiers(String separators) {
+        this.separators = separators;
     }
 
     /** The name itself if a type may have it, and else one that is close. */

@@ -46,16 +46,16 @@ final class IndexSignatures {
         return prefix.matches() ? Optional.of(prefix.group(1)) : Optional.empty();
     }
 
-    /** The object with {@code additional} as its string signature, or null for none, and its patterns as template ones. */
+    /** The object with {@code additional} set to its string index signature, if any, and only patterns that are prefixes. */
     ObjectType apply(ObjectType object, Supplier<String> owner) {
         Type additional = object.additional();
         boolean bare = object.properties().isEmpty() && object.patterns().isEmpty();
         if (additional == null && (openObjects || bare)) {
             additional = new AnyType(Meta.at(object.span()));
         }
-        boolean saysNothingOfOthers =
+        boolean othersAreUntyped =
                 additional == null || additional instanceof NeverType || additional instanceof AnyType;
-        if (saysNothingOfOthers && (object.patterns().isEmpty() || fitTemplates(object))) {
+        if (othersAreUntyped && (object.patterns().isEmpty() || fitTemplates(object))) {
             return with(object, object.patterns(), object.isClosed() && !bare ? null : additional);
         }
         List<Type> values = new ArrayList<>();

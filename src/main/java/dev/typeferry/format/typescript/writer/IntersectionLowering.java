@@ -1,6 +1,7 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.analysis.Kinds;
+import dev.typeferry.analysis.Members;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.EnumType;
@@ -25,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Leaves of an intersection its references, its unions and at most one part that is written in place. */
+/** Merges an intersection's inline members and keeps the rest: {@code A & {x} & {y}} gives {@code A & {x, y}}. */
 final class IntersectionLowering {
     /** tsc multiplies intersected unions out, slowly, and gives up at 100,000 members. */
     private static final int MOST_COMBINATIONS = 1024;
@@ -59,7 +60,7 @@ final class IntersectionLowering {
         List<Type> parts = new ArrayList<>(Lists.filter(members, Reference.class::isInstance));
         if (!inPlace.isEmpty()) {
             Type own = merger.meet(inPlace, Meta.at(inPlace.get(0).span()));
-            parts.add(own instanceof ObjectType object ? withInheritedFacts(object, parts) : own);
+            parts.add(own instanceof ObjectType object ? withInheritedTypes(object, parts) : own);
         }
         parts.addAll(Lists.filter(members, Union.class::isInstance));
         List<Type> kept = bounded(parts);
@@ -85,13 +86,14 @@ final class IntersectionLowering {
         return annotations;
     }
 
-    /** Repeats what the bases say of a property that is declared again, so that the declaration can stand by itself. */
-    private ObjectType withInheritedFacts(ObjectType own, List<Type> bases) {
+    /** A property that is declared again takes its base's "required", and its base's type if it states none. */
+    private ObjectType withInheritedTypes(ObjectType own, List<Type> bases) {
         Map<String, Property> inherited = new HashMap<>();
         for (Type base : bases) {
-            Heritage.partsOf(base, graph)
-                    .orElse(List.of())
-                    .forEach(part -> part.properties().forEach(property -> inherited.put(property.name(), property)));
+            Members.Parts parts = new Members(graph).of(base);
+            if (parts.areObjects()) {
+                parts.properties().forEach((name, declared) -> inherited.put(name, declared.get(declared.size() - 1)));
+            }
         }
         return own.withProperties(Lists.map(own.properties(), property -> {
             Property base = inherited.get(property.name());

@@ -27,7 +27,7 @@ final class Namespaces {
     private final Namespace top = new Namespace();
     private final Deque<Namespace> enclosing = new ArrayDeque<>();
     private final UniqueNames names = new UniqueNames();
-    /** Names at the top for the types that an inner name hides, since TypeScript has no way to name the top itself. */
+    /** Top-level aliases for types that an inner name shadows, since TypeScript cannot name the top-level scope. */
     private final Map<String, String> aliases = new LinkedHashMap<>();
 
     private final UnaryOperator<String> nameOf;
@@ -60,12 +60,12 @@ final class Namespaces {
         return hidden ? aliases.computeIfAbsent(name, unused -> names.claim("Outer" + Words.pascalCase(name))) : name;
     }
 
-    void write(String modifiers, Declarations declarations, CodeWriter out) {
+    void write(String modifiers, DeclarationWriter declarations, CodeWriter out) {
         write(top, modifiers, declarations, out);
         aliases.forEach((name, alias) -> out.blankLine().line("type " + alias + " = " + name + ";"));
     }
 
-    private void write(Namespace namespace, String modifiers, Declarations declarations, CodeWriter out) {
+    private void write(Namespace namespace, String modifiers, DeclarationWriter declarations, CodeWriter out) {
         for (Definition definition : namespace.definitions) {
             out.blankLine();
             declarations.write(definition, nameOf.apply(definition.name()), modifiers);

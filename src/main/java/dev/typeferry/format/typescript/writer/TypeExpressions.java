@@ -58,7 +58,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
         this.job = job;
     }
 
-    /** Has the observer told of each outermost property, and its start, once it is written. */
+    /** Tells the observer of each top-level property, with its start offset, once it is written. */
     void observeProperties(ObjIntConsumer<Property> observer) {
         propertyObserver = observer;
     }
@@ -70,7 +70,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** As above, with a last alternative that is no JSON type. */
     private CodeWriter afterPunctuation(Type type, @Nullable String further) {
-        if (further == null && isWord(type)) {
+        if (further == null && isSingleToken(type)) {
             out.write(" ");
             return type.accept(this);
         }
@@ -136,7 +136,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     @Override
     public CodeWriter intersection(Intersection type) {
-        List<Type> members = written(type);
+        List<Type> members = withoutRedundant(type);
         for (int i = 0; i < members.size(); i++) {
             out.write(i == 0 ? "" : " & ");
             operand(members.get(i));
@@ -271,8 +271,8 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** The members of a union or the values of an enum, each as a type; any other type by itself. */
     private List<Type> alternatives(Type type) {
-        if (type instanceof Intersection all && written(all).size() == 1) {
-            return alternatives(written(all).get(0));
+        if (type instanceof Intersection all && withoutRedundant(all).size() == 1) {
+            return alternatives(withoutRedundant(all).get(0));
         }
         if (!(type instanceof Union
                 || (type instanceof EnumType listed && listed.members().size() > 1))) {
@@ -304,10 +304,10 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
         return alternatives;
     }
 
-    /** The members without one that only names the kind which the others have anyway. */
-    private List<Type> written(Intersection all) {
+    /** Leaves out a member that only repeats the others' kind: {@code Email & string} gives {@code Email}. */
+    private List<Type> withoutRedundant(Intersection all) {
         for (Type member : all.members()) {
-            if (namesOnlyItsKind(member)) {
+            if (isWholeKind(member)) {
                 List<Type> others = Lists.filter(all.members(), other -> !Identity.same(other, member));
                 if (kinds.possible(new Intersection(others, Meta.NONE)).equals(kinds.possible(member))) {
                     return others;
@@ -317,7 +317,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
         return all.members();
     }
 
-    private static boolean namesOnlyItsKind(Type type) {
+    private static boolean isWholeKind(Type type) {
         if (type instanceof ObjectType object) {
             return object.properties().isEmpty() && object.isOpen();
         } else if (type instanceof ArrayType array) {
@@ -354,7 +354,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
         if (!(type instanceof ObjectType object)) {
             return type instanceof ArrayType array
                     ? array.prefix().isEmpty() && isShort(array.restOrAny())
-                    : isWord(type);
+                    : isSingleToken(type);
         }
         if (!object.patterns().isEmpty() || object.properties().size() + (object.additional() == null ? 0 : 1) != 1) {
             return false;
@@ -362,10 +362,10 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
         Type only = object.additional() != null
                 ? object.additional()
                 : object.properties().get(0).type();
-        return isWord(only) && DocComments.saysNothingOf(only);
+        return isSingleToken(only) && DocComments.hasNoComment(only);
     }
 
-    private static boolean isWord(Type type) {
+    private static boolean isSingleToken(Type type) {
         return type instanceof EnumType listed
                 ? listed.members().size() == 1
                 : !(type instanceof ObjectType

@@ -1,46 +1,48 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.format.Output;
-import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.format.TextMarks;
 import dev.typeferry.model.Graph;
-import dev.typeferry.option.CommonOptions;
-import dev.typeferry.option.Options;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Writes a module of TypeScript types. */
 public final class TypeScriptWriter {
+    /**
+     * The options that the writer follows.
+     *
+     * @param namespaceSeparators the characters at which a name splits into namespaces
+     */
+    public record Settings(
+            boolean declaration,
+            boolean lintHeader,
+            boolean descriptiveHeader,
+            boolean useUnknown,
+            boolean openObjects,
+            String namespaceSeparators,
+            boolean sourceMap) {}
+
     private TypeScriptWriter() {}
 
-    public static Output write(Graph source, Options options, Job job) {
-        Identifiers identifiers = new Identifiers(options.get(TypeScriptFormat.NAMESPACES));
-        Graph graph = Lowering.apply(source, options.get(TypeScriptFormat.OPEN_OBJECTS), job);
+    public static Output write(Graph source, Settings settings, Job job) {
+        Identifiers identifiers = new Identifiers(settings.namespaceSeparators());
+        Graph graph = TypeScriptLowering.apply(source, settings.openObjects(), job);
         UnaryOperator<String> nameOf = identifiers.settle(graph, job);
 
         CodeWriter out = new CodeWriter();
-        header(
-                options.get(TypeScriptFormat.DISABLE_LINT_HEADER),
-                options.get(TypeScriptFormat.DESCRIPTIVE_HEADER),
-                out);
-        List<Output.Mark> marks = new ArrayList<>();
+        header(settings.lintHeader(), settings.descriptiveHeader(), out);
+        TextMarks marks = new TextMarks(out, settings.sourceMap());
         Namespaces namespaces = new Namespaces(graph, nameOf, job);
-        Declarations declarations = new Declarations(
-                graph,
-                options.get(TypeScriptFormat.USE_UNKNOWN),
-                namespaces::referenceTo,
-                out,
-                options.get(CommonOptions.SOURCE_MAP) ? marks::add : mark -> {},
-                job);
-        namespaces.write(options.get(TypeScriptFormat.DECLARATION) ? "export declare " : "export ", declarations, out);
+        DeclarationWriter declarations =
+                new DeclarationWriter(graph, settings.useUnknown(), namespaces::referenceTo, out, marks, job);
+        namespaces.write(settings.declaration() ? "export declare " : "export ", declarations, out);
         if (graph.definitions().isEmpty()) {
             out.blankLine().line("export {};");
         }
         String root = graph.root();
-        return new Output(out.toString(), root == null ? null : nameOf.apply(root), Set.of(), marks);
+        return new Output(out.toString(), root == null ? null : nameOf.apply(root), Set.of(), marks.toList(0));
     }
 
     /** Writes the comments that a generated module begins with. */

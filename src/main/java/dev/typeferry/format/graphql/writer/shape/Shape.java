@@ -1,0 +1,90 @@
+package dev.typeferry.format.graphql.writer.shape;
+
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The kind of GraphQL type that a type becomes. Whether it is nullable is kept beside it, in {@link OrNull}. */
+public sealed interface Shape {
+    /** The key under which a shape that is met again gets the declaration that it has, so that Dog can use PetStatus. */
+    default Object key() {
+        if (this instanceof Named named) {
+            return named.definition().name();
+        } else if (this instanceof Struct struct) {
+            return TypeKey.of(struct.object());
+        } else if (this instanceof Choice choice) {
+            return List.of(
+                    TypeKey.identity(choice.annotations()),
+                    choice.alternatives().stream()
+                            .map(member -> member.shape().key())
+                            .toList());
+        }
+        return this instanceof Enumeration enumeration ? enumeration.members() : this;
+    }
+
+    /** Any value, only null, and no value. */
+    enum Plain implements Shape {
+        ANY,
+        NULL,
+        NOTHING
+    }
+
+    /** A scalar, with the built-in one that also holds its values. */
+    record Scalar(String name, String builtIn) implements Shape {
+        static Scalar builtIn(String name) {
+            return new Scalar(name, name);
+        }
+    }
+
+    /** The type that the keyword {@code $gqlType} spells out. */
+    record Given(TypeRef type) implements Shape {}
+
+    /** A definition that has a declaration of its own. */
+    record Named(Definition definition) implements Shape {}
+
+    /** Strings, or values that have names. */
+    record Enumeration(List<EnumType.Member> members, Annotations annotations) implements Shape {}
+
+    /** An object with fields. */
+    record Struct(ObjectType object) implements Shape {}
+
+    /** Two or more objects, each a struct or the name of one. */
+    record Choice(List<Alternative> alternatives, Annotations annotations) implements Shape {}
+
+    /** An object of a choice, with its position in the source's union. */
+    record Alternative(Shape shape, int index) {}
+
+    /** A list, with the definition that it is the whole of, if any. */
+    record Items(Type element, @Nullable Definition alias) implements Shape {
+        /** A list of items of any of some types. Each is taken once, or recursive lists would double at each level. */
+        static Items ofAny(List<Type> elements, Span span) {
+            Map<Object, Type> distinct = new LinkedHashMap<>();
+            for (Type element : elements) {
+                List<Type> members = element instanceof Union union ? union.members() : List.of(element);
+                members.forEach(member -> distinct.putIfAbsent(TypeKey.of(member), member));
+            }
+            return new Items(Union.of(List.copyOf(distinct.values()), Meta.at(span)), null);
+        }
+    }
+
+    /** What GraphQL has no type for, in words: "a map". */
+    record Unsupported(String what) implements Shape {}
+
+    /** A shape, and whether null is a value too. */
+    record OrNull(Shape shape, boolean nullable) {
+        static OrNull nonNull(Shape shape) {
+            return new OrNull(shape, false);
+        }
+    }
+}

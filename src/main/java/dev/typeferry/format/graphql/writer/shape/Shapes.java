@@ -1,0 +1,298 @@
+package dev.typeferry.format.graphql.writer.shape;
+
+import dev.typeferry.format.graphql.syntax.SdlParser;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.format.graphql.writer.rules.LegalNames;
+import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
+import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Unenforced;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which of GraphQL's shapes a type has. GraphQL has no aliases, so a named list or scalar has its body's. */
+public final class Shapes {
+    private static final Code INTEGER_NARROWED = Code.loss("integer-narrowed", Severity.INFO);
+
+    private final Graph graph;
+    private final boolean readFromGraphQl;
+    private final ScalarNames scalars;
+    private final Job job;
+    private final Unenforced unenforced;
+    private final UnionShapes unions;
+    private final IntersectionShapes intersections;
+    private final Map<String, OrNull> ofDefinitions = new HashMap<>();
+    private final Map<String, Integer> ranks = new HashMap<>();
+
+    public Shapes(Graph graph, ScalarNames scalars, Job job) {
+        this.graph = graph;
+        this.readFromGraphQl =
+                graph.definitions().stream().anyMatch(definition -> definition.role() != Definition.Role.NONE);
+        this.scalars = scalars;
+        this.job = job;
+        this.unenforced = new Unenforced("GraphQL", job);
+        this.unions = new UnionShapes(this, job);
+        this.intersections = new IntersectionShapes(this, graph, job);
+    }
+
+    /** The shape of a type; {@code subject} names it where something about it is reported. */
+    public OrNull of(Type type, String subject) {
+        job.tick();
+        unenforced.report(type, subject);
+        if (type instanceof NumberType number && !readFromGraphQl && scalars.mayOverflow(number)) {
+            job.report(
+                    INTEGER_NARROWED,
+                    type.span(),
+                    "GraphQL's Int holds only 32 bits, and " + subject + " has no such bounds.",
+                    "Give it the format int32, or int64 for a wider scalar.");
+        }
+        OrNull shape = type.accept(new Classifier(subject));
+        Shape given = given(type, subject);
+        return given == null ? shape : new OrNull(given, shape.nullable() && shape.shape() != Plain.ANY);
+    }
+
+    /** The type that an annotation asks for, whatever the values are. */
+    private @Nullable Shape given(Type type, String subject) {
+        Annotations notes = type.annotations();
+        JsonValue spelled = notes.extensions().get("$gqlType");
+        if (spelled != null) {
+            Optional<TypeRef> parsed =
+                    spelled instanceof JsonString text ? SdlParser.tryType(text.value(), job) : Optional.empty();
+            if (parsed.isPresent() && LegalNames.isLegal(parsed.get().name())) {
+                return new Shape.Given(parsed.get());
+            }
+            job.report(
+                    Code.MALFORMED_KEYWORD,
+                    spelled.span().or(type.span()),
+                    "The $gqlType of " + subject + " is not a GraphQL type such as [ID!], so it is skipped.");
+        }
+        return "ID".equals(notes.graphQlScalar()) || isGenerated(notes) ? Shape.Scalar.builtIn("ID") : null;
+    }
+
+    /** Whether the server makes the value, which is how some schemas mark an identifier. */
+    public static boolean isGenerated(Annotations notes) {
+        return notes.extensions().isTrue("generated");
+    }
+
+    /** The shape of a definition's body. Those that it depends on come first, so no chain is followed by recursion. */
+    public OrNull of(Definition definition) {
+        Deque<Definition> waiting = new ArrayDeque<>();
+        for (Definition next = definition; next != null; next = waiting.peek()) {
+            int before = waiting.size();
+            if (!ofDefinitions.containsKey(next.name())) {
+                pushUnclassified(next.type(), waiting);
+            }
+            if (waiting.size() == before) {
+                classify(next);
+                waiting.poll();
+            }
+        }
+        return classify(definition);
+    }
+
+    /** Whether a definition gets a declaration, rather than being written wherever it is used. */
+    public boolean isDeclared(Definition definition) {
+        Shape shape = of(definition).shape();
+        return shape instanceof Shape.Struct
+                || shape instanceof Shape.Enumeration
+                || shape instanceof Shape.Choice
+                || shape == Plain.ANY
+                || definition.role() == Definition.Role.SCALAR;
+    }
+
+    /** Whether a type refers to an alias of any value. GraphQL's own custom scalars do not count: they exclude null. */
+    public boolean namesAnyValue(Type type) {
+        return !readFromGraphQl && type instanceof Reference && graph.resolve(type) instanceof AnyType;
+    }
+
+    /** A number that is higher for a definition than for those that it is merged from. */
+    public int rank(Definition definition) {
+        return ranks.getOrDefault(definition.name(), Integer.MAX_VALUE);
+    }
+
+    /** For a named shape, the shape of that definition's body; any other shape stays. */
+    Shape resolve(Shape shape) {
+        return shape instanceof Shape.Named named ? of(named.definition()).shape() : shape;
+    }
+
+    /** The shape of a member of a union. */
+    public OrNull ofAlternative(Type member, String subject) {
+        return member instanceof Intersection intersection
+                ? intersections.ofAlternative(intersection, subject)
+                : of(member, subject);
+    }
+
+    public void notEnforced(String what, Span span, String subject) {
+        unenforced.report(what, span, () -> subject);
+    }
+
+    private void pushUnclassified(Type type, Deque<Definition> waiting) {
+        if (type instanceof Reference reference && !ofDefinitions.containsKey(reference.name())) {
+            waiting.push(graph.get(reference.name()));
+        } else if (type instanceof Union || type instanceof Intersection) {
+            type.forEachChild(member -> pushUnclassified(member, waiting));
+        }
+    }
+
+    private OrNull classify(Definition definition) {
+        OrNull known = ofDefinitions.get(definition.name());
+        if (known == null) {
+            known = ofBody(definition);
+            ofDefinitions.put(definition.name(), known);
+            ranks.put(definition.name(), ranks.size());
+        }
+        return known;
+    }
+
+    private OrNull ofBody(Definition definition) {
+        OrNull body = of(definition.type(), definition.name());
+        Shape shape = body.shape();
+        if (shape instanceof Shape.Items items && items.alias() == null) {
+            shape = new Shape.Items(items.element(), definition);
+        } else if (definition.role() == Definition.Role.UNION
+                && shape instanceof Shape.Named
+                && unions.isObject(shape)) {
+            // The graph has no union of one member, but GraphQL has.
+            shape = new Shape.Choice(List.of(new Shape.Alternative(shape, 0)), Annotations.NONE);
+        }
+        return new OrNull(shape, body.nullable());
+    }
+
+    private final class Classifier implements Type.StructuralVisitor<OrNull> {
+        private final String subject;
+
+        Classifier(String subject) {
+            this.subject = subject;
+        }
+
+        @Override
+        public OrNull any(AnyType type) {
+            return new OrNull(Plain.ANY, true);
+        }
+
+        @Override
+        public OrNull never(NeverType type) {
+            return OrNull.nonNull(Plain.NOTHING);
+        }
+
+        @Override
+        public OrNull nullType(NullType type) {
+            return new OrNull(Plain.NULL, true);
+        }
+
+        @Override
+        public OrNull bool(BooleanType type) {
+            return OrNull.nonNull(scalars.bool());
+        }
+
+        @Override
+        public OrNull string(StringType type) {
+            return OrNull.nonNull(scalars.of(type));
+        }
+
+        @Override
+        public OrNull number(NumberType type) {
+            return OrNull.nonNull(scalars.of(type));
+        }
+
+        @Override
+        public OrNull enumeration(EnumType type) {
+            List<EnumType.Member> members = type.members().stream()
+                    .filter(member -> member.value().kind() != JsonKind.NULL)
+                    .toList();
+            return new OrNull(
+                    ofValues(members, type), members.size() < type.members().size());
+        }
+
+        private Shape ofValues(List<EnumType.Member> members, EnumType type) {
+            if (members.isEmpty()) {
+                return Plain.NULL;
+            }
+            if (members.stream().allMatch(member -> member.name() != null || member.value() instanceof JsonString)) {
+                return new Shape.Enumeration(members, type.annotations());
+            }
+            List<JsonValue> values =
+                    members.stream().map(EnumType.Member::value).toList();
+            Shape.Scalar scalar = scalars.holding(values);
+            if (scalar == null) {
+                return new Shape.Unsupported("an enum whose values are not all strings");
+            }
+            if (values.size() == 1 || values.get(0).kind() != JsonKind.BOOLEAN) {
+                notEnforced(values.size() == 1 ? "const" : "enum", type.span(), subject);
+            }
+            return scalar;
+        }
+
+        @Override
+        public OrNull array(ArrayType type) {
+            if (type.prefix().isEmpty()) {
+                return OrNull.nonNull(new Shape.Items(type.restOrAny(), null));
+            }
+            job.report(
+                    Code.TYPE_WIDENED,
+                    type.span(),
+                    "GraphQL has no tuples, so " + subject + " is a list of any length.");
+            List<Type> items = type.rest() == null ? type.prefix() : Lists.concat(type.prefix(), List.of(type.rest()));
+            return OrNull.nonNull(Shape.Items.ofAny(items, type.span()));
+        }
+
+        @Override
+        public OrNull object(ObjectType type) {
+            boolean hasFields =
+                    type.properties().stream().anyMatch(property -> !(property.type() instanceof NeverType));
+            if (hasFields || (type.isClosed() && type.patterns().isEmpty())) {
+                return OrNull.nonNull(new Shape.Struct(type));
+            }
+            return OrNull.nonNull(new Shape.Unsupported(type.isOpen() ? "an object without known members" : "a map"));
+        }
+
+        @Override
+        public OrNull reference(Reference type) {
+            Definition target = graph.get(type.name());
+            OrNull body = of(target);
+            if (!isDeclared(target)) {
+                return body;
+            }
+            // A custom scalar is read as any value, and yet its fields may be declared non-null.
+            return new OrNull(new Shape.Named(target), body.nullable() && body.shape() != Plain.ANY);
+        }
+
+        @Override
+        public OrNull union(Union type) {
+            return unions.of(type, subject);
+        }
+
+        @Override
+        public OrNull intersection(Intersection type) {
+            return intersections.of(type, subject);
+        }
+    }
+}

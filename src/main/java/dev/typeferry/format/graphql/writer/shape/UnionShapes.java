@@ -1,0 +1,146 @@
+package dev.typeferry.format.graphql.writer.shape;
+
+import dev.typeferry.format.graphql.writer.shape.Shape.Alternative;
+import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
+import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one shape that holds all the members of a union. Only objects can make a union in GraphQL. */
+final class UnionShapes {
+    private final Shapes shapes;
+    private final Job job;
+
+    UnionShapes(Shapes shapes, Job job) {
+        this.shapes = shapes;
+        this.job = job;
+    }
+
+    OrNull of(Union union, String subject) {
+        List<Alternative> members = new ArrayList<>();
+        boolean nullable = false;
+        for (int index = 0; index < union.members().size(); index++) {
+            OrNull member = shapes.ofAlternative(union.members().get(index), subject);
+            nullable |= member.nullable();
+            if (member.shape() != Plain.NULL && member.shape() != Plain.NOTHING) {
+                members.add(new Alternative(member.shape(), index));
+            }
+        }
+        if (members.size() > 1) {
+            return new OrNull(join(members, union, subject), nullable);
+        }
+        Shape empty = nullable ? Plain.NULL : Plain.NOTHING;
+        return new OrNull(members.isEmpty() ? empty : members.get(0).shape(), nullable);
+    }
+
+    /** Whether a shape can be a member of a union, which an interface cannot. */
+    boolean isObject(Shape shape) {
+        return shapes.resolve(shape) instanceof Shape.Struct
+                && !(shape instanceof Shape.Named named
+                        && (named.definition().role() == Definition.Role.INTERFACE
+                                || named.definition().role() == Definition.Role.SCALAR));
+    }
+
+    private Shape join(List<Alternative> members, Union union, String subject) {
+        List<Shape> bodies =
+                members.stream().map(member -> shapes.resolve(member.shape())).toList();
+        if (members.stream()
+                .allMatch(
+                        member -> isObject(member.shape()) || shapes.resolve(member.shape()) instanceof Shape.Choice)) {
+            return choice(members, union);
+        } else if (bodies.contains(Plain.ANY)) {
+            return Plain.ANY;
+        } else if (bodies.stream().allMatch(Shape.Enumeration.class::isInstance)) {
+            return enumeration(bodies, union);
+        } else if (bodies.stream().allMatch(Shape.Items.class::isInstance)) {
+            job.report(
+                    Code.TYPE_WIDENED,
+                    union.span(),
+                    "GraphQL has no union of lists, so " + subject + " is one list of all their items.");
+            List<Type> elements =
+                    bodies.stream().map(body -> ((Shape.Items) body).element()).toList();
+            return Shape.Items.ofAny(elements, union.span());
+        }
+        Shape.Scalar scalar = commonScalar(bodies);
+
+        return scalar != null ? scalar : new Shape.Unsupported("a union whose members are not all object types");
+    }
+
+    private Shape choice(List<Alternative> members, Union union) {
+        Map<Object, Alternative> distinct = new LinkedHashMap<>();
+        for (Alternative member : members) {
+            if (shapes.resolve(member.shape()) instanceof Shape.Choice inner) {
+                job.expand(inner.alternatives().size(), union.span(), "Flattening nested unions");
+                inner.alternatives()
+                        .forEach(nested -> distinct.putIfAbsent(
+                                nested.shape().key(), new Alternative(nested.shape(), distinct.size())));
+            } else {
+                int index = Math.max(member.index(), distinct.size());
+                distinct.putIfAbsent(member.shape().key(), new Alternative(member.shape(), index));
+            }
+        }
+        List<Alternative> alternatives = List.copyOf(distinct.values());
+        return alternatives.size() == 1
+                ? alternatives.get(0).shape()
+                : new Shape.Choice(alternatives, union.annotations());
+    }
+
+    private Shape enumeration(List<Shape> bodies, Union union) {
+        Map<JsonValue, EnumType.Member> distinct = new LinkedHashMap<>();
+        for (Shape body : bodies) {
+            Shape.Enumeration part = (Shape.Enumeration) body;
+            job.expand(part.members().size() - 1, union.span(), "Joining enums");
+            for (EnumType.Member member : part.members()) {
+                // A union of constants is how JSON Schema describes each value of an enum.
+                boolean described =
+                        part.members().size() == 1 && !part.annotations().isEmpty();
+                distinct.putIfAbsent(
+                        member.value(),
+                        described
+                                ? new EnumType.Member(
+                                        member.value(),
+                                        member.name(),
+                                        new Meta(member.meta().span(), part.annotations()))
+                                : member);
+            }
+        }
+        return new Shape.Enumeration(List.copyOf(distinct.values()), union.annotations());
+    }
+
+    private static Shape.@Nullable Scalar commonScalar(List<Shape> bodies) {
+        Set<Shape.Scalar> scalars = new HashSet<>();
+        for (Shape body : bodies) {
+            if (body instanceof Shape.Scalar scalar) {
+                scalars.add(scalar);
+            } else if (body instanceof Shape.Enumeration values
+                    && values.members().stream().allMatch(member -> member.value() instanceof JsonString)) {
+                scalars.add(Shape.Scalar.builtIn("String"));
+            } else {
+                return null;
+            }
+        }
+        if (scalars.size() == 1) {
+            return scalars.iterator().next();
+        }
+        Set<String> builtIns = scalars.stream().map(Shape.Scalar::builtIn).collect(Collectors.toSet());
+        if (builtIns.size() == 1) {
+            return Shape.Scalar.builtIn(builtIns.iterator().next());
+        }
+        return builtIns.equals(Set.of("Int", "Float")) ? Shape.Scalar.builtIn("Float") : null;
+    }
+}

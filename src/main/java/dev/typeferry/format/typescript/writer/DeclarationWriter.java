@@ -1,0 +1,79 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.Kinds;
+import dev.typeferry.format.TextMarks;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Writes the definitions of a lowered graph as interfaces and type aliases. */
+public final class DeclarationWriter {
+    private final Graph graph;
+    private final UnaryOperator<String> referenceTo;
+    private final CodeWriter out;
+    private final TextMarks marks;
+    private final DocComments comments;
+    private final TypeExpressions types;
+    private final Set<String> withCircularBases = new HashSet<>();
+
+    /** A writer that spells references as {@code referenceTo} does, and tells {@code marks} where it wrote what. */
+    public DeclarationWriter(
+            Graph graph,
+            boolean useUnknown,
+            UnaryOperator<String> referenceTo,
+            CodeWriter out,
+            TextMarks marks,
+            Job job) {
+        this.graph = graph;
+        this.referenceTo = referenceTo;
+        this.out = out;
+        this.marks = marks;
+        Kinds kinds = new Kinds(graph);
+        this.comments = new DocComments(kinds, out);
+        this.types = new TypeExpressions(kinds, useUnknown, referenceTo, comments, out, job);
+        if (Lists.any(graph.definitions(), definition -> !definition.bases().isEmpty())) {
+            Dependencies bases = Dependencies.of(graph, definition -> Set.copyOf(definition.bases()));
+            bases.groups().stream().filter(bases::isCycle).forEach(withCircularBases::addAll);
+        }
+    }
+
+    /** Writes a definition under the last part of a dotted name, after modifiers such as {@code "export "}. */
+    public void write(Definition definition, String dottedName, String modifiers) {
+        String name = dottedName.substring(dottedName.lastIndexOf('.') + 1);
+        comments.write(definition.type(), name);
+        int start = out.offset();
+        types.observeProperties((property, from) -> marks.mark(dottedName, property.name(), property.span(), from));
+        Optional<Heritage> heritage = heritageOf(definition);
+        if (heritage.isPresent()) {
+            List<String> bases = Lists.map(heritage.get().bases(), referenceTo);
+            out.write(modifiers)
+                    .write("interface ")
+                    .write(name)
+                    .write(bases.isEmpty() ? " " : " extends " + String.join(", ", bases) + " ");
+            types.body(heritage.get().own(), false);
+        } else {
+            out.write(modifiers).write("type ").write(name).write(" =");
+            types.afterPunctuation(definition.type()).write(";");
+        }
+        marks.mark(dottedName, null, definition.span(), start);
+        out.endLine();
+    }
+
+    private Optional<Heritage> heritageOf(Definition definition) {
+        if (definition.type() instanceof ObjectType object) {
+            return Optional.of(Heritage.of(
+                    object, withCircularBases.contains(definition.name()) ? List.of() : definition.bases(), graph));
+        }
+        return definition.type() instanceof Intersection all ? Heritage.of(all, graph) : Optional.empty();
+    }
+}

@@ -1,0 +1,189 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.analysis.Kinds;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Approximation;
+import dev.typeferry.pass.Unenforced;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings a graph to the shapes that TypeScript has, and reports what it cannot enforce. Afterwards an object's
+ * {@code additional} and patterns are exactly its index signatures, and enums hold only scalars.
+ */
+public final class TypeScriptLowering {
+    private static final String TARGET = "TypeScript";
+
+    private final Job job;
+    private final Unenforced unenforced;
+    private final IntersectionLowering intersections;
+    private final IndexSignatures signatures;
+    private final Kinds kinds;
+    private final UnaryOperator<Type> lower = this::lower;
+    private final Supplier<String> owner = this::owner;
+    /** Whether the user asked for open and closed objects to be told apart, and some are closed. */
+    private final boolean closednessCounts;
+
+    private String typeName = "";
+    private @Nullable String propertyName;
+
+    private TypeScriptLowering(Graph graph, boolean openObjects, Job job) {
+        this.job = job;
+        this.unenforced = new Unenforced(TARGET, job);
+        this.kinds = new Kinds(graph);
+        this.intersections = new IntersectionLowering(graph, kinds, job);
+        this.signatures = new IndexSignatures(openObjects, job);
+        this.closednessCounts =
+                openObjects && graph.anyType(type -> type instanceof ObjectType object && object.isClosed());
+    }
+
+    public static Graph apply(Graph source, boolean openObjects, Job job) {
+        Graph graph = Approximation.of(openObjects ? source : ExpectedMembers.apply(source, job), TARGET, job);
+        TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, job);
+        return graph.mapDefinitions(definition -> {
+            lowering.typeName = definition.name();
+            return definition.withType(lowering.lower(definition.type()));
+        });
+    }
+
+    private Type lower(Type original) {
+        job.tick();
+        if (original instanceof Reference || original instanceof BooleanType || original instanceof NullType) {
+            return original;
+        } else if (original instanceof StringType string) {
+            reportConstraints(string.constraints());
+            return string;
+        }
+        if (closednessCounts && (original instanceof Intersection || hasSeveralObjects(original))) {
+            unenforced.report("that objects stay closed where they are combined", original.span(), owner);
+        }
+        Type type = original instanceof Intersection all ? intersections.lower(all) : original;
+        if (type instanceof ObjectType object) {
+            return object(object);
+        } else if (type instanceof ArrayType array) {
+            return array(array);
+        } else if (type instanceof EnumType listed) {
+            return enumeration(listed);
+        } else if (type instanceof NumberType number && number.integer()) {
+            unenforced.report("whole numbers", type.span(), owner);
+        }
+        reportConstraints(type.constraints());
+        return type.mapChildren(lower);
+    }
+
+    /** tsc looks for excess properties in a union as a whole, not in the member that matches. */
+    private boolean hasSeveralObjects(Type type) {
+        return type instanceof Union union
+                && union.members().stream()
+                                .filter(member -> kinds.possible(member).contains(JsonKind.OBJECT))
+                                .count()
+                        > 1;
+    }
+
+    private Type object(ObjectType object) {
+        reportConstraints(object.constraints());
+        String outerProperty = propertyName;
+        List<Property> properties = Lists.map(object.properties(), property -> {
+            propertyName = property.name();
+            Type type = lower(property.type());
+            return Identity.same(type, property.type()) ? property : property.withType(type);
+        });
+        propertyName = outerProperty;
+        ObjectType shape =
+                object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(lower) : object;
+        ObjectType lowered = signatures.apply(
+                Identity.same(properties, shape.properties()) ? shape : shape.withProperties(properties), owner);
+        if (BuiltInMembers.mayMatchByAccident(lowered)) {
+            unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner);
+        }
+        return lowered;
+    }
+
+    private Type array(ArrayType array) {
+        int places = array.prefix().size();
+        int most = Constraint.count(array.constraints(), Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
+        boolean cut = places > 0 && most <= places;
+        for (Constraint constraint : array.constraints()) {
+            boolean enforced = switch (constraint.keyword()) {
+                case MIN_ITEMS -> array.minItems() <= Math.min(places, most);
+                case MAX_ITEMS -> cut || (array.rest() instanceof NeverType && most >= places);
+                default -> false;
+            };
+            if (!enforced) {
+                unenforced.report(constraint, owner);
+            }
+        }
+        ArrayType tuple = cut
+                ? new ArrayType(
+                        array.prefix().subList(0, most), new NeverType(Meta.NONE), array.constraints(), array.meta())
+                : array;
+        return tuple.mapChildren(lower);
+    }
+
+    private Type enumeration(EnumType listed) {
+        if (!Lists.any(listed.members(), member -> isCompound(member.value().kind()))) {
+            return listed;
+        }
+        unenforced.report("that a value equals a constant object or array", listed.span(), owner);
+        return Union.of(
+                listed.members().stream()
+                        .map(member -> typeOf(member.value(), member.meta()))
+                        .toList(),
+                listed.meta());
+    }
+
+    private static boolean isCompound(JsonKind kind) {
+        return kind == JsonKind.OBJECT || kind == JsonKind.ARRAY;
+    }
+
+    private Type typeOf(JsonValue value, Meta meta) {
+        Meta inner = Meta.at(meta.span());
+        if (value instanceof JsonObject object) {
+            List<Property> properties = object.members().stream()
+                    .map(member -> new Property(member.key(), typeOf(member.value(), inner), true, meta.span()))
+                    .toList();
+            return ObjectType.of(properties, properties.isEmpty() ? new NeverType(inner) : null, meta);
+        } else if (value instanceof JsonArray array) {
+            List<Type> items =
+                    array.items().stream().map(item -> typeOf(item, inner)).toList();
+            Constraint all = new Constraint(Constraint.Keyword.MIN_ITEMS, JsonNumber.of(items.size()), meta.span());
+            return new ArrayType(items, new NeverType(inner), List.of(all), meta);
+        }
+        return EnumType.constant(value, meta);
+    }
+
+    private void reportConstraints(List<Constraint> constraints) {
+        for (int i = 0; i < constraints.size(); i++) {
+            unenforced.report(constraints.get(i), owner);
+        }
+    }
+
+    private String owner() {
+        return propertyName == null ? typeName : typeName + "." + propertyName;
+    }
+}

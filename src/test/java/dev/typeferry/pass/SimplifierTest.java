@@ -1,0 +1,30 @@
+package dev.typeferry.pass;
+
+import static dev.typeferry.testing.Graphs.schema;
+import static dev.typeferry.testing.Graphs.show;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.typeferry.testing.Graphs;
+import dev.typeferry.tree.JsonValue;
+import org.junit.jupiter.api.Test;
+
+class SimplifierTest {
+
+    private static JsonValue simplified(String type) {
+        return show("T", Simplifier.apply(Graphs.of("T: " + type)));
+    }
+
+    @Test
+    void joinsEnumsAndScalars() {
+        assertThat(simplified("{ anyOf: [{ const: a }, { anyOf: [{ const: b }, false] }] }"))
+                .isEqualTo(schema("{ type: string, enum: [a, b] }"));
+        assertThat(simplified("{ allOf: [{ type: number, minimum: 1 }, { type: integer, minimum: 3 }] }"))
+                .isEqualTo(schema("{ type: integer, minimum: 3 }"));
+    }
+
+    @Test
+    void keepsAOneOfWhoseMembersOverlap() {
+        String overlapping = "{ oneOf: [{ type: number }, { type: integer }] }";
+        assertThat(simplified(overlapping)).isEqualTo(schema(overlapping));
+    }
+}
