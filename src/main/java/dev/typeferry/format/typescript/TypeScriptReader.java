@@ -2,8 +2,10 @@ package dev.typeferry.format.typescript;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.javascript.binding.Program;
-import dev.typeferry.format.typescript.evaluation.Exports;
 import dev.typeferry.format.typescript.evaluation.Library;
+import dev.typeferry.format.typescript.reader.Exports;
+import dev.typeferry.format.typescript.reader.ReaderSettings;
+import dev.typeferry.format.typescript.reader.ReaderSettings.PrivateTypes;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
@@ -17,6 +19,17 @@ public final class TypeScriptReader {
         long sourceLength = Stream.concat(Stream.of(input.document()), input.supplied().stream())
                 .mapToLong(source -> source.text().length())
                 .sum();
-        return Exports.evaluate(new Program(input, Library.FILE, job), sourceLength, options, job);
+        return Exports.evaluate(new Program(input, Library.FILE, job), sourceLength, settings(options), options, job);
+    }
+
+    private static ReaderSettings settings(Options options) {
+        PrivateTypes privateTypes =
+                PrivateTypes.valueOf(options.get(TypeScriptFormat.NON_EXPORTED).name());
+        return switch (options.get(TypeScriptFormat.NAMESPACES)) {
+            case IGNORE, RECONSTRUCT_ALL -> new ReaderSettings(privateTypes, false, null);
+            case HOIST -> new ReaderSettings(privateTypes, true, null);
+            case DOT -> new ReaderSettings(privateTypes, true, ".");
+            case UNDERSCORE -> new ReaderSettings(privateTypes, true, "_");
+        };
     }
 }

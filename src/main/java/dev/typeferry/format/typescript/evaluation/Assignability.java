@@ -1,15 +1,19 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
+import dev.typeferry.format.typescript.shape.Unions;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.tree.JsonString;
@@ -22,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Assignability {
     private static final int MOST_COMPARED_ONE_BY_ONE = 8;
 
-    private record Pair(Shape source, Shape target) {}
+    private record Pair(TsShape source, TsShape target) {}
 
     private final Evaluator evaluator;
 
@@ -33,12 +37,8 @@ final class Assignability {
         this.evaluator = evaluator;
     }
 
-    static boolean takesAll(@Nullable Shape core) {
-        return core == Primitive.ANY || core == Primitive.UNKNOWN;
-    }
-
-    boolean holds(Shape source, Shape target) {
-        if (Identity.same(source, target) || takesAll(target)) {
+    boolean holds(TsShape source, TsShape target) {
+        if (Identity.same(source, target) || TsShape.isTop(target)) {
             return true;
         }
         List<Alternative> targets = evaluator.unions.alternatives(target);
@@ -52,9 +52,9 @@ final class Assignability {
         return holds;
     }
 
-    private boolean fitsAny(Shape source, List<Alternative> targets) {
+    private boolean fitsAny(TsShape source, List<Alternative> targets) {
         List<Alternative> candidates = targets;
-        if (targets.size() > MOST_COMPARED_ONE_BY_ONE && source != Primitive.ANY && !(source instanceof Opaque)) {
+        if (targets.size() > MOST_COMPARED_ONE_BY_ONE && source != Primitive.ANY && !(source instanceof Unresolved)) {
             Unions.Catalogue catalogue = evaluator.unions.catalogue(targets);
             if (source instanceof Literal literal && catalogue.literals().contains(literal)) {
                 return true;
@@ -70,12 +70,15 @@ final class Assignability {
         return false;
     }
 
-    private boolean fits(Shape source, Shape target) {
-        if (Identity.same(source, target) || takesAll(target) || source == Primitive.ANY || source instanceof Opaque) {
+    private boolean fits(TsShape source, TsShape target) {
+        if (Identity.same(source, target)
+                || TsShape.isTop(target)
+                || source == Primitive.ANY
+                || source instanceof Unresolved) {
             return true;
         } else if (target instanceof Literal || target instanceof Placeholder) {
             return target.equals(source);
-        } else if (source instanceof Overlap overlap) {
+        } else if (source instanceof WideIntersection overlap) {
             return overlap.parts().stream().anyMatch(part -> holds(part, target));
         } else if (target instanceof Primitive primitive) {
             return fitsPrimitive(source, primitive);
@@ -89,9 +92,9 @@ final class Assignability {
             return source instanceof BuiltIn actual
                     && actual.name().equals(wanted.name())
                     && holds(actual.arguments(), wanted.arguments());
-        } else if (target instanceof Overlap overlap) {
+        } else if (target instanceof WideIntersection overlap) {
             return overlap.parts().stream().allMatch(part -> holds(source, part));
-        } else if (target instanceof Opaque unknown) {
+        } else if (target instanceof Unresolved unknown) {
             evaluator.reportWithoutStandIn(unknown, Code.TYPE_ASSUMED, "No type is taken to extend it.");
         }
         TupleShape list = Tuples.view(source);
@@ -99,7 +102,7 @@ final class Assignability {
         return list != null && wanted != null && fitsList(list, wanted);
     }
 
-    private static boolean fitsPrimitive(Shape source, Primitive target) {
+    private static boolean fitsPrimitive(TsShape source, Primitive target) {
         if (source instanceof Literal literal) {
             return literal.widened() == target;
         } else if (source instanceof TemplateShape) {
@@ -108,14 +111,14 @@ final class Assignability {
         return target == Primitive.OBJECT && !(source instanceof Primitive);
     }
 
-    private boolean fitsTemplate(Shape source, TemplateShape target) {
+    private boolean fitsTemplate(TsShape source, TemplateShape target) {
         if (source instanceof Literal literal) {
             return literal.value() instanceof JsonString text && evaluator.templates.matches(text.value(), target);
         } else if (!(source instanceof TemplateShape)) {
             return false;
         }
         // A character that no text holds stands for each hole, and only a hole of the target can take it.
-        return evaluator.identities.same(source, target)
+        return evaluator.ids.same(source, target)
                 || evaluator.templates.matches(String.join("\0", ((TemplateShape) source).texts()), target);
     }
 
@@ -149,19 +152,19 @@ final class Assignability {
         } else if (source.probe() != null && target.probe() != null) {
             return areIdentical(source.probe().get(), target.probe().get());
         }
-        Shape result = target.result().get();
+        TsShape result = target.result().get();
         return source.constructs() == target.constructs()
                 && takesArguments(source.parameters().get(), target.parameters().get())
                 && (result == Primitive.UNDEFINED || holds(source.result().get(), result));
     }
 
-    private boolean areIdentical(Shape a, Shape b) {
+    private boolean areIdentical(TsShape a, TsShape b) {
         boolean bothAnyOrNeither =
                 (evaluator.unions.core(a) == Primitive.ANY) == (evaluator.unions.core(b) == Primitive.ANY);
         return bothAnyOrNeither && holds(a, b) && holds(b, a);
     }
 
-    private boolean takesArguments(Shape parameters, Shape arguments) {
+    private boolean takesArguments(TsShape parameters, TsShape arguments) {
         TupleShape taken = Tuples.view(evaluator.unions.core(parameters));
         TupleShape given = Tuples.view(evaluator.unions.core(arguments));
         if (taken == null || given == null) {
@@ -170,7 +173,7 @@ final class Assignability {
         for (int i = 0; i < taken.fixedCount(); i++) {
             Element parameter = taken.elements().get(i);
             List<Element> places = Tuples.placesAt(given, i);
-            Shape type = evaluator.unions.orUndefined(parameter.type(), parameter.optional());
+            TsShape type = evaluator.unions.orUndefined(parameter.type(), parameter.optional());
             if (places.isEmpty() ? !parameter.optional() : !holds(places.get(0).type(), type)) {
                 return false;
             }
@@ -178,7 +181,7 @@ final class Assignability {
         return true;
     }
 
-    private boolean fitsObject(Shape source, ObjectShape target) {
+    private boolean fitsObject(TsShape source, ObjectShape target) {
         if (source == Primitive.NULL || source == Primitive.UNDEFINED || source == Primitive.UNKNOWN) {
             return false;
         } else if (!(source instanceof ObjectShape)) {
@@ -194,14 +197,14 @@ final class Assignability {
         return fits;
     }
 
-    private boolean hasMembersOf(Shape source, ObjectShape target) {
+    private boolean hasMembersOf(TsShape source, ObjectShape target) {
         if (target.call != null && !fitsFunction(FunctionShape.of(source), target.call)) {
             return false;
         }
         boolean sharesMember = false;
         for (ObjectShape.Field wanted : target.fields.values()) {
             ObjectShape.Field field = source instanceof ObjectShape object ? object.fields.get(wanted.name()) : null;
-            Shape type = field != null || !(source instanceof ObjectShape)
+            TsShape type = field != null || !(source instanceof ObjectShape)
                     ? evaluator.members.find(source, wanted.key())
                     : null;
             boolean mayLack = type == null || (field != null && field.optional());
@@ -222,12 +225,12 @@ final class Assignability {
                 && target.indexes.stream().allMatch(index -> fitsIndex(source, index));
     }
 
-    private boolean fitsIndex(Shape source, ObjectShape.Index wanted) {
-        Shape type = wanted.type().get();
+    private boolean fitsIndex(TsShape source, ObjectShape.Index wanted) {
+        TsShape type = wanted.type().get();
         if (wanted.key() == Primitive.STRING && type == Primitive.ANY) {
             return source == Primitive.OBJECT || fitsPrimitive(source, Primitive.OBJECT);
         }
-        Shape declared = evaluator.members.find(source, wanted.key());
+        TsShape declared = evaluator.members.find(source, wanted.key());
         if (declared != null || !(source instanceof ObjectShape object) || object.isInterface) {
             return declared != null && holds(declared, type);
         }

@@ -2,9 +2,10 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class Conditionals {
     }
 
     /** A subject that is a bare type parameter distributes: each of its alternatives is decided alone. */
-    Shape evaluate(ConditionalNode node, Context context) {
+    TsShape evaluate(ConditionalNode node, Context context) {
         Context.Bound parameter = context.parameter(node.subject());
         if (parameter == null) {
             return decide(node, evaluator.evaluate(node.subject(), context), context);
@@ -30,17 +31,17 @@ final class Conditionals {
                 member -> decide(node, member.written(), context.with(parameter.name(), member.written())));
     }
 
-    private Shape decide(ConditionalNode node, Shape subject, Context context) {
-        Shape core = evaluator.unions.core(subject);
-        if (core instanceof Opaque || core instanceof Placeholder) {
+    private TsShape decide(ConditionalNode node, TsShape subject, Context context) {
+        TsShape core = evaluator.unions.core(subject);
+        if (core instanceof Unresolved || core instanceof Placeholder) {
             return core;
         }
         Context inferred = node.inferred().isEmpty() ? context : infer(node, subject, context);
         if (inferred == null) {
             return evaluator.evaluate(node.otherwise(), context);
         }
-        Shape pattern = evaluator.evaluate(node.pattern(), inferred);
-        if (core == Primitive.ANY && !Assignability.takesAll(evaluator.unions.core(pattern))) {
+        TsShape pattern = evaluator.evaluate(node.pattern(), inferred);
+        if (core == Primitive.ANY && !TsShape.isTop(evaluator.unions.core(pattern))) {
             return evaluator.unions.of(
                     List.of(evaluator.evaluate(node.then(), inferred), evaluator.evaluate(node.otherwise(), context)));
         }
@@ -50,7 +51,7 @@ final class Conditionals {
     }
 
     /** The context with what each {@code infer} finds; null if that breaks a constraint. */
-    private @Nullable Context infer(ConditionalNode node, Shape subject, Context context) {
+    private @Nullable Context infer(ConditionalNode node, TsShape subject, Context context) {
         Map<String, Placeholder> placeholders = new HashMap<>();
         Context open = context;
         for (InferNode infer : node.inferred()) {
@@ -62,9 +63,9 @@ final class Conditionals {
         inference.match(subject, evaluator.evaluate(node.pattern(), open), false);
         Context closed = context;
         for (InferNode infer : node.inferred()) {
-            Shape constraint =
+            TsShape constraint =
                     infer.constraint() == null ? Primitive.UNKNOWN : evaluator.evaluate(infer.constraint(), closed);
-            Shape found = inference.result(Objects.requireNonNull(placeholders.get(infer.name())), constraint);
+            TsShape found = inference.result(Objects.requireNonNull(placeholders.get(infer.name())), constraint);
             if (found == null) {
                 return null;
             }

@@ -3,18 +3,20 @@ package dev.typeferry.format.typescript.evaluation;
 import dev.typeferry.format.javascript.binding.Scope;
 import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in a piece of syntax mean: its scope, and the type parameters that are bound there. */
 record Context(
         Scope scope,
         @Nullable Bound innermost,
-        @Nullable Shape self,
+        @Nullable TsShape self,
         @Nullable ObjectShape enumMembers) {
     /** A type parameter with its argument, and the constraint that it was declared with. */
     record Bound(
             String name,
-            Shape shape,
+            TsShape shape,
             @Nullable TypeNode constraint,
             @Nullable Bound outer) {}
 
@@ -22,12 +24,12 @@ record Context(
         return new Context(scope, null, null, null);
     }
 
-    Context with(String name, Shape shape) {
+    Context with(String name, TsShape shape) {
         Bound shadowed = find(name);
         return with(name, shape, shadowed == null ? null : shadowed.constraint());
     }
 
-    Context with(String name, Shape shape, @Nullable TypeNode constraint) {
+    Context with(String name, TsShape shape, @Nullable TypeNode constraint) {
         return new Context(scope, new Bound(name, shape, constraint, innermost), self, enumMembers);
     }
 

@@ -23,13 +23,18 @@ import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Described;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.ShapeIds;
+import dev.typeferry.format.typescript.shape.StepBudget;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Described;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.Unions;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -43,65 +48,70 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Turns type syntax into shapes. It holds the parts of the type system, which call each other. */
-final class Evaluator {
-    final Program program;
+public final class Evaluator {
+    public final Program program;
     final Options options;
-    final Job job;
-    final Budget budget;
-    final Identities identities;
-    final Unions unions;
+    public final Job job;
+    public final StepBudget budget;
+    public final ShapeIds ids;
+    public final Unions unions;
     final Intersections intersections = new Intersections(this);
-    final Declarations declarations = new Declarations(this);
+    public final Instances instances = new Instances(this);
     final ObjectTypes objects = new ObjectTypes(this);
     final MappedTypes mapped = new MappedTypes(this);
     final Conditionals conditionals = new Conditionals(this);
-    final Members members = new Members(this);
-    final Tuples tuples = new Tuples(this);
-    final Templates templates = new Templates(this);
-    final Values values = new Values(this);
+    final MemberLookup members = new MemberLookup(this);
+    public final Tuples tuples = new Tuples(this);
+    public final Templates templates = new Templates(this);
+    public final Values values = new Values(this);
 
     /** A piece of syntax with the arguments of the type parameters that it mentions. */
-    private record Closure(Span node, List<Identities.Identity> captured) {}
+    private record Closure(Span node, List<ShapeIds.Id> captured) {}
 
-    private final Map<Closure, Shape> closures = new HashMap<>();
+    private final Map<Closure, TsShape> closures = new HashMap<>();
     private final IdentityHashMap<TypeNode, Set<String>> mentionedNames = new IdentityHashMap<>();
 
-    Evaluator(Program program, Options options, Job job) {
+    public Evaluator(Program program, Options options, Job job) {
         this.program = program;
         this.options = options;
         this.job = job;
-        this.budget = new Budget(job);
-        this.identities = new Identities(budget);
-        this.unions = new Unions(identities, budget);
+        this.budget = new StepBudget(job);
+        this.ids = new ShapeIds(budget);
+        this.unions = new Unions(ids, budget);
     }
 
-    Shape evaluate(TypeNode node, Context context) {
+    TsShape evaluate(TypeNode node, Context context) {
         if (node instanceof KeywordNode keyword) {
             return keyword(keyword.keyword(), context);
         } else if (node instanceof LiteralNode literal) {
             return new Literal(literal.value());
         }
         budget.enter();
-        Shape shape = node instanceof NameNode name ? name(name, context) : composite(node, context);
+        TsShape shape = node instanceof NameNode name ? name(name, context) : composite(node, context);
         budget.leave();
         return shape;
     }
 
-    List<Shape> evaluateAll(List<TypeNode> nodes, Context context) {
+    List<TsShape> evaluateAll(List<TypeNode> nodes, Context context) {
         if (nodes.isEmpty()) {
             return List.of();
         }
-        List<Shape> shapes = new ArrayList<>(nodes.size());
+        List<TsShape> shapes = new ArrayList<>(nodes.size());
         for (TypeNode node : nodes) {
             shapes.add(evaluate(node, context));
         }
         return shapes;
     }
 
+    Doc doc(@Nullable Span comment) {
+        return Doc.at(comment, comment != null && Library.holds(comment.source()), job);
+    }
+
     /** Reports a type that is not known, or refuses it if the options say so. */
-    void report(Opaque unknown, Span place) {
+    public void report(Unresolved unknown, Span place) {
         Span span = Library.visible(unknown.span(), place);
         if (unknown.code().equals(Code.MISSING_REFERENCE)) {
             MissingReferences.standIn(span, unknown.message(), unknown.hint(), options, job);
@@ -112,14 +122,14 @@ final class Evaluator {
     }
 
     /** Reports a name that leads nowhere and for which no type stands in, or refuses it if the options say so. */
-    void reportWithoutStandIn(Opaque unknown, Code code, String consequence) {
+    public void reportWithoutStandIn(Unresolved unknown, Code code, String consequence) {
         if (options.get(CommonOptions.MISSING_REF) == CommonOptions.MissingRef.ERROR) {
             report(unknown, Span.NONE);
         }
         job.report(code, unknown.span(), unknown.message() + " " + consequence, unknown.hint());
     }
 
-    private static Shape keyword(TypeKeyword keyword, Context context) {
+    private static TsShape keyword(TypeKeyword keyword, Context context) {
         return switch (keyword) {
             case ANY -> Primitive.ANY;
             case UNKNOWN -> Primitive.UNKNOWN;
@@ -136,9 +146,9 @@ final class Evaluator {
         };
     }
 
-    private Shape composite(TypeNode node, Context context) {
+    private TsShape composite(TypeNode node, Context context) {
         if (node instanceof UnionNode union) {
-            List<Shape> all = evaluateAll(union.members(), context);
+            List<TsShape> all = evaluateAll(union.members(), context);
             return context.innermost() == null ? new UnionShape(all) : unions.of(all);
         } else if (node instanceof ArrayNode array) {
             return new ArrayShape(evaluate(array.element(), context), array.readonly());
@@ -151,13 +161,13 @@ final class Evaluator {
         } else if (node instanceof FunctionNode function) {
             return once(node, context, origin -> objects.function(function, context, origin));
         } else if (node instanceof DocumentedNode documented) {
-            Doc doc = Doc.at(documented.doc(), job);
+            Doc doc = doc(documented.doc());
             return new Described(Constrained.of(evaluate(documented.type(), context), doc.tags()), doc.annotations());
         }
         return computed(node, context);
     }
 
-    private Shape computed(TypeNode node, Context context) {
+    private TsShape computed(TypeNode node, Context context) {
         if (node instanceof ConditionalNode conditional) {
             return conditionals.evaluate(conditional, context);
         } else if (node instanceof MappedNode mapping) {
@@ -176,17 +186,17 @@ final class Evaluator {
         return bound == null ? Primitive.UNKNOWN : bound.shape();
     }
 
-    private Shape name(NameNode name, Context context) {
+    private TsShape name(NameNode name, Context context) {
         Context.Bound parameter = context.parameter(name);
         if (parameter != null) {
             return parameter.shape();
         }
         Resolution resolution = resolve(name, Meaning.TYPE, context);
         if (!(resolution instanceof Resolution.Found found)) {
-            return Opaque.of((Resolution.Missing) resolution);
+            return Unresolved.of((Resolution.Missing) resolution);
         }
         return found.members().isEmpty()
-                ? declarations.named(found.symbol(), evaluateAll(name.arguments(), context))
+                ? instances.named(found.symbol(), evaluateAll(name.arguments(), context))
                 : values.of(found, name.span());
     }
 
@@ -201,11 +211,11 @@ final class Evaluator {
      * Inside a generic, makes one shape of a node for all instances that agree on the parameters which the node
      * mentions. Otherwise <code>interface Box&lt;T&gt; { lid: Box&lt;{}&gt; }</code> would have no end of instances.
      */
-    private Shape once(TypeNode node, Context context, Function<List<Shape>, Shape> evaluation) {
+    private TsShape once(TypeNode node, Context context, Function<List<TsShape>, TsShape> evaluation) {
         if (context.innermost() == null) {
             return evaluation.apply(List.of());
         }
-        List<Shape> captured = new ArrayList<>();
+        List<TsShape> captured = new ArrayList<>();
         for (String name : mentionedNames.computeIfAbsent(node, Mentions::namesIn)) {
             Context.Bound bound = context.find(name);
             if (bound != null) {
@@ -216,8 +226,8 @@ final class Evaluator {
                 }
             }
         }
-        Closure closure = new Closure(node.span(), identities.of(captured));
-        Shape shape = closures.get(closure);
+        Closure closure = new Closure(node.span(), ids.of(captured));
+        TsShape shape = closures.get(closure);
         if (shape == null) {
             shape = evaluation.apply(captured);
             closures.put(closure, shape);

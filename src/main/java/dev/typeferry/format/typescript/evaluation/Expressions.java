@@ -24,13 +24,18 @@ import dev.typeferry.format.javascript.syntax.Expression.Unary;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.Return;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Lazy;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.Traits;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.text.Code;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNull;
@@ -57,15 +62,15 @@ final class Expressions {
         this.values = values;
     }
 
-    Shape typeOf(Expression expression, Context context, Values.Precision precision) {
+    TsShape typeOf(Expression expression, Context context, Values.Precision precision) {
         evaluator.budget.enter();
-        Shape type = infer(expression, context, precision);
+        TsShape type = infer(expression, context, precision);
         evaluator.budget.leave();
         boolean widens = precision == Values.Precision.WIDE && !(expression instanceof Cast);
         return widens && type instanceof Literal literal ? literal.widened() : type;
     }
 
-    private Shape infer(Expression expression, Context context, Values.Precision precision) {
+    private TsShape infer(Expression expression, Context context, Values.Precision precision) {
         if (expression instanceof Constant constant) {
             return constant.value() instanceof JsonNull ? Primitive.NULL : new Literal(constant.value());
         } else if (expression instanceof Identifier || expression instanceof Access) {
@@ -96,11 +101,11 @@ final class Expressions {
         return precision == Values.Precision.EXACT ? precision : Values.Precision.WIDE;
     }
 
-    private Shape reference(Expression expression, Context context, Values.Precision precision) {
+    private TsShape reference(Expression expression, Context context, Values.Precision precision) {
         List<String> path = dottedName(expression);
         if (path == null) {
             Access access = (Access) expression;
-            Shape owner = typeOf(access.object(), context, Values.Precision.OUTERMOST);
+            TsShape owner = typeOf(access.object(), context, Values.Precision.OUTERMOST);
             return evaluator.members.typeAt(owner, values.ofKey(access.key(), context), expression.span());
         }
         ObjectShape.Field sibling = context.enumMembers() == null
@@ -119,7 +124,7 @@ final class Expressions {
                 && site.declaration() instanceof EnumDeclaration
                 && found.members().size() == 1;
         return enumMember && precision == Values.Precision.WIDE
-                ? evaluator.declarations.named(found.symbol(), List.of())
+                ? evaluator.instances.named(found.symbol(), List.of())
                 : values.of(found, expression.span());
     }
 
@@ -138,16 +143,16 @@ final class Expressions {
         return List.copyOf(path);
     }
 
-    private Shape object(ObjectLiteral literal, Context context, Values.Precision precision) {
+    private TsShape object(ObjectLiteral literal, Context context, Values.Precision precision) {
         ObjectShape object = new ObjectShape(literal.span(), List.of());
         for (ObjectEntry entry : literal.entries()) {
             if (entry.key() == null) {
                 spread(entry, context, precision, object);
                 continue;
             }
-            Shape key = values.ofKey(entry.key(), context);
-            Doc doc = Doc.at(entry.doc(), evaluator.job);
-            Lazy<Shape> type =
+            TsShape key = values.ofKey(entry.key(), context);
+            Doc doc = evaluator.doc(entry.doc());
+            Lazy<TsShape> type =
                     evaluator.budget.lazy(() -> Constrained.of(typeOf(entry.value(), context, precision), doc.tags()));
             if (key instanceof Literal name) {
                 object.put(new ObjectShape.Field(name, false, type, doc, entry.span()));
@@ -159,33 +164,33 @@ final class Expressions {
     }
 
     private void spread(ObjectEntry entry, Context context, Values.Precision precision, ObjectShape object) {
-        Shape source = evaluator.unions.core(typeOf(entry.value(), context, precision));
+        TsShape source = evaluator.unions.core(typeOf(entry.value(), context, precision));
         if (source instanceof ObjectShape other) {
             evaluator.budget.copy(other.fields.size());
             other.fields.forEach((name, field) ->
                     object.fields.merge(name, field, (earlier, later) -> later.optional() ? earlier : later));
             object.addGaps(other);
         } else {
-            object.gaps.add(source instanceof Opaque unknown ? unknown : notInferred(entry.value()));
+            object.gaps.add(source instanceof Unresolved unknown ? unknown : notInferred(entry.value()));
         }
     }
 
-    private Shape array(ArrayLiteral literal, Context context, Values.Precision precision) {
+    private TsShape array(ArrayLiteral literal, Context context, Values.Precision precision) {
         List<Element> elements = new ArrayList<>();
         for (Expression item : literal.items()) {
             Expression value = item instanceof Spread spread ? spread.operand() : item;
             elements.add(new Element(typeOf(value, context, precision), false, item instanceof Spread));
         }
-        Shape tuple = evaluator.tuples.withSpreads(elements, true);
+        TsShape tuple = evaluator.tuples.withSpreads(elements, true);
         if (precision == Values.Precision.EXACT) {
             return tuple;
         }
-        Shape item = evaluator.members.typeAt(tuple, Primitive.NUMBER, literal.span());
+        TsShape item = evaluator.members.typeAt(tuple, Primitive.NUMBER, literal.span());
         return new ArrayShape(elements.isEmpty() ? Primitive.ANY : item, false);
     }
 
     /** Without a declared result, a function that only returns an expression has that expression's type. */
-    private Shape function(Lambda lambda, Context context) {
+    private TsShape function(Lambda lambda, Context context) {
         FunctionShape declared = evaluator.objects.function(lambda.signature(), context, List.of());
         if (lambda.signature().result() != null
                 || !lambda.signature().parameters().isEmpty()
@@ -193,11 +198,11 @@ final class Expressions {
                 || !(lambda.body().get(0) instanceof Return only)) {
             return declared;
         }
-        Lazy<Shape> result = evaluator.budget.lazy(() -> typeOf(only.value(), context, Values.Precision.WIDE));
+        Lazy<TsShape> result = evaluator.budget.lazy(() -> typeOf(only.value(), context, Values.Precision.WIDE));
         return new FunctionShape(false, declared.parameters(), result, null, List.of());
     }
 
-    private Shape call(Call call, Context context) {
+    private TsShape call(Call call, Context context) {
         String callee = String.join(".", Objects.requireNonNullElse(dottedName(call.callee()), List.of()));
         if (callee.equals("Object.freeze") && call.arguments().size() == 1) {
             // Freezing keeps the literals of an object's own members, but not those inside them or in an array.
@@ -214,7 +219,7 @@ final class Expressions {
             case "BigInt" -> Primitive.BIGINT;
             default -> {
                 // What a function returns may depend on its arguments, unless there are none.
-                Shape function = evaluator.unions.core(typeOf(call.callee(), context, Values.Precision.OUTERMOST));
+                TsShape function = evaluator.unions.core(typeOf(call.callee(), context, Values.Precision.OUTERMOST));
                 yield function instanceof FunctionShape known
                                 && call.arguments().isEmpty()
                         ? known.result().get()
@@ -223,7 +228,7 @@ final class Expressions {
         };
     }
 
-    private Shape operation(Expression expression, Context context, Values.Precision precision) {
+    private TsShape operation(Expression expression, Context context, Values.Precision precision) {
         if (expression instanceof Ternary choice) {
             return evaluator.unions.of(
                     List.of(typeOf(choice.then(), context, precision), typeOf(choice.otherwise(), context, precision)));
@@ -237,7 +242,7 @@ final class Expressions {
                     constants == null ? null : Operators.apply(unary.operator(), constants.get(0)),
                     resultOf(unary.operator(), List.of()));
         } else if (expression instanceof Binary binary && !CHOICES.contains(binary.operator())) {
-            List<Shape> operands = operands(List.of(binary.left(), binary.right()), context);
+            List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context);
             List<JsonValue> constants = constants(operands);
             return literalOr(
                     constants == null ? null : Operators.apply(constants.get(0), binary.operator(), constants.get(1)),
@@ -246,17 +251,17 @@ final class Expressions {
         return notInferred(expression);
     }
 
-    private List<Shape> operands(List<Expression> expressions, Context context) {
-        List<Shape> types = new ArrayList<>();
+    private List<TsShape> operands(List<Expression> expressions, Context context) {
+        List<TsShape> types = new ArrayList<>();
         for (Expression operand : expressions) {
             types.add(typeOf(operand, context, Values.Precision.OUTERMOST));
         }
         return types;
     }
 
-    private @Nullable List<JsonValue> constants(List<Shape> types) {
+    private @Nullable List<JsonValue> constants(List<TsShape> types) {
         List<JsonValue> constants = new ArrayList<>();
-        for (Shape type : types) {
+        for (TsShape type : types) {
             if (!(evaluator.unions.core(type) instanceof Literal literal)) {
                 return null;
             }
@@ -265,7 +270,7 @@ final class Expressions {
         return constants;
     }
 
-    private Shape resultOf(String operator, List<Shape> operands) {
+    private TsShape resultOf(String operator, List<TsShape> operands) {
         boolean joinsText = operator.equals("+")
                 && operands.stream()
                         .anyMatch(type -> evaluator.unions.traits(type).has(Traits.of(JsonKind.STRING)));
@@ -277,12 +282,12 @@ final class Expressions {
         return TESTS.contains(operator) ? Primitive.BOOLEAN : Primitive.NUMBER;
     }
 
-    private static Shape literalOr(@Nullable JsonValue value, Shape fallback) {
+    private static TsShape literalOr(@Nullable JsonValue value, TsShape fallback) {
         return value == null ? fallback : new Literal(value);
     }
 
-    private static Opaque notInferred(Expression expression) {
-        return new Opaque(
+    private static Unresolved notInferred(Expression expression) {
+        return new Unresolved(
                 Code.TYPE_WIDENED,
                 expression.span(),
                 "The type of this expression cannot be inferred.",

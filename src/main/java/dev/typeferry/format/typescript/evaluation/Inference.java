@@ -1,14 +1,20 @@
 package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.binding.Symbol;
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.IntersectionShape;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.ShapeIds;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.parser.JsonParser;
@@ -26,11 +32,11 @@ final class Inference {
     /** How far two recursive types are walked alongside each other. */
     private static final int DEEPEST_MATCH = 16;
 
-    private record Pair(Identities.Identity subject, Identities.Identity pattern, boolean inParameter) {}
+    private record Pair(ShapeIds.Id subject, ShapeIds.Id pattern, boolean inParameter) {}
 
     private final Evaluator evaluator;
-    private final Map<Placeholder, List<Shape>> lowerBounds = new HashMap<>();
-    private final Map<Placeholder, List<Shape>> upperBounds = new HashMap<>();
+    private final Map<Placeholder, List<TsShape>> lowerBounds = new HashMap<>();
+    private final Map<Placeholder, List<TsShape>> upperBounds = new HashMap<>();
     private final Set<Placeholder> cutFromText = new HashSet<>();
     private final Set<Pair> matched = new HashSet<>();
     private int depth;
@@ -41,13 +47,13 @@ final class Inference {
 
     /** What a placeholder stands for: its constraint if nothing was found, and null if what was found breaks it. */
     @Nullable
-    Shape result(Placeholder placeholder, Shape constraint) {
-        List<Shape> lower = lowerBounds.get(placeholder);
-        List<Shape> upper = upperBounds.get(placeholder);
+    TsShape result(Placeholder placeholder, TsShape constraint) {
+        List<TsShape> lower = lowerBounds.get(placeholder);
+        List<TsShape> upper = upperBounds.get(placeholder);
         if (lower == null && upper == null) {
             return constraint;
         }
-        Shape found = lower != null
+        TsShape found = lower != null
                 ? evaluator.unions.of(lower)
                 : evaluator.intersections.of(Objects.requireNonNull(upper), placeholder.span());
         if (new Assignability(evaluator).holds(found, constraint)) {
@@ -64,15 +70,15 @@ final class Inference {
     }
 
     /** Matches a type to a pattern. Within parameters, several finds are intersected and not united. */
-    void match(Shape subject, Shape pattern, boolean inParameter) {
-        Identities identities = evaluator.identities;
+    void match(TsShape subject, TsShape pattern, boolean inParameter) {
+        ShapeIds ids = evaluator.ids;
         if (pattern instanceof Placeholder placeholder) {
             (inParameter ? upperBounds : lowerBounds)
                     .computeIfAbsent(placeholder, unused -> new ArrayList<>())
                     .add(subject);
-        } else if (identities.of(pattern).isPattern
+        } else if (ids.of(pattern).isPattern
                 && depth < DEEPEST_MATCH
-                && matched.add(new Pair(identities.of(subject), identities.of(pattern), inParameter))) {
+                && matched.add(new Pair(ids.of(subject), ids.of(pattern), inParameter))) {
             evaluator.budget.spend(1);
             depth++;
             matchComposite(subject, pattern, inParameter);
@@ -80,7 +86,7 @@ final class Inference {
         }
     }
 
-    private void matchComposite(Shape subject, Shape pattern, boolean inParameter) {
+    private void matchComposite(TsShape subject, TsShape pattern, boolean inParameter) {
         if (pattern instanceof IntersectionShape intersection) {
             intersection.parts.forEach(part -> match(subject, part, inParameter));
             return;
@@ -101,13 +107,13 @@ final class Inference {
     }
 
     /** The instance of a generic that a type is, or is an alias or a direct subtype of. */
-    private static @Nullable Named instanceOf(Symbol generic, Shape subject) {
-        Shape current = subject;
+    private static @Nullable Named instanceOf(Symbol generic, TsShape subject) {
+        TsShape current = subject;
         for (int hops = 0; hops < DEEPEST_MATCH && current instanceof Named named; hops++) {
             if (named.symbol.equals(generic)) {
                 return named;
             }
-            Shape body = named.body.get();
+            TsShape body = named.body.get();
             current = named.bases.size() == 1 ? named.bases.get(0) : body;
         }
         return null;
@@ -115,12 +121,12 @@ final class Inference {
 
     private boolean fitsFixedAlternative(Alternative member, List<Alternative> patterns) {
         return patterns.stream()
-                .anyMatch(each -> !evaluator.identities.of(each.written()).isPattern
+                .anyMatch(each -> !evaluator.ids.of(each.written()).isPattern
                         && new Assignability(evaluator).holds(member.written(), each.written()));
     }
 
-    private void matchCore(Alternative member, Shape pattern, boolean inParameter) {
-        Shape subject = member.core();
+    private void matchCore(Alternative member, TsShape pattern, boolean inParameter) {
+        TsShape subject = member.core();
         TupleShape list = Tuples.view(subject);
         TupleShape listPattern = Tuples.view(pattern);
         FunctionShape function = FunctionShape.of(subject);
@@ -151,9 +157,9 @@ final class Inference {
         }
     }
 
-    private void matchMembers(Shape subject, ObjectShape pattern, boolean inParameter) {
+    private void matchMembers(TsShape subject, ObjectShape pattern, boolean inParameter) {
         for (ObjectShape.Field field : pattern.fields.values()) {
-            Shape type = evaluator.members.find(subject, field.key());
+            TsShape type = evaluator.members.find(subject, field.key());
             if (type != null) {
                 match(
                         field.optional() ? evaluator.unions.withoutUndefined(type) : type,
@@ -163,7 +169,7 @@ final class Inference {
         }
         if (subject instanceof ObjectShape object) {
             for (ObjectShape.Index index : pattern.indexes) {
-                List<Shape> values = new ArrayList<>();
+                List<TsShape> values = new ArrayList<>();
                 object.fields.values().forEach(field -> values.add(field.type().get()));
                 object.indexes.forEach(own -> values.add(own.type().get()));
                 match(evaluator.unions.of(values), index.type().get(), inParameter);

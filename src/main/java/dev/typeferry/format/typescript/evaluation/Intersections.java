@@ -1,18 +1,25 @@
 package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.IntersectionShape;
+import dev.typeferry.format.typescript.shape.Lazy;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.ShapeIds;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -31,22 +38,22 @@ final class Intersections {
     private static final int DEEPEST_DISCRIMINANT = 8;
 
     private final Evaluator evaluator;
-    private final Map<List<Identities.Identity>, IntersectionShape> known = new HashMap<>();
+    private final Map<List<ShapeIds.Id>, IntersectionShape> known = new HashMap<>();
 
     Intersections(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
-    Shape of(List<Shape> shapes, Span span) {
-        Map<Identities.Identity, Shape> distinct = new LinkedHashMap<>();
-        for (Shape shape : shapes) {
-            for (Shape part : shape instanceof IntersectionShape inner ? inner.parts : List.of(shape)) {
+    TsShape of(List<TsShape> shapes, Span span) {
+        Map<ShapeIds.Id, TsShape> distinct = new LinkedHashMap<>();
+        for (TsShape shape : shapes) {
+            for (TsShape part : shape instanceof IntersectionShape inner ? inner.parts : List.of(shape)) {
                 if (part != Primitive.UNKNOWN) {
-                    distinct.putIfAbsent(evaluator.identities.of(part), part);
+                    distinct.putIfAbsent(evaluator.ids.of(part), part);
                 }
             }
         }
-        List<Shape> parts = List.copyOf(distinct.values());
+        List<TsShape> parts = List.copyOf(distinct.values());
         if (parts.size() < 2) {
             return parts.isEmpty() ? Primitive.UNKNOWN : parts.get(0);
         }
@@ -56,27 +63,27 @@ final class Intersections {
                 unused -> new IntersectionShape(parts, () -> distribute(parts, span), evaluator.budget));
     }
 
-    private Shape distribute(List<Shape> parts, Span span) {
-        Shape result = parts.get(0);
-        for (Shape part : parts.subList(1, parts.size())) {
+    private TsShape distribute(List<TsShape> parts, Span span) {
+        TsShape result = parts.get(0);
+        for (TsShape part : parts.subList(1, parts.size())) {
             List<Alternative> others = evaluator.unions.alternatives(part);
             result = evaluator.unions.map(result, member -> meetEach(member, part, others, span));
             if (result instanceof UnionShape union
                     && union.members().size() > Math.max(MOST_COMBINATIONS, widest(parts))) {
-                return new Overlap(parts);
+                return new WideIntersection(parts);
             }
         }
         return result;
     }
 
-    private int widest(List<Shape> parts) {
+    private int widest(List<TsShape> parts) {
         return parts.stream()
                 .mapToInt(part -> evaluator.unions.alternatives(part).size())
                 .max()
                 .orElse(0);
     }
 
-    private Shape meetEach(Alternative member, Shape part, List<Alternative> others, Span span) {
+    private TsShape meetEach(Alternative member, TsShape part, List<Alternative> others, Span span) {
         if (member.core() instanceof Literal && others.size() > 1) {
             // Sets of keys are intersected all the time, and need none of the general case.
             return new Assignability(evaluator).holds(member.core(), part) ? member.written() : Primitive.NEVER;
@@ -85,8 +92,8 @@ final class Intersections {
     }
 
     /** Keeps a side as it is written where that side is the result and the other adds no constraint. */
-    private Shape meet(Alternative a, Alternative b, Span span) {
-        Shape core = meetCores(a.core(), b.core(), span);
+    private TsShape meet(Alternative a, Alternative b, Span span) {
+        TsShape core = meetCores(a.core(), b.core(), span);
         if (core == Primitive.NEVER) {
             return core;
         } else if (Identity.same(core, a.core())) {
@@ -99,26 +106,26 @@ final class Intersections {
                 : Constrained.of(core, Lists.concat(a.tags(), b.tags()));
     }
 
-    private Shape meetCores(Shape a, Shape b, Span span) {
+    private TsShape meetCores(TsShape a, TsShape b, Span span) {
         if (Identity.same(a, b) || a == Primitive.ANY || b == Primitive.UNKNOWN || b instanceof Placeholder) {
             return a;
         } else if (b == Primitive.ANY || a == Primitive.UNKNOWN || a instanceof Placeholder) {
             return b;
-        } else if (a instanceof Overlap || b instanceof Overlap) {
-            return new Overlap(Lists.concat(Overlap.partsOf(a), Overlap.partsOf(b)));
+        } else if (a instanceof WideIntersection || b instanceof WideIntersection) {
+            return new WideIntersection(Lists.concat(WideIntersection.partsOf(a), WideIntersection.partsOf(b)));
         } else if (a instanceof ObjectShape left) {
             return b instanceof ObjectShape right ? merge(left, right, span) : withMembers(b, left);
         } else if (b instanceof ObjectShape right) {
             return withMembers(a, right);
-        } else if (a instanceof Opaque || b instanceof Opaque) {
-            return a instanceof Opaque ? a : b;
+        } else if (a instanceof Unresolved || b instanceof Unresolved) {
+            return a instanceof Unresolved ? a : b;
         }
         TupleShape left = Tuples.view(a);
         TupleShape right = Tuples.view(b);
         return left != null && right != null ? meetLists(left, right, span) : narrower(a, b);
     }
 
-    private Shape narrower(Shape a, Shape b) {
+    private TsShape narrower(TsShape a, TsShape b) {
         Assignability assignability = new Assignability(evaluator);
         if (a instanceof FunctionShape && b instanceof FunctionShape) {
             return b;
@@ -133,8 +140,8 @@ final class Intersections {
     }
 
     /** Only an object has members in JSON. On a string, a number or an array they are a brand, unless they name its places. */
-    private Shape withMembers(Shape other, ObjectShape object) {
-        if (other instanceof Opaque unknown) {
+    private TsShape withMembers(TsShape other, ObjectShape object) {
+        if (other instanceof Unresolved unknown) {
             if (object.isEmpty()) {
                 return other;
             }
@@ -152,7 +159,7 @@ final class Intersections {
         return other == Primitive.NULL || other == Primitive.UNDEFINED ? Primitive.NEVER : other;
     }
 
-    private Shape meetLists(TupleShape a, TupleShape b, Span span) {
+    private TsShape meetLists(TupleShape a, TupleShape b, Span span) {
         int required = Math.max(a.requiredCount(), b.requiredCount());
         int fixed = Math.max(a.fixedCount(), b.fixedCount());
         List<Element> elements = new ArrayList<>();
@@ -162,13 +169,13 @@ final class Intersections {
             if (left.isEmpty() || right.isEmpty()) {
                 return i < required ? Primitive.NEVER : new TupleShape(elements, false);
             }
-            Shape type = of(List.of(evaluator.tuples.itemType(left), evaluator.tuples.itemType(right)), span);
+            TsShape type = of(List.of(evaluator.tuples.itemType(left), evaluator.tuples.itemType(right)), span);
             elements.add(new Element(type, i < fixed && i >= required, i == fixed));
         }
         return Tuples.of(elements, false);
     }
 
-    private Shape merge(ObjectShape a, ObjectShape b, Span span) {
+    private TsShape merge(ObjectShape a, ObjectShape b, Span span) {
         if (a.isEmpty() || b.isEmpty()) {
             return b.isEmpty() ? a : b;
         } else if (b.fields.values().stream().anyMatch(field -> contradict(a.fields.get(field.name()), field))) {
@@ -184,7 +191,7 @@ final class Intersections {
     }
 
     private ObjectShape.Field mergeFields(ObjectShape.Field a, ObjectShape.Field b) {
-        Lazy<Shape> type = Identity.same(a.type(), b.type()) ? a.type() : both(a.type(), b.type(), b.span());
+        Lazy<TsShape> type = Identity.same(a.type(), b.type()) ? a.type() : both(a.type(), b.type(), b.span());
         return new ObjectShape.Field(
                 a.key(), a.optional() && b.optional(), type, b.doc().or(a.doc()), a.span());
     }
@@ -192,8 +199,8 @@ final class Intersections {
     private void mergeIndex(ObjectShape merged, ObjectShape.Index index) {
         for (int i = 0; i < merged.indexes.size(); i++) {
             ObjectShape.Index present = merged.indexes.get(i);
-            if (evaluator.identities.same(present.key(), index.key())) {
-                Lazy<Shape> type = both(present.type(), index.type(), index.span());
+            if (evaluator.ids.same(present.key(), index.key())) {
+                Lazy<TsShape> type = both(present.type(), index.type(), index.span());
                 merged.indexes.set(
                         i,
                         new ObjectShape.Index(index.key(), type, present.doc().or(index.doc()), present.span()));
@@ -203,7 +210,7 @@ final class Intersections {
         merged.indexes.add(index);
     }
 
-    private Lazy<Shape> both(Lazy<Shape> a, Lazy<Shape> b, Span span) {
+    private Lazy<TsShape> both(Lazy<TsShape> a, Lazy<TsShape> b, Span span) {
         return evaluator.budget.lazy(() -> of(List.of(a.get(), b.get()), span));
     }
 
@@ -215,8 +222,8 @@ final class Intersections {
                 || b.type().isUnderWay()) {
             return false;
         }
-        Shape left = a.type().get();
-        Shape right = b.type().get();
+        TsShape left = a.type().get();
+        TsShape right = b.type().get();
         return isDiscriminant(left, 0)
                 && isDiscriminant(right, 0)
                 && (a.optional() || b.optional() || (left != Primitive.NEVER && right != Primitive.NEVER))
@@ -227,7 +234,7 @@ final class Intersections {
     }
 
     /** Looks only through names and unions, as anything more might need the intersection that is being built. */
-    private static boolean isDiscriminant(Shape shape, int depth) {
+    private static boolean isDiscriminant(TsShape shape, int depth) {
         if (shape instanceof Named named) {
             return depth < DEEPEST_DISCRIMINANT
                     && !(named.symbol.type() instanceof InterfaceDeclaration)
@@ -241,6 +248,6 @@ final class Intersections {
             return depth < DEEPEST_DISCRIMINANT
                     && union.members().stream().allMatch(member -> isDiscriminant(member, depth + 1));
         }
-        return shape instanceof Literal || (shape instanceof Primitive && !Assignability.takesAll(shape));
+        return shape instanceof Literal || (shape instanceof Primitive && !TsShape.isTop(shape));
     }
 }

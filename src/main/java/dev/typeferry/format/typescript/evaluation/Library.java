@@ -25,7 +25,7 @@ public final class Library {
     }
 
     /** A span, unless it is unknown or in the library, where no user could look it up. */
-    static Span visible(Span span, Span fallback) {
+    public static Span visible(Span span, Span fallback) {
         return span.isKnown() && !holds(span.source()) ? span : fallback;
     }
 

@@ -3,14 +3,19 @@ package dev.typeferry.format.typescript.evaluation;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.Optionality;
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Lazy;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,17 +27,17 @@ final class MappedTypes {
         this.evaluator = evaluator;
     }
 
-    Shape evaluate(MappedNode node, Context context, List<Shape> origin) {
+    TsShape evaluate(MappedNode node, Context context, List<TsShape> origin) {
         if (!(node.keys() instanceof KeyofNode keyof)) {
             Context.Bound keys = context.parameter(node.keys());
-            Shape model = keys != null && keys.constraint() instanceof KeyofNode constraint
+            TsShape model = keys != null && keys.constraint() instanceof KeyofNode constraint
                     ? evaluator.evaluate(constraint.operand(), context)
                     : Primitive.NEVER;
             return new Mapping(node, context, model, origin).over(evaluator.evaluate(node.keys(), context));
         }
         Context.Bound parameter = context.parameter(keyof.operand());
         if (parameter == null) {
-            Shape model = evaluator.evaluate(keyof.operand(), context);
+            TsShape model = evaluator.evaluate(keyof.operand(), context);
             return new Mapping(node, context, model, origin).overMembers();
         }
         return evaluator.unions.map(
@@ -41,12 +46,12 @@ final class MappedTypes {
     }
 
     /** A mapping of {@code keyof T} goes over each member of a union T, keeps arrays arrays and leaves primitives. */
-    private Shape overParameter(MappedNode node, Context context, Alternative member, List<Shape> origin) {
-        Shape core = member.core();
+    private TsShape overParameter(MappedNode node, Context context, Alternative member, List<TsShape> origin) {
+        TsShape core = member.core();
         Mapping mapping = new Mapping(node, context, member.written(), origin);
         if (core instanceof ObjectShape || core == Primitive.ANY || core == Primitive.UNKNOWN) {
             return mapping.overMembers();
-        } else if (core instanceof Overlap) {
+        } else if (core instanceof WideIntersection) {
             return evaluator.members.keysOf(core);
         } else if (core instanceof ArrayShape array && node.renaming() == null) {
             return Constrained.of(new ArrayShape(mapping.item(Primitive.NUMBER), array.readonly()), member.tags());
@@ -60,17 +65,17 @@ final class MappedTypes {
     private final class Mapping {
         private final MappedNode node;
         private final Context context;
-        private final Shape model;
+        private final TsShape model;
         private final ObjectShape result;
 
-        Mapping(MappedNode node, Context context, Shape model, List<Shape> origin) {
+        Mapping(MappedNode node, Context context, TsShape model, List<TsShape> origin) {
             this.node = node;
             this.context = context;
             this.model = model;
             this.result = new ObjectShape(node.span(), origin);
         }
 
-        Shape overMembers() {
+        TsShape overMembers() {
             if (!(evaluator.unions.core(model) instanceof ObjectShape object)) {
                 boolean any = evaluator.unions.core(model) == Primitive.ANY;
                 return over(any ? Primitive.STRING : evaluator.members.keysOf(model));
@@ -81,17 +86,19 @@ final class MappedTypes {
             return result;
         }
 
-        Shape over(Shape keys) {
+        TsShape over(TsShape keys) {
             evaluator.unions.alternatives(keys).forEach(this::add);
-            return evaluator.unions.core(model) instanceof Opaque unknown && result.fields.isEmpty() ? unknown : result;
+            return evaluator.unions.core(model) instanceof Unresolved unknown && result.fields.isEmpty()
+                    ? unknown
+                    : result;
         }
 
         private void add(Alternative key) {
             evaluator.budget.create(1);
             Context inner = context.with(node.key(), key.written(), null);
             ObjectShape.Field source = key.core() instanceof Literal name ? evaluator.members.field(model, name) : null;
-            Shape names = node.renaming() == null ? key.core() : evaluator.evaluate(node.renaming(), inner);
-            Lazy<Shape> type = evaluator.budget.lazy(() -> value(inner));
+            TsShape names = node.renaming() == null ? key.core() : evaluator.evaluate(node.renaming(), inner);
+            Lazy<TsShape> type = evaluator.budget.lazy(() -> value(inner));
             for (Alternative name : evaluator.unions.alternatives(names)) {
                 if (name.core() instanceof Literal literal) {
                     boolean optional = isOptional(source != null && source.optional());
@@ -116,10 +123,10 @@ final class MappedTypes {
                                     List.of(earlier.type().get(), later.type().get())))));
         }
 
-        Shape overTuple(TupleShape tuple) {
+        TsShape overTuple(TupleShape tuple) {
             List<Element> elements = new ArrayList<>();
             for (Element element : tuple.elements()) {
-                Shape key = elements.size() < tuple.fixedCount()
+                TsShape key = elements.size() < tuple.fixedCount()
                         ? Literal.of(Integer.toString(elements.size()))
                         : Primitive.NUMBER;
                 elements.add(new Element(item(key), !element.rest() && isOptional(element.optional()), element.rest()));
@@ -127,12 +134,12 @@ final class MappedTypes {
             return new TupleShape(elements, tuple.readonly());
         }
 
-        Shape item(Shape key) {
+        TsShape item(TsShape key) {
             return value(context.with(node.key(), key, null));
         }
 
-        private Shape value(Context inner) {
-            Shape value = evaluator.evaluate(node.value(), inner);
+        private TsShape value(Context inner) {
+            TsShape value = evaluator.evaluate(node.value(), inner);
             return node.optionality() == Optionality.REMOVE ? evaluator.unions.withoutUndefined(value) : value;
         }
 

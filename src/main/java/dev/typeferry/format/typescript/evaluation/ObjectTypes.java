@@ -16,13 +16,19 @@ import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Lazy;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
@@ -42,21 +48,21 @@ final class ObjectTypes {
         this.evaluator = evaluator;
     }
 
-    ObjectShape literal(ObjectNode node, Context context, List<Shape> origin) {
+    ObjectShape literal(ObjectNode node, Context context, List<TsShape> origin) {
         ObjectShape object = new ObjectShape(node.span(), origin);
         addMembers(node.members(), context, object, false);
         return object;
     }
 
     /** All declarations of an interface or class with all that they inherit. Inherited members come first. */
-    Shape ofInterface(Named named) {
+    TsShape ofInterface(Named named) {
         ObjectShape own = new ObjectShape(named.span(), named.arguments);
         own.isInterface = true;
         named.bases.clear();
         // Following a base may load a file that adds to this very interface.
         for (Symbol.Site site : List.copyOf(named.symbol.types())) {
             if (site.declaration() instanceof InterfaceDeclaration declaration) {
-                Context context = Declarations.context(site, named.arguments, named);
+                Context context = Instances.context(site, named.arguments, named);
                 named.bases.addAll(evaluator.evaluateAll(declaration.bases(), context));
                 addMembers(declaration.members(), context, own, declaration.isClass());
             }
@@ -64,20 +70,20 @@ final class ObjectTypes {
         return named.bases.isEmpty() ? own : inherit(named.bases, own);
     }
 
-    private Shape inherit(List<Shape> bases, ObjectShape own) {
+    private TsShape inherit(List<TsShape> bases, ObjectShape own) {
         ObjectShape object = new ObjectShape(own.span, own.origin);
         object.isInterface = true;
         object.indexes.addAll(own.indexes);
         object.gaps.addAll(own.gaps);
         object.call = own.call;
         List<ConstraintTag> tags = new ArrayList<>();
-        for (Shape base : bases) {
+        for (TsShape base : bases) {
             List<Alternative> alternatives = evaluator.unions.alternatives(base);
-            Shape core = alternatives.size() == 1 ? alternatives.get(0).core() : null;
+            TsShape core = alternatives.size() == 1 ? alternatives.get(0).core() : null;
             if (core instanceof ObjectShape inherited) {
                 addInherited(inherited, object);
                 tags.addAll(alternatives.get(0).tags());
-            } else if (core instanceof Opaque unknown) {
+            } else if (core instanceof Unresolved unknown) {
                 object.gaps.add(unknown);
             } else if (core == Primitive.ANY) {
                 object.indexes.add(
@@ -95,7 +101,7 @@ final class ObjectTypes {
         evaluator.budget.copy(base.fields.size());
         base.fields.forEach(object.fields::putIfAbsent);
         for (ObjectShape.Index index : base.indexes) {
-            if (object.indexes.stream().noneMatch(own -> evaluator.identities.same(own.key(), index.key()))) {
+            if (object.indexes.stream().noneMatch(own -> evaluator.ids.same(own.key(), index.key()))) {
                 object.indexes.add(index);
             }
         }
@@ -117,25 +123,25 @@ final class ObjectTypes {
     }
 
     private void addProperty(PropertyMember property, Context context, ObjectShape object) {
-        Shape key = evaluator.values.ofKey(property.key(), context);
+        TsShape key = evaluator.values.ofKey(property.key(), context);
         if (key instanceof Literal literal) {
-            Doc doc = Doc.at(property.doc(), evaluator.job);
-            Lazy<Shape> type = property.doc() == null && property.type() instanceof KeywordNode keyword
+            Doc doc = evaluator.doc(property.doc());
+            Lazy<TsShape> type = property.doc() == null && property.type() instanceof KeywordNode keyword
                     ? Lazy.known(evaluator.evaluate(keyword, context))
                     : evaluator.budget.lazy(() -> constrained(property, doc.tags(), context));
             object.fields.putIfAbsent(
                     literal.text(), new ObjectShape.Field(literal, property.optional(), type, doc, property.span()));
-        } else if (key instanceof Opaque unknown) {
+        } else if (key instanceof Unresolved unknown) {
             object.gaps.add(unknown);
         }
     }
 
-    private Shape constrained(PropertyMember property, List<ConstraintTag> tags, Context context) {
+    private TsShape constrained(PropertyMember property, List<ConstraintTag> tags, Context context) {
         IdleTags.report(tags, property, evaluator.job);
         return Constrained.of(typeOf(property, context), tags);
     }
 
-    private Shape typeOf(PropertyMember property, Context context) {
+    private TsShape typeOf(PropertyMember property, Context context) {
         if (property.type() != null) {
             return evaluator.evaluate(property.type(), context);
         }
@@ -144,8 +150,8 @@ final class ObjectTypes {
     }
 
     private void addIndex(IndexMember index, Context context, ObjectShape object) {
-        Doc doc = Doc.at(index.doc(), evaluator.job);
-        Lazy<Shape> type =
+        Doc doc = evaluator.doc(index.doc());
+        Lazy<TsShape> type =
                 evaluator.budget.lazy(() -> Constrained.of(evaluator.evaluate(index.value(), context), doc.tags()));
         for (Alternative key : evaluator.unions.alternatives(evaluator.evaluate(index.key(), context))) {
             if (key.core() instanceof Literal literal) {
@@ -157,14 +163,14 @@ final class ObjectTypes {
         }
     }
 
-    FunctionShape function(FunctionNode node, Context outer, List<Shape> origin) {
+    FunctionShape function(FunctionNode node, Context outer, List<TsShape> origin) {
         Lazy<Context> context = evaluator.budget.lazy(() -> withConstraints(node.typeParameters(), outer));
         TypeNode result = node.result();
         return new FunctionShape(
                 node.constructs(),
                 evaluator.budget.lazy(() -> parameters(node, context.get())),
                 evaluator.budget.lazy(() -> result == null
-                        ? Opaque.because("The result of this function has no declared type.", node.span())
+                        ? Unresolved.because("The result of this function has no declared type.", node.span())
                         : evaluator.evaluate(result, context.get())),
                 probe(node, outer),
                 origin);
@@ -183,7 +189,7 @@ final class ObjectTypes {
         return context;
     }
 
-    private Shape parameters(FunctionNode node, Context context) {
+    private TsShape parameters(FunctionNode node, Context context) {
         List<ElementNode> elements = new ArrayList<>();
         for (Parameter parameter : node.parameters()) {
             TypeNode type = Objects.requireNonNullElse(parameter.type(), new KeywordNode(TypeKeyword.ANY, node.span()));
@@ -192,7 +198,7 @@ final class ObjectTypes {
         return evaluator.tuples.evaluate(elements, false, context);
     }
 
-    private @Nullable Lazy<Shape> probe(FunctionNode node, Context outer) {
+    private @Nullable Lazy<TsShape> probe(FunctionNode node, Context outer) {
         if (node.typeParameters().size() != 1 || !(node.result() instanceof ConditionalNode test)) {
             return null;
         }

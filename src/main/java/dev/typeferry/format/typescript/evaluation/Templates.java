@@ -1,9 +1,11 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.model.Patterns;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates template literal types, and matches strings against them. */
-final class Templates {
+public final class Templates {
     /** With more combinations than this a template stays one, and ends up as a pattern. */
     private static final int MOST_COMBINATIONS = 10_000;
 
@@ -31,7 +33,7 @@ final class Templates {
         this.evaluator = evaluator;
     }
 
-    Shape of(List<String> texts, List<Shape> holes) {
+    TsShape of(List<String> texts, List<TsShape> holes) {
         List<List<Alternative>> choices =
                 holes.stream().map(evaluator.unions::alternatives).toList();
         if (choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST_COMBINATIONS) {
@@ -54,7 +56,7 @@ final class Templates {
         return new TemplateShape(List.of(text), List.of());
     }
 
-    private static TemplateShape piece(Shape core) {
+    private static TemplateShape piece(TsShape core) {
         if (core instanceof Literal literal) {
             return text(literal.text());
         } else if (core == Primitive.NULL || core == Primitive.UNDEFINED) {
@@ -72,7 +74,7 @@ final class Templates {
         return new TemplateShape(texts, Lists.concat(head.holes(), tail.holes()));
     }
 
-    private static Shape simplest(TemplateShape template) {
+    private static TsShape simplest(TemplateShape template) {
         if (template.holes().isEmpty()) {
             return Literal.of(template.texts().get(0));
         }
@@ -116,7 +118,7 @@ final class Templates {
                                 .anyMatch(choice -> fills(pieces.get(i), choice.core())));
     }
 
-    private boolean fills(String text, Shape hole) {
+    private boolean fills(String text, TsShape hole) {
         if (hole == Primitive.NUMBER || hole == Primitive.BIGINT) {
             return (hole == Primitive.NUMBER ? NUMBER : INTEGER).matcher(text).matches();
         } else if (hole instanceof TemplateShape template) {
@@ -127,7 +129,7 @@ final class Templates {
     }
 
     /** The regular expression for a template's strings. */
-    String pattern(TemplateShape template, Span place) {
+    public String pattern(TemplateShape template, Span place) {
         String body = unanchored(template, place);
         boolean openStart = body.startsWith(ANY_TEXT);
         String started = openStart ? body.substring(ANY_TEXT.length()) : "^" + body;
@@ -152,10 +154,10 @@ final class Templates {
         return pattern.toString();
     }
 
-    private String holePattern(Shape hole, Span place) {
+    private String holePattern(TsShape hole, Span place) {
         if (hole == Primitive.NUMBER || hole == Primitive.BIGINT) {
             return hole == Primitive.NUMBER ? NUMBER_PATTERN : INTEGER_PATTERN;
-        } else if (hole instanceof Opaque unknown) {
+        } else if (hole instanceof Unresolved unknown) {
             evaluator.report(unknown, place);
         }
         TemplateShape piece = piece(hole);

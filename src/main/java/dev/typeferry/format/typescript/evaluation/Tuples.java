@@ -1,12 +1,15 @@
 package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.TypeNode.ElementNode;
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
@@ -15,14 +18,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds tuples and answers questions about them. */
-final class Tuples {
+public final class Tuples {
     private final Evaluator evaluator;
 
     Tuples(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
-    Shape evaluate(List<ElementNode> nodes, boolean readonly, Context context) {
+    TsShape evaluate(List<ElementNode> nodes, boolean readonly, Context context) {
         List<Element> elements = new ArrayList<>(nodes.size());
         for (ElementNode node : nodes) {
             elements.add(new Element(evaluator.evaluate(node.type(), context), node.optional(), node.rest()));
@@ -31,7 +34,7 @@ final class Tuples {
     }
 
     /** The tuple of elements whose rests are whole lists. Spreading a union gives a union of tuples. */
-    Shape withSpreads(List<Element> written, boolean readonly) {
+    TsShape withSpreads(List<Element> written, boolean readonly) {
         List<List<Element>> tuples = List.of(new ArrayList<>());
         for (Element element : written) {
             if (element.rest()) {
@@ -44,7 +47,7 @@ final class Tuples {
                 tuples.stream().map(elements -> of(elements, readonly)).toList());
     }
 
-    private List<List<Element>> spread(List<List<Element>> heads, Shape list) {
+    private List<List<Element>> spread(List<List<Element>> heads, TsShape list) {
         List<List<Element>> tuples = new ArrayList<>();
         for (Alternative alternative : evaluator.unions.alternatives(list)) {
             List<Element> tail = elementsOf(alternative.core());
@@ -56,7 +59,7 @@ final class Tuples {
         return tuples;
     }
 
-    private static List<Element> elementsOf(Shape spread) {
+    private static List<Element> elementsOf(TsShape spread) {
         TupleShape list = view(spread);
         if (list != null) {
             return list.elements();
@@ -66,7 +69,7 @@ final class Tuples {
     }
 
     /** A tuple that is all rest is an array. */
-    static Shape of(List<Element> elements, boolean readonly) {
+    static TsShape of(List<Element> elements, boolean readonly) {
         return elements.size() == 1
                         && elements.get(0).rest()
                         && !elements.get(0).isVariadic()
@@ -75,7 +78,7 @@ final class Tuples {
     }
 
     /** An array or a tuple as a tuple; null for anything else. */
-    static @Nullable TupleShape view(@Nullable Shape core) {
+    static @Nullable TupleShape view(@Nullable TsShape core) {
         if (core instanceof ArrayShape array) {
             return new TupleShape(List.of(new Element(array.element(), false, true)), array.readonly());
         }
@@ -95,7 +98,7 @@ final class Tuples {
         for (int i = 0; length < 0 ? object.fields.containsKey(Integer.toString(i)) : i < length; i++) {
             evaluator.budget.create(1);
             ObjectShape.Field place = object.fields.get(Integer.toString(i));
-            Shape type = place == null ? Primitive.UNKNOWN : place.type().get();
+            TsShape type = place == null ? Primitive.UNKNOWN : place.type().get();
             elements.add(new Element(type, length < 0 && place != null && place.optional(), false));
         }
         if (length < 0) {
@@ -104,18 +107,18 @@ final class Tuples {
         return length < 0 && elements.size() == 1 ? null : new TupleShape(elements, false);
     }
 
-    Shape itemType(List<Element> elements) {
+    public TsShape itemType(List<Element> elements) {
         return evaluator.unions.of(elements.stream()
                 .map(element -> evaluator.unions.orUndefined(element.type(), element.optional()))
                 .toList());
     }
 
-    Shape length(TupleShape tuple) {
+    TsShape length(TupleShape tuple) {
         return tuple.hasRest()
                 ? Primitive.NUMBER
                 : evaluator.unions.of(IntStream.rangeClosed(
                                 tuple.requiredCount(), tuple.elements().size())
-                        .<Shape>mapToObj(length -> new Literal(JsonNumber.of(length)))
+                        .<TsShape>mapToObj(length -> new Literal(JsonNumber.of(length)))
                         .toList());
     }
 

@@ -13,11 +13,15 @@ import dev.typeferry.format.javascript.syntax.Statement.EnumMember;
 import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Lazy;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNull;
@@ -29,7 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Works out the types of constants and enums, for {@code typeof}, computed keys and members without a type. */
-final class Values {
+public final class Values {
     /** How much of a literal its type keeps. */
     enum Precision {
         /** As for {@code let}: "a" is a string. */
@@ -41,7 +45,7 @@ final class Values {
     }
 
     private final Evaluator evaluator;
-    private final Map<Symbol, Lazy<Shape>> variables = new HashMap<>();
+    private final Map<Symbol, Lazy<TsShape>> variables = new HashMap<>();
     private final Map<Symbol, ObjectShape> enums = new HashMap<>();
     private final Expressions expressions;
 
@@ -50,22 +54,22 @@ final class Values {
         this.expressions = new Expressions(evaluator, this);
     }
 
-    Shape of(Expression expression, Context context, Precision precision) {
+    TsShape of(Expression expression, Context context, Precision precision) {
         return expressions.typeOf(expression, context, precision);
     }
 
     /** The key of a member: a literal, a type that is not known, or anything else if it names no JSON member. */
-    Shape ofKey(Expression key, Context context) {
+    TsShape ofKey(Expression key, Context context) {
         if (key instanceof Constant constant && !(constant.value() instanceof JsonNull)) {
             return new Literal(constant.value());
         }
-        Shape core = evaluator.unions.core(of(key, context, Precision.EXACT));
+        TsShape core = evaluator.unions.core(of(key, context, Precision.EXACT));
         return core == null ? Primitive.STRING : core;
     }
 
     /** {@code typeof a.b}. */
-    Shape ofName(NameNode name, Context context) {
-        Shape self = context.self();
+    TsShape ofName(NameNode name, Context context) {
+        TsShape self = context.self();
         if (self != null && name.module() == null && name.path().get(0).equals("this")) {
             return membersOf(self, name.path().subList(1, name.path().size()), name.span());
         }
@@ -73,11 +77,11 @@ final class Values {
         return resolution instanceof Resolution.Found found
                 ? of(found, name.span())
                 : global(name.path().isEmpty() ? "" : name.path().get(0))
-                        .orElse(Opaque.of((Resolution.Missing) resolution));
+                        .orElse(Unresolved.of((Resolution.Missing) resolution));
     }
 
     /** The types of the runtime's own constants. */
-    private static Optional<Shape> global(String name) {
+    private static Optional<TsShape> global(String name) {
         return switch (name) {
             case "undefined" -> Optional.of(Primitive.UNDEFINED);
             case "Symbol" -> Optional.of(Primitive.SYMBOL);
@@ -86,21 +90,21 @@ final class Values {
         };
     }
 
-    Shape of(Resolution.Found found, Span span) {
-        Lazy<Shape> value = variables.computeIfAbsent(
+    TsShape of(Resolution.Found found, Span span) {
+        Lazy<TsShape> value = variables.computeIfAbsent(
                 found.symbol(), symbol -> evaluator.budget.lazy(() -> evaluate(symbol, span)));
         return membersOf(value.get(), found.members(), span);
     }
 
-    private Shape membersOf(Shape owner, List<String> names, Span span) {
-        Shape shape = owner;
+    private TsShape membersOf(TsShape owner, List<String> names, Span span) {
+        TsShape shape = owner;
         for (String name : names) {
             shape = evaluator.members.typeAt(shape, Literal.of(name), span);
         }
         return shape;
     }
 
-    private Shape evaluate(Symbol symbol, Span span) {
+    private TsShape evaluate(Symbol symbol, Span span) {
         Symbol.Site site = symbol.value();
         if (site == null) {
             return namespace(symbol, span);
@@ -112,7 +116,7 @@ final class Values {
         return enumMembers(symbol);
     }
 
-    private Shape variable(VariableDeclaration variable, Context context) {
+    private TsShape variable(VariableDeclaration variable, Context context) {
         if (variable.type() != null) {
             return evaluator.evaluate(variable.type(), context);
         }
@@ -120,31 +124,31 @@ final class Values {
         return variable.value() == null ? Primitive.ANY : of(variable.value(), context, precision);
     }
 
-    private Shape namespace(Symbol symbol, Span span) {
+    private TsShape namespace(Symbol symbol, Span span) {
         ObjectShape object = new ObjectShape(span, List.of());
         for (Program.Exported exported : evaluator.program.exportsOf(symbol, Meaning.VALUE)) {
             if (exported.target() instanceof Resolution.Found found) {
-                Lazy<Shape> type = evaluator.budget.lazy(() -> of(found, span));
+                Lazy<TsShape> type = evaluator.budget.lazy(() -> of(found, span));
                 object.put(new ObjectShape.Field(Literal.of(exported.name()), false, type, Doc.NONE, span));
             }
         }
         return object;
     }
 
-    private Shape constructor(Symbol symbol, InterfaceDeclaration declaration, Symbol.Site site) {
-        Context context = Declarations.context(site, List.of(), null);
-        Lazy<Shape> parameters = declaration.members().stream()
+    private TsShape constructor(Symbol symbol, InterfaceDeclaration declaration, Symbol.Site site) {
+        Context context = Instances.context(site, List.of(), null);
+        Lazy<TsShape> parameters = declaration.members().stream()
                 .filter(CallMember.class::isInstance)
                 .map(member -> evaluator.objects.function(((CallMember) member).signature(), context, List.of()))
                 .map(FunctionShape::parameters)
                 .findFirst()
                 .orElse(Lazy.known(new TupleShape(List.of(), false)));
-        Lazy<Shape> instance = evaluator.budget.lazy(() -> evaluator.declarations.named(symbol, List.of()));
+        Lazy<TsShape> instance = evaluator.budget.lazy(() -> evaluator.instances.named(symbol, List.of()));
         return new FunctionShape(true, parameters, instance, null, List.of());
     }
 
     /** The object that an enum is at run time. A member that is no constant expression is a number. */
-    ObjectShape enumMembers(Symbol symbol) {
+    public ObjectShape enumMembers(Symbol symbol) {
         return enums.computeIfAbsent(symbol, unused -> {
             ObjectShape object = new ObjectShape(symbol.type().heading().span(), List.of());
             for (Symbol.Site site : symbol.types()) {
@@ -157,19 +161,20 @@ final class Values {
     }
 
     private void addEnumMembers(EnumDeclaration declaration, Context context, ObjectShape object) {
-        Lazy<Shape> previous = Lazy.known(new Literal(JsonNumber.of(-1)));
+        Lazy<TsShape> previous = Lazy.known(new Literal(JsonNumber.of(-1)));
         for (EnumMember member : declaration.members()) {
-            Lazy<Shape> before = previous;
+            Lazy<TsShape> before = previous;
             previous = evaluator.budget.lazy(() -> enumValue(member, before, context));
-            Doc doc = Doc.at(member.doc(), evaluator.job);
+            Doc doc = evaluator.doc(member.doc());
             object.put(new ObjectShape.Field(Literal.of(member.name()), false, previous, doc, member.span()));
         }
     }
 
-    private Shape enumValue(EnumMember member, Lazy<Shape> previous, Context context) {
+    private TsShape enumValue(EnumMember member, Lazy<TsShape> previous, Context context) {
         if (member.value() != null) {
-            Shape value = evaluator.unions.core(of(member.value(), context, Precision.EXACT));
-            boolean missing = value instanceof Opaque unknown && unknown.code().equals(Code.MISSING_REFERENCE);
+            TsShape value = evaluator.unions.core(of(member.value(), context, Precision.EXACT));
+            boolean missing =
+                    value instanceof Unresolved unknown && unknown.code().equals(Code.MISSING_REFERENCE);
             return value != null && (value instanceof Literal || missing) ? value : Primitive.NUMBER;
         }
         JsonValue next = previous.get() instanceof Literal before && before.value() instanceof JsonNumber number

@@ -10,10 +10,15 @@ import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.shape.Casing;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ShapeIds;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,20 +29,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the named shapes of declarations, one for each list of type arguments, and evaluates their bodies. */
-final class Declarations {
-    private record Instance(Symbol symbol, List<Identities.Identity> arguments) {}
+public final class Instances {
+    private record Instance(Symbol symbol, List<ShapeIds.Id> arguments) {}
 
     private final Evaluator evaluator;
     private final Map<Symbol, Named> withoutArguments = new HashMap<>();
     private final Map<Instance, Named> instances = new HashMap<>();
     private final Set<Symbol> instantiated = new HashSet<>();
 
-    Declarations(Evaluator evaluator) {
+    Instances(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
     /** A declared type with the arguments as written. Those that are left out take their defaults. */
-    Named named(Symbol symbol, List<Shape> written) {
+    public Named named(Symbol symbol, List<TsShape> written) {
         List<TypeParameter> parameters = symbol.type().typeParameters();
         if (written.isEmpty() || parameters.isEmpty()) {
             Named named = withoutArguments.get(symbol);
@@ -51,16 +56,16 @@ final class Declarations {
     }
 
     /** Whether anything has given arguments to a generic. */
-    boolean isInstantiated(Symbol symbol) {
+    public boolean isInstantiated(Symbol symbol) {
         return instantiated.contains(symbol);
     }
 
-    private Named instantiate(Symbol symbol, List<Shape> written) {
+    private Named instantiate(Symbol symbol, List<TsShape> written) {
         return instantiate(symbol, withDefaults(symbol, written), written);
     }
 
-    private Named instantiate(Symbol symbol, List<Shape> arguments, List<Shape> written) {
-        Instance instance = new Instance(symbol, evaluator.identities.of(arguments));
+    private Named instantiate(Symbol symbol, List<TsShape> arguments, List<TsShape> written) {
+        Instance instance = new Instance(symbol, evaluator.ids.of(arguments));
         Named named = instances.get(instance);
         if (named == null) {
             evaluator.budget.create(1);
@@ -74,12 +79,12 @@ final class Declarations {
     }
 
     /** A parameter with no argument and no default stands for its constraint. */
-    private List<Shape> withDefaults(Symbol symbol, List<Shape> written) {
+    private List<TsShape> withDefaults(Symbol symbol, List<TsShape> written) {
         List<TypeParameter> parameters = symbol.type().typeParameters();
         if (written.size() == parameters.size()) {
             return written;
         }
-        List<Shape> arguments = new ArrayList<>(written);
+        List<TsShape> arguments = new ArrayList<>(written);
         for (TypeParameter parameter : parameters.subList(written.size(), parameters.size())) {
             TypeNode standIn = parameter.fallback() != null ? parameter.fallback() : parameter.constraint();
             Context context = context(symbol.types().get(0), arguments, null);
@@ -88,27 +93,27 @@ final class Declarations {
         return arguments;
     }
 
-    private Named create(Symbol symbol, List<Shape> arguments, List<Shape> written) {
+    private Named create(Symbol symbol, List<TsShape> arguments, List<TsShape> written) {
         Doc doc = Doc.NONE;
         for (Symbol.Site site : symbol.types()) {
-            doc = doc.or(Doc.at(site.declaration().heading().doc(), evaluator.job));
+            doc = doc.or(evaluator.doc(site.declaration().heading().doc()));
         }
-        return new Named(symbol, arguments, written, doc, this::body, evaluator.budget);
+        return new Named(symbol, arguments, written, doc, Library.holds(symbol.source()), this::body, evaluator.budget);
     }
 
     /** The context inside a declaration. Parameters past the arguments are unknown. */
-    static Context context(Symbol.Site site, List<Shape> arguments, @Nullable Shape self) {
+    static Context context(Symbol.Site site, List<TsShape> arguments, @Nullable TsShape self) {
         Context context = new Context(site.scope(), null, self, null);
         List<TypeParameter> parameters = site.declaration().typeParameters();
         for (int i = 0; i < parameters.size(); i++) {
-            Shape argument = i < arguments.size() ? arguments.get(i) : Primitive.UNKNOWN;
+            TsShape argument = i < arguments.size() ? arguments.get(i) : Primitive.UNKNOWN;
             context = context.with(
                     parameters.get(i).name(), argument, parameters.get(i).constraint());
         }
         return context;
     }
 
-    private Shape body(Named named) {
+    private TsShape body(Named named) {
         Declaration declaration = named.symbol.type();
         if (declaration instanceof AliasDeclaration alias) {
             boolean intrinsic =
@@ -123,16 +128,16 @@ final class Declarations {
     }
 
     /** {@code Deep<User | undefined>} is {@code Deep<User> | undefined}, which lets both share one instance and name. */
-    private Shape aliased(Named named, AliasDeclaration alias) {
+    private TsShape aliased(Named named, AliasDeclaration alias) {
         int place = named.isBuiltIn() ? -1 : distributedParameter(alias);
         if (place < 0
                 || !(named.arguments.get(place) instanceof UnionShape union)
-                || union.members().stream().filter(Declarations::isPresent).count() != 1) {
+                || union.members().stream().filter(Instances::isPresent).count() != 1) {
             return evaluator.evaluate(alias.type(), context(named.symbol.types().get(0), named.arguments, null));
         }
-        List<Shape> instances = new ArrayList<>();
-        for (Shape member : union.members()) {
-            List<Shape> arguments = new ArrayList<>(named.arguments);
+        List<TsShape> instances = new ArrayList<>();
+        for (TsShape member : union.members()) {
+            List<TsShape> arguments = new ArrayList<>(named.arguments);
             arguments.set(place, member);
             int written = Math.max(place + 1, named.writtenArguments.size());
             instances.add(instantiate(named.symbol, arguments, arguments.subList(0, written)));
@@ -140,7 +145,7 @@ final class Declarations {
         return new UnionShape(instances);
     }
 
-    private static boolean isPresent(Shape member) {
+    private static boolean isPresent(TsShape member) {
         return member != Primitive.NULL && member != Primitive.UNDEFINED;
     }
 
@@ -158,8 +163,8 @@ final class Declarations {
                 : -1;
     }
 
-    private Shape intrinsic(Named named) {
-        List<Shape> arguments = named.arguments;
+    private TsShape intrinsic(Named named) {
+        List<TsShape> arguments = named.arguments;
         Optional<Casing> casing = Casing.named(named.symbol.name());
         if (casing.isPresent() && named.isInstance()) {
             return evaluator.unions.map(arguments.get(0), casing.get()::apply);

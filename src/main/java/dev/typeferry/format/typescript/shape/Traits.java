@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.tree.JsonKind;
 import java.util.Arrays;
@@ -7,20 +7,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What sorts of values a type has, as a set of bits. */
-record Traits(int bits) {
+public record Traits(int bits) {
     private static final int JSON_BITS = 0b111111;
 
-    static final Traits NONE = new Traits(0);
-    static final Traits ANY = new Traits(JSON_BITS);
-    static final Traits UNDEFINED = new Traits(1 << 6);
+    public static final Traits NONE = new Traits(0);
+    public static final Traits ANY = new Traits(JSON_BITS);
+    public static final Traits UNDEFINED = new Traits(1 << 6);
 
     /** Functions and symbols. */
-    static final Traits CODE = new Traits(1 << 7);
+    public static final Traits CODE = new Traits(1 << 7);
 
     private static final Traits[] ALL =
             IntStream.range(0, 1 << 8).mapToObj(Traits::new).toArray(Traits[]::new);
 
-    static Traits of(JsonKind kind) {
+    public static Traits of(JsonKind kind) {
         int bit = switch (kind) {
             case NULL -> 0;
             case BOOLEAN -> 1;
@@ -32,23 +32,23 @@ record Traits(int bits) {
         return ALL[1 << bit];
     }
 
-    Traits or(Traits other) {
+    public Traits or(Traits other) {
         return ALL[bits | other.bits];
     }
 
-    boolean has(Traits other) {
+    public boolean has(Traits other) {
         return (bits & other.bits) != 0;
     }
 
-    boolean hasData() {
+    public boolean hasData() {
         return has(ANY);
     }
 
-    boolean isOnlyCode() {
+    public boolean isOnlyCode() {
         return has(CODE) && !hasData();
     }
 
-    Set<JsonKind> kinds() {
+    public Set<JsonKind> kinds() {
         return Arrays.stream(JsonKind.values()).filter(kind -> has(of(kind))).collect(Collectors.toSet());
     }
 }

@@ -1,30 +1,30 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when it is first asked for. Asking for it while it is computed is a cycle. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private final @Nullable Supplier<T> work;
-    private final @Nullable Budget budget;
+    private final @Nullable StepBudget budget;
     private @Nullable T value;
     private @Nullable Unevaluable failure;
     private boolean underWay;
 
-    Lazy(@Nullable Supplier<T> work, @Nullable Budget budget) {
+    public Lazy(@Nullable Supplier<T> work, @Nullable StepBudget budget) {
         this.work = work;
         this.budget = budget;
     }
 
     /** A value that takes no work, and so needs no budget. */
-    static <T> Lazy<T> known(T value) {
+    public static <T> Lazy<T> known(T value) {
         Lazy<T> known = new Lazy<>(null, null);
         known.value = value;
         return known;
     }
 
-    T get() {
+    public T get() {
         if (value != null) {
             return value;
         } else if (failure != null) {
@@ -36,15 +36,15 @@ final class Lazy<T> {
         return Objects.requireNonNull(value);
     }
 
-    boolean isUnderWay() {
+    public boolean isUnderWay() {
         return underWay;
     }
 
-    void setUnderWay(boolean underWay) {
+    public void setUnderWay(boolean underWay) {
         this.underWay = underWay;
     }
 
-    void run() {
+    public void run() {
         underWay = true;
         try {
             value = Objects.requireNonNull(work).get();
@@ -54,7 +54,7 @@ final class Lazy<T> {
     }
 
     /** Remembers a failure, so that the next to ask does not spend a budget on it again. */
-    void fail(Unevaluable cause) {
+    public void fail(Unevaluable cause) {
         failure = cause;
         underWay = false;
     }

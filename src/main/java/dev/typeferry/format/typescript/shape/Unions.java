@@ -1,16 +1,16 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Described;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Described;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
@@ -25,39 +25,40 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Builds unions, and takes any type apart into its alternatives. */
-final class Unions {
-    private static final List<Alternative> BOOLEANS = List.of(Alternative.of(Shape.TRUE), Alternative.of(Shape.FALSE));
+public final class Unions {
+    private static final List<Alternative> BOOLEANS =
+            List.of(Alternative.of(TsShape.TRUE), Alternative.of(TsShape.FALSE));
     private static final int MEMBERS_PER_STEP = 4;
 
     /** The alternatives of a union, arranged so that a literal is looked up and not compared with each. */
-    record Catalogue(Set<Literal> literals, List<Alternative> others) {}
+    public record Catalogue(Set<Literal> literals, List<Alternative> others) {}
 
-    private final Identities identities;
-    private final Budget budget;
+    private final ShapeIds ids;
+    private final StepBudget budget;
     private final IdentityHashMap<UnionShape, List<Alternative>> flattened = new IdentityHashMap<>();
     private final IdentityHashMap<List<Alternative>, Catalogue> catalogues = new IdentityHashMap<>();
 
-    Unions(Identities identities, Budget budget) {
-        this.identities = identities;
+    public Unions(ShapeIds ids, StepBudget budget) {
+        this.ids = ids;
         this.budget = budget;
     }
 
     /** The union of computed types, each once. It looks behind no name. */
-    Shape of(List<Shape> shapes) {
+    public TsShape of(List<TsShape> shapes) {
         if (shapes.size() == 1) {
             return shapes.get(0);
         }
-        Map<Identities.Identity, Shape> distinct = new LinkedHashMap<>();
-        for (Shape shape : shapes) {
-            List<Shape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
+        Map<ShapeIds.Id, TsShape> distinct = new LinkedHashMap<>();
+        for (TsShape shape : shapes) {
+            List<TsShape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
             budget.spend(1 + members.size() / MEMBERS_PER_STEP);
-            for (Shape member : members) {
+            for (TsShape member : members) {
                 if (member != Primitive.NEVER) {
-                    distinct.putIfAbsent(identities.of(member), member);
+                    distinct.putIfAbsent(ids.of(member), member);
                 }
             }
         }
-        List<Shape> members = List.copyOf(distinct.values());
+        List<TsShape> members = List.copyOf(distinct.values());
         return switch (members.size()) {
             case 0 -> Primitive.NEVER;
             case 1 -> members.get(0);
@@ -65,34 +66,34 @@ final class Unions {
         };
     }
 
-    Shape orUndefined(Shape shape, boolean optional) {
+    public TsShape orUndefined(TsShape shape, boolean optional) {
         return optional ? of(List.of(shape, Primitive.UNDEFINED)) : shape;
     }
 
-    Shape withoutUndefined(Shape shape) {
+    public TsShape withoutUndefined(TsShape shape) {
         return traits(shape).has(Traits.UNDEFINED)
                 ? map(shape, member -> member.is(Primitive.UNDEFINED) ? Primitive.NEVER : member.written())
                 : shape;
     }
 
     /** The union of what each alternative becomes. A named union whose alternatives all stay keeps its name. */
-    Shape map(Shape shape, Function<Alternative, Shape> change) {
+    public TsShape map(TsShape shape, Function<Alternative, TsShape> change) {
         if (!(shape instanceof UnionShape union) || absorber(alternatives(shape)) != null) {
             return mapWhole(shape, change);
         }
-        List<Shape> changed = new ArrayList<>();
-        for (Shape member : union.members()) {
+        List<TsShape> changed = new ArrayList<>();
+        for (TsShape member : union.members()) {
             changed.add(mapWhole(member, change));
         }
         return of(changed);
     }
 
-    private Shape mapWhole(Shape shape, Function<Alternative, Shape> change) {
-        List<Shape> changed = new ArrayList<>();
+    private TsShape mapWhole(TsShape shape, Function<Alternative, TsShape> change) {
+        List<TsShape> changed = new ArrayList<>();
         boolean allStay = true;
         for (Alternative alternative : alternatives(shape)) {
             budget.spend(1);
-            Shape result = change.apply(alternative);
+            TsShape result = change.apply(alternative);
             allStay &= Identity.same(result, alternative.written());
             changed.add(result);
         }
@@ -101,12 +102,12 @@ final class Unions {
 
     /** What a type is behind its names, if it is no union. */
     @Nullable
-    Shape core(Shape shape) {
+    public TsShape core(TsShape shape) {
         List<Alternative> alternatives = alternatives(shape);
         return alternatives.size() == 1 ? alternatives.get(0).core() : null;
     }
 
-    List<Alternative> alternatives(Shape shape) {
+    public List<Alternative> alternatives(TsShape shape) {
         if (shape instanceof Deferred deferred) {
             if (deferred.alternatives == null) {
                 deferred.alternatives = budget.lazy(() -> under(deferred, deferred.body.get(), deferred.tags()));
@@ -129,7 +130,7 @@ final class Unions {
         return shape == Primitive.NEVER ? List.of() : List.of(Alternative.of(shape));
     }
 
-    Catalogue catalogue(List<Alternative> alternatives) {
+    public Catalogue catalogue(List<Alternative> alternatives) {
         return catalogues.computeIfAbsent(alternatives, unused -> {
             Catalogue catalogue = new Catalogue(new HashSet<>(), new ArrayList<>());
             for (Alternative alternative : alternatives) {
@@ -144,7 +145,7 @@ final class Unions {
     }
 
     /** The alternatives of a name or a comment around a type. */
-    private List<Alternative> under(Shape outer, Shape inner, List<ConstraintTag> tags) {
+    private List<Alternative> under(TsShape outer, TsShape inner, List<ConstraintTag> tags) {
         budget.enter();
         List<Alternative> alternatives = alternatives(inner);
         budget.leave();
@@ -161,12 +162,11 @@ final class Unions {
 
     private List<Alternative> flatten(UnionShape union) {
         List<Alternative> all = new ArrayList<>(union.members().size());
-        Set<Identities.Identity> seen = new HashSet<>();
+        Set<ShapeIds.Id> seen = new HashSet<>();
         budget.enter();
-        for (Shape member : union.members()) {
+        for (TsShape member : union.members()) {
             for (Alternative alternative : alternatives(member)) {
-                if (seen.add(
-                        identities.of(alternative.tags().isEmpty() ? alternative.core() : alternative.written()))) {
+                if (seen.add(ids.of(alternative.tags().isEmpty() ? alternative.core() : alternative.written()))) {
                     all.add(alternative);
                 }
             }
@@ -190,7 +190,7 @@ final class Unions {
     }
 
     /** What sorts of values a type has. Unlike its alternatives, these take constant space in a chain of unions. */
-    Traits traits(Shape shape) {
+    public Traits traits(TsShape shape) {
         if (shape instanceof Deferred deferred) {
             if (deferred.traits == null) {
                 deferred.traits = budget.lazy(() -> traits(deferred.body.get()));
@@ -218,11 +218,11 @@ final class Unions {
         return shape instanceof FunctionShape ? Traits.CODE : Traits.ANY;
     }
 
-    private Traits traitsOfAll(List<Shape> shapes) {
+    private Traits traitsOfAll(List<TsShape> shapes) {
         budget.enter();
         budget.spend(1);
         Traits all = Traits.NONE;
-        for (Shape shape : shapes) {
+        for (TsShape shape : shapes) {
             all = all.or(traits(shape));
         }
         budget.leave();

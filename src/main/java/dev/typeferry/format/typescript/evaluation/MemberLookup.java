@@ -1,15 +1,19 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.Traits;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
@@ -19,27 +23,28 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates {@code keyof T} and {@code T[K]}. */
-final class Members {
-    private static final Shape ALL_KEYS = new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER, Primitive.SYMBOL));
+final class MemberLookup {
+    private static final TsShape ALL_KEYS =
+            new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER, Primitive.SYMBOL));
     private static final Literal LENGTH = Literal.of("length");
 
     private final Evaluator evaluator;
 
-    Members(Evaluator evaluator) {
+    MemberLookup(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
     /** The keys that every alternative of a type has. */
-    Shape keysOf(Shape shape) {
-        List<Shape> keys = new ArrayList<>();
+    TsShape keysOf(TsShape shape) {
+        List<TsShape> keys = new ArrayList<>();
         for (Alternative alternative : evaluator.unions.alternatives(shape)) {
             keys.add(keysOfCore(alternative.core()));
         }
         return keys.isEmpty() ? ALL_KEYS : evaluator.intersections.of(keys, Span.NONE);
     }
 
-    private Shape keysOfCore(Shape core) {
-        List<Shape> keys = new ArrayList<>();
+    private TsShape keysOfCore(TsShape core) {
+        List<TsShape> keys = new ArrayList<>();
         if (core instanceof ObjectShape object) {
             if (object.index(Primitive.STRING) != null && object.gaps.isEmpty()) {
                 return new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER));
@@ -55,20 +60,20 @@ final class Members {
             int places = core instanceof TupleShape tuple ? tuple.fixedCount() : 0;
             IntStream.range(0, places).forEach(place -> keys.add(Literal.of(Integer.toString(place))));
             keys.addAll(List.of(Primitive.NUMBER, LENGTH));
-        } else if (core instanceof Overlap) {
+        } else if (core instanceof WideIntersection) {
             return tooManyCombinations();
-        } else if (core instanceof Opaque || core instanceof Placeholder) {
+        } else if (core instanceof Unresolved || core instanceof Placeholder) {
             return core;
         }
         return core == Primitive.ANY ? ALL_KEYS : evaluator.unions.of(keys);
     }
 
-    Shape typeAt(Shape shape, Shape keys, Span span) {
-        List<Shape> types = new ArrayList<>(1);
+    TsShape typeAt(TsShape shape, TsShape keys, Span span) {
+        List<TsShape> types = new ArrayList<>(1);
         for (Alternative owner : evaluator.unions.alternatives(shape)) {
             for (Alternative key : evaluator.unions.alternatives(keys)) {
                 evaluator.budget.spend(1);
-                Shape type = find(owner.core(), key.core());
+                TsShape type = find(owner.core(), key.core());
                 if (type != null) {
                     types.add(type);
                 } else if (!owner.is(Primitive.NULL) && !owner.is(Primitive.UNDEFINED) && !key.is(Primitive.SYMBOL)) {
@@ -81,10 +86,10 @@ final class Members {
 
     /** The type of the members with a key, which includes undefined for an optional one; null if there is none. */
     @Nullable
-    Shape find(Shape owner, Shape key) {
-        if (owner == Primitive.ANY || owner instanceof Opaque || owner instanceof Placeholder) {
+    TsShape find(TsShape owner, TsShape key) {
+        if (owner == Primitive.ANY || owner instanceof Unresolved || owner instanceof Placeholder) {
             return owner;
-        } else if (key instanceof Opaque || key instanceof Placeholder) {
+        } else if (key instanceof Unresolved || key instanceof Placeholder) {
             return key;
         } else if (owner instanceof ObjectShape object) {
             return inObject(object, key);
@@ -101,7 +106,7 @@ final class Members {
         return isNumeric(key) ? (owner instanceof ArrayShape array ? array.element() : Primitive.STRING) : null;
     }
 
-    private @Nullable Shape inObject(ObjectShape object, Shape key) {
+    private @Nullable TsShape inObject(ObjectShape object, TsShape key) {
         ObjectShape.Field field = key instanceof Literal name ? object.fields.get(name.text()) : null;
         if (field != null) {
             return evaluator.unions.orUndefined(field.type().get(), field.optional());
@@ -116,14 +121,14 @@ final class Members {
     }
 
     /** Whether an index signature applies to a key. */
-    boolean covers(Shape indexKey, Shape key) {
+    boolean covers(TsShape indexKey, TsShape key) {
         if (indexKey == Primitive.NUMBER) {
             return isNumeric(key);
         }
         return indexKey == Primitive.STRING || new Assignability(evaluator).holds(key, indexKey);
     }
 
-    private @Nullable Shape inTuple(TupleShape tuple, Shape key) {
+    private @Nullable TsShape inTuple(TupleShape tuple, TsShape key) {
         if (!isNumeric(key)) {
             return null;
         }
@@ -142,7 +147,7 @@ final class Members {
     }
 
     /** The member of that name in any alternative of a type, preferring an optional one. */
-    ObjectShape.@Nullable Field field(Shape shape, Literal name) {
+    ObjectShape.@Nullable Field field(TsShape shape, Literal name) {
         ObjectShape.Field found = null;
         for (Alternative alternative : evaluator.unions.alternatives(shape)) {
             ObjectShape.Field field =
@@ -154,26 +159,26 @@ final class Members {
         return found;
     }
 
-    private static boolean isNumeric(Shape key) {
+    private static boolean isNumeric(TsShape key) {
         return key == Primitive.NUMBER
                 || key == Primitive.ANY
                 || (key instanceof Literal literal
                         && JsonNumber.parse(literal.text()).isPresent());
     }
 
-    private static Shape noSuchMember(Shape owner, Shape key, Span span) {
+    private static TsShape noSuchMember(TsShape owner, TsShape key, Span span) {
         if (owner instanceof ObjectShape object && !object.gaps.isEmpty()) {
             return object.gaps.iterator().next();
-        } else if (owner instanceof Overlap) {
+        } else if (owner instanceof WideIntersection) {
             return tooManyCombinations();
         } else if (owner == Primitive.UNKNOWN) {
             return owner;
         }
         String name = key instanceof Literal literal ? "member '" + literal.text() + "'" : "such member";
-        return Opaque.because("The type that is indexed here has no " + name + ".", span);
+        return Unresolved.because("The type that is indexed here has no " + name + ".", span);
     }
 
-    private static Shape tooManyCombinations() {
-        return Opaque.because("This type is computed from an intersection with too many combinations.", Span.NONE);
+    private static TsShape tooManyCombinations() {
+        return Unresolved.because("This type is computed from an intersection with too many combinations.", Span.NONE);
     }
 }

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.javascript.binding.Resolution;
 import dev.typeferry.format.javascript.constants.Operators;
@@ -14,28 +14,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A TypeScript type, evaluated as far as anything has asked. Shapes share their parts and form cycles, so they are
- * compared through {@link Identities} and never with {@code equals}.
+ * compared through {@link ShapeIds} and never with {@code equals}.
  */
-sealed interface Shape
-        permits Shape.Primitive,
-                Shape.Literal,
-                Shape.TemplateShape,
-                Shape.ArrayShape,
-                Shape.TupleShape,
-                Shape.FunctionShape,
-                Shape.UnionShape,
-                Shape.Overlap,
-                Shape.BuiltIn,
-                Shape.Constrained,
-                Shape.Described,
-                Shape.Placeholder,
-                Shape.Opaque,
+public sealed interface TsShape
+        permits TsShape.Primitive,
+                TsShape.Literal,
+                TsShape.TemplateShape,
+                TsShape.ArrayShape,
+                TsShape.TupleShape,
+                TsShape.FunctionShape,
+                TsShape.UnionShape,
+                TsShape.WideIntersection,
+                TsShape.BuiltIn,
+                TsShape.Constrained,
+                TsShape.Described,
+                TsShape.Placeholder,
+                TsShape.Unresolved,
                 ObjectShape,
                 Deferred {
     Literal TRUE = new Literal(JsonBoolean.TRUE);
     Literal FALSE = new Literal(JsonBoolean.FALSE);
 
-    enum Primitive implements Shape {
+    /** Whether it is {@code any} or {@code unknown}, which every type extends. */
+    static boolean isTop(@Nullable TsShape core) {
+        return core == Primitive.ANY || core == Primitive.UNKNOWN;
+    }
+
+    enum Primitive implements TsShape {
         ANY,
         UNKNOWN,
         NEVER,
@@ -50,17 +55,17 @@ sealed interface Shape
     }
 
     /** One string, number or boolean. */
-    record Literal(JsonValue value) implements Shape {
-        static Literal of(String text) {
+    record Literal(JsonValue value) implements TsShape {
+        public static Literal of(String text) {
             return new Literal(JsonString.of(text));
         }
 
         /** The value as a key or inside a template. */
-        String text() {
+        public String text() {
             return Operators.text(value);
         }
 
-        Primitive widened() {
+        public Primitive widened() {
             return switch (value.kind()) {
                 case STRING -> Primitive.STRING;
                 case NUMBER -> Primitive.NUMBER;
@@ -70,35 +75,35 @@ sealed interface Shape
     }
 
     /** The strings of a form. There is one more text than there are holes. */
-    record TemplateShape(List<String> texts, List<Shape> holes) implements Shape {}
+    record TemplateShape(List<String> texts, List<TsShape> holes) implements TsShape {}
 
-    record ArrayShape(Shape element, boolean readonly) implements Shape {}
+    record ArrayShape(TsShape element, boolean readonly) implements TsShape {}
 
     /** A place in a tuple. The type of a rest is that of each of its items. */
-    record Element(Shape type, boolean optional, boolean rest) {
+    record Element(TsShape type, boolean optional, boolean rest) {
         /** The {@code ...infer Rest} of a pattern, whose type is that of the whole list. */
-        static Element variadic(Placeholder list) {
+        public static Element variadic(Placeholder list) {
             return new Element(list, true, true);
         }
 
-        boolean isVariadic() {
+        public boolean isVariadic() {
             return optional && rest;
         }
 
-        Element withType(Shape newType) {
+        public Element withType(TsShape newType) {
             return new Element(newType, optional, rest);
         }
     }
 
-    record TupleShape(List<Element> elements, boolean readonly) implements Shape {
-        int requiredCount() {
+    record TupleShape(List<Element> elements, boolean readonly) implements TsShape {
+        public int requiredCount() {
             return (int) elements.stream()
                     .filter(element -> !element.optional() && !element.rest())
                     .count();
         }
 
         /** The index of the first rest element, or the size if there is none. */
-        int fixedCount() {
+        public int fixedCount() {
             int count = 0;
             while (count < elements.size() && !elements.get(count).rest()) {
                 count++;
@@ -106,7 +111,7 @@ sealed interface Shape
             return count;
         }
 
-        boolean hasRest() {
+        public boolean hasRest() {
             return fixedCount() < elements.size();
         }
     }
@@ -119,13 +124,13 @@ sealed interface Shape
      */
     record FunctionShape(
             boolean constructs,
-            Lazy<Shape> parameters,
-            Lazy<Shape> result,
-            @Nullable Lazy<Shape> probe,
-            List<Shape> origin)
-            implements Shape {
+            Lazy<TsShape> parameters,
+            Lazy<TsShape> result,
+            @Nullable Lazy<TsShape> probe,
+            List<TsShape> origin)
+            implements TsShape {
         /** The signature by which a type can be called, if it can. */
-        static @Nullable FunctionShape of(Shape core) {
+        public static @Nullable FunctionShape of(TsShape core) {
             if (core instanceof ObjectShape object) {
                 return object.call;
             }
@@ -133,40 +138,40 @@ sealed interface Shape
         }
     }
 
-    record UnionShape(List<Shape> members) implements Shape {}
+    record UnionShape(List<TsShape> members) implements TsShape {}
 
     /** An intersection of unions that has too many combinations to list. */
-    record Overlap(List<Shape> parts) implements Shape {
-        static List<Shape> partsOf(Shape core) {
-            return core instanceof Overlap overlap ? overlap.parts : List.of(core);
+    record WideIntersection(List<TsShape> parts) implements TsShape {
+        public static List<TsShape> partsOf(TsShape core) {
+            return core instanceof WideIntersection overlap ? overlap.parts : List.of(core);
         }
     }
 
     /** A class of the runtime, such as {@code Date}, with the type that stands for it in JSON. */
-    record BuiltIn(String name, Shape arguments, Shape json) implements Shape {}
+    record BuiltIn(String name, TsShape arguments, TsShape json) implements TsShape {}
 
     /** A type with the constraint tags of a comment, which the type system does not see. */
-    record Constrained(Shape type, List<ConstraintTag> tags) implements Shape {
-        static Shape of(Shape type, List<ConstraintTag> tags) {
+    record Constrained(TsShape type, List<ConstraintTag> tags) implements TsShape {
+        public static TsShape of(TsShape type, List<ConstraintTag> tags) {
             return tags.isEmpty() ? type : new Constrained(type, tags);
         }
     }
 
     /** A member of a union or a tuple with the annotations of its comment. */
-    record Described(Shape type, Annotations annotations) implements Shape {}
+    record Described(TsShape type, Annotations annotations) implements TsShape {}
 
     /** Stands in a pattern for the type that {@code infer} is to find. */
-    record Placeholder(String name, Span span) implements Shape {}
+    record Placeholder(String name, Span span) implements TsShape {}
 
     /** A type that is not known. It is reported only if the output depends on it. */
-    record Opaque(
-            Code code, Span span, String message, @Nullable String hint) implements Shape {
-        static Opaque of(Resolution.Missing missing) {
-            return new Opaque(Code.MISSING_REFERENCE, missing.span(), missing.message(), missing.hint());
+    record Unresolved(
+            Code code, Span span, String message, @Nullable String hint) implements TsShape {
+        public static Unresolved of(Resolution.Missing missing) {
+            return new Unresolved(Code.MISSING_REFERENCE, missing.span(), missing.message(), missing.hint());
         }
 
-        static Opaque because(String message, Span span) {
-            return new Opaque(Code.TYPE_WIDENED, span, message, null);
+        public static Unresolved because(String message, Span span) {
+            return new Unresolved(Code.TYPE_WIDENED, span, message, null);
         }
     }
 }

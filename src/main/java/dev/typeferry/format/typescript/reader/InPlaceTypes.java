@@ -1,5 +1,7 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
@@ -41,7 +43,7 @@ final class InPlaceTypes {
     }
 
     private final Definitions definitions;
-    private final IdentityHashMap<Shape, Usage> usages = new IdentityHashMap<>();
+    private final IdentityHashMap<TsShape, Usage> usages = new IdentityHashMap<>();
     private final Set<String> outdated = new LinkedHashSet<>();
     private boolean sharing = true;
     private String owner = "";
@@ -67,13 +69,13 @@ final class InPlaceTypes {
         return ++nodes;
     }
 
-    boolean isUnderWay(Shape shape) {
+    boolean isUnderWay(TsShape shape) {
         Usage usage = usages.get(shape);
         return usage != null && usage.underWay;
     }
 
     /** Writes all of a definition, to which the shape then refers where it contains itself. */
-    Type writeAs(String name, Shape shape, Supplier<Type> writing) {
+    Type writeAs(String name, TsShape shape, Supplier<Type> writing) {
         Usage own = new Usage(owner, member);
         own.name = name;
         own.underWay = true;
@@ -84,7 +86,7 @@ final class InPlaceTypes {
     }
 
     /** Writes a shape, or refers to it. {@code written} is how the source names it. */
-    Type write(Shape shape, Shape written, Meta meta, Supplier<Type> writing) {
+    Type write(TsShape shape, TsShape written, Meta meta, Supplier<Type> writing) {
         Usage usage = usages.computeIfAbsent(shape, unused -> new Usage(owner, member));
         if (usage.name != null || usage.underWay) {
             return new Reference(nameOf(usage, shape, written), meta);
@@ -120,9 +122,9 @@ final class InPlaceTypes {
         return isCopy && usage.writtenNodes > MOST_COPIED_NODES;
     }
 
-    private String nameOf(Usage usage, Shape shape, Shape written) {
+    private String nameOf(Usage usage, TsShape shape, TsShape written) {
         if (usage.name == null) {
-            String ofInstance = written instanceof Named named ? Naming.ofInstance(named) : null;
+            String ofInstance = written instanceof Named named ? DefinitionNames.ofInstance(named) : null;
             String part = Words.pascalCase(usage.member);
             String ofPlace = usage.owner + (part.isEmpty() ? "Part" : part);
             usage.name = definitions.invent(Objects.requireNonNullElse(ofInstance, ofPlace), shape);

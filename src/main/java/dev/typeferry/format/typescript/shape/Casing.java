@@ -1,10 +1,10 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** TypeScript's four built-in types that change the case of strings. */
-enum Casing {
+public enum Casing {
     UPPERCASE("^[^a-z]*$"),
     LOWERCASE("^[^A-Z]*$"),
     CAPITALIZE("^(?:[^a-z]|$)"),
@@ -25,13 +25,13 @@ enum Casing {
         this.pattern = pattern;
     }
 
-    static Optional<Casing> named(String name) {
+    public static Optional<Casing> named(String name) {
         return Arrays.stream(values())
                 .filter(casing -> casing.name().equalsIgnoreCase(name))
                 .findFirst();
     }
 
-    Shape apply(Alternative strings) {
+    public TsShape apply(Alternative strings) {
         if (strings.core() instanceof Literal literal) {
             return Literal.of(change(literal.text()));
         } else if (strings.core() instanceof TemplateShape template) {

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * <p>Declarations may depend on each other in chains of any length. So when a lazy value is needed deep in the stack,
  * the work that needs it is set aside, the value is computed from an empty stack, and the work starts again.
  */
-final class Budget {
+public final class StepBudget {
     private static final int STEPS_PER_TYPE = 1_000_000;
     private static final int STEPS_PER_NODE = 20;
     private static final int POSTPONING_DEPTH = 50;
@@ -34,19 +34,19 @@ final class Budget {
     private int steps;
     private int depth;
 
-    Budget(Job job) {
+    public StepBudget(Job job) {
         this.job = job;
     }
 
     /** Starts a fresh allowance for the member or declaration at a place. */
-    void start(Span newPlace) {
+    public void start(Span newPlace) {
         place = newPlace;
         steps = 0;
         depth = 0;
     }
 
     /** Counts work that leaves nothing behind, such as comparing. */
-    void spend(int count) {
+    public void spend(int count) {
         job.tick();
         steps += count;
         if (steps > STEPS_PER_TYPE) {
@@ -55,32 +55,32 @@ final class Budget {
     }
 
     /** Counts types and members that the source does not spell out. */
-    void create(int nodes) {
+    public void create(int nodes) {
         job.expand(nodes, place, "Evaluating the types");
         spend(Math.min(nodes, STEPS_PER_TYPE) * STEPS_PER_NODE);
     }
 
     /** Counts members that one type takes over from another, which costs little. */
-    void copy(int members) {
+    public void copy(int members) {
         job.expand(members, place, "Inheriting and merging members");
         spend(members);
     }
 
-    void enter() {
+    public void enter() {
         if (job.isTooDeep(++depth - POSTPONING_DEPTH)) {
             throw Unevaluable.tooComplex();
         }
     }
 
-    void leave() {
+    public void leave() {
         depth--;
     }
 
-    <T> Lazy<T> lazy(Supplier<T> work) {
+    public <T> Lazy<T> lazy(Supplier<T> work) {
         return new Lazy<>(work, this);
     }
 
-    void compute(Lazy<?> value) {
+    public void compute(Lazy<?> value) {
         if (waiting.isEmpty()) {
             computeOutermost(value);
         } else if (depth > POSTPONING_DEPTH) {

@@ -1,13 +1,14 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Statement;
-import dev.typeferry.format.typescript.TypeScriptFormat;
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -20,35 +21,26 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the names of definitions: as declared where that is free, and readable ones for the rest. */
-final class Naming {
+final class DefinitionNames {
     private static final int LONGEST_NAME = 80;
     private static final int DEEPEST_ARGUMENT = 4;
 
     private final UniqueNames taken = new UniqueNames();
-    private final TypeScriptFormat.Namespaces namespaces;
+    private final @Nullable String separator;
     private final Job job;
 
-    Naming(TypeScriptFormat.Namespaces namespaces, Job job) {
-        this.namespaces = namespaces;
+    DefinitionNames(@Nullable String separator, Job job) {
+        this.separator = separator;
         this.job = job;
     }
 
-    /** Whether the types in namespaces are converted even if nothing uses them. */
-    boolean entersNamespaces() {
-        return keepsNamespaces() || namespaces == TypeScriptFormat.Namespaces.HOIST;
-    }
-
     boolean keepsNamespaces() {
-        return namespaces == TypeScriptFormat.Namespaces.DOT || namespaces == TypeScriptFormat.Namespaces.UNDERSCORE;
+        return separator != null;
     }
 
     /** Takes the name for a type that is exported or declared in some namespaces. */
     String claim(List<String> path, String name, Symbol symbol) {
-        String wanted = switch (namespaces) {
-            case DOT -> String.join(".", Lists.concat(path, List.of(name)));
-            case UNDERSCORE -> String.join("_", Lists.concat(path, List.of(name)));
-            case HOIST, IGNORE, RECONSTRUCT_ALL -> name;
-        };
+        String wanted = separator == null ? name : String.join(separator, Lists.concat(path, List.of(name)));
         if (taken.reserve(wanted)) {
             return wanted;
         }
@@ -93,7 +85,7 @@ final class Naming {
         return describe(instance, 0);
     }
 
-    private static @Nullable String describe(Shape shape, int depth) {
+    private static @Nullable String describe(TsShape shape, int depth) {
         if (depth > DEEPEST_ARGUMENT) {
             return null;
         } else if (shape instanceof Named named) {
@@ -111,9 +103,9 @@ final class Naming {
         return shape instanceof UnionShape union ? join("", union.members(), "Or", depth) : null;
     }
 
-    private static @Nullable String join(String prefix, List<Shape> shapes, String separator, int depth) {
+    private static @Nullable String join(String prefix, List<TsShape> shapes, String separator, int depth) {
         StringJoiner name = new StringJoiner(separator, prefix, "");
-        for (Shape shape : shapes) {
+        for (TsShape shape : shapes) {
             String part = describe(shape, depth + 1);
             if (part == null || name.add(part).length() > LONGEST_NAME) {
                 return null;

@@ -1,22 +1,28 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Described;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.evaluation.Evaluator;
 import dev.typeferry.format.typescript.jsdoc.Constrainer;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.Deferred;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Described;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
+import dev.typeferry.format.typescript.shape.Unevaluable;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -48,7 +54,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns shapes into the graph's types: what they admit as JSON. */
-final class Lowering {
+final class ShapeLowering {
     static final Code BUILT_IN_MAPPED = Code.note("built-in-mapped", Severity.INFO);
 
     private final Evaluator evaluator;
@@ -57,12 +63,12 @@ final class Lowering {
     private final Constrainer constrainer;
     private final InPlaceTypes inPlaceTypes;
     private final Set<String> notedBuiltIns = new HashSet<>();
-    private @Nullable Trail trail;
+    private @Nullable InstanceTrail trail;
     private final long freeNodes;
     private int depth;
 
     /** {@code freeNodes} is how many nodes the sources could spell out; the rest count as expansion. */
-    Lowering(Evaluator evaluator, Definitions definitions, InPlaceTypes inPlaceTypes, long freeNodes) {
+    ShapeLowering(Evaluator evaluator, Definitions definitions, InPlaceTypes inPlaceTypes, long freeNodes) {
         this.inPlaceTypes = inPlaceTypes;
         this.evaluator = evaluator;
         this.definitions = definitions;
@@ -72,7 +78,7 @@ final class Lowering {
     }
 
     /** The type of a definition. An alias of a generic's instance is that instance, under the alias's name. */
-    Type define(Named named, String name, @Nullable Trail outer) {
+    Type define(Named named, String name, @Nullable InstanceTrail outer) {
         Meta meta = Meta.at(named.span());
         trail = outer;
         inPlaceTypes.startDefinition(name);
@@ -94,7 +100,7 @@ final class Lowering {
     /** Runs the work for one member or declaration with a budget of its own. */
     Type guarded(Meta meta, Supplier<Type> work) {
         int outerDepth = depth;
-        Trail outerTrail = trail;
+        InstanceTrail outerTrail = trail;
         evaluator.budget.start(meta.span());
         try {
             return work.get();
@@ -105,7 +111,7 @@ final class Lowering {
         }
     }
 
-    Type lower(Shape shape, Meta meta) {
+    Type lower(TsShape shape, Meta meta) {
         count(meta);
         if (shape instanceof Primitive primitive) {
             return primitive(primitive, meta);
@@ -113,7 +119,7 @@ final class Lowering {
             return EnumType.constant(literal.value(), meta);
         } else if (shape instanceof Deferred || shape instanceof ObjectShape) {
             return inPlace(shape, meta, null, false);
-        } else if (shape instanceof Opaque unknown) {
+        } else if (shape instanceof Unresolved unknown) {
             evaluator.report(unknown, meta.span());
             return new AnyType(meta);
         }
@@ -131,17 +137,17 @@ final class Lowering {
      *
      * @param ownName the definition that this is all of
      */
-    private Type inPlace(Shape shape, Meta meta, @Nullable String ownName, boolean isDefinition) {
+    private Type inPlace(TsShape shape, Meta meta, @Nullable String ownName, boolean isDefinition) {
         if (!evaluator.unions.traits(shape).hasData()) {
             return new NeverType(meta);
         }
-        Trail outerTrail = trail;
+        InstanceTrail outerTrail = trail;
         trail = shape instanceof Named named && named.isInstance()
-                ? Trail.extend(trail, named, evaluator.identities)
+                ? InstanceTrail.extend(trail, named, evaluator.ids)
                 : trail;
         List<ConstraintTag> tags = List.of();
         Annotations annotations = Annotations.NONE;
-        Shape inner = shape;
+        TsShape inner = shape;
         Type type = null;
         while (type == null && inner instanceof Deferred deferred) {
             if (deferred instanceof Named named && !(isDefinition && named.isInstance())) {
@@ -170,8 +176,8 @@ final class Lowering {
                 : Annotations.NONE;
     }
 
-    private Type anonymous(Shape shape, Shape written, Meta meta, @Nullable String ownName) {
-        if (shape instanceof Primitive || shape instanceof Literal || shape instanceof Opaque) {
+    private Type anonymous(TsShape shape, TsShape written, Meta meta, @Nullable String ownName) {
+        if (shape instanceof Primitive || shape instanceof Literal || shape instanceof Unresolved) {
             return lower(shape, meta);
         }
         Supplier<Type> writing = () -> guarded(meta, () -> structure(shape, meta));
@@ -180,7 +186,7 @@ final class Lowering {
                 : inPlaceTypes.writeAs(ownName, shape, writing);
     }
 
-    private Type structure(Shape shape, Meta meta) {
+    private Type structure(TsShape shape, Meta meta) {
         evaluator.job.checkDepth(++depth, meta.span());
         Type type;
         if (shape instanceof ObjectShape object) {
@@ -198,7 +204,7 @@ final class Lowering {
         return type;
     }
 
-    private Type uncommon(Shape shape, Meta meta) {
+    private Type uncommon(TsShape shape, Meta meta) {
         if (shape instanceof Constrained constrained) {
             return constrainer.apply(lower(constrained.type(), meta), constrained.tags());
         } else if (shape instanceof Described described) {
@@ -209,7 +215,7 @@ final class Lowering {
         } else if (shape instanceof BuiltIn builtIn) {
             noteBuiltIn(builtIn.name(), meta.span());
             return lower(builtIn.json(), meta);
-        } else if (shape instanceof Overlap overlap) {
+        } else if (shape instanceof WideIntersection overlap) {
             return objects.lower(overlap, meta);
         }
         return shape instanceof FunctionShape ? new NeverType(meta) : new AnyType(meta);
@@ -241,7 +247,7 @@ final class Lowering {
 
     private Type union(UnionShape union, Meta meta) {
         UnionBuilder members = new UnionBuilder(meta);
-        for (Shape member : union.members()) {
+        for (TsShape member : union.members()) {
             if (member instanceof Literal literal) {
                 count(meta);
                 members.add(new EnumType.Member(literal.value(), null, meta));

@@ -1,7 +1,7 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import java.util.List;
 
 /**
@@ -11,12 +11,12 @@ import java.util.List;
  * @param core what it is behind all names and comments: never a union, {@code boolean} or {@code never}
  * @param tags the constraints between the two
  */
-record Alternative(Shape written, Shape core, List<ConstraintTag> tags) {
-    static Alternative of(Shape core) {
+public record Alternative(TsShape written, TsShape core, List<ConstraintTag> tags) {
+    public static Alternative of(TsShape core) {
         return new Alternative(core, core, List.of());
     }
 
-    boolean is(Primitive primitive) {
+    public boolean is(Primitive primitive) {
         return core == primitive;
     }
 }

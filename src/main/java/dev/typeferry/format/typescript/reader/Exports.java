@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.format.javascript.binding.Meaning;
 import dev.typeferry.format.javascript.binding.Program;
@@ -11,8 +11,11 @@ import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
-import dev.typeferry.format.typescript.TypeScriptFormat;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.evaluation.Evaluator;
+import dev.typeferry.format.typescript.reader.ReaderSettings.PrivateTypes;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.Unevaluable;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -44,21 +47,24 @@ public final class Exports {
     private record Level(List<String> path, List<Program.Exported> types, List<Program.Exported> namespaces) {}
 
     private final Program program;
+    private final ReaderSettings settings;
     private final Job job;
     private final Evaluator evaluator;
-    private final Naming naming;
+    private final DefinitionNames naming;
     private final Definitions definitions;
 
-    private Exports(Program program, long sourceLength, Options options, Job job) {
+    private Exports(Program program, long sourceLength, ReaderSettings settings, Options options, Job job) {
         this.program = program;
+        this.settings = settings;
         this.job = job;
         this.evaluator = new Evaluator(program, options, job);
-        this.naming = new Naming(options.get(TypeScriptFormat.NAMESPACES), job);
-        this.definitions = new Definitions(evaluator, naming, sourceLength);
+        this.naming = new DefinitionNames(settings.namespaceSeparator(), job);
+        this.definitions = new Definitions(evaluator, naming, settings.privateTypes(), sourceLength);
     }
 
-    public static Graph evaluate(Program program, long sourceLength, Options options, Job job) {
-        return new Exports(program, sourceLength, options, job).graph();
+    public static Graph evaluate(
+            Program program, long sourceLength, ReaderSettings settings, Options options, Job job) {
+        return new Exports(program, sourceLength, settings, options, job).graph();
     }
 
     private Graph graph() {
@@ -73,7 +79,7 @@ public final class Exports {
         byBeingAlias.getOrDefault(true, List.of()).forEach(this::add);
         definitions.lowerPending();
         List<Root> unused = byNeedOfArguments.getOrDefault(true, List.of()).stream()
-                .filter(root -> !evaluator.declarations.isInstantiated(root.symbol()))
+                .filter(root -> !evaluator.instances.isInstantiated(root.symbol()))
                 .toList();
         unused.forEach(this::addUnusedGeneric);
         definitions.lowerPending();
@@ -111,7 +117,7 @@ public final class Exports {
                 }
             }
         }
-        if (evaluator.options.get(TypeScriptFormat.NON_EXPORTED) == TypeScriptFormat.NonExported.INCLUDE) {
+        if (settings.privateTypes() == PrivateTypes.INCLUDE) {
             program.entrySymbols().stream()
                     .filter(symbol -> symbol.has(Meaning.TYPE) && !symbol.isExported())
                     .forEach(symbol -> roots.add(new Root(symbol, List.of(), symbol.name())));
@@ -123,9 +129,10 @@ public final class Exports {
         if (exported.target() instanceof Resolution.Found found) {
             boolean nameless = exported.name().equals(Statement.DEFAULT_EXPORT)
                     || exported.name().equals(Statement.ASSIGNED_EXPORT);
-            roots.add(new Root(found.symbol(), path, nameless ? Naming.ofDeclared(found.symbol()) : exported.name()));
+            roots.add(new Root(
+                    found.symbol(), path, nameless ? DefinitionNames.ofDeclared(found.symbol()) : exported.name()));
         } else {
-            Opaque missing = Opaque.of((Resolution.Missing) exported.target());
+            Unresolved missing = Unresolved.of((Resolution.Missing) exported.target());
             evaluator.reportWithoutStandIn(missing, Code.TYPE_SKIPPED, "What is re-exported from it is left out.");
         }
     }
@@ -133,7 +140,7 @@ public final class Exports {
     private void enter(Symbol namespace, List<String> path, Deque<Level> levels) {
         List<Program.Exported> types = program.exportsOf(namespace, Meaning.TYPE);
         List<Program.Exported> inner = program.exportsOf(namespace, Meaning.NAMESPACE);
-        if (naming.entersNamespaces()) {
+        if (settings.entersNamespaces()) {
             levels.add(new Level(path, types, inner));
         } else if (!types.isEmpty() || !inner.isEmpty()) {
             job.report(
@@ -152,7 +159,7 @@ public final class Exports {
         Span span = root.symbol().type().heading().span();
         evaluator.budget.start(span);
         try {
-            Named named = evaluator.declarations.named(root.symbol(), List.of());
+            Named named = evaluator.instances.named(root.symbol(), List.of());
             if (isOnlyCode(named)) {
                 job.report(
                         Code.TYPE_SKIPPED,

@@ -1,9 +1,17 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Overlap;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
+import dev.typeferry.format.typescript.evaluation.Evaluator;
+import dev.typeferry.format.typescript.evaluation.Library;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Lazy;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.Traits;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
@@ -28,10 +36,10 @@ final class ObjectLowering {
     private static final Traits CONTAINERS = Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
 
     private final Evaluator evaluator;
-    private final Lowering lowering;
+    private final ShapeLowering lowering;
     private final InPlaceTypes inPlaceTypes;
 
-    ObjectLowering(Evaluator evaluator, Lowering lowering, InPlaceTypes inPlaceTypes) {
+    ObjectLowering(Evaluator evaluator, ShapeLowering lowering, InPlaceTypes inPlaceTypes) {
         this.inPlaceTypes = inPlaceTypes;
         this.evaluator = evaluator;
         this.lowering = lowering;
@@ -92,7 +100,7 @@ final class ObjectLowering {
 
         @Override
         public Type get() {
-            Shape shape = field.type().get();
+            TsShape shape = field.type().get();
             traits = evaluator.unions.traits(shape);
             return lowering.lower(shape, meta);
         }
@@ -113,7 +121,7 @@ final class ObjectLowering {
             if (type instanceof NeverType && !required && closed) {
                 return null;
             }
-            Type annotated = Lowering.annotated(type, field.doc().annotations(), meta.span());
+            Type annotated = ShapeLowering.annotated(type, field.doc().annotations(), meta.span());
             return new Property(field.name(), annotated, required, meta.span());
         }
     }
@@ -122,23 +130,23 @@ final class ObjectLowering {
      * Keeps an intersection of unions as one. Its objects must then be open, or each would refuse the members of the
      * others, and the same goes for the objects inside members that several parts declare.
      */
-    Type lower(Overlap overlap, Meta meta) {
+    Type lower(WideIntersection overlap, Meta meta) {
         evaluator.job.report(
                 Code.TYPE_WIDENED,
                 meta.span(),
                 "This intersection has too many combinations to list, so its objects also accept other members.");
         Set<String> contested = contestedNames(overlap);
         List<Type> parts = new ArrayList<>();
-        for (Shape part : overlap.parts()) {
+        for (TsShape part : overlap.parts()) {
             parts.add(lowering.lower(evaluator.unions.map(part, member -> opened(member, contested)), meta));
         }
         return Intersection.of(parts, meta);
     }
 
-    private Set<String> contestedNames(Overlap overlap) {
+    private Set<String> contestedNames(WideIntersection overlap) {
         Set<String> seen = new HashSet<>();
         Set<String> contested = new HashSet<>();
-        for (Shape part : overlap.parts()) {
+        for (TsShape part : overlap.parts()) {
             evaluator.unions.alternatives(part).stream()
                     .flatMap(member -> member.core() instanceof ObjectShape object
                             ? object.fields.values().stream()
@@ -153,15 +161,15 @@ final class ObjectLowering {
     }
 
     private boolean mayHoldClosedObject(ObjectShape.Field field) {
-        Shape type = field.type().get();
-        return !Assignability.takesAll(type) && evaluator.unions.traits(type).has(CONTAINERS);
+        TsShape type = field.type().get();
+        return !TsShape.isTop(type) && evaluator.unions.traits(type).has(CONTAINERS);
     }
 
-    private Shape opened(Alternative member, Set<String> contested) {
+    private TsShape opened(Alternative member, Set<String> contested) {
         if (!(member.core() instanceof ObjectShape object)) {
             return member.written();
         }
-        Lazy<Shape> unknown = Lazy.known(Primitive.UNKNOWN);
+        Lazy<TsShape> unknown = Lazy.known(Primitive.UNKNOWN);
         ObjectShape open = object.copy(object.span, List.of(object));
         open.fields.replaceAll((name, field) ->
                 contested.contains(name) && mayHoldClosedObject(field) ? field.with(field.optional(), unknown) : field);

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import java.util.List;
@@ -6,23 +6,23 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is worked out when something looks into it, and is passed around as itself until then. */
-abstract sealed class Deferred implements Shape permits Named, IntersectionShape {
-    final Lazy<Shape> body;
+public abstract sealed class Deferred implements TsShape permits Named, IntersectionShape {
+    public final Lazy<TsShape> body;
 
     /** Filled in by {@link Unions}. */
     @Nullable
-    Lazy<List<Alternative>> alternatives;
+    public Lazy<List<Alternative>> alternatives;
 
     /** Filled in by {@link Unions}. */
     @Nullable
-    Lazy<Traits> traits;
+    public Lazy<Traits> traits;
 
-    Deferred(Function<Deferred, Shape> evaluation, Budget budget) {
+    public Deferred(Function<Deferred, TsShape> evaluation, StepBudget budget) {
         this.body = budget.lazy(() -> evaluation.apply(this));
     }
 
     /** The constraints that it adds to its body. */
-    List<ConstraintTag> tags() {
+    public List<ConstraintTag> tags() {
         return List.of();
     }
 }

@@ -1,18 +1,19 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.evaluation.Shape.ArrayShape;
-import dev.typeferry.format.typescript.evaluation.Shape.BuiltIn;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Described;
-import dev.typeferry.format.typescript.evaluation.Shape.Element;
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
-import dev.typeferry.format.typescript.evaluation.Shape.TupleShape;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Described;
+import dev.typeferry.format.typescript.shape.TsShape.Element;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.text.Identity;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -20,73 +21,73 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Gives shapes that are built alike the same identity, in time linear in their size however much they share. */
-final class Identities {
+/** Gives shapes that are built alike the same id, in time linear in their size however much they share. */
+public final class ShapeIds {
     /** Stands for all shapes that are built alike. */
-    static final class Identity {
+    public static final class Id {
         /** How deeply the shape nests, counting type arguments. */
-        final int depth;
+        public final int depth;
 
         /** Whether a placeholder is among what it was built from. */
-        final boolean isPattern;
+        public final boolean isPattern;
 
-        private Identity(int depth, boolean isPattern) {
+        private Id(int depth, boolean isPattern) {
             this.depth = depth;
             this.isPattern = isPattern;
         }
     }
 
-    private record Structure(Object label, List<Identity> parts) {}
+    private record Structure(Object label, List<Id> parts) {}
 
-    private final IdentityHashMap<Shape, Identity> known = new IdentityHashMap<>();
-    private final Map<Object, Identity> byStructure = new HashMap<>();
-    private final Budget budget;
+    private final IdentityHashMap<TsShape, Id> known = new IdentityHashMap<>();
+    private final Map<Object, Id> byStructure = new HashMap<>();
+    private final StepBudget budget;
 
-    Identities(Budget budget) {
+    public ShapeIds(StepBudget budget) {
         this.budget = budget;
     }
 
-    boolean same(Shape a, Shape b) {
-        return dev.typeferry.text.Identity.same(a, b) || of(a).equals(of(b));
+    public boolean same(TsShape a, TsShape b) {
+        return Identity.same(a, b) || of(a).equals(of(b));
     }
 
-    List<Identity> of(List<Shape> shapes) {
-        List<Identity> identities = new ArrayList<>(shapes.size());
-        for (Shape shape : shapes) {
-            identities.add(of(shape));
+    public List<Id> of(List<TsShape> shapes) {
+        List<Id> ids = new ArrayList<>(shapes.size());
+        for (TsShape shape : shapes) {
+            ids.add(of(shape));
         }
-        return identities;
+        return ids;
     }
 
-    Identity of(Shape shape) {
-        if (shape instanceof Literal || shape instanceof Placeholder || shape instanceof Opaque) {
-            return byStructure.computeIfAbsent(shape, unused -> new Identity(0, shape instanceof Placeholder));
+    public Id of(TsShape shape) {
+        if (shape instanceof Literal || shape instanceof Placeholder || shape instanceof Unresolved) {
+            return byStructure.computeIfAbsent(shape, unused -> new Id(0, shape instanceof Placeholder));
         }
-        Identity identity = known.get(shape);
-        if (identity == null) {
+        Id id = known.get(shape);
+        if (id == null) {
             budget.enter();
-            List<Identity> parts = of(partsOf(shape));
+            List<Id> parts = of(partsOf(shape));
             budget.leave();
             Object label = labelOf(shape);
-            identity = label == null
+            id = label == null
                     ? around(parts)
                     : byStructure.computeIfAbsent(new Structure(label, parts), unused -> around(parts));
-            known.put(shape, identity);
+            known.put(shape, id);
         }
-        return identity;
+        return id;
     }
 
-    private static Identity around(List<Identity> parts) {
+    private static Id around(List<Id> parts) {
         int depth = 0;
         boolean isPattern = false;
-        for (Identity part : parts) {
+        for (Id part : parts) {
             depth = Math.max(depth, part.depth + 1);
             isPattern |= part.isPattern;
         }
-        return new Identity(depth, isPattern);
+        return new Id(depth, isPattern);
     }
 
-    private static List<Shape> partsOf(Shape shape) {
+    private static List<TsShape> partsOf(TsShape shape) {
         if (shape instanceof Named named) {
             return named.arguments;
         } else if (shape instanceof ObjectShape object) {
@@ -112,7 +113,7 @@ final class Identities {
     }
 
     /** What tells a shape from others with the same parts; null for one that is like no other object. */
-    private static @Nullable Object labelOf(Shape shape) {
+    private static @Nullable Object labelOf(TsShape shape) {
         if (shape instanceof UnionShape) {
             return UnionShape.class;
         } else if (shape instanceof ArrayShape array) {

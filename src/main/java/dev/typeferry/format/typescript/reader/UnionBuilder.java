@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.BooleanType;

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
@@ -8,46 +8,50 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A declared type, or one instance of a generic. There is one object for each. */
-final class Named extends Deferred {
-    final Symbol symbol;
-    final List<Shape> arguments;
+public final class Named extends Deferred {
+    public final Symbol symbol;
+    public final List<TsShape> arguments;
 
     /** The arguments that were written, without the defaults. */
-    final List<Shape> writtenArguments;
+    public final List<TsShape> writtenArguments;
 
-    final Doc doc;
+    public final Doc doc;
+
+    private final boolean builtIn;
 
     /** What its declarations extend, once the body is evaluated. */
-    final List<Shape> bases = new ArrayList<>(0);
+    public final List<TsShape> bases = new ArrayList<>(0);
 
-    Named(
+    public Named(
             Symbol symbol,
-            List<Shape> arguments,
-            List<Shape> writtenArguments,
+            List<TsShape> arguments,
+            List<TsShape> writtenArguments,
             Doc doc,
-            Function<Named, Shape> evaluation,
-            Budget budget) {
+            boolean builtIn,
+            Function<Named, TsShape> evaluation,
+            StepBudget budget) {
         super(self -> evaluation.apply((Named) self), budget);
         this.symbol = symbol;
         this.arguments = arguments;
         this.writtenArguments = writtenArguments;
         this.doc = doc;
+        this.builtIn = builtIn;
     }
 
-    boolean isInstance() {
+    public boolean isInstance() {
         return !arguments.isEmpty();
     }
 
-    boolean isBuiltIn() {
-        return Library.holds(symbol.source());
+    public boolean isBuiltIn() {
+        return builtIn;
     }
 
-    Span span() {
+    public Span span() {
         return symbol.type().heading().span();
     }
 
     @Override
-    List<ConstraintTag> tags() {
+    public List<ConstraintTag> tags() {
         return doc.tags();
     }
 }

@@ -1,11 +1,11 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.evaluation.Shape.FunctionShape;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.Placeholder;
-import dev.typeferry.format.typescript.evaluation.Shape.Primitive;
-import dev.typeferry.format.typescript.evaluation.Shape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,60 +16,60 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An object type. The types of its members are evaluated on demand, which is what lets types refer to each other. */
-final class ObjectShape implements Shape {
+public final class ObjectShape implements TsShape {
     /**
      * A named member.
      *
      * @param key a string or a number
      * @param type without the {@code undefined} that being optional adds
      */
-    record Field(Literal key, boolean optional, Lazy<Shape> type, Doc doc, Span span) {
-        String name() {
+    public record Field(Literal key, boolean optional, Lazy<TsShape> type, Doc doc, Span span) {
+        public String name() {
             return key.text();
         }
 
-        Field with(boolean newOptional, Lazy<Shape> newType) {
+        public Field with(boolean newOptional, Lazy<TsShape> newType) {
             return new Field(key, newOptional, newType, doc, span);
         }
     }
 
     /** An index signature, whose key is {@code string}, {@code number} or a template. */
-    record Index(Shape key, Lazy<Shape> type, Doc doc, Span span) {}
+    public record Index(TsShape key, Lazy<TsShape> type, Doc doc, Span span) {}
 
-    final Span span;
+    public final Span span;
 
     /** The shapes that it was computed from; none if its source spells it out. */
-    final List<Shape> origin;
+    public final List<TsShape> origin;
 
-    final Map<String, Field> fields = new LinkedHashMap<>();
-    final List<Index> indexes = new ArrayList<>(0);
+    public final Map<String, Field> fields = new LinkedHashMap<>();
+    public final List<Index> indexes = new ArrayList<>(0);
 
     /** Unknown types from which it has further members. */
-    final Set<Opaque> gaps = new LinkedHashSet<>(0);
+    public final Set<Unresolved> gaps = new LinkedHashSet<>(0);
 
     @Nullable
-    FunctionShape call;
+    public FunctionShape call;
 
     /** Unlike an object literal type, an interface does not fit an index signature that it does not declare. */
-    boolean isInterface;
+    public boolean isInterface;
 
-    ObjectShape(Span span, List<Shape> origin) {
+    public ObjectShape(Span span, List<TsShape> origin) {
         this.span = span;
         this.origin = origin;
     }
 
     /** Whether it is <code>{}</code>, which any value but null and undefined fits. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return fields.isEmpty() && indexes.isEmpty() && gaps.isEmpty() && call == null;
     }
 
-    void put(Field field) {
+    public void put(Field field) {
         fields.put(field.name(), field);
     }
 
     /** Adds an index signature for a key type. Symbols are no keys in JSON, and a type that is not known may be any. */
-    void addIndex(Shape key, Lazy<Shape> type, Doc doc, Span place) {
-        if (key instanceof Opaque unknown) {
+    public void addIndex(TsShape key, Lazy<TsShape> type, Doc doc, Span place) {
+        if (key instanceof Unresolved unknown) {
             gaps.add(unknown);
         }
         boolean narrow = key == Primitive.NUMBER || key instanceof TemplateShape || key instanceof Placeholder;
@@ -78,11 +78,11 @@ final class ObjectShape implements Shape {
         }
     }
 
-    void addGaps(ObjectShape other) {
+    public void addGaps(ObjectShape other) {
         gaps.addAll(other.gaps);
     }
 
-    ObjectShape copy(Span newSpan, List<Shape> newOrigin) {
+    public ObjectShape copy(Span newSpan, List<TsShape> newOrigin) {
         ObjectShape copy = new ObjectShape(newSpan, newOrigin);
         copy.fields.putAll(fields);
         copy.indexes.addAll(indexes);
@@ -92,7 +92,7 @@ final class ObjectShape implements Shape {
     }
 
     @Nullable
-    Index index(Primitive key) {
+    public Index index(Primitive key) {
         for (Index index : indexes) {
             if (index.key() == key) {
                 return index;

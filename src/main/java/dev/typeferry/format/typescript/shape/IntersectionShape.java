@@ -1,13 +1,13 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import java.util.List;
 import java.util.function.Supplier;
 
 /** {@code A & B}. There is one object for each list of parts, so that merging recursive types comes to an end. */
-final class IntersectionShape extends Deferred {
-    final List<Shape> parts;
+public final class IntersectionShape extends Deferred {
+    public final List<TsShape> parts;
 
-    IntersectionShape(List<Shape> parts, Supplier<Shape> merging, Budget budget) {
+    public IntersectionShape(List<TsShape> parts, Supplier<TsShape> merging, StepBudget budget) {
         super(self -> merging.get(), budget);
         this.parts = parts;
     }

@@ -1,10 +1,16 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.format.javascript.binding.Symbol;
-import dev.typeferry.format.typescript.TypeScriptFormat;
-import dev.typeferry.format.typescript.evaluation.Shape.Constrained;
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
-import dev.typeferry.format.typescript.evaluation.Shape.UnionShape;
+import dev.typeferry.format.typescript.evaluation.Evaluator;
+import dev.typeferry.format.typescript.reader.ReaderSettings.PrivateTypes;
+import dev.typeferry.format.typescript.shape.Deferred;
+import dev.typeferry.format.typescript.shape.IntersectionShape;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -30,25 +36,25 @@ final class Definitions {
     static final Code NOT_EXPORTED = Code.error("not-exported");
 
     private record Pending(
-            Named named, String name, @Nullable Trail trail) {}
+            Named named, String name, @Nullable InstanceTrail trail) {}
 
     private final Evaluator evaluator;
-    private final Naming naming;
+    private final DefinitionNames naming;
     private final InPlaceTypes inPlaceTypes;
-    private final Lowering lowering;
-    private final TypeScriptFormat.NonExported nonExported;
+    private final ShapeLowering lowering;
+    private final PrivateTypes nonExported;
     private final Map<Named, String> names = new HashMap<>();
-    private final Map<String, Shape> shapes = new HashMap<>();
+    private final Map<String, TsShape> shapes = new HashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Map<String, Pending> lowered = new HashMap<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
-    Definitions(Evaluator evaluator, Naming naming, long sourceLength) {
+    Definitions(Evaluator evaluator, DefinitionNames naming, PrivateTypes nonExported, long sourceLength) {
         this.evaluator = evaluator;
         this.naming = naming;
         this.inPlaceTypes = new InPlaceTypes(this);
-        this.lowering = new Lowering(evaluator, this, inPlaceTypes, sourceLength);
-        this.nonExported = evaluator.options.get(TypeScriptFormat.NON_EXPORTED);
+        this.lowering = new ShapeLowering(evaluator, this, inPlaceTypes, sourceLength);
+        this.nonExported = nonExported;
     }
 
     boolean has(Named named) {
@@ -60,7 +66,7 @@ final class Definitions {
         add(named, name, null);
     }
 
-    private void add(Named named, String name, @Nullable Trail trail) {
+    private void add(Named named, String name, @Nullable InstanceTrail trail) {
         names.putIfAbsent(named, name);
         shapes.put(name, named);
         pending.add(new Pending(named, name, trail));
@@ -93,7 +99,7 @@ final class Definitions {
 
     /** What stands for a named type where it is used; null if it is to be written in place. */
     @Nullable
-    Type reference(Named named, Meta meta, @Nullable Trail trail) {
+    Type reference(Named named, Meta meta, @Nullable InstanceTrail trail) {
         String name = names.get(named);
         if (name != null) {
             return new Reference(name, meta);
@@ -101,33 +107,34 @@ final class Definitions {
             return null;
         }
         Symbol symbol = named.symbol;
-        if (!symbol.isExported() && nonExported == TypeScriptFormat.NonExported.INLINE) {
+        if (!symbol.isExported() && nonExported == PrivateTypes.INLINE) {
             return null;
         } else if (named.isInstance() && !deservesName(named)) {
             return null;
-        } else if (!symbol.isExported()
-                && (nonExported == TypeScriptFormat.NonExported.IGNORE
-                        || nonExported == TypeScriptFormat.NonExported.FAIL)) {
+        } else if (!symbol.isExported() && (nonExported == PrivateTypes.IGNORE || nonExported == PrivateTypes.FAIL)) {
             return notExported(symbol, meta);
         }
-        String wanted = Naming.ofInstance(named);
+        String wanted = DefinitionNames.ofInstance(named);
         if (wanted == null) {
             return null;
         }
         name = named.writtenArguments.isEmpty()
-                ? naming.claim(symbol.namespaces(), Naming.ofDeclared(symbol), symbol)
+                ? naming.claim(symbol.namespaces(), DefinitionNames.ofDeclared(symbol), symbol)
                 : naming.claimInvented(wanted);
         add(named, name, named.isInstance() ? trail : null);
         return new Reference(name, meta);
     }
 
-    /** Whether an instance is worth a name: {@code Page<User>} is, but {@code Nullable<User>} reads better in place, and one that is being written under an alias has a name already. */
+    /**
+     * {@code Page<User>} is worth a name, while {@code Nullable<User>} reads better in place. An instance that is being
+     * written under an alias has a name already.
+     */
     private boolean deservesName(Named instance) {
-        Shape shape = instance;
+        TsShape shape = instance;
         while (shape instanceof IntersectionShape || (shape instanceof Named named && named.isInstance())) {
             shape = ((Deferred) shape).body.get();
         }
-        List<Shape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
+        List<TsShape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
         return !inPlaceTypes.isUnderWay(shape)
                 && members.stream()
                         .map(member -> member instanceof Constrained constrained ? constrained.type() : member)
@@ -137,14 +144,14 @@ final class Definitions {
     private Type notExported(Symbol symbol, Meta meta) {
         String message = "The type " + symbol.name() + " is used here but not exported.";
         String hint = "Export it, or choose another value for tsNonExported.";
-        if (nonExported == TypeScriptFormat.NonExported.FAIL) {
+        if (nonExported == PrivateTypes.FAIL) {
             throw evaluator.job.refusal(NOT_EXPORTED, meta.span(), message, hint);
         }
-        return lowering.lower(new Opaque(Code.TYPE_WIDENED, meta.span(), message, hint), meta);
+        return lowering.lower(new Unresolved(Code.TYPE_WIDENED, meta.span(), message, hint), meta);
     }
 
     /** Takes a name for a type that was to be written in place. */
-    String invent(String wanted, Shape shape) {
+    String invent(String wanted, TsShape shape) {
         String name = naming.claimInvented(wanted);
         shapes.put(name, shape);
         return name;
@@ -165,11 +172,11 @@ final class Definitions {
         if (!(definition.type() instanceof ObjectType) || !(shapes.get(definition.name()) instanceof Named named)) {
             return definition;
         }
-        List<Shape> bases = named.bases.isEmpty() && named.body.get() instanceof IntersectionShape intersection
+        List<TsShape> bases = named.bases.isEmpty() && named.body.get() instanceof IntersectionShape intersection
                 ? intersection.parts
                 : named.bases;
         List<String> baseNames = new ArrayList<>();
-        for (Shape base : bases) {
+        for (TsShape base : bases) {
             String name = base instanceof Named declared ? names.get(declared) : null;
             if (name != null) {
                 baseNames.add(name);

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.jsdoc.DocComment;
@@ -10,31 +10,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A doc comment that is parsed when it is first needed, since most of those in a library never are. */
-final class Doc {
-    static final Doc NONE = new Doc(null, null);
+public final class Doc {
+    public static final Doc NONE = new Doc(null, false, null);
 
     private final @Nullable Span span;
+    private final boolean builtIn;
     private final @Nullable Job job;
     private @Nullable DocComment parsed;
 
-    private Doc(@Nullable Span span, @Nullable Job job) {
+    private Doc(@Nullable Span span, boolean builtIn, @Nullable Job job) {
         this.span = span;
+        this.builtIn = builtIn;
         this.job = job;
     }
 
-    static Doc at(@Nullable Span span, Job job) {
-        return span == null ? NONE : new Doc(span, job);
+    /** The comment of a built-in type gives constraints only: its text is not for users. */
+    public static Doc at(@Nullable Span span, boolean builtIn, Job job) {
+        return span == null ? NONE : new Doc(span, builtIn, job);
     }
 
-    Doc or(Doc other) {
+    public Doc or(Doc other) {
         return span == null ? other : this;
     }
 
-    Annotations annotations() {
+    public Annotations annotations() {
         return comment().annotations();
     }
 
-    List<ConstraintTag> tags() {
+    public List<ConstraintTag> tags() {
         return comment().constraints();
     }
 
@@ -44,7 +47,7 @@ final class Doc {
         }
         if (parsed == null) {
             parsed = DocComment.parse(span, job);
-            if (Library.holds(span.source())) {
+            if (builtIn) {
                 parsed = new DocComment(Annotations.NONE, Lists.map(parsed.constraints(), tag -> tag.at(Span.NONE)));
             }
         }

@@ -1,7 +1,11 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.format.javascript.binding.Symbol;
-import dev.typeferry.format.typescript.evaluation.Shape.Literal;
+import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ShapeIds;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.Unevaluable;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,26 +17,26 @@ import org.jspecify.annotations.Nullable;
  * @param textLength the length of the arguments that are strings
  * @param otherArguments the arguments that are not
  */
-record Trail(
+record InstanceTrail(
         Symbol generic,
         int argumentDepth,
         int textLength,
-        List<Identities.Identity> otherArguments,
-        @Nullable Trail outer) {
+        List<ShapeIds.Id> otherArguments,
+        @Nullable InstanceTrail outer) {
     private static final int MOST_GROWTHS = 4;
     private static final int LONGEST_LOOK_BACK = 100;
 
-    static Trail extend(@Nullable Trail trail, Named instance, Identities identities) {
+    static InstanceTrail extend(@Nullable InstanceTrail trail, Named instance, ShapeIds ids) {
         int textLength = 0;
-        List<Identities.Identity> others = new ArrayList<>();
-        for (Shape argument : instance.arguments) {
+        List<ShapeIds.Id> others = new ArrayList<>();
+        for (TsShape argument : instance.arguments) {
             if (argument instanceof Literal literal && literal.value() instanceof JsonString text) {
                 textLength += text.value().length();
             } else {
-                others.add(identities.of(argument));
+                others.add(ids.of(argument));
             }
         }
-        Trail longer = new Trail(instance.symbol, identities.of(instance).depth, textLength, others, trail);
+        InstanceTrail longer = new InstanceTrail(instance.symbol, ids.of(instance).depth, textLength, others, trail);
         if (longer.growths() >= MOST_GROWTHS) {
             throw Unevaluable.everGrowing(instance.symbol.name());
         }
@@ -41,8 +45,8 @@ record Trail(
 
     private int growths() {
         int growths = 0;
-        Trail smallest = this;
-        Trail earlier = outer;
+        InstanceTrail smallest = this;
+        InstanceTrail earlier = outer;
         for (int steps = 0; earlier != null && steps < LONGEST_LOOK_BACK; steps++, earlier = earlier.outer) {
             if (earlier.generic.equals(generic) && earlier.isSmallerThan(smallest)) {
                 smallest = earlier;
@@ -53,7 +57,7 @@ record Trail(
     }
 
     /** A longer string counts only if nothing else changes: a path that grows while a type is walked does end. */
-    private boolean isSmallerThan(Trail other) {
+    private boolean isSmallerThan(InstanceTrail other) {
         return argumentDepth < other.argumentDepth
                 || (textLength < other.textLength && otherArguments.equals(other.otherArguments));
     }

@@ -1,13 +1,13 @@
-package dev.typeferry.format.typescript.evaluation;
+package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.evaluation.Shape.Opaque;
+import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 
 /** Gives up on the type of one member or declaration, which then accepts any value. */
-final class Unevaluable extends RuntimeException {
-    static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
+public final class Unevaluable extends RuntimeException {
+    public static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
 
     private static final long serialVersionUID = 1L;
 
@@ -20,19 +20,19 @@ final class Unevaluable extends RuntimeException {
         this.problem = problem;
     }
 
-    static Unevaluable circular() {
+    public static Unevaluable circular() {
         return new Unevaluable(Code.CIRCULAR_REFERENCE, "This type is defined in terms of itself.");
     }
 
-    static Unevaluable tooComplex() {
+    public static Unevaluable tooComplex() {
         return new Unevaluable(TOO_COMPLEX, "This type takes too many steps to evaluate, and may never end.");
     }
 
-    static Unevaluable everGrowing(String generic) {
+    public static Unevaluable everGrowing(String generic) {
         return new Unevaluable(TOO_COMPLEX, generic + " contains itself with ever larger type arguments.");
     }
 
-    Opaque at(Span place) {
-        return new Opaque(code, place, problem, null);
+    public Unresolved at(Span place) {
+        return new Unresolved(code, place, problem, null);
     }
 }
