@@ -54,6 +54,9 @@ public sealed interface Expression {
     /** A function in any notation. The body of {@code x => y} is one return statement. */
     record Lambda(FunctionNode signature, List<Statement> body, Span span) implements Expression {}
 
-    /** Code whose value only running it would tell, such as an assignment or JSX. */
+    /** {@code target = value}, or with an operator such as {@code +=}. */
+    record Assignment(Expression target, String operator, Expression value, Span span) implements Expression {}
+
+    /** Code whose value only running it would tell, such as JSX. */
     record Dynamic(Span span) implements Expression {}
 }

@@ -51,13 +51,16 @@ final class ExpressionParser {
         this.tokens = tokens;
     }
 
-    /** Expressions with commas between them. */
+    /** Expressions with commas between them. {@code (0, f)} is {@code f}; {@code (a(), b)} would have to be run. */
     Expression sequence() {
+        int start = tokens.start;
+        boolean hasEffects = false;
         Expression last = assignment();
         while (tokens.eat(',')) {
+            hasEffects |= !(last instanceof Constant);
             last = assignment();
         }
-        return last;
+        return hasEffects ? new Dynamic(tokens.spanFrom(start)) : last;
     }
 
     /** {@code = value}, if it is there. */
@@ -80,8 +83,7 @@ final class ExpressionParser {
             String operator = operator();
             if (operator != null) {
                 tokens.expect(operator);
-                assignment(beforeColon);
-                result = new Dynamic(tokens.spanFrom(start));
+                result = new Expression.Assignment(result, operator, assignment(beforeColon), tokens.spanFrom(start));
             } else if (tokens.eat('?')) {
                 Expression then = assignment(true);
                 tokens.expect(':');

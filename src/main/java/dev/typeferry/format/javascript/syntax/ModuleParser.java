@@ -68,6 +68,9 @@ final class ModuleParser {
         tokens.eatWord("from");
         String module = moduleName();
         into.add(new ModuleMarker(false));
+        if (specifiers.isEmpty()) {
+            into.add(new Statement.BareImport(module, tokens.spanFrom(opening.start())));
+        }
         for (Specifier specifier : specifiers) {
             into.add(new Import(specifier.alias(), module, List.of(specifier.original()), specifier.span()));
         }

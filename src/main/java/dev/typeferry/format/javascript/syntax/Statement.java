@@ -72,6 +72,14 @@ public sealed interface Statement {
 
     record Return(Expression value) implements Statement {}
 
+    /** {@code import "module"}, which is there for the module's effects. */
+    record BareImport(String module, Span span) implements Statement {}
+
+    record ExpressionStatement(Expression expression) implements Statement {}
+
+    /** {@code for (const item of items)}, with a body that only declares variables and evaluates expressions. */
+    record ForOf(List<Binding> item, Expression items, List<Statement> body, Span span) implements Statement {}
+
     /** Any other code. */
     record OtherCode(Span span) implements Statement {}
 }

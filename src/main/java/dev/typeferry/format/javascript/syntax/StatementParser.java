@@ -54,34 +54,42 @@ final class StatementParser {
         }
         if (tokens.at('{')) {
             block();
+        } else if (tokens.atWord("for")) {
+            into.add(forLoop());
+            return;
         } else if (!tokens.atWord() || !skipControlFlow()) {
-            skipExpressionOrLabel();
+            into.add(expressionOrLabel());
+            return;
         }
         into.add(new OtherCode(tokens.spanFrom(start)));
     }
 
-    private void skipExpressionOrLabel() {
-        if (parser.expressions.sequence() instanceof Identifier && tokens.eat(':')) {
+    private Statement expressionOrLabel() {
+        int start = tokens.start;
+        Expression expression = parser.expressions.sequence();
+        if (expression instanceof Identifier && tokens.eat(':')) {
             skipStatement();
-        } else {
-            tokens.endStatement();
+            return new OtherCode(tokens.spanFrom(start));
         }
+        tokens.endStatement();
+        return new Statement.ExpressionStatement(expression);
     }
 
-    private void skipStatement() {
+    /** Passes over a block or one statement, and returns what it holds. */
+    private List<Statement> skipStatement() {
         if (tokens.at('{')) {
-            block();
-        } else {
-            tokens.enter();
-            statement(new ArrayList<>());
-            tokens.leave();
+            return block();
         }
+        List<Statement> body = new ArrayList<>();
+        tokens.enter();
+        statement(body);
+        tokens.leave();
+        return body;
     }
 
     private boolean skipControlFlow() {
         switch (tokens.value) {
             case "if" -> skipIf();
-            case "for" -> skipFor();
             case "switch" -> skipSwitch();
             case "try" -> skipTry();
             case "while", "with" -> {
@@ -127,10 +135,29 @@ final class StatementParser {
         skipStatement();
     }
 
-    private void skipFor() {
+    private Statement forLoop() {
+        int start = tokens.start;
         tokens.next();
         tokens.eatWord("await");
         tokens.expect('(');
+        List<Binding> item = tokens.attempt(() -> {
+            List<Binding> names = tokens.eatWord("const") || tokens.eatWord("let") ? parser.signatures.pattern() : null;
+            return tokens.eatWord("of") ? names : null;
+        });
+        if (item == null) {
+            skipForHead();
+            skipStatement();
+            return new OtherCode(tokens.spanFrom(start));
+        }
+        Expression items = parser.expressions.sequence();
+        tokens.expect(')');
+        List<Statement> body = skipStatement();
+        return body.stream().anyMatch(inner -> inner instanceof Return || inner instanceof OtherCode)
+                ? new OtherCode(tokens.spanFrom(start))
+                : new Statement.ForOf(item, items, body, tokens.spanFrom(start));
+    }
+
+    private void skipForHead() {
         if (parser.declarations.eatVariableKeyword()) {
             parser.declarations.variables(
                     new DeclarationParser.Opening(tokens.start, null, false), false, new ArrayList<>());
@@ -143,7 +170,6 @@ final class StatementParser {
             }
         }
         tokens.expect(')');
-        skipStatement();
     }
 
     private void skipSwitch() {

@@ -279,6 +279,8 @@ final class Interpreter {
             } else if (statement instanceof OtherCode code) {
                 return Unknown.because("This statement would have to be run.", code.span())
                         .asValidator();
+            } else if (statement instanceof Statement.ExpressionStatement || statement instanceof Statement.ForOf) {
+                return Unknown.dynamic(span).asValidator();
             }
         }
         return Undefined.UNDEFINED;
