@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds, parses and binds the files of a program, each once. */
 final class Modules {
@@ -57,6 +58,11 @@ final class Modules {
 
     Scope globalScope() {
         return builtIns.enter(globals);
+    }
+
+    @Nullable
+    Symbol builtIn(String name) {
+        return builtIns.namespace.locals.get(name);
     }
 
     /** Whether a source is the document or one that it takes in with {@code /// <reference path>}. */

@@ -167,6 +167,23 @@ public final class Program {
         return members == null ? List.of() : exportsOf(members, meaning);
     }
 
+    /** The namespaces that a namespace or module exports, and those that a {@code namespace} block keeps to itself. */
+    public List<Exported> namespacesIn(Symbol namespace) {
+        List<Exported> inner = new ArrayList<>(exportsOf(namespace, Meaning.NAMESPACE));
+        Namespace members = namespace.members();
+        if (members != null && namespace.span().isKnown()) {
+            members.locals.values().stream()
+                    .filter(symbol -> !symbol.isExported() && symbol.members() != null)
+                    .forEach(symbol -> inner.add(new Exported(symbol.name(), new Resolution.Found(symbol, List.of()))));
+        }
+        return inner;
+    }
+
+    /** What the built-ins declare under a name, whatever the user's files do. */
+    public @Nullable Symbol builtIn(String name) {
+        return modules.builtIn(name);
+    }
+
     private List<Exported> exportsOf(Namespace outermost, Meaning meaning) {
         List<Exported> exports = new ArrayList<>();
         Set<String> taken = new HashSet<>();
