@@ -7,7 +7,7 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.yaml.CommonYaml;
+import dev.typeferry.tree.Located;
 import dev.typeferry.tree.yaml.YamlParser;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +80,7 @@ public final class TreeParser {
     }
 
     private static List<JsonValue> parseYaml(Source source, Job job) {
-        return CommonYaml.tryParse(source, job).map(List::of).orElseGet(() -> YamlParser.parse(source, job));
+        List<JsonValue> documents = YamlParser.parse(source, job);
+        return documents.isEmpty() ? List.of(Located.nullValue(source, 0, 0)) : documents;
     }
 }

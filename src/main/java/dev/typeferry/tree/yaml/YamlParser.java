@@ -1,238 +1,218 @@
 package dev.typeferry.tree.yaml;
 
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
-import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
-import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
-import dev.typeferry.tree.MemberList;
+import dev.typeferry.tree.yaml.YamlProperties.Properties;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.events.AliasEvent;
-import org.snakeyaml.engine.v2.events.CollectionStartEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import org.snakeyaml.engine.v2.parser.Parser;
-import org.snakeyaml.engine.v2.parser.ParserImpl;
-import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Builds a located tree from the events of a YAML 1.2 document, with its aliases and merge keys expanded. */
+/**
+ * Parses YAML 1.2 into located trees, with aliases and merge keys expanded. This class reads documents and the
+ * collections that indentation makes; an {@code indent} is the column of the collection around a node.
+ */
 public final class YamlParser {
-    private static final String MERGE_KEY = "<<";
+    /** What a node follows, which decides where a collection may start. */
+    private enum After {
+        /** {@code ---}, or nothing. */
+        DOCUMENT_START(false, false),
+        DASH(true, false),
+        /** {@code key:} */
+        KEY(false, true),
+        /** The {@code ?} or the {@code :} of a key that is marked as one. */
+        EXPLICIT_INDICATOR(true, true);
 
-    /** An anchored node, with the size and height that it adds wherever it is used. */
-    private record Anchored(JsonValue value, long nodes, int height) {}
+        final boolean collectionInSameLine;
+        final boolean sequenceInSameColumn;
 
-    private final Source source;
+        After(boolean collectionInSameLine, boolean sequenceInSameColumn) {
+            this.collectionInSameLine = collectionInSameLine;
+            this.sequenceInSameColumn = sequenceInSameColumn;
+        }
+    }
+
     private final Job job;
-    private final Parser events;
-    private final BlankBlockScalars blanks;
-    private final CodePointOffsets offsets;
-    private final Map<String, Anchored> anchors = new HashMap<>();
-    private long nodes;
-    private int deepest;
-    /** Where the text of the last node ended, which for an alias is not where its value stands. */
-    private int lastEnd;
+    private final YamlCursor in;
+    private final YamlTexts texts;
+    private final YamlProperties properties;
+    private final FlowParser flow;
 
-    private YamlParser(Source source, BlankBlockScalars blanks, Job job) {
-        this.blanks = blanks;
-        this.source = source;
+    private YamlParser(Source source, Job job) {
         this.job = job;
-        this.offsets = new CodePointOffsets(source.text());
-        // A long scalar takes quadratic time unless the buffer holds the whole text.
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(source.text().length() + 1)
-                .build();
-        this.events = new ParserImpl(settings, new StreamReader(settings, blanks.repairedText()));
+        this.in = new YamlCursor(source, job);
+        this.texts = new YamlTexts(in);
+        this.properties = new YamlProperties(in, job);
+        this.flow = new FlowParser(in, texts, properties, job);
     }
 
+    /** The documents of a stream, without those that have nothing in them. */
     public static List<JsonValue> parse(Source source, Job job) {
-        BlankBlockScalars blanks = new BlankBlockScalars(source.text());
-        List<JsonValue> root = parse(new YamlParser(source, blanks, job));
-        return blanks.misjudged() ? parse(new YamlParser(source, blanks, job)) : root;
+        return new YamlParser(source, job).stream();
     }
 
-    private static List<JsonValue> parse(YamlParser parser) {
-        try {
-            return parser.document();
-        } catch (MarkedYamlEngineException fault) {
-            throw parser.error(parser.offset(fault.getProblemMark()), describe(fault));
-        } catch (ReaderException fault) {
-            throw parser.error(
-                    parser.offsets.toUtf16(fault.getPosition()),
-                    "YAML does not allow the character U+%04X.".formatted(fault.getCodePoint()));
-        } catch (YamlEngineException | IllegalArgumentException fault) {
-            throw parser.error(parser.lastEnd, "The YAML that follows this place is invalid.");
-        }
-    }
-
-    private static String describe(MarkedYamlEngineException fault) {
-        String problem = fault.getProblem().strip().replaceFirst("\\.$", "");
-        if (problem.contains("(TAB)")) {
-            return "Invalid YAML: a tab stands where only spaces may.";
-        }
-        String context = Objects.toString(fault.getContext(), "");
-        return "Invalid YAML" + (context.isEmpty() ? "" : " " + context) + ": " + problem + ".";
-    }
-
-    private List<JsonValue> document() {
+    private List<JsonValue> stream() {
         List<JsonValue> documents = new ArrayList<>();
-        events.next();
-        while (events.next().getEventId() == Event.ID.DocumentStart) {
-            JsonValue document = value(events.next(), 1);
-            if (document.span().end() > document.span().start()) {
-                documents.add(document);
-            }
-            events.next();
-        }
-        return documents.isEmpty() ? List.of(Located.nullValue(source, 0, 0)) : documents;
-    }
-
-    private JsonValue value(Event event, int depth) {
-        job.tick();
-        if (event instanceof AliasEvent alias) {
-            return expand(alias, depth);
-        }
-        long nodesBefore = nodes++;
-        int deepestBefore = deepest;
-        deepest = depth;
-        JsonValue value =
-                event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
-        if (event instanceof NodeEvent node && node.getAnchor().isPresent()) {
-            anchors.put(node.getAnchor().get().getValue(), new Anchored(value, nodes - nodesBefore, deepest - depth));
-        }
-        deepest = Math.max(deepest, deepestBefore);
-        return value;
-    }
-
-    private JsonValue expand(AliasEvent alias, int depth) {
-        Span span = source.span(offset(alias.getStartMark()), offset(alias.getEndMark()));
-        String name = alias.getAlias().getValue();
-        Anchored anchored = anchors.get(name);
-        if (anchored == null) {
-            throw job.refusal(
-                    Code.SYNTAX_ERROR, span, "No finished node before this alias has the anchor &" + name + ".");
-        }
-        job.expand(anchored.nodes(), span, "YAML aliases");
-        job.checkDepth(depth + anchored.height(), span);
-        nodes += anchored.nodes();
-        deepest = Math.max(deepest, depth + anchored.height());
-        lastEnd = span.end();
-        return anchored.value();
-    }
-
-    private JsonValue scalar(ScalarEvent scalar) {
-        int start = offset(scalar.getStartMark());
-        lastEnd = offset(scalar.getEndMark());
-        blanks.sawScalar(start, lastEnd, scalar.isLiteral() || scalar.isFolded());
-        String text = scalar.getValue();
-        // An alias of a long string multiplies its text, not just one node.
-        nodes += text.length() / 32;
-        boolean typed = scalar.getTag().map(YamlScalars::isTypedTag).orElse(scalar.isPlain());
-        return typed ? YamlScalars.resolve(text, source, start, lastEnd) : Located.string(text, source, start, lastEnd);
-    }
-
-    private JsonValue collection(CollectionStartEvent opening, int depth) {
-        int start = offset(opening.getStartMark());
-        if (job.isTooDeep(depth)) {
-            job.checkDepth(depth, source.span(start, start + 1));
-        }
-        if (opening.getEventId() == Event.ID.MappingStart) {
-            return Located.object(members(depth), source, start, close(opening));
-        }
-        List<JsonValue> items = new ArrayList<>();
-        while (!events.checkEvent(Event.ID.SequenceEnd)) {
-            items.add(value(events.next(), depth + 1));
-        }
-        return Located.array(List.copyOf(items), source, start, close(opening));
-    }
-
-    /** A block ends with its last node, before any comments and blank lines that follow. */
-    private int close(CollectionStartEvent opening) {
-        Event closing = events.next();
-        if (opening.isFlow()) {
-            lastEnd = offset(closing.getEndMark());
-        }
-        return lastEnd;
-    }
-
-    private JsonMember[] members(int depth) {
-        MemberList members = new MemberList();
-        Set<String> mergedKeys = Set.of();
-        while (!events.checkEvent(Event.ID.MappingEnd)) {
-            Event keyEvent = events.next();
-            String key = key(keyEvent, depth);
-            int keyEnd = lastEnd;
-            JsonValue value = value(events.next(), depth + 1);
-            JsonMember member = new JsonMember(key, offset(keyEvent.getStartMark()), keyEnd, value);
-            if (key.equals(MERGE_KEY) && keyEvent instanceof ScalarEvent scalar && scalar.isPlain()) {
-                mergedKeys = mergedKeys.isEmpty() ? new HashSet<>() : mergedKeys;
-                merge(member, members, mergedKeys);
-            } else if (!mergedKeys.isEmpty() && mergedKeys.remove(key)) {
-                members.put(member);
+        for (in.skip(); in.peek() != YamlCursor.END; in.skip()) {
+            if (in.column() == YamlCursor.DOCUMENT_END) {
+                marker();
+            } else if (in.peek() == '%' && in.column() == 0) {
+                directive();
             } else {
-                members.read(member, job);
+                documents.add(node(YamlCursor.DOCUMENT_END, After.DOCUMENT_START, 1));
+                continuesAt(YamlCursor.DOCUMENT_END);
             }
         }
-        return members.toArray();
+        return documents;
     }
 
-    private String key(Event event, int depth) {
-        if (event instanceof ScalarEvent scalar && scalar.getAnchor().isEmpty()) {
-            lastEnd = offset(scalar.getEndMark());
-            nodes += scalar.getValue().length() / 32;
-            return scalar.getValue();
+    private void marker() {
+        boolean isEnd = in.peek() == '.';
+        in.at += 3;
+        in.skip();
+        if (isEnd && !in.startsLine()) {
+            throw in.expected("the end of the line after '...'");
         }
-        JsonValue key = value(event, depth + 1);
-        if (key instanceof JsonObject || key instanceof JsonArray) {
-            throw error(
-                    offset(event.getStartMark()),
-                    "A key must be a scalar, not " + key.kind().phrase() + ".");
-        }
-        return key instanceof JsonString string ? string.value() : key.toString();
     }
 
-    private void merge(JsonMember merge, MemberList members, Set<String> mergedKeys) {
-        for (JsonValue base : merge.value() instanceof JsonArray list ? list.items() : List.of(merge.value())) {
-            if (!(base instanceof JsonObject object)) {
-                throw error(merge.keyStart(), "A merge key (<<) takes a mapping or a list of mappings.");
-            }
-            for (JsonMember member : object.members()) {
-                if (members.indexOf(member.key()) < 0) {
-                    members.put(member);
-                    mergedKeys.add(member.key());
+    private void directive() {
+        int start = in.at;
+        properties.directive();
+        in.skip();
+        if (in.peek() != '%' && !(in.peek() == '-' && in.column() == YamlCursor.DOCUMENT_END)) {
+            throw in.error(start, "Invalid YAML: a line that starts with '%' must be followed by '---'.");
+        }
+    }
+
+    private JsonValue node(int indent, After after, int depth) {
+        Properties own = null;
+        for (in.skip(); isInside(indent, after); in.skip()) {
+            int start = in.at;
+            if (in.startsLine() || (after.collectionInSameLine && own == null)) {
+                if (in.isAtIndicator('-')) {
+                    return properties.anchored(sequence(YamlProperties.startOf(own, start), depth), own);
+                } else if (isAtKey()) {
+                    return properties.anchored(mapping(YamlProperties.startOf(own, start), depth), own);
                 }
             }
+            if (in.peek() == '|' || in.peek() == '>') {
+                return properties.scalar(texts.block(indent), false, start, in.at, own);
+            } else if (!properties.isAt(start)) {
+                return flow.content(own, indent, false, depth);
+            }
+            own = properties.read(own);
         }
+        return properties.scalar("", true, in.previousEnd(), in.previousEnd(), own);
     }
 
-    private int offset(Optional<Mark> mark) {
-        return mark.isPresent() ? offsets.toUtf16(mark.get().getIndex()) : lastEnd;
+    /** Whether the current token belongs to the node that is being read, rather than to a collection around it. */
+    private boolean isInside(int indent, After after) {
+        return !in.startsLine()
+                || in.column() > indent
+                || (in.column() == indent && after.sequenceInSameColumn && in.isAtIndicator('-'));
     }
 
-    private Refusal error(int offset, String message) {
-        return job.refusal(
-                Code.SYNTAX_ERROR,
-                source.span(offset, Math.min(offset + 1, source.text().length())),
-                message);
+    private boolean isAtKey() {
+        int at = in.at;
+        while (properties.isAt(at)) {
+            at = in.afterBlanks(properties.endOf(at));
+        }
+        int colon = in.afterBlanks(in.charAt(at) == '*' ? properties.endOf(at) : texts.endInLine(at));
+        return (in.charAt(colon) == ':' && in.isBlankAt(colon + 1)) || in.isAtIndicator('?');
+    }
+
+    private JsonValue sequence(int start, int depth) {
+        flow.checkDepth(depth);
+        int column = in.column();
+        List<JsonValue> items = new ArrayList<>();
+        do {
+            job.tick();
+            in.refuseTab();
+            in.at++;
+            items.add(node(column, After.DASH, depth + 1));
+        } while (continuesAt(column) && in.isAtIndicator('-'));
+        return Located.array(List.copyOf(items), in.source, start, in.previousEnd());
+    }
+
+    private JsonValue mapping(int start, int depth) {
+        flow.checkDepth(depth);
+        int column = in.column();
+        YamlMapping mapping = new YamlMapping(in, job);
+        do {
+            job.tick();
+            in.refuseTab();
+            mapping.add(in.isAtIndicator('?') ? explicitMember(column, depth + 1) : member(column, depth + 1));
+        } while (continuesAt(column));
+        return mapping.build(start, in.previousEnd());
+    }
+
+    // key: value
+    private JsonMember member(int column, int depth) {
+        int start = in.at;
+        if (in.isAtIndicator('-')) {
+            throw in.expected("a key, as in the lines above");
+        }
+        String key = "&!*\"':[{".indexOf(in.peek()) < 0 ? texts.plainLine(false) : otherKey(depth);
+        int end = in.at;
+        in.at = in.afterBlanks(end);
+        if (!in.isAtIndicator(':')) {
+            throw in.error(start, "Invalid YAML: this line needs a key, with ':' and a space after it.");
+        }
+        in.at++;
+        return new JsonMember(key, start, end, node(column, After.KEY, depth));
+    }
+
+    /** A key that is quoted, empty or an alias, or has properties. */
+    private String otherKey(int depth) {
+        int start = in.at;
+        Properties own = null;
+        for (; properties.isAt(in.at); in.at = in.afterBlanks(in.at)) {
+            own = properties.read(own);
+        }
+        JsonValue key = in.isAtIndicator(':')
+                ? properties.scalar("", true, in.at, in.at, own)
+                : flow.content(own, Integer.MAX_VALUE, false, depth);
+        return YamlMapping.keyOf(key, start, in);
+    }
+
+    // ? key
+    // : value
+    private JsonMember explicitMember(int column, int depth) {
+        in.at++;
+        in.skip();
+        int start = isInside(column, After.EXPLICIT_INDICATOR) ? in.at : in.previousEnd();
+        String key = YamlMapping.keyOf(node(column, After.EXPLICIT_INDICATOR, depth), start, in);
+        boolean hasValue = continuesAt(column) && in.isAtIndicator(':');
+        int end = in.previousEnd();
+        if (!hasValue) {
+            return new JsonMember(key, start, end, Located.nullValue(in.source, end, end));
+        }
+        in.at++;
+        return new JsonMember(key, start, end, node(column, After.EXPLICIT_INDICATOR, depth));
+    }
+
+    /** Moves to the next line's token, and tells whether that is in a collection's column. */
+    private boolean continuesAt(int column) {
+        in.skip();
+        if (!in.startsLine() || in.column() > column) {
+            throw misplaced();
+        }
+        return in.column() == column;
+    }
+
+    private Refusal misplaced() {
+        if (in.startsLine()) {
+            in.refuseTab();
+            return in.error(in.at, "Invalid YAML: the indentation of this line does not fit the lines above.");
+        } else if (in.peek() != ':') {
+            return in.expected("the end of the line");
+        }
+        return in.error(
+                in.at,
+                "]}".indexOf(in.charAt(in.previousEnd() - 1)) >= 0
+                        ? "A key must be a scalar, and a text that holds ': ' needs quotes."
+                        : "Invalid YAML: no key can stand here. Check the indentation, or put a text that holds ': ' in quotes.");
     }
 }

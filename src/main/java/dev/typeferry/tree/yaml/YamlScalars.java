@@ -14,13 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class YamlScalars {
     private static final Pattern DECIMAL = Pattern.compile("([-+]?)(?=\\.?\\d)0*(\\d*)(?:\\.(\\d*))?([eE][-+]?\\d+)?");
     private static final Pattern RADIX = Pattern.compile("0x[0-9a-fA-F]+|0o[0-7]+");
-    private static final Pattern TYPED_TAG = Pattern.compile("tag:yaml\\.org,2002:(?:int|float|bool|null)");
 
     private YamlScalars() {}
-
-    static boolean isTypedTag(String tag) {
-        return TYPED_TAG.matcher(tag).matches();
-    }
 
     /** Whether a character may stand for itself in every version of YAML. */
     static boolean isPrintable(int character) {

@@ -1,21 +1,24 @@
 package dev.typeferry.tree.yaml;
 
+import static dev.typeferry.tree.yaml.YamlCursor.END;
 import static dev.typeferry.tree.yaml.YamlCursor.isBreak;
-import static dev.typeferry.tree.yaml.YamlCursor.require;
 
 import dev.typeferry.text.RecentStrings;
 import dev.typeferry.tree.JsonEscapes;
 import java.util.HexFormat;
 
 /**
- * Reads the text of a scalar in each of YAML's styles, for {@link CommonYaml}. An {@code indent} is the column of the
- * collection around it, and the cursor is left at its end.
+ * Reads the text of a scalar in each of YAML's styles, and leaves the cursor at its end. An {@code indent} is the column
+ * of the collection around it.
  */
 final class YamlTexts {
-    /** The indent for a scalar that may not go on in another line. */
-    static final int ONE_LINE = Integer.MAX_VALUE;
+    private static final String INDICATORS = ",[]{}#&*!|>%@`";
 
-    private static final String INDICATORS = "?:,[]{}#&*!|>'\"%@`";
+    /** The escapes that YAML has beyond JSON's, and under them their characters. */
+    private static final String ESCAPE_LETTERS = "0ave \tN_LP";
+
+    private static final String ESCAPED = "\0\007\013\033 \t\u0085\u00A0\u2028\u2029";
+
     private final YamlCursor in;
     private final RecentStrings strings;
 
@@ -24,44 +27,51 @@ final class YamlTexts {
         this.strings = new RecentStrings(in.text);
     }
 
-    /** Whether a scalar and then a colon stand on this line. */
-    boolean isAtKey() {
-        char quote = in.peek();
-        int end = quote == '"' || quote == '\'' ? afterQuotesInLine(quote) : endOfPlainLine(in.at, false);
-        return in.charAt(in.afterSpaces(end)) == ':';
-    }
-
-    private int afterQuotesInLine(char quote) {
-        int at = in.at + 1;
-        for (char next = in.charAt(at); next >= ' '; next = in.charAt(at)) {
+    /** Where a quoted or plain scalar at an offset ends, as far as its first line goes. */
+    int endInLine(int start) {
+        char quote = in.charAt(start);
+        if (quote != '"' && quote != '\'') {
+            return INDICATORS.indexOf(quote) >= 0 ? start : endOfPlainLine(start, false);
+        }
+        int at = start + 1;
+        for (char next = in.charAt(at); !endsLine(next); next = in.charAt(at)) {
             boolean escapes = quote == '"' ? next == '\\' : next == quote && in.charAt(at + 1) == quote;
             if (next == quote && !escapes) {
                 return at + 1;
             }
-            at += escapes && in.charAt(at + 1) >= ' ' ? 2 : 1;
+            at += escapes && !endsLine(in.charAt(at + 1)) ? 2 : 1;
         }
         return at;
+    }
+
+    private static boolean endsLine(char character) {
+        return character < ' ' && character != '\t';
     }
 
     /** A plain scalar as far as its first line goes. */
     String plainLine(boolean inFlow) {
         int start = in.at;
-        require(!in.isBlankAt(start) && INDICATORS.indexOf(in.peek()) < 0 && !in.isAtMarker());
-        require(in.peek() != '-' || !separates(start + 1, inFlow));
+        char first = in.peek();
+        if (INDICATORS.indexOf(first) >= 0 || ((first == '-' || first == '?') && in.isBlankAt(start + 1))) {
+            throw in.error(start, "Invalid YAML: a text that starts with '" + first + "' needs quotes.");
+        }
         in.at = endOfPlainLine(start, inFlow);
+        if (in.at == start) {
+            throw in.expected("a value");
+        }
         return strings.cut(start, in.at);
     }
 
     String plain(int indent, boolean inFlow) {
         String first = plainLine(inFlow);
         StringBuilder folded = null;
-        while (isBreak(in.charAt(in.afterSpaces(in.at)))) {
-            Gap gap = gapAt(in.afterSpaces(in.at));
-            int end = gap.column() > indent ? endOfPlainLine(gap.end(), inFlow) : gap.end();
+        while (isBreak(in.charAt(in.afterBlanks(in.at)))) {
+            Gap gap = gapAt(in.afterBlanks(in.at));
+            boolean continues = (inFlow || gap.column() > indent) && !in.isMarkerAt(gap.lineStart());
+            int end = continues ? endOfPlainLine(gap.end(), inFlow) : gap.end();
             if (end == gap.end()) {
                 break;
             }
-            require(gap.column() > 0);
             folded = folded == null ? new StringBuilder(first) : folded;
             folded.append(gap.folded()).append(in.text, gap.end(), end);
             in.enterLine(gap.lineStart());
@@ -74,27 +84,19 @@ final class YamlTexts {
         int end = start;
         for (int at = start; ; at++) {
             char next = in.charAt(at);
-            if (next < ' '
-                    || (next == ':' && separates(at + 1, inFlow))
+            if (endsLine(next)
+                    || (next == ':' && in.endsWordAt(at + 1, inFlow))
                     || (next == '#' && in.isBlankAt(at - 1))
-                    || (inFlow && isFlowIndicator(next))) {
-                require(next != '\t');
+                    || (inFlow && YamlCursor.isFlowIndicator(next))) {
                 return end;
             }
-            end = next == ' ' ? end : at + 1;
+            end = next <= ' ' ? end : at + 1;
         }
     }
 
-    private boolean separates(int offset, boolean inFlow) {
-        return in.isBlankAt(offset) || (inFlow && isFlowIndicator(in.charAt(offset)));
-    }
-
-    private static boolean isFlowIndicator(char character) {
-        return character == ',' || character == '[' || character == ']' || character == '{' || character == '}';
-    }
-
-    String quoted(int indent) {
-        char quote = in.text.charAt(in.at++);
+    String quoted() {
+        int opening = in.at++;
+        char quote = in.text.charAt(opening);
         int start = in.at;
         skipLiteralRun(quote);
         if (isAtClosing(quote)) {
@@ -102,11 +104,11 @@ final class YamlTexts {
         }
         StringBuilder text = new StringBuilder();
         while (!isAtClosing(quote)) {
-            if (isBreak(in.peek())) {
-                text.append(in.text, start, beforeSpaces(start, in.at))
-                        .append(cross(indent).folded());
+            if (endsLine(in.peek())) {
+                text.append(in.text, start, beforeBlanks(start, in.at))
+                        .append(nextLine(opening).folded());
             } else {
-                text.append(in.text, start, in.at).append(escape(indent));
+                text.append(in.text, start, in.at).append(escape(opening));
             }
             start = in.at;
             skipLiteralRun(quote);
@@ -116,7 +118,7 @@ final class YamlTexts {
 
     private void skipLiteralRun(char quote) {
         int at = in.at;
-        for (char next = in.charAt(at); next >= ' ' && next != quote && (next != '\\' || quote == '\''); ) {
+        for (char next = in.charAt(at); !endsLine(next) && next != quote && (next != '\\' || quote == '\''); ) {
             next = in.charAt(++at);
         }
         in.at = at;
@@ -126,49 +128,50 @@ final class YamlTexts {
         return in.peek() == quote && (quote == '"' || in.charAt(in.at + 1) != quote);
     }
 
-    private int beforeSpaces(int start, int end) {
+    private int beforeBlanks(int start, int end) {
         int at = end;
-        while (at > start && in.charAt(at - 1) == ' ') {
+        while (at > start && in.isBlankAt(at - 1)) {
             at--;
         }
         return at;
     }
 
-    private String escape(int indent) {
+    private String escape(int opening) {
         if (in.peek() == '\'') {
             in.at += 2;
             return "'";
         }
-        require(in.peek() == '\\');
+        int start = in.at;
         char letter = in.charAt(++in.at);
-        if (isBreak(letter)) {
-            return "\n".repeat(cross(indent).emptyLines());
+        if (endsLine(letter)) {
+            return "\n".repeat(nextLine(opening).emptyLines());
         }
         in.at++;
-        char simple = letter == ' ' ? letter : JsonEscapes.characterOf(letter);
-        if (simple != JsonEscapes.NONE) {
-            return String.valueOf(simple);
+        int own = ESCAPE_LETTERS.indexOf(letter);
+        if (own >= 0) {
+            return ESCAPED.substring(own, own + 1);
+        } else if (letter == 'x' || letter == 'u' || letter == 'U') {
+            return Character.toString(hex(start, letter == 'x' ? 2 : letter == 'u' ? 4 : 8));
+        } else if (JsonEscapes.characterOf(letter) == JsonEscapes.NONE) {
+            throw in.error(start, "YAML has no such escape. Write a backslash as \\\\, or use single quotes.");
         }
-        require(letter == 'x' || letter == 'u' || letter == 'U');
-        return Character.toString(hex(letter == 'x' ? 2 : letter == 'u' ? 4 : 8));
+        return String.valueOf(JsonEscapes.characterOf(letter));
     }
 
-    private int hex(int digits) {
+    private int hex(int escape, int digits) {
         int start = in.at;
-        for (; in.at < start + digits; in.at++) {
-            require(HexFormat.isHexDigit(in.peek()));
+        while (in.at < start + digits && HexFormat.isHexDigit(in.peek())) {
+            in.at++;
         }
         int character = HexFormat.fromHexDigits(in.text, start, in.at);
-        require(Character.isValidCodePoint(character));
+        if (in.at < start + digits || !Character.isValidCodePoint(character)) {
+            throw in.error(escape, "This escape needs a character's code in " + digits + " hexadecimal digits.");
+        }
         return character;
     }
 
-    /** The white space from a line break to the next line that is not empty. */
-    private record Gap(int emptyLines, int lineStart, int end) {
-        int column() {
-            return end - lineStart;
-        }
-
+    /** The white space from a line break to the next line that is not empty, whose indentation is {@code column}. */
+    private record Gap(int emptyLines, int lineStart, int column, int end) {
         String folded() {
             return emptyLines == 0 ? " " : "\n".repeat(emptyLines);
         }
@@ -176,18 +179,22 @@ final class YamlTexts {
 
     private Gap gapAt(int lineBreak) {
         int lineStart = in.afterBreak(lineBreak);
-        int emptyLines = 0;
-        int end = in.afterSpaces(lineStart);
-        for (; isBreak(in.charAt(end)); end = in.afterSpaces(lineStart)) {
+        for (int emptyLines = 0; ; emptyLines++) {
+            int spacesEnd = in.afterSpaces(lineStart);
+            int end = in.afterBlanks(spacesEnd);
+            if (!isBreak(in.charAt(end))) {
+                return new Gap(emptyLines, lineStart, spacesEnd - lineStart, end);
+            }
             lineStart = in.afterBreak(end);
-            emptyLines++;
         }
-        return new Gap(emptyLines, lineStart, end);
     }
 
-    private Gap cross(int indent) {
+    /** Moves on to the next line of a quoted scalar. Like most parsers, it does not insist that this is indented. */
+    private Gap nextLine(int opening) {
         Gap gap = gapAt(in.at);
-        require(gap.column() > Math.max(indent, 0));
+        if (in.charAt(gap.end()) == END || in.isMarkerAt(gap.lineStart())) {
+            throw in.error(opening, "Invalid YAML: this string has no closing quote.");
+        }
         in.enterLine(gap.lineStart());
         in.at = gap.end();
         return gap;
@@ -196,20 +203,28 @@ final class YamlTexts {
     /** A literal or folded scalar. It ends at the start of a line, after the empty lines that follow its text. */
     String block(int indent) {
         boolean folds = in.text.charAt(in.at++) == '>';
-        char chomping = in.peek() == '+' || in.peek() == '-' ? in.text.charAt(in.at++) : ' ';
-        int headerEnd = in.afterSpaces(in.at);
-        require(isBreak(in.charAt(headerEnd)));
-        Gap gap = gapAt(headerEnd);
-        require(in.charAt(gap.end()) > ' ');
-        if (gap.column() <= indent) {
-            require(headerEnd == in.at);
-            in.enterLine(gap.lineStart());
-            return chomping == '+' ? "\n".repeat(gap.emptyLines()) : "";
+        char chomping = ' ';
+        int column = -1;
+        for (char next = in.peek(); next > ' '; next = in.charAt(++in.at)) {
+            if (chomping == ' ' && (next == '+' || next == '-')) {
+                chomping = next;
+            } else if (column < 0 && next >= '1' && next <= '9') {
+                column = Math.max(indent, 0) + next - '0';
+            } else {
+                break;
+            }
         }
-        in.enterLine(in.afterBreak(headerEnd));
-        int leading = skipEmptyLines(gap.column());
-        require(in.at == gap.lineStart());
-        return blockLines(new StringBuilder("\n".repeat(leading)), gap.column(), folds, chomping);
+        in.at = in.afterBlanks(in.at);
+        if (!endsLine(in.peek()) && !(in.peek() == '#' && in.isBlankAt(in.at - 1))) {
+            throw in.expected("the end of the line after '" + (folds ? '>' : '|') + "'");
+        }
+        in.enterLine(in.afterBreak(in.endOfLine(in.at)));
+        int leading = skipEmptyLines(column < 0 ? Integer.MAX_VALUE : column);
+        column = column < 0 ? Math.max(in.afterSpaces(in.at) - in.at, indent + 1) : column;
+        if (!isAtBlockLine(column)) {
+            return chomping == '+' ? "\n".repeat(leading) : "";
+        }
+        return blockLines(new StringBuilder("\n".repeat(leading)), column, folds, chomping);
     }
 
     private String blockLines(StringBuilder text, int column, boolean folds, char chomping) {
@@ -217,9 +232,9 @@ final class YamlTexts {
             int start = in.at + column;
             int end = in.endOfLine(start);
             text.append(in.text.substring(start, end));
-            in.enterLine(end == in.text.length() ? end : in.afterBreak(end));
+            in.enterLine(in.afterBreak(end));
             int emptyLines = skipEmptyLines(column);
-            if (in.afterSpaces(in.at) < in.at + column || in.charAt(in.at + column) == YamlCursor.END) {
+            if (!isAtBlockLine(column)) {
                 int kept = chomping == '+' ? emptyLines + 1 : chomping == '-' ? 0 : 1;
                 return text.append("\n".repeat(kept)).toString();
             }
@@ -228,11 +243,15 @@ final class YamlTexts {
         }
     }
 
+    private boolean isAtBlockLine(int column) {
+        return in.peek() != END && in.afterSpaces(in.at) - in.at >= column && !in.isMarkerAt(in.at);
+    }
+
     /** Moves past the lines that hold no more than a block's indentation, and counts them. */
     private int skipEmptyLines(int column) {
         int count = 0;
         int end = in.afterSpaces(in.at);
-        for (; isBreak(in.charAt(end)) && end - in.at <= column; end = in.afterSpaces(in.at)) {
+        for (; in.peek() != END && endsLine(in.charAt(end)) && end - in.at <= column; end = in.afterSpaces(in.at)) {
             in.enterLine(in.afterBreak(end));
             count++;
         }
