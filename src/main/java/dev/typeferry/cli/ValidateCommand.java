@@ -49,7 +49,9 @@ final class ValidateCommand implements Callable<Integer> {
             TypeScriptFormat.NON_EXPORTED,
             TypeScriptFormat.NAMESPACES,
             SureTypeFormat.REF_METHOD,
-            GraphQlFormat.ID_TYPE);
+            GraphQlFormat.ID_TYPE,
+            GraphQlFormat.TYPENAME,
+            GraphQlFormat.SCALAR_TYPES);
 
     private final Terminal terminal;
 

@@ -4,12 +4,17 @@ import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.graphql.reader.SchemaFiles;
 import dev.typeferry.format.graphql.syntax.Declaration;
+import dev.typeferry.format.graphql.syntax.DirectiveUse;
+import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SdlPrinter;
+import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
@@ -37,6 +42,7 @@ import graphql.schema.idl.errors.SchemaProblem;
 import graphql.schema.validation.SchemaValidator;
 import graphql.util.TraversalControl;
 import graphql.util.TraverserContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -78,7 +84,7 @@ public final class GraphQlCheck {
     public static List<Diagnostic> problems(Input input, Job job) {
         Schema schema;
         try {
-            schema = SchemaFiles.parse(input, job);
+            schema = SchemaFiles.parse(input, Options.DEFAULTS, job);
         } catch (Refusal refusal) {
             if (refusal.diagnostics().get(0).code().equals(Code.LIMIT_EXCEEDED.id())) {
                 throw refusal;
@@ -87,9 +93,42 @@ public final class GraphQlCheck {
         }
         List<Source> sources = SchemaFiles.of(input);
         Span whole = input.document().span(0, 0);
-        return sources.stream().anyMatch(SchemaFiles::isIntrospection)
-                ? problems(schema, whole, job)
-                : new GraphQlCheck(schema, sources, whole).run(job);
+        List<Diagnostic> problems = SchemaFiles.arePlainSdl(sources)
+                ? new GraphQlCheck(schema, sources, whole).run(job)
+                : problems(schema, whole, job);
+        return Lists.concat(problems, byNewerRules(schema, job)).stream()
+                .limit(MOST_PROBLEMS)
+                .toList();
+    }
+
+    /** Two rules of the September 2025 edition, which graphql-java does not check. */
+    private static List<Diagnostic> byNewerRules(Schema schema, Job job) {
+        List<Diagnostic> problems = new ArrayList<>();
+        for (Declaration extension : schema.oneOfExtensions()) {
+            problems.add(problem(
+                    "@oneOf belongs on the declaration of " + extension.name() + "; an extension cannot add it.",
+                    extension.span()));
+        }
+        for (Declaration type : schema.types().values()) {
+            for (Field field : type.fields()) {
+                for (TypeRef base : isDeprecated(field) ? type.related() : List.<TypeRef>of()) {
+                    job.tick();
+                    if (schema.is(base.name(), Declaration.Kind.INTERFACE)
+                            && schema.get(base.name()).fields().stream()
+                                    .anyMatch(other -> other.name().equals(field.name()) && !isDeprecated(other))) {
+                        problems.add(problem(
+                                "%1$s.%2$s is deprecated, but %3$s.%2$s, which it implements, is not."
+                                        .formatted(type.name(), field.name(), base.name()),
+                                field.span()));
+                    }
+                }
+            }
+        }
+        return problems;
+    }
+
+    private static boolean isDeprecated(Field field) {
+        return field.directives().stream().anyMatch(use -> use.name().equals(DirectiveUse.DEPRECATED));
     }
 
     /** What is wrong with a schema, at the places that its declarations came from, and else at {@code whole}. */

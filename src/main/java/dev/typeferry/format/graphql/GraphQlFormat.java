@@ -42,6 +42,13 @@ public final class GraphQlFormat {
         BOTH
     }
 
+    /** Whether objects have the member {@code __typename}. */
+    public enum Typename {
+        NONE,
+        OPTIONAL,
+        REQUIRED
+    }
+
     public static final Code INTERFACE_DROPPED = Code.note("interface-dropped", Severity.WARNING);
 
     /** The extension that holds the {@code +name(value)} lines of a description. */
@@ -83,6 +90,13 @@ public final class GraphQlFormat {
             "gqlArguments", false, "Reading: describe each field as an object of its 'arguments' and its 'return'.");
     public static final Option<IdType> ID_TYPE =
             Option.choice("gqlIdType", IdType.STRING, "Reading: whether an ID is a string, a number, or either.");
+    public static final Option<Typename> TYPENAME = Option.choice(
+            "gqlTypename",
+            Typename.NONE,
+            "Reading: give each object type the member __typename, whose value is its name.");
+    public static final Option<Map<String, String>> SCALAR_TYPES = Option.map(
+            "gqlScalarTypes",
+            "Reading: the types of scalars, each a JSON type or a string's format, such as Cents=integer or Day=date.");
 
     public static final Format FORMAT = new Format(
             "gql",
@@ -99,7 +113,9 @@ public final class GraphQlFormat {
                     DECORATORS,
                     DECLARE_DIRECTIVES,
                     ARGUMENTS,
-                    ID_TYPE),
+                    ID_TYPE,
+                    TYPENAME,
+                    SCALAR_TYPES),
             GraphQlReader::read,
             GraphQlWriter::write,
             options -> FileType.GRAPHQL);

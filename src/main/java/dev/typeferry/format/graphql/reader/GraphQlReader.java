@@ -2,6 +2,7 @@ package dev.typeferry.format.graphql.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
@@ -12,7 +13,6 @@ import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Definition;
@@ -31,17 +31,24 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Reads SDL or an introspection result into a graph of the JSON values that its types describe. */
 public final class GraphQlReader {
+    private static final Code SCALAR_NOT_FOUND = Code.note("scalar-not-found", Severity.WARNING);
+    private static final String TYPENAME = "__typename";
     private static final Annotations ID =
             Annotations.builder().graphQlScalar("ID").build();
 
@@ -51,6 +58,8 @@ public final class GraphQlReader {
     private final UndeclaredTypes undeclared;
     private final boolean describesArguments;
     private final GraphQlFormat.IdType idType;
+    private final GraphQlFormat.Typename typename;
+    private final Map<String, String> scalarTypes;
 
     private GraphQlReader(Schema schema, Options options, Job job) {
         this.schema = schema;
@@ -59,10 +68,12 @@ public final class GraphQlReader {
         this.undeclared = new UndeclaredTypes(schema.types().keySet(), options, job);
         this.describesArguments = options.get(GraphQlFormat.ARGUMENTS);
         this.idType = options.get(GraphQlFormat.ID_TYPE);
+        this.typename = options.get(GraphQlFormat.TYPENAME);
+        this.scalarTypes = options.get(GraphQlFormat.SCALAR_TYPES);
     }
 
     public static Graph read(Input input, Options options, Job job) {
-        return new GraphQlReader(SchemaFiles.parse(input, job), options, job).graph();
+        return new GraphQlReader(SchemaFiles.parse(input, options, job), options, job).graph();
     }
 
     private Graph graph() {
@@ -73,7 +84,22 @@ public final class GraphQlReader {
         List<DirectiveDefinition> directives =
                 schema.directives().values().stream().map(this::directive).toList();
         definitions.addAll(undeclared.definitions());
+        checkScalarNames(definitions);
         return new Graph(definitions, null, directives);
+    }
+
+    private void checkScalarNames(List<Definition> definitions) {
+        Set<String> scalars = new TreeSet<>(BuiltIns.SCALARS);
+        definitions.stream().filter(type -> type.role() == Role.SCALAR).forEach(type -> scalars.add(type.name()));
+        for (String name : scalarTypes.keySet()) {
+            if (!scalars.contains(name)) {
+                job.report(
+                        SCALAR_NOT_FOUND,
+                        Span.NONE,
+                        "gqlScalarTypes names " + name + ", which is no scalar of this schema.",
+                        Spelling.didYouMean(name, scalars).orElse(null));
+            }
+        }
     }
 
     private Role role(Declaration type) {
@@ -114,7 +140,7 @@ public final class GraphQlReader {
     private Type body(Declaration type) {
         Meta meta = notes.meta(type.description(), null, type.directives(), type.span());
         return switch (type.kind()) {
-            case SCALAR -> new AnyType(meta);
+            case SCALAR -> ScalarTypes.named(scalarTypes.getOrDefault(type.name(), "any"), meta);
             case ENUM -> EnumType.of(type.values().stream().map(this::member).toList(), meta);
             case UNION ->
                 Union.of(
@@ -143,7 +169,18 @@ public final class GraphQlReader {
         List<Property> properties = properties(type.fields());
         return type.kind() == Kind.INTERFACE
                 ? ObjectType.of(properties, null, meta)
-                : ObjectType.closed(properties, meta);
+                : ObjectType.closed(withTypename(type, properties), meta);
+    }
+
+    private List<Property> withTypename(Declaration type, List<Property> fields) {
+        if (typename == GraphQlFormat.Typename.NONE
+                || fields.stream().anyMatch(field -> field.name().equals(TYPENAME))) {
+            return fields;
+        }
+        Meta meta = Meta.at(type.span());
+        Type name = EnumType.of(List.of(new EnumType.Member(JsonString.of(type.name()), null, meta)), meta);
+        boolean required = typename == GraphQlFormat.Typename.REQUIRED;
+        return Lists.concat(List.of(new Property(TYPENAME, name, required, type.span())), fields);
     }
 
     /** Each choice forbids the other fields by name, since TypeScript lets a union's members borrow from each other. */
@@ -226,6 +263,10 @@ public final class GraphQlReader {
         TypeRef element = type.element();
         if (element != null) {
             return ArrayType.of(type(element, Meta.at(element.span())), meta);
+        }
+        String chosen = scalarTypes.get(type.name());
+        if (chosen != null && BuiltIns.SCALARS.contains(type.name())) {
+            return ScalarTypes.named(chosen, meta);
         }
         return switch (type.name()) {
             case "String" -> new StringType(List.of(), meta);

@@ -4,13 +4,14 @@ import dev.typeferry.format.Input;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SchemaBuilder;
 import dev.typeferry.format.graphql.syntax.SdlParser;
+import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Parses a document and the files that came with it as one schema. GraphQL has no imports, so all of them count. */
+/** Parses a document, all the files that came with it, and what they import, as one schema. */
 public final class SchemaFiles {
     /** SDL never starts with a square bracket, and a query never has a quoted key. */
     private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{\\s*+[\"}]|\\[|/[/*])");
@@ -21,20 +22,29 @@ public final class SchemaFiles {
         return Lists.concat(List.of(input.document()), input.supplied());
     }
 
-    public static boolean isIntrospection(Source source) {
+    /** Whether the schema is just the SDL of these sources, with no introspection result and no import. */
+    public static boolean arePlainSdl(List<Source> sources) {
+        return sources.stream()
+                .allMatch(source ->
+                        !isIntrospection(source) && ImportLine.in(source).isEmpty());
+    }
+
+    private static boolean isIntrospection(Source source) {
         return source.hasExtension("yaml", "yml")
                 || JSON_START.matcher(source.text()).lookingAt();
     }
 
-    public static Schema parse(Input input, Job job) {
+    public static Schema parse(Input input, Options options, Job job) {
         SchemaBuilder schema = new SchemaBuilder(job);
-        for (Source source : of(input)) {
-            if (isIntrospection(source)) {
-                IntrospectionParser.parse(input.tree(source), schema, job);
-            } else {
-                SdlParser.parse(source, schema, job);
-            }
-        }
+        new Imports(input, options, job).addAll(of(input), schema);
         return schema.build();
+    }
+
+    static void parseInto(SchemaBuilder schema, Source source, Input input, Job job) {
+        if (isIntrospection(source)) {
+            IntrospectionParser.parse(input.tree(source), schema, job);
+        } else {
+            SdlParser.parse(source, schema, job);
+        }
     }
 }

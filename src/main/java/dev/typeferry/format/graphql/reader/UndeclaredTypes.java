@@ -1,20 +1,17 @@
 package dev.typeferry.format.graphql.reader;
 
 import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.model.AnyType;
-import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Meta;
-import dev.typeferry.model.NumberType;
-import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
-import dev.typeferry.tree.JsonString;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,16 +23,17 @@ import java.util.regex.Pattern;
 
 /** Gives a definition to each name that a schema uses without declaring it. */
 final class UndeclaredTypes {
-    /** The scalars that AWS AppSync supplies as strings, with their formats where JSON Schema has the same. */
-    private static final Map<String, String> APPSYNC_STRINGS = Map.of(
-            "AWSDate", "",
-            "AWSTime", "",
+    /** The scalars that AWS AppSync supplies, with their formats where JSON Schema has the same. */
+    private static final Map<String, String> APPSYNC = Map.of(
+            "AWSDate", "string",
+            "AWSTime", "string",
             "AWSDateTime", "date-time",
+            "AWSTimestamp", "integer",
             "AWSEmail", "email",
-            "AWSJSON", "",
-            "AWSPhone", "",
+            "AWSJSON", "string",
+            "AWSPhone", "string",
             "AWSURL", "uri",
-            "AWSIPAddress", "");
+            "AWSIPAddress", "string");
 
     private static final Pattern FEDERATION =
             Pattern.compile("_Any|_Entity|_Service|_?FieldSet|(?:link|federation|join)__\\w+");
@@ -67,13 +65,9 @@ final class UndeclaredTypes {
     }
 
     private Type standIn(String name, Span span) {
-        String format = APPSYNC_STRINGS.get(name);
-        if (format != null) {
-            Constraint constraint = new Constraint(Constraint.Keyword.FORMAT, JsonString.of(format), span);
-            return new StringType(format.isEmpty() ? List.of() : List.of(constraint), Meta.at(span));
-        }
-        if (name.equals("AWSTimestamp")) {
-            return new NumberType(true, List.of(), Meta.at(span));
+        String known = options.get(GraphQlFormat.SCALAR_TYPES).getOrDefault(name, APPSYNC.get(name));
+        if (known != null) {
+            return ScalarTypes.named(known, Meta.at(span));
         }
         if (FEDERATION.matcher(name).matches()) {
             return new AnyType(Meta.at(span));

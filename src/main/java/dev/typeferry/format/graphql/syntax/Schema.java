@@ -1,8 +1,10 @@
 package dev.typeferry.format.graphql.syntax;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -12,6 +14,8 @@ public final class Schema {
     private final Map<String, Declaration> types = new LinkedHashMap<>();
     private final Map<String, DirectiveDeclaration> directives = new LinkedHashMap<>();
     private final Map<Operation, TypeRef> roots = new EnumMap<>(Operation.class);
+    private final List<DirectiveUse> ownDirectives = new ArrayList<>();
+    private final List<Declaration> oneOfExtensions = new ArrayList<>();
 
     public Map<String, Declaration> types() {
         return types;
@@ -23,6 +27,16 @@ public final class Schema {
 
     public Map<Operation, TypeRef> roots() {
         return roots;
+    }
+
+    /** The directives that are applied to the schema itself, such as Federation's {@code @link}. */
+    public List<DirectiveUse> ownDirectives() {
+        return ownDirectives;
+    }
+
+    /** Each {@code extend input X @oneOf} that was parsed. GraphQL forbids it, though its meaning is plain. */
+    public List<Declaration> oneOfExtensions() {
+        return oneOfExtensions;
     }
 
     /** The type with a name that is known to be declared. */

@@ -55,6 +55,9 @@ public final class SchemaBuilder {
                     type.name() + " is declared again, which is read as extending it.",
                     "Write 'extend' before it.");
         }
+        if (extension && type.isOneOf()) {
+            schema.oneOfExtensions().add(type);
+        }
         earlier.add(isBase ? 0 : earlier.size(), type);
     }
 
@@ -62,6 +65,21 @@ public final class SchemaBuilder {
         if (!BuiltIns.DIRECTIVES.contains(directive.name())) {
             schema.directives().put(directive.name(), directive.withArguments(distinctFields(directive.arguments())));
         }
+    }
+
+    /** Whether a type has been added, other than by an extension. */
+    public boolean declares(String name) {
+        return declared.contains(name);
+    }
+
+    /** Every type that the declarations so far name. An extension names the type that it extends. */
+    public List<TypeRef> references() {
+        List<TypeRef> references = new ArrayList<>(schema.roots().values());
+        parts.forEach((name, declarations) -> {
+            references.add(TypeRef.named(name, Span.NONE));
+            declarations.forEach(declaration -> references.addAll(declaration.references()));
+        });
+        return references;
     }
 
     public void root(Operation operation, TypeRef type) {

@@ -24,16 +24,23 @@ public final class SdlPrinter {
     public static Printed print(Schema schema) {
         SdlPrinter printer = new SdlPrinter();
         if (schema.hasSchemaBlock()) {
-            printer.schemaBlock(schema.roots());
+            printer.schemaBlock(schema);
+        } else if (!schema.ownDirectives().isEmpty()) {
+            printer.out.write("extend schema");
+            printer.directives(schema.ownDirectives());
+            printer.out.endLine();
         }
         schema.directives().values().forEach(printer::directiveDeclaration);
         schema.types().values().forEach(printer::declaration);
         return new Printed(printer.out.toString(), printer.marks);
     }
 
-    private void schemaBlock(Map<Operation, TypeRef> roots) {
+    private void schemaBlock(Schema schema) {
+        Map<Operation, TypeRef> roots = schema.roots();
+        out.write("schema");
+        directives(schema.ownDirectives());
         out.block(
-                        "schema {",
+                        " {",
                         "}",
                         () -> roots.forEach((operation, root) -> out.line(operation.keyword() + ": " + root.name())))
                 .endLine();
