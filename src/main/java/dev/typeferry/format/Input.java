@@ -44,6 +44,11 @@ public final class Input {
         return document;
     }
 
+    /** Where related files come from, for a reader that must list folders or follow links. It opens them with {@link #find}. */
+    public RelatedFiles files() {
+        return files;
+    }
+
     /** The file with a path as {@link FilePaths#resolve} gives it, which may be the document itself. */
     public Optional<Source> find(String path) {
         if (path.equals(documentPath)) {

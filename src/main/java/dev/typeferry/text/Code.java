@@ -17,7 +17,7 @@ public record Code(String id, Severity severity, boolean lossy) {
     public static final Code SYNTAX_ERROR = error("syntax-error");
     public static final Code INVALID_DOCUMENT = error("invalid-document");
 
-    public static final Code ENCODING_GUESSED = note("encoding-guessed", Severity.INFO);
+    public static final Code ENCODING_GUESSED = note("encoding-guessed", Severity.WARNING);
     public static final Code DUPLICATE_KEY = note("duplicate-key", Severity.WARNING);
     public static final Code NAME_CHANGED = note("name-changed", Severity.WARNING);
     public static final Code ANNOTATION_DROPPED = note("annotation-dropped", Severity.INFO);

@@ -1,7 +1,9 @@
 package dev.typeferry.text;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,9 +26,13 @@ public final class Job {
     private record Report(
             Code code, Span span, String message, @Nullable String hint) {}
 
+    /** A report past those that are kept. Its message is made only if it moves up. */
+    private record Further(
+            Span span, Supplier<String> message, @Nullable String hint) {}
+
     private static final class Tally {
         final Set<Report> kept = new LinkedHashSet<>();
-        int further;
+        final Deque<Further> further = new ArrayDeque<>();
     }
 
     private final Limits limits;
@@ -55,7 +61,7 @@ public final class Job {
         if (tally.kept.size() < KEPT_PER_CODE) {
             tally.kept.add(new Report(code, span, message, hint));
         } else {
-            tally.further++;
+            tally.further.add(new Further(span, () -> message, hint));
         }
     }
 
@@ -63,10 +69,23 @@ public final class Job {
     public void report(Code code, Span span, Supplier<String> message) {
         Tally tally = tallies.get(code);
         if (tally != null && tally.kept.size() >= KEPT_PER_CODE) {
-            tally.further++;
+            tally.further.add(new Further(span, message, null));
         } else {
             report(code, span, message.get());
         }
+    }
+
+    /** Forgets what was reported at some places, such as those of types that the output leaves out. */
+    public void withdraw(Predicate<Span> unwanted) {
+        tallies.forEach((code, tally) -> {
+            tally.kept.removeIf(report -> unwanted.test(report.span()));
+            tally.further.removeIf(report -> unwanted.test(report.span()));
+            while (tally.kept.size() < KEPT_PER_CODE && !tally.further.isEmpty()) {
+                Further next = tally.further.remove();
+                tally.kept.add(new Report(code, next.span(), next.message().get(), next.hint()));
+            }
+        });
+        tallies.values().removeIf(tally -> tally.kept.isEmpty());
     }
 
     /** Lets diagnostics in a source carry JSON pointers, which are worked out only for those that are kept. */
@@ -94,9 +113,9 @@ public final class Job {
         tallies.forEach((code, tally) -> {
             if (wanted.test(code)) {
                 tally.kept.forEach(report -> kept.add(locate(report)));
-                if (tally.further > 0) {
-                    counts.add(
-                            locate(new Report(code, Span.NONE, "And " + tally.further + " more of this kind.", null)));
+                if (!tally.further.isEmpty()) {
+                    counts.add(locate(
+                            new Report(code, Span.NONE, "And " + tally.further.size() + " more of this kind.", null)));
                 }
             }
         });
@@ -120,7 +139,10 @@ public final class Job {
     }
 
     public Refusal refusal(Code code, Span span, String message, @Nullable String hint) {
-        Diagnostic cause = locate(new Report(code, span, message, hint)).asError();
+        String guess = code.equals(Code.SYNTAX_ERROR) && span.source().encodingGuessed()
+                ? " The cause may be the encoding: the text is not UTF-8, and was read as Windows-1252."
+                : "";
+        Diagnostic cause = locate(new Report(code, span, message + guess, hint)).asError();
         return new Refusal(Refusal.Kind.UNPROCESSABLE, List.of(cause));
     }
 
@@ -156,7 +178,7 @@ public final class Job {
         }
     }
 
-    /** Only work that is large itself gives way to a full heap, so that small requests beside it go on. */
+    /** Only work that is large itself is refused when the heap is nearly full, so that small requests beside it go on. */
     private void checkHeap() {
         if (ticks > TICKS_OF_LARGE_WORK && ticks % TICKS_PER_HEAP_READING == 0 && Heap.isNearlyFull()) {
             throw Refusal.of(

@@ -45,6 +45,11 @@ public final class Source {
         return encodingGuessed;
     }
 
+    /** The beginning of this source, in which every offset means what it does here. */
+    public Source upTo(int end) {
+        return new Source(name, text.substring(0, end), encodingGuessed);
+    }
+
     public boolean hasExtension(String... extensions) {
         String lowerCase = name == null ? "" : name.toLowerCase(Locale.ROOT);
         for (String extension : extensions) {

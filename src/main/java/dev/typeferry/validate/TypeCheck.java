@@ -26,7 +26,7 @@ public final class TypeCheck {
         this.limits = limits;
     }
 
-    /** Validates JSON or YAML text. Text that is neither is invalid; only a limit is refused. */
+    /** Validates JSON, YAML or the front matter of Markdown. Other text is invalid; only a limit is refused. */
     public Validation validate(String instance) {
         return validate(Source.of(null, instance));
     }
@@ -38,7 +38,8 @@ public final class TypeCheck {
     Validation validate(Source instance, Job job) {
         List<Diagnostic> errors;
         try {
-            JsonValue value = new Input(instance, RelatedFiles.NONE, job).tree(instance);
+            Input input = new Input(instance, RelatedFiles.NONE, job);
+            JsonValue value = FrontMatter.of(instance, job).orElseGet(() -> input.tree(instance));
             Evaluation evaluation = new Evaluation(value, assertsFormats, job);
             errors = evaluation.against(TypeSchema.compile(schema, evaluation));
         } catch (Refusal refusal) {

@@ -29,4 +29,18 @@ class JobTest {
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("max-time");
     }
+
+    @Test
+    void withdrawnReportsMakeRoomForLaterOnes() {
+        Job job = new Job(Limits.DEFAULT);
+        Source source = Source.of(null, " ".repeat(200));
+        for (int at = 0; at < 150; at++) {
+            job.report(Code.TYPE_WIDENED, source.span(at, at), "At " + at);
+        }
+        job.withdraw(span -> span.start() < 149);
+        assertThat(job.losses()).extracting(Diagnostic::message).containsExactly("At 149");
+
+        job.withdraw(span -> true);
+        assertThat(job.isLossless()).isTrue();
+    }
 }
