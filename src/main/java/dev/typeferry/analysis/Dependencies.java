@@ -41,7 +41,7 @@ public final class Dependencies {
 
     /** These names and all that they use, directly or not. */
     public Set<String> usedBy(Collection<String> names) {
-        return reach(names, uses);
+        return reach(names, this::usesOf);
     }
 
     /** These names and all that use them, directly or not. */
@@ -49,7 +49,7 @@ public final class Dependencies {
         Map<String, Set<String>> users = new HashMap<>();
         uses.forEach((user, used) -> used.forEach(
                 name -> users.computeIfAbsent(name, unused -> new HashSet<>()).add(user)));
-        return reach(names, users);
+        return reach(names, name -> users.getOrDefault(name, Set.of()));
     }
 
     /** Whether a group from {@link #groups} is a cycle, rather than one name that does not use itself. */
@@ -68,11 +68,12 @@ public final class Dependencies {
         return uses.getOrDefault(name, Set.of());
     }
 
-    private static Set<String> reach(Collection<String> start, Map<String, Set<String>> edges) {
+    /** Some names, and all that are reached from them by following {@code edges}. */
+    public static Set<String> reach(Collection<String> start, Function<String, Collection<String>> edges) {
         Set<String> reached = new HashSet<>(start);
         Deque<String> open = new ArrayDeque<>(reached);
         while (!open.isEmpty()) {
-            for (String next : edges.getOrDefault(open.pop(), Set.of())) {
+            for (String next : edges.apply(open.pop())) {
                 if (reached.add(next)) {
                     open.push(next);
                 }

@@ -75,16 +75,10 @@ public final class Merger {
         }
         List<Type> parts = parts(restricting, meta.span());
         List<Type> plain = Lists.filter(parts, part -> !(part instanceof Union));
-        Union split = null;
         for (Type part : parts) {
-            if (part instanceof Union union
-                    && split == null
-                    && (depth == 1 || union.members().size() <= alternatives)) {
-                split = union;
+            if (part instanceof Union union && (depth == 1 || union.members().size() <= alternatives)) {
+                return distribute(union, parts, meta, alternatives, depth);
             }
-        }
-        if (split != null) {
-            return distribute(split, parts, meta, alternatives, depth);
         }
         parts.stream()
                 .filter(Union.class::isInstance)

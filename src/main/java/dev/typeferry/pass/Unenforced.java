@@ -5,6 +5,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Reports the constraints that a target cannot enforce. */
@@ -24,9 +25,10 @@ public final class Unenforced {
     }
 
     /** Reports each constraint of one node, which {@code owner} names as in {@code User.name}. */
-    public void report(Type type, String owner) {
-        for (Constraint constraint : type.constraints()) {
-            report(constraint, () -> owner);
+    public void report(Type type, Supplier<String> owner) {
+        List<Constraint> constraints = type.constraints();
+        for (int i = 0; i < constraints.size(); i++) {
+            report(constraints.get(i), owner);
         }
     }
 

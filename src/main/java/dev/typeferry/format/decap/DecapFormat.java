@@ -34,6 +34,7 @@ public final class DecapFormat {
                 options.find(BASE_CONFIG).orElse(""),
                 options.get(COLLECTIONS),
                 options.get(SETTINGS),
+                options.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.DESCRIPTIVE,
                 options.get(CommonOptions.SOURCE_MAP));
     }
 }

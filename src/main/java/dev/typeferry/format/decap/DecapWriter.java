@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes a whole config.yml: it chooses the types to edit, builds a form for each, and puts them in collections. */
 final class DecapWriter {
     /** The options that the writer follows: which types become folder collections, and which files of settings. */
-    record Settings(String baseConfig, List<String> folders, List<String> files, boolean sourceMap) {}
+    record Settings(
+            String baseConfig, List<String> folders, List<String> files, boolean descriptiveNames, boolean sourceMap) {}
 
     private DecapWriter() {}
 
@@ -30,7 +31,8 @@ final class DecapWriter {
 
         List<Configuration.Placement> placements = new ArrayList<>();
         for (Definition definition : entryTypes.folders()) {
-            placements.add(configuration.addFolder(IdentifierField.ensure(builder.build(definition), job)));
+            placements.add(configuration.addFolder(
+                    IdentifierField.ensure(builder.build(definition), job), settings.descriptiveNames()));
         }
         for (Definition definition : entryTypes.settings()) {
             placements.add(configuration.addSettings(builder.build(definition).orTitled(job)));

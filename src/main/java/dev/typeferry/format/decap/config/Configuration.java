@@ -3,8 +3,10 @@ package dev.typeferry.format.decap.config;
 import dev.typeferry.format.decap.form.Form;
 import dev.typeferry.format.decap.form.Labels;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Plurals;
 import dev.typeferry.tree.JsonObject;
 import java.util.List;
+import org.atteo.evo.inflector.English;
 import org.jspecify.annotations.Nullable;
 
 /** A config.yml being filled: the user's base, whatever Decap needs that it lacks, and a collection for each form. */
@@ -35,17 +37,19 @@ public final class Configuration {
         return new Configuration(BaseConfig.parse(baseText, job), job);
     }
 
-    public Placement addFolder(Form form) {
+    /** A collection's name is its folder's too, so a better plural than "repoes" is used only if it is asked for. */
+    public Placement addFolder(Form form, boolean descriptiveNames) {
         String singular = form.entry().label();
         String typeName = form.definition().name();
-        String plural = Labels.slug(Labels.plural(Labels.of(typeName)));
+        String plural =
+                Labels.slug(Labels.plural(Labels.of(typeName), descriptiveNames ? Plurals::of : English::plural));
         int index =
                 collections.claim(List.of(plural, Labels.slug(typeName), typeName), existing -> !existing.has("files"));
         JsonObject existing = collections.get(index);
         String name = collections.nameAt(index);
 
         JsonObject.Builder json = existing.toBuilder();
-        putIfAbsent(json, "label", Labels.plural(singular));
+        putIfAbsent(json, "label", Labels.plural(singular, Plurals::of));
         if (!existing.has("folder")) {
             putIfAbsent(json, "label_singular", singular);
             putIfAbsent(json, "description", Labels.hint(form.entry().annotations()));

@@ -30,40 +30,32 @@ import java.util.Set;
 /** The widgets for single values. */
 final class Controls {
     static final Control BOOLEAN = new Control("boolean", JsonObject.EMPTY, JsonBoolean.class::isInstance);
-    static final Control STRING = textual("string", JsonObject.EMPTY);
+    static final Control STRING = textual("string");
 
     /** A text that may be longer than this gets a box of several lines. */
     private static final int LONGEST_LINE = 255;
 
     private static final Map<String, Control> BY_FORMAT = Map.of(
-            "markdown", textual("markdown", JsonObject.EMPTY),
-            "textarea", textual("text", JsonObject.EMPTY),
-            "multiline", textual("text", JsonObject.EMPTY),
-            "image", textual("image", JsonObject.EMPTY),
-            "file", textual("file", JsonObject.EMPTY),
-            "color", textual("color", JsonObject.of("allowInput", JsonBoolean.TRUE)),
+            "markdown",
+            textual("markdown"),
+            "textarea",
+            textual("text"),
+            "multiline",
+            textual("text"),
+            "image",
+            textual("image"),
+            "file",
+            textual("file"),
+            "color",
+            textual("color", JsonObject.of("allowInput", JsonBoolean.TRUE)),
             "html",
-                    textual(
-                            "code",
-                            JsonObject.builder()
-                                    .put("default_language", "html")
-                                    .put("output_code_only", true)
-                                    .build()),
-            "date-time", textual("datetime", JsonObject.EMPTY),
+            configured("code", "default_language", "html", "output_code_only", true),
+            "date-time",
+            textual("datetime"),
             "date",
-                    textual(
-                            "datetime",
-                            JsonObject.builder()
-                                    .put("format", "YYYY-MM-DD")
-                                    .put("time_format", false)
-                                    .build()),
+            configured("datetime", "format", "YYYY-MM-DD", "time_format", false),
             "time",
-                    textual(
-                            "datetime",
-                            JsonObject.builder()
-                                    .put("format", "HH:mm:ssZ")
-                                    .put("date_format", false)
-                                    .build()));
+            configured("datetime", "format", "HH:mm:ssZ", "date_format", false));
 
     private final Unenforced unenforced;
     private final Job job;
@@ -76,7 +68,7 @@ final class Controls {
     Control text(StringType string, FormField field) {
         String format = formatOf(string);
         int maxLength = Constraint.count(string.constraints(), Keyword.MAX_LENGTH, 0);
-        Control plain = maxLength > LONGEST_LINE ? textual("text", JsonObject.EMPTY) : STRING;
+        Control plain = maxLength > LONGEST_LINE ? textual("text") : STRING;
         Control control = BY_FORMAT.getOrDefault(format, plain);
         JsonArray pattern = TextPattern.of(string, format, constraint -> unenforced.report(constraint, field::path));
         return textual(
@@ -205,6 +197,14 @@ final class Controls {
                     .build());
         });
         return JsonArray.of(options);
+    }
+
+    private static Control textual(String widget) {
+        return textual(widget, JsonObject.EMPTY);
+    }
+
+    private static Control configured(String widget, String key, String text, String flag, boolean on) {
+        return textual(widget, JsonObject.builder().put(key, text).put(flag, on).build());
     }
 
     private static Control textual(String widget, JsonObject settings) {

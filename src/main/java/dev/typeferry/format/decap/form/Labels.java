@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.atteo.evo.inflector.English;
 import org.jspecify.annotations.Nullable;
 
 /** The words that an editor reads. */
@@ -48,11 +48,11 @@ public final class Labels {
     }
 
     /** A label with its last word in the plural, if that looks like an English singular. */
-    public static String plural(String label) {
+    public static String plural(String label, UnaryOperator<String> inflect) {
         int lastWord = label.lastIndexOf(' ') + 1;
         String word = label.substring(lastWord);
         return ENGLISH_WORD.matcher(word).matches() && !PLURAL.matcher(word).find()
-                ? label.substring(0, lastWord) + English.plural(word)
+                ? label.substring(0, lastWord) + inflect.apply(word)
                 : label;
     }
 

@@ -1,14 +1,17 @@
 package dev.typeferry.format.decap.form;
 
+import dev.typeferry.format.UnicodeFlag;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.StringType;
+import dev.typeferry.regex.Regex;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A field's one {@code pattern}, which is Decap's only way to limit a text: a regular expression and its message. */
@@ -20,7 +23,17 @@ final class TextPattern {
             "uri", new Check("^[a-zA-Z][a-zA-Z0-9+.-]*:\\S*$", "be a full address, such as https://example.com"),
             "uuid", new Check("^[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$", "be a UUID"));
 
+    /** Anchors of other dialects, which JavaScript takes for letters. */
+    private static final Pattern FOREIGN_ANCHOR = Pattern.compile("\\\\[AZz]");
+
     private TextPattern() {}
+
+    /** Decap compiles a pattern without flags. One that fails there stops the editor from saving. */
+    static boolean keepsMeaning(String regex) {
+        return Regex.isValid(regex)
+                && !UnicodeFlag.isNeededBy(regex)
+                && !FOREIGN_ANCHOR.matcher(regex).find();
+    }
 
     /** The value of the key {@code pattern}, if there is anything to check. */
     static @Nullable JsonArray of(StringType string, String format, Consumer<Constraint> unenforced) {
@@ -33,7 +46,7 @@ final class TextPattern {
                 max = constraint.keyword() == Keyword.MAX_LENGTH ? Math.min(max, length.clampedInt()) : max;
             } else if (constraint.keyword() == Keyword.PATTERN && constraint.value() instanceof JsonString regex) {
                 // Joining two patterns would renumber the groups that the second refers to.
-                if (content == null && FlaglessRegex.keepsMeaning(regex.value())) {
+                if (content == null && keepsMeaning(regex.value())) {
                     content = new Check(regex.value(), "match " + regex.value());
                 } else {
                     unenforced.accept(constraint);

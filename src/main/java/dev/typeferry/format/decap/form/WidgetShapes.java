@@ -2,6 +2,7 @@ package dev.typeferry.format.decap.form;
 
 import dev.typeferry.analysis.Alternatives.Alternative;
 import dev.typeferry.analysis.Alternatives.Choice;
+import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -130,7 +131,7 @@ final class WidgetShapes {
     }
 
     private WidgetShape group(ObjectType object, FormField field) {
-        unenforced.report(object, field.path());
+        unenforced.report(object, field::path);
         boolean hasFreeKeys = object.typesUnnamedMembers();
         if (hasFreeKeys) {
             job.report(
@@ -161,7 +162,7 @@ final class WidgetShapes {
                     array.span(),
                     "Decap has no tuple, so " + field.path() + " is a list whose items all have one widget.");
         }
-        return new WidgetShape.Sequence(KindJoins.itemOf(array), bounds, unique);
+        return new WidgetShape.Sequence(Joins.itemOf(array), bounds, unique);
     }
 
     private WidgetShape skip(FormField field, String reason) {

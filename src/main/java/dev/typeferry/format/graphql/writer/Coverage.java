@@ -1,12 +1,11 @@
 package dev.typeferry.format.graphql.writer;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.graphql.writer.shape.Shape;
 import dev.typeferry.format.graphql.writer.shape.Shapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,16 +26,13 @@ final class Coverage {
 
     /** Counts a definition as represented, and with it the aliases that it uses. */
     void add(Definition definition) {
-        Deque<Definition> waiting = new ArrayDeque<>(List.of(definition));
-        while (!waiting.isEmpty()) {
-            Definition next = waiting.remove();
-            if (covered.add(next.name())) {
-                Types.referencedNames(next.type()).stream()
-                        .map(graph::get)
-                        .filter(this::isWrittenInPlace)
-                        .forEach(waiting::add);
-            }
-        }
+        Dependencies.reach(
+                List.of(definition.name()),
+                name -> covered.add(name)
+                        ? Types.referencedNames(graph.get(name).type()).stream()
+                                .filter(used -> isWrittenInPlace(graph.get(used)))
+                                .toList()
+                        : List.of());
     }
 
     boolean includes(Definition definition) {

@@ -1,32 +1,13 @@
 package dev.typeferry.format.graphql.writer;
 
+import dev.typeferry.text.Plurals;
 import dev.typeferry.text.Words;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.atteo.evo.inflector.English;
 
 /** Makes the names of fields from the names of types. */
 final class FieldNames {
-    /** Where today's usage differs from the inflector's dictionary. */
-    private static final Map<String, String> PLURALS = Map.of(
-            "person",
-            "people",
-            "info",
-            "infos",
-            "repo",
-            "repos",
-            "todo",
-            "todos",
-            "demo",
-            "demos",
-            "memo",
-            "memos",
-            "metadata",
-            "metadata",
-            "data",
-            "data");
 
     private static final Pattern LAST_WORD = Pattern.compile("(?:[A-Z]|(?<![a-z]))[a-z]++$");
     private static final Pattern ALREADY_PLURAL = Pattern.compile(".*[^suia]s|people|children");
@@ -53,7 +34,7 @@ final class FieldNames {
         }
         String word = last.group().toLowerCase(Locale.ROOT);
         String plural =
-                ALREADY_PLURAL.matcher(word).matches() ? word : PLURALS.getOrDefault(word, English.plural(word));
+                ALREADY_PLURAL.matcher(word).matches() ? word : word.equals("person") ? "people" : Plurals.of(word);
         return name.substring(0, last.start()) + (word.equals(last.group()) ? plural : Words.capitalize(plural));
     }
 }

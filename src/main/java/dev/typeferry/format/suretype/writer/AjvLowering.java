@@ -1,5 +1,6 @@
 package dev.typeferry.format.suretype.writer;
 
+import dev.typeferry.format.UnicodeFlag;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.writer.DialectLowering;
 import dev.typeferry.format.typescript.writer.BuiltInMembers;
@@ -22,7 +23,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Brings a graph down to what Ajv 6, which suretype validates with, can run. */
@@ -38,9 +38,6 @@ final class AjvLowering {
             date-time date time email hostname ipv4 ipv6 uri uri-reference uri-template json-pointer
             relative-json-pointer regex uuid
             """.split("\\s+"));
-
-    /** What means something else without the flag u, which Ajv 6 does not set. */
-    private static final Pattern NEEDS_UNICODE = Pattern.compile("\\\\[pPu]\\{|[\\x{10000}-\\x{10FFFF}]");
 
     private final Job job;
 
@@ -79,9 +76,7 @@ final class AjvLowering {
         if (Implied.unwrap(type) instanceof ObjectType object) {
             return object.properties().stream()
                             .anyMatch(property -> property.name().equals(PROTO))
-                    || object.patterns().stream()
-                            .anyMatch(pattern ->
-                                    NEEDS_UNICODE.matcher(pattern.pattern()).find());
+                    || object.patterns().stream().anyMatch(pattern -> UnicodeFlag.isNeededBy(pattern.pattern()));
         }
         return Implied.unwrap(type).constraints().stream().anyMatch(AjvLowering::needsUnicode);
     }
@@ -89,7 +84,7 @@ final class AjvLowering {
     private static boolean needsUnicode(Constraint constraint) {
         return constraint.keyword() == Constraint.Keyword.PATTERN
                 && constraint.value() instanceof JsonString pattern
-                && NEEDS_UNICODE.matcher(pattern.value()).find();
+                && UnicodeFlag.isNeededBy(pattern.value());
     }
 
     private Type widen(Type shape) {

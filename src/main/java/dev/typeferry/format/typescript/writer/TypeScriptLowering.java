@@ -76,7 +76,7 @@ public final class TypeScriptLowering {
         if (original instanceof Reference || original instanceof BooleanType || original instanceof NullType) {
             return original;
         } else if (original instanceof StringType string) {
-            reportConstraints(string.constraints());
+            unenforced.report(string, owner);
             return string;
         }
         if (closednessCounts && (original instanceof Intersection || hasSeveralObjects(original))) {
@@ -92,7 +92,7 @@ public final class TypeScriptLowering {
         } else if (type instanceof NumberType number && number.integer()) {
             unenforced.report("whole numbers", type.span(), owner);
         }
-        reportConstraints(type.constraints());
+        unenforced.report(type, owner);
         return type.mapChildren(lower);
     }
 
@@ -106,7 +106,7 @@ public final class TypeScriptLowering {
     }
 
     private Type object(ObjectType object) {
-        reportConstraints(object.constraints());
+        unenforced.report(object, owner);
         String outerProperty = propertyName;
         List<Property> properties = Lists.map(object.properties(), property -> {
             propertyName = property.name();
@@ -175,12 +175,6 @@ public final class TypeScriptLowering {
             return new ArrayType(items, new NeverType(inner), List.of(all), meta);
         }
         return EnumType.constant(value, meta);
-    }
-
-    private void reportConstraints(List<Constraint> constraints) {
-        for (int i = 0; i < constraints.size(); i++) {
-            unenforced.report(constraints.get(i), owner);
-        }
     }
 
     private String owner() {

@@ -2,6 +2,7 @@ package dev.typeferry.format.decap.form;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typeferry.text.Plurals;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,6 +26,6 @@ class LabelsTest {
     @ParameterizedTest
     @CsvSource({"Blog Entry, Blog Entries", "Address, Addresses", "Settings, Settings", "FAQ, FAQ", "記事, 記事"})
     void putsOnlyAnEnglishSingularInThePlural(String label, String plural) {
-        assertThat(Labels.plural(label)).isEqualTo(plural);
+        assertThat(Labels.plural(label, Plurals::of)).isEqualTo(plural);
     }
 }

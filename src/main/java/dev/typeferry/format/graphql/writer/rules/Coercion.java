@@ -8,16 +8,16 @@ import dev.typeferry.format.graphql.syntax.Literal;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -88,33 +88,19 @@ public final class Coercion {
 
     /** Whether every key in a value is a name, as GraphQL's syntax demands. */
     static boolean hasLegalKeys(Literal value) {
-        Collection<Literal> parts = List.of();
         if (value instanceof Literal.Fields object) {
-            if (!object.fields().keySet().stream().allMatch(BuiltIns::isName)) {
-                return false;
-            }
-            parts = object.fields().values();
-        } else if (value instanceof Literal.Items list) {
-            parts = list.items();
+            return object.fields().entrySet().stream()
+                    .allMatch(field -> BuiltIns.isName(field.getKey()) && hasLegalKeys(field.getValue()));
         }
-        for (Literal part : parts) {
-            if (!hasLegalKeys(part)) {
-                return false;
-            }
-        }
-        return true;
+        return !(value instanceof Literal.Items list) || Lists.all(list.items(), Coercion::hasLegalKeys);
     }
 
     private @Nullable Literal fitItems(Literal.Items list, TypeRef element) {
-        List<Literal> items = new ArrayList<>();
-        for (Literal item : list.items()) {
-            Literal fitted = fit(item, element);
-            if (fitted == null) {
-                return null;
-            }
-            items.add(fitted);
-        }
-        return new Literal.Items(items);
+        List<Literal> items = list.items().stream()
+                .map(item -> fit(item, element))
+                .filter(Objects::nonNull)
+                .toList();
+        return items.size() == list.items().size() ? new Literal.Items(items) : null;
     }
 
     private @Nullable Literal fitEnum(Literal value, Declaration type) {

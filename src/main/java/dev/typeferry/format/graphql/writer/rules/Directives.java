@@ -1,5 +1,6 @@
 package dev.typeferry.format.graphql.writer.rules;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
 import dev.typeferry.format.graphql.syntax.DirectiveUse;
@@ -10,18 +11,16 @@ import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.DirectiveSites.Site;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Drops each use of a directive that GraphQL would refuse. */
@@ -120,18 +119,12 @@ public final class Directives {
 
     /** The types and directives that must be known before a directive is, with the directive itself. */
     private Set<String> reachedFrom(String directive) {
-        Set<String> reached = new HashSet<>(Set.of(directive));
-        Deque<String> waiting = new ArrayDeque<>(reached);
-        while (!waiting.isEmpty()) {
+        return Dependencies.reach(List.of(directive), name -> {
             job.tick();
-            String name = waiting.remove();
-            Stream.concat(
-                            usedIn.getOrDefault(name, Set.of()).stream(),
-                            fieldsOf(name).stream().map(field -> field.type().name()))
-                    .filter(reached::add)
-                    .forEach(waiting::add);
-        }
-        return reached;
+            List<String> types =
+                    fieldsOf(name).stream().map(field -> field.type().name()).toList();
+            return Lists.concat(types, List.copyOf(usedIn.getOrDefault(name, Set.of())));
+        });
     }
 
     private List<Field> fieldsOf(String name) {

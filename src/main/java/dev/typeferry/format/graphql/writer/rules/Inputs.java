@@ -141,14 +141,8 @@ public final class Inputs {
         }
         Predicate<Field> ends = field ->
                 field.type().element() != null || !endless.contains(field.type().name());
-        for (boolean shrank = true; shrank; job.checkTime()) {
-            shrank = false;
-            for (Iterator<String> names = endless.iterator(); names.hasNext(); ) {
-                if (schema.get(names.next()).fields().stream().anyMatch(ends)) {
-                    names.remove();
-                    shrank = true;
-                }
-            }
+        while (endless.removeIf(name -> Lists.any(schema.get(name).fields(), ends))) {
+            job.checkTime();
         }
         endless.forEach(name -> dropOneOf(schema.get(name), "would have no value that ends"));
     }

@@ -1,19 +1,17 @@
 package dev.typeferry.format.graphql.writer.shape;
 
+import dev.typeferry.analysis.Joins;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Job;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +75,7 @@ final class IntersectionShapes {
             if (known.shape() instanceof Shape.Choice choice && isOneObject(intersection, choice)) {
                 shapes.notEnforced("which fields go together", intersection.span(), subject);
                 known = new OrNull(
-                        new Shape.Struct(collapse(objectsOf(choice), intersection.meta())), known.nullable());
+                        new Shape.Struct(Joins.objects(objectsOf(choice), intersection.meta(), job)), known.nullable());
             }
             merged.put(key, known);
         }
@@ -92,31 +90,6 @@ final class IntersectionShapes {
                                 .distinct()
                                 .count()
                         == 1;
-    }
-
-    /** One object with every field of the alternatives, required where all of them require it. */
-    private ObjectType collapse(List<ObjectType> alternatives, Meta meta) {
-        Map<String, List<Property>> byName = new LinkedHashMap<>();
-        for (ObjectType alternative : alternatives) {
-            for (Property property : alternative.properties()) {
-                job.tick();
-                byName.computeIfAbsent(property.name(), name -> new ArrayList<>())
-                        .add(property);
-            }
-        }
-        List<Property> properties = new ArrayList<>();
-        for (List<Property> variants : byName.values()) {
-            Map<Object, Type> types = new LinkedHashMap<>();
-            variants.forEach(variant -> types.putIfAbsent(TypeKey.of(variant.type()), variant.type()));
-            Property first = variants.get(0);
-            Type type = types.size() == 1
-                    ? first.type()
-                    : Union.of(List.copyOf(types.values()), first.type().meta());
-            boolean required =
-                    variants.size() == alternatives.size() && variants.stream().allMatch(Property::required);
-            properties.add(first.withType(type).withRequired(required));
-        }
-        return ObjectType.of(properties, null, meta);
     }
 
     private List<ObjectType> objectsOf(Shape.Choice choice) {

@@ -5,14 +5,9 @@ import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Union;
-import dev.typeferry.text.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of GraphQL type that a type becomes. Whether it is nullable is kept beside it, in {@link OrNull}. */
@@ -66,17 +61,7 @@ public sealed interface Shape {
     record Alternative(Shape shape, int index) {}
 
     /** A list, with the definition that it is the whole of, if any. */
-    record Items(Type element, @Nullable Definition alias) implements Shape {
-        /** A list of items of any of some types. Each is taken once, or recursive lists would double at each level. */
-        static Items ofAny(List<Type> elements, Span span) {
-            Map<Object, Type> distinct = new LinkedHashMap<>();
-            for (Type element : elements) {
-                List<Type> members = element instanceof Union union ? union.members() : List.of(element);
-                members.forEach(member -> distinct.putIfAbsent(TypeKey.of(member), member));
-            }
-            return new Items(Union.of(List.copyOf(distinct.values()), Meta.at(span)), null);
-        }
-    }
+    record Items(Type element, @Nullable Definition alias) implements Shape {}
 
     /** What GraphQL has no type for, in words: "a map". */
     record Unsupported(String what) implements Shape {}

@@ -1,5 +1,6 @@
 package dev.typeferry.format.graphql.writer.shape;
 
+import dev.typeferry.analysis.Joins;
 import dev.typeferry.format.graphql.syntax.SdlParser;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
@@ -24,7 +25,6 @@ import dev.typeferry.model.Union;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
@@ -66,7 +66,7 @@ public final class Shapes {
     /** The shape of a type; {@code subject} names it where something about it is reported. */
     public OrNull of(Type type, String subject) {
         job.tick();
-        unenforced.report(type, subject);
+        unenforced.report(type, () -> subject);
         if (type instanceof NumberType number && !readFromGraphQl && scalars.mayOverflow(number)) {
             job.report(
                     INTEGER_NARROWED,
@@ -253,15 +253,13 @@ public final class Shapes {
 
         @Override
         public OrNull array(ArrayType type) {
-            if (type.prefix().isEmpty()) {
-                return OrNull.nonNull(new Shape.Items(type.restOrAny(), null));
+            if (!type.prefix().isEmpty()) {
+                job.report(
+                        Code.TYPE_WIDENED,
+                        type.span(),
+                        "GraphQL has no tuples, so " + subject + " is a list of any length.");
             }
-            job.report(
-                    Code.TYPE_WIDENED,
-                    type.span(),
-                    "GraphQL has no tuples, so " + subject + " is a list of any length.");
-            List<Type> items = type.rest() == null ? type.prefix() : Lists.concat(type.prefix(), List.of(type.rest()));
-            return OrNull.nonNull(Shape.Items.ofAny(items, type.span()));
+            return OrNull.nonNull(new Shape.Items(Joins.itemOf(type), null));
         }
 
         @Override

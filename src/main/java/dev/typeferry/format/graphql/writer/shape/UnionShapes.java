@@ -1,5 +1,6 @@
 package dev.typeferry.format.graphql.writer.shape;
 
+import dev.typeferry.analysis.Joins;
 import dev.typeferry.format.graphql.writer.shape.Shape.Alternative;
 import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
 import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
@@ -74,7 +75,7 @@ final class UnionShapes {
                     "GraphQL has no union of lists, so " + subject + " is one list of all their items.");
             List<Type> elements =
                     bodies.stream().map(body -> ((Shape.Items) body).element()).toList();
-            return Shape.Items.ofAny(elements, union.span());
+            return new Shape.Items(Joins.anyOf(elements, union.span()), null);
         }
         Shape.Scalar scalar = commonScalar(bodies);
 

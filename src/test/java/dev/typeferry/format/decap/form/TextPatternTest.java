@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FlaglessRegexTest {
+class TextPatternTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -23,13 +23,13 @@ class FlaglessRegexTest {
                 "(?<!x)y\\b"
             })
     void keepsWhatMeansTheSameWithoutTheUnicodeFlag(String regex) {
-        assertThat(FlaglessRegex.keepsMeaning(regex)).isTrue();
+        assertThat(TextPattern.keepsMeaning(regex)).isTrue();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\\p{L}", "[\\P{Lu}]", "\\u{1F600}", "[😀-🙏]", "\\Aa\\z"})
     void refusesWhatWouldMeanSomethingElse(String regex) {
-        assertThat(FlaglessRegex.keepsMeaning(regex)).isFalse();
+        assertThat(TextPattern.keepsMeaning(regex)).isFalse();
     }
 
     @ParameterizedTest
@@ -49,6 +49,6 @@ class FlaglessRegexTest {
                 "a\\"
             })
     void refusesWhatDoesNotCompile(String regex) {
-        assertThat(FlaglessRegex.keepsMeaning(regex)).isFalse();
+        assertThat(TextPattern.keepsMeaning(regex)).isFalse();
     }
 }
