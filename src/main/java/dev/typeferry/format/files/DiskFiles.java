@@ -7,9 +7,12 @@ import dev.typeferry.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -17,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +45,7 @@ public final class DiskFiles implements RelatedFiles {
      */
     public DiskFiles(Path workingDirectory, List<Source> supplied, Limits limits, Consumer<Path> onOpen) {
         this.onOpen = onOpen;
-        this.workingDirectory = workingDirectory;
+        this.workingDirectory = real(workingDirectory.toAbsolutePath());
         this.given = RelatedFiles.of(supplied);
         this.limits = limits;
     }
@@ -90,18 +95,76 @@ public final class DiskFiles implements RelatedFiles {
         return given.supplied();
     }
 
+    /** A link to a folder is listed without a slash, so that a walk never runs in a circle. */
+    @Override
+    public List<String> list(String folder) {
+        SortedSet<String> names = new TreeSet<>(given.list(folder));
+        onDisk(folder).filter(Files::isDirectory).ifPresent(path -> {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+                entries.forEach(entry -> names.add(
+                        entry.getFileName() + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : "")));
+            } catch (IOException | DirectoryIteratorException unreadable) {
+                // What is needed from such a folder is reported as missing where it is used.
+            }
+        });
+        return List.copyOf(names);
+    }
+
+    @Override
+    public boolean readsDisk() {
+        return true;
+    }
+
+    @Override
+    public String workingFolder() {
+        String path = workingDirectory.toString().replace('\\', '/');
+        return path.endsWith("/") ? path : path + "/";
+    }
+
+    @Override
+    public String normalize(String path) {
+        return path.startsWith("../")
+                ? onDisk(path).map(file -> nameLike(path, file.normalize())).orElse(path)
+                : path;
+    }
+
+    @Override
+    public String realPath(String path) {
+        return onDisk(path)
+                .filter(Files::exists)
+                .map(file -> nameLike(path, real(file)))
+                .orElse(path);
+    }
+
+    /** The name of a file: absolute if {@code model} is, and otherwise from the working folder. */
+    private String nameLike(String model, Path file) {
+        boolean absolute = file.getFileSystem().getPath(model).isAbsolute()
+                || !Objects.equals(file.getRoot(), workingDirectory.getRoot());
+        return (absolute ? file : workingDirectory.relativize(file)).toString().replace('\\', '/');
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException absent) {
+            return path.normalize();
+        }
+    }
+
     private Optional<Source> open(String name) {
+        return onDisk(name).filter(Files::isRegularFile).map(file -> {
+            onOpen.accept(file);
+            return read(file, name, limits);
+        });
+    }
+
+    private Optional<Path> onDisk(String name) {
         // On Windows, two leading slashes name another machine.
         if (FilePaths.isUri(name) || name.replace('\\', '/').startsWith("//")) {
             return Optional.empty();
         }
         try {
-            Path file = workingDirectory.resolve(name);
-            if (!Files.isRegularFile(file)) {
-                return Optional.empty();
-            }
-            onOpen.accept(file);
-            return Optional.of(read(file, name, limits));
+            return Optional.of(workingDirectory.resolve(name));
         } catch (InvalidPathException noFileName) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.javascript.binding;
 
+import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.syntax.SourceFile;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.AmbientModule;
@@ -11,12 +12,16 @@ import dev.typeferry.format.javascript.syntax.Statement.ModuleMarker;
 import dev.typeferry.format.javascript.syntax.Statement.NamespaceDeclaration;
 import dev.typeferry.text.Source;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Enters the statements of a file into namespaces. It follows no import. */
 final class Binder {
     /** A {@code declare module "name"} block, which is bound once it is known whether it adds to a file. */
     record ModuleBlock(String module, List<Statement> body, Scope scope) {}
+
+    private static final Set<String> OFTEN_AUGMENTED =
+            Set.of("Window", "Document", "Navigator", "Element", "HTMLElement", "ImportMeta");
 
     private final Namespace builtIns;
     private final Namespace globals;
@@ -86,7 +91,7 @@ final class Binder {
 
     private void declare(Declaration declaration, Scope scope, boolean exportsAll, boolean ambient) {
         String name = declaration.heading().name();
-        if (augmentsBuiltIn(name, scope)) {
+        if (augmentsBuiltIn(declaration, scope)) {
             return;
         }
         Symbol symbol = scope.namespace.local(name, declaration.heading().span());
@@ -102,10 +107,21 @@ final class Binder {
         }
     }
 
-    /** Methods that a package adds to {@code Array} must not hide it; a pasted script's own {@code File} must. */
-    private boolean augmentsBuiltIn(String name, Scope scope) {
+    /**
+     * Methods that a package adds to {@code Array} must not hide it; a pasted script's own {@code File} must. Nor are
+     * the members that a project adds to {@code Window}, or React's empty {@code HTMLElement}, the whole type.
+     */
+    private boolean augmentsBuiltIn(Declaration declaration, Scope scope) {
+        String name = declaration.heading().name();
         boolean inEntryScript = scope.source.equals(entry) && scope.parent != null && scope.parent.parent == null;
-        return scope.namespace.equals(globals) && !inEntryScript && builtIns.locals.containsKey(name);
+        if (!scope.namespace.equals(globals) || inEntryScript) {
+            return false;
+        }
+        return builtIns.locals.containsKey(name)
+                || (declaration instanceof Statement.InterfaceDeclaration addition
+                        && !scope.source.equals(entry)
+                        && (OFTEN_AUGMENTED.contains(name)
+                                || (addition.members().isEmpty() && Specifier.packageOf(scope.source) != null)));
     }
 
     private static void markListedExports(List<Statement> body, Namespace namespace) {

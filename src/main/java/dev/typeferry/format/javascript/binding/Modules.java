@@ -2,28 +2,45 @@ package dev.typeferry.format.javascript.binding;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.format.javascript.resolver.ModuleResolver;
+import dev.typeferry.format.javascript.resolver.Specifier;
+import dev.typeferry.format.javascript.resolver.Wildcards;
 import dev.typeferry.format.javascript.syntax.Parser;
 import dev.typeferry.format.javascript.syntax.SourceFile;
+import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, parses and binds the files of a program, each once. */
 final class Modules {
     private record Request(String specifier, Source importer) {}
 
+    private static final Pattern LEADING_COMMENT = Pattern.compile("\\G\\s*+(?://[^\\n\\r]*+|/\\*(?s:.*?)\\*/)");
+    private static final Pattern REFERENCE_TYPES =
+            Pattern.compile("\\s*+///\\s*+<reference\\s++types\\s*+=\\s*+[\"']([^\"']++)");
+    private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^(?:import|export)\\b");
+    private static final Pattern REACHES_OUT =
+            Pattern.compile("declare\\s++(?:global|module|namespace)\\b|<reference\\s|import\\s*+[\"']");
+
     private final Input input;
+    private final @Nullable String library;
+    private final ModuleResolver resolver;
     private final Job job;
     private final Binder binder;
     private final Scope builtIns;
@@ -33,15 +50,21 @@ final class Modules {
     private final Map<Request, Optional<Namespace>> requests = new HashMap<>();
     private final Deque<Binder.ModuleBlock> unboundBlocks = new ArrayDeque<>();
     private final Deque<Source> referenced = new ArrayDeque<>();
+    private final Deque<Source> unimported = new ArrayDeque<>();
+    private final Map<Request, ModuleResolver.Failure> failures = new HashMap<>();
+    private final Map<String, Resolution.Missing> firstMissing = new HashMap<>();
     private final Set<Source> entryFiles = new HashSet<>();
     private final Set<Namespace> entryBlocks = new LinkedHashSet<>();
+    private boolean globalFilesLoaded;
 
-    Modules(Input input, SourceFile library, Job job) {
+    Modules(Input input, SourceFile builtInTypes, @Nullable String library, Job job) {
         this.input = input;
+        this.library = library;
+        this.resolver = new ModuleResolver(input, library, job);
         this.job = job;
-        this.builtIns = new Scope(null, Namespace.outermost(""), library.source());
+        this.builtIns = new Scope(null, Namespace.outermost(""), builtInTypes.source());
         this.binder = new Binder(builtIns.namespace, globals, input.document(), unboundBlocks::add);
-        binder.bindFile(library, builtIns);
+        binder.bindFile(builtInTypes, builtIns);
     }
 
     /** Loads the document, and the supplied files, which may declare globals or add to modules without being imported. */
@@ -49,9 +72,7 @@ final class Modules {
         Scope entry = bind(input.document());
         bindReferenced();
         entryFiles.addAll(files.keySet());
-        input.supplied().stream()
-                .filter(file -> file.hasExtension("ts", "tsx", "mts", "cts"))
-                .forEach(this::bindIfSound);
+        input.supplied().stream().filter(Modules::mayDeclareGlobals).forEach(unimported::add);
         finishLoading();
         return entry;
     }
@@ -75,38 +96,106 @@ final class Modules {
         return entryBlocks;
     }
 
-    Optional<Namespace> find(String specifier, Source importer) {
-        Request request = new Request(specifier, importer);
+    /** The module that the import at {@code place} names. */
+    Optional<Namespace> find(String specifier, Span place) {
+        if (Specifier.of(specifier).packageName().equals(library)) {
+            return Optional.empty();
+        }
+        Request request = new Request(specifier, place.source());
         Optional<Namespace> module = requests.computeIfAbsent(
-                request, unused -> Optional.ofNullable(ambient.get(specifier)).or(() -> file(specifier, importer)));
+                request, unused -> Optional.ofNullable(ambient.get(specifier)).or(() -> file(specifier, place)));
         finishLoading();
-        return module;
+        if (module.isPresent()) {
+            return module;
+        }
+        loadGlobalFiles();
+        return Wildcards.best(ambient.keySet().stream(), specifier).map(match -> ambient.get(match.key()));
+    }
+
+    /**
+     * Loads the files that may declare a name or a module although nothing imports them. That waits until something is
+     * not found without them. Returns false if it was done before.
+     */
+    boolean loadGlobalFiles() {
+        if (globalFilesLoaded) {
+            return false;
+        }
+        globalFilesLoaded = true;
+        resolver.globalFiles().stream().filter(Modules::mayDeclareGlobals).forEach(unimported::add);
+        finishLoading();
+        return true;
+    }
+
+    /** A name from a module that is not found. All names from one module share a place, and so one diagnostic. */
+    Resolution.Missing missing(String specifier, List<String> wanted, Span place) {
+        if (Specifier.of(specifier).packageName().equals(library)) {
+            return new Resolution.Missing(place, "'" + specifier + "' is not read.", null, specifier, wanted);
+        }
+        ModuleResolver.Failure failure = failures.computeIfAbsent(
+                new Request(specifier, place.source()), unused -> resolver.failure(specifier, place.source()));
+        String key = Specifier.isRelative(specifier)
+                ? FilePaths.resolve(FilePaths.of(place.source()), specifier)
+                : failure.message();
+        Resolution.Missing first = firstMissing.computeIfAbsent(
+                key, unused -> new Resolution.Missing(place, failure.message(), failure.hint(), specifier, wanted));
+        return new Resolution.Missing(first.span(), first.message(), first.hint(), specifier, wanted);
     }
 
     /** A file that happens to be named like a package is not that package if it is a script, or the importer. */
-    private Optional<Namespace> file(String specifier, Source importer) {
-        return ModulePaths.candidates(specifier, importer).stream()
-                .flatMap(path -> input.find(path).stream())
-                .filter(source -> !source.equals(importer))
+    private Optional<Namespace> file(String specifier, Span place) {
+        return resolver.resolve(specifier, place)
+                .filter(source -> !source.equals(place.source()))
                 .map(source -> bind(source).namespace)
-                .filter(namespace -> !namespace.equals(globals) || ModulePaths.isRelative(specifier))
-                .findFirst();
+                .filter(namespace -> !namespace.equals(globals) || Specifier.isRelative(specifier));
     }
 
     private Scope bind(Source source) {
         Scope scope = files.get(source);
         if (scope == null) {
-            SourceFile file = Parser.parse(source, job);
+            SourceFile file = parse(source);
             scope = Binder.isModule(file)
                     ? new Scope(globalScope(), Namespace.outermost(FilePaths.of(source)), source)
                     : new Scope(builtIns, globals, source);
             files.put(source, scope);
             binder.bindFile(file, scope);
-            for (String path : file.referencedPaths()) {
-                input.find(FilePaths.resolve(FilePaths.of(source), path)).ifPresent(referenced::add);
-            }
+            queueReferences(file);
         }
         return scope;
+    }
+
+    private SourceFile parse(Source source) {
+        boolean isJson = source.hasExtension("json") && !source.equals(input.document());
+        return isJson ? JsonModule.parse(source, job) : Parser.parse(source, job);
+    }
+
+    private void queueReferences(SourceFile file) {
+        Source source = file.source();
+        for (String path : file.referencedPaths()) {
+            String target = input.files().normalize(FilePaths.resolve(FilePaths.of(source), path));
+            input.find(target).ifPresent(referenced::add);
+        }
+        Matcher comment = LEADING_COMMENT.matcher(source.text());
+        while (comment.find()) {
+            Matcher types = REFERENCE_TYPES.matcher(comment.group());
+            if (types.lookingAt()) {
+                resolver.resolveTypes(types.group(1), source).ifPresent(unimported::add);
+            }
+        }
+        for (Statement statement : file.statements()) {
+            if (statement instanceof Statement.BareImport bare
+                    && !Specifier.of(bare.module()).packageName().equals(library)) {
+                resolver.resolve(bare.module(), bare.span())
+                        .filter(Modules::mayDeclareGlobals)
+                        .ifPresent(unimported::add);
+            }
+        }
+    }
+
+    /** Tells by a look at its text whether a file can matter to one that takes no name from it. */
+    private static boolean mayDeclareGlobals(Source source) {
+        return source.hasExtension("ts", "tsx", "mts", "cts")
+                && (!MODULE_SYNTAX.matcher(source.text()).find()
+                        || REACHES_OUT.matcher(source.text()).find());
     }
 
     /** A syntax error in a file that nothing imports does not sink the document; importing it would. */
@@ -128,9 +217,14 @@ final class Modules {
 
     private void finishLoading() {
         bindReferenced();
-        while (!unboundBlocks.isEmpty()) {
+        while (!unboundBlocks.isEmpty() || !unimported.isEmpty()) {
+            if (!unimported.isEmpty()) {
+                bindIfSound(unimported.remove());
+                bindReferenced();
+                continue;
+            }
             Binder.ModuleBlock block = unboundBlocks.remove();
-            Namespace module = file(block.module(), block.scope().source)
+            Namespace module = file(block.module(), block.scope().source.span(0, 0))
                     .orElseGet(() -> ambient.computeIfAbsent(block.module(), Namespace::outermost));
             binder.bindAmbient(block.body(), block.scope().enter(module));
             if (belongsToEntry(block.scope().source) && block.scope().namespace.equals(globals)) {

@@ -6,6 +6,7 @@ import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
 import java.util.ArrayDeque;
@@ -35,14 +36,29 @@ public final class Program {
     final Modules modules;
     final Job job;
     private final Scope entry;
+    private final boolean readsTypes;
     private final Map<Lookup, @Nullable Resolution> lookups = new HashMap<>();
     private final Set<Namespace.Link> aliasesUnderWay = new HashSet<>();
     private int unknownNames;
 
-    /** Loads the document. {@code library} declares what is in scope everywhere. */
-    public Program(Input input, SourceFile library, Job job) {
+    /** Loads the document for its types. {@code builtIns} declares what is in scope everywhere. */
+    public Program(Input input, SourceFile builtIns, Job job) {
+        this(input, builtIns, null, job);
+    }
+
+    /**
+     * Loads the document for its values, so that imports lead to JavaScript rather than to declaration files.
+     *
+     * @param library a package that the reader knows by itself: it is never read, so its names are always missing
+     */
+    public static Program forValues(Input input, String library, Job job) {
+        return new Program(input, new SourceFile(Source.NONE, List.of(), List.of()), library, job);
+    }
+
+    private Program(Input input, SourceFile builtIns, @Nullable String library, Job job) {
         this.job = job;
-        this.modules = new Modules(input, library, job);
+        this.readsTypes = library == null;
+        this.modules = new Modules(input, builtIns, library, job);
         this.entry = modules.loadEntry();
     }
 
@@ -56,8 +72,13 @@ public final class Program {
             return resolve(modules.globalScope(), path.subList(1, path.size()), meaning, span);
         }
         Meaning firstMeaning = meaningAt(0, path, meaning);
-        Resolution start = remembered(
-                new Lookup(scope, first, firstMeaning), () -> new Search(this, firstMeaning).inScope(scope, first));
+        Resolution start = remembered(new Lookup(scope, first, firstMeaning), () -> {
+            Resolution found = new Search(this, firstMeaning).inScope(scope, first);
+            boolean mayBeGlobal = found == null && readsTypes && !first.equals("undefined");
+            return mayBeGlobal && modules.loadGlobalFiles()
+                    ? new Search(this, firstMeaning).inScope(scope, first)
+                    : found;
+        });
         return start == null ? unknownName(scope, path, span) : descend(start, path, meaning, span);
     }
 
@@ -206,11 +227,11 @@ public final class Program {
                     .ifPresent(pending::add);
             for (Namespace.Link star : List.copyOf(namespace.starExports)) {
                 String module = Objects.requireNonNull(star.module());
-                modules.find(module, star.scope().source)
+                modules.find(module, star.span())
                         .ifPresentOrElse(
                                 pending::add,
                                 () -> exports.add(new Exported(
-                                        Statement.WHOLE_MODULE, notSupplied(module, List.of(), star.span()))));
+                                        Statement.WHOLE_MODULE, modules.missing(module, List.of(), star.span()))));
             }
         }
         return exports;
@@ -230,7 +251,7 @@ public final class Program {
     }
 
     private Resolution unknownName(Scope scope, List<String> path, Span span) {
-        String hint = "Declare it, or import it from a file that you supply.";
+        String hint = "Declare it, or import it.";
         if (++unknownNames <= HINTED_NAMES) {
             hint = Spelling.didYouMean(path.get(0), scope.namespace.locals.keySet())
                     .orElse(hint);
@@ -241,14 +262,5 @@ public final class Program {
 
     static Resolution.Missing notExported(String owner, String name, Span span) {
         return new Resolution.Missing(span, owner + " does not export '" + name + "'.", null, null, List.of());
-    }
-
-    static Resolution.Missing notSupplied(String module, List<String> wanted, Span span) {
-        return new Resolution.Missing(
-                span,
-                "The module '" + module + "' was not supplied.",
-                "Send its source among the files, under the path that the import names.",
-                module,
-                wanted);
     }
 }

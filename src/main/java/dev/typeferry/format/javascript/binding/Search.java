@@ -137,9 +137,9 @@ final class Search {
 
     private Optional<Namespace> module(Namespace.Link link, List<String> wanted) {
         String specifier = Objects.requireNonNull(link.module());
-        Optional<Namespace> module = program.modules.find(specifier, link.scope().source);
+        Optional<Namespace> module = program.modules.find(specifier, link.span());
         if (module.isEmpty()) {
-            failure = Program.notSupplied(specifier, wanted, link.span());
+            failure = program.modules.missing(specifier, wanted, link.span());
         }
         return module;
     }

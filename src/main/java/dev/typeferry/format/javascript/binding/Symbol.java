@@ -1,5 +1,6 @@
 package dev.typeferry.format.javascript.binding;
 
+import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.syntax.Statement.Declaration;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
@@ -37,6 +38,11 @@ public final class Symbol {
     /** The file that first declares it. */
     public Source source() {
         return span.source();
+    }
+
+    /** The installed package that declares it, such as {@code @nestjs/swagger}; null if the project does. */
+    public @Nullable String packageName() {
+        return Specifier.packageOf(source());
     }
 
     /** Its first declaration; unknown for a module. */

@@ -15,7 +15,6 @@ import dev.typeferry.format.jsonschema.reader.EmbeddedSchemas;
 import dev.typeferry.format.suretype.reader.Value.Compiled;
 import dev.typeferry.format.suretype.reader.Value.RecordValue;
 import dev.typeferry.format.suretype.reader.Value.Unknown;
-import dev.typeferry.format.typescript.evaluation.Library;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -44,7 +43,7 @@ public final class SureTypeReader {
     private final Map<Validator, String> listed = new LinkedHashMap<>();
 
     private SureTypeReader(Input input, Options options, Job job) {
-        this.program = new Program(input, Library.FILE, job);
+        this.program = Program.forValues(input, Builders.PACKAGE, job);
         this.interpreter = new Interpreter(program, job);
         this.options = options;
         this.job = job;
