@@ -1,6 +1,6 @@
 package dev.typeferry.format.suretype.reader;
 
-import dev.typeferry.format.suretype.SureTypeFormat;
+import dev.typeferry.format.javascript.constants.Value;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -24,36 +24,36 @@ import java.util.Set;
 
 /** Collects validators into one JSON Schema document of definitions, as SureType's own extraction does. */
 final class Extraction {
-    private record Pending(Validator validator, String name) {}
+    private record Pending(BuilderChain validator, String name) {}
 
-    private final SureTypeFormat.RefMethod refMethod;
+    private final SureTypeReader.References references;
     private final Job job;
-    private final Gaps gaps;
-    private final Keywords keywords;
-    private final RawSchemas rawSchemas;
+    private final SchemaValues values;
+    private final ChainKeywords keywords;
+    private final RawDocuments rawDocuments;
     private final UniqueNames taken = new UniqueNames();
-    private final Map<Validator, String> names = new HashMap<>();
-    private final Set<Validator> listed = new HashSet<>();
-    private final Set<Validator> written = new HashSet<>();
+    private final Map<BuilderChain, String> names = new HashMap<>();
+    private final Set<BuilderChain> listed = new HashSet<>();
+    private final Set<BuilderChain> written = new HashSet<>();
     private final Set<JsonValue> pointers = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final JsonObject.Builder definitions = JsonObject.builder();
 
     /** The named validators that are being written, the innermost first. */
-    private final Deque<Validator> enclosing = new ArrayDeque<>();
+    private final Deque<BuilderChain> enclosing = new ArrayDeque<>();
 
     private int depth;
 
-    Extraction(Options options, Job job) {
-        this.refMethod = options.get(SureTypeFormat.REF_METHOD);
+    Extraction(SureTypeReader.References references, Options options, Job job) {
+        this.references = references;
         this.job = job;
-        this.gaps = new Gaps(this, options, job);
-        this.keywords = new Keywords(this, gaps, job);
-        this.rawSchemas = new RawSchemas(this, gaps);
+        this.values = new SchemaValues(this, options, job);
+        this.keywords = new ChainKeywords(this, values, job);
+        this.rawDocuments = new RawDocuments(this, values);
     }
 
     /** Adds a validator that the module exports. */
-    void list(Validator validator, String name) {
+    void list(BuilderChain validator, String name) {
         if (listed.add(validator)) {
             define(validator, name);
         }
@@ -63,7 +63,7 @@ final class Extraction {
         // A raw document's entries must have their names before anything refers to them.
         for (Pending next : List.copyOf(pending)) {
             enclosing.push(next.validator());
-            rawSchemas.reserve(next.validator(), next.name());
+            rawDocuments.reserve(next.validator(), next.name());
             enclosing.pop();
         }
         while (!pending.isEmpty()) {
@@ -72,26 +72,26 @@ final class Extraction {
             enclosing.push(next.validator());
             JsonValue schema = inPlace(next.validator());
             enclosing.pop();
-            if (!rawSchemas.defines(next.name())) {
+            if (!rawDocuments.defines(next.name())) {
                 definitions.put(next.name(), schema);
             }
         }
-        rawSchemas.definitions().forEach(definitions::put);
+        rawDocuments.definitions().forEach(definitions::put);
         return definitions.build();
     }
 
     /** The schema of a validator where another uses it. */
     JsonValue use(Value value, Span place) {
-        Value inner = Validator.unwrap(value);
-        if (inner instanceof Validator validator) {
+        Value inner = BuilderChain.unwrap(value);
+        if (inner instanceof BuilderChain validator) {
             return useKnown(validator, place);
         }
-        gaps.report(inner, place, "Any value is accepted in its place.");
+        values.report(inner, place, "Any value is accepted in its place.");
         return Located.at(place, JsonObject.EMPTY);
     }
 
-    private JsonValue useKnown(Validator validator, Span place) {
-        boolean byName = switch (refMethod) {
+    private JsonValue useKnown(BuilderChain validator, Span place) {
+        boolean byName = switch (references) {
             case PROVIDED -> listed.contains(validator);
             case REF_ALL -> listed.contains(validator) || validator.name() != null;
             case NO_REFS -> false;
@@ -115,8 +115,8 @@ final class Extraction {
         return reference(nameOf(enclosing.element()), place);
     }
 
-    JsonValue raw(Validator validator) {
-        return rawSchemas.schema(validator);
+    JsonValue raw(BuilderChain validator) {
+        return rawDocuments.schema(validator);
     }
 
     /** Takes a name, or a numbered one if another validator has it. */
@@ -131,7 +131,7 @@ final class Extraction {
         return name;
     }
 
-    /** Whether a pointer was made here, and so is no longer relative to a raw document around it. */
+    /** Whether {@link #reference} made a pointer. One that a user wrote in a raw document is relative to that. */
     boolean made(JsonValue pointer) {
         return pointers.contains(pointer);
     }
@@ -142,19 +142,19 @@ final class Extraction {
         return (JsonObject) Located.at(place, JsonObject.of("$ref", pointer));
     }
 
-    private String nameOf(Validator validator) {
+    private String nameOf(BuilderChain validator) {
         String name = names.get(validator);
         return name != null ? name : define(validator, Objects.requireNonNull(validator.name()));
     }
 
-    private String define(Validator validator, String wanted) {
+    private String define(BuilderChain validator, String wanted) {
         String name = claim(wanted, validator.span);
         names.put(validator, name);
         pending.add(new Pending(validator, name));
         return name;
     }
 
-    private JsonValue inPlace(Validator validator) {
+    private JsonValue inPlace(BuilderChain validator) {
         job.checkDepth(++depth, validator.span);
         if (!written.add(validator)) {
             job.expand(1L + validator.methods.size(), validator.span, "Writing validators in place");

@@ -7,14 +7,18 @@ import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.javascript.binding.Resolution;
 import dev.typeferry.format.javascript.binding.Scope;
 import dev.typeferry.format.javascript.binding.Symbol;
+import dev.typeferry.format.javascript.constants.Interpreter;
+import dev.typeferry.format.javascript.constants.ValidatorLibrary;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.jsonschema.reader.EmbeddedSchemas;
-import dev.typeferry.format.suretype.reader.Value.Compiled;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.suretype.SureTypeFormat;
+import dev.typeferry.format.suretype.reader.BuilderChain.Compiled;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -30,6 +34,13 @@ import java.util.regex.Pattern;
 
 /** Reads a module of SureType validators without running it: evaluates them to JSON Schema, and reads that. */
 public final class SureTypeReader {
+    /** Which named validators are referred to by name; the others are written in place. */
+    public enum References {
+        PROVIDED,
+        NO_REFS,
+        REF_ALL
+    }
+
     /** What names of constants add to the name of a type: {@code userSchema}, {@code isUser}. */
     private static final Pattern AFFIXES =
             Pattern.compile("^(?:schema|validate|ensure|is)(?=\\p{Lu})|(?<=.)_?(?:Schema|Validator|SCHEMA)$");
@@ -40,21 +51,30 @@ public final class SureTypeReader {
     private final Job job;
 
     /** The validators to convert, with the names that they take unless they have their own. */
-    private final Map<Validator, String> listed = new LinkedHashMap<>();
+    private final Map<BuilderChain, String> listed = new LinkedHashMap<>();
 
     private SureTypeReader(Input input, Options options, Job job) {
-        this.program = Program.forValues(input, Builders.PACKAGE, job);
-        this.interpreter = new Interpreter(program, job);
+        ValidatorLibrary library = new SureTypeLibrary();
+        this.program = Program.forValues(input, library.packageName(), job);
+        this.interpreter = new Interpreter(program, library, job);
         this.options = options;
         this.job = job;
     }
 
     public static Graph read(Input input, Options options, Job job) {
-        return new SureTypeReader(input, options, job).graph();
+        return read(
+                input,
+                options,
+                References.valueOf(options.get(SureTypeFormat.REF_METHOD).name()),
+                job);
     }
 
-    private Graph graph() {
-        // In the order of the source each constant finds the earlier ones done, so no chain of them recurses.
+    public static Graph read(Input input, Options options, References references, Job job) {
+        return new SureTypeReader(input, options, job).graph(references);
+    }
+
+    private Graph graph(References references) {
+        // Evaluated in source order, a constant finds those that it uses ready, so long chains do not recurse.
         List<Symbol> declared = program.entrySymbols().stream()
                 .filter(symbol -> symbol.has(Meaning.VALUE))
                 .toList();
@@ -64,10 +84,10 @@ public final class SureTypeReader {
         if (listed.isEmpty()) {
             declared.stream()
                     .map(this::valueOf)
-                    .filter(value -> value instanceof Validator validator && validator.name() != null)
+                    .filter(value -> value instanceof BuilderChain validator && validator.name() != null)
                     .forEach(value -> list(value, ""));
         }
-        Extraction extraction = new Extraction(options, job);
+        Extraction extraction = new Extraction(references, options, job);
         listed.forEach(
                 (validator, name) -> extraction.list(validator, Objects.requireNonNullElse(validator.name(), name)));
         JsonObject definitions = extraction.definitions();
@@ -96,8 +116,8 @@ public final class SureTypeReader {
     }
 
     private void list(Value value, String constantName) {
-        Value inner = Validator.unwrap(value);
-        if (inner instanceof Validator validator) {
+        Value inner = BuilderChain.unwrap(value);
+        if (inner instanceof BuilderChain validator) {
             String name = Words.pascalCase(AFFIXES.matcher(constantName).replaceAll(""));
             listed.putIfAbsent(validator, name.isEmpty() ? "Root" : name);
         } else if (inner instanceof Unknown unknown && (unknown.mayBeValidator() || value instanceof Compiled)) {
@@ -122,7 +142,8 @@ public final class SureTypeReader {
                             instanceof Resolution.Missing external
                     && external.path().contains("TypeOf");
             if (isTypeOf
-                    && Validator.unwrap(interpreter.valueOf(target, query.span())) instanceof Validator validator) {
+                    && BuilderChain.unwrap(interpreter.valueOf(target, query.span()))
+                            instanceof BuilderChain validator) {
                 listed.put(validator, exported.name());
             }
         }

@@ -1,23 +1,23 @@
-package dev.typeferry.format.suretype.reader;
+package dev.typeferry.format.javascript.constants;
 
 import dev.typeferry.format.javascript.binding.Meaning;
 import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.javascript.binding.Resolution;
 import dev.typeferry.format.javascript.binding.Scope;
 import dev.typeferry.format.javascript.binding.Symbol;
-import dev.typeferry.format.javascript.constants.Operators;
+import dev.typeferry.format.javascript.constants.Value.NamespaceValue;
+import dev.typeferry.format.javascript.constants.Value.Native;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.EnumMember;
 import dev.typeferry.format.javascript.syntax.Statement.Heading;
 import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
-import dev.typeferry.format.suretype.reader.Value.NamespaceValue;
-import dev.typeferry.format.suretype.reader.Value.Native;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.Slot;
-import dev.typeferry.format.suretype.reader.Value.Undefined;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
@@ -33,15 +33,17 @@ final class Constants {
     private static final Set<String> GLOBALS = Set.of("Object", "Number", "String", "RegExp", "require");
 
     private final Program program;
+    private final ValidatorLibrary library;
     private final Interpreter interpreter;
     private final Map<Symbol, Value> values = new HashMap<>();
 
-    Constants(Program program, Interpreter interpreter) {
+    Constants(Program program, ValidatorLibrary library, Interpreter interpreter) {
+        this.library = library;
         this.program = program;
         this.interpreter = interpreter;
     }
 
-    /** The value of a name. A pasted snippet may use SureType's names without importing them. */
+    /** The value of a name. A pasted snippet may use the library's names without importing them. */
     Value named(Identifier identifier, Scope scope) {
         String name = identifier.name();
         Resolution resolution = program.resolve(scope, List.of(name), Meaning.VALUE, identifier.span());
@@ -49,7 +51,7 @@ final class Constants {
             if (name.equals("undefined")) {
                 return Undefined.UNDEFINED;
             }
-            return GLOBALS.contains(name) || Builders.provides(name)
+            return GLOBALS.contains(name) || library.provides(name)
                     ? new Native(name)
                     : Unknown.because("The value of '" + name + "' is not known.", identifier.span());
         }
@@ -62,9 +64,7 @@ final class Constants {
 
     Value valueOf(Resolution resolution, Span span) {
         if (resolution instanceof Resolution.Missing missing) {
-            return Builders.PACKAGE.equals(missing.module())
-                    ? new Native(String.join(".", missing.path()).replaceFirst("^default\\.?", ""))
-                    : Unknown.of(missing);
+            return ofLibrary(missing);
         }
         Resolution.Found found = (Resolution.Found) resolution;
         Value value = values.get(found.symbol());
@@ -79,12 +79,22 @@ final class Constants {
         return value;
     }
 
-    private static Value usedTooEarly(Symbol symbol, Span span) {
+    /** The library is never read, so its names come as missing ones. */
+    private Value ofLibrary(Resolution.Missing missing) {
+        String module = missing.module();
+        if (module == null || !Specifier.of(module).packageName().equals(library.packageName())) {
+            return Unknown.of(missing);
+        }
+        String path = String.join(".", missing.path()).replaceFirst("^default\\.?", "");
+        return path.isEmpty() ? library.module(module) : library.module(module).member(path);
+    }
+
+    private Value usedTooEarly(Symbol symbol, Span span) {
         return new Unknown(
                 Code.CIRCULAR_REFERENCE,
                 span,
                 "'" + symbol.name() + "' is used in its own value.",
-                "Use v.recursive(), or raw() with definitions that refer to each other.",
+                library.recursionHint(),
                 Unknown.Role.VALIDATOR);
     }
 

@@ -1,8 +1,9 @@
 package dev.typeferry.format.suretype.reader;
 
 import dev.typeferry.format.javascript.constants.Operators;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -25,8 +26,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** Takes in the schemas of {@code raw(...)}. Their definitions join the others, and their references follow. */
-final class RawSchemas {
+/** Reads the documents given to {@code raw(...)}: moves their definitions among the others, and rewrites their {@code $ref}s. */
+final class RawDocuments {
     private static final List<String> HOLDERS = List.of("definitions", "$defs");
 
     /** A raw document, with the names that its definitions and, if anything refers to it, its root have here. */
@@ -41,18 +42,18 @@ final class RawSchemas {
     }
 
     private final Extraction extraction;
-    private final Gaps gaps;
+    private final SchemaValues values;
     private final IdentityHashMap<Value, Document> documents = new IdentityHashMap<>();
     private final Map<String, JsonValue> definitions = new LinkedHashMap<>();
     private final Set<String> reserved = new HashSet<>();
 
-    RawSchemas(Extraction extraction, Gaps gaps) {
+    RawDocuments(Extraction extraction, SchemaValues values) {
         this.extraction = extraction;
-        this.gaps = gaps;
+        this.values = values;
     }
 
-    /** Lets a validator that has a definition be the definition of the part of its document that it stands for. */
-    void reserve(Validator validator, String name) {
+    /** For an exported {@code raw(document, "A")}, gives the document's {@code A} the export's name, so that it is one type. */
+    void reserve(BuilderChain validator, String name) {
         if (validator.constructor.name().equals("raw")) {
             Document document = document(validator);
             List<String> path = pathOf(validator, document);
@@ -74,7 +75,7 @@ final class RawSchemas {
         return definitions;
     }
 
-    JsonValue schema(Validator validator) {
+    JsonValue schema(BuilderChain validator) {
         Document document = document(validator);
         List<String> path = pathOf(validator, document);
         JsonValue schema;
@@ -82,7 +83,7 @@ final class RawSchemas {
             schema = relocate(withoutDefinitions(document.json), document);
         } else if (JsonPointers.find(document.json, path) == null) {
             String message = "The raw document has no definition " + path.get(1) + ".";
-            gaps.report(
+            values.report(
                     new Unknown(Code.MISSING_REFERENCE, validator.span, message, null, Unknown.Role.VALIDATOR),
                     validator.span,
                     "");
@@ -99,11 +100,11 @@ final class RawSchemas {
         return schema;
     }
 
-    private Document document(Validator validator) {
+    private Document document(BuilderChain validator) {
         Value value = validator.constructor.argument(0);
         Document document = documents.get(value);
         if (document == null) {
-            JsonValue json = gaps.json(value, validator.span, "Any value is accepted in place of the raw schema.");
+            JsonValue json = values.json(value, validator.span, "Any value is accepted in place of the raw schema.");
             document = new Document(json == null ? JsonObject.EMPTY : json);
             documents.put(value, document);
         }
@@ -111,7 +112,7 @@ final class RawSchemas {
     }
 
     /** The definition that {@code raw(document, "Name")} stands for; the empty path for the whole document. */
-    private static List<String> pathOf(Validator validator, Document document) {
+    private static List<String> pathOf(BuilderChain validator, Document document) {
         if (!(validator.constructor.argument(1) instanceof Scalar fragment) || document.json.equals(JsonObject.EMPTY)) {
             return List.of();
         }

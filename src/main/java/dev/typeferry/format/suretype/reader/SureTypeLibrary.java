@@ -1,23 +1,26 @@
 package dev.typeferry.format.suretype.reader;
 
-import dev.typeferry.format.suretype.reader.Value.Closure;
-import dev.typeferry.format.suretype.reader.Value.Compiled;
-import dev.typeferry.format.suretype.reader.Value.ListValue;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.Required;
-import dev.typeferry.format.suretype.reader.Value.SchemaOf;
-import dev.typeferry.format.suretype.reader.Value.Slot;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.javascript.constants.Interpreter;
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.ValidatorLibrary;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.Closure;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.suretype.reader.BuilderChain.Compiled;
+import dev.typeferry.format.suretype.reader.BuilderChain.Required;
+import dev.typeferry.format.suretype.reader.BuilderChain.SchemaOf;
 import dev.typeferry.text.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** SureType's functions and the methods of its validators. */
-final class Builders {
-    static final String PACKAGE = "suretype";
-
+final class SureTypeLibrary implements ValidatorLibrary {
     private static final Set<String> FUNCTIONS = Set.of(
             "v",
             "suretype",
@@ -40,28 +43,46 @@ final class Builders {
             "array", Set.of("minItems", "maxItems", "contains", "unique", "additional"),
             "if", Set.of("then", "else"));
 
-    private final Interpreter interpreter;
-
-    Builders(Interpreter interpreter) {
-        this.interpreter = interpreter;
+    @Override
+    public String packageName() {
+        return "suretype";
     }
 
-    static boolean provides(String name) {
+    @Override
+    public Value.Native module(String specifier) {
+        return new Value.Native("");
+    }
+
+    @Override
+    public String recursionHint() {
+        return "Use v.recursive(), or raw() with definitions that refer to each other.";
+    }
+
+    /** A validator that is not known is still required if it says so. */
+    @Override
+    public @Nullable Value member(Value owner, String key, Span span) {
+        return key.equals("required") ? new Value.Method(owner, key, span) : null;
+    }
+
+    @Override
+    public boolean provides(String name) {
         return FUNCTIONS.contains(name) || name.startsWith("v.");
     }
 
-    static boolean holdsValidator(Value value) {
-        Value inner = Validator.unwrap(value);
-        return inner instanceof Validator || (inner instanceof Unknown unknown && unknown.mayBeValidator());
+    @Override
+    public boolean isValidator(Value value) {
+        Value inner = BuilderChain.unwrap(value);
+        return inner instanceof BuilderChain || (inner instanceof Unknown unknown && unknown.mayBeValidator());
     }
 
-    Value function(Validator.Step call) {
+    @Override
+    public Value call(Invocation call, Interpreter interpreter) {
         Value first = call.argument(0);
         return switch (call.name()) {
             case "suretype", "annotate" -> annotate(first, call.argument(1), call.span());
-            case "raw" -> new Validator(call, List.of(), null, call.span());
-            case "compile" -> new Compiled(Validator.unwrap(first));
-            case "getValidatorSchema" -> Validator.unwrap(first);
+            case "raw" -> new BuilderChain(call, List.of(), null, call.span());
+            case "compile" -> new Compiled(BuilderChain.unwrap(first));
+            case "getValidatorSchema" -> BuilderChain.unwrap(first);
             case "extractSingleJsonSchema" ->
                 new RecordValue(Map.of("schema", new Slot(new SchemaOf(first), call.span())), List.of(), call.span());
             case "retype", "recursiveCast", "recursiveUnCast" -> first;
@@ -70,12 +91,12 @@ final class Builders {
         };
     }
 
-    private static Value construct(Validator.Step call) {
+    private static Value construct(Invocation call) {
         String kind = call.name().substring(call.name().indexOf('.') + 1);
         if (!VALUE_KINDS.contains(kind) && !OTHER_KINDS.contains(kind)) {
             return Unknown.misuse("SureType has no " + call.name() + "().", call.span());
         }
-        return new Validator(new Validator.Step(kind, call.arguments(), call.span()), List.of(), null, call.span());
+        return new BuilderChain(new Invocation(kind, call.arguments(), call.span()), List.of(), null, call.span());
     }
 
     /** An inner validator that is not known becomes the only member of an allOf, so that it keeps its name. */
@@ -84,16 +105,16 @@ final class Builders {
             return new Required(annotate(annotations, required.validator(), span));
         }
         RecordValue known = annotations instanceof RecordValue object ? object : null;
-        if (target instanceof Validator validator) {
-            return new Validator(validator.constructor, validator.methods, known, span);
+        if (target instanceof BuilderChain validator) {
+            return new BuilderChain(validator.constructor, validator.methods, known, span);
         }
-        Validator.Step wrapper = new Validator.Step("allOf", List.of(new ListValue(List.of(target), span)), span);
-        return new Validator(wrapper, List.of(), known, span);
+        Invocation wrapper = new Invocation("allOf", List.of(new ListValue(List.of(target), span)), span);
+        return new BuilderChain(wrapper, List.of(), known, span);
     }
 
     private static Value ensureNamed(Value name, Value target, Span span) {
         Map<String, Slot> slots = new LinkedHashMap<>();
-        if (Validator.unwrap(target) instanceof Validator validator && validator.annotations != null) {
+        if (BuilderChain.unwrap(target) instanceof BuilderChain validator && validator.annotations != null) {
             if (validator.name() != null) {
                 return target;
             }
@@ -103,31 +124,33 @@ final class Builders {
         return annotate(new RecordValue(slots, List.of(), span), target, span);
     }
 
-    /** Calls a method. {@code whole} is the chain up to and with it. */
-    Value method(Value receiver, Validator.Step call, Span whole) {
-        if (!holdsValidator(receiver) && !(receiver instanceof Unknown)) {
+    @Override
+    public Value callMethod(Value receiver, Invocation call, Span whole, Interpreter interpreter) {
+        if (!isValidator(receiver) && !(receiver instanceof Unknown)) {
             return Unknown.dynamic(whole);
         } else if (call.name().equals("required")) {
-            return new Required(Validator.unwrap(receiver));
+            return new Required(BuilderChain.unwrap(receiver));
         } else if (call.name().equals("as")) {
             return receiver;
         } else if (receiver instanceof Required required) {
             // SureType would throw, but what was meant is plain.
-            return new Required(Validator.unwrap(method(required.validator(), call, whole)));
+            return new Required(BuilderChain.unwrap(callMethod(required.validator(), call, whole, interpreter)));
         }
-        return receiver instanceof Validator validator ? chain(validator, call, whole) : Unknown.dynamic(whole);
+        return receiver instanceof BuilderChain validator
+                ? chain(validator, call, whole, interpreter)
+                : Unknown.dynamic(whole);
     }
 
-    private Value chain(Validator validator, Validator.Step call, Span whole) {
+    private static Value chain(BuilderChain validator, Invocation call, Span whole, Interpreter interpreter) {
         String kind = validator.constructor.name();
         boolean exists = OWN_METHODS.getOrDefault(kind, Set.of()).contains(call.name())
                 || (VALUE_KINDS.contains(kind) && VALUE_METHODS.contains(call.name()));
         if (!exists || (call.name().equals("additional") && kind.equals("array") && !validator.isTuple())) {
             Unknown misuse = Unknown.misuse("This validator has no method " + call.name() + "().", call.span());
-            return validator.with(new Validator.Step("", List.of(misuse), call.span()), whole);
+            return validator.with(new Invocation("", List.of(misuse), call.span()), whole);
         } else if (call.argument(0) instanceof Closure callback) {
             Value members = interpreter.call(callback, List.of(validator), call.span());
-            return validator.with(new Validator.Step(call.name(), List.of(members), call.span()), whole);
+            return validator.with(new Invocation(call.name(), List.of(members), call.span()), whole);
         }
         return validator.with(call, whole);
     }

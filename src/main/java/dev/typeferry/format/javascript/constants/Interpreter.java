@@ -1,8 +1,17 @@
-package dev.typeferry.format.suretype.reader;
+package dev.typeferry.format.javascript.constants;
 
 import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.javascript.binding.Resolution;
-import dev.typeferry.format.javascript.constants.Operators;
+import dev.typeferry.format.javascript.constants.Value.Closure;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.Method;
+import dev.typeferry.format.javascript.constants.Value.NamespaceValue;
+import dev.typeferry.format.javascript.constants.Value.Native;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.RegexValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.javascript.syntax.Binding;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
@@ -26,16 +35,6 @@ import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.OtherCode;
 import dev.typeferry.format.javascript.syntax.Statement.Return;
 import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
-import dev.typeferry.format.suretype.reader.Value.Closure;
-import dev.typeferry.format.suretype.reader.Value.ListValue;
-import dev.typeferry.format.suretype.reader.Value.Method;
-import dev.typeferry.format.suretype.reader.Value.NamespaceValue;
-import dev.typeferry.format.suretype.reader.Value.Native;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.RegexValue;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.Undefined;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
@@ -49,8 +48,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates expressions that have no effects: constants, literals, and calls of SureType and of plain helpers. */
-final class Interpreter {
+/** Evaluates expressions that have no effects: constants, literals, and calls of a library of validators and of plain helpers. */
+public final class Interpreter {
     private static final int CALLS_PER_CONSTANT = 100_000;
     private static final int CHARACTERS_PER_NODE = 64;
 
@@ -59,19 +58,21 @@ final class Interpreter {
 
     private final Job job;
     private final Constants constants;
-    private final Builders builders = new Builders(this);
-    private final Natives natives;
+    private final ValidatorLibrary library;
+    private final RuntimeFunctions runtime;
     private int depth;
     private int calls;
 
-    Interpreter(Program program, Job job) {
+    /** The program must be one {@link Program#forValues for values}, with the library's package. */
+    public Interpreter(Program program, ValidatorLibrary library, Job job) {
+        this.library = library;
         this.job = job;
-        this.constants = new Constants(program, this);
-        this.natives = new Natives(this, job);
+        this.constants = new Constants(program, library, this);
+        this.runtime = new RuntimeFunctions(this, library, job);
     }
 
     /** The value of a declaration. */
-    Value valueOf(Resolution resolution, Span span) {
+    public Value valueOf(Resolution resolution, Span span) {
         calls = 0;
         return constants.valueOf(resolution, span);
     }
@@ -161,9 +162,9 @@ final class Interpreter {
         };
     }
 
-    /** A choice that cannot be made. The branches only tell whether a validator is at stake. */
+    /** The result of a condition that is not known. The branches only show whether it may be a validator. */
     private Value either(Unknown condition, List<Expression> branches, Environment environment) {
-        return items(branches, environment).stream().anyMatch(Builders::holdsValidator)
+        return items(branches, environment).stream().anyMatch(library::isValidator)
                 ? condition.asValidator()
                 : condition;
     }
@@ -210,7 +211,7 @@ final class Interpreter {
         for (ObjectEntry entry : literal.entries()) {
             Value value = evaluate(entry.value(), environment);
             if (entry.key() == null) {
-                natives.assign(object, value, entry.span());
+                runtime.assign(object, value, entry.span());
             } else {
                 object.put(evaluate(entry.key(), environment), value, entry.span());
             }
@@ -228,34 +229,37 @@ final class Interpreter {
         } else if (owner instanceof NamespaceValue namespace) {
             return constants.member(namespace.symbol(), key, span);
         } else if (owner instanceof Native known) {
-            return Natives.constant(known.member(key), span);
-        } else if (owner instanceof Unknown) {
-            return key.equals("required") ? new Method(owner, key, span) : owner;
+            return RuntimeFunctions.constant(known.member(key), span);
         }
-        Value property = Natives.property(owner, key, span);
-        return property != null ? property : new Method(owner, key, span);
+        Value property = owner instanceof Value.Foreign || owner instanceof Unknown
+                ? library.member(owner, key, span)
+                : RuntimeFunctions.property(owner, key, span);
+        if (property != null) {
+            return property;
+        }
+        return owner instanceof Unknown ? owner : new Method(owner, key, span);
     }
 
-    Value call(Value callee, List<Value> arguments, Span span) {
+    public Value call(Value callee, List<Value> arguments, Span span) {
         Value result;
         if (callee instanceof Closure closure) {
             result = invoke(closure, arguments, span);
         } else if (callee instanceof Native known) {
-            Validator.Step step = new Validator.Step(known.name(), arguments, span);
-            result = Builders.provides(known.name()) ? builders.function(step) : natives.function(step);
+            Invocation step = new Invocation(known.name(), arguments, span);
+            result = library.provides(known.name()) ? library.call(step, this) : runtime.function(step);
         } else if (callee instanceof Method method) {
             Span own = span.source().equals(method.span().source())
                             && method.span().start() <= span.end()
                     ? span.source().span(method.span().start(), span.end())
                     : span;
-            Validator.Step step = new Validator.Step(method.name(), arguments, own);
+            Invocation step = new Invocation(method.name(), arguments, own);
             result = method.receiver() instanceof ListValue list
-                    ? natives.method(list, step)
-                    : builders.method(method.receiver(), step, span);
+                    ? runtime.method(list, step)
+                    : library.callMethod(method.receiver(), step, span, this);
         } else {
             result = callee instanceof Unknown ? callee : Unknown.dynamic(span);
         }
-        return result instanceof Unknown unknown && arguments.stream().anyMatch(Builders::holdsValidator)
+        return result instanceof Unknown unknown && arguments.stream().anyMatch(library::isValidator)
                 ? unknown.asValidator()
                 : result;
     }

@@ -1,14 +1,13 @@
-package dev.typeferry.format.suretype.reader;
+package dev.typeferry.format.javascript.constants;
 
-import dev.typeferry.format.javascript.constants.Operators;
-import dev.typeferry.format.suretype.reader.Value.ListValue;
-import dev.typeferry.format.suretype.reader.Value.Native;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.RegexValue;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.Slot;
-import dev.typeferry.format.suretype.reader.Value.Undefined;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.Native;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.RegexValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -24,13 +23,15 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The few functions and methods of JavaScript's own with which people put validators together. */
-final class Natives {
+final class RuntimeFunctions {
     private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
     private final Interpreter interpreter;
+    private final ValidatorLibrary library;
     private final Job job;
 
-    Natives(Interpreter interpreter, Job job) {
+    RuntimeFunctions(Interpreter interpreter, ValidatorLibrary library, Job job) {
+        this.library = library;
         this.interpreter = interpreter;
         this.job = job;
     }
@@ -61,7 +62,7 @@ final class Natives {
         return index < list.items().size() ? list.items().get(index) : Undefined.UNDEFINED;
     }
 
-    Value function(Validator.Step call) {
+    Value function(Invocation call) {
         Value first = call.argument(0);
         Span span = call.span();
         return switch (call.name()) {
@@ -90,12 +91,14 @@ final class Natives {
                         : unknown(first, span);
             case "String" -> interpreter.fold(List.of(first), span, all -> JsonString.of(Operators.text(all.get(0))));
             case "require" ->
-                first.equals(new Scalar(JsonString.of(Builders.PACKAGE))) ? new Native("") : Unknown.dynamic(span);
+                first.equals(new Scalar(JsonString.of(library.packageName())))
+                        ? library.module(library.packageName())
+                        : Unknown.dynamic(span);
             default -> Unknown.dynamic(span);
         };
     }
 
-    Value method(ListValue list, Validator.Step call) {
+    Value method(ListValue list, Invocation call) {
         Span span = call.span();
         job.expand(list.items().size(), span, "Copying arrays");
         Optional<Unknown> gap = Unknown.spreadIn(list.items());
@@ -108,7 +111,7 @@ final class Natives {
             case "concat" -> concat(list, call);
             case "join" -> {
                 Value separator = call.arguments().isEmpty() ? new Scalar(JsonString.of(",")) : call.argument(0);
-                yield interpreter.fold(Lists.concat(List.of(separator), list.items()), span, Natives::join);
+                yield interpreter.fold(Lists.concat(List.of(separator), list.items()), span, RuntimeFunctions::join);
             }
             default -> Unknown.dynamic(span);
         };
@@ -149,7 +152,7 @@ final class Natives {
         return object;
     }
 
-    private List<Value> mapped(ListValue list, Validator.Step call) {
+    private List<Value> mapped(ListValue list, Invocation call) {
         List<Value> results = new ArrayList<>();
         for (Value item : list.items()) {
             Value index = Scalar.at(call.span(), JsonNumber.of(results.size()));
@@ -170,7 +173,7 @@ final class Natives {
         return new ListValue(kept, span);
     }
 
-    private Value concat(ListValue list, Validator.Step call) {
+    private Value concat(ListValue list, Invocation call) {
         List<Value> items = new ArrayList<>(list.items());
         for (Value argument : call.arguments()) {
             if (argument instanceof Unknown) {

@@ -1,4 +1,4 @@
-package dev.typeferry.format.suretype.reader;
+package dev.typeferry.format.javascript.constants;
 
 import dev.typeferry.format.javascript.binding.Scope;
 import java.util.HashMap;
@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and constants of the calls under way, in front of the scope of a file. */
-record Environment(
+public record Environment(
         Scope scope, Map<String, Value> locals, @Nullable Environment outer) {
     static Environment of(Scope scope) {
         return new Environment(scope, new HashMap<>(), null);

@@ -1,13 +1,14 @@
 package dev.typeferry.format.suretype.reader;
 
 import dev.typeferry.format.MissingReferences;
-import dev.typeferry.format.suretype.reader.Value.ListValue;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.SchemaOf;
-import dev.typeferry.format.suretype.reader.Value.Slot;
-import dev.typeferry.format.suretype.reader.Value.Undefined;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.suretype.reader.BuilderChain.SchemaOf;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -25,28 +26,28 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns values into JSON, and reports the parts of a schema that are not known. */
-final class Gaps {
+final class SchemaValues {
     private final Extraction extraction;
     private final Options options;
     private final Job job;
     private final Set<Value> converted = Collections.newSetFromMap(new IdentityHashMap<>());
-    private int count;
+    private int unknownCount;
     private int depth;
 
-    Gaps(Extraction extraction, Options options, Job job) {
+    SchemaValues(Extraction extraction, Options options, Job job) {
         this.extraction = extraction;
         this.options = options;
         this.job = job;
     }
 
-    /** How many were reported so far, by which a caller can tell that a schema came out wider than it is. */
-    int count() {
-        return count;
+    /** How many parts were reported so far. If it grows while a schema is made, that schema is too wide. */
+    int unknownCount() {
+        return unknownCount;
     }
 
     /** Reports a value that is not what its place needs, with what follows from that. */
     void report(Value value, Span place, String consequence) {
-        count++;
+        unknownCount++;
         Unknown unknown =
                 value instanceof Unknown given ? given : Unknown.misuse("SureType takes no such value here.", place);
         if (unknown.code().equals(Code.MISSING_REFERENCE)) {

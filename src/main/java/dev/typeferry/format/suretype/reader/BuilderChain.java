@@ -1,11 +1,10 @@
 package dev.typeferry.format.suretype.reader;
 
-import dev.typeferry.format.suretype.reader.Value.Compiled;
-import dev.typeferry.format.suretype.reader.Value.ListValue;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.Required;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
@@ -16,23 +15,25 @@ import org.jspecify.annotations.Nullable;
  * A SureType validator: a constructor with the methods that were called on it. As in SureType, every call makes a new
  * one, and being the same object is what makes two uses refer to one type.
  */
-final class Validator implements Value {
-    /** A call of a constructor or a method. */
-    record Step(String name, List<Value> arguments, Span span) {
-        Value argument(int index) {
-            return index < arguments.size() ? arguments.get(index) : Undefined.UNDEFINED;
-        }
-    }
+final class BuilderChain implements Value.Foreign {
+    /** The result of {@code .required()}, which still is the same validator where names are concerned. */
+    record Required(Value validator) implements Value.Foreign {}
 
-    final Step constructor;
-    final List<Step> methods;
+    /** The JSON Schema that is extracted from a validator, by which a raw schema refers to it. */
+    record SchemaOf(Value validator) implements Value.Foreign {}
+
+    /** The function that {@code compile} returns. */
+    record Compiled(Value validator) implements Value.Foreign {}
+
+    final Invocation constructor;
+    final List<Invocation> methods;
 
     /** The first argument of {@code suretype} or {@code annotate}. */
     final @Nullable RecordValue annotations;
 
     final Span span;
 
-    Validator(Step constructor, List<Step> methods, @Nullable RecordValue annotations, Span span) {
+    BuilderChain(Invocation constructor, List<Invocation> methods, @Nullable RecordValue annotations, Span span) {
         this.constructor = constructor;
         this.methods = methods;
         this.annotations = annotations;
@@ -48,8 +49,8 @@ final class Validator implements Value {
     }
 
     /** A method call drops the annotations, the name among them. */
-    Validator with(Step method, Span whole) {
-        return new Validator(constructor, Lists.concat(methods, List.of(method)), null, whole);
+    BuilderChain with(Invocation method, Span whole) {
+        return new BuilderChain(constructor, Lists.concat(methods, List.of(method)), null, whole);
     }
 
     @Nullable

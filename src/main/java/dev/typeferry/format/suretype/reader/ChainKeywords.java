@@ -1,13 +1,15 @@
 package dev.typeferry.format.suretype.reader;
 
-import dev.typeferry.format.suretype.reader.Value.ListValue;
-import dev.typeferry.format.suretype.reader.Value.RecordValue;
-import dev.typeferry.format.suretype.reader.Value.RegexValue;
-import dev.typeferry.format.suretype.reader.Value.Required;
-import dev.typeferry.format.suretype.reader.Value.Scalar;
-import dev.typeferry.format.suretype.reader.Value.Slot;
-import dev.typeferry.format.suretype.reader.Value.Undefined;
-import dev.typeferry.format.suretype.reader.Value.Unknown;
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.RegexValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.suretype.reader.BuilderChain.Required;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
@@ -27,7 +29,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the JSON Schema keywords of one validator. Whatever is not known is left out, so that the schema only widens. */
-final class Keywords {
+final class ChainKeywords {
 
     private static final String LEFT_OUT = "The constraint is left out.";
     private static final String DECIMAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?$";
@@ -37,20 +39,20 @@ final class Keywords {
     static final Code FLAGS_IGNORED = Code.note("regex-flags-ignored", Severity.INFO);
 
     private final Extraction extraction;
-    private final Gaps gaps;
+    private final SchemaValues values;
     private final Job job;
 
-    Keywords(Extraction extraction, Gaps gaps, Job job) {
+    ChainKeywords(Extraction extraction, SchemaValues values, Job job) {
         this.extraction = extraction;
-        this.gaps = gaps;
+        this.values = values;
         this.job = job;
     }
 
-    JsonValue of(Validator validator) {
+    JsonValue of(BuilderChain validator) {
         JsonObject.Builder schema = JsonObject.builder();
         annotate(validator, schema);
         boolean knowsAllMembers = construct(validator, schema);
-        for (Validator.Step method : validator.methods) {
+        for (Invocation method : validator.methods) {
             if (knowsAllMembers || !Set.of("additional", "then", "else").contains(method.name())) {
                 addMethod(validator, method, schema);
             }
@@ -58,19 +60,19 @@ final class Keywords {
         return Located.at(validator.span, schema.build());
     }
 
-    private void annotate(Validator validator, JsonObject.Builder schema) {
+    private void annotate(BuilderChain validator, JsonObject.Builder schema) {
         RecordValue annotations = validator.annotations;
         for (String key : List.of("title", "description", "examples")) {
             Slot slot = annotations == null ? null : annotations.slots().get(key);
             if (slot != null && !(slot.value() instanceof Undefined)) {
-                schema.put(key, gaps.json(slot.value(), slot.span(), "The " + key + " is left out."));
+                schema.put(key, values.json(slot.value(), slot.span(), "The " + key + " is left out."));
             }
         }
     }
 
     /** Adds the constructor's keywords. Returns false if a part is missing that later methods would build on. */
-    private boolean construct(Validator validator, JsonObject.Builder schema) {
-        Validator.Step call = validator.constructor;
+    private boolean construct(BuilderChain validator, JsonObject.Builder schema) {
+        Invocation call = validator.constructor;
         switch (call.name()) {
             case "any", "unknown" -> {}
             case "recursive" -> schema.put("allOf", JsonArray.of(List.of(extraction.recursion(call.span()))));
@@ -78,9 +80,9 @@ final class Keywords {
             case "anyOf", "allOf" -> addMembers(call, schema);
             case "if" -> {
                 // A condition that is too wide would send good values to the wrong branch.
-                int before = gaps.count();
+                int before = values.unknownCount();
                 JsonValue condition = extraction.use(call.argument(0), call.span());
-                schema.put("if", gaps.count() == before ? condition : null);
+                schema.put("if", values.unknownCount() == before ? condition : null);
                 return schema.has("if");
             }
             default -> {
@@ -93,9 +95,9 @@ final class Keywords {
         return true;
     }
 
-    private boolean addProperties(Validator.Step call, JsonObject.Builder schema) {
+    private boolean addProperties(Invocation call, JsonObject.Builder schema) {
         if (!(call.argument(0) instanceof RecordValue shape)) {
-            gaps.report(call.argument(0), call.span(), "Any object is accepted.");
+            values.report(call.argument(0), call.span(), "Any object is accepted.");
             return false;
         }
         JsonObject.Builder properties = JsonObject.builder();
@@ -108,14 +110,14 @@ final class Keywords {
             }
         }
         schema.put("properties", properties.build()).put("required", JsonArray.ofStrings(required));
-        shape.gaps().forEach(gap -> gaps.report(gap, call.span(), "The object accepts any further members."));
+        shape.gaps().forEach(gap -> values.report(gap, call.span(), "The object accepts any further members."));
         return shape.gaps().isEmpty();
     }
 
-    private boolean addItems(Validator.Step call, JsonObject.Builder schema) {
+    private boolean addItems(Invocation call, JsonObject.Builder schema) {
         if (!(call.argument(0) instanceof ListValue places)) {
             if (call.argument(0) instanceof Unknown unknown) {
-                gaps.report(unknown, call.span(), "Any array is accepted.");
+                values.report(unknown, call.span(), "Any array is accepted.");
             } else if (!call.arguments().isEmpty()) {
                 schema.put("items", extraction.use(call.argument(0), call.span()));
             }
@@ -123,7 +125,7 @@ final class Keywords {
         }
         Optional<Unknown> spread = Unknown.spreadIn(places.items());
         if (spread.isPresent()) {
-            gaps.report(spread.get(), call.span(), "Any array is accepted.");
+            values.report(spread.get(), call.span(), "Any array is accepted.");
             return false;
         }
         int required = places.items().size();
@@ -136,19 +138,19 @@ final class Keywords {
         return true;
     }
 
-    private void addMembers(Validator.Step call, JsonObject.Builder schema) {
+    private void addMembers(Invocation call, JsonObject.Builder schema) {
         if (call.argument(0) instanceof ListValue members && !members.items().isEmpty()) {
             schema.put(call.name(), schemasOf(members));
         } else {
-            gaps.report(call.argument(0), call.span(), LEFT_OUT);
+            values.report(call.argument(0), call.span(), LEFT_OUT);
         }
     }
 
-    private void addMethod(Validator validator, Validator.Step call, JsonObject.Builder schema) {
+    private void addMethod(BuilderChain validator, Invocation call, JsonObject.Builder schema) {
         Value argument = call.argument(0);
         Span span = call.span();
         switch (call.name()) {
-            case "" -> gaps.report(argument, span, "The call is left out.");
+            case "" -> values.report(argument, span, "The call is left out.");
             case "integer" -> schema.put("type", Located.at(span, JsonString.of("integer")));
             case "numeric" -> schema.put("pattern", Located.at(span, JsonString.of(DECIMAL)));
             case "matches" -> schema.put("pattern", pattern(argument, span));
@@ -174,7 +176,7 @@ final class Keywords {
     }
 
     private void addValue(String keyword, @Nullable Value value, Span span, JsonObject.Builder schema) {
-        JsonValue json = value == null ? null : gaps.json(value, span, LEFT_OUT);
+        JsonValue json = value == null ? null : values.json(value, span, LEFT_OUT);
         if (json != null) {
             schema.put(keyword, Located.at(span, json));
         }
@@ -189,7 +191,7 @@ final class Keywords {
         return lower && present != null ? new Scalar(present) : given;
     }
 
-    private void addAdditional(Validator validator, Validator.Step call, JsonObject.Builder schema) {
+    private void addAdditional(BuilderChain validator, Invocation call, JsonObject.Builder schema) {
         JsonValue rest = call.argument(0) instanceof Scalar flag && flag.json() instanceof JsonBoolean
                 ? flag.json()
                 : extraction.use(call.argument(0), call.span());
@@ -201,7 +203,7 @@ final class Keywords {
 
     private @Nullable JsonValue pattern(Value argument, Span span) {
         if (!(argument instanceof RegexValue regex)) {
-            return gaps.json(argument, span, LEFT_OUT);
+            return values.json(argument, span, LEFT_OUT);
         } else if (regex.flags().chars().anyMatch(flag -> "ims".indexOf(flag) >= 0)) {
             job.report(
                     FLAGS_IGNORED,
