@@ -41,7 +41,7 @@ final class Binder {
                 .anyMatch(statement -> statement instanceof ModuleMarker || exports(statement));
     }
 
-    /** Binds a file. One that exports nothing at all was not written to hide its types, so it exports them all. */
+    /** Binds a file. If it has no export at all, everything in it counts as exported. */
     void bindFile(SourceFile file, Scope scope) {
         boolean ambient = file.source().hasExtension("d.ts", "d.mts", "d.cts");
         bind(file.statements(), scope, ambient || file.statements().stream().noneMatch(Binder::exports), ambient);

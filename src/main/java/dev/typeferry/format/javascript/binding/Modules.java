@@ -14,6 +14,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,6 +47,8 @@ final class Modules {
     private final Scope builtIns;
     private final Namespace globals = Namespace.outermost("globalThis");
     private final Map<Source, Scope> files = new HashMap<>();
+    private final Map<Source, List<Statement>> statements = new HashMap<>();
+    private final Set<Source> commonJs = new HashSet<>();
     private final Map<String, Namespace> ambient = new LinkedHashMap<>();
     private final Map<Request, Optional<Namespace>> requests = new HashMap<>();
     private final Deque<Binder.ModuleBlock> unboundBlocks = new ArrayDeque<>();
@@ -84,6 +87,32 @@ final class Modules {
     @Nullable
     Symbol builtIn(String name) {
         return builtIns.namespace.locals.get(name);
+    }
+
+    boolean isCommonJs(Source source) {
+        return commonJs.contains(source);
+    }
+
+    List<Program.Code> codeOf(Source source) {
+        List<Program.Code> code = new ArrayList<>();
+        Scope scope = files.get(source);
+        if (scope != null) {
+            addCode(statements.getOrDefault(source, List.of()), scope, code);
+        }
+        return code;
+    }
+
+    private static void addCode(List<Statement> body, Scope scope, List<Program.Code> code) {
+        for (Statement statement : body) {
+            Symbol symbol = statement instanceof Statement.Declaration declaration
+                    ? scope.namespace.locals.get(declaration.heading().name())
+                    : null;
+            if (symbol != null && statement instanceof Statement.NamespaceDeclaration inner) {
+                addCode(inner.body(), scope.enter(symbol.openNamespace()), code);
+            } else {
+                code.add(new Program.Code(statement, scope, symbol));
+            }
+        }
     }
 
     /** Whether a source is the document or one that it takes in with {@code /// <reference path>}. */
@@ -157,6 +186,8 @@ final class Modules {
                     ? new Scope(globalScope(), Namespace.outermost(FilePaths.of(source)), source)
                     : new Scope(builtIns, globals, source);
             files.put(source, scope);
+            scope.namespace.file = scope.namespace.equals(globals) ? null : source;
+            statements.put(source, file.statements());
             binder.bindFile(file, scope);
             queueReferences(file);
         }
@@ -165,7 +196,12 @@ final class Modules {
 
     private SourceFile parse(Source source) {
         boolean isJson = source.hasExtension("json") && !source.equals(input.document());
-        return isJson ? JsonModule.parse(source, job) : Parser.parse(source, job);
+        SourceFile file = isJson ? JsonModule.parse(source, job) : Parser.parse(source, job);
+        if (library != null && CommonJs.holds(file)) {
+            commonJs.add(source);
+            return CommonJs.asModule(file);
+        }
+        return file;
     }
 
     private void queueReferences(SourceFile file) {

@@ -1,5 +1,6 @@
 package dev.typeferry.format.javascript.binding;
 
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of a module, of a namespace with all its blocks, or of the global scope. */
 final class Namespace {
-    /** An import or export: a way to a name in another module or, without a module, in its own scope. */
+    /** An import or export. It leads to a name in another module or, if the module is null, in its own scope. */
     record Link(@Nullable String module, List<String> path, Scope scope, Span span) {}
 
     final Symbol owner;
@@ -23,6 +24,10 @@ final class Namespace {
 
     /** The names of exported declarations and of export links, in the order of the source. */
     final Set<String> exportedNames = new LinkedHashSet<>();
+
+    /** The file whose top level this is, if it is a module's. */
+    @Nullable
+    Source file;
 
     Namespace(Symbol owner) {
         this.owner = owner;

@@ -31,6 +31,10 @@ public final class Program {
     /** Something that a module or namespace exports. */
     public record Exported(String name, Resolution target) {}
 
+    /** A statement at the top of a file or namespace, with the symbol that it declares, if any. */
+    public record Code(
+            Statement statement, Scope scope, @Nullable Symbol declares) {}
+
     private record Lookup(Object place, String name, Meaning meaning) {}
 
     final Modules modules;
@@ -109,7 +113,11 @@ public final class Program {
                         missing.module(),
                         Lists.concat(missing.path(), rest));
             }
-            Symbol symbol = ((Resolution.Found) current).symbol();
+            Resolution.Found found = (Resolution.Found) current;
+            Symbol symbol = found.symbol();
+            if (!found.members().isEmpty()) {
+                return new Resolution.Found(symbol, Lists.concat(found.members(), rest));
+            }
             Namespace members = symbol.members();
             current = members == null ? null : exportOf(members, path.get(i), meaningAt(i, path, meaning));
             if (current == null) {
@@ -175,6 +183,16 @@ public final class Program {
         return exports;
     }
 
+    /** The statements of a file that is loaded, in the order in which they run. */
+    public List<Code> codeOf(Source source) {
+        return modules.codeOf(source);
+    }
+
+    /** Whether the document exports by assigning to {@code exports} or {@code module.exports}. */
+    public boolean isCommonJs() {
+        return modules.isCommonJs(entry.source);
+    }
+
     /** All that the document declares at its top level, exported or not. */
     public List<Symbol> entrySymbols() {
         return entry.namespace.locals.values().stream()
@@ -237,7 +255,7 @@ public final class Program {
         return exports;
     }
 
-    /** An export with a meaning. One that only has another meaning is not missing; one whose module is, is. */
+    /** An export, or null if it only has another meaning, such as a value where types are listed. */
     private @Nullable Resolution listedExport(Namespace namespace, String name, Meaning meaning) {
         Symbol declared = namespace.locals.get(name);
         if (declared != null && !namespace.exports.containsKey(name)) {

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for a name through imports and re-exports. These form chains of any length and cycles, so it keeps a list
- * of what is left to try and does not recurse.
+ * One search for a name through imports and re-exports. Their chains may be long or circular, so it works from a stack
+ * and does not recurse.
  */
 final class Search {
     private sealed interface Step {}
@@ -28,6 +28,9 @@ final class Search {
     private final Deque<Step> steps = new ArrayDeque<>();
     private final Set<Step> tried = new HashSet<>();
     private Resolution.@Nullable Missing failure;
+
+    /** The last resort for a named import from JSON or CommonJS: a member of the module's one value. */
+    private @Nullable Resolution memberOfAssigned;
 
     Search(Program program, Meaning meaning) {
         this.program = program;
@@ -60,7 +63,7 @@ final class Search {
                 return new Resolution.Found(found, List.of());
             }
         }
-        return failure;
+        return memberOfAssigned != null ? memberOfAssigned : failure;
     }
 
     private @Nullable Symbol take(Step step) {
@@ -83,7 +86,7 @@ final class Search {
         return scope.namespace.locals.get(name);
     }
 
-    /** Pushes the ways to an export from the last resort to the best. */
+    /** Pushes the places where an export may come from, so that the best one is tried first. */
     private @Nullable Symbol export(Namespace namespace, String name) {
         Namespace.Link link = namespace.exports.get(name);
         Namespace.Link assigned = namespace.exports.get(Statement.ASSIGNED_EXPORT);
@@ -92,6 +95,10 @@ final class Search {
         } else if (assigned != null && name.equals(Statement.DEFAULT_EXPORT)) {
             steps.push(new Through(assigned));
         } else if (assigned != null) {
+            Symbol whole = namespace.locals.get(Statement.ASSIGNED_EXPORT);
+            if (whole != null && meaning == Meaning.VALUE && memberOfAssigned == null) {
+                memberOfAssigned = new Resolution.Found(whole, List.of(name));
+            }
             program.namespaceAt(assigned).ifPresent(target -> steps.push(new InExports(target, name)));
         } else if (!name.equals(Statement.DEFAULT_EXPORT)) {
             for (int i = namespace.starExports.size() - 1; i >= 0; i--) {

@@ -45,6 +45,11 @@ public final class Symbol {
         return Specifier.packageOf(source());
     }
 
+    /** The file of a module, or the one that first declares the symbol. */
+    public Source home() {
+        return members != null && members.file != null ? members.file : source();
+    }
+
     /** Its first declaration; unknown for a module. */
     public Span span() {
         return span;

@@ -12,7 +12,6 @@ import dev.typeferry.format.javascript.constants.Value.RegexValue;
 import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
-import dev.typeferry.format.javascript.syntax.Binding;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
 import dev.typeferry.format.javascript.syntax.Expression.ArrayLiteral;
@@ -30,11 +29,7 @@ import dev.typeferry.format.javascript.syntax.Expression.Regex;
 import dev.typeferry.format.javascript.syntax.Expression.Spread;
 import dev.typeferry.format.javascript.syntax.Expression.Ternary;
 import dev.typeferry.format.javascript.syntax.Expression.Unary;
-import dev.typeferry.format.javascript.syntax.Parameter;
 import dev.typeferry.format.javascript.syntax.Statement;
-import dev.typeferry.format.javascript.syntax.Statement.OtherCode;
-import dev.typeferry.format.javascript.syntax.Statement.Return;
-import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
@@ -42,15 +37,18 @@ import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates expressions that have no effects: constants, literals, and calls of a library of validators and of plain helpers. */
+/**
+ * Works out the values of a module's constants without running it: literals, operators, calls of a library of
+ * validators and of plain helpers, and assignments. Whatever else a value depends on makes it {@link Unknown}.
+ */
 public final class Interpreter {
-    private static final int CALLS_PER_CONSTANT = 100_000;
+    private static final Set<String> CHANGING_OPERATORS = Set.of("delete", "++", "--");
     private static final int CHARACTERS_PER_NODE = 64;
 
     /** A call and the member that it calls are two levels of evaluation for one of nesting in the source. */
@@ -59,36 +57,62 @@ public final class Interpreter {
     private final Job job;
     private final Constants constants;
     private final ValidatorLibrary library;
-    private final RuntimeFunctions runtime;
+    private final Mutations mutations;
+    private final Statements statements;
+    private final Calls calls;
+    private final Set<Span> tooDeep = new HashSet<>();
     private int depth;
-    private int calls;
+
+    /** The parser repeats the value of <code>const { a, b } = f()</code> for each name, but it runs once. */
+    private @Nullable Destructured destructured;
+
+    private record Destructured(Span expression, Environment environment, Value value) {}
 
     /** The program must be one {@link Program#forValues for values}, with the library's package. */
     public Interpreter(Program program, ValidatorLibrary library, Job job) {
         this.library = library;
         this.job = job;
-        this.constants = new Constants(program, library, this);
-        this.runtime = new RuntimeFunctions(this, library, job);
+        this.constants = new Constants(program, library, this, job);
+        this.mutations = constants.mutations;
+        this.statements = new Statements(this, constants, mutations, job);
+        this.calls = new Calls(this, library, constants, statements, job);
     }
 
-    /** The value of a declaration. */
+    /** The value that a declaration has once its file has run. */
     public Value valueOf(Resolution resolution, Span span) {
-        calls = 0;
         return constants.valueOf(resolution, span);
+    }
+
+    public Value call(Value callee, List<Value> arguments, Span span) {
+        return calls.call(callee, arguments, span);
+    }
+
+    void execute(Statement statement, Environment environment) {
+        statements.execute(statement, environment);
+    }
+
+    /** Each statement at the top of the document has its own allowance of calls. */
+    void startStatement() {
+        if (depth == 0) {
+            calls.resetCount();
+        }
     }
 
     Value evaluate(Expression expression, Environment environment) {
         job.tick();
         if (job.isTooDeep(depth / LEVELS_PER_NESTING)) {
+            if (tooDeep.add(expression.span())) {
+                mutations.skip(expression.span(), environment);
+            }
             return Unknown.because("This expression nests or recurses too deeply.", expression.span());
         }
         depth++;
         Value value;
         if (expression instanceof Call call) {
-            value = call(evaluate(call.callee(), environment), items(call.arguments(), environment), call.span());
+            value = calls.evaluate(call, environment);
         } else if (expression instanceof Access access) {
             value = member(
-                    evaluate(access.object(), environment),
+                    ownerIn(access, environment),
                     evaluate(access.key(), environment),
                     access.key().span());
         } else if (expression instanceof ObjectLiteral object) {
@@ -102,6 +126,30 @@ public final class Interpreter {
         return value;
     }
 
+    private Value ownerIn(Access access, Environment environment) {
+        if (!access.span().equals(access.object().span()) || !(access.object() instanceof Call)) {
+            return evaluate(access.object(), environment);
+        }
+        Destructured last = destructured;
+        if (last == null || !last.expression().equals(access.span()) || !environment.equals(last.environment())) {
+            last = new Destructured(access.span(), environment, evaluate(access.object(), environment));
+            destructured = last;
+        }
+        return last.value();
+    }
+
+    /** Marks what {@code as const} covers: the literals under it, and not the values that they name. */
+    private void markReadOnly(Value value, Span cast) {
+        Span own = value instanceof ListValue list
+                ? list.span()
+                : value instanceof RecordValue object ? object.span() : Span.NONE;
+        if (own.source().equals(cast.source()) && own.start() >= cast.start() && own.end() <= cast.end()) {
+            mutations
+                    .markReadOnly(value)
+                    .forEach(inner -> markReadOnly(inner, own.source().span(own.start() + 1, own.end())));
+        }
+    }
+
     private Value simple(Expression expression, Environment environment) {
         Span span = expression.span();
         if (expression instanceof Constant constant) {
@@ -110,16 +158,33 @@ public final class Interpreter {
             Value local = environment.find(identifier.name());
             return local != null ? local : constants.named(identifier, environment.scope());
         } else if (expression instanceof Cast cast) {
-            return evaluate(cast.operand(), environment);
+            Value operand = evaluate(cast.operand(), environment);
+            if (cast.type() == null) {
+                markReadOnly(operand, span);
+            }
+            return operand;
         } else if (expression instanceof Regex regex) {
             return new RegexValue(regex.pattern(), regex.flags(), span);
         } else if (expression instanceof Lambda lambda) {
             return new Closure(lambda, environment);
         } else if (expression instanceof Construction construction) {
             Value callee = evaluate(construction.callee(), environment);
-            return callee instanceof Native
-                    ? call(callee, items(construction.arguments(), environment), span)
-                    : Unknown.dynamic(span);
+            List<Value> arguments = items(construction.arguments(), environment);
+            if (callee instanceof Native) {
+                return call(callee, arguments, span);
+            }
+            mutations.escape(callee, span);
+            // A collection copies the array that it is given.
+            boolean copies = construction.callee() instanceof Identifier name
+                    && Set.of("Set", "Map").contains(name.name());
+            arguments.forEach(argument -> {
+                if (copies) {
+                    mutations.escapeContents(argument, span);
+                } else {
+                    mutations.escape(argument, span);
+                }
+            });
+            return Unknown.dynamic(span);
         } else if (expression instanceof Ternary choice) {
             Value condition = evaluate(choice.condition(), environment);
             return condition instanceof Unknown unknown
@@ -134,13 +199,26 @@ public final class Interpreter {
         if (expression instanceof Interpolation template) {
             return fold(
                     items(template.values(), environment), span, all -> Operators.concatenate(template.texts(), all));
+        } else if (expression instanceof Expression.Assignment assignment) {
+            return statements.assign(assignment, environment);
         } else if (expression instanceof Unary unary) {
+            if (CHANGING_OPERATORS.contains(unary.operator())) {
+                return statements.change(unary, environment);
+            }
             Value operand = evaluate(unary.operand(), environment);
+            if (unary.operator().equals("void")) {
+                return Undefined.UNDEFINED;
+            } else if (unary.operator().equals("await")) {
+                return mutations.mayBe(RuntimeFunctions.unknown(operand, span), List.of(operand));
+            }
             return unary.operator().equals("!") && !(operand instanceof Unknown)
                     ? Scalar.at(span, JsonBoolean.of(!isTruthy(operand)))
                     : fold(List.of(operand), span, all -> Operators.apply(unary.operator(), all.get(0)));
+        } else if (expression instanceof Binary binary) {
+            return binary(binary, environment);
         }
-        return expression instanceof Binary binary ? binary(binary, environment) : Unknown.dynamic(span);
+        mutations.skip(span, environment);
+        return Unknown.dynamic(span);
     }
 
     private Value binary(Binary binary, Environment environment) {
@@ -164,9 +242,9 @@ public final class Interpreter {
 
     /** The result of a condition that is not known. The branches only show whether it may be a validator. */
     private Value either(Unknown condition, List<Expression> branches, Environment environment) {
-        return items(branches, environment).stream().anyMatch(library::isValidator)
-                ? condition.asValidator()
-                : condition;
+        List<Value> results = mutations.evaluating(true, () -> items(branches, environment));
+        mutations.mayBe(condition, results);
+        return results.stream().anyMatch(library::isValidator) ? condition.asValidator() : condition;
     }
 
     static boolean isTruthy(Value value) {
@@ -190,7 +268,7 @@ public final class Interpreter {
     }
 
     /** The items of a list. A spread that is not known takes the place of all that it stands for. */
-    private List<Value> items(List<Expression> expressions, Environment environment) {
+    List<Value> items(List<Expression> expressions, Environment environment) {
         List<Value> items = new ArrayList<>(expressions.size());
         for (Expression expression : expressions) {
             Value value = evaluate(expression instanceof Spread spread ? spread.operand() : expression, environment);
@@ -207,11 +285,11 @@ public final class Interpreter {
     }
 
     private Value object(ObjectLiteral literal, Environment environment) {
-        RecordValue object = new RecordValue(new LinkedHashMap<>(), new ArrayList<>(0), literal.span());
+        RecordValue object = RecordValue.empty(literal.span());
         for (ObjectEntry entry : literal.entries()) {
             Value value = evaluate(entry.value(), environment);
             if (entry.key() == null) {
-                runtime.assign(object, value, entry.span());
+                RuntimeFunctions.spread(object, value, entry.span(), job);
             } else {
                 object.put(evaluate(entry.key(), environment), value, entry.span());
             }
@@ -221,7 +299,7 @@ public final class Interpreter {
 
     Value member(Value owner, Value keyValue, Span span) {
         if (!(keyValue instanceof Scalar scalar)) {
-            return keyValue instanceof Unknown ? keyValue : Unknown.dynamic(span);
+            return mutations.mayBe(RuntimeFunctions.unknown(keyValue, span), Mutations.contents(owner));
         }
         String key = Operators.text(scalar.json());
         if (owner instanceof RecordValue object) {
@@ -238,71 +316,5 @@ public final class Interpreter {
             return property;
         }
         return owner instanceof Unknown ? owner : new Method(owner, key, span);
-    }
-
-    public Value call(Value callee, List<Value> arguments, Span span) {
-        Value result;
-        if (callee instanceof Closure closure) {
-            result = invoke(closure, arguments, span);
-        } else if (callee instanceof Native known) {
-            Invocation step = new Invocation(known.name(), arguments, span);
-            result = library.provides(known.name()) ? library.call(step, this) : runtime.function(step);
-        } else if (callee instanceof Method method) {
-            Span own = span.source().equals(method.span().source())
-                            && method.span().start() <= span.end()
-                    ? span.source().span(method.span().start(), span.end())
-                    : span;
-            Invocation step = new Invocation(method.name(), arguments, own);
-            result = method.receiver() instanceof ListValue list
-                    ? runtime.method(list, step)
-                    : library.callMethod(method.receiver(), step, span, this);
-        } else {
-            result = callee instanceof Unknown ? callee : Unknown.dynamic(span);
-        }
-        return result instanceof Unknown unknown && arguments.stream().anyMatch(library::isValidator)
-                ? unknown.asValidator()
-                : result;
-    }
-
-    /** Calls a function that only declares constants and returns. */
-    private Value invoke(Closure closure, List<Value> arguments, Span span) {
-        job.expand(1, span, "Calling functions");
-        if (++calls > CALLS_PER_CONSTANT) {
-            return Unknown.because("Working out this value takes too many calls.", span);
-        }
-        Environment environment = closure.environment().enter();
-        List<Parameter> parameters = closure.code().signature().parameters();
-        for (int i = 0; i < parameters.size(); i++) {
-            bind(parameters.get(i), arguments.subList(Math.min(i, arguments.size()), arguments.size()), environment);
-        }
-        for (Statement statement : closure.code().body()) {
-            if (statement instanceof Return result) {
-                return evaluate(result.value(), environment);
-            } else if (statement instanceof VariableDeclaration variable) {
-                environment.locals().put(variable.heading().name(), constants.variable(variable, environment));
-            } else if (statement instanceof OtherCode code) {
-                return Unknown.because("This statement would have to be run.", code.span())
-                        .asValidator();
-            } else if (statement instanceof Statement.ExpressionStatement || statement instanceof Statement.ForOf) {
-                return Unknown.dynamic(span).asValidator();
-            }
-        }
-        return Undefined.UNDEFINED;
-    }
-
-    private void bind(Parameter parameter, List<Value> remaining, Environment environment) {
-        Value argument = remaining.isEmpty() ? Undefined.UNDEFINED : remaining.get(0);
-        if (parameter.rest()) {
-            argument = new ListValue(remaining, parameter.span());
-        } else if (argument instanceof Undefined && parameter.fallback() != null) {
-            argument = evaluate(parameter.fallback(), environment);
-        }
-        for (Binding binding : parameter.bindings()) {
-            Value part = binding.keys() == null ? Unknown.dynamic(parameter.span()) : argument;
-            for (Expression key : Objects.requireNonNullElse(binding.keys(), List.<Expression>of())) {
-                part = member(part, evaluate(key, environment), parameter.span());
-            }
-            environment.locals().put(binding.name(), part);
-        }
     }
 }

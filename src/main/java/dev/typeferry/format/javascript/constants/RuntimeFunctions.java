@@ -16,7 +16,6 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -27,11 +26,11 @@ final class RuntimeFunctions {
     private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
     private final Interpreter interpreter;
-    private final ValidatorLibrary library;
+    private final Mutations mutations;
     private final Job job;
 
-    RuntimeFunctions(Interpreter interpreter, ValidatorLibrary library, Job job) {
-        this.library = library;
+    RuntimeFunctions(Interpreter interpreter, Mutations mutations, Job job) {
+        this.mutations = mutations;
         this.interpreter = interpreter;
         this.job = job;
     }
@@ -66,7 +65,12 @@ final class RuntimeFunctions {
         Value first = call.argument(0);
         Span span = call.span();
         return switch (call.name()) {
-            case "Object.freeze", "Object.seal" -> first;
+            case "Object.freeze" -> {
+                mutations.markReadOnly(first);
+                yield first;
+            }
+            case "Object.seal" -> first;
+            case "Object.defineProperty" -> defineProperty(call);
             case "Object.keys" -> listOf(first, span, (key, slot) -> Scalar.at(slot.span(), JsonString.of(key)));
             case "Object.values" -> listOf(first, span, (key, slot) -> slot.value());
             case "Object.entries" ->
@@ -78,9 +82,8 @@ final class RuntimeFunctions {
             case "Object.fromEntries" ->
                 first instanceof ListValue entries ? fromEntries(entries, span) : unknown(first, span);
             case "Object.assign" -> {
-                RecordValue joined = new RecordValue(new LinkedHashMap<>(), new ArrayList<>(), span);
-                call.arguments().forEach(argument -> assign(joined, argument, span));
-                yield joined;
+                call.arguments().stream().skip(1).forEach(source -> mutations.assignAll(first, source, span));
+                yield first;
             }
             case "RegExp" ->
                 first instanceof Scalar pattern
@@ -90,24 +93,32 @@ final class RuntimeFunctions {
                                 span)
                         : unknown(first, span);
             case "String" -> interpreter.fold(List.of(first), span, all -> JsonString.of(Operators.text(all.get(0))));
-            case "require" ->
-                first.equals(new Scalar(JsonString.of(library.packageName())))
-                        ? library.module(library.packageName())
-                        : Unknown.dynamic(span);
             default -> Unknown.dynamic(span);
         };
     }
 
     Value method(ListValue list, Invocation call) {
-        Span span = call.span();
-        job.expand(list.items().size(), span, "Copying arrays");
-        Optional<Unknown> gap = Unknown.spreadIn(list.items());
-        if (gap.isPresent()) {
-            return gap.get();
+        if (Mutations.ARRAY_METHODS.contains(call.name())) {
+            return mutations.call(list, call);
         }
+        job.expand(list.items().size(), call.span(), "Copying arrays");
+        Optional<Unknown> gap = Unknown.spreadIn(list.items());
+        Value result = gap.isPresent() ? gap.get() : read(list, call);
+        if (result instanceof Unknown) {
+            mutations.escapeContents(list, call.span());
+        }
+        return result;
+    }
+
+    private Value read(ListValue list, Invocation call) {
+        Span span = call.span();
         return switch (call.name()) {
+            case "forEach" -> {
+                mapped(list, call);
+                yield Undefined.UNDEFINED;
+            }
             case "map" -> new ListValue(mapped(list, call), span);
-            case "filter" -> filter(list, mapped(list, call), span);
+            case "filter" -> filter(new ListValue(list.items(), span), mapped(list, call), span);
             case "concat" -> concat(list, call);
             case "join" -> {
                 Value separator = call.arguments().isEmpty() ? new Scalar(JsonString.of(",")) : call.argument(0);
@@ -117,8 +128,26 @@ final class RuntimeFunctions {
         };
     }
 
-    /** Copies the members of a value into an object, as a spread does. */
-    void assign(RecordValue target, Value source, Span span) {
+    /** Only a member that says that it is enumerable is seen by a spread or by {@code Object.keys}. */
+    private Value defineProperty(Invocation call) {
+        if (!(call.argument(2) instanceof RecordValue descriptor)
+                || !descriptor.gaps().isEmpty()) {
+            return Unknown.dynamic(call.span());
+        }
+        Value enumerable = descriptor.get("enumerable");
+        Value value = descriptor.slots().containsKey("get")
+                ? interpreter.call(descriptor.get("get"), List.of(), call.span())
+                : descriptor.get("value");
+        if (enumerable instanceof Scalar && Interpreter.isTruthy(enumerable)) {
+            mutations.set(call.argument(0), call.argument(1), value, call.span());
+        } else if (!call.argument(1).equals(new Scalar(JsonString.of("__esModule")))) {
+            mutations.set(call.argument(0), call.argument(1), Unknown.changedAt(call.span()), call.span());
+        }
+        return call.argument(0);
+    }
+
+    /** Copies the members of a value into an object. */
+    static void spread(RecordValue target, Value source, Span span, Job job) {
         if (source instanceof RecordValue object) {
             job.expand(object.slots().size() + (long) object.gaps().size(), span, "Spreading");
             target.slots().putAll(object.slots());
@@ -141,7 +170,7 @@ final class RuntimeFunctions {
     }
 
     private static Value fromEntries(ListValue entries, Span span) {
-        RecordValue object = new RecordValue(new LinkedHashMap<>(), new ArrayList<>(), span);
+        RecordValue object = RecordValue.empty(span);
         for (Value entry : entries.items()) {
             if (entry instanceof ListValue pair && pair.items().size() >= 2) {
                 object.put(pair.items().get(0), pair.items().get(1), pair.span());
@@ -154,9 +183,9 @@ final class RuntimeFunctions {
 
     private List<Value> mapped(ListValue list, Invocation call) {
         List<Value> results = new ArrayList<>();
-        for (Value item : list.items()) {
+        for (Value item : List.copyOf(list.items())) {
             Value index = Scalar.at(call.span(), JsonNumber.of(results.size()));
-            results.add(interpreter.call(call.argument(0), List.of(item, index), call.span()));
+            results.add(interpreter.call(call.argument(0), List.of(item, index, list), call.span()));
         }
         return results;
     }
@@ -195,7 +224,7 @@ final class RuntimeFunctions {
         return Operators.concatenate(texts, items);
     }
 
-    private static Unknown unknown(Value value, Span span) {
+    static Unknown unknown(Value value, Span span) {
         return value instanceof Unknown unknown ? unknown : Unknown.dynamic(span);
     }
 }

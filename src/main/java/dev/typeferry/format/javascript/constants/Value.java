@@ -8,6 +8,8 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,13 +34,27 @@ public sealed interface Value {
 
     record RegexValue(String pattern, String flags, Span span) implements Value {}
 
-    record ListValue(List<Value> items, Span span) implements Value {}
+    /** An array. Like an object, it is changed in place when the code changes it. */
+    record ListValue(List<Value> items, Span span) implements Value {
+        public ListValue {
+            items = new ArrayList<>(items);
+        }
+    }
 
     /** A member of an object, with the place of its key and value. */
     record Slot(Value value, Span span) {}
 
     /** An object. Its gaps are the spreads and computed keys that are not known, and so may add members. */
     record RecordValue(Map<String, Slot> slots, List<Unknown> gaps, Span span) implements Value {
+        public RecordValue {
+            slots = new LinkedHashMap<>(slots);
+            gaps = new ArrayList<>(gaps);
+        }
+
+        static RecordValue empty(Span span) {
+            return new RecordValue(Map.of(), List.of(), span);
+        }
+
         void put(Value key, Value value, Span place) {
             if (key instanceof Scalar name) {
                 slots.put(Operators.text(name.json()), new Slot(value, place));
@@ -48,6 +64,11 @@ public sealed interface Value {
         }
 
         public Value get(String key) {
+            for (Unknown gap : gaps) {
+                if (gap.role() == Unknown.Role.CHANGE) {
+                    return gap;
+                }
+            }
             Slot slot = slots.get(key);
             if (slot != null) {
                 return slot.value();
@@ -61,7 +82,10 @@ public sealed interface Value {
     /** A function or object of the library or the runtime, such as {@code v.string}. The empty name is the package. */
     record Native(String name) implements Value {
         public Native member(String key) {
-            return new Native(name.isEmpty() ? key : name + "." + key);
+            if (name.isEmpty()) {
+                return key.equals("default") ? this : new Native(key);
+            }
+            return new Native(name + "." + key);
         }
     }
 
@@ -81,7 +105,9 @@ public sealed interface Value {
             /** It is probably a validator, so leaving it out of the exports is reported. */
             VALIDATOR,
             /** It is a spread in a list, and so stands for any number of items. */
-            SPREAD
+            SPREAD,
+            /** It is what code that is not evaluated leaves behind. As a gap, it puts every member in doubt. */
+            CHANGE
         }
 
         public static final Code NOT_STATIC = Code.loss("not-static", Severity.WARNING);
@@ -92,6 +118,15 @@ public sealed interface Value {
 
         public static Unknown dynamic(Span span) {
             return because("The value of this expression cannot be told without running it.", span);
+        }
+
+        static Unknown changedAt(Span span) {
+            return new Unknown(
+                    NOT_STATIC,
+                    span,
+                    "This code may change a value in a way that only running it would tell.",
+                    "Write the value out. If nothing changes it, declare it 'as const' or freeze it.",
+                    Role.CHANGE);
         }
 
         /** A use of the library that would throw or that its typings forbid. */

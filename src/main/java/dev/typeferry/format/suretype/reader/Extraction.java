@@ -35,6 +35,7 @@ final class Extraction {
     private final Map<BuilderChain, String> names = new HashMap<>();
     private final Set<BuilderChain> listed = new HashSet<>();
     private final Set<BuilderChain> written = new HashSet<>();
+    private final Set<BuilderChain> open = new HashSet<>();
     private final Set<JsonValue> pointers = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final JsonObject.Builder definitions = JsonObject.builder();
@@ -96,7 +97,8 @@ final class Extraction {
             case REF_ALL -> listed.contains(validator) || validator.name() != null;
             case NO_REFS -> false;
         };
-        if (byName) {
+        // A shape that is given its own validator later makes one that contains itself.
+        if (byName || open.contains(validator)) {
             return reference(nameOf(validator), place);
         }
         boolean named = validator.name() != null || listed.contains(validator);
@@ -144,7 +146,7 @@ final class Extraction {
 
     private String nameOf(BuilderChain validator) {
         String name = names.get(validator);
-        return name != null ? name : define(validator, Objects.requireNonNull(validator.name()));
+        return name != null ? name : define(validator, Objects.requireNonNullElse(validator.name(), "Recursive"));
     }
 
     private String define(BuilderChain validator, String wanted) {
@@ -159,7 +161,9 @@ final class Extraction {
         if (!written.add(validator)) {
             job.expand(1L + validator.methods.size(), validator.span, "Writing validators in place");
         }
+        open.add(validator);
         JsonValue schema = keywords.of(validator);
+        open.remove(validator);
         depth--;
         return schema;
     }

@@ -74,11 +74,14 @@ public final class SureTypeReader {
     }
 
     private Graph graph(References references) {
-        // Evaluated in source order, a constant finds those that it uses ready, so long chains do not recurse.
         List<Symbol> declared = program.entrySymbols().stream()
                 .filter(symbol -> symbol.has(Meaning.VALUE))
                 .toList();
-        declared.forEach(this::valueOf);
+        if (program.isCommonJs()) {
+            declared.stream()
+                    .filter(symbol -> !symbol.name().equals(Statement.ASSIGNED_EXPORT))
+                    .forEach(symbol -> list(valueOf(symbol), symbol.name()));
+        }
         program.entryExports(Meaning.VALUE).forEach(this::listExport);
         program.entryExports(Meaning.TYPE).forEach(this::listTypeOf);
         if (listed.isEmpty()) {
@@ -107,6 +110,15 @@ public final class SureTypeReader {
         Value value = interpreter.valueOf(exported.target(), Span.NONE);
         if (value instanceof RecordValue object) {
             object.slots().forEach((key, slot) -> list(slot.value(), key));
+            if (object.slots().values().stream().anyMatch(slot -> slot.value() instanceof Value.Foreign)
+                    || exported.name().equals(Statement.ASSIGNED_EXPORT)) {
+                object.gaps()
+                        .forEach(gap -> job.report(
+                                Code.TYPE_SKIPPED,
+                                gap.span(),
+                                gap.message() + " Validators that it adds to the exports are left out.",
+                                gap.hint()));
+            }
         } else if (exported.target() instanceof Resolution.Found found) {
             boolean nameless = exported.name().equals(Statement.DEFAULT_EXPORT);
             list(value, nameless ? found.symbol().name() : exported.name());
