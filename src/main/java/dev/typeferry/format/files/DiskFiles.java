@@ -6,6 +6,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -35,6 +36,7 @@ public final class DiskFiles implements RelatedFiles {
     private final Path workingDirectory;
     private final RelatedFiles given;
     private final Limits limits;
+    private final @Nullable Charset charset;
     private final Map<String, Optional<Source>> byName = new HashMap<>();
     private final Consumer<Path> onOpen;
 
@@ -44,6 +46,17 @@ public final class DiskFiles implements RelatedFiles {
      * @param onOpen is told of each file that is read from disk
      */
     public DiskFiles(Path workingDirectory, List<Source> supplied, Limits limits, Consumer<Path> onOpen) {
+        this(workingDirectory, supplied, limits, null, onOpen);
+    }
+
+    /** The same for files in a declared charset; with null it is detected. */
+    public DiskFiles(
+            Path workingDirectory,
+            List<Source> supplied,
+            Limits limits,
+            @Nullable Charset charset,
+            Consumer<Path> onOpen) {
+        this.charset = charset;
         this.onOpen = onOpen;
         this.workingDirectory = real(workingDirectory.toAbsolutePath());
         this.given = RelatedFiles.of(supplied);
@@ -52,8 +65,12 @@ public final class DiskFiles implements RelatedFiles {
 
     /** Reads a file as people save it. One that cannot be read or is too large is refused. */
     public static Source read(Path file, String name, Limits limits) {
+        return read(file, name, limits, null);
+    }
+
+    public static Source read(Path file, String name, Limits limits, @Nullable Charset charset) {
         try (InputStream stream = Files.newInputStream(file)) {
-            return read(stream, name, limits);
+            return read(stream, name, limits, charset);
         } catch (IOException failure) {
             throw Refusal.of(
                     Refusal.Kind.UNPROCESSABLE, UNREADABLE, "Cannot read " + name + ": " + reason(failure) + ".", null);
@@ -61,6 +78,11 @@ public final class DiskFiles implements RelatedFiles {
     }
 
     public static Source read(InputStream stream, @Nullable String name, Limits limits) throws IOException {
+        return read(stream, name, limits, null);
+    }
+
+    public static Source read(InputStream stream, @Nullable String name, Limits limits, @Nullable Charset charset)
+            throws IOException {
         byte[] bytes = stream.readNBytes((int) Math.min(limits.maxRequestBytes(), Integer.MAX_VALUE));
         if (stream.read() >= 0) {
             throw Refusal.of(
@@ -70,7 +92,7 @@ public final class DiskFiles implements RelatedFiles {
                             + " bytes (max-request-bytes).",
                     "Split it, or raise typeferry.limits.max-request-bytes.");
         }
-        return Source.decode(name, bytes, null);
+        return Source.decode(name, bytes, charset);
     }
 
     /** Why a file operation failed, in the system's words. */
@@ -154,7 +176,7 @@ public final class DiskFiles implements RelatedFiles {
     private Optional<Source> open(String name) {
         return onDisk(name).filter(Files::isRegularFile).map(file -> {
             onOpen.accept(file);
-            return read(file, name, limits);
+            return read(file, name, limits, charset);
         });
     }
 
