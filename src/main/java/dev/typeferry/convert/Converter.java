@@ -3,6 +3,7 @@ package dev.typeferry.convert;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
+import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -90,6 +91,12 @@ public final class Converter {
         Graph graph = Passes.afterReading(reader.read(input, options, job), options, job);
         if (graph.definitions().isEmpty()) {
             job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
+        } else if (job.isLossless() && Lists.all(graph.definitions(), definition -> definition.type() instanceof AnyType)) {
+            job.report(
+                    Code.NO_TYPES,
+                    source.span(0, 0),
+                    "Read as " + format.title() + ", the document says nothing about values, so any value is accepted.",
+                    "If it is in another format, name that with 'from'.");
         }
         return new Reading(format, graph);
     }

@@ -8,6 +8,7 @@ import dev.typeferry.option.Options;
 import dev.typeferry.pass.Cycles;
 import dev.typeferry.pass.Erasure;
 import dev.typeferry.pass.Integrity;
+import dev.typeferry.pass.MemberAccess;
 import dev.typeferry.pass.MergeObjects;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.pass.Selection;
@@ -31,6 +32,10 @@ final class Passes {
 
     static Graph afterReading(Graph read, Options options, Job job) {
         Graph graph = Cycles.cut(read, job);
+        CommonOptions.Access side = options.get(CommonOptions.ACCESS);
+        if (side != CommonOptions.Access.ALL) {
+            graph = MemberAccess.omit(graph, side, job);
+        }
         List<String> include = options.get(CommonOptions.INCLUDE);
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
         if (!include.isEmpty() || !exclude.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -65,7 +66,7 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
         public boolean takes(JsonValue value) {
             return switch (this) {
                 case FORMAT -> value instanceof JsonString;
-                case PATTERN -> value instanceof JsonString pattern && Patterns.isWellFormed(pattern.value());
+                case PATTERN -> value instanceof JsonString pattern && Regex.isValid(pattern.value());
                 case UNIQUE_ITEMS -> value.equals(JsonBoolean.TRUE);
                 case MINIMUM, EXCLUSIVE_MINIMUM, MAXIMUM, EXCLUSIVE_MAXIMUM -> value instanceof JsonNumber;
                 case MULTIPLE_OF ->

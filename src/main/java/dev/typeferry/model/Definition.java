@@ -54,9 +54,13 @@ public record Definition(
 
     /** Its tag under a discriminator that maps no tag to it: the one that it states, or else its name. */
     public String implicitTag() {
+        return Objects.toString(statedTag(), name);
+    }
+
+    /** The tag that its schema states in an extension, if any. */
+    public @Nullable String statedTag() {
         JsonObject extensions = type.annotations().extensions();
-        String stated = extensions.string(TAG_EXTENSION);
-        return stated != null ? stated : Objects.toString(extensions.string("x-ms-discriminator-value"), name);
+        return extensions.string(extensions.has(TAG_EXTENSION) ? TAG_EXTENSION : "x-ms-discriminator-value");
     }
 
     public Definition withName(String name) {

@@ -1,46 +1,17 @@
 package dev.typeferry.model;
 
+import dev.typeferry.regex.Regex;
 import java.util.regex.Pattern;
 
-/** What can be told about a JavaScript regular expression without an engine for that dialect. */
+/** Questions about the JavaScript regular expressions that constraints hold. */
 public final class Patterns {
     private static final Pattern EVERY_NAME = Pattern.compile("\\^?(?:\\.\\*\\$?)?");
 
     private Patterns() {}
 
-    /** Whether its groups and classes are closed, and each quantifier has something to repeat. */
+    /** Whether it is a JavaScript regular expression. */
     public static boolean isWellFormed(String pattern) {
-        int openGroups = 0;
-        boolean inClass = false;
-        char previous = '|';
-        for (int at = 0; at < pattern.length(); at++) {
-            char next = pattern.charAt(at);
-            if (next == '\\') {
-                if (++at == pattern.length()) {
-                    return false;
-                }
-            } else if (inClass) {
-                inClass = next != ']';
-            } else if (next == '[') {
-                inClass = true;
-            } else if (next == '(') {
-                openGroups++;
-            } else if ((next == ')' && --openGroups < 0) || !mayFollow(previous, next, pattern, at)) {
-                return false;
-            }
-            previous = next;
-        }
-        return openGroups == 0 && !inClass;
-    }
-
-    private static boolean mayFollow(char previous, char next, String pattern, int at) {
-        if (next == '?' && previous == '(') {
-            return at + 1 < pattern.length() && ":=!<".indexOf(pattern.charAt(at + 1)) >= 0;
-        }
-        if (next == '?') {
-            return previous != '|' && previous != '^';
-        }
-        return (next != '*' && next != '+') || "|(^*+?".indexOf(previous) < 0;
+        return Regex.isValid(pattern);
     }
 
     /** Whether a pattern is one of the usual ways to write "any name". */

@@ -40,6 +40,13 @@ public final class Types {
         return type instanceof Unevaluated unevaluated ? ownProperties(unevaluated.body()) : properties;
     }
 
+    /** The members of an intersection and of those inside it, or else the type itself. */
+    public static List<Type> partsOf(Type type) {
+        return type instanceof Intersection all
+                ? all.members().stream().flatMap(member -> partsOf(member).stream()).toList()
+                : List.of(type);
+    }
+
     /** Replaces everything inside a type and then the type itself, children first. */
     public static Type rewrite(Type type, UnaryOperator<Type> change) {
         return new UnaryOperator<Type>() {

@@ -13,6 +13,13 @@ public final class CommonOptions {
         PASCAL
     }
 
+    /** The side of an exchange that types describe. */
+    public enum Access {
+        ALL,
+        REQUEST,
+        RESPONSE
+    }
+
     /** How a type is named that has no name in the source, or whose name another type has. */
     public enum InventedNames {
         NUMBERED,
@@ -58,6 +65,8 @@ public final class CommonOptions {
             InventedNames.NUMBERED,
             "Tell apart the types that need a name of their own by numbers (Key2), or by titles, tags, parents and"
                     + " folders (BillingKey).");
+    public static final Option<Access> ACCESS = Option.choice(
+            "access", Access.ALL, "Leave out the readOnly members (request) or the writeOnly ones (response).");
     public static final Option<MissingRef> MISSING_REF = Option.choice(
                     "missingRef",
                     MissingRef.WARN,
@@ -80,6 +89,7 @@ public final class CommonOptions {
             RENAME,
             NAME_CASE,
             INVENTED_NAMES,
+            ACCESS,
             MISSING_REF,
             STRICT,
             SOURCE_MAP);

@@ -98,7 +98,7 @@ public final class Naming {
                 }));
         return graph.mapDefinitions(definition -> {
             String tag = members.contains(definition.name()) ? tagOf.apply(definition.name()) : null;
-            if (tag == null || !definition.implicitTag().equals(definition.name())) {
+            if (tag == null || definition.statedTag() != null) {
                 return definition;
             }
             Annotations stated = Annotations.builder()

@@ -19,33 +19,33 @@ import java.util.function.UnaryOperator;
 
 /**
  * Replaces the nodes that a target cannot say by wider ones. A wider type under {@code not}, {@code if} or
- * {@code oneOf} would refuse good values, so those give way too, also where a reference lies between.
+ * {@code oneOf} would refuse good values, so those rules are dropped too, also where a reference lies between.
  */
 public final class Widening {
-    private final Predicate<Type> unsayable;
+    private final Predicate<Type> unsupported;
     private final UnaryOperator<Type> widen;
     private final Set<String> inexactNames;
     private final Job job;
     private int inexactNodes;
 
-    private Widening(Predicate<Type> unsayable, UnaryOperator<Type> widen, Set<String> inexactNames, Job job) {
-        this.unsayable = unsayable;
+    private Widening(Predicate<Type> unsupported, UnaryOperator<Type> widen, Set<String> inexactNames, Job job) {
+        this.unsupported = unsupported;
         this.widen = widen;
         this.inexactNames = inexactNames;
         this.job = job;
     }
 
-    /** Applies {@code widen}, which reports what it loses, to each node that is {@code unsayable}. */
-    public static Graph apply(Graph graph, Predicate<Type> unsayable, UnaryOperator<Type> widen, Job job) {
+    /** Applies {@code widen}, which reports what it loses, to each node that is {@code unsupported}. */
+    public static Graph apply(Graph graph, Predicate<Type> unsupported, UnaryOperator<Type> widen, Job job) {
         List<String> holders = graph.definitions().stream()
-                .filter(definition -> Types.any(definition.type(), unsayable))
+                .filter(definition -> Types.any(definition.type(), unsupported))
                 .map(Definition::name)
                 .toList();
         if (holders.isEmpty()) {
             return graph;
         }
         return graph.mapTypes(
-                new Widening(unsayable, widen, Dependencies.of(graph).usersOf(holders), job)::rewrite);
+                new Widening(unsupported, widen, Dependencies.of(graph).usersOf(holders), job)::rewrite);
     }
 
     private Type rewrite(Type type) {
@@ -56,17 +56,17 @@ public final class Widening {
         int before = inexactNodes;
         Type rewritten = type.mapChildren(this::rewrite);
         boolean holdsInexact = inexactNodes > before;
-        if (unsayable.test(rewritten)) {
+        if (unsupported.test(rewritten)) {
             inexactNodes++;
             return widen.apply(rewritten);
         }
         if (type instanceof Reference reference && inexactNames.contains(reference.name())) {
             inexactNodes++;
         }
-        return holdsInexact ? giveWay(rewritten) : rewritten;
+        return holdsInexact ? dropRule(rewritten) : rewritten;
     }
 
-    private Type giveWay(Type type) {
+    private Type dropRule(Type type) {
         if (type instanceof Rule.Not) {
             report(type, "'not' is left out");
             return new AnyType(type.meta());

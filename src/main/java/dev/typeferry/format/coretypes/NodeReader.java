@@ -21,6 +21,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Simplifier;
+import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -127,7 +128,7 @@ final class NodeReader {
         Type additional = additional(node, "additionalProperties");
         List<ObjectType.PatternProperty> patterns = new ArrayList<>();
         for (Fields pattern : node.extraObjects("patterns")) {
-            if (!Patterns.isWellFormed(pattern.string("pattern"))) {
+            if (!Regex.isValid(pattern.string("pattern"))) {
                 throw node.invalid(pattern.span(), "This pattern is no JavaScript regular expression.");
             }
             patterns.add(

@@ -5,8 +5,10 @@ import dev.typeferry.format.Format;
 import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
 import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
 import dev.typeferry.option.Option;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -52,8 +54,23 @@ public final class JsonSchemaFormat {
                     && list.items().stream().allMatch(item -> item instanceof JsonObject && resembles(item));
         }
         return root instanceof JsonObject object
-                ? object.isEmpty() || object.members().stream().anyMatch(member -> isTelling(member.key()))
+                ? object.isEmpty() || isMapOfSchemas(object) || object.members().stream().anyMatch(member -> isTelling(member.key()))
                 : root instanceof JsonBoolean;
+    }
+
+    /** Whether an object is no schema itself but holds schemas by name: {@code {Pet: {type: object}}}. */
+    public static boolean isMapOfSchemas(JsonObject root) {
+        boolean anySchema = false;
+        for (JsonMember member : root.members()) {
+            if (member.key().startsWith("x-")) {
+                continue;
+            }
+            if (!(member.value() instanceof JsonObject value) || Vocabulary.TAKE_OBJECTS.contains(member.key())) {
+                return false;
+            }
+            anySchema |= Lists.any(value.members(), keyword -> Vocabulary.asserts(keyword.key()));
+        }
+        return anySchema;
     }
 
     private static boolean isTelling(String keyword) {

@@ -2,17 +2,24 @@ package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
+import dev.typeferry.format.jsonschema.reader.OutsideSchemas;
+import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
+import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,10 +29,16 @@ final class OpenApiReader {
 
     private static final Pattern KNOWN_VERSION = Pattern.compile("(?:2(?:\\.0)?|3(?:\\.[012])?)(?:\\..*)?");
 
+    private static final Set<String> SHARED_PARTS =
+            Set.of("responses", "requestBodies", "parameters", "headers", "callbacks", "pathItems", "mediaTypes");
+
     private OpenApiReader() {}
 
     static Graph read(Input input, Options options, Job job) {
         JsonValue root = input.tree(input.document());
+        if (root instanceof JsonObject map && JsonSchemaFormat.isMapOfSchemas(map) && !map.has("components")) {
+            return JsonSchemaReader.read(input, options, job);
+        }
         if (!(root instanceof JsonObject document)
                 || Stream.of("openapi", "swagger", "components", "definitions").noneMatch(document::has)) {
             throw job.refusal(
@@ -34,36 +47,57 @@ final class OpenApiReader {
                     "This is no OpenAPI document: it has neither 'openapi', 'swagger' nor 'components'.");
         }
         SchemaLibrary library = new SchemaLibrary(input, document, dialect(document, job), options, job);
-        JsonObject schemas = holder(document.object("components"), "schemas", job);
-        JsonObject definitions = holder(document, "definitions", job);
-        library.declareAll(schemas, library.scope());
-        library.declareAll(definitions, library.scope());
+        Part api = library.document();
+        List<Part.Entry> named = Lists.concat(
+                schemasUnder(api.part("components"), "schemas", job), schemasUnder(api, "definitions", job));
+        library.declareAll(named);
 
-        Operations operations = new Operations(library);
-        List<Operations.Operation> all = operations.of(document);
-        if (options.find(OpenApiFormat.OPERATIONS).orElse(schemas.isEmpty() && definitions.isEmpty())) {
-            all.forEach(new OperationTypes(library, operations, job)::declare);
-        } else if (!all.isEmpty()) {
-            job.report(
-                    OPERATIONS_NOT_CONVERTED,
-                    all.get(0).span(),
-                    "Only the named schemas are converted, not the "
-                            + (all.size() == 1 ? "operation." : all.size() + " operations."),
-                    "Set oapiOperations to get types for their bodies and parameters.");
+        Operations operations = new Operations(api);
+        Slots namedOnly = new NamedSchemasOnly(new OutsideSchemas(library));
+        if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
+            OperationTypes types = new OperationTypes(library, namedOnly, job);
+            ApiWalk.run(api, operations, types, job);
+            return types.toGraph(options);
+        }
+        reportNotConverted(operations.outermost(), api, job);
+        if (OutsideSchemas.mayOccurIn(input.document().text())) {
+            ApiWalk.run(api, operations, namedOnly, job);
         }
         return library.toGraph(null);
     }
 
-    private static JsonObject holder(JsonObject parent, String key, Job job) {
-        JsonValue holder = parent.get(key);
-        if (holder != null && !(holder instanceof JsonObject || holder instanceof JsonNull)) {
+    private static void reportNotConverted(List<Operations.Operation> operations, Part api, Job job) {
+        String hint = "Set oapiOperations to get types for their bodies and parameters.";
+        if (!operations.isEmpty()) {
+            job.report(
+                    OPERATIONS_NOT_CONVERTED,
+                    operations.get(0).span(),
+                    "Only the named schemas are converted, not the "
+                            + (operations.size() == 1 ? "operation." : operations.size() + " operations."),
+                    hint);
+            return;
+        }
+        Lists.concat(api.part("components").entries(), api.entries()).stream()
+                .filter(entry -> SHARED_PARTS.contains(entry.key())
+                        && entry.value().schema() instanceof JsonObject parts
+                        && !parts.isEmpty())
+                .findFirst()
+                .ifPresent(shared -> job.report(
+                        OPERATIONS_NOT_CONVERTED,
+                        shared.keySpan(),
+                        "Only the named schemas are converted, not the shared parts of operations.",
+                        hint));
+    }
+
+    private static List<Part.Entry> schemasUnder(Part parent, String key, Job job) {
+        Target holder = parent.value(key);
+        if (holder != null && !(holder.schema() instanceof JsonObject || holder.schema() instanceof JsonNull)) {
             throw job.refusal(
                     Code.INVALID_DOCUMENT,
-                    holder.span(),
-                    "'" + key + "' must be an object of schemas, not "
-                            + holder.kind().phrase() + ".");
+                    holder.schema().span(),
+                    "'" + key + "' must be an object of schemas, not " + holder.schema().kind().phrase() + ".");
         }
-        return parent.object(key);
+        return parent.part(key).entries();
     }
 
     private static Dialect dialect(JsonObject document, Job job) {

@@ -36,7 +36,7 @@ final class OpenApiWriter {
 
         SchemaWriter writer = new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job);
         JsonObject.Builder schemas = JsonObject.builder();
-        graph.definitions().forEach(definition -> schemas.put(definition.name(), writer.object(definition.type())));
+        graph.definitions().forEach(definition -> schemas.put(definition.name(), writer.definition(definition)));
         JsonObject info = JsonObject.builder()
                 .put("title", options.find(OpenApiFormat.TITLE).orElse(Objects.toString(graph.root(), "Types")))
                 .put("version", options.get(OpenApiFormat.VERSION))

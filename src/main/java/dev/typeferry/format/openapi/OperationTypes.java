@@ -1,101 +1,74 @@
 package dev.typeferry.format.openapi;
 
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
-import dev.typeferry.format.jsonschema.reader.Scope;
 import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.pass.MemberAccess;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
-import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Names the parameters and the bodies that an operation describes in place. */
-final class OperationTypes {
+/** Names the parameters and the bodies that operations describe in place. */
+final class OperationTypes implements Slots {
+    static final Code HEADERS_NOT_CONVERTED = Code.note("headers-not-converted", Severity.INFO);
+    static final Code READ_ONLY_REQUIRED = Code.note("read-only-required", Severity.INFO);
+
     /** The fields of a Swagger 2.0 parameter that are not its schema's keywords. */
     private static final Set<String> PARAMETER_FIELDS =
             Set.of("name", "in", "required", "collectionFormat", "allowEmptyValue");
 
     private final SchemaLibrary library;
-    private final Operations operations;
+    private final Slots namedOnly;
     private final Job job;
-    private final IdentityHashMap<JsonValue, String> sharedNames = new IdentityHashMap<>();
+    private final Map<JsonValue, String> sharedNames = new IdentityHashMap<>();
+    private final Set<String> requests = new HashSet<>();
+    private final Set<String> responses = new HashSet<>();
+    private final List<Span> notConverted = new ArrayList<>();
 
-    OperationTypes(SchemaLibrary library, Operations operations, Job job) {
+    OperationTypes(SchemaLibrary library, Slots namedOnly, Job job) {
         this.library = library;
-        this.operations = operations;
+        this.namedOnly = namedOnly;
         this.job = job;
     }
 
-    void declare(Operations.Operation operation) {
-        job.tick();
-        String name = operation.name();
-        Scope scope = operation.pathItem().scope();
-        List<Operations.Part> parameters = new ArrayList<>();
-        List<Operations.Part> formFields = new ArrayList<>();
-        for (Operations.Part parameter : parametersOf(operation)) {
-            switch (Objects.toString(parameter.object().string("in"), "")) {
-                case "body" -> declareBody(name + "Request", "Request", parameter);
-                case "formData" -> formFields.add(parameter);
-                default -> parameters.add(parameter);
-            }
-        }
-        declareFields(name + "Parameters", parameters, operation.span());
-        declareFields(name + "Request", formFields, operation.span());
-        follow(operation.object().get("requestBody"), scope)
-                .ifPresent(body -> declareBody(name + "Request", "Request", body));
-        for (JsonMember response : operation.object().object("responses").members()) {
-            if (!response.key().startsWith("x-")) {
-                follow(response.value(), scope)
-                        .ifPresent(body ->
-                                declareBody(name + "Response" + Words.pascalCase(response.key()), "Response", body));
-            }
-        }
-    }
-
-    /** The path's parameters and the operation's, which replace those with the same name and place. */
-    private Collection<Operations.Part> parametersOf(Operations.Operation operation) {
-        Map<String, Operations.Part> parameters = new LinkedHashMap<>();
-        for (JsonValue declared : Lists.concat(
-                operation.pathItem().object().items("parameters"),
-                operation.object().items("parameters"))) {
-            follow(declared, operation.pathItem().scope())
-                    .ifPresent(part -> parameters.put(
-                            part.object().string("in") + " " + part.object().string("name"), part));
-        }
-        return parameters.values();
-    }
-
-    private void declareFields(String name, List<Operations.Part> parameters, Span span) {
+    @Override
+    public void fields(Name name, List<Part> parameters, Span span) {
         if (!parameters.isEmpty()) {
-            library.declare(name, () -> ObjectType.of(properties(parameters), null, Meta.at(span)), span);
+            library.declare(name.wanted(), name.context(), () -> ObjectType.of(properties(parameters), null, Meta.at(span)), span);
         }
     }
 
-    private List<Property> properties(List<Operations.Part> parameters) {
+    private List<Property> properties(List<Part> parameters) {
         Map<String, Property> properties = new LinkedHashMap<>();
-        for (Operations.Part part : parameters) {
+        for (Part part : parameters) {
             JsonObject parameter = part.object();
             String name = parameter.string("name");
             if (name == null || properties.containsKey(name)) {
@@ -111,12 +84,12 @@ final class OperationTypes {
         return List.copyOf(properties.values());
     }
 
-    private Type typeOf(Operations.Part part) {
+    private Type typeOf(Part part) {
         JsonObject parameter = part.object();
-        Type type = schemasOf(part).values().stream()
+        Type type = Slots.schemasOf(part).values().stream()
                 .findFirst()
                 .map(schema -> library.read(schema.schema(), schema.scope()))
-                .orElseGet(() -> library.read(parameter.without(PARAMETER_FIELDS), part.scope()));
+                .orElseGet(() -> library.read(parameter.without(PARAMETER_FIELDS), part.place().scope()));
         Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
         Annotations about = Annotations.builder()
                 .description(parameter.string("description"))
@@ -126,55 +99,95 @@ final class OperationTypes {
     }
 
     /** Declares a body's schema, and those of further media types under names that end in the media type's. */
-    private void declareBody(String name, String sharedSuffix, Operations.Part body) {
+    @Override
+    public void body(@Nullable Name name, @Nullable String sharedName, Side side, Part body) {
         Set<JsonValue> seen = new HashSet<>();
-        schemasOf(body).forEach((mediaType, target) -> {
-            JsonValue schema = target.schema();
+        Slots.schemasOf(body).forEach((mediaType, target) -> {
             String suffix = seen.isEmpty() ? "" : Words.pascalCase(mediaType.substring(mediaType.indexOf('/') + 1));
-            boolean named = schema instanceof JsonObject only
-                    && only.has("$ref")
-                    && only.members().size() == 1;
-            if (!seen.add(schema) || named) {
+            if (!seen.add(target.schema())) {
                 return;
             }
-            String sharedName = body.sharedName();
-            if (sharedName == null) {
-                library.declare(name + suffix, schema, target.scope(), schema.span());
-                return;
-            }
-            String stem = Words.pascalCase(sharedName);
-            String shared = sharedNames.computeIfAbsent(
-                    schema,
-                    unused -> library.declare(
-                            (stem.endsWith(sharedSuffix) ? stem : stem + sharedSuffix) + suffix,
-                            schema,
-                            target.scope(),
-                            schema.span()));
-            if (!shared.equals(name + suffix)) {
-                library.declare(name + suffix, () -> new Reference(shared, Meta.at(schema.span())), schema.span());
+            if (target.isReference()) {
+                // What it refers to has a name already, and reading the reference declares it.
+                library.read(target.schema(), target.scope());
+            } else if (sharedName == null) {
+                declare(Objects.requireNonNull(name).plus(suffix), side, target);
+            } else {
+                declareShared(name == null ? null : name.plus(suffix), sharedName(sharedName, side, target).plus(suffix), side, target);
             }
         });
     }
 
-    /** The schemas of a body or a parameter by media type, those of JSON first. */
-    private Map<String, Target> schemasOf(Operations.Part part) {
-        Map<String, Target> schemas = new LinkedHashMap<>();
-        JsonValue own = part.object().get("schema");
-        if (own != null) {
-            schemas.put("", new Target(own, part.scope(), List.of()));
-        }
-        part.object().object("content").members().stream()
-                .sorted(Comparator.comparing(media -> !media.key().contains("json")))
-                .forEach(media -> follow(media.value(), part.scope()).ifPresent(content -> {
-                    JsonValue schema = content.object().get(content.object().has("schema") ? "schema" : "itemSchema");
-                    if (schema != null) {
-                        schemas.put(media.key(), new Target(schema, content.scope(), List.of()));
-                    }
-                }));
-        return schemas;
+    private static Name sharedName(String key, Side side, Target schema) {
+        String stem = Words.pascalCase(key);
+        return new Name(stem.endsWith(side.suffix) ? stem : stem + side.suffix, schema.folders());
     }
 
-    private Optional<Operations.Part> follow(@Nullable JsonValue value, Scope scope) {
-        return operations.follow(value, scope, reference -> library.missing(reference.value(), reference.span()));
+    /** A shared body is one type, of which each operation that uses it has an alias. */
+    private void declareShared(@Nullable Name alias, Name own, Side side, Target target) {
+        String shared = sharedNames.computeIfAbsent(target.schema(), unused -> declare(own, side, target));
+        Span span = target.schema().span();
+        if (alias != null && !shared.equals(alias.wanted())) {
+            library.declare(alias.wanted(), alias.context(), () -> new Reference(shared, Meta.at(span)), span);
+        }
+    }
+
+    private String declare(Name name, Side side, Target schema) {
+        String declared = library.declare(name.wanted(), name.context(), schema, schema.schema().span());
+        (side == Side.REQUEST ? requests : responses).add(declared);
+        return declared;
+    }
+
+    /** Most are plain strings and numbers, whose types would crowd out the others; an object is worth a name. */
+    @Override
+    public void single(Name name, Part header) {
+        Collection<Target> schemas = Slots.schemasOf(header).values();
+        Target object = schemas.stream().filter(schema -> holdsProperties(schema.schema())).findFirst().orElse(null);
+        if (object != null) {
+            library.declare(name.wanted(), name.context(), object, object.schema().span());
+        } else {
+            namedOnly.single(name, header);
+            if (schemas.isEmpty() || !schemas.stream().allMatch(Target::isReference)) {
+                notConverted.add(header.object().span());
+            }
+        }
+    }
+
+    private static boolean holdsProperties(JsonValue value) {
+        return value instanceof JsonArray list
+                ? Lists.any(list.items(), OperationTypes::holdsProperties)
+                : value instanceof JsonObject schema
+                        && (schema.has("properties") || Lists.any(schema.members(), member -> holdsProperties(member.value())));
+    }
+
+    /** Reads all that was declared. */
+    Graph toGraph(Options options) {
+        if (!notConverted.isEmpty()) {
+            job.report(
+                    HEADERS_NOT_CONVERTED,
+                    notConverted.get(0),
+                    "Response headers and unused parameters get types only if they are objects, so "
+                            + (notConverted.size() == 1 ? "this one has" : notConverted.size() + " have") + " none.");
+        }
+        boolean sided = library.scope().dialect() == Dialect.OPENAPI_3_0
+                && options.get(CommonOptions.ACCESS) == CommonOptions.Access.ALL;
+        return library.toGraph(null, graph -> sided ? withSides(graph) : graph);
+    }
+
+    /** In 3.0, {@code required} does not bind a request to a readOnly member, nor a response to a writeOnly one. */
+    private Graph withSides(Graph graph) {
+        Graph relaxed = MemberAccess.makeOptional(graph, requests, CommonOptions.Access.REQUEST, job);
+        Set<String> usedInRequests = Dependencies.of(relaxed).usedBy(requests);
+        relaxed.definitions().stream()
+                .filter(definition -> usedInRequests.contains(definition.name()))
+                .filter(definition -> Lists.any(
+                        Types.ownProperties(definition.type()),
+                        property -> property.required() && property.type().annotations().readOnly()))
+                .forEach(shared -> job.report(
+                        READ_ONLY_REQUIRED,
+                        shared.span(),
+                        shared.name() + " requires readOnly members, which the requests that use it need not send.",
+                        "Set access to request for the types of requests."));
+        return MemberAccess.makeOptional(relaxed, responses, CommonOptions.Access.RESPONSE, job);
     }
 }

@@ -1,97 +1,108 @@
 package dev.typeferry.format.openapi;
 
-import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
-import dev.typeferry.format.jsonschema.reader.Scope;
-import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
-import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 
-/** Finds the operations of a document, and follows the references between its parts that are no schemas. */
+/** Finds the operations of a document: those of its paths, webhooks and callbacks, and of its shared path items. */
 final class Operations {
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
-    private static final int LONGEST_CHAIN = 64;
+    private static final List<String> PATH_MAPS = List.of("paths", "x-ms-paths", "webhooks", "x-webhooks");
 
     /**
-     * A path item, parameter, body or response, where it really stands.
+     * An operation, which is parsed only when its part is asked for.
      *
-     * @param sharedName its key among the components, if a reference led to it
+     * @param route the words for a name like {@code GetLettersById}, where there is no operationId
      */
-    record Part(JsonObject object, Scope scope, @Nullable String sharedName) {}
+    record Operation(Part pathItem, Part.Entry entry, String route) {
+        Part part() {
+            return pathItem.part(entry);
+        }
 
-    record Operation(String method, String path, JsonObject object, Part pathItem, Span span) {
-        /** The operationId, or else a name like {@code GetLettersById}. */
-        String name() {
-            String id = Words.pascalCase(Objects.toString(object.string("operationId"), ""));
-            return id.isEmpty()
-                    ? Words.pascalCase(method.toLowerCase(Locale.ROOT) + " " + path.replace("{", " by "))
-                    : id;
+        Span span() {
+            return entry.keySpan();
         }
     }
 
-    private final SchemaLibrary library;
+    private final Part document;
+    private final Deque<Operation> open = new ArrayDeque<>();
+    /** The path items and callbacks that were met, so that shared ones are read once and callbacks cannot loop. */
+    private final Set<JsonObject> met = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Operations(SchemaLibrary library) {
-        this.library = library;
+    Operations(Part document) {
+        this.document = document;
+        for (String key : PATH_MAPS) {
+            Part paths = document.part(key);
+            paths.entriesWithoutExtensions().forEach(path -> addPath(paths.part(path), path.key()));
+        }
     }
 
-    List<Operation> of(JsonObject document) {
-        List<Operation> operations = new ArrayList<>();
-        for (JsonMember path : Lists.concat(
-                document.object("paths").members(), document.object("webhooks").members())) {
-            if (!path.key().startsWith("x-")) {
-                follow(path.value(), library.scope(), missing -> {})
-                        .ifPresent(item -> collect(path.key(), item, operations));
+    /** The operations of the paths and webhooks, before {@link #forEach} is called. */
+    List<Operation> outermost() {
+        return List.copyOf(open);
+    }
+
+    /** Visits each operation with its name. */
+    void forEach(BiConsumer<Operation, String> visitor) {
+        drain(visitor);
+        Part pathItems = document.part("components").part("pathItems");
+        for (Part.Entry shared : pathItems.entries()) {
+            Part item = pathItems.part(shared);
+            if (!met.contains(item.object())) {
+                addPath(item, shared.key());
             }
         }
-        return operations;
+        addCallbacks(document.part("components"), "");
+        drain(visitor);
     }
 
-    private static void collect(String path, Part item, List<Operation> operations) {
-        List<JsonMember> standard = item.object().members().stream()
-                .filter(member -> METHODS.contains(member.key()))
-                .toList();
-        for (JsonMember method : Lists.concat(
-                standard, item.object().object("additionalOperations").members())) {
-            if (method.value() instanceof JsonObject operation) {
-                operations.add(new Operation(method.key(), path, operation, item, method.keySpan()));
+    private void drain(BiConsumer<Operation, String> visitor) {
+        while (!open.isEmpty()) {
+            Operation operation = open.remove();
+            Part part = operation.part();
+            String id = Words.pascalCase(part.string("operationId"));
+            String name = id.isEmpty() ? Words.pascalCase(operation.route()) : id;
+            visitor.accept(operation, name);
+            addCallbacks(part, name);
+        }
+    }
+
+    private void addPath(Part item, String path) {
+        met.add(item.object());
+        for (Part.Entry method : methodsOf(item)) {
+            open.add(new Operation(item, method, method.key().toLowerCase(Locale.ROOT) + " " + path.replace("{", " by ")));
+        }
+    }
+
+    /** The callback {@code onPaid} of {@code placeOrder} is {@code PlaceOrderOnPaid}, with its method if it has several. */
+    private void addCallbacks(Part owner, String ownerName) {
+        Part callbacks = owner.part("callbacks");
+        for (Part.Entry named : callbacks.entries()) {
+            Part callback = callbacks.part(named);
+            String shared = callback.sharedName();
+            String name = shared != null ? shared : ownerName + " " + named.key();
+            for (Part.Entry url : met.add(callback.object()) ? callback.entriesWithoutExtensions() : List.<Part.Entry>of()) {
+                Part item = callback.part(url);
+                List<Part.Entry> methods = met.add(item.object()) ? methodsOf(item) : List.of();
+                methods.forEach(method -> open.add(new Operation(item, method, methods.size() > 1 ? name + " " + method.key() : name)));
             }
         }
     }
 
-    /** The part that a value is or refers to. {@code onMissing} gets a reference that leads nowhere, or in a circle. */
-    Optional<Part> follow(@Nullable JsonValue value, Scope scope, Consumer<JsonString> onMissing) {
-        Part part = value instanceof JsonObject object ? new Part(object, scope, null) : null;
-        for (int steps = 0; part != null && part.object().get("$ref") instanceof JsonString reference; steps++) {
-            Target target = steps < LONGEST_CHAIN
-                    ? library.resolver()
-                            .resolve(reference.value(), part.scope())
-                            .orElse(null)
-                    : null;
-            if (target == null || !(target.schema() instanceof JsonObject found)) {
-                onMissing.accept(reference);
-                return Optional.empty();
-            }
-            part = new Part(
-                    found,
-                    target.scope(),
-                    target.path().isEmpty()
-                            ? null
-                            : target.path().get(target.path().size() - 1));
-        }
-        return Optional.ofNullable(part);
+    private static List<Part.Entry> methodsOf(Part item) {
+        return Lists.concat(
+                Lists.filter(item.entries(), entry -> METHODS.contains(entry.key())),
+                item.part("additionalOperations").entries());
     }
 }

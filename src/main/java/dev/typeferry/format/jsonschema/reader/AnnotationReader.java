@@ -46,7 +46,7 @@ final class AnnotationReader {
             case "deprecated" -> annotations.deprecation(deprecation(value));
             case "readOnly" -> annotations.readOnly(value.equals(JsonBoolean.TRUE));
             case "writeOnly" -> annotations.writeOnly(value.equals(JsonBoolean.TRUE));
-            case "discriminator" -> keepUnless(Discriminator.ofUnion(schema) != null, asObject(member));
+            case "discriminator" -> keepUnless(Discriminator.isOfUnion(schema), asObject(member));
             case Vocabulary.DEPRECATION_REASON -> keepUnless(schema.isTrue("deprecated"), member);
             case Vocabulary.ENUM_NAMES, Vocabulary.ENUM_DESCRIPTIONS ->
                 keepUnless(EnumReader.labelsEachValue(schema, member.key()), member);

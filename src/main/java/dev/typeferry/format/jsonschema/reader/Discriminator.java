@@ -15,56 +15,93 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** OpenAPI's discriminator beside {@code oneOf} or {@code anyOf}, whose mapping ties tag values to members. */
-record Discriminator(String property, JsonObject mapping, Span span) {
+/**
+ * OpenAPI's discriminator, whose mapping ties tags to types.
+ *
+ * @param tagsByName the mapped tags of each type that the mapping names
+ * @param fallback the type that {@code defaultMapping} names
+ */
+record Discriminator(String property, Map<String, List<String>> tagsByName, @Nullable String fallback, Span span) {
+    static final String KEY = "discriminator";
 
-    static @Nullable Discriminator ofUnion(JsonObject schema) {
-        JsonObject declared = schema.object("discriminator");
-        String property = declared.string("propertyName");
-        return property == null || !(schema.has("oneOf") || schema.has("anyOf"))
-                ? null
-                : new Discriminator(property, declared.object("mapping"), declared.span());
+    private static final List<String> HOLDERS = List.of("#/components/schemas/", "#/definitions/", "#/$defs/");
+    private static final Pattern FILE = Pattern.compile("(?s).*(?:[#/].*|\\.(?:json|ya?ml))");
+
+    /** The name of the tag, which is all that Swagger 2.0 and AsyncAPI have where later versions have an object. */
+    static @Nullable String propertyOf(JsonObject schema) {
+        return schema.get(KEY) instanceof JsonString name ? name.value() : schema.object(KEY).string("propertyName");
     }
 
-    /** The members, with each that the mapping names required to carry one of its tags. */
-    List<Type> narrow(List<Type> members, Scope scope, SchemaLibrary library) {
-        Map<String, List<JsonValue>> tagsByName = new HashMap<>();
-        Map<String, JsonValue> schemasByName = new HashMap<>();
-        for (JsonMember entry : mapping.members()) {
-            if (entry.value() instanceof JsonString target) {
-                library.resolver().resolve(asReference(target.value()), scope).ifPresent(found -> {
-                    String name = library.nameOf(found, scope);
-                    tagsByName
-                            .computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(JsonString.of(entry.key()));
-                    schemasByName.put(name, found.schema());
-                });
+    static boolean isOfUnion(JsonObject schema) {
+        return propertyOf(schema) != null && (schema.has("oneOf") || schema.has("anyOf"));
+    }
+
+    /** Reads the discriminator of a schema that has one, and declares the types that it names. */
+    static Discriminator read(JsonObject schema, Scope scope, SchemaLibrary library) {
+        JsonObject declared = schema.object(KEY);
+        Map<String, List<String>> tagsByName = new LinkedHashMap<>();
+        for (JsonMember entry : declared.object("mapping").members()) {
+            String name = nameOf(entry.value(), scope, library);
+            if (name != null) {
+                tagsByName.computeIfAbsent(name, unused -> new ArrayList<>()).add(entry.key());
             }
         }
+        Discriminator discriminator = new Discriminator(
+                Objects.requireNonNull(propertyOf(schema)),
+                tagsByName,
+                nameOf(declared.get("defaultMapping"), scope, library),
+                Objects.requireNonNull(schema.get(KEY)).span());
+        library.inheritance().noteMapping(discriminator);
+        return discriminator;
+    }
+
+    private static @Nullable String nameOf(@Nullable JsonValue mapped, Scope scope, SchemaLibrary library) {
+        if (!(mapped instanceof JsonString target)) {
+            return null;
+        }
+        String text = target.value();
+        List<String> references = FILE.matcher(text).matches() ? List.of(text) : Lists.map(HOLDERS, holder -> holder + text);
+        for (String reference : references) {
+            Optional<Target> found = library.resolver().resolve(reference, scope);
+            if (found.isPresent()) {
+                return library.nameOf(found.get(), scope);
+            }
+        }
+        if (library.schemaNamed(text) != null) {
+            return text;
+        }
+        library.missing(references.get(0), target.span());
+        return null;
+    }
+
+    /** The members of a union, with each that the mapping names required to carry one of its tags. */
+    List<Type> narrow(List<Type> members, SchemaLibrary library) {
         return Lists.map(members, member -> {
-            List<JsonValue> tags = member instanceof Reference reference ? tagsByName.get(reference.name()) : null;
-            return tags == null || declaresOwnTags(schemasByName.get(((Reference) member).name()), tags)
+            if (!(member instanceof Reference reference) || reference.name().equals(fallback)) {
+                return member;
+            }
+            List<JsonValue> tags = tagsByName.getOrDefault(reference.name(), List.of()).stream()
+                    .<JsonValue>map(JsonString::of)
+                    .toList();
+            Target schema = library.schemaNamed(reference.name());
+            return tags.isEmpty() || (schema != null && declaresOwnTags(schema.schema(), tags))
                     ? member
                     : tagged(member, tags);
         });
     }
 
-    private static String asReference(String nameOrReference) {
-        boolean bareName = nameOrReference.indexOf('#') < 0
-                && nameOrReference.indexOf('/') < 0
-                && !nameOrReference.matches("(?s).*\\.(?:json|ya?ml)");
-        return bareName ? "#/components/schemas/" + nameOrReference : nameOrReference;
-    }
-
     /** Whether the member lists tags that the mapping would leave as they are, or would contradict altogether. */
-    private boolean declaresOwnTags(@Nullable JsonValue member, List<JsonValue> tags) {
+    private boolean declaresOwnTags(JsonValue member, List<JsonValue> tags) {
         if (!(member instanceof JsonObject schema)) {
             return false;
         }

@@ -3,6 +3,7 @@ package dev.typeferry.format.jsonschema.reader;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Graph;
@@ -23,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JSON Schema document: a root schema, a holder of definitions, or a list of schemas. */
+/** Reads a JSON Schema document: a root schema, a holder of definitions, or a list or map of schemas. */
 public final class JsonSchemaReader {
     private static final List<String> HOLDERS = List.of("definitions", "$defs");
     private static final int LONGEST_NAMING_TITLE = 40;
@@ -45,6 +46,12 @@ public final class JsonSchemaReader {
 
     static Graph read(Input input, Dialect fallback, Options options, Job job) {
         JsonValue root = input.tree(input.document());
+        if (root instanceof JsonObject map && JsonSchemaFormat.isMapOfSchemas(map) && fallback == Dialect.UNSTATED) {
+            // Such a file is the schemas of an OpenAPI description, kept apart.
+            SchemaLibrary library = new SchemaLibrary(input, root, Dialect.OPENAPI_3_1, options, job);
+            library.declareAll(library.document().entriesWithoutExtensions());
+            return library.toGraph(options.find(CommonOptions.ROOT_NAME).orElse(null));
+        }
         JsonSchemaReader reader = new JsonSchemaReader(input, root, fallback, options, job);
         if (root instanceof JsonArray list) {
             return reader.readList(list);
@@ -70,7 +77,9 @@ public final class JsonSchemaReader {
                     Map.of());
             String name = nameFromId(object).or(() -> nameFromTitle(object)).orElse("Schema" + (i + 1));
             declareDefinitions(object, scope);
-            library.declare(name, schema, scope, schema.span());
+            Target listed = new Target(schema, scope, List.of(name));
+            library.declare(name, List.of(), listed, schema.span());
+            library.resolver().addListed(name, listed);
         }
         return library.toGraph(null);
     }
@@ -86,14 +95,17 @@ public final class JsonSchemaReader {
             rootName = name;
         } else if (givenName.isPresent() || describesValues(schema)) {
             rootName = library.declare(
-                    declared && givenName.isEmpty() ? name + "Root" : name, root, library.scope(), root.span());
+                    declared && givenName.isEmpty() ? name + "Root" : name, List.of(), new Target(root, library.scope(), List.of()), root.span());
         }
         declareDefinitions(schema, library.scope());
         return withId(library.toGraph(rootName), library.scope().idOf(schema));
     }
 
     private void declareDefinitions(JsonObject schema, Scope outer) {
-        HOLDERS.forEach(holder -> library.declareAll(schema.object(holder), library.enter(schema, outer)));
+        for (String holder : HOLDERS) {
+            Target named = new Target(schema.object(holder), library.enter(schema, outer), List.of(holder));
+            library.declareAll(Part.at(named, library).entries());
+        }
     }
 
     private static boolean describesValues(JsonObject schema) {

@@ -16,17 +16,23 @@ import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.Located;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords of one schema object, sorted in one pass into annotations, constraints and structure. */
 final class Keywords {
     static final Code NOT_IN_DRAFT = Code.note("keyword-not-in-draft", Severity.WARNING);
+
+    private static final Set<String> SINCE_DRAFT_6 = Set.of("const", "contains", "propertyNames", "if");
 
     private enum Role {
         BASIC,
@@ -85,6 +91,13 @@ final class Keywords {
             anyIgnored = true;
         } else {
             structured = true;
+            if (dialect == Dialect.DRAFT_4 && SINCE_DRAFT_6.contains(keyword.key())) {
+                job.report(
+                        NOT_IN_DRAFT,
+                        keyword.span(),
+                        dialect.title() + " has no " + keyword.key() + ". It applies here, as in Ajv; other validators ignore it.",
+                        "Name a later draft in $schema.");
+            }
         }
     }
 
@@ -151,8 +164,8 @@ final class Keywords {
     }
 
     private void addConstraint(Constraint.Keyword keyword, JsonMember member) {
-        JsonValue value = member.value();
-        if (saysNothing(keyword, value)) {
+        JsonValue value = unquoted(keyword, member.value());
+        if (saysNothing(keyword, value) || (keyword == Constraint.Keyword.FORMAT && isIntOrString())) {
             return;
         }
         if (!keyword.takes(value)) {
@@ -161,6 +174,26 @@ final class Keywords {
         }
         constraints = constraints.isEmpty() ? new ArrayList<>(2) : constraints;
         constraints.add(new Constraint(withDraft4Flag(keyword), value, member.span()));
+    }
+
+    /** A number or flag in quotes, as in {@code minimum: "1"}, means the number or flag. */
+    private JsonValue unquoted(Constraint.Keyword keyword, JsonValue value) {
+        if (keyword == Constraint.Keyword.FORMAT || keyword == Constraint.Keyword.PATTERN || !(value instanceof JsonString text)) {
+            return value;
+        }
+        JsonValue meant = JsonParser.tryParse(text.value()).orElse(value);
+        boolean fits = keyword.takes(meant) || (keyword == Constraint.Keyword.UNIQUE_ITEMS && meant instanceof JsonBoolean);
+        if (!fits) {
+            return value;
+        }
+        malformed.corrected(value, meant);
+        return Located.at(value.span(), meant);
+    }
+
+    /** Whether it is Kubernetes' integer or string, which its documents call a string or give no type. */
+    boolean isIntOrString() {
+        return dialect.isOpenApi()
+                && ("int-or-string".equals(schema.string("format")) || schema.isTrue("x-kubernetes-int-or-string"));
     }
 
     private static boolean saysNothing(Constraint.Keyword keyword, JsonValue value) {

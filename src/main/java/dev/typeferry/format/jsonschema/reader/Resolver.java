@@ -4,24 +4,32 @@ import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.text.Identity;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
+import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what references lead to, in the document and in the files that came with it. */
 public final class Resolver {
     /** The name under which {@code $recursiveAnchor} is filed among the dynamic anchors. */
     private static final String RECURSIVE_ANCHOR = "";
+
+    private static final Pattern IDENTIFIER = Pattern.compile("(?:\\bid|\\$self)[\"']?\\s*+:");
 
     private final Input input;
     private final Scope documentScope;
@@ -30,9 +38,16 @@ public final class Resolver {
     private final Map<String, Integer> dynamicAnchorCounts = new HashMap<>();
     private final Map<String, Optional<Target>> resolvedInDocument = new HashMap<>();
     private final Set<Source> indexed = new HashSet<>();
-    private boolean suppliedFilesIndexed;
+    private final Map<String, Target> listedByName = new HashMap<>();
+    /** Where the references that pointers have passed through lead. One that is being followed leads nowhere yet. */
+    private final Map<JsonValue, Optional<Target>> passedThrough = new IdentityHashMap<>();
 
-    Resolver(Input input, Scope documentScope) {
+    private final Job job;
+    private boolean suppliedFilesIndexed;
+    private int passing;
+
+    Resolver(Input input, Scope documentScope, Job job) {
+        this.job = job;
         this.input = input;
         this.documentScope = documentScope;
     }
@@ -44,7 +59,37 @@ public final class Resolver {
                 : find(reference, scope);
     }
 
+    /** What the {@code $ref} of an object leads to, if it has one. */
+    Optional<Target> behind(Target target) {
+        return target.schema() instanceof JsonObject object && object.get("$ref") instanceof JsonString reference
+                ? resolve(reference.value(), target.scope().inside(object))
+                : Optional.empty();
+    }
+
+    /** Lets a schema in a list be found by its name alone, as jsonschema2graphql does: {@code #/Crate}. */
+    void addListed(String name, Target schema) {
+        listedByName.putIfAbsent(name, schema);
+    }
+
+    /** The whole file in which a target stands. */
+    Target fileOf(Target target) {
+        index(target.source());
+        return Objects.requireNonNull(byUri.get(FilePaths.of(target.source())));
+    }
+
+    /** Whether a target is a whole file. */
+    boolean isFile(Target target) {
+        return Identity.same(target.schema(), input.tree(target.source()));
+    }
+
     private Optional<Target> find(String reference, Scope scope) {
+        Optional<Target> found = findByAddress(reference, scope);
+        return found.isPresent() || listedByName.isEmpty()
+                ? found
+                : Optional.ofNullable(listedByName.get(Words.pascalCase(FilePaths.stem(reference))));
+    }
+
+    private Optional<Target> findByAddress(String reference, Scope scope) {
         int hash = reference.indexOf('#');
         String address = hash < 0 ? reference : reference.substring(0, hash);
         String fragment = hash < 0 ? "" : percentDecode(reference.substring(hash + 1));
@@ -117,7 +162,7 @@ public final class Resolver {
 
     private Optional<Target> resource(String address, Scope scope) {
         index(input.document());
-        String uri = FilePaths.resolve(scope.base(), address);
+        String uri = scope.resolve(address);
         String besideFile =
                 FilePaths.resolve(FilePaths.of(scope.resource().span().source()), percentDecode(address));
         return Optional.ofNullable(byUri.get(uri))
@@ -136,7 +181,9 @@ public final class Resolver {
     private Optional<Target> identifiedInSuppliedFile(String uri) {
         if (!suppliedFilesIndexed) {
             suppliedFilesIndexed = true;
-            input.supplied().stream().filter(file -> file.text().contains("id")).forEach(this::index);
+            input.supplied().stream()
+                    .filter(file -> IDENTIFIER.matcher(file.text()).find())
+                    .forEach(this::index);
         }
         return Optional.ofNullable(byUri.get(uri));
     }
@@ -153,7 +200,7 @@ public final class Resolver {
         return follow(root, fragment).or(() -> anchor(root, fragment));
     }
 
-    private static Optional<Target> follow(Target resource, String pointer) {
+    private Optional<Target> follow(Target resource, String pointer) {
         List<String> path = JsonPointers.parse(pointer).orElse(null);
         if (path == null) {
             return Optional.empty();
@@ -162,19 +209,44 @@ public final class Resolver {
         Scope scope = resource.scope();
         for (String segment : path) {
             scope = scope.inside(schema);
-            schema = JsonPointers.child(schema, segment);
-            if (schema == null) {
-                return Optional.empty();
+            JsonValue child = JsonPointers.child(schema, segment);
+            for (int steps = 0; child == null; steps++) {
+                Target behind = passThrough(schema, scope).orElse(null);
+                if (behind == null || steps > passedThrough.size()) {
+                    return Optional.empty();
+                }
+                job.tick();
+                schema = behind.schema();
+                scope = behind.scope().inside(schema);
+                child = JsonPointers.child(schema, segment);
             }
+            schema = child;
         }
         return Optional.of(new Target(schema, scope, path));
+    }
+
+    /** A pointer goes on behind a reference, as in a bundled document: {@code schemas} may be a file of its own. */
+    private Optional<Target> passThrough(JsonValue value, Scope scope) {
+        if (!(value instanceof JsonObject object && object.get("$ref") instanceof JsonString reference)) {
+            return Optional.empty();
+        }
+        Optional<Target> behind = passedThrough.putIfAbsent(object, Optional.empty());
+        if (behind == null) {
+            job.checkDepth(++passing, reference.span());
+            behind = find(reference.value(), scope);
+            passing--;
+            passedThrough.put(object, behind);
+        }
+        return behind;
     }
 
     private void index(Source source) {
         if (indexed.add(source)) {
             JsonValue root = input.tree(source);
             Scope scope = Scope.ofDocument(source, root, documentScope.dialect());
-            byUri.putIfAbsent(scope.base(), new Target(root, scope, List.of(FilePaths.stem(scope.base()))));
+            Target file = new Target(root, scope, List.of(FilePaths.stem(scope.base())));
+            byUri.putIfAbsent(scope.base(), file);
+            byUri.putIfAbsent(FilePaths.of(source), file);
             indexSchema(root, scope, FilePaths.stem(scope.base()));
         }
     }

@@ -2,33 +2,33 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.MissingReferences;
-import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.option.Options;
-import dev.typeferry.text.Code;
+import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
-import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
-import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  * recursion. A schema that is referred to but not declared gets a name when it is first met.
  */
 public final class SchemaLibrary {
-    private static final Set<String> NAMELESS_SEGMENTS = Set.of(
-            "properties", "patternProperties", "components", "content", "schema", "paths", "allOf", "anyOf", "oneOf");
 
     /** A schema is one type for each way in which its dynamic references resolve. */
     private static final class Key {
@@ -62,24 +60,31 @@ public final class SchemaLibrary {
         }
     }
 
-    private record Pending(String name, Supplier<Type> type, Span span) {}
+    private record Pending(Supplier<Type> type, Span span) {}
 
     private final Options options;
     private final Job job;
     private final Scope scope;
     private final Resolver resolver;
     private final SchemaReader reader;
-    private final UniqueNames names = new UniqueNames();
+    private final SchemaNames names;
+    private final Inheritance inheritance;
     private final Map<Key, String> nameByKey = new HashMap<>();
-    private final Deque<Pending> pending = new ArrayDeque<>();
+    private final Map<String, Target> schemaByName = new HashMap<>();
+    private final Map<String, String> keysOfInventedNames = new HashMap<>();
+    private final Map<String, Pending> pending = new LinkedHashMap<>();
+    /** The name of the definition that is being read. */
+    private List<String> parent = List.of();
 
     /** A library for the input's document, whose tree is {@code root}. */
     public SchemaLibrary(Input input, JsonValue root, Dialect fallback, Options options, Job job) {
         this.options = options;
         this.job = job;
         this.scope = Scope.ofDocument(input.document(), root, fallback);
-        this.resolver = new Resolver(input, scope);
+        this.resolver = new Resolver(input, scope, job);
         this.reader = new SchemaReader(this, job);
+        this.names = new SchemaNames(input.document(), options, job);
+        this.inheritance = new Inheritance(this, job);
         resolver.prepareDynamicAnchors(root);
     }
 
@@ -88,12 +93,25 @@ public final class SchemaLibrary {
         return scope;
     }
 
-    public Resolver resolver() {
+    /** The document's root. */
+    public Part document() {
+        return Part.at(new Target(scope.resource(), scope, List.of()), this);
+    }
+
+    Job job() {
+        return job;
+    }
+
+    Resolver resolver() {
         return resolver;
     }
 
+    Inheritance inheritance() {
+        return inheritance;
+    }
+
     /** The scope inside a schema. */
-    public Scope enter(JsonValue schema, Scope outer) {
+    Scope enter(JsonValue schema, Scope outer) {
         return resolver.bindDynamicAnchors(outer.inside(schema));
     }
 
@@ -102,39 +120,98 @@ public final class SchemaLibrary {
         return reader.read(schema, outer);
     }
 
-    /** Declares each member of an object such as {@code definitions} under its key. */
-    public void declareAll(JsonObject schemas, Scope outer) {
-        for (JsonMember member : schemas.members()) {
-            declare(member.key(), member.value(), outer, member.span());
+    /** Declares the entries of a map such as {@code definitions} under their keys. */
+    public void declareAll(List<Part.Entry> schemas) {
+        Map<String, Target> aliases = new LinkedHashMap<>();
+        for (Part.Entry entry : schemas) {
+            String name = declare(entry.key(), List.of(), entry.value(), entry.span());
+            if (isAlias(entry.value().schema())) {
+                aliases.put(name, entry.value());
+            }
+        }
+        // Where two aliases lead to one file, the one with the file's name has the better right to it.
+        aliases.forEach((name, alias) -> adopt(name, alias, false));
+        if (scope.dialect().isOpenApi()) {
+            aliases.forEach((name, alias) -> adopt(name, alias, true));
         }
     }
 
-    /** Declares a schema, and returns its name, which is numbered if another type has it. */
-    public String declare(String wantedName, JsonValue schema, Scope outer, Span span) {
-        String name = declare(wantedName, () -> reader.read(schema, outer), span);
-        nameByKey.putIfAbsent(keyOf(schema, outer), name);
-        return name;
+    /** Makes {@code Pet: {$ref: Pet.yaml}} the file's schema itself, if that has no other name yet. */
+    private void adopt(String name, Target alias, boolean underAnyName) {
+        Predicate<Target> fits = target -> !target.source().equals(scope.resource().span().source())
+                && ((underAnyName && resolver.isFile(target))
+                        || Words.pascalCase(target.key()).equalsIgnoreCase(Words.pascalCase(name)));
+        Target current = Objects.requireNonNull(schemaByName.get(name));
+        // Only the first link may have annotations, which are kept.
+        while (Identity.same(current, alias) || current.isReference()) {
+            Target next = resolver.behind(current).filter(fits).orElse(null);
+            if (next == null || nameByKey.putIfAbsent(keyOf(next.schema(), next.scope()), name) != null) {
+                return;
+            }
+            JsonObject annotations = ((JsonObject) alias.schema()).without(Set.of("$ref"));
+            Supplier<Type> type = () -> read(next.schema(), next.scope()).under(read(annotations, alias.scope()).meta());
+            pending.put(name, new Pending(type, next.schema().span()));
+            schemaByName.put(name, next);
+            current = next;
+        }
+    }
+
+    /** Whether a schema is a reference with at most annotations beside it. */
+    private static boolean isAlias(JsonValue value) {
+        return value instanceof JsonObject schema
+                && schema.has("$ref")
+                && Lists.all(
+                        schema.members(),
+                        member -> member.key().equals("$ref")
+                                || !(Vocabulary.asserts(member.key()) || Vocabulary.isCore(member.key())));
+    }
+
+    /**
+     * Declares a schema, and returns its name, which is numbered if another type has it.
+     *
+     * @param context words that tell it from another type of that name, nearest first
+     */
+    public String declare(String wantedName, List<String> context, Target schema, Span span) {
+        return enqueue(names.claim(wantedName, context, span), schema, span);
     }
 
     /** Declares a type that no reference can lead to. */
-    public String declare(String wantedName, Supplier<Type> type, Span span) {
-        String name = names.claim(wantedName);
-        if (!name.equals(wantedName)) {
-            job.report(
-                    Code.NAME_CHANGED, span, "Another type is named " + wantedName + ", so this one is " + name + ".");
-        }
-        pending.add(new Pending(name, type, span));
+    public String declare(String wantedName, List<String> context, Supplier<Type> type, Span span) {
+        String name = names.claim(wantedName, context, span);
+        pending.put(name, new Pending(type, span));
+        return name;
+    }
+
+    private String enqueue(String name, Target schema, Span span) {
+        pending.put(name, new Pending(() -> read(schema.schema(), schema.scope()), span));
+        nameByKey.putIfAbsent(keyOf(schema.schema(), schema.scope()), name);
+        schemaByName.put(name, schema);
         return name;
     }
 
     /** Reads all that was declared, and all that it refers to. */
     public Graph toGraph(@Nullable String root) {
+        return toGraph(root, UnaryOperator.identity());
+    }
+
+    /** The same, with a last change to the graph while its types have the names that {@code declare} returned. */
+    public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
         List<Definition> definitions = new ArrayList<>(pending.size());
         while (!pending.isEmpty()) {
-            Pending next = pending.remove();
-            definitions.add(new Definition(next.name(), next.type().get(), next.span()));
+            String name = pending.keySet().iterator().next();
+            Pending next = Objects.requireNonNull(pending.remove(name));
+            parent = List.of(name);
+            definitions.add(new Definition(name, next.type().get(), next.span()));
+            Target schema = schemaByName.get(name);
+            if (schema != null && scope.dialect().isOpenApi()) {
+                inheritance.note(name, schema);
+            }
         }
-        return new Graph(definitions, root, List.of());
+        Graph graph = new Graph(definitions, root, List.of());
+        if (inheritance.hasDiscriminators()) {
+            graph = Naming.stateImplicitTags(graph, keysOfInventedNames::get);
+        }
+        return names.settle(change.apply(inheritance.apply(graph, keysOfInventedNames)));
     }
 
     /** A reference to the target, or what stands in for it if there is none. */
@@ -143,7 +220,7 @@ public final class SchemaLibrary {
     }
 
     /** Reports or refuses a reference that leads nowhere, and returns what stands in for it. */
-    public Type missing(String reference, Span span) {
+    Type missing(String reference, Span span) {
         String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
         return MissingReferences.standIn(span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
     }
@@ -159,42 +236,27 @@ public final class SchemaLibrary {
         if (!outer.dynamicAnchors().isEmpty()) {
             job.expand((span.end() - span.start()) / 8, span, "Dynamic references");
         }
-        return declare(inventName(target), target.schema(), outer, span);
+        String name = names.invent(target, isInside(span) ? parent : List.of());
+        if (!name.equals(target.key()) && !target.key().isEmpty()) {
+            keysOfInventedNames.put(name, target.key());
+        }
+        return enqueue(name, new Target(target.schema(), outer, target.path()), span);
+    }
+
+    /** Whether a span lies in the definition that is being read. */
+    private boolean isInside(Span span) {
+        Target around = parent.isEmpty() ? null : schemaByName.get(parent.get(0));
+        Span outer = around == null ? Span.NONE : around.schema().span();
+        return outer.source().equals(span.source()) && outer.start() <= span.start() && span.end() <= outer.end();
+    }
+
+    /** The schema that was declared under a name. */
+    @Nullable
+    Target schemaNamed(String name) {
+        return schemaByName.get(name);
     }
 
     private Key keyOf(JsonValue schema, Scope outer) {
         return new Key(schema, enter(schema, outer).dynamicAnchors());
-    }
-
-    /** A key under {@code definitions} is a name as it stands; other paths give names like {@code JobStepsItem}. */
-    private String inventName(Target target) {
-        List<String> path = target.path();
-        int start = 0;
-        for (int i = 0; i < path.size() - 1; i++) {
-            start = Set.of("definitions", "$defs", "schemas").contains(path.get(i)) ? i + 1 : start;
-        }
-        String name =
-                start > 0 && start == path.size() - 1 ? path.get(start) : joined(path.subList(start, path.size()));
-        if (!names.isTaken(name)) {
-            return name;
-        }
-        String file = Words.pascalCase(
-                FilePaths.stem(FilePaths.of(target.schema().span().source())));
-        boolean elsewhere =
-                !target.schema().span().source().equals(scope.resource().span().source());
-        return elsewhere && !name.startsWith(file) ? file + Words.capitalize(name) : name;
-    }
-
-    private static String joined(List<String> path) {
-        String name = path.stream()
-                .filter(segment -> !NAMELESS_SEGMENTS.contains(segment))
-                .map(segment -> switch (segment) {
-                    case "items", "prefixItems" -> "Item";
-                    case "additionalProperties" -> "Value";
-                    case "application/json" -> "";
-                    default -> Words.pascalCase(segment);
-                })
-                .collect(Collectors.joining());
-        return name.isEmpty() || Character.isDigit(name.charAt(0)) ? "Root" + name : name;
     }
 }

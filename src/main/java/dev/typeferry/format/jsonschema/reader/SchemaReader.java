@@ -7,6 +7,7 @@ import dev.typeferry.model.NeverType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
@@ -14,9 +15,13 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one schema into a type. Every keyword applies, so a schema is the intersection of its keywords' parts. */
@@ -26,6 +31,10 @@ final class SchemaReader {
     private final Malformed malformed;
     private final ShapeReader shapes;
     private final RuleReader rules;
+    private final RefSiblings siblings;
+    private final Set<JsonValue> mapsBeingRead = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** How many schemas the current one stands in, which maps behind references can make more than in any one file. */
+    private int depth;
 
     SchemaReader(SchemaLibrary library, Job job) {
         this.library = library;
@@ -33,6 +42,7 @@ final class SchemaReader {
         this.malformed = new Malformed(job);
         this.shapes = new ShapeReader(this, malformed);
         this.rules = new RuleReader(this, malformed);
+        this.siblings = new RefSiblings(library.resolver(), job);
     }
 
     static boolean isNullable(Keywords keywords) {
@@ -42,7 +52,13 @@ final class SchemaReader {
     Type read(JsonValue schema, Scope outer) {
         job.tick();
         if (schema instanceof JsonObject object) {
-            return read(object, library.enter(object, outer));
+            Scope scope = library.enter(object, outer);
+            if (job.isTooDeep(++depth)) {
+                job.checkDepth(depth, object.span());
+            }
+            Type type = read(object.get("$ref") instanceof JsonString ? siblings.check(object, scope) : object, scope);
+            depth--;
+            return type;
         }
         Meta meta = Meta.at(schema.span());
         if (schema instanceof JsonBoolean flag) {
@@ -64,7 +80,9 @@ final class SchemaReader {
 
     private Type read(JsonObject schema, Scope scope) {
         Keywords keywords = new Keywords(schema, scope.dialect(), malformed, job);
-        List<TypeName> types = TypeName.read(keywords.get("type"), malformed);
+        List<TypeName> types = keywords.isIntOrString() && !schema.has("anyOf") && !schema.has("oneOf")
+                ? List.of(TypeName.INTEGER, TypeName.STRING)
+                : TypeName.read(keywords.get("type"), malformed);
         JsonMember reference = keywords.get("$ref");
         if (!keywords.isStructured() && reference == null && !types.isEmpty()) {
             return orNull(shapes.stated(keywords, types, scope, keywords.meta()), keywords);
@@ -102,10 +120,26 @@ final class SchemaReader {
             return;
         }
         for (String holder : List.of("definitions", "$defs")) {
-            for (JsonMember member : schema.object(holder).members()) {
-                library.nameOf(new Target(member.value(), scope, List.of(holder, member.key())), scope);
+            if (schema.get(holder) instanceof JsonObject named) {
+                for (Part.Entry entry : Part.at(new Target(named, scope, List.of()), library).entries()) {
+                    Target nested = entry.value();
+                    library.nameOf(new Target(nested.schema(), nested.scope(), List.of(holder, entry.key())), scope);
+                }
             }
         }
+    }
+
+    /** Reads the entries of a map of schemas that is itself a reference, as in {@code properties: {$ref: fields.yaml}}. */
+    void readBehind(JsonValue map, Scope scope, Consumer<Part.Entry> reading) {
+        if (!mapsBeingRead.add(map)) {
+            job.report(Code.CIRCULAR_REFERENCE, map.span(), "These properties hold themselves, so they are left out here.");
+            malformed.countHole();
+            return;
+        }
+        List<Part.Entry> entries = Part.at(new Target(map, scope, List.of()), library).entries();
+        job.expand(entries.size(), map.span(), "Shared properties");
+        entries.forEach(reading);
+        mapsBeingRead.remove(map);
     }
 
     private void addReference(@Nullable JsonMember keyword, Scope scope, List<Type> parts) {
@@ -148,13 +182,14 @@ final class SchemaReader {
             return;
         }
         boolean exclusive = keyword.equals("oneOf") && malformed.holes() == holes;
-        Discriminator discriminator = Discriminator.ofUnion(schema);
+        Discriminator discriminator =
+                Discriminator.isOfUnion(schema) ? Discriminator.read(schema, scope, library) : null;
         Meta meta = Meta.at(declared.span());
         parts.add(
                 discriminator == null
                         ? new Union(members, exclusive, null, meta)
                         : new Union(
-                                discriminator.narrow(members, scope, library),
+                                discriminator.narrow(members, library),
                                 exclusive,
                                 discriminator.property(),
                                 meta));

@@ -7,6 +7,7 @@ import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,15 @@ import org.jspecify.annotations.Nullable;
 public record Scope(String base, JsonValue resource, Dialect dialect, Map<String, String> dynamicAnchors) {
 
     public static Scope ofDocument(Source source, JsonValue root, Dialect fallback) {
-        return new Scope(FilePaths.of(source), root, Dialect.of(root, fallback), Map.of());
+        String self = root instanceof JsonObject document && document.has("openapi") ? document.string("$self") : null;
+        String base = FilePaths.resolve(FilePaths.of(source), Objects.toString(self, ""));
+        return new Scope(base, root, Dialect.of(root, fallback), Map.of());
+    }
+
+    /** The URI or path that an address stands for here. The query of a base is no part of its path. */
+    String resolve(String address) {
+        int query = base.indexOf('?');
+        return FilePaths.resolve(query >= 0 && FilePaths.isUri(base) ? base.substring(0, query) : base, address);
     }
 
     /** The scope inside a schema, which is a new one only if the schema has an identifier of its own. */
@@ -29,7 +38,7 @@ public record Scope(String base, JsonValue resource, Dialect dialect, Map<String
             return this;
         }
         int hash = id.indexOf('#');
-        String uri = FilePaths.resolve(base, hash < 0 ? id : id.substring(0, hash));
+        String uri = resolve(hash < 0 ? id : id.substring(0, hash));
         return new Scope(uri, schema, Dialect.of(schema, dialect), dynamicAnchors);
     }
 

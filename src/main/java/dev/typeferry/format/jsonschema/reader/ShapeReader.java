@@ -13,7 +13,9 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
@@ -144,12 +146,15 @@ final class ShapeReader {
         Set<String> required = requiredKeyword == null || requiredKeyword.value() instanceof JsonBoolean
                 ? new HashSet<>()
                 : names(requiredKeyword, malformed);
-        List<JsonMember> declared = keywords.entries("properties");
-        List<Property> properties = new ArrayList<>(declared.size());
-        for (JsonMember member : declared) {
-            boolean isRequired = required.remove(member.key())
-                    || (member.value() instanceof JsonObject own && own.isTrue("required"));
-            properties.add(new Property(member.key(), schemas.read(member.value(), scope), isRequired, member.span()));
+        JsonMember map = keywords.get("properties");
+        List<Property> properties = new ArrayList<>();
+        if (map != null && map.value() instanceof JsonObject named && named.get("$ref") instanceof JsonString) {
+            schemas.readBehind(named, scope, entry -> properties.add(
+                    property(entry.key(), entry.value().schema(), entry.value().scope(), entry.span(), required)));
+        } else {
+            for (JsonMember member : keywords.entries("properties")) {
+                properties.add(property(member.key(), member.value(), scope, member.span(), required));
+            }
         }
         List<JsonMember> declaredPatterns = keywords.entries("patternProperties");
         List<ObjectType.PatternProperty> patterns =
@@ -161,10 +166,16 @@ final class ShapeReader {
         return new ObjectType(properties, patterns, additional, List.copyOf(required), constraints, meta);
     }
 
+    /** Reads a property, and takes its name out of {@code required}. */
+    private Property property(String name, JsonValue schema, Scope scope, Span span, Set<String> required) {
+        boolean isRequired = required.remove(name) || (schema instanceof JsonObject own && own.isTrue("required"));
+        return new Property(name, schemas.read(schema, scope), isRequired, span);
+    }
+
     private List<ObjectType.PatternProperty> patterns(List<JsonMember> declared, Scope scope) {
         List<ObjectType.PatternProperty> patterns = new ArrayList<>(declared.size());
         for (JsonMember member : declared) {
-            if (Patterns.isWellFormed(member.key())) {
+            if (Regex.isValid(member.key())) {
                 patterns.add(new ObjectType.PatternProperty(
                         member.key(), schemas.read(member.value(), scope), member.span()));
             } else {

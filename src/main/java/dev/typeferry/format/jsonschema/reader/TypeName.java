@@ -11,6 +11,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -62,14 +63,14 @@ enum TypeName {
         if (type == null) {
             return List.of();
         }
-        TypeName single = of(type.value());
+        TypeName single = of(type.value(), malformed);
         if (single != null) {
             return List.of(single);
         }
         List<JsonValue> listed = type.value() instanceof JsonArray list ? list.items() : List.of();
         List<TypeName> names = new ArrayList<>(2);
         for (JsonValue item : listed) {
-            TypeName name = of(item);
+            TypeName name = of(item, malformed);
             if (name == null) {
                 return refuse(type, malformed);
             } else if (!names.contains(name)) {
@@ -94,11 +95,19 @@ enum TypeName {
         return false;
     }
 
-    /** An unquoted null in YAML is meant as the name. */
-    private static @Nullable TypeName of(JsonValue value) {
+    private static @Nullable TypeName of(JsonValue value, Malformed malformed) {
+        TypeName name = of(value);
+        if (name != null && value instanceof JsonString text && !BY_ID.containsKey(text.value())) {
+            malformed.corrected(value, JsonString.of(text.value().toLowerCase(Locale.ROOT)));
+        }
+        return name;
+    }
+
+    /** A name in any case. An unquoted null in YAML is meant as the name. */
+    static @Nullable TypeName of(JsonValue value) {
         if (value instanceof JsonNull) {
             return NULL;
         }
-        return value instanceof JsonString name ? BY_ID.get(name.value()) : null;
+        return value instanceof JsonString name ? BY_ID.get(name.value().toLowerCase(Locale.ROOT)) : null;
     }
 }

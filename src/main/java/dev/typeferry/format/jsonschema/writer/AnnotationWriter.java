@@ -10,12 +10,15 @@ import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +43,12 @@ final class AnnotationWriter {
             Map.of("propertyName", JsonKind.STRING, "mapping", JsonKind.OBJECT);
 
     private final Dialect dialect;
+    private final Predicate<String> isType;
     private final Job job;
 
-    AnnotationWriter(Dialect dialect, Job job) {
+    /** A writer that asks {@code isType} whether the value of a discriminator's mapping names a type of the output. */
+    AnnotationWriter(Dialect dialect, Predicate<String> isType, Job job) {
+        this.isType = isType;
         this.dialect = dialect;
         this.job = job;
     }
@@ -93,8 +99,55 @@ final class AnnotationWriter {
         }
         String name = mayStand(key, extension.value()) ? key : "x-" + key;
         if (!schema.has(name)) {
-            schema.put(name, extension.value());
+            schema.put(name, name.equals("discriminator") ? withSoundMapping((JsonObject) extension.value(), span) : extension.value());
         }
+    }
+
+    /** A discriminator that the graph only carries along, without the entries that no longer lead to a type. */
+    private JsonObject withSoundMapping(JsonObject discriminator, Span span) {
+        JsonObject.Builder mapping = JsonObject.builder();
+        for (JsonMember entry : discriminator.object("mapping").members()) {
+            if (isType.test(((JsonString) entry.value()).value())) {
+                mapping.put(entry);
+            } else {
+                job.report(
+                        Code.ANNOTATION_DROPPED,
+                        entry.span().or(span),
+                        "The mapping of '" + entry.key() + "' is left out, because it names no type of the output.");
+            }
+        }
+        return discriminator.has("mapping") ? discriminator.toBuilder().put("mapping", mapping.build()).build() : discriminator;
+    }
+
+    /** Turns what OpenAPI 3.0 forbids in a finished schema, though JSON Schema allows it, into extensions. */
+    JsonObject conform(JsonObject schema, Span span) {
+        if (dialect != Dialect.OPENAPI_3_0) {
+            return schema;
+        }
+        JsonObject valid = schema;
+        JsonValue defaultValue = schema.get("default");
+        if (defaultValue != null && !isOfType(defaultValue, schema)) {
+            valid = asExtension(valid, "default", "needs a default to be of the schema's type", span);
+        }
+        if (schema.isTrue("readOnly") && schema.isTrue("writeOnly")) {
+            valid = asExtension(valid, "writeOnly", "allows no schema to be both readOnly and writeOnly", span);
+        }
+        return valid;
+    }
+
+    private static boolean isOfType(JsonValue value, JsonObject schema) {
+        String type = schema.string("type");
+        if (type == null || value instanceof JsonNull) {
+            return type == null || schema.isTrue("nullable");
+        }
+        return type.equals("integer")
+                ? value instanceof JsonNumber number && number.isInteger()
+                : type.equalsIgnoreCase(value.kind().name());
+    }
+
+    private JsonObject asExtension(JsonObject schema, String key, String rule, Span span) {
+        job.report(Code.ANNOTATION_DROPPED, span, dialect.title() + " " + rule + ", so '" + key + "' becomes 'x-" + key + "'.");
+        return schema.without(Set.of(key)).toBuilder().put("x-" + key, schema.get(key)).build();
     }
 
     /** Whether an extension can keep its key without making the schema invalid or changing its meaning. */

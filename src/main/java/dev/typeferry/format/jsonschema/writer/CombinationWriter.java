@@ -41,11 +41,13 @@ final class CombinationWriter {
     private static final Set<String> DEPENDENCIES = Set.of("dependencies", "dependentRequired", "dependentSchemas");
 
     private final SchemaWriter schemas;
+    private final Graph graph;
     private final Dialect dialect;
     private final Tags tags;
 
     CombinationWriter(SchemaWriter schemas, Graph graph, Dialect dialect) {
         this.schemas = schemas;
+        this.graph = graph;
         this.dialect = dialect;
         this.tags = new Tags(graph);
     }
@@ -62,21 +64,17 @@ final class CombinationWriter {
         }
         JsonObject.Builder mapping = JsonObject.builder();
         List<Type> bare = Lists.map(members, member -> mapTags(member, tag, mapping));
-        JsonObject mapped = mapping.build();
         return schema.put(keyword, schemas.schemas(bare))
-                .put(
-                        "discriminator",
-                        JsonObject.builder()
-                                .put("propertyName", tag)
-                                .put("mapping", mapped.isEmpty() ? null : mapped)
-                                .build());
+                .put("discriminator", SchemaWriter.discriminator(tag, mapping.build()).build());
     }
 
     /** Adds a member's tags to the mapping, and returns the member without what the mapping now says. */
     private Type mapTags(Type member, String tag, JsonObject.Builder mapping) {
         Type bare = Tags.untagged(member, tag);
         if (bare instanceof Reference reference) {
-            for (JsonValue value : tags.valuesOf(member, tag)) {
+            List<JsonValue> values = tags.valuesOf(member, tag);
+            String stated = graph.get(reference.name()).statedTag();
+            for (JsonValue value : values.isEmpty() && stated != null ? List.of(JsonString.of(stated)) : values) {
                 if (value instanceof JsonString text && !mapping.has(text.value())) {
                     mapping.put(text.value(), schemas.pointerTo(reference.name()));
                 }

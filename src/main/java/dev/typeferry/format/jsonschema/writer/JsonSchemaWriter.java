@@ -49,9 +49,9 @@ public final class JsonSchemaWriter {
         JsonObject.Builder definitions = JsonObject.builder();
         for (Definition definition : graph.definitions()) {
             if (definition.name().equals(graph.root())) {
-                document.put("$id", idOf(definition.type())).putAll(schemas.object(definition.type()));
+                document.put("$id", idOf(definition.type())).putAll(schemas.definition(definition));
             } else {
-                definitions.put(definition.name(), schemas.object(definition.type()));
+                definitions.put(definition.name(), schemas.definition(definition));
             }
         }
         JsonObject held = definitions.build();

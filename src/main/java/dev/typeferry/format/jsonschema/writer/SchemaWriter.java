@@ -6,8 +6,10 @@ import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
@@ -22,6 +24,7 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
+import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -47,6 +50,7 @@ public final class SchemaWriter {
     private static final JsonObject BOOLEAN = ofType("boolean");
     private static final JsonObject NULL = ofType("null");
 
+    private final Graph graph;
     private final Dialect dialect;
     private final Function<String, List<String>> pathOf;
     private final Job job;
@@ -56,11 +60,39 @@ public final class SchemaWriter {
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
+        this.graph = graph;
         this.dialect = dialect;
         this.pathOf = pathOf;
         this.job = job;
-        this.annotations = new AnnotationWriter(dialect, job);
+        this.annotations = new AnnotationWriter(dialect, this::isPointerOrName, job);
         this.combinations = new CombinationWriter(this, graph, dialect);
+    }
+
+    /** The schema of a definition, with the discriminator of its hierarchy. */
+    public JsonObject definition(Definition definition) {
+        JsonObject schema = object(definition.type());
+        Hierarchy hierarchy = definition.hierarchy();
+        if (hierarchy == null) {
+            return schema;
+        }
+        JsonObject.Builder mapping = JsonObject.builder();
+        hierarchy.subtypes().forEach(subtype -> subtype.tags().forEach(tag -> mapping.put(tag, pointerTo(subtype.name()))));
+        String fallback = hierarchy.fallback();
+        JsonObject discriminator = discriminator(hierarchy.property(), mapping.build())
+                // Only 3.2 has the field, and 3.0 does not even allow an extension in its place.
+                .put("x-defaultMapping", fallback == null || dialect == Dialect.OPENAPI_3_0 ? null : pointerTo(fallback))
+                .build();
+        return schema.toBuilder().put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator).build();
+    }
+
+    static JsonObject.Builder discriminator(String property, JsonObject mapping) {
+        return JsonObject.builder().put("propertyName", property).put("mapping", mapping.isEmpty() ? null : mapping);
+    }
+
+    /** Whether the value of a mapping names a type of the output. */
+    private boolean isPointerOrName(String mapped) {
+        String name = mapped.substring(mapped.lastIndexOf('/') + 1);
+        return graph.find(name) != null && (name.equals(mapped) || pointerTo(name).value().equals(mapped));
     }
 
     /** The schema of a type, as an object. */
@@ -82,7 +114,7 @@ public final class SchemaWriter {
             type.accept(new Assertions(schema));
         }
         annotations.trail(about, type.span(), schema);
-        return schema.build();
+        return annotations.conform(schema.build(), type.span());
     }
 
     /** The schemas that most properties have are made once. */
@@ -220,7 +252,7 @@ public final class SchemaWriter {
                 Map<String, List<Type>> byPattern = new LinkedHashMap<>();
                 type.patterns()
                         .forEach(entry -> byPattern
-                                .computeIfAbsent(entry.pattern(), unused -> new ArrayList<>())
+                                .computeIfAbsent(Regex.forUnicodeMode(entry.pattern()), unused -> new ArrayList<>())
                                 .add(entry.type()));
                 JsonObject.Builder patterns = JsonObject.builder();
                 byPattern.forEach((pattern, types) -> patterns.put(pattern, schema(Intersection.of(types, Meta.NONE))));
@@ -334,6 +366,9 @@ public final class SchemaWriter {
                         .put(bound, constraint.value())
                         .put(id, true)
                         .build();
+            }
+            if (constraint.keyword() == Constraint.Keyword.PATTERN && constraint.value() instanceof JsonString pattern) {
+                return JsonObject.of(id, JsonString.of(Regex.forUnicodeMode(pattern.value())));
             }
             return JsonObject.of(id, constraint.value());
         }

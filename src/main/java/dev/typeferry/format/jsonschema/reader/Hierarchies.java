@@ -1,0 +1,191 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Works out the subtypes of each polymorphic base and their tags, and writes the tags into the subtypes. */
+final class Hierarchies {
+    static final Code NAMES_AS_TAGS = Code.note("names-as-tags", Severity.INFO);
+
+    private final Graph graph;
+    private final Set<String> withAllOf;
+    private final Map<String, String> sourceNames;
+    private final Job job;
+    private final Map<String, List<String>> children = new HashMap<>();
+    private final Map<String, Definition> changed = new HashMap<>();
+
+    Hierarchies(Graph graph, Set<String> withAllOf, Map<String, String> sourceNames, Job job) {
+        this.graph = graph;
+        this.withAllOf = withAllOf;
+        this.sourceNames = sourceNames;
+        this.job = job;
+        for (Definition definition : graph.definitions()) {
+            parentsOf(definition.name())
+                    .forEach(parent -> children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(definition.name()));
+        }
+    }
+
+    Graph toGraph() {
+        return graph.mapDefinitions(definition -> changed.getOrDefault(definition.name(), definition));
+    }
+
+    /** Adds the hierarchy of a base, given the tags that any mapping for the same property gives to each type. */
+    void add(String base, Discriminator discriminator, Map<String, Set<String>> mapped) {
+        String property = discriminator.property();
+        Map<String, List<String>> tags = new LinkedHashMap<>();
+        Set<String> descendants = reach(base, name -> children.getOrDefault(name, List.of()));
+        descendants.remove(base);
+        boolean namesAreTags = false;
+        for (String name : descendants) {
+            if (mapped.containsKey(name)) {
+                tags.put(name, List.copyOf(mapped.get(name)));
+            } else if (!isAlias(name)) {
+                boolean variant = !Collections.disjoint(mapped.keySet(), Lists.filter(lineOf(name), descendants::contains));
+                List<String> own = unmappedTags(name, property, variant);
+                namesAreTags |= own.equals(List.of(sourceNames.getOrDefault(name, name))) && !statesTag(name);
+                tags.put(name, own);
+            }
+        }
+        narrow(tags, discriminator);
+        if (namesAreTags) {
+            job.report(
+                    NAMES_AS_TAGS,
+                    discriminator.span(),
+                    "The subtypes of " + base + " that no mapping names have their own names in '" + property + "'.",
+                    "If the API sends other tags, list them under 'mapping'.");
+        }
+        Definition definition = current(base);
+        Hierarchy hierarchy = new Hierarchy(property, subtypes(discriminator, tags), discriminator.fallback());
+        changed.put(base, definition.withType(withoutDiscriminator(definition.type())).withHierarchy(hierarchy));
+    }
+
+    /** The mapped types in the mapping's order, and then the others, without the tags that several of them list. */
+    private static List<Hierarchy.Subtype> subtypes(Discriminator discriminator, Map<String, List<String>> tags) {
+        Map<String, List<String>> all = new LinkedHashMap<>(discriminator.tagsByName());
+        tags.forEach(all::putIfAbsent);
+        Map<String, Integer> uses = new HashMap<>();
+        all.values().forEach(own -> own.forEach(tag -> uses.merge(tag, 1, Integer::sum)));
+        List<Hierarchy.Subtype> subtypes = new ArrayList<>();
+        all.forEach((name, own) -> subtypes.add(new Hierarchy.Subtype(
+                name,
+                discriminator.tagsByName().containsKey(name) ? own : Lists.filter(own, tag -> uses.getOrDefault(tag, 0) == 1))));
+        return subtypes;
+    }
+
+    /**
+     * The tags that a subtype lists or states, or else its name.
+     *
+     * @param variant whether it extends a mapped subtype, as {@code DogWithOwner} does, whose tag it then keeps
+     */
+    private List<String> unmappedTags(String name, String property, boolean variant) {
+        Definition definition = graph.get(name);
+        Property own = TagMember.declaredBy(definition.type(), property);
+        if (own != null && graph.resolve(own.type()) instanceof EnumType listed && !statesTag(name)) {
+            return listed.values().stream().map(TagMember::text).toList();
+        }
+        if (statesTag(name)) {
+            return List.of(definition.implicitTag());
+        }
+        if (variant || Lists.any(Types.partsOf(definition.type()), Union.class::isInstance)) {
+            return List.of();
+        }
+        JsonValue value = memberOf(name, property).valueLike(sourceNames.getOrDefault(name, name));
+        return value == null ? List.of() : List.of(TagMember.text(value));
+    }
+
+    /** Limits the tag of each subtype to its own and those of its descendants, whose values are its values too. */
+    private void narrow(Map<String, List<String>> tags, Discriminator discriminator) {
+        Map<String, Set<String>> accepted = new LinkedHashMap<>();
+        tags.forEach((name, own) -> {
+            if (!own.isEmpty()) {
+                accepted.put(name, new LinkedHashSet<>(own));
+            }
+        });
+        tags.forEach((name, own) -> lineOf(name).stream().filter(accepted::containsKey).forEach(ancestor -> {
+            job.expand(own.size(), discriminator.span(), "The tags of subtypes");
+            Objects.requireNonNull(accepted.get(ancestor)).addAll(own);
+        }));
+        if (discriminator.fallback() != null) {
+            lineOf(discriminator.fallback()).forEach(accepted::remove);
+        }
+        accepted.forEach((name, all) -> {
+            Definition definition = current(name);
+            TagMember member = memberOf(name, discriminator.property());
+            changed.put(name, definition.withType(member.limit(definition.type(), all, discriminator.span())));
+        });
+    }
+
+    private TagMember memberOf(String name, String property) {
+        return new TagMember(property, lineOf(name).stream().map(link -> graph.get(link).type()).toList(), graph);
+    }
+
+    private boolean statesTag(String name) {
+        return graph.get(name).statedTag() != null;
+    }
+
+    private boolean isAlias(String name) {
+        return graph.get(name).type() instanceof Reference && !withAllOf.contains(name);
+    }
+
+    private Definition current(String name) {
+        return changed.getOrDefault(name, graph.get(name));
+    }
+
+    /** A type and all that it extends, nearest first. */
+    private List<String> lineOf(String name) {
+        return List.copyOf(reach(name, this::parentsOf));
+    }
+
+    private List<String> parentsOf(String name) {
+        return Types.partsOf(graph.get(name).type()).stream()
+                .filter(Reference.class::isInstance)
+                .map(part -> ((Reference) part).name())
+                .toList();
+    }
+
+    private Set<String> reach(String start, Function<String, List<String>> next) {
+        Set<String> reached = new LinkedHashSet<>(List.of(start));
+        Deque<String> open = new ArrayDeque<>(reached);
+        while (!open.isEmpty()) {
+            job.tick();
+            next.apply(open.remove()).stream().filter(reached::add).forEach(open::add);
+        }
+        return reached;
+    }
+
+    /** The reader has kept the keyword as an extension, and the hierarchy now takes its place. */
+    private static Type withoutDiscriminator(Type type) {
+        Type inner = type instanceof Intersection ? type.mapChildren(Hierarchies::withoutDiscriminator) : type;
+        Annotations about = inner.annotations();
+        JsonObject others = about.extensions().without(Set.of(Discriminator.KEY));
+        return inner.withMeta(new Meta(inner.span(), about.toBuilder().extensions(others).build()));
+    }
+}

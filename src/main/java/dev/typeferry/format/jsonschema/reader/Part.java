@@ -1,0 +1,166 @@
+package dev.typeferry.format.jsonschema.reader;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An object of a document that is no schema, such as an operation or a map of schemas. Any of these may be a
+ * {@code $ref}, as bundlers allow. Readers step through a document by this class alone, so whatever they cannot follow
+ * is reported, and then reads as an empty object.
+ */
+public final class Part {
+
+    /** A member of the object; {@code span} runs from its key to the end of its value. */
+    public record Entry(String key, Target value, Span keySpan, Span span) {}
+
+    private final SchemaLibrary library;
+    /** The object as it is written, then what its {@code $ref} leads to, and so on. Earlier ones win. */
+    private final List<Target> layers;
+
+    private Part(SchemaLibrary library, List<Target> layers) {
+        this.library = library;
+        this.layers = layers;
+    }
+
+    public static Part at(@Nullable Target place, SchemaLibrary library) {
+        List<Target> layers = new ArrayList<>(2);
+        for (Target layer : chainFrom(place, library)) {
+            if (layer.schema() instanceof JsonObject) {
+                layers.add(layer);
+            } else {
+                reportMisfit(layer, "an object", library);
+            }
+        }
+        return new Part(library, layers);
+    }
+
+    /** A place and all that its references lead to. Where they break off, only the links with other members stay. */
+    private static List<Target> chainFrom(@Nullable Target place, SchemaLibrary library) {
+        List<Target> chain = new ArrayList<>(2);
+        Set<JsonValue> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        for (Target link = place; link != null; link = library.resolver().behind(link).orElse(null)) {
+            library.job().tick();
+            if (!seen.add(link.schema())) {
+                library.job()
+                        .report(
+                                Code.CIRCULAR_REFERENCE,
+                                link.schema().span(),
+                                "This reference leads back to itself, so what it stands for is left out.");
+                return List.of();
+            }
+            chain.add(link);
+        }
+        if (!chain.isEmpty()
+                && chain.get(chain.size() - 1).schema() instanceof JsonObject last
+                && last.get("$ref") instanceof JsonString reference) {
+            library.missing(reference.value(), Objects.requireNonNull(last.member("$ref")).span());
+            chain.removeIf(Target::isReference);
+        }
+        return chain;
+    }
+
+    private static void reportMisfit(Target found, String expected, SchemaLibrary library) {
+        if (!(found.schema() instanceof JsonNull)) {
+            library.job()
+                    .report(
+                            Code.MALFORMED_KEYWORD,
+                            found.schema().span(),
+                            "This should be " + expected + ", not " + found.schema().kind().phrase() + ", so it is skipped.");
+        }
+    }
+
+    /** Whether there is no such object, or its references lead nowhere. */
+    public boolean isAbsent() {
+        return layers.isEmpty() || object().get("$ref") instanceof JsonString;
+    }
+
+    /** The object at the end of the references, which is the same one for all that refer to it. */
+    public JsonObject object() {
+        return layers.isEmpty() ? JsonObject.EMPTY : (JsonObject) place().schema();
+    }
+
+    /** Where {@link #object} stands. The part must not be absent. */
+    public Target place() {
+        return layers.get(layers.size() - 1);
+    }
+
+    /** The key or the file's name under which it is shared, if a reference led to it. */
+    public @Nullable String sharedName() {
+        return layers.size() < 2 || place().key().isEmpty() ? null : place().key();
+    }
+
+    public @Nullable Target value(String key) {
+        for (Target layer : layers) {
+            JsonValue value = ((JsonObject) layer.schema()).get(key);
+            if (value != null) {
+                return layer.child(key, value);
+            }
+        }
+        return null;
+    }
+
+    /** The value of a key if it is a string, and else an empty one. */
+    public String string(String key) {
+        Target value = value(key);
+        return value != null && value.schema() instanceof JsonString text ? text.value() : "";
+    }
+
+    public Part part(String key) {
+        return at(value(key), library);
+    }
+
+    public Part part(Entry entry) {
+        return at(entry.value(), library);
+    }
+
+    /** The objects in the list under a key. */
+    public List<Part> items(String key) {
+        List<Target> chain = chainFrom(value(key), library);
+        if (chain.isEmpty()) {
+            return List.of();
+        }
+        Target end = chain.get(chain.size() - 1);
+        if (!(end.schema() instanceof JsonArray list)) {
+            reportMisfit(end, "a list", library);
+            return List.of();
+        }
+        return list.items().stream()
+                .map(item -> at(new Target(item, end.scope(), List.of()), library))
+                .filter(item -> !item.isAbsent())
+                .toList();
+    }
+
+    public List<Entry> entries() {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (Target layer : layers) {
+            for (JsonMember member : ((JsonObject) layer.schema()).members()) {
+                if (!(member.key().equals("$ref") && member.value() instanceof JsonString)) {
+                    Target value = layer.child(member.key(), member.value());
+                    entries.putIfAbsent(member.key(), new Entry(member.key(), value, member.keySpan(), member.span()));
+                }
+            }
+        }
+        return List.copyOf(entries.values());
+    }
+
+    /** The entries of a map that may have extensions among them, without those. */
+    public List<Entry> entriesWithoutExtensions() {
+        return Lists.filter(entries(), entry -> !entry.key().startsWith("x-"));
+    }
+}
