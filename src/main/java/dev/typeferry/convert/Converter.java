@@ -4,6 +4,7 @@ import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -83,15 +84,16 @@ public final class Converter {
         }
         Pasting.refuseIfDamaged(source, job);
         Input input = new Input(source, document.files(), job);
-        Format format = document.format() != null ? document.format() : Detector.detect(input, job);
+        Format format =
+                document.format() != null ? Detector.refine(document.format(), input) : Detector.detect(input, job);
         Format.Reader reader = format.reader();
         if (reader == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + " can be written but not read.", null);
         }
-        Graph graph = Passes.afterReading(reader.read(input, options, job), options, job);
+        Graph graph = Passes.afterReading(reader.read(input, options, job), format, options, job);
         if (graph.definitions().isEmpty()) {
             job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
-        } else if (job.isLossless() && Lists.all(graph.definitions(), definition -> definition.type() instanceof AnyType)) {
+        } else if (job.isLossless() && Lists.all(graph.definitions(), Converter::saysNothing)) {
             job.report(
                     Code.NO_TYPES,
                     source.span(0, 0),
@@ -99,6 +101,11 @@ public final class Converter {
                     "If it is in another format, name that with 'from'.");
         }
         return new Reading(format, graph);
+    }
+
+    /** A GraphQL scalar is any value too, but by its nature. */
+    private static boolean saysNothing(Definition definition) {
+        return definition.type() instanceof AnyType && definition.role() == Definition.Role.NONE;
     }
 
     private static Refusal notLossless(Job job) {

@@ -2,7 +2,9 @@ package dev.typeferry.convert;
 
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
+import dev.typeferry.format.asyncapi.AsyncApiFormat;
 import dev.typeferry.format.coretypes.CoreTypesFormat;
+import dev.typeferry.format.crd.CrdFormat;
 import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
@@ -16,6 +18,9 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells the format of a document from its name and its content. */
@@ -41,9 +46,11 @@ public final class Detector {
     private static final Pattern TYPESCRIPT_TRAIT =
             Pattern.compile(";|\\?:|/[/*]|=|\\{\\s*+\\w++,|:\\s*+(?:string|number|boolean)\\b");
 
-    /** The start of JSON, after any comments, or a YAML document's first key. */
-    private static final Pattern TREE_START = Pattern.compile("(?:\\s++|#.*+|//.*+|/\\*(?s:.*?)\\*/){0,200}+"
-            + "(?:[{\\[]|---|%YAML|- |(?:true|false)\\s*+$|[\"']?[\\w$.-]++[\"']?[ \\t]*+:(?:\\s|$))");
+    private static final Pattern BLANK_OR_COMMENT = Pattern.compile("\\s++|#.*+|//.*+|/\\*(?s:.*?)\\*/|\uFEFF");
+
+    /** The start of JSON, or a YAML document's first key. */
+    private static final Pattern TREE_START =
+            Pattern.compile("[{\\[]|---|%YAML|- |(?:true|false)\\s*+$|[\"']?[\\w$.-]++[\"']?[ \\t]*+:(?:\\s|$)");
 
     private Detector() {}
 
@@ -56,9 +63,8 @@ public final class Detector {
         if (source.hasExtension("graphql", "graphqls", "gql")) {
             return GraphQlFormat.FORMAT;
         }
-        if (source.hasExtension("json", "jsonc", "yaml", "yml")
-                || TREE_START.matcher(text).lookingAt()) {
-            return tree(input.tree(source), job);
+        if (source.hasExtension("json", "jsonc", "yaml", "yml") || startsAsTree(text)) {
+            return holderOfSchemas(input).orElseGet(() -> tree(input.tree(source), job));
         }
         if (TYPESCRIPT.matcher(text).find() || SURETYPE_IMPORT.matcher(text).find()) {
             return script(text);
@@ -70,6 +76,29 @@ public final class Detector {
             return TYPESCRIPT_TRAIT.matcher(text).find() ? TypeScriptFormat.FORMAT : GraphQlFormat.FORMAT;
         }
         throw undetected(source.span(0, 0), job);
+    }
+
+    /** The format that a document was sent as, unless it holds schemas of that format in a document of another. */
+    static Format refine(Format stated, Input input) {
+        boolean schemas = stated.equals(JsonSchemaFormat.FORMAT) || stated.equals(OpenApiFormat.FORMAT);
+        return schemas ? holderOfSchemas(input).orElse(stated) : stated;
+    }
+
+    private static Optional<Format> holderOfSchemas(Input input) {
+        List<JsonValue> documents = input.documents(input.document());
+        if (CrdFormat.resembles(documents)) {
+            return Optional.of(CrdFormat.FORMAT);
+        }
+        return AsyncApiFormat.resembles(documents.get(0)) ? Optional.of(AsyncApiFormat.FORMAT) : Optional.empty();
+    }
+
+    private static boolean startsAsTree(String text) {
+        Matcher skipped = BLANK_OR_COMMENT.matcher(text);
+        int start = 0;
+        while (skipped.region(start, text.length()).lookingAt()) {
+            start = skipped.end();
+        }
+        return TREE_START.matcher(text).region(start, text.length()).lookingAt();
     }
 
     private static Format script(String text) {

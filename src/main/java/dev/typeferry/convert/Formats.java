@@ -1,7 +1,9 @@
 package dev.typeferry.convert;
 
 import dev.typeferry.format.Format;
+import dev.typeferry.format.asyncapi.AsyncApiFormat;
 import dev.typeferry.format.coretypes.CoreTypesFormat;
+import dev.typeferry.format.crd.CrdFormat;
 import dev.typeferry.format.decap.DecapFormat;
 import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
@@ -30,7 +32,9 @@ public final class Formats {
             GraphQlFormat.FORMAT,
             SureTypeFormat.FORMAT,
             CoreTypesFormat.FORMAT,
-            DecapFormat.FORMAT);
+            DecapFormat.FORMAT,
+            AsyncApiFormat.FORMAT,
+            CrdFormat.FORMAT);
 
     /** The common options, and then each format's. */
     public static final List<Option<?>> OPTIONS = Stream.concat(

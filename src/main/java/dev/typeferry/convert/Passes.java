@@ -1,5 +1,7 @@
 package dev.typeferry.convert;
 
+import dev.typeferry.format.FileType;
+import dev.typeferry.format.Format;
 import dev.typeferry.format.MissingReferences;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -30,7 +32,7 @@ final class Passes {
 
     private Passes() {}
 
-    static Graph afterReading(Graph read, Options options, Job job) {
+    static Graph afterReading(Graph read, Format format, Options options, Job job) {
         Graph graph = Cycles.cut(read, job);
         CommonOptions.Access side = options.get(CommonOptions.ACCESS);
         if (side != CommonOptions.Access.ALL) {
@@ -39,7 +41,12 @@ final class Passes {
         List<String> include = options.get(CommonOptions.INCLUDE);
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
         if (!include.isEmpty() || !exclude.isEmpty()) {
-            graph = Selection.apply(graph, include, exclude, job);
+            Graph selected = Selection.apply(graph, include, exclude, job);
+            // A script computes its types, so one may depend on another without a trace in the graph.
+            if (format.fileType().apply(options) != FileType.TYPESCRIPT) {
+                job.withdraw(new PrunedText(graph, selected)::contains);
+            }
+            graph = selected;
         }
         if (options.get(CommonOptions.STRIP_ANNOTATIONS)) {
             graph = Stripping.apply(graph);
@@ -61,7 +68,8 @@ final class Passes {
         List<Definition> removed = before.definitions().stream()
                 .filter(definition -> graph.find(definition.name()) == null)
                 .toList();
-        Graph whole = new Graph(Lists.concat(graph.definitions(), removed), graph.root(), graph.directives());
+        Graph whole = new Graph(Lists.concat(graph.definitions(), removed), graph.root(), graph.directives())
+                .withSchemaDirectives(graph.schemaDirectives());
         return Integrity.restore(
                 Selection.keep(whole, graph.names()),
                 reference -> MissingReferences.standIn(reference, options, job),

@@ -18,6 +18,7 @@ public final class Graph {
     private final Map<String, Definition> byName;
     private final @Nullable String root;
     private final List<DirectiveDefinition> directives;
+    private final List<Directive> schemaDirectives;
     /** Where chains of aliases end, so that resolving each link of a long one does not cost its square. */
     private final Map<String, Type> chainEnds = new ConcurrentHashMap<>();
 
@@ -27,6 +28,15 @@ public final class Graph {
      * @param root the definition that was the root schema of its document, if any
      */
     public Graph(List<Definition> definitions, @Nullable String root, List<DirectiveDefinition> directives) {
+        this(definitions, root, directives, List.of());
+    }
+
+    private Graph(
+            List<Definition> definitions,
+            @Nullable String root,
+            List<DirectiveDefinition> directives,
+            List<Directive> schemaDirectives) {
+        this.schemaDirectives = List.copyOf(schemaDirectives);
         this.definitions = List.copyOf(definitions);
         this.byName = new HashMap<>(definitions.size() * 2);
         for (Definition definition : definitions) {
@@ -56,6 +66,15 @@ public final class Graph {
 
     public List<DirectiveDefinition> directives() {
         return directives;
+    }
+
+    /** The GraphQL directives on the schema itself, such as Federation's {@code @link}. */
+    public List<Directive> schemaDirectives() {
+        return schemaDirectives;
+    }
+
+    public Graph withSchemaDirectives(List<Directive> applied) {
+        return applied.equals(schemaDirectives) ? this : new Graph(definitions, root, directives, applied);
     }
 
     public @Nullable Definition find(String name) {
@@ -90,7 +109,9 @@ public final class Graph {
     }
 
     public Graph withDefinitions(List<Definition> definitions) {
-        return Identity.same(definitions, this.definitions) ? this : new Graph(definitions, root, directives);
+        return Identity.same(definitions, this.definitions)
+                ? this
+                : new Graph(definitions, root, directives, schemaDirectives);
     }
 
     public Graph mapDefinitions(UnaryOperator<Definition> change) {
@@ -102,6 +123,10 @@ public final class Graph {
         Graph changed = mapDefinitions(definition -> definition.withType(change.apply(definition.type())));
         return directives.isEmpty()
                 ? changed
-                : new Graph(changed.definitions, root, Lists.map(directives, directive -> directive.mapTypes(change)));
+                : new Graph(
+                        changed.definitions,
+                        root,
+                        Lists.map(directives, directive -> directive.mapTypes(change)),
+                        schemaDirectives);
     }
 }

@@ -43,7 +43,9 @@ public final class Types {
     /** The members of an intersection and of those inside it, or else the type itself. */
     public static List<Type> partsOf(Type type) {
         return type instanceof Intersection all
-                ? all.members().stream().flatMap(member -> partsOf(member).stream()).toList()
+                ? all.members().stream()
+                        .flatMap(member -> partsOf(member).stream())
+                        .toList()
                 : List.of(type);
     }
 

@@ -75,6 +75,8 @@ public final class CommonOptions {
             .alsoNamed("stMissingRef");
     public static final Option<Boolean> STRICT =
             Option.flag("strict", false, "Refuse a conversion that is not lossless.");
+    public static final Option<Boolean> SPLIT =
+            Option.flag("split", false, "Write several files instead of one text: for Java, a file for each type.");
     public static final Option<Boolean> SOURCE_MAP = Option.flag(
             "sourceMap", false, "Add to the reply where each type and property stands in the source and the output.");
 
@@ -92,6 +94,7 @@ public final class CommonOptions {
             ACCESS,
             MISSING_REF,
             STRICT,
+            SPLIT,
             SOURCE_MAP);
 
     private CommonOptions() {}

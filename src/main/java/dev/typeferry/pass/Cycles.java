@@ -84,7 +84,9 @@ public final class Cycles {
     /** Whether a type is a base with a discriminator, from which a subtype need differ by nothing but its tag. */
     private boolean isTagged(Type type) {
         return type instanceof Reference base
-                && Lists.any(Types.partsOf(graph.get(base.name()).type()), part -> part instanceof Union union && union.discriminator() != null);
+                && Lists.any(
+                        Types.partsOf(graph.get(base.name()).type()),
+                        part -> part instanceof Union union && union.discriminator() != null);
     }
 
     private Type cutBases(Type type, String subtype, Set<String> cycle) {
@@ -92,7 +94,10 @@ public final class Cycles {
             return type.mapChildren(member -> cutBases(member, subtype, cycle));
         }
         // A base that lists no subtypes is on the cycle only through its own base, where the cycle is cut.
-        return type instanceof Reference base && cycle.contains(base.name()) && !base.name().equals(subtype) && listsSubtypes(base, cycle)
+        return type instanceof Reference base
+                        && cycle.contains(base.name())
+                        && !base.name().equals(subtype)
+                        && listsSubtypes(base, cycle)
                 ? ownPartsOf(base, cycle)
                 : type;
     }
@@ -128,7 +133,8 @@ public final class Cycles {
         job.report(
                 Code.CIRCULAR_REFERENCE,
                 reference.span(),
-                "The reference to " + reference.name() + " leads back here without entering an object or an array, so it is left out.");
+                "The reference to " + reference.name()
+                        + " leads back here without entering an object or an array, so it is left out.");
         return new AnyType(reference.meta());
     }
 }

@@ -72,7 +72,8 @@ public final class MemberAccess {
         } else if (type instanceof Implied implied) {
             return new Implied(rewrite(implied.body(), inherited), type.meta());
         } else if (type instanceof Rule.Conditional rule) {
-            return type.mapChildren(child -> Identity.same(child, rule.condition()) ? child : rewrite(child, inherited));
+            return type.mapChildren(
+                    child -> Identity.same(child, rule.condition()) ? child : rewrite(child, inherited));
         } else if (type instanceof Rule.Not) {
             return type;
         }
@@ -89,7 +90,8 @@ public final class MemberAccess {
         }
         boolean inPlace = type instanceof Intersection || type instanceof Rule.Dependent;
         return type.mapChildren(child -> rewrite(
-                child, inPlace || (type instanceof Unevaluated rest && Identity.same(child, rest.body())) ? names : Set.of()));
+                child,
+                inPlace || (type instanceof Unevaluated rest && Identity.same(child, rest.body())) ? names : Set.of()));
     }
 
     private ObjectType without(Set<String> names, ObjectType object) {
@@ -98,7 +100,9 @@ public final class MemberAccess {
         }
         List<Property> properties = omits
                 ? Lists.filter(object.properties(), property -> !names.contains(property.name()))
-                : Lists.map(object.properties(), property -> names.contains(property.name()) ? property.withRequired(false) : property);
+                : Lists.map(
+                        object.properties(),
+                        property -> names.contains(property.name()) ? property.withRequired(false) : property);
         List<String> alsoRequired = Lists.filter(object.alsoRequired(), name -> !names.contains(name));
         return new ObjectType(
                 properties, object.patterns(), object.additional(), alsoRequired, object.constraints(), object.meta());
@@ -113,9 +117,13 @@ public final class MemberAccess {
         if (omits) {
             left.removeAll(markedNames(reference));
         }
-        return Lists.any(partsOf(reference), part -> Implied.unwrap(part) instanceof ObjectType object
-                && (!Collections.disjoint(left, object.requiredNames())
-                        || (omits && Lists.any(object.properties(), property -> left.contains(property.name())))));
+        return Lists.any(
+                partsOf(reference),
+                part -> Implied.unwrap(part) instanceof ObjectType object
+                        && (!Collections.disjoint(left, object.requiredNames())
+                                || (omits
+                                        && Lists.any(
+                                                object.properties(), property -> left.contains(property.name())))));
     }
 
     private Type copy(Type reference, Set<String> names) {

@@ -120,7 +120,8 @@ public final class Naming {
                 definition ->
                         definition.withName(nameOf.apply(definition.name())).relink(nameOf::apply));
         String root = graph.root();
-        return new Graph(definitions, root == null ? null : nameOf.apply(root), linked.directives());
+        return new Graph(definitions, root == null ? null : nameOf.apply(root), linked.directives())
+                .withSchemaDirectives(graph.schemaDirectives());
     }
 
     private static Reference relink(Reference reference, String name) {

@@ -23,7 +23,8 @@ public final class Stripping {
                         directive.locations(),
                         directive.repeatable(),
                         strip(directive.meta())));
-        return new Graph(stripped.definitions(), stripped.root(), directives);
+        return new Graph(stripped.definitions(), stripped.root(), directives)
+                .withSchemaDirectives(graph.schemaDirectives());
     }
 
     private static Type strip(Type type) {

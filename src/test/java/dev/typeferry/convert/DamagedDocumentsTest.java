@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 
 /** Whole conversions of mutated golden inputs end in a result or in a refusal with a place. */
 class DamagedDocumentsTest {
+    private static final List<Format> TARGETS =
+            Formats.ALL.stream().filter(format -> format.writer() != null).toList();
     private static final int TRIALS = Integer.getInteger("trials", 4000);
     private static final Pattern TOKEN =
             Pattern.compile("\"(?:[^\"\\\\\\n]|\\\\.){0,80}\"|[\\w$#/.-]+|\\s+|.", Pattern.DOTALL);
@@ -60,7 +62,7 @@ class DamagedDocumentsTest {
             Document clean = golden.document();
             Source damaged =
                     Source.of(clean.source().name(), damage(clean.source().text(), random));
-            Format to = Formats.ALL.get(random.nextInt(Formats.ALL.size()));
+            Format to = TARGETS.get(random.nextInt(TARGETS.size()));
             Options options = withRandomFlags(golden.options(), random);
 
             Throwable outcome = catchThrowable(

@@ -34,8 +34,10 @@ class FormatPairsTest {
 
     static Stream<Arguments> pairs() {
         return Formats.ALL.stream()
-                .filter(from -> from.reader() != null)
-                .flatMap(from -> Formats.ALL.stream().map(to -> Arguments.of(from.id(), to.id())));
+                .filter(from -> from.reader() != null && from.writer() != null)
+                .flatMap(from -> Formats.ALL.stream()
+                        .filter(to -> to.writer() != null)
+                        .map(to -> Arguments.of(from.id(), to.id())));
     }
 
     @ParameterizedTest(name = "{0} to {1}")

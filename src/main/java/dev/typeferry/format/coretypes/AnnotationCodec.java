@@ -13,6 +13,7 @@ import dev.typeferry.tree.parser.JsonParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Annotations as keys of a node. core-types holds defaults and examples as text, so the values stand beside the text
@@ -45,13 +46,7 @@ final class AnnotationCodec {
                 .put("readOnly", about.readOnly() ? JsonBoolean.TRUE : null)
                 .put("writeOnly", about.writeOnly() ? JsonBoolean.TRUE : null)
                 .put("extensions", about.extensions().isEmpty() ? null : about.extensions())
-                .put(
-                        "directives",
-                        about.directives().isEmpty()
-                                ? null
-                                : JsonArray.of(about.directives().stream()
-                                        .map(AnnotationCodec::directive)
-                                        .toList()))
+                .put("directives", write(about.directives()))
                 .put("graphQlScalar", about.graphQlScalar());
     }
 
@@ -73,9 +68,7 @@ final class AnnotationCodec {
                 .deprecation(node.extraString("deprecated"))
                 .readOnly(node.extraFlag("readOnly"))
                 .writeOnly(node.extraFlag("writeOnly"))
-                .directives(node.extraObjects("directives").stream()
-                        .map(AnnotationCodec::directive)
-                        .toList())
+                .directives(directives(node, "directives"))
                 .graphQlScalar(node.extraString("graphQlScalar"));
         JsonObject extensions = node.extra("extensions") instanceof JsonObject object ? object : JsonObject.EMPTY;
         return new Meta(
@@ -96,6 +89,17 @@ final class AnnotationCodec {
 
     private static boolean survives(JsonValue value, boolean ofString) {
         return value(JsonString.of(text(value)), ofString).equals(value);
+    }
+
+    static @Nullable JsonArray write(List<Directive> directives) {
+        return directives.isEmpty()
+                ? null
+                : JsonArray.of(
+                        directives.stream().map(AnnotationCodec::directive).toList());
+    }
+
+    static List<Directive> directives(Fields owner, String key) {
+        return owner.extraObjects(key).stream().map(AnnotationCodec::directive).toList();
     }
 
     private static JsonObject directive(Directive directive) {

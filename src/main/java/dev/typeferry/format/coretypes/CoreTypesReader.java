@@ -57,7 +57,8 @@ final class CoreTypesReader {
                 .map(directive -> directive(directive, nodes))
                 .toList();
         Graph graph = Integrity.restore(
-                new Graph(List.copyOf(definitions.values()), document.extraString("root"), directives),
+                new Graph(List.copyOf(definitions.values()), document.extraString("root"), directives)
+                        .withSchemaDirectives(AnnotationCodec.directives(document, "schemaDirectives")),
                 reference -> MissingReferences.standIn(reference, options, job),
                 job);
         return marker != null ? graph : withClosedObjectsMerged(graph, job);

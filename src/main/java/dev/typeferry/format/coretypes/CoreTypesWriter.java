@@ -45,6 +45,7 @@ final class CoreTypesWriter {
                                 : JsonArray.of(graph.directives().stream()
                                         .map(directive -> directive(directive, nodes))
                                         .toList()))
+                .put("schemaDirectives", AnnotationCodec.write(graph.schemaDirectives()))
                 .build();
         String text = JsonPrinter.document(document);
         return new Output(

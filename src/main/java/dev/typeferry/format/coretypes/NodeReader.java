@@ -12,7 +12,6 @@ import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Patterns;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;

@@ -54,7 +54,9 @@ public final class JsonSchemaFormat {
                     && list.items().stream().allMatch(item -> item instanceof JsonObject && resembles(item));
         }
         return root instanceof JsonObject object
-                ? object.isEmpty() || isMapOfSchemas(object) || object.members().stream().anyMatch(member -> isTelling(member.key()))
+                ? object.isEmpty()
+                        || isMapOfSchemas(object)
+                        || object.members().stream().anyMatch(member -> isTelling(member.key()))
                 : root instanceof JsonBoolean;
     }
 

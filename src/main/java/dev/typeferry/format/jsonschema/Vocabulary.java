@@ -18,9 +18,27 @@ public final class Vocabulary {
 
     /** Keywords whose values may be objects. */
     static final Set<String> TAKE_OBJECTS = Set.of(
-            "properties", "patternProperties", "additionalProperties", "unevaluatedProperties", "propertyNames",
-            "dependencies", "dependentRequired", "dependentSchemas", "items", "additionalItems", "unevaluatedItems",
-            "contains", "not", "if", "then", "else", "const", "default", "contentSchema", "definitions", "$defs");
+            "properties",
+            "patternProperties",
+            "additionalProperties",
+            "unevaluatedProperties",
+            "propertyNames",
+            "dependencies",
+            "dependentRequired",
+            "dependentSchemas",
+            "items",
+            "additionalItems",
+            "unevaluatedItems",
+            "contains",
+            "not",
+            "if",
+            "then",
+            "else",
+            "const",
+            "default",
+            "contentSchema",
+            "definitions",
+            "$defs");
 
     /** Keywords that have a say in which values a schema accepts, other than its constraints. */
     public static final Set<String> STRUCTURAL = Set.of(

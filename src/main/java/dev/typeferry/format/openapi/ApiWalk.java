@@ -40,11 +40,14 @@ final class ApiWalk {
         Part components = document.part("components");
         // Swagger 2.0 has its shared parts at the top.
         for (Part holder : List.of(components, document)) {
-            walk.unused(holder.part("responses"), (key, response) -> walk.body(null, key, Slots.Side.RESPONSE, response));
+            walk.unused(
+                    holder.part("responses"), (key, response) -> walk.body(null, key, Slots.Side.RESPONSE, response));
             walk.unused(holder.part("parameters"), walk::sharedParameter);
         }
         walk.unused(components.part("requestBodies"), (key, body) -> walk.body(null, key, Slots.Side.REQUEST, body));
-        walk.unused(components.part("headers"), (key, header) -> slots.single(nameOf(key).plus("Header"), header));
+        walk.unused(
+                components.part("headers"),
+                (key, header) -> slots.single(nameOf(key).plus("Header"), header));
         walk.unused(components.part("mediaTypes"), (key, media) -> slots.single(nameOf(key), media));
     }
 
@@ -68,7 +71,11 @@ final class ApiWalk {
         Part responses = part.part("responses");
         for (Part.Entry status : responses.entriesWithoutExtensions()) {
             Part response = responses.part(status);
-            body(name.plus("Response" + Words.pascalCase(status.key())), response.sharedName(), Slots.Side.RESPONSE, response);
+            body(
+                    name.plus("Response" + Words.pascalCase(status.key())),
+                    response.sharedName(),
+                    Slots.Side.RESPONSE,
+                    response);
         }
     }
 
@@ -124,7 +131,9 @@ final class ApiWalk {
             Part header = headers.part(entry);
             if (!header.isAbsent() && used.add(header.object())) {
                 String shared = header.sharedName();
-                slots.single((shared != null ? nameOf(shared) : owner.plus(Words.pascalCase(entry.key()))).plus("Header"), header);
+                slots.single(
+                        (shared != null ? nameOf(shared) : owner.plus(Words.pascalCase(entry.key()))).plus("Header"),
+                        header);
             }
         }
     }

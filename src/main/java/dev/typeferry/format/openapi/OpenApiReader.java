@@ -95,7 +95,8 @@ final class OpenApiReader {
             throw job.refusal(
                     Code.INVALID_DOCUMENT,
                     holder.schema().span(),
-                    "'" + key + "' must be an object of schemas, not " + holder.schema().kind().phrase() + ".");
+                    "'" + key + "' must be an object of schemas, not "
+                            + holder.schema().kind().phrase() + ".");
         }
         return parent.part(key).entries();
     }

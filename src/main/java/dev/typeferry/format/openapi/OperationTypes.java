@@ -62,7 +62,11 @@ final class OperationTypes implements Slots {
     @Override
     public void fields(Name name, List<Part> parameters, Span span) {
         if (!parameters.isEmpty()) {
-            library.declare(name.wanted(), name.context(), () -> ObjectType.of(properties(parameters), null, Meta.at(span)), span);
+            library.declare(
+                    name.wanted(),
+                    name.context(),
+                    () -> ObjectType.of(properties(parameters), null, Meta.at(span)),
+                    span);
         }
     }
 
@@ -89,7 +93,8 @@ final class OperationTypes implements Slots {
         Type type = Slots.schemasOf(part).values().stream()
                 .findFirst()
                 .map(schema -> library.read(schema.schema(), schema.scope()))
-                .orElseGet(() -> library.read(parameter.without(PARAMETER_FIELDS), part.place().scope()));
+                .orElseGet(() -> library.read(
+                        parameter.without(PARAMETER_FIELDS), part.place().scope()));
         Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
         Annotations about = Annotations.builder()
                 .description(parameter.string("description"))
@@ -108,12 +113,15 @@ final class OperationTypes implements Slots {
                 return;
             }
             if (target.isReference()) {
-                // What it refers to has a name already, and reading the reference declares it.
-                library.read(target.schema(), target.scope());
+                library.declareTarget(target);
             } else if (sharedName == null) {
                 declare(Objects.requireNonNull(name).plus(suffix), side, target);
             } else {
-                declareShared(name == null ? null : name.plus(suffix), sharedName(sharedName, side, target).plus(suffix), side, target);
+                declareShared(
+                        name == null ? null : name.plus(suffix),
+                        sharedName(sharedName, side, target).plus(suffix),
+                        side,
+                        target);
             }
         });
     }
@@ -133,7 +141,8 @@ final class OperationTypes implements Slots {
     }
 
     private String declare(Name name, Side side, Target schema) {
-        String declared = library.declare(name.wanted(), name.context(), schema, schema.schema().span());
+        String declared = library.declare(
+                name.wanted(), name.context(), schema, schema.schema().span());
         (side == Side.REQUEST ? requests : responses).add(declared);
         return declared;
     }
@@ -142,9 +151,13 @@ final class OperationTypes implements Slots {
     @Override
     public void single(Name name, Part header) {
         Collection<Target> schemas = Slots.schemasOf(header).values();
-        Target object = schemas.stream().filter(schema -> holdsProperties(schema.schema())).findFirst().orElse(null);
+        Target object = schemas.stream()
+                .filter(schema -> holdsProperties(schema.schema()))
+                .findFirst()
+                .orElse(null);
         if (object != null) {
-            library.declare(name.wanted(), name.context(), object, object.schema().span());
+            library.declare(
+                    name.wanted(), name.context(), object, object.schema().span());
         } else {
             namedOnly.single(name, header);
             if (schemas.isEmpty() || !schemas.stream().allMatch(Target::isReference)) {
@@ -157,7 +170,8 @@ final class OperationTypes implements Slots {
         return value instanceof JsonArray list
                 ? Lists.any(list.items(), OperationTypes::holdsProperties)
                 : value instanceof JsonObject schema
-                        && (schema.has("properties") || Lists.any(schema.members(), member -> holdsProperties(member.value())));
+                        && (schema.has("properties")
+                                || Lists.any(schema.members(), member -> holdsProperties(member.value())));
     }
 
     /** Reads all that was declared. */
@@ -182,7 +196,8 @@ final class OperationTypes implements Slots {
                 .filter(definition -> usedInRequests.contains(definition.name()))
                 .filter(definition -> Lists.any(
                         Types.ownProperties(definition.type()),
-                        property -> property.required() && property.type().annotations().readOnly()))
+                        property -> property.required()
+                                && property.type().annotations().readOnly()))
                 .forEach(shared -> job.report(
                         READ_ONLY_REQUIRED,
                         shared.span(),

@@ -81,7 +81,8 @@ final class Operations {
     private void addPath(Part item, String path) {
         met.add(item.object());
         for (Part.Entry method : methodsOf(item)) {
-            open.add(new Operation(item, method, method.key().toLowerCase(Locale.ROOT) + " " + path.replace("{", " by ")));
+            open.add(new Operation(
+                    item, method, method.key().toLowerCase(Locale.ROOT) + " " + path.replace("{", " by ")));
         }
     }
 
@@ -92,10 +93,12 @@ final class Operations {
             Part callback = callbacks.part(named);
             String shared = callback.sharedName();
             String name = shared != null ? shared : ownerName + " " + named.key();
-            for (Part.Entry url : met.add(callback.object()) ? callback.entriesWithoutExtensions() : List.<Part.Entry>of()) {
+            for (Part.Entry url :
+                    met.add(callback.object()) ? callback.entriesWithoutExtensions() : List.<Part.Entry>of()) {
                 Part item = callback.part(url);
                 List<Part.Entry> methods = met.add(item.object()) ? methodsOf(item) : List.of();
-                methods.forEach(method -> open.add(new Operation(item, method, methods.size() > 1 ? name + " " + method.key() : name)));
+                methods.forEach(method ->
+                        open.add(new Operation(item, method, methods.size() > 1 ? name + " " + method.key() : name)));
             }
         }
     }

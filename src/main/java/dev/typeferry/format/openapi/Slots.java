@@ -57,15 +57,17 @@ interface Slots {
             schemas.put("", own);
         }
         Part content = part.part("content");
-        content.entries().stream().sorted(Comparator.comparing(media -> !media.key().contains("json"))).forEach(media -> {
-            Part mediaType = content.part(media);
-            for (String key : List.of("schema", "itemSchema")) {
-                Target schema = mediaType.value(key);
-                if (schema != null) {
-                    schemas.put(schemas.containsKey(media.key()) ? media.key() + " item" : media.key(), schema);
-                }
-            }
-        });
+        content.entries().stream()
+                .sorted(Comparator.comparing(media -> !media.key().contains("json")))
+                .forEach(media -> {
+                    Part mediaType = content.part(media);
+                    for (String key : List.of("schema", "itemSchema")) {
+                        Target schema = mediaType.value(key);
+                        if (schema != null) {
+                            schemas.put(schemas.containsKey(media.key()) ? media.key() + " item" : media.key(), schema);
+                        }
+                    }
+                });
         return schemas;
     }
 }

@@ -31,7 +31,11 @@ import org.jspecify.annotations.Nullable;
  * @param tagsByName the mapped tags of each type that the mapping names
  * @param fallback the type that {@code defaultMapping} names
  */
-record Discriminator(String property, Map<String, List<String>> tagsByName, @Nullable String fallback, Span span) {
+record Discriminator(
+        String property,
+        Map<String, List<String>> tagsByName,
+        @Nullable String fallback,
+        Span span) {
     static final String KEY = "discriminator";
 
     private static final List<String> HOLDERS = List.of("#/components/schemas/", "#/definitions/", "#/$defs/");
@@ -39,7 +43,9 @@ record Discriminator(String property, Map<String, List<String>> tagsByName, @Nul
 
     /** The name of the tag, which is all that Swagger 2.0 and AsyncAPI have where later versions have an object. */
     static @Nullable String propertyOf(JsonObject schema) {
-        return schema.get(KEY) instanceof JsonString name ? name.value() : schema.object(KEY).string("propertyName");
+        return schema.get(KEY) instanceof JsonString name
+                ? name.value()
+                : schema.object(KEY).string("propertyName");
     }
 
     static boolean isOfUnion(JsonObject schema) {
@@ -70,7 +76,8 @@ record Discriminator(String property, Map<String, List<String>> tagsByName, @Nul
             return null;
         }
         String text = target.value();
-        List<String> references = FILE.matcher(text).matches() ? List.of(text) : Lists.map(HOLDERS, holder -> holder + text);
+        List<String> references =
+                FILE.matcher(text).matches() ? List.of(text) : Lists.map(HOLDERS, holder -> holder + text);
         for (String reference : references) {
             Optional<Target> found = library.resolver().resolve(reference, scope);
             if (found.isPresent()) {

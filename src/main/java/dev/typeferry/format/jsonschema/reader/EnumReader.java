@@ -14,7 +14,9 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code enum} and {@code const}. */
@@ -39,8 +41,9 @@ final class EnumReader {
             return null;
         }
         List<JsonValue> values = listed != null ? listed : List.of(constant);
-        List<JsonValue> names = labels(schema, Vocabulary.ENUM_NAMES);
-        List<JsonValue> descriptions = labels(schema, Vocabulary.ENUM_DESCRIPTIONS);
+        List<JsonValue> names = labels(schema, values, "name", Vocabulary.ENUM_NAMES, "x-enumNames", "x-enum-names");
+        List<JsonValue> descriptions =
+                labels(schema, values, "description", Vocabulary.ENUM_DESCRIPTIONS, "x-enumDescriptions");
         List<EnumType.Member> members = new ArrayList<>(values.size());
         for (int i = 0; i < values.size(); i++) {
             JsonValue value = values.get(i);
@@ -58,8 +61,21 @@ final class EnumReader {
         return EnumType.of(members, Meta.at(schema.span()));
     }
 
-    private static List<JsonValue> labels(JsonObject schema, String extension) {
-        return labelsEachValue(schema, extension) ? schema.items(extension) : List.of();
+    /** A label for each value from the first of these extensions, or from a field of Azure's {@code x-ms-enum}. */
+    private static List<JsonValue> labels(
+            JsonObject schema, List<JsonValue> values, String field, String... extensions) {
+        for (String extension : extensions) {
+            if (labelsEachValue(schema, extension)) {
+                return schema.items(extension);
+            }
+        }
+        Map<JsonValue, JsonValue> byValue = new HashMap<>();
+        for (JsonValue item : schema.object("x-ms-enum").items("values")) {
+            if (item instanceof JsonObject described && described.has(field)) {
+                byValue.put(described.get("value"), described.get(field));
+            }
+        }
+        return byValue.isEmpty() ? List.of() : Lists.map(values, value -> byValue.getOrDefault(value, JsonNull.NULL));
     }
 
     private static @Nullable String label(List<JsonValue> labels, int index) {

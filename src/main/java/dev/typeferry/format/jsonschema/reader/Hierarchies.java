@@ -49,7 +49,8 @@ final class Hierarchies {
         this.job = job;
         for (Definition definition : graph.definitions()) {
             parentsOf(definition.name())
-                    .forEach(parent -> children.computeIfAbsent(parent, unused -> new ArrayList<>()).add(definition.name()));
+                    .forEach(parent -> children.computeIfAbsent(parent, unused -> new ArrayList<>())
+                            .add(definition.name()));
         }
     }
 
@@ -68,7 +69,8 @@ final class Hierarchies {
             if (mapped.containsKey(name)) {
                 tags.put(name, List.copyOf(mapped.get(name)));
             } else if (!isAlias(name)) {
-                boolean variant = !Collections.disjoint(mapped.keySet(), Lists.filter(lineOf(name), descendants::contains));
+                boolean variant =
+                        !Collections.disjoint(mapped.keySet(), Lists.filter(lineOf(name), descendants::contains));
                 List<String> own = unmappedTags(name, property, variant);
                 namesAreTags |= own.equals(List.of(sourceNames.getOrDefault(name, name))) && !statesTag(name);
                 tags.put(name, own);
@@ -84,7 +86,9 @@ final class Hierarchies {
         }
         Definition definition = current(base);
         Hierarchy hierarchy = new Hierarchy(property, subtypes(discriminator, tags), discriminator.fallback());
-        changed.put(base, definition.withType(withoutDiscriminator(definition.type())).withHierarchy(hierarchy));
+        changed.put(
+                base,
+                definition.withType(withoutDiscriminator(definition.type())).withHierarchy(hierarchy));
     }
 
     /** The mapped types in the mapping's order, and then the others, without the tags that several of them list. */
@@ -96,7 +100,9 @@ final class Hierarchies {
         List<Hierarchy.Subtype> subtypes = new ArrayList<>();
         all.forEach((name, own) -> subtypes.add(new Hierarchy.Subtype(
                 name,
-                discriminator.tagsByName().containsKey(name) ? own : Lists.filter(own, tag -> uses.getOrDefault(tag, 0) == 1))));
+                discriminator.tagsByName().containsKey(name)
+                        ? own
+                        : Lists.filter(own, tag -> uses.getOrDefault(tag, 0) == 1))));
         return subtypes;
     }
 
@@ -129,10 +135,12 @@ final class Hierarchies {
                 accepted.put(name, new LinkedHashSet<>(own));
             }
         });
-        tags.forEach((name, own) -> lineOf(name).stream().filter(accepted::containsKey).forEach(ancestor -> {
-            job.expand(own.size(), discriminator.span(), "The tags of subtypes");
-            Objects.requireNonNull(accepted.get(ancestor)).addAll(own);
-        }));
+        tags.forEach((name, own) -> lineOf(name).stream()
+                .filter(accepted::containsKey)
+                .forEach(ancestor -> {
+                    job.expand(own.size(), discriminator.span(), "The tags of subtypes");
+                    Objects.requireNonNull(accepted.get(ancestor)).addAll(own);
+                }));
         if (discriminator.fallback() != null) {
             lineOf(discriminator.fallback()).forEach(accepted::remove);
         }
@@ -144,7 +152,10 @@ final class Hierarchies {
     }
 
     private TagMember memberOf(String name, String property) {
-        return new TagMember(property, lineOf(name).stream().map(link -> graph.get(link).type()).toList(), graph);
+        return new TagMember(
+                property,
+                lineOf(name).stream().map(link -> graph.get(link).type()).toList(),
+                graph);
     }
 
     private boolean statesTag(String name) {
@@ -186,6 +197,7 @@ final class Hierarchies {
         Type inner = type instanceof Intersection ? type.mapChildren(Hierarchies::withoutDiscriminator) : type;
         Annotations about = inner.annotations();
         JsonObject others = about.extensions().without(Set.of(Discriminator.KEY));
-        return inner.withMeta(new Meta(inner.span(), about.toBuilder().extensions(others).build()));
+        return inner.withMeta(
+                new Meta(inner.span(), about.toBuilder().extensions(others).build()));
     }
 }

@@ -41,8 +41,12 @@ final class Inheritance {
     }
 
     void noteMapping(Discriminator discriminator) {
-        Map<String, Set<String>> byName = mappedTags.computeIfAbsent(discriminator.property(), unused -> new HashMap<>());
-        discriminator.tagsByName().forEach((name, tags) -> byName.computeIfAbsent(name, unused -> new LinkedHashSet<>()).addAll(tags));
+        Map<String, Set<String>> byName =
+                mappedTags.computeIfAbsent(discriminator.property(), unused -> new HashMap<>());
+        discriminator
+                .tagsByName()
+                .forEach((name, tags) -> byName.computeIfAbsent(name, unused -> new LinkedHashSet<>())
+                        .addAll(tags));
     }
 
     boolean hasDiscriminators() {
@@ -61,7 +65,9 @@ final class Inheritance {
             return;
         }
         for (JsonValue part : Lists.concat(List.of(schema), schema.items("allOf"))) {
-            if (part instanceof JsonObject own && Discriminator.propertyOf(own) != null && !Discriminator.isOfUnion(own)) {
+            if (part instanceof JsonObject own
+                    && Discriminator.propertyOf(own) != null
+                    && !Discriminator.isOfUnion(own)) {
                 bases.put(name, Discriminator.read(own, library.enter(schema, named.scope()), library));
                 declareSubtypes(name, named);
                 return;
@@ -90,8 +96,10 @@ final class Inheritance {
     private void search(Target file) {
         JsonObject root = file.schema() instanceof JsonObject object ? object : JsonObject.EMPTY;
         Scope scope = file.scope().inside(root);
-        for (JsonObject holder : List.of(root.object("definitions"), root.object("components").object("schemas"))) {
-            holder.members().forEach(named -> noteBases(new Target(named.value(), scope, List.of("schemas", named.key()))));
+        for (JsonObject holder :
+                List.of(root.object("definitions"), root.object("components").object("schemas"))) {
+            holder.members()
+                    .forEach(named -> noteBases(new Target(named.value(), scope, List.of("schemas", named.key()))));
         }
         if (JsonSchemaFormat.isMapOfSchemas(root)) {
             root.members().forEach(named -> noteBases(new Target(named.value(), scope, List.of(named.key()))));
@@ -99,10 +107,13 @@ final class Inheritance {
     }
 
     private void noteBases(Target named) {
-        for (JsonValue part : named.schema() instanceof JsonObject schema ? schema.items("allOf") : List.<JsonValue>of()) {
+        for (JsonValue part :
+                named.schema() instanceof JsonObject schema ? schema.items("allOf") : List.<JsonValue>of()) {
             library.resolver()
                     .behind(new Target(part, named.scope(), List.of()))
-                    .ifPresent(base -> extending.computeIfAbsent(base.schema(), unused -> new ArrayList<>()).add(named));
+                    .ifPresent(base -> extending
+                            .computeIfAbsent(base.schema(), unused -> new ArrayList<>())
+                            .add(named));
         }
     }
 

@@ -95,7 +95,10 @@ public final class JsonSchemaReader {
             rootName = name;
         } else if (givenName.isPresent() || describesValues(schema)) {
             rootName = library.declare(
-                    declared && givenName.isEmpty() ? name + "Root" : name, List.of(), new Target(root, library.scope(), List.of()), root.span());
+                    declared && givenName.isEmpty() ? name + "Root" : name,
+                    List.of(),
+                    new Target(root, library.scope(), List.of()),
+                    root.span());
         }
         declareDefinitions(schema, library.scope());
         return withId(library.toGraph(rootName), library.scope().idOf(schema));

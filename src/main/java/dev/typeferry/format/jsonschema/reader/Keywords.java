@@ -95,7 +95,8 @@ final class Keywords {
                 job.report(
                         NOT_IN_DRAFT,
                         keyword.span(),
-                        dialect.title() + " has no " + keyword.key() + ". It applies here, as in Ajv; other validators ignore it.",
+                        dialect.title() + " has no " + keyword.key()
+                                + ". It applies here, as in Ajv; other validators ignore it.",
                         "Name a later draft in $schema.");
             }
         }
@@ -178,11 +179,14 @@ final class Keywords {
 
     /** A number or flag in quotes, as in {@code minimum: "1"}, means the number or flag. */
     private JsonValue unquoted(Constraint.Keyword keyword, JsonValue value) {
-        if (keyword == Constraint.Keyword.FORMAT || keyword == Constraint.Keyword.PATTERN || !(value instanceof JsonString text)) {
+        if (keyword == Constraint.Keyword.FORMAT
+                || keyword == Constraint.Keyword.PATTERN
+                || !(value instanceof JsonString text)) {
             return value;
         }
         JsonValue meant = JsonParser.tryParse(text.value()).orElse(value);
-        boolean fits = keyword.takes(meant) || (keyword == Constraint.Keyword.UNIQUE_ITEMS && meant instanceof JsonBoolean);
+        boolean fits =
+                keyword.takes(meant) || (keyword == Constraint.Keyword.UNIQUE_ITEMS && meant instanceof JsonBoolean);
         if (!fits) {
             return value;
         }

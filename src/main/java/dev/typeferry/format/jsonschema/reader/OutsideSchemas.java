@@ -27,7 +27,8 @@ public final class OutsideSchemas {
     public static boolean mayOccurIn(String text) {
         Matcher local = LOCAL.matcher(text);
         for (int at = text.indexOf('$'); at >= 0; at = text.indexOf('$', at + 1)) {
-            if (text.startsWith(KEY, at) && !local.region(at + KEY.length(), text.length()).lookingAt()) {
+            if (text.startsWith(KEY, at)
+                    && !local.region(at + KEY.length(), text.length()).lookingAt()) {
                 return true;
             }
         }
@@ -61,7 +62,9 @@ public final class OutsideSchemas {
 
     private void walkAll(Target named, int depth) {
         if (named.schema() instanceof JsonObject) {
-            Part.at(named, library).entries().forEach(entry -> walk(entry.value().schema(), entry.value().scope(), depth));
+            Part.at(named, library)
+                    .entries()
+                    .forEach(entry -> walk(entry.value().schema(), entry.value().scope(), depth));
         }
     }
 

@@ -54,7 +54,9 @@ public final class Part {
     private static List<Target> chainFrom(@Nullable Target place, SchemaLibrary library) {
         List<Target> chain = new ArrayList<>(2);
         Set<JsonValue> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
-        for (Target link = place; link != null; link = library.resolver().behind(link).orElse(null)) {
+        for (Target link = place;
+                link != null;
+                link = library.resolver().behind(link).orElse(null)) {
             library.job().tick();
             if (!seen.add(link.schema())) {
                 library.job()
@@ -69,7 +71,9 @@ public final class Part {
         if (!chain.isEmpty()
                 && chain.get(chain.size() - 1).schema() instanceof JsonObject last
                 && last.get("$ref") instanceof JsonString reference) {
-            library.missing(reference.value(), Objects.requireNonNull(last.member("$ref")).span());
+            library.missing(
+                    reference.value(),
+                    Objects.requireNonNull(last.member("$ref")).span());
             chain.removeIf(Target::isReference);
         }
         return chain;
@@ -81,7 +85,8 @@ public final class Part {
                     .report(
                             Code.MALFORMED_KEYWORD,
                             found.schema().span(),
-                            "This should be " + expected + ", not " + found.schema().kind().phrase() + ", so it is skipped.");
+                            "This should be " + expected + ", not "
+                                    + found.schema().kind().phrase() + ", so it is skipped.");
         }
     }
 

@@ -81,7 +81,9 @@ final class RefSiblings {
     private JsonObject shapeOf(Target start) {
         List<JsonValue> passed = new ArrayList<>();
         JsonObject shape = JsonObject.EMPTY;
-        for (Target link = start; link != null && link.schema() instanceof JsonObject schema; link = next(link, schema)) {
+        for (Target link = start;
+                link != null && link.schema() instanceof JsonObject schema;
+                link = next(link, schema)) {
             JsonObject known = shapes.putIfAbsent(schema, JsonObject.EMPTY);
             if (known != null) {
                 shape = known;

@@ -65,6 +65,7 @@ public final class SchemaLibrary {
     private final Options options;
     private final Job job;
     private final Scope scope;
+    private final boolean isAsyncApi;
     private final Resolver resolver;
     private final SchemaReader reader;
     private final SchemaNames names;
@@ -81,6 +82,7 @@ public final class SchemaLibrary {
         this.options = options;
         this.job = job;
         this.scope = Scope.ofDocument(input.document(), root, fallback);
+        this.isAsyncApi = fallback.isOpenApi() && root instanceof JsonObject document && document.has("asyncapi");
         this.resolver = new Resolver(input, scope, job);
         this.reader = new SchemaReader(this, job);
         this.names = new SchemaNames(input.document(), options, job);
@@ -117,7 +119,7 @@ public final class SchemaLibrary {
 
     /** Reads a schema that is written in place. */
     public Type read(JsonValue schema, Scope outer) {
-        return reader.read(schema, outer);
+        return reader.read(isAsyncApi ? MultiFormatSchemas.unwrap(schema, job) : schema, outer);
     }
 
     /** Declares the entries of a map such as {@code definitions} under their keys. */
@@ -138,9 +140,10 @@ public final class SchemaLibrary {
 
     /** Makes {@code Pet: {$ref: Pet.yaml}} the file's schema itself, if that has no other name yet. */
     private void adopt(String name, Target alias, boolean underAnyName) {
-        Predicate<Target> fits = target -> !target.source().equals(scope.resource().span().source())
-                && ((underAnyName && resolver.isFile(target))
-                        || Words.pascalCase(target.key()).equalsIgnoreCase(Words.pascalCase(name)));
+        Predicate<Target> fits =
+                target -> !target.source().equals(scope.resource().span().source())
+                        && ((underAnyName && resolver.isFile(target))
+                                || Words.pascalCase(target.key()).equalsIgnoreCase(Words.pascalCase(name)));
         Target current = Objects.requireNonNull(schemaByName.get(name));
         // Only the first link may have annotations, which are kept.
         while (Identity.same(current, alias) || current.isReference()) {
@@ -149,7 +152,8 @@ public final class SchemaLibrary {
                 return;
             }
             JsonObject annotations = ((JsonObject) alias.schema()).without(Set.of("$ref"));
-            Supplier<Type> type = () -> read(next.schema(), next.scope()).under(read(annotations, alias.scope()).meta());
+            Supplier<Type> type = () -> read(next.schema(), next.scope())
+                    .under(read(annotations, alias.scope()).meta());
             pending.put(name, new Pending(type, next.schema().span()));
             schemaByName.put(name, next);
             current = next;
@@ -180,6 +184,11 @@ public final class SchemaLibrary {
         String name = names.claim(wantedName, context, span);
         pending.put(name, new Pending(type, span));
         return name;
+    }
+
+    /** Declares what a mere reference leads to, which has a name of its own and needs no other. */
+    public void declareTarget(Target reference) {
+        read(reference.schema(), reference.scope());
     }
 
     private String enqueue(String name, Target schema, Span span) {

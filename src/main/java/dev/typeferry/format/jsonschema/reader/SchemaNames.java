@@ -80,7 +80,8 @@ final class SchemaNames {
         int name = path.lastIndexOf('/') + 1;
         int extension = path.lastIndexOf('.');
         List<String> words = new ArrayList<>(List.of(path.substring(0, name).split("/", -1)));
-        words.addAll(List.of(path.substring(name, extension > name ? extension : path.length()).split("\\.", -1)));
+        words.addAll(List.of(path.substring(name, extension > name ? extension : path.length())
+                .split("\\.", -1)));
         Collections.reverse(words);
         return words;
     }
@@ -104,7 +105,8 @@ final class SchemaNames {
         }
         return newNames.isEmpty()
                 ? graph
-                : Naming.asAsked(graph, name -> newNames.getOrDefault(name, name), job).graph();
+                : Naming.asAsked(graph, name -> newNames.getOrDefault(name, name), job)
+                        .graph();
     }
 
     /** Puts before each name the nearest words that no rival shares: {@code BarnKey} and {@code SiloKey}. */
@@ -116,7 +118,10 @@ final class SchemaNames {
             if (words.isEmpty()) {
                 continue;
             }
-            String own = words.stream().filter(word -> uses.getOrDefault(word, 0) == 1).findFirst().orElse(null);
+            String own = words.stream()
+                    .filter(word -> uses.getOrDefault(word, 0) == 1)
+                    .findFirst()
+                    .orElse(null);
             String name = Words.capitalize(claim.wanted());
             if (own != null) {
                 name = own + name;

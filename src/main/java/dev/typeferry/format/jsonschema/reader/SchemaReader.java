@@ -121,7 +121,8 @@ final class SchemaReader {
         }
         for (String holder : List.of("definitions", "$defs")) {
             if (schema.get(holder) instanceof JsonObject named) {
-                for (Part.Entry entry : Part.at(new Target(named, scope, List.of()), library).entries()) {
+                for (Part.Entry entry :
+                        Part.at(new Target(named, scope, List.of()), library).entries()) {
                     Target nested = entry.value();
                     library.nameOf(new Target(nested.schema(), nested.scope(), List.of(holder, entry.key())), scope);
                 }
@@ -132,11 +133,15 @@ final class SchemaReader {
     /** Reads the entries of a map of schemas that is itself a reference, as in {@code properties: {$ref: fields.yaml}}. */
     void readBehind(JsonValue map, Scope scope, Consumer<Part.Entry> reading) {
         if (!mapsBeingRead.add(map)) {
-            job.report(Code.CIRCULAR_REFERENCE, map.span(), "These properties hold themselves, so they are left out here.");
+            job.report(
+                    Code.CIRCULAR_REFERENCE,
+                    map.span(),
+                    "These properties hold themselves, so they are left out here.");
             malformed.countHole();
             return;
         }
-        List<Part.Entry> entries = Part.at(new Target(map, scope, List.of()), library).entries();
+        List<Part.Entry> entries =
+                Part.at(new Target(map, scope, List.of()), library).entries();
         job.expand(entries.size(), map.span(), "Shared properties");
         entries.forEach(reading);
         mapsBeingRead.remove(map);
@@ -188,11 +193,7 @@ final class SchemaReader {
         parts.add(
                 discriminator == null
                         ? new Union(members, exclusive, null, meta)
-                        : new Union(
-                                discriminator.narrow(members, library),
-                                exclusive,
-                                discriminator.property(),
-                                meta));
+                        : new Union(discriminator.narrow(members, library), exclusive, discriminator.property(), meta));
     }
 
     private List<Type> readAll(Keywords keywords, String keyword, Scope scope) {

@@ -8,7 +8,6 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Patterns;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
@@ -149,8 +148,11 @@ final class ShapeReader {
         JsonMember map = keywords.get("properties");
         List<Property> properties = new ArrayList<>();
         if (map != null && map.value() instanceof JsonObject named && named.get("$ref") instanceof JsonString) {
-            schemas.readBehind(named, scope, entry -> properties.add(
-                    property(entry.key(), entry.value().schema(), entry.value().scope(), entry.span(), required)));
+            schemas.readBehind(
+                    named,
+                    scope,
+                    entry -> properties.add(property(
+                            entry.key(), entry.value().schema(), entry.value().scope(), entry.span(), required)));
         } else {
             for (JsonMember member : keywords.entries("properties")) {
                 properties.add(property(member.key(), member.value(), scope, member.span(), required));

@@ -40,7 +40,8 @@ final class TagMember {
             }
             required |= Lists.any(
                     Types.partsOf(type),
-                    part -> Implied.unwrap(part) instanceof ObjectType object && object.requiredNames().contains(name));
+                    part -> Implied.unwrap(part) instanceof ObjectType object
+                            && object.requiredNames().contains(name));
         }
     }
 
@@ -113,13 +114,16 @@ final class TagMember {
                 .toList();
         Property own = declaredBy(subtype, name);
         if (values.isEmpty()
-                || (own != null && graph.resolve(own.type()) instanceof EnumType listed && listed.members().size() <= values.size())) {
+                || (own != null
+                        && graph.resolve(own.type()) instanceof EnumType listed
+                        && listed.members().size() <= values.size())) {
             return subtype;
         }
         Property tag = own == null
                 ? new Property(name, new EnumType(values, Meta.at(span)), required, span)
                 : own.withType(new EnumType(values, own.type().meta())).withRequired(required);
-        List<Type> parts = new ArrayList<>(subtype instanceof Intersection all ? all.members() : List.of(subtype.withoutAnnotations()));
+        List<Type> parts = new ArrayList<>(
+                subtype instanceof Intersection all ? all.members() : List.of(subtype.withoutAnnotations()));
         for (int i = 0; i < parts.size(); i++) {
             Type part = parts.get(i);
             if (Implied.unwrap(part) instanceof ObjectType object

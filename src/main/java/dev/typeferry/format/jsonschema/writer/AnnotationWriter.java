@@ -99,7 +99,11 @@ final class AnnotationWriter {
         }
         String name = mayStand(key, extension.value()) ? key : "x-" + key;
         if (!schema.has(name)) {
-            schema.put(name, name.equals("discriminator") ? withSoundMapping((JsonObject) extension.value(), span) : extension.value());
+            schema.put(
+                    name,
+                    name.equals("discriminator")
+                            ? withSoundMapping((JsonObject) extension.value(), span)
+                            : extension.value());
         }
     }
 
@@ -116,7 +120,9 @@ final class AnnotationWriter {
                         "The mapping of '" + entry.key() + "' is left out, because it names no type of the output.");
             }
         }
-        return discriminator.has("mapping") ? discriminator.toBuilder().put("mapping", mapping.build()).build() : discriminator;
+        return discriminator.has("mapping")
+                ? discriminator.toBuilder().put("mapping", mapping.build()).build()
+                : discriminator;
     }
 
     /** Turns what OpenAPI 3.0 forbids in a finished schema, though JSON Schema allows it, into extensions. */
@@ -146,8 +152,13 @@ final class AnnotationWriter {
     }
 
     private JsonObject asExtension(JsonObject schema, String key, String rule, Span span) {
-        job.report(Code.ANNOTATION_DROPPED, span, dialect.title() + " " + rule + ", so '" + key + "' becomes 'x-" + key + "'.");
-        return schema.without(Set.of(key)).toBuilder().put("x-" + key, schema.get(key)).build();
+        job.report(
+                Code.ANNOTATION_DROPPED,
+                span,
+                dialect.title() + " " + rule + ", so '" + key + "' becomes 'x-" + key + "'.");
+        return schema.without(Set.of(key)).toBuilder()
+                .put("x-" + key, schema.get(key))
+                .build();
     }
 
     /** Whether an extension can keep its key without making the schema invalid or changing its meaning. */

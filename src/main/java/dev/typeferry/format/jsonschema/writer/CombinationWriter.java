@@ -65,7 +65,9 @@ final class CombinationWriter {
         JsonObject.Builder mapping = JsonObject.builder();
         List<Type> bare = Lists.map(members, member -> mapTags(member, tag, mapping));
         return schema.put(keyword, schemas.schemas(bare))
-                .put("discriminator", SchemaWriter.discriminator(tag, mapping.build()).build());
+                .put(
+                        "discriminator",
+                        SchemaWriter.discriminator(tag, mapping.build()).build());
     }
 
     /** Adds a member's tags to the mapping, and returns the member without what the mapping now says. */

@@ -76,13 +76,19 @@ public final class SchemaWriter {
             return schema;
         }
         JsonObject.Builder mapping = JsonObject.builder();
-        hierarchy.subtypes().forEach(subtype -> subtype.tags().forEach(tag -> mapping.put(tag, pointerTo(subtype.name()))));
+        hierarchy
+                .subtypes()
+                .forEach(subtype -> subtype.tags().forEach(tag -> mapping.put(tag, pointerTo(subtype.name()))));
         String fallback = hierarchy.fallback();
         JsonObject discriminator = discriminator(hierarchy.property(), mapping.build())
                 // Only 3.2 has the field, and 3.0 does not even allow an extension in its place.
-                .put("x-defaultMapping", fallback == null || dialect == Dialect.OPENAPI_3_0 ? null : pointerTo(fallback))
+                .put(
+                        "x-defaultMapping",
+                        fallback == null || dialect == Dialect.OPENAPI_3_0 ? null : pointerTo(fallback))
                 .build();
-        return schema.toBuilder().put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator).build();
+        return schema.toBuilder()
+                .put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator)
+                .build();
     }
 
     static JsonObject.Builder discriminator(String property, JsonObject mapping) {
@@ -92,7 +98,8 @@ public final class SchemaWriter {
     /** Whether the value of a mapping names a type of the output. */
     private boolean isPointerOrName(String mapped) {
         String name = mapped.substring(mapped.lastIndexOf('/') + 1);
-        return graph.find(name) != null && (name.equals(mapped) || pointerTo(name).value().equals(mapped));
+        return graph.find(name) != null
+                && (name.equals(mapped) || pointerTo(name).value().equals(mapped));
     }
 
     /** The schema of a type, as an object. */
@@ -367,7 +374,8 @@ public final class SchemaWriter {
                         .put(id, true)
                         .build();
             }
-            if (constraint.keyword() == Constraint.Keyword.PATTERN && constraint.value() instanceof JsonString pattern) {
+            if (constraint.keyword() == Constraint.Keyword.PATTERN
+                    && constraint.value() instanceof JsonString pattern) {
                 return JsonObject.of(id, JsonString.of(Regex.forUnicodeMode(pattern.value())));
             }
             return JsonObject.of(id, constraint.value());

@@ -1,0 +1,23 @@
+package dev.typeferry.format.asyncapi;
+
+import dev.typeferry.format.FileType;
+import dev.typeferry.format.Format;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+
+/** AsyncAPI 2 and 3, which are only read. */
+public final class AsyncApiFormat {
+    public static final Format FORMAT = new Format(
+            "asyncapi", "AsyncAPI", List.of(), List.of(), AsyncApiReader::read, null, options -> FileType.YAML);
+
+    private AsyncApiFormat() {}
+
+    /** Whether a tree says that it is an AsyncAPI document. */
+    public static boolean resembles(JsonValue root) {
+        return root instanceof JsonObject document
+                && (document.get("asyncapi") instanceof JsonString || document.get("asyncapi") instanceof JsonNumber);
+    }
+}
