@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
  * <code>var exports = {}, module = { exports }; ...; export = module.exports</code>.
  */
 final class CommonJs {
-    private static final Pattern USES_EXPORTS = Pattern.compile("\\bmodule\\.exports\\b|\\bexports[.\\[,)]");
+    private static final Pattern USES_EXPORTS =
+            Pattern.compile("\\bmodule\\.exports\\b|\\bexports(?:\\.[\\w$]++\\s*+=|\\[)|\\(exports,");
 
     private CommonJs() {}
 

@@ -173,7 +173,7 @@ final class Modules {
     /** A file that happens to be named like a package is not that package if it is a script, or the importer. */
     private Optional<Namespace> file(String specifier, Span place) {
         return resolver.resolve(specifier, place)
-                .filter(source -> !source.equals(place.source()))
+                .filter(source -> Specifier.isRelative(specifier) || !source.equals(place.source()))
                 .map(source -> bind(source).namespace)
                 .filter(namespace -> !namespace.equals(globals) || Specifier.isRelative(specifier));
     }

@@ -42,10 +42,11 @@ final class UnevaluatedCode {
     private static final Pattern ASSIGNS_IN_PATTERN =
             Pattern.compile("[]}]\\s*+=(?![=>])|\\bfor\\s*+\\(\\s*+[\\w$]++\\s++(?:of|in)\\b");
 
+    private static final Pattern COMPARED = Pattern.compile("\\s*+[=!]=");
     private static final Pattern CALLED = Pattern.compile("\\s*+\\(");
     private static final Pattern AFTER_WRITER = Pattern.compile("(?:\\bdelete\\s|\\+\\+|--)[\\s(]*+$");
     private static final Pattern AFTER_DECLARATION = Pattern.compile("\\b(?:const|let|var)\\s++$");
-    private static final Pattern AFTER_LOOKER = Pattern.compile("(?:" + LOOKS_ONLY + ")\\([^()]*+$");
+    private static final Pattern AFTER_LOOKER = Pattern.compile("(?:" + LOOKS_ONLY + ")\\([^()]*+$|[=!]==?\\s*+$");
     private static final Pattern AFTER_ITERATOR =
             Pattern.compile("(?:\\.\\.\\.|\\b(?:of|in|typeof)\\s|Object\\.(?:values|entries)\\()\\s*+$");
     private static final int LOOK_BEHIND = 80;
@@ -132,7 +133,7 @@ final class UnevaluatedCode {
         }
         if (follows(AFTER_ITERATOR, name)) {
             mutations.escapeContents(value, name);
-        } else if (value instanceof Closure || !follows(AFTER_LOOKER, name)) {
+        } else if (value instanceof Closure || !(follows(AFTER_LOOKER, name) || at(COMPARED, source, end) != null)) {
             mutations.escape(value, source.span(name.start(), end));
         }
     }

@@ -42,6 +42,7 @@ class MutationsTest {
             tags.unshift('z', 'y'); tags.sort(); tags.pop(); tags[2] = 'w';  @ a; x y w k; 1
             ++most; most *= 4;                                               @ a; x k; 8
             const f = () => { ++most; return {} }; const { p, q } = f();     @ a; x k; 2
+            if (x === shape || tags != y) stop();                            @ a; x k; 1
             function never() { shape.b = n }                                 @ a; x k; 1
             console.log(shape); register(fixed); new Set(tags);              @ a; x k; 1
             if (x) console.log(tags.includes('shape'), limits.inner.least + most) @ a; x k; 1
