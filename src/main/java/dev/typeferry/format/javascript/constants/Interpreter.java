@@ -104,7 +104,8 @@ public final class Interpreter {
             if (tooDeep.add(expression.span())) {
                 mutations.skip(expression.span(), environment);
             }
-            return Unknown.because("This expression nests or recurses too deeply.", expression.span());
+            return Unknown.because("This expression nests or recurses too deeply.", expression.span())
+                    .asValidator();
         }
         depth++;
         Value value;

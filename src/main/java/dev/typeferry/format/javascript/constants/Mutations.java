@@ -9,6 +9,7 @@ import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ final class Mutations {
     private final Job job;
     private final Set<Value> readOnly = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Value> escaped = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Arrays that were seen to hold no unknown spread, so that a loop of pushes does not search them again and again. */
+    private final Set<Value> ofKnownLength = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** For an unknown value, by its place, the known ones that it may be: {@code a} and {@code b} for {@code x ? a : b}. */
     private final Map<Span, List<Value>> candidates = new HashMap<>();
@@ -114,7 +118,7 @@ final class Mutations {
         return !conditional
                 && key.matches("\\d{1,9}")
                 && Integer.parseInt(key) <= list.items().size()
-                && Unknown.spreadIn(list.items()).isEmpty();
+                && hasKnownLength(list);
     }
 
     /** {@code Object.assign(target, source)}. */
@@ -140,7 +144,10 @@ final class Mutations {
     /** Calls one of the {@link #ARRAY_METHODS}. */
     Value call(ListValue list, Invocation call) {
         List<Value> items = list.items();
-        boolean known = !conditional && Unknown.spreadIn(items).isEmpty();
+        boolean known = !conditional && hasKnownLength(list);
+        if (Unknown.spreadIn(call.arguments()).isPresent()) {
+            ofKnownLength.remove(list);
+        }
         job.expand(call.name().equals("push") ? 1 : items.size(), call.span(), "Copying arrays");
         switch (known ? call.name() : "") {
             case "push" -> items.addAll(call.arguments());
@@ -163,7 +170,13 @@ final class Mutations {
                 return Unknown.changedAt(call.span());
             }
         }
-        return Objects.requireNonNull(RuntimeFunctions.property(list, "length", call.span()));
+        return hasKnownLength(list)
+                ? Scalar.at(call.span(), JsonNumber.of(items.size()))
+                : Unknown.dynamic(call.span());
+    }
+
+    private boolean hasKnownLength(ListValue list) {
+        return ofKnownLength.contains(list) || (Unknown.spreadIn(list.items()).isEmpty() && ofKnownLength.add(list));
     }
 
     private static boolean sortAsText(List<Value> items) {
@@ -216,13 +229,15 @@ final class Mutations {
         }
     }
 
-    private static void makeUnknown(Value value, Unknown change, boolean written) {
+    private void makeUnknown(Value value, Unknown change, boolean written) {
         if (value instanceof ListValue list) {
+            ofKnownLength.remove(list);
             list.items().clear();
             list.items().add(change.asSpread());
         } else if (value instanceof RecordValue object) {
             object.gaps().add(change);
             if (written) {
+                job.expand(object.slots().size(), change.span(), "Changing objects");
                 object.slots()
                         .replaceAll((key, slot) -> new Slot(
                                 slot.value() instanceof Value.Foreign ? change.asValidator() : change, slot.span()));
