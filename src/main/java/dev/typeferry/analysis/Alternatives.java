@@ -44,9 +44,14 @@ public final class Alternatives {
     /**
      * The alternatives other than null.
      *
+     * @param discriminator the property that the outermost union with a discriminator names
      * @param identity equal for two choices among the same nodes, by which a writer notices recursion
      */
-    public record Choice(List<Alternative> members, boolean nullable, List<Object> identity) {}
+    public record Choice(
+            List<Alternative> members,
+            boolean nullable,
+            @Nullable String discriminator,
+            List<Object> identity) {}
 
     private final Graph graph;
     private final Job job;
@@ -143,6 +148,7 @@ public final class Alternatives {
         Map<Object, Alternative> members = new LinkedHashMap<>();
         Set<Object> seen = new HashSet<>();
         boolean nullable = false;
+        String discriminator = null;
         Deque<Alternative> open = new ArrayDeque<>(List.of(follow(type)));
         while (!open.isEmpty()) {
             Alternative next = open.pop();
@@ -151,6 +157,7 @@ public final class Alternatives {
                 continue;
             }
             if (next.type() instanceof Union union) {
+                discriminator = discriminator != null ? discriminator : union.discriminator();
                 job.expand(union.members().size(), union.span(), "Inlining unions");
                 for (int i = union.members().size() - 1; i >= 0; i--) {
                     open.push(follow(union.members().get(i)));
@@ -166,7 +173,7 @@ public final class Alternatives {
                 }
             }
         }
-        return new Choice(List.copyOf(members.values()), nullable, List.copyOf(members.keySet()));
+        return new Choice(List.copyOf(members.values()), nullable, discriminator, List.copyOf(members.keySet()));
     }
 
     /** Merging recursive types makes the same intersection of names anew at each level, which must give one result. */

@@ -13,9 +13,12 @@ import dev.typeferry.text.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -71,6 +74,25 @@ public final class Members {
     /** As {@link #possible}, and also the parts under {@code then}, {@code else} and {@code dependentSchemas}. */
     public Parts conditional(List<Type> types) {
         return search(types, part -> part instanceof Rule ? branchesOf(part) : cases(part));
+    }
+
+    /** Whether every value of a type is known to have a property, as when each member of a union requires it. */
+    public boolean requires(Type type, String name) {
+        Set<Object> seen = new HashSet<>();
+        Deque<Type> open = new ArrayDeque<>(List.of(type));
+        while (!open.isEmpty()) {
+            Parts parts = of(open.remove());
+            if (!Lists.any(parts.objects(), object -> object.requiredNames().contains(name))) {
+                Optional<Type> union =
+                        parts.types().stream().filter(Union.class::isInstance).findFirst();
+                if (union.isEmpty() || seen.size() > MOST_NODES) {
+                    return false;
+                } else if (seen.add(TypeKey.identity(union.get()))) {
+                    open.addAll(cases(union.get()));
+                }
+            }
+        }
+        return true;
     }
 
     /** The types that a condition may apply to a value; none for any other node. */

@@ -85,7 +85,7 @@ public final class Tags {
         return Lists.all(lists, values -> Lists.all(values, seen::add));
     }
 
-    private List<JsonValue> listed(Property property) {
+    List<JsonValue> listed(Property property) {
         return graph.resolve(property.type()) instanceof EnumType listed ? listed.values() : List.of();
     }
 

@@ -40,6 +40,7 @@ public final class Approximation {
     private final Job job;
     private final Kinds kinds;
     private final Disjointness disjointness;
+    private final ExactShapes exactShapes;
     private final UnaryOperator<Type> approximate = this::approximate;
 
     private Approximation(Graph graph, String target, Job job) {
@@ -47,6 +48,7 @@ public final class Approximation {
         this.job = job;
         this.kinds = new Kinds(graph);
         this.disjointness = new Disjointness(graph, kinds);
+        this.exactShapes = new ExactShapes(graph, kinds);
     }
 
     /** Approximates a graph for a target, which diagnostics call by this name. */
@@ -54,14 +56,14 @@ public final class Approximation {
         return graph.mapTypes(new Approximation(graph, target, job)::approximate);
     }
 
-    private Type approximate(Type type) {
+    private Type approximate(Type original) {
         job.tick();
-        if (PlainTypes.is(type)) {
-            return type;
-        } else if (type instanceof Implied || (type instanceof Intersection && dependsOnKind(type))) {
-            return splitByKind(type);
+        if (PlainTypes.is(original)) {
+            return original;
         }
-        return withMembers(type, approximate);
+        Type type = exactShapes.of(original);
+        boolean lacksKind = type instanceof Implied || (type instanceof Intersection && dependsOnKind(type));
+        return exactShapes.withoutRepeatedKind(lacksKind ? splitByKind(type) : withMembers(type, approximate));
     }
 
     /** Approximates one node. {@code member} does so for the members of a union or an intersection. */
@@ -72,7 +74,7 @@ public final class Approximation {
             if (Identity.same(mapped, union) || union.discriminator() != null) {
                 return union.exclusive() ? mapped.inclusive() : mapped;
             }
-            return Simplifier.union(mapped.members(), union.meta());
+            return Simplifier.unionWithOpenEnums(mapped.members(), union.meta());
         } else if (type instanceof Intersection all) {
             Intersection mapped = all.mapChildren(member);
             return Identity.same(mapped, all) ? all : Simplifier.intersection(mapped.members(), all.meta());
@@ -141,7 +143,8 @@ public final class Approximation {
             return implied.subject() == kind ? approximate(implied.body()).under(type.meta()) : new AnyType(meta);
         } else if (type instanceof Reference) {
             // The definition is approximated by itself, for the kinds that its keywords apply to. Others are free.
-            return kinds.meant(type).contains(kind) ? type : new AnyType(meta);
+            // Nor can it say more about null than that it is allowed.
+            return kinds.meant(type).contains(kind) && kind != JsonKind.NULL ? type : new AnyType(meta);
         } else if (type instanceof EnumType) {
             return Scalars.filter(type, value -> value.kind() == kind);
         }

@@ -13,6 +13,7 @@ import dev.typeferry.model.NumberType;
 import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
+import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
@@ -32,15 +33,22 @@ import org.jspecify.annotations.Nullable;
 /** core-types' simplification, without the steps by which it changes the accepted values. */
 public final class Simplifier {
     private final @Nullable Graph graph;
+    private final boolean keepsOpenEnums;
     private final UnaryOperator<Type> deep = this::deep;
     private @Nullable Boolean hasUnevaluated;
 
-    private Simplifier(@Nullable Graph graph) {
+    private Simplifier(@Nullable Graph graph, boolean keepsOpenEnums) {
         this.graph = graph;
+        this.keepsOpenEnums = keepsOpenEnums;
     }
 
     public static Graph apply(Graph graph) {
-        return graph.mapTypes(new Simplifier(graph).deep);
+        return apply(graph, false);
+    }
+
+    /** With {@code keepsOpenEnums}, {@code "a" | "b" | string} keeps its known values, for a target that can show them. */
+    public static Graph apply(Graph graph, boolean keepsOpenEnums) {
+        return graph.mapTypes(new Simplifier(graph, keepsOpenEnums).deep);
     }
 
     /**
@@ -56,7 +64,12 @@ public final class Simplifier {
 
     /** The simplest union of types that are simple themselves. */
     public static Type union(List<Type> members, Meta meta) {
-        return new Simplifier(null).union(new Union(members, false, null, meta));
+        return new Simplifier(null, false).union(new Union(members, false, null, meta));
+    }
+
+    /** As {@link #union}, but an open enum that is still there keeps its known values. */
+    static Type unionWithOpenEnums(List<Type> members, Meta meta) {
+        return new Simplifier(null, true).union(new Union(members, false, null, meta));
     }
 
     /** The simplest intersection of types that are simple themselves. */
@@ -162,7 +175,7 @@ public final class Simplifier {
     }
 
     /** Joins enums and null into the first enum, without the values that another member accepts anyway. */
-    private static List<Type> joinEnums(List<Type> members) {
+    private List<Type> joinEnums(List<Type> members) {
         if (!Lists.any(members, Simplifier::isJoinable)) {
             return members;
         }
@@ -179,7 +192,10 @@ public final class Simplifier {
                 others.add(member);
             }
         }
-        List<Type> wholeScalars = Lists.filter(others, Simplifier::isWholeScalar);
+        List<Type> wholeScalars = Lists.filter(
+                others,
+                other -> isWholeScalar(other)
+                        && !(keepsOpenEnums && (other instanceof StringType || other instanceof NumberType)));
         values.removeIf(value -> value.meta().annotations().isEmpty()
                 && Lists.any(wholeScalars, scalar -> Scalars.hasKindOf(scalar, value.value())));
         if (values.isEmpty()) {

@@ -4,6 +4,7 @@ import static dev.typeferry.testing.Graphs.schema;
 import static dev.typeferry.testing.Graphs.show;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typeferry.model.Graph;
 import dev.typeferry.testing.Graphs;
 import dev.typeferry.tree.JsonValue;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,13 @@ class SimplifierTest {
                 .isEqualTo(schema("{ type: string, enum: [a, b] }"));
         assertThat(simplified("{ allOf: [{ type: number, minimum: 1 }, { type: integer, minimum: 3 }] }"))
                 .isEqualTo(schema("{ type: integer, minimum: 3 }"));
+    }
+
+    @Test
+    void keepsTheValuesOfAnOpenEnumOnlyIfAsked() {
+        Graph open = Graphs.of("T: { anyOf: [{ const: a }, { type: string }] }");
+        assertThat(show("T", Simplifier.apply(open))).isEqualTo(schema("{ type: string }"));
+        assertThat(show("T", Simplifier.apply(open, true))).isEqualTo(show("T", open));
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.typeferry.format.Output;
 import dev.typeferry.format.graphql.writer.GraphQlWriter;
 import dev.typeferry.format.graphql.writer.SdlSettings;
 import dev.typeferry.model.Graph;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 
@@ -21,6 +22,7 @@ public final class GraphQlWriting {
                 options.get(GraphQlFormat.QUERY),
                 options.find(GraphQlFormat.ENTRY_POINTS).orElse(""),
                 options.get(GraphQlFormat.NAMING) == GraphQlFormat.NamingStyle.INDEXED,
+                options.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.DESCRIPTIVE,
                 options.get(GraphQlFormat.SCALARS),
                 options.get(GraphQlFormat.DECORATORS),
                 options.get(GraphQlFormat.DECLARE_DIRECTIVES),

@@ -2,11 +2,14 @@ package dev.typeferry.format.typescript;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.typescript.writer.DeclarationWriter;
+import dev.typeferry.format.typescript.writer.EnumStyle;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import java.util.List;
+import java.util.Map;
 
 /** TypeScript, and its options. */
 public final class TypeScriptFormat {
@@ -29,6 +32,13 @@ public final class TypeScriptFormat {
         RECONSTRUCT_ALL
     }
 
+    /** How the writer declares a named enum. */
+    public enum Enums {
+        UNION,
+        ENUM,
+        CONST
+    }
+
     public static final Option<Boolean> DECLARATION =
             Option.flag("tsDeclaration", false, "Write 'export declare', as in a .d.ts file.");
     public static final Option<Boolean> DISABLE_LINT_HEADER =
@@ -42,6 +52,14 @@ public final class TypeScriptFormat {
             false,
             "Give every open object an index signature, not only those that state additionalProperties or"
                     + " patternProperties or have no properties.");
+    public static final Option<Enums> ENUMS = Option.choice(
+            "tsEnums",
+            Enums.UNION,
+            "Write a named enum as a union of literals, as an enum, or as an 'as const' object with its type.");
+    public static final Option<Map<String, String>> FORMATS =
+            Option.map("tsFormats", "TypeScript types by format, such as binary=Blob or date-time=Date.");
+    public static final Option<Boolean> CONSTRAINT_TAGS =
+            Option.flag("tsConstraintTags", true, "Write constraints as JSDoc tags, such as @minimum.");
     public static final Option<NonExported> NON_EXPORTED = Option.choice(
             "tsNonExported",
             NonExported.INCLUDE_IF_REFERENCED,
@@ -62,6 +80,9 @@ public final class TypeScriptFormat {
                     DESCRIPTIVE_HEADER,
                     USE_UNKNOWN,
                     OPEN_OBJECTS,
+                    ENUMS,
+                    FORMATS,
+                    CONSTRAINT_TAGS,
                     NON_EXPORTED,
                     NAMESPACES),
             TypeScriptReader::read,
@@ -78,10 +99,14 @@ public final class TypeScriptFormat {
             case RECONSTRUCT_ALL -> "._";
         };
         return new TypeScriptWriter.Settings(
-                options.get(DECLARATION),
+                new DeclarationWriter.Style(
+                        options.get(USE_UNKNOWN),
+                        options.get(CONSTRAINT_TAGS),
+                        EnumStyle.valueOf(options.get(ENUMS).name()),
+                        options.get(DECLARATION)),
                 options.get(DISABLE_LINT_HEADER),
                 options.get(DESCRIPTIVE_HEADER),
-                options.get(USE_UNKNOWN),
+                options.get(FORMATS),
                 options.get(OPEN_OBJECTS),
                 separators,
                 options.get(CommonOptions.SOURCE_MAP));

@@ -185,7 +185,9 @@ final class Controls {
     }
 
     private static JsonArray options(Map<JsonValue, String> labels) {
-        if (labels.values().stream().allMatch(String::isEmpty)) {
+        // Decap makes options of bare strings only. With a bare number, the widget throws as it renders.
+        if (labels.values().stream().allMatch(String::isEmpty)
+                && labels.keySet().stream().allMatch(JsonString.class::isInstance)) {
             return JsonArray.of(List.copyOf(labels.keySet()));
         }
         List<JsonObject> options = new ArrayList<>();

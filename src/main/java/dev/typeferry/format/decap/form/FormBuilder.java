@@ -3,7 +3,6 @@ package dev.typeferry.format.decap.form;
 import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.Alternatives.Alternative;
 import dev.typeferry.analysis.Alternatives.Choice;
-import dev.typeferry.analysis.Tags;
 import dev.typeferry.format.decap.form.FormField.Role;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -13,6 +12,7 @@ import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -43,7 +43,7 @@ public final class FormBuilder {
 
     private final Job job;
     private final Alternatives alternatives;
-    private final Tags tags;
+    private final Graph graph;
     private final WidgetShapes shapes;
     private final Demands demands;
     private final int copiesPerForm;
@@ -57,7 +57,7 @@ public final class FormBuilder {
     public FormBuilder(Graph graph, int formCount, Job job) {
         this.job = job;
         this.alternatives = new Alternatives(graph, new Merger(graph, job)::flatten, name -> false, job);
-        this.tags = new Tags(graph);
+        this.graph = graph;
         this.shapes = new WidgetShapes(job);
         this.demands = new Demands(job);
         int share = COPIES_IN_ALL / Math.max(formCount, 1);
@@ -151,7 +151,9 @@ public final class FormBuilder {
 
     private Optional<Variants> variantsOf(WidgetShape.Sequence sequence) {
         Choice choice = alternatives.of(sequence.item());
-        return variants.computeIfAbsent(choice.identity(), unused -> Variants.of(choice, alternatives, tags));
+        return variants.computeIfAbsent(
+                Arrays.asList(choice.identity(), choice.discriminator()),
+                unused -> Variants.of(choice, alternatives, graph));
     }
 
     private void addItem(FormField list, Type item) {

@@ -4,9 +4,11 @@ import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.Alternatives.Alternative;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -16,26 +18,52 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The types of a variable-type list. Decap stores the name of an item's type in the item, under one key.
  *
- * @param declared whether the key is a constant property that the source has in every type
+ * @param declared whether the source has the key, as a discriminator or as a constant in every type
  */
 public record Variants(String typeKey, boolean declared, Map<String, Alternative> byName) {
     public static final String DEFAULT_KEY = "type";
 
     /** The variants of a choice among two or more objects. */
-    public static Optional<Variants> of(Alternatives.Choice choice, Alternatives alternatives, Tags tags) {
+    public static Optional<Variants> of(Alternatives.Choice choice, Alternatives alternatives, Graph graph) {
         List<Alternative> members = choice.members();
         if (members.size() < 2
                 || members.stream().anyMatch(member -> propertiesOf(member).isEmpty())) {
             return Optional.empty();
         }
         List<Type> objects = members.stream().map(Alternative::type).toList();
-        return Optional.of(tags.find(objects, DEFAULT_KEY, property -> constantOf(alternatives.of(property.type())))
-                .map(tag -> tagged(members, tag))
-                .orElseGet(() -> named(members)));
+        return discriminated(members, choice.discriminator(), graph)
+                .or(() -> new Tags(graph)
+                        .find(objects, DEFAULT_KEY, property -> constantOf(alternatives.of(property.type())))
+                        .map(tag -> tagged(members, tag)))
+                .or(() -> Optional.of(named(members)));
+    }
+
+    /** A variant for each value of a declared discriminator. A member that lists no value is selected by its name. */
+    private static Optional<Variants> discriminated(List<Alternative> members, @Nullable String key, Graph graph) {
+        if (key == null) {
+            return Optional.empty();
+        }
+        Map<String, Alternative> byName = new LinkedHashMap<>();
+        for (Alternative member : members) {
+            List<JsonValue> values = new Tags(graph).valuesOf(member.type(), key);
+            if (values.isEmpty() && member.name() != null) {
+                values = List.of(JsonString.of(graph.get(member.name()).implicitTag()));
+            }
+            if (values.isEmpty()
+                    || !Lists.all(
+                            values,
+                            value -> value instanceof JsonString tag
+                                    && !tag.value().isEmpty()
+                                    && byName.put(tag.value(), member) == null)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Variants(key, true, byName));
     }
 
     private static Variants tagged(List<Alternative> members, Tags.Tag tag) {

@@ -29,7 +29,6 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,6 @@ final class Bodies {
     private final Job job;
     private final Decorators decorators;
     private final FieldLowering fields;
-    private final Map<String, List<Definition>> implementers = new HashMap<>();
 
     Bodies(SdlLowering lowering, Graph graph, Shapes shapes, TypeNames names, Coercion coercion, Job job) {
         this.lowering = lowering;
@@ -60,13 +58,6 @@ final class Bodies {
         this.job = job;
         this.decorators = new Decorators(job);
         this.fields = new FieldLowering(lowering, graph, names, coercion, job);
-        for (Definition definition : graph.definitions()) {
-            definition
-                    .bases()
-                    .forEach(base -> implementers
-                            .computeIfAbsent(base, name -> new ArrayList<>())
-                            .add(definition));
-        }
     }
 
     /** The annotations of an inline shape. */
@@ -79,19 +70,21 @@ final class Bodies {
         return shape instanceof Shape.Choice choice ? choice.annotations() : Annotations.NONE;
     }
 
-    /** The declaration of an inline type. Its directives and deprecation go on the field that uses it. */
+    /** The declaration of an inline type. Its deprecation goes on the field that uses it, as do an enum's directives. */
     Declaration inPlace(Shape shape, String name, Place place, Span span) {
         String description = Descriptions.of(
                 name,
                 annotationsOf(shape).toBuilder().extensions(JsonObject.EMPTY).build());
-        return fill(shape, Declaration.of(kindOf(shape, place.side()), name, description, span), place);
+        Declaration head = Declaration.of(kindOf(shape, place.side()), name, description, span);
+        boolean decorated = shape instanceof Shape.Struct && place.side() == lowering.ownSide(place.owner());
+        return fill(shape, decorated ? head.withDirectives(decorators.of(annotationsOf(shape), span)) : head, place);
     }
 
     Declaration ofDefinition(String name, Place place) {
         Definition definition = place.owner();
         Shape shape = shapes.of(definition).shape();
         Annotations notes = Alternatives.annotationsOf(definition.type());
-        Kind kind = isInterface(definition) && place.side() == Side.OUTPUT
+        Kind kind = shapes.isInterface(definition) && place.side() == Side.OUTPUT
                 ? Kind.INTERFACE
                 : definition.role() == Role.SCALAR ? Kind.SCALAR : kindOf(shape, place.side());
         Declaration head =
@@ -104,7 +97,7 @@ final class Bodies {
         }
         if (kind == Kind.INTERFACE) {
             // A field of an interface type returns the types that implement it, so they are in reach too.
-            implementers.getOrDefault(definition.name(), List.of()).stream()
+            shapes.implementers(definition).stream()
                     .filter(shapes::isDeclared)
                     .forEach(implementer -> lowering.declare(implementer, lowering.ownSide(implementer)));
         }
@@ -126,15 +119,11 @@ final class Bodies {
         return Kind.SCALAR;
     }
 
-    private boolean isInterface(Definition definition) {
-        return definition.role() == Role.INTERFACE && shapes.of(definition).shape() instanceof Shape.Struct;
-    }
-
     private List<TypeRef> interfaces(Definition definition) {
         return definition.bases().stream()
                 .distinct()
                 .flatMap(base -> Stream.ofNullable(graph.find(base)))
-                .filter(this::isInterface)
+                .filter(shapes::isInterface)
                 .map(base -> TypeRef.named(lowering.declare(base, Side.OUTPUT), definition.span()))
                 .toList();
     }
@@ -148,18 +137,23 @@ final class Bodies {
         }
         List<Shape.Alternative> alternatives = ((Shape.Choice) shape).alternatives();
         return place.side() == Side.OUTPUT
-                ? head.withRelated(alternatives.stream()
-                        .map(member -> member(member, head, place))
-                        .toList())
+                ? head.withRelated(members(alternatives, head, place))
                 : inputUnion(alternatives, head, place);
     }
 
-    private TypeRef member(Shape.Alternative member, Declaration union, Place place) {
-        Span span = member.shape() instanceof Shape.Struct struct
-                ? struct.object().span().or(union.span())
-                : union.span();
-        Place inner = place.inside(names.ofAlternative(place.stem(), member.index()), place.subject());
-        return TypeRef.named(lowering.declare(member.shape(), inner, span), span);
+    private List<TypeRef> members(List<Shape.Alternative> alternatives, Declaration union, Place place) {
+        List<String> words = names.wordsFor(alternatives, shapes);
+        List<TypeRef> members = new ArrayList<>();
+        for (int i = 0; i < alternatives.size(); i++) {
+            Shape shape = alternatives.get(i).shape();
+            Span span = shape instanceof Shape.Struct struct
+                    ? struct.object().span().or(union.span())
+                    : union.span();
+            String stem = names.ofAlternative(
+                    place.stem(), words.get(i), alternatives.get(i).index());
+            members.add(TypeRef.named(lowering.declare(shape, place.inside(stem, place.subject()), span), span));
+        }
+        return members;
     }
 
     private Declaration inputUnion(List<Shape.Alternative> alternatives, Declaration head, Place place) {
@@ -197,12 +191,14 @@ final class Bodies {
                 head.span(),
                 "GraphQL has no input unions, so " + head.name()
                         + " takes its value inside one field that names the member.");
-        List<TypeRef> types =
-                alternatives.stream().map(member -> member(member, head, place)).toList();
-        List<String> wanted = alternatives.stream()
-                .map(member -> member.shape() instanceof Shape.Named named
+        List<TypeRef> types = members(alternatives, head, place);
+        List<String> words = names.wordsFor(alternatives, shapes);
+        List<String> wanted = IntStream.range(0, types.size())
+                .mapToObj(i -> alternatives.get(i).shape() instanceof Shape.Named named
                         ? FieldNames.camelCase(named.definition().name())
-                        : "option" + member.index())
+                        : words.get(i).isEmpty()
+                                ? "option" + alternatives.get(i).index()
+                                : FieldNames.camelCase(words.get(i)))
                 .toList();
         List<String> fieldNames = LegalNames.distinct(wanted, LegalNames::field);
         return IntStream.range(0, types.size())

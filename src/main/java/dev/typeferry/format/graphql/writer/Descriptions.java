@@ -7,6 +7,7 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts annotations into the words of a description. */
@@ -17,14 +18,14 @@ final class Descriptions {
 
     /** The description of a field or an enum value, whose deprecation is a directive. */
     static @Nullable String of(String name, Annotations notes) {
-        return join(prose(name, notes), decoratorLines(notes));
+        return join(prose(name, notes), links(notes), decoratorLines(notes));
     }
 
     /** The description of a type or a required input, which {@code @deprecated} may not be applied to. */
     static @Nullable String withDeprecation(String name, Annotations notes) {
         String reason = notes.deprecation();
         String deprecation = reason == null ? "" : reason.isBlank() ? "Deprecated." : "Deprecated: " + reason.strip();
-        return join(prose(name, notes), deprecation, decoratorLines(notes));
+        return join(prose(name, notes), links(notes), deprecation, decoratorLines(notes));
     }
 
     /** Paragraphs as one text; null if all are empty. */
@@ -48,6 +49,12 @@ final class Descriptions {
             return description;
         }
         return description.isEmpty() ? title : title + ": " + description;
+    }
+
+    private static String links(Annotations notes) {
+        return notes.see().isEmpty()
+                ? ""
+                : notes.see().stream().map(link -> "See " + clean(link)).collect(Collectors.joining("\n"));
     }
 
     private static String clean(@Nullable String text) {

@@ -12,6 +12,7 @@ import dev.typeferry.format.graphql.writer.shape.Shapes;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -22,6 +23,7 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -107,7 +109,8 @@ final class FieldLowering {
 
     private boolean belongs(Property property, String parent, Side side) {
         job.tick();
-        if (property.type() instanceof NeverType && !property.required()) {
+        if ((property.type() instanceof NeverType && !property.required())
+                || isBuiltInTypename(property, parent, side)) {
             return false;
         }
         Annotations own = Alternatives.annotationsOf(property.type());
@@ -127,6 +130,14 @@ final class FieldLowering {
                             + parent + " leaves it out.");
         }
         return !oneWay;
+    }
+
+    /** Every output type has {@code __typename} without declaring it. */
+    private static boolean isBuiltInTypename(Property property, String parent, Side side) {
+        return side == Side.OUTPUT
+                && property.name().equals("__typename")
+                && property.type() instanceof EnumType listed
+                && listed.values().equals(List.of(JsonString.of(parent)));
     }
 
     /** A field's annotations. If it has no description and its type is an alias, it takes the alias's. */
@@ -153,6 +164,13 @@ final class FieldLowering {
                 || Objects.toString(notes.extensions().string("$gqlType")).endsWith("!");
         boolean nonNull = present && type.nonNull();
         boolean mayBeDeprecated = !input || !nonNull || fallback != null;
+        // The decorators of an inline object are on its type already.
+        Annotations directed = Alternatives.withoutNull(property.type()) instanceof ObjectType object
+                        && !object.properties().isEmpty()
+                        && !object.annotations().extensions().isEmpty()
+                        && !object.annotations().extensions().has("$gqlType")
+                ? notes.toBuilder().extensions(JsonObject.EMPTY).build()
+                : notes;
         return new Field(
                 name,
                 mayBeDeprecated ? Descriptions.of(name, notes) : Descriptions.withDeprecation(name, notes),
@@ -160,8 +178,8 @@ final class FieldLowering {
                 type.withNonNull(nonNull),
                 fallback == null ? null : Literal.of(fallback),
                 mayBeDeprecated
-                        ? decorators.withDeprecation(notes, property.span())
-                        : decorators.of(notes, property.span()),
+                        ? decorators.withDeprecation(directed, property.span())
+                        : decorators.of(directed, property.span()),
                 property.span());
     }
 

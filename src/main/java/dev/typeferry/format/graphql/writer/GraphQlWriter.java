@@ -21,6 +21,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Approximation;
+import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.pass.GuardedAlternatives;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
@@ -61,9 +62,10 @@ public final class GraphQlWriter {
     }
 
     public static Output write(Graph source, SdlSettings settings, Job job) {
-        Graph approximated = Approximation.of(GuardedAlternatives.unwrap(source, "GraphQL", job), "GraphQL", job);
+        Graph declared = ConditionalMembers.apply(GuardedAlternatives.unwrap(source, "GraphQL", job), job);
+        Graph approximated = Approximation.of(declared, "GraphQL", job);
         Naming.Renamed renamed = Naming.settle(approximated, LegalNames::type, job);
-        GraphQlWriter writer = new GraphQlWriter(renamed.graph(), settings, job);
+        GraphQlWriter writer = new GraphQlWriter(Subtypes.declare(renamed.graph(), job), settings, job);
         writer.addTypes();
         writer.addDirectives();
         SdlPrinter.Printed printed = SdlPrinter.print(writer.schema);

@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns each use of a type into a GraphQL type, and asks for the declarations that this needs. */
 final class SdlLowering {
     static final Code JSON_SCALAR = Code.note("json-scalar", Severity.WARNING);
+    private static final Code INTEGER_NARROWED = Code.loss("integer-narrowed", Severity.INFO);
     private static final Code QUIETLY_SKIPPED = Code.loss(Code.TYPE_SKIPPED.id(), Severity.INFO);
 
     /** Other tools parse lists by recursion, and no query could use more levels than this. */
@@ -63,6 +64,7 @@ final class SdlLowering {
     private final Map<String, String> ownNames = new HashMap<>();
     private final Map<String, String> scalarNames = new HashMap<>();
     private final Map<String, Definition> sources = new HashMap<>();
+    private final Set<Shape.Overflow> overflowsReported = new HashSet<>();
 
     /** The reserved names are those of root types that are added to the graph's. */
     SdlLowering(Graph graph, Set<String> reserved, Coercion coercion, SdlSettings settings, Job job) {
@@ -158,6 +160,7 @@ final class SdlLowering {
     /** The name of the type for a shape that is no list; null if it is left out. */
     private @Nullable String nameOf(Shape shape, Place place, Span span) {
         if (shape instanceof Shape.Scalar scalar) {
+            scalar.overflows().stream().filter(overflowsReported::add).forEach(this::report);
             return scalar(scalar.name());
         } else if (shape instanceof Shape.Enumeration values && isIllegalConstant(values)) {
             shapes.notEnforced("const", span, place.subject());
@@ -168,6 +171,14 @@ final class SdlLowering {
             return replacesWithScalar(shape, scalars.json(), place.subject(), span) ? scalar(scalars.json()) : null;
         }
         return declare(shape, place, span);
+    }
+
+    private void report(Shape.Overflow overflow) {
+        job.report(
+                INTEGER_NARROWED,
+                overflow.span(),
+                "GraphQL's Int holds only 32 bits, and " + overflow.subject() + " has no such bounds.",
+                "Give it the format int32, or int64 for a wider scalar.");
     }
 
     /** An enum whose one value had to be renamed would say less than a plain string does. */
@@ -222,8 +233,7 @@ final class SdlLowering {
         String given = notes.extensions().string("name");
         Place own = given == null || given.isBlank() ? place : place.withStem(LegalNames.type(Words.capitalize(given)));
         boolean counterpart = hasSides(shape) && place.side() != ownSide(place.owner());
-        String name = names.claim(
-                names.ofShape(shape, own.stem()) + (counterpart ? place.side().suffix() : ""));
+        String name = names.claim(shape, own.stem(), counterpart ? place.side().suffix() : "");
         declared.put(key, name);
         declarations.addLater(place.owner(), () -> bodies.inPlace(shape, name, own, span));
         return name;
@@ -287,7 +297,7 @@ final class SdlLowering {
         return Operation.isDefaultTypeName(definition.name())
                 && !(shapes.of(definition).shape() instanceof Shape.Struct
                         && ownSide(definition) == Side.OUTPUT
-                        && definition.role() != Role.INTERFACE
+                        && !shapes.isInterface(definition)
                         && definition.role() != Role.SCALAR);
     }
 

@@ -25,6 +25,7 @@ public record SdlSettings(
         boolean pluralQuery,
         String entryPoints,
         boolean indexedNames,
+        boolean descriptiveNames,
         Map<String, String> scalars,
         JsonObject decorators,
         boolean declareDirectives,

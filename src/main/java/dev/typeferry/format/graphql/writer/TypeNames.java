@@ -1,15 +1,21 @@
 package dev.typeferry.format.graphql.writer;
 
+import dev.typeferry.analysis.MemberNames;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
 import dev.typeferry.format.graphql.writer.shape.Shape;
+import dev.typeferry.format.graphql.writer.shape.Shapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,9 +25,13 @@ final class TypeNames {
 
     private final UniqueNames taken = new UniqueNames();
     private final boolean indexed;
+    private final boolean descriptive;
+    private final MemberNames memberNames;
 
     TypeNames(Graph graph, Set<String> reserved, SdlSettings settings) {
         this.indexed = settings.indexedNames();
+        this.descriptive = settings.descriptiveNames() && !indexed;
+        this.memberNames = new MemberNames(graph);
         Stream.of(BuiltIns.SCALARS, reserved, graph.names())
                 .flatMap(Collection::stream)
                 .forEach(taken::reserve);
@@ -55,8 +65,29 @@ final class TypeNames {
         return listStem + (indexed ? INDEX : listIsNamed ? "Item" : "");
     }
 
-    String ofAlternative(String unionStem, int index) {
-        return unionStem + (indexed ? "I" : "") + index;
+    /** For each object of a union, the word that it is named after; empty where it is to be numbered. */
+    List<String> wordsFor(List<Shape.Alternative> alternatives, Shapes shapes) {
+        if (!descriptive) {
+            return Collections.nCopies(alternatives.size(), "");
+        }
+        List<Type> objects = alternatives.stream()
+                .<Type>map(member -> ((Shape.Struct) shapes.resolve(member.shape())).object())
+                .toList();
+        return Lists.map(memberNames.of(objects), LegalNames::word);
+    }
+
+    String ofAlternative(String unionStem, String word, int index) {
+        if (word.isEmpty()) {
+            return unionStem + (indexed ? "I" : "") + index;
+        }
+        return word.length() > unionStem.length() && word.startsWith(unionStem) ? word : unionStem + word;
+    }
+
+    /** Takes the name for an inline type. If it is taken, the descriptive style adds the type's kind: {@code OrderLineEnum}. */
+    String claim(Shape shape, String stem, String side) {
+        String kind = shape instanceof Shape.Enumeration ? "Enum" : shape instanceof Shape.Choice ? "Union" : "Object";
+        String wanted = ofShape(shape, stem);
+        return taken.claim(descriptive && taken.isTaken(wanted + side) ? wanted + kind + side : wanted + side);
     }
 
     String claim(String wanted) {

@@ -3,6 +3,7 @@ package dev.typeferry.format.suretype.writer;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.TextMarks;
 import dev.typeferry.format.typescript.writer.DeclarationWriter;
+import dev.typeferry.format.typescript.writer.EnumStyle;
 import dev.typeferry.format.typescript.writer.Identifiers;
 import dev.typeferry.format.typescript.writer.TypeScriptLowering;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
@@ -55,7 +56,13 @@ public final class SureTypeWriter {
         // The validators enforce what the types cannot, so the types' losses are none of the module's.
         Job quiet = new Job(job.limits());
         this.typeGraph = TypeScriptLowering.apply(named, false, quiet);
-        this.declarations = new DeclarationWriter(typeGraph, useUnknown, UnaryOperator.identity(), out, marks, quiet);
+        this.declarations = new DeclarationWriter(
+                typeGraph,
+                new DeclarationWriter.Style(useUnknown, true, EnumStyle.UNION, false),
+                UnaryOperator.identity(),
+                out,
+                marks,
+                quiet);
         this.needsOwnProperties = AjvLowering.namesInheritedMembers(graph);
     }
 
@@ -128,7 +135,7 @@ public final class SureTypeWriter {
 
     private void writtenOutType(Definition definition) {
         out.blankLine();
-        declarations.write(typeGraph.get(definition.name()), definition.name(), typeModifiers());
+        declarations.write(typeGraph.get(definition.name()), definition.name(), typeModifiers(), false);
     }
 
     private String typeModifiers() {

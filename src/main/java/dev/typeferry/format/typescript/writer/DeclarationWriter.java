@@ -18,29 +18,33 @@ import java.util.function.UnaryOperator;
 
 /** Writes the definitions of a lowered graph as interfaces and type aliases. */
 public final class DeclarationWriter {
+    /**
+     * How types are written.
+     *
+     * @param ambient whether the output is a declaration file
+     */
+    public record Style(boolean useUnknown, boolean constraintTags, EnumStyle enums, boolean ambient) {}
+
     private final Graph graph;
     private final UnaryOperator<String> referenceTo;
     private final CodeWriter out;
     private final TextMarks marks;
     private final DocComments comments;
     private final TypeExpressions types;
+    private final EnumDeclarations enums;
     private final Set<String> withCircularBases = new HashSet<>();
 
     /** A writer that spells references as {@code referenceTo} does, and tells {@code marks} where it wrote what. */
     public DeclarationWriter(
-            Graph graph,
-            boolean useUnknown,
-            UnaryOperator<String> referenceTo,
-            CodeWriter out,
-            TextMarks marks,
-            Job job) {
+            Graph graph, Style style, UnaryOperator<String> referenceTo, CodeWriter out, TextMarks marks, Job job) {
         this.graph = graph;
         this.referenceTo = referenceTo;
         this.out = out;
         this.marks = marks;
         Kinds kinds = new Kinds(graph);
-        this.comments = new DocComments(kinds, out);
-        this.types = new TypeExpressions(kinds, useUnknown, referenceTo, comments, out, job);
+        this.comments = new DocComments(kinds, style.constraintTags(), out);
+        this.enums = new EnumDeclarations(graph, style.enums(), style.ambient(), comments, out, job);
+        this.types = new TypeExpressions(kinds, style.useUnknown(), referenceTo, comments, out, job);
         if (Lists.any(graph.definitions(), definition -> !definition.bases().isEmpty())) {
             Dependencies bases = Dependencies.of(graph, definition -> Set.copyOf(definition.bases()));
             bases.groups().stream().filter(bases::isCycle).forEach(withCircularBases::addAll);
@@ -48,13 +52,16 @@ public final class DeclarationWriter {
     }
 
     /** Writes a definition under the last part of a dotted name, after modifiers such as {@code "export "}. */
-    public void write(Definition definition, String dottedName, String modifiers) {
+    public void write(Definition definition, String dottedName, String modifiers, boolean isNamespace) {
         String name = dottedName.substring(dottedName.lastIndexOf('.') + 1);
         comments.write(definition.type(), name);
         int start = out.offset();
         types.observeProperties((property, from) -> marks.mark(dottedName, property.name(), property.span(), from));
         Optional<Heritage> heritage = heritageOf(definition);
-        if (heritage.isPresent()) {
+        // A constant and a namespace with values cannot share a name.
+        if (enums.takes(definition) && !isNamespace) {
+            enums.write(definition, name, modifiers);
+        } else if (heritage.isPresent()) {
             List<String> bases = Lists.map(heritage.get().bases(), referenceTo);
             out.write(modifiers)
                     .write("interface ")

@@ -29,10 +29,12 @@ final class DocComments {
     private static final int LONGEST_ONE_LINE_VALUE = 100;
 
     private final Kinds kinds;
+    private final boolean constraintTags;
     private final CodeWriter out;
     private final List<String> lines = new ArrayList<>();
 
-    DocComments(Kinds kinds, CodeWriter out) {
+    DocComments(Kinds kinds, boolean constraintTags, CodeWriter out) {
+        this.constraintTags = constraintTags;
         this.kinds = kinds;
         this.out = out;
     }
@@ -61,7 +63,7 @@ final class DocComments {
         if (!hasParts && hasNoComment(type)) {
             return;
         }
-        collect(type, name, true);
+        collect(type, name, constraintTags);
         flush();
     }
 
@@ -183,6 +185,9 @@ final class DocComments {
     }
 
     private static boolean isShownByTuple(Constraint constraint, ArrayType tuple) {
+        if (FixedLists.lengthOf(tuple) > 0) {
+            return constraint.keyword() != Constraint.Keyword.UNIQUE_ITEMS;
+        }
         return constraint.keyword() == Constraint.Keyword.MIN_ITEMS
                 && tuple.minItems() <= tuple.prefix().size();
     }

@@ -1,24 +1,18 @@
 package dev.typeferry.format.typescript.writer;
 
-import dev.typeferry.analysis.Members;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.PlainTypes;
-import dev.typeferry.model.Property;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Types;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Simplifier;
+import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -26,13 +20,12 @@ import java.util.function.UnaryOperator;
  * the members that the schema plainly expects: those that only a branch of a condition declares, or else any at all.
  */
 final class ExpectedMembers {
-    private final Members members;
-    private final Job job;
+    private final ConditionalMembers conditional;
     private final UnaryOperator<Type> whole = this::completeWhole;
 
     private ExpectedMembers(Graph graph, Job job) {
-        this.members = new Members(graph);
-        this.job = job;
+        this.conditional = new ConditionalMembers(
+                graph, host -> host.additional() == null && host.patterns().isEmpty(), job);
     }
 
     static Graph apply(Graph graph, Job job) {
@@ -51,7 +44,7 @@ final class ExpectedMembers {
         if (PlainTypes.is(type) || type instanceof Rule) {
             return type;
         } else if (type instanceof Intersection all) {
-            return withBranchMembers(all.mapChildren(this::completePart));
+            return conditional.declare(all.mapChildren(this::completePart));
         } else if (type instanceof Union) {
             return type.mapChildren(standsAlone ? whole : this::completePart);
         }
@@ -69,43 +62,5 @@ final class ExpectedMembers {
                         object.constraints(),
                         type.meta())
                 : shape;
-    }
-
-    private Type withBranchMembers(Intersection all) {
-        if (!Lists.any(all.members(), Rule.class::isInstance)) {
-            return all;
-        }
-        List<Type> branches = all.members().stream()
-                .flatMap(member -> Members.branchesOf(member).stream())
-                .toList();
-        Members.Parts hosts = members.possible(all.members());
-        Members.Parts conditional = members.conditional(branches);
-        if (!hosts.complete()
-                || !conditional.complete()
-                || hosts.objects().isEmpty()
-                || Lists.any(
-                        hosts.objects(),
-                        host -> host.additional() != null || !host.patterns().isEmpty())) {
-            return all;
-        }
-        Map<String, List<Property>> byName = conditional.properties();
-        byName.keySet().removeAll(hosts.properties().keySet());
-        if (byName.isEmpty()) {
-            return all;
-        }
-        Meta meta = Meta.at(all.span());
-        Type optional = new Implied(
-                ObjectType.of(byName.values().stream().map(this::eitherOf).toList(), null, meta), meta);
-        return new Intersection(Lists.concat(all.members(), List.of(optional)), all.meta());
-    }
-
-    private Property eitherOf(List<Property> declarations) {
-        Property first = declarations.get(0);
-        List<Type> types = declarations.stream()
-                .map(declaration -> declaration.type().withoutAnnotations())
-                .toList();
-        types.forEach(type -> Types.traverse(type, node -> job.expand(1, first.span(), "Members of conditions")));
-        return first.withRequired(false)
-                .withType(Simplifier.union(types, first.type().meta()));
     }
 }

@@ -9,6 +9,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
@@ -21,6 +22,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,7 @@ final class IntersectionLowering {
     private static final int DEEPEST_COUNTED = 16;
 
     private final Graph graph;
+    private final Members analysis;
     private final Kinds kinds;
     private final Job job;
     private final Merger merger;
@@ -41,6 +44,7 @@ final class IntersectionLowering {
 
     IntersectionLowering(Graph graph, Kinds kinds, Job job) {
         this.graph = graph;
+        this.analysis = new Members(graph);
         this.kinds = kinds;
         this.job = job;
         this.merger = new Merger(graph, job);
@@ -50,9 +54,16 @@ final class IntersectionLowering {
         Set<JsonKind> possible = kinds.possible(intersection);
         if (possible.isEmpty()) {
             return new NeverType(intersection.meta());
+        } else if (possible.equals(Set.of(JsonKind.NULL))) {
+            return new NullType(intersection.meta());
         }
         List<Type> members = new ArrayList<>();
         Meta meta = new Meta(intersection.span(), flatten(intersection, members));
+        members.replaceAll(member -> onlyKinds(member, possible));
+        if (!Lists.all(members, this::isClosedAndEmpty)) {
+            members.replaceAll(
+                    member -> isClosedAndEmpty(member) ? Types.allOfKind(JsonKind.OBJECT, member.meta()) : member);
+        }
         if (!possible.contains(JsonKind.OBJECT) && !Lists.any(members, Reference.class::isInstance)) {
             return merger.flatten(new Intersection(members, meta));
         }
@@ -60,11 +71,14 @@ final class IntersectionLowering {
         List<Type> parts = new ArrayList<>(Lists.filter(members, Reference.class::isInstance));
         if (!inPlace.isEmpty()) {
             Type own = merger.meet(inPlace, Meta.at(inPlace.get(0).span()));
-            parts.add(own instanceof ObjectType object ? withInheritedTypes(object, parts) : own);
+            parts.add(
+                    own instanceof ObjectType object
+                            ? withoutRestated(withInheritedTypes(object, parts), members)
+                            : own);
         }
         parts.addAll(Lists.filter(members, Union.class::isInstance));
         List<Type> kept = bounded(parts);
-        if (kept.size() > 1 && Lists.any(kept, part -> !kinds.possible(part).equals(possible))) {
+        if (kept.size() > 1 && Lists.any(kept, part -> hasOtherKinds(part, possible))) {
             job.report(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     meta.span(),
@@ -86,11 +100,46 @@ final class IntersectionLowering {
         return annotations;
     }
 
+    /** Leaves out a union's members that the other parts rule out: {@code Bus & (object | null)} gives {@code Bus & object}. */
+    private Type onlyKinds(Type part, Set<JsonKind> possible) {
+        if (!(part instanceof Union union)) {
+            return part;
+        }
+        List<Type> kept =
+                Lists.filter(union.members(), member -> !Collections.disjoint(kinds.possible(member), possible));
+        return kept.size() == 1 && !(kept.get(0) instanceof Intersection) ? kept.get(0) : union.withMembers(kept);
+    }
+
+    /** To tsc a string may fit an object type too, but null never does. */
+    private boolean hasOtherKinds(Type part, Set<JsonKind> possible) {
+        return kinds.possible(part).stream().anyMatch(kind -> kind != JsonKind.NULL && !possible.contains(kind));
+    }
+
+    /** Generators close every part of an allOf, and mean inheritance. An empty part would forbid the others' members. */
+    private boolean isClosedAndEmpty(Type part) {
+        return graph.resolve(part) instanceof ObjectType object
+                && object.isClosed()
+                && object.properties().isEmpty()
+                && object.patterns().isEmpty();
+    }
+
+    /** {@code {kind: unknown} & (Cat | Dog)} needs no {@code kind} if both require it. */
+    private ObjectType withoutRestated(ObjectType own, List<Type> others) {
+        return own.withProperties(Lists.filter(
+                own.properties(),
+                property -> !(property.type() instanceof AnyType any
+                        && any.annotations().isEmpty()
+                        && Lists.any(
+                                others,
+                                other -> graph.resolve(other) instanceof Union
+                                        && analysis.requires(other, property.name())))));
+    }
+
     /** A property that is declared again takes its base's "required", and its base's type if it states none. */
     private ObjectType withInheritedTypes(ObjectType own, List<Type> bases) {
         Map<String, Property> inherited = new HashMap<>();
         for (Type base : bases) {
-            Members.Parts parts = new Members(graph).of(base);
+            Members.Parts parts = analysis.of(base);
             if (parts.areObjects()) {
                 parts.properties().forEach((name, declared) -> inherited.put(name, declared.get(declared.size() - 1)));
             }

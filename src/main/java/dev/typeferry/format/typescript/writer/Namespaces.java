@@ -49,6 +49,10 @@ final class Namespaces {
         }
     }
 
+    boolean declares(String name) {
+        return names.isTaken(name);
+    }
+
     /** How to refer to a type from the namespace that is being written. */
     String referenceTo(String nameInGraph) {
         String name = nameOf.apply(nameInGraph);
@@ -68,7 +72,12 @@ final class Namespaces {
     private void write(Namespace namespace, String modifiers, DeclarationWriter declarations, CodeWriter out) {
         for (Definition definition : namespace.definitions) {
             out.blankLine();
-            declarations.write(definition, nameOf.apply(definition.name()), modifiers);
+            String name = nameOf.apply(definition.name());
+            declarations.write(
+                    definition,
+                    name,
+                    modifiers,
+                    namespace.children.containsKey(name.substring(name.lastIndexOf('.') + 1)));
         }
         namespace.children.forEach((name, child) -> {
             enclosing.push(child);

@@ -35,6 +35,7 @@ final class Subtyping {
             return type instanceof ArrayType array
                     && array.prefix().isEmpty()
                     && target.prefix().isEmpty()
+                    && (FixedLists.lengthOf(target) == 0 || FixedLists.lengthOf(target) == FixedLists.lengthOf(array))
                     && isAssignable(array.restOrAny(), target.restOrAny());
         } else if (to instanceof ObjectType target) {
             return type instanceof ObjectType object && haveLikeMembers(object, target);

@@ -6,7 +6,6 @@ import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
@@ -17,12 +16,8 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.CodeWriter;
-import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonString;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the types of a lowered graph. */
 final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
-    private static final int INLINE_UNION_WIDTH = 72;
 
-    private final Kinds kinds;
+    private final TypeLayout layout;
     private final String anything;
     private final UnaryOperator<String> referenceTo;
     private final DocComments comments;
@@ -50,7 +44,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
             DocComments comments,
             CodeWriter out,
             Job job) {
-        this.kinds = kinds;
+        this.layout = new TypeLayout(kinds);
         this.anything = useUnknown ? "unknown" : "any";
         this.referenceTo = referenceTo;
         this.comments = comments;
@@ -70,12 +64,12 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** As above, with a last alternative that is no JSON type. */
     private CodeWriter afterPunctuation(Type type, @Nullable String further) {
-        if (further == null && isSingleToken(type)) {
+        if (further == null && TypeLayout.isSingleToken(type)) {
             out.write(" ");
             return type.accept(this);
         }
-        List<Type> alternatives = alternatives(type);
-        if (alternatives.size() > 1 && !fitsOneLine(alternatives)) {
+        List<Type> alternatives = layout.alternatives(type);
+        if (alternatives.size() > 1 && !layout.fitsOneLine(alternatives)) {
             return out.indented(() -> {
                 oneOnEachLine(alternatives);
                 if (further != null) {
@@ -121,7 +115,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     public CodeWriter enumeration(EnumType type) {
         return type.members().size() == 1
                 ? out.write(type.members().get(0).value().toString())
-                : joined(alternatives(type));
+                : joined(layout.alternatives(type));
     }
 
     @Override
@@ -131,12 +125,12 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     @Override
     public CodeWriter union(Union type) {
-        return joined(alternatives(type));
+        return joined(layout.alternatives(type));
     }
 
     @Override
     public CodeWriter intersection(Intersection type) {
-        List<Type> members = withoutRedundant(type);
+        List<Type> members = layout.withoutRedundant(type);
         for (int i = 0; i < members.size(); i++) {
             out.write(i == 0 ? "" : " & ");
             operand(members.get(i));
@@ -147,7 +141,14 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     @Override
     public CodeWriter array(ArrayType type) {
         Type rest = type.restOrAny();
-        if (type.prefix().isEmpty() && !(rest instanceof NeverType)) {
+        int length = FixedLists.lengthOf(type);
+        if (length > 0) {
+            for (int i = 0; i < length; i++) {
+                out.write(i == 0 ? "[" : ", ");
+                rest.accept(this);
+            }
+            return out.write("]");
+        } else if (type.prefix().isEmpty() && !(rest instanceof NeverType)) {
             return operand(rest).write("[]");
         }
         out.write("[");
@@ -169,7 +170,7 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     @Override
     public CodeWriter object(ObjectType type) {
-        return body(type, isShort(type));
+        return body(type, TypeLayout.isShort(type));
     }
 
     /** Writes an object in braces, on one line or with a line for each member. */
@@ -239,8 +240,8 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** Writes a type where a union or an intersection needs parentheses. */
     private CodeWriter operand(Type type) {
-        List<Type> alternatives = alternatives(type);
-        if (alternatives.size() > 1 && !fitsOneLine(alternatives)) {
+        List<Type> alternatives = layout.alternatives(type);
+        if (alternatives.size() > 1 && !layout.fitsOneLine(alternatives)) {
             return out.write("(")
                     .indented(() -> oneOnEachLine(alternatives))
                     .endLine()
@@ -254,123 +255,39 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
     }
 
     private CodeWriter joined(List<Type> alternatives) {
+        Set<JsonKind> literals = kindsOfLiterals(alternatives);
         for (int i = 0; i < alternatives.size(); i++) {
             out.write(i == 0 ? "" : " | ");
-            alternatives.get(i).accept(this);
+            alternative(alternatives.get(i), literals);
         }
         return alternatives.isEmpty() ? out.write("never") : out;
     }
 
     private void oneOnEachLine(List<Type> alternatives) {
+        Set<JsonKind> literals = kindsOfLiterals(alternatives);
         for (Type alternative : alternatives) {
             out.endLine();
             comments.writeForAlternative(alternative);
-            out.write("| ").indented(() -> alternative.accept(this));
+            out.write("| ").indented(() -> alternative(alternative, literals));
         }
     }
 
-    /** The members of a union or the values of an enum, each as a type; any other type by itself. */
-    private List<Type> alternatives(Type type) {
-        if (type instanceof Intersection all && withoutRedundant(all).size() == 1) {
-            return alternatives(withoutRedundant(all).get(0));
+    /** tsc reduces {@code "a" | string} to string, and editors no longer offer the literal. It keeps {@code string & {}}. */
+    private void alternative(Type type, Set<JsonKind> literals) {
+        if ((type instanceof StringType || type instanceof NumberType) && literals.contains(type.kind())) {
+            out.write(type instanceof StringType ? "(string & {})" : "(number & {})");
+        } else {
+            type.accept(this);
         }
-        if (!(type instanceof Union
-                || (type instanceof EnumType listed && listed.members().size() > 1))) {
-            return List.of(type);
-        }
-        List<Type> alternatives = new ArrayList<>();
-        if (type instanceof EnumType listed) {
-            listed.members()
-                    .forEach(member -> alternatives.add(new EnumType(List.of(member), DocComments.about(member))));
-            return alternatives;
-        }
-        if (((Union) type).isNullableSingle()) {
-            return ((Union) type).members();
-        }
-        Set<JsonKind> wholeKinds = EnumSet.noneOf(JsonKind.class);
-        for (Type member : ((Union) type).members()) {
-            List<Type> inner = alternatives(member);
-            for (int i = 0; i < inner.size(); i++) {
-                Type alternative = i == 0 ? inner.get(i).under(member.meta()) : inner.get(i);
-                boolean plain = (alternative instanceof StringType
-                                || alternative instanceof NumberType
-                                || alternative instanceof NullType)
-                        && alternative.annotations().isEmpty();
-                if (!plain || wholeKinds.add(alternative.kind())) {
-                    alternatives.add(alternative);
-                }
-            }
-        }
-        return alternatives;
     }
 
-    /** Leaves out a member that only repeats the others' kind: {@code Email & string} gives {@code Email}. */
-    private List<Type> withoutRedundant(Intersection all) {
-        for (Type member : all.members()) {
-            if (isWholeKind(member)) {
-                List<Type> others = Lists.filter(all.members(), other -> !Identity.same(other, member));
-                if (kinds.possible(new Intersection(others, Meta.NONE)).equals(kinds.possible(member))) {
-                    return others;
-                }
-            }
-        }
-        return all.members();
-    }
-
-    private static boolean isWholeKind(Type type) {
-        if (type instanceof ObjectType object) {
-            return object.properties().isEmpty() && object.isOpen();
-        } else if (type instanceof ArrayType array) {
-            return array.prefix().isEmpty() && array.restOrAny() instanceof AnyType;
-        }
-        return type.kind() != null && !(type instanceof EnumType);
-    }
-
-    private boolean fitsOneLine(List<Type> alternatives) {
-        int width = 0;
-        int objects = 0;
+    private static Set<JsonKind> kindsOfLiterals(List<Type> alternatives) {
+        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
         for (Type alternative : alternatives) {
-            width += 3 + width(alternative);
-            objects += isShort(alternative) ? 0 : 1;
-            if (width > INLINE_UNION_WIDTH || DocComments.describesAlternative(alternative)) {
-                return false;
+            if (alternative instanceof EnumType literal) {
+                kinds.add(literal.kind());
             }
         }
-        return objects == 0 || (alternatives.size() == 2 && alternatives.get(1) instanceof NullType);
-    }
-
-    private static int width(Type type) {
-        if (type instanceof EnumType constant && constant.members().get(0).value() instanceof JsonString text) {
-            return text.value().length() + 2;
-        }
-        if (type instanceof ObjectType) {
-            return "{ [key: string]: unknown }".length();
-        }
-        return type instanceof Reference reference ? reference.name().length() : "string".length();
-    }
-
-    /** Whether a type is sure to stay on one line. */
-    private static boolean isShort(Type type) {
-        if (!(type instanceof ObjectType object)) {
-            return type instanceof ArrayType array
-                    ? array.prefix().isEmpty() && isShort(array.restOrAny())
-                    : isSingleToken(type);
-        }
-        if (!object.patterns().isEmpty() || object.properties().size() + (object.additional() == null ? 0 : 1) != 1) {
-            return false;
-        }
-        Type only = object.additional() != null
-                ? object.additional()
-                : object.properties().get(0).type();
-        return isSingleToken(only) && DocComments.hasNoComment(only);
-    }
-
-    private static boolean isSingleToken(Type type) {
-        return type instanceof EnumType listed
-                ? listed.members().size() == 1
-                : !(type instanceof ObjectType
-                        || type instanceof ArrayType
-                        || type instanceof Union
-                        || type instanceof Intersection);
+        return kinds;
     }
 }

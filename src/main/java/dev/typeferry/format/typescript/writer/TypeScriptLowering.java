@@ -28,6 +28,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class TypeScriptLowering {
     private final Unenforced unenforced;
     private final IntersectionLowering intersections;
     private final IndexSignatures signatures;
+    private final FormatTypes formats;
     private final Kinds kinds;
     private final UnaryOperator<Type> lower = this::lower;
     private final Supplier<String> owner = this::owner;
@@ -52,7 +54,8 @@ public final class TypeScriptLowering {
     private String typeName = "";
     private @Nullable String propertyName;
 
-    private TypeScriptLowering(Graph graph, boolean openObjects, Job job) {
+    private TypeScriptLowering(Graph graph, boolean openObjects, FormatTypes formats, Job job) {
+        this.formats = formats;
         this.job = job;
         this.unenforced = new Unenforced(TARGET, job);
         this.kinds = new Kinds(graph);
@@ -63,8 +66,12 @@ public final class TypeScriptLowering {
     }
 
     public static Graph apply(Graph source, boolean openObjects, Job job) {
+        return apply(source, openObjects, new FormatTypes(Map.of(), job), job);
+    }
+
+    static Graph apply(Graph source, boolean openObjects, FormatTypes formats, Job job) {
         Graph graph = Approximation.of(openObjects ? source : ExpectedMembers.apply(source, job), TARGET, job);
-        TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, job);
+        TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, formats, job);
         return graph.mapDefinitions(definition -> {
             lowering.typeName = definition.name();
             return definition.withType(lowering.lower(definition.type()));
@@ -77,7 +84,7 @@ public final class TypeScriptLowering {
             return original;
         } else if (original instanceof StringType string) {
             unenforced.report(string, owner);
-            return string;
+            return formats.replace(string);
         }
         if (closednessCounts && (original instanceof Intersection || hasSeveralObjects(original))) {
             unenforced.report("that objects stay closed where they are combined", original.span(), owner);
@@ -93,7 +100,9 @@ public final class TypeScriptLowering {
             unenforced.report("whole numbers", type.span(), owner);
         }
         unenforced.report(type, owner);
-        return type.mapChildren(lower);
+        return type instanceof NumberType || type instanceof StringType
+                ? formats.replace(type)
+                : type.mapChildren(lower);
     }
 
     /** tsc looks for excess properties in a union as a whole, not in the member that matches. */
@@ -127,11 +136,12 @@ public final class TypeScriptLowering {
     private Type array(ArrayType array) {
         int places = array.prefix().size();
         int most = Constraint.count(array.constraints(), Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
+        boolean fixed = FixedLists.lengthOf(array) > 0;
         boolean cut = places > 0 && most <= places;
         for (Constraint constraint : array.constraints()) {
             boolean enforced = switch (constraint.keyword()) {
-                case MIN_ITEMS -> array.minItems() <= Math.min(places, most);
-                case MAX_ITEMS -> cut || (array.rest() instanceof NeverType && most >= places);
+                case MIN_ITEMS -> fixed || array.minItems() <= Math.min(places, most);
+                case MAX_ITEMS -> fixed || cut || (array.rest() instanceof NeverType && most >= places);
                 default -> false;
             };
             if (!enforced) {

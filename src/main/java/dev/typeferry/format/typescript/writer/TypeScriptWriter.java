@@ -5,6 +5,7 @@ import dev.typeferry.format.TextMarks;
 import dev.typeferry.model.Graph;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -13,13 +14,14 @@ public final class TypeScriptWriter {
     /**
      * The options that the writer follows.
      *
+     * @param formats the TypeScript type for each format that has one
      * @param namespaceSeparators the characters at which a name splits into namespaces
      */
     public record Settings(
-            boolean declaration,
+            DeclarationWriter.Style style,
             boolean lintHeader,
             boolean descriptiveHeader,
-            boolean useUnknown,
+            Map<String, String> formats,
             boolean openObjects,
             String namespaceSeparators,
             boolean sourceMap) {}
@@ -28,16 +30,22 @@ public final class TypeScriptWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         Identifiers identifiers = new Identifiers(settings.namespaceSeparators());
-        Graph graph = TypeScriptLowering.apply(source, settings.openObjects(), job);
+        FormatTypes formats = new FormatTypes(settings.formats(), job);
+        Graph graph = TypeScriptLowering.apply(source, settings.openObjects(), formats, job);
         UnaryOperator<String> nameOf = identifiers.settle(graph, job);
 
         CodeWriter out = new CodeWriter();
         header(settings.lintHeader(), settings.descriptiveHeader(), out);
         TextMarks marks = new TextMarks(out, settings.sourceMap());
         Namespaces namespaces = new Namespaces(graph, nameOf, job);
-        DeclarationWriter declarations =
-                new DeclarationWriter(graph, settings.useUnknown(), namespaces::referenceTo, out, marks, job);
-        namespaces.write(settings.declaration() ? "export declare " : "export ", declarations, out);
+        DeclarationWriter declarations = new DeclarationWriter(
+                formats.addTo(graph),
+                settings.style(),
+                formats.spelling(namespaces::declares, namespaces::referenceTo),
+                out,
+                marks,
+                job);
+        namespaces.write(settings.style().ambient() ? "export declare " : "export ", declarations, out);
         if (graph.definitions().isEmpty()) {
             out.blankLine().line("export {};");
         }

@@ -102,6 +102,6 @@ public final class ScalarNames {
 
     private Shape.Scalar scalar(@Nullable String format, String kind, String builtIn) {
         String name = format == null ? null : byFormat.get(format);
-        return new Shape.Scalar(name != null ? name : byFormat.getOrDefault(kind, builtIn), builtIn);
+        return new Shape.Scalar(name != null ? name : byFormat.getOrDefault(kind, builtIn), builtIn, List.of());
     }
 }

@@ -7,6 +7,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +36,19 @@ public sealed interface Shape {
         NOTHING
     }
 
-    /** A scalar, with the built-in one that also holds its values. */
-    record Scalar(String name, String builtIn) implements Shape {
+    /**
+     * A scalar, with the built-in one that also holds its values.
+     *
+     * @param overflows the integers that it stands for and may be too small for, to report if it is written
+     */
+    record Scalar(String name, String builtIn, List<Overflow> overflows) implements Shape {
         static Scalar builtIn(String name) {
-            return new Scalar(name, name);
+            return new Scalar(name, name, List.of());
         }
     }
+
+    /** An integer without bounds, and what diagnostics call it. */
+    record Overflow(String subject, Span span) {}
 
     /** The type that the keyword {@code $gqlType} spells out. */
     record Given(TypeRef type) implements Shape {}

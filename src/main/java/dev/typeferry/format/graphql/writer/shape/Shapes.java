@@ -25,12 +25,12 @@ import dev.typeferry.model.Union;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which of GraphQL's shapes a type has. GraphQL has no aliases, so a named list or scalar has its body's. */
 public final class Shapes {
-    private static final Code INTEGER_NARROWED = Code.loss("integer-narrowed", Severity.INFO);
 
     private final Graph graph;
     private final boolean readFromGraphQl;
@@ -51,6 +50,7 @@ public final class Shapes {
     private final IntersectionShapes intersections;
     private final Map<String, OrNull> ofDefinitions = new HashMap<>();
     private final Map<String, Integer> ranks = new HashMap<>();
+    private final Map<String, List<Definition>> implementers = new HashMap<>();
 
     public Shapes(Graph graph, ScalarNames scalars, Job job) {
         this.graph = graph;
@@ -61,19 +61,20 @@ public final class Shapes {
         this.unenforced = new Unenforced("GraphQL", job);
         this.unions = new UnionShapes(this, job);
         this.intersections = new IntersectionShapes(this, graph, job);
+        for (Definition definition : graph.definitions()) {
+            definition
+                    .bases()
+                    .forEach(base -> implementers
+                            .computeIfAbsent(base, name -> new ArrayList<>())
+                            .add(definition));
+        }
     }
 
     /** The shape of a type; {@code subject} names it where something about it is reported. */
     public OrNull of(Type type, String subject) {
         job.tick();
         unenforced.report(type, () -> subject);
-        if (type instanceof NumberType number && !readFromGraphQl && scalars.mayOverflow(number)) {
-            job.report(
-                    INTEGER_NARROWED,
-                    type.span(),
-                    "GraphQL's Int holds only 32 bits, and " + subject + " has no such bounds.",
-                    "Give it the format int32, or int64 for a wider scalar.");
-        }
+
         OrNull shape = type.accept(new Classifier(subject));
         Shape given = given(type, subject);
         return given == null ? shape : new OrNull(given, shape.nullable() && shape.shape() != Plain.ANY);
@@ -128,6 +129,17 @@ public final class Shapes {
                 || definition.role() == Definition.Role.SCALAR;
     }
 
+    /** Whether a definition is an interface: by a GraphQL source's word, or as a polymorphic base with subtypes. */
+    public boolean isInterface(Definition definition) {
+        boolean polymorphic = definition.hierarchy() != null && implementers.containsKey(definition.name());
+        return (polymorphic || definition.role() == Definition.Role.INTERFACE)
+                && of(definition).shape() instanceof Shape.Struct;
+    }
+
+    public List<Definition> implementers(Definition base) {
+        return implementers.getOrDefault(base.name(), List.of());
+    }
+
     /** Whether a type refers to an alias of any value. GraphQL's own custom scalars do not count: they exclude null. */
     public boolean namesAnyValue(Type type) {
         return !readFromGraphQl && type instanceof Reference && graph.resolve(type) instanceof AnyType;
@@ -139,7 +151,7 @@ public final class Shapes {
     }
 
     /** For a named shape, the shape of that definition's body; any other shape stays. */
-    Shape resolve(Shape shape) {
+    public Shape resolve(Shape shape) {
         return shape instanceof Shape.Named named ? of(named.definition()).shape() : shape;
     }
 
@@ -220,7 +232,14 @@ public final class Shapes {
 
         @Override
         public OrNull number(NumberType type) {
-            return OrNull.nonNull(scalars.of(type));
+            Shape.Scalar scalar = scalars.of(type);
+            return OrNull.nonNull(
+                    readFromGraphQl || !scalars.mayOverflow(type)
+                            ? scalar
+                            : new Shape.Scalar(
+                                    scalar.name(),
+                                    scalar.builtIn(),
+                                    List.of(new Shape.Overflow(subject, type.span()))));
         }
 
         @Override

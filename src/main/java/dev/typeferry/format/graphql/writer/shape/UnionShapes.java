@@ -11,10 +11,10 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ final class UnionShapes {
             }
         }
         if (members.size() > 1) {
-            return new OrNull(join(members, union, subject), nullable);
+            return new OrNull(join(withoutInterfaces(members, union), union, subject), nullable);
         }
         Shape empty = nullable ? Plain.NULL : Plain.NOTHING;
         return new OrNull(members.isEmpty() ? empty : members.get(0).shape(), nullable);
@@ -53,8 +53,25 @@ final class UnionShapes {
     boolean isObject(Shape shape) {
         return shapes.resolve(shape) instanceof Shape.Struct
                 && !(shape instanceof Shape.Named named
-                        && (named.definition().role() == Definition.Role.INTERFACE
+                        && (shapes.isInterface(named.definition())
                                 || named.definition().role() == Definition.Role.SCALAR));
+    }
+
+    /** A union cannot have an interface as a member, so it gets the types that implement it. */
+    private List<Alternative> withoutInterfaces(List<Alternative> members, Union union) {
+        List<Alternative> concrete = new ArrayList<>();
+        for (Alternative member : members) {
+            List<Definition> subtypes = member.shape() instanceof Shape.Named named
+                            && shapes.isInterface(named.definition())
+                    ? Lists.filter(shapes.implementers(named.definition()), subtype -> !shapes.isInterface(subtype))
+                    : List.of();
+            job.expand(subtypes.size(), union.span(), "Listing subtypes");
+            subtypes.forEach(subtype -> concrete.add(new Alternative(new Shape.Named(subtype), member.index())));
+            if (subtypes.isEmpty()) {
+                concrete.add(member);
+            }
+        }
+        return concrete;
     }
 
     private Shape join(List<Alternative> members, Union union, String subject) {
@@ -124,7 +141,7 @@ final class UnionShapes {
     }
 
     private static Shape.@Nullable Scalar commonScalar(List<Shape> bodies) {
-        Set<Shape.Scalar> scalars = new HashSet<>();
+        List<Shape.Scalar> scalars = new ArrayList<>();
         for (Shape body : bodies) {
             if (body instanceof Shape.Scalar scalar) {
                 scalars.add(scalar);
@@ -135,12 +152,17 @@ final class UnionShapes {
                 return null;
             }
         }
-        if (scalars.size() == 1) {
-            return scalars.iterator().next();
-        }
         Set<String> builtIns = scalars.stream().map(Shape.Scalar::builtIn).collect(Collectors.toSet());
         if (builtIns.size() == 1) {
-            return Shape.Scalar.builtIn(builtIns.iterator().next());
+            Shape.Scalar first = scalars.get(0);
+            boolean alike = Lists.all(scalars, scalar -> scalar.name().equals(first.name()));
+            return new Shape.Scalar(
+                    alike ? first.name() : first.builtIn(),
+                    first.builtIn(),
+                    scalars.stream()
+                            .flatMap(scalar -> scalar.overflows().stream())
+                            .distinct()
+                            .toList());
         }
         return builtIns.equals(Set.of("Int", "Float")) ? Shape.Scalar.builtIn("Float") : null;
     }

@@ -1,0 +1,149 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.analysis.Members;
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.UniqueNames;
+import dev.typeferry.text.Words;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a named enum of strings and numbers as an {@code enum}, or as an {@code as const} object with its type. */
+final class EnumDeclarations {
+    private static final Code ENUM_AS_CONST = Code.note("enum-as-const", Severity.INFO);
+
+    private final Graph graph;
+    private final EnumStyle style;
+    private final boolean ambient;
+    private final DocComments comments;
+    private final CodeWriter out;
+    private final Job job;
+    private final Set<String> narrowed = new HashSet<>();
+
+    /** {@code ambient} is whether the output is a declaration file, which holds no values. */
+    EnumDeclarations(Graph graph, EnumStyle style, boolean ambient, DocComments comments, CodeWriter out, Job job) {
+        this.graph = graph;
+        this.style = style;
+        this.ambient = ambient;
+        this.comments = comments;
+        this.out = out;
+        this.job = job;
+        if (style == EnumStyle.ENUM) {
+            Members members = new Members(graph);
+            graph.definitions()
+                    .forEach(definition -> Types.traverse(definition.type(), type -> {
+                        if (type instanceof Intersection all) {
+                            noteNarrowed(Lists.filter(
+                                    all.members(),
+                                    member -> !(member instanceof ObjectType || member instanceof Union)));
+                            members.possible(all.members())
+                                    .properties()
+                                    .values()
+                                    .forEach(declared -> noteNarrowed(declared.stream()
+                                            .map(Property::type)
+                                            .toList()));
+                        }
+                    }));
+        }
+    }
+
+    boolean takes(Definition definition) {
+        return style != EnumStyle.UNION
+                && definition.type() instanceof EnumType listed
+                && Lists.all(listed.values(), value -> value instanceof JsonString || value instanceof JsonNumber);
+    }
+
+    void write(Definition definition, String name, String modifiers) {
+        EnumType listed = (EnumType) definition.type();
+        if (style == EnumStyle.ENUM && !narrowed.contains(definition.name())) {
+            out.block(modifiers + "enum " + name + " {", "}", () -> members(listed, "", " = ", ","));
+            return;
+        } else if (style == EnumStyle.ENUM) {
+            job.report(
+                    ENUM_AS_CONST,
+                    definition.span(),
+                    name
+                            + " is an 'as const' object, because another type narrows it to a literal, which a TypeScript enum does not accept.");
+        }
+        if (ambient) {
+            out.block(modifiers + "const " + name + ": {", "};", () -> members(listed, "readonly ", ": ", ";"));
+        } else {
+            out.block(modifiers + "const " + name + " = {", "} as const;", () -> members(listed, "", ": ", ","));
+        }
+        out.endLine().write(modifiers + "type " + name + " = (typeof " + name + ")[keyof typeof " + name + "];");
+    }
+
+    /** To tsc, {@code Kind & "cat"} is never, and so is the intersection of two enums. */
+    private void noteNarrowed(List<Type> intersected) {
+        if (intersected.size() < 2) {
+            return;
+        }
+        Set<String> names = new HashSet<>();
+        Set<Object> enums = new HashSet<>();
+        for (Type type : intersected) {
+            Types.traverse(type, part -> {
+                job.tick();
+                if (graph.resolve(part) instanceof EnumType listed) {
+                    enums.add(TypeKey.of(listed));
+                    names.addAll(Dependencies.reach(
+                            Types.referencedNames(part),
+                            name -> InPlaceReferences.names(graph.get(name).type())));
+                }
+            });
+        }
+        if (enums.size() > 1) {
+            narrowed.addAll(names);
+        }
+    }
+
+    private void members(EnumType listed, String prefix, String separator, String end) {
+        UniqueNames names = new UniqueNames();
+        for (EnumType.Member member : listed.members()) {
+            if (listed.members().size() > 1) {
+                comments.writeForAlternative(EnumType.constant(member.value(), member.meta()));
+            }
+            out.line(prefix + names.claim(nameOf(member)) + separator + member.value() + end);
+        }
+    }
+
+    /** The given name, or one made of the value: {@code "port-side"} gives PortSide, and {@code -1} ValueMinus1. */
+    private static String nameOf(EnumType.Member member) {
+        String text = member.value() instanceof JsonString string
+                ? string.value()
+                : member.value().toString();
+        String name = member.name();
+        if (name != null && Identifiers.propertyKey(name).equals(name) && !name.equals("__proto__")) {
+            return name;
+        } else if (name == null && text.matches("[A-Z][A-Z\\d_]*")) {
+            return text;
+        }
+        String word = Words.pascalCase(
+                name != null
+                        ? name
+                        : text.replaceFirst("^-(?=\\d)", "Value minus ")
+                                .replaceFirst("^\\+(?=\\d)", "Value plus ")
+                                .replaceAll("(?<=\\d)\\.(?=\\d)", " point "));
+        return Identifiers.typeName(
+                word.isEmpty()
+                        ? (text.isEmpty() ? "Empty" : "Value")
+                        : Character.isDigit(word.charAt(0)) ? "Value" + word : word);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/**
+ * The types that {@code tsFormats} gives to formats. Each is added to the graph as a definition that is never written,
+ * so that the rules for interfaces and index signatures see that {@code Date} is not {@code string}.
+ */
+final class FormatTypes {
+    private static final Code FORMAT_MAPPED = Code.loss("format-mapped", Severity.INFO);
+
+    /** No source gives a type a name that starts like this. */
+    private static final String MARK = "\0format ";
+
+    private static final String NAME = "[A-Za-z_$][\\w$]*+(?:\\.[A-Za-z_$][\\w$]*+)*+";
+    private static final String MEMBER = NAME + "(?:<" + NAME + "(?:, ?" + NAME + ")*+>)?(?:\\[])*+";
+    private static final Pattern TYPE = Pattern.compile(MEMBER + "(?: ?\\| ?" + MEMBER + ")*+");
+    private static final Pattern FIRST_NAME = Pattern.compile("(?<![\\w$.])[\\w$]++");
+
+    private final Map<String, String> byFormat;
+    private final Job job;
+    private final Map<String, Definition> used = new LinkedHashMap<>();
+
+    FormatTypes(Map<String, String> byFormat, Job job) {
+        this.byFormat = byFormat;
+        this.job = job;
+        byFormat.forEach((format, type) -> {
+            if (!TYPE.matcher(type).matches()) {
+                throw Refusal.badRequest(
+                        Code.INVALID_OPTION,
+                        "The option tsFormats maps " + format + " to '" + type + "', which is not a type's name.",
+                        "Write it like Date, Temporal.Instant or Blob | string.");
+            }
+        });
+    }
+
+    /** A reference to the type for a string's or a number's format, if there is one; else the type itself. */
+    Type replace(Type scalar) {
+        String format = byFormat.isEmpty() ? null : Constraint.format(scalar.constraints());
+        String text = format == null ? null : byFormat.get(format);
+        if (text == null || text.equals(scalar instanceof StringType ? "string" : "number")) {
+            return scalar;
+        }
+        if (used.putIfAbsent(MARK + text, new Definition(MARK + text, new AnyType(Meta.NONE), Span.NONE)) == null) {
+            job.report(
+                    FORMAT_MAPPED,
+                    scalar.span(),
+                    "The format " + format + " is written as " + text
+                            + ", here and elsewhere, which is not what JSON holds.");
+        }
+        return new Reference(MARK + text, scalar.meta());
+    }
+
+    /** The graph with the definitions that {@link #replace} has referred to. */
+    Graph addTo(Graph graph) {
+        return used.isEmpty()
+                ? graph
+                : graph.withDefinitions(Lists.concat(graph.definitions(), List.copyOf(used.values())));
+    }
+
+    /** Spells the references to these types, and leaves others to {@code otherwise}. A declared name may hide a global. */
+    UnaryOperator<String> spelling(Predicate<String> isDeclared, UnaryOperator<String> otherwise) {
+        return used.isEmpty()
+                ? otherwise
+                : name -> {
+                    if (!used.containsKey(name)) {
+                        return otherwise.apply(name);
+                    }
+                    String text = FIRST_NAME
+                            .matcher(name.substring(MARK.length()))
+                            .replaceAll(word -> isDeclared.test(word.group()) ? "globalThis.$0" : "$0");
+                    return text.contains("|") ? "(" + text + ")" : text;
+                };
+    }
+}
