@@ -51,7 +51,11 @@ public final class SureTypeFormat {
                     EXPORT_TYPE_GUARD,
                     USE_UNKNOWN,
                     FORWARD_SCHEMA),
-            SureTypeReader::read,
+            (input, options, job) -> SureTypeReader.read(
+                    input,
+                    options,
+                    SureTypeReader.References.valueOf(options.get(REF_METHOD).name()),
+                    job),
             (graph, options, job) -> SureTypeWriter.write(graph, settings(options), job),
             options -> FileType.TYPESCRIPT);
 

@@ -17,7 +17,6 @@ import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.jsonschema.reader.EmbeddedSchemas;
-import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.suretype.reader.BuilderChain.Compiled;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
@@ -59,14 +58,6 @@ public final class SureTypeReader {
         this.interpreter = new Interpreter(program, library, job);
         this.options = options;
         this.job = job;
-    }
-
-    public static Graph read(Input input, Options options, Job job) {
-        return read(
-                input,
-                options,
-                References.valueOf(options.get(SureTypeFormat.REF_METHOD).name()),
-                job);
     }
 
     public static Graph read(Input input, Options options, References references, Job job) {
