@@ -71,6 +71,27 @@ final class Calls {
         return looksOnly ? callee : call(callee, arguments, call.span());
     }
 
+    /** {@code new}: only {@code new RegExp(...)} has a known value. */
+    Value construct(Expression.Construction construction, Environment environment) {
+        Span span = construction.span();
+        Value callee = interpreter.evaluate(construction.callee(), environment);
+        List<Value> arguments = interpreter.items(construction.arguments(), environment);
+        if (callee instanceof Native) {
+            return call(callee, arguments, span);
+        }
+        mutations.escape(callee, span);
+        boolean copiesItsArray = construction.callee() instanceof Expression.Identifier name
+                && (name.name().equals("Set") || name.name().equals("Map"));
+        for (Value argument : arguments) {
+            if (copiesItsArray) {
+                mutations.escapeContents(argument, span);
+            } else {
+                mutations.escape(argument, span);
+            }
+        }
+        return Unknown.dynamic(span);
+    }
+
     /** The function that is called, which as a method has its owner for {@code this}. */
     private Value callee(Expression expression, Environment environment) {
         if (!(expression instanceof Access access)) {

@@ -139,18 +139,6 @@ public final class Interpreter {
         return last.value();
     }
 
-    /** Marks what {@code as const} covers: the literals under it, and not the values that they name. */
-    private void markReadOnly(Value value, Span cast) {
-        Span own = value instanceof ListValue list
-                ? list.span()
-                : value instanceof RecordValue object ? object.span() : Span.NONE;
-        if (own.source().equals(cast.source()) && own.start() >= cast.start() && own.end() <= cast.end()) {
-            mutations
-                    .markReadOnly(value)
-                    .forEach(inner -> markReadOnly(inner, own.source().span(own.start() + 1, own.end())));
-        }
-    }
-
     private Value simple(Expression expression, Environment environment) {
         Span span = expression.span();
         if (expression instanceof Constant constant) {
@@ -161,7 +149,7 @@ public final class Interpreter {
         } else if (expression instanceof Cast cast) {
             Value operand = evaluate(cast.operand(), environment);
             if (cast.type() == null) {
-                markReadOnly(operand, span);
+                mutations.markAsConst(operand, span);
             }
             return operand;
         } else if (expression instanceof Regex regex) {
@@ -169,23 +157,7 @@ public final class Interpreter {
         } else if (expression instanceof Lambda lambda) {
             return new Closure(lambda, environment);
         } else if (expression instanceof Construction construction) {
-            Value callee = evaluate(construction.callee(), environment);
-            List<Value> arguments = items(construction.arguments(), environment);
-            if (callee instanceof Native) {
-                return call(callee, arguments, span);
-            }
-            mutations.escape(callee, span);
-            // A collection copies the array that it is given.
-            boolean copies = construction.callee() instanceof Identifier name
-                    && Set.of("Set", "Map").contains(name.name());
-            arguments.forEach(argument -> {
-                if (copies) {
-                    mutations.escapeContents(argument, span);
-                } else {
-                    mutations.escape(argument, span);
-                }
-            });
-            return Unknown.dynamic(span);
+            return calls.construct(construction, environment);
         } else if (expression instanceof Ternary choice) {
             Value condition = evaluate(choice.condition(), environment);
             return condition instanceof Unknown unknown

@@ -73,9 +73,20 @@ final class Mutations {
         unevaluated.scan(code, environment);
     }
 
-    /** Trusts that no function changes a value that is frozen or {@code as const}. Returns what it holds. */
-    List<Value> markReadOnly(Value value) {
-        return readOnly.add(value) ? contents(value) : List.of();
+    /** Trusts that no function changes a value, as for a frozen one. */
+    void markReadOnly(Value value) {
+        readOnly.add(value);
+    }
+
+    /** The same for what {@code as const} covers: the literals within the cast, and not the values that they name. */
+    void markAsConst(Value value, Span cast) {
+        Span own = value instanceof ListValue list
+                ? list.span()
+                : value instanceof RecordValue object ? object.span() : Span.NONE;
+        boolean within = own.source().equals(cast.source()) && own.start() >= cast.start() && own.end() <= cast.end();
+        if (within && readOnly.add(value)) {
+            contents(value).forEach(inner -> markAsConst(inner, cast));
+        }
     }
 
     /** Notes which values an unknown one may be or be part of, so that a change to it reaches them. */
