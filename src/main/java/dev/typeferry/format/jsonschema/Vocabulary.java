@@ -7,6 +7,7 @@ import java.util.Set;
 public final class Vocabulary {
     public static final String ENUM_NAMES = "x-enum-varnames";
     public static final String ENUM_DESCRIPTIONS = "x-enum-descriptions";
+    public static final String DEFAULT_MAPPING = "x-defaultMapping";
     public static final String DEPRECATION_REASON = "x-deprecated-reason";
 
     /** Keywords whose values are data, so that what looks like a schema inside them is none. */

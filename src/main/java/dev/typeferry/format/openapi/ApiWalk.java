@@ -34,9 +34,9 @@ final class ApiWalk {
         this.job = job;
     }
 
-    static void run(Part document, Operations operations, Slots slots, Job job) {
+    static void run(Part document, Slots slots, Job job) {
         ApiWalk walk = new ApiWalk(document, slots, job);
-        operations.forEach(walk::operation);
+        new Operations(document).forEach(walk::operation);
         Part components = document.part("components");
         // Swagger 2.0 has its shared parts at the top.
         for (Part holder : List.of(components, document)) {

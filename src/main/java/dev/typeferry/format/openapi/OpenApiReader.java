@@ -52,17 +52,17 @@ final class OpenApiReader {
                 schemasUnder(api.part("components"), "schemas", job), schemasUnder(api, "definitions", job));
         library.declareAll(named);
 
-        Operations operations = new Operations(api);
-        Slots namedOnly = new NamedSchemasOnly(new OutsideSchemas(library));
+        if (OutsideSchemas.mayOccurIn(input.document().text())) {
+            // Schemas with names of their own come first, so that no name made for an operation takes one of theirs.
+            ApiWalk.run(api, new NamedSchemasOnly(new OutsideSchemas(library)), job);
+            library.readDeclared();
+        }
         if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
-            OperationTypes types = new OperationTypes(library, namedOnly, job);
-            ApiWalk.run(api, operations, types, job);
+            OperationTypes types = new OperationTypes(library, job);
+            ApiWalk.run(api, types, job);
             return types.toGraph(options);
         }
-        reportNotConverted(operations.outermost(), api, job);
-        if (OutsideSchemas.mayOccurIn(input.document().text())) {
-            ApiWalk.run(api, operations, namedOnly, job);
-        }
+        reportNotConverted(new Operations(api).outermost(), api, job);
         return library.toGraph(null);
     }
 

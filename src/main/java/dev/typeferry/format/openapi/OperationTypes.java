@@ -46,16 +46,14 @@ final class OperationTypes implements Slots {
             Set.of("name", "in", "required", "collectionFormat", "allowEmptyValue");
 
     private final SchemaLibrary library;
-    private final Slots namedOnly;
     private final Job job;
     private final Map<JsonValue, String> sharedNames = new IdentityHashMap<>();
     private final Set<String> requests = new HashSet<>();
     private final Set<String> responses = new HashSet<>();
     private final List<Span> notConverted = new ArrayList<>();
 
-    OperationTypes(SchemaLibrary library, Slots namedOnly, Job job) {
+    OperationTypes(SchemaLibrary library, Job job) {
         this.library = library;
-        this.namedOnly = namedOnly;
         this.job = job;
     }
 
@@ -158,11 +156,10 @@ final class OperationTypes implements Slots {
         if (object != null) {
             library.declare(
                     name.wanted(), name.context(), object, object.schema().span());
+        } else if (!schemas.isEmpty() && schemas.stream().allMatch(Target::isReference)) {
+            schemas.forEach(library::declareTarget);
         } else {
-            namedOnly.single(name, header);
-            if (schemas.isEmpty() || !schemas.stream().allMatch(Target::isReference)) {
-                notConverted.add(header.object().span());
-            }
+            notConverted.add(header.object().span());
         }
     }
 

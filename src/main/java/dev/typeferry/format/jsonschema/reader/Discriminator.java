@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
@@ -65,7 +66,10 @@ record Discriminator(
         Discriminator discriminator = new Discriminator(
                 Objects.requireNonNull(propertyOf(schema)),
                 tagsByName,
-                nameOf(declared.get("defaultMapping"), scope, library),
+                nameOf(
+                        declared.get(declared.has("defaultMapping") ? "defaultMapping" : Vocabulary.DEFAULT_MAPPING),
+                        scope,
+                        library),
                 Objects.requireNonNull(schema.get(KEY)).span());
         library.inheritance().noteMapping(discriminator);
         return discriminator;

@@ -74,6 +74,7 @@ public final class SchemaLibrary {
     private final Map<String, Target> schemaByName = new HashMap<>();
     private final Map<String, String> keysOfInventedNames = new HashMap<>();
     private final Map<String, Pending> pending = new LinkedHashMap<>();
+    private final List<Definition> definitions = new ArrayList<>();
     /** The name of the definition that is being read. */
     private List<String> parent = List.of();
 
@@ -198,14 +199,8 @@ public final class SchemaLibrary {
         return name;
     }
 
-    /** Reads all that was declared, and all that it refers to. */
-    public Graph toGraph(@Nullable String root) {
-        return toGraph(root, UnaryOperator.identity());
-    }
-
-    /** The same, with a last change to the graph while its types have the names that {@code declare} returned. */
-    public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
-        List<Definition> definitions = new ArrayList<>(pending.size());
+    /** Reads all that was declared so far, and all that it refers to. Those types then have their names. */
+    public void readDeclared() {
         while (!pending.isEmpty()) {
             String name = pending.keySet().iterator().next();
             Pending next = Objects.requireNonNull(pending.remove(name));
@@ -216,6 +211,17 @@ public final class SchemaLibrary {
                 inheritance.note(name, schema);
             }
         }
+        parent = List.of();
+    }
+
+    /** The graph of all that was declared, and all that it refers to. */
+    public Graph toGraph(@Nullable String root) {
+        return toGraph(root, UnaryOperator.identity());
+    }
+
+    /** The same, with a last change to the graph while its types have the names that {@code declare} returned. */
+    public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
+        readDeclared();
         Graph graph = new Graph(definitions, root, List.of());
         if (inheritance.hasDiscriminators()) {
             graph = Naming.stateImplicitTags(graph, keysOfInventedNames::get);

@@ -32,8 +32,9 @@ final class SchemaNames {
      *
      * @param name the name that it has while the document is read, which is numbered if need be
      * @param context the words for what it stands in, nearest first; none if the document itself gives the name
+     * @param own whether the name is the schema's key or file name, rather than made from an operation or a message
      */
-    private record Claim(String wanted, String name, List<String> context, Span span) {}
+    private record Claim(String wanted, String name, List<String> context, boolean own, Span span) {}
 
     private final Source document;
     private final boolean descriptive;
@@ -48,7 +49,11 @@ final class SchemaNames {
     }
 
     String claim(String wanted, List<String> context, Span span) {
-        Claim claim = new Claim(wanted, taken.claim(wanted), context, span);
+        return claim(wanted, context, context.isEmpty(), span);
+    }
+
+    private String claim(String wanted, List<String> context, boolean own, Span span) {
+        Claim claim = new Claim(wanted, taken.claim(wanted), context, own, span);
         claimsByWish.computeIfAbsent(wanted, unused -> new ArrayList<>(1)).add(claim);
         return claim.name();
     }
@@ -71,7 +76,7 @@ final class SchemaNames {
         Collections.reverse(context);
         context.addAll(parents);
         context.addAll(placeOf(target.source()));
-        return claim(name, context, target.schema().span());
+        return claim(name, context, true, target.schema().span());
     }
 
     /** The words of a file's name and its folders, nearest first: {@code a/b/pet.new.yaml} gives new, pet, b, a. */
@@ -113,18 +118,19 @@ final class SchemaNames {
     private void describe(List<Claim> rivals, Map<String, String> newNames) {
         Map<String, Integer> uses = new HashMap<>();
         rivals.forEach(claim -> wordsOf(claim).forEach(word -> uses.merge(word, 1, Integer::sum)));
+        boolean oneOwner = rivals.stream().filter(Claim::own).count() == 1;
         for (Claim claim : rivals) {
             List<String> words = Lists.filter(wordsOf(claim), word -> uses.getOrDefault(word, 0) < rivals.size());
-            if (words.isEmpty()) {
+            if (words.isEmpty() || (oneOwner && claim.own() && claim.name().equals(claim.wanted()))) {
                 continue;
             }
-            String own = words.stream()
+            String unique = words.stream()
                     .filter(word -> uses.getOrDefault(word, 0) == 1)
                     .findFirst()
                     .orElse(null);
             String name = Words.capitalize(claim.wanted());
-            if (own != null) {
-                name = own + name;
+            if (unique != null) {
+                name = unique + name;
             } else {
                 for (String word : words) {
                     name = word + name;
@@ -139,7 +145,7 @@ final class SchemaNames {
     private static List<String> wordsOf(Claim claim) {
         return claim.context().stream()
                 .map(Words::pascalCase)
-                .filter(word -> !word.isEmpty() && !word.equals(Words.pascalCase(claim.wanted())))
+                .filter(word -> !Words.pascalCase(claim.wanted()).startsWith(word))
                 .distinct()
                 .toList();
     }

@@ -1,6 +1,7 @@
 package dev.typeferry.format.jsonschema.writer;
 
 import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -83,7 +84,7 @@ public final class SchemaWriter {
         JsonObject discriminator = discriminator(hierarchy.property(), mapping.build())
                 // Only 3.2 has the field, and 3.0 does not even allow an extension in its place.
                 .put(
-                        "x-defaultMapping",
+                        Vocabulary.DEFAULT_MAPPING,
                         fallback == null || dialect == Dialect.OPENAPI_3_0 ? null : pointerTo(fallback))
                 .build();
         return schema.toBuilder()
