@@ -62,7 +62,7 @@ final class DocumentCheck {
         if (format.equals(JsonSchemaFormat.FORMAT)) {
             return MetaSchemas.problems(input.tree(input.document()), job);
         } else if (format.equals(OpenApiFormat.FORMAT)) {
-            return OpenApiCheck.problems(input.tree(input.document()), job);
+            return OpenApiCheck.problems(input, job);
         }
         return format.equals(GraphQlFormat.FORMAT) ? GraphQlCheck.problems(input, job) : List.of();
     }

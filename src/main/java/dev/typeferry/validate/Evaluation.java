@@ -49,9 +49,13 @@ final class Evaluation extends ExecutionContext {
     List<Diagnostic> against(Schema schema) {
         schema.validate(this, JacksonTrees.of(value));
         if (getErrors().size() >= MAX_ERRORS) {
-            job.report(TOO_MANY_ERRORS, Span.NONE, "Only the first " + MAX_ERRORS + " errors are listed.");
+            reportTooManyErrors(job);
         }
         return Explainer.explain(getErrors().stream().map(Failure::of).toList(), value, job);
+    }
+
+    static void reportTooManyErrors(Job job) {
+        job.report(TOO_MANY_ERRORS, Span.NONE, "Only the first " + MAX_ERRORS + " errors are listed.");
     }
 
     /** networknt calls this before each keyword. */
@@ -114,18 +118,10 @@ final class Evaluation extends ExecutionContext {
                 .orElse(true);
     }
 
-    boolean isPattern(String text) {
-        try {
-            regex(text);
-            return true;
-        } catch (IllegalArgumentException malformed) {
-            return false;
-        }
-    }
-
     private Optional<Regex> compile(String pattern) {
         try {
-            return Optional.of(regex(pattern));
+            job.expand(pattern.length(), Span.NONE, "Compiling the patterns");
+            return Optional.of(Regex.compile(pattern, job.limits().maxDepth()));
         } catch (PatternSyntaxException malformed) {
             job.report(
                     PATTERN_NOT_CHECKED,
@@ -133,10 +129,5 @@ final class Evaluation extends ExecutionContext {
                     "The pattern " + Phrases.quoted(pattern) + " was not checked: " + malformed.getDescription() + ".");
             return Optional.empty();
         }
-    }
-
-    private Regex regex(String pattern) {
-        job.expand(pattern.length(), Span.NONE, "Compiling the patterns");
-        return Regex.compile(pattern, job.limits().maxDepth());
     }
 }

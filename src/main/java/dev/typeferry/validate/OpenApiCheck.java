@@ -1,151 +1,285 @@
 package dev.typeferry.validate;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.typeferry.format.Input;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import io.swagger.parser.util.SwaggerDeserializer;
-import io.swagger.v3.parser.core.models.ParseOptions;
-import io.swagger.v3.parser.util.OpenAPIDeserializer;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/**
- * Checks an OpenAPI document with swagger-parser. Only its deserializers are called, on a tree that we parsed: the
- * resolvers, which fetch what a document refers to, never run.
- */
+/** Checks an OpenAPI description, in all of its files that are at hand, against {@link OpenApiObjects}. */
 final class OpenApiCheck {
     private static final Pattern VERSION = Pattern.compile("3\\.[012]\\.\\d+(?:-.+)?");
 
-    /** Keys whose values are data, in which {@code $ref} means nothing. */
-    private static final Pattern DATA = Pattern.compile("example|value|default|enum|const|x-.*");
+    /** The object that each place for reusable ones holds. */
+    private static final Map<String, String> SECTIONS = Map.of(
+            "schemas", "Schema",
+            "responses", "Response",
+            "parameters", "Parameter",
+            "examples", "Example",
+            "requestBodies", "RequestBody",
+            "headers", "Header",
+            "securitySchemes", "SecurityScheme",
+            "links", "Link",
+            "callbacks", "Callback",
+            "pathItems", "PathItem");
 
-    /** What swagger-parser objects to although the version allows it. It does not know 3.2, and is told that it is 3.1. */
-    private static final Map<String, Pattern> FALSE_ALARMS = Map.of(
-            "2.0", Pattern.compile("\\.items is not of type `object`$"),
-            "3.1", Pattern.compile("\\.responses is missing$"),
-            "3.2", Pattern.compile("\\.(?:responses|description) is missing$| is unexpected$|\\.in is not of type "));
-
-    /** swagger-parser's word on a broken reference, which {@link #findBrokenReferences} tells at its exact place. */
-    private static final Pattern MISSING_SCHEMA = Pattern.compile("#/components/schemas/[^%]* is missing$");
-
-    private OpenApiCheck() {}
-
-    static List<Diagnostic> problems(JsonValue document, Job job) {
-        if (!(document instanceof JsonObject root)) {
-            return List.of(error("type", "An OpenAPI document must be an object.", document.span(), document));
+    /** A value, with the words and the place by which messages name it. */
+    private record Node(JsonValue value, String name, Span place) {
+        static Node of(JsonMember member) {
+            return new Node(member.value(), Phrases.quoted(member.key()), member.keySpan());
         }
+    }
+
+    private final OpenApiDescription description;
+    private final OpenApiObjects objects;
+    private final OpenApiRules rules;
+    private final Job job;
+    private final Deque<Runnable> referenced = new ArrayDeque<>();
+    private final Set<Map.Entry<Span, String>> checked = new HashSet<>();
+    private final Set<Map.Entry<Span, String>> followed = new HashSet<>();
+
+    private OpenApiCheck(OpenApiDescription description, Job job) {
+        this.description = description;
+        this.objects = new OpenApiObjects(description.version());
+        this.rules = new OpenApiRules(description);
+        this.job = job;
+    }
+
+    static List<Diagnostic> problems(Input input, Job job) {
+        JsonValue document = input.tree(input.document());
+        JsonObject root = document instanceof JsonObject object ? object : JsonObject.EMPTY;
+        String stated = Objects.toString(root.string("openapi"), "");
+        boolean known = VERSION.matcher(stated).matches();
+        OpenApiDescription description = new OpenApiDescription(
+                known ? stated.substring(0, 3) : root.has("swagger") ? "2.0" : "3.0", input, job);
         JsonValue version = root.get("openapi");
-        if (version != null
-                && !VERSION.matcher(Objects.toString(root.string("openapi"))).matches()) {
-            String message =
-                    "'openapi' must be a version such as \"3.0.3\" or \"3.1.0\", not " + Phrases.value(version);
-            return List.of(error("pattern", message + ".", version.span(), root));
-        }
-        List<Diagnostic> problems = new ArrayList<>();
-        messages(root).distinct().limit(Evaluation.MAX_ERRORS).forEach(message -> {
-            job.checkTime();
-            problems.add(SwaggerMessage.locate(message, root));
-        });
-        findBrokenReferences("", root, root, problems);
-        return problems;
-    }
-
-    private static Stream<String> messages(JsonObject root) {
-        String version = root.has("swagger")
-                ? "2.0"
-                : Objects.toString(root.string("openapi"), "3.0").substring(0, 3);
-        Pattern falseAlarm = FALSE_ALARMS.get(version);
-        try {
-            return deserialize(root, version).stream()
-                    .filter(MISSING_SCHEMA.asPredicate().negate())
-                    .filter(message ->
-                            falseAlarm == null || !falseAlarm.matcher(message).find());
-        } catch (RuntimeException misshapen) {
-            return Stream.of(SwaggerMessage.GAVE_UP);
-        }
-    }
-
-    private static List<String> deserialize(JsonObject root, String version) {
-        if (version.equals("2.0")) {
-            return new SwaggerDeserializer().deserialize(copy(root)).getMessages();
-        }
-        ParseOptions options = new ParseOptions();
-        options.setValidateInternalRefs(false);
-        JsonNode tree = copy(
-                version.equals("3.2") ? root.toBuilder().put("openapi", "3.1.0").build() : root);
-        return new OpenAPIDeserializer().deserialize(tree, null, options).getMessages();
-    }
-
-    /** swagger-parser is built on Jackson 2, whose nodes are not those of Jackson 3. */
-    private static JsonNode copy(JsonValue value) {
-        JsonNodeFactory nodes = JsonNodeFactory.instance;
-        if (value instanceof JsonObject object) {
-            ObjectNode node = nodes.objectNode();
-            object.members().forEach(member -> node.set(member.key(), copy(member.value())));
-            return node;
-        } else if (value instanceof JsonArray array) {
-            ArrayNode node = nodes.arrayNode();
-            array.items().forEach(item -> node.add(copy(item)));
-            return node;
-        } else if (value instanceof JsonNumber number) {
-            // Within these ranges, no arithmetic of swagger-parser's can take long.
-            double near = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, Double.parseDouble(number.text())));
-            return number.isInteger() ? nodes.numberNode(number.clampedInt()) : nodes.numberNode(near);
-        } else if (value instanceof JsonString string) {
-            return nodes.textNode(string.value());
-        }
-        return value instanceof JsonBoolean flag ? nodes.booleanNode(flag.value()) : nodes.nullNode();
-    }
-
-    /** Our reader follows only the references of schemas; this covers parameters, responses and the rest. */
-    private static void findBrokenReferences(String key, JsonValue value, JsonObject root, List<Diagnostic> problems) {
-        if (value instanceof JsonArray array) {
-            array.items().forEach(item -> findBrokenReferences("", item, root, problems));
-        } else if (value instanceof JsonObject object && problems.size() < Evaluation.MAX_ERRORS) {
-            if (object.get("$ref") instanceof JsonString reference && isBroken(reference.value(), root)) {
-                String message = "The reference " + Phrases.quoted(reference.value()) + " leads nowhere.";
-                problems.add(error(Code.MISSING_REFERENCE.id(), message, reference.span(), root));
+        if (version != null && !known) {
+            String message = "'openapi' must be a version such as \"3.0.3\" or \"3.1.0\", not ";
+            description.error("pattern", version.span(), message + Phrases.value(version) + ".");
+        } else {
+            OpenApiCheck check = new OpenApiCheck(description, job);
+            check.value(new Node(document, "The document", startOf(document)), "Document");
+            while (!check.referenced.isEmpty()) {
+                check.referenced.remove().run();
             }
-            object.members().stream()
-                    .filter(member -> !isData(member.key(), key))
-                    .forEach(member -> findBrokenReferences(member.key(), member.value(), root, problems));
+        }
+        return description.errors();
+    }
+
+    private static Span startOf(JsonValue value) {
+        return value.span().source().span(value.span().start(), value.span().start() + 1);
+    }
+
+    /** @param types a type in the table's notation, or two with a slash between them */
+    private void value(Node node, String types) {
+        job.tick();
+        JsonValue value = node.value();
+        if (types.equals("any") || (types.equals("Schema") && isUncheckedSchema(value))) {
+            return;
+        }
+        if (value instanceof JsonObject object
+                && object.get("$ref") instanceof JsonString reference
+                && description.isForBundlers(reference)
+                && !takesReference(types)) {
+            if (kindOf(types) == JsonKind.OBJECT || kindOf(types) == JsonKind.ARRAY || types.endsWith("Schema")) {
+                follow(reference, types);
+            }
+            return;
+        }
+        List<String> choices = List.of(types.split("/"));
+        String type = choices.stream()
+                .filter(each -> kindOf(each) == value.kind())
+                .findFirst()
+                .orElse(null);
+        if (type == null) {
+            String kinds =
+                    Phrases.list(choices.stream().map(each -> kindOf(each).phrase()), choices.size(), "or");
+            boolean quotesHelp = kindOf(types) == JsonKind.STRING && value instanceof JsonNumber;
+            description.error("type", value.span(), mustBe(node, kinds), quotesHelp ? "Put it in quotes." : null);
+        } else if (value instanceof JsonArray list) {
+            String name = "Each item of " + node.name();
+            list.items().forEach(item -> value(new Node(item, name, startOf(item)), inside(type)));
+        } else if (value instanceof JsonObject object && type.startsWith("{")) {
+            String[] keyAndValue = inside(type).split(":");
+            object.members()
+                    .forEach(member -> named(
+                            member,
+                            keyAndValue.length > 1 ? keyAndValue[0] : "any",
+                            keyAndValue[keyAndValue.length - 1]));
+        } else if (value instanceof JsonObject object) {
+            objectOrReference(node, object, type);
+        } else {
+            scalar(node, type);
         }
     }
 
-    /** Where keys are names, as of the response {@code default} or the header {@code x-rate}, they are no keywords. */
-    private static boolean isData(String key, String parentKey) {
-        return switch (parentKey) {
-            case "responses" -> key.startsWith("x-");
-            case "headers", "parameters", "properties", "requestBodies", "schemas" -> false;
-            default -> DATA.matcher(key).matches();
+    /** From 3.1 on, a schema may be true or false, or be written in another dialect, whose keywords are not known here. */
+    private boolean isUncheckedSchema(JsonValue value) {
+        return description.isSince("3.1")
+                && (value instanceof JsonBoolean
+                        || (value instanceof JsonObject schema && description.isInOtherDialect(schema)));
+    }
+
+    private static boolean takesReference(String type) {
+        return type.startsWith("&") || type.equals("Schema") || type.equals("PathItem");
+    }
+
+    private static JsonKind kindOf(String type) {
+        return switch (type.charAt(0)) {
+            case '[' -> JsonKind.ARRAY;
+            case '(', 's', 'u' -> JsonKind.STRING;
+            case 'n', 'c' -> JsonKind.NUMBER;
+            case 'b' -> JsonKind.BOOLEAN;
+            default -> JsonKind.OBJECT;
         };
     }
 
-    private static boolean isBroken(String reference, JsonObject root) {
-        return reference.matches("#/(?:components|definitions|parameters|responses)/[^%]*")
-                && JsonPointers.parse(reference.substring(1))
-                        .map(path -> JsonPointers.find(root, path))
-                        .isEmpty();
+    private static String inside(String brackets) {
+        return brackets.substring(1, brackets.length() - 1);
     }
 
-    static Diagnostic error(String keyword, String message, Span span, JsonValue root) {
-        return new Diagnostic(Severity.ERROR, keyword, message, null, span, JsonPointers.of(root, span));
+    private static String mustBe(Node node, String expectation) {
+        return node.name() + " must be " + expectation + ", not " + Phrases.value(node.value()) + ".";
+    }
+
+    private void scalar(Node node, String type) {
+        Span span = node.value().span();
+        if (node.value() instanceof JsonNumber number) {
+            if (type.equals("count") && (!number.isInteger() || number.value().signum() < 0)) {
+                description.error("type", span, mustBe(node, "a whole number of 0 or more"));
+            }
+        } else if (node.value() instanceof JsonString text) {
+            List<String> allowed = type.startsWith("(") ? List.of(inside(type).split("\\|")) : List.of(text.value());
+            if (!allowed.contains(text.value())) {
+                String words = Phrases.list(allowed.stream().map(word -> '"' + word + '"'), allowed.size(), "or");
+                description.error(
+                        "enum",
+                        span,
+                        mustBe(node, words),
+                        Spelling.didYouMean(text.value(), allowed).orElse(null));
+            } else if (type.equals("url") && text.value().strip().chars().anyMatch(Character::isWhitespace)) {
+                description.error("format", span, mustBe(node, "a URL"));
+            }
+        }
+    }
+
+    /** A member whose name the author chooses. */
+    private void named(JsonMember member, String kindOfName, String type) {
+        if (rules.checkName(kindOfName, member.key(), member.keySpan())) {
+            value(Node.of(member), type);
+        }
+    }
+
+    private void objectOrReference(Node node, JsonObject object, String type) {
+        String name = type.replace("&", "");
+        JsonMember reference = object.member("$ref");
+        if (reference != null && takesReference(type)) {
+            if (reference.value() instanceof JsonString text) {
+                follow(text, type);
+            } else {
+                value(Node.of(reference), "string");
+            }
+            if (!name.equals("PathItem") && !(name.equals("Schema") && description.isSince("3.1"))) {
+                return;
+            }
+        }
+        if (checked.add(Map.entry(object.span(), name))) {
+            fields(node, object, name);
+            rules.check(name, object, node.place());
+        }
+    }
+
+    private void follow(JsonString reference, String expected) {
+        String type = expected.replace("&", "");
+        List<String> path = OpenApiDescription.pathOf(reference).orElse(List.of());
+        boolean toComponent = path.size() == 3 && path.get(0).equals("components");
+        String held = toComponent && SECTIONS.containsValue(type) ? SECTIONS.getOrDefault(path.get(1), type) : type;
+        JsonValue target = description.target(reference).orElse(null);
+        String subject = "The reference " + Phrases.quoted(reference.value());
+        if (target == null) {
+            // In a schema, an $id may change what a pointer means. Our reader knows, and reports the rest.
+            boolean isSure =
+                    !type.equals("Schema") || (!path.isEmpty() && path.get(0).matches("components|definitions"));
+            if (isSure && description.fileOf(reference).isPresent()) {
+                description.error(Code.MISSING_REFERENCE.id(), reference.span(), subject + " leads nowhere.");
+            }
+        } else if (!held.equals(type)) {
+            description.error(
+                    "$ref",
+                    reference.span(),
+                    subject + " leads to " + objectNamed(held) + ", not to " + objectNamed(type) + ".");
+        } else if (followed.add(Map.entry(target.span(), expected))) {
+            // This waits, so that what has a name in the document is checked there, and no chain of references
+            // recurses.
+            referenced.add(() -> value(new Node(target, "This value", startOf(target)), expected));
+        }
+    }
+
+    private static String objectNamed(String type) {
+        return ("AEIOU".indexOf(type.charAt(0)) >= 0 ? "an " : "a ") + type + " object";
+    }
+
+    private void fields(Node node, JsonObject object, String type) {
+        OpenApiObjects.Layout layout = objects.layoutOf(type, object);
+        for (JsonMember member : object.members()) {
+            OpenApiObjects.Field field = layout.fields.get(member.key());
+            if (field != null) {
+                value(Node.of(member), field.type());
+            } else if (member.key().startsWith("x-")) {
+                continue;
+            } else if (layout.others != null) {
+                named(member, layout.others.getKey(), layout.others.getValue());
+            } else {
+                description.error(
+                        "additionalProperties",
+                        member.keySpan(),
+                        "OpenAPI %s does not allow %s in this %s object."
+                                .formatted(description.version(), Phrases.quoted(member.key()), type),
+                        Spelling.didYouMean(member.key(), layout.fields.keySet())
+                                .orElse(null));
+            }
+        }
+        layout.fields.forEach((name, field) -> {
+            if (field.required() && !object.has(name)) {
+                lacks(node, List.of(name));
+            }
+        });
+        layout.atLeastOne.stream()
+                .filter(names -> names.stream().noneMatch(object::has))
+                .forEach(names -> lacks(node, names));
+        for (List<String> pair : layout.notBoth) {
+            JsonMember second = object.member(pair.get(1));
+            if (second != null && object.has(pair.get(0))) {
+                description.error(
+                        "not",
+                        second.keySpan(),
+                        "'%s' and '%s' cannot stand together.".formatted(pair.get(0), pair.get(1)));
+            }
+        }
+    }
+
+    private void lacks(Node node, List<String> names) {
+        String missing = Phrases.list(names.stream().map(Phrases::quoted), names.size(), "or");
+        description.error(
+                "required",
+                node.place(),
+                node.name().replace("Each item", "This item") + " must have " + missing + ".");
     }
 }

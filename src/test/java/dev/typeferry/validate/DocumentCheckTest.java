@@ -3,12 +3,16 @@ package dev.typeferry.validate;
 import static dev.typeferry.validate.Validations.validate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.typeferry.Typeferry;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Refusal;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentCheckTest {
@@ -48,7 +52,7 @@ class DocumentCheckTest {
     }
 
     @Test
-    void findsThePlacesOfSwaggerParsersMessages() {
+    void placesEachFaultOfAnOpenApiDocument() {
         String document = """
                 openapi: 3.0.3
                 info:
@@ -135,5 +139,67 @@ class DocumentCheckTest {
         assertThat(problems("{\"$defs\": {\"A\": " + schema + "}}")).isEmpty();
         assertThat(problems("openapi: 3.1.0\n" + INFO + "components: {schemas: {A: " + schema + "}}"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            3.1.0 => schemas: {A: true} => ``
+            3.0.3 => schemas: {A: true} => type
+            3.0.3 => links: {A: {operationId: a, requestBody: {b: 1}}} => ``
+            3.0.3 => links: {A: {description: Nowhere}} => required
+            3.2.0 => parameters: {A: {name: a, in: cookie, style: cookie, schema: {}}} => ``
+            3.1.0 => parameters: {A: {name: a, in: cookie, style: cookie, schema: {}}} => enum
+            3.1.0 => parameters: {A: {name: a, in: header, allowReserved: true, schema: {}}} => additionalProperties
+            3.1.0 => parameters: {A: {name: a, in: path, schema: {}}} => required
+            3.2.0 => parameters: {A: {name: 'a b', in: header, schema: {}}} => propertyNames
+            3.2.0 => examples: {A: {value: 1, dataValue: 1}} => not
+            3.0.3 => examples: {'a b': {value: 1}} => propertyNames
+            3.0.3 => schemas: {A: {type: array}} => required
+            3.0.3 => schemas: {A: {type: integer, default: many}} => type
+            3.0.3 => schemas: {A: {const: 1}} => additionalProperties
+            3.1.0 => schemas: {A: {anything: 1, multipleOf: 0}} => invalid-document
+            3.0.3 => schemas: {A: {}}, responses: {B: {$ref: '#/components/schemas/A'}} => $ref
+            3.0.3 => securitySchemes: {A: {type: oauth2, flows: {password: {scopes: {}}}}} => required
+            3.1.0 => pathItems: {A: {get: {operationId: a}, put: {operationId: a}}} => invalid-document
+            3.1.0 => pathItems: {A: {get: {responses: {'2000': {description: a}}}}} => propertyNames
+            """)
+    void holdsEachVersionOfOpenApiToItsOwnRules(String version, String components, String keyword) {
+        String document = "openapi: " + version + "\n" + INFO + "paths: {}\ncomponents: {" + components + "}";
+        assertThat(validate(document, null, null).errors().stream()
+                        .map(Diagnostic::code)
+                        .collect(Collectors.joining()))
+                .isEqualTo(keyword);
+    }
+
+    @Test
+    void checksTheParametersOfAPath() {
+        String id = "{name: id, in: path, required: true, schema: {}}";
+        String start = "openapi: 3.1.0\n" + INFO + "paths:\n  /a/{id}:\n";
+        assertThat(problems(start + "    parameters: [" + id + "]\n    get: {}"))
+                .isEmpty();
+        assertThat(problems(start + "    get: {}")).containsExactly("5:5 invalid-document");
+        assertThat(problems(start + "    parameters:\n    - " + id + "\n    - " + id))
+                .containsExactly("7:7 invalid-document");
+        assertThat(validate(start + "    get: {parameters: [" + id.replace("id", "key") + "]}", null, null)
+                        .diagnostics())
+                .extracting(Diagnostic::code)
+                .contains("parameter-misnamed");
+    }
+
+    @Test
+    void checksTheOtherFilesOfADescription() {
+        Typeferry ferry = Typeferry.create().withFile("get.yaml", "description: {$ref: notes.md}\nsummry: Lists");
+        assertThat(ferry.check("openapi: 3.1.0\n" + INFO + "paths: {/a: {get: {$ref: get.yaml}}}")
+                        .errors())
+                .extracting(Diagnostic::place, Diagnostic::hint)
+                .containsExactly(tuple("get.yaml:2:1", "Did you mean 'summary'?"));
+    }
+
+    @Test
+    void knowsTheNewestRulesOfGraphQl() {
+        assertThat(problems("input Pick { a: Int }\nextend input Pick @oneOf")).containsExactly("2:1 invalid-schema");
+        assertThat(problems(
+                        "interface Named { name: String }\ntype Boat implements Named { name: String @deprecated }"))
+                .containsExactly("2:30 invalid-schema");
     }
 }

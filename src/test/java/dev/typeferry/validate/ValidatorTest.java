@@ -6,8 +6,11 @@ import static dev.typeferry.validate.Validations.validate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.typeferry.Typeferry;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import dev.typeferry.tree.JsonPrinter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,7 +137,7 @@ class ValidatorTest {
 
     @Test
     void saysWhenAPatternCannotBeChecked() {
-        Validation result = validate("pattern: '[z-a]'", null, "x");
+        Validation result = validate("pattern: " + "(".repeat(600) + "a" + ")".repeat(600), null, "x");
         assertThat(result.ok()).isTrue();
         assertThat(result.diagnostics()).extracting(Diagnostic::code).containsExactly("pattern-not-checked");
     }
@@ -149,5 +152,55 @@ class ValidatorTest {
         assertThatExceptionOfType(Refusal.class)
                 .isThrownBy(() -> validate(SHAPES, null, "1"))
                 .withMessage("No type is named.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            ann@corp.internal => true
+            ann.o+tag@localhost => true
+            "ann o"@[127.0.0.1] => true
+            ann@[IPv6:::1] => true
+            ann@[127.0.0.300] => false
+            ann..o@corp.example => false
+            ann@-corp.example => false
+            änn@corp.example => false
+            ann => false
+            """)
+    void anEmailAddressNeedsNoKnownDomain(String address, boolean valid) {
+        assertThat(Validations.validate("{type: string, format: email}", null, JsonPrinter.quote(address))
+                        .ok())
+                .isEqualTo(valid);
+    }
+
+    @Test
+    void aStreamIsNoInstanceEvenIfItsFirstDocumentIsNull() {
+        assertThat(Validations.errors("{type: object}", "null\n---\na: 1"))
+                .singleElement()
+                .asString()
+                .contains("second YAML document");
+        assertThat(Validations.errors("{type: object}", "---\na: 1\n---\na: 2"))
+                .singleElement()
+                .asString()
+                .contains("second YAML document");
+    }
+
+    @Test
+    void checksTheFrontMatterOfMarkdown() {
+        TypeCheck post = Typeferry.create().validator("export interface Post { title: string }", "Post");
+        String page = "---\r\ntitle: 7\r\n---\r\n# Notes: [one\r\n\r\nText.";
+
+        assertThat(post.validate(page).errors()).extracting(Diagnostic::place).containsExactly("2:8");
+        assertThat(post.validate(Source.of("a.md", "---\ntitle: A\n---\nNote: b"))
+                        .ok())
+                .isTrue();
+        assertThat(post.validate(Source.of("a.md", "Just text")).errors())
+                .extracting(Diagnostic::code)
+                .containsExactly("required");
+        assertThat(post.validate(Source.of("a.md", "---\ntitle: A\n")).errors())
+                .extracting(Diagnostic::code)
+                .containsExactly("syntax-error");
+        assertThat(post.validate(Source.of("a.yaml", "---\ntitle: A\n---\nText"))
+                        .ok())
+                .isFalse();
     }
 }

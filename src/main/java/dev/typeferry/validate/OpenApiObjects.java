@@ -1,0 +1,110 @@
+package dev.typeferry.validate;
+
+import dev.typeferry.tree.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of each object in one version of OpenAPI, from {@code openapi-objects.txt}, which explains its notation. */
+final class OpenApiObjects {
+    private static final Pattern ROW =
+            Pattern.compile("(?m)^(\\w+)(?:\\[(\\w+)(?:=(\\w+))?])? (\\d\\.\\d)(?:-(\\d\\.\\d))?:(.*(?:\\R +.*)*)");
+    private static final List<Row> ROWS = load();
+
+    record Field(boolean required, String type) {}
+
+    /** What one object may and must have. */
+    static final class Layout {
+        final Map<String, Field> fields = new LinkedHashMap<>();
+        final List<List<String>> notBoth = new ArrayList<>();
+        final List<List<String>> atLeastOne = new ArrayList<>();
+
+        /** The kind of name that other fields may have, and their type. */
+        Map.@Nullable Entry<String, String> others;
+    }
+
+    /** It applies to an object that has the field {@code ifField}, with the value {@code ifValue}, where these are set. */
+    private record Row(
+            String object,
+            @Nullable String ifField,
+            @Nullable String ifValue,
+            String since,
+            String until,
+            List<String> entries) {
+        boolean appliesTo(JsonObject value) {
+            return ifField == null || (ifValue == null ? value.has(ifField) : ifValue.equals(value.string(ifField)));
+        }
+    }
+
+    private final Map<String, List<Row>> rows;
+    private final Map<List<Row>, Layout> layouts = new HashMap<>();
+
+    OpenApiObjects(String version) {
+        this.rows = ROWS.stream()
+                .filter(row -> row.since().compareTo(version) <= 0 && version.compareTo(row.until()) <= 0)
+                .collect(Collectors.groupingBy(Row::object));
+    }
+
+    Layout layoutOf(String object, JsonObject value) {
+        List<Row> applying =
+                rowsOf(object).stream().filter(row -> row.appliesTo(value)).toList();
+        return layouts.computeIfAbsent(applying, unused -> addAll(applying, new Layout()));
+    }
+
+    private List<Row> rowsOf(String object) {
+        return Objects.requireNonNull(rows.get(object), object);
+    }
+
+    private Layout addAll(List<Row> added, Layout layout) {
+        added.forEach(row -> row.entries().forEach(entry -> add(entry, layout)));
+        return layout;
+    }
+
+    private void add(String entry, Layout layout) {
+        String[] parts = entry.split("=", 2);
+        String name = parts[0];
+        String type = parts.length > 1 ? parts[1] : "string";
+        if (name.startsWith("+")) {
+            addAll(rowsOf(name.substring(1)), layout);
+        } else if (name.startsWith("-")) {
+            layout.fields.remove(name.substring(1));
+        } else if (name.startsWith("<")) {
+            layout.others = Map.entry(name.substring(1, name.length() - 1), type);
+        } else if (name.contains("^")) {
+            layout.notBoth.add(Arrays.asList(name.split("\\^")));
+        } else if (name.contains("|")) {
+            layout.atLeastOne.add(Arrays.asList(name.split("\\|")));
+        } else {
+            layout.fields.put(name.replace("!", ""), new Field(name.endsWith("!"), type));
+        }
+    }
+
+    private static List<Row> load() {
+        try (InputStream in = OpenApiObjects.class.getResourceAsStream("openapi-objects.txt")) {
+            Matcher rows = ROW.matcher(new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8));
+            return rows.results()
+                    .map(row -> new Row(
+                            row.group(1),
+                            row.group(2),
+                            row.group(3),
+                            row.group(4),
+                            Objects.toString(row.group(5), row.group(4)),
+                            List.of(row.group(6).strip().split("\\s+"))))
+                    .toList();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}
