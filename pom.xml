@@ -25,18 +25,15 @@
     <exec-plugin.version>3.6.4</exec-plugin.version>
     <graphql-java.version>26.2</graphql-java.version>
     <jmh.version>1.37</jmh.version>
-    <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <picocli.version>4.7.7</picocli.version>
-    <!-- The version that Spring Boot manages throws when an emoji straddles its buffer. -->
+    <!-- Jackson's YAML needs it. The version that Spring Boot manages throws when an emoji straddles its buffer. -->
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
-    <swagger-core.version>2.2.55</swagger-core.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
-    <swagger-2-parser.version>1.0.76</swagger-2-parser.version>
     <start-class>dev.typeferry.Main</start-class>
     <artifacts.directory>${project.build.directory}/artifacts</artifacts.directory>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone.options>
@@ -65,6 +62,7 @@
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>${snakeyaml-engine.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.graphql-java</groupId>
@@ -80,36 +78,6 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>${json-schema-validator.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.swagger.parser.v3</groupId>
-      <artifactId>swagger-parser-v3</artifactId>
-      <version>${swagger-parser.version}</version>
-      <!-- These hold the same classes as their jakarta twins, which springdoc needs. -->
-      <exclusions>
-        <exclusion>
-          <groupId>io.swagger.core.v3</groupId>
-          <artifactId>swagger-core</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.swagger.core.v3</groupId>
-          <artifactId>swagger-models</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.swagger.core.v3</groupId>
-          <artifactId>swagger-annotations</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.swagger.core.v3</groupId>
-      <artifactId>swagger-core-jakarta</artifactId>
-      <version>${swagger-core.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.swagger</groupId>
-      <artifactId>swagger-parser</artifactId>
-      <version>${swagger-2-parser.version}</version>
     </dependency>
 
     <!-- The service. Being optional, none of it reaches a project that depends on the library. -->
@@ -148,10 +116,25 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>${jqwik.version}</version>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>${swagger-parser.version}</version>
       <scope>test</scope>
+      <!-- These hold the same classes as their jakarta twins, which springdoc needs. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>swagger-core</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>swagger-models</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>swagger-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
