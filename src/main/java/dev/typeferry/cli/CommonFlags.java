@@ -2,6 +2,8 @@ package dev.typeferry.cli;
 
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Spelling;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,7 +22,8 @@ final class CommonFlags {
     @Option(
             names = {"-v", "--verbose"},
             order = LAST,
-            description = "Also print notes, such as constraints that the target cannot enforce, and counts per file.")
+            description =
+                    "Print every warning, notes such as constraints that the target cannot enforce, and counts per file.")
     boolean verbose;
 
     @Option(
@@ -39,6 +42,13 @@ final class CommonFlags {
             description = "The file that standard input stands for, in messages and for relative references.")
     @Nullable
     String stdinName;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = LAST,
+            description = "The inputs' encoding, such as windows-1251, GBK or Shift_JIS. Default: UTF-8 or UTF-16.")
+    private @Nullable String encoding;
 
     @Option(names = "--max-request-bytes", paramLabel = "N", order = LAST, description = "Limit on each file's size.")
     private long maxBytes = Limits.DEFAULT.maxRequestBytes();
@@ -76,6 +86,19 @@ final class CommonFlags {
     }
 
     InputFiles inputs(Terminal terminal) {
-        return new InputFiles(terminal, stdinName, limits());
+        return new InputFiles(terminal, stdinName, charset(), limits());
+    }
+
+    private @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw Cli.usage(
+                    "The encoding '" + encoding + "' is not known.",
+                    Spelling.didYouMean(
+                                    String.valueOf(encoding),
+                                    Charset.availableCharsets().keySet())
+                            .orElse("Name it as IANA does, such as windows-1251, GBK or Shift_JIS."));
+        }
     }
 }

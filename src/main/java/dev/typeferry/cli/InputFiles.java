@@ -8,6 +8,7 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,13 +29,15 @@ final class InputFiles {
 
     private final Terminal terminal;
     private final @Nullable String stdinName;
+    private final @Nullable Charset charset;
     private final Limits limits;
     private final Set<Path> realPaths = ConcurrentHashMap.newKeySet();
     private boolean stdinTaken;
 
-    InputFiles(Terminal terminal, @Nullable String stdinName, Limits limits) {
+    InputFiles(Terminal terminal, @Nullable String stdinName, @Nullable Charset charset, Limits limits) {
         this.terminal = terminal;
         this.stdinName = stdinName;
+        this.charset = charset;
         this.limits = limits;
     }
 
@@ -116,10 +119,10 @@ final class InputFiles {
 
     Source read(InputFile file) {
         if (!file.isStandardInput()) {
-            return DiskFiles.read(file.path(), file.name(), limits);
+            return DiskFiles.read(file.path(), file.name(), limits, charset);
         }
         try {
-            return DiskFiles.read(terminal.in(), stdinName, limits);
+            return DiskFiles.read(terminal.in(), stdinName, limits, charset);
         } catch (IOException failure) {
             String message = "Cannot read standard input: " + DiskFiles.reason(failure) + ".";
             throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
@@ -128,7 +131,7 @@ final class InputFiles {
 
     /** The files that one document may refer to. */
     RelatedFiles related(List<Source> supplied) {
-        return new DiskFiles(terminal.directory(), supplied, limits, this::protect);
+        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect);
     }
 
     private void protect(Path file) {

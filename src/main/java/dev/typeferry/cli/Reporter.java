@@ -3,16 +3,25 @@ package dev.typeferry.cli;
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Severity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to standard error: diagnostics of at least some severity, a line of progress, and remarks. */
 final class Reporter {
     private static final String ERASE_LINE = "\r\u001B[K";
 
+    /** More warnings of one kind about one file would bury the others, so only {@code --verbose} prints them. */
+    private static final int WARNINGS_PER_CODE = 10;
+
     private final Terminal terminal;
     private final CodeFrame style;
     private final Severity least;
+    private final Set<String> unshownWarnings = new LinkedHashSet<>();
     private int unshownNotes;
     private boolean progressShown;
 
@@ -23,11 +32,16 @@ final class Reporter {
     }
 
     void print(List<Diagnostic> diagnostics) {
+        Map<String, Integer> warnings = new HashMap<>();
         for (Diagnostic diagnostic : diagnostics) {
-            if (diagnostic.severity().compareTo(least) <= 0) {
+            if (diagnostic.severity().compareTo(least) > 0) {
+                unshownNotes += diagnostic.severity() == Severity.INFO ? 1 : 0;
+            } else if (diagnostic.severity() == Severity.WARNING
+                    && least == Severity.WARNING
+                    && warnings.merge(diagnostic.code(), 1, Integer::sum) > WARNINGS_PER_CODE) {
+                unshownWarnings.add(diagnostic.code());
+            } else {
                 write(style.render(withFlags(diagnostic)) + (diagnostic.span().isKnown() ? "\n" : ""));
-            } else if (diagnostic.severity() == Severity.INFO) {
-                unshownNotes++;
             }
         }
     }
@@ -52,6 +66,7 @@ final class Reporter {
                 diagnostic.message(),
                 hint.replace("typeferry.limits.", "--")
                         .replace("with 'from'", "with --from-type")
+                        .replace("declare its charset", "name its encoding with --encoding")
                         .replace("with 'type'", "with --type")
                         .replace("out 'strict'", "out --strict"));
     }
@@ -68,7 +83,14 @@ final class Reporter {
     }
 
     void summary(String line) {
-        remark(unshownNotes == 0 ? line : line + " Add -v to see " + counted(unshownNotes, "note") + ".");
+        List<String> unshown = new ArrayList<>();
+        if (!unshownWarnings.isEmpty()) {
+            unshown.add("more warnings (" + String.join(", ", unshownWarnings) + ")");
+        }
+        if (unshownNotes > 0) {
+            unshown.add(counted(unshownNotes, "note"));
+        }
+        remark(unshown.isEmpty() ? line : line + " Add -v to see " + String.join(" and ", unshown) + ".");
     }
 
     /** In a terminal the line is redrawn in place; in a log each call adds one. */

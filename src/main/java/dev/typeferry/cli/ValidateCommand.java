@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
         name = "validate",
         customSynopsis = "typeferry validate [-s FILE [--type NAME]] [OPTIONS] GLOB...",
         description = {
-            "Check JSON or YAML files against a type in any format, or without -s, type definitions by themselves.",
+            "Check JSON, YAML or Markdown's front matter against a type in any format, or without -s, type definitions by themselves.",
             "",
             "  typeferry validate -s pets.ts --type Pet 'data/*.yaml'",
             "  typeferry validate openapi.yaml",
@@ -46,6 +46,7 @@ final class ValidateCommand implements Callable<Integer> {
     static final List<Option<?>> OPTIONS = List.of(
             CommonOptions.ROOT_NAME,
             CommonOptions.MISSING_REF,
+            CommonOptions.ACCESS,
             TypeScriptFormat.NON_EXPORTED,
             TypeScriptFormat.NAMESPACES,
             SureTypeFormat.REF_METHOD,

@@ -142,7 +142,9 @@ public final class Job {
         String guess = code.equals(Code.SYNTAX_ERROR) && span.source().encodingGuessed()
                 ? " The cause may be the encoding: the text is not UTF-8, and was read as Windows-1252."
                 : "";
-        Diagnostic cause = locate(new Report(code, span, message + guess, hint)).asError();
+        String advice = hint == null && !guess.isEmpty() ? "Save the file as UTF-8 or declare its charset." : hint;
+        Diagnostic cause =
+                locate(new Report(code, span, message + guess, advice)).asError();
         return new Refusal(Refusal.Kind.UNPROCESSABLE, List.of(cause));
     }
 

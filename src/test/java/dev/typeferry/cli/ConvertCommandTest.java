@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.text.Words;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -227,5 +230,31 @@ class ConvertCommandTest {
         assertThat(result.err()).contains(words);
         assertThat(result.exitCode()).isEqualTo(exitCode);
         assertThat(result.out()).isEmpty();
+    }
+
+    @Test
+    void readsAnotherEncodingIfToldAndElseNamesItsGuess() throws IOException {
+        Charset japanese = Charset.forName("Shift_JIS");
+        Files.write(
+                shell.folder().resolve("a.json"), "{\"$ref\": \"b.json\", \"description\": \"港\"}".getBytes(japanese));
+        Files.write(shell.folder().resolve("b.json"), "{\"enum\": [\"表示\"]}".getBytes(japanese));
+
+        assertThat(shell.run("-t ts -O - --encoding Shift_JIS a.json").out()).contains("港", "表示");
+        assertThat(shell.run("-t ts -O - b.json").err()).contains("no such escape", "Windows-1252", "--encoding");
+        assertThat(shell.run("-t ts -O - --encoding Shift_JSI a.json").err()).contains("Did you mean 'Shift_JIS'?");
+    }
+
+    @Test
+    void printsTenWarningsOfAKindUnlessVerbose() throws IOException {
+        shell.write(
+                "a.graphql",
+                IntStream.range(0, 12)
+                        .mapToObj(i -> "type A" + i + " { b: B" + i + " }\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(shell.run("-t ts -O - a.graphql").err())
+                .contains("The type B9 ", "more warnings (missing-reference)")
+                .doesNotContain("The type B10 ");
+        assertThat(shell.run("-t ts -O - -v a.graphql").err()).contains("The type B11 ");
     }
 }

@@ -40,7 +40,7 @@ class FileSearchTest {
         Terminal terminal = new Terminal(System.in, System.out, System.err, folder, false);
 
         List<InputFile> found =
-                new InputFiles(terminal, null, Limits.DEFAULT).findAll(List.of(arguments.split(" ", -1)), hidden);
+                new InputFiles(terminal, null, null, Limits.DEFAULT).findAll(List.of(arguments.split(" ", -1)), hidden);
 
         assertThat(found)
                 .extracting(file -> FileSearch.slashed(folder.relativize(file.path())))

@@ -203,4 +203,22 @@ class ValidatorTest {
                         .ok())
                 .isFalse();
     }
+
+    @Test
+    void aRequestNeedNotSendWhatIsReadOnly() {
+        String schema = "{type: object, required: [id], properties: {id: {type: string, readOnly: true}}}";
+        assertThat(Typeferry.create()
+                        .from(Typeferry.JSON_SCHEMA)
+                        .validator(schema, null)
+                        .validate("{}")
+                        .ok())
+                .isFalse();
+        assertThat(Typeferry.create()
+                        .from(Typeferry.JSON_SCHEMA)
+                        .with("access", "request")
+                        .validator(schema, null)
+                        .validate("{}")
+                        .ok())
+                .isTrue();
+    }
 }

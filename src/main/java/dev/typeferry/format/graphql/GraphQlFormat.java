@@ -2,11 +2,19 @@ package dev.typeferry.format.graphql;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.Input;
+import dev.typeferry.format.Output;
 import dev.typeferry.format.graphql.reader.GraphQlReader;
+import dev.typeferry.format.graphql.reader.ReaderSettings;
+import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.format.graphql.writer.GraphQlWriter;
+import dev.typeferry.format.graphql.writer.SdlSettings;
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
-import dev.typeferry.text.Severity;
+import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.Map;
@@ -49,10 +57,10 @@ public final class GraphQlFormat {
         REQUIRED
     }
 
-    public static final Code INTERFACE_DROPPED = Code.note("interface-dropped", Severity.WARNING);
+    public static final Code INTERFACE_DROPPED = Conventions.INTERFACE_DROPPED;
 
     /** The extension that holds the {@code +name(value)} lines of a description. */
-    public static final String DESCRIPTION_DECORATORS = "__decorators";
+    public static final String DESCRIPTION_DECORATORS = Conventions.DESCRIPTION_DECORATORS;
 
     public static final Option<Unsupported> UNSUPPORTED = Option.choice(
             "gqlUnsupported",
@@ -116,9 +124,37 @@ public final class GraphQlFormat {
                     ID_TYPE,
                     TYPENAME,
                     SCALAR_TYPES),
-            GraphQlReader::read,
-            GraphQlWriter::write,
+            GraphQlFormat::read,
+            GraphQlFormat::write,
             options -> FileType.GRAPHQL);
 
     private GraphQlFormat() {}
+
+    private static Graph read(Input input, Options options, Job job) {
+        ReaderSettings settings = new ReaderSettings(
+                options.get(ARGUMENTS),
+                options.get(ID_TYPE) != IdType.NUMBER,
+                options.get(ID_TYPE) != IdType.STRING,
+                options.get(TYPENAME) != Typename.NONE,
+                options.get(TYPENAME) == Typename.REQUIRED,
+                options.get(SCALAR_TYPES));
+        return GraphQlReader.read(input, settings, options, job);
+    }
+
+    private static Output write(Graph graph, Options options, Job job) {
+        SdlSettings settings = new SdlSettings(
+                SdlSettings.OnUnsupported.valueOf(options.get(UNSUPPORTED).name()),
+                options.find(NULL_TYPENAME).orElse(null),
+                options.get(DIRECTION) == Direction.INPUT,
+                options.get(DIRECTION) == Direction.BOTH,
+                options.get(QUERY),
+                options.find(ENTRY_POINTS).orElse(""),
+                options.get(NAMING) == NamingStyle.INDEXED,
+                options.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.DESCRIPTIVE,
+                options.get(SCALARS),
+                options.get(DECORATORS),
+                options.get(DECLARE_DIRECTIVES),
+                GraphQlCheck::problems);
+        return GraphQlWriter.write(graph, settings, job);
+    }
 }

@@ -1,8 +1,8 @@
 package dev.typeferry.format.graphql.reader;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
+import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
@@ -56,24 +56,18 @@ public final class GraphQlReader {
     private final Job job;
     private final Notes notes;
     private final UndeclaredTypes undeclared;
-    private final boolean describesArguments;
-    private final GraphQlFormat.IdType idType;
-    private final GraphQlFormat.Typename typename;
-    private final Map<String, String> scalarTypes;
+    private final ReaderSettings settings;
 
-    private GraphQlReader(Schema schema, Options options, Job job) {
+    private GraphQlReader(Schema schema, ReaderSettings settings, Options options, Job job) {
         this.schema = schema;
         this.job = job;
         this.notes = new Notes(job);
-        this.undeclared = new UndeclaredTypes(schema.types().keySet(), options, job);
-        this.describesArguments = options.get(GraphQlFormat.ARGUMENTS);
-        this.idType = options.get(GraphQlFormat.ID_TYPE);
-        this.typename = options.get(GraphQlFormat.TYPENAME);
-        this.scalarTypes = options.get(GraphQlFormat.SCALAR_TYPES);
+        this.undeclared = new UndeclaredTypes(schema.types().keySet(), settings.scalarTypes(), options, job);
+        this.settings = settings;
     }
 
-    public static Graph read(Input input, Options options, Job job) {
-        return new GraphQlReader(SchemaFiles.parse(input, options, job), options, job).graph();
+    public static Graph read(Input input, ReaderSettings settings, Options options, Job job) {
+        return new GraphQlReader(SchemaFiles.parse(input, options, job), settings, options, job).graph();
     }
 
     private Graph graph() {
@@ -85,13 +79,15 @@ public final class GraphQlReader {
                 schema.directives().values().stream().map(this::directive).toList();
         definitions.addAll(undeclared.definitions());
         checkScalarNames(definitions);
-        return new Graph(definitions, null, directives);
+        return new Graph(definitions, null, directives)
+                .withSchemaDirectives(
+                        schema.ownDirectives().stream().map(Notes::directive).toList());
     }
 
     private void checkScalarNames(List<Definition> definitions) {
         Set<String> scalars = new TreeSet<>(BuiltIns.SCALARS);
         definitions.stream().filter(type -> type.role() == Role.SCALAR).forEach(type -> scalars.add(type.name()));
-        for (String name : scalarTypes.keySet()) {
+        for (String name : settings.scalarTypes().keySet()) {
             if (!scalars.contains(name)) {
                 job.report(
                         SCALAR_NOT_FOUND,
@@ -129,7 +125,7 @@ public final class GraphQlReader {
                 names.add(base.name());
             } else {
                 job.report(
-                        GraphQlFormat.INTERFACE_DROPPED,
+                        Conventions.INTERFACE_DROPPED,
                         base.span(),
                         type.name() + " implements " + base.name() + ", which is not declared as an interface.");
             }
@@ -140,7 +136,7 @@ public final class GraphQlReader {
     private Type body(Declaration type) {
         Meta meta = notes.meta(type.description(), null, type.directives(), type.span());
         return switch (type.kind()) {
-            case SCALAR -> ScalarTypes.named(scalarTypes.getOrDefault(type.name(), "any"), meta);
+            case SCALAR -> ScalarTypes.named(settings.scalarTypes().getOrDefault(type.name(), "any"), meta);
             case ENUM -> EnumType.of(type.values().stream().map(this::member).toList(), meta);
             case UNION ->
                 Union.of(
@@ -163,7 +159,7 @@ public final class GraphQlReader {
 
     /** An interface is open, because its values have the other fields of the types that implement it. */
     private Type outputObject(Declaration type, Meta meta) {
-        if (describesArguments) {
+        if (settings.describesArguments()) {
             return ObjectType.of(type.fields().stream().map(this::call).toList(), null, meta);
         }
         List<Property> properties = properties(type.fields());
@@ -173,14 +169,13 @@ public final class GraphQlReader {
     }
 
     private List<Property> withTypename(Declaration type, List<Property> fields) {
-        if (typename == GraphQlFormat.Typename.NONE
+        if (!settings.addsTypename()
                 || fields.stream().anyMatch(field -> field.name().equals(TYPENAME))) {
             return fields;
         }
         Meta meta = Meta.at(type.span());
         Type name = EnumType.of(List.of(new EnumType.Member(JsonString.of(type.name()), null, meta)), meta);
-        boolean required = typename == GraphQlFormat.Typename.REQUIRED;
-        return Lists.concat(List.of(new Property(TYPENAME, name, required, type.span())), fields);
+        return Lists.concat(List.of(new Property(TYPENAME, name, settings.requiresTypename(), type.span())), fields);
     }
 
     /** Each choice forbids the other fields by name, since TypeScript lets a union's members borrow from each other. */
@@ -235,7 +230,7 @@ public final class GraphQlReader {
     private Literal coerce(Literal value, TypeRef type) {
         TypeRef element = type.element();
         if (element == null) {
-            boolean isTextId = type.name().equals("ID") && idType == GraphQlFormat.IdType.STRING;
+            boolean isTextId = type.name().equals("ID") && !settings.idIsNumber();
             return isTextId
                             && value instanceof Literal.Scalar scalar
                             && scalar.value() instanceof JsonNumber number
@@ -264,7 +259,7 @@ public final class GraphQlReader {
         if (element != null) {
             return ArrayType.of(type(element, Meta.at(element.span())), meta);
         }
-        String chosen = scalarTypes.get(type.name());
+        String chosen = settings.scalarTypes().get(type.name());
         if (chosen != null && BuiltIns.SCALARS.contains(type.name())) {
             return ScalarTypes.named(chosen, meta);
         }
@@ -282,13 +277,11 @@ public final class GraphQlReader {
     }
 
     private Type id(Meta meta) {
-        Meta inner = new Meta(meta.span(), ID);
-        return switch (idType) {
-            case STRING -> new StringType(List.of(), meta);
-            case NUMBER -> new NumberType(false, List.of(), meta);
-            case BOTH ->
-                Union.of(List.of(new StringType(List.of(), inner), new NumberType(false, List.of(), inner)), meta);
-        };
+        if (settings.idIsString() && settings.idIsNumber()) {
+            Meta inner = new Meta(meta.span(), ID);
+            return Union.of(List.of(new StringType(List.of(), inner), new NumberType(false, List.of(), inner)), meta);
+        }
+        return settings.idIsString() ? new StringType(List.of(), meta) : new NumberType(false, List.of(), meta);
     }
 
     private DirectiveDefinition directive(DirectiveDeclaration directive) {

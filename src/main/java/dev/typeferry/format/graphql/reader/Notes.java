@@ -1,6 +1,6 @@
 package dev.typeferry.format.graphql.reader;
 
-import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.format.graphql.syntax.DirectiveUse;
 import dev.typeferry.format.graphql.syntax.Literal;
 import dev.typeferry.model.Annotations;
@@ -63,12 +63,16 @@ final class Notes {
                 annotations.deprecation(
                         reason != null && reason.toJson() instanceof JsonString text ? text.value() : "");
             } else {
-                Map<String, String> arguments = new LinkedHashMap<>();
-                use.arguments().forEach((name, value) -> arguments.put(name, value.text()));
-                directives.add(new Directive(use.name(), arguments));
+                directives.add(directive(use));
             }
         }
         annotations.directives(directives);
+    }
+
+    static Directive directive(DirectiveUse use) {
+        Map<String, String> arguments = new LinkedHashMap<>();
+        use.arguments().forEach((name, value) -> arguments.put(name, value.text()));
+        return new Directive(use.name(), arguments);
     }
 
     private void describe(String description, Span span, Annotations.Builder annotations) {
@@ -88,7 +92,7 @@ final class Notes {
             String rest = prose.toString().strip();
             annotations
                     .description(rest.isEmpty() ? null : rest)
-                    .extensions(JsonObject.of(GraphQlFormat.DESCRIPTION_DECORATORS, decorators));
+                    .extensions(JsonObject.of(Conventions.DESCRIPTION_DECORATORS, decorators));
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.typeferry.format.graphql.reader;
 
 import dev.typeferry.format.MissingReferences;
-import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.model.AnyType;
@@ -43,11 +42,13 @@ final class UndeclaredTypes {
 
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
     private final Set<String> declared;
+    private final Map<String, String> scalarTypes;
     private final Options options;
     private final Job job;
 
-    UndeclaredTypes(Set<String> declared, Options options, Job job) {
+    UndeclaredTypes(Set<String> declared, Map<String, String> scalarTypes, Options options, Job job) {
         this.declared = declared;
+        this.scalarTypes = scalarTypes;
         this.options = options;
         this.job = job;
     }
@@ -65,7 +66,7 @@ final class UndeclaredTypes {
     }
 
     private Type standIn(String name, Span span) {
-        String known = options.get(GraphQlFormat.SCALAR_TYPES).getOrDefault(name, APPSYNC.get(name));
+        String known = scalarTypes.getOrDefault(name, APPSYNC.get(name));
         if (known != null) {
             return ScalarTypes.named(known, Meta.at(span));
         }

@@ -1,13 +1,16 @@
 package dev.typeferry.format.graphql.syntax;
 
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonBoolean;
 import java.util.List;
+import java.util.Set;
 
 /** What Apollo Federation expects of a subgraph that declares the directives it uses. */
 public final class Federation {
     private static final String LINK = "link";
     private static final String IMPORT = "link__Import";
     private static final String PURPOSE = "link__Purpose";
+    private static final Set<String> TRUE_BY_DEFAULT = Set.of("resolvable", "requireOneSlicingArgument");
 
     private Federation() {}
 
@@ -39,5 +42,14 @@ public final class Federation {
                         PURPOSE,
                         Declaration.of(Declaration.Kind.ENUM, PURPOSE, null, Span.NONE)
                                 .withValues(purposes));
+    }
+
+    /** An inferred argument with the default that Federation gives it, on which composition insists. */
+    public static Field withOwnDefault(Field argument) {
+        return TRUE_BY_DEFAULT.contains(argument.name())
+                        && argument.type().name().equals("Boolean")
+                ? argument.withType(argument.type().withNonNull(false))
+                        .withDefault(new Literal.Scalar(JsonBoolean.TRUE))
+                : argument;
     }
 }

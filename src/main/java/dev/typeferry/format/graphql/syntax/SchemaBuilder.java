@@ -82,6 +82,11 @@ public final class SchemaBuilder {
         return references;
     }
 
+    /** Adds directives to the schema itself. */
+    public void apply(List<DirectiveUse> directives) {
+        schema.ownDirectives().addAll(directives);
+    }
+
     public void root(Operation operation, TypeRef type) {
         schema.roots().put(operation, type);
     }

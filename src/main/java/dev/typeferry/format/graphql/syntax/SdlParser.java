@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SdlParser {
     public static final Code OPERATION_SKIPPED = Code.note("operation-skipped", Severity.WARNING);
-    public static final Code SCHEMA_DIRECTIVE_SKIPPED = Code.note("schema-directive-skipped", Severity.INFO);
 
     private final SdlScanner in;
     private final Job job;
@@ -154,13 +153,7 @@ public final class SdlParser {
 
     // schema @directive { query: Root }
     private void schemaBlock(SchemaBuilder schema, boolean extension) {
-        for (DirectiveUse directive : directives()) {
-            job.report(
-                    SCHEMA_DIRECTIVE_SKIPPED,
-                    directive.span(),
-                    "@" + directive.name()
-                            + " applies to the schema rather than to a type, so it is not carried over.");
-        }
+        schema.apply(directives());
         if (!extension) {
             schema.withoutDefaultRoots();
         }

@@ -1,6 +1,6 @@
 package dev.typeferry.format.graphql.writer;
 
-import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonBoolean;
@@ -64,7 +64,7 @@ final class Descriptions {
     private static String decoratorLines(Annotations notes) {
         StringJoiner lines = new StringJoiner("\n");
         for (JsonMember decorator :
-                notes.extensions().object(GraphQlFormat.DESCRIPTION_DECORATORS).members()) {
+                notes.extensions().object(Conventions.DESCRIPTION_DECORATORS).members()) {
             if (DECORATOR_NAME.matcher(decorator.key()).matches()) {
                 lines.add("+" + decorator.key() + "("
                         + (decorator.value().equals(JsonBoolean.TRUE) ? "" : decorator.value()) + ")");

@@ -3,6 +3,7 @@ package dev.typeferry.format.graphql.writer;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Declaration;
+import dev.typeferry.format.graphql.syntax.Federation;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SdlPrinter;
@@ -17,9 +18,9 @@ import dev.typeferry.format.graphql.writer.rules.LegalNames;
 import dev.typeferry.format.graphql.writer.rules.Pruning;
 import dev.typeferry.format.graphql.writer.shape.ScalarNames;
 import dev.typeferry.format.graphql.writer.shape.Shape;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.option.Options;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.pass.GuardedAlternatives;
@@ -55,10 +56,6 @@ public final class GraphQlWriter {
         Set<String> reserved = entryPoints != null ? entryPoints.reservedNames() : addedQuery(graph, settings);
         this.lowering = new SdlLowering(graph, reserved, coercion, settings, job);
         this.coverage = new Coverage(graph, lowering.shapes(), settings);
-    }
-
-    public static Output write(Graph source, Options options, Job job) {
-        return dev.typeferry.format.graphql.GraphQlWriting.write(source, options, job);
     }
 
     public static Output write(Graph source, SdlSettings settings, Job job) {
@@ -111,12 +108,16 @@ public final class GraphQlWriter {
     }
 
     private void addDirectives() {
+        Annotations ofSchema =
+                Annotations.builder().directives(graph.schemaDirectives()).build();
+        schema.ownDirectives().addAll(new Decorators(job).of(ofSchema, Span.NONE));
         new Decorators(job).apply(settings.decorators(), schema);
         new Inputs(schema, coercion, job).dropInvalidOneOfs();
         Directives.repair(schema, coercion, job);
         Set<String> given = Set.copyOf(schema.directives().keySet());
         boolean declares = settings.declareDirectives();
         Set<String> types = Set.copyOf(schema.types().keySet());
+        Federation.declareLink(schema);
         InferredDirectives.of(schema, this::jsonScalar)
                 .forEach(directive -> schema.directives().put(directive.name(), directive));
         if (entryPoints != null) {

@@ -33,6 +33,9 @@ final class DirectiveSites {
         schema.directives()
                 .replaceAll((name, directive) ->
                         directive.withArguments(sites.arguments(directive.arguments(), "@" + name)));
+        List<DirectiveUse> own = sites.at("the schema", "SCHEMA", false, List.copyOf(schema.ownDirectives()));
+        schema.ownDirectives().clear();
+        schema.ownDirectives().addAll(own);
     }
 
     static void forEach(Schema schema, BiConsumer<Site, List<DirectiveUse>> action) {

@@ -3,6 +3,7 @@ package dev.typeferry.format.graphql.writer.rules;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
 import dev.typeferry.format.graphql.syntax.DirectiveUse;
+import dev.typeferry.format.graphql.syntax.Federation;
 import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Literal;
 import dev.typeferry.format.graphql.syntax.Schema;
@@ -23,6 +24,7 @@ public final class InferredDirectives {
         final Set<String> locations = new LinkedHashSet<>();
         final Map<String, List<Literal>> arguments = new LinkedHashMap<>();
         boolean repeated;
+        int count;
     }
 
     private InferredDirectives() {}
@@ -35,6 +37,7 @@ public final class InferredDirectives {
             for (DirectiveUse use : directives) {
                 if (!schema.directives().containsKey(use.name()) && !BuiltIns.DIRECTIVES.contains(use.name())) {
                     Uses uses = byName.computeIfAbsent(use.name(), name -> new Uses());
+                    uses.count++;
                     uses.locations.add(site.location());
                     uses.repeated |= !here.add(use.name());
                     use.arguments()
@@ -44,24 +47,38 @@ public final class InferredDirectives {
                 }
             }
         });
+        // Federation's composition takes @key(fields: String!) for its own @key, but not @key(fields: String).
+        boolean strict = Federation.isLinked(schema);
         List<DirectiveDeclaration> declarations = new ArrayList<>();
         byName.forEach((name, uses) -> {
             List<Field> arguments = new ArrayList<>();
-            uses.arguments.forEach(
-                    (argument, values) -> arguments.add(Field.of(argument, typeOf(values, anyValue), Span.NONE)));
+            uses.arguments.forEach((argument, values) -> {
+                TypeRef type = typeOf(values, strict, anyValue);
+                arguments.add(
+                        Field.of(argument, type.withNonNull(type.nonNull() && values.size() == uses.count), Span.NONE));
+            });
+            if (strict) {
+                arguments.replaceAll(Federation::withOwnDefault);
+            }
             declarations.add(new DirectiveDeclaration(
                     name, null, arguments, uses.repeated, List.copyOf(uses.locations), Span.NONE));
         });
         return declarations;
     }
 
-    private static TypeRef typeOf(List<Literal> all, Supplier<String> anyValue) {
+    /** @param strict whether a type is non-null if no value is null */
+    private static TypeRef typeOf(List<Literal> all, boolean strict, Supplier<String> anyValue) {
         List<Literal> values = all.stream().filter(value -> !value.isNull()).toList();
+        return nullableTypeOf(values, strict, anyValue).withNonNull(strict && values.size() == all.size());
+    }
+
+    private static TypeRef nullableTypeOf(List<Literal> values, boolean strict, Supplier<String> anyValue) {
         if (!values.isEmpty() && values.stream().allMatch(Literal.Items.class::isInstance)) {
             return typeOf(
                             values.stream()
                                     .flatMap(list -> ((Literal.Items) list).items().stream())
                                     .toList(),
+                            strict,
                             anyValue)
                     .inList();
         }

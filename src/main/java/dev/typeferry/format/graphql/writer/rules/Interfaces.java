@@ -1,6 +1,6 @@
 package dev.typeferry.format.graphql.writer.rules;
 
-import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Schema;
@@ -45,7 +45,7 @@ public final class Interfaces {
             } else {
                 dropped = true;
                 job.report(
-                        GraphQlFormat.INTERFACE_DROPPED,
+                        Conventions.INTERFACE_DROPPED,
                         type.span(),
                         type.name() + " is written without 'implements " + claim.name() + "', because " + fault.get()
                                 + ".");
