@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the parts that a type is made of, through references and intersections. */
@@ -76,13 +77,15 @@ public final class Members {
         return search(types, part -> part instanceof Rule ? branchesOf(part) : cases(part));
     }
 
-    /** Whether every value of a type is known to have a property, as when each member of a union requires it. */
-    public boolean requires(Type type, String name) {
+    /** Whether every value of a type is known to have a property that passes a test, in whichever member of a union. */
+    public boolean requires(Type type, Predicate<Property> test) {
         Set<Object> seen = new HashSet<>();
         Deque<Type> open = new ArrayDeque<>(List.of(type));
         while (!open.isEmpty()) {
             Parts parts = of(open.remove());
-            if (!Lists.any(parts.objects(), object -> object.requiredNames().contains(name))) {
+            if (!Lists.any(
+                    parts.objects(),
+                    object -> Lists.any(object.properties(), property -> property.required() && test.test(property)))) {
                 Optional<Type> union =
                         parts.types().stream().filter(Union.class::isInstance).findFirst();
                 if (union.isEmpty() || seen.size() > MOST_NODES) {

@@ -38,6 +38,19 @@ class MembersTest {
     }
 
     @Test
+    void aUnionRequiresWhatEachOfItsMembersDoes() {
+        Members unions = new Members(Graphs.of("""
+        X: { type: object, required: [x], properties: { x: {} } },
+        XY: { allOf: [@X, { type: object, required: [y], properties: { y: {} } }] },
+        Either: { anyOf: [@X, { anyOf: [@XY, @X] }] }
+        """));
+        assertThat(unions.requires(ref("Either"), property -> property.name().equals("x")))
+                .isTrue();
+        assertThat(unions.requires(ref("Either"), property -> property.name().equals("y")))
+                .isFalse();
+    }
+
+    @Test
     void saysWhenItStoppedAtItsBound() {
         StringBuilder chain = new StringBuilder("T0: { type: object }");
         for (int i = 1; i <= Members.MOST_NODES; i++) {

@@ -10,6 +10,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
+import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.yaml.YamlPrinter;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class DecapWriter {
 
     static Output write(Graph source, Settings settings, Job job) {
         Configuration configuration = Configuration.from(settings.baseConfig(), job);
-        Graph graph = Approximation.of(ConditionalMembers.apply(source, job), "Decap", job);
+        Graph graph = Approximation.of(ConditionalMembers.apply(CustomScalars.asAnyValue(source), job), "Decap", job);
         EntryTypes entryTypes = EntryTypes.choose(graph, settings.folders(), settings.files());
         FormBuilder builder = new FormBuilder(graph, entryTypes.count(), job);
 

@@ -23,6 +23,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
+import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.pass.GuardedAlternatives;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
@@ -59,7 +60,8 @@ public final class GraphQlWriter {
     }
 
     public static Output write(Graph source, SdlSettings settings, Job job) {
-        Graph declared = ConditionalMembers.apply(GuardedAlternatives.unwrap(source, "GraphQL", job), job);
+        Graph declared = ConditionalMembers.apply(
+                GuardedAlternatives.unwrap(CustomScalars.asAnyValue(source), "GraphQL", job), job);
         Graph approximated = Approximation.of(declared, "GraphQL", job);
         Naming.Renamed renamed = Naming.settle(approximated, LegalNames::type, job);
         GraphQlWriter writer = new GraphQlWriter(Subtypes.declare(renamed.graph(), job), settings, job);

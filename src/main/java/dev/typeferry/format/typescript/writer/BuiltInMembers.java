@@ -3,8 +3,9 @@ package dev.typeferry.format.typescript.writer;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
-import dev.typeferry.tree.JsonKind;
+import dev.typeferry.model.Type;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The members that tsc sees on every object, string or array, although JSON has no such thing. */
 public final class BuiltInMembers {
@@ -28,7 +29,7 @@ public final class BuiltInMembers {
     }
 
     /** Whether built-in members could make tsc accept a value that lacks a property, or is no object. */
-    static boolean mayMatchByAccident(ObjectType object) {
+    static boolean mayMatchByAccident(ObjectType object, Predicate<Type> takesFunction) {
         boolean matchesOtherValues = false;
         boolean demandsMore = object.additional() != null;
         for (Property property : object.properties()) {
@@ -37,18 +38,16 @@ public final class BuiltInMembers {
             if (OF_OBJECTS.contains(name)) {
                 return true;
             }
-            boolean builtIn = !demandsMore && isBuiltIn(property);
+            boolean builtIn = !demandsMore && isBuiltIn(property, takesFunction);
             matchesOtherValues |= builtIn;
             demandsMore |= property.required() && !builtIn;
         }
         return matchesOtherValues && !demandsMore;
     }
 
-    private static boolean isBuiltIn(Property property) {
-        JsonKind kind = property.type().kind();
-        boolean takesFunction = kind == null || kind == JsonKind.OBJECT;
+    private static boolean isBuiltIn(Property property, Predicate<Type> takesFunction) {
         return property.name().equals("length")
                 || property.name().equals("0")
-                || (takesFunction && OF_OTHER_VALUES.contains(property.name()));
+                || (OF_OTHER_VALUES.contains(property.name()) && takesFunction.test(property.type()));
     }
 }

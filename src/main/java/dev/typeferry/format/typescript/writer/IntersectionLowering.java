@@ -13,6 +13,7 @@ import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
@@ -123,16 +124,21 @@ final class IntersectionLowering {
                 && object.patterns().isEmpty();
     }
 
-    /** {@code {kind: unknown} & (Cat | Dog)} needs no {@code kind} if both require it. */
+    /** {@code {kind: string} & (Cat | Dog)} needs no {@code kind} if both require it as a string. */
     private ObjectType withoutRestated(ObjectType own, List<Type> others) {
+        List<Type> unions = Lists.filter(others, other -> graph.resolve(other) instanceof Union);
         return own.withProperties(Lists.filter(
-                own.properties(),
-                property -> !(property.type() instanceof AnyType any
-                        && any.annotations().isEmpty()
-                        && Lists.any(
-                                others,
-                                other -> graph.resolve(other) instanceof Union
-                                        && analysis.requires(other, property.name())))));
+                own.properties(), property -> !Lists.any(unions, union -> isImpliedBy(union, property))));
+    }
+
+    private boolean isImpliedBy(Type union, Property property) {
+        Type type = property.type();
+        return (type instanceof AnyType || type instanceof StringType)
+                && DocComments.hasNoComment(type)
+                && analysis.requires(
+                        union,
+                        other -> other.name().equals(property.name())
+                                && kinds.possible(type).containsAll(kinds.possible(other.type())));
     }
 
     /** A property that is declared again takes its base's "required", and its base's type if it states none. */

@@ -15,10 +15,9 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -50,16 +49,17 @@ final class TypeLayout {
         if (((Union) type).isNullableSingle()) {
             return ((Union) type).members();
         }
-        Set<JsonKind> wholeKinds = EnumSet.noneOf(JsonKind.class);
+        Set<Object> seen = new HashSet<>();
         for (Type member : ((Union) type).members()) {
             List<Type> inner = alternatives(member);
             for (int i = 0; i < inner.size(); i++) {
                 Type alternative = i == 0 ? inner.get(i).under(member.meta()) : inner.get(i);
                 boolean plain = (alternative instanceof StringType
                                 || alternative instanceof NumberType
-                                || alternative instanceof NullType)
+                                || alternative instanceof NullType
+                                || alternative instanceof Reference)
                         && alternative.annotations().isEmpty();
-                if (!plain || wholeKinds.add(alternative.kind())) {
+                if (!plain || seen.add(alternative instanceof Reference named ? named.name() : alternative.kind())) {
                     alternatives.add(alternative);
                 }
             }

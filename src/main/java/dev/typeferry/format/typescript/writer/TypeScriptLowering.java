@@ -1,9 +1,11 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.analysis.Kinds;
+import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -29,6 +31,7 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +47,11 @@ public final class TypeScriptLowering {
     private final Unenforced unenforced;
     private final IntersectionLowering intersections;
     private final IndexSignatures signatures;
-    private final FormatTypes formats;
+    private final GlobalTypes globals;
+    private final Graph graph;
     private final Kinds kinds;
     private final UnaryOperator<Type> lower = this::lower;
+    private final Predicate<Type> takesFunction = this::takesFunction;
     private final Supplier<String> owner = this::owner;
     /** Whether the user asked for open and closed objects to be told apart, and some are closed. */
     private final boolean closednessCounts;
@@ -54,10 +59,11 @@ public final class TypeScriptLowering {
     private String typeName = "";
     private @Nullable String propertyName;
 
-    private TypeScriptLowering(Graph graph, boolean openObjects, FormatTypes formats, Job job) {
-        this.formats = formats;
+    private TypeScriptLowering(Graph graph, boolean openObjects, GlobalTypes globals, Job job) {
+        this.globals = globals;
         this.job = job;
         this.unenforced = new Unenforced(TARGET, job);
+        this.graph = graph;
         this.kinds = new Kinds(graph);
         this.intersections = new IntersectionLowering(graph, kinds, job);
         this.signatures = new IndexSignatures(openObjects, job);
@@ -66,12 +72,12 @@ public final class TypeScriptLowering {
     }
 
     public static Graph apply(Graph source, boolean openObjects, Job job) {
-        return apply(source, openObjects, new FormatTypes(Map.of(), job), job);
+        return apply(source, openObjects, new GlobalTypes(Map.of(), job), job);
     }
 
-    static Graph apply(Graph source, boolean openObjects, FormatTypes formats, Job job) {
+    static Graph apply(Graph source, boolean openObjects, GlobalTypes globals, Job job) {
         Graph graph = Approximation.of(openObjects ? source : ExpectedMembers.apply(source, job), TARGET, job);
-        TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, formats, job);
+        TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, globals, job);
         return graph.mapDefinitions(definition -> {
             lowering.typeName = definition.name();
             return definition.withType(lowering.lower(definition.type()));
@@ -84,7 +90,7 @@ public final class TypeScriptLowering {
             return original;
         } else if (original instanceof StringType string) {
             unenforced.report(string, owner);
-            return formats.replace(string);
+            return globals.replace(string);
         }
         if (closednessCounts && (original instanceof Intersection || hasSeveralObjects(original))) {
             unenforced.report("that objects stay closed where they are combined", original.span(), owner);
@@ -101,7 +107,7 @@ public final class TypeScriptLowering {
         }
         unenforced.report(type, owner);
         return type instanceof NumberType || type instanceof StringType
-                ? formats.replace(type)
+                ? globals.replace(type)
                 : type.mapChildren(lower);
     }
 
@@ -127,10 +133,23 @@ public final class TypeScriptLowering {
                 object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(lower) : object;
         ObjectType lowered = signatures.apply(
                 Identity.same(properties, shape.properties()) ? shape : shape.withProperties(properties), owner);
-        if (BuiltInMembers.mayMatchByAccident(lowered)) {
+        if (BuiltInMembers.mayMatchByAccident(lowered, takesFunction)) {
             unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner);
         }
         return lowered;
+    }
+
+    /** Whether a member's type admits a built-in method. A scalar's name stands for data, whatever it is an alias of. */
+    private boolean takesFunction(Type type) {
+        if (type instanceof Union union) {
+            return Lists.any(union.members(), takesFunction);
+        } else if (type instanceof Reference reference) {
+            Definition target = graph.find(reference.name());
+            return target != null
+                    && target.role() != Definition.Role.SCALAR
+                    && kinds.possible(type).contains(JsonKind.OBJECT);
+        }
+        return type instanceof ObjectType || type instanceof AnyType || type instanceof Intersection;
     }
 
     private Type array(ArrayType array) {

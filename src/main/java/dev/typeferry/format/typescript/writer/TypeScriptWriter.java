@@ -3,6 +3,7 @@ package dev.typeferry.format.typescript.writer;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.TextMarks;
 import dev.typeferry.model.Graph;
+import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
 import java.util.Map;
@@ -30,8 +31,8 @@ public final class TypeScriptWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         Identifiers identifiers = new Identifiers(settings.namespaceSeparators());
-        FormatTypes formats = new FormatTypes(settings.formats(), job);
-        Graph graph = TypeScriptLowering.apply(source, settings.openObjects(), formats, job);
+        GlobalTypes globals = new GlobalTypes(settings.formats(), job);
+        Graph graph = lower(source, settings, globals, job);
         UnaryOperator<String> nameOf = identifiers.settle(graph, job);
 
         CodeWriter out = new CodeWriter();
@@ -39,9 +40,9 @@ public final class TypeScriptWriter {
         TextMarks marks = new TextMarks(out, settings.sourceMap());
         Namespaces namespaces = new Namespaces(graph, nameOf, job);
         DeclarationWriter declarations = new DeclarationWriter(
-                formats.addTo(graph),
+                globals.addTo(graph),
                 settings.style(),
-                formats.spelling(namespaces::declares, namespaces::referenceTo),
+                globals.spelling(namespaces::declares, namespaces::referenceTo),
                 out,
                 marks,
                 job);
@@ -51,6 +52,18 @@ public final class TypeScriptWriter {
         }
         String root = graph.root();
         return new Output(out.toString(), root == null ? null : nameOf.apply(root), Set.of(), marks.toList(0));
+    }
+
+    /** Any value but null is {@code NonNullable<unknown>}. There is no such type for {@code any}. */
+    private static Graph lower(Graph source, Settings settings, GlobalTypes globals, Job job) {
+        if (!settings.style().useUnknown()) {
+            return TypeScriptLowering.apply(source, settings.openObjects(), globals, job);
+        }
+        return TypeScriptLowering.apply(CustomScalars.asAnyValue(source), settings.openObjects(), globals, job)
+                .mapDefinitions(definition -> CustomScalars.isAnyButNull(source.get(definition.name()))
+                        ? definition.withType(globals.referenceTo(
+                                "NonNullable<unknown>", definition.type().meta()))
+                        : definition);
     }
 
     /** Writes the comments that a generated module begins with. */

@@ -22,10 +22,10 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /**
- * The types that {@code tsFormats} gives to formats. Each is added to the graph as a definition that is never written,
+ * The global types that the output names, as {@code tsFormats} asks. Each is added to the graph as a definition that is never written,
  * so that the rules for interfaces and index signatures see that {@code Date} is not {@code string}.
  */
-final class FormatTypes {
+final class GlobalTypes {
     private static final Code FORMAT_MAPPED = Code.loss("format-mapped", Severity.INFO);
 
     /** No source gives a type a name that starts like this. */
@@ -40,7 +40,7 @@ final class FormatTypes {
     private final Job job;
     private final Map<String, Definition> used = new LinkedHashMap<>();
 
-    FormatTypes(Map<String, String> byFormat, Job job) {
+    GlobalTypes(Map<String, String> byFormat, Job job) {
         this.byFormat = byFormat;
         this.job = job;
         byFormat.forEach((format, type) -> {
@@ -60,17 +60,22 @@ final class FormatTypes {
         if (text == null || text.equals(scalar instanceof StringType ? "string" : "number")) {
             return scalar;
         }
-        if (used.putIfAbsent(MARK + text, new Definition(MARK + text, new AnyType(Meta.NONE), Span.NONE)) == null) {
+        if (!used.containsKey(MARK + text)) {
             job.report(
                     FORMAT_MAPPED,
                     scalar.span(),
                     "The format " + format + " is written as " + text
                             + ", here and elsewhere, which is not what JSON holds.");
         }
-        return new Reference(MARK + text, scalar.meta());
+        return referenceTo(text, scalar.meta());
     }
 
-    /** The graph with the definitions that {@link #replace} has referred to. */
+    Reference referenceTo(String text, Meta meta) {
+        used.computeIfAbsent(MARK + text, name -> new Definition(name, new AnyType(Meta.NONE), Span.NONE));
+        return new Reference(MARK + text, meta);
+    }
+
+    /** The graph with the definitions that have been referred to. */
     Graph addTo(Graph graph) {
         return used.isEmpty()
                 ? graph
