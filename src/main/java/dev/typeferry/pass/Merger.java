@@ -46,10 +46,17 @@ public final class Merger {
 
     private final Graph graph;
     private final Job job;
+    private final boolean closednessCounts;
     /** For each definition that was merged into another: its unions, and one merged type for its other parts. */
     private final Map<String, List<Type>> partsByName = new HashMap<>();
 
     public Merger(Graph graph, Job job) {
+        this(graph, job, false);
+    }
+
+    /** With {@code closednessCounts}, it is reported where a closed object gains the other parts' properties. */
+    public Merger(Graph graph, Job job, boolean closednessCounts) {
+        this.closednessCounts = closednessCounts;
         this.graph = graph;
         this.job = job;
     }
@@ -228,7 +235,7 @@ public final class Merger {
             additional = either(additional, object.additional(), depth);
         }
         for (ObjectType object : objects) {
-            if (object.typesUnnamedMembers()
+            if ((object.typesUnnamedMembers() || (closednessCounts && object.isClosed()))
                     && (object.properties().size() < properties.size()
                             || object.patterns().size() < patterns.size())) {
                 job.report(

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.testing.Graphs;
+import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonValue;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MergerTest {
@@ -30,6 +32,16 @@ class MergerTest {
         assertThat(merged("Narrower"))
                 .isEqualTo(schema(
                         "{ type: object, required: [x], properties: { x: { type: integer }, y: { type: string } } }"));
+    }
+
+    @Test
+    void openingAClosedPartIsALossOnlyWhereClosednessCounts() {
+        for (boolean counts : List.of(false, true)) {
+            Job job = job();
+            new Merger(graph, job, counts)
+                    .flatten((Intersection) graph.get("Closed").type());
+            assertThat(job.isLossless()).isEqualTo(!counts);
+        }
     }
 
     @Test
