@@ -3,6 +3,7 @@ package dev.typeferry.convert;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
+import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -50,7 +51,7 @@ public final class Converter {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, to.title() + " can be read but not written.", null);
         }
         Job job = new Job(limits);
-        Reading reading = read(document, options, job);
+        Reading reading = readHere(document, to.equals(TypeScriptFormat.FORMAT), options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = writer.write(renamed.graph(), options, job);
@@ -74,10 +75,10 @@ public final class Converter {
 
     /** Reads a document into a graph under the source's own names. */
     public static Reading read(Document document, Options options, Job job) {
-        return Stacks.call(Stacks.bytesFor(job.limits()), () -> readHere(document, options, job));
+        return Stacks.call(Stacks.bytesFor(job.limits()), () -> readHere(document, false, options, job));
     }
 
-    private static Reading readHere(Document document, Options options, Job job) {
+    private static Reading readHere(Document document, boolean keepsOpenEnums, Options options, Job job) {
         Source source = document.source();
         if (source.text().isBlank()) {
             throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
@@ -90,7 +91,7 @@ public final class Converter {
         if (reader == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + " can be written but not read.", null);
         }
-        Graph graph = Passes.afterReading(reader.read(input, options, job), format, options, job);
+        Graph graph = Passes.afterReading(reader.read(input, options, job), format, keepsOpenEnums, options, job);
         if (graph.definitions().isEmpty()) {
             job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
         } else if (job.isLossless() && Lists.all(graph.definitions(), Converter::saysNothing)) {

@@ -8,6 +8,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Cycles;
+import dev.typeferry.pass.EmptyTypes;
 import dev.typeferry.pass.Erasure;
 import dev.typeferry.pass.Integrity;
 import dev.typeferry.pass.MemberAccess;
@@ -32,7 +33,7 @@ final class Passes {
 
     private Passes() {}
 
-    static Graph afterReading(Graph read, Format format, Options options, Job job) {
+    static Graph afterReading(Graph read, Format format, boolean keepsOpenEnums, Options options, Job job) {
         Graph graph = Cycles.cut(read, job);
         CommonOptions.Access side = options.get(CommonOptions.ACCESS);
         if (side != CommonOptions.Access.ALL) {
@@ -48,6 +49,7 @@ final class Passes {
             }
             graph = selected;
         }
+        EmptyTypes.report(graph, job);
         if (options.get(CommonOptions.STRIP_ANNOTATIONS)) {
             graph = Stripping.apply(graph);
         }
@@ -55,7 +57,7 @@ final class Passes {
             graph = Erasure.apply(graph, job);
         }
         if (options.get(CommonOptions.SIMPLIFY)) {
-            graph = Simplifier.apply(graph);
+            graph = Simplifier.apply(graph, keepsOpenEnums);
         }
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
     }

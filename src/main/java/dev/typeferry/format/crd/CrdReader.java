@@ -5,9 +5,11 @@ import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Scope;
 import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Types;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -15,6 +17,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -25,6 +28,8 @@ import java.util.stream.Stream;
 /** Reads a stream of Kubernetes resources. Each CustomResourceDefinition gives one type, from its storage version. */
 final class CrdReader {
     static final Code NOT_CONVERTED = Code.note("resource-not-converted", Severity.INFO);
+
+    private static final String RULES = "x-kubernetes-validations";
 
     private final SchemaLibrary library;
     private final Job job;
@@ -51,7 +56,22 @@ final class CrdReader {
                 job.report(NOT_CONVERTED, resource.span(), "This is no " + CrdFormat.KIND + ", so it gives no type.");
             }
         }
-        return library.toGraph(null);
+        Graph graph = library.toGraph(null);
+        graph.definitions().forEach(reader::reportRules);
+        return graph;
+    }
+
+    /** Rules in CEL refuse values too, but only Kubernetes can evaluate them. */
+    private void reportRules(Definition definition) {
+        Types.traverse(definition.type(), type -> {
+            JsonMember rules = type.annotations().extensions().member(RULES);
+            if (rules != null) {
+                job.report(
+                        Code.CONSTRAINT_NOT_ENFORCED,
+                        rules.keySpan(),
+                        "Only Kubernetes enforces " + RULES + " on " + definition.name() + ".");
+            }
+        });
     }
 
     /** The documents, with the items in place of a list such as "kubectl get crds" prints. */

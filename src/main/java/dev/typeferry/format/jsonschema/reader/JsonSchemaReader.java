@@ -106,8 +106,11 @@ public final class JsonSchemaReader {
 
     private void declareDefinitions(JsonObject schema, Scope outer) {
         for (String holder : HOLDERS) {
-            Target named = new Target(schema.object(holder), library.enter(schema, outer), List.of(holder));
-            library.declareAll(Part.at(named, library).entries());
+            JsonValue named = schema.get(holder);
+            if (named != null) {
+                library.declareAll(Part.at(new Target(named, library.enter(schema, outer), List.of(holder)), library)
+                        .entries());
+            }
         }
     }
 

@@ -66,7 +66,9 @@ final class RefSiblings {
                         BESIDE_REFERENCE,
                         sibling.span(),
                         scope.dialect().title() + " ignores '" + key + "' beside $ref. "
-                                + (contradicts ? "So it is here, as no value would fit both." : "Here it applies."),
+                                + (contradicts
+                                        ? "It is left out here too, as no value would fit."
+                                        : "Here it applies."),
                         contradicts ? null : "Put the $ref in an allOf, so that other tools apply it too.");
             }
         }

@@ -120,7 +120,8 @@ final class SchemaReader {
             return;
         }
         for (String holder : List.of("definitions", "$defs")) {
-            if (schema.get(holder) instanceof JsonObject named) {
+            JsonValue named = schema.get(holder);
+            if (named != null) {
                 for (Part.Entry entry :
                         Part.at(new Target(named, scope, List.of()), library).entries()) {
                     Target nested = entry.value();

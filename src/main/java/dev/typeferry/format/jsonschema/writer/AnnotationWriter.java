@@ -18,7 +18,6 @@ import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +42,11 @@ final class AnnotationWriter {
             Map.of("propertyName", JsonKind.STRING, "mapping", JsonKind.OBJECT);
 
     private final Dialect dialect;
-    private final Predicate<String> isType;
+    private final DiscriminatorWriter discriminators;
     private final Job job;
 
-    /** A writer that asks {@code isType} whether the value of a discriminator's mapping names a type of the output. */
-    AnnotationWriter(Dialect dialect, Predicate<String> isType, Job job) {
-        this.isType = isType;
+    AnnotationWriter(Dialect dialect, DiscriminatorWriter discriminators, Job job) {
+        this.discriminators = discriminators;
         this.dialect = dialect;
         this.job = job;
     }
@@ -102,27 +100,9 @@ final class AnnotationWriter {
             schema.put(
                     name,
                     name.equals("discriminator")
-                            ? withSoundMapping((JsonObject) extension.value(), span)
+                            ? discriminators.carried((JsonObject) extension.value(), span)
                             : extension.value());
         }
-    }
-
-    /** A discriminator that the graph only carries along, without the entries that no longer lead to a type. */
-    private JsonObject withSoundMapping(JsonObject discriminator, Span span) {
-        JsonObject.Builder mapping = JsonObject.builder();
-        for (JsonMember entry : discriminator.object("mapping").members()) {
-            if (isType.test(((JsonString) entry.value()).value())) {
-                mapping.put(entry);
-            } else {
-                job.report(
-                        Code.ANNOTATION_DROPPED,
-                        entry.span().or(span),
-                        "The mapping of '" + entry.key() + "' is left out, because it names no type of the output.");
-            }
-        }
-        return discriminator.has("mapping")
-                ? discriminator.toBuilder().put("mapping", mapping.build()).build()
-                : discriminator;
     }
 
     /** Turns what OpenAPI 3.0 forbids in a finished schema, though JSON Schema allows it, into extensions. */

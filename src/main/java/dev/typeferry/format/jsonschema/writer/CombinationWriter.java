@@ -3,7 +3,6 @@ package dev.typeferry.format.jsonschema.writer;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Graph;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
@@ -16,7 +15,6 @@ import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -41,15 +39,13 @@ final class CombinationWriter {
     private static final Set<String> DEPENDENCIES = Set.of("dependencies", "dependentRequired", "dependentSchemas");
 
     private final SchemaWriter schemas;
-    private final Graph graph;
+    private final DiscriminatorWriter discriminators;
     private final Dialect dialect;
-    private final Tags tags;
 
-    CombinationWriter(SchemaWriter schemas, Graph graph, Dialect dialect) {
+    CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect) {
         this.schemas = schemas;
-        this.graph = graph;
+        this.discriminators = discriminators;
         this.dialect = dialect;
-        this.tags = new Tags(graph);
     }
 
     JsonObject.Builder union(Union union, JsonObject.Builder schema) {
@@ -62,27 +58,9 @@ final class CombinationWriter {
         if (tag == null || !dialect.isOpenApi()) {
             return schema.put(keyword, schemas.schemas(members));
         }
-        JsonObject.Builder mapping = JsonObject.builder();
-        List<Type> bare = Lists.map(members, member -> mapTags(member, tag, mapping));
-        return schema.put(keyword, schemas.schemas(bare))
-                .put(
-                        "discriminator",
-                        SchemaWriter.discriminator(tag, mapping.build()).build());
-    }
-
-    /** Adds a member's tags to the mapping, and returns the member without what the mapping now says. */
-    private Type mapTags(Type member, String tag, JsonObject.Builder mapping) {
-        Type bare = Tags.untagged(member, tag);
-        if (bare instanceof Reference reference) {
-            List<JsonValue> values = tags.valuesOf(member, tag);
-            String stated = graph.get(reference.name()).statedTag();
-            for (JsonValue value : values.isEmpty() && stated != null ? List.of(JsonString.of(stated)) : values) {
-                if (value instanceof JsonString text && !mapping.has(text.value())) {
-                    mapping.put(text.value(), schemas.pointerTo(reference.name()));
-                }
-            }
-        }
-        return bare;
+        // The mapping says what narrowed the members, so they stand bare.
+        return schema.put(keyword, schemas.schemas(Lists.map(members, member -> Tags.untagged(member, tag))))
+                .put("discriminator", discriminators.ofUnion(members, tag));
     }
 
     /** Whether each member is of another kind, so that its keywords cannot touch the others' values. */

@@ -1,7 +1,6 @@
 package dev.typeferry.format.jsonschema.writer;
 
 import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -51,56 +50,29 @@ public final class SchemaWriter {
     private static final JsonObject BOOLEAN = ofType("boolean");
     private static final JsonObject NULL = ofType("null");
 
-    private final Graph graph;
     private final Dialect dialect;
     private final Function<String, List<String>> pathOf;
     private final Job job;
+    private final DiscriminatorWriter discriminators;
     private final AnnotationWriter annotations;
     private final CombinationWriter combinations;
     private final Map<String, JsonObject> references = new HashMap<>();
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
-        this.graph = graph;
         this.dialect = dialect;
         this.pathOf = pathOf;
         this.job = job;
-        this.annotations = new AnnotationWriter(dialect, this::isPointerOrName, job);
-        this.combinations = new CombinationWriter(this, graph, dialect);
+        this.discriminators = new DiscriminatorWriter(graph, dialect, this::pointerTo, job);
+        this.annotations = new AnnotationWriter(dialect, discriminators, job);
+        this.combinations = new CombinationWriter(this, discriminators, dialect);
     }
 
     /** The schema of a definition, with the discriminator of its hierarchy. */
     public JsonObject definition(Definition definition) {
         JsonObject schema = object(definition.type());
         Hierarchy hierarchy = definition.hierarchy();
-        if (hierarchy == null) {
-            return schema;
-        }
-        JsonObject.Builder mapping = JsonObject.builder();
-        hierarchy
-                .subtypes()
-                .forEach(subtype -> subtype.tags().forEach(tag -> mapping.put(tag, pointerTo(subtype.name()))));
-        String fallback = hierarchy.fallback();
-        JsonObject discriminator = discriminator(hierarchy.property(), mapping.build())
-                // Only 3.2 has the field, and 3.0 does not even allow an extension in its place.
-                .put(
-                        Vocabulary.DEFAULT_MAPPING,
-                        fallback == null || dialect == Dialect.OPENAPI_3_0 ? null : pointerTo(fallback))
-                .build();
-        return schema.toBuilder()
-                .put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator)
-                .build();
-    }
-
-    static JsonObject.Builder discriminator(String property, JsonObject mapping) {
-        return JsonObject.builder().put("propertyName", property).put("mapping", mapping.isEmpty() ? null : mapping);
-    }
-
-    /** Whether the value of a mapping names a type of the output. */
-    private boolean isPointerOrName(String mapped) {
-        String name = mapped.substring(mapped.lastIndexOf('/') + 1);
-        return graph.find(name) != null
-                && (name.equals(mapped) || pointerTo(name).value().equals(mapped));
+        return hierarchy == null ? schema : discriminators.addTo(schema, hierarchy);
     }
 
     /** The schema of a type, as an object. */

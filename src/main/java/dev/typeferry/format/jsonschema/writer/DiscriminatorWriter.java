@@ -1,0 +1,96 @@
+package dev.typeferry.format.jsonschema.writer;
+
+import dev.typeferry.analysis.Tags;
+import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes OpenAPI's discriminators, with mappings that lead to the types of the output. */
+final class DiscriminatorWriter {
+    private final Graph graph;
+    private final Dialect dialect;
+    private final Function<String, JsonString> pointerTo;
+    private final Job job;
+    private final Tags tags;
+
+    DiscriminatorWriter(Graph graph, Dialect dialect, Function<String, JsonString> pointerTo, Job job) {
+        this.graph = graph;
+        this.dialect = dialect;
+        this.pointerTo = pointerTo;
+        this.job = job;
+        this.tags = new Tags(graph);
+    }
+
+    /** The schema of a base with the discriminator of its hierarchy. */
+    JsonObject addTo(JsonObject schema, Hierarchy hierarchy) {
+        JsonObject.Builder mapping = JsonObject.builder();
+        for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
+            subtype.tags().forEach(tag -> mapping.put(tag, pointerTo.apply(subtype.name())));
+        }
+        JsonObject.Builder discriminator = discriminator(hierarchy.property(), mapping.build());
+        // Only 3.2 has the field, and 3.0 does not even allow an extension in its place.
+        if (hierarchy.fallback() != null && dialect != Dialect.OPENAPI_3_0) {
+            discriminator.put(Vocabulary.DEFAULT_MAPPING, pointerTo.apply(hierarchy.fallback()));
+        }
+        return schema.toBuilder()
+                .put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator.build())
+                .build();
+    }
+
+    /** The discriminator of a union, which maps the tags of each member that is a named type. */
+    JsonObject ofUnion(List<Type> members, String property) {
+        JsonObject.Builder mapping = JsonObject.builder();
+        for (Type member : members) {
+            if (Tags.untagged(member, property) instanceof Reference reference) {
+                List<JsonValue> values = tags.valuesOf(member, property);
+                String stated = graph.get(reference.name()).statedTag();
+                for (JsonValue value : values.isEmpty() && stated != null ? List.of(JsonString.of(stated)) : values) {
+                    if (value instanceof JsonString text && !mapping.has(text.value())) {
+                        mapping.put(text.value(), pointerTo.apply(reference.name()));
+                    }
+                }
+            }
+        }
+        return discriminator(property, mapping.build()).build();
+    }
+
+    /** A discriminator that the graph only carries along, without the entries that no longer lead to a type. */
+    JsonObject carried(JsonObject discriminator, Span span) {
+        JsonObject.Builder mapping = JsonObject.builder();
+        for (JsonMember entry : discriminator.object("mapping").members()) {
+            if (namesType(((JsonString) entry.value()).value())) {
+                mapping.put(entry);
+            } else {
+                job.report(
+                        Code.ANNOTATION_DROPPED,
+                        entry.span().or(span),
+                        "The mapping of '" + entry.key() + "' is left out, because it names no type of the output.");
+            }
+        }
+        return discriminator.has("mapping")
+                ? discriminator.toBuilder().put("mapping", mapping.build()).build()
+                : discriminator;
+    }
+
+    private boolean namesType(String mapped) {
+        String name = mapped.substring(mapped.lastIndexOf('/') + 1);
+        return graph.find(name) != null
+                && (name.equals(mapped) || pointerTo.apply(name).value().equals(mapped));
+    }
+
+    private static JsonObject.Builder discriminator(String property, JsonObject mapping) {
+        return JsonObject.builder().put("propertyName", property).put("mapping", mapping.isEmpty() ? null : mapping);
+    }
+}
