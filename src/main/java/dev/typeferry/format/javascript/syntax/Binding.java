@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys the keys that lead to its value within a pattern; null where keys alone do not, as for a rest
  */
-public record Binding(String name, @Nullable List<Expression> keys) {}
+public record Binding(String name, @Nullable List<Expression> keys, boolean hasDefault) {}

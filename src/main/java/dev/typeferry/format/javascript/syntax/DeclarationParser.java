@@ -13,12 +13,14 @@ import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.NamespaceDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.SuperclassNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the declarations of types, namespaces, variables and functions. */
@@ -40,16 +42,21 @@ final class DeclarationParser {
 
     /** Parses a declaration and returns whether one was there. Most of its keywords may be plain names too. */
     boolean declaration(Opening opening, List<Statement> into) {
-        parser.expressions.skipDecorators();
+        parser.expressions.decorators();
         boolean ambient = tokens.eatWordBefore("declare", this::atDeclaredName);
-        tokens.eatWordBefore("abstract", next -> next.atWordOnSameLine() && next.atWord("class"));
-        tokens.eatWordBefore("async", next -> next.atWordOnSameLine() && next.atWord("function"));
+        boolean isAbstract = tokens.eatWordBefore("abstract", next -> next.atWordOnSameLine() && next.atWord("class"));
+        boolean async = tokens.eatWordBefore("async", next -> next.atWordOnSameLine() && next.atWord("function"));
         tokens.eatWordBefore("const", next -> next.atWord("enum"));
         boolean constant = tokens.atWord("const");
         if (eatVariableKeyword()) {
             variables(opening, constant, into);
             tokens.endStatement();
             return true;
+        } else if (tokens.atWord("function")) {
+            function(opening, async, into);
+            return true;
+        } else if (tokens.atWord("class")) {
+            return into.add(classDeclaration(opening, isAbstract));
         }
         Statement declared = tokens.atWord() ? startingWithKeyword(opening, ambient) : null;
         if (declared == null && ambient) {
@@ -62,9 +69,7 @@ final class DeclarationParser {
         return switch (tokens.value) {
             case "interface" -> tokens.eatBefore(this::atDeclaredName) ? interfaceDeclaration(opening) : null;
             case "type" -> tokens.eatBefore(this::atDeclaredName) ? alias(opening) : null;
-            case "class" -> classDeclaration(opening);
             case "enum" -> enumDeclaration(opening);
-            case "function" -> function(opening);
             case "global" -> tokens.eatBefore(next -> next.at('{')) ? ambientModule(null) : null;
             case "namespace", "module" -> {
                 if (tokens.eatBefore(next -> next.atString() && !next.afterLineBreak)) {
@@ -98,7 +103,7 @@ final class DeclarationParser {
         List<TypeParameter> typeParameters = parser.signatures.typeParameters();
         List<TypeNode> bases = namesAfter("extends");
         List<Member> members = parser.members.typeMembers();
-        return new InterfaceDeclaration(heading(name, opening), typeParameters, bases, members, false);
+        return new InterfaceDeclaration(heading(name, opening), typeParameters, bases, members, false, false);
     }
 
     private List<TypeNode> namesAfter(String keyword) {
@@ -112,7 +117,7 @@ final class DeclarationParser {
         return names;
     }
 
-    Statement classDeclaration(Opening opening) {
+    Statement classDeclaration(Opening opening, boolean isAbstract) {
         tokens.expectWord("class");
         boolean named = tokens.atWord() && !tokens.atWord("extends") && !tokens.atWord("implements");
         String name = named ? tokens.name() : Statement.DEFAULT_EXPORT;
@@ -120,10 +125,9 @@ final class DeclarationParser {
         List<TypeNode> bases = tokens.eatWord("extends") ? List.of(superclass()) : List.of();
         namesAfter("implements");
         List<Member> members = parser.members.classMembers();
-        return new InterfaceDeclaration(heading(name, opening), typeParameters, bases, members, true);
+        return new InterfaceDeclaration(heading(name, opening), typeParameters, bases, members, true, isAbstract);
     }
 
-    /** A superclass that is computed, as a mixin is, gets its text for a name, which then is found nowhere. */
     private TypeNode superclass() {
         TypeNode named = tokens.attempt(() -> {
             TypeNode name = parser.types.name();
@@ -133,10 +137,9 @@ final class DeclarationParser {
             return named;
         }
         int start = tokens.start;
-        String label = tokens.text.substring(start, tokens.end) + "(...)";
-        parser.expressions.suffixes(parser.operands.operand(), start, true);
+        Expression value = parser.expressions.suffixes(parser.operands.operand(), start, true);
         parser.types.arguments();
-        return new NameNode(null, List.of(label), List.of(), tokens.spanFrom(start));
+        return new SuperclassNode(value, tokens.spanFrom(start));
     }
 
     private Statement enumDeclaration(Opening opening) {
@@ -172,14 +175,38 @@ final class DeclarationParser {
         return new AmbientModule(module, parser.statements.optionalBody());
     }
 
-    private Statement function(Opening opening) {
+    /** Overloads make one declaration, whose type is the intersection of the signatures that have no body. */
+    private void function(Opening opening, boolean async, List<Statement> into) {
         tokens.next();
-        tokens.eat('*');
+        Set<Modifier> modifiers = Modifier.GENERATOR.setIn(Modifier.ASYNC.setIn(Set.of(), async), tokens.eat('*'));
         String name = tokens.atWord() ? tokens.name() : Statement.DEFAULT_EXPORT;
-        FunctionNode signature = parser.signatures.signature(false);
+        FunctionNode signature = parser.signatures.signature(modifiers);
+        boolean implemented = tokens.at('{');
         List<Statement> body = parser.statements.optionalBody();
         Heading heading = heading(name, opening);
-        return new VariableDeclaration(heading, true, null, new Lambda(signature, body, heading.span()));
+        IntersectionNode overloads = takeOverloads(name, into);
+        if (!implemented) {
+            overloads = overloads == null ? new IntersectionNode(new ArrayList<>(), signature.span()) : overloads;
+            overloads.members().add(signature);
+        }
+        into.add(new VariableDeclaration(heading, true, overloads, new Lambda(signature, body, heading.span())));
+    }
+
+    private static @Nullable IntersectionNode takeOverloads(String name, List<Statement> statements) {
+        int last = statements.size() - 1;
+        if (last >= 0
+                && statements.get(last) instanceof Statement.Export export
+                && export.path().equals(List.of(name))) {
+            last--;
+        }
+        if (last >= 0
+                && statements.get(last) instanceof VariableDeclaration previous
+                && previous.heading().name().equals(name)
+                && previous.type() instanceof IntersectionNode overloads) {
+            statements.remove(last);
+            return overloads;
+        }
+        return null;
     }
 
     boolean eatVariableKeyword() {

@@ -27,10 +27,19 @@ public sealed interface Expression {
 
     record Identifier(String name, Span span) implements Expression {}
 
-    /** {@code object.key} or {@code object[key]}. */
-    record Access(Expression object, Expression key, Span span) implements Expression {}
+    /** {@code object.key} or {@code object[key]}; if it is optional, {@code object?.key}. */
+    record Access(Expression object, Expression key, boolean optional, Span span) implements Expression {
+        public Access(Expression object, Expression key, Span span) {
+            this(object, key, false, span);
+        }
+    }
 
-    record Call(Expression callee, List<Expression> arguments, Span span) implements Expression {}
+    record Call(Expression callee, List<TypeNode> typeArguments, List<Expression> arguments, Span span)
+            implements Expression {
+        public Call(Expression callee, List<Expression> arguments, Span span) {
+            this(callee, List.of(), arguments, span);
+        }
+    }
 
     record Construction(Expression callee, List<TypeNode> typeArguments, List<Expression> arguments, Span span)
             implements Expression {}
@@ -48,8 +57,15 @@ public sealed interface Expression {
 
     record Ternary(Expression condition, Expression then, Expression otherwise, Span span) implements Expression {}
 
-    /** {@code operand as type}; without a type, {@code operand as const}. */
-    record Cast(Expression operand, @Nullable TypeNode type, Span span) implements Expression {}
+    /** A notation that changes only the type of its operand: {@code as T}, {@code as const}, {@code satisfies T} or {@code !}. */
+    record Cast(Expression operand, Kind kind, @Nullable TypeNode type, Span span) implements Expression {
+        /** Which of the notations it is. {@code as const} is an AS without a type. */
+        public enum Kind {
+            AS,
+            SATISFIES,
+            NOT_NULL
+        }
+    }
 
     /** A function in any notation. The body of {@code x => y} is one return statement. */
     record Lambda(FunctionNode signature, List<Statement> body, Span span) implements Expression {}

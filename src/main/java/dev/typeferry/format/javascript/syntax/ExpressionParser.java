@@ -6,6 +6,7 @@ import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Expression.Cast;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.Expression.Dynamic;
+import dev.typeferry.format.javascript.syntax.Expression.Identifier;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Expression.Spread;
 import dev.typeferry.format.javascript.syntax.Expression.Ternary;
@@ -125,22 +126,23 @@ final class ExpressionParser {
     }
 
     private @Nullable FunctionNode arrowHead() {
-        tokens.eatWordBefore("async", next -> !next.afterLineBreak && !next.at("=>"));
+        boolean async = tokens.eatWordBefore("async", next -> !next.afterLineBreak && !next.at("=>"));
+        Set<Modifier> modifiers = Modifier.ASYNC.setIn(Set.of(), async);
         int start = tokens.start;
         FunctionNode head;
         if (tokens.atWord()) {
             List<Binding> name = parser.signatures.pattern();
-            Parameter only = new Parameter(name, null, null, false, false, false, null, tokens.spanFrom(start));
-            head = new FunctionNode(List.of(), List.of(only), null, false, only.span());
+            Parameter only = new Parameter(name, null, null, false, false, Set.of(), null, tokens.spanFrom(start));
+            head = FunctionNode.of(List.of(only), modifiers, only.span());
         } else {
-            head = parser.signatures.signature(false);
+            head = parser.signatures.signature(modifiers);
         }
         return tokens.eat("=>") ? head : null;
     }
 
     private Expression arrowBody(FunctionNode head, int start, boolean beforeColon) {
         List<Statement> body =
-                tokens.at('{') ? parser.statements.block() : List.of(new Return(assignment(beforeColon)));
+                tokens.at('{') ? parser.statements.functionBody() : List.of(new Return(assignment(beforeColon)));
         return new Lambda(head, body, tokens.spanFrom(start));
     }
 
@@ -154,9 +156,9 @@ final class ExpressionParser {
             }
             tokens.continueAt(tokens.start + operator.length());
             if (operator.equals("satisfies")) {
-                parser.types.type();
+                left = new Cast(left, Cast.Kind.SATISFIES, parser.types.type(), tokens.spanFrom(start));
             } else if (operator.equals("as")) {
-                left = new Cast(left, castType(), tokens.spanFrom(start));
+                left = new Cast(left, Cast.Kind.AS, castType(), tokens.spanFrom(start));
             } else {
                 tokens.enter();
                 Expression right = binary(operator.equals("**") ? precedence : precedence + 1);
@@ -196,7 +198,7 @@ final class ExpressionParser {
         if (!parser.jsx && tokens.eat('<')) {
             TypeNode type = castType();
             tokens.expect('>');
-            return new Cast(nestedUnary(), type, tokens.spanFrom(start));
+            return new Cast(nestedUnary(), Cast.Kind.AS, type, tokens.spanFrom(start));
         }
         String operator = prefixOperator();
         if (operator != null) {
@@ -239,11 +241,11 @@ final class ExpressionParser {
             if ((chained && tokens.atWord()) || tokens.eat('.')) {
                 int keyStart = tokens.start;
                 Expression key = new Constant(JsonString.of(tokens.name()), tokens.spanFrom(keyStart));
-                result = new Access(result, key, tokens.spanFrom(start));
+                result = new Access(result, key, chained, tokens.spanFrom(start));
             } else if (tokens.eat('[')) {
                 Expression key = sequence();
                 tokens.expect(']');
-                result = new Access(result, key, tokens.spanFrom(start));
+                result = new Access(result, key, chained, tokens.spanFrom(start));
             } else if (calls && tokens.at('(')) {
                 result = new Call(result, arguments(), tokens.spanFrom(start));
             } else if (tokens.at('`')) {
@@ -251,8 +253,15 @@ final class ExpressionParser {
                 result = new Dynamic(tokens.spanFrom(start));
             } else if (tokens.at('!') && !tokens.afterLineBreak && !tokens.at("!=")) {
                 tokens.next();
-            } else if (!calls || typeArguments().isEmpty()) {
-                return result;
+                result = new Cast(result, Cast.Kind.NOT_NULL, null, tokens.spanFrom(start));
+            } else {
+                List<TypeNode> types = calls ? typeArguments() : List.of();
+                if (types.isEmpty()) {
+                    return result;
+                }
+                result = tokens.at('(')
+                        ? new Call(result, types, arguments(), tokens.spanFrom(start))
+                        : new Dynamic(tokens.spanFrom(start));
             }
         }
     }
@@ -288,20 +297,20 @@ final class ExpressionParser {
     }
 
     /** {@code @a.b(c)}. A bracket after one starts the computed key of the member that it decorates. */
-    void skipDecorators() {
+    List<Expression> decorators() {
+        List<Expression> decorators = tokens.at('@') ? new ArrayList<>() : List.of();
         while (tokens.eat('@')) {
-            if (!tokens.at('(')) {
-                tokens.dottedName();
+            int start = tokens.start;
+            Expression decorator =
+                    tokens.at('(') ? parser.operands.operand() : new Identifier(tokens.name(), tokens.spanFrom(start));
+            while (!typeArguments().isEmpty() || tokens.at('(') || tokens.at('.')) {
+                decorator = tokens.eat('.')
+                        ? new Access(decorator, parser.members.key(), tokens.spanFrom(start))
+                        : new Call(decorator, tokens.at('(') ? arguments() : List.of(), tokens.spanFrom(start));
             }
-            typeArguments();
-            while (tokens.at('(') || tokens.eat('.')) {
-                if (tokens.at('(')) {
-                    arguments();
-                } else {
-                    tokens.name();
-                }
-            }
+            decorators.add(decorator);
         }
+        return decorators;
     }
 
     private static Map<String, Integer> precedences() {

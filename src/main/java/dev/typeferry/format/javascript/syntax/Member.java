@@ -2,9 +2,11 @@ package dev.typeferry.format.javascript.syntax;
 
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.text.Span;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A public member of an object type, an interface or the instances of a class. */
+/** A member of an object type, an interface or a class. */
 public sealed interface Member {
     /**
      * A property, an accessor or a method.
@@ -17,13 +19,19 @@ public sealed interface Member {
             @Nullable TypeNode type,
             @Nullable Expression initializer,
             boolean optional,
+            Set<Modifier> modifiers,
+            List<Expression> decorators,
             @Nullable Span doc,
             Span span)
             implements Member {}
 
     record IndexMember(
-            TypeNode key, TypeNode value, @Nullable Span doc, Span span) implements Member {}
+            TypeNode key,
+            TypeNode value,
+            boolean readonly,
+            @Nullable Span doc,
+            Span span) implements Member {}
 
     /** A call or construct signature, or the constructor of a class. */
-    record CallMember(FunctionNode signature) implements Member {}
+    record CallMember(FunctionNode signature, List<Statement> body) implements Member {}
 }

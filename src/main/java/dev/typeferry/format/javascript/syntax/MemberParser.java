@@ -1,9 +1,11 @@
 package dev.typeferry.format.javascript.syntax;
 
 import dev.typeferry.format.javascript.syntax.Expression.Access;
+import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Expression.Cast;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
+import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Expression.Unary;
 import dev.typeferry.format.javascript.syntax.Member.CallMember;
 import dev.typeferry.format.javascript.syntax.Member.IndexMember;
@@ -13,26 +15,12 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the members of object types, interfaces and classes. */
 final class MemberParser {
-    /** The words before a member's key. */
-    enum Modifier {
-        /** Not part of an instance's data: private, protected or static. */
-        HIDDEN,
-        READONLY,
-        GETTER,
-        SETTER,
-        OTHER
-    }
-
-    private static final Set<Modifier> UNMODIFIED = Collections.emptySet();
-
     private final Parser parser;
     private final Tokens tokens;
 
@@ -58,19 +46,16 @@ final class MemberParser {
         int start = tokens.start;
         boolean constructs = tokens.eatWordBefore("new", next -> next.at('(') || next.at('<'));
         if (atSignature()) {
-            members.add(new CallMember(parser.signatures.signature(constructs)));
+            members.add(new CallMember(
+                    parser.signatures.signature(Modifier.CONSTRUCTOR.setIn(Set.of(), constructs)), List.of()));
             return;
         }
         Set<Modifier> modifiers = modifiers();
         if (atIndexSignature()) {
-            members.add(indexSignature(doc, start));
+            members.add(indexSignature(doc, start, modifiers));
             return;
         }
-        Expression key = key();
-        boolean optional = tokens.eat('?');
-        TypeNode type =
-                atSignature() ? methodType(parser.signatures.signature(false), modifiers) : parser.types.annotation();
-        add(new PropertyMember(key, type, null, optional, doc, tokens.spanFrom(start)), modifiers, members);
+        add(property(modifiers, List.of(), doc, start, false), members);
     }
 
     List<Member> classMembers() {
@@ -90,42 +75,54 @@ final class MemberParser {
 
     private void classMember(List<Member> members) {
         Span doc = tokens.doc();
-        parser.expressions.skipDecorators();
+        List<Expression> decorators = parser.expressions.decorators();
         doc = doc == null ? tokens.doc() : doc;
         int start = tokens.start;
         Set<Modifier> modifiers = modifiers();
-        List<Member> kept =
-                modifiers.contains(Modifier.HIDDEN) || tokens.charAt(tokens.start) == '#' ? new ArrayList<>() : members;
+        modifiers = tokens.charAt(tokens.start) == '#' ? Modifier.PRIVATE.addedTo(modifiers) : modifiers;
         if (atIndexSignature()) {
-            kept.add(indexSignature(doc, start));
+            Member index = indexSignature(doc, start, modifiers);
             tokens.endStatement();
+            if (!modifiers.contains(Modifier.STATIC)) {
+                members.add(index);
+            }
         } else if (tokens.eatWordBefore("constructor", next -> next.at('('))) {
-            constructor(members);
+            constructor(doc, members);
         } else {
-            add(classProperty(modifiers, doc, start), modifiers, kept);
+            add(property(modifiers, decorators, doc, start, true), members);
         }
     }
 
-    private PropertyMember classProperty(Set<Modifier> modifiers, @Nullable Span doc, int start) {
+    private PropertyMember property(
+            Set<Modifier> written, List<Expression> decorators, @Nullable Span doc, int start, boolean inClass) {
+        int mentionsBefore = parser.types.mentionsOfThis;
         Expression key = key();
         boolean optional = tokens.eat('?');
-        tokens.eat('!');
-        if (atSignature()) {
-            TypeNode type = methodType(parser.signatures.signature(false), modifiers);
-            Span span = tokens.spanFrom(start);
-            parser.statements.optionalBody();
-            // JSON.stringify leaves out the accessors of a class, while other serializers call them.
-            boolean accessor = modifiers.contains(Modifier.GETTER) || modifiers.contains(Modifier.SETTER);
-            return new PropertyMember(key, type, null, optional || accessor, doc, span);
+        if (inClass) {
+            tokens.eat('!');
         }
-        TypeNode type = parser.types.annotation();
-        Expression initializer = parser.expressions.initializer();
-        if (initializer != null && modifiers.contains(Modifier.READONLY) && isLiteralOrName(initializer)) {
-            initializer = new Cast(initializer, null, initializer.span());
-        }
+        boolean accessor = written.contains(Modifier.GETTER) || written.contains(Modifier.SETTER);
+        Set<Modifier> modifiers = Modifier.METHOD.setIn(written, atSignature() && !accessor);
+        FunctionNode signature = atSignature() ? parser.signatures.signature(modifiers) : null;
+        TypeNode type = signature == null ? parser.types.annotation() : methodType(signature, modifiers);
+        modifiers = Modifier.MENTIONS_THIS.setIn(modifiers, parser.types.mentionsOfThis > mentionsBefore);
+        modifiers = Modifier.CLASS_ACCESSOR.setIn(modifiers, inClass && accessor);
+        Expression value = inClass && signature == null ? initializer(modifiers) : null;
         Span span = tokens.spanFrom(start);
-        tokens.endStatement();
-        return new PropertyMember(key, type, initializer, optional, doc, span);
+        if (inClass && signature != null && tokens.at('{')) {
+            Expression method = new Lambda(signature, parser.statements.functionBody(), span);
+            value = accessor ? new Call(method, List.of(), span) : method;
+        } else if (inClass) {
+            tokens.endStatement();
+        }
+        return new PropertyMember(key, type, value, optional, modifiers, decorators, doc, span);
+    }
+
+    private @Nullable Expression initializer(Set<Modifier> modifiers) {
+        Expression value = parser.expressions.initializer();
+        return value != null && modifiers.contains(Modifier.READONLY) && isLiteralOrName(value)
+                ? new Cast(value, Cast.Kind.AS, null, value.span())
+                : value;
     }
 
     /** The values whose literal type a readonly field keeps, as a constant does. */
@@ -136,33 +133,38 @@ final class MemberParser {
                 || (value instanceof Unary signed && signed.operand() instanceof Constant);
     }
 
-    private void constructor(List<Member> members) {
-        FunctionNode signature = parser.signatures.signature(true);
-        parser.statements.optionalBody();
-        members.add(new CallMember(signature));
+    private void constructor(@Nullable Span doc, List<Member> members) {
+        FunctionNode signature = parser.signatures.signature(Set.of(Modifier.CONSTRUCTOR));
+        members.add(new CallMember(signature, parser.statements.optionalBody()));
         for (Parameter parameter : signature.parameters()) {
             String name = parameter.name();
-            if (parameter.declaresProperty() && name != null) {
+            if (!parameter.modifiers().isEmpty() && name != null) {
                 members.add(new PropertyMember(
                         new Constant(JsonString.of(name), parameter.span()),
                         parameter.type(),
                         parameter.fallback(),
                         parameter.optional(),
-                        parameter.doc(),
+                        Modifier.DESCRIBED_BY_PARAM_TAG.setIn(parameter.modifiers(), parameter.doc() == null),
+                        List.of(),
+                        parameter.doc() == null ? doc : parameter.doc(),
                         parameter.span()));
             }
         }
     }
 
-    /** Of two members with one key the first counts, so a getter goes before a setter that it follows. */
-    private static void add(PropertyMember member, Set<Modifier> modifiers, List<Member> members) {
-        boolean followsSetter = modifiers.contains(Modifier.GETTER)
+    /** A getter goes before its setter, since the first of the two gives the type. The body of an overloaded method is left out. */
+    private static void add(PropertyMember member, List<Member> members) {
+        boolean repeatsKey = !member.modifiers().isEmpty()
                 && !members.isEmpty()
                 && members.get(members.size() - 1) instanceof PropertyMember previous
+                && previous.modifiers().contains(Modifier.STATIC)
+                        == member.modifiers().contains(Modifier.STATIC)
                 && previous.key() instanceof Constant previousKey
                 && member.key() instanceof Constant key
                 && key.value().equals(previousKey.value());
-        members.add(followsSetter ? members.size() - 1 : members.size(), member);
+        if (!repeatsKey || !(member.initializer() instanceof Lambda)) {
+            members.add(members.size() - (repeatsKey && member.modifiers().contains(Modifier.GETTER) ? 1 : 0), member);
+        }
     }
 
     /** An accessor has the type of its value. */
@@ -175,26 +177,26 @@ final class MemberParser {
 
     /** Takes the words before a key. Each is a modifier only if a key follows it; otherwise it is the key. */
     Set<Modifier> modifiers() {
-        Set<Modifier> modifiers = UNMODIFIED;
+        Set<Modifier> modifiers = Set.of();
         while (tokens.atWord()) {
             Modifier modifier = modifier(tokens.value);
             if (modifier == null || !tokens.eatBefore(next -> !next.afterLineBreak && (atKey() || next.at('*')))) {
                 break;
             }
-            modifiers = modifiers.isEmpty() ? EnumSet.noneOf(Modifier.class) : modifiers;
-            modifiers.add(modifier);
+            modifiers = modifier.addedTo(modifiers);
         }
-        tokens.eat('*');
-        return modifiers;
+        return Modifier.GENERATOR.setIn(modifiers, tokens.eat('*'));
     }
 
-    private static @Nullable Modifier modifier(String word) {
+    static @Nullable Modifier modifier(String word) {
         return switch (word) {
-            case "private", "protected", "static" -> Modifier.HIDDEN;
+            case "private", "protected" -> Modifier.PRIVATE;
+            case "static" -> Modifier.STATIC;
+            case "async" -> Modifier.ASYNC;
             case "readonly" -> Modifier.READONLY;
             case "get" -> Modifier.GETTER;
             case "set" -> Modifier.SETTER;
-            case "public", "abstract", "override", "declare", "accessor", "async" -> Modifier.OTHER;
+            case "public", "abstract", "override", "declare", "accessor" -> Modifier.OTHER;
             default -> null;
         };
     }
@@ -228,7 +230,7 @@ final class MemberParser {
                 && tokens.lookAhead(ahead -> ahead.eat('[') && ahead.atWord() && ahead.eatBefore(next -> next.at(':')));
     }
 
-    private Member indexSignature(@Nullable Span doc, int start) {
+    private Member indexSignature(@Nullable Span doc, int start, Set<Modifier> modifiers) {
         tokens.expect('[');
         tokens.name();
         tokens.expect(':');
@@ -236,6 +238,7 @@ final class MemberParser {
         tokens.eat(',');
         tokens.expect(']');
         tokens.expect(':');
-        return new IndexMember(key, parser.types.type(), doc, tokens.spanFrom(start));
+        return new IndexMember(
+                key, parser.types.type(), modifiers.contains(Modifier.READONLY), doc, tokens.spanFrom(start));
     }
 }

@@ -29,7 +29,7 @@ final class ModuleParser {
     boolean statement(List<Statement> into) {
         int start = tokens.start;
         Span doc = tokens.doc();
-        parser.expressions.skipDecorators();
+        parser.expressions.decorators();
         DeclarationParser.Opening opening =
                 new DeclarationParser.Opening(start, doc == null ? tokens.doc() : doc, tokens.eatWord("export"));
         if (tokens.eatWordBefore("import", next -> !next.at('(') && !next.at('.'))) {

@@ -86,7 +86,7 @@ final class OperandParser {
 
     private Expression startingWithWord() {
         int start = tokens.start;
-        tokens.eatWordBefore("async", next -> next.atWordOnSameLine() && next.atWord("function"));
+        boolean async = tokens.eatWordBefore("async", next -> next.atWordOnSameLine() && next.atWord("function"));
         if (tokens.atWord("class")) {
             return classExpression();
         } else if (RESERVED.contains(tokens.value)) {
@@ -98,26 +98,27 @@ final class OperandParser {
             case "null" -> new Constant(JsonNull.NULL, tokens.spanFrom(start));
             case "new" -> tokens.at('.') ? new Dynamic(tokens.spanFrom(start)) : construction(start);
             case "function" -> {
-                tokens.eat('*');
+                Set<Modifier> modifiers =
+                        Modifier.GENERATOR.setIn(Modifier.ASYNC.setIn(Set.of(), async), tokens.eat('*'));
                 if (tokens.atWord()) {
                     tokens.next();
                 }
-                yield function(start);
+                yield function(start, modifiers);
             }
             default -> new Identifier(word, tokens.spanFrom(start));
         };
     }
 
-    private Expression function(int start) {
-        FunctionNode signature = parser.signatures.signature(false);
-        return new Lambda(signature, parser.statements.block(), tokens.spanFrom(start));
+    private Expression function(int start, Set<Modifier> modifiers) {
+        FunctionNode signature = parser.signatures.signature(modifiers);
+        return new Lambda(signature, parser.statements.functionBody(), tokens.spanFrom(start));
     }
 
     private Expression classExpression() {
         int start = tokens.start;
-        parser.expressions.skipDecorators();
+        parser.expressions.decorators();
         tokens.enter();
-        parser.declarations.classDeclaration(new DeclarationParser.Opening(start, null, false));
+        parser.declarations.classDeclaration(new DeclarationParser.Opening(start, null, false), false);
         tokens.leave();
         return new Dynamic(tokens.spanFrom(start));
     }
@@ -163,13 +164,13 @@ final class OperandParser {
         if (tokens.eat("...")) {
             return new ObjectEntry(null, parser.expressions.assignment(), doc, tokens.spanFrom(start));
         }
-        boolean getter = parser.members.modifiers().contains(MemberParser.Modifier.GETTER);
+        Set<Modifier> modifiers = parser.members.modifiers();
         String shorthand = tokens.atWord() ? tokens.value : null;
         Expression key = parser.members.key();
         Expression value;
         if (parser.members.atSignature()) {
-            Expression method = function(start);
-            value = getter ? new Call(method, List.of(), method.span()) : method;
+            Expression method = function(start, modifiers);
+            value = modifiers.contains(Modifier.GETTER) ? new Call(method, List.of(), method.span()) : method;
         } else if (shorthand == null || tokens.at(':')) {
             tokens.expect(':');
             value = parser.expressions.assignment();

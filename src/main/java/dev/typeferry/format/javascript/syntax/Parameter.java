@@ -2,13 +2,14 @@ package dev.typeferry.format.javascript.syntax;
 
 import dev.typeferry.text.Span;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A parameter of a function.
  *
  * @param bindings its name, or the names in its pattern
- * @param declaresProperty whether it is a constructor's parameter that also is a public property of the class
+ * @param modifiers those that make a constructor's parameter a property of the class too
  */
 public record Parameter(
         List<Binding> bindings,
@@ -16,13 +17,13 @@ public record Parameter(
         @Nullable Expression fallback,
         boolean optional,
         boolean rest,
-        boolean declaresProperty,
+        Set<Modifier> modifiers,
         @Nullable Span doc,
         Span span) {
 
     /** Null for a pattern. */
     @Nullable
-    String name() {
+    public String name() {
         return bindings.size() == 1 && List.of().equals(bindings.get(0).keys())
                 ? bindings.get(0).name()
                 : null;

@@ -9,6 +9,7 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ final class SignatureParser {
     private static final Set<String> PARAMETER_MODIFIERS =
             Set.of("public", "protected", "private", "readonly", "override");
     private static final Set<String> VARIANCE_MODIFIERS = Set.of("const", "in", "out");
+
+    private record Result(@Nullable TypeNode type, @Nullable TypeNode guarded) {}
 
     private final Parser parser;
     private final Tokens tokens;
@@ -35,33 +38,46 @@ final class SignatureParser {
         List<TypeParameter> parameters = new ArrayList<>();
         do {
             String name = tokens.name();
+            boolean isConst = name.equals("const");
             while (VARIANCE_MODIFIERS.contains(name) && tokens.atWord() && !tokens.atWord("extends")) {
                 name = tokens.name();
             }
             TypeNode constraint = tokens.eatWord("extends") ? parser.types.type() : null;
-            parameters.add(new TypeParameter(name, constraint, tokens.eat('=') ? parser.types.type() : null));
+            parameters.add(new TypeParameter(name, isConst, constraint, tokens.eat('=') ? parser.types.type() : null));
             tokens.endItem('>');
         } while (!tokens.eat('>'));
         return parameters;
     }
 
     /** {@code <T>(a: A): R}. */
-    FunctionNode signature(boolean constructs) {
-        int start = tokens.start;
-        List<TypeParameter> typeParameters = typeParameters();
-        List<Parameter> parameters = parameters();
-        TypeNode result = tokens.eat(':') ? result() : null;
-        return new FunctionNode(typeParameters, parameters, result, constructs, tokens.spanFrom(start));
+    FunctionNode signature(Set<Modifier> modifiers) {
+        return signature(modifiers, tokens.start, false);
     }
 
     /** {@code new <T>(a: A) => R}. */
-    FunctionNode functionType() {
+    FunctionNode functionType(Set<Modifier> modifiers) {
         int start = tokens.start;
-        boolean constructs = tokens.eatWord("new");
+        return signature(Modifier.CONSTRUCTOR.setIn(modifiers, tokens.eatWord("new")), start, true);
+    }
+
+    private FunctionNode signature(Set<Modifier> modifiers, int start, boolean hasArrow) {
         List<TypeParameter> typeParameters = typeParameters();
         List<Parameter> parameters = parameters();
-        tokens.expect("=>");
-        return new FunctionNode(typeParameters, parameters, result(), constructs, tokens.spanFrom(start));
+        boolean hasReceiver =
+                !parameters.isEmpty() && "this".equals(parameters.get(0).name());
+        TypeNode receiver = hasReceiver ? parameters.remove(0).type() : null;
+        if (hasArrow) {
+            tokens.expect("=>");
+        }
+        Result result = hasArrow || tokens.eat(':') ? result() : new Result(null, null);
+        return new FunctionNode(
+                typeParameters,
+                parameters,
+                result.type(),
+                receiver,
+                result.guarded(),
+                modifiers,
+                tokens.spanFrom(start));
     }
 
     /** Tells a function type from a type in parentheses by how its first parameter ends. */
@@ -81,18 +97,20 @@ final class SignatureParser {
     }
 
     /** A type, or a predicate: {@code x is T}, {@code asserts x}, {@code asserts x is T}. */
-    private TypeNode result() {
+    private Result result() {
+        TypeNode guarded = null;
         int start = tokens.start;
         boolean asserts = tokens.eatWordBefore("asserts", next -> next.atWordOnSameLine() && !next.atWord("is"));
         if (tokens.atWord() && tokens.eatBefore(next -> next.atWordOnSameLine() && next.atWord("is"))) {
             tokens.next();
-            parser.types.type();
+            guarded = parser.types.type();
         } else if (asserts) {
             tokens.next();
         } else {
-            return parser.types.type();
+            return new Result(parser.types.type(), null);
         }
-        return new KeywordNode(asserts ? TypeKeyword.UNDEFINED : TypeKeyword.BOOLEAN, tokens.spanFrom(start));
+        return new Result(
+                new KeywordNode(asserts ? TypeKeyword.VOID : TypeKeyword.BOOLEAN, tokens.spanFrom(start)), guarded);
     }
 
     private List<Parameter> parameters() {
@@ -100,10 +118,7 @@ final class SignatureParser {
         tokens.enter();
         List<Parameter> parameters = new ArrayList<>();
         while (!tokens.eat(')')) {
-            Parameter parameter = parameter();
-            if (!"this".equals(parameter.name())) {
-                parameters.add(parameter);
-            }
+            parameters.add(parameter());
             tokens.endItem(')');
         }
         tokens.leave();
@@ -112,16 +127,14 @@ final class SignatureParser {
 
     private Parameter parameter() {
         Span doc = tokens.doc();
-        parser.expressions.skipDecorators();
-        boolean modified = false;
-        boolean hidden = false;
+        parser.expressions.decorators();
+        Set<Modifier> modifiers = Set.of();
         while (tokens.atWord() && PARAMETER_MODIFIERS.contains(tokens.value)) {
             String modifier = tokens.value;
             if (!tokens.eatBefore(Tokens::atWord)) {
                 break;
             }
-            modified = true;
-            hidden |= modifier.equals("private") || modifier.equals("protected");
+            modifiers = Objects.requireNonNull(MemberParser.modifier(modifier)).addedTo(modifiers);
         }
         int start = tokens.start;
         boolean rest = tokens.eat("...");
@@ -129,8 +142,7 @@ final class SignatureParser {
         boolean optional = tokens.eat('?');
         TypeNode type = parser.types.annotation();
         Expression fallback = parser.expressions.initializer();
-        return new Parameter(
-                bindings, type, fallback, optional, rest, modified && !hidden, doc, tokens.spanFrom(start));
+        return new Parameter(bindings, type, fallback, optional, rest, modifiers, doc, tokens.spanFrom(start));
     }
 
     boolean atPattern() {
@@ -161,7 +173,7 @@ final class SignatureParser {
                 tokens.endItem(']');
             }
         } else {
-            bindings.add(new Binding(tokens.name(), keys));
+            bindings.add(new Binding(tokens.name(), keys, !List.of().equals(keys) && tokens.at('=')));
         }
         tokens.leave();
     }
@@ -177,7 +189,7 @@ final class SignatureParser {
             tokens.expect(':');
             pattern(path, bindings);
         } else {
-            bindings.add(new Binding(shorthand, path));
+            bindings.add(new Binding(shorthand, path, tokens.at('=')));
         }
         parser.expressions.initializer();
     }

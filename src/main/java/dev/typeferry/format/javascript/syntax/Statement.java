@@ -30,13 +30,14 @@ public sealed interface Statement {
     record AliasDeclaration(Heading heading, List<TypeParameter> typeParameters, TypeNode type)
             implements Declaration {}
 
-    /** An interface, or the instance side of a class. */
+    /** An interface or a class. */
     record InterfaceDeclaration(
             Heading heading,
             List<TypeParameter> typeParameters,
             List<TypeNode> bases,
             List<Member> members,
-            boolean isClass)
+            boolean isClass,
+            boolean isAbstract)
             implements Declaration {}
 
     record EnumMember(

@@ -5,11 +5,15 @@ import dev.typeferry.format.javascript.syntax.Statement.OtherCode;
 import dev.typeferry.format.javascript.syntax.Statement.Return;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Parses statements. Control flow is checked and passed over; declarations go to their own parsers. */
 final class StatementParser {
     private final Parser parser;
     private final Tokens tokens;
+
+    /** How many return statements have been parsed in the function that is being parsed. */
+    private int returns;
 
     StatementParser(Parser parser, Tokens tokens) {
         this.parser = parser;
@@ -30,10 +34,23 @@ final class StatementParser {
         return body;
     }
 
+    /** Where a branch or a loop returns, a body ends with one more return statement, whose value is not known. */
+    List<Statement> functionBody() {
+        int start = tokens.start;
+        int outerReturns = returns;
+        returns = 0;
+        List<Statement> body = block();
+        if (returns > body.stream().filter(Return.class::isInstance).count()) {
+            body.add(new Return(new Expression.Dynamic(tokens.spanFrom(start))));
+        }
+        returns = outerReturns;
+        return body;
+    }
+
     /** The body of a function, which an overload or an ambient declaration lacks. */
     List<Statement> optionalBody() {
         if (tokens.at('{')) {
-            return block();
+            return functionBody();
         }
         tokens.endStatement();
         return List.of();
@@ -46,9 +63,11 @@ final class StatementParser {
             return;
         }
         if (tokens.eatWord("return")) {
-            if (!tokens.atStatementEnd()) {
-                into.add(new Return(parser.expressions.sequence()));
-            }
+            into.add(new Return(
+                    tokens.atStatementEnd()
+                            ? new Identifier("undefined", tokens.spanFrom(start))
+                            : parser.expressions.sequence()));
+            returns++;
             tokens.endStatement();
             return;
         }
@@ -192,7 +211,7 @@ final class StatementParser {
         block();
         if (tokens.eatWord("catch")) {
             if (tokens.at('(')) {
-                parser.signatures.signature(false);
+                parser.signatures.signature(Set.of());
             }
             block();
         }

@@ -3,6 +3,7 @@ package dev.typeferry.format.javascript.syntax;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A type as it is written. */
@@ -16,17 +17,19 @@ public sealed interface TypeNode {
         NEVER,
         NULL,
         UNDEFINED,
+        VOID,
         BOOLEAN,
         STRING,
         NUMBER,
         BIGINT,
         SYMBOL,
+        UNIQUE_SYMBOL,
         OBJECT,
         THIS
     }
 
-    /** What a mapped type does to the {@code ?} of its source's members. */
-    enum Optionality {
+    /** What a mapped type does to the {@code ?} or the {@code readonly} of its source's members. */
+    enum ModifierChange {
         KEEP,
         ADD,
         REMOVE
@@ -34,6 +37,7 @@ public sealed interface TypeNode {
 
     record TypeParameter(
             String name,
+            boolean isConst,
             @Nullable TypeNode constraint,
             @Nullable TypeNode fallback) {}
 
@@ -50,6 +54,9 @@ public sealed interface TypeNode {
 
     record TypeofNode(NameNode name, Span span) implements TypeNode {}
 
+    /** The instances of a class that an expression computes, as in {@code class A extends mixin(B)}. */
+    record SuperclassNode(Expression value, Span span) implements TypeNode {}
+
     record KeyofNode(TypeNode operand, Span span) implements TypeNode {}
 
     record ArrayNode(TypeNode element, boolean readonly, Span span) implements TypeNode {}
@@ -62,14 +69,31 @@ public sealed interface TypeNode {
 
     record ObjectNode(List<Member> members, Span span) implements TypeNode {}
 
-    /** The type of a function, a method or a constructor. The result is null where it is left to be inferred. */
+    /**
+     * The type of a function, a method or a constructor.
+     *
+     * @param result null where it is left to be inferred
+     * @param receiver the type of the parameter {@code this}
+     * @param guarded the T of the result {@code x is T}
+     */
     record FunctionNode(
             List<TypeParameter> typeParameters,
             List<Parameter> parameters,
             @Nullable TypeNode result,
-            boolean constructs,
+            @Nullable TypeNode receiver,
+            @Nullable TypeNode guarded,
+            Set<Modifier> modifiers,
             Span span)
-            implements TypeNode {}
+            implements TypeNode {
+        public FunctionNode withoutTypeParameters() {
+            return new FunctionNode(List.of(), parameters, result, receiver, guarded, modifiers, span);
+        }
+
+        /** A signature whose result is left to be inferred. */
+        public static FunctionNode of(List<Parameter> parameters, Set<Modifier> modifiers, Span span) {
+            return new FunctionNode(List.of(), parameters, null, null, null, modifiers, span);
+        }
+    }
 
     /** {@code subject extends pattern ? then : otherwise}, with the {@code infer} nodes that the pattern declares. */
     record ConditionalNode(
@@ -80,7 +104,13 @@ public sealed interface TypeNode {
 
     /** <code>{ [key in keys as renaming]?: value }</code>. */
     record MappedNode(
-            String key, TypeNode keys, @Nullable TypeNode renaming, Optionality optionality, TypeNode value, Span span)
+            String key,
+            TypeNode keys,
+            @Nullable TypeNode renaming,
+            ModifierChange optionality,
+            ModifierChange readonly,
+            TypeNode value,
+            Span span)
             implements TypeNode {}
 
     record IndexedNode(TypeNode object, TypeNode index, Span span) implements TypeNode {}

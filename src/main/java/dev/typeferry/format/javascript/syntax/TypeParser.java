@@ -11,9 +11,9 @@ import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.LiteralNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ModifierChange;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.Optionality;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
@@ -24,6 +24,7 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses types. */
@@ -33,6 +34,9 @@ final class TypeParser {
 
     /** The {@code infer} nodes of the pattern of the innermost conditional type. */
     private List<InferNode> inferred = new ArrayList<>();
+
+    /** How often the type {@code this} has been parsed, by which a member tells whether it mentions it. */
+    int mentionsOfThis;
 
     TypeParser(Parser parser, Tokens tokens) {
         this.parser = parser;
@@ -157,6 +161,7 @@ final class TypeParser {
         int start = tokens.start;
         TypeKeyword keyword = keyword(tokens.value);
         if (keyword != null && tokens.eatBefore(next -> !next.at('.'))) {
+            mentionsOfThis += keyword == TypeKeyword.THIS ? 1 : 0;
             return new KeywordNode(keyword, tokens.spanFrom(start));
         }
         return switch (tokens.value) {
@@ -168,8 +173,11 @@ final class TypeParser {
                 yield new TypeofNode(name(), tokens.spanFrom(start));
             }
             case "infer" -> tokens.eatBefore(Tokens::atWord) ? infer(start, inPattern) : name();
-            case "new" -> parser.signatures.functionType();
-            case "abstract" -> tokens.eatBefore(next -> next.atWord("new")) ? parser.signatures.functionType() : name();
+            case "new" -> parser.signatures.functionType(Set.of());
+            case "abstract" ->
+                tokens.eatBefore(next -> next.atWord("new"))
+                        ? parser.signatures.functionType(Set.of(Modifier.ABSTRACT))
+                        : name();
             default -> name();
         };
     }
@@ -180,7 +188,8 @@ final class TypeParser {
             case "number" -> TypeKeyword.NUMBER;
             case "boolean" -> TypeKeyword.BOOLEAN;
             case "null" -> TypeKeyword.NULL;
-            case "undefined", "void" -> TypeKeyword.UNDEFINED;
+            case "undefined" -> TypeKeyword.UNDEFINED;
+            case "void" -> TypeKeyword.VOID;
             case "any" -> TypeKeyword.ANY;
             case "unknown" -> TypeKeyword.UNKNOWN;
             case "never" -> TypeKeyword.NEVER;
@@ -195,13 +204,15 @@ final class TypeParser {
     /** {@code keyof T}, {@code readonly T[]} or {@code unique symbol}. */
     private TypeNode operator(boolean inPattern) {
         int start = tokens.start;
-        boolean keyof = tokens.name().equals("keyof");
+        String word = tokens.name();
         tokens.enter();
         TypeNode operand = operand(inPattern);
         tokens.leave();
         Span span = tokens.spanFrom(start);
-        if (keyof) {
+        if (word.equals("keyof")) {
             return new KeyofNode(operand, span);
+        } else if (word.equals("unique")) {
+            return new KeywordNode(TypeKeyword.UNIQUE_SYMBOL, span);
         } else if (operand instanceof ArrayNode array) {
             return new ArrayNode(array.element(), true, span);
         }
@@ -249,7 +260,7 @@ final class TypeParser {
         } else if (tokens.eat('-')) {
             return new LiteralNode(Numbers.negate(tokens.number()), tokens.spanFrom(start));
         } else if (parser.signatures.atFunctionType()) {
-            return parser.signatures.functionType();
+            return parser.signatures.functionType(Set.of());
         }
         return switch (tokens.symbol) {
             case '{' -> atMapped() ? mapped() : new ObjectNode(parser.members.typeMembers(), tokens.spanFrom(start));
@@ -305,43 +316,44 @@ final class TypeParser {
     private boolean atMapped() {
         return tokens.lookAhead(ahead -> {
             ahead.next();
-            skipReadonlyModifier();
+            readonlyChange();
             return ahead.eat('[') && ahead.atWord() && ahead.eatBefore(next -> next.atWord("in"));
         });
     }
 
-    private void skipReadonlyModifier() {
-        if (!tokens.eat('+')) {
-            tokens.eat('-');
+    private ModifierChange readonlyChange() {
+        boolean removes = !tokens.eat('+') && tokens.eat('-');
+        if (!tokens.eatWord("readonly")) {
+            return ModifierChange.KEEP;
         }
-        tokens.eatWord("readonly");
+        return removes ? ModifierChange.REMOVE : ModifierChange.ADD;
     }
 
     private TypeNode mapped() {
         int start = tokens.start;
         tokens.next();
-        skipReadonlyModifier();
+        ModifierChange readonly = readonlyChange();
         tokens.expect('[');
         String key = tokens.name();
         tokens.expectWord("in");
         TypeNode keys = type();
         TypeNode renaming = tokens.eatWord("as") ? type() : null;
         tokens.expect(']');
-        Optionality optionality = optionality();
+        ModifierChange optionality = optionality();
         TypeNode value = tokens.eat(':') ? type() : new KeywordNode(TypeKeyword.ANY, tokens.spanFrom(start));
         if (!tokens.eat(';')) {
             tokens.eat(',');
         }
         tokens.expect('}');
-        return new MappedNode(key, keys, renaming, optionality, value, tokens.spanFrom(start));
+        return new MappedNode(key, keys, renaming, optionality, readonly, value, tokens.spanFrom(start));
     }
 
-    private Optionality optionality() {
+    private ModifierChange optionality() {
         if (tokens.eat('-')) {
             tokens.expect('?');
-            return Optionality.REMOVE;
+            return ModifierChange.REMOVE;
         }
         tokens.eat('+');
-        return tokens.eat('?') ? Optionality.ADD : Optionality.KEEP;
+        return tokens.eat('?') ? ModifierChange.ADD : ModifierChange.KEEP;
     }
 }

@@ -2,18 +2,22 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
+import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
+import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.format.typescript.shape.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates conditional types. */
 final class Conditionals {
+    private static final String BOTH_BRANCHES = "A condition depends on it, so both of its branches are accepted.";
+
     private final Evaluator evaluator;
 
     Conditionals(Evaluator evaluator) {
@@ -26,32 +30,47 @@ final class Conditionals {
         if (parameter == null) {
             return decide(node, evaluator.evaluate(node.subject(), context), context);
         }
-        return evaluator.unions.map(
-                parameter.shape(),
-                member -> decide(node, member.written(), context.with(parameter.name(), member.written())));
+        return evaluator.unions.map(parameter.shape(), member -> {
+            // A missing type may be a union, so what is distributed need not be all of it.
+            TsShape subject = member.core() instanceof Unresolved unknown && unknown.definite()
+                    ? new Serialized(unknown.derived(), member.written())
+                    : member.written();
+            return decide(node, subject, context.with(parameter.name(), subject));
+        });
     }
 
     private TsShape decide(ConditionalNode node, TsShape subject, Context context) {
         TsShape core = evaluator.unions.core(subject);
-        if (core instanceof Unresolved || core instanceof Placeholder) {
-            return core;
+        if (core instanceof Placeholder) {
+            return Placeholder.COMPUTED;
         }
-        Context inferred = node.inferred().isEmpty() ? context : infer(node, subject, context);
-        if (inferred == null) {
-            return evaluator.evaluate(node.otherwise(), context);
-        }
+        Inference inference = node.inferred().isEmpty() ? null : new Inference(evaluator);
+        Context inferred = inference == null ? context : infer(node, subject, inference, context);
         TsShape pattern = evaluator.evaluate(node.pattern(), inferred);
         if (core == Primitive.ANY && !TsShape.isTop(evaluator.unions.core(pattern))) {
-            return evaluator.unions.of(
-                    List.of(evaluator.evaluate(node.then(), inferred), evaluator.evaluate(node.otherwise(), context)));
+            return bothBranches(node, inferred, context);
         }
-        return new Assignability(evaluator).holds(subject, pattern)
-                ? evaluator.evaluate(node.then(), inferred)
-                : evaluator.evaluate(node.otherwise(), context);
+        boolean onlyNames = node.pattern() instanceof InferNode infer && infer.constraint() == null;
+        Verdict verdict = onlyNames ? Verdict.YES : evaluator.isAssignable(subject, pattern);
+        Unresolved doubt = inference == null ? verdict.doubt() : inference.doubtAbout(verdict);
+        if (doubt == null) {
+            return verdict.isYes()
+                    ? evaluator.evaluate(node.then(), inferred)
+                    : evaluator.evaluate(node.otherwise(), context);
+        } else if (evaluator.ids.of(subject).isPattern || evaluator.ids.of(pattern).isPattern) {
+            return Placeholder.COMPUTED;
+        }
+        Lazy<TsShape> branches = evaluator.budget.lazy(() -> bothBranches(node, inferred, context));
+        return doubt.within(new Unresolved.Bound(branches, node.span(), BOTH_BRANCHES, List.of(subject, pattern)));
     }
 
-    /** The context with what each {@code infer} finds; null if that breaks a constraint. */
-    private @Nullable Context infer(ConditionalNode node, TsShape subject, Context context) {
+    private TsShape bothBranches(ConditionalNode node, Context inferred, Context context) {
+        return evaluator.unions.of(
+                List.of(evaluator.evaluate(node.then(), inferred), evaluator.evaluate(node.otherwise(), context)));
+    }
+
+    /** The context with what each {@code infer} finds. */
+    private Context infer(ConditionalNode node, TsShape subject, Inference inference, Context context) {
         Map<String, Placeholder> placeholders = new HashMap<>();
         Context open = context;
         for (InferNode infer : node.inferred()) {
@@ -59,16 +78,12 @@ final class Conditionals {
                     placeholders.computeIfAbsent(infer.name(), name -> new Placeholder(name, infer.span()));
             open = open.with(infer.name(), placeholder, null);
         }
-        Inference inference = new Inference(evaluator);
         inference.match(subject, evaluator.evaluate(node.pattern(), open), false);
         Context closed = context;
         for (InferNode infer : node.inferred()) {
             TsShape constraint =
                     infer.constraint() == null ? Primitive.UNKNOWN : evaluator.evaluate(infer.constraint(), closed);
             TsShape found = inference.result(Objects.requireNonNull(placeholders.get(infer.name())), constraint);
-            if (found == null) {
-                return null;
-            }
             closed = closed.with(infer.name(), found, infer.constraint());
         }
         return closed;

@@ -3,16 +3,15 @@ package dev.typeferry.format.typescript.evaluation;
 import dev.typeferry.format.javascript.binding.Scope;
 import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
-import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
 import org.jspecify.annotations.Nullable;
 
-/** What the names in a piece of syntax mean: its scope, and the type parameters that are bound there. */
+/** What the names in a piece of syntax mean: its scope, and the type parameters and local values that are bound there. */
 record Context(
         Scope scope,
         @Nullable Bound innermost,
         @Nullable TsShape self,
-        @Nullable ObjectShape enumMembers) {
+        @Nullable Locals locals) {
     /** A type parameter with its argument, and the constraint that it was declared with. */
     record Bound(
             String name,
@@ -30,7 +29,7 @@ record Context(
     }
 
     Context with(String name, TsShape shape, @Nullable TypeNode constraint) {
-        return new Context(scope, new Bound(name, shape, constraint, innermost), self, enumMembers);
+        return new Context(scope, new Bound(name, shape, constraint, innermost), self, locals);
     }
 
     @Nullable
@@ -40,6 +39,14 @@ record Context(
             bound = bound.outer();
         }
         return bound;
+    }
+
+    Context withSelf(@Nullable TsShape newSelf) {
+        return new Context(scope, innermost, newSelf, locals);
+    }
+
+    Context withLocals(Locals newLocals) {
+        return new Context(scope, innermost, self, newLocals);
     }
 
     /** The type parameter that a node is, if it is nothing more than one. */

@@ -18,26 +18,31 @@ import dev.typeferry.format.javascript.syntax.TypeNode.LiteralNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.SuperclassNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
 import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.StepBudget;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.format.typescript.shape.Unions;
+import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.format.typescript.shape.Verdict;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
@@ -66,6 +71,8 @@ public final class Evaluator {
     final MemberLookup members = new MemberLookup(this);
     public final Tuples tuples = new Tuples(this);
     public final Templates templates = new Templates(this);
+    final Functions functions = new Functions(this);
+    final Classes classes = new Classes(this);
     public final Values values = new Values(this);
 
     /** A piece of syntax with the arguments of the type parameters that it mentions. */
@@ -85,9 +92,9 @@ public final class Evaluator {
 
     TsShape evaluate(TypeNode node, Context context) {
         if (node instanceof KeywordNode keyword) {
-            return keyword(keyword.keyword(), context);
+            return keyword(keyword, context);
         } else if (node instanceof LiteralNode literal) {
-            return new Literal(literal.value());
+            return Literal.at(literal.value(), literal.span());
         }
         budget.enter();
         TsShape shape = node instanceof NameNode name ? name(name, context) : composite(node, context);
@@ -110,6 +117,27 @@ public final class Evaluator {
         return Doc.at(comment, comment != null && Library.holds(comment.source()), job);
     }
 
+    Verdict isAssignable(TsShape source, TsShape target) {
+        return new Assignability(this).check(source, target);
+    }
+
+    /** Whether two shapes are one. Two members of a missing type share a shape, and yet may differ. */
+    boolean isSurelySame(TsShape a, TsShape b) {
+        return (Identity.same(a, b) || (a instanceof Unresolved && a.equals(b))) && !ids.of(a).isIndefinite;
+    }
+
+    /** A type of the library, whatever users declare under its name. */
+    TsShape builtIn(String name, List<TsShape> arguments) {
+        return instances.named(Objects.requireNonNull(program.builtIn(name), name), arguments);
+    }
+
+    void reportOrderAssumed() {
+        job.report(
+                Code.TYPE_ASSUMED,
+                budget.place(),
+                "This type depends on the order of a union's members, which is up to the compiler. The order of the source is taken.");
+    }
+
     /** Reports a type that is not known, or refuses it if the options say so. */
     public void report(Unresolved unknown, Span place) {
         Span span = Library.visible(unknown.span(), place);
@@ -122,20 +150,22 @@ public final class Evaluator {
     }
 
     /** Reports a name that leads nowhere and for which no type stands in, or refuses it if the options say so. */
-    public void reportWithoutStandIn(Unresolved unknown, Code code, String consequence) {
+    public void reportWithoutStandIn(Unresolved unknown, Code code, Span place, String consequence) {
         if (options.get(CommonOptions.MISSING_REF) == CommonOptions.MissingRef.ERROR) {
             report(unknown, Span.NONE);
         }
-        job.report(code, unknown.span(), unknown.message() + " " + consequence, unknown.hint());
+        job.report(code, place, unknown.message() + " " + consequence, unknown.hint());
     }
 
-    private static TsShape keyword(TypeKeyword keyword, Context context) {
-        return switch (keyword) {
+    private static TsShape keyword(KeywordNode node, Context context) {
+        return switch (node.keyword()) {
             case ANY -> Primitive.ANY;
             case UNKNOWN -> Primitive.UNKNOWN;
             case NEVER -> Primitive.NEVER;
             case NULL -> Primitive.NULL;
             case UNDEFINED -> Primitive.UNDEFINED;
+            case VOID -> Primitive.VOID;
+            case UNIQUE_SYMBOL -> new UniqueSymbol(node.span());
             case BOOLEAN -> Primitive.BOOLEAN;
             case STRING -> Primitive.STRING;
             case NUMBER -> Primitive.NUMBER;
@@ -155,11 +185,19 @@ public final class Evaluator {
         } else if (node instanceof ObjectNode object) {
             return once(node, context, origin -> objects.literal(object, context, origin));
         } else if (node instanceof IntersectionNode intersection) {
-            return intersections.of(evaluateAll(intersection.members(), context), node.span());
+            List<TsShape> parts = evaluateAll(intersection.members(), context);
+            // Where it is spelled out, "string & {}" stays apart from string, and so takes in no literals beside it.
+            return parts.size() == 2
+                            && intersection.members().get(0) instanceof KeywordNode
+                            && (parts.get(0) == Primitive.STRING || parts.get(0) == Primitive.NUMBER)
+                            && parts.get(1) instanceof ObjectShape brand
+                            && brand.isEmpty()
+                    ? new Branded(parts.get(0), List.of(brand))
+                    : intersections.of(parts, node.span());
         } else if (node instanceof TupleNode tuple) {
             return tuples.evaluate(tuple.elements(), tuple.readonly(), context);
         } else if (node instanceof FunctionNode function) {
-            return once(node, context, origin -> objects.function(function, context, origin));
+            return once(node, context, origin -> functions.of(function, null, context, origin));
         } else if (node instanceof DocumentedNode documented) {
             Doc doc = doc(documented.doc());
             return new Described(Constrained.of(evaluate(documented.type(), context), doc.tags()), doc.annotations());
@@ -173,13 +211,21 @@ public final class Evaluator {
         } else if (node instanceof MappedNode mapping) {
             return once(node, context, origin -> mapped.evaluate(mapping, context, origin));
         } else if (node instanceof IndexedNode indexed) {
-            return members.typeAt(evaluate(indexed.object(), context), evaluate(indexed.index(), context), node.span());
+            return members.typeAt(
+                    evaluate(indexed.object(), context),
+                    evaluate(indexed.index(), context),
+                    node.span(),
+                    context.innermost() != null);
         } else if (node instanceof KeyofNode keyof) {
             return members.keysOf(evaluate(keyof.operand(), context));
         } else if (node instanceof TemplateNode template) {
             return templates.of(template.texts(), evaluateAll(template.holes(), context));
         } else if (node instanceof TypeofNode query) {
-            return values.ofName(query.name(), context);
+            return functions.withTypeArguments(
+                    values.ofName(query.name(), context),
+                    evaluateAll(query.name().arguments(), context));
+        } else if (node instanceof SuperclassNode superclass) {
+            return classes.superclass(superclass.value(), context);
         }
         InferNode infer = (InferNode) node;
         Context.Bound bound = context.find(infer.name());
@@ -193,7 +239,8 @@ public final class Evaluator {
         }
         Resolution resolution = resolve(name, Meaning.TYPE, context);
         if (!(resolution instanceof Resolution.Found found)) {
-            return Unresolved.of((Resolution.Missing) resolution);
+            Unresolved missing = Unresolved.of((Resolution.Missing) resolution);
+            return name.arguments().isEmpty() ? missing : missing.derived();
         }
         return found.members().isEmpty()
                 ? instances.named(found.symbol(), evaluateAll(name.arguments(), context))
@@ -212,16 +259,18 @@ public final class Evaluator {
      * mentions. Otherwise <code>interface Box&lt;T&gt; { lid: Box&lt;{}&gt; }</code> would have no end of instances.
      */
     private TsShape once(TypeNode node, Context context, Function<List<TsShape>, TsShape> evaluation) {
-        if (context.innermost() == null) {
+        if (context.innermost() == null || context.locals() != null) {
             return evaluation.apply(List.of());
         }
         List<TsShape> captured = new ArrayList<>();
         for (String name : mentionedNames.computeIfAbsent(node, Mentions::namesIn)) {
             Context.Bound bound = context.find(name);
-            if (bound != null) {
+            if (name.equals("this") && context.self() != null) {
+                captured.add(context.self());
+            } else if (bound != null) {
                 captured.add(bound.shape());
                 // A mapped type over "K extends keyof T" takes its modifiers from T without naming it.
-                if (bound.constraint() instanceof KeyofNode keyof && context.parameter(keyof.operand()) != null) {
+                if (bound.constraint() instanceof KeyofNode keyof && Mentions.anyParameter(keyof, context)) {
                     captured.add(evaluate(keyof.operand(), context));
                 }
             }

@@ -1,8 +1,5 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.javascript.binding.Meaning;
-import dev.typeferry.format.javascript.binding.Resolution;
-import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
@@ -21,24 +18,26 @@ import dev.typeferry.format.javascript.syntax.Expression.Regex;
 import dev.typeferry.format.javascript.syntax.Expression.Spread;
 import dev.typeferry.format.javascript.syntax.Expression.Ternary;
 import dev.typeferry.format.javascript.syntax.Expression.Unary;
-import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
-import dev.typeferry.format.javascript.syntax.Statement.Return;
+import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
-import dev.typeferry.format.typescript.shape.Traits;
+import dev.typeferry.format.typescript.shape.ObjectShape.Field;
+import dev.typeferry.format.typescript.shape.ObjectShape.Index;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Code;
-import dev.typeferry.tree.JsonKind;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,11 +47,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Infers the type of an expression as far as that needs no function to be called. */
+/** Infers the type of an expression. */
 final class Expressions {
     private static final Set<String> TESTS =
             Set.of("==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof", "!");
-    private static final Set<String> CHOICES = Set.of("||", "??", "&&");
 
     private final Evaluator evaluator;
     private final Values values;
@@ -62,77 +60,73 @@ final class Expressions {
         this.values = values;
     }
 
-    TsShape typeOf(Expression expression, Context context, Values.Precision precision) {
+    TsShape typeOf(Expression expression, Context context, Precision precision) {
         evaluator.budget.enter();
         TsShape type = infer(expression, context, precision);
         evaluator.budget.leave();
-        boolean widens = precision == Values.Precision.WIDE && !(expression instanceof Cast);
-        return widens && type instanceof Literal literal ? literal.widened() : type;
+        return type;
     }
 
-    private TsShape infer(Expression expression, Context context, Values.Precision precision) {
+    private TsShape infer(Expression expression, Context context, Precision precision) {
         if (expression instanceof Constant constant) {
-            return constant.value() instanceof JsonNull ? Primitive.NULL : new Literal(constant.value());
+            return constant.value() instanceof JsonNull
+                    ? Primitive.NULL
+                    : precision.of(Literal.at(constant.value(), constant.span()), evaluator.unions);
         } else if (expression instanceof Identifier || expression instanceof Access) {
             return reference(expression, context, precision);
         } else if (expression instanceof ObjectLiteral object) {
-            return object(object, context, nested(precision));
+            return object(object, context, precision, false);
         } else if (expression instanceof ArrayLiteral array) {
-            return array(array, context, nested(precision));
+            return array(array, context, precision);
         } else if (expression instanceof Cast cast) {
-            return cast.type() == null
-                    ? typeOf(cast.operand(), context, Values.Precision.EXACT)
-                    : evaluator.evaluate(cast.type(), context);
+            return cast(cast, context, precision);
         } else if (expression instanceof Lambda lambda) {
-            return function(lambda, context);
+            return evaluator.functions.of(lambda.signature(), lambda.body(), context, List.of());
         } else if (expression instanceof Call call) {
-            return call(call, context);
-        } else if (expression instanceof Construction construction && dottedName(construction.callee()) != null) {
-            List<String> path = Objects.requireNonNull(dottedName(construction.callee()));
-            return evaluator.evaluate(
-                    new NameNode(null, path, construction.typeArguments(), expression.span()), context);
+            return call(call, context, precision);
+        } else if (expression instanceof Construction construction) {
+            return new Calls(evaluator, context).construct(construction);
         } else if (expression instanceof Regex) {
-            return evaluator.evaluate(new NameNode(null, List.of("RegExp"), List.of(), expression.span()), context);
+            return evaluator.builtIn("RegExp", List.of());
+        } else if (expression instanceof Ternary choice) {
+            Context tested = Locals.afterTest(context, choice.condition().span());
+            return evaluator.unions.of(
+                    List.of(typeOf(choice.then(), tested, precision), typeOf(choice.otherwise(), tested, precision)));
         }
         return operation(expression, context, precision);
     }
 
-    private static Values.Precision nested(Values.Precision precision) {
-        return precision == Values.Precision.EXACT ? precision : Values.Precision.WIDE;
+    private TsShape cast(Cast cast, Context context, Precision precision) {
+        TsShape type = cast.type() == null ? null : evaluator.evaluate(cast.type(), context);
+        return switch (cast.kind()) {
+            case AS -> type != null ? type : typeOf(cast.operand(), context, Precision.EXACT);
+            case SATISFIES -> typeOf(cast.operand(), context, precision.expecting(type));
+            case NOT_NULL -> withoutNullish(typeOf(cast.operand(), context, precision));
+        };
     }
 
-    private TsShape reference(Expression expression, Context context, Values.Precision precision) {
+    private TsShape withoutNullish(TsShape type) {
+        return evaluator.unions.filter(type, member -> !member.isNullish());
+    }
+
+    private TsShape reference(Expression expression, Context context, Precision precision) {
         List<String> path = dottedName(expression);
-        if (path == null) {
-            Access access = (Access) expression;
-            TsShape owner = typeOf(access.object(), context, Values.Precision.OUTERMOST);
-            return evaluator.members.typeAt(owner, values.ofKey(access.key(), context), expression.span());
+        if (path != null) {
+            return values.ofName(new NameNode(null, path, List.of(), expression.span()), context, precision);
         }
-        ObjectShape.Field sibling = context.enumMembers() == null
-                ? null
-                : context.enumMembers().fields.get(path.get(0));
-        if (sibling != null) {
-            return sibling.type().get();
-        }
-        NameNode name = new NameNode(null, path, List.of(), expression.span());
-        Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
-        if (!(resolution instanceof Resolution.Found found)) {
-            return values.ofName(name, context);
-        }
-        Symbol.Site site = found.symbol().value();
-        boolean enumMember = site != null
-                && site.declaration() instanceof EnumDeclaration
-                && found.members().size() == 1;
-        return enumMember && precision == Values.Precision.WIDE
-                ? evaluator.instances.named(found.symbol(), List.of())
-                : values.of(found, expression.span());
+        Access access = (Access) expression;
+        TsShape owner = typeOf(access.object(), context, Precision.OUTERMOST);
+        TsShape type =
+                evaluator.members.typeAt(owner, typeOf(access.key(), context, Precision.OUTERMOST), expression.span());
+        return evaluator.unions.orUndefined(
+                type, Lists.any(evaluator.unions.alternatives(owner), Alternative::isNullish));
     }
 
     /** {@code a.b["c"]} as a path; null if it starts with no name or has a computed key. */
-    private static @Nullable List<String> dottedName(Expression expression) {
+    static @Nullable List<String> dottedName(Expression expression) {
         Deque<String> path = new ArrayDeque<>();
         Expression current = expression;
-        while (current instanceof Access access && access.key() instanceof Constant key) {
+        while (current instanceof Access access && !access.optional() && access.key() instanceof Constant key) {
             path.push(Operators.text(key.value()));
             current = access.object();
         }
@@ -143,8 +137,10 @@ final class Expressions {
         return List.copyOf(path);
     }
 
-    private TsShape object(ObjectLiteral literal, Context context, Values.Precision precision) {
+    /** Freezing keeps the literals of an object's own members, but not those inside them. */
+    private TsShape object(ObjectLiteral literal, Context context, Precision precision, boolean frozen) {
         ObjectShape object = new ObjectShape(literal.span(), List.of());
+        Set<Modifier> modifiers = Modifier.READONLY.setIn(Set.of(), frozen || precision.isExact());
         for (ObjectEntry entry : literal.entries()) {
             if (entry.key() == null) {
                 spread(entry, context, precision, object);
@@ -152,109 +148,145 @@ final class Expressions {
             }
             TsShape key = values.ofKey(entry.key(), context);
             Doc doc = evaluator.doc(entry.doc());
-            Lazy<TsShape> type =
-                    evaluator.budget.lazy(() -> Constrained.of(typeOf(entry.value(), context, precision), doc.tags()));
-            if (key instanceof Literal name) {
-                object.put(new ObjectShape.Field(name, false, type, doc, entry.span()));
+            Lazy<TsShape> type = evaluator.budget.lazy(() -> Constrained.of(
+                    typeOf(entry.value(), context, frozen ? Precision.OUTERMOST : precision.at(key, evaluator)),
+                    doc.tags()));
+            Index strings = object.index(Primitive.STRING);
+            if (ObjectShape.nameOf(key) != null) {
+                object.put(new Field(key, false, modifiers, type, doc, entry.span()));
+            } else if (strings == null || !object.indexes.remove(strings)) {
+                object.addIndex(Alternative.of(key), false, type, doc, entry.span());
             } else {
-                object.addIndex(key, type, doc, entry.span());
+                object.addIndex(
+                        Alternative.of(Primitive.STRING), false, either(strings.type(), type), doc, entry.span());
             }
         }
         return object;
     }
 
-    private void spread(ObjectEntry entry, Context context, Values.Precision precision, ObjectShape object) {
-        TsShape source = evaluator.unions.core(typeOf(entry.value(), context, precision));
-        if (source instanceof ObjectShape other) {
-            evaluator.budget.copy(other.fields.size());
-            other.fields.forEach((name, field) ->
-                    object.fields.merge(name, field, (earlier, later) -> later.optional() ? earlier : later));
-            object.addGaps(other);
-        } else {
-            object.gaps.add(source instanceof Unresolved unknown ? unknown : notInferred(entry.value()));
-        }
+    private Lazy<TsShape> either(Lazy<TsShape> a, Lazy<TsShape> b) {
+        return evaluator.budget.lazy(
+                () -> evaluator.unions.of(List.of(a.get(), evaluator.unions.withoutUndefined(b.get()))));
     }
 
-    private TsShape array(ArrayLiteral literal, Context context, Values.Precision precision) {
+    private void spread(ObjectEntry entry, Context context, Precision precision, ObjectShape object) {
+        TsShape source = evaluator.unions.core(typeOf(entry.value(), context, precision));
+        if (!(source instanceof ObjectShape)) {
+            object.gaps.add(source instanceof Unresolved unknown ? unknown.derived() : notInferred(entry.value()));
+            return;
+        }
+        ObjectShape other = (ObjectShape) source;
+        evaluator.budget.copy(other.fields.size());
+        if (object.isEmpty()) {
+            object.indexes.addAll(other.indexes);
+        }
+        for (Field field : other.fields.values()) {
+            if (!field.is(Modifier.PRIVATE) && !field.is(Modifier.CLASS_ACCESSOR)) {
+                object.fields.merge(
+                        field.name(),
+                        field.with(Modifier.READONLY.setIn(Set.of(), precision.isExact())),
+                        (earlier, later) -> later.optional()
+                                ? earlier.with(earlier.optional(), either(earlier.type(), later.type()))
+                                : later);
+            }
+        }
+        object.gaps.addAll(other.gaps);
+    }
+
+    private TsShape array(ArrayLiteral literal, Context context, Precision precision) {
         List<Element> elements = new ArrayList<>();
         for (Expression item : literal.items()) {
-            Expression value = item instanceof Spread spread ? spread.operand() : item;
-            elements.add(new Element(typeOf(value, context, precision), false, item instanceof Spread));
+            elements.add(
+                    item instanceof Spread spread
+                            ? new Element(spreadItems(spread, context, precision), false, true)
+                            : new Element(
+                                    typeOf(
+                                            item,
+                                            context,
+                                            precision.at(new Literal(JsonNumber.of(elements.size())), evaluator)),
+                                    false,
+                                    false));
         }
-        TsShape tuple = evaluator.tuples.withSpreads(elements, true);
-        if (precision == Values.Precision.EXACT) {
+        TsShape tuple = evaluator.tuples.withSpreads(elements, precision.isExact());
+        if (precision.isExact() || precision.expectsTuple(evaluator.unions)) {
             return tuple;
         }
         TsShape item = evaluator.members.typeAt(tuple, Primitive.NUMBER, literal.span());
         return new ArrayShape(elements.isEmpty() ? Primitive.ANY : item, false);
     }
 
-    /** Without a declared result, a function that only returns an expression has that expression's type. */
-    private TsShape function(Lambda lambda, Context context) {
-        FunctionShape declared = evaluator.objects.function(lambda.signature(), context, List.of());
-        if (lambda.signature().result() != null
-                || !lambda.signature().parameters().isEmpty()
-                || lambda.body().size() != 1
-                || !(lambda.body().get(0) instanceof Return only)) {
-            return declared;
-        }
-        Lazy<TsShape> result = evaluator.budget.lazy(() -> typeOf(only.value(), context, Values.Precision.WIDE));
-        return new FunctionShape(false, declared.parameters(), result, null, List.of());
+    private TsShape spreadItems(Spread spread, Context context, Precision precision) {
+        return evaluator.unions.map(
+                typeOf(spread.operand(), context, precision),
+                list -> Tuples.view(list.core()) != null
+                        ? list.written()
+                        : evaluator.builtIn("$Spread", List.of(list.written())));
     }
 
-    private TsShape call(Call call, Context context) {
+    private TsShape call(Call call, Context context, Precision precision) {
         String callee = String.join(".", Objects.requireNonNullElse(dottedName(call.callee()), List.of()));
         if (callee.equals("Object.freeze") && call.arguments().size() == 1) {
-            // Freezing keeps the literals of an object's own members, but not those inside them or in an array.
-            Expression frozen = call.arguments().get(0);
-            return frozen instanceof ObjectLiteral object
-                    ? object(object, context, Values.Precision.OUTERMOST)
-                    : typeOf(frozen, context, Values.Precision.OUTERMOST);
+            return call.arguments().get(0) instanceof ObjectLiteral object
+                    ? object(object, context, Precision.WIDE, true)
+                    : evaluator.builtIn(
+                            "Readonly", List.of(typeOf(call.arguments().get(0), context, Precision.OUTERMOST)));
+        } else if (callee.equals("Symbol") || callee.equals("Symbol.for")) {
+            return new UniqueSymbol(call.span());
         }
-        return switch (callee) {
-            case "Symbol", "Symbol.for" -> Primitive.SYMBOL;
-            case "String" -> Primitive.STRING;
-            case "Number", "Date.now", "parseInt", "parseFloat" -> Primitive.NUMBER;
-            case "Boolean" -> Primitive.BOOLEAN;
-            case "BigInt" -> Primitive.BIGINT;
-            default -> {
-                // What a function returns may depend on its arguments, unless there are none.
-                TsShape function = evaluator.unions.core(typeOf(call.callee(), context, Values.Precision.OUTERMOST));
-                yield function instanceof FunctionShape known
-                                && call.arguments().isEmpty()
-                        ? known.result().get()
-                        : notInferred(call);
-            }
-        };
+        return new Calls(evaluator, context).call(call, precision);
     }
 
-    private TsShape operation(Expression expression, Context context, Values.Precision precision) {
-        if (expression instanceof Ternary choice) {
-            return evaluator.unions.of(
-                    List.of(typeOf(choice.then(), context, precision), typeOf(choice.otherwise(), context, precision)));
-        } else if (expression instanceof Interpolation template) {
-            List<JsonValue> constants = constants(operands(template.values(), context));
-            return literalOr(
-                    constants == null ? null : Operators.concatenate(template.texts(), constants), Primitive.STRING);
-        } else if (expression instanceof Unary unary && !unary.operator().equals("await")) {
-            List<JsonValue> constants = constants(operands(List.of(unary.operand()), context));
-            return literalOr(
-                    constants == null ? null : Operators.apply(unary.operator(), constants.get(0)),
-                    resultOf(unary.operator(), List.of()));
-        } else if (expression instanceof Binary binary && !CHOICES.contains(binary.operator())) {
-            List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context);
+    private TsShape operation(Expression expression, Context context, Precision precision) {
+        if (expression instanceof Interpolation template) {
+            List<TsShape> operands = operands(template.values(), context);
             List<JsonValue> constants = constants(operands);
             return literalOr(
-                    constants == null ? null : Operators.apply(constants.get(0), binary.operator(), constants.get(1)),
-                    resultOf(binary.operator(), operands));
+                    constants == null ? null : Operators.concatenate(template.texts(), constants),
+                    precision.isExact() ? evaluator.templates.of(template.texts(), operands) : Primitive.STRING,
+                    precision);
+        } else if (expression instanceof Unary unary) {
+            List<TsShape> operand = operands(List.of(unary.operand()), context);
+            if (unary.operator().equals("await")) {
+                return evaluator.builtIn("Awaited", operand);
+            }
+            List<JsonValue> constants = constants(operand);
+            return literalOr(
+                    constants == null ? null : Operators.apply(unary.operator(), constants.get(0)),
+                    resultOf(unary.operator(), operand),
+                    precision);
+        } else if (expression instanceof Binary binary) {
+            return binary(binary, context, precision);
         }
         return notInferred(expression);
+    }
+
+    private TsShape binary(Binary binary, Context context, Precision precision) {
+        String operator = binary.operator();
+        if (operator.equals("??") || operator.equals("||") || operator.equals("&&")) {
+            TsShape left = typeOf(binary.left(), context, precision);
+            TsShape right = typeOf(
+                    binary.right(),
+                    operator.equals("??")
+                            ? context
+                            : Locals.afterTest(context, binary.left().span()),
+                    precision);
+            TsShape kept = operator.equals("??")
+                    ? withoutNullish(left)
+                    : evaluator.builtIn(operator.equals("||") ? "$Truthy" : "$Falsy", List.of(left));
+            return evaluator.unions.of(List.of(kept, right));
+        }
+        List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context);
+        List<JsonValue> constants = constants(operands);
+        return literalOr(
+                constants == null ? null : Operators.apply(constants.get(0), operator, constants.get(1)),
+                resultOf(operator, operands),
+                precision);
     }
 
     private List<TsShape> operands(List<Expression> expressions, Context context) {
         List<TsShape> types = new ArrayList<>();
         for (Expression operand : expressions) {
-            types.add(typeOf(operand, context, Values.Precision.OUTERMOST));
+            types.add(typeOf(operand, context, Precision.OUTERMOST));
         }
         return types;
     }
@@ -271,22 +303,22 @@ final class Expressions {
     }
 
     private TsShape resultOf(String operator, List<TsShape> operands) {
-        boolean joinsText = operator.equals("+")
-                && operands.stream()
-                        .anyMatch(type -> evaluator.unions.traits(type).has(Traits.of(JsonKind.STRING)));
-        if (joinsText || operator.equals("typeof")) {
-            return Primitive.STRING;
-        } else if (operator.equals("void")) {
-            return Primitive.UNDEFINED;
+        if (TESTS.contains(operator)) {
+            return Primitive.BOOLEAN;
+        } else if (operator.equals("typeof") || operator.equals("void")) {
+            return operator.equals("void") ? Primitive.UNDEFINED : Primitive.STRING;
+        } else if (!operator.equals("+") || operands.size() == 1) {
+            return Primitive.NUMBER;
         }
-        return TESTS.contains(operator) ? Primitive.BOOLEAN : Primitive.NUMBER;
+        // A sum is a string if either side is, and not known if either side is not.
+        return evaluator.builtIn("$Sum", operands);
     }
 
-    private static TsShape literalOr(@Nullable JsonValue value, TsShape fallback) {
-        return value == null ? fallback : new Literal(value);
+    private TsShape literalOr(@Nullable JsonValue value, TsShape fallback, Precision precision) {
+        return value == null ? fallback : precision.of(new Literal(value), evaluator.unions);
     }
 
-    private static Unresolved notInferred(Expression expression) {
+    static Unresolved notInferred(Expression expression) {
         return new Unresolved(
                 Code.TYPE_WIDENED,
                 expression.span(),

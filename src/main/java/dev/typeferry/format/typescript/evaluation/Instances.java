@@ -4,6 +4,7 @@ import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.Declaration;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
+import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
@@ -18,8 +19,14 @@ import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -101,6 +108,33 @@ public final class Instances {
         return new Named(symbol, arguments, written, doc, Library.holds(symbol.source()), this::body, evaluator.budget);
     }
 
+    /** The interface or class that a type is, behind any aliases. */
+    static @Nullable Named interfaceBehind(TsShape shape) {
+        TsShape current = shape;
+        while (current instanceof Named named && !(named.symbol.type() instanceof InterfaceDeclaration)) {
+            current = named.body.get();
+        }
+        return current instanceof Named named ? named : null;
+    }
+
+    /** The instance of a generic that a type is, or is an alias or an heir of. */
+    @Nullable
+    Named instanceOf(Symbol generic, TsShape type) {
+        Deque<TsShape> pending = new ArrayDeque<>(List.of(type));
+        Set<Named> seen = new HashSet<>();
+        while (!pending.isEmpty()) {
+            if (pending.remove() instanceof Named named && seen.add(named)) {
+                if (named.symbol.equals(generic)) {
+                    return named;
+                }
+                evaluator.budget.spend(1);
+                pending.add(named.body.get());
+                pending.addAll(named.bases);
+            }
+        }
+        return null;
+    }
+
     /** The context inside a declaration. Parameters past the arguments are unknown. */
     static Context context(Symbol.Site site, List<TsShape> arguments, @Nullable TsShape self) {
         Context context = new Context(site.scope(), null, self, null);
@@ -118,13 +152,15 @@ public final class Instances {
         if (declaration instanceof AliasDeclaration alias) {
             boolean intrinsic =
                     alias.type() instanceof NameNode name && name.path().equals(List.of("intrinsic"));
-            return intrinsic ? intrinsic(named) : aliased(named, alias);
+            return intrinsic ? intrinsic(named) : TagEffects.apply(aliased(named, alias), named.doc, evaluator);
         } else if (declaration instanceof EnumDeclaration) {
             return new UnionShape(evaluator.values.enumMembers(named.symbol).fields.values().stream()
                     .map(member -> member.type().get())
                     .toList());
         }
-        return evaluator.objects.ofInterface(named);
+        TsShape object = evaluator.objects.ofInterface(named);
+        TsShape tagged = TagEffects.apply(object, named.doc, evaluator);
+        return Identity.same(tagged, object) ? object : new Serialized(object, tagged);
     }
 
     /** {@code Deep<User | undefined>} is {@code Deep<User> | undefined}, which lets both share one instance and name. */
@@ -168,11 +204,16 @@ public final class Instances {
         Optional<Casing> casing = Casing.named(named.symbol.name());
         if (casing.isPresent() && named.isInstance()) {
             return evaluator.unions.map(arguments.get(0), casing.get()::apply);
-        } else if (named.isBuiltIn() && named.isInstance() && arguments.get(0) instanceof Literal name) {
+        } else if (named.isBuiltIn() && arguments.size() == 3 && arguments.get(0) instanceof Literal name) {
             return new BuiltIn(name.text(), arguments.get(1), arguments.get(2));
+        } else if (named.isBuiltIn() && named.isInstance()) {
+            return new Serialized(arguments.get(0), arguments.get(1));
         } else if (named.isBuiltIn()) {
-            return ObjectTypes.ANY_FUNCTION;
+            return Unresolved.because("The signature of this built-in method is not known.", Span.NONE);
         }
-        return named.isInstance() ? arguments.get(0) : Primitive.UNKNOWN;
+        return named.symbol.name().equals("NoInfer") && named.isInstance()
+                ? arguments.get(0)
+                : Unresolved.because(
+                        named.symbol.name() + " is computed by the compiler in a way that is not known.", named.span());
     }
 }

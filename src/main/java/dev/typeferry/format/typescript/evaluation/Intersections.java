@@ -1,25 +1,25 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.IntersectionShape;
-import dev.typeferry.format.typescript.shape.Lazy;
-import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
+import dev.typeferry.format.typescript.shape.Unions;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -28,20 +28,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
-/** Evaluates {@code A & B}: distributes over unions, merges objects, and drops the brands of primitives. */
+/** Evaluates {@code A & B}: distributes over unions, merges objects, and brands primitives. */
 final class Intersections {
     /** Past this many object types, an intersection of unions is kept as one. */
     private static final int MOST_COMBINATIONS = 256;
 
-    private static final int DEEPEST_DISCRIMINANT = 8;
-
+    final ObjectMerging merging;
     private final Evaluator evaluator;
     private final Map<List<ShapeIds.Id>, IntersectionShape> known = new HashMap<>();
 
     Intersections(Evaluator evaluator) {
         this.evaluator = evaluator;
+        this.merging = new ObjectMerging(evaluator);
     }
 
     TsShape of(List<TsShape> shapes, Span span) {
@@ -84,79 +84,118 @@ final class Intersections {
     }
 
     private TsShape meetEach(Alternative member, TsShape part, List<Alternative> others, Span span) {
-        if (member.core() instanceof Literal && others.size() > 1) {
+        if (member.core() instanceof Literal literal && literal.enumeration() == null && others.size() > 1) {
             // Sets of keys are intersected all the time, and need none of the general case.
-            return new Assignability(evaluator).holds(member.core(), part) ? member.written() : Primitive.NEVER;
+            Unions.Catalogue catalogue = evaluator.unions.catalogue(others);
+            if (catalogue.literals().contains(literal) || catalogue.others().isEmpty()) {
+                return catalogue.literals().contains(literal) ? member.written() : Primitive.NEVER;
+            }
+            return evaluator.unions.of(catalogue.others().stream()
+                    .map(other -> meet(member, other, span))
+                    .toList());
         }
         return evaluator.unions.map(part, other -> meet(member, other, span));
     }
 
-    /** Keeps a side as it is written where that side is the result and the other adds no constraint. */
+    /** Keeps a side as it is written where that side is the result and the other adds nothing. */
     private TsShape meet(Alternative a, Alternative b, Span span) {
+        if (b.core() instanceof ObjectShape brand && takesAsBrand(a.core(), brand)) {
+            return branded(a, b, brand);
+        } else if (a.core() instanceof ObjectShape brand && takesAsBrand(b.core(), brand)) {
+            return branded(b, a, brand);
+        }
         TsShape core = meetCores(a.core(), b.core(), span);
-        if (core == Primitive.NEVER) {
+        if (core == Primitive.NEVER || core == Primitive.ANY) {
             return core;
         } else if (Identity.same(core, a.core())) {
-            boolean namedAlike =
-                    Identity.same(core, b.core()) && a.tags().isEmpty() && Identity.same(a.written(), core);
-            return namedAlike ? b.written() : Constrained.of(a.written(), b.tags());
+            boolean namedAlike = Identity.same(core, b.core()) && Identity.same(a.written(), core);
+            return namedAlike ? b.written() : with(a.written(), b);
         }
-        return Identity.same(core, b.core())
-                ? Constrained.of(b.written(), a.tags())
-                : Constrained.of(core, Lists.concat(a.tags(), b.tags()));
+        return Identity.same(core, b.core()) ? with(b.written(), a) : with(with(core, a), b);
+    }
+
+    private static TsShape with(TsShape type, Alternative extras) {
+        return Branded.of(Constrained.of(type, extras.tags()), extras.brands());
+    }
+
+    /** Only an object has members in JSON. On a string, a number or a list they are a brand. */
+    private static boolean takesAsBrand(TsShape core, ObjectShape brand) {
+        if (core instanceof ObjectShape || core instanceof FunctionShape || core == Primitive.OBJECT) {
+            return brand.isEmpty();
+        } else if (core instanceof Primitive primitive) {
+            return !TsShape.isTop(core) && !Alternative.of(primitive).isNullish();
+        }
+        return !(core instanceof WideIntersection) && TsShape.derivedFromUnknown(core) == null;
+    }
+
+    private TsShape branded(Alternative type, Alternative other, ObjectShape brand) {
+        TupleShape list = Tuples.view(type.core());
+        TupleShape places = list == null ? null : evaluator.tuples.describedBy(brand);
+        TsShape base =
+                list == null || places == null ? type.written() : with(meetLists(list, places, brand.span), type);
+        boolean vanishes = brand.isEmpty() && !brand.isInterface && brand.mappedKeys == null;
+        boolean repeats = type.brands().contains(brand) || Identity.same(type.core(), brand);
+        return with(Branded.of(base, vanishes || repeats ? List.of() : List.of(brand)), other);
     }
 
     private TsShape meetCores(TsShape a, TsShape b, Span span) {
-        if (Identity.same(a, b) || a == Primitive.ANY || b == Primitive.UNKNOWN || b instanceof Placeholder) {
+        if (evaluator.isSurelySame(a, b) || b == Primitive.UNKNOWN || b instanceof Placeholder) {
             return a;
-        } else if (b == Primitive.ANY || a == Primitive.UNKNOWN || a instanceof Placeholder) {
+        } else if (a == Primitive.UNKNOWN || a instanceof Placeholder) {
             return b;
+        } else if (a == Primitive.ANY || b == Primitive.ANY) {
+            return Primitive.ANY;
         } else if (a instanceof WideIntersection || b instanceof WideIntersection) {
             return new WideIntersection(Lists.concat(WideIntersection.partsOf(a), WideIntersection.partsOf(b)));
-        } else if (a instanceof ObjectShape left) {
-            return b instanceof ObjectShape right ? merge(left, right, span) : withMembers(b, left);
-        } else if (b instanceof ObjectShape right) {
-            return withMembers(a, right);
         } else if (a instanceof Unresolved || b instanceof Unresolved) {
-            return a instanceof Unresolved ? a : b;
+            return a instanceof Unresolved unknown ? withUnknown(b, unknown) : withUnknown(a, (Unresolved) b);
+        } else if (hasOwnMembers(a) && hasOwnMembers(b)) {
+            return merging.intersect(membersOf(a), membersOf(b), span);
         }
         TupleShape left = Tuples.view(a);
         TupleShape right = Tuples.view(b);
         return left != null && right != null ? meetLists(left, right, span) : narrower(a, b);
     }
 
-    private TsShape narrower(TsShape a, TsShape b) {
-        Assignability assignability = new Assignability(evaluator);
-        if (a instanceof FunctionShape && b instanceof FunctionShape) {
-            return b;
-        } else if (assignability.holds(a, b)) {
-            return a;
-        } else if (assignability.holds(b, a)) {
-            return b;
-        } else if (a instanceof TemplateShape && b instanceof TemplateShape second) {
-            return new Constrained(a, List.of(ConstraintTag.pattern(evaluator.templates.pattern(second, Span.NONE))));
-        }
-        return Primitive.NEVER;
+    private static boolean hasOwnMembers(TsShape core) {
+        return core instanceof ObjectShape || core instanceof FunctionShape;
     }
 
-    /** Only an object has members in JSON. On a string, a number or an array they are a brand, unless they name its places. */
-    private TsShape withMembers(TsShape other, ObjectShape object) {
-        if (other instanceof Unresolved unknown) {
-            if (object.isEmpty()) {
-                return other;
-            }
-            ObjectShape open = object.copy(object.span, List.of(object, other));
-            open.gaps.add(unknown);
-            return open;
-        } else if (other == Primitive.OBJECT) {
-            return object;
+    private ObjectShape membersOf(TsShape core) {
+        return Objects.requireNonNull(evaluator.members.of(Alternative.of(core)));
+    }
+
+    private static TsShape withUnknown(TsShape other, Unresolved unknown) {
+        if (!(other instanceof ObjectShape object) || object.isEmpty()) {
+            return unknown.derived();
         }
-        TupleShape list = Tuples.view(other);
-        TupleShape places = list == null ? null : evaluator.tuples.describedBy(object);
-        if (list != null && places != null) {
-            return meetLists(list, places, object.span);
+        ObjectShape open = object.copy(object.span, List.of(object, unknown));
+        open.gaps.add(unknown.definite() ? unknown : unknown.derived());
+        return open;
+    }
+
+    private TsShape narrower(TsShape a, TsShape b) {
+        if (a instanceof Literal && b instanceof Literal) {
+            return a.equals(b) ? a : Primitive.NEVER;
+        } else if (b instanceof Literal literal && Identity.same(literal.widened(), a)) {
+            return b;
+        } else if (evaluator.isAssignable(a, b).isYes()) {
+            return a;
+        } else if (evaluator.isAssignable(b, a).isYes()) {
+            return b;
+        } else if (a instanceof TemplateShape && b instanceof TemplateShape second) {
+            TsShape both =
+                    new Constrained(a, List.of(ConstraintTag.pattern(evaluator.templates.pattern(second, Span.NONE))));
+            return new Serialized(
+                    Unresolved.because("A type is computed from an intersection of templates.", Span.NONE), both);
         }
-        return other == Primitive.NULL || other == Primitive.UNDEFINED ? Primitive.NEVER : other;
+        // To the compiler, string & Date is a string with a brand.
+        boolean firstIsObject = Assignability.widened(a) == null;
+        TsShape base = firstIsObject ? b : a;
+        return (firstIsObject || Assignability.widened(b) == null)
+                        && !Alternative.of(base).isNullish()
+                ? new Serialized(new Branded(base, List.of(membersOf(firstIsObject ? a : b))), Primitive.NEVER)
+                : Primitive.NEVER;
     }
 
     private TsShape meetLists(TupleShape a, TupleShape b, Span span) {
@@ -167,87 +206,11 @@ final class Intersections {
             List<Element> left = Tuples.placesAt(a, i);
             List<Element> right = Tuples.placesAt(b, i);
             if (left.isEmpty() || right.isEmpty()) {
-                return i < required ? Primitive.NEVER : new TupleShape(elements, false);
+                return i < required ? Primitive.NEVER : new TupleShape(elements, a.readonly() && b.readonly());
             }
             TsShape type = of(List.of(evaluator.tuples.itemType(left), evaluator.tuples.itemType(right)), span);
             elements.add(new Element(type, i < fixed && i >= required, i == fixed));
         }
-        return Tuples.of(elements, false);
-    }
-
-    private TsShape merge(ObjectShape a, ObjectShape b, Span span) {
-        if (a.isEmpty() || b.isEmpty()) {
-            return b.isEmpty() ? a : b;
-        } else if (b.fields.values().stream().anyMatch(field -> contradict(a.fields.get(field.name()), field))) {
-            return Primitive.NEVER;
-        }
-        evaluator.budget.copy(a.fields.size() + b.fields.size());
-        ObjectShape merged = a.copy(span, List.of(a, b));
-        b.fields.forEach((name, field) -> merged.fields.merge(name, field, this::mergeFields));
-        b.indexes.forEach(index -> mergeIndex(merged, index));
-        merged.addGaps(b);
-        merged.call = b.call == null ? a.call : b.call;
-        return merged;
-    }
-
-    private ObjectShape.Field mergeFields(ObjectShape.Field a, ObjectShape.Field b) {
-        Lazy<TsShape> type = Identity.same(a.type(), b.type()) ? a.type() : both(a.type(), b.type(), b.span());
-        return new ObjectShape.Field(
-                a.key(), a.optional() && b.optional(), type, b.doc().or(a.doc()), a.span());
-    }
-
-    private void mergeIndex(ObjectShape merged, ObjectShape.Index index) {
-        for (int i = 0; i < merged.indexes.size(); i++) {
-            ObjectShape.Index present = merged.indexes.get(i);
-            if (evaluator.ids.same(present.key(), index.key())) {
-                Lazy<TsShape> type = both(present.type(), index.type(), index.span());
-                merged.indexes.set(
-                        i,
-                        new ObjectShape.Index(index.key(), type, present.doc().or(index.doc()), present.span()));
-                return;
-            }
-        }
-        merged.indexes.add(index);
-    }
-
-    private Lazy<TsShape> both(Lazy<TsShape> a, Lazy<TsShape> b, Span span) {
-        return evaluator.budget.lazy(() -> of(List.of(a.get(), b.get()), span));
-    }
-
-    /** Whether two members of one name are discriminants with no value in common, so that no object has both. */
-    private boolean contradict(ObjectShape.@Nullable Field a, ObjectShape.Field b) {
-        if (a == null
-                || (a.optional() && b.optional())
-                || a.type().isUnderWay()
-                || b.type().isUnderWay()) {
-            return false;
-        }
-        TsShape left = a.type().get();
-        TsShape right = b.type().get();
-        return isDiscriminant(left, 0)
-                && isDiscriminant(right, 0)
-                && (a.optional() || b.optional() || (left != Primitive.NEVER && right != Primitive.NEVER))
-                && evaluator
-                        .unions
-                        .alternatives(of(List.of(left, right), b.span()))
-                        .isEmpty();
-    }
-
-    /** Looks only through names and unions, as anything more might need the intersection that is being built. */
-    private static boolean isDiscriminant(TsShape shape, int depth) {
-        if (shape instanceof Named named) {
-            return depth < DEEPEST_DISCRIMINANT
-                    && !(named.symbol.type() instanceof InterfaceDeclaration)
-                    && (!named.isInstance()
-                            || (named.isBuiltIn()
-                                    && named.arguments.stream()
-                                            .allMatch(argument -> isDiscriminant(argument, depth + 1))))
-                    && !named.body.isUnderWay()
-                    && isDiscriminant(named.body.get(), depth + 1);
-        } else if (shape instanceof UnionShape union) {
-            return depth < DEEPEST_DISCRIMINANT
-                    && union.members().stream().allMatch(member -> isDiscriminant(member, depth + 1));
-        }
-        return shape instanceof Literal || (shape instanceof Primitive && !TsShape.isTop(shape));
+        return Tuples.of(elements, a.readonly() && b.readonly());
     }
 }

@@ -1,23 +1,34 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.Modifier;
+import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.Optionality;
+import dev.typeferry.format.javascript.syntax.TypeNode.ModifierChange;
+import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.ObjectShape.Field;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
-import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates mapped types. */
 final class MappedTypes {
@@ -30,38 +41,31 @@ final class MappedTypes {
     TsShape evaluate(MappedNode node, Context context, List<TsShape> origin) {
         if (!(node.keys() instanceof KeyofNode keyof)) {
             Context.Bound keys = context.parameter(node.keys());
-            TsShape model = keys != null && keys.constraint() instanceof KeyofNode constraint
+            TsShape model = keys != null
+                            && keys.constraint() instanceof KeyofNode constraint
+                            && Mentions.anyParameter(constraint, context)
                     ? evaluator.evaluate(constraint.operand(), context)
                     : Primitive.NEVER;
             return new Mapping(node, context, model, origin).over(evaluator.evaluate(node.keys(), context));
         }
         Context.Bound parameter = context.parameter(keyof.operand());
         if (parameter == null) {
-            TsShape model = evaluator.evaluate(keyof.operand(), context);
-            return new Mapping(node, context, model, origin).overMembers();
+            return new Mapping(node, context, evaluator.evaluate(keyof.operand(), context), origin).overMembers();
         }
-        return evaluator.unions.map(
-                parameter.shape(),
-                member -> overParameter(node, context.with(parameter.name(), member.written()), member, origin));
+        boolean onlyLists = parameter.constraint() instanceof ArrayNode;
+        return evaluator.unions.map(parameter.shape(), each -> {
+            Alternative member =
+                    onlyLists && each.is(Primitive.ANY) ? Alternative.of(new ArrayShape(Primitive.ANY, false)) : each;
+            return new Mapping(node, context.with(parameter.name(), member.written()), member.written(), origin)
+                    .overParameter(member);
+        });
     }
 
-    /** A mapping of {@code keyof T} goes over each member of a union T, keeps arrays arrays and leaves primitives. */
-    private TsShape overParameter(MappedNode node, Context context, Alternative member, List<TsShape> origin) {
-        TsShape core = member.core();
-        Mapping mapping = new Mapping(node, context, member.written(), origin);
-        if (core instanceof ObjectShape || core == Primitive.ANY || core == Primitive.UNKNOWN) {
-            return mapping.overMembers();
-        } else if (core instanceof WideIntersection) {
-            return evaluator.members.keysOf(core);
-        } else if (core instanceof ArrayShape array && node.renaming() == null) {
-            return Constrained.of(new ArrayShape(mapping.item(Primitive.NUMBER), array.readonly()), member.tags());
-        } else if (core instanceof TupleShape tuple && node.renaming() == null) {
-            return mapping.overTuple(tuple);
-        }
-        return member.written();
+    private static boolean changed(ModifierChange change, boolean inModel) {
+        return change == ModifierChange.KEEP ? inModel : change == ModifierChange.ADD;
     }
 
-    /** One application of a mapped type. Its members are optional and documented where those of the model are. */
+    /** One application of a mapped type. Its members are optional, readonly and documented where the model's are. */
     private final class Mapping {
         private final MappedNode node;
         private final Context context;
@@ -75,45 +79,113 @@ final class MappedTypes {
             this.result = new ObjectShape(node.span(), origin);
         }
 
-        TsShape overMembers() {
-            if (!(evaluator.unions.core(model) instanceof ObjectShape object)) {
-                boolean any = evaluator.unions.core(model) == Primitive.ANY;
-                return over(any ? Primitive.STRING : evaluator.members.keysOf(model));
+        /** A mapping of {@code keyof T} keeps lists lists and leaves primitives alone. */
+        TsShape overParameter(Alternative member) {
+            TsShape core = member.core();
+            TupleShape list = node.renaming() == null ? Tuples.view(core) : null;
+            if (core instanceof Placeholder placeholder) {
+                return reversed(placeholder);
+            } else if (list != null) {
+                TsShape mapped = Constrained.of(overList(list), member.tags());
+                return member.brands().isEmpty() ? mapped : new Serialized(overMembers(), mapped);
+            } else if (Assignability.widened(core) != null
+                    && !TsShape.isTop(core)
+                    && member.brands().isEmpty()) {
+                return member.written();
             }
-            object.fields.values().forEach(field -> add(Alternative.of(field.key())));
-            object.indexes.forEach(index -> add(Alternative.of(index.key())));
-            result.addGaps(object);
+            // The mapping of a Date or a branded string goes over its methods, but the value is still the same in JSON.
+            boolean keepsJson = core instanceof BuiltIn
+                    || core instanceof FunctionShape
+                    || (!(core instanceof ObjectShape) && !member.brands().isEmpty())
+                    || (core instanceof ObjectShape object && object.json != null);
+            return keepsJson && node.renaming() == null
+                    ? new Serialized(overMembers(), member.written())
+                    : overMembers();
+        }
+
+        TsShape overMembers() {
+            List<Alternative> alternatives = evaluator.unions.alternatives(model);
+            ObjectShape object = alternatives.size() == 1 ? evaluator.members.of(alternatives.get(0)) : null;
+            if (object == null) {
+                TsShape core = evaluator.unions.core(model);
+                return core instanceof Unresolved unknown
+                        ? unknown.derived()
+                        : over(core == Primitive.ANY ? Primitive.STRING : evaluator.members.keysOf(model));
+            }
+            object.fields.values().stream()
+                    .filter(field -> !field.is(Modifier.PRIVATE))
+                    .forEach(field -> add(Alternative.of(field.key()), field, false));
+            object.indexes.forEach(index ->
+                    add(new Alternative(index.key(), index.key(), index.keyTags(), List.of()), null, index.readonly()));
+            result.gaps.addAll(object.gaps);
+            result.mappedKeys = evaluator.budget.lazy(() ->
+                    node.renaming() == null ? evaluator.members.keysOf(model) : evaluator.members.listedKeys(result));
             return result;
         }
 
         TsShape over(TsShape keys) {
-            evaluator.unions.alternatives(keys).forEach(this::add);
+            for (Alternative key : evaluator.unions.alternatives(keys)) {
+                String name = ObjectShape.nameOf(key.core());
+                add(key, name == null ? null : evaluator.members.fieldOfUnion(model, name), false);
+            }
+            result.mappedKeys = evaluator.budget.lazy(() -> {
+                if (node.renaming() != null) {
+                    return evaluator.unions.map(
+                            keys,
+                            key -> evaluator.evaluate(
+                                    node.renaming(), context.with(node.key(), key.written(), node.keys())));
+                }
+                return evaluator.unions.core(keys) == Primitive.ANY ? MemberLookup.ALL_KEYS : keys;
+            });
             return evaluator.unions.core(model) instanceof Unresolved unknown && result.fields.isEmpty()
-                    ? unknown
+                    ? unknown.derived()
                     : result;
         }
 
-        private void add(Alternative key) {
+        private void add(Alternative key, @Nullable Field source, boolean readonlyIndex) {
             evaluator.budget.create(1);
-            Context inner = context.with(node.key(), key.written(), null);
-            ObjectShape.Field source = key.core() instanceof Literal name ? evaluator.members.field(model, name) : null;
-            TsShape names = node.renaming() == null ? key.core() : evaluator.evaluate(node.renaming(), inner);
-            Lazy<TsShape> type = evaluator.budget.lazy(() -> value(inner));
-            for (Alternative name : evaluator.unions.alternatives(names)) {
-                if (name.core() instanceof Literal literal) {
-                    boolean optional = isOptional(source != null && source.optional());
-                    addField(
-                            source == null
-                                    ? new ObjectShape.Field(literal, optional, type, Doc.NONE, node.span())
-                                    : new ObjectShape.Field(literal, optional, type, source.doc(), source.span()));
+            Context inner = context.with(node.key(), key.written(), node.keys());
+            boolean wasOptional = source != null && source.optional();
+            Lazy<TsShape> type = evaluator.budget.lazy(() -> value(inner, wasOptional));
+            List<Alternative> names = node.renaming() == null
+                    ? List.of(key)
+                    : evaluator.unions.alternatives(evaluator.evaluate(node.renaming(), inner));
+            for (Alternative name : names) {
+                if (ObjectShape.nameOf(name.core()) != null) {
+                    addField(name.core(), changed(node.optionality(), wasOptional), type, source);
+                } else if (name.core() instanceof Unresolved unknown && node.renaming() != null) {
+                    addUndecided(unknown, type, source);
                 } else {
-                    result.addIndex(name.core(), type, Doc.NONE, node.span());
+                    Lazy<TsShape> values = node.optionality() == ModifierChange.ADD
+                            ? evaluator.budget.lazy(() -> evaluator.unions.orUndefined(type.get(), true))
+                            : type;
+                    result.addIndex(name, changed(node.readonly(), readonlyIndex), values, Doc.NONE, node.span());
                 }
             }
         }
 
+        /** A member that may or may not be there is optional, and leaves the object's keys unknown. */
+        private void addUndecided(Unresolved name, Lazy<TsShape> type, @Nullable Field source) {
+            TsShape bound = evaluator.unions.boundOf(name);
+            if (bound != null && evaluator.unions.core(bound) instanceof Literal only) {
+                addField(only, true, type, source);
+            }
+            result.gaps.add(name.derived());
+        }
+
         /** Keys that are renamed alike share a member. */
-        private void addField(ObjectShape.Field field) {
+        private void addField(TsShape key, boolean optional, Lazy<TsShape> type, @Nullable Field source) {
+            Set<Modifier> modifiers = Modifier.READONLY.setIn(
+                    Set.of(), changed(node.readonly(), source != null && source.is(Modifier.READONLY)));
+            boolean mayLack =
+                    source != null && source.is(Modifier.CLASS_ACCESSOR) && node.optionality() == ModifierChange.KEEP;
+            Field field = new Field(
+                    key,
+                    optional,
+                    Modifier.CLASS_ACCESSOR.setIn(modifiers, mayLack),
+                    type,
+                    source == null ? Doc.NONE : source.doc(),
+                    source == null ? node.span() : source.span());
             result.fields.merge(
                     field.name(),
                     field,
@@ -123,28 +195,71 @@ final class MappedTypes {
                                     List.of(earlier.type().get(), later.type().get())))));
         }
 
-        TsShape overTuple(TupleShape tuple) {
+        private TsShape overList(TupleShape list) {
             List<Element> elements = new ArrayList<>();
-            for (Element element : tuple.elements()) {
-                TsShape key = elements.size() < tuple.fixedCount()
-                        ? Literal.of(Integer.toString(elements.size()))
-                        : Primitive.NUMBER;
-                elements.add(new Element(item(key), !element.rest() && isOptional(element.optional()), element.rest()));
+            int fixed = list.fixedCount();
+            for (Element element : list.elements()) {
+                boolean leads = elements.size() < fixed;
+                TsShape type = value(
+                        leads
+                                ? context.with(node.key(), Literal.of(Integer.toString(elements.size())), null)
+                                : contextOfTrailing(element, list),
+                        element.optional() || list.elements().size() == 1 && element.rest());
+                boolean optional = changed(node.optionality(), element.optional());
+                elements.add(
+                        element.rest()
+                                ? element.withType(evaluator.unions.orUndefined(type, optional))
+                                : new Element(type, optional, false));
             }
-            return new TupleShape(elements, tuple.readonly());
+            return evaluator.tuples.normalized(elements, changed(node.readonly(), list.readonly()));
         }
 
-        TsShape item(TsShape key) {
-            return value(context.with(node.key(), key, null));
+        /** From the rest on, places have no index. The compiler maps each as a list of its own. */
+        private Context contextOfTrailing(Element element, TupleShape list) {
+            Context.Bound parameter = Objects.requireNonNull(context.parameter(((KeyofNode) node.keys()).operand()));
+            Context inner = list.elements().size() == 1
+                    ? context
+                    : context.with(parameter.name(), Tuples.of(List.of(element), false));
+            return inner.with(node.key(), element.rest() ? Primitive.NUMBER : Literal.of("0"), null);
         }
 
-        private TsShape value(Context inner) {
+        private TsShape value(Context inner, boolean wasOptional) {
             TsShape value = evaluator.evaluate(node.value(), inner);
-            return node.optionality() == Optionality.REMOVE ? evaluator.unions.withoutUndefined(value) : value;
+            return wasOptional && node.optionality() == ModifierChange.REMOVE
+                    ? evaluator.unions.withoutUndefined(value)
+                    : value;
         }
 
-        private boolean isOptional(boolean inModel) {
-            return node.optionality() == Optionality.KEEP ? inModel : node.optionality() == Optionality.ADD;
+        /** The pattern {@code Partial<infer U>}. U is found only if the mapping changes nothing but modifiers. */
+        private TsShape reversed(Placeholder placeholder) {
+            boolean copies = node.renaming() == null
+                    && node.value() instanceof IndexedNode indexed
+                    && indexed.index() instanceof NameNode key
+                    && key.path().equals(List.of(node.key()))
+                    && evaluator.evaluate(indexed.object(), context).equals(placeholder);
+            ObjectShape pattern = new ObjectShape(node.span(), List.of(placeholder));
+            pattern.modelFor = subject -> {
+                if (!copies || !(subject.core() instanceof ObjectShape object)) {
+                    return copies && node.optionality() != ModifierChange.ADD
+                            ? subject.written()
+                            : Placeholder.COMPUTED;
+                }
+                ObjectShape found = object.copy(object.span, List.of(object));
+                found.fields.replaceAll((name, field) -> unmapped(field));
+                return found;
+            };
+            return pattern;
+        }
+
+        private Field unmapped(Field field) {
+            Field writable = field.with(Modifier.READONLY.setIn(
+                    field.modifiers(), field.is(Modifier.READONLY) && node.readonly() != ModifierChange.ADD));
+            return node.optionality() == ModifierChange.ADD
+                    ? writable.with(
+                            false,
+                            evaluator.budget.lazy(() -> evaluator.unions.withoutUndefined(
+                                    field.type().get())))
+                    : writable;
         }
     }
 }

@@ -1,83 +1,129 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.ObjectShape;
-import dev.typeferry.format.typescript.shape.Traits;
+import dev.typeferry.format.typescript.shape.ObjectShape.Field;
+import dev.typeferry.format.typescript.shape.ObjectShape.Index;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
-import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
+import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates {@code keyof T} and {@code T[K]}. */
+/** Finds the members of any type, and evaluates {@code keyof T} and {@code T[K]}. */
 final class MemberLookup {
-    private static final TsShape ALL_KEYS =
-            new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER, Primitive.SYMBOL));
+    static final Unresolved TOO_MANY_COMBINATIONS =
+            Unresolved.because("This type is computed from an intersection with too many combinations.", Span.NONE);
+    static final TsShape ALL_KEYS = new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER, Primitive.SYMBOL));
     private static final Literal LENGTH = Literal.of("length");
 
     private final Evaluator evaluator;
+    private final BuiltInMembers builtIns;
 
     MemberLookup(Evaluator evaluator) {
         this.evaluator = evaluator;
+        this.builtIns = new BuiltInMembers(evaluator);
+    }
+
+    /** A type as an object: a string has its length and methods, and a brand's members too. Null if it has none. */
+    @Nullable
+    ObjectShape of(Alternative type) {
+        return type.core() instanceof ObjectShape object ? object : builtIns.of(type);
+    }
+
+    /** A member by its name, which may be one that all functions or all objects have. */
+    @Nullable
+    Field field(ObjectShape owner, String name) {
+        Field field = owner.fields.get(name);
+        return field != null ? field : builtIns.inherited(owner, name);
+    }
+
+    TsShape typeOf(Field field) {
+        return evaluator.unions.orUndefined(field.type().get(), field.optional());
     }
 
     /** The keys that every alternative of a type has. */
     TsShape keysOf(TsShape shape) {
         List<TsShape> keys = new ArrayList<>();
         for (Alternative alternative : evaluator.unions.alternatives(shape)) {
-            keys.add(keysOfCore(alternative.core()));
+            keys.add(keysOf(alternative));
         }
         return keys.isEmpty() ? ALL_KEYS : evaluator.intersections.of(keys, Span.NONE);
     }
 
-    private TsShape keysOfCore(TsShape core) {
-        List<TsShape> keys = new ArrayList<>();
-        if (core instanceof ObjectShape object) {
-            if (object.index(Primitive.STRING) != null && object.gaps.isEmpty()) {
-                return new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER));
-            }
-            object.fields.values().forEach(field -> keys.add(field.key()));
-            keys.addAll(
-                    object.gaps.isEmpty()
-                            ? object.indexes.stream()
-                                    .map(ObjectShape.Index::key)
-                                    .toList()
-                            : object.gaps);
-        } else if (core instanceof ArrayShape || core instanceof TupleShape || core == Primitive.STRING) {
-            int places = core instanceof TupleShape tuple ? tuple.fixedCount() : 0;
-            IntStream.range(0, places).forEach(place -> keys.add(Literal.of(Integer.toString(place))));
-            keys.addAll(List.of(Primitive.NUMBER, LENGTH));
-        } else if (core instanceof WideIntersection) {
-            return tooManyCombinations();
-        } else if (core instanceof Unresolved || core instanceof Placeholder) {
-            return core;
+    private TsShape keysOf(Alternative type) {
+        ObjectShape object = of(type);
+        if (object == null) {
+            return Objects.requireNonNullElse(
+                    unknownMembers(type.core()), type.is(Primitive.ANY) ? ALL_KEYS : Primitive.NEVER);
+        } else if (object.mappedKeys != null) {
+            return object.mappedKeys.get();
+        } else if (!object.parts.isEmpty()) {
+            return evaluator.unions.of(
+                    Lists.concat(object.parts.stream().map(this::keysOf).toList(), List.copyOf(object.gaps)));
         }
-        return core == Primitive.ANY ? ALL_KEYS : evaluator.unions.of(keys);
+        return listedKeys(object);
+    }
+
+    TsShape listedKeys(ObjectShape object) {
+        boolean anyString = object.index(Primitive.STRING) != null && object.gaps.isEmpty();
+        List<TsShape> keys = new ArrayList<>(anyString ? List.of(Primitive.STRING, Primitive.NUMBER) : List.of());
+        for (Field field : object.fields.values()) {
+            if (!field.is(Modifier.PRIVATE) && !(anyString && field.key() instanceof Literal)) {
+                keys.add(field.key());
+            }
+        }
+        object.gaps.forEach(gap -> keys.add(gap.derived()));
+        object.indexes.stream()
+                .map(Index::key)
+                .filter(key -> key != Primitive.STRING)
+                .forEach(keys::add);
+        return keys.isEmpty() ? Primitive.NEVER : evaluator.unions.of(keys);
+    }
+
+    private static @Nullable TsShape unknownMembers(TsShape core) {
+        return core instanceof WideIntersection ? TOO_MANY_COMBINATIONS : TsShape.derivedFromUnknown(core);
     }
 
     TsShape typeAt(TsShape shape, TsShape keys, Span span) {
+        return typeAt(shape, keys, span, false);
+    }
+
+    /** A missing member is an error, except in an instance of a generic, where the compiler makes it unknown. */
+    TsShape typeAt(TsShape shape, TsShape keys, Span span, boolean inInstance) {
         List<TsShape> types = new ArrayList<>(1);
+        List<Alternative> names = evaluator.unions.alternatives(keys);
         for (Alternative owner : evaluator.unions.alternatives(shape)) {
-            for (Alternative key : evaluator.unions.alternatives(keys)) {
+            TsShape ofAnyKey =
+                    names.isEmpty() ? Objects.requireNonNullElse(find(owner, Primitive.NUMBER), Primitive.NEVER) : null;
+            if (ofAnyKey != null) {
+                types.add(ofAnyKey);
+            }
+            for (Alternative key : names) {
                 evaluator.budget.spend(1);
-                TsShape type = find(owner.core(), key.core());
+                TsShape type = find(owner, key.core());
                 if (type != null) {
                     types.add(type);
-                } else if (!owner.is(Primitive.NULL) && !owner.is(Primitive.UNDEFINED) && !key.is(Primitive.SYMBOL)) {
-                    types.add(noSuchMember(owner.core(), key.core(), span));
+                } else if (inInstance || owner.is(Primitive.UNKNOWN)) {
+                    types.add(Primitive.UNKNOWN);
+                } else if (!owner.isNullish()) {
+                    String name =
+                            key.core() instanceof Literal literal ? "member '" + literal.text() + "'" : "such member";
+                    types.add(Unresolved.because("The type that is indexed here has no " + name + ".", span));
                 }
             }
         }
@@ -86,38 +132,67 @@ final class MemberLookup {
 
     /** The type of the members with a key, which includes undefined for an optional one; null if there is none. */
     @Nullable
-    TsShape find(TsShape owner, TsShape key) {
-        if (owner == Primitive.ANY || owner instanceof Unresolved || owner instanceof Placeholder) {
-            return owner;
-        } else if (key instanceof Unresolved || key instanceof Placeholder) {
-            return key;
-        } else if (owner instanceof ObjectShape object) {
-            return inObject(object, key);
-        } else if (owner instanceof TupleShape tuple) {
+    TsShape find(Alternative owner, TsShape key) {
+        TsShape core = owner.core();
+        TsShape unknown = core == Primitive.ANY ? core : unknownMembers(core);
+        if (unknown != null || key instanceof Unresolved || key instanceof Placeholder) {
+            return unknown != null ? unknown : TsShape.derivedFromUnknown(key);
+        } else if (core instanceof TupleShape tuple && (LENGTH.equals(key) || isNumeric(key))) {
             return LENGTH.equals(key) ? evaluator.tuples.length(tuple) : inTuple(tuple, key);
+        } else if (core instanceof ArrayShape array && isNumeric(key)) {
+            return array.element();
         }
-        boolean isString =
-                evaluator.unions.traits(owner).equals(Traits.of(JsonKind.STRING)) && !(owner instanceof BuiltIn);
-        if (!(owner instanceof ArrayShape) && !isString) {
+        ObjectShape object = of(owner);
+        if (object == null) {
             return null;
-        } else if (LENGTH.equals(key)) {
-            return Primitive.NUMBER;
         }
-        return isNumeric(key) ? (owner instanceof ArrayShape array ? array.element() : Primitive.STRING) : null;
+        String name = ObjectShape.nameOf(key);
+        Field field = name == null ? null : field(object, name);
+        if (field != null) {
+            return typeOf(field);
+        }
+        return object.gaps.isEmpty()
+                ? indexedType(object, key)
+                : object.gaps.iterator().next().derived();
     }
 
-    private @Nullable TsShape inObject(ObjectShape object, TsShape key) {
-        ObjectShape.Field field = key instanceof Literal name ? object.fields.get(name.text()) : null;
-        if (field != null) {
-            return evaluator.unions.orUndefined(field.type().get(), field.optional());
-        }
-        ObjectShape.Index best = object.index(Primitive.STRING);
-        for (ObjectShape.Index index : object.indexes) {
+    /** The type that index signatures give a key. The one for strings counts only if no other applies. */
+    @Nullable
+    TsShape indexedType(ObjectShape object, TsShape key) {
+        List<TsShape> types = new ArrayList<>(0);
+        for (Index index : object.indexes) {
             if (index.key() != Primitive.STRING && covers(index.key(), key)) {
-                best = index;
+                types.add(index.type().get());
             }
         }
-        return best == null ? null : best.type().get();
+        Index strings = object.index(Primitive.STRING);
+        if (types.isEmpty()) {
+            return strings != null && covers(Primitive.STRING, key)
+                    ? strings.type().get()
+                    : null;
+        }
+        return evaluator.intersections.of(types, object.span);
+    }
+
+    /** What is inferred for an index signature with a key, or for all keys; null if the object implies none. */
+    @Nullable
+    TsShape valuesUnder(ObjectShape object, @Nullable TsShape key) {
+        if (key != null && object.isInterface) {
+            return indexedType(object, key);
+        }
+        List<TsShape> values = new ArrayList<>();
+        for (Field field : object.fields.values()) {
+            if (key == null || covers(key, field.key())) {
+                values.add(
+                        key == null
+                                ? typeOf(field)
+                                : evaluator.unions.withoutUndefined(field.type().get()));
+            }
+        }
+        object.indexes.stream()
+                .filter(index -> key == null || covers(key, index.key()) || covers(index.key(), key))
+                .forEach(index -> values.add(index.type().get()));
+        return values.isEmpty() ? null : evaluator.unions.of(values);
     }
 
     /** Whether an index signature applies to a key. */
@@ -125,20 +200,16 @@ final class MemberLookup {
         if (indexKey == Primitive.NUMBER) {
             return isNumeric(key);
         }
-        return indexKey == Primitive.STRING || new Assignability(evaluator).holds(key, indexKey);
+        return indexKey == Primitive.STRING
+                ? Assignability.widened(key) != Primitive.SYMBOL
+                : evaluator.isAssignable(key, indexKey).isYes();
     }
 
-    private @Nullable TsShape inTuple(TupleShape tuple, TsShape key) {
-        if (!isNumeric(key)) {
-            return null;
-        }
+    private TsShape inTuple(TupleShape tuple, TsShape key) {
         List<Element> elements = tuple.elements();
         if (key instanceof Literal literal) {
-            int place = (int) Double.parseDouble(literal.text());
-            int fixed = tuple.fixedCount();
-            elements = place >= 0 && place < fixed
-                    ? List.of(elements.get(place))
-                    : elements.subList(fixed, elements.size());
+            double place = Double.parseDouble(literal.text());
+            elements = Tuples.placesAt(tuple, place >= 0 && place == Math.rint(place) ? (int) place : elements.size());
             if (elements.isEmpty()) {
                 return Primitive.UNDEFINED;
             }
@@ -146,14 +217,17 @@ final class MemberLookup {
         return evaluator.tuples.itemType(elements);
     }
 
-    /** The member of that name in any alternative of a type, preferring an optional one. */
-    ObjectShape.@Nullable Field field(TsShape shape, Literal name) {
-        ObjectShape.Field found = null;
+    /** The member of a name in the alternatives of a type. It is optional or readonly if it is so in any of them. */
+    @Nullable
+    Field fieldOfUnion(TsShape shape, String name) {
+        Field found = null;
         for (Alternative alternative : evaluator.unions.alternatives(shape)) {
-            ObjectShape.Field field =
-                    alternative.core() instanceof ObjectShape object ? object.fields.get(name.text()) : null;
-            if (field != null && (found == null || (field.optional() && !found.optional()))) {
-                found = field;
+            ObjectShape object = of(alternative);
+            Field field = object == null ? null : object.fields.get(name);
+            if (field != null) {
+                boolean readonly = field.is(Modifier.READONLY) || (found != null && found.is(Modifier.READONLY));
+                found = found == null || (field.optional() && !found.optional()) ? field : found;
+                found = readonly ? found.with(Modifier.READONLY.addedTo(found.modifiers())) : found;
             }
         }
         return found;
@@ -162,23 +236,10 @@ final class MemberLookup {
     private static boolean isNumeric(TsShape key) {
         return key == Primitive.NUMBER
                 || key == Primitive.ANY
+                || (key instanceof TemplateShape template
+                        && template.texts().equals(List.of("", ""))
+                        && template.holes().get(0) == Primitive.NUMBER)
                 || (key instanceof Literal literal
                         && JsonNumber.parse(literal.text()).isPresent());
-    }
-
-    private static TsShape noSuchMember(TsShape owner, TsShape key, Span span) {
-        if (owner instanceof ObjectShape object && !object.gaps.isEmpty()) {
-            return object.gaps.iterator().next();
-        } else if (owner instanceof WideIntersection) {
-            return tooManyCombinations();
-        } else if (owner == Primitive.UNKNOWN) {
-            return owner;
-        }
-        String name = key instanceof Literal literal ? "member '" + literal.text() + "'" : "such member";
-        return Unresolved.because("The type that is indexed here has no " + name + ".", span);
-    }
-
-    private static TsShape tooManyCombinations() {
-        return Unresolved.because("This type is computed from an intersection with too many combinations.", Span.NONE);
     }
 }

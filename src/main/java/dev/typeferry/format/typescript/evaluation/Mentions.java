@@ -15,12 +15,15 @@ import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
+import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -44,10 +47,16 @@ final class Mentions {
                 names.add(name.path().get(0));
             } else if (node instanceof InferNode infer) {
                 names.add(infer.name());
+            } else if (node instanceof KeywordNode word && word.keyword() == TypeKeyword.THIS) {
+                names.add("this");
             }
             children(node).filter(Objects::nonNull).forEach(pending::add);
         }
         return names;
+    }
+
+    static boolean anyParameter(TypeNode node, Context context) {
+        return namesIn(node).stream().anyMatch(name -> context.find(name) != null);
     }
 
     private static Stream<TypeNode> children(TypeNode node) {
@@ -67,7 +76,7 @@ final class Mentions {
             return Stream.of(
                             function.typeParameters().stream().map(TypeParameter::constraint),
                             function.parameters().stream().map(Parameter::type),
-                            Stream.ofNullable(function.result()))
+                            Stream.of(function.result(), function.receiver(), function.guarded()))
                     .flatMap(Function.identity());
         } else if (node instanceof ConditionalNode conditional) {
             return Stream.of(conditional.subject(), conditional.pattern(), conditional.then(), conditional.otherwise());
@@ -75,6 +84,8 @@ final class Mentions {
             return Stream.of(mapped.keys(), mapped.renaming(), mapped.value());
         } else if (node instanceof IndexedNode indexed) {
             return Stream.of(indexed.object(), indexed.index());
+        } else if (node instanceof TypeofNode query) {
+            return query.name().arguments().stream();
         } else if (node instanceof KeyofNode keyof) {
             return Stream.of(keyof.operand());
         } else if (node instanceof TemplateNode template) {

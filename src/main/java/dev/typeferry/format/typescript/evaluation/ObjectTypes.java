@@ -2,46 +2,40 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Expression;
+import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Member;
 import dev.typeferry.format.javascript.syntax.Member.CallMember;
 import dev.typeferry.format.javascript.syntax.Member.IndexMember;
 import dev.typeferry.format.javascript.syntax.Member.PropertyMember;
-import dev.typeferry.format.javascript.syntax.Parameter;
+import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
-import dev.typeferry.format.javascript.syntax.TypeNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.ElementNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.ObjectShape.Field;
+import dev.typeferry.format.typescript.shape.ObjectShape.Index;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
-import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates object literal types, interfaces, classes and signatures. */
+/** Evaluates object literal types, interfaces and the instances of classes. */
 final class ObjectTypes {
-    /** The type {@code Function}, which every function and constructor fits. */
-    static final FunctionShape ANY_FUNCTION =
-            new FunctionShape(false, Lazy.known(Primitive.ANY), Lazy.known(Primitive.ANY), null, List.of());
-
     private final Evaluator evaluator;
 
     ObjectTypes(Evaluator evaluator) {
@@ -50,7 +44,7 @@ final class ObjectTypes {
 
     ObjectShape literal(ObjectNode node, Context context, List<TsShape> origin) {
         ObjectShape object = new ObjectShape(node.span(), origin);
-        addMembers(node.members(), context, object, false);
+        addMembers(node.members(), context, object, null);
         return object;
     }
 
@@ -63,146 +57,156 @@ final class ObjectTypes {
         for (Symbol.Site site : List.copyOf(named.symbol.types())) {
             if (site.declaration() instanceof InterfaceDeclaration declaration) {
                 Context context = Instances.context(site, named.arguments, named);
-                named.bases.addAll(evaluator.evaluateAll(declaration.bases(), context));
-                addMembers(declaration.members(), context, own, declaration.isClass());
+                declaration
+                        .bases()
+                        .forEach(base -> named.bases.add(
+                                declaration.isClass()
+                                        ? evaluator.classes.superclass(base, context)
+                                        : evaluator.evaluate(base, context)));
+                addMembers(declaration.members(), context, own, declaration.isClass() ? declaration : null);
             }
         }
-        return named.bases.isEmpty() ? own : inherit(named.bases, own);
+        return named.bases.isEmpty() ? withJson(own) : inherit(named, own);
     }
 
-    private TsShape inherit(List<TsShape> bases, ObjectShape own) {
+    private TsShape inherit(Named heir, ObjectShape own) {
+        List<TsShape> bases = heir.bases;
         ObjectShape object = new ObjectShape(own.span, own.origin);
         object.isInterface = true;
         object.indexes.addAll(own.indexes);
         object.gaps.addAll(own.gaps);
-        object.call = own.call;
+        object.signatures.addAll(own.signatures);
         List<ConstraintTag> tags = new ArrayList<>();
         for (TsShape base : bases) {
             List<Alternative> alternatives = evaluator.unions.alternatives(base);
             TsShape core = alternatives.size() == 1 ? alternatives.get(0).core() : null;
             if (core instanceof ObjectShape inherited) {
-                addInherited(inherited, object);
+                addInherited(inherited, object, heir);
                 tags.addAll(alternatives.get(0).tags());
             } else if (core instanceof Unresolved unknown) {
                 object.gaps.add(unknown);
             } else if (core == Primitive.ANY) {
-                object.indexes.add(
-                        new ObjectShape.Index(Primitive.STRING, Lazy.known(Primitive.ANY), Doc.NONE, own.span));
+                object.indexes.add(Index.ofStrings(Primitive.ANY, own.span));
             } else if (core != Primitive.OBJECT) {
                 // An array or a Date has no room for further members in JSON, and the intersection knows that.
                 return evaluator.intersections.of(Lists.concat(bases, List.of(own)), own.span);
             }
         }
         object.fields.putAll(own.fields);
-        return Constrained.of(object, tags);
+        return Constrained.of(withJson(object), tags);
     }
 
-    private void addInherited(ObjectShape base, ObjectShape object) {
+    /** {@code JSON.stringify} writes what the method {@code toJSON} returns. */
+    private ObjectShape withJson(ObjectShape object) {
+        Field method = object.fields.get("toJSON");
+        if (method != null && !method.optional()) {
+            object.json = evaluator.budget.lazy(() -> {
+                List<FunctionShape> overloads = FunctionShape.signaturesOf(
+                        evaluator.unions.core(method.type().get()), false);
+                TsShape result =
+                        overloads.isEmpty() ? object : overloads.get(0).result().get();
+                return Identity.same(evaluator.unions.core(result), object) ? object : result;
+            });
+        }
+        return object;
+    }
+
+    private void addInherited(ObjectShape base, ObjectShape object, Named heir) {
         evaluator.budget.copy(base.fields.size());
-        base.fields.forEach(object.fields::putIfAbsent);
+        base.fields.forEach((name, field) -> object.fields.putIfAbsent(name, field.in(heir)));
         for (ObjectShape.Index index : base.indexes) {
             if (object.indexes.stream().noneMatch(own -> evaluator.ids.same(own.key(), index.key()))) {
                 object.indexes.add(index);
             }
         }
-        object.addGaps(base);
-        object.call = object.call == null ? base.call : object.call;
+        object.gaps.addAll(base.gaps);
+        object.signatures.addAll(base.signatures);
     }
 
-    private void addMembers(List<Member> members, Context context, ObjectShape object, boolean inClass) {
+    /** {@code owner} is the class whose members they are, if it is one. */
+    private void addMembers(
+            List<Member> members, Context context, ObjectShape object, @Nullable InterfaceDeclaration owner) {
         for (Member member : members) {
             if (member instanceof PropertyMember property) {
-                addProperty(property, context, object);
+                if (!property.modifiers().contains(Modifier.STATIC)) {
+                    addProperty(property, context, object, owner);
+                }
             } else if (member instanceof IndexMember index) {
                 addIndex(index, context, object);
-            } else if (!inClass) {
-                // Of overloads, the last is the one that types are inferred from.
-                object.call = function(((CallMember) member).signature(), context, object.origin);
+            } else if (owner == null) {
+                object.signatures.add(
+                        evaluator.functions.of(((CallMember) member).signature(), null, context, object.origin));
             }
         }
     }
 
-    private void addProperty(PropertyMember property, Context context, ObjectShape object) {
+    void addProperty(
+            PropertyMember property, Context context, ObjectShape object, @Nullable InterfaceDeclaration owner) {
         TsShape key = evaluator.values.ofKey(property.key(), context);
-        if (key instanceof Literal literal) {
-            Doc doc = evaluator.doc(property.doc());
-            Lazy<TsShape> type = property.doc() == null && property.type() instanceof KeywordNode keyword
-                    ? Lazy.known(evaluator.evaluate(keyword, context))
-                    : evaluator.budget.lazy(() -> constrained(property, doc.tags(), context));
-            object.fields.putIfAbsent(
-                    literal.text(), new ObjectShape.Field(literal, property.optional(), type, doc, property.span()));
-        } else if (key instanceof Unresolved unknown) {
+        if (key instanceof Unresolved unknown) {
             object.gaps.add(unknown);
         }
-    }
-
-    private TsShape constrained(PropertyMember property, List<ConstraintTag> tags, Context context) {
-        IdleTags.report(tags, property, evaluator.job);
-        return Constrained.of(typeOf(property, context), tags);
-    }
-
-    private TsShape typeOf(PropertyMember property, Context context) {
-        if (property.type() != null) {
-            return evaluator.evaluate(property.type(), context);
+        String name = ObjectShape.nameOf(key);
+        if (name == null) {
+            return;
         }
+        Set<Modifier> modifiers = property.modifiers();
+        Doc doc = modifiers.contains(Modifier.DESCRIBED_BY_PARAM_TAG)
+                ? evaluator.doc(property.doc()).ofParameter(name)
+                : evaluator.doc(property.doc());
+        ValidatorDecorators validation = property.decorators().isEmpty()
+                ? null
+                : new ValidatorDecorators(evaluator, property.decorators(), context);
+        Function<Context, Lazy<TsShape>> type = inner -> evaluator.budget.lazy(() -> {
+            IdleTags.report(doc.tags(), property, evaluator.job);
+            TsShape tagged = TagEffects.apply(typeOf(property, inner, owner), doc, evaluator);
+            return Constrained.of(validation == null ? tagged : validation.constrain(tagged), doc.tags());
+        });
+        boolean plain = property.doc() == null && validation == null && property.type() instanceof KeywordNode;
+        Field field = new Field(
+                key,
+                property.optional() || (validation != null && validation.isOptional()),
+                modifiers.contains(Modifier.GETTER) ? Modifier.READONLY.addedTo(modifiers) : modifiers,
+                plain ? Lazy.known(typeOf(property, context, owner)) : type.apply(context),
+                modifiers.contains(Modifier.MENTIONS_THIS) && context.self() != null && object.isInterface
+                        ? self -> type.apply(context.withSelf(self))
+                        : null,
+                doc,
+                property.span());
+        object.fields.merge(name, field, this::redeclared);
+    }
+
+    /** Methods of one name are overloads. Of other members the first counts, and a setter makes it writable. */
+    private Field redeclared(Field first, Field second) {
+        return first.is(Modifier.METHOD) && second.is(Modifier.METHOD)
+                ? first.combine(second, first.doc(), (a, b) -> evaluator.intersections.merging.both(a, b, first.span()))
+                : first.with(Modifier.READONLY.setIn(
+                        first.modifiers(), first.is(Modifier.READONLY) && !second.is(Modifier.SETTER)));
+    }
+
+    private TsShape typeOf(PropertyMember property, Context context, @Nullable InterfaceDeclaration owner) {
         Expression initializer = property.initializer();
-        return initializer == null ? Primitive.ANY : evaluator.values.of(initializer, context, Values.Precision.WIDE);
+        if (property.type() != null
+                && !(property.type() instanceof FunctionNode
+                        && initializer instanceof Lambda
+                        && property.modifiers().contains(Modifier.METHOD))) {
+            return evaluator.evaluate(property.type(), context);
+        } else if (initializer != null) {
+            return evaluator.values.of(initializer, context, Precision.WIDE);
+        }
+        return owner == null ? Primitive.ANY : evaluator.classes.assignedByConstructor(property, owner, context);
     }
 
     private void addIndex(IndexMember index, Context context, ObjectShape object) {
         Doc doc = evaluator.doc(index.doc());
-        Lazy<TsShape> type =
-                evaluator.budget.lazy(() -> Constrained.of(evaluator.evaluate(index.value(), context), doc.tags()));
+        Lazy<TsShape> type = evaluator.budget.lazy(() -> Constrained.of(
+                TagEffects.apply(evaluator.evaluate(index.value(), context), doc, evaluator), doc.tags()));
         for (Alternative key : evaluator.unions.alternatives(evaluator.evaluate(index.key(), context))) {
             if (key.core() instanceof Literal literal) {
-                object.fields.putIfAbsent(
-                        literal.text(), new ObjectShape.Field(literal, true, type, doc, index.span()));
+                object.fields.putIfAbsent(literal.text(), new Field(literal, true, Set.of(), type, doc, index.span()));
             } else {
-                object.addIndex(key.core(), type, doc, index.span());
+                object.addIndex(key, index.readonly(), type, doc, index.span());
             }
         }
-    }
-
-    FunctionShape function(FunctionNode node, Context outer, List<TsShape> origin) {
-        Lazy<Context> context = evaluator.budget.lazy(() -> withConstraints(node.typeParameters(), outer));
-        TypeNode result = node.result();
-        return new FunctionShape(
-                node.constructs(),
-                evaluator.budget.lazy(() -> parameters(node, context.get())),
-                evaluator.budget.lazy(() -> result == null
-                        ? Unresolved.because("The result of this function has no declared type.", node.span())
-                        : evaluator.evaluate(result, context.get())),
-                probe(node, outer),
-                origin);
-    }
-
-    private Context withConstraints(List<TypeParameter> parameters, Context outer) {
-        Context context = outer;
-        for (TypeParameter parameter : parameters) {
-            context = context.with(parameter.name(), Primitive.UNKNOWN, null);
-        }
-        for (TypeParameter parameter : parameters) {
-            if (parameter.constraint() != null) {
-                context = context.with(parameter.name(), evaluator.evaluate(parameter.constraint(), context), null);
-            }
-        }
-        return context;
-    }
-
-    private TsShape parameters(FunctionNode node, Context context) {
-        List<ElementNode> elements = new ArrayList<>();
-        for (Parameter parameter : node.parameters()) {
-            TypeNode type = Objects.requireNonNullElse(parameter.type(), new KeywordNode(TypeKeyword.ANY, node.span()));
-            elements.add(new ElementNode(type, parameter.optional() || parameter.fallback() != null, parameter.rest()));
-        }
-        return evaluator.tuples.evaluate(elements, false, context);
-    }
-
-    private @Nullable Lazy<TsShape> probe(FunctionNode node, Context outer) {
-        if (node.typeParameters().size() != 1 || !(node.result() instanceof ConditionalNode test)) {
-            return null;
-        }
-        Context context = outer.with(node.typeParameters().get(0).name(), new Placeholder("", Span.NONE), null);
-        return evaluator.budget.lazy(() -> evaluator.evaluate(test.pattern(), context));
     }
 }

@@ -1,16 +1,21 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.Cased;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.model.Patterns;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +29,16 @@ public final class Templates {
     private static final String NUMBER_PATTERN = "[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?";
     private static final String INTEGER_PATTERN = "-?\\d+";
     private static final String ANY_TEXT = "[\\s\\S]*";
-    private static final Pattern NUMBER = Pattern.compile(NUMBER_PATTERN);
+    private static final Unresolved TOO_MANY_STRINGS =
+            Unresolved.because("A type is computed from a template with too many combinations.", Span.NONE);
+
+    /** Stands for a hole where a template is cut like a text. */
+    private static final String HOLE = "\uFFFF";
+
+    /** What JavaScript's {@code Number} reads. */
+    private static final Pattern NUMBER =
+            Pattern.compile("\\s*+(?:0[xX]\\p{XDigit}+|0[bB][01]+|0[oO][0-7]+|" + NUMBER_PATTERN + ")?\\s*");
+
     private static final Pattern INTEGER = Pattern.compile(INTEGER_PATTERN);
 
     private final Evaluator evaluator;
@@ -37,7 +51,7 @@ public final class Templates {
         List<List<Alternative>> choices =
                 holes.stream().map(evaluator.unions::alternatives).toList();
         if (choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST_COMBINATIONS) {
-            return new TemplateShape(texts, holes);
+            return new Serialized(TOO_MANY_STRINGS, new TemplateShape(texts, holes));
         }
         List<TemplateShape> results = List.of(text(texts.get(0)));
         for (int i = 0; i < holes.size(); i++) {
@@ -49,7 +63,15 @@ public final class Templates {
             }
             results = longer;
         }
-        return evaluator.unions.of(results.stream().map(Templates::simplest).toList());
+        TsShape all =
+                evaluator.unions.of(results.stream().map(Templates::simplest).toList());
+        return choices.stream()
+                .flatMap(List::stream)
+                .map(Alternative::core)
+                .filter(Unresolved.class::isInstance)
+                .findFirst()
+                .<TsShape>map(unknown -> new Serialized(((Unresolved) unknown).derived(), all))
+                .orElse(all);
     }
 
     private static TemplateShape text(String text) {
@@ -87,7 +109,35 @@ public final class Templates {
      * Cuts a text into the pieces for a template's holes as the compiler does: a hole ends where the text after it
      * first occurs, and takes one character if another hole follows at once.
      */
-    static @Nullable List<String> split(String text, TemplateShape template) {
+    static @Nullable List<TsShape> split(TsShape subject, TemplateShape template) {
+        if (subject instanceof Literal literal && literal.widened() == Primitive.STRING) {
+            List<String> pieces = split(literal.text(), template);
+            return pieces == null
+                    ? null
+                    : pieces.stream().<TsShape>map(Literal::of).toList();
+        } else if (!(subject instanceof TemplateShape)) {
+            return null;
+        }
+        TemplateShape source = (TemplateShape) subject;
+        List<String> pieces = split(String.join(HOLE, source.texts()), template);
+        if (pieces == null) {
+            return null;
+        }
+        List<TsShape> shapes = new ArrayList<>();
+        int used = 0;
+        for (String piece : pieces) {
+            List<String> texts = List.of(piece.split(HOLE, -1));
+            int end = used + texts.size() - 1;
+            if (end > source.holes().size()) {
+                return null;
+            }
+            shapes.add(simplest(new TemplateShape(texts, source.holes().subList(used, end))));
+            used = end;
+        }
+        return shapes;
+    }
+
+    private static @Nullable List<String> split(String text, TemplateShape template) {
         List<String> texts = template.texts();
         int at = texts.get(0).length();
         int end = text.length() - texts.get(texts.size() - 1).length();
@@ -107,29 +157,60 @@ public final class Templates {
         return pieces;
     }
 
-    boolean matches(String text, TemplateShape template) {
-        List<String> pieces = split(text, template);
+    boolean matches(TsShape subject, TemplateShape template) {
+        List<TsShape> pieces = split(subject, template);
         return pieces != null
                 && IntStream.range(0, pieces.size())
-                        .allMatch(i -> evaluator
-                                .unions
-                                .alternatives(template.holes().get(i))
-                                .stream()
-                                .anyMatch(choice -> fills(pieces.get(i), choice.core())));
+                        .allMatch(i -> fills(pieces.get(i), template.holes().get(i)));
     }
 
-    private boolean fills(String text, TsShape hole) {
-        if (hole == Primitive.NUMBER || hole == Primitive.BIGINT) {
-            return (hole == Primitive.NUMBER ? NUMBER : INTEGER).matcher(text).matches();
-        } else if (hole instanceof TemplateShape template) {
-            return matches(text, template);
+    private static boolean fills(TsShape piece, TsShape hole) {
+        if (hole == Primitive.STRING || hole == Primitive.ANY) {
+            return true;
+        } else if (piece instanceof Literal literal) {
+            String text = literal.text();
+            return hole instanceof Cased cased
+                    ? cased.casing().change(text).equals(text) && fills(piece, cased.strings())
+                    : !text.isEmpty()
+                            && (hole == Primitive.NUMBER ? NUMBER : INTEGER)
+                                    .matcher(text)
+                                    .matches();
         }
-        TemplateShape fixed = piece(hole);
-        return !fixed.holes().isEmpty() || fixed.texts().get(0).equals(text);
+        TsShape own = piece instanceof TemplateShape template ? loneHole(template) : null;
+        return own == Primitive.ANY || hole.equals(own);
+    }
+
+    /** The hole of a template that has nothing else. */
+    private static @Nullable TsShape loneHole(TemplateShape template) {
+        return template.texts().equals(List.of("", "")) ? template.holes().get(0) : null;
+    }
+
+    /** What a piece of text gives for {@code infer N extends number}: the literal that it spells, or else the constraint. */
+    TsShape spelledBy(TsShape piece, TsShape constraint) {
+        if (!(piece instanceof Literal literal)) {
+            return constraint;
+        }
+        String text = literal.text();
+        Optional<JsonNumber> number = JsonNumber.parse(text);
+        for (Alternative choice : evaluator.unions.alternatives(constraint)) {
+            if (choice.is(Primitive.NUMBER) && number.map(Operators::text).equals(Optional.of(text))) {
+                return new Literal(number.orElseThrow());
+            } else if (choice.is(Primitive.BIGINT)
+                    && number.isPresent()
+                    && INTEGER.matcher(text).matches()) {
+                return new Literal(number.get(), Primitive.BIGINT, null);
+            } else if (piece(choice.core()).texts().equals(List.of(text))) {
+                return choice.written();
+            }
+        }
+        return constraint;
     }
 
     /** The regular expression for a template's strings. */
     public String pattern(TemplateShape template, Span place) {
+        if (loneHole(template) instanceof Cased cased && cased.strings() == Primitive.STRING) {
+            return cased.casing().anchoredPattern();
+        }
         String body = unanchored(template, place);
         boolean openStart = body.startsWith(ANY_TEXT);
         String started = openStart ? body.substring(ANY_TEXT.length()) : "^" + body;
@@ -157,6 +238,8 @@ public final class Templates {
     private String holePattern(TsShape hole, Span place) {
         if (hole == Primitive.NUMBER || hole == Primitive.BIGINT) {
             return hole == Primitive.NUMBER ? NUMBER_PATTERN : INTEGER_PATTERN;
+        } else if (hole instanceof Cased cased) {
+            return cased.strings() == Primitive.STRING ? cased.casing().pattern : holePattern(cased.strings(), place);
         } else if (hole instanceof Unresolved unknown) {
             evaluator.report(unknown, place);
         }

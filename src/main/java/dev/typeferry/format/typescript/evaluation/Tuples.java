@@ -9,7 +9,9 @@ import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
@@ -36,15 +38,49 @@ public final class Tuples {
     /** The tuple of elements whose rests are whole lists. Spreading a union gives a union of tuples. */
     TsShape withSpreads(List<Element> written, boolean readonly) {
         List<List<Element>> tuples = List.of(new ArrayList<>());
+        Unresolved unknownLength = null;
         for (Element element : written) {
             if (element.rest()) {
                 tuples = spread(tuples, element.type());
+                for (Alternative list : evaluator.unions.alternatives(element.type())) {
+                    unknownLength = list.core() instanceof Unresolved unknown ? unknown.derived() : unknownLength;
+                }
             } else {
                 tuples.forEach(tuple -> tuple.add(element));
             }
         }
-        return evaluator.unions.of(
-                tuples.stream().map(elements -> of(elements, readonly)).toList());
+        TsShape all = evaluator.unions.of(
+                tuples.stream().map(elements -> normalized(elements, readonly)).toList());
+        return unknownLength == null ? all : new Serialized(unknownLength, all);
+    }
+
+    /** An optional place before a required one is required, and all from the first rest to the last is one rest. */
+    TsShape normalized(List<Element> elements, boolean readonly) {
+        int lastRequired = -1;
+        int firstRest = -1;
+        int lastOpen = -1;
+        for (int i = 0; i < elements.size(); i++) {
+            Element element = elements.get(i);
+            if (element.isVariadic()) {
+                return of(elements, readonly);
+            }
+            firstRest = firstRest < 0 && element.rest() ? i : firstRest;
+            lastRequired = element.isRequired() ? i : lastRequired;
+            lastOpen = element.isRequired() ? lastOpen : i;
+        }
+        List<Element> normal = new ArrayList<>(elements);
+        for (int i = 0; i < lastRequired; i++) {
+            if (elements.get(i).optional()) {
+                normal.set(i, new Element(typeOf(elements.get(i)), false, false));
+            }
+        }
+        if (firstRest >= 0 && firstRest < lastOpen) {
+            List<Element> open = normal.subList(firstRest, lastOpen + 1);
+            Element rest = new Element(itemType(open), false, true);
+            open.clear();
+            open.add(rest);
+        }
+        return of(normal, readonly);
     }
 
     private List<List<Element>> spread(List<List<Element>> heads, TsShape list) {
@@ -104,13 +140,15 @@ public final class Tuples {
         if (length < 0) {
             elements.add(new Element(Primitive.UNKNOWN, false, true));
         }
-        return length < 0 && elements.size() == 1 ? null : new TupleShape(elements, false);
+        return length < 0 && elements.size() == 1 ? null : new TupleShape(elements, true);
     }
 
     public TsShape itemType(List<Element> elements) {
-        return evaluator.unions.of(elements.stream()
-                .map(element -> evaluator.unions.orUndefined(element.type(), element.optional()))
-                .toList());
+        return evaluator.unions.of(elements.stream().map(this::typeOf).toList());
+    }
+
+    TsShape typeOf(Element element) {
+        return evaluator.unions.orUndefined(element.type(), element.optional() && !element.rest());
     }
 
     TsShape length(TupleShape tuple) {

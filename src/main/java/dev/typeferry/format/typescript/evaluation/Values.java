@@ -7,7 +7,7 @@ import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
-import dev.typeferry.format.javascript.syntax.Member.CallMember;
+import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.EnumMember;
 import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
@@ -17,12 +17,11 @@ import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
-import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
@@ -30,22 +29,15 @@ import dev.typeferry.tree.JsonValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 
 /** Works out the types of constants and enums, for {@code typeof}, computed keys and members without a type. */
 public final class Values {
-    /** How much of a literal its type keeps. */
-    enum Precision {
-        /** As for {@code let}: "a" is a string. */
-        WIDE,
-        /** As for {@code const}: "a" is "a", but not inside an object or an array. */
-        OUTERMOST,
-        /** As with {@code as const}. */
-        EXACT
-    }
+    private static final Set<Modifier> READONLY = Set.of(Modifier.READONLY);
 
     private final Evaluator evaluator;
     private final Map<Symbol, Lazy<TsShape>> variables = new HashMap<>();
+    private final Map<Symbol, Lazy<TsShape>> widenedVariables = new HashMap<>();
     private final Map<Symbol, ObjectShape> enums = new HashMap<>();
     private final Expressions expressions;
 
@@ -69,31 +61,76 @@ public final class Values {
 
     /** {@code typeof a.b}. */
     TsShape ofName(NameNode name, Context context) {
-        TsShape self = context.self();
-        if (self != null && name.module() == null && name.path().get(0).equals("this")) {
-            return membersOf(self, name.path().subList(1, name.path().size()), name.span());
-        }
-        Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
-        return resolution instanceof Resolution.Found found
-                ? of(found, name.span())
-                : global(name.path().isEmpty() ? "" : name.path().get(0))
-                        .orElse(Unresolved.of((Resolution.Missing) resolution));
+        return ofName(name, context, Precision.OUTERMOST);
     }
 
-    /** The types of the runtime's own constants. */
-    private static Optional<TsShape> global(String name) {
-        return switch (name) {
-            case "undefined" -> Optional.of(Primitive.UNDEFINED);
-            case "Symbol" -> Optional.of(Primitive.SYMBOL);
-            case "Infinity", "NaN", "Number", "Math" -> Optional.of(Primitive.NUMBER);
-            default -> Optional.empty();
-        };
+    TsShape ofName(NameNode name, Context context, Precision precision) {
+        String first = name.module() == null ? name.path().get(0) : "";
+        List<String> rest = name.path().isEmpty()
+                ? List.of()
+                : name.path().subList(1, name.path().size());
+        Locals locals = context.locals();
+        TsShape local = first.equals("this")
+                ? context.self()
+                : locals == null ? null : locals.find(first, rest.isEmpty() ? precision : Precision.OUTERMOST);
+        if (local != null) {
+            return narrowed(membersOf(local, rest, name.span()), name, context);
+        }
+        Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
+        if (resolution instanceof Resolution.Found found) {
+            return narrowed(
+                    precision.keepsLiterals(evaluator.unions) ? of(found, name.span()) : widened(found, name.span()),
+                    name,
+                    context);
+        } else if (first.equals("undefined")) {
+            return Primitive.UNDEFINED;
+        }
+        Symbol global = evaluator.program.builtIn("$global" + first);
+        return global != null
+                ? of(new Resolution.Found(global, rest), name.span())
+                : Unresolved.of((Resolution.Missing) resolution).derived();
+    }
+
+    /** The compiler follows conditions and assignments to narrow a union. Where it might, the union is only a bound. */
+    private TsShape narrowed(TsShape type, NameNode name, Context context) {
+        if (context.locals() == null
+                || name.path().isEmpty()
+                || !context.locals().isTested(name.path())) {
+            return type;
+        }
+        TsShape core = evaluator.unions.core(type);
+        return core != null && core != Primitive.UNKNOWN
+                ? type
+                : Unresolved.because(
+                                "The code may narrow the type of '" + String.join(".", name.path()) + "'.", name.span())
+                        .within(type);
     }
 
     TsShape of(Resolution.Found found, Span span) {
         Lazy<TsShape> value = variables.computeIfAbsent(
                 found.symbol(), symbol -> evaluator.budget.lazy(() -> evaluate(symbol, span)));
         return membersOf(value.get(), found.members(), span);
+    }
+
+    /** Where it is assigned to what may change, {@code const a = "x"} gives a string, and a member of an enum the enum. */
+    private TsShape widened(Resolution.Found found, Span span) {
+        Symbol.Site site = found.symbol().value();
+        if (site != null
+                && site.declaration() instanceof EnumDeclaration
+                && found.members().size() == 1) {
+            return evaluator.instances.named(found.symbol(), List.of());
+        } else if (site != null
+                && site.declaration() instanceof VariableDeclaration variable
+                && found.members().isEmpty()
+                && Lists.any(evaluator.unions.alternatives(of(found, span)), each -> each.core() instanceof Literal)) {
+            return widenedVariables
+                    .computeIfAbsent(
+                            found.symbol(),
+                            symbol -> evaluator.budget.lazy(
+                                    () -> variable(variable, Context.of(site.scope()), Precision.WIDE)))
+                    .get();
+        }
+        return of(found, span);
     }
 
     private TsShape membersOf(TsShape owner, List<String> names, Span span) {
@@ -109,18 +146,18 @@ public final class Values {
         if (site == null) {
             return namespace(symbol, span);
         } else if (site.declaration() instanceof InterfaceDeclaration declaration) {
-            return constructor(symbol, declaration, site);
+            return evaluator.classes.constructor(symbol, declaration, site);
         } else if (site.declaration() instanceof VariableDeclaration variable) {
-            return variable(variable, Context.of(site.scope()));
+            return variable(variable, Context.of(site.scope()), Precision.OUTERMOST);
         }
         return enumMembers(symbol);
     }
 
-    private TsShape variable(VariableDeclaration variable, Context context) {
+    TsShape variable(VariableDeclaration variable, Context context, Precision ofConstant) {
         if (variable.type() != null) {
             return evaluator.evaluate(variable.type(), context);
         }
-        Precision precision = variable.constant() ? Precision.OUTERMOST : Precision.WIDE;
+        Precision precision = variable.constant() ? ofConstant : Precision.WIDE;
         return variable.value() == null ? Primitive.ANY : of(variable.value(), context, precision);
     }
 
@@ -129,22 +166,10 @@ public final class Values {
         for (Program.Exported exported : evaluator.program.exportsOf(symbol, Meaning.VALUE)) {
             if (exported.target() instanceof Resolution.Found found) {
                 Lazy<TsShape> type = evaluator.budget.lazy(() -> of(found, span));
-                object.put(new ObjectShape.Field(Literal.of(exported.name()), false, type, Doc.NONE, span));
+                object.put(new ObjectShape.Field(Literal.of(exported.name()), false, READONLY, type, Doc.NONE, span));
             }
         }
         return object;
-    }
-
-    private TsShape constructor(Symbol symbol, InterfaceDeclaration declaration, Symbol.Site site) {
-        Context context = Instances.context(site, List.of(), null);
-        Lazy<TsShape> parameters = declaration.members().stream()
-                .filter(CallMember.class::isInstance)
-                .map(member -> evaluator.objects.function(((CallMember) member).signature(), context, List.of()))
-                .map(FunctionShape::parameters)
-                .findFirst()
-                .orElse(Lazy.known(new TupleShape(List.of(), false)));
-        Lazy<TsShape> instance = evaluator.budget.lazy(() -> evaluator.instances.named(symbol, List.of()));
-        return new FunctionShape(true, parameters, instance, null, List.of());
     }
 
     /** The object that an enum is at run time. A member that is no constant expression is a number. */
@@ -153,20 +178,26 @@ public final class Values {
             ObjectShape object = new ObjectShape(symbol.type().heading().span(), List.of());
             for (Symbol.Site site : symbol.types()) {
                 if (site.declaration() instanceof EnumDeclaration declaration) {
-                    addEnumMembers(declaration, new Context(site.scope(), null, null, object), object);
+                    addEnumMembers(
+                            declaration, Context.of(site.scope()).withLocals(Locals.ofEnum(object)), object, symbol);
                 }
             }
             return object;
         });
     }
 
-    private void addEnumMembers(EnumDeclaration declaration, Context context, ObjectShape object) {
+    private void addEnumMembers(EnumDeclaration declaration, Context context, ObjectShape object, Symbol symbol) {
         Lazy<TsShape> previous = Lazy.known(new Literal(JsonNumber.of(-1)));
         for (EnumMember member : declaration.members()) {
             Lazy<TsShape> before = previous;
-            previous = evaluator.budget.lazy(() -> enumValue(member, before, context));
+            previous = evaluator.budget.lazy(() -> {
+                TsShape value = enumValue(member, before, context);
+                return value instanceof Literal literal
+                        ? new Literal(literal.value(), literal.widened(), symbol)
+                        : value;
+            });
             Doc doc = evaluator.doc(member.doc());
-            object.put(new ObjectShape.Field(Literal.of(member.name()), false, previous, doc, member.span()));
+            object.put(new ObjectShape.Field(Literal.of(member.name()), false, READONLY, previous, doc, member.span()));
         }
     }
 

@@ -111,7 +111,12 @@ public record ConstraintTag(List<JsonKind> path, @Nullable Constraint constraint
                 + (constraint == null ? "integer" : constraint.keyword().id());
     }
 
-    boolean isFormat() {
+    /** Whether two tags differ in their places only. */
+    public boolean saysTheSameAs(ConstraintTag other) {
+        return at(Span.NONE).equals(other.at(Span.NONE));
+    }
+
+    public boolean isFormat() {
         return path.isEmpty() && constraint != null && constraint.keyword() == Keyword.FORMAT;
     }
 

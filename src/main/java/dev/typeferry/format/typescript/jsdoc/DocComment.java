@@ -6,8 +6,8 @@ import dev.typeferry.text.Span;
 import java.util.List;
 
 /** What a doc comment says: annotations, and constraints on the values of the type that it stands before. */
-public record DocComment(Annotations annotations, List<ConstraintTag> constraints) {
-    public static final DocComment NONE = new DocComment(Annotations.NONE, List.of());
+public record DocComment(Annotations annotations, List<ConstraintTag> constraints, TypeTags typeTags) {
+    public static final DocComment NONE = new DocComment(Annotations.NONE, List.of(), TypeTags.NONE);
 
     /** Reads the comment at a span, reporting the constraint tags that are malformed. */
     public static DocComment parse(Span comment, Job job) {
@@ -16,6 +16,6 @@ public record DocComment(Annotations annotations, List<ConstraintTag> constraint
             return new TagReader(job).read(text);
         }
         String description = text.description().isEmpty() ? null : text.description();
-        return new DocComment(Annotations.builder().description(description).build(), List.of());
+        return new DocComment(Annotations.builder().description(description).build(), List.of(), TypeTags.NONE);
     }
 }

@@ -19,7 +19,6 @@ import java.util.regex.Pattern;
 final class TagReader {
     /** Tags that describe code and say nothing about data. */
     private static final Set<String> ABOUT_CODE = Set.of(
-            "param",
             "returns",
             "return",
             "throws",
@@ -37,6 +36,7 @@ final class TagReader {
             "inheritdoc");
 
     private static final Pattern FURTHER_TAG = Pattern.compile("[ \\t]@(\\S++)");
+    private static final Pattern SCRIPT_START = Pattern.compile("[\\[{'`]|-?\\.\\d|0x|\\d++_");
     private static final Pattern CODE_FENCE = Pattern.compile("(?s)```\\w*+\\n(.*)```");
 
     private final Job job;
@@ -45,6 +45,8 @@ final class TagReader {
     private final List<JsonValue> examples = new ArrayList<>(0);
     private final List<String> see = new ArrayList<>(0);
     private final List<ConstraintTag> constraints = new ArrayList<>(0);
+
+    private final TypeTags.Builder typeTags = new TypeTags.Builder();
 
     TagReader(Job job) {
         this.job = job;
@@ -56,7 +58,7 @@ final class TagReader {
         if (!paragraphs.isEmpty()) {
             annotations.description(paragraphs.size() == 1 ? paragraphs.get(0) : String.join("\n\n", paragraphs));
         }
-        return new DocComment(annotations.examples(examples).see(see).build(), constraints);
+        return new DocComment(annotations.examples(examples).see(see).build(), constraints, typeTags.build());
     }
 
     private void read(CommentText.Tag tag) {
@@ -72,6 +74,7 @@ final class TagReader {
             case "deprecated" -> annotations.deprecation(text);
             case "readOnly", "readonly" -> annotations.readOnly(!text.equals("false"));
             case "writeOnly" -> annotations.writeOnly(!text.equals("false"));
+            case "param" -> typeTags.take("param", text);
             default -> readConstraints(tag);
         }
     }
@@ -90,6 +93,9 @@ final class TagReader {
     private void readDefault(CommentText.Tag tag) {
         String bare = withoutCodeMarks(tag.text());
         Optional<JsonValue> value = literal(tag.text());
+        if (value.isEmpty() && SCRIPT_START.matcher(bare).lookingAt()) {
+            value = ScriptLiterals.parse(bare, job);
+        }
         if (value.isPresent()) {
             annotations.defaultValue(value.get());
         } else if (bare.matches("[\\p{L}\\p{N}_/+-]+") && !bare.equals("undefined")) {
@@ -127,7 +133,7 @@ final class TagReader {
         int lineEnd = tag.text().indexOf('\n');
         String line = " " + (lineEnd < 0 ? tag.text() : tag.text().substring(0, lineEnd));
         String name = tag.name();
-        if (!ConstraintTag.isKnown(name)) {
+        if (!isKnown(name)) {
             if (!ABOUT_CODE.contains(name)) {
                 keepAsText(tag);
             }
@@ -135,7 +141,7 @@ final class TagReader {
         }
         int valueStart = 0;
         Matcher further = FURTHER_TAG.matcher(line);
-        while (!ConstraintTag.takesText(name) && further.find() && ConstraintTag.isKnown(further.group(1))) {
+        while (!ConstraintTag.takesText(name) && further.find() && isKnown(further.group(1))) {
             readConstraint(name, line.substring(valueStart, further.start()), tag.span());
             name = further.group(1);
             valueStart = further.end();
@@ -144,9 +150,17 @@ final class TagReader {
         describe(lineEnd < 0 ? "" : tag.text().substring(lineEnd).strip());
     }
 
+    private static boolean isKnown(String name) {
+        return ConstraintTag.isKnown(name) || TypeTags.NAMES.contains(name);
+    }
+
     private void readConstraint(String name, String value, Span span) {
         String text = value.strip();
-        Optional<ConstraintTag> constraint = ConstraintTag.parse(name, text, span);
+        if (typeTags.take(name, text)) {
+            return;
+        }
+        Optional<ConstraintTag> constraint =
+                ConstraintTag.isKnown(name) ? ConstraintTag.parse(name, text, span) : Optional.empty();
         if (constraint.isPresent()) {
             constraints.add(constraint.get());
         } else if (!text.equals("false")) {

@@ -1,6 +1,9 @@
 package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.format.javascript.binding.Symbol;
+import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.typescript.evaluation.Evaluator;
 import dev.typeferry.format.typescript.reader.ReaderSettings.PrivateTypes;
 import dev.typeferry.format.typescript.shape.Deferred;
@@ -9,8 +12,11 @@ import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.Unevaluable;
+import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -18,12 +24,14 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +43,12 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
     static final Code NOT_EXPORTED = Code.error("not-exported");
 
+    /** {@code content} differs from the named type where that is an alias of a type of the same name. */
     private record Pending(
-            Named named, String name, @Nullable InstanceTrail trail) {}
+            Named named,
+            Named content,
+            String name,
+            @Nullable InstanceTrail trail) {}
 
     private final Evaluator evaluator;
     private final DefinitionNames naming;
@@ -45,6 +57,7 @@ final class Definitions {
     private final PrivateTypes nonExported;
     private final Map<Named, String> names = new HashMap<>();
     private final Map<String, TsShape> shapes = new HashMap<>();
+    private final IdentityHashMap<TsShape, String> unionNames = new IdentityHashMap<>();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final Map<String, Pending> lowered = new HashMap<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
@@ -68,8 +81,61 @@ final class Definitions {
 
     private void add(Named named, String name, @Nullable InstanceTrail trail) {
         names.putIfAbsent(named, name);
+        Named namesake = namesakeOf(named);
+        if (namesake != null && names.putIfAbsent(namesake, name) == null) {
+            shapes.put(name, namesake);
+            pending.add(new Pending(named, namesake, name, trail));
+            return;
+        }
+        if (trail == null
+                && !named.isInstance()
+                && named.symbol.type() instanceof AliasDeclaration alias
+                && alias.type() instanceof IndexedNode) {
+            nameIndexedUnion(named, name);
+        }
         shapes.put(name, named);
-        pending.add(new Pending(named, name, trail));
+        pending.add(new Pending(named, named, name, trail));
+    }
+
+    /** The type behind {@code type User = db.User}, which needs no name of its own beside the alias. */
+    private @Nullable Named namesakeOf(Named named) {
+        boolean aliasesNamesake = named.symbol.type() instanceof AliasDeclaration alias
+                && alias.type() instanceof NameNode target
+                && target.arguments().isEmpty()
+                && !named.isInstance()
+                && named.tags().isEmpty();
+        return aliasesNamesake
+                        && bodyOf(named) instanceof Named target
+                        && target.symbol.name().equals(named.symbol.name())
+                        && !target.equals(named)
+                        && !target.isBuiltIn()
+                        && !(naming.keepsNamespaces()
+                                && !target.symbol.namespaces().equals(named.symbol.namespaces()))
+                ? target
+                : null;
+    }
+
+    /** Under {@code type Tide = Db["tide"]}, the constants that {@code Db["tide"]} gives are called Tide everywhere. */
+    private void nameIndexedUnion(Named alias, String name) {
+        if (alias.tags().isEmpty()
+                && bodyOf(alias) instanceof UnionShape union
+                && Lists.all(union.members(), Literal.class::isInstance)) {
+            unionNames.putIfAbsent(union, name);
+        }
+    }
+
+    /** A type that cannot be evaluated is reported when it is lowered. */
+    private static @Nullable TsShape bodyOf(Named named) {
+        try {
+            return named.body.get();
+        } catch (Unevaluable failure) {
+            return null;
+        }
+    }
+
+    @Nullable
+    String nameOf(TsShape union) {
+        return unionNames.isEmpty() ? null : unionNames.get(union);
     }
 
     /** Lowers all that was added, and all that this refers to. */
@@ -87,7 +153,11 @@ final class Definitions {
         // An alias is complete as it is. Any other type takes its place ahead of those that are invented for it.
         definitions.put(name, new Definition(name, new Reference(firstName, Meta.at(span)), span));
         if (firstName.equals(name)) {
-            definitions.put(name, new Definition(name, lowering.define(next.named(), name, next.trail()), span));
+            Type type = lowering.define(next.content(), name, next.trail());
+            Annotations ofAlias = next.content().equals(next.named())
+                    ? Annotations.NONE
+                    : next.named().doc.annotations();
+            definitions.put(name, new Definition(name, ShapeLowering.annotated(type, ofAlias, span), span));
         }
     }
 
@@ -105,6 +175,10 @@ final class Definitions {
             return new Reference(name, meta);
         } else if (named.isBuiltIn()) {
             return null;
+        }
+        Named namesake = namesakeOf(named);
+        if (namesake != null && names.containsKey(namesake)) {
+            return new Reference(names.get(namesake), meta);
         }
         Symbol symbol = named.symbol;
         if (!symbol.isExported() && nonExported == PrivateTypes.INLINE) {
@@ -132,12 +206,13 @@ final class Definitions {
     private boolean deservesName(Named instance) {
         TsShape shape = instance;
         while (shape instanceof IntersectionShape || (shape instanceof Named named && named.isInstance())) {
-            shape = ((Deferred) shape).body.get();
+            shape = TsShape.dataOf(((Deferred) shape).body.get());
         }
         List<TsShape> members = shape instanceof UnionShape union ? union.members() : List.of(shape);
         return !inPlaceTypes.isUnderWay(shape)
                 && members.stream()
                         .map(member -> member instanceof Constrained constrained ? constrained.type() : member)
+                        .map(TsShape::dataOf)
                         .anyMatch(member -> member instanceof ObjectShape || member instanceof IntersectionShape);
     }
 
@@ -172,7 +247,7 @@ final class Definitions {
         if (!(definition.type() instanceof ObjectType) || !(shapes.get(definition.name()) instanceof Named named)) {
             return definition;
         }
-        List<TsShape> bases = named.bases.isEmpty() && named.body.get() instanceof IntersectionShape intersection
+        List<TsShape> bases = named.bases.isEmpty() && bodyOf(named) instanceof IntersectionShape intersection
                 ? intersection.parts
                 : named.bases;
         List<String> baseNames = new ArrayList<>();

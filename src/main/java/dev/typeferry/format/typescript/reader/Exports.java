@@ -14,8 +14,8 @@ import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
 import dev.typeferry.format.typescript.evaluation.Evaluator;
 import dev.typeferry.format.typescript.reader.ReaderSettings.PrivateTypes;
 import dev.typeferry.format.typescript.shape.Named;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.format.typescript.shape.Unevaluable;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -133,13 +133,14 @@ public final class Exports {
                     found.symbol(), path, nameless ? DefinitionNames.ofDeclared(found.symbol()) : exported.name()));
         } else {
             Unresolved missing = Unresolved.of((Resolution.Missing) exported.target());
-            evaluator.reportWithoutStandIn(missing, Code.TYPE_SKIPPED, "What is re-exported from it is left out.");
+            evaluator.reportWithoutStandIn(
+                    missing, Code.TYPE_SKIPPED, missing.span(), "What is re-exported from it is left out.");
         }
     }
 
     private void enter(Symbol namespace, List<String> path, Deque<Level> levels) {
         List<Program.Exported> types = program.exportsOf(namespace, Meaning.TYPE);
-        List<Program.Exported> inner = program.exportsOf(namespace, Meaning.NAMESPACE);
+        List<Program.Exported> inner = program.namespacesIn(namespace);
         if (settings.entersNamespaces()) {
             levels.add(new Level(path, types, inner));
         } else if (!types.isEmpty() || !inner.isEmpty()) {
@@ -160,7 +161,9 @@ public final class Exports {
         evaluator.budget.start(span);
         try {
             Named named = evaluator.instances.named(root.symbol(), List.of());
-            if (isOnlyCode(named)) {
+            if (named.doc.typeTags().hidden()) {
+                return;
+            } else if (isOnlyCode(named)) {
                 job.report(
                         Code.TYPE_SKIPPED,
                         span,

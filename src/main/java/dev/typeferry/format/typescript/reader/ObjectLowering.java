@@ -1,11 +1,14 @@
 package dev.typeferry.format.typescript.reader;
 
+import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.typescript.evaluation.Evaluator;
 import dev.typeferry.format.typescript.evaluation.Library;
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.Alternative;
-import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.ObjectShape.Field;
+import dev.typeferry.format.typescript.shape.ObjectShape.Index;
 import dev.typeferry.format.typescript.shape.Traits;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
@@ -13,6 +16,8 @@ import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
@@ -20,19 +25,27 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns object shapes into the graph's objects, which are closed unless an index signature opens them. */
 final class ObjectLowering {
     private static final String NUMERIC_KEY = "^-?\\d+(?:\\.\\d+)?$";
+    private static final Code CALLBACKS_SKIPPED = Code.loss(Code.MEMBER_SKIPPED.id(), Severity.INFO);
+    private static final Pattern CALLBACK = Pattern.compile("on[A-Z]");
+    private static final int MOST_LISTED = 3;
     private static final Traits CONTAINERS = Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
 
     private final Evaluator evaluator;
@@ -47,7 +60,9 @@ final class ObjectLowering {
 
     Type lower(ObjectShape object, Span outerPlace) {
         Meta meta = Meta.at(Library.visible(object.span, outerPlace));
-        if (object.isEmpty()) {
+        if (object.indexes.isEmpty()
+                && object.gaps.isEmpty()
+                && object.fields.values().stream().allMatch(field -> field.is(Modifier.PRIVATE))) {
             evaluator.job.report(
                     Code.TYPE_ASSUMED,
                     meta.span(),
@@ -59,11 +74,14 @@ final class ObjectLowering {
         Type additional = object.gaps.isEmpty() ? new NeverType(meta) : new AnyType(meta);
         List<ObjectType.PatternProperty> patterns = new ArrayList<>(0);
         for (ObjectShape.Index index : object.indexes) {
+            if (index.key() == Primitive.SYMBOL) {
+                continue;
+            }
             Meta own = Meta.at(Library.visible(index.span(), meta.span()));
             Type type = lowering.guarded(own, () -> lowering.lower(index.type().get(), own))
                     .under(new Meta(own.span(), index.doc().annotations()));
-            if (index.key() instanceof TemplateShape template) {
-                String pattern = evaluator.templates.pattern(template, own.span());
+            String pattern = patternOfNames(index, own.span());
+            if (pattern != null) {
                 patterns.add(new ObjectType.PatternProperty(pattern, type, own.span()));
             } else if (index.key() != Primitive.NUMBER) {
                 additional = type;
@@ -72,14 +90,65 @@ final class ObjectLowering {
             }
         }
         boolean closed = additional instanceof NeverType && patterns.isEmpty();
+        List<Field> functions = new ArrayList<>(0);
         List<Property> properties = new ArrayList<>(object.fields.size());
         for (ObjectShape.Field field : object.fields.values()) {
-            Property property = new FieldLowering(field, meta.span()).property(closed);
+            boolean written = field.isSerialized() && !field.doc().typeTags().hidden();
+            Property property = written ? new FieldLowering(field, meta.span()).property(closed, functions) : null;
             if (property != null) {
                 properties.add(property);
             }
         }
+        reportSkipped(functions, meta.span());
         return new ObjectType(properties, patterns, additional, List.of(), List.of(), meta);
+    }
+
+    /** The pattern that a template or a {@code @pattern} on the key's type gives the names of an index signature. */
+    private @Nullable String patternOfNames(Index index, Span place) {
+        String pattern =
+                index.key() instanceof TemplateShape template ? evaluator.templates.pattern(template, place) : null;
+        for (ConstraintTag tag : index.keyTags()) {
+            Constraint constraint = tag.constraint();
+            if (pattern == null
+                    && index.key() == Primitive.STRING
+                    && constraint != null
+                    && constraint.keyword() == Keyword.PATTERN
+                    && constraint.value() instanceof JsonString text) {
+                pattern = text.value();
+            } else if (!tag.isFormat()) {
+                evaluator.job.report(
+                        Code.CONSTRAINT_NOT_ENFORCED, place, tag.name() + " is not applied to the names of members.");
+            }
+        }
+        return pattern;
+    }
+
+    /** One diagnostic for each object, since the props of a React element have callbacks by the hundred. */
+    private void reportSkipped(List<Field> functions, Span place) {
+        if (functions.size() == 1) {
+            evaluator.job.report(
+                    Code.MEMBER_SKIPPED,
+                    Library.visible(functions.get(0).span(), place),
+                    "The member '" + functions.get(0).name()
+                            + "' is a function or other code, not data, so it is left out.");
+        } else if (!functions.isEmpty()) {
+            int listed = functions.size() > MOST_LISTED + 1 ? MOST_LISTED : functions.size() - 1;
+            String names = functions.stream()
+                    .limit(listed)
+                    .map(field -> "'" + field.name() + "'")
+                    .collect(Collectors.joining(", "));
+            String last = listed == functions.size() - 1
+                    ? "'" + functions.get(listed).name() + "'"
+                    : (functions.size() - listed) + " more";
+            boolean callbacks = Lists.all(
+                    functions,
+                    field -> field.optional() || CALLBACK.matcher(field.name()).lookingAt());
+            evaluator.job.report(
+                    callbacks ? CALLBACKS_SKIPPED : Code.MEMBER_SKIPPED,
+                    place,
+                    "The members " + names + " and " + last
+                            + " are functions or other code, not data, so they are left out.");
+        }
     }
 
     /** Mapping {@code string | number} gives two signatures where one says it all. */
@@ -100,6 +169,10 @@ final class ObjectLowering {
 
         @Override
         public Type get() {
+            if (field.is(Modifier.METHOD)) {
+                traits = Traits.CODE;
+                return new NeverType(meta);
+            }
             TsShape shape = field.type().get();
             traits = evaluator.unions.traits(shape);
             return lowering.lower(shape, meta);
@@ -107,21 +180,21 @@ final class ObjectLowering {
 
         /** Null for a member that no JSON holds, unless the object would otherwise admit it. */
         @Nullable
-        Property property(boolean closed) {
+        Property property(boolean closed, List<Field> functions) {
             inPlaceTypes.startMember(field.name());
             Type type = lowering.guarded(meta, this);
-            if (traits.isOnlyCode()) {
-                evaluator.job.report(
-                        Code.MEMBER_SKIPPED,
-                        meta.span(),
-                        "The member '" + field.name() + "' is a function or other code, not data, so it is left out.");
+            if (type instanceof NeverType && traits.has(Traits.CODE)) {
+                functions.add(field);
                 return null;
             }
-            boolean required = !field.optional() && !traits.has(Traits.UNDEFINED);
+            boolean required = !field.optional() && !field.is(Modifier.CLASS_ACCESSOR) && !traits.has(Traits.UNDEFINED);
             if (type instanceof NeverType && !required && closed) {
                 return null;
             }
-            Type annotated = ShapeLowering.annotated(type, field.doc().annotations(), meta.span());
+            Type annotated = ShapeLowering.annotated(
+                    ShapeLowering.withDiscriminator(type, field.doc()),
+                    field.doc().annotations(),
+                    meta.span());
             return new Property(field.name(), annotated, required, meta.span());
         }
     }
@@ -174,7 +247,7 @@ final class ObjectLowering {
         open.fields.replaceAll((name, field) ->
                 contested.contains(name) && mayHoldClosedObject(field) ? field.with(field.optional(), unknown) : field);
         open.indexes.clear();
-        open.addIndex(Primitive.STRING, unknown, Doc.NONE, object.span);
+        open.indexes.add(Index.ofStrings(Primitive.UNKNOWN, object.span));
         return Constrained.of(open, member.tags());
     }
 }

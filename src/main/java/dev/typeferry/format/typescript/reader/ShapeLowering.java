@@ -3,26 +3,31 @@ package dev.typeferry.format.typescript.reader;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
 import dev.typeferry.format.typescript.evaluation.Evaluator;
+import dev.typeferry.format.typescript.evaluation.Library;
 import dev.typeferry.format.typescript.jsdoc.Constrainer;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.Deferred;
+import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import dev.typeferry.format.typescript.shape.Unevaluable;
+import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -34,6 +39,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -87,13 +93,13 @@ final class ShapeLowering {
             if (named.symbol.type() instanceof EnumDeclaration) {
                 return enumeration(named, meta);
             }
-            return inPlace(named.body.get(), meta, named.tags().isEmpty() ? name : null, true);
+            return inPlace(TsShape.dataOf(named.body.get()), meta, named.tags().isEmpty() ? name : null, true);
         });
         // The comment of a generic alias tells what the alias does, not what an instance is.
         boolean describesResult =
                 named.writtenArguments.isEmpty() || !(named.symbol.type() instanceof AliasDeclaration);
         return constrainer
-                .apply(type, named.tags())
+                .apply(withDiscriminator(type, named.doc), named.tags())
                 .under(new Meta(meta.span(), describesResult ? named.doc.annotations() : Annotations.NONE));
     }
 
@@ -119,11 +125,46 @@ final class ShapeLowering {
             return EnumType.constant(literal.value(), meta);
         } else if (shape instanceof Deferred || shape instanceof ObjectShape) {
             return inPlace(shape, meta, null, false);
-        } else if (shape instanceof Unresolved unknown) {
+        } else if (shape instanceof Serialized || shape instanceof Branded) {
+            return lower(TsShape.dataOf(shape), meta);
+        } else if (shape instanceof Unresolved unknown && unknown.bound() == null) {
             evaluator.report(unknown, meta.span());
             return new AnyType(meta);
         }
-        return structure(shape, meta);
+        String name = definitions.nameOf(shape);
+        return name != null ? new Reference(name, meta) : structure(shape, meta);
+    }
+
+    static Type withDiscriminator(Type type, Doc doc) {
+        String discriminator = doc.typeTags().discriminator();
+        return discriminator != null && type instanceof Union union
+                ? new Union(union.members(), union.exclusive(), discriminator, union.meta())
+                : type;
+    }
+
+    /** An unknown type is written as its bound, such as both branches of its condition, if it has one. */
+    private Type bounded(Unresolved unknown, Unresolved.Bound bound, Meta meta) {
+        TsShape type = evaluator.unions.boundOf(unknown);
+        if (type == null) {
+            return lower(unknown.derived(), meta);
+        }
+        evaluator.reportWithoutStandIn(
+                unknown, Code.TYPE_WIDENED, Library.visible(bound.span(), meta.span()), bound.consequence());
+        return lower(type, meta);
+    }
+
+    /** A format replaces that of the named type that it is put on, which is then written in place. */
+    private TsShape withoutOtherFormat(Constrained constrained) {
+        if (!Lists.any(constrained.tags(), ConstraintTag::isFormat)) {
+            return constrained.type();
+        }
+        return evaluator.unions.map(
+                constrained.type(),
+                each -> Lists.any(
+                                each.tags(),
+                                tag -> tag.isFormat() && !Lists.any(constrained.tags(), tag::saysTheSameAs))
+                        ? Constrained.of(each.core(), Lists.filter(each.tags(), tag -> !tag.isFormat()))
+                        : each.written());
     }
 
     private void count(Meta meta) {
@@ -156,7 +197,7 @@ final class ShapeLowering {
             if (type == null) {
                 tags = deferred.tags().isEmpty() ? tags : Lists.concat(deferred.tags(), tags);
                 annotations = annotations.over(annotationsInPlace(deferred));
-                inner = deferred.body.get();
+                inner = TsShape.dataOf(deferred.body.get());
             }
         }
         if (type == null) {
@@ -177,7 +218,10 @@ final class ShapeLowering {
     }
 
     private Type anonymous(TsShape shape, TsShape written, Meta meta, @Nullable String ownName) {
-        if (shape instanceof Primitive || shape instanceof Literal || shape instanceof Unresolved) {
+        if (shape instanceof Primitive
+                || shape instanceof Literal
+                || (shape instanceof Unresolved unknown && unknown.bound() == null)
+                || (ownName == null && definitions.nameOf(shape) != null)) {
             return lower(shape, meta);
         }
         Supplier<Type> writing = () -> guarded(meta, () -> structure(shape, meta));
@@ -190,7 +234,8 @@ final class ShapeLowering {
         evaluator.job.checkDepth(++depth, meta.span());
         Type type;
         if (shape instanceof ObjectShape object) {
-            type = objects.lower(object, meta.span());
+            TsShape serialized = object.serialized();
+            type = serialized != null ? lower(serialized, meta) : objects.lower(object, meta.span());
         } else if (shape instanceof UnionShape union) {
             type = union(union, meta);
         } else if (shape instanceof ArrayShape array) {
@@ -206,7 +251,7 @@ final class ShapeLowering {
 
     private Type uncommon(TsShape shape, Meta meta) {
         if (shape instanceof Constrained constrained) {
-            return constrainer.apply(lower(constrained.type(), meta), constrained.tags());
+            return constrainer.apply(lower(withoutOtherFormat(constrained), meta), constrained.tags());
         } else if (shape instanceof Described described) {
             return lower(described.type(), meta).under(new Meta(meta.span(), described.annotations()));
         } else if (shape instanceof TemplateShape template) {
@@ -215,14 +260,18 @@ final class ShapeLowering {
         } else if (shape instanceof BuiltIn builtIn) {
             noteBuiltIn(builtIn.name(), meta.span());
             return lower(builtIn.json(), meta);
+        } else if (shape instanceof Unresolved unknown && unknown.bound() != null) {
+            return bounded(unknown, unknown.bound(), meta);
         } else if (shape instanceof WideIntersection overlap) {
             return objects.lower(overlap, meta);
         }
-        return shape instanceof FunctionShape ? new NeverType(meta) : new AnyType(meta);
+        return shape instanceof FunctionShape || shape instanceof UniqueSymbol
+                ? new NeverType(meta)
+                : new AnyType(meta);
     }
 
     private void noteBuiltIn(String name, Span place) {
-        if (notedBuiltIns.add(name)) {
+        if (!name.equals("Iterable") && !name.equals("ArrayLike") && notedBuiltIns.add(name)) {
             evaluator.job.report(
                     BUILT_IN_MAPPED, place, "JSON has no " + name + ", so its usual form in JSON is used throughout.");
         }
@@ -231,7 +280,7 @@ final class ShapeLowering {
     private Type primitive(Primitive primitive, Meta meta) {
         return switch (primitive) {
             case ANY, UNKNOWN -> new AnyType(meta);
-            case NEVER, UNDEFINED, SYMBOL -> new NeverType(meta);
+            case NEVER, UNDEFINED, VOID, SYMBOL -> new NeverType(meta);
             case NULL -> new NullType(meta);
             case BOOLEAN -> new BooleanType(meta);
             case STRING -> new StringType(List.of(), meta);
@@ -263,7 +312,9 @@ final class ShapeLowering {
         UnionBuilder members = new UnionBuilder(meta);
         for (ObjectShape.Field member :
                 evaluator.values.enumMembers(named.symbol).fields.values()) {
-            if (member.type().get() instanceof Literal literal) {
+            if (member.doc().typeTags().hidden()) {
+                continue;
+            } else if (member.type().get() instanceof Literal literal) {
                 Meta own = new Meta(member.span(), member.doc().annotations());
                 members.add(new EnumType.Member(literal.value(), member.name(), own));
             } else {

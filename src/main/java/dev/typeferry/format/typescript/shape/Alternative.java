@@ -10,13 +10,22 @@ import java.util.List;
  * @param written the member with its name, so that a reference stays one when the member is passed on
  * @param core what it is behind all names and comments: never a union, {@code boolean} or {@code never}
  * @param tags the constraints between the two
+ * @param brands the object types with which the core is intersected
  */
-public record Alternative(TsShape written, TsShape core, List<ConstraintTag> tags) {
+public record Alternative(TsShape written, TsShape core, List<ConstraintTag> tags, List<ObjectShape> brands) {
     public static Alternative of(TsShape core) {
-        return new Alternative(core, core, List.of());
+        return new Alternative(core, core, List.of(), List.of());
     }
 
     public boolean is(Primitive primitive) {
         return core == primitive;
+    }
+
+    public boolean isUndefined() {
+        return core == Primitive.UNDEFINED || core == Primitive.VOID;
+    }
+
+    public boolean isNullish() {
+        return core == Primitive.NULL || isUndefined();
     }
 }

@@ -2,6 +2,7 @@ package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.jsdoc.DocComment;
+import dev.typeferry.format.typescript.jsdoc.TypeTags;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -29,6 +30,22 @@ public final class Doc {
         return span == null ? NONE : new Doc(span, builtIn, job);
     }
 
+    /** What the tag {@code @param} of this comment says about a parameter. */
+    public Doc ofParameter(String name) {
+        String description = comment().typeTags().parameters().get(name);
+        if (description == null) {
+            return NONE;
+        }
+        Doc doc = new Doc(span, builtIn, job);
+        doc.parsed =
+                new DocComment(Annotations.builder().description(description).build(), List.of(), TypeTags.NONE);
+        return doc;
+    }
+
+    public TypeTags typeTags() {
+        return comment().typeTags();
+    }
+
     public Doc or(Doc other) {
         return span == null ? other : this;
     }
@@ -48,7 +65,8 @@ public final class Doc {
         if (parsed == null) {
             parsed = DocComment.parse(span, job);
             if (builtIn) {
-                parsed = new DocComment(Annotations.NONE, Lists.map(parsed.constraints(), tag -> tag.at(Span.NONE)));
+                parsed = new DocComment(
+                        Annotations.NONE, Lists.map(parsed.constraints(), tag -> tag.at(Span.NONE)), TypeTags.NONE);
             }
         }
         return parsed;

@@ -1,24 +1,28 @@
 package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Cased;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
+import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives shapes that are built alike the same id, in time linear in their size however much they share. */
@@ -31,7 +35,11 @@ public final class ShapeIds {
         /** Whether a placeholder is among what it was built from. */
         public final boolean isPattern;
 
-        private Id(int depth, boolean isPattern) {
+        /** Whether it was built from an unknown type that need not equal itself. */
+        public final boolean isIndefinite;
+
+        private Id(int depth, boolean isPattern, boolean isIndefinite) {
+            this.isIndefinite = isIndefinite;
             this.depth = depth;
             this.isPattern = isPattern;
         }
@@ -60,8 +68,10 @@ public final class ShapeIds {
     }
 
     public Id of(TsShape shape) {
-        if (shape instanceof Literal || shape instanceof Placeholder || shape instanceof Unresolved) {
-            return byStructure.computeIfAbsent(shape, unused -> new Id(0, shape instanceof Placeholder));
+        if (shape instanceof Literal || shape instanceof Placeholder || shape instanceof UniqueSymbol) {
+            return byStructure.computeIfAbsent(shape, unused -> new Id(0, shape instanceof Placeholder, false));
+        } else if (shape instanceof Unresolved unknown && unknown.bound() == null) {
+            return byStructure.computeIfAbsent(shape, unused -> new Id(0, false, !unknown.definite()));
         }
         Id id = known.get(shape);
         if (id == null) {
@@ -80,11 +90,13 @@ public final class ShapeIds {
     private static Id around(List<Id> parts) {
         int depth = 0;
         boolean isPattern = false;
+        boolean isIndefinite = false;
         for (Id part : parts) {
             depth = Math.max(depth, part.depth + 1);
             isPattern |= part.isPattern;
+            isIndefinite |= part.isIndefinite;
         }
-        return new Id(depth, isPattern);
+        return new Id(depth, isPattern, isIndefinite);
     }
 
     private static List<TsShape> partsOf(TsShape shape) {
@@ -108,14 +120,25 @@ public final class ShapeIds {
             return List.of(builtIn.arguments());
         } else if (shape instanceof Constrained constrained) {
             return List.of(constrained.type());
+        } else if (shape instanceof Branded branded) {
+            return Stream.<TsShape>concat(Stream.of(branded.type()), branded.brands().stream())
+                    .toList();
+        } else if (shape instanceof Serialized serialized) {
+            return List.of(serialized.type(), serialized.json());
+        } else if (shape instanceof Cased cased) {
+            return List.of(cased.strings());
+        } else if (shape instanceof Unresolved unknown && unknown.bound() != null) {
+            return Lists.concat(unknown.bound().origin(), List.of(unknown.derived()));
         }
         return shape instanceof Described described ? List.of(described.type()) : List.of();
     }
 
     /** What tells a shape from others with the same parts; null for one that is like no other object. */
     private static @Nullable Object labelOf(TsShape shape) {
-        if (shape instanceof UnionShape) {
-            return UnionShape.class;
+        if (shape instanceof UnionShape || shape instanceof Branded || shape instanceof Serialized) {
+            return shape.getClass();
+        } else if (shape instanceof Cased cased) {
+            return cased.casing();
         } else if (shape instanceof ArrayShape array) {
             return array.readonly();
         } else if (shape instanceof TupleShape tuple) {

@@ -45,6 +45,11 @@ public final class StepBudget {
         depth = 0;
     }
 
+    /** The member or declaration that is being evaluated. */
+    public Span place() {
+        return place;
+    }
+
     /** Counts work that leaves nothing behind, such as comparing. */
     public void spend(int count) {
         job.tick();
@@ -74,6 +79,20 @@ public final class StepBudget {
 
     public void leave() {
         depth--;
+    }
+
+    /** Asks a question while a lazy value is computed. The answer is no if it depends on that very value. */
+    public boolean holdsUnlessCircular(Supplier<Boolean> question) {
+        int outerDepth = depth;
+        try {
+            return question.get();
+        } catch (Unevaluable failure) {
+            if (!failure.isCircular()) {
+                throw failure;
+            }
+            depth = outerDepth;
+            return false;
+        }
     }
 
     public <T> Lazy<T> lazy(Supplier<T> work) {

@@ -1,12 +1,12 @@
 package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.javascript.binding.Resolution;
+import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -19,19 +19,24 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TsShape
         permits TsShape.Primitive,
                 TsShape.Literal,
+                TsShape.UniqueSymbol,
                 TsShape.TemplateShape,
+                TsShape.Cased,
                 TsShape.ArrayShape,
                 TsShape.TupleShape,
-                TsShape.FunctionShape,
                 TsShape.UnionShape,
                 TsShape.WideIntersection,
                 TsShape.BuiltIn,
                 TsShape.Constrained,
                 TsShape.Described,
+                TsShape.Branded,
+                TsShape.Serialized,
                 TsShape.Placeholder,
-                TsShape.Unresolved,
+                Unresolved,
+                FunctionShape,
                 ObjectShape,
                 Deferred {
+
     Literal TRUE = new Literal(JsonBoolean.TRUE);
     Literal FALSE = new Literal(JsonBoolean.FALSE);
 
@@ -40,12 +45,22 @@ public sealed interface TsShape
         return core == Primitive.ANY || core == Primitive.UNKNOWN;
     }
 
+    /** What stands for a shape in JSON, where that differs from what the type system sees. */
+    static TsShape dataOf(TsShape shape) {
+        TsShape data = shape;
+        while (data instanceof Serialized || data instanceof Branded) {
+            data = data instanceof Serialized serialized ? serialized.json() : ((Branded) data).type();
+        }
+        return data;
+    }
+
     enum Primitive implements TsShape {
         ANY,
         UNKNOWN,
         NEVER,
         NULL,
         UNDEFINED,
+        VOID,
         BOOLEAN,
         STRING,
         NUMBER,
@@ -54,28 +69,50 @@ public sealed interface TsShape
         OBJECT
     }
 
-    /** One string, number or boolean. */
-    record Literal(JsonValue value) implements TsShape {
+    /**
+     * One string, number, bigint or boolean.
+     *
+     * @param enumeration the enum whose member it is
+     */
+    record Literal(
+            JsonValue value, Primitive widened, @Nullable Symbol enumeration) implements TsShape {
+        public Literal(JsonValue value) {
+            this(
+                    value,
+                    switch (value.kind()) {
+                        case STRING -> Primitive.STRING;
+                        case NUMBER -> Primitive.NUMBER;
+                        default -> Primitive.BOOLEAN;
+                    },
+                    null);
+        }
+
         public static Literal of(String text) {
             return new Literal(JsonString.of(text));
+        }
+
+        /** The literal that is written at a place, where a final n makes a number a bigint. */
+        public static Literal at(JsonValue value, Span span) {
+            boolean bigint = value instanceof JsonNumber
+                    && span.end() > span.start()
+                    && span.source().text().startsWith("n", span.end() - 1);
+            return bigint ? new Literal(value, Primitive.BIGINT, null) : new Literal(value);
         }
 
         /** The value as a key or inside a template. */
         public String text() {
             return Operators.text(value);
         }
-
-        public Primitive widened() {
-            return switch (value.kind()) {
-                case STRING -> Primitive.STRING;
-                case NUMBER -> Primitive.NUMBER;
-                default -> Primitive.BOOLEAN;
-            };
-        }
     }
+
+    /** The one symbol that is declared at a place. */
+    record UniqueSymbol(Span span) implements TsShape {}
 
     /** The strings of a form. There is one more text than there are holes. */
     record TemplateShape(List<String> texts, List<TsShape> holes) implements TsShape {}
+
+    /** A hole such as {@code Uppercase<string>}. It stands in a template only. */
+    record Cased(Casing casing, TsShape strings) implements TsShape {}
 
     record ArrayShape(TsShape element, boolean readonly) implements TsShape {}
 
@@ -84,6 +121,10 @@ public sealed interface TsShape
         /** The {@code ...infer Rest} of a pattern, whose type is that of the whole list. */
         public static Element variadic(Placeholder list) {
             return new Element(list, true, true);
+        }
+
+        public boolean isRequired() {
+            return !optional && !rest;
         }
 
         public boolean isVariadic() {
@@ -97,9 +138,7 @@ public sealed interface TsShape
 
     record TupleShape(List<Element> elements, boolean readonly) implements TsShape {
         public int requiredCount() {
-            return (int) elements.stream()
-                    .filter(element -> !element.optional() && !element.rest())
-                    .count();
+            return (int) elements.stream().filter(Element::isRequired).count();
         }
 
         /** The index of the first rest element, or the size if there is none. */
@@ -113,28 +152,6 @@ public sealed interface TsShape
 
         public boolean hasRest() {
             return fixedCount() < elements.size();
-        }
-    }
-
-    /**
-     * A function or a constructor. It is no data, but other types are computed from it.
-     *
-     * @param probe the X of {@code <T>() => T extends X ? 1 : 2}, the idiom by which types are tested for identity
-     * @param origin the type arguments that it mentions
-     */
-    record FunctionShape(
-            boolean constructs,
-            Lazy<TsShape> parameters,
-            Lazy<TsShape> result,
-            @Nullable Lazy<TsShape> probe,
-            List<TsShape> origin)
-            implements TsShape {
-        /** The signature by which a type can be called, if it can. */
-        public static @Nullable FunctionShape of(TsShape core) {
-            if (core instanceof ObjectShape object) {
-                return object.call;
-            }
-            return core instanceof FunctionShape function ? function : null;
         }
     }
 
@@ -160,18 +177,27 @@ public sealed interface TsShape
     /** A member of a union or a tuple with the annotations of its comment. */
     record Described(TsShape type, Annotations annotations) implements TsShape {}
 
+    /** {@code string & { brand: "Id" }}: a type with members that conditions see and JSON does not. */
+    record Branded(TsShape type, List<ObjectShape> brands) implements TsShape {
+        public static TsShape of(TsShape type, List<ObjectShape> brands) {
+            return brands.isEmpty() ? type : new Branded(type, brands);
+        }
+    }
+
+    /** A type that is written as another, as {@code Readonly<User>} is written as {@code User}. */
+    record Serialized(TsShape type, TsShape json) implements TsShape {}
+
     /** Stands in a pattern for the type that {@code infer} is to find. */
-    record Placeholder(String name, Span span) implements TsShape {}
+    record Placeholder(String name, Span span) implements TsShape {
+        /** Stands for what is computed from a placeholder, such as {@code keyof U}. Nothing is inferred through it. */
+        public static final Placeholder COMPUTED = new Placeholder("", Span.NONE);
+    }
 
-    /** A type that is not known. It is reported only if the output depends on it. */
-    record Unresolved(
-            Code code, Span span, String message, @Nullable String hint) implements TsShape {
-        public static Unresolved of(Resolution.Missing missing) {
-            return new Unresolved(Code.MISSING_REFERENCE, missing.span(), missing.message(), missing.hint());
+    /** What is computed from a type that is not known or not inferred yet; null for any other type. */
+    static @Nullable TsShape derivedFromUnknown(@Nullable TsShape core) {
+        if (core instanceof Unresolved unknown) {
+            return unknown.derived();
         }
-
-        public static Unresolved because(String message, Span span) {
-            return new Unresolved(Code.TYPE_WIDENED, span, message, null);
-        }
+        return core instanceof Placeholder ? Placeholder.COMPUTED : null;
     }
 }

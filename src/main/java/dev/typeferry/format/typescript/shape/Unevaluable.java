@@ -1,6 +1,5 @@
 package dev.typeferry.format.typescript.shape;
 
-import dev.typeferry.format.typescript.shape.TsShape.Unresolved;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
@@ -30,6 +29,10 @@ public final class Unevaluable extends RuntimeException {
 
     public static Unevaluable everGrowing(String generic) {
         return new Unevaluable(TOO_COMPLEX, generic + " contains itself with ever larger type arguments.");
+    }
+
+    boolean isCircular() {
+        return code.equals(Code.CIRCULAR_REFERENCE);
     }
 
     public Unresolved at(Span place) {

@@ -2,19 +2,22 @@ package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
-import dev.typeferry.format.typescript.shape.TsShape.FunctionShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Builds unions, and takes any type apart into its alternatives. */
@@ -30,6 +34,9 @@ public final class Unions {
             List.of(Alternative.of(TsShape.TRUE), Alternative.of(TsShape.FALSE));
     private static final int MEMBERS_PER_STEP = 4;
 
+    /** With more undecided conditions than this in each other's branches, any value is accepted. */
+    private static final int MOST_NESTED_BOUNDS = 32;
+
     /** The alternatives of a union, arranged so that a literal is looked up and not compared with each. */
     public record Catalogue(Set<Literal> literals, List<Alternative> others) {}
 
@@ -37,6 +44,9 @@ public final class Unions {
     private final StepBudget budget;
     private final IdentityHashMap<UnionShape, List<Alternative>> flattened = new IdentityHashMap<>();
     private final IdentityHashMap<List<Alternative>, Catalogue> catalogues = new IdentityHashMap<>();
+
+    /** The unions in which one member takes in another, as string does in {@code "a" | string}. */
+    private final Set<UnionShape> reduced = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Unions(ShapeIds ids, StepBudget budget) {
         this.ids = ids;
@@ -71,14 +81,12 @@ public final class Unions {
     }
 
     public TsShape withoutUndefined(TsShape shape) {
-        return traits(shape).has(Traits.UNDEFINED)
-                ? map(shape, member -> member.is(Primitive.UNDEFINED) ? Primitive.NEVER : member.written())
-                : shape;
+        return traits(shape).has(Traits.UNDEFINED) ? filter(shape, member -> !member.isUndefined()) : shape;
     }
 
     /** The union of what each alternative becomes. A named union whose alternatives all stay keeps its name. */
     public TsShape map(TsShape shape, Function<Alternative, TsShape> change) {
-        if (!(shape instanceof UnionShape union) || absorber(alternatives(shape)) != null) {
+        if (!(shape instanceof UnionShape union) || isReduced(union)) {
             return mapWhole(shape, change);
         }
         List<TsShape> changed = new ArrayList<>();
@@ -86,6 +94,35 @@ public final class Unions {
             changed.add(mapWhole(member, change));
         }
         return of(changed);
+    }
+
+    private boolean isReduced(UnionShape union) {
+        return alternatives(union).isEmpty() || reduced.contains(union);
+    }
+
+    /** The alternatives that pass a test, under their names as far as that goes. */
+    public TsShape filter(TsShape shape, Predicate<Alternative> test) {
+        return map(shape, member -> test.test(member) ? member.written() : Primitive.NEVER);
+    }
+
+    /** The type that stands in for one that is not known; null if that is any value. */
+    public @Nullable TsShape boundOf(Unresolved outermost) {
+        List<TsShape> members = new ArrayList<>();
+        List<Unresolved> unknowns = new ArrayList<>(List.of(outermost));
+        for (int i = 0; i < unknowns.size(); i++) {
+            Unresolved.Bound bound = unknowns.get(i).bound();
+            if (bound == null || i > MOST_NESTED_BOUNDS) {
+                return null;
+            }
+            members.add(filter(bound.type().get(), member -> {
+                if (member.core() instanceof Unresolved inner
+                        && unknowns.stream().noneMatch(seen -> ids.same(seen, inner))) {
+                    unknowns.add(inner);
+                }
+                return !(member.core() instanceof Unresolved);
+            }));
+        }
+        return of(members);
     }
 
     private TsShape mapWhole(TsShape shape, Function<Alternative, TsShape> change) {
@@ -124,6 +161,16 @@ public final class Unions {
             return under(shape, constrained.type(), constrained.tags());
         } else if (shape instanceof Described described) {
             return under(shape, described.type(), List.of());
+        } else if (shape instanceof Serialized serialized) {
+            return under(shape, serialized.type(), List.of());
+        } else if (shape instanceof Branded branded) {
+            return Lists.map(
+                    under(branded.type(), branded.type(), List.of()),
+                    each -> new Alternative(
+                            new Branded(each.written(), branded.brands()),
+                            each.core(),
+                            each.tags(),
+                            Lists.concat(each.brands(), branded.brands())));
         } else if (shape == Primitive.BOOLEAN) {
             return BOOLEANS;
         }
@@ -134,7 +181,9 @@ public final class Unions {
         return catalogues.computeIfAbsent(alternatives, unused -> {
             Catalogue catalogue = new Catalogue(new HashSet<>(), new ArrayList<>());
             for (Alternative alternative : alternatives) {
-                if (alternative.core() instanceof Literal literal) {
+                if (alternative.core() instanceof Literal literal
+                        && literal.enumeration() == null
+                        && alternative.brands().isEmpty()) {
                     catalogue.literals().add(literal);
                 } else {
                     catalogue.others().add(alternative);
@@ -157,7 +206,8 @@ public final class Unions {
                 each -> new Alternative(
                         alternatives.size() == 1 ? outer : new Constrained(each.written(), tags),
                         each.core(),
-                        tags.isEmpty() ? each.tags() : Lists.concat(each.tags(), tags)));
+                        tags.isEmpty() ? each.tags() : Lists.concat(each.tags(), tags),
+                        each.brands()));
     }
 
     private List<Alternative> flatten(UnionShape union) {
@@ -166,7 +216,7 @@ public final class Unions {
         budget.enter();
         for (TsShape member : union.members()) {
             for (Alternative alternative : alternatives(member)) {
-                if (seen.add(ids.of(alternative.tags().isEmpty() ? alternative.core() : alternative.written()))) {
+                if (seen.add(ids.of(isPlain(alternative) ? alternative.core() : alternative.written()))) {
                     all.add(alternative);
                 }
             }
@@ -174,7 +224,27 @@ public final class Unions {
         budget.leave();
         budget.spend(1 + all.size() / MEMBERS_PER_STEP);
         Alternative absorber = absorber(all);
-        return absorber == null ? all : List.of(absorber);
+        List<Alternative> kept = absorber == null ? withoutCoveredLiterals(all, seen) : List.of(absorber);
+        if (kept.size() < all.size()) {
+            reduced.add(union);
+        }
+        return kept;
+    }
+
+    private static boolean isPlain(Alternative alternative) {
+        return alternative.tags().isEmpty() && alternative.brands().isEmpty();
+    }
+
+    /** {@code "a" | string} is {@code string}. */
+    private List<Alternative> withoutCoveredLiterals(List<Alternative> all, Set<ShapeIds.Id> present) {
+        return all.stream()
+                .filter(each -> {
+                    TsShape primitive = each.core() instanceof Literal literal
+                            ? literal.widened()
+                            : each.core() instanceof TemplateShape ? Primitive.STRING : null;
+                    return primitive == null || !each.brands().isEmpty() || !present.contains(ids.of(primitive));
+                })
+                .toList();
     }
 
     /** The {@code any} or {@code unknown} that a union comes down to, if it has one. */
@@ -201,7 +271,11 @@ public final class Unions {
         } else if (shape instanceof Literal literal) {
             return Traits.of(literal.value().kind());
         } else if (shape instanceof ObjectShape object) {
-            return object.call == null ? Traits.of(JsonKind.OBJECT) : Traits.CODE;
+            TsShape serialized = object.serialized();
+            if (serialized != null) {
+                return traitsOfAll(List.of(serialized));
+            }
+            return object.signatures.isEmpty() ? Traits.of(JsonKind.OBJECT) : Traits.CODE;
         } else if (shape instanceof ArrayShape || shape instanceof TupleShape) {
             return Traits.of(JsonKind.ARRAY);
         } else if (shape instanceof UnionShape union) {
@@ -212,10 +286,15 @@ public final class Unions {
             return traitsOfAll(List.of(described.type()));
         } else if (shape instanceof BuiltIn builtIn) {
             return traitsOfAll(List.of(builtIn.json()));
+        } else if (shape instanceof Serialized || shape instanceof Branded) {
+            return traitsOfAll(List.of(TsShape.dataOf(shape)));
+        } else if (shape instanceof Unresolved unknown) {
+            TsShape bound = boundOf(unknown);
+            return bound == null ? Traits.ANY : Traits.ANY.or(traitsOfAll(List.of(bound)));
         } else if (shape instanceof TemplateShape) {
             return Traits.of(JsonKind.STRING);
         }
-        return shape instanceof FunctionShape ? Traits.CODE : Traits.ANY;
+        return shape instanceof FunctionShape || shape instanceof UniqueSymbol ? Traits.CODE : Traits.ANY;
     }
 
     private Traits traitsOfAll(List<TsShape> shapes) {
@@ -233,7 +312,7 @@ public final class Unions {
         return switch (primitive) {
             case ANY, UNKNOWN -> Traits.ANY;
             case NEVER -> Traits.NONE;
-            case UNDEFINED -> Traits.UNDEFINED;
+            case UNDEFINED, VOID -> Traits.UNDEFINED;
             case SYMBOL -> Traits.CODE;
             case NULL -> Traits.of(JsonKind.NULL);
             case BOOLEAN -> Traits.of(JsonKind.BOOLEAN);

@@ -1,0 +1,219 @@
+package dev.typeferry.format.typescript.evaluation;
+
+import dev.typeferry.format.javascript.syntax.Expression;
+import dev.typeferry.format.javascript.syntax.Expression.Call;
+import dev.typeferry.format.javascript.syntax.Expression.Constant;
+import dev.typeferry.format.javascript.syntax.Expression.ObjectEntry;
+import dev.typeferry.format.javascript.syntax.Expression.ObjectLiteral;
+import dev.typeferry.format.javascript.syntax.Expression.Regex;
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.Constrained;
+import dev.typeferry.format.typescript.shape.TsShape.Literal;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the decorators of class-validator say about one member. Those of other packages say nothing. */
+final class ValidatorDecorators {
+    /** Decorators that repeat what a declared type says. */
+    private static final Set<String> TYPE_CHECKS = Set.of(
+            "IsString",
+            "IsNumber",
+            "IsBoolean",
+            "IsArray",
+            "IsObject",
+            "IsDate",
+            "IsInstance",
+            "IsDefined",
+            "ValidateNested",
+            "Allow",
+            "IsOptional");
+
+    private static final Map<String, String> FORMATS = Map.of(
+            "IsEmail",
+            "email",
+            "IsUUID",
+            "uuid",
+            "IsUrl",
+            "uri",
+            "IsFQDN",
+            "hostname",
+            "IsRFC3339",
+            "date-time",
+            "IsDateString",
+            "date-time",
+            "IsISO8601",
+            "date-time");
+
+    /** Decorators whose arguments are the values of keywords. */
+    private static final Map<String, List<Keyword>> BOUNDS = Map.of(
+            "Min",
+            List.of(Keyword.MINIMUM),
+            "Max",
+            List.of(Keyword.MAXIMUM),
+            "IsDivisibleBy",
+            List.of(Keyword.MULTIPLE_OF),
+            "MinLength",
+            List.of(Keyword.MIN_LENGTH),
+            "MaxLength",
+            List.of(Keyword.MAX_LENGTH),
+            "Length",
+            List.of(Keyword.MIN_LENGTH, Keyword.MAX_LENGTH),
+            "ArrayMinSize",
+            List.of(Keyword.MIN_ITEMS),
+            "ArrayMaxSize",
+            List.of(Keyword.MAX_ITEMS));
+
+    private static final Map<String, Map.Entry<Keyword, JsonValue>> FIXED = Map.of(
+            "IsPositive", Map.entry(Keyword.EXCLUSIVE_MINIMUM, JsonNumber.of(0)),
+            "IsNegative", Map.entry(Keyword.EXCLUSIVE_MAXIMUM, JsonNumber.of(0)),
+            "IsNotEmpty", Map.entry(Keyword.MIN_LENGTH, JsonNumber.of(1)),
+            "ArrayNotEmpty", Map.entry(Keyword.MIN_ITEMS, JsonNumber.of(1)),
+            "ArrayUnique", Map.entry(Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE));
+
+    private record Decorator(String name, List<Expression> arguments, Span span) {
+        /** Whether it has the option <code>{ each: true }</code>, and so is about the items of a list. */
+        boolean isForItems() {
+            return option("each") instanceof Constant each && each.value().equals(JsonBoolean.TRUE);
+        }
+
+        @Nullable
+        Expression option(String wanted) {
+            return arguments.stream()
+                    .filter(ObjectLiteral.class::isInstance)
+                    .flatMap(options -> ((ObjectLiteral) options).entries().stream())
+                    .filter(entry ->
+                            entry.key() instanceof Constant key && key.value().equals(JsonString.of(wanted)))
+                    .map(ObjectEntry::value)
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    private final Evaluator evaluator;
+    private final Context context;
+    private final List<Decorator> rules = new ArrayList<>();
+
+    ValidatorDecorators(Evaluator evaluator, List<Expression> decorators, Context context) {
+        this.evaluator = evaluator;
+        this.context = context;
+        for (Expression decorator : decorators) {
+            PackageExport export =
+                    decorator instanceof Call call ? PackageExport.of(call.callee(), evaluator, context) : null;
+            if (export != null && export.packageName().equals("class-validator")) {
+                rules.add(new Decorator(export.name(), ((Call) decorator).arguments(), decorator.span()));
+            }
+        }
+    }
+
+    boolean isOptional() {
+        return has("IsOptional") || has("ValidateIf");
+    }
+
+    private boolean has(String name) {
+        return Lists.any(rules, rule -> rule.name().equals(name));
+    }
+
+    TsShape constrain(TsShape declared) {
+        TsShape type = declared;
+        for (Decorator rule : rules) {
+            // Rules that hold only under a condition or for some groups would refuse too much.
+            boolean conditional = has("ValidateIf") || rule.option("groups") != null;
+            TsShape constrained = TYPE_CHECKS.contains(rule.name()) ? type : conditional ? null : apply(rule, type);
+            if (constrained == null) {
+                evaluator.job.report(
+                        Code.CONSTRAINT_NOT_ENFORCED,
+                        rule.span(),
+                        "What @" + rule.name() + " checks here cannot be stated, so it is left out.");
+            }
+            type = constrained == null ? type : constrained;
+        }
+        return type;
+    }
+
+    /** Null for a rule that is not understood. */
+    private @Nullable TsShape apply(Decorator rule, TsShape type) {
+        TsShape choices = choices(rule);
+        if (choices != null) {
+            TsShape allowed = rule.isForItems() ? new ArrayShape(choices, false) : choices;
+            if (evaluator
+                    .isAssignable(evaluator.unions.filter(type, each -> !each.isNullish()), allowed)
+                    .isYes()) {
+                return type;
+            }
+            return new Serialized(
+                    type, evaluator.unions.of(List.of(allowed, evaluator.unions.filter(type, Alternative::isNullish))));
+        }
+        List<Constraint> constraints = constraints(rule);
+        List<JsonKind> path = rule.isForItems() ? List.of(JsonKind.ARRAY) : List.of();
+        if (rule.name().equals("IsInt")) {
+            return new Constrained(type, List.of(new ConstraintTag(path, null)));
+        }
+        return constraints.isEmpty()
+                ? null
+                : new Constrained(
+                        type,
+                        constraints.stream()
+                                .map(constraint -> new ConstraintTag(path, constraint))
+                                .toList());
+    }
+
+    /** The values that {@code @IsIn}, {@code @IsEnum} or {@code @Equals} lists. */
+    private @Nullable TsShape choices(Decorator rule) {
+        if (rule.arguments().isEmpty() || !Set.of("IsIn", "IsEnum", "Equals").contains(rule.name())) {
+            return null;
+        }
+        TsShape argument = evaluator.values.of(rule.arguments().get(0), context, Precision.EXACT);
+        TsShape keys = Tuples.view(evaluator.unions.core(argument)) != null
+                ? Primitive.NUMBER
+                : evaluator.members.keysOf(argument);
+        TsShape values =
+                rule.name().equals("Equals") ? argument : evaluator.members.typeAt(argument, keys, rule.span());
+        return Lists.all(evaluator.unions.alternatives(values), each -> Discriminants.isSingleValue(each.core()))
+                ? values
+                : null;
+    }
+
+    private List<Constraint> constraints(Decorator rule) {
+        List<Expression> arguments = Lists.filter(rule.arguments(), argument -> !(argument instanceof ObjectLiteral));
+        String format = FORMATS.get(rule.name());
+        Map.Entry<Keyword, JsonValue> fixed = FIXED.get(rule.name());
+        if (format != null) {
+            return List.of(new Constraint(Keyword.FORMAT, JsonString.of(format), rule.span()));
+        } else if (fixed != null) {
+            return List.of(new Constraint(fixed.getKey(), fixed.getValue(), rule.span()));
+        } else if (rule.name().equals("Matches")
+                && arguments.size() == 1
+                && arguments.get(0) instanceof Regex regex
+                && regex.flags().matches("[gu]*")) {
+            return List.of(new Constraint(Keyword.PATTERN, JsonString.of(regex.pattern()), rule.span()));
+        }
+        List<Keyword> keywords = BOUNDS.getOrDefault(rule.name(), List.of());
+        List<Constraint> constraints = new ArrayList<>();
+        for (int i = 0; i < Math.min(keywords.size(), arguments.size()); i++) {
+            TsShape bound = evaluator.unions.core(evaluator.values.of(arguments.get(i), context, Precision.EXACT));
+            if (!(bound instanceof Literal literal) || !keywords.get(i).takes(literal.value())) {
+                return List.of();
+            }
+            constraints.add(new Constraint(keywords.get(i), literal.value(), rule.span()));
+        }
+        return constraints;
+    }
+}
