@@ -8,6 +8,10 @@ import dev.typeferry.format.Format;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.web.request.Exchange;
+import dev.typeferry.web.request.Route;
+import dev.typeferry.web.request.Submission;
+import dev.typeferry.web.response.Responses;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.http.MediaType;
@@ -19,8 +23,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class ConvertController {
-    static final String LOSSLESS_HEADER = "Typeferry-Lossless";
-    static final String DIAGNOSTICS_HEADER = "Typeferry-Diagnostics";
     static final Route ROUTE = new Route(
             "/convert",
             List.of("from", "to", "data", "filename", "files", "options"),
@@ -61,9 +63,9 @@ final class ConvertController {
     private static ResponseEntity<byte[]> output(Conversion conversion) {
         return Responses.of(
                 ResponseEntity.ok()
-                        .header(LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))
+                        .header(Responses.LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))
                         .header(
-                                DIAGNOSTICS_HEADER,
+                                Responses.DIAGNOSTICS_HEADER,
                                 Integer.toString(conversion.diagnostics().size())),
                 new MediaType(MediaType.valueOf(conversion.fileType().mediaType()), StandardCharsets.UTF_8),
                 conversion.data().getBytes(StandardCharsets.UTF_8));

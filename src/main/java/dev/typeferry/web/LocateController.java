@@ -11,6 +11,12 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.web.request.Exchange;
+import dev.typeferry.web.request.Parameters;
+import dev.typeferry.web.request.RequestFields;
+import dev.typeferry.web.request.Route;
+import dev.typeferry.web.request.Submission;
+import dev.typeferry.web.response.Responses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +89,7 @@ final class LocateController {
     private static List<Query> inParameters(Parameters parameters, boolean markIdentifier) {
         List<Query> queries = new ArrayList<>();
         for (Parameters.Parameter parameter : parameters.all()) {
-            Fields.checkKnown("parameter", parameter.name(), ROUTE.parameters(), ROUTE.rawHint());
+            RequestFields.checkKnown("parameter", parameter.name(), ROUTE.parameters(), ROUTE.rawHint());
             switch (parameter.name()) {
                 case "pointer", "pointerPath" -> queries.add(Query.pointer(parameter.value(), markIdentifier));
                 case "dotPath" -> queries.add(Query.dotPath(parameter.value(), markIdentifier));
@@ -109,25 +115,25 @@ final class LocateController {
                     segments.items().stream().map(LocateController::segment).toList(), markIdentifier);
         }
         if (!(pointer instanceof JsonObject object)) {
-            throw Fields.wrongKind("pointers", "strings, lists of segments or objects", pointer);
+            throw RequestFields.wrongKind("pointers", "strings, lists of segments or objects", pointer);
         }
         String hint = "An object in 'pointers' has one of " + String.join(", ", PATH_KEYS) + ".";
-        object.members().forEach(member -> Fields.checkKnown("key", member.key(), QUERY_KEYS, hint));
+        object.members().forEach(member -> RequestFields.checkKnown("key", member.key(), QUERY_KEYS, hint));
         Function<String, Optional<JsonValue>> keys =
                 key -> Optional.ofNullable(object.get(key)).filter(value -> !(value instanceof JsonNull));
         boolean marks = keys.apply(MARK_IDENTIFIER)
-                .map(flag -> Fields.flag(MARK_IDENTIFIER, flag))
+                .map(flag -> RequestFields.flag(MARK_IDENTIFIER, flag))
                 .orElse(markIdentifier);
         return underPathKey(keys, marks).orElseThrow(() -> Submission.missing("path", hint));
     }
 
     private static Optional<Query> underPathKey(Function<String, Optional<JsonValue>> keys, boolean markIdentifier) {
         return keys.apply("path")
-                .map(path -> query(JsonArray.of(Fields.list("path", path)), markIdentifier))
-                .or(() ->
-                        keys.apply("dotPath").map(path -> Query.dotPath(Fields.text("dotPath", path), markIdentifier)))
+                .map(path -> query(JsonArray.of(RequestFields.list("path", path)), markIdentifier))
+                .or(() -> keys.apply("dotPath")
+                        .map(path -> Query.dotPath(RequestFields.text("dotPath", path), markIdentifier)))
                 .or(() -> keys.apply("pointerPath")
-                        .map(path -> Query.pointer(Fields.text("pointerPath", path), markIdentifier)));
+                        .map(path -> Query.pointer(RequestFields.text("pointerPath", path), markIdentifier)));
     }
 
     private static String segment(JsonValue segment) {
@@ -137,26 +143,26 @@ final class LocateController {
         if (segment instanceof JsonString key) {
             return key.value();
         }
-        throw Fields.wrongKind("path", "keys and indexes", segment);
+        throw RequestFields.wrongKind("path", "keys and indexes", segment);
     }
 
     private static List<Integer> offsets(Submission submission) {
         return Stream.concat(
                         submission.parameters().values("offset").stream().map(JsonString::of),
                         items(submission, "offsets"))
-                .map(offset -> Fields.integer("offset", offset))
+                .map(offset -> RequestFields.integer("offset", offset))
                 .toList();
     }
 
     private static Stream<JsonValue> items(Submission submission, String field) {
-        return submission.field(field).stream().flatMap(list -> Fields.list(field, list).stream());
+        return submission.field(field).stream().flatMap(list -> RequestFields.list(field, list).stream());
     }
 
     private static int indent(Submission submission) {
         JsonValue given = submission.field("indent").orElse(JsonNumber.of(Submission.DEFAULT_INDENT));
-        int indent = Fields.integer("indent", given);
+        int indent = RequestFields.integer("indent", given);
         if (indent < 0 || indent > MAX_INDENT) {
-            throw Fields.wrongKind("indent", "a number from 0 to " + MAX_INDENT, given);
+            throw RequestFields.wrongKind("indent", "a number from 0 to " + MAX_INDENT, given);
         }
         return indent;
     }

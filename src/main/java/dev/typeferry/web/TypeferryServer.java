@@ -4,6 +4,8 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.locate.Locator;
 import dev.typeferry.text.Limits;
 import dev.typeferry.validate.Validator;
+import dev.typeferry.web.overload.Admission;
+import dev.typeferry.web.server.Settings;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.awaitility.Awaitility.await;
 
+import dev.typeferry.web.server.ProblemAdvice;
+import dev.typeferry.web.server.WarmUp;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;

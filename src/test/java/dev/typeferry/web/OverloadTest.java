@@ -3,6 +3,8 @@ package dev.typeferry.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.typeferry.web.overload.Admission;
+import dev.typeferry.web.server.ProblemAdvice;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.ServletException;
 import java.io.IOException;

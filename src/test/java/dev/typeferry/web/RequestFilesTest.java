@@ -2,6 +2,7 @@ package dev.typeferry.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typeferry.web.request.ContentTypes;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;

@@ -1,0 +1,95 @@
+package dev.typeferry.web.request;
+
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Position;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.parser.JsonParser;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of a request in its JSON form.
+ *
+ * @param notes what the user should know about how it was read
+ */
+record Envelope(JsonObject fields, List<Diagnostic> notes) {
+    static final Envelope NONE = new Envelope(JsonObject.EMPTY, List.of());
+
+    /** @param hint how else the route can be called, for one who sent a bare document */
+    static Envelope parse(byte[] body, @Nullable Charset charset, Limits limits, String hint) {
+        boolean utf8 = charset == null || charset.equals(StandardCharsets.UTF_8);
+        return (utf8 ? DataField.lift(body) : Optional.<DataField.Lifted>empty())
+                .flatMap(lifted -> parseRest(lifted, limits))
+                .orElseGet(() -> parseWhole(Source.decode(null, body, charset), limits, hint));
+    }
+
+    /** Anything to report about the rest is left to {@link #parseWhole}, where places are those that the user sent. */
+    private static Optional<Envelope> parseRest(DataField.Lifted lifted, Limits limits) {
+        Job job = new Job(limits);
+        try {
+            return JsonParser.parse(Source.of(null, lifted.rest()), job) instanceof JsonObject rest
+                            && job.diagnostics().isEmpty()
+                    ? Optional.of(new Envelope(
+                            rest.toBuilder().put("data", lifted.text()).build(), List.of()))
+                    : Optional.empty();
+        } catch (Refusal malformed) {
+            return Optional.empty();
+        }
+    }
+
+    private static Envelope parseWhole(Source body, Limits limits, String hint) {
+        Job job = new Job(limits);
+        if (body.encodingGuessed()) {
+            job.report(
+                    Code.ENCODING_GUESSED,
+                    Span.NONE,
+                    "The request is not UTF-8 or UTF-16, so it was read as Windows-1252.",
+                    "If letters look wrong, send UTF-8 or declare the charset.");
+        }
+        JsonValue root = parseJson(body, job, hint);
+        if (!(root instanceof JsonObject fields)) {
+            throw Refusal.badRequest(
+                    Code.BAD_REQUEST,
+                    "The request must be a JSON object, not " + root.kind().phrase() + ".",
+                    hint);
+        }
+        return new Envelope(
+                fields, job.diagnostics().stream().map(Envelope::placeInWords).toList());
+    }
+
+    private static JsonValue parseJson(Source body, Job job, String hint) {
+        try {
+            return JsonParser.parse(body, job);
+        } catch (Refusal refusal) {
+            Diagnostic cause = refusal.diagnostics().get(0);
+            if (!cause.code().equals(Code.SYNTAX_ERROR.id())) {
+                throw new Refusal(refusal.kind(), List.of(placeInWords(cause)));
+            }
+            throw Refusal.badRequest(
+                    Code.BAD_REQUEST,
+                    "The request is not JSON. " + placeInWords(cause).message(),
+                    hint);
+        }
+    }
+
+    /** A diagnostic's {@code start} is a place in the document, so a place in the request goes into the message. */
+    private static Diagnostic placeInWords(Diagnostic note) {
+        if (!note.span().isKnown()) {
+            return note;
+        }
+        Position start = note.span().startPosition();
+        String message =
+                "%s See line %d, column %d of the request.".formatted(note.message(), start.line(), start.column());
+        return new Diagnostic(note.severity(), note.code(), message, note.hint(), Span.NONE, null);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.typeferry.web.request;
+
+import dev.typeferry.format.Format;
+import dev.typeferry.text.Limits;
+import dev.typeferry.web.overload.Admission;
+import dev.typeferry.web.overload.MemoryEstimate;
+import io.micrometer.core.instrument.Tags;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One request that brings a document, from its admission until its reply is sent. {@link ExchangeFilter} makes it. */
+public final class Exchange {
+    public static final String ATTRIBUTE = "exchange";
+
+    private static final String NO_FORMAT = "none";
+
+    private final HttpServletRequest request;
+    private final Limits limits;
+    private final Admission.Ticket ticket;
+    private String from = NO_FORMAT;
+    private String to = NO_FORMAT;
+
+    Exchange(HttpServletRequest request, Limits limits, Admission.Ticket ticket) {
+        this.request = request;
+        this.limits = limits;
+        this.ticket = ticket;
+    }
+
+    /** Reads the body, and waits for the memory to work on it. */
+    public Submission receive(Route route) {
+        Parameters query = Parameters.ofQuery(request.getQueryString());
+        byte[] body = BodyReader.read(request, limits, ticket);
+        ticket.reserveWork(MemoryEstimate.of(body));
+        return Submission.of(route, query, Objects.requireNonNullElse(request.getContentType(), ""), body, limits);
+    }
+
+    /** Labels the request's metrics. They take formats, not names, so that no client can invent labels. */
+    public void label(@Nullable Format source, @Nullable Format target) {
+        from = source == null ? NO_FORMAT : source.id();
+        to = target == null ? NO_FORMAT : target.id();
+    }
+
+    Tags labels() {
+        return Tags.of("from", from, "to", to);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.typeferry.web.request;
+
+import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.option.Options;
+import dev.typeferry.reply.Replies;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a client sent, in any of the three forms: a JSON envelope, a raw document, or multipart. */
+public final class Submission {
+    public static final int DEFAULT_INDENT = 4;
+
+    private static final String FILE_PART = "file";
+    private static final String INSTANCE_PART = "instance";
+
+    private final Route route;
+    private final Limits limits;
+    private final Parameters parameters;
+    private final Envelope envelope;
+    /** The documents of a raw or multipart body. */
+    private final List<Multipart.Part> parts;
+
+    private Submission(
+            Route route, Limits limits, Parameters parameters, Envelope envelope, List<Multipart.Part> parts) {
+        this.route = route;
+        this.limits = limits;
+        this.parameters = parameters;
+        this.envelope = envelope;
+        this.parts = parts;
+    }
+
+    public static Submission of(Route route, Parameters query, String contentType, byte[] body, Limits limits) {
+        if (ContentTypes.isMultipart(contentType)) {
+            return ofParts(route, query, Multipart.split(body, contentType), limits);
+        }
+        Charset charset = ContentTypes.charset(contentType);
+        if (query.hasAny(route.rawMarkers())) {
+            Source document = Source.decode(query.last("filename").orElse(null), body, charset);
+            return new Submission(
+                    route, limits, query, Envelope.NONE, List.of(new Multipart.Part(FILE_PART, document)));
+        }
+        Envelope envelope = Envelope.parse(body, charset, limits, route.rawHint());
+        for (JsonMember field : envelope.fields().members()) {
+            RequestFields.checkKnown("field", field.key(), route.fields(), hintAtUnknown(field.key(), route));
+        }
+        return new Submission(route, limits, query, envelope, List.of());
+    }
+
+    private static Submission ofParts(Route route, Parameters query, List<Multipart.Part> parts, Limits limits) {
+        List<Multipart.Part> documents = new ArrayList<>();
+        List<Parameters.Parameter> texts = new ArrayList<>();
+        for (Multipart.Part part : parts) {
+            if (part.name().equals(FILE_PART)
+                    || (part.name().equals(INSTANCE_PART) && route.fields().contains(INSTANCE_PART))) {
+                documents.add(part);
+            } else {
+                texts.add(new Parameters.Parameter(part.name(), part.content().text()));
+            }
+        }
+        if (documents.stream().noneMatch(part -> part.name().equals(FILE_PART))) {
+            throw Refusal.badRequest(
+                    Code.BAD_REQUEST,
+                    "The multipart body has no part named 'file'.",
+                    "Send the document as the first such part: curl -F file=@user.json");
+        }
+        return new Submission(route, limits, query.plus(texts), Envelope.NONE, documents);
+    }
+
+    private static String hintAtUnknown(String field, Route route) {
+        boolean isOption = route.fields().contains("options")
+                && Formats.OPTIONS.stream().anyMatch(option -> option.name().equals(field));
+        return isOption ? "Options go into the field 'options'." : route.rawHint();
+    }
+
+    /** Whether the documents came as they are, and not inside JSON. */
+    public boolean isRaw() {
+        return !parts.isEmpty();
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    /** A field of the envelope, or else the parameter of that name. Null counts as absent. */
+    public Optional<JsonValue> value(String name) {
+        return field(name).or(() -> parameters.last(name).map(JsonString::of));
+    }
+
+    public Optional<JsonValue> field(String name) {
+        return Optional.ofNullable(envelope.fields().get(name)).filter(value -> !(value instanceof JsonNull));
+    }
+
+    /** Forms send an empty text for what was left blank, so that counts as absent too. */
+    public Optional<String> text(String name) {
+        return value(name).map(value -> RequestFields.text(name, value)).filter(text -> !text.isEmpty());
+    }
+
+    public boolean flag(String name) {
+        return value(name).map(value -> RequestFields.flag(name, value)).orElse(false);
+    }
+
+    /** The document that the request is about. A JSON value is printed with {@code indent} spaces. */
+    public Source source(int indent) {
+        if (isRaw()) {
+            return partsNamed(FILE_PART).get(0);
+        }
+        JsonValue data = field("data").orElseThrow(() -> missing("data", "It holds the document, as text or as JSON."));
+        return RequestFields.document(text("filename").orElse(null), data, indent, limits);
+    }
+
+    /** The document as type definitions, with its format and the files that it may refer to. */
+    public Document document() {
+        Format from = text("from").map(Formats::named).orElse(null);
+        return new Document(source(DEFAULT_INDENT), from, RelatedFiles.of(relatedFiles()));
+    }
+
+    private List<Source> relatedFiles() {
+        if (isRaw()) {
+            return partsNamed(FILE_PART).stream().skip(1).toList();
+        }
+        return field("files")
+                .map(files -> RequestFields.object("files", files))
+                .orElse(JsonObject.EMPTY)
+                .members()
+                .stream()
+                .map(file -> RequestFields.document(file.key(), file.value(), DEFAULT_INDENT, limits))
+                .toList();
+    }
+
+    /** The value to validate. Here null is a value like any other. */
+    public Optional<Source> instance() {
+        return Optional.ofNullable(envelope.fields().get(INSTANCE_PART))
+                .map(value -> RequestFields.document(null, value, DEFAULT_INDENT, limits))
+                .or(() -> partsNamed(INSTANCE_PART).stream().findFirst());
+    }
+
+    /** The envelope's options, and every parameter that is not the route's own. */
+    public Options options() {
+        Options options = field("options")
+                .map(json -> Formats.options(RequestFields.object("options", json)))
+                .orElse(Options.DEFAULTS);
+        for (Map.Entry<String, List<String>> parameter :
+                parameters.except(route.parameters()).entrySet()) {
+            options = options.withTexts(Formats.option(parameter.getKey()), parameter.getValue());
+        }
+        return options;
+    }
+
+    /** A reply, with what there is to say about the request put before its diagnostics. */
+    public JsonObject withNotes(JsonObject reply) {
+        if (envelope.notes().isEmpty()) {
+            return reply;
+        }
+        List<JsonValue> all = Lists.concat(Replies.diagnostics(envelope.notes()).items(), reply.items("diagnostics"));
+        return reply.toBuilder().put("diagnostics", JsonArray.of(all)).build();
+    }
+
+    public static Refusal missing(String name, String hint) {
+        return Refusal.badRequest(Code.BAD_REQUEST, "The request has no '" + name + "'.", hint);
+    }
+
+    private List<Source> partsNamed(String name) {
+        return parts.stream()
+                .filter(part -> part.name().equals(name))
+                .map(Multipart.Part::content)
+                .toList();
+    }
+}
