@@ -3,12 +3,15 @@ package dev.typeferry.cli;
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to standard error: diagnostics of at least some severity, a line of progress, and remarks. */
@@ -17,6 +20,17 @@ final class Reporter {
 
     /** More warnings of one kind about one file would bury the others, so only {@code --verbose} prints them. */
     private static final int WARNINGS_PER_CODE = 10;
+
+    private static final Pattern SET_OPTION = Pattern.compile("(?<=^Set )[a-z]++[A-Z]\\w*+");
+    private static final Map<String, String> FOR_THE_COMMAND = Map.of(
+            "typeferry.limits.", "--",
+            "with 'from'", "with --from-type",
+            "with 'type'", "with --type",
+            "out 'strict'", "out --strict",
+            "declare its charset", "name its encoding with --encoding",
+            "send the file that does in 'files'", "name the file that does with --with",
+            "send the file in 'files'", "name the file with --with",
+            "Send the file that it names along with the document", "Correct the path, or name the file with --with");
 
     private final Terminal terminal;
     private final CodeFrame style;
@@ -61,14 +75,12 @@ final class Reporter {
         if (hint == null) {
             return diagnostic;
         }
+        for (Map.Entry<String, String> wording : FOR_THE_COMMAND.entrySet()) {
+            hint = hint.replace(wording.getKey(), wording.getValue());
+        }
+        Matcher option = SET_OPTION.matcher(hint);
         return reworded(
-                diagnostic,
-                diagnostic.message(),
-                hint.replace("typeferry.limits.", "--")
-                        .replace("with 'from'", "with --from-type")
-                        .replace("declare its charset", "name its encoding with --encoding")
-                        .replace("with 'type'", "with --type")
-                        .replace("out 'strict'", "out --strict"));
+                diagnostic, diagnostic.message(), option.replaceAll(found -> "--" + Words.kebabCase(found.group())));
     }
 
     private static Diagnostic reworded(Diagnostic old, String message, @Nullable String hint) {

@@ -27,6 +27,7 @@ import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
@@ -136,7 +137,7 @@ public final class GraphQlReader {
     private Type body(Declaration type) {
         Meta meta = notes.meta(type.description(), null, type.directives(), type.span());
         return switch (type.kind()) {
-            case SCALAR -> ScalarTypes.named(settings.scalarTypes().getOrDefault(type.name(), "any"), meta);
+            case SCALAR -> scalar(type.name(), meta);
             case ENUM -> EnumType.of(type.values().stream().map(this::member).toList(), meta);
             case UNION ->
                 Union.of(
@@ -148,6 +149,14 @@ public final class GraphQlReader {
                 type.isOneOf() ? oneOf(type, meta) : ObjectType.closed(properties(type.fields()), meta);
             case OBJECT, INTERFACE -> outputObject(type, meta);
         };
+    }
+
+    /** Without a chosen type, a custom scalar is any value but null. Each nullable use adds that. */
+    private Type scalar(String name, Meta meta) {
+        String chosen = settings.scalarTypes().get(name);
+        return chosen != null
+                ? ScalarTypes.named(chosen, meta)
+                : new Rule.Not(new NullType(Meta.at(meta.span())), meta);
     }
 
     private EnumType.Member member(EnumValue value) {
