@@ -3,7 +3,7 @@ package dev.typeferry.format.graphql.writer;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.analysis.TypeKey;
-import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Hierarchy;
@@ -126,7 +126,7 @@ final class Subtypes {
                 part -> part.properties().isEmpty() || parts.contains(TypeKey.of(part)));
         if (!extendsIt || objectOf(name).isEmpty()) {
             job.report(
-                    GraphQlFormat.INTERFACE_DROPPED,
+                    Conventions.INTERFACE_DROPPED,
                     graph.get(name).span(),
                     name + " is written without 'implements " + base.name()
                             + "', because it is not an object that extends it.");
