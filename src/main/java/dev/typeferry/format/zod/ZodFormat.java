@@ -1,0 +1,26 @@
+package dev.typeferry.format.zod;
+
+import dev.typeferry.format.FileType;
+import dev.typeferry.format.Format;
+import dev.typeferry.format.zod.writer.ZodWriter;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import java.util.List;
+
+/** Modules of Zod schemas. */
+public final class ZodFormat {
+    public static final Format FORMAT = new Format(
+            "zod",
+            "Zod",
+            List.of(),
+            List.of(),
+            null,
+            (graph, options, job) -> ZodWriter.write(graph, settings(options), job),
+            options -> FileType.TYPESCRIPT);
+
+    private ZodFormat() {}
+
+    private static ZodWriter.Settings settings(Options options) {
+        return new ZodWriter.Settings(options.get(CommonOptions.SOURCE_MAP));
+    }
+}

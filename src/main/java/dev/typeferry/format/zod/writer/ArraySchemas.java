@@ -1,0 +1,87 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds arrays and tuples. */
+final class ArraySchemas {
+    private final Schemas schemas;
+    private final Graph graph;
+
+    ArraySchemas(Schemas schemas, Graph graph) {
+        this.schemas = schemas;
+        this.graph = graph;
+    }
+
+    static List<Constraint> atLeast(int items) {
+        return items == 0
+                ? List.of()
+                : List.of(new Constraint(Constraint.Keyword.MIN_ITEMS, JsonNumber.of(items), Span.NONE));
+    }
+
+    /** The schema without its refinements, which are added to {@code checks}. */
+    Schema of(ArrayType array, List<Js> checks) {
+        int min = 0;
+        int max = Integer.MAX_VALUE;
+        for (Constraint constraint : array.constraints()) {
+            switch (constraint.keyword()) {
+                case MIN_ITEMS -> min = Math.max(min, ((JsonNumber) constraint.value()).clampedInt());
+                case MAX_ITEMS -> max = Math.min(max, ((JsonNumber) constraint.value()).clampedInt());
+                default -> {}
+            }
+        }
+        if (Constraint.find(array.constraints(), Constraint.Keyword.UNIQUE_ITEMS) != null) {
+            checks.add(schemas.checks().call(Helper.UNIQUE_ITEMS));
+        }
+        if (!array.prefix().isEmpty()) {
+            return tuple(array, min, max, checks);
+        }
+        Schema item = schemas.of(array.restOrAny());
+        return Schema.of(
+                bounded(Js.call("z.array", item.described()), min, max),
+                ArrayType.of(item.shape(), Meta.NONE),
+                item.rewrites());
+    }
+
+    private static Js bounded(Js array, int min, int max) {
+        if (min == max) {
+            return array.then("length", Literals.number(min));
+        }
+        Js code = min > 0 ? array.then("min", Literals.number(min)) : array;
+        return max < Integer.MAX_VALUE ? code.then("max", Literals.number(max)) : code;
+    }
+
+    private Schema tuple(ArrayType array, int min, int max, List<Js> checks) {
+        int size = Math.min(array.prefix().size(), max);
+        int required = Math.min(min, size);
+        List<Schema> items = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            Schema item = schemas.of(array.prefix().get(i));
+            items.add(i < required ? item : item.optional());
+        }
+        boolean closed = max == size || array.rest() instanceof NeverType;
+        Schema rest = closed ? Schema.NEVER : schemas.of(array.restOrAny());
+        // Before a rest, Zod takes a missing item for undefined, which z.unknown() accepts and adds to the result.
+        boolean pads = !closed
+                && required > 0
+                && graph.resolve(array.prefix().get(required - 1)).kind() == null;
+        if (pads || min > size || (!closed && max < Integer.MAX_VALUE)) {
+            checks.add(schemas.checks()
+                    .call(Helper.ALSO, bounded(Js.call("z.array", Schema.UNKNOWN.code()), min, max)));
+        }
+        Js places = Js.array(items.stream().map(Schema::described).toList());
+        return Schema.of(
+                closed ? Js.call("z.tuple", places) : Js.call("z.tuple", places, rest.described()),
+                new ArrayType(items.stream().map(Schema::shape).toList(), rest.shape(), atLeast(required), Meta.NONE),
+                pads || rest.rewrites() || Lists.any(items, Schema::rewrites));
+    }
+}

@@ -1,0 +1,214 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Builds what combines keywords: intersections, side conditions and schemas without a type. Each Zod schema is about one
+ * kind of value, so these are taken apart by kind wherever that repeats nothing.
+ */
+final class CombinedSchemas {
+    private static final Map<JsonKind, Helper> OTHER_KINDS = Map.of(
+            JsonKind.OBJECT, Helper.NON_OBJECT,
+            JsonKind.ARRAY, Helper.NON_ARRAY,
+            JsonKind.STRING, Helper.NON_STRING,
+            JsonKind.NUMBER, Helper.NON_NUMBER);
+
+    private final Schemas schemas;
+    private final KindVerdicts verdicts;
+    private final KnownValues values;
+    private final Conjunctions conjunctions;
+
+    CombinedSchemas(Schemas schemas, KindVerdicts verdicts, KnownValues values, Conjunctions conjunctions) {
+        this.schemas = schemas;
+        this.verdicts = verdicts;
+        this.values = values;
+        this.conjunctions = conjunctions;
+    }
+
+    /** Whether each member is of a kind of its own, as in {@code type: [object, null]}. */
+    static boolean isTypeList(Union union) {
+        Set<JsonKind> seen = EnumSet.noneOf(JsonKind.class);
+        return Lists.all(union.members(), member -> member.kind() != null && seen.add(member.kind()));
+    }
+
+    Schema of(Type type, KindSet given) {
+        List<Type> parts = new ArrayList<>();
+        Annotations annotations = open(type, parts);
+        return ofAll(parts, given).under(annotations);
+    }
+
+    /** Collects the members of an intersection, and returns their annotations, which can stand only on the whole. */
+    private static Annotations open(Type type, List<Type> parts) {
+        Annotations annotations = type.annotations();
+        if (type instanceof Intersection all) {
+            for (Type member : all.members()) {
+                annotations = annotations.over(open(member, parts));
+            }
+        } else {
+            parts.add(type.withoutAnnotations());
+        }
+        return annotations;
+    }
+
+    private Schema ofAll(List<Type> parts, KindSet given) {
+        for (Type part : parts) {
+            if (part instanceof EnumType listed) {
+                return listedValues(listed, Lists.filter(parts, other -> !Identity.same(other, part)), given);
+            }
+        }
+        KindVerdicts.Accepted accepted = verdicts.ofAll(parts);
+        KindSet free = accepted.all().and(given);
+        KindSet constrained = accepted.some().and(given).minus(free);
+        if (free.equals(given)) {
+            return Schema.UNKNOWN;
+        }
+        return constrained.toList().size() < 2 || Lists.all(parts, CombinedSchemas::dividesByKind)
+                ? byKind(parts, constrained, free)
+                : withChecks(parts, given);
+    }
+
+    /** An enum has no {@code .max()}, so the keywords beside it are applied to its values. */
+    private Schema listedValues(EnumType listed, List<Type> others, KindSet given) {
+        Type rest = new Intersection(others, Meta.NONE);
+        List<EnumType.Member> kept = new ArrayList<>();
+        boolean decided = true;
+        for (EnumType.Member member : listed.members()) {
+            KnownValues.Fit fit =
+                    given.has(member.value().kind()) ? values.fits(member.value(), rest) : KnownValues.Fit.NO;
+            decided &= fit != KnownValues.Fit.UNKNOWN;
+            if (fit != KnownValues.Fit.NO) {
+                kept.add(member);
+            }
+        }
+        Type narrowed = EnumType.of(kept, listed.meta());
+        return checked(
+                schemas.of(narrowed),
+                decided ? List.of() : others,
+                verdicts.of(narrowed).some());
+    }
+
+    /** Whether all that a part says is about one kind, or falls into pieces that are. */
+    private static boolean dividesByKind(Type part) {
+        return part instanceof Union union
+                ? isTypeList(union)
+                : !(part instanceof Reference || part instanceof Rule.Not || part instanceof Rule.Conditional);
+    }
+
+    private Schema byKind(List<Type> parts, KindSet constrained, KindSet free) {
+        JsonKind only = constrained.single();
+        if (only != null && free.equals(constrained.others()) && OTHER_KINDS.containsKey(only)) {
+            Schema schema = ofKind(parts, only);
+            List<Type> shapes = free.toList().stream()
+                    .map(kind -> Types.allOfKind(kind, Meta.NONE))
+                    .toList();
+            return schema.wrapped(
+                    schema.code().then("or", schemas.checks().call(OTHER_KINDS.get(only))),
+                    Union.of(Lists.concat(List.of(schema.shape()), shapes), Meta.NONE),
+                    schema.rewrites(),
+                    new Form.Widened(only, schema.form(), ".options[0]"));
+        }
+        KindSet kinds = constrained.or(free);
+        boolean nullable = free.has(JsonKind.NULL) && kinds.single() == null;
+        KindSet written = nullable ? kinds.minus(KindSet.of(JsonKind.NULL)) : kinds;
+        Schema schema = UnionSchemas.anyOf(
+                written.toList().stream().map(kind -> ofKind(parts, kind)).toList());
+        return nullable ? schema.nullable(written.single()) : schema;
+    }
+
+    /** A schema for the values of one kind that fit all the parts. It refuses every other kind. */
+    Schema ofKind(List<Type> parts, JsonKind kind) {
+        List<Type> relevant = new ArrayList<>();
+        Annotations annotations = Annotations.NONE;
+        for (Type part : parts) {
+            annotations = annotations.over(narrow(part, kind, relevant));
+        }
+        if (Lists.any(relevant, EnumType.class::isInstance)) {
+            return ofAll(relevant, KindSet.of(kind)).under(annotations);
+        }
+        return conjunctions
+                .of(relevant, kind, member -> ofKind(List.of(member), kind))
+                .under(annotations);
+    }
+
+    /** As {@link #open}, keeping only what a type says about values of one kind. */
+    private Annotations narrow(Type type, JsonKind kind, List<Type> relevant) {
+        List<Type> parts = new ArrayList<>();
+        Annotations annotations = open(type, parts);
+        for (Type part : parts) {
+            KindVerdicts.Accepted accepted = verdicts.of(part);
+            if (accepted.all().has(kind)
+                    && !(part instanceof Reference && accepted.some().single() == kind)) {
+                continue;
+            }
+            List<Type> cases = part instanceof Union union
+                    ? Lists.filter(
+                            union.members(),
+                            member -> verdicts.of(member).some().has(kind))
+                    : List.of();
+            if (cases.size() == 1) {
+                annotations = annotations.over(narrow(cases.get(0), kind, relevant));
+            } else {
+                relevant.add(Implied.unwrap(part));
+            }
+        }
+        return annotations;
+    }
+
+    /** Where parts bear on several kinds at once, one of them gives the static type and the others are refinements. */
+    private Schema withChecks(List<Type> all, KindSet given) {
+        List<Type> parts = withoutTypeLists(all, given);
+        List<Type> main = Lists.filter(parts, CombinedSchemas::dividesByKind);
+        if (Lists.all(main, part -> part instanceof Implied || part instanceof Rule)) {
+            main = parts.stream()
+                    .filter(part -> part instanceof Reference || part instanceof Union)
+                    .findFirst()
+                    .map(List::of)
+                    .orElse(main);
+        }
+        Schema schema;
+        if (main.size() == 1 && main.get(0) instanceof Union union) {
+            schema = schemas.unions().of(union, given, member -> schemas.of(member, given));
+        } else {
+            schema = schemas.of(Intersection.of(main, Meta.NONE), given);
+        }
+        Set<Object> taken = main.stream().map(TypeKey::identity).collect(Collectors.toSet());
+        return checked(
+                schema,
+                Lists.filter(parts, part -> !taken.contains(TypeKey.identity(part))),
+                given.and(verdicts.ofAll(main).some()));
+    }
+
+    /** Leaves out a {@code type} list that only repeats the kinds that the other parts allow. */
+    private List<Type> withoutTypeLists(List<Type> parts, KindSet given) {
+        KindSet allowed = given.and(verdicts.ofAll(Lists.filter(parts, part -> !dividesByKind(part)))
+                .some());
+        return Lists.filter(
+                parts,
+                part -> !dividesByKind(part)
+                        || !allowed.minus(verdicts.of(part).all()).isEmpty());
+    }
+
+    private Schema checked(Schema schema, List<Type> parts, KindSet given) {
+        return schema.checked(
+                parts.stream().map(part -> schemas.checks().of(part, given)).toList());
+    }
+}

@@ -1,0 +1,194 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.analysis.Members;
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Simplifier;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins parts that are all about one kind of value. Parts in place are merged; the others are joined by
+ * {@code .extend()} or {@code .and()} where that means what {@code allOf} does, and are refinements where not.
+ */
+final class Conjunctions {
+    /** Beyond this many, tsc gets slow and a static type says little more. */
+    private static final int MOST_INTERSECTED = 8;
+
+    private final Schemas schemas;
+    private final Members members;
+    private final KindVerdicts verdicts;
+    private final Constants constants;
+    private final Extensions extensions;
+
+    Conjunctions(Schemas schemas, Graph graph, KindVerdicts verdicts, Constants constants, Extensions extensions) {
+        this.schemas = schemas;
+        this.members = new Members(graph);
+        this.verdicts = verdicts;
+        this.constants = constants;
+        this.extensions = extensions;
+    }
+
+    /** A schema that refuses every other kind. {@code member} builds such a one for a member of a union. */
+    Schema of(List<Type> parts, JsonKind kind, Function<Type, Schema> member) {
+        List<Js> checks = new ArrayList<>();
+        List<Type> left = new ArrayList<>(parts);
+        Schema schema = switch (kind) {
+            case OBJECT -> objects(left, member, checks);
+            case ARRAY -> arrays(left, checks);
+            default -> scalars(left);
+        };
+        for (int i = 0; schema == null && i < left.size(); i++) {
+            schema = standingAlone(left.get(i), kind, member);
+            if (schema != null) {
+                left.remove(i);
+            }
+        }
+        if (schema == null) {
+            schema = schemas.of(Types.allOfKind(kind, Meta.NONE));
+        }
+        left.forEach(part -> checks.add(schemas.checks().of(part, KindSet.of(kind))));
+        return schema.checked(checks);
+    }
+
+    /** The schema of a reference or a union, if one can be had that refuses the other kinds. */
+    private @Nullable Schema standingAlone(Type part, JsonKind kind, Function<Type, Schema> member) {
+        if (part instanceof Reference reference) {
+            return verdicts.of(part).some().single() == kind
+                    ? constants.reference(reference.name())
+                    : constants.inside(reference.name(), kind);
+        }
+        return part instanceof Union union ? schemas.unions().of(union, KindSet.of(kind), member) : null;
+    }
+
+    // Each of the next three takes out of the list the parts that its schema stands for.
+
+    private @Nullable Schema scalars(List<Type> left) {
+        List<Type> inPlace = Lists.filter(List.copyOf(left), part -> part.kind() != null);
+        left.removeIf(part -> part.kind() != null);
+        return inPlace.isEmpty() ? null : schemas.of(Simplifier.intersection(inPlace, Meta.NONE));
+    }
+
+    private @Nullable Schema arrays(List<Type> left, List<Js> checks) {
+        List<ArrayType> arrays = left.stream()
+                .filter(ArrayType.class::isInstance)
+                .map(ArrayType.class::cast)
+                .toList();
+        Optional<ArrayType> main =
+                arrays.stream().filter(Conjunctions::typesItems).findFirst();
+        if (arrays.isEmpty()
+                || (main.isEmpty() && Lists.any(left, part -> part instanceof Reference || part instanceof Union))) {
+            return null;
+        }
+        ArrayType first = main.orElse(arrays.get(0));
+        Predicate<Type> merged =
+                part -> Identity.same(part, first) || (part instanceof ArrayType array && !typesItems(array));
+        List<Constraint> constraints = arrays.stream()
+                .filter(merged)
+                .flatMap(array -> array.constraints().stream())
+                .toList();
+        left.removeIf(merged);
+        return schemas.arrays().of(first.withConstraints(constraints), checks);
+    }
+
+    private static boolean typesItems(ArrayType array) {
+        return !array.prefix().isEmpty() || !(array.restOrAny() instanceof AnyType);
+    }
+
+    private @Nullable Schema objects(List<Type> left, Function<Type, Schema> member, List<Js> checks) {
+        List<Type> all = List.copyOf(left);
+        Schema schema = extensions.merge(left, part -> standingAlone(part, JsonKind.OBJECT, member), checks);
+        Set<Object> unmerged = left.stream().map(TypeKey::identity).collect(Collectors.toSet());
+        List<Type> joined = new ArrayList<>(Lists.filter(all, part -> !unmerged.contains(TypeKey.identity(part))));
+        int tried = 0;
+        for (Iterator<Type> parts = left.iterator(); parts.hasNext() && tried < MOST_INTERSECTED; ) {
+            Type part = parts.next();
+            if (part instanceof Rule) {
+                continue;
+            }
+            tried++;
+            if (schema != null && !mayIntersect(joined, part)) {
+                continue;
+            }
+            Schema operand =
+                    part instanceof ObjectType ? schemas.of(part) : standingAlone(part, JsonKind.OBJECT, member);
+            if (operand == null && (schema != null || mayIntersect(joined, part))) {
+                // The reference admits other kinds too, which the other side refuses.
+                schema = schema != null ? schema : schemas.of(Types.allOfKind(JsonKind.OBJECT, Meta.NONE));
+                operand = schemas.of(part);
+            }
+            if (operand != null) {
+                schema = schema == null ? operand : and(schema, operand);
+                joined.add(part);
+                parts.remove();
+            }
+        }
+        return schema;
+    }
+
+    private static Schema and(Schema left, Schema right) {
+        return left.wrapped(
+                left.code().then("and", right.described()),
+                new Intersection(List.of(left.shape(), right.shape()), Meta.NONE),
+                left.rewrites() || right.rewrites(),
+                Form.Simple.OTHER);
+    }
+
+    /**
+     * {@code .and()} forgives a key that only one side refuses, and throws where the sides fill in different defaults.
+     * And tsc multiplies intersected unions out.
+     */
+    private boolean mayIntersect(List<Type> joined, Type next) {
+        Members.Parts left = members.possible(joined);
+        Members.Parts right = members.possible(List.of(next));
+        if (!takesAnyKey(left)
+                || !takesAnyKey(right)
+                || (hasUnion(new Intersection(joined, Meta.NONE)) && hasUnion(next))) {
+            return false;
+        }
+        Set<String> filled = namesWithDefaults(left);
+        return filled.isEmpty() || Collections.disjoint(filled, namesWithDefaults(right));
+    }
+
+    private static boolean takesAnyKey(Members.Parts parts) {
+        return parts.complete()
+                && Lists.all(parts.objects(), ObjectType::isOpen)
+                && !Lists.any(parts.types(), Rule.PropertyNames.class::isInstance);
+    }
+
+    private boolean hasUnion(Type type) {
+        return Lists.any(members.of(type).types(), part -> part instanceof Union union && !union.isNullableSingle());
+    }
+
+    private Set<String> namesWithDefaults(Members.Parts parts) {
+        return parts.objects().stream()
+                .flatMap(object -> object.properties().stream())
+                .filter(constants::mayRewrite)
+                .map(Property::name)
+                .collect(Collectors.toSet());
+    }
+}

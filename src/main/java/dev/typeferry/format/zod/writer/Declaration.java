@@ -1,0 +1,40 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.text.Job;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The constant of one definition, ready to be printed.
+ *
+ * @param recursive whether it is on a cycle, so that its type must be written out: tsc cannot infer it
+ * @param annotated whether the constant is declared as a {@code z.ZodType} of that type
+ * @param helpers the functions that it calls
+ */
+record Declaration(Definition definition, Schema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
+
+    /** The declarations of a graph, in an order that loads. */
+    static List<Declaration> allOf(Graph graph, Job job) {
+        DeclarationOrder order = new DeclarationOrder(graph);
+        Constants constants = new Constants(graph, order);
+        Schemas schemas = new Schemas(graph, constants, job);
+        Map<String, Set<Helper>> helpers = new HashMap<>();
+        for (Definition definition : order.definitions()) {
+            constants.declare(definition, schemas::of);
+            helpers.put(definition.name(), schemas.checks().takeHelpers());
+        }
+        schemas.scalars().reportNarrowings();
+        return order.definitions().stream()
+                .map(definition -> new Declaration(
+                        definition,
+                        constants.schemaOf(definition.name()),
+                        order.isRecursive(definition.name()),
+                        constants.isAnnotated(definition.name()),
+                        helpers.getOrDefault(definition.name(), Set.of())))
+                .toList();
+    }
+}

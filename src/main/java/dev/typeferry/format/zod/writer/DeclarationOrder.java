@@ -1,0 +1,75 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Types;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Puts each definition after those that it uses. On a cycle, at least its bases and its union's members come first. */
+final class DeclarationOrder {
+    private final Dependencies dependencies;
+    private final List<Definition> definitions = new ArrayList<>();
+    private final Set<String> recursive = new HashSet<>();
+
+    DeclarationOrder(Graph graph) {
+        dependencies =
+                Dependencies.of(graph, definition -> withBases(Types.referencedNames(definition.type()), definition));
+        for (List<String> group : dependencies.groups()) {
+            if (dependencies.isCycle(group)) {
+                recursive.addAll(group);
+                addCycle(group, graph);
+            } else {
+                definitions.add(graph.get(group.get(0)));
+            }
+        }
+    }
+
+    /** The definitions that one was declared to extend. A GraphQL type repeats its interfaces' fields instead. */
+    static List<String> basesOf(Definition definition) {
+        return definition.role() == Definition.Role.NONE ? definition.bases() : List.of();
+    }
+
+    List<Definition> definitions() {
+        return definitions;
+    }
+
+    boolean isRecursive(String name) {
+        return recursive.contains(name);
+    }
+
+    Set<String> usersOf(Collection<String> names) {
+        return dependencies.usersOf(names);
+    }
+
+    private void addCycle(List<String> group, Graph graph) {
+        // A group lists users before what they use, so from its end fewer references point ahead.
+        List<Definition> members =
+                new ArrayList<>(group.stream().map(graph::get).toList());
+        Collections.reverse(members);
+        Graph cycle = Graph.of(members);
+        Dependencies.of(cycle, definition -> withBases(InPlaceReferences.names(definition.type()), definition))
+                .groups()
+                .stream()
+                .flatMap(List::stream)
+                .flatMap(name -> Stream.ofNullable(cycle.find(name)))
+                .forEach(definitions::add);
+    }
+
+    private static Set<String> withBases(Set<String> names, Definition definition) {
+        if (basesOf(definition).isEmpty()) {
+            return names;
+        }
+        Set<String> all = new LinkedHashSet<>(basesOf(definition));
+        all.addAll(names);
+        return all;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.format.typescript.writer.Identifiers;
+import dev.typeferry.regex.Regex;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonPrinter;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Values, patterns and comments in JavaScript's syntax. */
+final class Literals {
+    private static final Pattern SPACE = Pattern.compile("[\\s\\u0085\\u2028\\u2029]+");
+
+    private Literals() {}
+
+    static Js of(JsonValue value) {
+        if (value instanceof JsonObject object) {
+            // As a plain key, even in quotes, __proto__ would set the object's prototype.
+            return Js.object(object.members().stream()
+                    .map(member -> Js.entry(
+                            member.key().equals("__proto__")
+                                    ? "[\"__proto__\"]"
+                                    : Identifiers.propertyKey(member.key()),
+                            of(member.value())))
+                    .toList());
+        }
+        return value instanceof JsonArray array ? list(array.items()) : Js.text(value.toString());
+    }
+
+    static Js list(List<JsonValue> values) {
+        return Js.array(values.stream().map(Literals::of).toList());
+    }
+
+    static Js string(String text) {
+        return Js.text(JsonPrinter.quote(text));
+    }
+
+    static Js number(int value) {
+        return Js.text(Integer.toString(value));
+    }
+
+    /** A pattern with the flag {@code u}, under which JSON Schema reads it. */
+    static Js regex(String pattern) {
+        StringBuilder literal = new StringBuilder("/");
+        boolean escaped = false;
+        for (int next : Regex.forUnicodeMode(pattern).codePoints().toArray()) {
+            if (next == '\n' || next == '\r' || next == '\t') {
+                literal.append(next == '\n' ? "\\n" : next == '\r' ? "\\r" : "\\t");
+            } else if (Character.isISOControl(next)
+                    || next == 0x2028
+                    || next == 0x2029
+                    || Character.getType(next) == Character.SURROGATE) {
+                literal.append("\\u{").append(Integer.toHexString(next)).append('}');
+            } else {
+                literal.append(next == '/' && !escaped ? "\\" : "").appendCodePoint(next);
+            }
+            escaped = !escaped && next == '\\';
+        }
+        return Js.text(literal + (pattern.isEmpty() ? "(?:)/u" : "/u"));
+    }
+
+    /** A comment of one line. An at sign at its start would let the text give orders to tsc. */
+    static String comment(String text) {
+        String line = SPACE.matcher(text).replaceAll(" ").strip().replace("*/", "*\\/");
+        return "/** " + (line.startsWith("@") ? "\\" : "") + line + " */";
+    }
+}

@@ -1,0 +1,285 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.format.typescript.writer.BuiltInMembers;
+import dev.typeferry.format.typescript.writer.Identifiers;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Patterns;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds objects and records. */
+final class ObjectSchemas {
+    private static final String PROTO = "__proto__";
+
+    /** What every object inherits. Zod looks members up with {@code in}, and so finds these in any value. */
+    private static final Set<String> INHERITED = Stream.concat(
+                    BuiltInMembers.OF_OBJECTS.stream(),
+                    Stream.of(PROTO, "__defineGetter__", "__defineSetter__", "__lookupGetter__", "__lookupSetter__"))
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** The entries of an object literal, and what is known of them. */
+    record Entries(List<Js> code, List<Form.Member> members, boolean rewrites) {
+        List<Property> shapes() {
+            return members.stream().map(Form.Member::shape).toList();
+        }
+    }
+
+    private final Schemas schemas;
+    private final Constants constants;
+    private final KnownValues values;
+
+    ObjectSchemas(Schemas schemas, Constants constants, KnownValues values) {
+        this.schemas = schemas;
+        this.constants = constants;
+        this.values = values;
+    }
+
+    /** Whether a node's own schema may return another value than it was given. */
+    static boolean mayRewrite(Type type) {
+        return Implied.unwrap(type) instanceof ObjectType object
+                && (namesProto(object)
+                        || Lists.any(
+                                object.properties(),
+                                property -> property.type().annotations().defaultValue() != null));
+    }
+
+    /** Zod leaves this key out of what it returns. */
+    private static boolean namesProto(ObjectType object) {
+        return object.alsoRequired().contains(PROTO)
+                || Lists.any(object.properties(), property -> property.name().equals(PROTO));
+    }
+
+    /** Whether {@code z.object} and its like can say all about an object's members. */
+    static boolean isRegular(ObjectType object) {
+        return object.patterns().isEmpty()
+                && object.alsoRequired().isEmpty()
+                && Lists.all(object.properties(), ObjectSchemas::fitsShape);
+    }
+
+    private static boolean fitsShape(Property property) {
+        return !INHERITED.contains(property.name())
+                || (property.required()
+                        && property.type().kind() != null
+                        && !property.name().equals(PROTO));
+    }
+
+    /** An open object with a property of any value for each name that it only requires; any other as it is. */
+    static ObjectType withRequiredDeclared(ObjectType object) {
+        if (object.alsoRequired().isEmpty() || !object.isOpen()) {
+            return object;
+        }
+        List<Property> required = object.alsoRequired().stream()
+                .map(name -> new Property(name, new AnyType(Meta.NONE), true, Span.NONE))
+                .toList();
+        return new ObjectType(
+                Lists.concat(object.properties(), required),
+                List.of(),
+                object.additional(),
+                List.of(),
+                object.constraints(),
+                object.meta());
+    }
+
+    Schema of(ObjectType object) {
+        List<Js> checks = new ArrayList<>(0);
+        return of(object, checks).checked(checks);
+    }
+
+    /** The schema without its refinements, which are added to {@code checks}. */
+    Schema of(ObjectType source, List<Js> checks) {
+        ObjectType object = withRequiredDeclared(source);
+        addCounts(object, checks);
+        if (isRegular(object)) {
+            return regular(object);
+        }
+        ObjectType plain = withoutIrregularNames(object, checks);
+        Schema schema = plain.patterns().isEmpty() ? regular(plain) : withPatterns(plain, checks);
+        return schema.wrapped(schema.code(), schema.shape(), schema.rewrites() || namesProto(object), schema.form());
+    }
+
+    void addCounts(ObjectType object, List<Js> checks) {
+        for (Constraint count : object.constraints()) {
+            Helper helper = count.keyword() == Constraint.Keyword.MIN_PROPERTIES
+                    ? Helper.MIN_PROPERTIES
+                    : Helper.MAX_PROPERTIES;
+            checks.add(schemas.checks().call(helper, Literals.of(count.value())));
+        }
+    }
+
+    /** A record whose keys fit a type of strings. Where that lists them, {@code z.record} would demand them all. */
+    Schema record(Type key, boolean listed, @Nullable Type value) {
+        return record(listed ? "z.partialRecord" : "z.record", schemas.of(key).described(), orUnknown(value));
+    }
+
+    private static Schema record(String function, Js key, Schema value) {
+        return Schema.of(
+                Js.call(function, key, value.described()),
+                ObjectType.of(List.of(), value.shape(), Meta.NONE),
+                value.rewrites());
+    }
+
+    Schema orUnknown(@Nullable Type type) {
+        return type == null ? Schema.UNKNOWN : schemas.of(type);
+    }
+
+    private Schema regular(ObjectType object) {
+        if (object.properties().isEmpty() && object.additional() != null && !object.isClosed()) {
+            return record(new StringType(List.of(), Meta.NONE), false, object.additional());
+        }
+        Entries entries = entries(object.properties());
+        Js shape = Js.block(entries.code());
+        Form form = new Form.Shape(object, entries.members(), 0, true);
+        if (!object.typesUnnamedMembers()) {
+            return Schema.of(
+                    Js.call(object.isClosed() ? "z.strictObject" : "z.looseObject", shape),
+                    ObjectType.of(entries.shapes(), object.isClosed() ? Schema.NEVER.shape() : null, Meta.NONE),
+                    entries.rewrites(),
+                    form);
+        }
+        Schema others = orUnknown(object.additional());
+        return Schema.of(
+                Js.call("z.object", shape).then("catchall", others.described()),
+                ObjectType.of(entries.shapes(), others.shape(), Meta.NONE),
+                entries.rewrites() || others.rewrites(),
+                form);
+    }
+
+    Entries entries(List<Property> properties) {
+        List<Js> code = new ArrayList<>(properties.size());
+        List<Form.Member> members = new ArrayList<>(properties.size());
+        boolean rewrites = false;
+        for (Property property : properties) {
+            Schema schema = schemas.of(property.type());
+            Schema filled = property.required() ? null : withDefault(schema, property.type());
+            Schema member = filled != null ? filled : property.required() ? schema : schema.optional();
+            code.add(new Js.Entry(
+                    Identifiers.propertyKey(property.name()), member.described(), property.name(), property.span()));
+            members.add(new Form.Member(
+                    new Property(property.name(), member.shape(), property.required() || filled != null, Span.NONE),
+                    member.form() == Form.Simple.LISTED));
+            rewrites |= member.rewrites();
+        }
+        return new Entries(code, members, rewrites);
+    }
+
+    /** Zod returns a default unchecked and tsc refuses one of another type, so only one that surely fits is filled in. */
+    private @Nullable Schema withDefault(Schema schema, Type type) {
+        JsonValue value = type.annotations().defaultValue();
+        if (value == null || values.fits(value, type) != KnownValues.Fit.YES) {
+            return null;
+        }
+        // An object is parsed, so that it gets its own members' defaults. On a cycle that might never end.
+        boolean parsed = value.equals(JsonObject.EMPTY) ? schema.rewrites() : holdsObject(value);
+        if (parsed && constants.isInsideCycle()) {
+            return null;
+        }
+        return schema.wrapped(
+                        schema.code().then(parsed ? "prefault" : "default", Literals.of(value)),
+                        schema.shape(),
+                        true,
+                        Form.Simple.OTHER)
+                .withAnnotations(
+                        schema.annotations().toBuilder().defaultValue(null).build());
+    }
+
+    private static boolean holdsObject(JsonValue value) {
+        return value instanceof JsonObject
+                || (value instanceof JsonArray list && Lists.any(list.items(), ObjectSchemas::holdsObject));
+    }
+
+    /** Moves to refinements the names that a shape cannot hold. A pattern keeps each from counting as undeclared. */
+    private ObjectType withoutIrregularNames(ObjectType object, List<Js> checks) {
+        List<ObjectType.PatternProperty> patterns = new ArrayList<>(object.patterns());
+        for (Property property : Lists.filter(object.properties(), property -> !fitsShape(property))) {
+            checks.add(schemas.checks()
+                    .call(
+                            Helper.OWN_PROPERTY,
+                            Literals.string(property.name()),
+                            Literals.string(property.required() ? "required" : "optional"),
+                            schemas.of(property.type()).described()));
+            if (!object.isOpen()) {
+                patterns.add(
+                        new ObjectType.PatternProperty("^" + property.name() + "$", Schema.UNKNOWN.shape(), Span.NONE));
+            }
+        }
+        for (String name : object.alsoRequired()) {
+            checks.add(schemas.checks().call(Helper.OWN_PROPERTY, Literals.string(name), Literals.string("required")));
+        }
+        return new ObjectType(
+                Lists.filter(object.properties(), ObjectSchemas::fitsShape),
+                patterns,
+                object.additional(),
+                List.of(),
+                List.of(),
+                object.meta());
+    }
+
+    private Schema withPatterns(ObjectType object, List<Js> checks) {
+        boolean othersAreFree = object.additional() == null || object.additional() instanceof AnyType;
+        if (object.properties().isEmpty() && object.patterns().size() == 1) {
+            ObjectType.PatternProperty only = object.patterns().get(0);
+            if (Patterns.matchesEveryName(only.pattern())) {
+                return record(new StringType(List.of(), Meta.NONE), false, only.type());
+            } else if (othersAreFree || object.isClosed()) {
+                return patternRecord(othersAreFree ? "z.looseRecord" : "z.record", only);
+            }
+        }
+        List<Js> pairs = new ArrayList<>();
+        for (ObjectType.PatternProperty pattern : object.patterns()) {
+            // The helper passes over declared members, which may have been given defaults by then.
+            boolean apart = !(pattern.type() instanceof AnyType)
+                    && Lists.any(
+                            object.properties(),
+                            property -> values.matches(property.name(), pattern.pattern()) != KnownValues.Fit.NO);
+            if (apart) {
+                checks.add(schemas.checks()
+                        .call(
+                                Helper.ALSO,
+                                patternRecord("z.looseRecord", pattern).code()));
+            }
+            if (!othersAreFree || !(apart || pattern.type() instanceof AnyType)) {
+                pairs.add(Js.array(List.of(
+                        Literals.regex(pattern.pattern()),
+                        orUnknown(apart ? null : pattern.type()).described())));
+            }
+        }
+        Schema declared = regular(ObjectType.of(object.properties(), null, Meta.NONE));
+        Js code = declared.code();
+        if (!othersAreFree) {
+            code = schemas.checks()
+                    .call(
+                            Helper.WITH_PATTERNS,
+                            code,
+                            Js.array(pairs),
+                            orUnknown(object.additional()).described());
+        } else if (!pairs.isEmpty()) {
+            code = schemas.checks().call(Helper.WITH_PATTERNS, code, Js.array(pairs));
+        }
+        Form form = new Form.Shape(object, ((Form.Shape) declared.form()).members(), 0, false);
+        return Schema.of(code, declared.shape(), declared.rewrites(), form);
+    }
+
+    private Schema patternRecord(String function, ObjectType.PatternProperty pattern) {
+        return record(
+                function,
+                Js.text("z.string()").then("regex", Literals.regex(pattern.pattern())),
+                schemas.of(pattern.type()));
+    }
+}

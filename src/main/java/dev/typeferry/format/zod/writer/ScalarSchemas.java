@@ -1,0 +1,223 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Builds strings, numbers, booleans, null and enums, and reports where Zod's checks are narrower than the source. */
+final class ScalarSchemas {
+    static final Code FORMAT_ENFORCED = Code.loss("format-enforced", Severity.INFO);
+    static final Code SAFE_INTEGERS_ONLY = Code.loss("safe-integers-only", Severity.INFO);
+
+    private static final JsonNumber LARGEST_SAFE = JsonNumber.of((1L << 53) - 1);
+    private static final JsonNumber SMALLEST_SAFE = JsonNumber.of(1 - (1L << 53));
+
+    /** The checks that take every everyday value of a format. {@code z.uuid()} and {@code z.iso.time()} do not. */
+    private static final Map<String, String> FORMATS = Map.of(
+            "date", "z.iso.date()",
+            "date-time", "z.iso.datetime({ offset: true })",
+            "duration", "z.iso.duration()",
+            "email", "z.email({ pattern: z.regexes.rfc5322Email })",
+            "hostname", "z.hostname()",
+            "ipv4", "z.ipv4()",
+            "ipv6", "z.ipv6()",
+            "uri", "z.url()",
+            "uuid", "z.guid()");
+
+    private static final Schema STRING = plain("z.string()", JsonKind.STRING);
+    private static final Schema NUMBER = plain("z.number()", JsonKind.NUMBER);
+    private static final Schema BOOLEAN = plain("z.boolean()", JsonKind.BOOLEAN);
+    private static final Schema NULL = plain("z.null()", JsonKind.NULL);
+    private static final Js INTEGER = Js.text("z.int()");
+
+    private final Schemas schemas;
+    private final Job job;
+    private final Map<String, Set<Span>> placesByFormat = new LinkedHashMap<>();
+    private final Set<Span> unboundedIntegers = new HashSet<>();
+
+    ScalarSchemas(Schemas schemas, Job job) {
+        this.schemas = schemas;
+        this.job = job;
+    }
+
+    private static Schema plain(String code, JsonKind kind) {
+        return Schema.of(Js.text(code), Types.allOfKind(kind, Meta.NONE), false);
+    }
+
+    Schema of(Type type) {
+        if (type instanceof StringType string) {
+            return string.constraints().isEmpty() ? STRING : string(string);
+        } else if (type instanceof NumberType number) {
+            return number(number);
+        } else if (type instanceof EnumType listed) {
+            return enumeration(listed);
+        }
+        return type instanceof BooleanType ? BOOLEAN : NULL;
+    }
+
+    /** Reports each narrowing once, because a description has them by the thousand and all mean the same. */
+    void reportNarrowings() {
+        placesByFormat.forEach((format, places) -> report(
+                FORMAT_ENFORCED,
+                places,
+                "Zod refuses strings without the format \"" + format
+                        + "\", which to most validators is only documentation"));
+        report(
+                SAFE_INTEGERS_ONLY,
+                unboundedIntegers,
+                "z.int() refuses integers beyond ±(2^53 - 1), which JavaScript cannot hold exactly");
+    }
+
+    private void report(Code code, Set<Span> places, String message) {
+        int further = places.size() - 1;
+        places.stream()
+                .min(Comparator.comparing(
+                                (Span place) -> Objects.toString(place.source().name(), ""))
+                        .thenComparingInt(Span::start))
+                .ifPresent(first -> job.report(
+                        code,
+                        first,
+                        message
+                                + (further == 0
+                                        ? "."
+                                        : " (here and in " + further
+                                                + (further == 1 ? " other place)." : " other places)."))));
+    }
+
+    private Schema string(StringType string) {
+        String format = Constraint.format(string.constraints());
+        String check = format == null ? null : FORMATS.get(format);
+        if (check == null) {
+            return constrained(STRING.code(), string, STRING).withFormat(format);
+        }
+        placesByFormat.computeIfAbsent(format, unused -> new HashSet<>()).add(string.span());
+        return constrained(Js.text(check), string, STRING);
+    }
+
+    private Schema number(NumberType number) {
+        if (number.integer() && !isSafe(number.constraints())) {
+            unboundedIntegers.add(number.span());
+        }
+        return constrained(number.integer() ? INTEGER : NUMBER.code(), number, NUMBER)
+                .withFormat(Constraint.format(number.constraints()));
+    }
+
+    private static boolean isSafe(List<Constraint> constraints) {
+        boolean below = false;
+        boolean above = false;
+        for (Constraint constraint : constraints) {
+            switch (constraint.keyword()) {
+                case MINIMUM, EXCLUSIVE_MINIMUM ->
+                    below |= SMALLEST_SAFE.compareTo((JsonNumber) constraint.value()) <= 0;
+                case MAXIMUM, EXCLUSIVE_MAXIMUM ->
+                    above |= LARGEST_SAFE.compareTo((JsonNumber) constraint.value()) >= 0;
+                default -> {}
+            }
+        }
+        return below && above;
+    }
+
+    private static Schema constrained(Js start, Type type, Schema plain) {
+        Js code = start;
+        for (Constraint constraint : type.constraints()) {
+            JsonValue limit = constraint.value();
+            code = switch (constraint.keyword()) {
+                case MIN_LENGTH, MINIMUM -> code.then("min", Literals.of(limit));
+                case MAX_LENGTH, MAXIMUM -> code.then("max", Literals.of(limit));
+                case EXCLUSIVE_MINIMUM -> code.then("gt", Literals.of(limit));
+                case EXCLUSIVE_MAXIMUM -> code.then("lt", Literals.of(limit));
+                case MULTIPLE_OF -> code.then("multipleOf", Literals.of(limit));
+                case PATTERN -> code.then("regex", Literals.regex(((JsonString) limit).value()));
+                case FORMAT, MIN_ITEMS, MAX_ITEMS, UNIQUE_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES -> code;
+            };
+        }
+        return Schema.of(code, plain.shape(), false);
+    }
+
+    private Schema enumeration(EnumType listed) {
+        List<EnumType.Member> members = listed.members();
+        if (Lists.any(members, member -> member.value() instanceof JsonObject || member.value() instanceof JsonArray)) {
+            return schemas.of(Union.of(
+                    members.stream()
+                            .map(member -> typeOf(member.value(), member.meta()))
+                            .toList(),
+                    Meta.NONE));
+        }
+        List<EnumType.Member> values =
+                Lists.filter(members, member -> member.value().kind() != JsonKind.NULL);
+        if (values.isEmpty()) {
+            return NULL;
+        }
+        Type shape = new EnumType(
+                values.stream()
+                        .map(member -> EnumType.Member.of(member.value()))
+                        .toList(),
+                Meta.NONE);
+        Schema schema = values.size() == 1
+                ? Schema.of(Js.call("z.literal", Literals.of(values.get(0).value())), shape, false, Form.Simple.LISTED)
+                        .under(values.get(0).meta().annotations())
+                : Schema.of(
+                        Js.call(
+                                shape.kind() == JsonKind.STRING ? "z.enum" : "z.literal",
+                                Js.array(
+                                        values.stream().map(ScalarSchemas::item).toList())),
+                        shape,
+                        false,
+                        Form.Simple.LISTED);
+        return values.size() < members.size() ? schema.nullable(shape.kind()) : schema;
+    }
+
+    private static Js item(EnumType.Member member) {
+        Annotations annotations = member.meta().annotations();
+        String text = annotations.description() != null ? annotations.description() : annotations.title();
+        Js value = Literals.of(member.value());
+        return text == null ? value : new Js.Commented(Literals.comment(text), value);
+    }
+
+    /** The type of one value. Zod compares literals by identity, so a list or an object is spelled out. */
+    private static Type typeOf(JsonValue value, Meta meta) {
+        if (value instanceof JsonObject object) {
+            return ObjectType.closed(
+                    object.members().stream()
+                            .map(member ->
+                                    new Property(member.key(), typeOf(member.value(), Meta.NONE), true, Span.NONE))
+                            .toList(),
+                    meta);
+        } else if (value instanceof JsonArray array) {
+            List<Type> items =
+                    array.items().stream().map(item -> typeOf(item, Meta.NONE)).toList();
+            return new ArrayType(items, new NeverType(Meta.NONE), ArraySchemas.atLeast(items.size()), meta);
+        }
+        return EnumType.constant(value, meta);
+    }
+}

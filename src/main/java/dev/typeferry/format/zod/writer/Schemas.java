@@ -1,0 +1,109 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.analysis.Kinds;
+import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Job;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the schema of any type, by handing each sort of node to the class that knows it. */
+final class Schemas {
+    private final Constants constants;
+    private final Job job;
+    private final Kinds kinds;
+    private final Checks checks = new Checks(this);
+    private final ScalarSchemas scalars;
+    private final ArraySchemas arrays;
+    private final ObjectSchemas objects;
+    private final Extensions extensions;
+    private final UnionSchemas unions;
+    private final CombinedSchemas combined;
+
+    Schemas(Graph graph, Constants constants, Job job) {
+        this.constants = constants;
+        this.job = job;
+        this.kinds = new Kinds(graph);
+        KindVerdicts verdicts = new KindVerdicts(graph);
+        KnownValues values = new KnownValues(graph, job);
+        this.scalars = new ScalarSchemas(this, job);
+        this.arrays = new ArraySchemas(this, graph);
+        this.objects = new ObjectSchemas(this, constants, values);
+        this.unions = new UnionSchemas(graph, kinds, verdicts, constants);
+        this.extensions = new Extensions(graph, objects, constants, values, job);
+        this.combined = new CombinedSchemas(
+                this, verdicts, values, new Conjunctions(this, graph, verdicts, constants, extensions));
+    }
+
+    Checks checks() {
+        return checks;
+    }
+
+    ScalarSchemas scalars() {
+        return scalars;
+    }
+
+    ArraySchemas arrays() {
+        return arrays;
+    }
+
+    UnionSchemas unions() {
+        return unions;
+    }
+
+    Schema of(Definition definition) {
+        List<String> bases = DeclarationOrder.basesOf(definition);
+        Schema schema = definition.type() instanceof ObjectType object && !bases.isEmpty()
+                ? extensions.declaredWith(bases, object).under(object.annotations())
+                : of(definition.type());
+        Annotations annotations = schema.annotations();
+        return definition.name().equals(annotations.title())
+                ? schema.withAnnotations(annotations.toBuilder().title(null).build())
+                : schema;
+    }
+
+    Schema of(Type type) {
+        return of(type, KindSet.ALL);
+    }
+
+    /**
+     * A schema for a place where something else sees to it that a value is of the {@code given} kinds. What it makes of
+     * any other is open, so that {@code {required: [a]}} beside {@code type: object} needs no word on strings.
+     */
+    Schema of(Type type, KindSet given) {
+        job.tick();
+        return bare(type, given).under(type.annotations());
+    }
+
+    private Schema bare(Type type, KindSet given) {
+        if (type instanceof Reference reference) {
+            return constants.reference(reference.name());
+        } else if (type instanceof ObjectType object) {
+            return objects.of(object);
+        } else if (type instanceof ArrayType array) {
+            List<Js> pending = new ArrayList<>(0);
+            return arrays.of(array, pending).checked(pending);
+        } else if (type.kind() != null || type instanceof EnumType) {
+            return scalars.of(type);
+        } else if (type instanceof AnyType || type instanceof NeverType) {
+            return type instanceof AnyType ? Schema.UNKNOWN : Schema.NEVER;
+        } else if (type instanceof Union union && (given.single() != null || statesTypes(union))) {
+            return unions.of(union, given, member -> of(member, given));
+        }
+        return combined.of(type, given);
+    }
+
+    private boolean statesTypes(Union union) {
+        return union.isNullableSingle() || kinds.meant(union).equals(kinds.possible(union));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.PlainTypes;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Unevaluated;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.Widening;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Zod does not record which members a schema looked at. So {@code unevaluatedProperties} and {@code unevaluatedItems}
+ * are applied to what no part of the schema can look at, which is exact unless a part applies only to some values.
+ */
+final class UnevaluatedLowering {
+    private final Graph graph;
+    private final Job job;
+
+    private UnevaluatedLowering(Graph graph, Job job) {
+        this.graph = graph;
+        this.job = job;
+    }
+
+    static Graph apply(Graph graph, Job job) {
+        if (!PlainTypes.anyOther(graph, Unevaluated.class::isInstance)) {
+            return graph;
+        }
+        UnevaluatedLowering lowering = new UnevaluatedLowering(graph, job);
+        Graph lowered = graph.mapTypes(type ->
+                Types.rewrite(type, node -> node instanceof Unevaluated rest ? lowering.lower(rest) : node));
+        return Widening.apply(lowered, Unevaluated.class::isInstance, type -> lowering.widen((Unevaluated) type), job);
+    }
+
+    private Type widen(Unevaluated rest) {
+        job.report(
+                Code.CONSTRAINT_NOT_ENFORCED,
+                rest.span(),
+                "Zod cannot tell which branches a value took, so what any of them describes counts as evaluated for "
+                        + (rest.properties() != null ? "unevaluatedProperties." : "unevaluatedItems."));
+        return rest.body().under(rest.meta());
+    }
+
+    /** The body and what closes it. Where that is not exact it stays an {@code Unevaluated}, for {@link #widen}. */
+    private Type lower(Unevaluated rest) {
+        Evaluated always = new Evaluated(rest.body(), false);
+        Evaluated ever = new Evaluated(rest.body(), true);
+        Meta meta = Meta.at(rest.span());
+        List<Type> parts = new ArrayList<>(List.of(rest.body()));
+        boolean exact = true;
+        if (rest.properties() != null && !always.allProperties) {
+            exact = !ever.allProperties && ever.names.equals(always.names) && ever.patterns.equals(always.patterns);
+            if (!ever.allProperties) {
+                parts.add(new Implied(ever.objectWith(rest.properties(), meta), meta));
+            }
+        }
+        if (rest.items() != null && always.items < Integer.MAX_VALUE) {
+            exact &= ever.items == always.items && !ever.contains;
+            if (ever.items < Integer.MAX_VALUE && !ever.contains) {
+                parts.add(new Implied(
+                        new ArrayType(
+                                Collections.nCopies(ever.items, new AnyType(meta)), rest.items(), List.of(), meta),
+                        meta));
+            }
+        }
+        return exact
+                ? Intersection.of(parts, rest.meta())
+                : new Unevaluated(Intersection.of(parts, meta), rest.properties(), rest.items(), rest.meta());
+    }
+
+    /** The members and items that a type looks at: for every value, or with its branches for some. */
+    private final class Evaluated {
+        final Set<String> names = new LinkedHashSet<>();
+        final Set<String> patterns = new LinkedHashSet<>();
+        boolean allProperties;
+        boolean contains;
+        int items;
+
+        Evaluated(Type body, boolean withBranches) {
+            Set<String> seen = new HashSet<>();
+            Deque<Type> open = new ArrayDeque<>(List.of(body));
+            while (!open.isEmpty()) {
+                Type part = Implied.unwrap(open.remove());
+                job.expand(1, body.span(), "Finding what is evaluated");
+                if (part instanceof Reference reference && seen.add(reference.name())) {
+                    open.add(graph.get(reference.name()).type());
+                } else if (part instanceof Unevaluated inner) {
+                    allProperties |= inner.properties() != null;
+                    items = inner.items() != null ? Integer.MAX_VALUE : items;
+                    open.add(inner.body());
+                } else if (part instanceof Intersection || (withBranches ? hasBranches(part) : isTypeList(part))) {
+                    part.forEachChild(open::add);
+                } else {
+                    add(part);
+                }
+            }
+        }
+
+        private static boolean hasBranches(Type type) {
+            return type instanceof Union || type instanceof Rule.Conditional || type instanceof Rule.Dependent;
+        }
+
+        /** Of {@code type: [object, null]}, every object takes the same branch. */
+        private static boolean isTypeList(Type type) {
+            return type instanceof Union union && CombinedSchemas.isTypeList(union);
+        }
+
+        private void add(Type part) {
+            if (part instanceof ObjectType object) {
+                object.properties().forEach(property -> names.add(property.name()));
+                object.patterns().forEach(pattern -> patterns.add(pattern.pattern()));
+                allProperties |= object.additional() != null;
+            } else if (part instanceof ArrayType array) {
+                items = Math.max(
+                        items,
+                        array.rest() != null
+                                ? Integer.MAX_VALUE
+                                : array.prefix().size());
+            }
+            contains |= part instanceof Rule.Contains;
+        }
+
+        ObjectType objectWith(Type others, Meta meta) {
+            Type any = new AnyType(meta);
+            job.expand(names.size(), meta.span(), "Finding what is evaluated");
+            return new ObjectType(
+                    names.stream()
+                            .map(name -> new Property(name, any, false, meta.span()))
+                            .toList(),
+                    patterns.stream()
+                            .map(pattern -> new ObjectType.PatternProperty(pattern, any, meta.span()))
+                            .toList(),
+                    others,
+                    List.of(),
+                    List.of(),
+                    meta);
+        }
+    }
+}
