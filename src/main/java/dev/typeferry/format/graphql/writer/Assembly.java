@@ -118,7 +118,7 @@ final class Assembly {
                     "GraphQL has no aliases, so use " + lowering.ownName(named.definition()) + " for " + alias.name()
                             + ".");
         } else if (shape instanceof Shape.Unsupported || shape instanceof Shape.Plain) {
-            if (!lowering.replacesWithScalar(shape, lowering.ownName(alias), alias.name(), alias.span())) {
+            if (!lowering.unsupported().becomesScalar(shape, lowering.ownName(alias), alias.name(), alias.span())) {
                 return;
             }
             lowering.declareAsScalar(alias, null);

@@ -26,7 +26,6 @@ import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.pass.GuardedAlternatives;
 import dev.typeferry.pass.Naming;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.Set;
@@ -36,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a graph as SDL: lowers it to GraphQL's shapes, holds those to GraphQL's rules, and only then prints them. */
 public final class GraphQlWriter {
-    static final Code NOT_EXPRESSIBLE = Code.error("not-expressible");
 
     private final Graph graph;
     private final SdlSettings settings;
@@ -47,15 +45,15 @@ public final class GraphQlWriter {
     private final SdlLowering lowering;
     private final Coverage coverage;
 
-    private GraphQlWriter(Graph graph, SdlSettings settings, Job job) {
-        this.graph = graph;
+    private GraphQlWriter(Graph source, SdlSettings settings, Job job) {
+        this.graph = Subtypes.declare(source, job);
         this.settings = settings;
         this.job = job;
         this.entryPoints =
                 settings.entryPoints().isBlank() ? null : EntryPoints.parse(settings.entryPoints(), graph, job);
         this.coercion = new Coercion(schema, job);
         Set<String> reserved = entryPoints != null ? entryPoints.reservedNames() : addedQuery(graph, settings);
-        this.lowering = new SdlLowering(graph, reserved, coercion, settings, job);
+        this.lowering = new SdlLowering(graph, source, reserved, coercion, settings, job);
         this.coverage = new Coverage(graph, lowering.shapes(), settings);
     }
 
@@ -64,7 +62,7 @@ public final class GraphQlWriter {
                 GuardedAlternatives.unwrap(CustomScalars.asAnyValue(source), "GraphQL", job), job);
         Graph approximated = Approximation.of(declared, "GraphQL", job);
         Naming.Renamed renamed = Naming.settle(approximated, LegalNames::type, job);
-        GraphQlWriter writer = new GraphQlWriter(Subtypes.declare(renamed.graph(), job), settings, job);
+        GraphQlWriter writer = new GraphQlWriter(renamed.graph(), settings, job);
         writer.addTypes();
         writer.addDirectives();
         SdlPrinter.Printed printed = SdlPrinter.print(writer.schema);

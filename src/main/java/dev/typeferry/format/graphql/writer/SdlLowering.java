@@ -7,7 +7,6 @@ import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.TypeRef;
-import dev.typeferry.format.graphql.writer.SdlSettings.OnUnsupported;
 import dev.typeferry.format.graphql.writer.rules.Coercion;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
 import dev.typeferry.format.graphql.writer.shape.ScalarNames;
@@ -39,9 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each use of a type into a GraphQL type, and asks for the declarations that this needs. */
 final class SdlLowering {
-    static final Code JSON_SCALAR = Code.note("json-scalar", Severity.WARNING);
+
     private static final Code INTEGER_NARROWED = Code.loss("integer-narrowed", Severity.INFO);
-    private static final Code QUIETLY_SKIPPED = Code.loss(Code.TYPE_SKIPPED.id(), Severity.INFO);
 
     /** Other tools parse lists by recursion, and no query could use more levels than this. */
     private static final int DEEPEST_LIST = 100;
@@ -59,6 +57,7 @@ final class SdlLowering {
     private final Shapes shapes;
     private final TypeNames names;
     private final Bodies bodies;
+    private final UnsupportedTypes unsupported;
     private final DeclarationQueue declarations;
     private final Map<Key, String> declared = new HashMap<>();
     private final Map<String, String> ownNames = new HashMap<>();
@@ -67,13 +66,14 @@ final class SdlLowering {
     private final Set<Shape.Overflow> overflowsReported = new HashSet<>();
 
     /** The reserved names are those of root types that are added to the graph's. */
-    SdlLowering(Graph graph, Set<String> reserved, Coercion coercion, SdlSettings settings, Job job) {
+    SdlLowering(Graph graph, Graph source, Set<String> reserved, Coercion coercion, SdlSettings settings, Job job) {
         this.graph = graph;
         this.reserved = reserved;
         this.settings = settings;
         this.job = job;
+        this.unsupported = new UnsupportedTypes(settings.onUnsupported(), job);
         this.scalars = new ScalarNames(settings.scalars());
-        this.shapes = new Shapes(graph, scalars, job);
+        this.shapes = new Shapes(graph, source, scalars, job);
         this.declarations = new DeclarationQueue(shapes);
         this.names = new TypeNames(graph, reserved, settings);
         this.bodies = new Bodies(this, graph, shapes, names, coercion, job);
@@ -81,6 +81,10 @@ final class SdlLowering {
 
     Shapes shapes() {
         return shapes;
+    }
+
+    UnsupportedTypes unsupported() {
+        return unsupported;
     }
 
     ScalarNames scalars() {
@@ -168,7 +172,9 @@ final class SdlLowering {
         } else if (shape == Plain.NULL && settings.nullTypename() != null) {
             return scalar(settings.nullTypename());
         } else if (shape instanceof Plain || shape instanceof Shape.Unsupported) {
-            return replacesWithScalar(shape, scalars.json(), place.subject(), span) ? scalar(scalars.json()) : null;
+            return unsupported.becomesScalar(shape, scalars.json(), place.subject(), span)
+                    ? scalar(scalars.json())
+                    : null;
         }
         return declare(shape, place, span);
     }
@@ -188,34 +194,6 @@ final class SdlLowering {
                 && first.name() == null
                 && first.value() instanceof JsonString text
                 && !LegalNames.isLegalValue(text.value());
-    }
-
-    /** Applies {@code gqlUnsupported} to a type that GraphQL lacks, and returns whether a scalar takes its place. */
-    boolean replacesWithScalar(Shape shape, String scalar, String subject, Span span) {
-        String what = shape instanceof Shape.Unsupported unsupported
-                ? unsupported.what()
-                : shape == Plain.ANY ? "arbitrary values" : shape == Plain.NULL ? "null alone" : "no value at all";
-        String cause = "GraphQL has no type for " + what;
-        OnUnsupported policy = settings.onUnsupported();
-        switch (policy) {
-            case JSON ->
-                job.report(
-                        shape == Plain.ANY ? JSON_SCALAR : Code.TYPE_WIDENED,
-                        span,
-                        cause + ", so " + subject + " uses the scalar " + scalar + ".");
-            case WARN, IGNORE ->
-                job.report(
-                        policy == OnUnsupported.WARN ? Code.TYPE_SKIPPED : QUIETLY_SKIPPED,
-                        span,
-                        cause + ", so " + subject + " is left out.");
-            case ERROR ->
-                throw job.refusal(
-                        GraphQlWriter.NOT_EXPRESSIBLE,
-                        span,
-                        cause + ", which " + subject + " needs.",
-                        "Set gqlUnsupported to json or warn.");
-        }
-        return policy == OnUnsupported.JSON;
     }
 
     /** The name of the declaration for a named shape, an enum, an object or a choice. */

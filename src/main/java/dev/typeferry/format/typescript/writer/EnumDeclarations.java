@@ -8,6 +8,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
@@ -22,8 +23,11 @@ import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Writes a named enum of strings and numbers as an {@code enum}, or as an {@code as const} object with its type. */
@@ -47,21 +51,7 @@ final class EnumDeclarations {
         this.out = out;
         this.job = job;
         if (style == EnumStyle.ENUM) {
-            Members members = new Members(graph);
-            graph.definitions()
-                    .forEach(definition -> Types.traverse(definition.type(), type -> {
-                        if (type instanceof Intersection all) {
-                            noteNarrowed(Lists.filter(
-                                    all.members(),
-                                    member -> !(member instanceof ObjectType || member instanceof Union)));
-                            members.possible(all.members())
-                                    .properties()
-                                    .values()
-                                    .forEach(declared -> noteNarrowed(declared.stream()
-                                            .map(Property::type)
-                                            .toList()));
-                        }
-                    }));
+            graph.definitions().forEach(definition -> Types.traverse(definition.type(), this::findNarrowed));
         }
     }
 
@@ -89,6 +79,22 @@ final class EnumDeclarations {
             out.block(modifiers + "const " + name + " = {", "} as const;", () -> members(listed, "", ": ", ","));
         }
         out.endLine().write(modifiers + "type " + name + " = (typeof " + name + ")[keyof typeof " + name + "];");
+    }
+
+    private void findNarrowed(Type type) {
+        if (type instanceof Intersection all) {
+            noteNarrowed(Lists.filter(all.members(), member -> !(member instanceof ObjectType)));
+            Map<String, List<Type>> byName = new HashMap<>();
+            for (Type member : all.members()) {
+                new Members(graph)
+                        .possible(List.of(member))
+                        .properties()
+                        .forEach((name, declared) -> byName.computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(Union.of(
+                                        declared.stream().map(Property::type).toList(), Meta.NONE)));
+            }
+            byName.values().forEach(this::noteNarrowed);
+        }
     }
 
     /** To tsc, {@code Kind & "cat"} is never, and so is the intersection of two enums. */

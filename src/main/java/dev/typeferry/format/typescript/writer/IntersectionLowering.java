@@ -132,6 +132,7 @@ final class IntersectionLowering {
     }
 
     private boolean isImpliedBy(Type union, Property property) {
+        job.tick();
         Type type = property.type();
         return (type instanceof AnyType || type instanceof StringType)
                 && DocComments.hasNoComment(type)

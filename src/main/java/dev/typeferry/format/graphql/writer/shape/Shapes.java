@@ -35,6 +35,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
 
     private final Graph graph;
+    private final Graph source;
     private final boolean readFromGraphQl;
     private final ScalarNames scalars;
     private final Job job;
@@ -52,8 +54,10 @@ public final class Shapes {
     private final Map<String, Integer> ranks = new HashMap<>();
     private final Map<String, List<Definition>> implementers = new HashMap<>();
 
-    public Shapes(Graph graph, ScalarNames scalars, Job job) {
+    /** {@code source} is the graph before subtypes were merged with their bases, which tells what comes from where. */
+    public Shapes(Graph graph, Graph source, ScalarNames scalars, Job job) {
         this.graph = graph;
+        this.source = source;
         this.readFromGraphQl =
                 graph.definitions().stream().anyMatch(definition -> definition.role() != Definition.Role.NONE);
         this.scalars = scalars;
@@ -109,7 +113,10 @@ public final class Shapes {
         for (Definition next = definition; next != null; next = waiting.peek()) {
             int before = waiting.size();
             if (!ofDefinitions.containsKey(next.name())) {
-                pushUnclassified(next.type(), waiting);
+                pushUnclassified(
+                        Objects.requireNonNullElse(source.find(next.name()), next)
+                                .type(),
+                        waiting);
             }
             if (waiting.size() == before) {
                 classify(next);
