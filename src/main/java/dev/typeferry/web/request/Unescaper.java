@@ -1,7 +1,6 @@
 package dev.typeferry.web.request;
 
 import dev.typeferry.tree.JsonEscapes;
-import dev.typeferry.web.response.PlainBytes;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

@@ -19,8 +19,6 @@ final class JsonBytes {
             .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
-    private static final int LONG_TEXT = 64 << 10;
-
     private final ByteArrayBuilder bytes = new ByteArrayBuilder();
     private final JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes);
 
@@ -35,7 +33,7 @@ final class JsonBytes {
 
     private void write(JsonValue value) {
         if (value instanceof JsonString string) {
-            write(string.value());
+            out.writeString(string.value());
         } else if (value instanceof JsonObject object) {
             out.writeStartObject();
             for (JsonMember member : object.members()) {
@@ -50,16 +48,5 @@ final class JsonBytes {
         } else {
             out.writeRawValue(value instanceof JsonNumber number ? number.text() : value.toString());
         }
-    }
-
-    private void write(String text) {
-        if (text.length() < LONG_TEXT) {
-            out.writeString(text);
-            return;
-        }
-        out.writeRawValue("\"");
-        out.flush();
-        Escaper.write(text, bytes);
-        out.writeRaw('"');
     }
 }

@@ -17,7 +17,7 @@ class JsonBytesTest {
     private static final List<String> OTHERS = List.of("é", "渡", "🚢", "\u2028", "\ud800", "\udc00", "\u0122");
 
     @Test
-    void aLongTextComesBackAsItWasAndTravelsAsAscii() {
+    void aLongTextComesBackAsItWas() {
         Random random = new Random(7);
         for (int rarity : List.of(2, 50, 5_000, 1_000_000)) {
             StringBuilder text = new StringBuilder();
@@ -34,7 +34,6 @@ class JsonBytesTest {
             JsonNode parsed = JsonMapper.shared().readTree(reply);
             assertThat(parsed.get("data").asString()).isEqualTo(text.toString());
             assertThat(parsed.propertyNames()).containsExactly("to", "data", "lossless");
-            assertThat(new String(reply, UTF_8)).isASCII();
         }
     }
 

@@ -1,13 +1,13 @@
-package dev.typeferry.web.response;
+package dev.typeferry.web.request;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Copies the bytes that stand for themselves in a JSON string, eight at a time. */
-public final class PlainBytes {
+final class PlainBytes {
     /** How far past the copied bytes the target may be written to. */
-    public static final int SLACK = Long.BYTES;
+    static final int SLACK = Long.BYTES;
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
@@ -15,7 +15,7 @@ public final class PlainBytes {
     private PlainBytes() {}
 
     /** Copies up to the first quote, backslash or control character, or else up to {@code end}, and returns how many. */
-    public static int copy(byte[] source, int start, int end, byte[] target, int targetStart) {
+    static int copy(byte[] source, int start, int end, byte[] target, int targetStart) {
         int count = 0;
         for (; start + count + Long.BYTES <= end; count += Long.BYTES) {
             long word = (long) WORDS.get(source, start + count);
@@ -31,7 +31,7 @@ public final class PlainBytes {
         return count;
     }
 
-    static boolean isPlain(int unit) {
+    private static boolean isPlain(int unit) {
         return unit >= ' ' && unit != '"' && unit != '\\';
     }
 
