@@ -109,18 +109,18 @@ final class ConvertCommand implements Callable<Integer> {
         }
 
         Converter converter = new Converter(common.limits());
-        Delivery delivery = new Delivery(
+        OutputWriter writer = new OutputWriter(
                 new OutputFiles(found.files(), directory, extension(target, options)),
-                new Delivery.Settings(mode(), options.get(CommonOptions.SOURCE_MAP), common.verbose),
+                new OutputWriter.Settings(mode(), options.get(CommonOptions.SOURCE_MAP), common.verbose),
                 terminal,
                 reporter);
         int refused = new Batch(common.limits(), terminal, reporter)
                 .run(
                         found.files(),
                         file -> converter.convert(documents.apply(file), target, options),
-                        (file, conversion) -> delivery.take(file, conversion, isPrinted(file)));
-        boolean delivered = delivery.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
-        return delivered && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
+                        (file, conversion) -> writer.take(file, conversion, isPrinted(file)));
+        boolean written = writer.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
+        return written && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
     }
 
     private Format target() {
@@ -165,11 +165,11 @@ final class ConvertCommand implements Callable<Integer> {
                 : outputExtension.replaceFirst("^\\.", "");
     }
 
-    private Delivery.Mode mode() {
+    private OutputWriter.Mode mode() {
         if (check) {
-            return Delivery.Mode.CHECK;
+            return OutputWriter.Mode.CHECK;
         }
-        return dryRun ? Delivery.Mode.DRY_RUN : common.json ? Delivery.Mode.JSON : Delivery.Mode.WRITE;
+        return dryRun ? OutputWriter.Mode.DRY_RUN : common.json ? OutputWriter.Mode.JSON : OutputWriter.Mode.WRITE;
     }
 
     /** Reads the version from the jar's manifest. */

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Answers by the {@code .gitignore} files above a path, up to the top of its repository. */
+/** Tells whether Git ignores a path, by the {@code .gitignore} files above it up to the top of its repository. */
 final class GitIgnore {
 
     private record Line(Path folder, Pattern glob, boolean negated, boolean onlyFolders) {

@@ -19,7 +19,7 @@ final class OutputFiles {
     static final Code CONFLICT = Code.error("output-conflict");
     static final Code NOT_WRITABLE = Code.error("file-not-writable");
 
-    /** An extension, with the {@code .d} of a declaration file. The dot that begins a name is none. */
+    /** An extension, with the {@code .d} of a declaration file. The leading dot of {@code .eslintrc} starts no extension. */
     private static final Pattern EXTENSION = Pattern.compile("(?<=.)(?:\\.d(?=\\.[cm]?ts$))?\\.[^.]*$");
 
     private final @Nullable Path directory;
@@ -53,7 +53,7 @@ final class OutputFiles {
         return beside.resolveSibling(stem + "." + extension);
     }
 
-    /** A file's one true name, with links followed as far as it exists. */
+    /** A file's canonical path, with links followed as far as it exists. */
     static Path realPath(Path file) {
         try {
             return file.toRealPath();

@@ -116,7 +116,7 @@ final class Reporter {
         }
     }
 
-    /** Makes way for other output. */
+    /** Erases the progress line, before other output. */
     void clearProgress() {
         write("");
     }

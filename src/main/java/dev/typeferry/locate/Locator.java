@@ -51,7 +51,7 @@ public final class Locator {
                 job.diagnostics());
     }
 
-    /** Lines and columns can be told in any text. */
+    /** Offsets still get their lines and columns in a text that does not parse. */
     private static Optional<JsonValue> parseIfPossible(Input input, Job job) {
         try {
             return Optional.of(input.tree(input.document()));

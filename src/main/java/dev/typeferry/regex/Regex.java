@@ -14,7 +14,7 @@ public final class Regex {
     public interface Meter {
         void step();
 
-        /** Announces how many ways back the match is about to remember. */
+        /** Is called before the backtracking stack grows to this many entries. */
         void hold(int entries);
     }
 
@@ -59,9 +59,9 @@ public final class Regex {
 
     /** Whether it matches anywhere in the text. */
     public boolean isFoundIn(String text, Meter meter) {
-        Machine machine = new Machine(text, registers, meter);
+        Backtracker matcher = new Backtracker(text, registers, meter);
         int at = 0;
-        while (!machine.matchesAt(start, at)) {
+        while (!matcher.matchesAt(start, at)) {
             if (at == text.length()) {
                 return false;
             }

@@ -83,13 +83,13 @@ final class RegexParser {
             skip(")");
             return group;
         } else if (skip("^")) {
-            return Term.assertion(machine -> machine.peek(true) == Machine.UNSET);
+            return Term.assertion(matcher -> matcher.peek(true) == Backtracker.UNSET);
         } else if (skip("$")) {
-            return Term.assertion(machine -> machine.peek(false) == Machine.UNSET);
+            return Term.assertion(matcher -> matcher.peek(false) == Backtracker.UNSET);
         } else if (skip("\\b")) {
             return Term.assertion(RegexParser::isAtWordEdge);
         } else if (skip("\\B")) {
-            return Term.assertion(machine -> !isAtWordEdge(machine));
+            return Term.assertion(matcher -> !isAtWordEdge(matcher));
         } else if (skip(BACKREFERENCE)) {
             String name = token.group(token.group(1) != null ? 1 : 2);
             return Term.backreference(() -> Objects.requireNonNull(groupsByName.get(name)));
@@ -97,8 +97,8 @@ final class RegexParser {
         return new Term.Single(characterSet());
     }
 
-    private static boolean isAtWordEdge(Machine machine) {
-        return CharacterSets.WORD.test(machine.peek(true)) != CharacterSets.WORD.test(machine.peek(false));
+    private static boolean isAtWordEdge(Backtracker matcher) {
+        return CharacterSets.WORD.test(matcher.peek(true)) != CharacterSets.WORD.test(matcher.peek(false));
     }
 
     private Term group(int depth) {

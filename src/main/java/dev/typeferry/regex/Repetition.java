@@ -19,31 +19,31 @@ record Repetition(Term body, int min, int max, boolean greedy, int register, Lis
             return run(single.set(), next, backward);
         }
         Loop loop = new Loop(next, backward);
-        return machine -> {
-            machine.set(register, 0);
+        return matcher -> {
+            matcher.set(register, 0);
             return loop;
         };
     }
 
-    /** Takes all the characters that it can and gives them back one by one, with a single entry on the trail. */
+    /** Matches {@code [a-z]*} and the like greedily, with one choice point for the whole run instead of one per character. */
     private Step run(IntPredicate set, Step next, boolean backward) {
-        Step giveBack = new Step() {
+        Step shorten = new Step() {
             @Override
-            public Step run(Machine machine) {
-                machine.consume(character -> true, !backward);
-                if (machine.memo() > 1) {
-                    machine.fork(this, machine.memo() - 1);
+            public Step run(Backtracker matcher) {
+                matcher.consume(character -> true, !backward);
+                if (matcher.spare() > 1) {
+                    matcher.addChoicePoint(this, matcher.spare() - 1);
                 }
                 return next;
             }
         };
-        return machine -> {
+        return matcher -> {
             int count = 0;
-            while (count < max && machine.consume(set, backward)) {
+            while (count < max && matcher.consume(set, backward)) {
                 count++;
             }
             if (count > min) {
-                machine.fork(giveBack, count - min);
+                matcher.addChoicePoint(shorten, count - min);
             }
             return count < min ? null : next;
         };
@@ -58,17 +58,17 @@ record Repetition(Term body, int min, int max, boolean greedy, int register, Lis
         Loop(Step next, boolean backward) {
             Step first = body.link(this::endRound, backward);
             this.next = next;
-            this.round = machine -> {
-                machine.set(register + 1, machine.position());
-                captures.forEach(group -> machine.set(group + 1, Machine.UNSET));
+            this.round = matcher -> {
+                matcher.set(register + 1, matcher.position());
+                captures.forEach(group -> matcher.set(group + 1, Backtracker.UNSET));
                 return first;
             };
             this.either = greedy ? Term.either(round, next) : Term.either(next, round);
         }
 
         @Override
-        public Step run(Machine machine) {
-            int rounds = machine.get(register);
+        public Step run(Backtracker matcher) {
+            int rounds = matcher.get(register);
             if (rounds < min) {
                 return round;
             }
@@ -76,13 +76,13 @@ record Repetition(Term body, int min, int max, boolean greedy, int register, Lis
         }
 
         /** An optional round that consumed nothing fails, or the loop would never end. */
-        private @Nullable Step endRound(Machine machine) {
-            int rounds = machine.get(register);
-            if (rounds >= min && machine.position() == machine.get(register + 1)) {
+        private @Nullable Step endRound(Backtracker matcher) {
+            int rounds = matcher.get(register);
+            if (rounds >= min && matcher.position() == matcher.get(register + 1)) {
                 return null;
             }
             if (rounds < min || max != UNBOUNDED) {
-                machine.set(register, rounds + 1);
+                matcher.set(register, rounds + 1);
             }
             return this;
         }

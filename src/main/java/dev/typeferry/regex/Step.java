@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 interface Step {
     /** Ends a match with success. */
-    Step MATCHED = machine -> null;
+    Step MATCHED = matcher -> null;
 
     /** Does its work and returns the step that follows, or null to backtrack. */
     @Nullable
-    Step run(Machine machine);
+    Step run(Backtracker matcher);
 }

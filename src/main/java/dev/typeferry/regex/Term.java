@@ -33,20 +33,20 @@ interface Term {
     }
 
     static Step either(Step first, Step second) {
-        return machine -> {
-            machine.fork(second, 0);
+        return matcher -> {
+            matcher.addChoicePoint(second, 0);
             return first;
         };
     }
 
-    static Term assertion(Predicate<Machine> holds) {
-        return (next, backward) -> machine -> holds.test(machine) ? next : null;
+    static Term assertion(Predicate<Backtracker> holds) {
+        return (next, backward) -> matcher -> holds.test(matcher) ? next : null;
     }
 
     static Term lookAround(Term body, boolean behind, boolean negated) {
         return (next, backward) -> {
             Step start = body.link(Step.MATCHED, behind);
-            return machine -> machine.matchesAt(start, machine.position()) != negated ? next : null;
+            return matcher -> matcher.matchesAt(start, matcher.position()) != negated ? next : null;
         };
     }
 
@@ -56,8 +56,8 @@ interface Term {
     }
 
     private static Step mark(int register, Step next) {
-        return machine -> {
-            machine.set(register, machine.position());
+        return matcher -> {
+            matcher.set(register, matcher.position());
             return next;
         };
     }
@@ -66,11 +66,11 @@ interface Term {
     static Term backreference(IntSupplier group) {
         return (next, backward) -> {
             int register = group.getAsInt();
-            return machine -> {
-                int began = machine.get(register);
-                int ended = machine.get(register + 1);
-                boolean matches = ended == Machine.UNSET
-                        || machine.consumeCopy(Math.min(began, ended), Math.max(began, ended), backward);
+            return matcher -> {
+                int began = matcher.get(register);
+                int ended = matcher.get(register + 1);
+                boolean matches = ended == Backtracker.UNSET
+                        || matcher.consumeCopy(Math.min(began, ended), Math.max(began, ended), backward);
                 return matches ? next : null;
             };
         };
@@ -80,7 +80,7 @@ interface Term {
     record Single(IntPredicate set) implements Term {
         @Override
         public Step link(Step next, boolean backward) {
-            return machine -> machine.consume(set, backward) ? next : null;
+            return matcher -> matcher.consume(set, backward) ? next : null;
         }
     }
 }

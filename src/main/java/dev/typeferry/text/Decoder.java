@@ -24,7 +24,7 @@ final class Decoder {
         if (evident != null) {
             return new Decoded(new String(bytes, evident), false);
         }
-        // Clients declare UTF-8 out of habit, so that declaration is checked like none.
+        // Clients declare UTF-8 out of habit, so the bytes are checked as if nothing were declared.
         if (declared != null && !declared.equals(StandardCharsets.UTF_8)) {
             return new Decoded(new String(bytes, declared), false);
         }

@@ -12,7 +12,7 @@ final class Heap {
 
     private Heap() {}
 
-    /** Whether the long-lived objects filled their space after its last collection, and fill it still. */
+    /** Whether the old generation was nearly full after its last collection, and still is. */
     static boolean isNearlyFull() {
         Runtime runtime = Runtime.getRuntime();
         if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 2) {

@@ -2,7 +2,7 @@ package dev.typeferry.text;
 
 import org.jspecify.annotations.Nullable;
 
-/** Compares by identity, which tells that a pass left a node alone without walking it as a record's equality would. */
+/** Compares with {@code ==}. That tells at once whether a pass changed a node, where {@code equals} would walk all of it. */
 public final class Identity {
     private Identity() {}
 

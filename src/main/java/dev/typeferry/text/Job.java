@@ -180,7 +180,7 @@ public final class Job {
         }
     }
 
-    /** Only work that is large itself is refused when the heap is nearly full, so that small requests beside it go on. */
+    /** When the heap is nearly full, only large jobs are refused, so that small requests still succeed. */
     private void checkHeap() {
         if (ticks > TICKS_OF_LARGE_WORK && ticks % TICKS_PER_HEAP_READING == 0 && Heap.isNearlyFull()) {
             throw Refusal.of(

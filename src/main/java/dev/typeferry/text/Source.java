@@ -40,7 +40,7 @@ public final class Source {
         return text;
     }
 
-    /** Whether the bytes were read as Windows-1252 for want of anything better. */
+    /** Whether the bytes were read as Windows-1252 because they are not valid UTF-8. */
     public boolean encodingGuessed() {
         return encodingGuessed;
     }

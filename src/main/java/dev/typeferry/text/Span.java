@@ -2,7 +2,7 @@ package dev.typeferry.text;
 
 /** A stretch of a source; {@code end} is exclusive. */
 public record Span(Source source, int start, int end) {
-    /** The span of whatever was made here and stands in no document. */
+    /** The span of a generated node, which has no place in any document. */
     public static final Span NONE = new Span(Source.NONE, 0, 0);
 
     public boolean isKnown() {

@@ -46,7 +46,7 @@ final class Explainer {
         this.value = failure.onKey() ? JsonString.of(path.get(path.size() - 1)) : at(path);
     }
 
-    /** The errors in the order of the text. A wrong type goes unsaid where the allowed values are listed. */
+    /** The errors in the order of the text. A type error is left out where an enum error has the same place. */
     static List<Diagnostic> explain(List<Failure> failures, JsonValue root, Job job) {
         List<Diagnostic> errors = new ArrayList<>();
         Set<Span> withListedValues = new HashSet<>();
@@ -159,14 +159,14 @@ final class Explainer {
 
     private Diagnostic missing(String name) {
         Set<String> declared = DeclaredNames.of(failure.schema());
-        List<String> strangers = ((JsonObject) value)
+        List<String> undeclared = ((JsonObject) value)
                 .members().stream()
                         .map(JsonMember::key)
                         .filter(key -> key.length() > 1 && !declared.contains(key))
                         .toList();
         return error(
                 "must have the property " + Phrases.quoted(name),
-                Spelling.nearest(name, strangers)
+                Spelling.nearest(name, undeclared)
                         .map(typed -> "Did you mean '" + name + "' where it says '" + typed + "'?")
                         .orElse(null));
     }

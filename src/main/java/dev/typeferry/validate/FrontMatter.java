@@ -62,7 +62,7 @@ final class FrontMatter {
         return Located.object(new JsonMember[0], source, 0, 0);
     }
 
-    /** Whether a text is something else than nothing, or than more mappings of a YAML stream. */
+    /** Whether the text after the closing line is Markdown. It is not if it is empty, or holds only YAML mappings. */
     private static boolean isProse(String rest, Job job) {
         try {
             return YamlParser.parse(Source.of(null, rest), new Job(job.limits())).stream()

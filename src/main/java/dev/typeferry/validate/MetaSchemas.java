@@ -34,7 +34,7 @@ final class MetaSchemas {
     private static final SchemaRegistry REGISTRY = SchemaRegistry.withDialects(
             BY_DRAFT.values().stream()
                     .map(dialect -> Dialect.builder(dialect)
-                            .keywords(OwnKeyword.all())
+                            .keywords(CustomKeyword.all())
                             .unknownKeywordFactory((keyword, context) -> null)
                             .build())
                     .toList(),

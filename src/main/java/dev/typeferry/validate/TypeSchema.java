@@ -68,7 +68,7 @@ final class TypeSchema {
         return Dialect.builder(standard.getId())
                 .specificationVersion(SpecificationVersion.DRAFT_2020_12)
                 .keywords(keywords)
-                .keywords(OwnKeyword.all())
+                .keywords(CustomKeyword.all())
                 .formats(StringFormats.ALL)
                 .unknownKeywordFactory((keyword, context) -> null)
                 .build();

@@ -8,7 +8,7 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** {@code anyOf} and {@code oneOf}, which report only the member that was most plausibly meant. */
-final class UnionKeyword extends OwnKeyword {
+final class UnionKeyword extends CustomKeyword {
     /** A result that cost more steps than this is remembered. */
     private static final int WORTH_REMEMBERING = 1000;
 
@@ -45,7 +45,7 @@ final class UnionKeyword extends OwnKeyword {
 
     private List<Error> tryMembers(
             Evaluation evaluation, JsonNode node, JsonNode root, NodePath location, boolean tryAll) {
-        PlausibleMember plausible = new PlausibleMember(node, location, evaluation);
+        ClosestMember plausible = new ClosestMember(node, location, evaluation);
         int matches = 0;
         for (int i = 0; i < members.size() && (tryAll || matches < (exclusive ? 2 : 1)); i++) {
             evaluation.evaluationPathAddLast(i);

@@ -226,7 +226,7 @@ public final class JsonParser {
                 : unescaped.append(text, runStart, end).toString();
     }
 
-    /** The offset of the next character that a string does not simply hold. */
+    /** The offset of the next quote, backslash or control character. */
     private int endOfRun(int from) {
         for (int end = from; end < text.length(); end++) {
             char next = text.charAt(end);

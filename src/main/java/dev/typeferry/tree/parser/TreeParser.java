@@ -30,7 +30,7 @@ public final class TreeParser {
      * The documents of a YAML stream, or the one of any other text. Those with nothing in them are left out, unless
      * there is no other.
      *
-     * @param seldomRead the outer keys that hold much that will probably never be looked at
+     * @param seldomRead outer keys such as {@code paths}, whose large JSON values are parsed only when they are used
      */
     public static List<JsonValue> documents(Source source, Set<String> seldomRead, Job job) {
         if (source.text().isBlank()) {
@@ -61,7 +61,7 @@ public final class TreeParser {
     }
 
     /**
-     * Much broken JSON is valid YAML with another meaning, so a text that starts as JSON does gets no second chance,
+     * Much broken JSON is valid YAML with another meaning, so a text that starts as JSON does is not retried as YAML,
      * unless it is named as YAML or could be a mapping with quoted keys.
      */
     private static List<JsonValue> parseEither(Source source, Set<String> seldomRead, Job job) {

@@ -19,7 +19,7 @@ public final class MemoryEstimate {
 
     private MemoryEstimate() {}
 
-    /** Looks at random places, which costs next to nothing and leaves no pattern for a document to fall between. */
+    /** Samples random bytes. That is cheap, and unlike a fixed stride it cannot miss a regular pattern. */
     public static long of(byte[] body) {
         int samples = Math.min(SAMPLES, body.length / BYTES_PER_SAMPLE_AT_LEAST);
         long separators = 0;

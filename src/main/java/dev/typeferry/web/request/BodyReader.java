@@ -18,7 +18,7 @@ import org.springframework.http.HttpStatus;
 
 /** Reads a request's body within the limits of size and time, whether it is plain, chunked or gzip. */
 final class BodyReader {
-    /** So little needs no reservation: even one for each thread is a few megabytes. */
+    /** A buffer this small needs no reservation: one for each thread adds up to a few megabytes. */
     private static final int FIRST_BUFFER = 64 << 10;
 
     private static final int GROWTH = 4;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Lifts the string {@code data} out of a JSON request in UTF-8, decoding and unescaping it in one pass. It is nearly all
+ * Extracts the string {@code data} from a JSON request in UTF-8, decoding and unescaping it in one pass. It is nearly all
  * of a request, and parsing it with the rest would copy its megabytes several times over. This is only a short cut: on
  * anything unusual it gives up, and leaves the verdict to the JSON parser.
  */
@@ -15,11 +15,11 @@ final class DataField {
     private static final int FAILED = -1;
 
     /** @param rest the request, with an empty string where the text was */
-    record Lifted(String text, String rest) {}
+    record Extracted(String text, String rest) {}
 
     private DataField() {}
 
-    static Optional<Lifted> lift(byte[] json) {
+    static Optional<Extracted> extract(byte[] json) {
         int start = findText(json);
         if (start == FAILED) {
             return Optional.empty();
@@ -30,7 +30,7 @@ final class DataField {
             return Optional.empty();
         }
         String rest = utf8(json, 0, start) + utf8(json, end, json.length);
-        return rest.indexOf(REPLACEMENT) >= 0 ? Optional.empty() : Optional.of(new Lifted(text.text(), rest));
+        return rest.indexOf(REPLACEMENT) >= 0 ? Optional.empty() : Optional.of(new Extracted(text.text(), rest));
     }
 
     /** The offset after the opening quote of the outermost object's {@code data}. */

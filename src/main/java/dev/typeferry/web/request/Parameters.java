@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of a query, and the text parts of a multipart body, in their order. The servlet's own are never asked
- * for: it would take a document sent with curl's default content type for a form, and eat it.
+ * for: it would take a document sent with curl's default content type for a form, and consume the body.
  */
 public record Parameters(List<Parameter> all) {
     public record Parameter(String name, String value) {}

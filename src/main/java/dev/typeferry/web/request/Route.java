@@ -10,7 +10,7 @@ import java.util.List;
  * @param rawMarkers the parameters that, in the query, make the body the document itself
  */
 public record Route(String path, List<String> fields, List<String> parameters, List<String> rawMarkers) {
-    /** How to send a bare document, for one who seems to have tried. */
+    /** How to send a bare document, for a client that seems to have tried that. */
     public String rawHint() {
         return "To send the document itself as the body, put '%s' in the query: %s?%s=..."
                 .formatted(rawMarkers.get(0), path, rawMarkers.get(0));

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a client sent, in any of the three forms: a JSON envelope, a raw document, or multipart. */
+/** What a client sent, in any of the three forms: a JSON object, a raw document, or multipart. */
 public final class Submission {
     public static final int DEFAULT_INDENT = 4;
 
@@ -33,16 +33,16 @@ public final class Submission {
     private final Route route;
     private final Limits limits;
     private final Parameters parameters;
-    private final Envelope envelope;
+    private final JsonRequest json;
     /** The documents of a raw or multipart body. */
     private final List<Multipart.Part> parts;
 
     private Submission(
-            Route route, Limits limits, Parameters parameters, Envelope envelope, List<Multipart.Part> parts) {
+            Route route, Limits limits, Parameters parameters, JsonRequest json, List<Multipart.Part> parts) {
         this.route = route;
         this.limits = limits;
         this.parameters = parameters;
-        this.envelope = envelope;
+        this.json = json;
         this.parts = parts;
     }
 
@@ -54,13 +54,13 @@ public final class Submission {
         if (query.hasAny(route.rawMarkers())) {
             Source document = Source.decode(query.last("filename").orElse(null), body, charset);
             return new Submission(
-                    route, limits, query, Envelope.NONE, List.of(new Multipart.Part(FILE_PART, document)));
+                    route, limits, query, JsonRequest.NONE, List.of(new Multipart.Part(FILE_PART, document)));
         }
-        Envelope envelope = Envelope.parse(body, charset, limits, route.rawHint());
-        for (JsonMember field : envelope.fields().members()) {
+        JsonRequest json = JsonRequest.parse(body, charset, limits, route.rawHint());
+        for (JsonMember field : json.fields().members()) {
             RequestFields.checkKnown("field", field.key(), route.fields(), hintAtUnknown(field.key(), route));
         }
-        return new Submission(route, limits, query, envelope, List.of());
+        return new Submission(route, limits, query, json, List.of());
     }
 
     private static Submission ofParts(Route route, Parameters query, List<Multipart.Part> parts, Limits limits) {
@@ -80,7 +80,7 @@ public final class Submission {
                     "The multipart body has no part named 'file'.",
                     "Send the document as the first such part: curl -F file=@user.json");
         }
-        return new Submission(route, limits, query.plus(texts), Envelope.NONE, documents);
+        return new Submission(route, limits, query.plus(texts), JsonRequest.NONE, documents);
     }
 
     private static String hintAtUnknown(String field, Route route) {
@@ -98,13 +98,13 @@ public final class Submission {
         return parameters;
     }
 
-    /** A field of the envelope, or else the parameter of that name. Null counts as absent. */
+    /** A field of the JSON form, or else the parameter of that name. Null counts as absent. */
     public Optional<JsonValue> value(String name) {
         return field(name).or(() -> parameters.last(name).map(JsonString::of));
     }
 
     public Optional<JsonValue> field(String name) {
-        return Optional.ofNullable(envelope.fields().get(name)).filter(value -> !(value instanceof JsonNull));
+        return Optional.ofNullable(json.fields().get(name)).filter(value -> !(value instanceof JsonNull));
     }
 
     /** Forms send an empty text for what was left blank, so that counts as absent too. */
@@ -146,15 +146,15 @@ public final class Submission {
 
     /** The value to validate. Here null is a value like any other. */
     public Optional<Source> instance() {
-        return Optional.ofNullable(envelope.fields().get(INSTANCE_PART))
+        return Optional.ofNullable(json.fields().get(INSTANCE_PART))
                 .map(value -> RequestFields.document(null, value, DEFAULT_INDENT, limits))
                 .or(() -> partsNamed(INSTANCE_PART).stream().findFirst());
     }
 
-    /** The envelope's options, and every parameter that is not the route's own. */
+    /** The JSON form's options, and every parameter that is not the route's own. */
     public Options options() {
         Options options = field("options")
-                .map(json -> Formats.options(RequestFields.object("options", json)))
+                .map(given -> Formats.options(RequestFields.object("options", given)))
                 .orElse(Options.DEFAULTS);
         for (Map.Entry<String, List<String>> parameter :
                 parameters.except(route.parameters()).entrySet()) {
@@ -165,10 +165,10 @@ public final class Submission {
 
     /** A reply, with what there is to say about the request put before its diagnostics. */
     public JsonObject withNotes(JsonObject reply) {
-        if (envelope.notes().isEmpty()) {
+        if (json.notes().isEmpty()) {
             return reply;
         }
-        List<JsonValue> all = Lists.concat(Replies.diagnostics(envelope.notes()).items(), reply.items("diagnostics"));
+        List<JsonValue> all = Lists.concat(Replies.diagnostics(json.notes()).items(), reply.items("diagnostics"));
         return reply.toBuilder().put("diagnostics", JsonArray.of(all)).build();
     }
 

@@ -67,7 +67,7 @@ final class GzipAdvice implements ResponseBodyAdvice<byte[]> {
                 .anyMatch(ACCEPTS_GZIP.asPredicate());
     }
 
-    /** A proxy on this machine speaks for a client that is elsewhere. */
+    /** A request from a local proxy counts as remote, because its client is. */
     private static boolean isLocal(ServerHttpRequest request) {
         String address =
                 ((ServletServerHttpRequest) request).getServletRequest().getRemoteAddr();

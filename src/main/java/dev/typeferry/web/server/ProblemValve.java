@@ -38,7 +38,7 @@ final class ProblemValve extends ErrorReportValve {
         }
     }
 
-    /** Tomcat blames a request that its own shutdown cuts short, and a proxy would not take a 400 to another replica. */
+    /** Tomcat answers 400 when its shutdown cuts a request short. A proxy retries a 503 elsewhere, but not a 400. */
     private static boolean isStopping(Request request) {
         return request.getConnector().getProtocolHandler() instanceof AbstractProtocol<?> protocol
                 && protocol.isPaused();

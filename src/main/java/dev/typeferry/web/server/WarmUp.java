@@ -48,7 +48,7 @@ public final class WarmUp implements SmartInitializingSingleton {
         try {
             run();
         } catch (RuntimeException failure) {
-            // Whatever does work should still be served.
+            // A format that fails here must not keep the service from starting.
             LoggerFactory.getLogger(WarmUp.class)
                     .warn("The warm-up failed, so the first requests will be slow.", failure);
         }

@@ -50,8 +50,8 @@ class DataFieldTest {
         String request =
                 "{\"to\": \"data\", \"files\": {\"data\": \"inner\"}, \"data\" : \"å\\n\\ud83d\\udea2\", \"z\": 1}";
 
-        assertThat(DataField.lift(request.getBytes(UTF_8)))
-                .contains(new DataField.Lifted(
+        assertThat(DataField.extract(request.getBytes(UTF_8)))
+                .contains(new DataField.Extracted(
                         "å\n🚢", "{\"to\": \"data\", \"files\": {\"data\": \"inner\"}, \"data\" : \"\", \"z\": 1}"));
     }
 
@@ -68,29 +68,29 @@ class DataFieldTest {
                 "{\"a\\"
             })
     void givesUpOnTheUnusual(String request) {
-        assertThat(DataField.lift(request.getBytes(UTF_8))).isEmpty();
+        assertThat(DataField.extract(request.getBytes(UTF_8))).isEmpty();
     }
 
     @Test
     void ofTwoDataFieldsTheLastStillCounts() {
         byte[] request = "{\"data\": \"first\", \"data\": \"last\"}".getBytes(UTF_8);
 
-        assertThat(Envelope.parse(request, null, Limits.DEFAULT, "").fields().string("data"))
+        assertThat(JsonRequest.parse(request, null, Limits.DEFAULT, "").fields().string("data"))
                 .isEqualTo("last");
     }
 
     @Test
     void theShortCutNeverChangesWhatARequestMeans() {
         Random random = new Random(20);
-        int lifted = 0;
+        int extracted = 0;
         for (int round = 0; round < 5000; round++) {
             String request =
                     "{\"to\": \"%s\", \"data\": \"%s\"}".formatted(randomText(random, 2), randomText(random, 8));
 
             assertThat(fieldsOf(request)).as(request).isEqualTo(JsonParser.tryParse(request));
-            lifted += DataField.lift(request.getBytes(UTF_8)).isPresent() ? 1 : 0;
+            extracted += DataField.extract(request.getBytes(UTF_8)).isPresent() ? 1 : 0;
         }
-        assertThat(lifted).isGreaterThan(1000);
+        assertThat(extracted).isGreaterThan(1000);
     }
 
     @Test
@@ -100,18 +100,20 @@ class DataFieldTest {
             String head = "a".repeat(length);
             byte[] request = ("{\"data\": \"" + head + tail + head + "\"}").getBytes(UTF_8);
 
-            assertThat(DataField.lift(request).map(DataField.Lifted::text)).contains(head + "渡🚢🚢\n\\åé" + head);
+            assertThat(DataField.extract(request).map(DataField.Extracted::text))
+                    .contains(head + "渡🚢🚢\n\\åé" + head);
         }
     }
 
     @Test
     void bytesThatAreNotUtf8AreLeftToTheParser() {
-        assertThat(DataField.lift("{\"data\": \"Malmö\"}".getBytes(ISO_8859_1))).isEmpty();
+        assertThat(DataField.extract("{\"data\": \"Malmö\"}".getBytes(ISO_8859_1)))
+                .isEmpty();
     }
 
     private static Optional<JsonValue> fieldsOf(String request) {
         try {
-            return Optional.of(Envelope.parse(request.getBytes(UTF_8), null, Limits.DEFAULT, "")
+            return Optional.of(JsonRequest.parse(request.getBytes(UTF_8), null, Limits.DEFAULT, "")
                     .fields());
         } catch (Refusal malformed) {
             return Optional.empty();

@@ -55,14 +55,14 @@ public final class GraphQlReader {
 
     private final Schema schema;
     private final Job job;
-    private final Notes notes;
+    private final AnnotationReader annotations;
     private final UndeclaredTypes undeclared;
     private final ReaderSettings settings;
 
     private GraphQlReader(Schema schema, ReaderSettings settings, Options options, Job job) {
         this.schema = schema;
         this.job = job;
-        this.notes = new Notes(job);
+        this.annotations = new AnnotationReader(job);
         this.undeclared = new UndeclaredTypes(schema.types().keySet(), settings.scalarTypes(), options, job);
         this.settings = settings;
     }
@@ -81,8 +81,9 @@ public final class GraphQlReader {
         definitions.addAll(undeclared.definitions());
         checkScalarNames(definitions);
         return new Graph(definitions, null, directives)
-                .withSchemaDirectives(
-                        schema.ownDirectives().stream().map(Notes::directive).toList());
+                .withSchemaDirectives(schema.ownDirectives().stream()
+                        .map(AnnotationReader::directive)
+                        .toList());
     }
 
     private void checkScalarNames(List<Definition> definitions) {
@@ -135,7 +136,7 @@ public final class GraphQlReader {
     }
 
     private Type body(Declaration type) {
-        Meta meta = notes.meta(type.description(), null, type.directives(), type.span());
+        Meta meta = annotations.meta(type.description(), null, type.directives(), type.span());
         return switch (type.kind()) {
             case SCALAR -> scalar(type.name(), meta);
             case ENUM -> EnumType.of(type.values().stream().map(this::member).toList(), meta);
@@ -163,7 +164,7 @@ public final class GraphQlReader {
         return new EnumType.Member(
                 JsonString.of(value.name()),
                 null,
-                notes.meta(value.description(), null, value.directives(), value.span()));
+                annotations.meta(value.description(), null, value.directives(), value.span()));
     }
 
     /** An interface is open, because its values have the other fields of the types that implement it. */
@@ -232,7 +233,7 @@ public final class GraphQlReader {
     private Meta meta(Field field) {
         Literal given = field.defaultValue();
         Literal defaultValue = given == null ? null : coerce(given, field.type());
-        return notes.meta(field.description(), defaultValue, field.directives(), field.span());
+        return annotations.meta(field.description(), defaultValue, field.directives(), field.span());
     }
 
     /** GraphQL takes a lone value for the list of it, and a whole number for an ID. No other format does. */
@@ -299,6 +300,6 @@ public final class GraphQlReader {
                 properties(directive.arguments()),
                 directive.locations(),
                 directive.repeatable(),
-                notes.meta(directive.description(), null, List.of(), directive.span()));
+                annotations.meta(directive.description(), null, List.of(), directive.span()));
     }
 }

@@ -75,7 +75,7 @@ final class SdlScanner {
         return BuiltIns.isNamePart(peek()) && !BuiltIns.isDigit(peek());
     }
 
-    /** Reads a name; {@code what} says in a refusal which one was due. */
+    /** Reads a name; {@code what} describes the expected name in an error. */
     String name(String what) {
         if (!isAtName()) {
             throw expected(what);

@@ -57,7 +57,7 @@ final class Strings {
         return dedent(text, start, end, commonIndent(text, end)).replace(ESCAPED_BLOCK_QUOTE, BLOCK_QUOTE);
     }
 
-    /** The line that the quotes open on has no say in the indent, and keeps its own. */
+    /** The first line does not count towards the common indent, and is not trimmed by it. */
     private static int commonIndent(String text, int end) {
         int common = Integer.MAX_VALUE;
         for (int start = lineEnd(text, 0) + 1; start < end; start = lineEnd(text, start) + 1) {

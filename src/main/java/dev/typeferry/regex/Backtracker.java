@@ -4,23 +4,23 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one match. It backtracks through a trail on the heap, so long texts need no stack. */
-final class Machine {
+/** The state of one match. Its backtracking stack is on the heap, so a long text cannot overflow the thread's. */
+final class Backtracker {
     static final int UNSET = -1;
 
     private final String text;
     private final int[] registers;
     private final Regex.Meter meter;
     private int position;
-    private int memo;
+    private int spare;
 
-    /** An entry is a fork (a step, its position and its memo) or, without a step, a register and its old value. */
-    private @Nullable Step[] trailSteps = new Step[8];
+    /** An entry is a choice point (a step, a position and a count) or, without a step, a register and its old value. */
+    private @Nullable Step[] stackSteps = new Step[8];
 
-    private int[] trailValues = new int[16];
-    private int trailSize;
+    private int[] stackValues = new int[16];
+    private int stackSize;
 
-    Machine(String text, int registerCount, Regex.Meter meter) {
+    Backtracker(String text, int registerCount, Regex.Meter meter) {
         this.text = text;
         this.registers = new int[registerCount];
         this.meter = meter;
@@ -29,7 +29,7 @@ final class Machine {
 
     /** Tries a pattern at a place. Once it has matched, no other way through it is tried. */
     boolean matchesAt(Step start, int at) {
-        int base = trailSize;
+        int base = stackSize;
         int before = position;
         position = at;
         Step step = start;
@@ -38,7 +38,7 @@ final class Machine {
             Step next = step.run(this);
             step = next != null ? next : backtrack(base);
         }
-        dropForks(base);
+        dropChoicePoints(base);
         position = before;
         return step != null;
     }
@@ -47,9 +47,9 @@ final class Machine {
         return position;
     }
 
-    /** The number that the fork which was just resumed carried. */
-    int memo() {
-        return memo;
+    /** How many more characters the repetition that was just resumed can give up. */
+    int spare() {
+        return spare;
     }
 
     /** The character after the position, or before it; {@link #UNSET} at the end of the text. */
@@ -99,41 +99,41 @@ final class Machine {
     }
 
     /** Remembers a step to resume at this position if what comes first fails. */
-    void fork(Step alternative, int memo) {
-        push(alternative, position, memo);
+    void addChoicePoint(Step alternative, int spare) {
+        push(alternative, position, spare);
     }
 
     private void push(@Nullable Step step, int first, int second) {
-        if (trailSize == trailSteps.length) {
-            meter.hold(trailSize * 2);
-            trailSteps = Arrays.copyOf(trailSteps, trailSize * 2);
-            trailValues = Arrays.copyOf(trailValues, trailSize * 4);
+        if (stackSize == stackSteps.length) {
+            meter.hold(stackSize * 2);
+            stackSteps = Arrays.copyOf(stackSteps, stackSize * 2);
+            stackValues = Arrays.copyOf(stackValues, stackSize * 4);
         }
-        trailSteps[trailSize] = step;
-        trailValues[2 * trailSize] = first;
-        trailValues[2 * trailSize + 1] = second;
-        trailSize++;
+        stackSteps[stackSize] = step;
+        stackValues[2 * stackSize] = first;
+        stackValues[2 * stackSize + 1] = second;
+        stackSize++;
     }
 
     private @Nullable Step backtrack(int base) {
-        while (trailSize > base) {
-            Step step = trailSteps[--trailSize];
+        while (stackSize > base) {
+            Step step = stackSteps[--stackSize];
             if (step != null) {
-                position = trailValues[2 * trailSize];
-                memo = trailValues[2 * trailSize + 1];
+                position = stackValues[2 * stackSize];
+                spare = stackValues[2 * stackSize + 1];
                 return step;
             }
-            registers[trailValues[2 * trailSize]] = trailValues[2 * trailSize + 1];
+            registers[stackValues[2 * stackSize]] = stackValues[2 * stackSize + 1];
         }
         return null;
     }
 
-    private void dropForks(int base) {
-        int end = trailSize;
-        trailSize = base;
+    private void dropChoicePoints(int base) {
+        int end = stackSize;
+        stackSize = base;
         for (int entry = base; entry < end; entry++) {
-            if (trailSteps[entry] == null) {
-                push(null, trailValues[2 * entry], trailValues[2 * entry + 1]);
+            if (stackSteps[entry] == null) {
+                push(null, stackValues[2 * entry], stackValues[2 * entry + 1]);
             }
         }
     }

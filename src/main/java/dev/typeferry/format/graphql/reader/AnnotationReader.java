@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns descriptions, defaults and directives into annotations. */
-final class Notes {
+final class AnnotationReader {
     private static final Code DECORATOR_SKIPPED = Code.note("decorator-skipped", Severity.WARNING);
 
     /** A line of its own: {@code +name(JSON)}. */
@@ -34,7 +34,7 @@ final class Notes {
 
     private final Job job;
 
-    Notes(Job job) {
+    AnnotationReader(Job job) {
         this.job = job;
     }
 

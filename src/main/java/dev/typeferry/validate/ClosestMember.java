@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
  * member of the value's own type whose tag (a property with one allowed value) agrees, that declares most of the value's
  * properties, and that has the fewest errors. If the type or the tag suits no member, one error lists what would.
  */
-final class PlausibleMember {
+final class ClosestMember {
     private final JsonNode node;
     private final int depth;
     private final Evaluation evaluation;
@@ -25,7 +25,7 @@ final class PlausibleMember {
     private List<Error> best = List.of();
     private long bestScore = Long.MIN_VALUE;
 
-    PlausibleMember(JsonNode node, NodePath location, Evaluation evaluation) {
+    ClosestMember(JsonNode node, NodePath location, Evaluation evaluation) {
         this.node = node;
         this.depth = location.getNameCount();
         this.evaluation = evaluation;
@@ -58,7 +58,7 @@ final class PlausibleMember {
 
     private void rank(Schema member, List<Error> errors) {
         long known = evaluation.declaredNames(member).stream().filter(node::has).count();
-        // Errors further in show that the value has the member's outline.
+        // Errors deeper inside the value show that its outer structure fits the member.
         long score = 2 * known
                 - errors.stream()
                         .filter(error -> Failure.of(error).location().getNameCount() <= depth + 1)

@@ -22,7 +22,7 @@ import java.util.Map;
  * Does with conversions what the user asked: prints, writes or checks them. Files are written only after the last
  * conversion, because only then is it known which files the inputs refer to.
  */
-final class Delivery {
+final class OutputWriter {
     static final Code STALE = Code.error("output-stale");
 
     enum Mode {
@@ -35,15 +35,15 @@ final class Delivery {
     record Settings(Mode mode, boolean sourceMap, boolean verbose) {}
 
     /** The files to write for one input, by their paths. */
-    private record Parcel(InputFile input, int types, Map<Path, String> texts) {}
+    private record Result(InputFile input, int types, Map<Path, String> texts) {}
 
     private final OutputFiles outputs;
     private final Settings settings;
     private final Terminal terminal;
     private final Reporter reporter;
-    private final List<Parcel> parcels = new ArrayList<>();
+    private final List<Result> results = new ArrayList<>();
 
-    Delivery(OutputFiles outputs, Settings settings, Terminal terminal, Reporter reporter) {
+    OutputWriter(OutputFiles outputs, Settings settings, Terminal terminal, Reporter reporter) {
         this.outputs = outputs;
         this.settings = settings;
         this.terminal = terminal;
@@ -53,7 +53,7 @@ final class Delivery {
     void take(InputFile input, Conversion conversion, boolean printed) {
         int types = conversion.convertedTypes().size();
         Map<Path, String> texts = printed || types == 0 ? Map.of() : texts(outputs.of(input), conversion);
-        parcels.add(new Parcel(input, types, texts));
+        results.add(new Result(input, types, texts));
         reporter.clearProgress();
         if (settings.mode() == Mode.JSON) {
             terminal.out().print(Replies.conversion(conversion, settings.sourceMap()) + "\n");
@@ -83,30 +83,31 @@ final class Delivery {
 
     /** Writes or checks the files, prints the summary, and tells whether all went well. */
     boolean finish(InputFiles inputs, int refused, Duration elapsed) {
-        Map<Path, List<String>> claims = new HashMap<>();
-        for (Parcel parcel : parcels) {
-            parcel.texts()
+        Map<Path, List<String>> inputsByOutput = new HashMap<>();
+        for (Result result : results) {
+            result.texts()
                     .keySet()
-                    .forEach(file -> claims.computeIfAbsent(OutputFiles.realPath(file), unused -> new ArrayList<>())
-                            .add(parcel.input().name()));
+                    .forEach(file -> inputsByOutput
+                            .computeIfAbsent(OutputFiles.realPath(file), unused -> new ArrayList<>())
+                            .add(result.input().name()));
         }
         int types = 0;
         int failed = refused;
-        for (Parcel parcel : parcels) {
+        for (Result result : results) {
             try {
-                parcel.texts().keySet().forEach(file -> refuseConflict(parcel.input(), file, inputs, claims));
-                parcel.texts().forEach(this::deliver);
-                types += parcel.types();
+                result.texts().keySet().forEach(file -> refuseConflict(result.input(), file, inputs, inputsByOutput));
+                result.texts().forEach(this::writeOrCheck);
+                types += result.types();
             } catch (Refusal refusal) {
                 reporter.print(refusal.diagnostics());
                 failed++;
             }
         }
-        reporter.summary(summary(types, parcels.size() + refused - failed, failed, elapsed));
+        reporter.summary(summary(types, results.size() + refused - failed, failed, elapsed));
         return failed == 0;
     }
 
-    private void refuseConflict(InputFile input, Path file, InputFiles inputs, Map<Path, List<String>> claims) {
+    private void refuseConflict(InputFile input, Path file, InputFiles inputs, Map<Path, List<String>> inputsByOutput) {
         String start = "The output of " + input.name() + " would ";
         if (inputs.contains(file)) {
             throw Refusal.of(
@@ -115,18 +116,18 @@ final class Delivery {
                     start + "replace " + terminal.nameOf(file) + ", which is an input.",
                     "Choose another folder with -o, or another extension with -O.");
         }
-        List<String> rivals = new ArrayList<>(claims.getOrDefault(OutputFiles.realPath(file), List.of()));
-        rivals.remove(input.name());
-        if (!rivals.isEmpty()) {
+        List<String> others = new ArrayList<>(inputsByOutput.getOrDefault(OutputFiles.realPath(file), List.of()));
+        others.remove(input.name());
+        if (!others.isEmpty()) {
             throw Refusal.of(
                     Refusal.Kind.UNPROCESSABLE,
                     OutputFiles.CONFLICT,
-                    start + "go to " + terminal.nameOf(file) + ", as would that of " + rivals.get(0) + ".",
+                    start + "go to " + terminal.nameOf(file) + ", as would that of " + others.get(0) + ".",
                     "Rename one of them, or convert them into different folders.");
         }
     }
 
-    private void deliver(Path file, String text) {
+    private void writeOrCheck(Path file, String text) {
         if (settings.mode() == Mode.DRY_RUN || OutputFiles.holds(file, text)) {
             return;
         }

@@ -22,32 +22,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes what the user should know about how it was read
  */
-record Envelope(JsonObject fields, List<Diagnostic> notes) {
-    static final Envelope NONE = new Envelope(JsonObject.EMPTY, List.of());
+record JsonRequest(JsonObject fields, List<Diagnostic> notes) {
+    static final JsonRequest NONE = new JsonRequest(JsonObject.EMPTY, List.of());
 
     /** @param hint how else the route can be called, for one who sent a bare document */
-    static Envelope parse(byte[] body, @Nullable Charset charset, Limits limits, String hint) {
+    static JsonRequest parse(byte[] body, @Nullable Charset charset, Limits limits, String hint) {
         boolean utf8 = charset == null || charset.equals(StandardCharsets.UTF_8);
-        return (utf8 ? DataField.lift(body) : Optional.<DataField.Lifted>empty())
-                .flatMap(lifted -> parseRest(lifted, limits))
+        return (utf8 ? DataField.extract(body) : Optional.<DataField.Extracted>empty())
+                .flatMap(extracted -> parseRest(extracted, limits))
                 .orElseGet(() -> parseWhole(Source.decode(null, body, charset), limits, hint));
     }
 
     /** Anything to report about the rest is left to {@link #parseWhole}, where places are those that the user sent. */
-    private static Optional<Envelope> parseRest(DataField.Lifted lifted, Limits limits) {
+    private static Optional<JsonRequest> parseRest(DataField.Extracted extracted, Limits limits) {
         Job job = new Job(limits);
         try {
-            return JsonParser.parse(Source.of(null, lifted.rest()), job) instanceof JsonObject rest
+            return JsonParser.parse(Source.of(null, extracted.rest()), job) instanceof JsonObject rest
                             && job.diagnostics().isEmpty()
-                    ? Optional.of(new Envelope(
-                            rest.toBuilder().put("data", lifted.text()).build(), List.of()))
+                    ? Optional.of(new JsonRequest(
+                            rest.toBuilder().put("data", extracted.text()).build(), List.of()))
                     : Optional.empty();
         } catch (Refusal malformed) {
             return Optional.empty();
         }
     }
 
-    private static Envelope parseWhole(Source body, Limits limits, String hint) {
+    private static JsonRequest parseWhole(Source body, Limits limits, String hint) {
         Job job = new Job(limits);
         if (body.encodingGuessed()) {
             job.report(
@@ -63,8 +63,9 @@ record Envelope(JsonObject fields, List<Diagnostic> notes) {
                     "The request must be a JSON object, not " + root.kind().phrase() + ".",
                     hint);
         }
-        return new Envelope(
-                fields, job.diagnostics().stream().map(Envelope::placeInWords).toList());
+        return new JsonRequest(
+                fields,
+                job.diagnostics().stream().map(JsonRequest::placeInWords).toList());
     }
 
     private static JsonValue parseJson(Source body, Job job, String hint) {

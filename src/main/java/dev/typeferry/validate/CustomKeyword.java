@@ -13,12 +13,12 @@ import java.util.function.BiFunction;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
-/** A keyword that replaces networknt's, to explain better or to fail less. It keeps its state in the {@link Evaluation}. */
-abstract class OwnKeyword extends AbstractKeywordValidator {
+/** A keyword that replaces networknt's, to give a better message or to avoid one of its faults. It keeps its state in the {@link Evaluation}. */
+abstract class CustomKeyword extends AbstractKeywordValidator {
     /** The schema that holds the keyword. */
     final Schema holder;
 
-    OwnKeyword(String name, Schema holder) {
+    CustomKeyword(String name, Schema holder) {
         super(name, holder.getSchemaNode().get(name), holder.getSchemaLocation().append(name));
         this.holder = holder;
     }
@@ -52,7 +52,7 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
         evaluation.fail(Failure.of(getKeyword(), location, holder).asError());
     }
 
-    private record Declared(String name, BiFunction<String, Schema, OwnKeyword> factory) implements Keyword {
+    private record Declared(String name, BiFunction<String, Schema, CustomKeyword> factory) implements Keyword {
         @Override
         public String getValue() {
             return name;
@@ -66,7 +66,7 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
     }
 
     /** networknt's own prints its whole schema into each error, also into those that a union discards. */
-    private static final class NotKeyword extends OwnKeyword {
+    private static final class NotKeyword extends CustomKeyword {
         private final Schema excluded = subschema();
 
         NotKeyword(String name, Schema holder) {
@@ -82,7 +82,7 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
     }
 
     /** networknt's own throw when a bound of an integer meets a number beyond the range of a long. */
-    private static final class BoundKeyword extends OwnKeyword {
+    private static final class BoundKeyword extends CustomKeyword {
         private final int sign;
         private final boolean exclusive;
 
@@ -104,7 +104,7 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
     }
 
     /** networknt's own would log the pattern when a match is refused. */
-    private static final class PatternKeyword extends OwnKeyword {
+    private static final class PatternKeyword extends CustomKeyword {
         PatternKeyword(String name, Schema holder) {
             super(name, holder);
         }
@@ -118,8 +118,8 @@ abstract class OwnKeyword extends AbstractKeywordValidator {
         }
     }
 
-    /** Passes on what is wrong with a name, where networknt's own keeps only its wording. */
-    private static final class PropertyNamesKeyword extends OwnKeyword {
+    /** Keeps the failure of a property name, of which networknt's own keeps only the message. */
+    private static final class PropertyNamesKeyword extends CustomKeyword {
         private final Schema names = subschema();
 
         PropertyNamesKeyword(String name, Schema holder) {
