@@ -4,7 +4,9 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
@@ -88,14 +90,7 @@ public final class Naming {
      */
     public static Graph stateImplicitTags(Graph graph, Function<String, @Nullable String> tagOf) {
         Set<String> members = new HashSet<>();
-        graph.definitions()
-                .forEach(definition -> Types.traverse(definition.type(), node -> {
-                    if (node instanceof Union union && union.discriminator() != null) {
-                        union.members().stream()
-                                .filter(Reference.class::isInstance)
-                                .forEach(member -> members.add(((Reference) member).name()));
-                    }
-                }));
+        graph.definitions().forEach(definition -> addDiscriminated(definition.type(), members));
         return graph.mapDefinitions(definition -> {
             String tag = members.contains(definition.name()) ? tagOf.apply(definition.name()) : null;
             if (tag == null || definition.statedTag() != null) {
@@ -109,6 +104,17 @@ public final class Naming {
         });
     }
 
+    private static Type addDiscriminated(Type type, Set<String> names) {
+        if (type instanceof Union union && union.discriminator() != null) {
+            for (Type member : union.members()) {
+                if (member instanceof Reference reference) {
+                    names.add(reference.name());
+                }
+            }
+        }
+        return PlainTypes.mapOtherChildren(type, child -> addDiscriminated(child, names));
+    }
+
     private static Graph relink(Graph graph, UnaryOperator<String> nameOf) {
         Graph linked = graph.mapTypes(type -> Types.rewrite(
                 type,
@@ -118,7 +124,7 @@ public final class Naming {
         List<Definition> definitions = Lists.map(
                 linked.definitions(),
                 definition ->
-                        definition.withName(nameOf.apply(definition.name())).relink(nameOf::apply));
+                        definition.withName(nameOf.apply(definition.name())).relink(nameOf));
         String root = graph.root();
         return new Graph(definitions, root == null ? null : nameOf.apply(root), linked.directives())
                 .withSchemaDirectives(graph.schemaDirectives());

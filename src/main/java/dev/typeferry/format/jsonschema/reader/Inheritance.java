@@ -49,10 +49,6 @@ final class Inheritance {
                         .addAll(tags));
     }
 
-    boolean hasDiscriminators() {
-        return !mappedTags.isEmpty();
-    }
-
     /** Looks at a named schema that has been read. */
     void note(String name, Target named) {
         if (!(named.schema() instanceof JsonObject schema)) {

@@ -223,7 +223,7 @@ public final class SchemaLibrary {
     public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
         readDeclared();
         Graph graph = new Graph(definitions, root, List.of());
-        if (inheritance.hasDiscriminators()) {
+        if (!keysOfInventedNames.isEmpty() && scope.dialect().isOpenApi()) {
             graph = Naming.stateImplicitTags(graph, keysOfInventedNames::get);
         }
         return names.settle(change.apply(inheritance.apply(graph, keysOfInventedNames)));
