@@ -3,7 +3,6 @@ package dev.typeferry.convert;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
-import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -20,12 +19,18 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The one road between formats: read, run the passes, write. It holds no state between calls. */
 public final class Converter {
     public static final Code NOT_LOSSLESS = Code.error("not-lossless");
+
+    /** The targets that never number the names that readers invent. */
+    private static final Set<String> ALWAYS_DESCRIPTIVE = Set.of("zod", "java");
+    /** The targets that keep the listed values of {@code "a" | "b" | string}. */
+    private static final Set<String> WITH_OPEN_ENUMS = Set.of("ts", "zod");
 
     /** A document as a graph, after the passes that the options ask for. */
     public record Reading(Format format, Graph graph) {}
@@ -45,13 +50,16 @@ public final class Converter {
         return Stacks.call(Stacks.bytesFor(limits), () -> run(document, to, options, transform));
     }
 
-    private Conversion run(Document document, Format to, Options options, UnaryOperator<Graph> transform) {
+    private Conversion run(Document document, Format to, Options asked, UnaryOperator<Graph> transform) {
         Format.Writer writer = to.writer();
         if (writer == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, to.title() + " can be read but not written.", null);
         }
         Job job = new Job(limits);
-        Reading reading = readHere(document, to.equals(TypeScriptFormat.FORMAT), options, job);
+        Options options = ALWAYS_DESCRIPTIVE.contains(to.id())
+                ? asked.with(CommonOptions.INVENTED_NAMES, CommonOptions.InventedNames.DESCRIPTIVE)
+                : asked;
+        Reading reading = readHere(document, WITH_OPEN_ENUMS.contains(to.id()), options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = writer.write(renamed.graph(), options, job);

@@ -79,7 +79,7 @@ public final class Detector {
     }
 
     /** The format that a document was sent as, unless it holds schemas of that format in a document of another. */
-    static Format refine(Format stated, Input input) {
+    public static Format refine(Format stated, Input input) {
         boolean schemas = stated.equals(JsonSchemaFormat.FORMAT) || stated.equals(OpenApiFormat.FORMAT);
         return schemas ? holderOfSchemas(input).orElse(stated) : stated;
     }

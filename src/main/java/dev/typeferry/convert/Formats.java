@@ -10,6 +10,7 @@ import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.format.zod.ZodFormat;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
@@ -31,6 +32,7 @@ public final class Formats {
             TypeScriptFormat.FORMAT,
             GraphQlFormat.FORMAT,
             SureTypeFormat.FORMAT,
+            ZodFormat.FORMAT,
             CoreTypesFormat.FORMAT,
             DecapFormat.FORMAT,
             AsyncApiFormat.FORMAT,

@@ -38,7 +38,8 @@ final class DocumentCheck {
         List<Diagnostic> errors = new ArrayList<>();
         List<Diagnostic> readersErrors = new ArrayList<>();
         try {
-            Format format = document.format() != null ? document.format() : Detector.detect(input, job);
+            Format format =
+                    document.format() != null ? Detector.refine(document.format(), input) : Detector.detect(input, job);
             errors.addAll(byOwnRules(format, input, job));
             // graphql-java finds all that our reader would, but marks other places, so each fault would be told twice.
             if (errors.isEmpty() || !format.equals(GraphQlFormat.FORMAT)) {

@@ -43,7 +43,7 @@ record Discriminator(
     private static final Pattern FILE = Pattern.compile("(?s).*(?:[#/].*|\\.(?:json|ya?ml))");
 
     /** The name of the tag, which is all that Swagger 2.0 and AsyncAPI have where later versions have an object. */
-    static @Nullable String propertyOf(JsonObject schema) {
+    private static @Nullable String propertyOf(JsonObject schema) {
         return schema.get(KEY) instanceof JsonString name
                 ? name.value()
                 : schema.object(KEY).string("propertyName");
@@ -51,6 +51,10 @@ record Discriminator(
 
     static boolean isOfUnion(JsonObject schema) {
         return propertyOf(schema) != null && (schema.has("oneOf") || schema.has("anyOf"));
+    }
+
+    static boolean isOfBase(JsonObject schema) {
+        return propertyOf(schema) != null && !isOfUnion(schema);
     }
 
     /** Reads the discriminator of a schema that has one, and declares the types that it names. */

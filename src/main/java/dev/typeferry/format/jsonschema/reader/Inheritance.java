@@ -61,9 +61,7 @@ final class Inheritance {
             return;
         }
         for (JsonValue part : Lists.concat(List.of(schema), schema.items("allOf"))) {
-            if (part instanceof JsonObject own
-                    && Discriminator.propertyOf(own) != null
-                    && !Discriminator.isOfUnion(own)) {
+            if (part instanceof JsonObject own && Discriminator.isOfBase(own)) {
                 bases.put(name, Discriminator.read(own, library.enter(schema, named.scope()), library));
                 declareSubtypes(name, named);
                 return;

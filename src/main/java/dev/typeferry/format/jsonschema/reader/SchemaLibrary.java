@@ -15,11 +15,12 @@ import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
-import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,8 +144,7 @@ public final class SchemaLibrary {
     private void adopt(String name, Target alias, boolean underAnyName) {
         Predicate<Target> fits =
                 target -> !target.source().equals(scope.resource().span().source())
-                        && ((underAnyName && resolver.isFile(target))
-                                || Words.pascalCase(target.key()).equalsIgnoreCase(Words.pascalCase(name)));
+                        && ((underAnyName && resolver.isFile(target)) || target.isNamed(name));
         Target current = Objects.requireNonNull(schemaByName.get(name));
         // Only the first link may have annotations, which are kept.
         while (Identity.same(current, alias) || current.isReference()) {
@@ -241,7 +241,8 @@ public final class SchemaLibrary {
     }
 
     /** The name of a target as it is seen from a scope, declaring it if it is new. */
-    String nameOf(Target target, Scope from) {
+    String nameOf(Target referred, Scope from) {
+        Target target = referred.isReference() ? behindIndexEntries(referred) : referred;
         Scope outer = target.scope().withDynamicAnchors(from.dynamicAnchors());
         String known = nameByKey.get(keyOf(target.schema(), outer));
         if (known != null) {
@@ -256,6 +257,23 @@ public final class SchemaLibrary {
             keysOfInventedNames.put(name, target.key());
         }
         return enqueue(name, new Target(target.schema(), outer, target.path()), span);
+    }
+
+    /** An entry {@code Pet: {$ref: Pet.yaml}} that was not declared is only the way to its namesake. */
+    private Target behindIndexEntries(Target start) {
+        Set<JsonValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Target entry = start;
+        while (entry.isReference()
+                && seen.add(entry.schema())
+                && !nameByKey.containsKey(keyOf(entry.schema(), entry.scope()))) {
+            job.tick();
+            Target next = resolver.behind(entry).orElse(null);
+            if (next == null || next.source().equals(entry.source()) || !next.isNamed(entry.key())) {
+                break;
+            }
+            entry = next;
+        }
+        return entry;
     }
 
     /** Whether a span lies in the definition that is being read. */

@@ -83,6 +83,10 @@ final class SchemaReader {
         List<TypeName> types = keywords.isIntOrString() && !schema.has("anyOf") && !schema.has("oneOf")
                 ? List.of(TypeName.INTEGER, TypeName.STRING)
                 : TypeName.read(keywords.get("type"), malformed);
+        if (schema.has(Discriminator.KEY) && library.scope().dialect().isOpenApi() && Discriminator.isOfBase(schema)) {
+            // The types that it maps are converted, also where this schema has no name and so no hierarchy.
+            Discriminator.read(schema, scope, library);
+        }
         JsonMember reference = keywords.get("$ref");
         if (!keywords.isStructured() && reference == null && !types.isEmpty()) {
             return orNull(shapes.stated(keywords, types, scope, keywords.meta()), keywords);

@@ -2,6 +2,7 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -17,6 +18,11 @@ public record Target(JsonValue schema, Scope scope, List<String> path) {
     /** The last key of the path, which is the file's name for a whole file. */
     public String key() {
         return path.isEmpty() ? "" : path.get(path.size() - 1);
+    }
+
+    /** Whether its key is a name but for case and separators. */
+    boolean isNamed(String name) {
+        return Words.pascalCase(key()).equalsIgnoreCase(Words.pascalCase(name));
     }
 
     /** Whether it is a reference and nothing else. */
