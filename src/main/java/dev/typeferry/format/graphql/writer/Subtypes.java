@@ -118,9 +118,8 @@ final class Subtypes {
     }
 
     private boolean canImplement(String name, Definition base) {
-        Set<Object> parts = members.of(graph.get(name).type()).objects().stream()
-                .map(TypeKey::of)
-                .collect(Collectors.toSet());
+        Members.Parts own = members.of(graph.get(name).type());
+        Set<Object> parts = own.objects().stream().map(TypeKey::of).collect(Collectors.toSet());
         boolean extendsIt = Lists.all(
                 members.of(base.type()).objects(),
                 part -> part.properties().isEmpty() || parts.contains(TypeKey.of(part)));
@@ -128,8 +127,10 @@ final class Subtypes {
             job.report(
                     Conventions.INTERFACE_DROPPED,
                     graph.get(name).span(),
-                    name + " is written without 'implements " + base.name()
-                            + "', because it is not an object that extends it.");
+                    name + " is written without 'implements " + base.name() + "', because "
+                            + (own.complete()
+                                    ? "it is not an object that extends it."
+                                    : "its chain of bases is too long to check."));
             return false;
         }
         return true;
