@@ -216,7 +216,7 @@ final class OpenApiCheck {
         if (target == null) {
             // In a schema, an $id may change what a pointer means. Our reader knows, and reports the rest.
             boolean isSure =
-                    !type.equals("Schema") || (!path.isEmpty() && path.get(0).matches("components|definitions"));
+                    !type.contains("Schema") || (!path.isEmpty() && path.get(0).matches("components|definitions"));
             if (isSure && description.fileOf(reference).isPresent()) {
                 description.error(Code.MISSING_REFERENCE.id(), reference.span(), subject + " leads nowhere.");
             }

@@ -42,6 +42,15 @@ class GraphQlImportsTest {
     }
 
     @Test
+    void extendingARootDoesNotImportIt() throws IOException {
+        shell.write("a.graphql", "# import Secret from './lib/boats.graphql'\nextend type Query { mine: Secret }");
+
+        assertThat(shell.run("-t gql -O - a.graphql").out())
+                .contains("type Secret")
+                .doesNotContain("Boat");
+    }
+
+    @Test
     void aStarBringsTheWholeFileAndCirclesEnd() throws IOException {
         shell.write("a.graphql", "#import \"./piers.graphql\"");
 

@@ -72,13 +72,10 @@ public final class SchemaBuilder {
         return declared.contains(name);
     }
 
-    /** Every type that the declarations so far name. An extension names the type that it extends. */
+    /** Every type that the declarations so far name. */
     public List<TypeRef> references() {
         List<TypeRef> references = new ArrayList<>(schema.roots().values());
-        parts.forEach((name, declarations) -> {
-            references.add(TypeRef.named(name, Span.NONE));
-            declarations.forEach(declaration -> references.addAll(declaration.references()));
-        });
+        parts.values().forEach(declarations -> declarations.forEach(type -> references.addAll(type.references())));
         return references;
     }
 
