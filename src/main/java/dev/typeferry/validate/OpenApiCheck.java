@@ -117,7 +117,7 @@ final class OpenApiCheck {
             String name = "Each item of " + node.name();
             list.items().forEach(item -> value(new Node(item, name, startOf(item)), inside(type)));
         } else if (value instanceof JsonObject object && type.startsWith("{")) {
-            String[] keyAndValue = inside(type).split(":");
+            String[] keyAndValue = inside(type).split(":", 2);
             object.members()
                     .forEach(member -> named(
                             member,
@@ -240,13 +240,12 @@ final class OpenApiCheck {
         OpenApiObjects.Layout layout = objects.layoutOf(type, object);
         for (JsonMember member : object.members()) {
             OpenApiObjects.Field field = layout.fields.get(member.key());
+            boolean isExtension = member.key().startsWith("x-");
             if (field != null) {
                 value(Node.of(member), field.type());
-            } else if (member.key().startsWith("x-")) {
-                continue;
-            } else if (layout.others != null) {
+            } else if (layout.others != null && !isExtension) {
                 named(member, layout.others.getKey(), layout.others.getValue());
-            } else {
+            } else if (!isExtension) {
                 description.error(
                         "additionalProperties",
                         member.keySpan(),

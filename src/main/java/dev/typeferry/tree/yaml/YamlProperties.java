@@ -107,7 +107,7 @@ final class YamlProperties {
 
     /** A scalar that ends at {@code end}, with the type that its tag or else its style gives it. */
     JsonValue scalar(String text, boolean plain, int start, int end, @Nullable Properties properties) {
-        boolean typed = properties == null || properties.typed() == null ? plain : properties.typed();
+        boolean typed = (properties == null || properties.typed() == null) ? plain : properties.typed();
         int from = startOf(properties, start);
         return anchored(
                 typed ? YamlScalars.resolve(text, in.source, from, end) : Located.string(text, in.source, from, end),

@@ -112,7 +112,7 @@ public final class Admission implements MeterBinder {
             return (int) (Math.min(wanted, bytes) >> 10) + 1;
         }
 
-        public boolean await(int count, Duration maxWait) {
+        boolean await(int count, Duration maxWait) {
             try {
                 return permits.tryAcquire(count, maxWait.toNanos(), TimeUnit.NANOSECONDS);
             } catch (InterruptedException shuttingDown) {
@@ -121,7 +121,7 @@ public final class Admission implements MeterBinder {
             }
         }
 
-        public double usage() {
+        double usage() {
             return 1 - (double) permits.availablePermits() / permitsFor(bytes);
         }
     }

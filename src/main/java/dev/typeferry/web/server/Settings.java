@@ -49,6 +49,8 @@ public record Settings(
     }
 
     /**
+     * How memory is shared among requests.
+     *
      * @param heap the memory to plan with, instead of the JVM's maximum heap
      * @param maxWait how long a request that has arrived waits for memory before it gets a 503
      */

@@ -111,7 +111,7 @@ final class Imports {
         private final Deque<String> needed = new ArrayDeque<>();
 
         /** The types that have been copied, with the names of the fields that were. */
-        private final Map<Declaration, Set<String>> copied = new IdentityHashMap<>();
+        private final IdentityHashMap<Declaration, Set<String>> copied = new IdentityHashMap<>();
 
         Picker(SchemaBuilder schema) {
             this.schema = schema;
