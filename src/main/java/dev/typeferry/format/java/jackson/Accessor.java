@@ -1,0 +1,70 @@
+package dev.typeferry.format.java.jackson;
+
+import dev.typeferry.format.java.symbols.AnnotationSet;
+import dev.typeferry.format.java.symbols.JavaClass;
+import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.syntax.Member;
+import dev.typeferry.text.Lists;
+import java.util.List;
+
+/**
+ * A way in which Jackson reaches a member, whether it is written in the source or made by Lombok.
+ *
+ * @param name the member's name that it implies, which joins it to the member's other accessors
+ * @param visible whether Jackson uses it without being told to
+ * @param source the field, method or parameter that it comes from
+ */
+public record Accessor(
+        Role role,
+        String name,
+        boolean visible,
+        JavaType type,
+        AnnotationSet annotations,
+        Member source,
+        JavaClass owner) {
+
+    /** In the order in which their types and annotations count. */
+    public enum Role {
+        GETTER,
+        FIELD,
+        PARAMETER,
+        SETTER
+    }
+
+    /** Any of these makes Jackson use an accessor that is private or has an unusual name. */
+    private static final List<String> INCLUDING = List.of(
+            "JsonProperty",
+            "JsonGetter",
+            "JsonSetter",
+            "JsonSerialize",
+            "JsonDeserialize",
+            "JsonView",
+            "JsonFormat",
+            "JsonTypeInfo",
+            "JsonRawValue",
+            "JsonUnwrapped",
+            "JsonBackReference",
+            "JsonManagedReference");
+
+    static boolean includes(AnnotationSet annotations) {
+        return Lists.any(annotations.all(), use -> use.isOfLibrary() && INCLUDING.contains(use.name()));
+    }
+
+    boolean isUsed() {
+        return visible || includes(annotations);
+    }
+
+    boolean writes() {
+        return role == Role.GETTER || role == Role.FIELD;
+    }
+
+    /** The name that an annotation gives; empty if none does. */
+    String explicitName() {
+        String own = annotations.text(role == Role.SETTER ? "JsonSetter" : "JsonGetter", "value");
+        return own.isEmpty() ? annotations.text("JsonProperty", "value") : own;
+    }
+
+    Accessor withAnnotations(AnnotationSet all) {
+        return new Accessor(role, name, visible, type, all, source, owner);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.typeferry.format.java.syntax;
+
+import dev.typeferry.text.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A class of any kind, as it was written. */
+public record ClassDeclaration(
+        Kind kind,
+        Member.Modifiers modifiers,
+        String name,
+        List<TypeParameter> typeParameters,
+        List<Member.Variable> components,
+        @Nullable TypeName superclass,
+        List<TypeName> interfaces,
+        List<TypeName> permitted,
+        Contents contents,
+        Span nameSpan,
+        Span span) {
+
+    /** The keyword that declares it. */
+    public enum Kind {
+        CLASS,
+        INTERFACE,
+        ENUM,
+        RECORD,
+        ANNOTATION
+    }
+
+    /** A type parameter with its first bound. */
+    public record TypeParameter(String name, @Nullable TypeName bound) {}
+
+    /** What stands between its braces. */
+    public record Contents(
+            List<Member.Constant> constants,
+            List<Member.Variable> fields,
+            List<Member.Method> constructors,
+            List<Member.Method> methods,
+            List<ClassDeclaration> classes) {}
+}

@@ -1,0 +1,278 @@
+package dev.typeferry.format.java.syntax;
+
+import dev.typeferry.format.java.syntax.ClassDeclaration.Contents;
+import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
+import dev.typeferry.format.java.syntax.ClassDeclaration.TypeParameter;
+import dev.typeferry.format.java.syntax.Expression.Annotation;
+import dev.typeferry.format.java.syntax.Member.Body;
+import dev.typeferry.format.java.syntax.Member.Method;
+import dev.typeferry.format.java.syntax.Member.Modifiers;
+import dev.typeferry.format.java.syntax.Member.Variable;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the declarations of a Java file. A fault in them is refused with its place. */
+public final class JavaParser {
+    private static final Set<String> MODIFIERS = Set.of(
+            "public protected private static final abstract default sealed transient volatile synchronized native strictfp"
+                    .split(" "));
+
+    private final Scanner in;
+    private final ExpressionParser expressions;
+    private final TypeParser types;
+    private final BodyParser bodies;
+
+    private JavaParser(Source source, Job job) {
+        this.in = new Scanner(source, job);
+        this.expressions = new ExpressionParser(in);
+        this.types = new TypeParser(in, expressions);
+        this.bodies = new BodyParser(in, expressions);
+    }
+
+    public static CompilationUnit parse(Source source, Job job) {
+        return new JavaParser(source, job).unit(source);
+    }
+
+    private CompilationUnit unit(Source source) {
+        String packageName = "";
+        List<Annotation> annotations = List.of();
+        Map<String, String> imports = new HashMap<>();
+        List<String> wildcards = new ArrayList<>();
+        List<ClassDeclaration> classes = new ArrayList<>();
+        while (in.kind() != Scanner.Kind.END) {
+            int start = in.start();
+            Modifiers modifiers = modifiers(0);
+            if (in.accept("package")) {
+                packageName = qualifiedName();
+                annotations = modifiers.annotations();
+            } else if (in.accept("import")) {
+                importInto(imports, wildcards);
+            } else if (in.at("module") || in.at("open")) {
+                break;
+            } else if (!in.accept(';')) {
+                Kind kind = classKeyword();
+                if (kind == null) {
+                    throw in.expected("a class, a record, an enum or an interface");
+                }
+                classes.add(declaration(kind, modifiers, start, 1));
+            }
+        }
+        return new CompilationUnit(source, packageName, annotations, imports, wildcards, classes);
+    }
+
+    private void importInto(Map<String, String> imports, List<String> wildcards) {
+        in.accept("static");
+        if (!in.at("module.") && in.accept("module")) {
+            // Of a module's packages, only those of java.base hold types that are known here.
+            wildcards.addAll(qualifiedName().equals("java.base") ? CompilationUnit.COMMON_PACKAGES : List.of());
+            return;
+        }
+        String name = qualifiedName();
+        if (name.endsWith(".*")) {
+            wildcards.add(name.substring(0, name.length() - 2));
+        } else {
+            imports.put(name.substring(name.lastIndexOf('.') + 1), name);
+        }
+    }
+
+    /** A name with its dots, and the semicolon after it. */
+    private String qualifiedName() {
+        StringBuilder name = new StringBuilder(types.identifier("a name"));
+        while (in.accept('.')) {
+            name.append('.').append(in.at('*') ? in.take() : types.identifier("a name"));
+        }
+        in.expect(';');
+        return name.toString();
+    }
+
+    private Modifiers modifiers(int depth) {
+        String doc = in.doc();
+        List<Annotation> annotations = new ArrayList<>(0);
+        Set<String> keywords = new HashSet<>(4);
+        while (true) {
+            doc = doc.isEmpty() ? in.doc() : doc;
+            if (in.at('@') && !atAnnotationDeclaration()) {
+                annotations.add(expressions.annotation(depth));
+            } else if (in.kind() == Scanner.Kind.WORD && MODIFIERS.contains(in.text())) {
+                keywords.add(in.take());
+            } else if (in.accept("non")) {
+                in.expect('-');
+                in.accept("sealed");
+            } else {
+                return new Modifiers(doc, annotations, keywords);
+            }
+        }
+    }
+
+    private boolean atAnnotationDeclaration() {
+        int mark = in.mark();
+        in.next();
+        boolean found = in.at("interface");
+        in.reset(mark);
+        return found;
+    }
+
+    /** Takes the keyword that begins a class, if one is at hand. */
+    private @Nullable Kind classKeyword() {
+        int mark = in.mark();
+        if (in.accept("class")) {
+            return Kind.CLASS;
+        } else if (in.accept("interface")) {
+            return Kind.INTERFACE;
+        } else if (in.accept("enum")) {
+            return Kind.ENUM;
+        } else if (in.accept('@') && in.accept("interface")) {
+            return Kind.ANNOTATION;
+        } else if (in.accept("record") && !in.at('.')) {
+            return Kind.RECORD;
+        }
+        in.reset(mark);
+        return null;
+    }
+
+    private ClassDeclaration declaration(Kind kind, Modifiers modifiers, int start, int depth) {
+        in.checkDepth(depth);
+        Span nameSpan = in.span();
+        String name = types.identifier("a name");
+        List<TypeParameter> parameters = types.parameters(depth);
+        List<Variable> components = kind == Kind.RECORD ? parameters(depth) : List.of();
+        TypeName superclass = kind == Kind.CLASS && in.accept("extends") ? types.type(depth) : null;
+        List<TypeName> interfaces =
+                in.accept(kind == Kind.INTERFACE ? "extends" : "implements") ? types.types(depth) : List.of();
+        List<TypeName> permitted = in.accept("permits") ? types.types(depth) : List.of();
+        Contents contents = contents(kind, name, true, depth);
+        return new ClassDeclaration(
+                kind,
+                modifiers,
+                name,
+                parameters,
+                components,
+                superclass,
+                interfaces,
+                permitted,
+                contents,
+                nameSpan,
+                in.spanFrom(start));
+    }
+
+    private Contents contents(Kind kind, String name, boolean withConstants, int depth) {
+        in.checkDepth(depth);
+        Contents contents = new Contents(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Span opening = in.span();
+        in.expect('{');
+        if (kind == Kind.ENUM && withConstants) {
+            constants(contents.constants(), depth);
+        }
+        while (!in.accept('}')) {
+            if (in.kind() == Scanner.Kind.END) {
+                throw in.fault(opening, "The body of " + name + " is never closed.");
+            } else if (!in.accept(';')) {
+                member(kind, name, contents, depth);
+            }
+        }
+        return contents;
+    }
+
+    private void constants(List<Member.Constant> constants, int depth) {
+        while (!in.at(';') && !in.at('}') && !in.accept(',')) {
+            Modifiers modifiers = new Modifiers(in.doc(), expressions.annotations(depth), Set.of());
+            Span span = in.span();
+            String name = types.identifier("a constant");
+            List<Expression> arguments = in.at('(') ? expressions.arguments(depth) : List.of();
+            List<Method> methods =
+                    in.at('{') ? contents(Kind.ENUM, name, false, depth + 1).methods() : List.of();
+            constants.add(new Member.Constant(modifiers, name, arguments, methods, span));
+            if (!in.accept(',') && !in.at(';') && !in.at('}')) {
+                throw in.expected("',', ';' or '}'");
+            }
+        }
+    }
+
+    private void member(Kind owner, String ownerName, Contents contents, int depth) {
+        int start = in.start();
+        Modifiers modifiers = modifiers(depth);
+        boolean inInterface = owner == Kind.INTERFACE || owner == Kind.ANNOTATION;
+        if (inInterface && !modifiers.has("private")) {
+            modifiers.keywords().add("public");
+        }
+        Kind nested = classKeyword();
+        if (nested != null) {
+            contents.classes().add(declaration(nested, modifiers, start, depth + 1));
+            return;
+        } else if (in.at('{')) {
+            in.skipBrackets();
+            return;
+        }
+        List<TypeParameter> typeParameters = types.parameters(depth);
+        TypeName type = types.type(depth);
+        if (type.name().equals(ownerName) && (in.at('(') || in.at('{'))) {
+            List<Variable> parameters = in.at('(') ? parameters(depth) : List.of();
+            Body body = body(owner, true, depth);
+            contents.constructors()
+                    .add(new Method(modifiers, typeParameters, null, ownerName, parameters, body, type.span()));
+            return;
+        }
+        Span span = in.span();
+        String name = types.identifier("a name");
+        if (in.at('(')) {
+            List<Variable> parameters = parameters(depth);
+            TypeName result = types.dimensions(type, depth);
+            Body body = body(owner, false, depth);
+            contents.methods().add(new Method(modifiers, typeParameters, result, name, parameters, body, span));
+            return;
+        }
+        if (inInterface) {
+            modifiers.keywords().addAll(List.of("static", "final"));
+        }
+        contents.fields().add(variable(modifiers, type, name, span, depth));
+        while (in.accept(',')) {
+            span = in.span();
+            contents.fields().add(variable(modifiers, type, types.identifier("a name"), span, depth));
+        }
+        in.expect(';');
+    }
+
+    private Variable variable(Modifiers modifiers, TypeName type, String name, Span span, int depth) {
+        TypeName whole = types.dimensions(type, depth);
+        return new Variable(modifiers, whole, name, in.accept('=') ? expressions.expression(depth) : null, span);
+    }
+
+    private List<Variable> parameters(int depth) {
+        List<Variable> parameters = new ArrayList<>(2);
+        in.expect('(');
+        while (!in.accept(')')) {
+            if (!parameters.isEmpty() && !in.accept(',')) {
+                throw in.expected("',' or ')'");
+            }
+            Modifiers modifiers = modifiers(depth);
+            TypeName type = types.type(depth);
+            Span span = in.span();
+            parameters.add(variable(modifiers, type, types.identifier("a name"), span, depth));
+        }
+        return parameters;
+    }
+
+    /** What follows the parameters of a method or a constructor. */
+    private Body body(Kind owner, boolean constructor, int depth) {
+        if (in.accept("throws")) {
+            types.types(depth);
+        } else if (in.accept("default")) {
+            expressions.elementValue(depth);
+        }
+        if (in.accept(';')) {
+            return Body.UNKNOWN;
+        }
+        return constructor && owner == Kind.ENUM
+                ? bodies.enumConstructor(depth)
+                : bodies.method(owner == Kind.ENUM || owner == Kind.INTERFACE, depth);
+    }
+}
