@@ -47,7 +47,7 @@ final class OperationTypes implements Slots {
 
     private final SchemaLibrary library;
     private final Job job;
-    private final Map<JsonValue, String> sharedNames = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonValue, String> sharedNames = new IdentityHashMap<>();
     private final Set<String> requests = new HashSet<>();
     private final Set<String> responses = new HashSet<>();
     private final List<Span> notConverted = new ArrayList<>();

@@ -31,7 +31,7 @@ final class Inheritance {
 
     private final Set<String> inHierarchy = new HashSet<>();
     /** The named schemas of other files, by the schema that they extend. */
-    private final Map<JsonValue, List<Target>> extending = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonValue, List<Target>> extending = new IdentityHashMap<>();
 
     private final Set<Source> searched = new HashSet<>();
 

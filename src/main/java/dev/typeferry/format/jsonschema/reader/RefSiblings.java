@@ -16,7 +16,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ final class RefSiblings {
     private final Resolver resolver;
     private final Job job;
     /** For each schema that was asked about, the one behind its references that states a type or lists values. */
-    private final Map<JsonValue, JsonObject> shapes = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonValue, JsonObject> shapes = new IdentityHashMap<>();
 
     RefSiblings(Resolver resolver, Job job) {
         this.resolver = resolver;

@@ -40,7 +40,7 @@ public final class Resolver {
     private final Set<Source> indexed = new HashSet<>();
     private final Map<String, Target> listedByName = new HashMap<>();
     /** Where the references that pointers have passed through lead. One that is being followed leads nowhere yet. */
-    private final Map<JsonValue, Optional<Target>> passedThrough = new IdentityHashMap<>();
+    private final IdentityHashMap<JsonValue, Optional<Target>> passedThrough = new IdentityHashMap<>();
 
     private final Job job;
     private boolean suppliedFilesIndexed;
