@@ -140,7 +140,7 @@ final class SignatureParser {
         boolean rest = tokens.eat("...");
         List<Binding> bindings = pattern();
         boolean optional = tokens.eat('?');
-        TypeNode type = parser.types.annotation();
+        TypeNode type = rest && tokens.eat(':') ? parser.types.restType() : parser.types.annotation();
         Expression fallback = parser.expressions.initializer();
         return new Parameter(bindings, type, fallback, optional, rest, modifiers, doc, tokens.spanFrom(start));
     }

@@ -279,7 +279,8 @@ final class TypeParser {
     private TypeNode template() {
         int start = tokens.start;
         List<TypeNode> holes = new ArrayList<>();
-        List<String> texts = tokens.template(() -> holes.add(type()));
+        List<String> texts = tokens.template(
+                () -> holes.add(implying(type(), new KeywordNode(TypeKeyword.STRING, tokens.spanFrom(start)))));
         return new TemplateNode(texts, holes, tokens.spanFrom(start));
     }
 
@@ -298,13 +299,26 @@ final class TypeParser {
     private ElementNode element() {
         boolean rest = tokens.eat("...");
         if (!tokens.atWord() || !tokens.lookAhead(TypeParser::skipsLabel)) {
-            return new ElementNode(type(), tokens.eat('?'), rest);
+            return new ElementNode(rest ? restType() : type(), tokens.eat('?'), rest);
         }
         Span doc = tokens.doc();
         tokens.next();
         boolean optional = tokens.eat('?');
         tokens.expect(':');
-        return new ElementNode(documented(type(), doc), optional, rest);
+        return new ElementNode(documented(rest ? restType() : type(), doc), optional, rest);
+    }
+
+    /** The type of a rest, in which {@code infer R} means {@code infer R extends unknown[]}. */
+    TypeNode restType() {
+        TypeNode type = type();
+        return implying(type, new ArrayNode(new KeywordNode(TypeKeyword.UNKNOWN, type.span()), false, type.span()));
+    }
+
+    private TypeNode implying(TypeNode type, TypeNode constraint) {
+        if (type instanceof InferNode infer && infer.constraint() == null) {
+            inferred.set(inferred.size() - 1, new InferNode(infer.name(), constraint, infer.span()));
+        }
+        return type;
     }
 
     private static boolean skipsLabel(Tokens tokens) {

@@ -5,6 +5,7 @@ import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
+import dev.typeferry.format.typescript.shape.TsShape.Cased;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
@@ -33,7 +34,11 @@ final class Assignability {
     private final Evaluator evaluator;
     private final ObjectAssignability objects;
 
-    Assignability(Evaluator evaluator) {
+    /** Whether the target was inferred from the source, so that an unknown type in both is one and the same. */
+    private final boolean afterInference;
+
+    Assignability(Evaluator evaluator, boolean afterInference) {
+        this.afterInference = afterInference;
         this.evaluator = evaluator;
         this.objects = new ObjectAssignability(evaluator, this);
     }
@@ -47,7 +52,7 @@ final class Assignability {
     }
 
     Verdict check(TsShape source, TsShape target) {
-        if (TsShape.isTop(target) || evaluator.isSurelySame(source, target)) {
+        if (TsShape.isTop(target) || isSame(source, target)) {
             return Verdict.YES;
         }
         List<Alternative> targets = evaluator.unions.alternatives(target);
@@ -59,6 +64,10 @@ final class Assignability {
         Verdict verdict = Verdict.all(sources, member -> fitsUnion(member, targets));
         evaluator.budget.leave();
         return verdict;
+    }
+
+    private boolean isSame(TsShape source, TsShape target) {
+        return (afterInference && Identity.same(source, target)) || evaluator.isSurelySame(source, target);
     }
 
     private Verdict fitsUnion(Alternative source, List<Alternative> targets) {
@@ -88,14 +97,18 @@ final class Assignability {
             return fits(source, target)
                     .and(() -> Verdict.all(
                             target.brands(),
-                            brand -> source.is(Primitive.ANY) ? Verdict.YES : objects.hasMembersOf(source, brand)));
+                            brand -> source.is(Primitive.ANY)
+                                    ? Verdict.YES
+                                    : brand.origin.equals(List.of(Primitive.OBJECT))
+                                            ? Verdict.of(fitsPrimitive(source, Primitive.OBJECT))
+                                            : objects.hasMembersOf(source, brand)));
         });
     }
 
     private Verdict fits(Alternative member, Alternative wanted) {
         TsShape source = member.core();
         TsShape target = wanted.core();
-        if (source == Primitive.ANY || evaluator.isSurelySame(source, target)) {
+        if (source == Primitive.ANY || isSame(source, target)) {
             return Verdict.YES;
         } else if (TsShape.derivedFromUnknown(source) != null || TsShape.derivedFromUnknown(target) != null) {
             return doubtOf(source).or(() -> doubtOf(target));
@@ -117,12 +130,16 @@ final class Assignability {
         TupleShape wantedList = Tuples.view(target);
         if (list != null && wantedList != null) {
             return fitsList(list, wantedList);
+        } else if (target instanceof TupleShape tuple && tuple.hasRest()) {
+            return source instanceof ObjectShape object ? object.hasFurtherMembers() : Verdict.NO;
         } else if (source instanceof BuiltIn actual
                 && target instanceof BuiltIn other
                 && actual.name().equals(other.name())) {
             return check(actual.arguments(), other.arguments());
         }
-        return hasSameArguments(member, wanted) ? Verdict.YES : objects.fits(member, target);
+        return hasSameArguments(member, wanted)
+                ? Verdict.YES
+                : objects.fits(member, wanted).or(() -> fitsAsRecord(member.written(), wanted.written()));
     }
 
     private boolean fitsPrimitive(Alternative member, TsShape target) {
@@ -130,9 +147,12 @@ final class Assignability {
         if (target instanceof Literal wanted) {
             return fitsLiteral(source, wanted);
         } else if (target instanceof TemplateShape template) {
-            return evaluator.templates.matches(source, template);
+            boolean enumToCased = source instanceof Literal literal
+                    && literal.enumeration() != null
+                    && Templates.loneHole(template) instanceof Cased;
+            return !enumToCased && Templates.matches(source, template);
         } else if (target == Primitive.OBJECT) {
-            return widened(source) == null || Lists.any(member.brands(), brand -> !brand.isEmpty());
+            return widened(source) == null || !member.brands().isEmpty();
         }
         return target instanceof UniqueSymbol
                 ? target.equals(source)
@@ -171,6 +191,18 @@ final class Assignability {
                 && IntStream.range(0, target.arguments.size())
                         .allMatch(i -> target.arguments.get(i) == Primitive.ANY
                                 || evaluator.isSurelySame(source.arguments.get(i), target.arguments.get(i)));
+    }
+
+    /** The compiler compares two Records by their arguments too, so one of all strings extends one of some. */
+    private Verdict fitsAsRecord(TsShape source, TsShape target) {
+        return source instanceof Named own
+                        && target instanceof Named wanted
+                        && own.isBuiltIn()
+                        && own.symbol.name().equals("Record")
+                        && own.symbol.equals(wanted.symbol)
+                ? check(wanted.arguments.get(0), own.arguments.get(0))
+                        .and(() -> check(own.arguments.get(1), wanted.arguments.get(1)))
+                : Verdict.NO;
     }
 
     private Verdict fitsList(TupleShape source, TupleShape target) {

@@ -45,7 +45,7 @@ final class BuiltInMembers {
         if (object == null) {
             object = unbranded(owner);
             for (ObjectShape brand : type.brands()) {
-                object = object == null ? null : evaluator.intersections.merging.merge(object, brand, brand.span);
+                object = object == null ? brand : evaluator.intersections.merging.merge(object, brand, brand.span);
             }
             if (object != null) {
                 known.put(id, object);

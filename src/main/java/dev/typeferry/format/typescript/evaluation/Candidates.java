@@ -28,7 +28,11 @@ final class Candidates {
             return evaluator.unions.of(lower.isEmpty() ? fallbacks : lower);
         }
         TsShape all = evaluator.intersections.of(upper, span);
-        boolean overloads = upper.size() > 1 && Lists.all(upper, FunctionShape.class::isInstance);
+        boolean overloads = upper.size() > 1
+                && Lists.all(
+                        upper,
+                        each -> !FunctionShape.signaturesOf(evaluator.unions.core(each))
+                                .isEmpty());
         if (overloads && evaluator.unions.core(all) instanceof ObjectShape function) {
             function.hasArbitraryOrder = true;
         }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
 import dev.typeferry.format.typescript.shape.Lazy;
@@ -42,7 +43,7 @@ final class Conditionals {
     private TsShape decide(ConditionalNode node, TsShape subject, Context context) {
         TsShape core = evaluator.unions.core(subject);
         if (core instanceof Placeholder) {
-            return Placeholder.COMPUTED;
+            return inPattern(node, context);
         }
         Inference inference = node.inferred().isEmpty() ? null : new Inference(evaluator);
         Context inferred = inference == null ? context : infer(node, subject, inference, context);
@@ -50,18 +51,29 @@ final class Conditionals {
         if (core == Primitive.ANY && !TsShape.isTop(evaluator.unions.core(pattern))) {
             return bothBranches(node, inferred, context);
         }
-        boolean onlyNames = node.pattern() instanceof InferNode infer && infer.constraint() == null;
-        Verdict verdict = onlyNames ? Verdict.YES : evaluator.isAssignable(subject, pattern);
+        Verdict verdict =
+                new Assignability(evaluator, inference != null && inference.sawEverything()).check(subject, pattern);
         Unresolved doubt = inference == null ? verdict.doubt() : inference.doubtAbout(verdict);
         if (doubt == null) {
             return verdict.isYes()
                     ? evaluator.evaluate(node.then(), inferred)
                     : evaluator.evaluate(node.otherwise(), context);
         } else if (evaluator.ids.of(subject).isPattern || evaluator.ids.of(pattern).isPattern) {
-            return Placeholder.COMPUTED;
+            return inPattern(node, context);
         }
         Lazy<TsShape> branches = evaluator.budget.lazy(() -> bothBranches(node, inferred, context));
         return doubt.within(new Unresolved.Bound(branches, node.span(), BOTH_BRANCHES, List.of(subject, pattern)));
+    }
+
+    /** A condition that waits for inference lets it through to a branch that is a bare placeholder. */
+    private static TsShape inPattern(ConditionalNode node, Context context) {
+        for (TypeNode branch : List.of(node.then(), node.otherwise())) {
+            Context.Bound parameter = context.parameter(branch);
+            if (parameter != null && parameter.shape() instanceof Placeholder placeholder) {
+                return placeholder;
+            }
+        }
+        return Placeholder.COMPUTED;
     }
 
     private TsShape bothBranches(ConditionalNode node, Context inferred, Context context) {

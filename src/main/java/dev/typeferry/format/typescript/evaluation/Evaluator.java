@@ -87,7 +87,7 @@ public final class Evaluator {
         this.job = job;
         this.budget = new StepBudget(job);
         this.ids = new ShapeIds(budget);
-        this.unions = new Unions(ids, budget);
+        this.unions = new Unions(ids, budget, Templates::matches);
     }
 
     TsShape evaluate(TypeNode node, Context context) {
@@ -118,7 +118,7 @@ public final class Evaluator {
     }
 
     Verdict isAssignable(TsShape source, TsShape target) {
-        return new Assignability(this).check(source, target);
+        return new Assignability(this, false).check(source, target);
     }
 
     /** Whether two shapes are one. Two members of a missing type share a shape, and yet may differ. */

@@ -4,20 +4,17 @@ import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
 import dev.typeferry.format.javascript.syntax.Expression.ArrayLiteral;
-import dev.typeferry.format.javascript.syntax.Expression.Binary;
 import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Expression.Cast;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.Expression.Construction;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
-import dev.typeferry.format.javascript.syntax.Expression.Interpolation;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Expression.ObjectEntry;
 import dev.typeferry.format.javascript.syntax.Expression.ObjectLiteral;
 import dev.typeferry.format.javascript.syntax.Expression.Regex;
 import dev.typeferry.format.javascript.syntax.Expression.Spread;
 import dev.typeferry.format.javascript.syntax.Expression.Ternary;
-import dev.typeferry.format.javascript.syntax.Expression.Unary;
 import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.typescript.shape.Alternative;
@@ -38,7 +35,6 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -49,8 +45,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Infers the type of an expression. */
 final class Expressions {
-    private static final Set<String> TESTS =
-            Set.of("==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof", "!");
 
     private final Evaluator evaluator;
     private final Values values;
@@ -93,7 +87,7 @@ final class Expressions {
             return evaluator.unions.of(
                     List.of(typeOf(choice.then(), tested, precision), typeOf(choice.otherwise(), tested, precision)));
         }
-        return operation(expression, context, precision);
+        return new Operations(evaluator).typeOf(expression, context, precision);
     }
 
     private TsShape cast(Cast cast, Context context, Precision precision) {
@@ -101,12 +95,8 @@ final class Expressions {
         return switch (cast.kind()) {
             case AS -> type != null ? type : typeOf(cast.operand(), context, Precision.EXACT);
             case SATISFIES -> typeOf(cast.operand(), context, precision.expecting(type));
-            case NOT_NULL -> withoutNullish(typeOf(cast.operand(), context, precision));
+            case NOT_NULL -> evaluator.unions.withoutNullish(typeOf(cast.operand(), context, precision));
         };
-    }
-
-    private TsShape withoutNullish(TsShape type) {
-        return evaluator.unions.filter(type, member -> !member.isNullish());
     }
 
     private TsShape reference(Expression expression, Context context, Precision precision) {
@@ -234,88 +224,6 @@ final class Expressions {
             return new UniqueSymbol(call.span());
         }
         return new Calls(evaluator, context).call(call, precision);
-    }
-
-    private TsShape operation(Expression expression, Context context, Precision precision) {
-        if (expression instanceof Interpolation template) {
-            List<TsShape> operands = operands(template.values(), context);
-            List<JsonValue> constants = constants(operands);
-            return literalOr(
-                    constants == null ? null : Operators.concatenate(template.texts(), constants),
-                    precision.isExact() ? evaluator.templates.of(template.texts(), operands) : Primitive.STRING,
-                    precision);
-        } else if (expression instanceof Unary unary) {
-            List<TsShape> operand = operands(List.of(unary.operand()), context);
-            if (unary.operator().equals("await")) {
-                return evaluator.builtIn("Awaited", operand);
-            }
-            List<JsonValue> constants = constants(operand);
-            return literalOr(
-                    constants == null ? null : Operators.apply(unary.operator(), constants.get(0)),
-                    resultOf(unary.operator(), operand),
-                    precision);
-        } else if (expression instanceof Binary binary) {
-            return binary(binary, context, precision);
-        }
-        return notInferred(expression);
-    }
-
-    private TsShape binary(Binary binary, Context context, Precision precision) {
-        String operator = binary.operator();
-        if (operator.equals("??") || operator.equals("||") || operator.equals("&&")) {
-            TsShape left = typeOf(binary.left(), context, precision);
-            TsShape right = typeOf(
-                    binary.right(),
-                    operator.equals("??")
-                            ? context
-                            : Locals.afterTest(context, binary.left().span()),
-                    precision);
-            TsShape kept = operator.equals("??")
-                    ? withoutNullish(left)
-                    : evaluator.builtIn(operator.equals("||") ? "$Truthy" : "$Falsy", List.of(left));
-            return evaluator.unions.of(List.of(kept, right));
-        }
-        List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context);
-        List<JsonValue> constants = constants(operands);
-        return literalOr(
-                constants == null ? null : Operators.apply(constants.get(0), operator, constants.get(1)),
-                resultOf(operator, operands),
-                precision);
-    }
-
-    private List<TsShape> operands(List<Expression> expressions, Context context) {
-        List<TsShape> types = new ArrayList<>();
-        for (Expression operand : expressions) {
-            types.add(typeOf(operand, context, Precision.OUTERMOST));
-        }
-        return types;
-    }
-
-    private @Nullable List<JsonValue> constants(List<TsShape> types) {
-        List<JsonValue> constants = new ArrayList<>();
-        for (TsShape type : types) {
-            if (!(evaluator.unions.core(type) instanceof Literal literal)) {
-                return null;
-            }
-            constants.add(literal.value());
-        }
-        return constants;
-    }
-
-    private TsShape resultOf(String operator, List<TsShape> operands) {
-        if (TESTS.contains(operator)) {
-            return Primitive.BOOLEAN;
-        } else if (operator.equals("typeof") || operator.equals("void")) {
-            return operator.equals("void") ? Primitive.UNDEFINED : Primitive.STRING;
-        } else if (!operator.equals("+") || operands.size() == 1) {
-            return Primitive.NUMBER;
-        }
-        // A sum is a string if either side is, and not known if either side is not.
-        return evaluator.builtIn("$Sum", operands);
-    }
-
-    private TsShape literalOr(@Nullable JsonValue value, TsShape fallback, Precision precision) {
-        return value == null ? fallback : precision.of(new Literal(value), evaluator.unions);
     }
 
     static Unresolved notInferred(Expression expression) {

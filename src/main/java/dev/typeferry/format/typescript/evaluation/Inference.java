@@ -1,24 +1,15 @@
 package dev.typeferry.format.typescript.evaluation;
 
-import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Deferred;
-import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.IntersectionShape;
 import dev.typeferry.format.typescript.shape.Named;
-import dev.typeferry.format.typescript.shape.ObjectShape;
-import dev.typeferry.format.typescript.shape.ObjectShape.Field;
-import dev.typeferry.format.typescript.shape.ObjectShape.Index;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.TsShape;
-import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
-import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
-import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
-import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
-import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.format.typescript.shape.Verdict;
 import dev.typeferry.text.Identity;
@@ -43,6 +34,10 @@ final class Inference {
     private final Evaluator evaluator;
     private final Map<Placeholder, Candidates> candidates = new HashMap<>();
     private final Set<Pair> matched = new HashSet<>();
+
+    /** For the U of {@code Box<infer U>}, the constraint of Box's parameter. */
+    private final Map<Placeholder, Supplier<TsShape>> impliedConstraints = new HashMap<>();
+
     private int depth;
     private int finds;
 
@@ -71,7 +66,8 @@ final class Inference {
     TsShape result(Placeholder placeholder, TsShape constraint) {
         Candidates own = candidates.get(placeholder);
         if (own == null) {
-            return blindSpot == null ? constraint : blindSpot;
+            Supplier<TsShape> implied = constraint == Primitive.UNKNOWN ? impliedConstraints.get(placeholder) : null;
+            return blindSpot != null ? blindSpot : implied != null ? implied.get() : constraint;
         }
         TsShape found = own.combined(evaluator, placeholder.span());
         Verdict fits = evaluator.isAssignable(found, constraint);
@@ -89,7 +85,7 @@ final class Inference {
             add(placeholder, subject, own -> inParameter ? own.upper : own.lower);
         } else if (ids.of(pattern).isPattern && matched.add(new Pair(ids.of(subject), ids.of(pattern), inParameter))) {
             if (depth == DEEPEST_MATCH) {
-                doubt = Unresolved.because("A type is inferred here from too deep inside another.", Span.NONE);
+                doubt("A type is inferred here from too deep inside another.");
                 return;
             }
             evaluator.budget.spend(1);
@@ -101,7 +97,8 @@ final class Inference {
 
     private void add(Placeholder placeholder, TsShape subject, Function<Candidates, List<TsShape>> list) {
         if (placeholder.equals(Placeholder.COMPUTED)) {
-            cannotInfer();
+            cannotLookInto(Unresolved.because(
+                    "A type is not inferred through the computation that its pattern holds.", Span.NONE));
         } else {
             finds++;
             list.apply(candidates.computeIfAbsent(placeholder, unused -> new Candidates()))
@@ -109,9 +106,16 @@ final class Inference {
         }
     }
 
-    private void cannotInfer() {
-        blindSpot =
-                Unresolved.because("A type is not inferred through the computation that its pattern holds.", Span.NONE);
+    boolean sawEverything() {
+        return blindSpot == null;
+    }
+
+    void cannotLookInto(Unresolved part) {
+        blindSpot = part.derived();
+    }
+
+    void doubt(String reason) {
+        doubt = Unresolved.because(reason, Span.NONE);
     }
 
     private void matchComposite(TsShape subject, TsShape pattern, boolean inParameter) {
@@ -119,12 +123,10 @@ final class Inference {
             matchIntersection(subject, intersection, inParameter);
             return;
         }
-        Named instance =
-                pattern instanceof Named generic ? evaluator.instances.instanceOf(generic.symbol, subject) : null;
-        if (instance != null) {
-            for (int i = 0; i < instance.arguments.size(); i++) {
-                match(instance.arguments.get(i), ((Named) pattern).arguments.get(i), inParameter);
-            }
+        if (pattern instanceof Serialized serialized) {
+            match(subject, serialized.type(), inParameter);
+            return;
+        } else if (pattern instanceof Named named && matchNamed(subject, named, inParameter)) {
             return;
         }
         List<Alternative> patterns = evaluator.unions.alternatives(pattern);
@@ -132,14 +134,38 @@ final class Inference {
             matchUnion(subject, patterns, inParameter);
         } else if (patterns.get(0).core() instanceof Placeholder placeholder) {
             match(subject, placeholder, inParameter);
-        } else if (pattern instanceof Named alias && alias.body.get() instanceof Deferred inner) {
-            match(subject, inner, inParameter);
         } else {
             evaluator
                     .unions
                     .alternatives(subject)
-                    .forEach(member -> matchCore(member, patterns.get(0).core(), inParameter));
+                    .forEach(member -> new StructureMatching(evaluator, this)
+                            .match(member, patterns.get(0).core(), inParameter));
         }
+    }
+
+    /** Two instances of one generic are matched by their arguments, and an alias by what it stands for. */
+    private boolean matchNamed(TsShape subject, Named pattern, boolean inParameter) {
+        boolean intrinsic = pattern.isBuiltIn() && pattern.symbol.name().startsWith("$");
+        Named instance = intrinsic ? null : evaluator.instances.instanceOf(pattern.symbol, subject);
+        for (int i = 0; i < pattern.arguments.size(); i++) {
+            if (instance != null) {
+                match(instance.arguments.get(i), pattern.arguments.get(i), inParameter);
+            } else if (pattern.arguments.get(i) instanceof Placeholder placeholder) {
+                int place = i;
+                impliedConstraints.putIfAbsent(placeholder, () -> evaluator.instances.constraintOf(pattern, place));
+            }
+        }
+        if (instance != null) {
+            return true;
+        }
+        TsShape body = pattern.isBuiltIn() && pattern.symbol.name().equals("Readonly")
+                ? evaluator.builtIn("$Frozen", pattern.arguments)
+                : pattern.body.get();
+        boolean isAlias = body instanceof Deferred || body instanceof Serialized;
+        if (isAlias) {
+            match(subject, body, inParameter);
+        }
+        return isAlias;
     }
 
     /** Parts that both sides have cancel out: {@code Id & Brand} gives Id for {@code infer U & Brand}. */
@@ -195,131 +221,5 @@ final class Inference {
                         && new TypeEquality(evaluator)
                                 .check(member.written(), pattern.written())
                                 .isYes());
-    }
-
-    private void matchCore(Alternative member, TsShape pattern, boolean inParameter) {
-        TsShape subject = member.core();
-        TupleShape list = Tuples.view(subject);
-        TupleShape listPattern = Tuples.view(pattern);
-        if (subject instanceof Unresolved || subject instanceof WideIntersection) {
-            blindSpot = subject instanceof Unresolved unknown ? unknown.derived() : MemberLookup.TOO_MANY_COMBINATIONS;
-        } else if (list != null && listPattern != null) {
-            matchLists(list, listPattern, inParameter);
-        } else if (pattern instanceof TemplateShape template) {
-            matchText(subject, template);
-        } else if (subject instanceof BuiltIn actual
-                && pattern instanceof BuiltIn wanted
-                && actual.name().equals(wanted.name())) {
-            match(actual.arguments(), wanted.arguments(), inParameter);
-        } else if (pattern instanceof ObjectShape mapped && mapped.modelFor != null) {
-            TsShape model = mapped.modelFor.apply(member);
-            match(model, model instanceof Placeholder ? Placeholder.COMPUTED : mapped.origin.get(0), inParameter);
-        } else if (evaluator.ids.of(pattern).isPattern && (listPattern == null || subject instanceof ObjectShape)) {
-            ObjectShape own = evaluator.members.of(member);
-            ObjectShape wanted = evaluator.members.of(Alternative.of(pattern));
-            if (own != null && wanted != null) {
-                matchMembers(own, wanted, inParameter);
-                matchSignatures(own, wanted, inParameter);
-            }
-        }
-    }
-
-    private void matchText(TsShape subject, TemplateShape template) {
-        List<TsShape> pieces = Templates.split(subject, template);
-        for (int i = 0; i < template.holes().size(); i++) {
-            // A hole that nothing fills is never, so that the template does not turn into one that any string fits.
-            TsShape hole = template.holes().get(i);
-            match(pieces == null ? Primitive.NEVER : pieces.get(i), hole, false);
-            if (hole instanceof Placeholder placeholder && candidates.containsKey(placeholder)) {
-                candidates.get(placeholder).isCutFromText = true;
-            }
-        }
-    }
-
-    private void matchMembers(ObjectShape subject, ObjectShape pattern, boolean inParameter) {
-        blindSpot = subject.gaps.isEmpty()
-                ? blindSpot
-                : subject.gaps.iterator().next().derived();
-        if (Lists.any(
-                List.copyOf(pattern.fields.values()),
-                wanted -> !wanted.optional() && evaluator.members.field(subject, wanted.name()) == null)) {
-            return;
-        }
-        for (Field wanted : pattern.fields.values()) {
-            Field field = evaluator.members.field(subject, wanted.name());
-            if (field != null && evaluator.ids.of(wanted.type().get()).isPattern) {
-                match(evaluator.members.typeOf(field), evaluator.members.typeOf(wanted), inParameter);
-            }
-        }
-        for (Index index : pattern.indexes) {
-            TsShape keys = index.key() instanceof Placeholder ? evaluator.members.keysOf(subject) : null;
-            if (keys != null) {
-                match(keys, index.key(), inParameter);
-            }
-            TsShape values = evaluator.members.valuesUnder(subject, keys == null ? index.key() : null);
-            if (values != null) {
-                match(values, index.type().get(), inParameter);
-            }
-        }
-    }
-
-    /** Overloads are paired from the last, so one signature infers from the last of several. */
-    private void matchSignatures(ObjectShape subject, ObjectShape pattern, boolean inParameter) {
-        for (boolean constructing : List.of(false, true)) {
-            List<FunctionShape> own = FunctionShape.signaturesOf(subject, constructing);
-            List<FunctionShape> wanted = FunctionShape.signaturesOf(pattern, constructing);
-            for (int i = 0; i < wanted.size() && !own.isEmpty(); i++) {
-                matchSignature(own.get(Math.max(0, own.size() - wanted.size() + i)), wanted.get(i), inParameter);
-            }
-            if (own.size() > 1 && !wanted.isEmpty() && subject.hasArbitraryOrder) {
-                evaluator.reportOrderAssumed();
-            }
-        }
-    }
-
-    private void matchSignature(FunctionShape subject, FunctionShape pattern, boolean inParameter) {
-        boolean flipped = !inParameter && !pattern.is(Modifier.METHOD);
-        matchParts(subject::receiver, pattern.receiver(), flipped);
-        matchParts(subject.parameters()::get, pattern.parameters().get(), flipped);
-        matchParts(subject::guarded, pattern.guarded(), inParameter);
-        matchParts(subject.result()::get, pattern.result().get(), inParameter);
-    }
-
-    private void matchParts(Supplier<@Nullable TsShape> subject, @Nullable TsShape pattern, boolean inParameter) {
-        TsShape part = pattern != null && evaluator.ids.of(pattern).isPattern ? subject.get() : null;
-        if (part != null && pattern != null) {
-            boolean allParameters = pattern instanceof TupleShape list
-                    && list.elements().size() == 1
-                    && list.elements().get(0).isVariadic();
-            match(part, allParameters ? ((TupleShape) pattern).elements().get(0).type() : pattern, inParameter);
-        }
-    }
-
-    /** Matches the places before the pattern's rest from the front, those after it from the back, and then the rest. */
-    private void matchLists(TupleShape list, TupleShape pattern, boolean inParameter) {
-        Tuples tuples = evaluator.tuples;
-        List<Element> elements = list.elements();
-        List<Element> wanted = pattern.elements();
-        int leading = pattern.fixedCount();
-        for (int i = 0; i < leading && !Tuples.placesAt(list, i).isEmpty(); i++) {
-            match(tuples.itemType(Tuples.placesAt(list, i)), tuples.typeOf(wanted.get(i)), inParameter);
-        }
-        if (!pattern.hasRest()) {
-            return;
-        } else if (wanted.stream().filter(Element::rest).count() > 1) {
-            doubt = Unresolved.because("A tuple is not matched against a pattern with two rests.", Span.NONE);
-        }
-        int from = Math.min(leading, list.fixedCount());
-        int to = elements.size();
-        for (int i = wanted.size() - 1;
-                i > leading && to > from && !elements.get(to - 1).rest();
-                i--) {
-            match(elements.get(--to).type(), wanted.get(i).type(), inParameter);
-        }
-        List<Element> middle = elements.subList(from, to);
-        Element rest = wanted.get(leading);
-        if (rest.isVariadic() || !middle.isEmpty() || wanted.size() == 1) {
-            match(rest.isVariadic() ? Tuples.of(middle, false) : tuples.itemType(middle), rest.type(), inParameter);
-        }
     }
 }

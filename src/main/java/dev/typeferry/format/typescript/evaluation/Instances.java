@@ -11,6 +11,7 @@ import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
+import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Casing;
 import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.Named;
@@ -106,6 +107,15 @@ public final class Instances {
             doc = doc.or(evaluator.doc(site.declaration().heading().doc()));
         }
         return new Named(symbol, arguments, written, doc, Library.holds(symbol.source()), this::body, evaluator.budget);
+    }
+
+    /** The constraint of one of an instance's parameters; unknown if it has none, or one that is still a pattern. */
+    TsShape constraintOf(Named instance, int place) {
+        TypeNode node = instance.symbol.type().typeParameters().get(place).constraint();
+        TsShape constraint = node == null
+                ? Primitive.UNKNOWN
+                : evaluator.evaluate(node, context(instance.symbol.types().get(0), instance.arguments, null));
+        return evaluator.ids.of(constraint).isPattern ? Primitive.UNKNOWN : constraint;
     }
 
     /** The interface or class that a type is, behind any aliases. */
@@ -207,9 +217,11 @@ public final class Instances {
         } else if (named.isBuiltIn() && arguments.size() == 3 && arguments.get(0) instanceof Literal name) {
             return new BuiltIn(name.text(), arguments.get(1), arguments.get(2));
         } else if (named.isBuiltIn() && named.isInstance()) {
-            return new Serialized(arguments.get(0), arguments.get(1));
+            return arguments.get(1) == Primitive.ANY
+                    ? evaluator.unions.map(arguments.get(0), Alternative::core)
+                    : new Serialized(arguments.get(0), arguments.get(1));
         } else if (named.isBuiltIn()) {
-            return Unresolved.because("The signature of this built-in method is not known.", Span.NONE);
+            return Unresolved.because("This depends on a part of the built-in types that is not known.", Span.NONE);
         }
         return named.symbol.name().equals("NoInfer") && named.isInstance()
                 ? arguments.get(0)

@@ -103,6 +103,9 @@ final class Intersections {
             return branded(a, b, brand);
         } else if (a.core() instanceof ObjectShape brand && takesAsBrand(b.core(), brand)) {
             return branded(b, a, brand);
+        } else if ((a.is(Primitive.OBJECT) && b.core() instanceof ObjectShape)
+                || (b.is(Primitive.OBJECT) && a.core() instanceof ObjectShape)) {
+            return a.is(Primitive.OBJECT) ? branded(b, a, membersOf(a.core())) : branded(a, b, membersOf(b.core()));
         }
         TsShape core = meetCores(a.core(), b.core(), span);
         if (core == Primitive.NEVER || core == Primitive.ANY) {
@@ -123,7 +126,7 @@ final class Intersections {
         if (core instanceof ObjectShape || core instanceof FunctionShape || core == Primitive.OBJECT) {
             return brand.isEmpty();
         } else if (core instanceof Primitive primitive) {
-            return !TsShape.isTop(core) && !Alternative.of(primitive).isNullish();
+            return !TsShape.isTop(core) && primitive != Primitive.NULL && primitive != Primitive.UNDEFINED;
         }
         return !(core instanceof WideIntersection) && TsShape.derivedFromUnknown(core) == null;
     }
@@ -135,7 +138,10 @@ final class Intersections {
                 list == null || places == null ? type.written() : with(meetLists(list, places, brand.span), type);
         boolean vanishes = brand.isEmpty() && !brand.isInterface && brand.mappedKeys == null;
         boolean repeats = type.brands().contains(brand) || Identity.same(type.core(), brand);
-        return with(Branded.of(base, vanishes || repeats ? List.of() : List.of(brand)), other);
+        TsShape branded = with(Branded.of(base, vanishes || repeats ? List.of() : List.of(brand)), other);
+        boolean contradicts =
+                Lists.any(type.brands(), earlier -> merging.intersect(earlier, brand, brand.span) == Primitive.NEVER);
+        return contradicts ? new Serialized(Primitive.NEVER, branded) : branded;
     }
 
     private TsShape meetCores(TsShape a, TsShape b, Span span) {
@@ -154,7 +160,18 @@ final class Intersections {
         }
         TupleShape left = Tuples.view(a);
         TupleShape right = Tuples.view(b);
-        return left != null && right != null ? meetLists(left, right, span) : narrower(a, b);
+        if (left == null || right == null) {
+            return narrower(a, b);
+        }
+        // The compiler keeps both lists, with overloads of each method. One list does for that only if it fits the
+        // other.
+        TsShape both = meetLists(left, right, span);
+        TsShape seen = evaluator.isAssignable(a, b).isYes()
+                ? a
+                : evaluator.isAssignable(b, a).isYes()
+                        ? b
+                        : Unresolved.because("A type is computed from an intersection of lists.", span);
+        return both == Primitive.NEVER ? both : new Serialized(seen, both);
     }
 
     private static boolean hasOwnMembers(TsShape core) {
@@ -192,10 +209,10 @@ final class Intersections {
         // To the compiler, string & Date is a string with a brand.
         boolean firstIsObject = Assignability.widened(a) == null;
         TsShape base = firstIsObject ? b : a;
-        return (firstIsObject || Assignability.widened(b) == null)
-                        && !Alternative.of(base).isNullish()
-                ? new Serialized(new Branded(base, List.of(membersOf(firstIsObject ? a : b))), Primitive.NEVER)
-                : Primitive.NEVER;
+        boolean brandable = (firstIsObject || Assignability.widened(b) == null)
+                && base != Primitive.NULL
+                && base != Primitive.UNDEFINED;
+        return brandable ? new Branded(base, List.of(membersOf(firstIsObject ? a : b))) : Primitive.NEVER;
     }
 
     private TsShape meetLists(TupleShape a, TupleShape b, Span span) {

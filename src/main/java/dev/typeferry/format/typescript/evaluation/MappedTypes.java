@@ -24,6 +24,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -108,9 +109,11 @@ final class MappedTypes {
             ObjectShape object = alternatives.size() == 1 ? evaluator.members.of(alternatives.get(0)) : null;
             if (object == null) {
                 TsShape core = evaluator.unions.core(model);
-                return core instanceof Unresolved unknown
-                        ? unknown.derived()
-                        : over(core == Primitive.ANY ? Primitive.STRING : evaluator.members.keysOf(model));
+                if (core == Primitive.ANY) {
+                    add(Alternative.of(Primitive.STRING), null, false);
+                    return result;
+                }
+                return core instanceof Unresolved unknown ? unknown.derived() : over(evaluator.members.keysOf(model));
             }
             object.fields.values().stream()
                     .filter(field -> !field.is(Modifier.PRIVATE))
@@ -126,7 +129,10 @@ final class MappedTypes {
         TsShape over(TsShape keys) {
             for (Alternative key : evaluator.unions.alternatives(keys)) {
                 String name = ObjectShape.nameOf(key.core());
-                add(key, name == null ? null : evaluator.members.fieldOfUnion(model, name), false);
+                add(
+                        key,
+                        name == null ? null : evaluator.members.fieldOfUnion(model, name),
+                        name == null && isReadonlyIndex(key.core()));
             }
             result.mappedKeys = evaluator.budget.lazy(() -> {
                 if (node.renaming() != null) {
@@ -140,6 +146,14 @@ final class MappedTypes {
             return evaluator.unions.core(model) instanceof Unresolved unknown && result.fields.isEmpty()
                     ? unknown.derived()
                     : result;
+        }
+
+        private boolean isReadonlyIndex(TsShape key) {
+            List<Alternative> models = evaluator.unions.alternatives(model);
+            ObjectShape object = models.size() == 1 ? evaluator.members.of(models.get(0)) : null;
+            return object != null
+                    && Lists.any(
+                            object.indexes, index -> index.readonly() && evaluator.members.covers(index.key(), key));
         }
 
         private void add(Alternative key, @Nullable Field source, boolean readonlyIndex) {

@@ -107,17 +107,19 @@ final class MemberLookup {
     TsShape typeAt(TsShape shape, TsShape keys, Span span, boolean inInstance) {
         List<TsShape> types = new ArrayList<>(1);
         List<Alternative> names = evaluator.unions.alternatives(keys);
-        for (Alternative owner : evaluator.unions.alternatives(shape)) {
-            TsShape ofAnyKey =
-                    names.isEmpty() ? Objects.requireNonNullElse(find(owner, Primitive.NUMBER), Primitive.NEVER) : null;
-            if (ofAnyKey != null) {
-                types.add(ofAnyKey);
-            }
+        List<Alternative> owners = evaluator.unions.alternatives(shape);
+        if (names.isEmpty() && !owners.isEmpty() && Lists.all(owners, owner -> find(owner, Primitive.NUMBER) != null)) {
+            // never fits any index signature.
+            return typeAt(shape, Primitive.NUMBER, span, inInstance);
+        }
+        for (Alternative owner : owners) {
             for (Alternative key : names) {
                 evaluator.budget.spend(1);
                 TsShape type = find(owner, key.core());
                 if (type != null) {
                     types.add(type);
+                } else if (key.is(Primitive.ANY)) {
+                    types.add(Primitive.ANY);
                 } else if (inInstance || owner.is(Primitive.UNKNOWN)) {
                     types.add(Primitive.UNKNOWN);
                 } else if (!owner.isNullish()) {
@@ -151,9 +153,14 @@ final class MemberLookup {
         if (field != null) {
             return typeOf(field);
         }
-        return object.gaps.isEmpty()
-                ? indexedType(object, key)
-                : object.gaps.iterator().next().derived();
+        if (!object.gaps.isEmpty()) {
+            return object.gaps.iterator().next().derived();
+        }
+        // A symbol falls back on the index signature for strings.
+        TsShape indexed = indexedType(object, key);
+        return indexed == null && Assignability.widened(key) == Primitive.SYMBOL
+                ? indexedType(object, Primitive.STRING)
+                : indexed;
     }
 
     /** The type that index signatures give a key. The one for strings counts only if no other applies. */
@@ -192,7 +199,7 @@ final class MemberLookup {
         object.indexes.stream()
                 .filter(index -> key == null || covers(key, index.key()) || covers(index.key(), key))
                 .forEach(index -> values.add(index.type().get()));
-        return values.isEmpty() ? null : evaluator.unions.of(values);
+        return values.isEmpty() && key != null ? null : evaluator.unions.of(values);
     }
 
     /** Whether an index signature applies to a key. */

@@ -26,14 +26,14 @@ final class ObjectAssignability {
     }
 
     /** The target is an object, a list, a function or a built-in class. */
-    Verdict fits(Alternative source, TsShape target) {
+    Verdict fits(Alternative source, Alternative target) {
         ObjectShape own = evaluator.members.of(source);
-        ObjectShape wanted = evaluator.members.of(Alternative.of(target));
+        ObjectShape wanted = evaluator.members.of(Alternative.of(target.core()));
         if (own == null || wanted == null) {
             return Verdict.NO;
         }
-        return assumptions.compare(
-                own, wanted, () -> sharesMemberIfWeak(own, wanted).and(() -> hasMembersOf(source, wanted)));
+        return (target.brands().isEmpty() ? sharesMemberIfWeak(own, wanted) : Verdict.YES)
+                .and(() -> assumptions.compare(own, wanted, () -> hasMembersOf(source, wanted)));
     }
 
     /** A type whose members are all optional is weak: only what has one of them, or has none at all, fits it. */

@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The intersection of two object types. */
 final class ObjectMerging {
@@ -32,6 +33,9 @@ final class ObjectMerging {
 
     /** Two objects whose tags contradict each other, as in <code>{ kind: "a" } & { kind: "b" }</code>, give never. */
     TsShape intersect(ObjectShape a, ObjectShape b, Span span) {
+        if (partsOf(a).containsAll(partsOf(b))) {
+            return a;
+        }
         boolean hasValues = true;
         for (Field second : b.fields.values()) {
             Field first = a.fields.get(second.name());
@@ -57,11 +61,20 @@ final class ObjectMerging {
         merged.fields.replaceAll((name, field) -> field.in(merged));
         b.indexes.forEach(index -> mergeIndex(merged, index));
         merged.gaps.addAll(b.gaps);
-        merged.signatures.addAll(b.signatures);
-        merged.parts = Lists.concat(a.parts.isEmpty() ? List.of(a) : a.parts, b.parts.isEmpty() ? List.of(b) : b.parts);
+        b.signatures.stream()
+                .filter(signature -> !a.signatures.contains(signature))
+                .forEach(merged.signatures::add);
+        merged.hasArbitraryOrder = a.hasArbitraryOrder || b.hasArbitraryOrder;
+        merged.parts = Stream.concat(partsOf(a).stream(), partsOf(b).stream())
+                .distinct()
+                .toList();
         merged.isInterface = a.isInterface || b.isInterface;
         merged.json = a.serialized() != null ? a.json : b.serialized() != null ? b.json : null;
         return merged;
+    }
+
+    private static List<ObjectShape> partsOf(ObjectShape object) {
+        return object.parts.isEmpty() ? List.of(object) : object.parts;
     }
 
     private void mergeIndex(ObjectShape merged, Index index) {

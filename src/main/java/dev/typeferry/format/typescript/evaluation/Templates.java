@@ -157,7 +157,7 @@ public final class Templates {
         return pieces;
     }
 
-    boolean matches(TsShape subject, TemplateShape template) {
+    static boolean matches(TsShape subject, TemplateShape template) {
         List<TsShape> pieces = split(subject, template);
         return pieces != null
                 && IntStream.range(0, pieces.size())
@@ -181,14 +181,19 @@ public final class Templates {
     }
 
     /** The hole of a template that has nothing else. */
-    private static @Nullable TsShape loneHole(TemplateShape template) {
+    static @Nullable TsShape loneHole(TemplateShape template) {
         return template.texts().equals(List.of("", "")) ? template.holes().get(0) : null;
     }
 
     /** What a piece of text gives for {@code infer N extends number}: the literal that it spells, or else the constraint. */
     TsShape spelledBy(TsShape piece, TsShape constraint) {
         if (!(piece instanceof Literal literal)) {
-            return constraint;
+            TsShape hole = piece instanceof TemplateShape template ? loneHole(template) : null;
+            return hole != null
+                            && !(hole instanceof Cased)
+                            && evaluator.isAssignable(hole, constraint).isYes()
+                    ? hole
+                    : constraint;
         }
         String text = literal.text();
         Optional<JsonNumber> number = JsonNumber.parse(text);

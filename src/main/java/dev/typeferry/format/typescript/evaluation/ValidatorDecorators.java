@@ -154,7 +154,7 @@ final class ValidatorDecorators {
         if (choices != null) {
             TsShape allowed = rule.isForItems() ? new ArrayShape(choices, false) : choices;
             if (evaluator
-                    .isAssignable(evaluator.unions.filter(type, each -> !each.isNullish()), allowed)
+                    .isAssignable(evaluator.unions.withoutNullish(type), allowed)
                     .isYes()) {
                 return type;
             }

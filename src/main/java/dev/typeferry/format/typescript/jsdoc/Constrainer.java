@@ -8,6 +8,7 @@ import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
@@ -143,6 +144,10 @@ public final class Constrainer {
 
     private Type constrainInside(Type container, ConstraintTag tag) {
         if (container instanceof ArrayType array) {
+            if (array.rest() instanceof NeverType) {
+                // A closed tuple has no further items, so the tag is about its places.
+                return array.mapChildren(item -> apply(item, List.of(tag)));
+            }
             Type rest = apply(array.restOrAny(), List.of(tag));
             return new ArrayType(array.prefix(), rest, array.constraints(), array.meta());
         }

@@ -145,7 +145,7 @@ final class ShapeLowering {
     /** An unknown type is written as its bound, such as both branches of its condition, if it has one. */
     private Type bounded(Unresolved unknown, Unresolved.Bound bound, Meta meta) {
         TsShape type = evaluator.unions.boundOf(unknown);
-        if (type == null) {
+        if (type == null || TsShape.isTop(evaluator.unions.core(type))) {
             return lower(unknown.derived(), meta);
         }
         evaluator.reportWithoutStandIn(

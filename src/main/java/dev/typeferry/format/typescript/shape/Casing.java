@@ -5,6 +5,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
+import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,11 @@ public enum Casing {
     public TsShape apply(Alternative strings) {
         TsShape core = strings.core();
         if (core instanceof Literal literal) {
-            return Literal.of(change(literal.text()));
+            TsShape changed = Literal.of(change(literal.text()));
+            return strings.brands().isEmpty()
+                    ? changed
+                    : Unresolved.because("The case of a branded string is not changed.", Span.NONE)
+                            .within(Primitive.STRING);
         } else if (core instanceof TemplateShape template) {
             return Constrained.of(apply(template), strings.tags());
         } else if (core == Primitive.STRING) {

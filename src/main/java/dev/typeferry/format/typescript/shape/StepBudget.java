@@ -3,7 +3,9 @@ package dev.typeferry.format.typescript.shape;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -20,11 +22,12 @@ public final class StepBudget {
     private static final class Postponement extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        final transient Lazy<?> needed;
+        /** The value that was needed, and then those that were waiting for it. */
+        final transient List<Lazy<?>> needed = new ArrayList<>();
 
         Postponement(Lazy<?> needed) {
             super(null, null, false, false);
-            this.needed = needed;
+            this.needed.add(needed);
         }
     }
 
@@ -106,7 +109,13 @@ public final class StepBudget {
             throw new Postponement(value);
         } else {
             enter();
-            value.run();
+            try {
+                value.run();
+            } catch (Postponement postponement) {
+                // Started again this deep, it might build its parts anew and be set aside for them each time.
+                postponement.needed.add(value);
+                throw postponement;
+            }
             leave();
         }
     }
@@ -135,7 +144,10 @@ public final class StepBudget {
             waiting.pop();
         } catch (Postponement postponement) {
             value.setUnderWay(true);
-            waiting.push(postponement.needed);
+            for (int i = postponement.needed.size() - 1; i >= 0; i--) {
+                postponement.needed.get(i).setUnderWay(true);
+                waiting.push(postponement.needed.get(i));
+            }
             spend(POSTPONING_DEPTH);
         }
     }

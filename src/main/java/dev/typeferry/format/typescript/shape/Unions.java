@@ -1,21 +1,16 @@
 package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
-import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
 import dev.typeferry.format.typescript.shape.TsShape.Branded;
-import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
-import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
-import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +29,7 @@ public final class Unions {
     private static final List<Alternative> BOOLEANS =
             List.of(Alternative.of(TsShape.TRUE), Alternative.of(TsShape.FALSE));
     private static final int MEMBERS_PER_STEP = 4;
+    private static final int COMPARISONS_PER_STEP = 64;
 
     /** With more undecided conditions than this in each other's branches, any value is accepted. */
     private static final int MOST_NESTED_BOUNDS = 32;
@@ -42,15 +39,19 @@ public final class Unions {
 
     private final ShapeIds ids;
     private final StepBudget budget;
+    private final TraitFinder traitFinder;
+    private final BiPredicate<Literal, TemplateShape> fitsTemplate;
     private final IdentityHashMap<UnionShape, List<Alternative>> flattened = new IdentityHashMap<>();
     private final IdentityHashMap<List<Alternative>, Catalogue> catalogues = new IdentityHashMap<>();
 
     /** The unions in which one member takes in another, as string does in {@code "a" | string}. */
     private final Set<UnionShape> reduced = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    public Unions(ShapeIds ids, StepBudget budget) {
+    public Unions(ShapeIds ids, StepBudget budget, BiPredicate<Literal, TemplateShape> fitsTemplate) {
+        this.fitsTemplate = fitsTemplate;
         this.ids = ids;
         this.budget = budget;
+        this.traitFinder = new TraitFinder(this, budget);
     }
 
     /** The union of computed types, each once. It looks behind no name. */
@@ -80,8 +81,17 @@ public final class Unions {
         return optional ? of(List.of(shape, Primitive.UNDEFINED)) : shape;
     }
 
+    public TsShape withoutNullish(TsShape shape) {
+        return filter(shape, member -> !member.isNullish());
+    }
+
     public TsShape withoutUndefined(TsShape shape) {
-        return traits(shape).has(Traits.UNDEFINED) ? filter(shape, member -> !member.isUndefined()) : shape;
+        if (!traits(shape).has(Traits.UNDEFINED)) {
+            return shape;
+        }
+        return TsShape.isTop(core(shape))
+                ? alternatives(shape).get(0).written()
+                : filter(shape, member -> !member.isUndefined());
     }
 
     /** The union of what each alternative becomes. A named union whose alternatives all stay keeps its name. */
@@ -224,7 +234,7 @@ public final class Unions {
         budget.leave();
         budget.spend(1 + all.size() / MEMBERS_PER_STEP);
         Alternative absorber = absorber(all);
-        List<Alternative> kept = absorber == null ? withoutCoveredLiterals(all, seen) : List.of(absorber);
+        List<Alternative> kept = absorber == null ? withoutCoveredLiterals(all) : List.of(absorber);
         if (kept.size() < all.size()) {
             reduced.add(union);
         }
@@ -235,16 +245,31 @@ public final class Unions {
         return alternative.tags().isEmpty() && alternative.brands().isEmpty();
     }
 
-    /** {@code "a" | string} is {@code string}. */
-    private List<Alternative> withoutCoveredLiterals(List<Alternative> all, Set<ShapeIds.Id> present) {
-        return all.stream()
-                .filter(each -> {
-                    TsShape primitive = each.core() instanceof Literal literal
-                            ? literal.widened()
-                            : each.core() instanceof TemplateShape ? Primitive.STRING : null;
-                    return primitive == null || !each.brands().isEmpty() || !present.contains(ids.of(primitive));
-                })
-                .toList();
+    /** {@code "a" | string} is {@code string}, and so it is with a template that a literal fits. */
+    private List<Alternative> withoutCoveredLiterals(List<Alternative> all) {
+        List<Alternative> wide = Lists.filter(
+                all,
+                each -> isPlain(each)
+                        && (each.is(Primitive.STRING)
+                                || each.is(Primitive.NUMBER)
+                                || each.is(Primitive.BIGINT)
+                                || each.core() instanceof TemplateShape));
+        budget.spend((int) Math.min(Integer.MAX_VALUE / 2, (long) wide.size() * all.size() / COMPARISONS_PER_STEP));
+        return wide.isEmpty()
+                ? all
+                : Lists.filter(
+                        all,
+                        each -> !each.brands().isEmpty()
+                                || !Lists.any(wide, other -> covers(other.core(), each.core())));
+    }
+
+    private boolean covers(TsShape wide, TsShape core) {
+        if (core instanceof Literal literal) {
+            return wide instanceof TemplateShape template
+                    ? fitsTemplate.test(literal, template)
+                    : Identity.same(wide, literal.widened());
+        }
+        return wide == Primitive.STRING && core instanceof TemplateShape;
     }
 
     /** The {@code any} or {@code unknown} that a union comes down to, if it has one. */
@@ -261,64 +286,6 @@ public final class Unions {
 
     /** What sorts of values a type has. Unlike its alternatives, these take constant space in a chain of unions. */
     public Traits traits(TsShape shape) {
-        if (shape instanceof Deferred deferred) {
-            if (deferred.traits == null) {
-                deferred.traits = budget.lazy(() -> traits(deferred.body.get()));
-            }
-            return deferred.traits.get();
-        } else if (shape instanceof Primitive primitive) {
-            return traits(primitive);
-        } else if (shape instanceof Literal literal) {
-            return Traits.of(literal.value().kind());
-        } else if (shape instanceof ObjectShape object) {
-            TsShape serialized = object.serialized();
-            if (serialized != null) {
-                return traitsOfAll(List.of(serialized));
-            }
-            return object.signatures.isEmpty() ? Traits.of(JsonKind.OBJECT) : Traits.CODE;
-        } else if (shape instanceof ArrayShape || shape instanceof TupleShape) {
-            return Traits.of(JsonKind.ARRAY);
-        } else if (shape instanceof UnionShape union) {
-            return traitsOfAll(union.members());
-        } else if (shape instanceof Constrained constrained) {
-            return traitsOfAll(List.of(constrained.type()));
-        } else if (shape instanceof Described described) {
-            return traitsOfAll(List.of(described.type()));
-        } else if (shape instanceof BuiltIn builtIn) {
-            return traitsOfAll(List.of(builtIn.json()));
-        } else if (shape instanceof Serialized || shape instanceof Branded) {
-            return traitsOfAll(List.of(TsShape.dataOf(shape)));
-        } else if (shape instanceof Unresolved unknown) {
-            TsShape bound = boundOf(unknown);
-            return bound == null ? Traits.ANY : Traits.ANY.or(traitsOfAll(List.of(bound)));
-        } else if (shape instanceof TemplateShape) {
-            return Traits.of(JsonKind.STRING);
-        }
-        return shape instanceof FunctionShape || shape instanceof UniqueSymbol ? Traits.CODE : Traits.ANY;
-    }
-
-    private Traits traitsOfAll(List<TsShape> shapes) {
-        budget.enter();
-        budget.spend(1);
-        Traits all = Traits.NONE;
-        for (TsShape shape : shapes) {
-            all = all.or(traits(shape));
-        }
-        budget.leave();
-        return all;
-    }
-
-    private static Traits traits(Primitive primitive) {
-        return switch (primitive) {
-            case ANY, UNKNOWN -> Traits.ANY;
-            case NEVER -> Traits.NONE;
-            case UNDEFINED, VOID -> Traits.UNDEFINED;
-            case SYMBOL -> Traits.CODE;
-            case NULL -> Traits.of(JsonKind.NULL);
-            case BOOLEAN -> Traits.of(JsonKind.BOOLEAN);
-            case STRING -> Traits.of(JsonKind.STRING);
-            case NUMBER, BIGINT -> Traits.of(JsonKind.NUMBER);
-            case OBJECT -> Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
-        };
+        return traitFinder.traits(shape);
     }
 }

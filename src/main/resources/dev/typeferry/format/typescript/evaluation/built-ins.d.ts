@@ -25,7 +25,7 @@ type $EachFrozen<Whole> = Whole extends unknown ? $Serialized<$Frozen<Whole>, Wh
 type $Frozen<Whole> = { readonly [Key in keyof Whole]: Whole[Key] };
 type Pick<Whole, Keys extends keyof Whole> = { [Key in Keys]: Whole[Key] };
 type Omit<Whole, Keys> = Pick<Whole, Exclude<keyof Whole, Keys>>;
-type Record<Keys, Value> = { [Key in Keys]: Value };
+type Record<Keys extends PropertyKey, Value> = { [Key in Keys]: Value };
 type Exclude<Whole, Unwanted> = Whole extends Unwanted ? never : Whole;
 type Extract<Whole, Wanted> = Whole extends Wanted ? Whole : never;
 type NonNullable<Whole> = $Serialized<Whole & {}, Exclude<Whole, null | void>>;
@@ -65,6 +65,8 @@ type ReadonlyMap<Key, Value> = $Class<"ReadonlyMap", [Key, Value], $Entries<Key,
 type WeakMap<Key, Value> = $Class<"WeakMap", [Key, Value], Function>;
 type WeakSet<Item> = $Class<"WeakSet", [Item], Function>;
 type WeakRef<Target> = $Class<"WeakRef", [Target], Function>;
+type AbortSignal = $Class<"AbortSignal", [], Function>;
+type AbortController = $Class<"AbortController", [], Function>;
 type Iterator<Item> = $Class<"Iterator", [Item], Function>;
 type IterableIterator<Item> = $Class<"IterableIterator", [Item], Function>;
 type Generator<Item, Result = any> = $Class<"Generator", [Item, Result], Function>;
@@ -105,6 +107,7 @@ type Uint16Array = $Class<"Uint16Array", [], number[]>;
 type Uint32Array = $Class<"Uint32Array", [], number[]>;
 type BigInt64Array = $Class<"BigInt64Array", [], bigint[]>;
 type BigUint64Array = $Class<"BigUint64Array", [], bigint[]>;
+type Float16Array = $Class<"Float16Array", [], number[]>;
 type Float32Array = $Class<"Float32Array", [], number[]>;
 type Float64Array = $Class<"Float64Array", [], number[]>;
 
@@ -217,6 +220,12 @@ interface $WeakMap<Key, Value> extends $Tagged<string>, $Methods<"set" | "delete
   get(key: Key): Value | undefined;
 }
 interface $WeakRef<Target> extends $Tagged<"WeakRef"> { deref(): Target | undefined }
+interface $AbortSignal extends $Methods<"throwIfAborted" | "addEventListener" | "removeEventListener" | "dispatchEvent"> {
+  readonly aborted: boolean;
+  readonly reason: any;
+  onabort: $Method | null;
+}
+interface $AbortController { readonly signal: AbortSignal; abort(reason?: any): void }
 interface $Thenable<Value> { then(done: (value: Value, ...more: any) => any, ...more: any): any }
 interface $PromiseLike<Value> { then(done?: ((value: Value) => unknown) | null, failed?: $Unknown): $Unknown }
 interface $Promise<Value> extends $PromiseLike<Value>, $Tagged<string>, $Methods<"catch" | "finally"> {}
@@ -256,23 +265,26 @@ interface $ArrayBuffer extends $Tagged<string>, $Methods<"slice" | "resize" | "t
 interface $ArrayBufferView { readonly buffer: ArrayBuffer; readonly byteLength: number; readonly byteOffset: number }
 interface $DataView extends $ArrayBufferView, $Tagged<string>,
   $Methods<`${"get" | "set"}${`${"Int" | "Uint"}${8 | 16 | 32}` | `Float${32 | 64}` | `Big${"Int" | "Uint"}64`}`> {}
-interface $TypedArray<Tag, Item> extends $ArrayBufferView, $ArrayLike<Item>, $List<Item>, $Tagged<Tag>,
+interface $TypedArray<Tag, Item, Self> extends $ArrayBufferView, $ArrayLike<Item>, $List<Item>, $Tagged<Tag>,
   $Methods<
-  | "map" | "reverse" | "sort" | "fill" | "copyWithin" | "set" | "subarray"
+  | "map" | "reverse" | "sort" | "fill" | "copyWithin" | "set"
 > {
   readonly BYTES_PER_ELEMENT: number;
+  slice(start?: number, end?: number): Self;
+  subarray(start?: number, end?: number): Self;
 }
-interface $Int8Array extends $TypedArray<"Int8Array", number> {}
-interface $Uint8Array extends $TypedArray<"Uint8Array", number> {}
-interface $Uint8ClampedArray extends $TypedArray<"Uint8ClampedArray", number> {}
-interface $Int16Array extends $TypedArray<"Int16Array", number> {}
-interface $Uint16Array extends $TypedArray<"Uint16Array", number> {}
-interface $Int32Array extends $TypedArray<"Int32Array", number> {}
-interface $Uint32Array extends $TypedArray<"Uint32Array", number> {}
-interface $Float32Array extends $TypedArray<"Float32Array", number> {}
-interface $Float64Array extends $TypedArray<"Float64Array", number> {}
-interface $BigInt64Array extends $TypedArray<"BigInt64Array", bigint> {}
-interface $BigUint64Array extends $TypedArray<"BigUint64Array", bigint> {}
+interface $Int8Array extends $TypedArray<"Int8Array", number, Int8Array> {}
+interface $Uint8Array extends $TypedArray<"Uint8Array", number, Uint8Array> {}
+interface $Uint8ClampedArray extends $TypedArray<"Uint8ClampedArray", number, Uint8ClampedArray> {}
+interface $Int16Array extends $TypedArray<"Int16Array", number, Int16Array> {}
+interface $Uint16Array extends $TypedArray<"Uint16Array", number, Uint16Array> {}
+interface $Int32Array extends $TypedArray<"Int32Array", number, Int32Array> {}
+interface $Uint32Array extends $TypedArray<"Uint32Array", number, Uint32Array> {}
+interface $Float16Array extends $TypedArray<"Float16Array", number, Float16Array> {}
+interface $Float32Array extends $TypedArray<"Float32Array", number, Float32Array> {}
+interface $Float64Array extends $TypedArray<"Float64Array", number, Float64Array> {}
+interface $BigInt64Array extends $TypedArray<"BigInt64Array", bigint, BigInt64Array> {}
+interface $BigUint64Array extends $TypedArray<"BigUint64Array", bigint, BigUint64Array> {}
 
 // What operators give.
 type $Truthy<Value> = Value extends null | undefined | false | 0 | "" ? never : Value;
@@ -281,6 +293,7 @@ type $Sum<Left, Right> = [Left] extends [string] ? string : [Right] extends [str
 type $Spread<List> = List extends Iterable<infer Item> ? Item[] : any[];
 
 // The runtime's own values: $globalMath is Math.
+declare const $globalglobalThis: { Float16Array: { prototype: Float16Array } } & $Unknown;
 declare const $globalNaN: number;
 declare const $globalInfinity: number;
 declare const $globalparseInt: (text: string, radix?: number) => number;
