@@ -1,18 +1,24 @@
 package dev.typeferry;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layering of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
+    static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.typeferry");
 
@@ -32,24 +38,16 @@ class ArchitectureTest {
             "cli",
             "web");
 
-    /** For each format, the others that it is built on. */
-    private static final Map<String, List<String>> FORMATS = Map.of(
-            "jsonschema",
-            List.of(),
-            "openapi",
-            List.of("jsonschema"),
-            "coretypes",
-            List.of(),
-            "javascript",
-            List.of(),
-            "typescript",
-            List.of("javascript"),
-            "suretype",
-            List.of("jsonschema", "javascript", "typescript"),
-            "graphql",
-            List.of(),
-            "decap",
-            List.of());
+    /** The formats that are built on others. Any that is not listed stands alone. */
+    private static final Map<String, List<String>> FOUNDATIONS = Map.of(
+            "openapi", List.of("jsonschema"),
+            "asyncapi", List.of("jsonschema"),
+            "crd", List.of("jsonschema"),
+            "typescript", List.of("javascript"),
+            "suretype", List.of("jsonschema", "javascript", "typescript"),
+            "zod", List.of("javascript", "typescript"));
+
+    private static final Pattern FORMAT_PACKAGE = Pattern.compile("dev\\.typeferry\\.format\\.(?!files\\b)(\\w+)");
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
@@ -59,24 +57,36 @@ class ArchitectureTest {
                     .resideInAPackage("dev.typeferry." + LAYERS.get(i) + "..")
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(
-                            packages("dev.typeferry.", LAYERS.stream().skip(i + 1L)))
+                    .resideInAnyPackage(LAYERS.stream()
+                            .skip(i + 1L)
+                            .map(layer -> "dev.typeferry." + layer + "..")
+                            .toArray(String[]::new))
                     .check(SOURCE);
         }
     }
 
     @Test
+    void noPackagesImportEachOther() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
     void formatsMeetOnlyWhereOneIsBuiltOnAnother() {
-        FORMATS.forEach((format, foundations) -> noClasses()
-                .that()
-                .resideInAPackage("dev.typeferry.format." + format + "..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages(
-                        "dev.typeferry.format.",
-                        FORMATS.keySet().stream()
-                                .filter(other -> !other.equals(format) && !foundations.contains(other))))
-                .check(SOURCE));
+        List<String> strays = new ArrayList<>();
+        for (JavaClass user : SOURCE) {
+            String format = formatOf(user);
+            for (Dependency use : user.getDirectDependenciesFromSelf()) {
+                String used = formatOf(use.getTargetClass());
+                if (format != null
+                        && used != null
+                        && !used.equals(format)
+                        && !FOUNDATIONS.getOrDefault(format, List.of()).contains(used)) {
+                    strays.add(use.getDescription());
+                }
+            }
+        }
+
+        assertThat(strays).isEmpty();
     }
 
     @Test
@@ -104,7 +114,8 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    private static String[] packages(String prefix, Stream<String> names) {
-        return names.map(name -> prefix + name + "..").toArray(String[]::new);
+    private static String formatOf(JavaClass type) {
+        Matcher inFormat = FORMAT_PACKAGE.matcher(type.getPackageName());
+        return inFormat.lookingAt() ? inFormat.group(1) : null;
     }
 }

@@ -25,17 +25,17 @@ class DocsTest {
     void everyDiagnosticCodeIsListed() throws IOException {
         Set<String> declared = new TreeSet<>();
         for (Path source : filesUnder("src/main/java", ".java")) {
-            declared.addAll(firstGroups(DECLARED_CODE, source));
+            declared.addAll(firstGroups(DECLARED_CODE, Files.readString(source)));
         }
 
-        assertThat(firstGroups(LISTED_CODE, Path.of("docs/diagnostics.md")))
-                .containsExactlyInAnyOrderElementsOf(declared);
+        String inUse = Files.readString(Path.of("docs/diagnostics.md")).split("## Reserved", -1)[0];
+        assertThat(firstGroups(LISTED_CODE, inUse)).containsExactlyInAnyOrderElementsOf(declared);
     }
 
     @Test
     void everyOptionIsDescribed() throws IOException {
         StringBuilder pages = new StringBuilder();
-        for (String page : List.of("options", "graphql", "decap")) {
+        for (String page : List.of("options", "graphql", "graphql-input", "decap")) {
             pages.append(Files.readString(Path.of("docs", page + ".md")));
         }
 
@@ -47,18 +47,15 @@ class DocsTest {
     @Test
     void everyLinkLeadsToAFile() throws IOException {
         for (Path page : Lists.concat(List.of(Path.of("README.md")), filesUnder("docs", ".md"))) {
-            firstGroups(LINK, page)
+            firstGroups(LINK, Files.readString(page))
                     .forEach(link -> assertThat(page.resolveSibling(link))
                             .as("a link in %s", page)
                             .exists());
         }
     }
 
-    private static List<String> firstGroups(Pattern pattern, Path file) throws IOException {
-        return pattern.matcher(Files.readString(file))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
+    private static List<String> firstGroups(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(match -> match.group(1)).toList();
     }
 
     private static List<Path> filesUnder(String folder, String extension) throws IOException {
