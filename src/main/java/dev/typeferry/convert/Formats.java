@@ -6,6 +6,7 @@ import dev.typeferry.format.coretypes.CoreTypesFormat;
 import dev.typeferry.format.crd.CrdFormat;
 import dev.typeferry.format.decap.DecapFormat;
 import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
@@ -34,6 +35,7 @@ public final class Formats {
             SureTypeFormat.FORMAT,
             ZodFormat.FORMAT,
             CoreTypesFormat.FORMAT,
+            JavaFormat.FORMAT,
             DecapFormat.FORMAT,
             AsyncApiFormat.FORMAT,
             CrdFormat.FORMAT);

@@ -6,7 +6,8 @@ public enum FileType {
     YAML("yaml", "application/yaml"),
     YML("yml", "application/yaml"),
     TYPESCRIPT("ts", "text/plain"),
-    GRAPHQL("graphql", "text/plain");
+    GRAPHQL("graphql", "text/plain"),
+    JAVA("java", "text/plain");
 
     private final String extension;
     private final String mediaType;

@@ -1,0 +1,51 @@
+package dev.typeferry.format.java;
+
+import dev.typeferry.format.FileType;
+import dev.typeferry.format.Format;
+import dev.typeferry.format.java.writer.JavaWriter;
+import dev.typeferry.format.java.writer.code.Identifiers;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
+import dev.typeferry.tree.JsonString;
+import java.util.List;
+
+/** Java as Jackson and Bean Validation see it, and its options. */
+public final class JavaFormat {
+    public static final Option<String> PACKAGE = Option.text(
+                    "javaPackage",
+                    Identifiers.PACKAGE,
+                    "a package name such as com.example.api",
+                    "The package of the types.")
+            .withDefault(JsonString.of("types"));
+    public static final Option<String> CLASS = Option.text(
+                    "javaClass",
+                    Identifiers.OUTER_CLASS,
+                    "a class name that the output does not use itself, such as Api",
+                    "The class in which the types are nested, unless they are split into files.")
+            .withDefault(JsonString.of("Types"));
+    public static final Option<Boolean> OPEN_OBJECTS = Option.flag(
+            "javaOpenObjects",
+            false,
+            "Give every open record a map for further members, not only those that state additionalProperties or"
+                    + " patternProperties.");
+
+    public static final Format FORMAT = new Format(
+            "java",
+            "Java",
+            List.of(),
+            List.of(PACKAGE, CLASS, OPEN_OBJECTS),
+            null,
+            (graph, options, job) -> JavaWriter.write(graph, settings(options), job),
+            options -> FileType.JAVA);
+
+    private JavaFormat() {}
+
+    private static JavaWriter.Settings settings(Options options) {
+        return new JavaWriter.Settings(
+                options.get(PACKAGE),
+                options.get(CommonOptions.SPLIT) ? null : options.get(CLASS),
+                options.get(OPEN_OBJECTS),
+                options.get(CommonOptions.SOURCE_MAP));
+    }
+}

@@ -1,0 +1,114 @@
+package dev.typeferry.format.java.writer;
+
+import dev.typeferry.format.java.writer.code.JavaPatterns;
+import dev.typeferry.format.java.writer.code.JavaType.Check;
+import dev.typeferry.format.java.writer.code.Literals;
+import dev.typeferry.format.java.writer.shape.Numbers;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.pass.Unenforced;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns constraints into the annotations of Bean Validation, and reports what it has none for. */
+final class Checks {
+    private final Job job;
+    private final Unenforced unenforced;
+    private final Set<String> assumptions = new HashSet<>();
+    private final Map<String, Optional<String>> patterns = new HashMap<>();
+
+    Checks(Job job) {
+        this.job = job;
+        this.unenforced = new Unenforced(JavaWriter.TARGET, job);
+    }
+
+    List<Check> of(Type type, Place place) {
+        return of(type, Integer.MAX_VALUE, place);
+    }
+
+    /** The checks for a string, a number, a list or a map, whose size is at most {@code longest} in any case. */
+    List<Check> of(Type type, int longest, Place place) {
+        List<Check> checks = new ArrayList<>(0);
+        int least = 0;
+        int most = longest;
+        for (Constraint constraint : type.constraints()) {
+            JsonValue value = constraint.value();
+            switch (constraint.keyword()) {
+                case MIN_LENGTH, MIN_ITEMS, MIN_PROPERTIES ->
+                    least = Math.max(least, ((JsonNumber) value).clampedInt());
+                case MAX_LENGTH, MAX_ITEMS, MAX_PROPERTIES -> most = Math.min(most, ((JsonNumber) value).clampedInt());
+                case MINIMUM -> checks.add(bound("Min", (JsonNumber) value));
+                case MAXIMUM -> checks.add(bound("Max", (JsonNumber) value));
+                case EXCLUSIVE_MINIMUM -> checks.add(exclusiveBound("Min", (JsonNumber) value));
+                case EXCLUSIVE_MAXIMUM -> checks.add(exclusiveBound("Max", (JsonNumber) value));
+                case PATTERN -> checks.addAll(pattern(((JsonString) value).value(), constraint.span(), place));
+                case FORMAT, MULTIPLE_OF, UNIQUE_ITEMS -> unenforced.report(constraint, place::path);
+            }
+        }
+        if (type instanceof StringType && (least > 1 || most < Integer.MAX_VALUE)) {
+            assume(type.span(), "@Size counts UTF-16 units, so an emoji counts as two characters.");
+        }
+        checks.addAll(0, size(least, most));
+        return checks;
+    }
+
+    List<Check> pattern(String javaScript, Span span, Place place) {
+        Optional<String> pattern = patterns.computeIfAbsent(javaScript, JavaPatterns::translate);
+        if (pattern.isEmpty()) {
+            reportUnenforced("this pattern", span, place);
+        }
+        return pattern.map(text -> new Check("Pattern", "regexp = " + Literals.string(text))).stream()
+                .toList();
+    }
+
+    /** For a Java type that takes no checks. */
+    void reportAll(Type type, Place place) {
+        unenforced.report(type, place::path);
+    }
+
+    void reportUnenforced(String what, Span span, Place place) {
+        unenforced.report(what, span, place::path);
+    }
+
+    /** Reports a rule that holds for the whole output, at the first place where it does. */
+    void assume(Span span, String rule) {
+        if (assumptions.add(rule)) {
+            job.report(Code.TYPE_ASSUMED, span, rule + " This is said only here, but holds everywhere.");
+        }
+    }
+
+    private static List<Check> size(int least, int most) {
+        if (least > most) {
+            // The validator throws at one annotation whose bounds cross.
+            return List.of(new Check("Size", "min = " + least), new Check("Size", "max = " + most));
+        }
+        String min = least > 0 ? "min = " + least : "";
+        String max = most < Integer.MAX_VALUE ? "max = " + most : "";
+        String bounds = min.isEmpty() || max.isEmpty() ? min + max : min + ", " + max;
+        return bounds.isEmpty() ? List.of() : List.of(new Check("Size", bounds));
+    }
+
+    private static Check bound(String side, JsonNumber limit) {
+        return Numbers.isLong(limit)
+                ? new Check(side, Literals.whole(limit))
+                : new Check("Decimal" + side, Literals.string(limit.text()));
+    }
+
+    private static Check exclusiveBound(String side, JsonNumber limit) {
+        return side.equals("Min") && limit.value().signum() == 0
+                ? new Check("Positive", "")
+                : new Check("Decimal" + side, "value = " + Literals.string(limit.text()) + ", inclusive = false");
+    }
+}

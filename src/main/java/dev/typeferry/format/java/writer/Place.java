@@ -1,0 +1,54 @@
+package dev.typeferry.format.java.writer;
+
+import dev.typeferry.format.java.writer.code.Identifiers;
+import dev.typeferry.text.Words;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where a type without a name stands, from which it gets one: {@code status} in {@code Order} is {@code OrderStatus}.
+ *
+ * @param home the Java name of the definition that it is somewhere inside
+ * @param parent the Java name of the type directly around it, or empty
+ * @param word what it is called there, as the source spells it
+ * @param member the JSON member of the parent that holds it, or empty
+ */
+record Place(String home, String parent, String word, String member) {
+    /** A longer name leaves out the types between the home and the word. */
+    private static final int LONGEST_NAME = 60;
+
+    private static final Pattern PLURAL =
+            Pattern.compile("(?<=[^aeiou])ies$|(?<=ss|x|ch|sh|tus)es$|(?<=\\p{Ll}[^sui])s$");
+
+    /** The place of a declared type itself. */
+    static Place of(String home, String name) {
+        return new Place(home, name, "", "");
+    }
+
+    Place member(String name) {
+        return new Place(home, parent, name, name);
+    }
+
+    /** The place of an item or a map's value: {@code entries} gives {@code entry}, and {@code data} {@code data Item}. */
+    Place inside(String suffix) {
+        Matcher plural = PLURAL.matcher(word);
+        return plural.find()
+                ? new Place(home, parent, plural.replaceFirst(word.endsWith("ies") ? "y" : ""), member)
+                : part(suffix);
+    }
+
+    Place part(String suffix) {
+        return new Place(home, parent, Identifiers.pascalCase(word) + suffix, member);
+    }
+
+    String typeName() {
+        String own = Identifiers.pascalCase(word);
+        String outer = Words.pascalCase(parent.length() + own.length() > LONGEST_NAME ? home : parent);
+        return Identifiers.typeName(own.length() > outer.length() && own.startsWith(outer) ? own : outer + own);
+    }
+
+    /** For a diagnostic: {@code Order.status}. */
+    String path() {
+        return member.isEmpty() ? parent : parent + "." + member;
+    }
+}

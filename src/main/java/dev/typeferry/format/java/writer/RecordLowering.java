@@ -1,0 +1,121 @@
+package dev.typeferry.format.java.writer;
+
+import dev.typeferry.format.java.writer.code.Declaration.Component;
+import dev.typeferry.format.java.writer.code.Declaration.Components;
+import dev.typeferry.format.java.writer.code.Declaration.Presence;
+import dev.typeferry.format.java.writer.code.Identifiers;
+import dev.typeferry.format.java.writer.code.JavaType;
+import dev.typeferry.format.java.writer.shape.Contents;
+import dev.typeferry.format.java.writer.shape.Shape;
+import dev.typeferry.format.java.writer.shape.Shapes;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.UniqueNames;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns an object into the components of a record. */
+final class RecordLowering {
+    static final Code NULL_AS_ABSENT = Code.loss("null-as-absent", Severity.INFO);
+
+    /** A JSON member of this name cannot go into the map, so it is an unlikely one. */
+    private static final String OTHERS = "otherMembers";
+
+    private final Graph graph;
+    private final Shapes shapes;
+    private final TypeLowering types;
+    private final Checks checks;
+    private final boolean openObjects;
+    private final Job job;
+
+    RecordLowering(Graph graph, Shapes shapes, TypeLowering types, Checks checks, boolean openObjects, Job job) {
+        this.graph = graph;
+        this.shapes = shapes;
+        this.types = types;
+        this.checks = checks;
+        this.openObjects = openObjects;
+        this.job = job;
+    }
+
+    Components of(ObjectType object, Place place) {
+        // A component must not have the JSON name of another, which Jackson would take for one member.
+        UniqueNames taken = new UniqueNames();
+        object.properties().forEach(property -> taken.reserve(property.name()));
+        List<Component> components = new ArrayList<>(object.properties().size());
+        for (Property property : object.properties()) {
+            if (!property.name().isEmpty() && property.name().length() <= Shapes.LONGEST_LITERAL) {
+                components.add(component(property, taken, place.member(property.name())));
+            } else {
+                job.report(
+                        Code.MEMBER_SKIPPED,
+                        property.span(),
+                        "Jackson cannot name this member, so " + place.path()
+                                + " keeps it among its other members, unchecked.");
+            }
+        }
+        Type others = Contents.othersOf(object);
+        if (components.size() < object.properties().size() || (others == null && openObjects)) {
+            others = new AnyType(Meta.at(object.span()));
+        }
+        Component map = null;
+        if (others != null && !(others instanceof NeverType)) {
+            JavaType type = types.others(object, others, List.of(), place.part("Other"));
+            map = new Component(taken.claim(OTHERS), "", type, Presence.OPTIONAL, Meta.NONE);
+        }
+        Components record = new Components(components, map, others instanceof NeverType);
+        checks.reportAll(object, place);
+        reportNulls(record, object.span(), place);
+        return record;
+    }
+
+    private Component component(Property property, UniqueNames taken, Place place) {
+        Shapes.Use use = shapes.of(property.type());
+        JavaType type = types.of(use.shape(), place);
+        String wanted = Identifiers.memberName(property.name(), type.name().equals("Boolean"));
+        Presence presence = !property.required()
+                ? Presence.OPTIONAL
+                : use.nullable() ? Presence.REQUIRED_OR_NULL : Presence.REQUIRED;
+        return new Component(
+                wanted.equals(property.name()) ? wanted : taken.claim(wanted),
+                property.name(),
+                presence == Presence.REQUIRED ? type.notNull() : type,
+                presence,
+                new Meta(property.span(), annotationsOf(property, use.shape(), type)));
+    }
+
+    /** A named type that is written in place brings its description along. */
+    private Annotations annotationsOf(Property property, Shape shape, JavaType type) {
+        Annotations own = shapes.annotationsOf(property.type());
+        String owner = shape.owner();
+        return owner == null || type.declared() || own.description() != null
+                ? own
+                : own.over(shapes.annotationsOf(graph.get(owner).type()));
+    }
+
+    private void reportNulls(Components record, Span span, Place place) {
+        // Jackson enforces required = true only on the parameters of a constructor.
+        List<Component> affected = Lists.filter(
+                record.components(),
+                component -> component.presence() == Presence.OPTIONAL
+                        || (component.presence() == Presence.REQUIRED_OR_NULL && !record.fitsRecord()));
+        if (!affected.isEmpty()) {
+            job.report(
+                    NULL_AS_ABSENT,
+                    span,
+                    () -> place.path() + " cannot tell null from absent in '"
+                            + affected.get(0).jsonName() + "'"
+                            + (affected.size() == 1 ? "." : " and " + (affected.size() - 1) + " more of its members."));
+        }
+    }
+}

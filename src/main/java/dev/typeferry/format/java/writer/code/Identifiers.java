@@ -1,0 +1,134 @@
+package dev.typeferry.format.java.writer.code;
+
+import dev.typeferry.format.FileNames;
+import dev.typeferry.text.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes Java's names from any texts. */
+public final class Identifiers {
+    private static final Set<String> KEYWORDS = words(
+            "_ abstract assert boolean break byte case catch char class const continue default do double else enum"
+                    + " extends false final finally float for goto if implements import instanceof int interface long"
+                    + " native new null package private protected public return short static strictfp super switch"
+                    + " synchronized this throw throws transient true try void volatile while");
+    private static final Set<String> METHODS_OF_OBJECT =
+            words("clone finalize getClass hashCode notify notifyAll toString wait");
+
+    /** Beside Java's own: the roots of the imports, which a type would hide, and the parameter that would hide a type. */
+    private static final Set<String> NO_TYPE_NAMES = words("permits record sealed var yield java jakarta com value");
+
+    private static final String DEVICES = "(?i:con|prn|aux|nul|com\\d|lpt\\d)";
+    private static final String FOLDER =
+            "(?!(?:" + String.join("|", KEYWORDS) + "|" + DEVICES + ")\\b)[A-Za-z_]\\w{0,63}+";
+
+    public static final Pattern PACKAGE = Pattern.compile("(?!java\\b)" + FOLDER + "(?:\\." + FOLDER + "){0,31}");
+    public static final Pattern OUTER_CLASS = Pattern.compile(
+            "(?!(?:" + String.join("|", NO_TYPE_NAMES) + "|" + String.join("|", Library.NAMES) + ")$)" + FOLDER);
+
+    /** With the outer class and a wrapper around it, the name of a class file must stay within 255 bytes. */
+    private static final int MOST_TYPE_BYTES = 150;
+
+    /** A record's class holds the names of all components in one constant of at most 65,535 bytes. */
+    private static final int MOST_MEMBER_BYTES = 200;
+
+    private static final Pattern SIGN = Pattern.compile("[+-](?=\\d)");
+    private static final Pattern WORD_EDGE = Pattern.compile(
+            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=[\\p{Lu}\\d])(?=\\p{Lu}\\p{Ll})|[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]++");
+    private static final Pattern PLAIN_MEMBER = Pattern.compile("[a-z][a-zA-Z0-9]{0,99}");
+
+    private Identifiers() {}
+
+    /** Whether a type may have this name, both in the source text and as a file. */
+    public static boolean isTypeName(String name) {
+        return !name.isEmpty()
+                && Character.isJavaIdentifierStart(name.codePointAt(0))
+                && name.codePoints().allMatch(Identifiers::isNamePart)
+                && !KEYWORDS.contains(name)
+                && !NO_TYPE_NAMES.contains(name)
+                && !Library.NAMES.contains(name)
+                && FileNames.isPortable(name)
+                && cut(name, MOST_TYPE_BYTES).equals(name);
+    }
+
+    /** {@code line-item} gives {@code LineItem}, and {@code List} gives {@code ListType}. */
+    public static String typeName(String text) {
+        String name = pascalCase(text);
+        name = cut(name.isEmpty() || startsWithLetter(name) ? name : "Type" + name, MOST_TYPE_BYTES);
+        return isTypeName(name) ? name : name + "Type";
+    }
+
+    /** {@code ship_to} and {@code SHIP_TO} give {@code ShipTo}. */
+    public static String pascalCase(String text) {
+        boolean shouted = text.equals(text.toUpperCase(Locale.ROOT));
+        return Words.pascalCase(shouted ? text.toLowerCase(Locale.ROOT) : text);
+    }
+
+    /** {@code booked_at} gives {@code bookedAt}; {@code class} gives {@code classValue}, and a flag {@code private} {@code isPrivate}. */
+    public static String memberName(String text, boolean flag) {
+        String name = text;
+        if (!PLAIN_MEMBER.matcher(text).matches()) {
+            StringBuilder camel = new StringBuilder();
+            for (String word : wordsOf(text)) {
+                String lower = word.toLowerCase(Locale.ROOT);
+                camel.append(camel.isEmpty() ? lower : Words.capitalize(lower));
+            }
+            name = cut(startsWithLetter(camel.toString()) ? camel.toString() : "value" + camel, MOST_MEMBER_BYTES);
+        }
+        if (KEYWORDS.contains(name) || METHODS_OF_OBJECT.contains(name)) {
+            return flag ? "is" + Words.capitalize(name) : name + "Value";
+        }
+        return name;
+    }
+
+    /** {@code inProgress} gives {@code IN_PROGRESS}, {@code -1} gives {@code MINUS_1}, and {@code *} {@code ASTERISK}. */
+    public static String constantName(String text) {
+        String name = String.join("_", wordsOf(text)).toUpperCase(Locale.ROOT);
+        return name.isEmpty() ? "EMPTY" : cut(startsWithLetter(name) ? name : "VALUE_" + name, MOST_MEMBER_BYTES);
+    }
+
+    private static List<String> wordsOf(String text) {
+        String spelled = text;
+        if (SIGN.matcher(text).lookingAt()) {
+            spelled = (text.startsWith("+") ? "plus " : "minus ") + text.substring(1);
+        } else if (text.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            spelled = text.codePoints()
+                    .limit(3)
+                    .mapToObj(symbol ->
+                            Objects.toString(Character.getName(symbol), "").replace(" SIGN", ""))
+                    .collect(Collectors.joining(" "));
+        }
+        return WORD_EDGE.splitAsStream(spelled).filter(word -> !word.isEmpty()).toList();
+    }
+
+    private static boolean startsWithLetter(String name) {
+        return !name.isEmpty() && Character.isLetter(name.codePointAt(0));
+    }
+
+    /** Without {@code $}, which the names of nested classes' files use, and without what javac ignores. */
+    private static boolean isNamePart(int character) {
+        return Character.isJavaIdentifierPart(character)
+                && !Character.isIdentifierIgnorable(character)
+                && character != '$';
+    }
+
+    /** The start of a name that has at most so many bytes in a class file, where half a surrogate pair takes three. */
+    private static String cut(String name, int mostBytes) {
+        int bytes = 0;
+        for (int at = 0; at < name.length(); at++) {
+            bytes += name.charAt(at) < 0x80 ? 1 : 3;
+            if (bytes > mostBytes) {
+                return name.substring(0, Character.isLowSurrogate(name.charAt(at)) ? at - 1 : at);
+            }
+        }
+        return name;
+    }
+
+    private static Set<String> words(String text) {
+        return Set.of(text.split(" "));
+    }
+}

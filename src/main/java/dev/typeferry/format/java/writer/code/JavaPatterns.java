@@ -1,0 +1,121 @@
+package dev.typeferry.format.java.writer.code;
+
+import dev.typeferry.regex.Regex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Translates a JavaScript pattern, which may match anywhere, for {@code @Pattern}, which must match the whole text. */
+public final class JavaPatterns {
+    /** Java takes the square of its length to compile a run of plain characters. */
+    private static final int LONGEST = 10_000;
+
+    private static final String ANYTHING = "(?s:.*)";
+    private static final String SPACES = "\\s\\p{Z}\\x{FEFF}";
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\[\\^?]|\\[\\\\s\\\\S]|\\(\\?<(?![=!])[^>]++>|\\\\[pPu]\\{[^}]*+}|\\\\c[A-Za-z]|\\\\?.", Pattern.DOTALL);
+    private static final Pattern TOKEN_IN_CLASS =
+            Pattern.compile("\\\\[pPu]\\{[^}]*+}|\\\\c[A-Za-z]|\\\\?.", Pattern.DOTALL);
+    private static final Pattern BACKREFERENCE = Pattern.compile("\\\\[1-9k]");
+    private static final Pattern CATEGORY = Pattern.compile("(?:(?:gc|General_Category)=)?([A-Z][a-z]?)");
+
+    private JavaPatterns() {}
+
+    /** Empty where Java has no pattern of the same meaning. */
+    public static Optional<String> translate(String javaScript) {
+        if (javaScript.length() > LONGEST || !Regex.isValid(javaScript)) {
+            return Optional.empty();
+        }
+        List<String> alternatives = new ArrayList<>();
+        List<String> tokens = new ArrayList<>();
+        String source = Regex.forUnicodeMode(javaScript);
+        Matcher matcher = TOKEN.matcher(source);
+        boolean inClass = false;
+        int depth = 0;
+        while (matcher.usePattern(inClass ? TOKEN_IN_CLASS : TOKEN).find()) {
+            String token = matcher.group();
+            if (BACKREFERENCE.matcher(token).matches()) {
+                // One to a group that took no part matches in JavaScript, and fails in Java.
+                return Optional.empty();
+            } else if (inClass) {
+                inClass = !token.equals("]");
+                tokens.add(insideClass(token));
+            } else if (token.equals("|") && depth == 0) {
+                alternatives.add(anchored(tokens));
+                tokens.clear();
+            } else {
+                inClass = token.equals("[");
+                depth += token.startsWith("(") ? 1 : token.equals(")") ? -1 : 0;
+                tokens.add(outsideClass(token));
+            }
+        }
+        alternatives.add(anchored(tokens));
+        return Optional.of(String.join("|", alternatives)).filter(JavaPatterns::compiles);
+    }
+
+    private static String anchored(List<String> tokens) {
+        boolean start = !tokens.isEmpty() && tokens.get(0).equals("^");
+        boolean end = !tokens.isEmpty() && tokens.get(tokens.size() - 1).equals("\\z");
+        return (start ? "" : ANYTHING)
+                + String.join("", tokens.subList(start ? 1 : 0, tokens.size() - (end ? 1 : 0)))
+                + (end ? "" : ANYTHING);
+    }
+
+    private static String outsideClass(String token) {
+        return switch (token) {
+            case "$" -> "\\z";
+            case "[]" -> "(?!)";
+            case "[^]" -> "[\\s\\S]";
+            case "\\s" -> "[" + SPACES + "]";
+            case "\\b" -> "(?:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))";
+            case "\\B" -> "(?:(?<=\\w)(?=\\w)|(?<!\\w)(?!\\w))";
+            default -> token.startsWith("(?<") ? "(" : anywhere(token);
+        };
+    }
+
+    private static String insideClass(String token) {
+        return switch (token) {
+            case "[", "&" -> "\\" + token;
+            case "\\s" -> SPACES;
+            case "\\b" -> "\\x08";
+            default -> anywhere(token);
+        };
+    }
+
+    private static String anywhere(String token) {
+        if (token.startsWith("\\u{")) {
+            return "\\x" + token.substring(2);
+        } else if (token.startsWith("\\p{") || token.startsWith("\\P{")) {
+            return token.substring(0, 3) + property(token.substring(3, token.length() - 1)) + "}";
+        } else if (token.startsWith("\\c")) {
+            return token.substring(0, 2) + Character.toUpperCase(token.charAt(2));
+        }
+        return switch (token) {
+            case "\\S" -> "[^" + SPACES + "]";
+            case "\\v" -> "\\x0B";
+            case "\\0" -> "\\x00";
+            case "\\/" -> "/";
+            default -> token;
+        };
+    }
+
+    /** {@code Letter} gives {@code IsLetter}. A name that Java lacks does not compile. */
+    private static String property(String name) {
+        Matcher category = CATEGORY.matcher(name);
+        if (category.matches()) {
+            return category.group(1);
+        }
+        return name.contains("=") || name.equals("ASCII") ? name : "Is" + name;
+    }
+
+    private static boolean compiles(String pattern) {
+        try {
+            return Pattern.compile(pattern).pattern().length() <= 2 * LONGEST;
+        } catch (PatternSyntaxException unsupported) {
+            return false;
+        }
+    }
+}

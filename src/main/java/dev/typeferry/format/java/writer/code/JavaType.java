@@ -1,0 +1,36 @@
+package dev.typeferry.format.java.writer.code;
+
+import dev.typeferry.text.Lists;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A type where it is used, such as {@code @Size(min = 1) List<@NotNull Fare>}.
+ *
+ * @param declared whether the output declares it. Otherwise it is one of the {@link Library}
+ */
+public record JavaType(String name, boolean declared, List<JavaType> arguments, List<Check> checks) {
+    /** An annotation of Bean Validation; {@code arguments} is the source text between its parentheses. */
+    public record Check(String name, String arguments) {
+        public static final Check NOT_NULL = new Check("NotNull", "");
+    }
+
+    public static JavaType of(String libraryName, List<Check> checks) {
+        return new JavaType(libraryName, false, List.of(), checks);
+    }
+
+    public static JavaType declared(String name) {
+        return new JavaType(name, true, List.of(), List.of());
+    }
+
+    public JavaType notNull() {
+        return new JavaType(name, declared, arguments, Lists.concat(List.of(Check.NOT_NULL), checks));
+    }
+
+    /** This type and all its type arguments, however deep. */
+    public Stream<JavaType> withArguments() {
+        return arguments.isEmpty()
+                ? Stream.of(this)
+                : Stream.concat(Stream.of(this), arguments.stream().flatMap(JavaType::withArguments));
+    }
+}

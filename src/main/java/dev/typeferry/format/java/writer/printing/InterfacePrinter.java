@@ -1,0 +1,158 @@
+package dev.typeferry.format.java.writer.printing;
+
+import dev.typeferry.format.java.writer.code.Declaration.ByKind;
+import dev.typeferry.format.java.writer.code.Declaration.Component;
+import dev.typeferry.format.java.writer.code.Declaration.Components;
+import dev.typeferry.format.java.writer.code.Declaration.Implementation;
+import dev.typeferry.format.java.writer.code.Declaration.Implementations;
+import dev.typeferry.format.java.writer.code.JavaType;
+import dev.typeferry.format.java.writer.code.Library;
+import dev.typeferry.format.java.writer.code.Literals;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Prints the sealed interfaces that stand for unions. */
+final class InterfacePrinter {
+    private final SourceText text;
+    private final Relations relations;
+    private final CodeWriter out;
+
+    InterfacePrinter(SourceText text, Relations relations) {
+        this.text = text;
+        this.relations = relations;
+        this.out = text.out();
+    }
+
+    void print(String name, Implementations union) {
+        typeInfo(name, union);
+        List<Implementation> records = union.records();
+        out.line(text.annotation("JsonSubTypes") + "({");
+        text.indented(
+                () -> lines(records.stream().map(InterfacePrinter::subtype).toList()));
+        out.endLine().line("})");
+        List<String> permitted = records.stream().map(Implementation::name).toList();
+        String head = "public sealed interface " + name + " permits";
+        String oneLine = head + " " + String.join(", ", permitted);
+        if (oneLine.length() + " {}".length() <= text.room()) {
+            out.write(oneLine);
+        } else {
+            out.line(head);
+            text.continued(() -> lines(permitted));
+        }
+        List<String> accessors = sharedAccessors(permitted);
+        if (accessors.isEmpty()) {
+            out.write(" {}");
+        } else {
+            text.openBlock(
+                    "", () -> accessors.forEach(accessor -> out.blankLine().line(accessor)));
+        }
+    }
+
+    void print(String name, ByKind union) {
+        text.openBlock("public sealed interface " + name, () -> {
+            union.values().forEach((kind, value) -> {
+                out.blankLine();
+                new RecordPrinter(text, relations)
+                        .wrapper("record ", Library.wrapperOf(kind), value, " implements " + name);
+                out.endLine();
+            });
+            union.values().forEach((kind, value) -> {
+                for (String parameter : parameterTypes(kind, value)) {
+                    out.blankLine().line(text.annotation("JsonCreator"));
+                    text.block(
+                            "static " + name + " of(" + SourceText.joined(text.formatOf(value), parameter) + " value)",
+                            () -> out.line("return new " + Library.wrapperOf(kind) + "("
+                                    + conversion(kind, value, parameter) + ");"));
+                }
+            });
+        });
+    }
+
+    private void typeInfo(String name, Implementations union) {
+        String tag = union.tag();
+        List<String> arguments =
+                new ArrayList<>(List.of("use = JsonTypeInfo.Id." + (tag == null ? "DEDUCTION" : "NAME")));
+        if (tag != null) {
+            arguments.add("property = " + Literals.string(tag));
+            if (relations.hasVisibleTag(name)) {
+                arguments.addAll(List.of("include = JsonTypeInfo.As.EXISTING_PROPERTY", "visible = true"));
+            }
+        }
+        union.records().stream()
+                .filter(Implementation::fallback)
+                .forEach(record -> arguments.add("defaultImpl = " + record.name() + ".class"));
+        String oneLine = text.annotation("JsonTypeInfo", String.join(", ", arguments));
+        if (oneLine.length() <= text.room()) {
+            out.line(oneLine);
+        } else {
+            out.line("@JsonTypeInfo(");
+            text.continued(() -> lines(arguments));
+            out.line(")");
+        }
+    }
+
+    private static String subtype(Implementation record) {
+        List<String> tags = record.tags().stream().map(Literals::string).toList();
+        String names = tags.size() == 1 ? "name = " + tags.get(0) : "names = {" + String.join(", ", tags) + "}";
+        String type = record.name() + ".class";
+        return "@JsonSubTypes.Type(" + (tags.isEmpty() ? type : "value = " + type + ", " + names) + ")";
+    }
+
+    /** The components that all of the records have, so that a caller need not ask which one it holds. */
+    private List<String> sharedAccessors(List<String> records) {
+        List<Component> shared = List.of();
+        for (int i = 0; i < records.size(); i++) {
+            String record = records.get(i);
+            List<Component> own =
+                    ((Components) relations.bodyOf(record)).fitsRecord() ? relations.componentsOf(record) : List.of();
+            Set<Object> signatures =
+                    own.stream().map(InterfacePrinter::signature).collect(Collectors.toSet());
+            shared = i == 0 ? own : Lists.filter(shared, component -> signatures.contains(signature(component)));
+        }
+        return shared.stream()
+                .map(component -> text.bareType(component.type()) + " " + component.name() + "();")
+                .toList();
+    }
+
+    private static Object signature(Component component) {
+        return List.of(
+                component.name(),
+                component.jsonName(),
+                component.type().withArguments().map(JavaType::name).toList());
+    }
+
+    /** Jackson picks a creator by the token, and for a small number it looks only at one that takes an int. */
+    private List<String> parameterTypes(JsonKind kind, JavaType value) {
+        return switch (kind) {
+            case STRING -> List.of("String");
+            case BOOLEAN -> List.of("boolean");
+            case NUMBER ->
+                value.name().equals("BigDecimal") ? List.of("int", "long", "double") : List.of("int", "long");
+            case ARRAY, OBJECT, NULL -> List.of(text.bareType(value));
+        };
+    }
+
+    private static String conversion(JsonKind kind, JavaType value, String parameter) {
+        if (value.declared() && kind != JsonKind.OBJECT) {
+            return value.name() + ".fromValue(value)";
+        } else if (value.name().equals("BigDecimal")) {
+            return "BigDecimal.valueOf(value)";
+        }
+        return parameter.equals("int") ? "(long) value" : "value";
+    }
+
+    /** One item a line, with commas between them. The last line stays open. */
+    private void lines(List<String> items) {
+        for (int i = 0; i < items.size(); i++) {
+            out.write(items.get(i));
+            if (i + 1 < items.size()) {
+                out.line(",");
+            }
+        }
+    }
+}

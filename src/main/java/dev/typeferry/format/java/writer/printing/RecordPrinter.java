@@ -1,0 +1,160 @@
+package dev.typeferry.format.java.writer.printing;
+
+import dev.typeferry.format.java.writer.code.Declaration;
+import dev.typeferry.format.java.writer.code.Declaration.Component;
+import dev.typeferry.format.java.writer.code.Declaration.Components;
+import dev.typeferry.format.java.writer.code.Declaration.Presence;
+import dev.typeferry.format.java.writer.code.JavaType;
+import dev.typeferry.format.java.writer.code.Library;
+import dev.typeferry.format.java.writer.code.Literals;
+import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints records, and the classes that stand in for those that would be too wide. */
+final class RecordPrinter {
+    /** A component as text. {@code member} is null for one that stands for no single member of the JSON. */
+    private record Parameter(
+            List<String> annotations,
+            String declaration,
+            @Nullable Component member) {
+        String oneLine() {
+            return SourceText.joined(annotations, declaration);
+        }
+    }
+
+    private final SourceText text;
+    private final Relations relations;
+    private final CodeWriter out;
+
+    RecordPrinter(SourceText text, Relations relations) {
+        this.text = text;
+        this.relations = relations;
+        this.out = text.out();
+    }
+
+    void print(Declaration declaration, Components body, boolean nested) {
+        String name = declaration.name();
+        List<Component> components = relations.componentsOf(name);
+        Javadoc.write(text, declaration.meta().annotations(), body.fitsRecord() ? components : List.of());
+        boolean omitsNull = Lists.any(components, component -> component.presence() == Presence.OPTIONAL);
+        if (omitsNull) {
+            out.line(text.annotation("JsonInclude", "JsonInclude.Include.NON_NULL"));
+        }
+        if (relations.hasVisibleTag(name)) {
+            // Where the record is used by itself, it must not inherit the interface's way of reading.
+            out.line(text.annotation("JsonTypeInfo", "use = JsonTypeInfo.Id.NONE"));
+        }
+        List<Parameter> parameters = new ArrayList<>();
+        components.forEach(component -> parameters.add(parameter(component, omitsNull)));
+        Component others = body.others();
+        if (others != null) {
+            String start = body.fitsRecord() ? "" : " = new " + text.use("LinkedHashMap") + "<>()";
+            List<String> annotations = Lists.concat(
+                    List.of(text.annotation("JsonAnySetter"), text.annotation("JsonAnyGetter")),
+                    text.annotationsOf(others.type()));
+            parameters.add(new Parameter(annotations, text.type(others.type()) + " " + others.name() + start, null));
+        }
+        List<String> interfaces =
+                Lists.concat(relations.interfacesOf(name), body.closed() ? List.of(Library.CLOSED) : List.of());
+        String tail = interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces);
+        if (body.fitsRecord()) {
+            record("public record ", name, parameters, tail);
+        } else {
+            text.openBlock(
+                    "public " + (nested ? "static " : "") + "final class " + name + tail,
+                    () -> parameters.forEach(parameter -> field(name, parameter)));
+        }
+    }
+
+    /** A record that stands in JSON for the one value that it holds. */
+    void wrapper(String start, String name, JavaType value, String tail) {
+        List<String> annotations = Lists.concat(List.of(text.annotation("JsonValue")), text.annotationsOf(value));
+        record(start, name, List.of(new Parameter(annotations, text.type(value) + " value", null)), tail);
+    }
+
+    void closedInterface() {
+        out.line("/** Makes Jackson refuse the members that a type does not declare. */");
+        text.block("public interface " + Library.CLOSED, () -> {
+            out.line(text.annotation("JsonAnySetter"));
+            text.block(
+                    "default void refuseUnknownMember(String name, Object value)",
+                    () -> out.line("throw new IllegalArgumentException(\"Unknown member: \" + name);"));
+        });
+    }
+
+    private Parameter parameter(Component component, boolean omitsNull) {
+        List<String> annotations = new ArrayList<>();
+        String jsonName = component.name().equals(component.jsonName()) ? "" : Literals.string(component.jsonName());
+        if (component.presence() == Presence.REQUIRED_OR_NULL) {
+            annotations.add(text.annotation(
+                    "JsonProperty", (jsonName.isEmpty() ? "" : "value = " + jsonName + ", ") + "required = true"));
+            if (omitsNull) {
+                annotations.add(text.annotation("JsonInclude", "JsonInclude.Include.ALWAYS"));
+            }
+        } else if (!jsonName.isEmpty()) {
+            annotations.add(text.annotation("JsonProperty", jsonName));
+        }
+        annotations.addAll(text.annotationsOf(component.type()));
+        return new Parameter(annotations, text.type(component.type()) + " " + component.name(), component);
+    }
+
+    private void record(String start, String name, List<Parameter> parameters, String tail) {
+        String head = start + name + "(";
+        String end = ")" + tail + " {}";
+        int length = head.length()
+                + end.length()
+                + parameters.stream()
+                        .mapToInt(parameter -> parameter.oneLine().length() + 2)
+                        .sum();
+        if (length <= text.room() || parameters.isEmpty()) {
+            out.write(head);
+            for (int i = 0; i < parameters.size(); i++) {
+                out.write(i == 0 ? "" : ", ");
+                write(name, parameters.get(i), true);
+            }
+            out.write(end);
+            return;
+        }
+        out.write(head);
+        text.continued(() -> {
+            for (int i = 0; i < parameters.size(); i++) {
+                out.line(i == 0 ? "" : ",");
+                Parameter parameter = parameters.get(i);
+                int after = i + 1 < parameters.size() ? 1 : tail.isEmpty() ? end.length() : 1;
+                write(name, parameter, parameter.oneLine().length() + after <= text.room());
+            }
+            if (tail.isEmpty()) {
+                out.write(end);
+            } else {
+                out.line(")").write(tail.strip() + " {}");
+            }
+        });
+    }
+
+    private void write(String owner, Parameter parameter, boolean oneLine) {
+        int start = out.offset();
+        if (oneLine) {
+            out.write(parameter.oneLine());
+        } else {
+            parameter.annotations().forEach(out::line);
+            out.write(parameter.declaration());
+        }
+        Component member = parameter.member();
+        if (member != null) {
+            text.marks().mark(owner, member.jsonName(), member.meta().span(), start);
+        }
+    }
+
+    private void field(String owner, Parameter parameter) {
+        out.blankLine();
+        Component member = parameter.member();
+        if (member != null) {
+            Javadoc.write(text, member.meta().annotations(), List.of());
+        }
+        write(owner, new Parameter(parameter.annotations(), "public " + parameter.declaration(), member), false);
+        out.line(";");
+    }
+}

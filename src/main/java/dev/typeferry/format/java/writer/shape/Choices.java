@@ -1,0 +1,176 @@
+package dev.typeferry.format.java.writer.shape;
+
+import dev.typeferry.analysis.Alternatives;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.pass.Merger;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The alternatives of types, each under a key by which it is known again. The key of a definition is its name. */
+final class Choices {
+    /** An alternative that is no reference, union or intersection. */
+    record Member(Type type, Object key) {}
+
+    record Choice(
+            List<Member> members,
+            boolean nullable,
+            @Nullable String discriminator,
+            Object key,
+            Span span) {
+        /** The definition that this is the type of. */
+        @Nullable
+        String owner() {
+            return key instanceof String name ? name : null;
+        }
+
+        List<Type> types() {
+            return members.stream().map(Member::type).toList();
+        }
+
+        Choice orNull(boolean allowed) {
+            return allowed && !nullable ? new Choice(members, true, discriminator, key, span) : this;
+        }
+    }
+
+    private final Merger merger;
+    private final Alternatives alternatives;
+    private final Map<String, Choice> byName = new LinkedHashMap<>();
+    private final Map<Object, String> owners = new HashMap<>();
+    private final Map<Object, Type> merged = new HashMap<>();
+    private final IdentityHashMap<Type, Intersection> origins = new IdentityHashMap<>();
+
+    Choices(Graph graph, Merger merger, Job job) {
+        this.merger = merger;
+        this.alternatives = new Alternatives(
+                graph, this::merge, name -> named(name).members().size() < 2, job);
+        for (List<String> group : InPlaceReferences.of(graph).groups()) {
+            group.forEach(name -> define(graph.get(name)));
+        }
+        for (Definition definition : graph.definitions()) {
+            if (!byName.containsKey(definition.name())) {
+                define(definition);
+            }
+        }
+    }
+
+    /** The names of all definitions, each after those that it extends or chooses among. */
+    Set<String> basesFirst() {
+        return byName.keySet();
+    }
+
+    Choice named(String name) {
+        return Objects.requireNonNull(byName.get(name));
+    }
+
+    Choice of(Type type) {
+        Type core = Alternatives.withoutNull(type);
+        boolean nullable = !Identity.same(core, type);
+        if (core instanceof Reference reference) {
+            return named(reference.name()).orNull(nullable);
+        }
+        Alternatives.Choice choice = alternatives.of(core);
+        nullable |= choice.nullable();
+        Map<Object, Member> members = new LinkedHashMap<>();
+        for (Alternatives.Alternative alternative : choice.members()) {
+            if (alternative.type() instanceof Reference reference) {
+                Choice single = named(reference.name());
+                nullable |= single.nullable();
+                single.members().forEach(member -> members.putIfAbsent(member.key(), member));
+            } else {
+                Member member = member(alternative.type());
+                members.putIfAbsent(member.key(), member);
+            }
+        }
+        return among(List.copyOf(members.values()), choice.discriminator(), type.span())
+                .orNull(nullable);
+    }
+
+    /** The choice among some members. If a definition has just these, it goes by that name. */
+    Choice among(List<Member> members, @Nullable String discriminator, Span span) {
+        Object key = members.size() == 1
+                ? members.get(0).key()
+                : withOwner(members.stream().map(Member::key).collect(Collectors.toSet()));
+        Choice owning = key instanceof String name ? named(name) : null;
+        return owning != null
+                ? new Choice(owning.members(), false, owning.discriminator(), key, owning.span())
+                : new Choice(members, false, discriminator, key, span);
+    }
+
+    /** The intersection that a member was merged from. */
+    @Nullable
+    Intersection originOf(Member member) {
+        return origins.get(member.type());
+    }
+
+    /** What is said about a type, without what is said about the types that it refers to. */
+    Annotations annotationsOf(Type type) {
+        return type instanceof Intersection
+                ? alternatives.single(type).annotations()
+                : Alternatives.annotationsOf(type);
+    }
+
+    private Member member(Type type) {
+        // A node is copied to change its annotations, but its list of values or properties is not.
+        Object key = type instanceof EnumType listed ? TypeKey.identity(listed.members()) : TypeKey.of(type);
+        return new Member(type, withOwner(key));
+    }
+
+    private Object withOwner(Object key) {
+        String owner = owners.get(key);
+        return owner != null ? owner : key;
+    }
+
+    private void define(Definition definition) {
+        String name = definition.name();
+        Choice choice = of(definition.type());
+        if (isAlias(Alternatives.withoutNull(definition.type()))) {
+            byName.put(name, choice);
+            return;
+        }
+        List<Member> members = choice.members();
+        if (!members.isEmpty()) {
+            owners.putIfAbsent(choice.key(), name);
+        }
+        byName.put(
+                name,
+                new Choice(
+                        members.size() == 1 ? List.of(new Member(members.get(0).type(), name)) : members,
+                        choice.nullable(),
+                        choice.discriminator(),
+                        name,
+                        definition.type().span()));
+    }
+
+    private boolean isAlias(Type type) {
+        if (type instanceof Reference) {
+            return true;
+        }
+        List<Alternatives.Alternative> members = alternatives.of(type).members();
+        return members.size() == 1 && members.get(0).type() instanceof Reference;
+    }
+
+    /** Recursive types make the same intersection anew at each level, which must give one result. */
+    private Type merge(Intersection all) {
+        Type result = merged.computeIfAbsent(TypeKey.of(all), unused -> merger.flatten(all));
+        origins.putIfAbsent(result, all);
+        return result;
+    }
+}

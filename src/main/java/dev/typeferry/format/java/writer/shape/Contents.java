@@ -1,0 +1,49 @@
+package dev.typeferry.format.java.writer.shape;
+
+import dev.typeferry.analysis.Joins;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Patterns;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one type that a {@code List} has for its items, and a {@code Map} for its values. */
+public final class Contents {
+    private Contents() {}
+
+    /** Where a tuple leaves further items free, an item may be anything. */
+    public static Type itemOf(ArrayType array) {
+        int most = Constraint.count(array.constraints(), Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
+        return array.rest() == null && most > array.prefix().size() ? array.restOrAny() : Joins.itemOf(array);
+    }
+
+    /** The type of the members that no property names; null where the source says nothing about them. */
+    public static @Nullable Type othersOf(ObjectType object) {
+        if (object.patterns().isEmpty()) {
+            return object.additional();
+        }
+        return object.additional() == null && !coversEveryName(object)
+                ? new AnyType(Meta.at(object.span()))
+                : statedOthersOf(object);
+    }
+
+    /** As {@link #othersOf}, leaving aside the names that the source says nothing about. */
+    public static Type statedOthersOf(ObjectType object) {
+        List<Type> types = new ArrayList<>();
+        object.patterns().forEach(pattern -> types.add(pattern.type()));
+        if (object.additional() != null && !object.isClosed() && !coversEveryName(object)) {
+            types.add(object.additional());
+        }
+        return types.size() == 1 ? types.get(0) : Joins.anyOf(types, object.span());
+    }
+
+    public static boolean coversEveryName(ObjectType object) {
+        return Lists.any(object.patterns(), pattern -> Patterns.matchesEveryName(pattern.pattern()));
+    }
+}

@@ -1,0 +1,302 @@
+package dev.typeferry.format.java.writer.shape;
+
+import dev.typeferry.analysis.MemberNames;
+import dev.typeferry.analysis.Members;
+import dev.typeferry.analysis.Tags;
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.format.java.writer.shape.Choices.Choice;
+import dev.typeferry.format.java.writer.shape.Choices.Member;
+import dev.typeferry.format.java.writer.shape.Shape.Form;
+import dev.typeferry.format.java.writer.shape.Shape.Variant;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Hierarchy;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the objects that Jackson can tell apart, and that therefore become the records of a sealed interface. */
+final class Subtypes {
+    private final Graph graph;
+    private final Choices choices;
+    private final Function<Member, Shape> recordOf;
+    private final Job job;
+    private final Tags tags;
+    private final MemberNames memberNames;
+
+    Subtypes(Graph graph, Choices choices, Function<Member, Shape> recordOf, Job job) {
+        this.graph = graph;
+        this.choices = choices;
+        this.recordOf = recordOf;
+        this.job = job;
+        this.tags = new Tags(graph);
+        this.memberNames = new MemberNames(graph);
+    }
+
+    /** The interface for a choice among objects, or for one object that is a polymorphic base. */
+    Optional<Shape> of(Choice choice) {
+        List<Member> members = choice.members();
+        if (members.size() > Shapes.MOST_MEMBERS || !Lists.all(members, Subtypes::fitsRecord)) {
+            return Optional.empty();
+        } else if (members.size() == 1) {
+            return hierarchyOf(members.get(0)).map(hierarchy -> ofBase(choice, hierarchy));
+        }
+        return discriminator(choice)
+                .or(() ->
+                        tags.find(choice.types(), null, property -> property.required() ? texts(property) : List.of()))
+                .or(() -> tags.find(choice.types(), null, this::texts)
+                        .filter(tag -> lacking(members, tag).size() == 1))
+                .filter(tag -> isLiteral(tag.name()) && !tag.name().isEmpty())
+                .map(tag -> ofTagged(choice, tag))
+                .or(() -> ofDeduced(choice));
+    }
+
+    boolean isBase(Member member) {
+        return hierarchyOf(member).isPresent();
+    }
+
+    /** The tag that the source names. A named member that lists no value of its own is tagged by its name. */
+    private Optional<Tags.Tag> discriminator(Choice choice) {
+        String name = choice.discriminator();
+        if (name == null) {
+            return Optional.empty();
+        }
+        Optional<Tags.Tag> listed =
+                tags.find(choice.types(), name, property -> property.name().equals(name) ? texts(property) : List.of());
+        if (listed.isPresent()) {
+            return listed;
+        }
+        List<List<JsonValue>> values = new ArrayList<>();
+        Set<JsonValue> seen = new HashSet<>();
+        for (Member member : choice.members()) {
+            List<JsonValue> own = property(member, name).map(this::texts).orElse(List.of());
+            if (member.key() instanceof String owner) {
+                JsonValue implicit = JsonString.of(graph.get(owner).implicitTag());
+                own = own.isEmpty() || own.contains(implicit) ? List.of(implicit) : own;
+            }
+            if (own.isEmpty() || !Lists.all(own, seen::add)) {
+                return Optional.empty();
+            }
+            values.add(own);
+        }
+        reportSelection(choice, name);
+        return Optional.of(new Tags.Tag(name, values));
+    }
+
+    private Shape ofTagged(Choice choice, Tags.Tag tag) {
+        List<Member> lacking = lacking(choice.members(), tag);
+        if (lacking.size() > 1) {
+            reportSelection(choice, tag.name());
+        }
+        List<String> words = memberNames.of(choice.types());
+        List<Variant> variants = new ArrayList<>();
+        for (int i = 0; i < choice.members().size(); i++) {
+            Member member = choice.members().get(i);
+            List<String> values = tag.values().get(i).stream()
+                    .map(value -> ((JsonString) value).value())
+                    .toList();
+            boolean fallback = lacking.size() == 1 && Identity.same(lacking.get(0), member);
+            Member record = fallback ? member : untagged(member, tag.name());
+            variants.add(variant(record, words.get(i), tag.name(), values, fallback));
+        }
+        return sealed(choice, variants, tag.name());
+    }
+
+    /** {@code Cat} for the {@code Cat & {kind: "cat"}} that a discriminator's mapping makes, if it has that member. */
+    private Member untagged(Member member, String tag) {
+        Intersection origin = member.key() instanceof String ? null : choices.originOf(member);
+        if (origin != null && Tags.untagged(origin, tag) instanceof Reference reference) {
+            return onlyObject(reference.name())
+                    .filter(named -> property(named, tag).isPresent())
+                    .orElse(member);
+        }
+        return member;
+    }
+
+    /** Jackson deduces a subtype safely if each is closed, and requires a member that no other may have. */
+    private Optional<Shape> ofDeduced(Choice choice) {
+        List<ObjectType> objects =
+                choice.types().stream().map(ObjectType.class::cast).toList();
+        if (!Lists.all(objects, object -> object.isClosed() && object.patterns().isEmpty())) {
+            return Optional.empty();
+        }
+        Map<String, List<Property>> declarations = new Members.Parts(choice.types(), true).properties();
+        Set<String> own = new HashSet<>();
+        declarations.forEach((name, all) -> {
+            if (all.size() == 1 && all.get(0).required() && isLiteral(name) && !name.isEmpty()) {
+                own.add(name);
+            }
+        });
+        if (!Lists.all(objects, object -> Lists.any(object.properties(), property -> own.contains(property.name())))) {
+            return Optional.empty();
+        }
+        List<String> words = memberNames.of(choice.types());
+        List<Variant> variants = IntStream.range(0, objects.size())
+                .mapToObj(i -> Variant.untagged(recordOf.apply(choice.members().get(i)), words.get(i)))
+                .toList();
+        return Optional.of(sealed(choice, variants, null));
+    }
+
+    private Optional<Hierarchy> hierarchyOf(Member member) {
+        if (!(member.key() instanceof String name)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(graph.get(name).hierarchy())
+                .filter(hierarchy -> hierarchy.subtypes().size() < Shapes.MOST_MEMBERS
+                        && !hierarchy.property().isEmpty()
+                        && Lists.any(
+                                hierarchy.subtypes(),
+                                subtype -> !subtype.name().equals(name)
+                                        && !subtype.tags().isEmpty()));
+    }
+
+    /** The base is the interface. Values of the base itself, and those with other tags, get a record beside the subtypes. */
+    private Shape ofBase(Choice choice, Hierarchy hierarchy) {
+        String tag = hierarchy.property();
+        Member base = choice.members().get(0);
+        Map<String, List<String>> tagsByName = new LinkedHashMap<>();
+        Set<JsonValue> covered = new HashSet<>();
+        for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
+            if (!subtype.tags().isEmpty() && onlyObject(subtype.name()).isPresent()) {
+                tagsByName.put(subtype.name(), subtype.tags());
+                subtype.tags().forEach(value -> covered.add(JsonString.of(value)));
+            }
+        }
+        List<JsonValue> possible =
+                property(base, tag).filter(Property::required).map(this::texts).orElse(List.of());
+        String fallback = hierarchy.fallback();
+        if (fallback == null || onlyObject(fallback).isEmpty()) {
+            fallback = !possible.isEmpty() && covered.containsAll(possible) ? null : choice.owner();
+        }
+        if (fallback != null) {
+            tagsByName.putIfAbsent(fallback, List.of());
+        }
+        List<Variant> variants = new ArrayList<>();
+        for (Map.Entry<String, List<String>> entry : tagsByName.entrySet()) {
+            String name = entry.getKey();
+            String word = name.equals(choice.owner()) ? "Other" : name;
+            variants.add(variant(onlyObject(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
+        }
+        reportSelection(choice, tag);
+        return sealed(choice, variants, tag);
+    }
+
+    private Variant variant(Member member, String word, String tag, List<String> values, boolean fallback) {
+        Optional<Property> property = property(member, tag);
+        if (property.isEmpty()) {
+            // The tag needs a component to be written from, so this union has a copy of the record with one more.
+            ObjectType object = (ObjectType) member.type();
+            Meta meta = Meta.at(object.span());
+            Type text = values.size() == 1 && !fallback
+                    ? EnumType.constant(JsonString.of(values.get(0)), meta)
+                    : new StringType(List.of(), meta);
+            Type copy = object.withProperties(
+                    Lists.concat(List.of(new Property(tag, text, !fallback, object.span())), object.properties()));
+            return variant(
+                    new Member(copy, TypeKey.of(copy)),
+                    member.key() instanceof String && !fallback && !values.isEmpty() ? values.get(0) : word,
+                    tag,
+                    values,
+                    fallback);
+        }
+        boolean constant = !fallback
+                && property.get().required()
+                && values.size() == 1
+                && texts(property.get()).equals(List.of(JsonString.of(values.get(0))));
+        return new Variant(recordOf.apply(member), word, values, fallback, constant);
+    }
+
+    /** Several tags may lead to one record, which Java lists once. */
+    private static Shape sealed(Choice choice, List<Variant> variants, @Nullable String tag) {
+        Map<Object, Variant> byRecord = new LinkedHashMap<>();
+        for (Variant variant : variants) {
+            byRecord.merge(
+                    TypeKey.identity(variant.shape()),
+                    variant,
+                    (a, b) -> new Variant(
+                            a.shape(),
+                            a.word(),
+                            Lists.concat(a.tags(), b.tags()),
+                            a.fallback() || b.fallback(),
+                            false));
+        }
+        return new Shape(
+                Form.SUBTYPES,
+                Types.allOfKind(JsonKind.OBJECT, Meta.at(choice.span())),
+                choice.owner(),
+                List.copyOf(byRecord.values()),
+                tag);
+    }
+
+    private Optional<Member> onlyObject(String name) {
+        List<Member> members = choices.named(name).members();
+        return members.size() == 1 && fitsRecord(members.get(0)) ? Optional.of(members.get(0)) : Optional.empty();
+    }
+
+    private static boolean fitsRecord(Member member) {
+        return member.type() instanceof ObjectType object && object.properties().size() < Shapes.MOST_MEMBERS;
+    }
+
+    /** The members whose values may come without the tag. */
+    private static List<Member> lacking(List<Member> members, Tags.Tag tag) {
+        return Lists.filter(
+                members,
+                member ->
+                        property(member, tag.name()).filter(Property::required).isEmpty());
+    }
+
+    private static Optional<Property> property(Member member, String name) {
+        return ((ObjectType) member.type())
+                .properties().stream()
+                        .filter(property -> property.name().equals(name))
+                        .findFirst();
+    }
+
+    /** The values of a property, if they are listed and are all texts, as Jackson's type ids are. */
+    private List<JsonValue> texts(Property property) {
+        Choice choice = choices.of(property.type());
+        boolean listed = !choice.nullable()
+                && Lists.all(choice.types(), type -> type instanceof EnumType && type.kind() == JsonKind.STRING);
+        List<JsonValue> values = listed
+                ? choice.types().stream()
+                        .flatMap(type -> ((EnumType) type).values().stream())
+                        .distinct()
+                        .toList()
+                : List.of();
+        return Lists.all(values, value -> isLiteral(((JsonString) value).value())) ? values : List.of();
+    }
+
+    private static boolean isLiteral(String text) {
+        return text.length() <= Shapes.LONGEST_LITERAL;
+    }
+
+    private void reportSelection(Choice choice, String tag) {
+        job.report(
+                Code.TYPE_ASSUMED,
+                choice.span(),
+                "Jackson picks the subtype by '" + tag
+                        + "', as the discriminator says, and refuses what does not fit that one.");
+    }
+}
