@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Deep nesting and long chains overflow no stack, in any writer. */
 class LargeShapesTest {
-    private static final List<String> TARGETS = List.of("jsc", "oapi", "ts", "st", "ct", "gql", "decap");
+    private static final List<String> TARGETS = List.of("jsc", "oapi", "ts", "st", "ct", "gql", "java", "decap");
 
     static Stream<Arguments> nestings() {
         return withEachTarget(

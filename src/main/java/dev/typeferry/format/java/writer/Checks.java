@@ -85,7 +85,7 @@ final class Checks {
     /** Reports a rule that holds for the whole output, at the first place where it does. */
     void assume(Span span, String rule) {
         if (assumptions.add(rule)) {
-            job.report(Code.TYPE_ASSUMED, span, rule + " This is said only here, but holds everywhere.");
+            job.report(Code.TYPE_ASSUMED, span, rule, "This holds for the whole output, and is reported once.");
         }
     }
 

@@ -6,12 +6,15 @@ import dev.typeferry.format.java.writer.code.Identifiers;
 import dev.typeferry.format.java.writer.code.JavaType;
 import dev.typeferry.format.java.writer.shape.Shape;
 import dev.typeferry.format.java.writer.shape.Shapes;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
@@ -38,10 +41,10 @@ final class JavaLowering {
     /** For each definition's Java name, its declaration and then those of the types inside it. */
     private final Map<String, List<Declaration>> byHome = new LinkedHashMap<>();
 
-    JavaLowering(Graph graph, TypeNames names, boolean openObjects, Job job) {
+    JavaLowering(Graph graph, Shapes shapes, TypeNames names, boolean openObjects, Job job) {
         this.graph = graph;
         this.names = names;
-        this.shapes = new Shapes(graph, job);
+        this.shapes = shapes;
         this.declarations = new Declarations(graph, names);
         Checks checks = new Checks(job);
         this.types = new TypeLowering(shapes, declarations, checks, openObjects);
@@ -57,7 +60,7 @@ final class JavaLowering {
                 declare(graph.get(name));
             }
             for (Declarations.Pending next; (next = declarations.next()) != null; ) {
-                add(next.shape(), next.place());
+                add(next.shape(), next.name(), next.place());
             }
         }
         return byHome.values().stream().flatMap(List::stream).toList();
@@ -100,17 +103,15 @@ final class JavaLowering {
         } else {
             declarations.nameOf(shape, place);
             if (shape.form().needsName()) {
-                add(shape, place);
+                add(shape, name, place);
             }
         }
     }
 
-    private void add(Shape shape, Place place) {
+    private void add(Shape shape, String name, Place place) {
         String owner = shape.owner();
         Declaration declaration = new Declaration(
-                place.parent(),
-                owner != null ? metaOf(graph.get(owner)) : shape.type().meta(),
-                body(shape, place));
+                name, owner != null ? metaOf(graph.get(owner)) : descriptionOf(shape.type()), body(shape, place));
         home(place).add(owner != null ? 0 : home(place).size(), declaration);
     }
 
@@ -120,6 +121,17 @@ final class JavaLowering {
 
     private Meta metaOf(Definition definition) {
         return new Meta(definition.span(), shapes.annotationsOf(definition.type()));
+    }
+
+    /** The rest of what is said about an inner type, such as its default, is about the member that holds it. */
+    private static Meta descriptionOf(Type type) {
+        Annotations said = type.annotations();
+        return new Meta(
+                type.span(),
+                Annotations.builder()
+                        .title(said.title())
+                        .description(said.description())
+                        .build());
     }
 
     private Declaration.Body body(Shape shape, Place place) {
@@ -160,7 +172,8 @@ final class JavaLowering {
         List<Declaration.Implementation> implementations = new ArrayList<>();
         for (Shape.Variant variant : union.variants()) {
             String word = variant.word().isEmpty() ? "Variant" : variant.word();
-            String name = declarations.nameOf(variant.shape(), place.part(Identifiers.pascalCase(word)));
+            boolean isBase = Identity.same(variant.shape().type(), union.type());
+            String name = declarations.nameOf(variant.shape(), place.part(Identifiers.pascalCase(word)), isBase);
             implementations.add(
                     new Declaration.Implementation(name, variant.tags(), variant.fallback(), variant.tagIsConstant()));
         }

@@ -3,9 +3,11 @@ package dev.typeferry.format.java.writer;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.java.writer.code.Declaration;
 import dev.typeferry.format.java.writer.printing.JavaFiles;
+import dev.typeferry.format.java.writer.shape.Shapes;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
+import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
@@ -26,12 +28,15 @@ public final class JavaWriter {
     private JavaWriter() {}
 
     public static Output write(Graph source, Settings settings, Job job) {
+        Graph scalars = CustomScalars.asAnyValue(source);
         // Without a map for other members, a record would drop those that only a condition declares.
-        Graph graph =
-                Approximation.of(settings.openObjects() ? source : ConditionalMembers.apply(source, job), TARGET, job);
+        Graph graph = Approximation.of(
+                settings.openObjects() ? scalars : ConditionalMembers.apply(scalars, job), TARGET, job);
         String outerClass = settings.outerClass();
         TypeNames names = new TypeNames(graph, outerClass, job);
-        List<Declaration> declarations = new JavaLowering(graph, names, settings.openObjects(), job).lower();
+        Shapes shapes =
+                new Shapes(graph, settings.openObjects(), name -> CustomScalars.isAnyButNull(source.get(name)), job);
+        List<Declaration> declarations = new JavaLowering(graph, shapes, names, settings.openObjects(), job).lower();
         JavaFiles files = new JavaFiles(declarations, settings.packageName(), settings.sourceMap(), job);
         String root = graph.root() == null ? null : names.of(graph.root());
         if (outerClass == null) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What Java makes of a type, null apart. Types that are to be one Java type have the same instance.
  *
- * @param type the one node that the form stands for; for the two kinds of interface, only its span counts
+ * @param type the one node that the form stands for; for an interface, the polymorphic base or else a stand-in
  * @param owner the definition that gives it its name
  * @param variants the implementations of an interface
  * @param tag the member that tells subtypes apart. Without one, the members that a value has do

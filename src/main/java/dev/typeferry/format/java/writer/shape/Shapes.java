@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -52,15 +53,23 @@ public final class Shapes {
     /** A shape, and whether null may stand in its place. */
     public record Use(Shape shape, boolean nullable) {}
 
+    private final Predicate<String> anyButNull;
     private final Job job;
     private final Choices choices;
     private final KindJoins joins;
     private final Subtypes subtypes;
     private final Map<Object, Shape> byKey = new HashMap<>();
 
-    public Shapes(Graph graph, Job job) {
+    /**
+     * Makes the shapes of a graph.
+     *
+     * @param closednessCounts whether it is a loss that merging lets a closed object have more members
+     * @param anyButNull the definitions that stand in the graph as any value, although they refuse null
+     */
+    public Shapes(Graph graph, boolean closednessCounts, Predicate<String> anyButNull, Job job) {
+        this.anyButNull = anyButNull;
         this.job = job;
-        this.choices = new Choices(graph, new Merger(graph, job), job);
+        this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
         this.joins = new KindJoins(job);
         this.subtypes = new Subtypes(graph, choices, this::record, job);
     }
@@ -89,7 +98,11 @@ public final class Shapes {
 
     private Use use(Choice choice) {
         Shape shape = shape(choice);
-        return new Use(shape, choice.nullable() || shape.type() instanceof AnyType && shape.form() == Form.SCALAR);
+        String owner = shape.owner();
+        boolean free = shape.form() == Form.SCALAR
+                && shape.type() instanceof AnyType
+                && (owner == null || !anyButNull.test(owner));
+        return new Use(shape, choice.nullable() || free);
     }
 
     private Shape shape(Choice choice) {

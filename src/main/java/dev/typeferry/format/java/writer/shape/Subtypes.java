@@ -216,7 +216,7 @@ final class Subtypes {
                     Lists.concat(List.of(new Property(tag, text, !fallback, object.span())), object.properties()));
             return variant(
                     new Member(copy, TypeKey.of(copy)),
-                    member.key() instanceof String && !fallback && !values.isEmpty() ? values.get(0) : word,
+                    word.isEmpty() && !values.isEmpty() ? values.get(0) : word,
                     tag,
                     values,
                     fallback);
@@ -244,7 +244,9 @@ final class Subtypes {
         }
         return new Shape(
                 Form.SUBTYPES,
-                Types.allOfKind(JsonKind.OBJECT, Meta.at(choice.span())),
+                choice.members().size() == 1
+                        ? choice.members().get(0).type()
+                        : Types.allOfKind(JsonKind.OBJECT, Meta.at(choice.span())),
                 choice.owner(),
                 List.copyOf(byRecord.values()),
                 tag);
