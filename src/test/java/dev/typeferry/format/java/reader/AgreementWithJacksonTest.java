@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.typeferry.testing.Conversions;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -31,9 +30,8 @@ class AgreementWithJacksonTest {
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", "-d", classes.toString(), SAMPLES.toString()))
                 .isZero();
-        ObjectNode document = (ObjectNode)
-                JSON.readTree(Conversions.convert("java", "jsc", Files.readString(SAMPLES), "{ jscDraft: '2020-12' }")
-                        .data());
+        ObjectNode document = (ObjectNode) JSON.readTree(
+                JavaSources.convert(Files.readString(SAMPLES), "jsc").data());
 
         SoftAssertions softly = new SoftAssertions();
         try (URLClassLoader loader =
@@ -51,7 +49,7 @@ class AgreementWithJacksonTest {
 
     private static void compare(Class<?> sample, ObjectNode document, SoftAssertions softly) throws Exception {
         String name = sample.getSimpleName();
-        JsonNode schema = document.path("$defs").path(name);
+        JsonNode schema = document.path("definitions").path(name);
         if (sample.isEnum()) {
             softly.assertThat(schema.path("enum").toString())
                     .isEqualTo(JSON.writeValueAsString(sample.getEnumConstants()));
@@ -64,8 +62,8 @@ class AgreementWithJacksonTest {
                         .map(Map.Entry::getKey))
                 .as(name)
                 .containsExactlyInAnyOrderElementsOf(written.propertyNames());
-        softly.assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                        .getSchema(document.deepCopy().put("$ref", "#/$defs/" + name))
+        softly.assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+                        .getSchema(document.deepCopy().put("$ref", "#/definitions/" + name))
                         .validate(written))
                 .as("%s takes %s", name, written)
                 .isEmpty();
