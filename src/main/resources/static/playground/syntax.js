@@ -35,7 +35,7 @@ CodeMirror.defineSimpleMode('graphql', {
  * @returns {Syntax}
  */
 export function syntaxOf(format, text) {
-  if (format === 'ts' || format === 'st') return 'typescript';
+  if (format === 'ts' || format === 'st' || format === 'zod') return 'typescript';
   if (/^\s*(?:[{[]|\/[/*])/.test(text)) return 'json';
   return format === 'gql' ? 'graphql' : 'yaml';
 }

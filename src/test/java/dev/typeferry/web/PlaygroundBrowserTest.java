@@ -96,6 +96,14 @@ class PlaygroundBrowserTest {
     }
 
     @Test
+    void zodIsATargetThatIsHighlightedAsTypeScript() {
+        page.choose("#to", "zod");
+
+        assertThat(page.result()).contains("export const PassengerSchema = z.");
+        assertThat(browser.findAll(".cm-keyword")).isNotEmpty();
+    }
+
+    @Test
     void optionsComeFromTheServiceAndChangeTheResult() {
         page.click("#toggle-options");
         assertThat(browser.findAll(".option")).hasSize(Formats.OPTIONS.size() - 1);

@@ -1,6 +1,7 @@
 package dev.typeferry.format.javascript.printing;
 
 import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -75,16 +76,8 @@ public final class JsPrinter {
             return;
         }
         Deque<Js.Call> methods = new ArrayDeque<>(4);
-        Js head = last;
-        while (head instanceof Js.Call call && call.target() != null) {
-            methods.push(call);
-            head = call.target();
-        }
-        // After a block, as in "}).optional()", the calls go on where it ends.
-        boolean lineForEach = !oneLine
-                && methods.size() > 1
-                && fits(head.width())
-                && !opensBlock(methods.element().arguments());
+        Js head = headOf(last, methods);
+        boolean lineForEach = !oneLine && breaksByMethod(last);
         print(head, oneLine);
         if (lineForEach) {
             indented(() -> methods.forEach(method -> {
@@ -96,8 +89,25 @@ public final class JsPrinter {
         }
     }
 
-    private static boolean opensBlock(List<Js> arguments) {
-        return !arguments.isEmpty() && arguments.get(arguments.size() - 1).width() >= Js.TOO_WIDE;
+    /** What a chain begins with. Its methods are collected in their order. */
+    private static Js headOf(Js chain, Deque<Js.Call> methods) {
+        Js head = chain;
+        while (head instanceof Js.Call call && call.target() != null) {
+            methods.push(call);
+            head = call.target();
+        }
+        return head;
+    }
+
+    /** Whether each method gets a line. After a block, as in "}).optional()", the calls go on where it ends instead. */
+    private boolean breaksByMethod(Js code) {
+        Deque<Js.Call> methods = new ArrayDeque<>(4);
+        Js head = headOf(code, methods);
+        if (methods.size() < 2 || !fits(head.width())) {
+            return false;
+        }
+        Js.Call first = methods.element();
+        return fits(first.width()) || !Lists.any(first.arguments(), Js.Brackets.class::isInstance);
     }
 
     private void method(Js.Call method, boolean oneLine) {
@@ -117,7 +127,7 @@ public final class JsPrinter {
         }
         if (insideOneLine || fits(width)) {
             items(arguments, true);
-        } else if (breakable > 1) {
+        } else if (breakable > 1 || Lists.any(arguments, this::breaksByMethod)) {
             items(arguments, false);
         } else {
             // The one argument that can break does so by itself: z.array(z.looseObject({

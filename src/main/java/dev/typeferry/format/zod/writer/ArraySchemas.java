@@ -42,10 +42,10 @@ final class ArraySchemas {
         if (Constraint.find(array.constraints(), Constraint.Keyword.UNIQUE_ITEMS) != null) {
             checks.add(schemas.checks().call(Helper.UNIQUE_ITEMS));
         }
-        if (!array.prefix().isEmpty()) {
-            return tuple(array, min, max, checks);
+        Schema item = max <= array.prefix().size() ? Schema.NEVER : schemas.of(array.restOrAny());
+        if (!array.prefix().isEmpty() || item.shape() instanceof NeverType) {
+            return tuple(array, item, min, max, checks);
         }
-        Schema item = schemas.of(array.restOrAny());
         return Schema.of(
                 bounded(Js.call("z.array", item.described()), min, max),
                 ArrayType.of(item.shape(), Meta.NONE),
@@ -60,7 +60,7 @@ final class ArraySchemas {
         return max < Integer.MAX_VALUE ? code.then("max", Literals.number(max)) : code;
     }
 
-    private Schema tuple(ArrayType array, int min, int max, List<Js> checks) {
+    private Schema tuple(ArrayType array, Schema rest, int min, int max, List<Js> checks) {
         int size = Math.min(array.prefix().size(), max);
         int required = Math.min(min, size);
         List<Schema> items = new ArrayList<>();
@@ -68,8 +68,7 @@ final class ArraySchemas {
             Schema item = schemas.of(array.prefix().get(i));
             items.add(i < required ? item : item.optional());
         }
-        boolean closed = max == size || array.rest() instanceof NeverType;
-        Schema rest = closed ? Schema.NEVER : schemas.of(array.restOrAny());
+        boolean closed = rest.shape() instanceof NeverType;
         // Before a rest, Zod takes a missing item for undefined, which z.unknown() accepts and adds to the result.
         boolean pads = !closed
                 && required > 0

@@ -34,13 +34,13 @@ final class CombinedSchemas {
 
     private final Schemas schemas;
     private final KindVerdicts verdicts;
-    private final KnownValues values;
+    private final EnumLowering enums;
     private final Conjunctions conjunctions;
 
-    CombinedSchemas(Schemas schemas, KindVerdicts verdicts, KnownValues values, Conjunctions conjunctions) {
+    CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumLowering enums, Conjunctions conjunctions) {
         this.schemas = schemas;
         this.verdicts = verdicts;
-        this.values = values;
+        this.enums = enums;
         this.conjunctions = conjunctions;
     }
 
@@ -72,7 +72,7 @@ final class CombinedSchemas {
     private Schema ofAll(List<Type> parts, KindSet given) {
         for (Type part : parts) {
             if (part instanceof EnumType listed) {
-                return listedValues(listed, Lists.filter(parts, other -> !Identity.same(other, part)), given);
+                return listedValues(listed, parts, given);
             }
         }
         KindVerdicts.Accepted accepted = verdicts.ofAll(parts);
@@ -86,24 +86,20 @@ final class CombinedSchemas {
                 : withChecks(parts, given);
     }
 
-    /** An enum has no {@code .max()}, so the keywords beside it are applied to its values. */
-    private Schema listedValues(EnumType listed, List<Type> others, KindSet given) {
-        Type rest = new Intersection(others, Meta.NONE);
-        List<EnumType.Member> kept = new ArrayList<>();
-        boolean decided = true;
-        for (EnumType.Member member : listed.members()) {
-            KnownValues.Fit fit =
-                    given.has(member.value().kind()) ? values.fits(member.value(), rest) : KnownValues.Fit.NO;
-            decided &= fit != KnownValues.Fit.UNKNOWN;
-            if (fit != KnownValues.Fit.NO) {
-                kept.add(member);
-            }
-        }
-        Type narrowed = EnumType.of(kept, listed.meta());
-        return checked(
-                schemas.of(narrowed),
-                decided ? List.of() : others,
-                verdicts.of(narrowed).some());
+    /** Where it cannot be told which of an enum's values fit the other parts, those are checked as the value is parsed. */
+    private Schema listedValues(EnumType listed, List<Type> parts, KindSet given) {
+        Type ofGivenKinds = EnumType.of(
+                Lists.filter(
+                        listed.members(), member -> given.has(member.value().kind())),
+                listed.meta());
+        List<Type> others = Lists.filter(parts, part -> !Identity.same(part, listed));
+        Type narrowed = enums.narrowed(new Intersection(Lists.concat(List.of(ofGivenKinds), others), Meta.NONE));
+        return narrowed instanceof Intersection
+                ? checked(
+                        schemas.of(ofGivenKinds),
+                        others,
+                        verdicts.of(ofGivenKinds).some())
+                : schemas.of(narrowed);
     }
 
     /** Whether all that a part says is about one kind, or falls into pieces that are. */

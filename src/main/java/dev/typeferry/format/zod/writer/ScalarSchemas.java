@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds strings, numbers, booleans, null and enums, and reports where Zod's checks are narrower than the source. */
 final class ScalarSchemas {
@@ -149,7 +151,7 @@ final class ScalarSchemas {
 
     private static Schema constrained(Js start, Type type, Schema plain) {
         Js code = start;
-        for (Constraint constraint : type.constraints()) {
+        for (Constraint constraint : inUsualOrder(type.constraints())) {
             JsonValue limit = constraint.value();
             code = switch (constraint.keyword()) {
                 case MIN_LENGTH, MINIMUM -> code.then("min", Literals.of(limit));
@@ -162,6 +164,14 @@ final class ScalarSchemas {
             };
         }
         return Schema.of(code, plain.shape(), false);
+    }
+
+    private static List<Constraint> inUsualOrder(List<Constraint> constraints) {
+        return constraints.size() < 2
+                ? constraints
+                : constraints.stream()
+                        .sorted(Comparator.comparing(Constraint::keyword))
+                        .toList();
     }
 
     private Schema enumeration(EnumType listed) {
@@ -199,9 +209,16 @@ final class ScalarSchemas {
 
     private static Js item(EnumType.Member member) {
         Annotations annotations = member.meta().annotations();
-        String text = annotations.description() != null ? annotations.description() : annotations.title();
         Js value = Literals.of(member.value());
-        return text == null ? value : new Js.Commented(Literals.comment(text), value);
+        if (annotations.isEmpty()) {
+            return value;
+        }
+        String text = Stream.of(annotations.title(), annotations.description())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(": "));
+        String deprecation = annotations.deprecation();
+        text += deprecation == null ? "" : " Deprecated. " + deprecation;
+        return text.isBlank() ? value : new Js.Commented(Literals.comment(text), value);
     }
 
     /** The type of one value. Zod compares literals by identity, so a list or an object is spelled out. */

@@ -42,7 +42,10 @@ final class Schemas {
         this.unions = new UnionSchemas(graph, kinds, verdicts, constants);
         this.extensions = new Extensions(graph, objects, constants, values, job);
         this.combined = new CombinedSchemas(
-                this, verdicts, values, new Conjunctions(this, graph, verdicts, constants, extensions));
+                this,
+                verdicts,
+                new EnumLowering(graph, values),
+                new Conjunctions(this, graph, verdicts, constants, extensions));
     }
 
     Checks checks() {

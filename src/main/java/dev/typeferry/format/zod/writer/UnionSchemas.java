@@ -32,6 +32,9 @@ final class UnionSchemas {
 
     /** The union of those members that can accept a value of the given kinds. */
     Schema of(Union union, KindSet given, Function<Type, Schema> build) {
+        if (!union.isNullableSingle() && verdicts.of(union).all().equals(KindSet.ALL)) {
+            return Schema.UNKNOWN;
+        }
         List<Type> possible = Lists.filter(
                 union.members(),
                 member -> !verdicts.of(member).some().and(given).isEmpty());

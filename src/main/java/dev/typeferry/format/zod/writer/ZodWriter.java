@@ -39,7 +39,8 @@ public final class ZodWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         Graph named = Naming.settle(source, ZodWriter::typeName, job).graph();
-        List<Declaration> declarations = Declaration.allOf(UnevaluatedLowering.apply(named, job), job);
+        Graph lowered = EnumLowering.apply(UnevaluatedLowering.apply(named, job), job);
+        List<Declaration> declarations = Declaration.allOf(lowered, job);
         ZodWriter writer = new ZodWriter(declarations, settings, job);
         writer.module(declarations);
         return new Output(writer.out.toString(), named.root(), Set.of(), writer.marks.toList(0));
