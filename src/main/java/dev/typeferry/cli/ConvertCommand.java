@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
         description = {
             "",
             "Converts type definitions between JSON Schema (jsc), OpenAPI (oapi), TypeScript (ts), GraphQL (gql),"
-                    + " SureType (st) and core-types (ct), and to Decap CMS (decap).",
+                    + " SureType (st) and core-types (ct), and to Zod (zod), Java (java) and Decap CMS (decap).",
             "",
             "  typeferry -f ts -t gql -o out 'types/**/*.ts'",
             "  typeferry -t ts - < user.json",
@@ -50,7 +50,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = {"-t", "--to-type"},
             paramLabel = "FORMAT",
-            description = "The format to write: jsc, oapi, ts, gql, st, ct or decap.")
+            description = "The format to write: jsc, oapi, ts, gql, st, zod, ct, java or decap.")
     private @Nullable String to;
 
     @Option(

@@ -15,7 +15,8 @@ final class SourceFlags {
     @Option(
             names = {"-f", "--from-type"},
             paramLabel = "FORMAT",
-            description = "The format to read: jsc, oapi, ts, gql, st or ct. Default: detected per file.")
+            description =
+                    "The format to read: jsc, oapi, ts, gql, st, ct, asyncapi or crd. Default: detected per file.")
     private @Nullable String from;
 
     @Option(
