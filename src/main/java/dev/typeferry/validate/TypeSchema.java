@@ -7,7 +7,6 @@ import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
 import com.networknt.schema.keyword.Keyword;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -35,7 +34,8 @@ final class TypeSchema {
     private TypeSchema() {}
 
     static JsonValue write(Graph graph, Definition type, Job job) {
-        return JsonSchemaWriter.document(numbered(graph, type, job), JsonSchemaFormat.Draft.DRAFT_2020_12, job);
+        return JsonSchemaWriter.document(
+                numbered(graph, type, job), dev.typeferry.format.jsonschema.dialect.Dialect.DRAFT_2020, job);
     }
 
     static Schema compile(JsonValue document, Evaluation evaluation) {

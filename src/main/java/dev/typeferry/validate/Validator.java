@@ -2,8 +2,8 @@ package dev.typeferry.validate;
 
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
-import dev.typeferry.format.jsonschema.Dialect;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;

@@ -1,7 +1,7 @@
 package dev.typeferry.format.asyncapi;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.MultiFormatSchemas;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;

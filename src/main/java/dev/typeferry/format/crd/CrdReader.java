@@ -1,7 +1,7 @@
 package dev.typeferry.format.crd;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Scope;
 import dev.typeferry.format.jsonschema.reader.Target;

@@ -2,16 +2,17 @@ package dev.typeferry.format.jsonschema;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
 import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
 import dev.typeferry.option.Option;
-import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** JSON Schema, and its options. */
 public final class JsonSchemaFormat {
@@ -42,10 +43,19 @@ public final class JsonSchemaFormat {
             List.of("json-schema"),
             List.of(DRAFT),
             JsonSchemaReader::read,
-            JsonSchemaWriter::write,
+            (graph, options, job) -> JsonSchemaWriter.write(graph, dialectOf(options.get(DRAFT)), options, job),
             options -> FileType.JSON);
 
     private JsonSchemaFormat() {}
+
+    private static @Nullable Dialect dialectOf(Draft draft) {
+        return switch (draft) {
+            case AUTO -> null;
+            case DRAFT_07 -> Dialect.DRAFT_7;
+            case DRAFT_2019_09 -> Dialect.DRAFT_2019;
+            case DRAFT_2020_12 -> Dialect.DRAFT_2020;
+        };
+    }
 
     /** Whether a tree has the marks of a schema, or of a list of schemas. */
     public static boolean resembles(JsonValue root) {
@@ -55,24 +65,9 @@ public final class JsonSchemaFormat {
         }
         return root instanceof JsonObject object
                 ? object.isEmpty()
-                        || isMapOfSchemas(object)
+                        || Vocabulary.isMapOfSchemas(object)
                         || object.members().stream().anyMatch(member -> isTelling(member.key()))
                 : root instanceof JsonBoolean;
-    }
-
-    /** Whether an object is no schema itself but holds schemas by name: {@code {Pet: {type: object}}}. */
-    public static boolean isMapOfSchemas(JsonObject root) {
-        boolean anySchema = false;
-        for (JsonMember member : root.members()) {
-            if (member.key().startsWith("x-")) {
-                continue;
-            }
-            if (!(member.value() instanceof JsonObject value) || Vocabulary.TAKE_OBJECTS.contains(member.key())) {
-                return false;
-            }
-            anySchema |= Lists.any(value.members(), keyword -> Vocabulary.asserts(keyword.key()));
-        }
-        return anySchema;
     }
 
     private static boolean isTelling(String keyword) {

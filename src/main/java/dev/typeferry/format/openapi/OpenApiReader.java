@@ -1,8 +1,8 @@
 package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
 import dev.typeferry.format.jsonschema.reader.OutsideSchemas;
 import dev.typeferry.format.jsonschema.reader.Part;
@@ -36,7 +36,7 @@ final class OpenApiReader {
 
     static Graph read(Input input, Options options, Job job) {
         JsonValue root = input.tree(input.document());
-        if (root instanceof JsonObject map && JsonSchemaFormat.isMapOfSchemas(map) && !map.has("components")) {
+        if (root instanceof JsonObject map && Vocabulary.isMapOfSchemas(map) && !map.has("components")) {
             return JsonSchemaReader.read(input, options, job);
         }
         if (!(root instanceof JsonObject document)

@@ -1,7 +1,7 @@
 package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.Output;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.writer.DialectLowering;
 import dev.typeferry.format.jsonschema.writer.SchemaMarks;
 import dev.typeferry.format.jsonschema.writer.SchemaWriter;

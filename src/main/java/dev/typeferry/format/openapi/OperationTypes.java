@@ -1,7 +1,7 @@
 package dev.typeferry.format.openapi;
 
 import dev.typeferry.analysis.Dependencies;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;

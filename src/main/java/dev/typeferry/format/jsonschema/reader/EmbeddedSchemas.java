@@ -1,7 +1,7 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Cycles;
 import dev.typeferry.text.Job;
@@ -95,7 +95,7 @@ final class Inheritance {
             holder.members()
                     .forEach(named -> noteBases(new Target(named.value(), scope, List.of("schemas", named.key()))));
         }
-        if (JsonSchemaFormat.isMapOfSchemas(root)) {
+        if (Vocabulary.isMapOfSchemas(root)) {
             root.members().forEach(named -> noteBases(new Target(named.value(), scope, List.of(named.key()))));
         }
     }

@@ -2,9 +2,8 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
-import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -46,7 +45,7 @@ public final class JsonSchemaReader {
 
     static Graph read(Input input, Dialect fallback, Options options, Job job) {
         JsonValue root = input.tree(input.document());
-        if (root instanceof JsonObject map && JsonSchemaFormat.isMapOfSchemas(map) && fallback == Dialect.UNSTATED) {
+        if (root instanceof JsonObject map && Vocabulary.isMapOfSchemas(map) && fallback == Dialect.UNSTATED) {
             // Such a file is the schemas of an OpenAPI description, kept apart.
             SchemaLibrary library = new SchemaLibrary(input, root, Dialect.OPENAPI_3_1, options, job);
             library.declareAll(library.document().entriesWithoutExtensions());

@@ -1,6 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;

@@ -2,7 +2,7 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Meta;

@@ -2,8 +2,8 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.MissingReferences;
-import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;

@@ -1,7 +1,7 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.files.FilePaths;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;

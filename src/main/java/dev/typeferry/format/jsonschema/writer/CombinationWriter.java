@@ -1,7 +1,7 @@
 package dev.typeferry.format.jsonschema.writer;
 
 import dev.typeferry.analysis.Tags;
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;

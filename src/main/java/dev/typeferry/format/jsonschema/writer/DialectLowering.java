@@ -1,6 +1,6 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;

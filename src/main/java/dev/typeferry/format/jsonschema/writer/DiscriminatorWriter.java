@@ -1,8 +1,8 @@
 package dev.typeferry.format.jsonschema.writer;
 
 import dev.typeferry.analysis.Tags;
-import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Reference;

@@ -1,7 +1,7 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.Vocabulary;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.tree.JsonArray;

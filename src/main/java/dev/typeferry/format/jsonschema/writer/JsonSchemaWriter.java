@@ -1,8 +1,7 @@
 package dev.typeferry.format.jsonschema.writer;
 
 import dev.typeferry.format.Output;
-import dev.typeferry.format.jsonschema.Dialect;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;
@@ -22,10 +21,11 @@ public final class JsonSchemaWriter {
 
     private JsonSchemaWriter() {}
 
-    public static Output write(Graph graph, Options options, Job job) {
-        JsonSchemaFormat.Draft draft = options.get(JsonSchemaFormat.DRAFT);
-        Dialect dialect = dialect(graph, draft);
-        JsonObject document = document(graph, draft, dialect, job);
+    /** Writes the draft that is asked for, or else draft-07 unless that would lose something. */
+    public static Output write(Graph graph, @Nullable Dialect asked, Options options, Job job) {
+        Dialect dialect =
+                asked != null ? asked : DialectLowering.fitsDraft7(graph) ? Dialect.DRAFT_7 : Dialect.DRAFT_2020;
+        JsonObject document = asked != null ? document(graph, asked, job) : lowered(graph, dialect, job);
         String text = JsonPrinter.document(document);
         List<Output.Mark> marks = options.get(CommonOptions.SOURCE_MAP)
                 ? SchemaMarks.find(graph, text, name -> pathOf(name, graph, dialect), job)
@@ -33,8 +33,8 @@ public final class JsonSchemaWriter {
         return new Output(text, graph.root(), Set.of(), marks);
     }
 
-    public static JsonObject document(Graph graph, JsonSchemaFormat.Draft draft, Job job) {
-        return document(graph, draft, dialect(graph, draft), job);
+    public static JsonObject document(Graph graph, Dialect dialect, Job job) {
+        return lowered(DialectLowering.apply(graph, dialect, job), dialect, job);
     }
 
     /** The path of a type's schema in the document. */
@@ -42,8 +42,8 @@ public final class JsonSchemaWriter {
         return name.equals(graph.root()) ? List.of() : List.of(holder(dialect), name);
     }
 
-    private static JsonObject document(Graph source, JsonSchemaFormat.Draft asked, Dialect dialect, Job job) {
-        Graph graph = asked == JsonSchemaFormat.Draft.AUTO ? source : DialectLowering.apply(source, dialect, job);
+    /** The document for a graph that has nothing which the dialect lacks. */
+    private static JsonObject lowered(Graph graph, Dialect dialect, Job job) {
         SchemaWriter schemas = new SchemaWriter(graph, dialect, name -> pathOf(name, graph, dialect), job);
         JsonObject.Builder document = JsonObject.builder().put("$schema", dialect.uri());
         JsonObject.Builder definitions = JsonObject.builder();
@@ -66,14 +66,5 @@ public final class JsonSchemaWriter {
 
     private static String holder(Dialect dialect) {
         return dialect.isSince2019() ? "$defs" : "definitions";
-    }
-
-    private static Dialect dialect(Graph graph, JsonSchemaFormat.Draft draft) {
-        return switch (draft) {
-            case AUTO -> DialectLowering.fitsDraft7(graph) ? Dialect.DRAFT_7 : Dialect.DRAFT_2020;
-            case DRAFT_07 -> Dialect.DRAFT_7;
-            case DRAFT_2019_09 -> Dialect.DRAFT_2019;
-            case DRAFT_2020_12 -> Dialect.DRAFT_2020;
-        };
     }
 }

@@ -1,6 +1,6 @@
 package dev.typeferry.format.suretype.writer;
 
-import dev.typeferry.format.jsonschema.Dialect;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.writer.SchemaWriter;
 import dev.typeferry.format.typescript.writer.Identifiers;
 import dev.typeferry.model.Definition;

@@ -1,4 +1,4 @@
-package dev.typeferry.format.jsonschema;
+package dev.typeferry.format.jsonschema.dialect;
 
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;

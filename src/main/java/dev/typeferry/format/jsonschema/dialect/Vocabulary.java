@@ -1,6 +1,9 @@
-package dev.typeferry.format.jsonschema;
+package dev.typeferry.format.jsonschema.dialect;
 
 import dev.typeferry.model.Constraint;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
 import java.util.Set;
 
 /** The keywords that JSON Schema gives a meaning, and the extensions that Typeferry does. */
@@ -18,7 +21,7 @@ public final class Vocabulary {
             "properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas", "schemas");
 
     /** Keywords whose values may be objects. */
-    static final Set<String> TAKE_OBJECTS = Set.of(
+    private static final Set<String> TAKE_OBJECTS = Set.of(
             "properties",
             "patternProperties",
             "additionalProperties",
@@ -108,6 +111,21 @@ public final class Vocabulary {
     /** Whether a keyword identifies or holds schemas. */
     public static boolean isCore(String keyword) {
         return CORE.contains(keyword);
+    }
+
+    /** Whether an object is no schema itself but holds schemas by name: {@code {Pet: {type: object}}}. */
+    public static boolean isMapOfSchemas(JsonObject root) {
+        boolean anySchema = false;
+        for (JsonMember member : root.members()) {
+            if (member.key().startsWith("x-")) {
+                continue;
+            }
+            if (!(member.value() instanceof JsonObject value) || TAKE_OBJECTS.contains(member.key())) {
+                return false;
+            }
+            anySchema |= Lists.any(value.members(), keyword -> asserts(keyword.key()));
+        }
+        return anySchema;
     }
 
     public static boolean isKnown(String keyword) {
