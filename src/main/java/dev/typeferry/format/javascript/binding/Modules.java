@@ -41,7 +41,7 @@ final class Modules {
 
     private final Input input;
     private final @Nullable String library;
-    private final ModuleResolver resolver;
+    final ModuleResolver resolver;
     private final Job job;
     private final Binder binder;
     private final Scope builtIns;

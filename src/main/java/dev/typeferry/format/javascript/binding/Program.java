@@ -1,6 +1,7 @@
 package dev.typeferry.format.javascript.binding;
 
 import dev.typeferry.format.Input;
+import dev.typeferry.format.javascript.resolver.ModuleResolver;
 import dev.typeferry.format.javascript.syntax.SourceFile;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
@@ -186,6 +187,11 @@ public final class Program {
     /** The statements of a file that is loaded, in the order in which they run. */
     public List<Code> codeOf(Source source) {
         return modules.codeOf(source);
+    }
+
+    /** See {@link ModuleResolver#versionOf}. */
+    public Optional<String> versionOf(String packageName, Source importer) {
+        return modules.resolver.versionOf(packageName, importer);
     }
 
     /** Whether the document exports by assigning to {@code exports} or {@code module.exports}. */

@@ -1,6 +1,7 @@
 package dev.typeferry.format.javascript.constants;
 
 import dev.typeferry.format.javascript.constants.Value.Closure;
+import dev.typeferry.format.javascript.constants.Value.Deferred;
 import dev.typeferry.format.javascript.constants.Value.ListValue;
 import dev.typeferry.format.javascript.constants.Value.Native;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
@@ -12,6 +13,7 @@ import dev.typeferry.format.javascript.syntax.Expression.Access;
 import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
@@ -33,6 +35,7 @@ final class Calls {
     private final Mutations mutations;
     private final Statements statements;
     private final RuntimeFunctions runtime;
+    private final ArrayMethods arrays;
     private final Job job;
     private int count;
 
@@ -43,6 +46,7 @@ final class Calls {
         this.mutations = constants.mutations;
         this.statements = statements;
         this.runtime = new RuntimeFunctions(interpreter, mutations, job);
+        this.arrays = new ArrayMethods(interpreter, mutations, job);
         this.job = job;
     }
 
@@ -51,6 +55,10 @@ final class Calls {
     }
 
     Value evaluate(Call call, Environment environment) {
+        if (call.callee() instanceof Expression.Lambda getter && getter.span().equals(call.span())) {
+            // The parser spells a getter as a call of its function, at the same place.
+            return new Deferred(new Closure(getter, environment), interpreter);
+        }
         Span name = call.callee().span();
         Matcher helper = COMPILER_HELPER.matcher(name.source().text()).region(name.start(), name.end());
         if (helper.matches()) {
@@ -64,11 +72,12 @@ final class Calls {
                 && arguments.get(0) instanceof Scalar module) {
             return constants.required(Operators.text(module.json()), environment.scope(), call.span());
         }
-        boolean looksOnly = callee instanceof Unknown
+        boolean looksOnly = (callee instanceof Unknown
+                        || (callee instanceof Native && Lists.any(arguments, Unknown.class::isInstance)))
                 && helper.usePattern(UnevaluatedCode.LOOKS_ONLY)
                         .region(name.start(), name.end())
                         .matches();
-        return looksOnly ? callee : call(callee, arguments, call.span());
+        return looksOnly ? Unknown.of(callee, call.span()) : call(callee, arguments, call.span());
     }
 
     /** {@code new}: only {@code new RegExp(...)} has a known value. */
@@ -101,9 +110,7 @@ final class Calls {
         Value key = interpreter.evaluate(access.key(), environment);
         Value method = interpreter.member(owner, key, access.key().span());
         if (method instanceof Closure closure && closure.environment().find("this") == null) {
-            Environment bound = closure.environment().enter();
-            bound.locals().put("this", owner);
-            return new Closure(closure.code(), bound);
+            return closure.boundTo(owner);
         } else if (method instanceof Unknown
                 && (!(key instanceof Scalar name) || Mutations.ARRAY_METHODS.contains(Operators.text(name.json())))) {
             mutations.forget(owner, access.span());
@@ -133,13 +140,17 @@ final class Calls {
                     : span;
             Invocation call = new Invocation(method.name(), arguments, own);
             ofLibrary = method.receiver() instanceof Value.Foreign;
-            result = method.receiver() instanceof ListValue list
-                    ? runtime.method(list, call)
-                    : library.callMethod(method.receiver(), call, span, interpreter);
+            if (method.receiver() instanceof ListValue list) {
+                result = arrays.call(list, call);
+            } else if (method.receiver() instanceof Scalar scalar) {
+                result = runtime.method(scalar, call);
+            } else {
+                result = library.callMethod(method.receiver(), call, span, interpreter);
+            }
         } else {
             result = callee instanceof Unknown ? callee : Unknown.dynamic(span);
         }
-        Value marked = marked(result, arguments);
+        Value marked = ofLibrary ? result : marked(result, arguments);
         if (result instanceof Unknown && !ofLibrary) {
             mutations.escape(
                     callee instanceof Value.Method method && method.receiver() instanceof Closure function

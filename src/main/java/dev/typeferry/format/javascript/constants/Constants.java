@@ -12,7 +12,6 @@ import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
-import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
@@ -28,16 +27,19 @@ import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The values of what files declare and import. A file is evaluated from top to bottom when it is first needed. */
 final class Constants {
-    private static final Set<String> GLOBALS = Set.of("Object", "Number", "String", "RegExp", "require");
+    private static final Set<String> GLOBALS = Set.of("Object", "Array", "Number", "String", "RegExp", "require");
 
     final Mutations mutations;
 
@@ -45,7 +47,8 @@ final class Constants {
     private final ValidatorLibrary library;
     private final Interpreter interpreter;
     private final Map<Symbol, Value> values = new HashMap<>();
-    private final Set<Source> started = new HashSet<>();
+    private final Map<Value.Foreign, Symbol> declarations = new IdentityHashMap<>();
+    private final Set<Source> started = new LinkedHashSet<>();
     private final Set<Symbol> underWay = new HashSet<>();
     private final Map<Scope, Environment> environments = new HashMap<>();
     private final Map<Symbol, List<Consumer<Value>>> waiting = new HashMap<>();
@@ -70,6 +73,15 @@ final class Constants {
                     : Unknown.because("The value of '" + name + "' is not known.", identifier.span());
         }
         return valueOf(resolution, identifier.span());
+    }
+
+    @Nullable
+    Symbol declarationOf(Value.Foreign value) {
+        return declarations.get(value);
+    }
+
+    List<Source> files() {
+        return List.copyOf(started);
     }
 
     Value member(Symbol namespace, String name, Span span) {
@@ -108,7 +120,7 @@ final class Constants {
     private void assign(Resolution target, Value value, Span place) {
         if (target instanceof Resolution.Found found && found.members().isEmpty()) {
             run(found.symbol().home());
-            values.put(found.symbol(), value);
+            hold(found.symbol(), value);
         } else {
             mutations.escape(value, place);
         }
@@ -200,11 +212,18 @@ final class Constants {
                 return isVariable ? Undefined.UNDEFINED : usedTooEarly(symbol, span);
             }
             Value value = mutations.evaluating(false, () -> declared(symbol, span));
-            values.put(symbol, value);
+            hold(symbol, value);
             Objects.requireNonNullElse(waiting.remove(symbol), List.<Consumer<Value>>of())
                     .forEach(use -> use.accept(value));
         }
         return Objects.requireNonNull(values.get(symbol));
+    }
+
+    private void hold(Symbol symbol, Value value) {
+        values.put(symbol, value);
+        if (value instanceof Value.Foreign foreign) {
+            declarations.putIfAbsent(foreign, symbol);
+        }
     }
 
     private static boolean isDeclarationFile(Source file) {
@@ -214,11 +233,12 @@ final class Constants {
     /** The library is never read, so its names come as missing ones. */
     private Value ofLibrary(Resolution.Missing missing) {
         String module = missing.module();
-        if (module == null || !Specifier.of(module).packageName().equals(library.packageName())) {
+        if (module == null || !library.isIn(module, missing.path())) {
             return Unknown.of(missing);
         }
         String path = String.join(".", missing.path()).replaceFirst("^default\\.?", "");
-        return path.isEmpty() ? library.module(module) : library.module(module).member(path);
+        Native whole = library.module(module, missing.span().source());
+        return path.isEmpty() ? whole : whole.member(path);
     }
 
     private Value usedTooEarly(Symbol symbol, Span span) {

@@ -2,7 +2,9 @@ package dev.typeferry.format.javascript.constants;
 
 import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.javascript.binding.Resolution;
+import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.constants.Value.Closure;
+import dev.typeferry.format.javascript.constants.Value.Deferred;
 import dev.typeferry.format.javascript.constants.Value.ListValue;
 import dev.typeferry.format.javascript.constants.Value.Method;
 import dev.typeferry.format.javascript.constants.Value.NamespaceValue;
@@ -10,6 +12,7 @@ import dev.typeferry.format.javascript.constants.Value.Native;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.RegexValue;
 import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.javascript.syntax.Expression;
@@ -31,9 +34,9 @@ import dev.typeferry.format.javascript.syntax.Expression.Ternary;
 import dev.typeferry.format.javascript.syntax.Expression.Unary;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -41,6 +44,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +91,21 @@ public final class Interpreter {
         return calls.call(callee, arguments, span);
     }
 
+    /** The top-level constant that first held a foreign value, in any file. */
+    public @Nullable Symbol declarationOf(Value.Foreign value) {
+        return constants.declarationOf(value);
+    }
+
+    /** The files that were evaluated so far, in order. */
+    public List<Source> files() {
+        return constants.files();
+    }
+
+    /** Trusts that functions which are not known leave an object as it is. */
+    public void markReadOnly(RecordValue object) {
+        mutations.markReadOnly(object);
+    }
+
     void execute(Statement statement, Environment environment) {
         statements.execute(statement, environment);
     }
@@ -113,7 +132,7 @@ public final class Interpreter {
             value = calls.evaluate(call, environment);
         } else if (expression instanceof Access access) {
             value = member(
-                    ownerIn(access, environment),
+                    ownerIn(access.object(), access.span(), environment),
                     evaluate(access.key(), environment),
                     access.key().span());
         } else if (expression instanceof ObjectLiteral object) {
@@ -127,13 +146,22 @@ public final class Interpreter {
         return value;
     }
 
-    private Value ownerIn(Access access, Environment environment) {
-        if (!access.span().equals(access.object().span()) || !(access.object() instanceof Call)) {
-            return evaluate(access.object(), environment);
+    /** Runs a block, which takes as much of the stack as an expression. */
+    @Nullable
+    Value nested(Supplier<@Nullable Value> block) {
+        depth++;
+        Value result = block.get();
+        depth--;
+        return result;
+    }
+
+    private Value ownerIn(Expression owner, Span part, Environment environment) {
+        if (!part.equals(owner.span()) || !(owner instanceof Call)) {
+            return evaluate(owner, environment);
         }
         Destructured last = destructured;
-        if (last == null || !last.expression().equals(access.span()) || !environment.equals(last.environment())) {
-            last = new Destructured(access.span(), environment, evaluate(access.object(), environment));
+        if (last == null || !last.expression().equals(part) || !environment.equals(last.environment())) {
+            last = new Destructured(part, environment, evaluate(owner, environment));
             destructured = last;
         }
         return last.value();
@@ -159,7 +187,7 @@ public final class Interpreter {
         } else if (expression instanceof Construction construction) {
             return calls.construct(construction, environment);
         } else if (expression instanceof Ternary choice) {
-            Value condition = evaluate(choice.condition(), environment);
+            Value condition = condition(evaluate(choice.condition(), environment));
             return condition instanceof Unknown unknown
                     ? either(unknown, List.of(choice.then(), choice.otherwise()), environment)
                     : evaluate(isTruthy(condition) ? choice.then() : choice.otherwise(), environment);
@@ -178,15 +206,22 @@ public final class Interpreter {
             if (CHANGING_OPERATORS.contains(unary.operator())) {
                 return statements.change(unary, environment);
             }
-            Value operand = evaluate(unary.operand(), environment);
+            Value operand = condition(evaluate(unary.operand(), environment));
             if (unary.operator().equals("void")) {
                 return Undefined.UNDEFINED;
+            } else if (unary.operator().equals("typeof")) {
+                return Operators.typeOf(operand, span);
             } else if (unary.operator().equals("await")) {
-                return mutations.mayBe(RuntimeFunctions.unknown(operand, span), List.of(operand));
+                return mutations.mayBe(Unknown.of(operand, span), List.of(operand));
             }
             return unary.operator().equals("!") && !(operand instanceof Unknown)
                     ? Scalar.at(span, JsonBoolean.of(!isTruthy(operand)))
                     : fold(List.of(operand), span, all -> Operators.apply(unary.operator(), all.get(0)));
+        } else if (expression instanceof Expression.Defaulted defaulted) {
+            Value part = evaluate(defaulted.part(), environment);
+            return part instanceof Undefined ? evaluate(defaulted.fallback(), environment) : part;
+        } else if (expression instanceof Expression.Rest rest) {
+            return statements.rest(ownerIn(rest.whole(), span, environment), items(rest.taken(), environment), span);
         } else if (expression instanceof Binary binary) {
             return binary(binary, environment);
         }
@@ -195,16 +230,18 @@ public final class Interpreter {
     }
 
     private Value binary(Binary binary, Environment environment) {
-        Value left = evaluate(binary.left(), environment);
+        Value left = condition(evaluate(binary.left(), environment));
         if (left instanceof Unknown unknown) {
             return either(unknown, List.of(binary.right()), environment);
         }
-        boolean nullish =
-                left instanceof Undefined || (left instanceof Scalar scalar && scalar.json() instanceof JsonNull);
+
         return switch (binary.operator()) {
             case "&&" -> isTruthy(left) ? evaluate(binary.right(), environment) : left;
             case "||" -> isTruthy(left) ? left : evaluate(binary.right(), environment);
-            case "??" -> nullish ? evaluate(binary.right(), environment) : left;
+            case "??" -> Operators.isNullish(left) ? evaluate(binary.right(), environment) : left;
+            case "===", "!==", "==", "!=" ->
+                Operators.equality(
+                        left, binary.operator(), condition(evaluate(binary.right(), environment)), binary.span());
             default ->
                 fold(
                         List.of(left, evaluate(binary.right(), environment)),
@@ -218,6 +255,11 @@ public final class Interpreter {
         List<Value> results = mutations.evaluating(true, () -> items(branches, environment));
         mutations.mayBe(condition, results);
         return results.stream().anyMatch(library::isValidator) ? condition.asValidator() : condition;
+    }
+
+    /** A value that code tests. A member that was taken for a method may as well be data, or absent. */
+    static Value condition(Value value) {
+        return value instanceof Method method ? Unknown.dynamic(method.span()) : value;
     }
 
     static boolean isTruthy(Value value) {
@@ -251,7 +293,7 @@ public final class Interpreter {
                 job.expand(list.items().size(), expression.span(), "Spreading");
                 items.addAll(list.items());
             } else {
-                items.add((value instanceof Unknown unknown ? unknown : Unknown.dynamic(expression.span())).asSpread());
+                items.add(Unknown.of(value, expression.span()).asSpread());
             }
         }
         return items;
@@ -261,10 +303,13 @@ public final class Interpreter {
         RecordValue object = RecordValue.empty(literal.span());
         for (ObjectEntry entry : literal.entries()) {
             Value value = evaluate(entry.value(), environment);
+            if (value instanceof Deferred getter) {
+                value = new Deferred(getter.function.boundTo(object), this);
+            }
             if (entry.key() == null) {
-                RuntimeFunctions.spread(object, value, entry.span(), job);
+                object.putAll(value, entry.span(), job);
             } else {
-                object.put(evaluate(entry.key(), environment), value, entry.span());
+                object.put(evaluate(entry.key(), environment), new Slot(value, entry.span(), entry.doc(), null), job);
             }
         }
         return object;
@@ -272,11 +317,14 @@ public final class Interpreter {
 
     Value member(Value owner, Value keyValue, Span span) {
         if (!(keyValue instanceof Scalar scalar)) {
-            return mutations.mayBe(RuntimeFunctions.unknown(keyValue, span), Mutations.contents(owner));
+            return mutations.mayBe(Unknown.of(keyValue, span), Mutations.contents(owner));
         }
         String key = Operators.text(scalar.json());
         if (owner instanceof RecordValue object) {
             return object.get(key);
+        } else if (Operators.isNullish(owner)) {
+            // Code that does not throw has written "?." here.
+            return Undefined.UNDEFINED;
         } else if (owner instanceof NamespaceValue namespace) {
             return constants.member(namespace.symbol(), key, span);
         } else if (owner instanceof Native known) {

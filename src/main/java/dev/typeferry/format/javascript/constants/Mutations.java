@@ -1,6 +1,7 @@
 package dev.typeferry.format.javascript.constants;
 
 import dev.typeferry.format.javascript.constants.Value.Closure;
+import dev.typeferry.format.javascript.constants.Value.Deferred;
 import dev.typeferry.format.javascript.constants.Value.ListValue;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Scalar;
@@ -144,9 +145,9 @@ final class Mutations {
             if (Interpreter.isTruthy(source)) {
                 // The source may replace any member. Validators stay, since an object of them reports its gap.
                 Slot replaced = new Slot(Unknown.changedAt(place), place);
-                object.slots().replaceAll((key, slot) -> slot.value() instanceof Value.Foreign ? slot : replaced);
+                object.slots().replaceAll((key, slot) -> slot.held() instanceof Value.Foreign ? slot : replaced);
             }
-            RuntimeFunctions.spread(object, source, place, job);
+            object.putAll(source, place, job);
         } else if (Interpreter.isTruthy(source)) {
             forget(target, place);
         }
@@ -229,6 +230,8 @@ final class Mutations {
                 List<Value> known = Objects.requireNonNullElse(candidates.remove(unknown.span()), List.of());
                 pending.addAll(known);
                 targets.addAll(isTarget ? known : List.of());
+            } else if (value instanceof Deferred getter) {
+                pending.add(getter.function);
             } else if (escaped.add(value) || isTarget) {
                 pending.addAll(contents(value));
                 if (value instanceof Closure function) {
@@ -251,14 +254,14 @@ final class Mutations {
                 job.expand(object.slots().size(), change.span(), "Changing objects");
                 object.slots()
                         .replaceAll((key, slot) -> new Slot(
-                                slot.value() instanceof Value.Foreign ? change.asValidator() : change, slot.span()));
+                                slot.held() instanceof Value.Foreign ? change.asValidator() : change, slot.span()));
             }
         }
     }
 
     static List<Value> contents(Value value) {
         if (value instanceof RecordValue object) {
-            return object.slots().values().stream().map(Slot::value).toList();
+            return object.slots().values().stream().map(Slot::held).toList();
         }
         return value instanceof ListValue list ? List.copyOf(list.items()) : List.of();
     }

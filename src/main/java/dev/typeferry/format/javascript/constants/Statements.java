@@ -3,6 +3,7 @@ package dev.typeferry.format.javascript.constants;
 import dev.typeferry.format.javascript.constants.Value.Closure;
 import dev.typeferry.format.javascript.constants.Value.ListValue;
 import dev.typeferry.format.javascript.constants.Value.NamespaceValue;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
@@ -24,14 +25,20 @@ import dev.typeferry.format.javascript.syntax.Statement.OtherCode;
 import dev.typeferry.format.javascript.syntax.Statement.Return;
 import dev.typeferry.format.javascript.syntax.Statement.VariableDeclaration;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates statements and assignments, and calls the functions that are made of them. */
 final class Statements {
+    /** Holds what a pattern takes apart. No variable can have this name. */
+    private static final String WHOLE = "#whole";
+
     private final Interpreter interpreter;
     private final Constants constants;
     private final Mutations mutations;
@@ -44,7 +51,7 @@ final class Statements {
         this.job = job;
     }
 
-    /** Calls a function. At control flow other than a plain loop its result is not known. */
+    /** Calls a function. At control flow other than a plain loop or an {@code if} with a known condition, its result is not known. */
     Value invoke(Closure closure, List<Value> arguments) {
         Environment environment = closure.environment().enter();
         List<Parameter> parameters = closure.code().signature().parameters();
@@ -53,22 +60,71 @@ final class Statements {
         }
         Span whole = closure.code().span();
         environment.locals().put("arguments", new ListValue(arguments, whole));
-        for (Statement statement : closure.code().body()) {
+        return Objects.requireNonNullElse(run(closure.code().body(), environment, whole), Undefined.UNDEFINED);
+    }
+
+    /** Runs a block of a function, and gives what it returns; null if it gets to its end. */
+    private @Nullable Value run(List<Statement> block, Environment environment, Span function) {
+        for (Statement statement : block) {
             if (statement instanceof VariableDeclaration variable && variable.value() instanceof Lambda) {
                 execute(statement, environment);
             }
         }
-        for (Statement statement : closure.code().body()) {
-            if (statement instanceof Return result) {
-                return interpreter.evaluate(result.value(), environment);
-            } else if (statement instanceof OtherCode code) {
-                mutations.skip(whole.source().span(code.span().start(), whole.end()), environment);
-                return Unknown.because("This statement would have to be run.", code.span())
-                        .asValidator();
+        Value result = null;
+        for (int i = 0; result == null && i < block.size(); i++) {
+            if (block.get(i) instanceof Return end) {
+                result = interpreter.evaluate(end.value(), environment);
+            } else if (block.get(i) instanceof OtherCode code) {
+                result = branch(code, environment, function);
+            } else {
+                execute(block.get(i), environment);
             }
-            execute(statement, environment);
         }
-        return Undefined.UNDEFINED;
+        return result;
+    }
+
+    private @Nullable Value branch(OtherCode code, Environment environment, Span function) {
+        for (Statement.Branch branch : code.branches()) {
+            Value condition = branch.condition() == null
+                    ? new Scalar(JsonBoolean.TRUE)
+                    : Interpreter.condition(interpreter.evaluate(branch.condition(), environment));
+            if (condition instanceof Unknown || Lists.any(branch.body(), Statements::declaresVar)) {
+                return giveUp(code, environment, function);
+            } else if (Interpreter.isTruthy(condition)) {
+                return interpreter.nested(() -> run(branch.body(), environment.enter(), function));
+            }
+        }
+        return code.branches().isEmpty() ? giveUp(code, environment, function) : null;
+    }
+
+    /** A {@code var} belongs to the whole function, where the environment of a block cannot put it. */
+    private static boolean declaresVar(Statement statement) {
+        return statement instanceof VariableDeclaration variable
+                && variable.heading()
+                        .span()
+                        .source()
+                        .text()
+                        .startsWith("var", variable.heading().span().start());
+    }
+
+    private Value giveUp(OtherCode code, Environment environment, Span function) {
+        mutations.skip(function.source().span(code.span().start(), function.end()), environment);
+        return Unknown.because("This statement would have to be run.", code.span())
+                .asValidator();
+    }
+
+    /** The {@code ...rest} of a pattern. */
+    Value rest(Value whole, List<Value> taken, Span span) {
+        if (whole instanceof ListValue list && Unknown.spreadIn(list.items()).isEmpty()) {
+            job.expand(list.items().size(), span, "Copying arrays");
+            return new ListValue(list.items().stream().skip(taken.size()).toList(), span);
+        } else if (!(whole instanceof RecordValue) || !Lists.all(taken, Scalar.class::isInstance)) {
+            return mutations.mayBe(Unknown.of(whole, span), List.of(whole));
+        }
+        RecordValue rest = RecordValue.empty(span);
+        rest.putAll(whole, span, job);
+        taken.forEach(key -> rest.slots().remove(Operators.text(((Scalar) key).json())));
+        return rest;
     }
 
     void execute(Statement statement, Environment environment) {
@@ -166,12 +222,12 @@ final class Statements {
     }
 
     private void bind(List<Binding> bindings, Value whole, Environment environment, Span place) {
+        environment.locals().put(WHOLE, whole);
         for (Binding binding : bindings) {
-            Value part = binding.keys() == null ? mutations.mayBe(Unknown.dynamic(place), List.of(whole)) : whole;
-            for (Expression key : Objects.requireNonNullElse(binding.keys(), List.<Expression>of())) {
-                part = interpreter.member(part, interpreter.evaluate(key, environment), place);
-            }
-            environment.locals().put(binding.name(), part);
+            Expression part = binding.valueIn().apply(new Identifier(WHOLE, place));
+            environment
+                    .locals()
+                    .put(binding.name(), part instanceof Identifier ? whole : interpreter.evaluate(part, environment));
         }
     }
 }

@@ -117,7 +117,7 @@ final class UnevaluatedCode {
                 value = constants.member(module.symbol(), key, place);
             } else if (key != null && !called && value instanceof RecordValue object) {
                 Slot slot = object.slots().get(key);
-                value = slot == null ? Undefined.UNDEFINED : slot.value();
+                value = slot == null ? Undefined.UNDEFINED : slot.held();
             } else if (called && (key == null || Mutations.ARRAY_METHODS.contains(key))) {
                 mutations.forget(value, place);
                 return;

@@ -1,6 +1,9 @@
 package dev.typeferry.format.javascript.constants;
 
+import dev.typeferry.format.javascript.resolver.Specifier;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +13,13 @@ import org.jspecify.annotations.Nullable;
 public interface ValidatorLibrary {
     String packageName();
 
+    /** Whether a name from a module that was not read is the library's. An empty path is the whole module. */
+    default boolean isIn(String module, List<String> path) {
+        return Specifier.of(module).packageName().equals(packageName());
+    }
+
     /** What an import of the package, or of a path in it, gives as a whole. */
-    Value.Native module(String specifier);
+    Value.Native module(String specifier, Source importer);
 
     /** Whether a dotted name such as {@code v.string} is the library's. A pasted snippet may use it without an import. */
     boolean provides(String name);

@@ -4,6 +4,7 @@ import dev.typeferry.format.javascript.binding.Resolution;
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonValue;
@@ -41,8 +42,55 @@ public sealed interface Value {
         }
     }
 
-    /** A member of an object, with the place of its key and value. */
-    record Slot(Value value, Span span) {}
+    /** The result of a getter or a callback. It is worked out when first needed, since it may name later constants. */
+    final class Deferred implements Value {
+        final Closure function;
+        private final Interpreter interpreter;
+        private @Nullable Value result;
+
+        public Deferred(Closure function, Interpreter interpreter) {
+            this.function = function;
+            this.interpreter = interpreter;
+        }
+
+        /** The place of the function. */
+        public Span span() {
+            return function.code().span();
+        }
+
+        public Value get() {
+            if (result == null) {
+                result = Unknown.because("This function needs its own result.", span());
+                interpreter.startStatement();
+                result = interpreter.call(function, List.of(), span());
+            }
+            return result;
+        }
+    }
+
+    /**
+     * A member of an object, with the place of its key and value.
+     *
+     * @param held its value, or for a getter a {@link Deferred}
+     * @param doubt a later spread or computed key that is not known, and so may replace it
+     */
+    record Slot(
+            Value held,
+            Span span,
+            @Nullable Span doc,
+            @Nullable Unknown doubt) {
+        public Slot(Value held, Span span) {
+            this(held, span, null, null);
+        }
+
+        public Value value() {
+            return held instanceof Deferred getter ? getter.get() : held;
+        }
+
+        public Slot holding(Value other) {
+            return new Slot(other, span, doc, doubt);
+        }
+    }
 
     /** An object. Its gaps are the spreads and computed keys that are not known, and so may add members. */
     record RecordValue(Map<String, Slot> slots, List<Unknown> gaps, Span span) implements Value {
@@ -51,16 +99,33 @@ public sealed interface Value {
             gaps = new ArrayList<>(gaps);
         }
 
-        static RecordValue empty(Span span) {
+        public static RecordValue empty(Span span) {
             return new RecordValue(Map.of(), List.of(), span);
         }
 
-        void put(Value key, Value value, Span place) {
+        void put(Value key, Slot slot, Job job) {
             if (key instanceof Scalar name) {
-                slots.put(Operators.text(name.json()), new Slot(value, place));
+                slots.put(Operators.text(name.json()), slot);
             } else {
-                gaps.add(key instanceof Unknown unknown ? unknown : Unknown.dynamic(place));
+                addGap(Unknown.of(key, slot.span()), job);
             }
+        }
+
+        /** Copies the members of a value into this object, as a spread does. */
+        public void putAll(Value source, Span place, Job job) {
+            if (source instanceof RecordValue object) {
+                job.expand(object.slots.size(), place, "Spreading");
+                List.copyOf(object.gaps).forEach(gap -> addGap(gap, job));
+                slots.putAll(object.slots);
+            } else if (Interpreter.isTruthy(source)) {
+                addGap(Unknown.of(source, place), job);
+            }
+        }
+
+        private void addGap(Unknown gap, Job job) {
+            job.expand(slots.size() + 1L, gap.span(), "Spreading");
+            slots.replaceAll((key, slot) -> new Slot(slot.held(), slot.span(), slot.doc(), gap));
+            gaps.add(gap);
         }
 
         public Value get(String key) {
@@ -71,13 +136,20 @@ public sealed interface Value {
             }
             Slot slot = slots.get(key);
             if (slot != null) {
-                return slot.value();
+                return slot.doubt() != null ? slot.doubt() : slot.value();
             }
             return gaps.isEmpty() ? Undefined.UNDEFINED : gaps.get(0);
         }
     }
 
-    record Closure(Lambda code, Environment environment) implements Value {}
+    record Closure(Lambda code, Environment environment) implements Value {
+        /** This function as a method, whose {@code this} is an owner. */
+        Closure boundTo(Value owner) {
+            Environment bound = environment.enter();
+            bound.locals().put("this", owner);
+            return new Closure(code, bound);
+        }
+    }
 
     /** A function or object of the library or the runtime, such as {@code v.string}. The empty name is the package. */
     record Native(String name) implements Value {
@@ -118,6 +190,11 @@ public sealed interface Value {
 
         public static Unknown dynamic(Span span) {
             return because("The value of this expression cannot be told without running it.", span);
+        }
+
+        /** Why a value is of no use where a known one of some kind is needed. */
+        public static Unknown of(Value value, Span span) {
+            return value instanceof Unknown unknown ? unknown : dynamic(span);
         }
 
         static Unknown changedAt(Span span) {

@@ -68,6 +68,25 @@ public final class ModuleResolver {
         return (library == null ? types.get().or(code) : code.get().or(types)).or(() -> guess(specifier, place));
     }
 
+    /**
+     * The version of a package that a file gets, or the range that a package.json asks for: whichever is nearest. A
+     * range without a number, such as {@code catalog:}, does not count.
+     */
+    public Optional<String> versionOf(String name, Source importer) {
+        for (String folder : files.upFrom(ProjectFiles.folderOf(FilePaths.of(importer)))) {
+            PackageJson installed = PackageJson.in(folder + ProjectFiles.NODE_MODULES + name + "/", files);
+            Optional<String> version = Stream.concat(
+                            installed.fields("version").stream(),
+                            PackageJson.in(folder, files).rangeOf(name))
+                    .filter(text -> text.chars().anyMatch(Character::isDigit))
+                    .findFirst();
+            if (version.isPresent()) {
+                return version;
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The file of a {@code /// <reference types="name" />}. */
     public Optional<Source> resolveTypes(String name, Source importer) {
         String path = FilePaths.of(importer);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** What a package.json says about its files. A folder without one has an empty one. Paths start at the folder. */
 record PackageJson(String folder, JsonObject json) {
     static final String NAME = "package.json";
+    private static final List<String> DEPENDENCY_LISTS =
+            List.of("dependencies", "peerDependencies", "optionalDependencies", "devDependencies");
 
     static PackageJson in(String folder, ProjectFiles files) {
         return new PackageJson(folder, files.json(folder + NAME).orElse(JsonObject.EMPTY));
@@ -37,8 +39,7 @@ record PackageJson(String folder, JsonObject json) {
     }
 
     boolean dependsOn(String name) {
-        return Stream.of("dependencies", "peerDependencies", "optionalDependencies", "devDependencies")
-                .anyMatch(list -> json.object(list).has(name));
+        return DEPENDENCY_LISTS.stream().anyMatch(list -> json.object(list).has(name));
     }
 
     boolean hasExports() {
@@ -100,5 +101,11 @@ record PackageJson(String folder, JsonObject json) {
         return condition.startsWith("types@")
                 ? conditions.contains("types") && CompilerVersion.isIn(condition.substring("types@".length()))
                 : condition.equals("default") || conditions.contains(condition);
+    }
+
+    /** The range of versions that it asks of a dependency. */
+    Stream<String> rangeOf(String name) {
+        return DEPENDENCY_LISTS.stream()
+                .flatMap(list -> Stream.ofNullable(json.object(list).string(name)));
     }
 }

@@ -1,8 +1,6 @@
 package dev.typeferry.format.javascript.syntax;
 
-import dev.typeferry.format.javascript.syntax.Expression.Access;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
-import dev.typeferry.format.javascript.syntax.Expression.Dynamic;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.Statement.AmbientModule;
@@ -231,20 +229,11 @@ final class DeclarationParser {
             Expression value = parser.expressions.initializer();
             for (Binding binding : bindings) {
                 into.add(new VariableDeclaration(
-                        heading(binding.name(), opening), constant, plain ? type : null, partOf(value, binding)));
+                        heading(binding.name(), opening),
+                        constant,
+                        plain ? type : null,
+                        value == null ? null : binding.valueIn().apply(value)));
             }
         } while (tokens.eat(','));
-    }
-
-    private static @Nullable Expression partOf(@Nullable Expression whole, Binding binding) {
-        List<Expression> keys = binding.keys();
-        if (whole == null || keys == null) {
-            return whole == null ? null : new Dynamic(whole.span());
-        }
-        Expression part = whole;
-        for (Expression key : keys) {
-            part = new Access(part, key, whole.span());
-        }
-        return part;
     }
 }

@@ -73,6 +73,12 @@ public sealed interface Expression {
     /** {@code target = value}, or with an operator such as {@code +=}. */
     record Assignment(Expression target, String operator, Expression value, Span span) implements Expression {}
 
+    /** A part of a pattern with a default, which counts if the part is undefined: <code>{ a = 1 }</code>. */
+    record Defaulted(Expression part, Expression fallback, Span span) implements Expression {}
+
+    /** The {@code ...rest} of a pattern: an object or an array without the keys that stand before it. */
+    record Rest(Expression whole, List<Expression> taken, Span span) implements Expression {}
+
     /** Code whose value only running it would tell, such as JSX. */
     record Dynamic(Span span) implements Expression {}
 }

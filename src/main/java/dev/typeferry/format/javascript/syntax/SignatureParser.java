@@ -5,13 +5,14 @@ import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Parses type parameters, parameters and results, and the patterns that take arguments and variables apart. */
@@ -151,52 +152,75 @@ final class SignatureParser {
 
     /** A name, <code>{ a, b: [c = 1], ...d }</code> or {@code [a, , b]}. */
     List<Binding> pattern() {
-        List<Binding> bindings = new ArrayList<>(1);
-        pattern(List.of(), bindings);
+        if (!tokens.at('{') && !tokens.at('[')) {
+            return List.of(new Binding(tokens.name(), List.of(), false, UnaryOperator.identity()));
+        }
+        tokens.enter();
+        char closing = tokens.at('{') ? '}' : ']';
+        tokens.next();
+        List<Binding> bindings = new ArrayList<>();
+        List<Expression> taken = new ArrayList<>();
+        while (!tokens.eat(closing)) {
+            if (tokens.eat("...")) {
+                within(pattern(), null, whole -> new Expression.Rest(whole, taken, whole.span()), bindings);
+            } else {
+                taken.add(closing == '}' ? propertyPattern(bindings) : itemPattern(taken.size(), bindings));
+            }
+            tokens.endItem(closing);
+        }
+        tokens.leave();
         return bindings;
     }
 
-    private void pattern(@Nullable List<Expression> keys, List<Binding> bindings) {
-        tokens.enter();
-        if (tokens.eat('{')) {
-            while (!tokens.eat('}')) {
-                propertyPattern(keys, bindings);
-                tokens.endItem('}');
-            }
-        } else if (tokens.eat('[')) {
-            for (int index = 0; !tokens.eat(']'); index++) {
-                if (!tokens.at(',')) {
-                    Constant key = new Constant(JsonNumber.of(index), tokens.spanFrom(tokens.start));
-                    pattern(tokens.eat("...") ? null : append(keys, key), bindings);
-                    parser.expressions.initializer();
-                }
-                tokens.endItem(']');
-            }
-        } else {
-            bindings.add(new Binding(tokens.name(), keys, !List.of().equals(keys) && tokens.at('=')));
+    /** Returns the key. */
+    private Expression itemPattern(int index, List<Binding> into) {
+        Constant key = new Constant(JsonNumber.of(index), tokens.spanFrom(tokens.start));
+        if (!tokens.at(',')) {
+            member(key, pattern(), into);
         }
-        tokens.leave();
+        return key;
     }
 
-    private void propertyPattern(@Nullable List<Expression> keys, List<Binding> bindings) {
-        if (tokens.eat("...")) {
-            pattern(null, bindings);
-            return;
-        }
+    /** Returns the key. */
+    private Expression propertyPattern(List<Binding> into) {
         String shorthand = tokens.atWord() ? tokens.value : null;
-        List<Expression> path = append(keys, parser.members.key());
+        Expression key = parser.members.key();
         if (shorthand == null || tokens.at(':')) {
             tokens.expect(':');
-            pattern(path, bindings);
+            member(key, pattern(), into);
         } else {
-            bindings.add(new Binding(shorthand, path, tokens.at('=')));
+            member(key, List.of(new Binding(shorthand, List.of(), false, UnaryOperator.identity())), into);
         }
-        parser.expressions.initializer();
+        return key;
     }
 
-    private static @Nullable List<Expression> append(@Nullable List<Expression> keys, Expression key) {
-        return keys == null
-                ? null
-                : Stream.concat(keys.stream(), Stream.of(key)).toList();
+    private void member(Expression key, List<Binding> inner, List<Binding> into) {
+        Expression fallback = parser.expressions.initializer();
+        List<Binding> marked = Lists.map(
+                inner,
+                name -> fallback != null && List.of().equals(name.keys())
+                        ? new Binding(name.name(), name.keys(), true, name.valueIn())
+                        : name);
+        within(
+                marked,
+                key,
+                whole -> {
+                    Expression part = new Expression.Access(whole, key, whole.span());
+                    return fallback == null ? part : new Expression.Defaulted(part, fallback, whole.span());
+                },
+                into);
+    }
+
+    /** Adds the names of a pattern that stands for a part of another. A rest has no key. */
+    private static void within(
+            List<Binding> inner, @Nullable Expression key, UnaryOperator<Expression> part, List<Binding> into) {
+        for (Binding name : inner) {
+            List<Expression> keys = key == null || name.keys() == null ? null : Lists.concat(List.of(key), name.keys());
+            into.add(new Binding(
+                    name.name(),
+                    keys,
+                    name.hasDefault(),
+                    whole -> name.valueIn().apply(part.apply(whole))));
+        }
     }
 }

@@ -81,6 +81,13 @@ public sealed interface Statement {
     /** {@code for (const item of items)}, with a body that only declares variables and evaluates expressions. */
     record ForOf(List<Binding> item, Expression items, List<Statement> body, Span span) implements Statement {}
 
-    /** Any other code. */
-    record OtherCode(Span span) implements Statement {}
+    /** One arm of an {@code if}. The last {@code else} has no condition. */
+    record Branch(@Nullable Expression condition, List<Statement> body) {}
+
+    /** Any other code. Only an {@code if} has branches. */
+    record OtherCode(Span span, List<Branch> branches) implements Statement {
+        OtherCode(Span span) {
+            this(span, List.of());
+        }
+    }
 }

@@ -73,6 +73,10 @@ final class StatementParser {
         }
         if (tokens.at('{')) {
             block();
+        } else if (tokens.atWord("if")) {
+            List<Statement.Branch> branches = branches();
+            into.add(new OtherCode(tokens.spanFrom(start), branches));
+            return;
         } else if (tokens.atWord("for")) {
             into.add(forLoop());
             return;
@@ -108,7 +112,6 @@ final class StatementParser {
 
     private boolean skipControlFlow() {
         switch (tokens.value) {
-            case "if" -> skipIf();
             case "switch" -> skipSwitch();
             case "try" -> skipTry();
             case "while", "with" -> {
@@ -134,24 +137,26 @@ final class StatementParser {
         return true;
     }
 
-    private void skipKeywordAndCondition() {
+    private Expression skipKeywordAndCondition() {
         tokens.name();
         tokens.expect('(');
-        parser.expressions.sequence();
+        Expression condition = parser.expressions.sequence();
         tokens.expect(')');
+        return condition;
     }
 
-    private void skipIf() {
+    private List<Statement.Branch> branches() {
+        List<Statement.Branch> branches = new ArrayList<>();
         do {
-            skipKeywordAndCondition();
-            skipStatement();
+            branches.add(new Statement.Branch(skipKeywordAndCondition(), skipStatement()));
             // "do x; while (y);" leaves its semicolon behind.
             tokens.eat(';');
             if (!tokens.eatWord("else")) {
-                return;
+                return branches;
             }
         } while (tokens.atWord("if"));
-        skipStatement();
+        branches.add(new Statement.Branch(null, skipStatement()));
+        return branches;
     }
 
     private Statement forLoop() {

@@ -12,6 +12,7 @@ import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.suretype.reader.BuilderChain.Compiled;
 import dev.typeferry.format.suretype.reader.BuilderChain.Required;
 import dev.typeferry.format.suretype.reader.BuilderChain.SchemaOf;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,7 +50,7 @@ final class SureTypeLibrary implements ValidatorLibrary {
     }
 
     @Override
-    public Value.Native module(String specifier) {
+    public Value.Native module(String specifier, Source importer) {
         return new Value.Native("");
     }
 

@@ -43,6 +43,14 @@ class MutationsTest {
             ++most; most *= 4;                                               @ a; x k; 8
             const f = () => { ++most; return {} }; const { p, q } = f();     @ a; x k; 2
             if (x === shape || tags != y) stop();                            @ a; x k; 1
+            const { a, ...rest } = { ...shape, b: n }; shape = rest;         @ b; x k; 1
+            const { m = 3, inner: { least = 9 } = {} } = limits; most = m + least @ a; x k; 3
+            (([, ...more], { by = 2 } = {}) => { most = more.length * by })([1, 2, 3]) @ a; x k; 4
+            const pick = (o) => { if (o?.n != null) return o.n; else if (typeof o === 'string') { return 5 } return 7 }; most = pick({ n: 0 }) + pick('') + pick() @ a; x k; 12
+            const late = { get n() { return this.m + later }, m: 1 }; const later = 2; most = late.n @ a; x k; 3
+            tags.push(...[['p', 'q'], ['r']].flat().slice(1, -1).flatMap(t => [t.toUpperCase()])) @ a; x Q k; 1
+            most = [1, 2, 3].reduce((sum, i) => i > 1 && [3].includes(i) ? sum + i : sum, 1) @ a; x k; 4
+            most = { ...other, most: 2 }.most;                               @ a; x k; 2
             function never() { shape.b = n }                                 @ a; x k; 1
             console.log(shape); register(fixed); new Set(tags);              @ a; x k; 1
             if (x) console.log(tags.includes('shape'), limits.inner.least + most) @ a; x k; 1
@@ -79,6 +87,9 @@ class MutationsTest {
                 "[limits.inner.least] = pair;",
                 "({ most } = other);",
                 "shape[key] = n;",
+                "most = { most: 2, ...other }.most;",
+                "most = { most: 2, [key]: 3 }.most;",
+                "most = tags.first ? 2 : 3;",
                 "most++;",
                 "extend(shape);",
                 "extend({ limits });",
@@ -98,7 +109,7 @@ class MutationsTest {
                 "const list = x ? tags : []; list.push('y');",
                 "limits[key].least = 5;",
                 "[shape].find(Boolean).b = n;",
-                "const { ...rest } = limits; rest.inner.least = 5;",
+                "const { [key]: taken, ...rest } = limits; rest.inner.least = 5;",
                 "Object.assign(limits.inner, other);",
                 "class Plugin { static { shape.b = n } }",
                 "const y = (shape.b = n, 1);",
