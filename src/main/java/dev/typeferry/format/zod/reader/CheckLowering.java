@@ -1,0 +1,317 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.RegexValue;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.zod.reader.SchemaForm.Kind;
+import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Patterns;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Spelling;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the checks of one schema into constraints on its type, and reports those that no keyword can say. */
+final class CheckLowering {
+    private static final JsonNumber ZERO = JsonNumber.of(0);
+    private static final JsonNumber ONE = JsonNumber.of(1);
+    private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
+    private static final BigDecimal MAX_FLOAT = new BigDecimal("3.4028234663852886e38");
+    private static final Set<Keyword> LOWER_BOUNDS =
+            Set.of(Keyword.MIN_LENGTH, Keyword.MIN_ITEMS, Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM);
+    private static final Set<Keyword> UPPER_BOUNDS =
+            Set.of(Keyword.MAX_LENGTH, Keyword.MAX_ITEMS, Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM);
+
+    private final SchemaValue schema;
+    private final Type type;
+    private final boolean output;
+    private final Losses losses;
+    private final List<Constraint> constraints;
+    private boolean integer;
+
+    /** The call of Zod 4's {@code int()}, which also refuses what is too large to be exact. */
+    private @Nullable Span safeInteger;
+
+    /** The calls so far that changed the value, such as {@code trim}. */
+    private final Set<String> rewrites = new LinkedHashSet<>();
+
+    CheckLowering(SchemaValue schema, Type type, boolean output, Losses losses) {
+        this.schema = schema;
+        this.type = type;
+        this.output = output;
+        this.losses = losses;
+        this.constraints = new ArrayList<>(type.constraints());
+    }
+
+    Type apply(List<Invocation> steps) {
+        steps.forEach(this::apply);
+        if (safeInteger != null
+                && !(isSafe(Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM)
+                        && isSafe(Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM))) {
+            losses.addCommon(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    safeInteger,
+                    "Zod 4 refuses integers from 2^53 on, which the type does not say.");
+        }
+        return type instanceof NumberType number
+                ? new NumberType(integer || number.integer(), constraints, type.meta())
+                : Types.withConstraints(type, constraints);
+    }
+
+    private void apply(Invocation step) {
+        String format = Notes.formatOf(step);
+        if (format != null) {
+            constraints.removeIf(constraint -> constraint.keyword() == Keyword.FORMAT);
+            if (type instanceof StringType || type instanceof NumberType) {
+                add(Keyword.FORMAT, JsonString.of(format), step);
+            }
+        } else if (Steps.isIntegerTest(step) && type instanceof NumberType) {
+            integer = true;
+        } else if (Steps.isRefinement(step)) {
+            leaveOut(
+                    step,
+                    "The function in " + step.name() + "() is never run, so values that it refuses are accepted.");
+        } else if (Steps.isRewrite(step)) {
+            rewrite(step);
+        } else if (Notes.isNote(step) || Steps.isIdle(step) || isStandIn()) {
+            return;
+        } else if (!Steps.isLimit(step)) {
+            losses.add(
+                    Code.MALFORMED_KEYWORD,
+                    step.span(),
+                    step.name() + "() is not a method that Typeferry knows, so it is skipped.",
+                    Spelling.didYouMean(
+                                    step.name(),
+                                    Stream.concat(Steps.names(), Stream.of("optional", "nullable", "default"))
+                                            .sorted()
+                                            .toList())
+                            .orElse(null));
+        } else if (!limit(step)) {
+            leaveOut(step, step.name() + "() cannot be said of this type, so it is left out.");
+        }
+    }
+
+    /** Whether the type only stands in for the schema, which has been reported, and on which checks mean other things. */
+    private boolean isStandIn() {
+        return schema.form instanceof Opaque
+                || Stream.of(Kind.DATE, Kind.BIGINT, Kind.FILE, Kind.MAP, Kind.NOT_JSON)
+                        .anyMatch(schema::is);
+    }
+
+    private void rewrite(Invocation step) {
+        if (output) {
+            constraints.clear();
+            losses.addCommon(
+                    Code.TYPE_ASSUMED,
+                    step.span(),
+                    "The type does not say what " + step.name() + "() makes of a value.");
+        } else {
+            rewrites.add(step.name());
+        }
+    }
+
+    /** Returns false if the type has no such check. */
+    private boolean limit(Invocation step) {
+        if (type instanceof NumberType) {
+            return numberLimit(step);
+        } else if (type instanceof ArrayType) {
+            return size(step, Keyword.MIN_ITEMS, Keyword.MAX_ITEMS);
+        }
+        return type instanceof StringType && (size(step, Keyword.MIN_LENGTH, Keyword.MAX_LENGTH) || text(step));
+    }
+
+    private boolean size(Invocation step, Keyword least, Keyword most) {
+        switch (step.name()) {
+            case "min", "minLength", "minSize" -> bound(step, least);
+            case "max", "maxLength", "maxSize" -> bound(step, most);
+            case "length", "size" -> List.of(least, most).forEach(keyword -> bound(step, keyword));
+            case "nonempty" -> add(least, ONE, step);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean numberLimit(Invocation step) {
+        switch (step.name()) {
+            case "min", "gte", "minimum" -> bound(step, Keyword.MINIMUM);
+            case "max", "lte", "maximum" -> bound(step, Keyword.MAXIMUM);
+            case "gt" -> bound(step, Keyword.EXCLUSIVE_MINIMUM);
+            case "lt" -> bound(step, Keyword.EXCLUSIVE_MAXIMUM);
+            case "multipleOf", "step" -> bound(step, Keyword.MULTIPLE_OF);
+            case "positive" -> add(Keyword.EXCLUSIVE_MINIMUM, ZERO, step);
+            case "negative" -> add(Keyword.EXCLUSIVE_MAXIMUM, ZERO, step);
+            case "nonnegative" -> add(Keyword.MINIMUM, ZERO, step);
+            case "nonpositive" -> add(Keyword.MAXIMUM, ZERO, step);
+            case "int32" -> between(BigDecimal.valueOf(Integer.MIN_VALUE), BigDecimal.valueOf(Integer.MAX_VALUE), step);
+            case "uint32" -> between(BigDecimal.ZERO, BigDecimal.valueOf((1L << 32) - 1), step);
+            case "float32" -> between(MAX_FLOAT.negate(), MAX_FLOAT, step);
+            case "safe" -> between(BigDecimal.valueOf(-MAX_SAFE_INTEGER), BigDecimal.valueOf(MAX_SAFE_INTEGER), step);
+            case "int" -> safeInteger = schema.zod3 ? null : step.span();
+            default -> {
+                return false;
+            }
+        }
+        integer |= step.name().contains("int") || (step.name().equals("safe") && !schema.zod3);
+        return true;
+    }
+
+    private boolean text(Invocation step) {
+        Value first = step.argument(0);
+        String affix = Arguments.text(first);
+        String quoted = affix == null ? null : Patterns.quote(affix);
+        switch (step.name()) {
+            case "regex" -> {
+                String pattern = first instanceof RegexValue regex ? RegexFlags.pattern(regex) : null;
+                if (pattern == null && first instanceof RegexValue) {
+                    leaveOut(step, "No pattern without flags says what this expression does, so it is left out.");
+                } else {
+                    pattern(pattern, step);
+                }
+            }
+            case "startsWith" -> pattern(quoted == null ? null : "^" + quoted, step);
+            case "endsWith" -> pattern(quoted == null ? null : quoted + "$", step);
+            case "includes" -> {
+                pattern(quoted, step);
+                if (!(Arguments.parameter(step.argument(1), "position") instanceof Undefined)) {
+                    leaveOut(step, "The position of includes() is left out.");
+                }
+            }
+            default -> {
+                return FormatChecks.has(step.name()) && format(step);
+            }
+        }
+        return true;
+    }
+
+    private boolean format(Invocation step) {
+        String pattern = FormatChecks.pattern(step, schema.zod3);
+        if (pattern != null) {
+            pattern(pattern, step);
+            return true;
+        }
+        String format = FormatChecks.format(step);
+        if (Constraint.format(constraints) == null) {
+            constraints.add(new Constraint(Keyword.FORMAT, JsonString.of(format), step.span()));
+        }
+        losses.addCommon(
+                Code.CONSTRAINT_NOT_ENFORCED,
+                step.span(),
+                step.name() + "() becomes the format '" + format
+                        + "', which validators check in their own way or not at all.");
+        return true;
+    }
+
+    private void pattern(@Nullable String pattern, Invocation step) {
+        if (pattern == null) {
+            losses.add(Unknown.of(step.argument(0), step.span()), "So " + step.name() + "() is left out.");
+        } else {
+            add(Keyword.PATTERN, JsonString.of(pattern), step);
+        }
+    }
+
+    private void bound(Invocation step, Keyword keyword) {
+        JsonNumber number = Arguments.number(step.argument(0));
+        if (number == null) {
+            losses.add(Unknown.of(step.argument(0), step.span()), "So " + step.name() + "() is left out.");
+        } else {
+            add(keyword, number, step);
+        }
+    }
+
+    private void between(BigDecimal least, BigDecimal most, Invocation step) {
+        add(Keyword.MINIMUM, JsonNumber.of(least), step);
+        add(Keyword.MAXIMUM, JsonNumber.of(most), step);
+    }
+
+    private void add(Keyword keyword, JsonValue value, Invocation step) {
+        if (!keyword.takes(value)) {
+            losses.add(
+                    Unknown.misuse(step.name() + "() makes no sense with " + value + ".", step.span()),
+                    "It is left out.");
+        } else if (rewrites.isEmpty() || keyword == Keyword.FORMAT) {
+            put(keyword, value, step);
+        } else {
+            addAfterRewrite(keyword, value, step);
+        }
+    }
+
+    /** Keeps of a check on a rewritten value what must hold for the input too. */
+    private void addAfterRewrite(Keyword keyword, JsonValue value, Invocation step) {
+        boolean trimmed = rewrites.contains("trim");
+        boolean onlyTrimmedOrRecased =
+                Set.of("trim", "toLowerCase", "toUpperCase").containsAll(rewrites);
+        if (onlyTrimmedOrRecased && (keyword == Keyword.MIN_LENGTH || (keyword == Keyword.MAX_LENGTH && !trimmed))) {
+            put(keyword, value, step);
+        }
+        if (onlyTrimmedOrRecased && keyword == Keyword.MIN_LENGTH && value.equals(ONE)) {
+            if (trimmed) {
+                put(Keyword.PATTERN, JsonString.of("\\S"), step);
+            }
+            return;
+        }
+        if (rewrites.equals(Set.of("trim")) && keyword == Keyword.PATTERN && value instanceof JsonString pattern) {
+            String text = pattern.value();
+            // Between two anchors, and with no alternative or lookaround, it holds between any spaces.
+            if (text.matches("\\^(?:[^|$(]|\\((?!\\?[=!<]))*+(?<!\\\\)\\$")
+                    && !text.substring(1).replace("[^", "").contains("^")) {
+                put(keyword, JsonString.of("^\\s*" + text.substring(1, text.length() - 1) + "\\s*$"), step);
+            }
+        }
+        leaveOut(
+                step,
+                step.name() + "() checks what " + String.join("() and ", rewrites)
+                        + "() made of the value, which the type cannot say exactly.");
+    }
+
+    /** Of two bounds with one keyword, only the tighter is kept. */
+    private void put(Keyword keyword, JsonValue value, Invocation step) {
+        int direction = LOWER_BOUNDS.contains(keyword) ? 1 : UPPER_BOUNDS.contains(keyword) ? -1 : 0;
+        if (direction != 0 && Constraint.find(constraints, keyword) instanceof JsonNumber earlier) {
+            if (((JsonNumber) value).compareTo(earlier) * direction <= 0) {
+                return;
+            }
+            constraints.removeIf(constraint -> constraint.keyword() == keyword);
+        }
+        constraints.add(new Constraint(keyword, value, step.span()));
+        if (schema.zod3
+                && type instanceof StringType
+                && direction != 0
+                && !value.equals(ZERO)
+                && !(direction > 0 && value.equals(ONE))) {
+            losses.addCommon(
+                    Code.TYPE_ASSUMED,
+                    step.span(),
+                    "In the length of a string, Zod 3 counts a character such as an emoji twice, and the type once.");
+        }
+    }
+
+    private boolean isSafe(Keyword inclusive, Keyword exclusive) {
+        return Stream.of(inclusive, exclusive)
+                .anyMatch(keyword -> Constraint.find(constraints, keyword) instanceof JsonNumber bound
+                        && bound.value().abs().compareTo(BigDecimal.valueOf(MAX_SAFE_INTEGER)) <= 0);
+    }
+
+    private void leaveOut(Invocation step, String message) {
+        losses.add(Code.CONSTRAINT_NOT_ENFORCED, step.span(), message, null);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.zod.reader.SchemaForm.Both;
+import dev.typeferry.format.zod.reader.SchemaForm.Choice;
+import dev.typeferry.format.zod.reader.SchemaForm.Dictionary;
+import dev.typeferry.format.zod.reader.SchemaForm.Keys;
+import dev.typeferry.format.zod.reader.SchemaForm.Kind;
+import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
+import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the type of {@code a.and(b)}. That is not always {@code allOf}: Zod 4 refuses a key only if both sides do, and
+ * every version returns the keys of both. So closed sides are merged, or opened.
+ */
+final class Intersections {
+    private final Lowering lowering;
+    private final Job job;
+    private int depth;
+
+    Intersections(Lowering lowering) {
+        this.lowering = lowering;
+        this.job = lowering.job;
+    }
+
+    Type lower(SchemaValue schema) {
+        Both both = (Both) schema.form;
+        List<SchemaValue> sides = List.of(both.left(), both.right());
+        if (lowering.output || !schema.zod3) {
+            SchemaValue merged = merged(schema);
+            if (merged != null) {
+                return lowering.use(merged);
+            }
+            List<SchemaValue> opened = Lists.map(sides, this::opened);
+            if (!opened.get(0).equals(both.left()) && !opened.get(1).equals(both.right())) {
+                lowering.losses.add(
+                        Code.TYPE_WIDENED,
+                        schema.span,
+                        "The type cannot say which keys neither side of this intersection has, so it accepts any.",
+                        null);
+            }
+            sides = opened;
+        }
+        return Intersection.of(sides.stream().map(lowering::use).toList(), Meta.at(schema.span));
+    }
+
+    /** The one closed object that a schema comes to, if it is made of closed objects only. */
+    private @Nullable SchemaValue merged(SchemaValue given) {
+        SchemaValue schema = given.resolved(job);
+        if (schema.form instanceof Shape shape) {
+            return ObjectLowering.isClosed(shape, lowering.output) ? schema : null;
+        } else if (!(schema.form instanceof Both)) {
+            return null;
+        }
+        Both both = (Both) schema.form;
+        enter(schema);
+        SchemaValue left = merged(both.left());
+        SchemaValue right = left == null ? null : merged(both.right());
+        depth--;
+        if (left == null || right == null) {
+            return null;
+        }
+        RecordValue members = RecordValue.empty(schema.span);
+        members.putAll(((Shape) left.form).members(), schema.span, job);
+        RecordValue added = ((Shape) right.form).members();
+        members.gaps().addAll(added.gaps());
+        added.slots()
+                .forEach((key, slot) ->
+                        members.slots().merge(key, slot, (first, second) -> both(first, second, schema)));
+        SchemaValue result = schema.derive(new Shape(members, Keys.STRICT, null, null), schema.span);
+        for (SchemaValue part : List.of(left, right, schema)) {
+            for (Invocation step : Lists.filter(part.steps(), step -> !Notes.isNote(step))) {
+                result = result.then(step, schema.span);
+            }
+        }
+        return result;
+    }
+
+    /** A member that both sides have may be absent if both say so. */
+    private Slot both(Slot first, Slot second, SchemaValue whole) {
+        SchemaValue left = SchemaValue.of(first.value(), first.span());
+        SchemaValue right = SchemaValue.of(second.value(), second.span());
+        if (left.equals(right)) {
+            return first;
+        }
+        SchemaValue both = whole.derive(new Both(left, right), second.span());
+        boolean optional =
+                lowering.absence.isAllowed(left, whole.zod3) && lowering.absence.isAllowed(right, whole.zod3);
+        return first.holding(optional ? both.wrapped(Wrap.OPTIONAL, second.span()) : both);
+    }
+
+    /** A schema that takes any further key. It is the same one if it already does. */
+    private SchemaValue opened(SchemaValue given) {
+        SchemaValue schema = given.resolved(job);
+        SchemaForm form = schema.form;
+        enter(schema);
+        if (form instanceof Shape shape && ObjectLowering.isClosed(shape, lowering.output)) {
+            form = new Shape(shape.members(), lowering.output ? Keys.LOOSE : Keys.STRIP, null, null);
+        } else if (form instanceof Dictionary record
+                && record.keys() == Keys.STRICT
+                && !(record.key().is(Kind.STRING) && record.key().step == null)) {
+            form = new Dictionary(record.key(), record.value(), Keys.LOOSE, record.complete());
+        } else if (form instanceof Choice choice) {
+            // An option that only its closedness told from another no longer is.
+            List<SchemaValue> options = Lists.map(choice.options(), this::opened);
+            form = options.equals(choice.options()) ? form : new Choice(options, false, choice.discriminator());
+        } else if (form instanceof Both both) {
+            SchemaValue left = opened(both.left());
+            SchemaValue right = opened(both.right());
+            form = left.equals(both.left()) && right.equals(both.right()) ? form : new Both(left, right);
+        } else if (form instanceof Wrapper wrapper) {
+            SchemaValue inner = opened(wrapper.inner());
+            form = inner.equals(wrapper.inner()) ? form : new Wrapper(wrapper.wrap(), inner, wrapper.fallback());
+        } else if (form instanceof Pipe pipe) {
+            SchemaValue side = lowering.output ? pipe.out() : pipe.in();
+            SchemaValue open = opened(side);
+            form = open.equals(side) ? form : lowering.output ? new Pipe(pipe.in(), open) : new Pipe(open, pipe.out());
+        }
+        depth--;
+        return Identity.same(form, schema.form) ? given : schema.derive(form, step -> !Notes.isNote(step), schema.span);
+    }
+
+    private void enter(SchemaValue schema) {
+        job.checkDepth(++depth, schema.span);
+        job.expand(1, schema.span, "Copying schemas");
+    }
+}

@@ -1,0 +1,319 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value.Deferred;
+import dev.typeferry.format.zod.reader.SchemaForm.Basic;
+import dev.typeferry.format.zod.reader.SchemaForm.Both;
+import dev.typeferry.format.zod.reader.SchemaForm.Choice;
+import dev.typeferry.format.zod.reader.SchemaForm.Dictionary;
+import dev.typeferry.format.zod.reader.SchemaForm.Kind;
+import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
+import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
+import dev.typeferry.format.zod.reader.SchemaForm.Literals;
+import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
+import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
+import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.format.zod.reader.SchemaForm.Template;
+import dev.typeferry.format.zod.reader.SchemaForm.Transform;
+import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes the type of the JSON values that a schema takes, or of those that it returns. */
+final class Lowering {
+    private static final String ANY_VALUE = "Any value is accepted in its place.";
+    private static final String OTHER_SIDE = "With zodSide 'output', the type is that of the result.";
+
+    /** How often one {@code z.lazy} may make a new schema inside its own, before it is taken to go on for ever. */
+    private static final int LAZY_REPEATS = 3;
+
+    final boolean output;
+    final Losses losses;
+    final Absence absence;
+    final Job job;
+
+    private final SchemaNames names;
+    private final Notes notes;
+    private final ObjectLowering objects;
+    private final Set<SchemaValue> underWay = new HashSet<>();
+    private final Set<SchemaForm> lowered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<Span, Set<Deferred>> laziesUnderWay = new HashMap<>();
+
+    Lowering(SchemaNames names, boolean output, Losses losses, Job job) {
+        this.names = names;
+        this.output = output;
+        this.losses = losses;
+        this.job = job;
+        this.absence = new Absence(output, job);
+        this.notes = new Notes(losses, job);
+        this.objects = new ObjectLowering(this);
+    }
+
+    /** The type of a schema where it is used: a reference, if it has a name. */
+    Type use(SchemaValue schema) {
+        String name = underWay.contains(schema) ? names.invent(schema) : names.of(schema);
+        if (name == null) {
+            Type type = define(schema, false);
+            name = names.of(schema);
+            if (name == null) {
+                return type;
+            }
+        }
+        return new Reference(name, Meta.at(schema.span));
+    }
+
+    /** The body of a definition. */
+    Type define(SchemaValue schema) {
+        return define(schema, true);
+    }
+
+    /** Annotations and refinements of a named schema leave a reference to it, unless that would only add a name. */
+    private Type define(SchemaValue schema, boolean isBody) {
+        underWay.add(schema);
+        job.checkDepth(underWay.size(), schema.span);
+        String base = null;
+        List<Invocation> steps = new ArrayList<>();
+        boolean sameType = true;
+        for (SchemaValue at = schema; base == null && at.step != null && at.previous != null; at = at.previous) {
+            job.tick();
+            steps.add(at.step);
+            sameType &= Steps.keepsType(at.step);
+            base = !sameType ? null : isBody ? names.given(at.previous) : names.of(at.previous);
+        }
+        Collections.reverse(steps);
+        Type type = base != null ? new Reference(base, Meta.at(schema.span)) : typeOf(schema);
+        if (!steps.isEmpty()) {
+            type = new CheckLowering(schema, type, output, losses).apply(steps);
+        }
+        if (base == null && !output && schema.form instanceof Basic basic && basic.coerced()) {
+            type = coerced(type, basic.kind(), !Lists.all(steps, Notes::isNote));
+        }
+        underWay.remove(schema);
+        return notes.apply(type, steps);
+    }
+
+    private Type typeOf(SchemaValue schema) {
+        SchemaForm form = schema.form;
+        Meta meta = Meta.at(schema.span);
+        if (form instanceof Basic basic) {
+            return basic(basic, meta);
+        } else if (!lowered.add(form)) {
+            job.expand(size(form), schema.span, "Copying schemas");
+        }
+        if (form instanceof Wrapper wrapper) {
+            return wrapper(wrapper, meta);
+        } else if (form instanceof Literals literals) {
+            return EnumType.of(literals.members(), meta);
+        } else if (form instanceof Shape shape) {
+            return objects.object(shape, schema.zod3, meta);
+        } else if (form instanceof Dictionary dictionary) {
+            return objects.record(dictionary, schema.zod3, meta);
+        } else if (form instanceof Both) {
+            return new Intersections(this).lower(schema);
+        } else if (form instanceof ListOf list) {
+            return list(list, meta);
+        } else if (form instanceof Tuple tuple) {
+            return tuple(tuple, schema.zod3, meta);
+        } else if (form instanceof Choice choice) {
+            return choice(choice, meta);
+        } else if (form instanceof Pipe pipe) {
+            return output ? use(pipe.out()) : pipe(pipe, meta);
+        } else if (form instanceof Lazy lazy) {
+            return lazy(lazy.target(), meta);
+        } else if (form instanceof Template template) {
+            return new TemplatePattern(losses, job).type(template, meta);
+        } else if (form instanceof Opaque opaque) {
+            losses.add(opaque.why(), ANY_VALUE);
+        } else {
+            String unknown = output ? "what it returns" : "what it takes";
+            losses.add(
+                    Code.TYPE_WIDENED,
+                    schema.span,
+                    "This function is never run, so " + unknown + " is not known. " + ANY_VALUE,
+                    output ? "Name the result with .pipe()." : OTHER_SIDE);
+        }
+        return new AnyType(meta);
+    }
+
+    private static int size(SchemaForm form) {
+        if (form instanceof Shape shape) {
+            return shape.members().slots().size();
+        } else if (form instanceof Choice choice) {
+            return choice.options().size();
+        }
+        return form instanceof Literals literals
+                ? literals.members().size()
+                : form instanceof Tuple tuple ? tuple.items().size() : 1;
+    }
+
+    private Type basic(Basic basic, Meta meta) {
+        return switch (basic.kind()) {
+            case STRING -> new StringType(List.of(), meta);
+            case NUMBER -> new NumberType(false, List.of(), meta);
+            case BOOLEAN -> new BooleanType(meta);
+            case NULL -> new NullType(meta);
+            case ANY -> new AnyType(meta);
+            case NEVER, UNDEFINED, NOT_JSON -> new NeverType(meta);
+            case DATE -> assumed(new StringType(format("date-time", meta), meta), "a Date", "a date-time string");
+            case FILE -> assumed(new StringType(format("binary", meta), meta), "a File", "a binary string");
+            case BIGINT -> assumed(new NumberType(true, format("int64", meta), meta), "a bigint", "an integer");
+            case MAP -> assumed(new AnyType(meta), "a Map", "any value");
+        };
+    }
+
+    private static List<Constraint> format(String name, Meta meta) {
+        return List.of(new Constraint(Keyword.FORMAT, JsonString.of(name), meta.span()));
+    }
+
+    private Type assumed(Type type, String actual, String taken) {
+        losses.addCommon(
+                Code.TYPE_ASSUMED, type.span(), "No JSON value is " + actual + ", so it is taken for " + taken + ".");
+        return type;
+    }
+
+    /** {@code Number()}, {@code BigInt()} and {@code new Date()} make something of all but objects. */
+    private Type coerced(Type target, Kind kind, boolean checked) {
+        Meta meta = target.meta();
+        boolean takesAll = kind == Kind.STRING || kind == Kind.BOOLEAN;
+        if (checked || !takesAll) {
+            losses.add(
+                    Code.TYPE_WIDENED,
+                    meta.span(),
+                    "z.coerce converts a value before it checks it, so values of other kinds are accepted unchecked.",
+                    OTHER_SIDE);
+        }
+        if (takesAll) {
+            return new AnyType(meta);
+        }
+        List<Type> members = new ArrayList<>();
+        for (JsonKind other :
+                List.of(JsonKind.NUMBER, JsonKind.STRING, JsonKind.BOOLEAN, JsonKind.NULL, JsonKind.ARRAY)) {
+            members.add(kind == Kind.NUMBER && other == JsonKind.NUMBER ? target : Types.allOfKind(other, meta));
+        }
+        return Union.of(members, meta);
+    }
+
+    private Type wrapper(Wrapper wrapper, Meta meta) {
+        if (wrapper.wrap() == Wrap.CATCH && !output) {
+            return new AnyType(meta);
+        }
+        Type inner = use(wrapper.inner());
+        return switch (wrapper.wrap()) {
+            case NULLABLE -> Union.nullable(inner);
+            case DEFAULT -> notes.withDefault(inner, wrapper.fallback());
+            case OPTIONAL, NONOPTIONAL, CATCH -> inner;
+        };
+    }
+
+    private Type list(ListOf list, Meta meta) {
+        ArrayType array = ArrayType.of(use(list.item()), meta);
+        Constraint unique = new Constraint(Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE, meta.span());
+        return list.isSet() ? assumed(array.withConstraints(List.of(unique)), "a Set", "an array") : array;
+    }
+
+    private Type tuple(Tuple tuple, boolean zod3, Meta meta) {
+        int required = tuple.items().size();
+        while (!zod3 && required > 0 && absence.isAllowed(tuple.items().get(required - 1), false)) {
+            required--;
+        }
+        return new ArrayType(
+                tuple.items().stream().map(this::use).toList(),
+                tuple.rest() == null ? new NeverType(meta) : use(tuple.rest()),
+                required == 0
+                        ? List.of()
+                        : List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(required), meta.span())),
+                meta);
+    }
+
+    private Type choice(Choice choice, Meta meta) {
+        List<Type> members = choice.options().stream()
+                .map(this::use)
+                .filter(member -> !(member instanceof NeverType))
+                .toList();
+        return members.size() < 2
+                ? Union.of(members, meta)
+                : new Union(members, choice.exclusive() && !output, choice.discriminator(), meta);
+    }
+
+    /** The second schema sees what the first returns, which is the input only if the first changes nothing. */
+    private Type pipe(Pipe pipe, Meta meta) {
+        SchemaValue in = pipe.in();
+        Type taken = use(in);
+        if (changesNothing(in) && !(pipe.out().form instanceof Transform)) {
+            Type second = use(pipe.out());
+            return taken instanceof AnyType
+                    ? second.under(taken.meta())
+                    : Intersection.of(List.of(taken, second), meta);
+        }
+        boolean mayRefuse = !(pipe.out().form instanceof Transform transform) || transform.mayRefuse();
+        if (mayRefuse && !(in.form instanceof Transform)) {
+            losses.add(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    pipe.out().span,
+                    "This works on a converted value and is never run, so values that it refuses are accepted.",
+                    null);
+        }
+        return taken;
+    }
+
+    private static boolean changesNothing(SchemaValue schema) {
+        SchemaValue at = schema;
+        while (at.form instanceof Wrapper wrapper
+                && (wrapper.wrap() == Wrap.OPTIONAL || wrapper.wrap() == Wrap.NULLABLE)
+                && at.step == null) {
+            at = wrapper.inner();
+        }
+        return (at.form instanceof Literals || (at.form instanceof Basic basic && !basic.coerced()))
+                && !Lists.any(at.steps(), Steps::isRewrite);
+    }
+
+    private Type lazy(Deferred target, Meta meta) {
+        Set<Deferred> alike = laziesUnderWay.computeIfAbsent(target.span(), unused -> new HashSet<>());
+        if (alike.size() >= LAZY_REPEATS && !alike.contains(target)) {
+            losses.add(
+                    Code.CIRCULAR_REFERENCE,
+                    target.span(),
+                    "This function makes a new schema at every level. " + ANY_VALUE,
+                    "Refer to a constant instead.");
+            return new AnyType(meta);
+        }
+        boolean added = alike.add(target);
+        Type type = use(SchemaValue.of(target.get(), target.span()));
+        if (added) {
+            alike.remove(target);
+        }
+        return type;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.Deferred;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads annotations: {@code describe}, {@code meta}, and the {@code openapi} that OpenAPI generators add to Zod. */
+final class Notes {
+    static final Set<String> NAMES = Set.of("describe", "meta", "register", "openapi");
+
+    private final Losses losses;
+    private final Job job;
+
+    Notes(Losses losses, Job job) {
+        this.losses = losses;
+        this.job = job;
+    }
+
+    static boolean isNote(Invocation step) {
+        return NAMES.contains(step.name());
+    }
+
+    static boolean statesFormat(Invocation step) {
+        return formatOf(step) != null;
+    }
+
+    static @Nullable String formatOf(Invocation step) {
+        return isNote(step) ? Arguments.text(Arguments.parameter(metadata(step), "format")) : null;
+    }
+
+    /** The metadata comes last, after a registry or a name. */
+    private static Value metadata(Invocation note) {
+        return note.argument(
+                note.name().equals("register")
+                        ? 1
+                        : Math.max(0, note.arguments().size() - 1));
+    }
+
+    /** A type with the annotations of some calls, of which a later one replaces an earlier. */
+    Type apply(Type type, List<Invocation> steps) {
+        Type result = type;
+        for (Invocation note : Lists.filter(steps, Notes::isNote)) {
+            Annotations.Builder annotations = result.annotations().toBuilder();
+            if (note.name().equals("describe")) {
+                set(annotations, "description", note.argument(0), note.span());
+            } else if (metadata(note) instanceof RecordValue given) {
+                given.slots().forEach((key, slot) -> set(annotations, key, slot.value(), slot.span()));
+                given.gaps().forEach(gap -> dropped("metadata", gap));
+            } else if (metadata(note) instanceof Unknown unknown) {
+                dropped("metadata", unknown);
+            }
+            result = result.withMeta(new Meta(result.span(), annotations.build()));
+        }
+        return result;
+    }
+
+    /** A default that a function computes anew each time, such as the date, is no annotation. */
+    Type withDefault(Type type, Value fallback) {
+        JsonValue json = Arguments.json(fallback instanceof Deferred function ? function.get() : fallback, job);
+        return json == null
+                ? type
+                : type.withMeta(new Meta(
+                        type.span(),
+                        type.annotations().toBuilder().defaultValue(json).build()));
+    }
+
+    private void set(Annotations.Builder annotations, String key, Value value, Span span) {
+        Consumer<JsonValue> setter = switch (key) {
+            case "title" -> json -> annotations.title(text(json));
+            case "description" -> json -> annotations.description(text(json));
+            case "$comment" -> json -> annotations.comment(text(json));
+            case "default" -> annotations::defaultValue;
+            case "example" -> json -> annotations.examples(List.of(json));
+            case "examples" ->
+                json -> annotations.examples(json instanceof JsonArray list ? list.items() : List.of(json));
+            case "deprecated" -> json -> annotations.deprecation(json.equals(JsonBoolean.TRUE) ? "" : text(json));
+            case "readOnly" -> json -> annotations.readOnly(json.equals(JsonBoolean.TRUE));
+            case "writeOnly" -> json -> annotations.writeOnly(json.equals(JsonBoolean.TRUE));
+            default ->
+                key.startsWith("x-")
+                        ? json -> annotations.extensions(annotations.build().extensions().toBuilder()
+                                .put(key, json)
+                                .build())
+                        : null;
+        };
+        if (setter != null && !(value instanceof Undefined)) {
+            JsonValue json = Arguments.json(value, job);
+            if (json == null) {
+                dropped(key, Unknown.of(value, span));
+            } else {
+                setter.accept(json);
+            }
+        }
+    }
+
+    private static @Nullable String text(JsonValue json) {
+        return json instanceof JsonString text ? text.value() : null;
+    }
+
+    private void dropped(String what, Unknown why) {
+        losses.add(Code.ANNOTATION_DROPPED, why.span(), why.message() + " So the " + what + " is left out.", null);
+    }
+}

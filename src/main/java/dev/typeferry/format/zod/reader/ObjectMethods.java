@@ -1,0 +1,239 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.zod.reader.SchemaForm.Basic;
+import dev.typeferry.format.zod.reader.SchemaForm.Keys;
+import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
+import dev.typeferry.format.zod.reader.SchemaForm.Literals;
+import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
+import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonString;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a method that makes an object from another, such as {@code extend} or {@code pick}. */
+final class ObjectMethods {
+    private static final Set<String> NAMES = Set.of(
+            "extend",
+            "safeExtend",
+            "augment",
+            "merge",
+            "setKey",
+            "pick",
+            "omit",
+            "partial",
+            "exactPartial",
+            "deepPartial",
+            "required",
+            "keyof",
+            "strict",
+            "strip",
+            "passthrough",
+            "loose",
+            "nonstrict",
+            "catchall");
+
+    private final SchemaValue schema;
+    private final Invocation call;
+    private final Value first;
+    private final Span whole;
+    private final Job job;
+
+    ObjectMethods(SchemaValue schema, Invocation call, Span whole, Job job) {
+        this.schema = schema;
+        this.call = call;
+        this.first = call.argument(0);
+        this.whole = whole;
+        this.job = job;
+    }
+
+    /** Null if objects have no such method. */
+    @Nullable
+    SchemaValue call() {
+        if (!NAMES.contains(call.name())) {
+            return null;
+        }
+        Shape shape = shapeOf(schema);
+        return switch (call.name()) {
+            case "strict" -> withKeys(shape, Keys.STRICT, null);
+            case "strip" -> withKeys(shape, Keys.STRIP, null);
+            case "passthrough", "loose", "nonstrict" -> withKeys(shape, Keys.LOOSE, null);
+            case "catchall" -> withKeys(shape, shape.keys(), SchemaValue.of(first, call.span()));
+            case "keyof" -> schema.derive(keysOf(shape.members()), whole);
+            case "pick", "omit" -> select(shape, call.name().equals("pick"));
+            case "partial", "exactPartial" -> change(shape, member -> member.wrapped(Wrap.OPTIONAL, member.span));
+            case "required" -> change(shape, this::required);
+            case "deepPartial" -> deepPartial(schema, 0);
+            case "setKey" -> {
+                String key = Arguments.text(first);
+                Slot slot = new Slot(call.argument(1), call.span());
+                yield extend(
+                        shape,
+                        key == null ? Unknown.of(first, whole) : new RecordValue(Map.of(key, slot), List.of(), whole),
+                        shape);
+            }
+            default -> {
+                // The merge of zod/mini also takes a plain shape.
+                Shape merged = first instanceof RecordValue ? shape : shapeOf(SchemaValue.of(first, call.span()));
+                boolean merges = call.name().equals("merge") && !(first instanceof RecordValue);
+                yield merges ? extend(shape, merged.members(), merged) : extend(shape, first, shape);
+            }
+        };
+    }
+
+    /** What is no known object is taken for one of which no member is known. */
+    private Shape shapeOf(SchemaValue object) {
+        if (object.form instanceof Shape shape) {
+            return shape;
+        }
+        Unknown gap = object.form instanceof Opaque opaque
+                ? opaque.why()
+                : Unknown.misuse("Only an object schema can stand in " + call.name() + "().", call.span());
+        return new Shape(new RecordValue(Map.of(), List.of(gap), whole), Keys.LOOSE, null, null);
+    }
+
+    /** In Zod 3 a catchall outlasts {@code strict()} and its relatives. */
+    private SchemaValue withKeys(Shape shape, Keys keys, @Nullable SchemaValue catchall) {
+        SchemaValue rest = catchall == null && schema.zod3 ? shape.catchall() : catchall;
+        return schema.derive(new Shape(shape.members(), keys, rest, shape.base()), step -> true, whole);
+    }
+
+    private SchemaValue extend(Shape shape, Value added, Shape policy) {
+        RecordValue members = copyOf(shape);
+        members.putAll(added, call.span(), job);
+        boolean onlyAdds = added instanceof RecordValue known
+                && members.slots().size()
+                        == shape.members().slots().size() + known.slots().size();
+        SchemaValue extended = refined(new Shape(members, policy.keys(), policy.catchall(), onlyAdds ? schema : null));
+        for (Invocation step : first instanceof SchemaValue merged ? merged.steps() : List.<Invocation>of()) {
+            extended = Notes.isNote(step) ? extended : extended.then(step, whole);
+        }
+        return extended;
+    }
+
+    private SchemaValue select(Shape shape, boolean picks) {
+        RecordValue members = copyOf(shape);
+        Unknown gap = gapInMask();
+        if (gap != null) {
+            members.slots().clear();
+            members.gaps().add(gap);
+        } else {
+            members.slots().keySet().removeIf(key -> isMasked(key) != picks);
+        }
+        return refined(shape.withMembers(members));
+    }
+
+    /** If it is not known which members are meant, each may be optional. */
+    private SchemaValue change(Shape shape, UnaryOperator<SchemaValue> change) {
+        RecordValue members = copyOf(shape);
+        Unknown gap = gapInMask();
+        if (gap != null) {
+            members.gaps().add(gap);
+        }
+        if (gap == null || !call.name().equals("required")) {
+            boolean all = gap != null || first instanceof Undefined;
+            members.slots()
+                    .replaceAll((key, slot) -> all || isMasked(key)
+                            ? slot.holding(change.apply(SchemaValue.of(slot.held(), slot.span())))
+                            : slot);
+        }
+        return refined(shape.withMembers(members));
+    }
+
+    /** Zod 3 only takes {@code optional()} off, so that a default still lets the member be absent. */
+    private SchemaValue required(SchemaValue member) {
+        if (!schema.zod3) {
+            return member.wrapped(Wrap.NONOPTIONAL, member.span);
+        }
+        SchemaValue inner = member;
+        while (inner.form instanceof Wrapper wrapper
+                && wrapper.wrap() == Wrap.OPTIONAL
+                && Lists.all(inner.steps(), Notes::isNote)) {
+            List<Invocation> notes = inner.steps();
+            inner = wrapper.inner();
+            for (Invocation note : notes) {
+                inner = inner.then(note, member.span);
+            }
+        }
+        return inner;
+    }
+
+    /** Zod 3 goes into objects, arrays, tuples, and what is optional or nullable. Zod 4 goes further. */
+    private SchemaValue deepPartial(SchemaValue part, int depth) {
+        job.checkDepth(depth, call.span());
+        job.expand(1, call.span(), "Copying schemas");
+        UnaryOperator<SchemaValue> deeper = inner -> deepPartial(inner, depth + 1);
+        SchemaForm form = part.form;
+        if (form instanceof Shape shape) {
+            RecordValue members = copyOf(shape);
+            members.slots()
+                    .replaceAll((key, slot) -> slot.holding(deeper.apply(SchemaValue.of(slot.held(), slot.span()))
+                            .wrapped(Wrap.OPTIONAL, slot.span())));
+            form = shape.withMembers(members);
+        } else if (form instanceof ListOf list && !list.isSet()) {
+            form = new ListOf(deeper.apply(list.item()), false);
+        } else if (form instanceof Tuple tuple) {
+            form = new Tuple(Lists.map(tuple.items(), deeper), tuple.rest());
+        } else if (form instanceof Wrapper wrapper && (!schema.zod3 || wrapper.fallback() instanceof Undefined)) {
+            form = new Wrapper(wrapper.wrap(), deeper.apply(wrapper.inner()), wrapper.fallback());
+        } else if (schema.zod3 || form instanceof Basic || form instanceof Literals || form instanceof Opaque) {
+            return part;
+        } else {
+            return part.derive(
+                    new Opaque(Unknown.because("deepPartial() is not followed into this schema.", part.span)),
+                    part.span);
+        }
+        return part.derive(form, step -> true, part.span);
+    }
+
+    private SchemaForm keysOf(RecordValue members) {
+        List<EnumType.Member> keys = members.slots().keySet().stream()
+                .map(key -> EnumType.Member.of(JsonString.of(key)))
+                .toList();
+        return members.gaps().isEmpty()
+                ? new Literals(keys, false)
+                : new Opaque(members.gaps().get(0));
+    }
+
+    private @Nullable Unknown gapInMask() {
+        if (!(first instanceof RecordValue mask)) {
+            return first instanceof Undefined ? null : Unknown.of(first, call.span());
+        }
+        return Stream.concat(
+                        mask.gaps().stream(), mask.slots().values().stream().map(Slot::value))
+                .flatMap(value -> value instanceof Unknown unknown ? Stream.of(unknown) : Stream.empty())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean isMasked(String key) {
+        return Arguments.isTrue(Arguments.parameter(first, key));
+    }
+
+    private RecordValue copyOf(Shape shape) {
+        RecordValue copy = RecordValue.empty(whole);
+        copy.putAll(shape.members(), call.span(), job);
+        return copy;
+    }
+
+    /** A new object keeps the refinements of the old, but what was said about the old is not about it. */
+    private SchemaValue refined(Shape shape) {
+        return schema.derive(shape, step -> !Notes.isNote(step), whole);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Operators;
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.ListValue;
+import dev.typeferry.format.javascript.constants.Value.Method;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
+import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.zod.reader.SchemaForm.Choice;
+import dev.typeferry.format.zod.reader.SchemaForm.Dictionary;
+import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
+import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
+import dev.typeferry.format.zod.reader.SchemaForm.Literals;
+import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
+import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
+import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.text.Span;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The properties through which code takes a schema apart, such as {@code shape} and {@code options}. */
+final class Parts {
+    private static final Set<String> INTERNALS = Set.of("_def", "def", "_zod", "description");
+
+    private Parts() {}
+
+    /** A key that is no property is taken for a method. */
+    static Value of(SchemaValue schema, String key, Span span) {
+        SchemaForm form = schema.form;
+        Value part = switch (key) {
+            case "shape" -> form instanceof Shape shape ? shape.members() : null;
+            case "element" -> form instanceof ListOf list ? list.item() : null;
+            case "items" -> form instanceof Tuple tuple ? new ListValue(List.copyOf(tuple.items()), span) : null;
+            case "keyType", "keySchema" -> form instanceof Dictionary map ? map.key() : null;
+            case "valueType", "valueSchema" -> form instanceof Dictionary map ? map.value() : null;
+            case "in" -> form instanceof Pipe pipe ? pipe.in() : null;
+            case "out" -> form instanceof Pipe pipe ? pipe.out() : null;
+            case "schema" -> form instanceof Lazy lazy ? lazy.target().get() : null;
+            case "options" ->
+                form instanceof Choice choice ? new ListValue(List.copyOf(choice.options()), span) : values(form, span);
+            case "value" ->
+                form instanceof Literals literals && literals.members().size() == 1
+                        ? new Scalar(literals.members().get(0).value())
+                        : null;
+            case "enum", "Enum", "Values" -> form instanceof Literals literals ? byName(literals, span) : null;
+            default -> new Method(schema, key, span);
+        };
+        if (part == null || INTERNALS.contains(key)) {
+            return form instanceof Opaque opaque ? opaque.why() : Unknown.dynamic(span);
+        }
+        return part;
+    }
+
+    /** The name under which an enum's object holds a member. */
+    static String keyOf(EnumType.Member member) {
+        return member.name() != null ? member.name() : Operators.text(member.value());
+    }
+
+    private static @Nullable Value values(SchemaForm form, Span span) {
+        return form instanceof Literals literals
+                ? new ListValue(
+                        literals.members().stream()
+                                .<Value>map(member -> new Scalar(member.value()))
+                                .toList(),
+                        span)
+                : null;
+    }
+
+    private static Value byName(Literals literals, Span span) {
+        RecordValue object = RecordValue.empty(span);
+        literals.members()
+                .forEach(member -> object.slots().put(keyOf(member), new Slot(new Scalar(member.value()), span)));
+        return object;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.Deferred;
+import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.model.EnumType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What kind of schema a {@link SchemaValue} is, apart from its checks and annotations. */
+sealed interface SchemaForm {
+    enum Kind {
+        STRING,
+        NUMBER,
+        BOOLEAN,
+        NULL,
+        ANY,
+        NEVER,
+        UNDEFINED,
+        DATE,
+        BIGINT,
+        FILE,
+        MAP,
+        /** A function, a symbol, a promise or an instance of a class. */
+        NOT_JSON
+    }
+
+    enum Wrap {
+        OPTIONAL,
+        NULLABLE,
+        NONOPTIONAL,
+        DEFAULT,
+        CATCH
+    }
+
+    /** What an object does with keys that it does not list, or a record with keys that its key schema refuses. */
+    enum Keys {
+        STRIP,
+        STRICT,
+        LOOSE
+    }
+
+    record Basic(Kind kind, boolean coerced) implements SchemaForm {}
+
+    record Literals(List<EnumType.Member> members, boolean withUndefined) implements SchemaForm {}
+
+    record Template(List<Value> parts) implements SchemaForm {}
+
+    record ListOf(SchemaValue item, boolean isSet) implements SchemaForm {}
+
+    record Tuple(List<SchemaValue> items, @Nullable SchemaValue rest) implements SchemaForm {}
+
+    /**
+     * An object.
+     *
+     * @param members the user's own object of schemas, since Zod sees what is added to it later
+     * @param catchall wins over {@code keys}
+     * @param base the schema that it only adds members to
+     */
+    record Shape(
+            RecordValue members,
+            Keys keys,
+            @Nullable SchemaValue catchall,
+            @Nullable SchemaValue base) implements SchemaForm {
+        Shape withMembers(RecordValue other) {
+            return new Shape(other, keys, catchall, null);
+        }
+    }
+
+    /** A record. If it is {@code complete}, and its keys can be listed, it must have them all. */
+    record Dictionary(SchemaValue key, SchemaValue value, Keys keys, boolean complete) implements SchemaForm {}
+
+    record Choice(
+            List<SchemaValue> options,
+            boolean exclusive,
+            @Nullable String discriminator) implements SchemaForm {}
+
+    record Both(SchemaValue left, SchemaValue right) implements SchemaForm {}
+
+    /** The fallback is that of a default or a catch. */
+    record Wrapper(Wrap wrap, SchemaValue inner, Value fallback) implements SchemaForm {}
+
+    record Pipe(SchemaValue in, SchemaValue out) implements SchemaForm {}
+
+    /** A function of the user's. It {@code mayRefuse} if it takes the context to which issues are added. */
+    record Transform(boolean mayRefuse) implements SchemaForm {}
+
+    record Lazy(Deferred target) implements SchemaForm {}
+
+    record Opaque(Unknown why) implements SchemaForm {}
+}

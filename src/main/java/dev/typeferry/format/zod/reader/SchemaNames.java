@@ -1,0 +1,135 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.binding.Resolution;
+import dev.typeferry.format.javascript.binding.Symbol;
+import dev.typeferry.format.javascript.constants.Interpreter;
+import dev.typeferry.format.zod.reader.SchemaForm.Basic;
+import dev.typeferry.format.zod.reader.SchemaForm.Literals;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Span;
+import dev.typeferry.text.UniqueNames;
+import dev.typeferry.text.Words;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which schemas are types of their own, and what they are called. The others are written in place. */
+final class SchemaNames {
+    /** A type that is yet to be made. It is an alias if its schema has another name already. */
+    record Named(
+            String name,
+            SchemaValue schema,
+            Span span,
+            @Nullable Span doc) {}
+
+    private static final Pattern SUFFIX = Pattern.compile("(?<=.)[Ss]chema$");
+
+    private final TypeAliases aliases;
+    private final Interpreter interpreter;
+    private final Losses losses;
+    private final UniqueNames taken = new UniqueNames();
+    private final Map<SchemaValue, String> names = new HashMap<>();
+    private final Deque<Named> pending = new ArrayDeque<>();
+    private final Map<String, String> wantedNames = new HashMap<>();
+    private String current = "Root";
+
+    SchemaNames(TypeAliases aliases, Interpreter interpreter, Losses losses) {
+        this.aliases = aliases;
+        this.interpreter = interpreter;
+        this.losses = losses;
+    }
+
+    /** {@code seatSchema} and {@code seat_schema} give {@code Seat}. */
+    static String ofConstant(String constant) {
+        String name = Arrays.stream(SUFFIX.matcher(constant).replaceFirst("").split("_"))
+                .map(word -> word.length() > 1
+                                && constant.contains("_")
+                                && constant.equals(constant.toUpperCase(Locale.ROOT))
+                        ? word.toLowerCase(Locale.ROOT)
+                        : word)
+                .map(Words::capitalize)
+                .collect(Collectors.joining());
+        return name.isEmpty() ? "Root" : name;
+    }
+
+    /** Makes a schema a type, and returns its name. */
+    String add(SchemaValue schema, String wanted, @Nullable Symbol constant) {
+        String name = taken.claim(wanted);
+        wantedNames.put(name, wanted);
+        names.putIfAbsent(schema, name);
+        Symbol.Site site = constant == null ? null : constant.value();
+        pending.add(new Named(
+                name,
+                schema,
+                constant == null ? schema.span : constant.span(),
+                site == null ? null : site.declaration().heading().doc()));
+        return name;
+    }
+
+    /** The name that a schema has so far. */
+    @Nullable
+    String given(SchemaValue schema) {
+        return names.get(schema);
+    }
+
+    /** The name of a schema that is used. A constant gets one, unless it is a mere string or number kept to its file. */
+    @Nullable
+    String of(SchemaValue schema) {
+        String name = names.get(schema);
+        Symbol constant = name == null ? interpreter.declarationOf(schema) : null;
+        if (constant == null) {
+            return name;
+        }
+        String alias = aliases.nameOf(new Resolution.Found(constant, List.of()));
+        if (alias == null && !constant.isExported() && isScalar(schema)) {
+            return null;
+        }
+        return add(schema, alias != null ? alias : ofConstant(constant.name()), constant);
+    }
+
+    /** The name of a schema that contains itself. */
+    String invent(SchemaValue schema) {
+        String name = of(schema);
+        if (name == null) {
+            name = add(schema, current + "Node", null);
+            wantedNames.remove(name);
+        }
+        return name;
+    }
+
+    /** The next type to make, to which the losses are charged from now on. */
+    @Nullable
+    Named next() {
+        Named named = pending.poll();
+        if (named != null) {
+            current = named.name();
+            losses.begin(current);
+            String wanted = wantedNames.getOrDefault(current, current);
+            if (!wanted.equals(current)) {
+                losses.add(
+                        Code.NAME_CHANGED,
+                        named.span(),
+                        "Another schema is called " + wanted + ", so this one is " + current + ".",
+                        "Name it with a z.infer alias.");
+            }
+        }
+        return named;
+    }
+
+    static boolean isScalar(SchemaValue schema) {
+        SchemaForm form = schema.form;
+        while (form instanceof Wrapper wrapper) {
+            form = wrapper.inner().form;
+        }
+        return form instanceof Basic
+                || (form instanceof Literals literals && literals.members().size() < 2);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.Input;
+import dev.typeferry.format.javascript.binding.Program;
+import dev.typeferry.format.javascript.constants.Interpreter;
+import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
+import dev.typeferry.pass.Selection;
+import dev.typeferry.text.Job;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads a module of Zod schemas without running it: works out its constants, and makes a type of each schema. */
+public final class ZodReader {
+    /** Whether a type is that of what {@code parse} takes, or of what it returns. */
+    public enum Side {
+        INPUT,
+        OUTPUT
+    }
+
+    /** What a plain {@code "zod"} import is. */
+    public enum Version {
+        AUTO,
+        THREE,
+        FOUR
+    }
+
+    public static final Option<Side> SIDE = Option.choice(
+            "zodSide", Side.INPUT, "Reading: describe what parse takes (input), or what it returns (output).");
+
+    public static final Option<Version> VERSION = Option.choice(
+            "zodVersion",
+            Version.AUTO,
+            version -> switch (version) {
+                case AUTO -> "auto";
+                case THREE -> "3";
+                case FOUR -> "4";
+            },
+            "Reading: the version of a plain \"zod\" import. auto asks the package.json among the files, and else takes 4.");
+
+    private ZodReader() {}
+
+    public static Graph read(Input input, Options options, Job job) {
+        Program program = Program.forValues(input, ZodLibrary.PACKAGE, job);
+        Interpreter interpreter =
+                new Interpreter(program, new ZodLibrary(program, input.document(), options.get(VERSION), job), job);
+        Losses losses = new Losses();
+        TypeAliases aliases = new TypeAliases(program, interpreter);
+        SchemaNames names = new SchemaNames(aliases, interpreter, losses);
+        new ExportedSchemas(program, interpreter, aliases, names, options, job).list(input.document());
+
+        Lowering lowering = new Lowering(names, options.get(SIDE) == Side.OUTPUT, losses, job);
+        List<Definition> definitions = new ArrayList<>();
+        for (SchemaNames.Named named = names.next(); named != null; named = names.next()) {
+            definitions.add(define(named, names, lowering));
+        }
+        Graph graph = withoutDoubtfulXor(Graph.of(definitions), losses.widened());
+        List<String> include = options.get(CommonOptions.INCLUDE);
+        List<String> exclude = options.get(CommonOptions.EXCLUDE);
+        Graph kept = include.isEmpty() && exclude.isEmpty()
+                ? graph
+                : Selection.apply(graph, include, exclude, new Job(job.limits()));
+        losses.report(kept.names(), options, job);
+        return graph;
+    }
+
+    private static Definition define(SchemaNames.Named named, SchemaNames names, Lowering lowering) {
+        SchemaValue schema = named.schema();
+        if (!named.name().equals(names.given(schema))) {
+            return new Definition(named.name(), lowering.use(schema), named.span());
+        }
+        String base = schema.form instanceof Shape shape && shape.base() != null ? names.given(shape.base()) : null;
+        return new Definition(
+                named.name(),
+                lowering.define(schema),
+                Definition.Role.NONE,
+                base == null ? List.of() : List.of(base),
+                named.span());
+    }
+
+    /** Options that were widened may overlap, and then "exactly one" would refuse good values. */
+    private static Graph withoutDoubtfulXor(Graph graph, Set<String> widened) {
+        if (widened.isEmpty() || !graph.anyType(type -> type instanceof Union union && union.exclusive())) {
+            return graph;
+        }
+        Map<String, List<String>> users = new HashMap<>();
+        for (Definition definition : graph.definitions()) {
+            Types.referencedNames(definition.type())
+                    .forEach(name -> users.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(definition.name()));
+        }
+        Set<String> doubtful = new HashSet<>(widened);
+        Deque<String> pending = new ArrayDeque<>(widened);
+        while (!pending.isEmpty()) {
+            users.getOrDefault(pending.remove(), List.of()).stream()
+                    .filter(doubtful::add)
+                    .forEach(pending::add);
+        }
+        return graph.mapDefinitions(definition -> doubtful.contains(definition.name())
+                ? definition.withType(Types.rewrite(
+                        definition.type(), type -> type instanceof Union union ? union.inclusive() : type))
+                : definition);
+    }
+}
