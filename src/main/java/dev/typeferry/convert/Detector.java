@@ -6,6 +6,8 @@ import dev.typeferry.format.asyncapi.AsyncApiFormat;
 import dev.typeferry.format.coretypes.CoreTypesFormat;
 import dev.typeferry.format.crd.CrdFormat;
 import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.java.JavaFormat;
+import dev.typeferry.format.java.reader.JavaReader;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
@@ -63,7 +65,11 @@ public final class Detector {
         if (source.hasExtension("graphql", "graphqls", "gql")) {
             return GraphQlFormat.FORMAT;
         }
-        if (source.hasExtension("json", "jsonc", "yaml", "yml") || startsAsTree(text)) {
+        boolean namedAsTree = source.hasExtension("json", "jsonc", "yaml", "yml");
+        if (source.hasExtension("java") || (!namedAsTree && JavaReader.resembles(text))) {
+            return JavaFormat.FORMAT;
+        }
+        if (namedAsTree || startsAsTree(text)) {
             return holderOfSchemas(input).orElseGet(() -> tree(input.tree(source), job));
         }
         if (TYPESCRIPT.matcher(text).find() || SURETYPE_IMPORT.matcher(text).find()) {
