@@ -46,7 +46,7 @@ class MutationsTest {
             const { a, ...rest } = { ...shape, b: n }; shape = rest;         @ b; x k; 1
             const { m = 3, inner: { least = 9 } = {} } = limits; most = m + least @ a; x k; 3
             (([, ...more], { by = 2 } = {}) => { most = more.length * by })([1, 2, 3]) @ a; x k; 4
-            const pick = (o) => { if (o?.n != null) return o.n; else if (typeof o === 'string') { return 5 } return 7 }; most = pick({ n: 0 }) + pick('') + pick() @ a; x k; 12
+            const pick = (o) => { if (typeof o === 'string') return 5; else if (o?.n != null) { return o.n } return 7 }; most = pick({ n: 0 }) + pick('') + pick() @ a; x k; 12
             const late = { get n() { return this.m + later }, m: 1 }; const later = 2; most = late.n @ a; x k; 3
             tags.push(...[['p', 'q'], ['r']].flat().slice(1, -1).flatMap(t => [t.toUpperCase()])) @ a; x Q k; 1
             most = [1, 2, 3].reduce((sum, i) => i > 1 && [3].includes(i) ? sum + i : sum, 1) @ a; x k; 4
