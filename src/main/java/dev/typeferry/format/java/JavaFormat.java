@@ -2,11 +2,13 @@ package dev.typeferry.format.java;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.java.reader.JavaReader;
 import dev.typeferry.format.java.writer.JavaWriter;
 import dev.typeferry.format.java.writer.code.Identifiers;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
 
@@ -34,8 +36,8 @@ public final class JavaFormat {
             "java",
             "Java",
             List.of(),
-            List.of(PACKAGE, CLASS, OPEN_OBJECTS),
-            null,
+            Lists.concat(List.of(PACKAGE, CLASS, OPEN_OBJECTS), JavaReader.OPTIONS),
+            JavaReader::read,
             (graph, options, job) -> JavaWriter.write(graph, settings(options), job),
             options -> FileType.JAVA);
 
@@ -46,6 +48,7 @@ public final class JavaFormat {
                 options.get(PACKAGE),
                 options.get(CommonOptions.SPLIT) ? null : options.get(CLASS),
                 options.get(OPEN_OBJECTS),
+                options.get(CommonOptions.ACCESS) == CommonOptions.Access.ALL,
                 options.get(CommonOptions.SOURCE_MAP));
     }
 }

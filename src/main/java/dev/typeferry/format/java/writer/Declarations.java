@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which shapes have a name in the output, and which of them are still to be written. */
 final class Declarations {
-    /** A shape with its name, and the place that the types inside it are named after. */
-    record Pending(Shape shape, String name, Place place) {}
+    /** A shape that has a name. Its place is that of the type itself. */
+    record Pending(Shape shape, Place place) {}
 
     private final Graph graph;
     private final TypeNames names;
@@ -28,11 +28,6 @@ final class Declarations {
 
     /** The name of a shape. If it has none yet, it gets its definition's, or else one from its place. */
     String nameOf(Shape shape, Place place) {
-        return nameOf(shape, place, false);
-    }
-
-    /** With {@code speaksForParent}, the types inside are named after the place's parent and not after the shape. */
-    String nameOf(Shape shape, Place place, boolean speaksForParent) {
         String name = byShape.get(shape);
         if (name == null) {
             String owner = shape.owner();
@@ -40,8 +35,7 @@ final class Declarations {
             byShape.put(shape, name);
             // Named types wait their turn, so that a base names the types that its subtypes inherit.
             if (owner == null || !shape.form().needsName()) {
-                Place inside = Place.of(owner != null ? name : place.home(), speaksForParent ? place.parent() : name);
-                pending.add(new Pending(shape, name, inside));
+                pending.add(new Pending(shape, Place.of(owner != null ? name : place.home(), name)));
             }
         }
         return name;

@@ -12,9 +12,9 @@ import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
@@ -41,14 +41,14 @@ final class JavaLowering {
     /** For each definition's Java name, its declaration and then those of the types inside it. */
     private final Map<String, List<Declaration>> byHome = new LinkedHashMap<>();
 
-    JavaLowering(Graph graph, Shapes shapes, TypeNames names, boolean openObjects, Job job) {
+    JavaLowering(Graph graph, Shapes shapes, TypeNames names, JavaWriter.Settings settings, Job job) {
         this.graph = graph;
         this.names = names;
         this.shapes = shapes;
         this.declarations = new Declarations(graph, names);
         Checks checks = new Checks(job);
-        this.types = new TypeLowering(shapes, declarations, checks, openObjects);
-        this.records = new RecordLowering(graph, shapes, types, checks, openObjects, job);
+        this.types = new TypeLowering(shapes, declarations, checks, settings.openObjects());
+        this.records = new RecordLowering(graph, shapes, types, checks, settings, job);
     }
 
     /** The declarations, in the order of the source. */
@@ -60,7 +60,7 @@ final class JavaLowering {
                 declare(graph.get(name));
             }
             for (Declarations.Pending next; (next = declarations.next()) != null; ) {
-                add(next.shape(), next.name(), next.place());
+                add(next.shape(), next.place());
             }
         }
         return byHome.values().stream().flatMap(List::stream).toList();
@@ -103,15 +103,17 @@ final class JavaLowering {
         } else {
             declarations.nameOf(shape, place);
             if (shape.form().needsName()) {
-                add(shape, name, place);
+                add(shape, place);
             }
         }
     }
 
-    private void add(Shape shape, String name, Place place) {
+    private void add(Shape shape, Place place) {
         String owner = shape.owner();
         Declaration declaration = new Declaration(
-                name, owner != null ? metaOf(graph.get(owner)) : descriptionOf(shape.type()), body(shape, place));
+                place.parent(),
+                owner != null ? metaOf(graph.get(owner)) : descriptionOf(shape.type()),
+                body(shape, place));
         home(place).add(owner != null ? 0 : home(place).size(), declaration);
     }
 
@@ -169,11 +171,16 @@ final class JavaLowering {
     }
 
     private Declaration.Body implementations(Shape union, Place place) {
+        // The types inside a polymorphic base are named after it, and not after the first subtype that inherits them.
+        for (Property inherited : ((ObjectType) union.type()).properties()) {
+            if (!inherited.name().equals(union.tag())) {
+                types.of(shapes.of(inherited.type()).shape(), place.member(inherited.name()));
+            }
+        }
         List<Declaration.Implementation> implementations = new ArrayList<>();
         for (Shape.Variant variant : union.variants()) {
             String word = variant.word().isEmpty() ? "Variant" : variant.word();
-            boolean isBase = Identity.same(variant.shape().type(), union.type());
-            String name = declarations.nameOf(variant.shape(), place.part(Identifiers.pascalCase(word)), isBase);
+            String name = declarations.nameOf(variant.shape(), place.part(Identifiers.pascalCase(word)));
             implementations.add(
                     new Declaration.Implementation(name, variant.tags(), variant.fallback(), variant.tagIsConstant()));
         }

@@ -22,8 +22,18 @@ public final class JavaWriter {
     /** The outer class lists each nested one, at three of the 65,535 entries of its constant pool. */
     private static final int MOST_NESTED_CLASSES = 21_000;
 
-    /** The options. Without an {@code outerClass} to nest the types in, each has a file of its own. */
-    public record Settings(String packageName, @Nullable String outerClass, boolean openObjects, boolean sourceMap) {}
+    /**
+     * The options.
+     *
+     * @param outerClass the class to nest the types in. Without one, each has a file of its own
+     * @param bothWays whether the types are for requests and responses alike
+     */
+    public record Settings(
+            String packageName,
+            @Nullable String outerClass,
+            boolean openObjects,
+            boolean bothWays,
+            boolean sourceMap) {}
 
     private JavaWriter() {}
 
@@ -36,7 +46,7 @@ public final class JavaWriter {
         TypeNames names = new TypeNames(graph, outerClass, job);
         Shapes shapes =
                 new Shapes(graph, settings.openObjects(), name -> CustomScalars.isAnyButNull(source.get(name)), job);
-        List<Declaration> declarations = new JavaLowering(graph, shapes, names, settings.openObjects(), job).lower();
+        List<Declaration> declarations = new JavaLowering(graph, shapes, names, settings, job).lower();
         JavaFiles files = new JavaFiles(declarations, settings.packageName(), settings.sourceMap(), job);
         String root = graph.root() == null ? null : names.of(graph.root());
         if (outerClass == null) {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  */
 record Place(String home, String parent, String word, String member) {
     /** A longer name leaves out the types between the home and the word. */
-    private static final int LONGEST_NAME = 60;
+    private static final int LONGEST_NAME = 100;
 
     private static final Pattern PLURAL =
             Pattern.compile("(?<=[^aeiou])ies$|(?<=ss|x|ch|sh|tus)es$|(?<=\\p{Ll}[^sui])s$");

@@ -36,15 +36,16 @@ final class RecordLowering {
     private final Shapes shapes;
     private final TypeLowering types;
     private final Checks checks;
-    private final boolean openObjects;
+    private final JavaWriter.Settings settings;
     private final Job job;
 
-    RecordLowering(Graph graph, Shapes shapes, TypeLowering types, Checks checks, boolean openObjects, Job job) {
+    RecordLowering(
+            Graph graph, Shapes shapes, TypeLowering types, Checks checks, JavaWriter.Settings settings, Job job) {
         this.graph = graph;
         this.shapes = shapes;
         this.types = types;
         this.checks = checks;
-        this.openObjects = openObjects;
+        this.settings = settings;
         this.job = job;
     }
 
@@ -54,7 +55,7 @@ final class RecordLowering {
         object.properties().forEach(property -> taken.reserve(property.name()));
         List<Component> components = new ArrayList<>(object.properties().size());
         for (Property property : object.properties()) {
-            if (!property.name().isEmpty() && property.name().length() <= Shapes.LONGEST_LITERAL) {
+            if (Shapes.canName(property.name())) {
                 components.add(component(property, taken, place.member(property.name())));
             } else {
                 job.report(
@@ -65,7 +66,7 @@ final class RecordLowering {
             }
         }
         Type others = Contents.othersOf(object);
-        if (components.size() < object.properties().size() || (others == null && openObjects)) {
+        if (components.size() < object.properties().size() || (others == null && settings.openObjects())) {
             others = new AnyType(Meta.at(object.span()));
         }
         Component map = null;
@@ -83,7 +84,8 @@ final class RecordLowering {
         Shapes.Use use = shapes.of(property.type());
         JavaType type = types.of(use.shape(), place);
         String wanted = Identifiers.memberName(property.name(), type.name().equals("Boolean"));
-        Presence presence = !property.required()
+        Annotations annotations = annotationsOf(property, use.shape(), type);
+        Presence presence = !isRequired(property, annotations)
                 ? Presence.OPTIONAL
                 : use.nullable() ? Presence.REQUIRED_OR_NULL : Presence.REQUIRED;
         return new Component(
@@ -91,16 +93,32 @@ final class RecordLowering {
                 property.name(),
                 presence == Presence.REQUIRED ? type.notNull() : type,
                 presence,
-                new Meta(property.span(), annotationsOf(property, use.shape(), type)));
+                new Meta(property.span(), annotations));
+    }
+
+    /** One record serves requests and responses, so it cannot demand a member that only one of them has. */
+    private boolean isRequired(Property property, Annotations annotations) {
+        boolean oneWay = settings.bothWays() && (annotations.readOnly() || annotations.writeOnly());
+        if (oneWay && property.required()) {
+            checks.assume(
+                    property.span(),
+                    "A member that is read-only or write-only is not required, unless 'access' is set.");
+        }
+        return property.required() && !oneWay;
     }
 
     /** A named type that is written in place brings its description along. */
     private Annotations annotationsOf(Property property, Shape shape, JavaType type) {
         Annotations own = shapes.annotationsOf(property.type());
         String owner = shape.owner();
-        return owner == null || type.declared() || own.description() != null
-                ? own
-                : own.over(shapes.annotationsOf(graph.get(owner).type()));
+        if (owner == null || type.declared()) {
+            return own;
+        }
+        Annotations named = shapes.annotationsOf(graph.get(owner).type());
+        return own.over(
+                own.description() == null
+                        ? named
+                        : named.toBuilder().description(null).build());
     }
 
     private void reportNulls(Components record, Span span, Place place) {

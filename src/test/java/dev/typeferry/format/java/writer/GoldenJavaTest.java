@@ -21,7 +21,7 @@ class GoldenJavaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            records.Types$Voyage    | {id: 7b0e5a52-1c3d-4e6f-8a9b-0c1d2e3f4a5b, leaves_at: '2031-05-06T23:30:00+05:45', pilot: null, ports: [Oban]}
+            records.Types$Voyage    | {leaves_at: '2031-05-06T23:30:00+05:45', pilot: null, ports: [Oban]}
             records.Types$Voyage    | {id: 7b0e5a52-1c3d-4e6f-8a9b-0c1d2e3f4a5b, leaves_at: '2031-05-06T23:30:00Z', pilot: Ann, ports: [Oban], class: first, private: true, fare: 0.1000000000000000055, cabins: [{berths: 2}], delays: {Oban: '2031-05-06T01:02:03-03:00'}}
             tags.Types$Cargo        | {weight: 3, kind: crate}
             tags.Types$Cargo        | {kind: live-stock, weight: 1, heads: 4}
@@ -33,6 +33,10 @@ class GoldenJavaTest {
             tags.Types$Signal       | {via: flag, colour: red}
             tags.Types$Payer        | {iban: X1, note: a}
             tags.Types$Payer        | {note: a, card: '42'}
+            tags.Types$Order        | {op: 0}
+            tags.Types$Order        | {by: 5, op: 2}
+            tags.Types$Reply        | {ok: false, why: fog}
+            tags.Types$Entry        | {type: note, link: a}
             tags.Types$Contact      | {phone: '1'}
             hierarchy.Types$Animal  | {species: Goat, name: Gil, horns: 2}
             hierarchy.Types$Animal  | {species: hen, name: Hetty, eggs: 2}
@@ -69,15 +73,18 @@ class GoldenJavaTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            records.Types$Voyage    | {id: 7b0e5a52-1c3d-4e6f-8a9b-0c1d2e3f4a5b, leaves_at: '2031-05-06T23:30:00Z', ports: [Oban]}
-            records.Types$Voyage    | {id: 7b0e5a52-1c3d-4e6f-8a9b-0c1d2e3f4a5b, leaves_at: '2031-05-06T23:30:00Z', pilot: a, ports: [oban]}
-            records.Types$Voyage    | {id: 7b0e5a52-1c3d-4e6f-8a9b-0c1d2e3f4a5b, leaves_at: '2031-05-06T23:30:00Z', pilot: a, ports: [Oban], cabins: [{berths: 9}]}
-            records.Types$Voyage    | {id: 7b0e5a52-1c3d-4e6f-8a9b-0c1d2e3f4a5b, leaves_at: '2031-05-06T23:30:00Z', pilot: a, ports: [Oban], cabins: [{berths: 2, view: sea}]}
+            records.Types$Voyage    | {leaves_at: '2031-05-06T23:30:00Z', ports: [Oban]}
+            records.Types$Voyage    | {leaves_at: '2031-05-06T23:30:00Z', pilot: a, ports: [oban]}
+            records.Types$Voyage    | {leaves_at: '2031-05-06T23:30:00Z', pilot: a, ports: [Oban], cabins: [{berths: 9}]}
+            records.Types$Voyage    | {leaves_at: '2031-05-06T23:30:00Z', pilot: a, ports: [Oban], cabins: [{berths: 2, view: sea}]}
             tags.Types$Cargo        | {weight: 3}
             tags.Types$Cargo        | {kind: live-stock, weight: 1}
             tags.Types$Vessel       | {type: anything, pull: 5}
             tags.Types$Signal       | {via: drum, text: a}
             tags.Types$Payer        | {iban: X1, card: '42'}
+            tags.Types$Order        | {op: 1}
+            tags.Types$Reply        | {ok: false}
+            tags.Types$Entry        | {type: wind, text: a}
             hierarchy.Types$Animal  | {species: hen, name: Hetty}
             kinds.Types$Setting     | manual
             kinds.Types$Setting     | -1

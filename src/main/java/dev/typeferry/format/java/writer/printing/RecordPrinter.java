@@ -77,7 +77,7 @@ final class RecordPrinter {
 
     void closedInterface() {
         out.line("/** Makes Jackson refuse the members that a type does not declare. */");
-        text.block("public interface " + Library.CLOSED, () -> {
+        text.block("interface " + Library.CLOSED, () -> {
             out.line(text.annotation("JsonAnySetter"));
             text.block(
                     "default void refuseUnknownMember(String name, Object value)",

@@ -8,6 +8,8 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.pass.Merger;
@@ -20,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,15 @@ import org.jspecify.annotations.Nullable;
 /** The alternatives of types, each under a key by which it is known again. The key of a definition is its name. */
 final class Choices {
     /** An alternative that is no reference, union or intersection. */
-    record Member(Type type, Object key) {}
+    record Member(Type type, Object key) {
+        /** A property of a member that is an object. */
+        Optional<Property> property(String name) {
+            return ((ObjectType) type)
+                    .properties().stream()
+                            .filter(property -> property.name().equals(name))
+                            .findFirst();
+        }
+    }
 
     record Choice(
             List<Member> members,

@@ -48,7 +48,7 @@ public final class Shapes {
     private static final int MOST_CONSTANTS = 3_000;
 
     /** A string literal may have 65,535 bytes, and a character takes up to three. */
-    public static final int LONGEST_LITERAL = 20_000;
+    private static final int LONGEST_LITERAL = 20_000;
 
     /** A shape, and whether null may stand in its place. */
     public record Use(Shape shape, boolean nullable) {}
@@ -72,6 +72,11 @@ public final class Shapes {
         this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
         this.joins = new KindJoins(job);
         this.subtypes = new Subtypes(graph, choices, this::record, job);
+    }
+
+    /** Whether an annotation can hold a member's JSON name, or a tag. Jackson takes an empty one for none. */
+    public static boolean canName(String name) {
+        return !name.isEmpty() && name.length() <= LONGEST_LITERAL;
     }
 
     /** The names of all definitions, each after those that it extends or chooses among. */

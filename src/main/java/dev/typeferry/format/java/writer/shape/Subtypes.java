@@ -19,7 +19,6 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -42,16 +41,16 @@ final class Subtypes {
     private final Graph graph;
     private final Choices choices;
     private final Function<Member, Shape> recordOf;
-    private final Job job;
-    private final Tags tags;
+    private final KindJoins joins;
+    private final TypeIds typeIds;
     private final MemberNames memberNames;
 
     Subtypes(Graph graph, Choices choices, Function<Member, Shape> recordOf, Job job) {
         this.graph = graph;
         this.choices = choices;
         this.recordOf = recordOf;
-        this.job = job;
-        this.tags = new Tags(graph);
+        this.joins = new KindJoins(job);
+        this.typeIds = new TypeIds(graph, choices, job);
         this.memberNames = new MemberNames(graph);
     }
 
@@ -63,52 +62,35 @@ final class Subtypes {
         } else if (members.size() == 1) {
             return hierarchyOf(members.get(0)).map(hierarchy -> ofBase(choice, hierarchy));
         }
-        return discriminator(choice)
-                .or(() ->
-                        tags.find(choice.types(), null, property -> property.required() ? texts(property) : List.of()))
-                .or(() -> tags.find(choice.types(), null, this::texts)
-                        .filter(tag -> lacking(members, tag).size() == 1))
-                .filter(tag -> isLiteral(tag.name()) && !tag.name().isEmpty())
+        return typeIds.find(choice)
                 .map(tag -> ofTagged(choice, tag))
-                .or(() -> ofDeduced(choice));
+                .or(() -> ofDeduced(choice))
+                .or(() -> withEqualTagsJoined(choice).flatMap(this::of));
+    }
+
+    /** Where only some members share a tag, those become one record and the others keep theirs. */
+    private Optional<Choice> withEqualTagsJoined(Choice choice) {
+        return typeIds.groups(choice)
+                .map(groups -> groups.stream()
+                        .map(group -> {
+                            if (group.size() == 1) {
+                                return group.get(0);
+                            }
+                            Choice equals = choices.among(group, null, choice.span());
+                            return new Member(joins.of(equals.types(), choice.span()), List.of(equals.key(), "joined"));
+                        })
+                        .toList())
+                .map(members -> new Choice(members, false, choice.discriminator(), choice.key(), choice.span()));
     }
 
     boolean isBase(Member member) {
         return hierarchyOf(member).isPresent();
     }
 
-    /** The tag that the source names. A named member that lists no value of its own is tagged by its name. */
-    private Optional<Tags.Tag> discriminator(Choice choice) {
-        String name = choice.discriminator();
-        if (name == null) {
-            return Optional.empty();
-        }
-        Optional<Tags.Tag> listed =
-                tags.find(choice.types(), name, property -> property.name().equals(name) ? texts(property) : List.of());
-        if (listed.isPresent()) {
-            return listed;
-        }
-        List<List<JsonValue>> values = new ArrayList<>();
-        Set<JsonValue> seen = new HashSet<>();
-        for (Member member : choice.members()) {
-            List<JsonValue> own = property(member, name).map(this::texts).orElse(List.of());
-            if (member.key() instanceof String owner) {
-                JsonValue implicit = JsonString.of(graph.get(owner).implicitTag());
-                own = own.isEmpty() || own.contains(implicit) ? List.of(implicit) : own;
-            }
-            if (own.isEmpty() || !Lists.all(own, seen::add)) {
-                return Optional.empty();
-            }
-            values.add(own);
-        }
-        reportSelection(choice, name);
-        return Optional.of(new Tags.Tag(name, values));
-    }
-
     private Shape ofTagged(Choice choice, Tags.Tag tag) {
-        List<Member> lacking = lacking(choice.members(), tag);
+        List<Member> lacking = TypeIds.lacking(choice.members(), tag);
         if (lacking.size() > 1) {
-            reportSelection(choice, tag.name());
+            typeIds.reportSelection(choice, tag.name());
         }
         List<String> words = memberNames.of(choice.types());
         List<Variant> variants = new ArrayList<>();
@@ -119,7 +101,9 @@ final class Subtypes {
                     .toList();
             boolean fallback = lacking.size() == 1 && Identity.same(lacking.get(0), member);
             Member record = fallback ? member : untagged(member, tag.name());
-            variants.add(variant(record, words.get(i), tag.name(), values, fallback));
+            String word =
+                    member.property(tag.name()).map(typeIds::areTexts).orElse(true) ? values.get(0) : words.get(i);
+            variants.add(variant(record, word, tag.name(), values, fallback));
         }
         return sealed(choice, variants, tag.name());
     }
@@ -129,7 +113,7 @@ final class Subtypes {
         Intersection origin = member.key() instanceof String ? null : choices.originOf(member);
         if (origin != null && Tags.untagged(origin, tag) instanceof Reference reference) {
             return onlyObject(reference.name())
-                    .filter(named -> property(named, tag).isPresent())
+                    .filter(named -> named.property(tag).isPresent())
                     .orElse(member);
         }
         return member;
@@ -145,7 +129,7 @@ final class Subtypes {
         Map<String, List<Property>> declarations = new Members.Parts(choice.types(), true).properties();
         Set<String> own = new HashSet<>();
         declarations.forEach((name, all) -> {
-            if (all.size() == 1 && all.get(0).required() && isLiteral(name) && !name.isEmpty()) {
+            if (all.size() == 1 && all.get(0).required() && Shapes.canName(name)) {
                 own.add(name);
             }
         });
@@ -165,7 +149,7 @@ final class Subtypes {
         }
         return Optional.ofNullable(graph.get(name).hierarchy())
                 .filter(hierarchy -> hierarchy.subtypes().size() < Shapes.MOST_MEMBERS
-                        && !hierarchy.property().isEmpty()
+                        && Shapes.canName(hierarchy.property())
                         && Lists.any(
                                 hierarchy.subtypes(),
                                 subtype -> !subtype.name().equals(name)
@@ -179,13 +163,14 @@ final class Subtypes {
         Map<String, List<String>> tagsByName = new LinkedHashMap<>();
         Set<JsonValue> covered = new HashSet<>();
         for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
-            if (!subtype.tags().isEmpty() && onlyObject(subtype.name()).isPresent()) {
-                tagsByName.put(subtype.name(), subtype.tags());
-                subtype.tags().forEach(value -> covered.add(JsonString.of(value)));
+            List<String> values = Lists.filter(subtype.tags(), Shapes::canName);
+            if (!values.isEmpty() && onlyObject(subtype.name()).isPresent()) {
+                tagsByName.put(subtype.name(), values);
+                values.forEach(value -> covered.add(JsonString.of(value)));
             }
         }
         List<JsonValue> possible =
-                property(base, tag).filter(Property::required).map(this::texts).orElse(List.of());
+                base.property(tag).filter(Property::required).map(typeIds::of).orElse(List.of());
         String fallback = hierarchy.fallback();
         if (fallback == null || onlyObject(fallback).isEmpty()) {
             fallback = !possible.isEmpty() && covered.containsAll(possible) ? null : choice.owner();
@@ -199,12 +184,12 @@ final class Subtypes {
             String word = name.equals(choice.owner()) ? "Other" : name;
             variants.add(variant(onlyObject(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
         }
-        reportSelection(choice, tag);
+        typeIds.reportSelection(choice, tag);
         return sealed(choice, variants, tag);
     }
 
     private Variant variant(Member member, String word, String tag, List<String> values, boolean fallback) {
-        Optional<Property> property = property(member, tag);
+        Optional<Property> property = member.property(tag);
         if (property.isEmpty()) {
             // The tag needs a component to be written from, so this union has a copy of the record with one more.
             ObjectType object = (ObjectType) member.type();
@@ -214,17 +199,13 @@ final class Subtypes {
                     : new StringType(List.of(), meta);
             Type copy = object.withProperties(
                     Lists.concat(List.of(new Property(tag, text, !fallback, object.span())), object.properties()));
-            return variant(
-                    new Member(copy, TypeKey.of(copy)),
-                    word.isEmpty() && !values.isEmpty() ? values.get(0) : word,
-                    tag,
-                    values,
-                    fallback);
+            return variant(new Member(copy, TypeKey.of(copy)), word, tag, values, fallback);
         }
         boolean constant = !fallback
                 && property.get().required()
                 && values.size() == 1
-                && texts(property.get()).equals(List.of(JsonString.of(values.get(0))));
+                && typeIds.areTexts(property.get())
+                && typeIds.of(property.get()).equals(List.of(JsonString.of(values.get(0))));
         return new Variant(recordOf.apply(member), word, values, fallback, constant);
     }
 
@@ -259,46 +240,5 @@ final class Subtypes {
 
     private static boolean fitsRecord(Member member) {
         return member.type() instanceof ObjectType object && object.properties().size() < Shapes.MOST_MEMBERS;
-    }
-
-    /** The members whose values may come without the tag. */
-    private static List<Member> lacking(List<Member> members, Tags.Tag tag) {
-        return Lists.filter(
-                members,
-                member ->
-                        property(member, tag.name()).filter(Property::required).isEmpty());
-    }
-
-    private static Optional<Property> property(Member member, String name) {
-        return ((ObjectType) member.type())
-                .properties().stream()
-                        .filter(property -> property.name().equals(name))
-                        .findFirst();
-    }
-
-    /** The values of a property, if they are listed and are all texts, as Jackson's type ids are. */
-    private List<JsonValue> texts(Property property) {
-        Choice choice = choices.of(property.type());
-        boolean listed = !choice.nullable()
-                && Lists.all(choice.types(), type -> type instanceof EnumType && type.kind() == JsonKind.STRING);
-        List<JsonValue> values = listed
-                ? choice.types().stream()
-                        .flatMap(type -> ((EnumType) type).values().stream())
-                        .distinct()
-                        .toList()
-                : List.of();
-        return Lists.all(values, value -> isLiteral(((JsonString) value).value())) ? values : List.of();
-    }
-
-    private static boolean isLiteral(String text) {
-        return text.length() <= Shapes.LONGEST_LITERAL;
-    }
-
-    private void reportSelection(Choice choice, String tag) {
-        job.report(
-                Code.TYPE_ASSUMED,
-                choice.span(),
-                "Jackson picks the subtype by '" + tag
-                        + "', as the discriminator says, and refuses what does not fit that one.");
     }
 }

@@ -1,0 +1,143 @@
+package dev.typeferry.format.java.writer.shape;
+
+import dev.typeferry.analysis.Tags;
+import dev.typeferry.format.java.writer.shape.Choices.Choice;
+import dev.typeferry.format.java.writer.shape.Choices.Member;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds the tag of a union as Jackson reads it: every value is a text, even {@code 2} and {@code true}. */
+final class TypeIds {
+    private final Graph graph;
+    private final Choices choices;
+    private final Job job;
+    private final Tags tags;
+
+    TypeIds(Graph graph, Choices choices, Job job) {
+        this.graph = graph;
+        this.choices = choices;
+        this.job = job;
+        this.tags = new Tags(graph);
+    }
+
+    /** The tag that the source names, or else one that all members, or all but one, require. */
+    Optional<Tags.Tag> find(Choice choice) {
+        List<Type> types = choice.types();
+        return Optional.ofNullable(choice.discriminator())
+                .flatMap(name -> tags.find(
+                                types, name, property -> property.name().equals(name) ? of(property) : List.of())
+                        .or(() -> byNames(choice, name)))
+                .or(() -> tags.find(
+                        types, null, property -> property.required() && areTexts(property) ? of(property) : List.of()))
+                .or(() -> tags.find(types, null, property -> property.required() ? of(property) : List.of()))
+                .or(() -> tags.find(types, null, this::of)
+                        .filter(tag -> lacking(choice.members(), tag).size() == 1))
+                .filter(tag -> Shapes.canName(tag.name()));
+    }
+
+    /** The members in groups with equal values of the named tag, or else of {@code type}, if that makes fewer but several. */
+    Optional<List<List<Member>>> groups(Choice choice) {
+        String name = Objects.requireNonNullElse(choice.discriminator(), "type");
+        Map<List<JsonValue>, List<Member>> groups = choice.members().stream()
+                .collect(Collectors.groupingBy(member -> of(member, name), LinkedHashMap::new, Collectors.toList()));
+        return groups.containsKey(List.<JsonValue>of())
+                        || groups.size() == 1
+                        || groups.size() == choice.members().size()
+                ? Optional.empty()
+                : Optional.of(List.copyOf(groups.values()));
+    }
+
+    /** The members whose values may come without the tag. */
+    static List<Member> lacking(List<Member> members, Tags.Tag tag) {
+        return Lists.filter(
+                members,
+                member -> member.property(tag.name()).filter(Property::required).isEmpty());
+    }
+
+    /** The values of a property as texts; none unless they are listed, and are scalars of one kind. */
+    List<JsonValue> of(Property property) {
+        Choice choice = choices.of(property.type());
+        List<Type> types = choice.types();
+        if (choice.nullable()
+                || !Lists.all(
+                        types,
+                        type -> type instanceof EnumType
+                                && type.kind() != null
+                                && type.kind() == types.get(0).kind())) {
+            return List.of();
+        }
+        List<JsonValue> values = types.stream()
+                .flatMap(type -> ((EnumType) type).values().stream())
+                .distinct()
+                .toList();
+        return Lists.all(values, TypeIds::isId) ? Lists.map(values, TypeIds::asText) : List.of();
+    }
+
+    boolean areTexts(Property property) {
+        return Lists.all(choices.of(property.type()).types(), type -> type.kind() == JsonKind.STRING);
+    }
+
+    void reportSelection(Choice choice, String tag) {
+        job.report(
+                Code.TYPE_ASSUMED,
+                choice.span(),
+                "Jackson picks the subtype by '" + tag
+                        + "', as the discriminator says, and refuses what does not fit that one.");
+    }
+
+    /** Under a discriminator, a named member that lists no value of its own is tagged by its name. */
+    private Optional<Tags.Tag> byNames(Choice choice, String name) {
+        List<List<JsonValue>> values = new ArrayList<>();
+        Set<JsonValue> seen = new HashSet<>();
+        for (Member member : choice.members()) {
+            List<JsonValue> own = of(member, name);
+            if (member.key() instanceof String owner) {
+                JsonValue implicit = JsonString.of(graph.get(owner).implicitTag());
+                own = own.isEmpty() || own.contains(implicit) ? List.of(implicit) : own;
+            }
+            if (own.isEmpty() || !Lists.all(own, value -> isId(value) && seen.add(value))) {
+                return Optional.empty();
+            }
+            values.add(own);
+        }
+        reportSelection(choice, name);
+        return Optional.of(new Tags.Tag(name, values));
+    }
+
+    private List<JsonValue> of(Member member, String name) {
+        return member.property(name).map(this::of).orElse(List.of());
+    }
+
+    private static boolean isId(JsonValue value) {
+        if (value instanceof JsonString text) {
+            return Shapes.canName(text.value());
+        }
+        return value instanceof JsonBoolean || (value instanceof JsonNumber number && Numbers.isLong(number));
+    }
+
+    private static JsonValue asText(JsonValue value) {
+        if (value instanceof JsonNumber number) {
+            return JsonString.of(Long.toString(number.value().longValueExact()));
+        }
+        return value instanceof JsonString ? value : JsonString.of(value.toString());
+    }
+}
