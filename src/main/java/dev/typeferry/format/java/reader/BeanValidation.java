@@ -71,7 +71,11 @@ final class BeanValidation {
             } else if (use.is("Null")) {
                 fixed = new NullType(plain.meta());
             } else if (isConstraint(use) && (encoded || !apply(use, bounds))) {
-                report(use, "has no counterpart for " + (source.isArray() ? "this array" : source.simpleName()));
+                report(
+                        use,
+                        use.has("regexp")
+                                ? "has no counterpart among JavaScript's patterns"
+                                : "has no counterpart in JSON Schema");
             }
         }
         return fixed != null ? fixed : orEmpty(bounds.toType(), source.annotations());

@@ -81,10 +81,7 @@ final class ClassLowering {
             choices.add(own(instance, bean));
         }
         for (JavaType subtype : subtypes) {
-            choices.add(
-                    subtype.declared() == null
-                            ? context.missing(subtype)
-                            : context.definitions().reference(subtype, instance.filters()));
+            choices.add(choice(subtype, instance.filters()));
         }
         Subtypes.TypeId id = context.subtypes().typeId(declared);
         String discriminator = id != null && id.isMember() ? id.property() : null;
@@ -95,6 +92,17 @@ final class ClassLowering {
                         false,
                         discriminator,
                         Meta.at(declared.declaration().nameSpan()));
+    }
+
+    private Type choice(JavaType subtype, AnnotationSet filters) {
+        JavaClass declared = subtype.declared();
+        if (declared == null) {
+            return context.missing(subtype);
+        }
+        BeanProperty value = context.isBareAlternative(declared)
+                ? context.introspector().introspect(subtype).value()
+                : null;
+        return value != null ? valueOf(value) : context.definitions().reference(subtype, filters);
     }
 
     /** The JSON of the class's own instances. */
@@ -191,7 +199,16 @@ final class ClassLowering {
         Accessor others = bean.others();
         if (others == null) {
             return null;
-        } else if (others.role() != Accessor.Role.SETTER) {
+        }
+        UnknownAnnotations.report(others.annotations(), context.job());
+        if (others.role() != Accessor.Role.SETTER) {
+            others.annotations().and(others.type().argument(0).annotations()).all().stream()
+                    .filter(BeanValidation::isConstraint)
+                    .forEach(use -> context.job()
+                            .report(
+                                    Code.CONSTRAINT_NOT_ENFORCED,
+                                    use.span(),
+                                    "@" + use.name() + " on the further members was left out."));
             return types.item(others.type().argument(1), others.owner());
         }
         return others.source() instanceof Method setter && setter.body().alwaysThrows()

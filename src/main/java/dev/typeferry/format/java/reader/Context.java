@@ -4,8 +4,10 @@ import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.java.jackson.Introspector;
 import dev.typeferry.format.java.jackson.Mapper;
 import dev.typeferry.format.java.jackson.Subtypes;
+import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
+import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Type;
@@ -26,6 +28,17 @@ record Context(
         Definitions definitions,
         Options options,
         Job job) {
+
+    /** Whether it is as {@code record Text(@JsonValue String value)} inside its sealed interface, and so needs no name. */
+    boolean isBareAlternative(JavaClass declared) {
+        JavaClass outer = declared.outer();
+        return outer != null
+                && outer.has("sealed")
+                && declared.is(Kind.RECORD)
+                && symbols.classes().lineage(declared).contains(outer)
+                && symbols.inherited(declared).all().isEmpty()
+                && introspector.introspect(JavaType.raw(declared)).value() != null;
+    }
 
     /** Reports a class that is not at hand, and gives the type that stands in for it. */
     Type missing(JavaType type) {

@@ -84,6 +84,10 @@ final class Definitions {
     private Map<String, String> names() {
         Map<JavaClass, String> classNames = new HashMap<>();
         classes().forEach(declared -> classNames.put(declared, declared.name()));
+        qualifyClashes(classNames, declared -> {
+            JavaClass outer = declared.outer();
+            return outer == null ? declared.name() : outer.name() + declared.name();
+        });
         qualifyClashes(classNames, declared -> declared.nestedName(""));
         qualifyClashes(classNames, declared -> {
             String packageName = declared.unit().packageName();

@@ -2,15 +2,24 @@ package dev.typeferry.format.java.reader;
 
 import dev.typeferry.model.Patterns;
 import dev.typeferry.regex.Regex;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a pattern of {@code @Pattern}, which must match the whole text, as one of JavaScript, which may match a part. */
 final class JavaPatterns {
-    /** The usual way to say in Java that a pattern may match anywhere. */
-    private static final Pattern ANYWHERE = Pattern.compile("\\(\\?s:\\.\\*\\)\\(\\?:((?s:.*))\\)\\(\\?s:\\.\\*\\)");
+    private static final String ANYTHING = "[\\s\\S]*";
+
+    /** Java's spellings of what JavaScript has a shorter one for. */
+    private static final Map<String, String> IDIOMS = Map.of(
+            "(?s:.*)", ANYTHING,
+            "[\\s\\S]", "[\\s\\S]",
+            "[\\s\\p{Z}\\x{FEFF}]", "\\s",
+            "[^\\s\\p{Z}\\x{FEFF}]", "\\S");
 
     private static final Pattern ESCAPE =
             Pattern.compile("\\\\(?:Q(?s:(.*?))(?:\\\\E|\\z)|[pP]\\{[^{}]{0,60}+}|x\\{\\p{XDigit}{1,6}+}|(?s:.))");
@@ -29,11 +38,11 @@ final class JavaPatterns {
             "\\p{Punct}", "!-/:-@\\[-`{-~");
 
     private final String java;
+    private final List<String> alternatives = new ArrayList<>();
     private final StringBuilder out = new StringBuilder();
     private int at;
     private int openGroups;
     private boolean inClass;
-    private boolean hasAlternatives;
 
     private JavaPatterns(String java) {
         this.java = java;
@@ -41,31 +50,53 @@ final class JavaPatterns {
 
     /** Null if it uses what JavaScript lacks, such as flags, possessive quantifiers or nested classes. */
     static @Nullable String toJavaScript(String pattern) {
-        Matcher anywhere = ANYWHERE.matcher(pattern);
-        String inner = anywhere.matches() ? new JavaPatterns(anywhere.group(1)).translate(false) : null;
-        return inner != null ? inner : new JavaPatterns(pattern).translate(true);
+        return new JavaPatterns(pattern).translate();
     }
 
-    private @Nullable String translate(boolean whole) {
+    private @Nullable String translate() {
         Matcher escape = ESCAPE.matcher(java);
         while (at < java.length()) {
-            boolean escaped =
-                    java.charAt(at) == '\\' && escape.region(at, java.length()).lookingAt();
-            if (!(escaped ? escape(escape) : character(java.charAt(at)))) {
-                return null;
+            if (inClass || !idiom()) {
+                boolean escaped = java.charAt(at) == '\\'
+                        && escape.region(at, java.length()).lookingAt();
+                if (!(escaped ? escape(escape) : character(java.charAt(at)))) {
+                    return null;
+                }
+                at = escaped ? escape.end() : at + 1;
             }
-            at = escaped ? escape.end() : at + 1;
         }
-        String pattern = out.toString();
-        if (!Regex.isValid(pattern)) {
+        alternatives.add(out.toString());
+        String joined = String.join("|", alternatives);
+        if (!Regex.isValid(joined)) {
             return null;
-        } else if (whole && hasAlternatives) {
-            pattern = "^(?:" + pattern + ")$";
-        } else if (whole) {
-            boolean ends = pattern.endsWith("$") && !pattern.endsWith("\\$");
-            pattern = (pattern.startsWith("^") ? "" : "^") + pattern + (ends ? "" : "$");
         }
-        return Regex.forUnicodeMode(pattern);
+        return Regex.forUnicodeMode(
+                alternatives.size() > 1 && !joined.contains(ANYTHING)
+                        ? "^(?:" + joined + ")$"
+                        : alternatives.stream().map(JavaPatterns::anchored).collect(Collectors.joining("|")));
+    }
+
+    /** An end at which anything may stand needs neither that nor an anchor. */
+    private static String anchored(String alternative) {
+        boolean openStart = alternative.startsWith(ANYTHING) && !alternative.startsWith(ANYTHING + "?");
+        String pattern = openStart
+                ? alternative.substring(ANYTHING.length())
+                : alternative.startsWith("^") ? alternative : "^" + alternative;
+        if (pattern.endsWith(ANYTHING)) {
+            return pattern.substring(0, pattern.length() - ANYTHING.length());
+        }
+        return pattern.endsWith("$") && !pattern.endsWith("\\$") ? pattern : pattern + "$";
+    }
+
+    private boolean idiom() {
+        for (Map.Entry<String, String> idiom : IDIOMS.entrySet()) {
+            if (java.startsWith(idiom.getKey(), at)) {
+                out.append(idiom.getValue());
+                at += idiom.getKey().length();
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean character(char next) {
@@ -73,10 +104,12 @@ final class JavaPatterns {
         if (inClass) {
             inClass = next != ']';
             return next != '[' && !java.startsWith("&&", at);
+        } else if (next == '|' && openGroups == 0) {
+            alternatives.add(out.substring(0, out.length() - 1));
+            out.setLength(0);
         }
         inClass = next == '[';
         openGroups += next == '(' ? 1 : next == ')' ? -1 : 0;
-        hasAlternatives |= next == '|' && openGroups == 0;
         boolean flags = java.startsWith("(?", at) && at + 2 < java.length() && ":=!<".indexOf(java.charAt(at + 2)) < 0;
         return !flags && !java.startsWith("[]", at) && !java.startsWith("[^]", at);
     }

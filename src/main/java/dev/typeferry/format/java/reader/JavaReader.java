@@ -65,7 +65,8 @@ public final class JavaReader {
     }
 
     public static Graph read(Input input, Options options, Job job) {
-        Symbols symbols = new Symbols(new Classes(input, LibraryTypes::has, job), job);
+        Symbols symbols = new Symbols(new Classes(input, JavaReader::isKnown, job), job);
+        LombokConfig.report(symbols.classes().given(), input, job);
         Mapper mapper = new Mapper(options.get(JACKSON).version, options.get(NAMING));
         Context context = new Context(
                 symbols,
@@ -83,5 +84,10 @@ public final class JavaReader {
         roots.addUnusedGenerics();
         context.definitions().defineAll(lowering::define);
         return context.definitions().toGraph();
+    }
+
+    /** Whether a wildcard import can be told to bring in a class that is not among the sources. */
+    private static boolean isKnown(String qualifiedName) {
+        return LibraryTypes.has(qualifiedName) || Nullness.OF_JSPECIFY.contains(qualifiedName);
     }
 }

@@ -21,6 +21,9 @@ public final class Nullness {
         ALL
     }
 
+    static final Set<String> OF_JSPECIFY =
+            Set.of("org.jspecify.annotations.Nullable", "org.jspecify.annotations.NonNull");
+
     private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
     private static final Set<String> NOT_NULL = Set.of("NonNull", "Nonnull", "NotNull", "NotBlank", "NotEmpty");
     private static final Set<String> DEFAULTS =
@@ -66,8 +69,7 @@ public final class Nullness {
 
     /** A member's type with its annotations. JSpecify's, in {@code @Nullable String[]}, are those of the items. */
     static JavaType annotate(JavaType type, AnnotationSet onMember) {
-        Predicate<AnnotationUse> ofItems =
-                use -> type.isArray() && use.qualifiedName().startsWith("org.jspecify.");
+        Predicate<AnnotationUse> ofItems = use -> type.isArray() && OF_JSPECIFY.contains(use.qualifiedName());
         List<AnnotationUse> moved = Lists.filter(onMember.all(), ofItems);
         return moved.isEmpty() || type.argument(0).isPrimitive()
                 ? type.annotated(onMember)

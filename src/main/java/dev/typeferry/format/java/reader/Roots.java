@@ -78,7 +78,7 @@ final class Roots {
     }
 
     private boolean add(JavaClass declared) {
-        if (declared.is(Kind.ANNOTATION)) {
+        if (declared.is(Kind.ANNOTATION) || context.isBareAlternative(declared)) {
             return false;
         }
         String reason = whyNoData(declared);
@@ -118,7 +118,7 @@ final class Roots {
         }
         boolean holdsData = !bean.properties().isEmpty()
                 || bean.value() != null
-                || bean.others() != null
+                || (bean.others() != null && !declared.isAbstract())
                 || superclass != null
                 || bean.annotations().has("JsonSerialize")
                 || context.subtypes().typeId(declared) != null;

@@ -73,7 +73,8 @@ final class Swagger {
             List<JsonValue> values = schema.texts("allowableValues").stream()
                     .map(text -> TextValues.parse(text, kind))
                     .toList();
-            if (!values.isEmpty() && Lists.all(values, value -> value.kind() == kind)) {
+            boolean prose = values.size() == 1 && schema.text("allowableValues").contains(",");
+            if (!values.isEmpty() && !prose && Lists.all(values, value -> value.kind() == kind)) {
                 return new EnumType(values.stream().map(EnumType.Member::of).toList(), type.meta());
             }
         }

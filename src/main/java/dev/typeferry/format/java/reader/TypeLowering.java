@@ -72,7 +72,7 @@ final class TypeLowering {
         LibraryTypes.Form form = LibraryTypes.formOf(type);
         Type custom = custom(annotations);
         if (custom != null) {
-            return custom;
+            return custom instanceof AnyType ? custom : validation.constrain(custom, type);
         } else if (form == LibraryTypes.Form.OPTIONAL) {
             return nonNull(type.argument(0).annotated(annotations), owner);
         }

@@ -111,6 +111,11 @@ final class UnknownAnnotations {
                 reportElements(use, List.of("using", "contentUsing", "keyUsing", "converter", "contentConverter"), job);
             } else if (use.is("JsonSerialize")) {
                 reportElements(use, List.of("as", "contentAs", "keyUsing"), job);
+            } else if (use.is("JsonFormat")) {
+                use.choices("with").stream()
+                        .filter(feature -> feature.contains("SINGLE") || feature.contains("CASE"))
+                        .forEach(feature -> job.report(
+                                Mapper.NOT_APPLIED, use.span(), "The feature " + feature + " was not applied."));
             } else if (isCustomConstraint(use)) {
                 job.report(
                         Code.CONSTRAINT_NOT_ENFORCED,

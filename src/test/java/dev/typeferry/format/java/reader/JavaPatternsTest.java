@@ -57,6 +57,8 @@ class JavaPatternsTest {
                 "(?!a).+",
                 "(?s:.*)(?:b)(?s:.*)",
                 "(a|b)+",
+                "a(?s:.*)|(?s:.*)2",
+                "(?s:.*)",
                 ""
             })
     void matchesWhatJavaMatches(String pattern) {
