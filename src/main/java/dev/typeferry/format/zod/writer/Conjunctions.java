@@ -153,9 +153,20 @@ final class Conjunctions {
     private static Schema and(Schema left, Schema right) {
         return left.wrapped(
                 left.code().then("and", right.described()),
-                new Intersection(List.of(left.shape(), right.shape()), Meta.NONE),
+                new Intersection(List.of(keptApart(left.shape()), keptApart(right.shape())), Meta.NONE),
                 left.rewrites() || right.rewrites(),
                 Form.Simple.OTHER);
+    }
+
+    /**
+     * The TypeScript writer lets an object in an intersection take types from the other parts, which tsc would not find in
+     * what Zod infers. As a union of one, the object is written as it is.
+     */
+    private static Type keptApart(Type shape) {
+        if (shape instanceof Intersection) {
+            return shape.mapChildren(Conjunctions::keptApart);
+        }
+        return shape instanceof ObjectType ? new Union(List.of(shape), false, null, Meta.NONE) : shape;
     }
 
     /**

@@ -23,13 +23,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
  * Zod does not record which members a schema looked at. So {@code unevaluatedProperties} and {@code unevaluatedItems}
- * are applied to what no part of the schema can look at, which is exact unless a part applies only to some values.
+ * are applied to what no part of the schema can look at, and a name that only branches declare is tied to those branches.
+ * Where that is not exact, as for branches inside branches, the result is wider.
  */
 final class UnevaluatedLowering {
     private final Graph graph;
@@ -54,7 +57,7 @@ final class UnevaluatedLowering {
         job.report(
                 Code.CONSTRAINT_NOT_ENFORCED,
                 rest.span(),
-                "Zod cannot tell which branches a value took, so what any of them describes counts as evaluated for "
+                "Zod cannot tell which of these branches a value took, so what any of them describes counts as evaluated for "
                         + (rest.properties() != null ? "unevaluatedProperties." : "unevaluatedItems."));
         return rest.body().under(rest.meta());
     }
@@ -67,9 +70,12 @@ final class UnevaluatedLowering {
         List<Type> parts = new ArrayList<>(List.of(rest.body()));
         boolean exact = true;
         if (rest.properties() != null && !always.allProperties) {
-            exact = !ever.allProperties && ever.names.equals(always.names) && ever.patterns.equals(always.patterns);
+            exact = !ever.allProperties && ever.patterns.equals(always.patterns);
             if (!ever.allProperties) {
                 parts.add(new Implied(ever.objectWith(rest.properties(), meta), meta));
+            }
+            if (exact && !ever.names.equals(always.names)) {
+                exact = ever.patterns.isEmpty() && tieToBranches(always, rest.properties(), parts, meta);
             }
         }
         if (rest.items() != null && always.items < Integer.MAX_VALUE) {
@@ -86,10 +92,71 @@ final class UnevaluatedLowering {
                 : new Unevaluated(Intersection.of(parts, meta), rest.properties(), rest.items(), rest.meta());
     }
 
+    /**
+     * Adds the rules by which a name that only branches declare must fit {@code others} unless one of them applies.
+     * Returns false if some branch declares a name only for some of its values.
+     */
+    private boolean tieToBranches(Evaluated always, Type others, List<Type> parts, Meta meta) {
+        boolean exact = true;
+        Map<String, List<Integer>> branchesByName = new LinkedHashMap<>();
+        for (int i = 0; i < always.branches.size(); i++) {
+            Type body = always.branches.get(i).body();
+            Set<String> names = new Evaluated(body, true).names;
+            names.removeAll(always.names);
+            exact &= new Evaluated(body, false).names.containsAll(names);
+            for (String name : names) {
+                branchesByName
+                        .computeIfAbsent(name, unused -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        Map<List<Integer>, List<Property>> byBranches = new LinkedHashMap<>();
+        branchesByName.forEach((name, branches) -> byBranches
+                .computeIfAbsent(branches, unused -> new ArrayList<>())
+                .add(new Property(name, others, false, meta.span())));
+        byBranches.forEach((branches, properties) -> {
+            Type applies = Union.of(
+                    branches.stream()
+                            .map(i -> always.branches.get(i).condition())
+                            .toList(),
+                    meta);
+            Type rule =
+                    new Rule.Conditional(applies, null, new Implied(ObjectType.of(properties, null, meta), meta), meta);
+            Types.traverse(rule, node -> job.expand(1, meta.span(), "Finding what is evaluated"));
+            parts.add(rule);
+        });
+        return exact;
+    }
+
+    /** A part of a schema that applies to the values which fit a condition. */
+    private record Branch(Type condition, Type body) {
+        static List<Branch> allOf(Type type) {
+            List<Branch> branches = new ArrayList<>();
+            Meta meta = Meta.at(type.span());
+            if (type instanceof Union union) {
+                union.members().forEach(member -> branches.add(new Branch(member, member)));
+            } else if (type instanceof Rule.Dependent rule) {
+                branches.add(new Branch(
+                        new ObjectType(List.of(), List.of(), null, List.of(rule.property()), List.of(), meta),
+                        rule.then()));
+            } else if (type instanceof Rule.Conditional rule) {
+                Type condition = rule.condition();
+                branches.add(new Branch(
+                        condition,
+                        rule.then() == null ? condition : new Intersection(List.of(condition, rule.then()), meta)));
+                if (rule.otherwise() != null) {
+                    branches.add(new Branch(new Rule.Not(condition, meta), rule.otherwise()));
+                }
+            }
+            return branches;
+        }
+    }
+
     /** The members and items that a type looks at: for every value, or with its branches for some. */
     private final class Evaluated {
         final Set<String> names = new LinkedHashSet<>();
         final Set<String> patterns = new LinkedHashSet<>();
+        final List<Branch> branches = new ArrayList<>();
         boolean allProperties;
         boolean contains;
         int items;
@@ -106,21 +173,18 @@ final class UnevaluatedLowering {
                     allProperties |= inner.properties() != null;
                     items = inner.items() != null ? Integer.MAX_VALUE : items;
                     open.add(inner.body());
-                } else if (part instanceof Intersection || (withBranches ? hasBranches(part) : isTypeList(part))) {
+                } else if (part instanceof Intersection
+                        || (part instanceof Union union && CombinedSchemas.isTypeList(union))) {
+                    // Of "type: [object, null]", every object takes the same branch.
                     part.forEachChild(open::add);
+                } else if (withBranches) {
+                    add(part);
+                    Branch.allOf(part).forEach(branch -> open.add(branch.body()));
                 } else {
                     add(part);
+                    branches.addAll(Branch.allOf(part));
                 }
             }
-        }
-
-        private static boolean hasBranches(Type type) {
-            return type instanceof Union || type instanceof Rule.Conditional || type instanceof Rule.Dependent;
-        }
-
-        /** Of {@code type: [object, null]}, every object takes the same branch. */
-        private static boolean isTypeList(Type type) {
-            return type instanceof Union union && CombinedSchemas.isTypeList(union);
         }
 
         private void add(Type part) {
