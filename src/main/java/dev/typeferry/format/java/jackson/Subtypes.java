@@ -156,7 +156,15 @@ public final class Subtypes {
     }
 
     public @Nullable TypeId typeId(JavaClass declared) {
-        AnnotationUse info = typeInfo(declared);
+        return typeId(declared, typeInfo(declared));
+    }
+
+    /** The id that a class has only as a value of a base, because it has switched off the base's {@code @JsonTypeInfo}. */
+    public @Nullable TypeId typeIdUnder(JavaClass base, JavaClass declared) {
+        return typeInfo(declared) == null ? typeId(declared, typeInfo(base)) : null;
+    }
+
+    private @Nullable TypeId typeId(JavaClass declared, @Nullable AnnotationUse info) {
         if (info == null || info.choice("use").equals("DEDUCTION")) {
             return null;
         }

@@ -81,7 +81,7 @@ final class ClassLowering {
             choices.add(own(instance, bean));
         }
         for (JavaType subtype : subtypes) {
-            choices.add(choice(subtype, instance.filters()));
+            choices.add(choice(subtype, instance));
         }
         Subtypes.TypeId id = context.subtypes().typeId(declared);
         String discriminator = id != null && id.isMember() ? id.property() : null;
@@ -94,7 +94,7 @@ final class ClassLowering {
                         Meta.at(declared.declaration().nameSpan()));
     }
 
-    private Type choice(JavaType subtype, AnnotationSet filters) {
+    private Type choice(JavaType subtype, Definitions.Instance base) {
         JavaClass declared = subtype.declared();
         if (declared == null) {
             return context.missing(subtype);
@@ -102,7 +102,11 @@ final class ClassLowering {
         BeanProperty value = context.isBareAlternative(declared)
                 ? context.introspector().introspect(subtype).value()
                 : null;
-        return value != null ? valueOf(value) : context.definitions().reference(subtype, filters);
+        Type type = value != null ? valueOf(value) : context.definitions().reference(subtype, base.filters());
+        Subtypes.TypeId id = context.subtypes().typeIdUnder(base.declared(), declared);
+        return id == null
+                ? type
+                : TypeIds.addToReference(id, type, context.introspector().introspect(subtype), context);
     }
 
     /** The JSON of the class's own instances. */

@@ -11,6 +11,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.ArrayDeque;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The classes that the graph needs, once for each list of type arguments. They are named when all are known. */
 final class Definitions {
@@ -89,10 +91,7 @@ final class Definitions {
             return outer == null ? declared.name() : outer.name() + declared.name();
         });
         qualifyClashes(classNames, declared -> declared.nestedName(""));
-        qualifyClashes(classNames, declared -> {
-            String packageName = declared.unit().packageName();
-            return Words.pascalCase(packageName.substring(packageName.lastIndexOf('.') + 1)) + declared.nestedName("");
-        });
+        qualifyByPackages(classNames);
         Map<String, String> names = new HashMap<>();
         UniqueNames unique = new UniqueNames();
         List<Instance> plainFirst = new ArrayList<>(instances.values());
@@ -116,6 +115,43 @@ final class Definitions {
         Map<String, Integer> uses = new HashMap<>();
         names.values().forEach(name -> uses.merge(name, 1, Integer::sum));
         names.replaceAll((declared, name) -> uses.getOrDefault(name, 0) > 1 ? longer.apply(declared) : name);
+    }
+
+    /** {@code shop.tax.dto.Fault} and {@code shop.cart.dto.Fault} give {@code TaxFault} and {@code CartFault}. */
+    private void qualifyByPackages(Map<JavaClass, String> names) {
+        Map<String, List<JavaClass>> byName = new HashMap<>();
+        names.forEach((declared, name) ->
+                byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(declared));
+        for (List<JavaClass> clash : Lists.filter(List.copyOf(byName.values()), classes -> classes.size() > 1)) {
+            int longest = clash.stream()
+                    .mapToInt(declared -> packageOf(declared).size())
+                    .max()
+                    .orElse(0);
+            job.expand(
+                    (long) longest * longest * clash.size(),
+                    clash.get(0).declaration().nameSpan(),
+                    "Names");
+            // Of the places in the packages' names, take the first that tells the most classes apart.
+            int place = IntStream.range(0, longest)
+                    .boxed()
+                    .max(Comparator.comparing((Integer at) -> clash.stream()
+                                    .map(declared -> partAt(at, declared))
+                                    .distinct()
+                                    .count())
+                            .thenComparing(Comparator.reverseOrder()))
+                    .orElse(0);
+            clash.forEach(declared ->
+                    names.put(declared, Words.pascalCase(partAt(place, declared)) + declared.nestedName("")));
+        }
+    }
+
+    private static List<String> packageOf(JavaClass declared) {
+        return List.of(declared.unit().packageName().split("\\.", -1));
+    }
+
+    private static String partAt(int place, JavaClass declared) {
+        List<String> parts = packageOf(declared);
+        return place < parts.size() ? parts.get(place) : "";
     }
 
     /** {@code Page<List<User>>} gives {@code PageOfListOfUser}. */

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 /** Reports the settings in {@code lombok.config} that change accessors, since only annotations are followed. */
 final class LombokConfig {
     private static final Pattern SETTING = Pattern.compile(
-            "(?im)^[ \\t]*+(lombok\\.(?:accessors\\.(?:fluent|prefix|capitalization)|getter\\.noIsPrefix))[ \\t]*+\\+?=(?![ \\t]*+(?:false|basic))");
+            "(?im)^[ \\t]*+(lombok\\.(?:accessors\\.(?:fluent|prefix|capitalization)|getter\\.noIsPrefix"
+                    + "|copyJacksonAnnotationsToAccessors))[ \\t]*+\\+?=(?![ \\t]*+(?:false|basic))");
     private static final Pattern LAST = Pattern.compile("(?im)^[ \\t]*+config\\.stopBubbling[ \\t]*+=[ \\t]*+true");
 
     private LombokConfig() {}

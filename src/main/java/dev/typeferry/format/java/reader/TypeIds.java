@@ -1,12 +1,16 @@
 package dev.typeferry.format.java.reader;
 
+import dev.typeferry.format.java.jackson.Bean;
+import dev.typeferry.format.java.jackson.BeanProperty;
 import dev.typeferry.format.java.jackson.Mapper;
 import dev.typeferry.format.java.jackson.Subtypes;
+import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
@@ -14,6 +18,7 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
@@ -40,6 +45,29 @@ final class TypeIds {
                         .<Type>map(tag -> ObjectType.closed(List.of(new Property(tag, type, true, id.span())), meta))
                         .toList(),
                 meta);
+    }
+
+    /** For a class whose own definition has no id. */
+    static Type addToReference(Subtypes.TypeId id, Type reference, Bean bean, Context context) {
+        if (!id.isMember()) {
+            return add(id, reference, context);
+        }
+        JsonKind kind = JsonKind.STRING;
+        for (BeanProperty member :
+                Lists.filter(bean.properties(), member -> member.name().equals(id.property()))) {
+            JavaClass enumeration = member.type().declared();
+            LibraryTypes.Form form = LibraryTypes.formOf(member.type());
+            if (id.tags().isEmpty()
+                    || (enumeration != null
+                            && enumeration.contents().constants().size()
+                                    == id.tags().size())) {
+                return reference;
+            }
+            kind = form == null ? kind : LibraryTypes.scalar(form, id.span()).kind();
+        }
+        Property tag = new Property(id.property(), tags(id, kind), !id.optional(), id.span());
+        return new Intersection(
+                List.of(reference, ObjectType.of(List.of(tag), null, reference.meta())), reference.meta());
     }
 
     private static Type asMember(Subtypes.TypeId id, ObjectType object, Context context) {
