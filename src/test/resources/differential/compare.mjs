@@ -34,7 +34,7 @@ function object(members, others) {
 function ofType(type, depth) {
   if (type.isUnion()) return union(type.types.map((member) => ofType(member, depth)));
   if (type.flags & (F.Any | F.Unknown)) return ["any"];
-  if (type.flags & (F.Never | F.VoidLike | F.ESSymbolLike) || type.getCallSignatures().length) return [];
+  if (type.flags & (F.Never | F.VoidLike | F.ESSymbolLike) || (!type.isIntersection() && type.getCallSignatures().length)) return [];
   if (type.isStringLiteral() || type.isNumberLiteral()) return [JSON.stringify(type.value)];
   if (type.flags & (F.String | F.Number | F.Null | F.BooleanLiteral)) return [type.intrinsicName];
   if (type.flags & (F.TemplateLiteral | F.StringMapping)) return ["~"];
@@ -52,7 +52,7 @@ function ofType(type, depth) {
   }
   const members = type.getProperties();
   const indexes = checker.getIndexInfosOfType(type);
-  if (!(members.length || indexes.length) || type.flags & F.NonPrimitive || primitives.length || indexes.some((index) => !(index.keyType.flags & F.String))
+  if (!(members.length || indexes.length) || type.getCallSignatures().length || type.flags & F.NonPrimitive || primitives.length || indexes.some((index) => !(index.keyType.flags & F.String))
       || members.some((member) => /^(__@|toString|valueOf)/.test(member.escapedName))) {
     throw new NoPlainJson();
   }

@@ -15,6 +15,7 @@ type FitsWhole<A, B> = [A] extends [B] ? "yes" : "no";
 type At<T, K> = K extends keyof T ? T[K] : "none";
 type PickAny<T, K> = Pick<T, K & keyof T>;
 type KeysOfType<T, V> = { [K in keyof T]-?: T[K] extends V ? K : never }[keyof T];
+type LooselyPicked<T, V> = Pick<T, { [K in keyof T]: T[K] extends V ? K : never }[keyof T]>;
 type Without<T, V> = { [K in keyof T as T[K] extends V ? never : K]: T[K] };
 type Merge<A, B> = Omit<A, keyof B> & B;
 type Concat<A, B> = A extends readonly unknown[] ? (B extends readonly unknown[] ? [...A, ...B] : 0) : 1;

@@ -26,7 +26,8 @@ final class RandomTypes {
             Omit<#, "a"> ; At<#, "a"> ; At<#, #> ; PickAny<#, "a" | "id"> ; KeysOfType<#, #> ; Without<#, #> ; Merge<#, #>
             Concat<#, #> ; Join<#, #> ; Flat<#> ; Mutable<#> ; Boxed<#> ; Prefixed<#> ; Values<#> ; OptionalKeys<#>
             WritableKeys<#> ; DeepPartial<#> ; Sent<#> ; AllOf<#> ; IsUnion<#> ; Item<#> ; Head<#> ; Tail<#> ; Last<#> ; Reverse<#>
-            Length<#> ; MemberA<#> ; Entry<#> ; Result<#> ; Arguments<#> ; Split<#> ; Letters<#> ; Spelled<#> ; Shout<#>""");
+            Length<#> ; MemberA<#> ; Entry<#> ; Result<#> ; Arguments<#> ; Split<#> ; Letters<#> ; Spelled<#> ; Shout<#>
+            LooselyPicked<#, #> ; LooselyPicked<Boat, #>""");
 
     private static final List<String> QUESTIONS = List.of("Fits", "FitsWhole", "Same");
 

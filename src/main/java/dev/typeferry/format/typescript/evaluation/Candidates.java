@@ -1,12 +1,12 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.FunctionShape;
-import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
-import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** What inference has found for one placeholder. */
 final class Candidates {
@@ -27,15 +27,12 @@ final class Candidates {
         if (!lower.isEmpty() || upper.isEmpty()) {
             return evaluator.unions.of(lower.isEmpty() ? fallbacks : lower);
         }
-        TsShape all = evaluator.intersections.of(upper, span);
-        boolean overloads = upper.size() > 1
-                && Lists.all(
-                        upper,
-                        each -> !FunctionShape.signaturesOf(evaluator.unions.core(each))
-                                .isEmpty());
-        if (overloads && evaluator.unions.core(all) instanceof ObjectShape function) {
-            function.hasArbitraryOrder = true;
+        for (TsShape bound : upper) {
+            TsShape core = upper.size() > 1 ? evaluator.unions.core(bound) : null;
+            if (core != null && !FunctionShape.signaturesOf(core).isEmpty()) {
+                Objects.requireNonNull(evaluator.members.of(Alternative.of(core))).hasArbitraryOrder = true;
+            }
         }
-        return all;
+        return evaluator.intersections.of(upper, span);
     }
 }

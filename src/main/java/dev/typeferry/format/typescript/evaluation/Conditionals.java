@@ -53,7 +53,7 @@ final class Conditionals {
         }
         Verdict verdict =
                 new Assignability(evaluator, inference != null && inference.sawEverything()).check(subject, pattern);
-        Unresolved doubt = inference == null ? verdict.doubt() : inference.doubtAbout(verdict);
+        Unresolved doubt = inference == null ? verdict.doubt() : inference.doubtAboutCondition(verdict);
         if (doubt == null) {
             return verdict.isYes()
                     ? evaluator.evaluate(node.then(), inferred)
@@ -65,12 +65,12 @@ final class Conditionals {
         return doubt.within(new Unresolved.Bound(branches, node.span(), BOTH_BRANCHES, List.of(subject, pattern)));
     }
 
-    /** A condition that waits for inference lets it through to a branch that is a bare placeholder. */
+    /** A condition that waits for inference lets it through to a branch that is a bare placeholder, marked as computed. */
     private static TsShape inPattern(ConditionalNode node, Context context) {
         for (TypeNode branch : List.of(node.then(), node.otherwise())) {
             Context.Bound parameter = context.parameter(branch);
             if (parameter != null && parameter.shape() instanceof Placeholder placeholder) {
-                return placeholder;
+                return new Serialized(placeholder, Placeholder.COMPUTED);
             }
         }
         return Placeholder.COMPUTED;

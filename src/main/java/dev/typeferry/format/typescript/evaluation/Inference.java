@@ -40,6 +40,7 @@ final class Inference {
 
     private int depth;
     private int finds;
+    private boolean passedCondition;
 
     /** A part that could not be looked into, and from which a placeholder without candidates might have had one. */
     private @Nullable Unresolved blindSpot;
@@ -106,6 +107,14 @@ final class Inference {
         }
     }
 
+    /** In a pattern, unlike in a call, the compiler finds further candidates in the branches of a condition. */
+    @Nullable
+    Unresolved doubtAboutCondition(Verdict verdict) {
+        return passedCondition
+                ? Unresolved.because("A type is inferred here through another condition.", Span.NONE)
+                : doubtAbout(verdict);
+    }
+
     boolean sawEverything() {
         return blindSpot == null;
     }
@@ -124,6 +133,7 @@ final class Inference {
             return;
         }
         if (pattern instanceof Serialized serialized) {
+            passedCondition |= Placeholder.COMPUTED.equals(serialized.json());
             match(subject, serialized.type(), inParameter);
             return;
         } else if (pattern instanceof Named named && matchNamed(subject, named, inParameter)) {

@@ -62,6 +62,16 @@ final class MappedTypes {
         });
     }
 
+    /** The undefined that an optional member leaves in a set of keys is passed over, like all that names no member. */
+    private static boolean isKey(Alternative key) {
+        Primitive kind = Assignability.widened(key.core());
+        return kind == Primitive.STRING
+                || kind == Primitive.NUMBER
+                || kind == Primitive.SYMBOL
+                || TsShape.isTop(kind)
+                || TsShape.derivedFromUnknown(key.core()) != null;
+    }
+
     private static boolean changed(ModifierChange change, boolean inModel) {
         return change == ModifierChange.KEEP ? inModel : change == ModifierChange.ADD;
     }
@@ -164,7 +174,7 @@ final class MappedTypes {
             List<Alternative> names = node.renaming() == null
                     ? List.of(key)
                     : evaluator.unions.alternatives(evaluator.evaluate(node.renaming(), inner));
-            for (Alternative name : names) {
+            for (Alternative name : Lists.filter(names, MappedTypes::isKey)) {
                 if (ObjectShape.nameOf(name.core()) != null) {
                     addField(name.core(), changed(node.optionality(), wasOptional), type, source);
                 } else if (name.core() instanceof Unresolved unknown && node.renaming() != null) {

@@ -118,9 +118,7 @@ final class MemberLookup {
                 TsShape type = find(owner, key.core());
                 if (type != null) {
                     types.add(type);
-                } else if (key.is(Primitive.ANY)) {
-                    types.add(Primitive.ANY);
-                } else if (inInstance || owner.is(Primitive.UNKNOWN)) {
+                } else if ((inInstance && !key.is(Primitive.ANY)) || owner.is(Primitive.UNKNOWN)) {
                     types.add(Primitive.UNKNOWN);
                 } else if (!owner.isNullish()) {
                     String name =
