@@ -161,11 +161,10 @@ final class Expressions {
 
     private void spread(ObjectEntry entry, Context context, Precision precision, ObjectShape object) {
         TsShape source = evaluator.unions.core(typeOf(entry.value(), context, precision));
-        if (!(source instanceof ObjectShape)) {
+        if (!(source instanceof ObjectShape other)) {
             object.gaps.add(source instanceof Unresolved unknown ? unknown.derived() : notInferred(entry.value()));
             return;
         }
-        ObjectShape other = (ObjectShape) source;
         evaluator.budget.copy(other.fields.size());
         if (object.isEmpty()) {
             object.indexes.addAll(other.indexes);

@@ -143,7 +143,10 @@ final class Functions {
                 || node.modifiers().contains(Modifier.GENERATOR)
                 || Lists.any(body, Functions::declaresType)) {
             return new Unresolved(
-                    Code.TYPE_WIDENED, node.span(), "The result of this function has no declared type.", "Declare it.");
+                    Code.TYPE_WIDENED,
+                    node.span(),
+                    "The result of this function has no declared type.",
+                    "Declare the type of its result.");
         }
         TsShape value = evaluator.values.of(returns.get(0).value(), inside(node, body, context), Precision.OUTERMOST);
         // One literal is widened, while a choice among several is kept.

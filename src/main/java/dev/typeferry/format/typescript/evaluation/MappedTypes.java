@@ -1,6 +1,7 @@
 package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.Modifier;
+import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
@@ -145,11 +146,11 @@ final class MappedTypes {
                         name == null && isReadonlyIndex(key.core()));
             }
             result.mappedKeys = evaluator.budget.lazy(() -> {
-                if (node.renaming() != null) {
+                TypeNode renaming = node.renaming();
+                if (renaming != null) {
                     return evaluator.unions.map(
                             keys,
-                            key -> evaluator.evaluate(
-                                    node.renaming(), context.with(node.key(), key.written(), node.keys())));
+                            key -> evaluator.evaluate(renaming, context.with(node.key(), key.written(), node.keys())));
                 }
                 return evaluator.unions.core(keys) == Primitive.ANY ? MemberLookup.ALL_KEYS : keys;
             });
@@ -228,7 +229,7 @@ final class MappedTypes {
                         leads
                                 ? context.with(node.key(), Literal.of(Integer.toString(elements.size())), null)
                                 : contextOfTrailing(element, list),
-                        element.optional() || list.elements().size() == 1 && element.rest());
+                        element.optional() || (list.elements().size() == 1 && element.rest()));
                 boolean optional = changed(node.optionality(), element.optional());
                 elements.add(
                         element.rest()

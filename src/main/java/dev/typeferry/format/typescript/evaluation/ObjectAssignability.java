@@ -62,8 +62,8 @@ final class ObjectAssignability {
                 .and(() -> new SignatureAssignability(evaluator, types).fits(own, target))
                 .and(() -> Verdict.all(target.indexes, index -> fitsIndex(source, own, index, target)))
                 .and(() -> target.gaps.isEmpty()
-                                || own.gaps.containsAll(target.gaps)
-                                        && Lists.all(List.copyOf(target.gaps), Unresolved::definite)
+                                || (own.gaps.containsAll(target.gaps)
+                                        && Lists.all(List.copyOf(target.gaps), Unresolved::definite))
                         ? Verdict.YES
                         : target.hasFurtherMembers());
     }

@@ -55,9 +55,11 @@ public record TypeTags(
                 case "nullable" -> nullable = !word.equals("false");
                 case "ignore", "hidden" -> hidden = !word.equals("false");
                 case "additionalProperties" -> {
-                    open = word.isEmpty() || word.equals("true")
-                            ? Boolean.TRUE
-                            : word.equals("false") ? Boolean.FALSE : null;
+                    open = switch (word) {
+                        case "", "true" -> Boolean.TRUE;
+                        case "false" -> Boolean.FALSE;
+                        default -> null;
+                    };
                     return open != null;
                 }
                 case "discriminator" -> {

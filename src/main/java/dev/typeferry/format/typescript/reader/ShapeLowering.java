@@ -314,7 +314,8 @@ final class ShapeLowering {
                 evaluator.values.enumMembers(named.symbol).fields.values()) {
             if (member.doc().typeTags().hidden()) {
                 continue;
-            } else if (member.type().get() instanceof Literal literal) {
+            }
+            if (member.type().get() instanceof Literal literal) {
                 Meta own = new Meta(member.span(), member.doc().annotations());
                 members.add(new EnumType.Member(literal.value(), member.name(), own));
             } else {
