@@ -5,7 +5,6 @@ import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
@@ -22,6 +21,7 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -105,14 +105,27 @@ final class Conjunctions {
             return null;
         }
         ArrayType first = main.orElse(arrays.get(0));
-        Predicate<Type> merged =
-                part -> Identity.same(part, first) || (part instanceof ArrayType array && !typesItems(array));
-        List<Constraint> constraints = arrays.stream()
-                .filter(merged)
-                .flatMap(array -> array.constraints().stream())
-                .toList();
-        left.removeIf(merged);
-        return schemas.arrays().of(first.withConstraints(constraints), checks);
+        // Lists merge with each other, but a tuple only with what says nothing of items.
+        Predicate<Type> isMerged = part -> Identity.same(part, first)
+                || (part instanceof ArrayType array
+                        && (!typesItems(array)
+                                || (array.prefix().isEmpty() && first.prefix().isEmpty())));
+        List<ArrayType> merged = Lists.filter(arrays, isMerged);
+        left.removeIf(isMerged);
+        return schemas.arrays()
+                .of(
+                        new ArrayType(
+                                first.prefix(),
+                                Simplifier.intersection(
+                                        merged.stream()
+                                                .map(ArrayType::restOrAny)
+                                                .toList(),
+                                        Meta.NONE),
+                                merged.stream()
+                                        .flatMap(array -> array.constraints().stream())
+                                        .toList(),
+                                Meta.NONE),
+                        checks);
     }
 
     private static boolean typesItems(ArrayType array) {
@@ -142,7 +155,7 @@ final class Conjunctions {
                 operand = schemas.of(part);
             }
             if (operand != null) {
-                schema = schema == null ? operand : and(schema, operand);
+                schema = schema == null ? operand : and(schema, operand, sharedNames(joined, part));
                 joined.add(part);
                 parts.remove();
             }
@@ -150,23 +163,37 @@ final class Conjunctions {
         return schema;
     }
 
-    private static Schema and(Schema left, Schema right) {
+    private static Schema and(Schema left, Schema right, Set<String> shared) {
         return left.wrapped(
                 left.code().then("and", right.described()),
-                new Intersection(List.of(keptApart(left.shape()), keptApart(right.shape())), Meta.NONE),
+                new Intersection(List.of(without(shared, left.shape()), without(shared, right.shape())), Meta.NONE),
                 left.rewrites() || right.rewrites(),
                 Form.Simple.OTHER);
     }
 
+    private Set<String> sharedNames(List<Type> joined, Type next) {
+        Set<String> shared = namesIn(joined);
+        shared.retainAll(namesIn(List.of(next)));
+        return shared;
+    }
+
+    private Set<String> namesIn(List<Type> types) {
+        Members.Parts parts = members.possible(types);
+        Set<String> names = new HashSet<>(parts.properties().keySet());
+        parts.objects().forEach(object -> names.addAll(object.alsoRequired()));
+        return names;
+    }
+
     /**
-     * The TypeScript writer lets an object in an intersection take types from the other parts, which tsc would not find in
-     * what Zod infers. As a union of one, the object is written as it is.
+     * The TypeScript writer combines the declarations of a shared name into one type, which tsc would not find in what Zod
+     * infers. So the written type leaves such a name to the part that is a reference or a union.
      */
-    private static Type keptApart(Type shape) {
-        if (shape instanceof Intersection) {
-            return shape.mapChildren(Conjunctions::keptApart);
+    private static Type without(Set<String> shared, Type shape) {
+        if (shape instanceof ObjectType object) {
+            return object.withProperties(
+                    Lists.filter(object.properties(), property -> !shared.contains(property.name())));
         }
-        return shape instanceof ObjectType ? new Union(List.of(shape), false, null, Meta.NONE) : shape;
+        return shape instanceof Intersection ? shape.mapChildren(part -> without(shared, part)) : shape;
     }
 
     /**

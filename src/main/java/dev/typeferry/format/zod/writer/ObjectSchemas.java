@@ -182,7 +182,7 @@ final class ObjectSchemas {
     /** Zod returns a default unchecked and tsc refuses one of another type, so only one that surely fits is filled in. */
     private @Nullable Schema withDefault(Schema schema, Type type) {
         JsonValue value = type.annotations().defaultValue();
-        if (value == null || values.fits(value, type) != KnownValues.Fit.YES) {
+        if (value == null || hasInheritedKey(value) || values.fits(value, type) != KnownValues.Fit.YES) {
             return null;
         }
         // An object is parsed, so that it gets its own members' defaults. On a cycle that might never end.
@@ -197,6 +197,15 @@ final class ObjectSchemas {
                         Form.Simple.OTHER)
                 .withAnnotations(
                         schema.annotations().toBuilder().defaultValue(null).build());
+    }
+
+    /** tsc may hold such a key of a literal to the type of the built-in member. */
+    private static boolean hasInheritedKey(JsonValue value) {
+        if (value instanceof JsonObject object) {
+            return Lists.any(
+                    object.members(), member -> INHERITED.contains(member.key()) || hasInheritedKey(member.value()));
+        }
+        return value instanceof JsonArray list && Lists.any(list.items(), ObjectSchemas::hasInheritedKey);
     }
 
     private static boolean holdsObject(JsonValue value) {
