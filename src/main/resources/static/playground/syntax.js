@@ -8,6 +8,7 @@ export const MODES = {
   yaml: 'yaml',
   typescript: 'application/typescript',
   graphql: 'graphql',
+  java: 'text/x-java',
 };
 
 // CodeMirror 5 ships no GraphQL mode.
@@ -36,6 +37,7 @@ CodeMirror.defineSimpleMode('graphql', {
  */
 export function syntaxOf(format, text) {
   if (format === 'ts' || format === 'st' || format === 'zod') return 'typescript';
+  if (format === 'java') return 'java';
   if (/^\s*(?:[{[]|\/[/*])/.test(text)) return 'json';
   return format === 'gql' ? 'graphql' : 'yaml';
 }

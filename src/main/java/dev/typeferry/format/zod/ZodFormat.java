@@ -2,6 +2,7 @@ package dev.typeferry.format.zod;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.zod.reader.ZodReader;
 import dev.typeferry.format.zod.writer.ZodWriter;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -13,8 +14,8 @@ public final class ZodFormat {
             "zod",
             "Zod",
             List.of(),
-            List.of(),
-            null,
+            List.of(ZodReader.SIDE, ZodReader.VERSION),
+            ZodReader::read,
             (graph, options, job) -> ZodWriter.write(graph, settings(options), job),
             options -> FileType.TYPESCRIPT);
 

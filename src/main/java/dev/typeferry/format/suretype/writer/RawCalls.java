@@ -66,9 +66,7 @@ final class RawCalls {
             out.write("allOf: [");
             reference(name).write("]");
         } else {
-            // As a plain key, even in quotes, __proto__ would set the object's prototype.
-            out.write(member.key().equals("__proto__") ? "[\"__proto__\"]" : Identifiers.propertyKey(member.key()))
-                    .write(": ");
+            out.write(Identifiers.literalKey(member.key())).write(": ");
             literal(member.value());
         }
     }

@@ -51,6 +51,11 @@ public final class Identifiers {
         return isIdentifier(name) ? name : JsonPrinter.quote(name);
     }
 
+    /** A name as a key of an object literal, where a plain {@code __proto__}, even in quotes, would set the prototype. */
+    public static String literalKey(String name) {
+        return name.equals("__proto__") ? "[\"__proto__\"]" : propertyKey(name);
+    }
+
     /** For each of a graph's names a valid one, with dots between its namespaces. */
     UnaryOperator<String> settle(Graph graph, Job job) {
         // References are spelled as they are written, so only the names need renaming, not the types.

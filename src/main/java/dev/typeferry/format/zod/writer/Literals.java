@@ -18,13 +18,9 @@ final class Literals {
 
     static Js of(JsonValue value) {
         if (value instanceof JsonObject object) {
-            // As a plain key, even in quotes, __proto__ would set the object's prototype.
+
             return Js.object(object.members().stream()
-                    .map(member -> Js.entry(
-                            member.key().equals("__proto__")
-                                    ? "[\"__proto__\"]"
-                                    : Identifiers.propertyKey(member.key()),
-                            of(member.value())))
+                    .map(member -> Js.entry(Identifiers.literalKey(member.key()), of(member.value())))
                     .toList());
         }
         return value instanceof JsonArray array ? list(array.items()) : Js.text(value.toString());
