@@ -36,10 +36,11 @@ final class Modules {
     private static final Pattern REFERENCE_TYPES =
             Pattern.compile("\\s*+///\\s*+<reference\\s++types\\s*+=\\s*+[\"']([^\"']++)");
     private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^(?:import|export)\\b");
+    private static final Pattern AUGMENTS = Pattern.compile("declare\\s++(?:global|module)\\b");
     private static final Pattern REACHES_OUT =
             Pattern.compile("declare\\s++(?:global|module|namespace)\\b|<reference\\s|import\\s*+[\"']");
 
-    private final Input input;
+    final Input input;
     private final @Nullable String library;
     final ModuleResolver resolver;
     private final Job job;
@@ -76,8 +77,20 @@ final class Modules {
         bindReferenced();
         entryFiles.addAll(files.keySet());
         input.supplied().stream().filter(Modules::mayDeclareGlobals).forEach(unimported::add);
+        if (library == null) {
+            // Nothing is ever missed for lack of an augmentation, so these cannot wait as the other global files do.
+            resolver.declarationFiles().stream()
+                    .filter(file -> AUGMENTS.matcher(file.text()).find())
+                    .forEach(unimported::add);
+        }
         finishLoading();
         return entry;
+    }
+
+    Scope load(Source source) {
+        Scope scope = bind(source);
+        finishLoading();
+        return scope;
     }
 
     Scope globalScope() {

@@ -38,6 +38,7 @@ public final class ModuleResolver {
     private final TsConfigs configs;
     private final List<PackageJson> workspaces = new ArrayList<>();
     private final Set<String> guessed = new HashSet<>();
+    private @Nullable List<Source> declarationFiles;
 
     /**
      * Makes a resolver for one job.
@@ -100,13 +101,24 @@ public final class ModuleResolver {
 
     /** The files that the document's project has in scope without an import. */
     public List<Source> globalFiles() {
+        Stream<Source> packages =
+                globals().typePackages().stream().flatMap(name -> resolveTypes(name, input.document()).stream());
+        return Stream.concat(declarationFiles().stream(), packages).toList();
+    }
+
+    /** Those of the {@link #globalFiles} that are the project's own. */
+    public List<Source> declarationFiles() {
+        if (declarationFiles == null) {
+            declarationFiles = globals().declarationFiles().stream()
+                    .flatMap(path -> files.find(path).stream())
+                    .toList();
+        }
+        return declarationFiles;
+    }
+
+    private GlobalFiles globals() {
         String path = FilePaths.of(input.document());
-        GlobalFiles globals = new GlobalFiles(files, configs.of(path), ProjectFiles.folderOf(path));
-        return Stream.concat(
-                        globals.declarationFiles().stream().map(files::find),
-                        globals.typePackages().stream().map(name -> resolveTypes(name, input.document())))
-                .flatMap(Optional::stream)
-                .toList();
+        return new GlobalFiles(files, configs.of(path), ProjectFiles.folderOf(path));
     }
 
     /** Explains an import that {@link #resolve} does not find. All imports of one absent package get the same words. */

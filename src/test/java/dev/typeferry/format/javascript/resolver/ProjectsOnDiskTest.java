@@ -46,7 +46,6 @@ class ProjectsOnDiskTest {
         write("tsconfig.json", "{ \"compilerOptions\": { \"paths\": { \"~/*\": [\"./apps/web/*\"] } } }");
         write("apps/web/mast.ts", "export interface Mast { metres: number }");
         write("apps/web/unused.ts", "export interface Unused {}");
-        write("globals.d.ts", "interface Unneeded {}");
 
         Conversion result = convert("""
                 import { Mast } from '~/mast'; import { Mast as Same } from './mast'; import { Unused } from './unused';
@@ -66,6 +65,17 @@ class ProjectsOnDiskTest {
         Conversion result = convert("import { Tide } from 'sea:tide'; export interface Boat { f: Flag; t: Tide }");
 
         assertThat(result.data()).contains("colour: string", "\"ebb\"").doesNotContain("excluded");
+    }
+
+    @Test
+    void theProjectsAugmentationsAreSeenAlthoughNothingIsMissing() throws IOException {
+        write("tsconfig.json", "{}");
+        write("node_modules/sea/index.d.ts", "export interface Chart { scale: number }");
+        write("types/sea.d.ts", "import 'sea'; declare module 'sea' { interface Chart { buoys: string[] } }");
+
+        Conversion result = convert("import { Chart } from 'sea'; export interface Boat { chart: Chart }");
+
+        assertThat(result.data()).contains("scale: number", "buoys: string[]");
     }
 
     @Test
