@@ -189,6 +189,15 @@ public final class Program {
         return modules.codeOf(source);
     }
 
+    public Input input() {
+        return modules.input;
+    }
+
+    /** The top of a file, which is loaded if no import has led to it yet. */
+    public Scope scopeOf(Source file) {
+        return modules.load(file);
+    }
+
     /** See {@link ModuleResolver#versionOf}. */
     public Optional<String> versionOf(String packageName, Source importer) {
         return modules.resolver.versionOf(packageName, importer);

@@ -72,12 +72,11 @@ final class Calls {
                 && arguments.get(0) instanceof Scalar module) {
             return constants.required(Operators.text(module.json()), environment.scope(), call.span());
         }
-        boolean looksOnly = (callee instanceof Unknown
-                        || (callee instanceof Native && Lists.any(arguments, Unknown.class::isInstance)))
+        boolean looksOnly = callee instanceof Unknown
                 && helper.usePattern(UnevaluatedCode.LOOKS_ONLY)
                         .region(name.start(), name.end())
                         .matches();
-        return looksOnly ? Unknown.of(callee, call.span()) : call(callee, arguments, call.span());
+        return looksOnly ? callee : call(callee, arguments, call.span());
     }
 
     /** {@code new}: only {@code new RegExp(...)} has a known value. */
@@ -99,6 +98,21 @@ final class Calls {
             }
         }
         return Unknown.dynamic(span);
+    }
+
+    /** What a spread takes from a value. That of <code>new Set(constants)</code> is each constant once. */
+    Value iterated(Expression expression, Environment environment) {
+        if (!(expression instanceof Expression.Construction set
+                && set.callee() instanceof Expression.Identifier name
+                && name.name().equals("Set")
+                && set.arguments().size() == 1)) {
+            return interpreter.evaluate(expression, environment);
+        }
+        Value items = interpreter.evaluate(
+                ((Expression.Construction) expression).arguments().get(0), environment);
+        return items instanceof ListValue list && Lists.all(list.items(), Scalar.class::isInstance)
+                ? new ListValue(list.items().stream().distinct().toList(), expression.span())
+                : mutations.mayBe(Unknown.of(items, expression.span()), List.of(items));
     }
 
     /** The function that is called, which as a method has its owner for {@code this}. */
@@ -151,7 +165,9 @@ final class Calls {
             result = callee instanceof Unknown ? callee : Unknown.dynamic(span);
         }
         Value marked = ofLibrary ? result : marked(result, arguments);
-        if (result instanceof Unknown && !ofLibrary) {
+        boolean looksOnly = callee instanceof Native known
+                && UnevaluatedCode.LOOKS_ONLY.matcher(known.name()).matches();
+        if (result instanceof Unknown && !ofLibrary && !looksOnly) {
             mutations.escape(
                     callee instanceof Value.Method method && method.receiver() instanceof Closure function
                             ? function

@@ -18,25 +18,21 @@ import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
 import dev.typeferry.format.javascript.syntax.Expression.ArrayLiteral;
-import dev.typeferry.format.javascript.syntax.Expression.Binary;
 import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Expression.Cast;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.Expression.Construction;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
-import dev.typeferry.format.javascript.syntax.Expression.Interpolation;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Expression.ObjectEntry;
 import dev.typeferry.format.javascript.syntax.Expression.ObjectLiteral;
 import dev.typeferry.format.javascript.syntax.Expression.Regex;
 import dev.typeferry.format.javascript.syntax.Expression.Spread;
 import dev.typeferry.format.javascript.syntax.Expression.Ternary;
-import dev.typeferry.format.javascript.syntax.Expression.Unary;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -52,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * validators and of plain helpers, and assignments. Whatever else a value depends on makes it {@link Unknown}.
  */
 public final class Interpreter {
-    private static final Set<String> CHANGING_OPERATORS = Set.of("delete", "++", "--");
+
     private static final int CHARACTERS_PER_NODE = 64;
 
     /** A call and the member that it calls are two levels of evaluation for one of nesting in the source. */
@@ -64,6 +60,7 @@ public final class Interpreter {
     private final Mutations mutations;
     private final Statements statements;
     private final Calls calls;
+    private final Operations operations;
     private final Set<Span> tooDeep = new HashSet<>();
     private int depth;
 
@@ -80,6 +77,7 @@ public final class Interpreter {
         this.mutations = constants.mutations;
         this.statements = new Statements(this, constants, mutations, job);
         this.calls = new Calls(this, library, constants, statements, job);
+        this.operations = new Operations(this, library, statements, mutations);
     }
 
     /** The value that a declaration has once its file has run. */
@@ -155,7 +153,7 @@ public final class Interpreter {
         return result;
     }
 
-    private Value ownerIn(Expression owner, Span part, Environment environment) {
+    Value ownerIn(Expression owner, Span part, Environment environment) {
         if (!part.equals(owner.span()) || !(owner instanceof Call)) {
             return evaluate(owner, environment);
         }
@@ -189,72 +187,10 @@ public final class Interpreter {
         } else if (expression instanceof Ternary choice) {
             Value condition = condition(evaluate(choice.condition(), environment));
             return condition instanceof Unknown unknown
-                    ? either(unknown, List.of(choice.then(), choice.otherwise()), environment)
+                    ? operations.either(unknown, List.of(choice.then(), choice.otherwise()), environment)
                     : evaluate(isTruthy(condition) ? choice.then() : choice.otherwise(), environment);
         }
-        return operation(expression, environment);
-    }
-
-    private Value operation(Expression expression, Environment environment) {
-        Span span = expression.span();
-        if (expression instanceof Interpolation template) {
-            return fold(
-                    items(template.values(), environment), span, all -> Operators.concatenate(template.texts(), all));
-        } else if (expression instanceof Expression.Assignment assignment) {
-            return statements.assign(assignment, environment);
-        } else if (expression instanceof Unary unary) {
-            if (CHANGING_OPERATORS.contains(unary.operator())) {
-                return statements.change(unary, environment);
-            }
-            Value operand = condition(evaluate(unary.operand(), environment));
-            if (unary.operator().equals("void")) {
-                return Undefined.UNDEFINED;
-            } else if (unary.operator().equals("typeof")) {
-                return Operators.typeOf(operand, span);
-            } else if (unary.operator().equals("await")) {
-                return mutations.mayBe(Unknown.of(operand, span), List.of(operand));
-            }
-            return unary.operator().equals("!") && !(operand instanceof Unknown)
-                    ? Scalar.at(span, JsonBoolean.of(!isTruthy(operand)))
-                    : fold(List.of(operand), span, all -> Operators.apply(unary.operator(), all.get(0)));
-        } else if (expression instanceof Expression.Defaulted defaulted) {
-            Value part = evaluate(defaulted.part(), environment);
-            return part instanceof Undefined ? evaluate(defaulted.fallback(), environment) : part;
-        } else if (expression instanceof Expression.Rest rest) {
-            return statements.rest(ownerIn(rest.whole(), span, environment), items(rest.taken(), environment), span);
-        } else if (expression instanceof Binary binary) {
-            return binary(binary, environment);
-        }
-        mutations.skip(span, environment);
-        return Unknown.dynamic(span);
-    }
-
-    private Value binary(Binary binary, Environment environment) {
-        Value left = condition(evaluate(binary.left(), environment));
-        if (left instanceof Unknown unknown) {
-            return either(unknown, List.of(binary.right()), environment);
-        }
-
-        return switch (binary.operator()) {
-            case "&&" -> isTruthy(left) ? evaluate(binary.right(), environment) : left;
-            case "||" -> isTruthy(left) ? left : evaluate(binary.right(), environment);
-            case "??" -> Operators.isNullish(left) ? evaluate(binary.right(), environment) : left;
-            case "===", "!==", "==", "!=" ->
-                Operators.equality(
-                        left, binary.operator(), condition(evaluate(binary.right(), environment)), binary.span());
-            default ->
-                fold(
-                        List.of(left, evaluate(binary.right(), environment)),
-                        binary.span(),
-                        all -> Operators.apply(all.get(0), binary.operator(), all.get(1)));
-        };
-    }
-
-    /** The result of a condition that is not known. The branches only show whether it may be a validator. */
-    private Value either(Unknown condition, List<Expression> branches, Environment environment) {
-        List<Value> results = mutations.evaluating(true, () -> items(branches, environment));
-        mutations.mayBe(condition, results);
-        return results.stream().anyMatch(library::isValidator) ? condition.asValidator() : condition;
+        return operations.evaluate(expression, environment);
     }
 
     /** A value that code tests. A member that was taken for a method may as well be data, or absent. */
@@ -286,7 +222,9 @@ public final class Interpreter {
     List<Value> items(List<Expression> expressions, Environment environment) {
         List<Value> items = new ArrayList<>(expressions.size());
         for (Expression expression : expressions) {
-            Value value = evaluate(expression instanceof Spread spread ? spread.operand() : expression, environment);
+            Value value = expression instanceof Spread spread
+                    ? calls.iterated(spread.operand(), environment)
+                    : evaluate(expression, environment);
             if (!(expression instanceof Spread)) {
                 items.add(value);
             } else if (value instanceof ListValue list) {

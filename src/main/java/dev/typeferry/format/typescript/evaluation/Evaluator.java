@@ -74,6 +74,7 @@ public final class Evaluator {
     final Functions functions = new Functions(this);
     final Classes classes = new Classes(this);
     public final Values values = new Values(this);
+    public final ZodInference zod = new ZodInference(this);
 
     /** A piece of syntax with the arguments of the type parameters that it mentions. */
     private record Closure(Span node, List<ShapeIds.Id> captured) {}
@@ -221,9 +222,12 @@ public final class Evaluator {
         } else if (node instanceof TemplateNode template) {
             return templates.of(template.texts(), evaluateAll(template.holes(), context));
         } else if (node instanceof TypeofNode query) {
-            return functions.withTypeArguments(
-                    values.ofName(query.name(), context),
-                    evaluateAll(query.name().arguments(), context));
+            TsShape schema = zod.typeOf(query.name(), context);
+            return schema != null
+                    ? schema
+                    : functions.withTypeArguments(
+                            values.ofName(query.name(), context),
+                            evaluateAll(query.name().arguments(), context));
         } else if (node instanceof SuperclassNode superclass) {
             return classes.superclass(superclass.value(), context);
         }
@@ -238,6 +242,10 @@ public final class Evaluator {
             return parameter.shape();
         }
         Resolution resolution = resolve(name, Meaning.TYPE, context);
+        TsShape inferred = zod.infer(name, resolution, context);
+        if (inferred != null) {
+            return inferred;
+        }
         if (!(resolution instanceof Resolution.Found found)) {
             Unresolved missing = Unresolved.of((Resolution.Missing) resolution);
             return name.arguments().isEmpty() ? missing : missing.derived();

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.jsdoc;
 
+import dev.typeferry.format.javascript.syntax.CommentText;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;

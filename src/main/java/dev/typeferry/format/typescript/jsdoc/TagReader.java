@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.jsdoc;
 
+import dev.typeferry.format.javascript.syntax.CommentText;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;

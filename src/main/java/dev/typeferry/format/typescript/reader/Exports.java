@@ -84,6 +84,7 @@ public final class Exports {
         unused.forEach(this::addUnusedGeneric);
         definitions.lowerPending();
         Graph graph = definitions.graph();
+        evaluator.zod.reportLosses();
         if (graph.definitions().isEmpty()) {
             notePrivateTypes();
         }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is worked out when something looks into it, and is passed around as itself until then. */
-public abstract sealed class Deferred implements TsShape permits Named, IntersectionShape {
+public abstract sealed class Deferred implements TsShape permits Named, IntersectionShape, SchemaShape {
     public final Lazy<TsShape> body;
 
     /** Filled in by {@link Unions}. */

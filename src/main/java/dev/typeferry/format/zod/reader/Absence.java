@@ -6,18 +6,20 @@ import dev.typeferry.format.zod.reader.SchemaForm.Both;
 import dev.typeferry.format.zod.reader.SchemaForm.Choice;
 import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
-import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
 import dev.typeferry.format.zod.reader.SchemaForm.Literals;
 import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
 import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
-import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.format.zod.reader.SchemaForm.Transform;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Tells whether a member of an object, or a last item of a tuple, may be absent. What is not known may be. */
 final class Absence {
@@ -30,12 +32,13 @@ final class Absence {
         HAS_DEFAULT
     }
 
-    private record Asked(SchemaValue schema, Question question) {}
+    private record Visit(SchemaValue schema, boolean leaving) {}
 
-    private final Map<Asked, Boolean> answers = new HashMap<>();
+    /** For each schema, the questions to which the answer is yes. */
+    private final Map<SchemaValue, List<Question>> answers = new HashMap<>();
+
     private final boolean output;
     private final Job job;
-    private int depth;
 
     Absence(boolean output, Job job) {
         this.output = output;
@@ -51,20 +54,43 @@ final class Absence {
     }
 
     private boolean ask(SchemaValue schema, Question question) {
-        if (schema.form instanceof Shape || schema.form instanceof ListOf) {
-            return false;
+        if (innerOf(schema).isEmpty()) {
+            return answer(schema, question);
+        } else if (!answers.containsKey(schema)) {
+            answerFromInside(schema);
         }
-        Asked asked = new Asked(schema, question);
-        Boolean known = answers.putIfAbsent(asked, false);
-        if (known != null) {
-            return known;
+        return Objects.requireNonNull(answers.get(schema)).contains(question);
+    }
+
+    /** Chains of constants may be long, so this does not recurse. On a cycle, the answers so far are no. */
+    private void answerFromInside(SchemaValue outermost) {
+        Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(outermost, false)));
+        while (!pending.isEmpty()) {
+            job.tick();
+            Visit visit = pending.pop();
+            SchemaValue schema = visit.schema();
+            if (visit.leaving()) {
+                answers.put(schema, Lists.filter(List.of(Question.values()), question -> answer(schema, question)));
+            } else if (!innerOf(schema).isEmpty() && answers.putIfAbsent(schema, List.of()) == null) {
+                pending.push(new Visit(schema, true));
+                innerOf(schema).forEach(inner -> pending.push(new Visit(inner, false)));
+            }
         }
-        job.tick();
-        job.checkDepth(++depth, schema.span);
-        boolean answer = answer(schema, question);
-        depth--;
-        answers.put(asked, answer);
-        return answer;
+    }
+
+    /** The schemas that are handed the same value. */
+    private static List<SchemaValue> innerOf(SchemaValue schema) {
+        SchemaForm form = schema.form;
+        if (form instanceof Wrapper wrapper) {
+            return List.of(wrapper.inner());
+        } else if (form instanceof Both both) {
+            return List.of(both.left(), both.right());
+        } else if (form instanceof Pipe pipe) {
+            return List.of(pipe.in(), pipe.out());
+        } else if (form instanceof Lazy lazy) {
+            return List.of(SchemaValue.of(lazy.target().get(), schema.span));
+        }
+        return form instanceof Choice choice ? choice.options() : List.of();
     }
 
     private boolean answer(SchemaValue schema, Question question) {
@@ -88,7 +114,8 @@ final class Absence {
         } else if (form instanceof Lazy lazy) {
             return ask(SchemaValue.of(lazy.target().get(), schema.span), question);
         }
-        return question != Question.HAS_DEFAULT && (form instanceof Opaque || form instanceof Transform);
+        return question != Question.HAS_DEFAULT
+                && ((form instanceof Opaque opaque && !opaque.isEnum()) || form instanceof Transform);
     }
 
     private boolean answer(Wrapper wrapper, boolean zod3, Question question) {

@@ -20,12 +20,8 @@ import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,55 +29,45 @@ import org.jspecify.annotations.Nullable;
 final class CheckLowering {
     private static final JsonNumber ZERO = JsonNumber.of(0);
     private static final JsonNumber ONE = JsonNumber.of(1);
-    private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
-    private static final BigDecimal MAX_FLOAT = new BigDecimal("3.4028234663852886e38");
-    private static final Set<Keyword> LOWER_BOUNDS =
-            Set.of(Keyword.MIN_LENGTH, Keyword.MIN_ITEMS, Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM);
-    private static final Set<Keyword> UPPER_BOUNDS =
-            Set.of(Keyword.MAX_LENGTH, Keyword.MAX_ITEMS, Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM);
 
+    private static final BigDecimal MAX_FLOAT = new BigDecimal("3.4028234663852886e38");
     private final SchemaValue schema;
     private final Type type;
     private final boolean output;
     private final Losses losses;
-    private final List<Constraint> constraints;
+    private final Constraints constraints;
     private boolean integer;
 
     /** The call of Zod 4's {@code int()}, which also refuses what is too large to be exact. */
     private @Nullable Span safeInteger;
-
-    /** The calls so far that changed the value, such as {@code trim}. */
-    private final Set<String> rewrites = new LinkedHashSet<>();
 
     CheckLowering(SchemaValue schema, Type type, boolean output, Losses losses) {
         this.schema = schema;
         this.type = type;
         this.output = output;
         this.losses = losses;
-        this.constraints = new ArrayList<>(type.constraints());
+        this.constraints = new Constraints(type, schema.zod3, losses);
     }
 
     Type apply(List<Invocation> steps) {
         steps.forEach(this::apply);
-        if (safeInteger != null
-                && !(isSafe(Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM)
-                        && isSafe(Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM))) {
-            losses.addCommon(
+        if (safeInteger != null && !constraints.areSafe()) {
+            losses.addSlight(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     safeInteger,
                     "Zod 4 refuses integers from 2^53 on, which the type does not say.");
         }
         return type instanceof NumberType number
-                ? new NumberType(integer || number.integer(), constraints, type.meta())
-                : Types.withConstraints(type, constraints);
+                ? new NumberType(integer || number.integer(), constraints.all, type.meta())
+                : Types.withConstraints(type, constraints.all);
     }
 
     private void apply(Invocation step) {
         String format = Notes.formatOf(step);
         if (format != null) {
-            constraints.removeIf(constraint -> constraint.keyword() == Keyword.FORMAT);
+            constraints.all.removeIf(constraint -> constraint.keyword() == Keyword.FORMAT);
             if (type instanceof StringType || type instanceof NumberType) {
-                add(Keyword.FORMAT, JsonString.of(format), step);
+                constraints.add(Keyword.FORMAT, JsonString.of(format), step);
             }
         } else if (Steps.isIntegerTest(step) && type instanceof NumberType) {
             integer = true;
@@ -118,13 +104,14 @@ final class CheckLowering {
 
     private void rewrite(Invocation step) {
         if (output) {
-            constraints.clear();
+            constraints.all.clear();
             losses.addCommon(
                     Code.TYPE_ASSUMED,
                     step.span(),
-                    "The type does not say what " + step.name() + "() makes of a value.");
+                    "The type does not say what " + step.name() + "() makes of a value.",
+                    null);
         } else {
-            rewrites.add(step.name());
+            constraints.rewrites.add(step.name());
         }
     }
 
@@ -143,7 +130,7 @@ final class CheckLowering {
             case "min", "minLength", "minSize" -> bound(step, least);
             case "max", "maxLength", "maxSize" -> bound(step, most);
             case "length", "size" -> List.of(least, most).forEach(keyword -> bound(step, keyword));
-            case "nonempty" -> add(least, ONE, step);
+            case "nonempty" -> constraints.add(least, ONE, step);
             default -> {
                 return false;
             }
@@ -158,14 +145,18 @@ final class CheckLowering {
             case "gt" -> bound(step, Keyword.EXCLUSIVE_MINIMUM);
             case "lt" -> bound(step, Keyword.EXCLUSIVE_MAXIMUM);
             case "multipleOf", "step" -> bound(step, Keyword.MULTIPLE_OF);
-            case "positive" -> add(Keyword.EXCLUSIVE_MINIMUM, ZERO, step);
-            case "negative" -> add(Keyword.EXCLUSIVE_MAXIMUM, ZERO, step);
-            case "nonnegative" -> add(Keyword.MINIMUM, ZERO, step);
-            case "nonpositive" -> add(Keyword.MAXIMUM, ZERO, step);
+            case "positive" -> constraints.add(Keyword.EXCLUSIVE_MINIMUM, ZERO, step);
+            case "negative" -> constraints.add(Keyword.EXCLUSIVE_MAXIMUM, ZERO, step);
+            case "nonnegative" -> constraints.add(Keyword.MINIMUM, ZERO, step);
+            case "nonpositive" -> constraints.add(Keyword.MAXIMUM, ZERO, step);
             case "int32" -> between(BigDecimal.valueOf(Integer.MIN_VALUE), BigDecimal.valueOf(Integer.MAX_VALUE), step);
             case "uint32" -> between(BigDecimal.ZERO, BigDecimal.valueOf((1L << 32) - 1), step);
             case "float32" -> between(MAX_FLOAT.negate(), MAX_FLOAT, step);
-            case "safe" -> between(BigDecimal.valueOf(-MAX_SAFE_INTEGER), BigDecimal.valueOf(MAX_SAFE_INTEGER), step);
+            case "safe" ->
+                between(
+                        BigDecimal.valueOf(-Constraints.MAX_SAFE_INTEGER),
+                        BigDecimal.valueOf(Constraints.MAX_SAFE_INTEGER),
+                        step);
             case "int" -> safeInteger = schema.zod3 ? null : step.span();
             default -> {
                 return false;
@@ -210,14 +201,15 @@ final class CheckLowering {
             return true;
         }
         String format = FormatChecks.format(step);
-        if (Constraint.format(constraints) == null) {
-            constraints.add(new Constraint(Keyword.FORMAT, JsonString.of(format), step.span()));
+        if (Constraint.format(constraints.all) == null) {
+            constraints.all.add(new Constraint(Keyword.FORMAT, JsonString.of(format), step.span()));
         }
         losses.addCommon(
                 Code.CONSTRAINT_NOT_ENFORCED,
                 step.span(),
                 step.name() + "() becomes the format '" + format
-                        + "', which validators check in their own way or not at all.");
+                        + "', which validators check in their own way or not at all.",
+                null);
         return true;
     }
 
@@ -225,7 +217,7 @@ final class CheckLowering {
         if (pattern == null) {
             losses.add(Unknown.of(step.argument(0), step.span()), "So " + step.name() + "() is left out.");
         } else {
-            add(Keyword.PATTERN, JsonString.of(pattern), step);
+            constraints.add(Keyword.PATTERN, JsonString.of(pattern), step);
         }
     }
 
@@ -234,81 +226,13 @@ final class CheckLowering {
         if (number == null) {
             losses.add(Unknown.of(step.argument(0), step.span()), "So " + step.name() + "() is left out.");
         } else {
-            add(keyword, number, step);
+            constraints.add(keyword, number, step);
         }
     }
 
     private void between(BigDecimal least, BigDecimal most, Invocation step) {
-        add(Keyword.MINIMUM, JsonNumber.of(least), step);
-        add(Keyword.MAXIMUM, JsonNumber.of(most), step);
-    }
-
-    private void add(Keyword keyword, JsonValue value, Invocation step) {
-        if (!keyword.takes(value)) {
-            losses.add(
-                    Unknown.misuse(step.name() + "() makes no sense with " + value + ".", step.span()),
-                    "It is left out.");
-        } else if (rewrites.isEmpty() || keyword == Keyword.FORMAT) {
-            put(keyword, value, step);
-        } else {
-            addAfterRewrite(keyword, value, step);
-        }
-    }
-
-    /** Keeps of a check on a rewritten value what must hold for the input too. */
-    private void addAfterRewrite(Keyword keyword, JsonValue value, Invocation step) {
-        boolean trimmed = rewrites.contains("trim");
-        boolean onlyTrimmedOrRecased =
-                Set.of("trim", "toLowerCase", "toUpperCase").containsAll(rewrites);
-        if (onlyTrimmedOrRecased && (keyword == Keyword.MIN_LENGTH || (keyword == Keyword.MAX_LENGTH && !trimmed))) {
-            put(keyword, value, step);
-        }
-        if (onlyTrimmedOrRecased && keyword == Keyword.MIN_LENGTH && value.equals(ONE)) {
-            if (trimmed) {
-                put(Keyword.PATTERN, JsonString.of("\\S"), step);
-            }
-            return;
-        }
-        if (rewrites.equals(Set.of("trim")) && keyword == Keyword.PATTERN && value instanceof JsonString pattern) {
-            String text = pattern.value();
-            // Between two anchors, and with no alternative or lookaround, it holds between any spaces.
-            if (text.matches("\\^(?:[^|$(]|\\((?!\\?[=!<]))*+(?<!\\\\)\\$")
-                    && !text.substring(1).replace("[^", "").contains("^")) {
-                put(keyword, JsonString.of("^\\s*" + text.substring(1, text.length() - 1) + "\\s*$"), step);
-            }
-        }
-        leaveOut(
-                step,
-                step.name() + "() checks what " + String.join("() and ", rewrites)
-                        + "() made of the value, which the type cannot say exactly.");
-    }
-
-    /** Of two bounds with one keyword, only the tighter is kept. */
-    private void put(Keyword keyword, JsonValue value, Invocation step) {
-        int direction = LOWER_BOUNDS.contains(keyword) ? 1 : UPPER_BOUNDS.contains(keyword) ? -1 : 0;
-        if (direction != 0 && Constraint.find(constraints, keyword) instanceof JsonNumber earlier) {
-            if (((JsonNumber) value).compareTo(earlier) * direction <= 0) {
-                return;
-            }
-            constraints.removeIf(constraint -> constraint.keyword() == keyword);
-        }
-        constraints.add(new Constraint(keyword, value, step.span()));
-        if (schema.zod3
-                && type instanceof StringType
-                && direction != 0
-                && !value.equals(ZERO)
-                && !(direction > 0 && value.equals(ONE))) {
-            losses.addCommon(
-                    Code.TYPE_ASSUMED,
-                    step.span(),
-                    "In the length of a string, Zod 3 counts a character such as an emoji twice, and the type once.");
-        }
-    }
-
-    private boolean isSafe(Keyword inclusive, Keyword exclusive) {
-        return Stream.of(inclusive, exclusive)
-                .anyMatch(keyword -> Constraint.find(constraints, keyword) instanceof JsonNumber bound
-                        && bound.value().abs().compareTo(BigDecimal.valueOf(MAX_SAFE_INTEGER)) <= 0);
+        constraints.add(Keyword.MINIMUM, JsonNumber.of(least), step);
+        constraints.add(Keyword.MAXIMUM, JsonNumber.of(most), step);
     }
 
     private void leaveOut(Invocation step, String message) {

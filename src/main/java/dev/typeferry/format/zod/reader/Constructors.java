@@ -129,7 +129,11 @@ final class Constructors {
             case "union", "xor" -> described(choice(first, null), 1);
             case "discriminatedUnion" -> described(choice(call.argument(1), Arguments.text(first)), 2);
             case "intersection" -> make(new Both(argument(0), argument(1)));
-            case "literal", "enum", "nativeEnum" -> described(make(LiteralValues.of(first, span)), 1);
+            case "literal" -> described(make(LiteralValues.of(first, span)), 1);
+            case "enum", "nativeEnum" -> {
+                SchemaForm values = LiteralValues.of(first, span);
+                yield described(make(values instanceof Opaque opaque ? new Opaque(opaque.why(), true) : values), 1);
+            }
             case "templateLiteral" ->
                 first instanceof ListValue parts ? make(new Template(List.copyOf(parts.items()))) : opaque(first);
             case "lazy" ->

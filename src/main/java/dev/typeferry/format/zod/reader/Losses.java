@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds diagnostics back by the type that they concern, so that a type which is left out is charged to nobody. */
 final class Losses {
-    /** One that is {@code common} is a small difference that a module has in many places, and is said only once. */
+    /** One that is {@code common} is a difference that a module has in many places, and is said only once. */
     private record Loss(
             Code code, Span span, String message, @Nullable String hint, boolean common) {}
 
@@ -38,7 +38,13 @@ final class Losses {
         }
     }
 
-    void addCommon(Code code, Span span, String message) {
+    void addCommon(Code code, Span span, String message, @Nullable String hint) {
+        add(new Loss(code, span, message, hint, true));
+        widened.add(type);
+    }
+
+    /** A common one that only shows at the extremes, as with integers of sixteen digits. */
+    void addSlight(Code code, Span span, String message) {
         add(new Loss(code, span, message, null, true));
     }
 
@@ -56,7 +62,7 @@ final class Losses {
         byType.computeIfAbsent(type, unused -> new LinkedHashSet<>()).add(loss);
     }
 
-    /** The types that accept more than their schemas do, by more than a common difference. */
+    /** The types that accept more than their schemas do, by more than a slight difference. */
     Set<String> widened() {
         return widened;
     }
@@ -78,6 +84,7 @@ final class Losses {
         common.forEach((message, places) -> job.report(
                 places.get(0).code(),
                 places.get(0).span(),
-                places.size() == 1 ? message : message + " This is the first of " + places.size() + " such places."));
+                places.size() == 1 ? message : message + " This is the first of " + places.size() + " such places.",
+                places.get(0).hint()));
     }
 }

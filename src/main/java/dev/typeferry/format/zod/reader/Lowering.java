@@ -6,7 +6,6 @@ import dev.typeferry.format.zod.reader.SchemaForm.Basic;
 import dev.typeferry.format.zod.reader.SchemaForm.Both;
 import dev.typeferry.format.zod.reader.SchemaForm.Choice;
 import dev.typeferry.format.zod.reader.SchemaForm.Dictionary;
-import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
 import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
 import dev.typeferry.format.zod.reader.SchemaForm.Literals;
@@ -20,17 +19,13 @@ import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
-import dev.typeferry.model.NullType;
-import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Reference;
-import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
@@ -41,7 +36,6 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -54,7 +48,7 @@ import java.util.Set;
 /** Makes the type of the JSON values that a schema takes, or of those that it returns. */
 final class Lowering {
     private static final String ANY_VALUE = "Any value is accepted in its place.";
-    private static final String OTHER_SIDE = "With zodSide 'output', the type is that of the result.";
+    static final String OTHER_SIDE = "With zodSide 'output', the type is that of the result.";
 
     /** How often one {@code z.lazy} may make a new schema inside its own, before it is taken to go on for ever. */
     private static final int LAZY_REPEATS = 3;
@@ -66,6 +60,7 @@ final class Lowering {
 
     private final SchemaNames names;
     private final Notes notes;
+    private final BasicTypes basics;
     private final ObjectLowering objects;
     private final Set<SchemaValue> underWay = new HashSet<>();
     private final Set<SchemaForm> lowered = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -78,6 +73,7 @@ final class Lowering {
         this.job = job;
         this.absence = new Absence(output, job);
         this.notes = new Notes(losses, job);
+        this.basics = new BasicTypes(losses);
         this.objects = new ObjectLowering(this);
     }
 
@@ -118,7 +114,7 @@ final class Lowering {
             type = new CheckLowering(schema, type, output, losses).apply(steps);
         }
         if (base == null && !output && schema.form instanceof Basic basic && basic.coerced()) {
-            type = coerced(type, basic.kind(), !Lists.all(steps, Notes::isNote));
+            type = basics.coerced(type, basic.kind(), !Lists.all(steps, Notes::isNote));
         }
         underWay.remove(schema);
         return notes.apply(type, steps);
@@ -128,7 +124,7 @@ final class Lowering {
         SchemaForm form = schema.form;
         Meta meta = Meta.at(schema.span);
         if (form instanceof Basic basic) {
-            return basic(basic, meta);
+            return basics.of(basic, meta);
         } else if (!lowered.add(form)) {
             job.expand(size(form), schema.span, "Copying schemas");
         }
@@ -154,6 +150,10 @@ final class Lowering {
             return lazy(lazy.target(), meta);
         } else if (form instanceof Template template) {
             return new TemplatePattern(losses, job).type(template, meta);
+        } else if (form instanceof Opaque opaque && opaque.isEnum()) {
+            losses.add(opaque.why(), "Any string or number is accepted in its place.");
+            return Union.of(
+                    List.of(Types.allOfKind(JsonKind.STRING, meta), Types.allOfKind(JsonKind.NUMBER, meta)), meta);
         } else if (form instanceof Opaque opaque) {
             losses.add(opaque.why(), ANY_VALUE);
         } else {
@@ -178,53 +178,6 @@ final class Lowering {
                 : form instanceof Tuple tuple ? tuple.items().size() : 1;
     }
 
-    private Type basic(Basic basic, Meta meta) {
-        return switch (basic.kind()) {
-            case STRING -> new StringType(List.of(), meta);
-            case NUMBER -> new NumberType(false, List.of(), meta);
-            case BOOLEAN -> new BooleanType(meta);
-            case NULL -> new NullType(meta);
-            case ANY -> new AnyType(meta);
-            case NEVER, UNDEFINED, NOT_JSON -> new NeverType(meta);
-            case DATE -> assumed(new StringType(format("date-time", meta), meta), "a Date", "a date-time string");
-            case FILE -> assumed(new StringType(format("binary", meta), meta), "a File", "a binary string");
-            case BIGINT -> assumed(new NumberType(true, format("int64", meta), meta), "a bigint", "an integer");
-            case MAP -> assumed(new AnyType(meta), "a Map", "any value");
-        };
-    }
-
-    private static List<Constraint> format(String name, Meta meta) {
-        return List.of(new Constraint(Keyword.FORMAT, JsonString.of(name), meta.span()));
-    }
-
-    private Type assumed(Type type, String actual, String taken) {
-        losses.addCommon(
-                Code.TYPE_ASSUMED, type.span(), "No JSON value is " + actual + ", so it is taken for " + taken + ".");
-        return type;
-    }
-
-    /** {@code Number()}, {@code BigInt()} and {@code new Date()} make something of all but objects. */
-    private Type coerced(Type target, Kind kind, boolean checked) {
-        Meta meta = target.meta();
-        boolean takesAll = kind == Kind.STRING || kind == Kind.BOOLEAN;
-        if (checked || !takesAll) {
-            losses.add(
-                    Code.TYPE_WIDENED,
-                    meta.span(),
-                    "z.coerce converts a value before it checks it, so values of other kinds are accepted unchecked.",
-                    OTHER_SIDE);
-        }
-        if (takesAll) {
-            return new AnyType(meta);
-        }
-        List<Type> members = new ArrayList<>();
-        for (JsonKind other :
-                List.of(JsonKind.NUMBER, JsonKind.STRING, JsonKind.BOOLEAN, JsonKind.NULL, JsonKind.ARRAY)) {
-            members.add(kind == Kind.NUMBER && other == JsonKind.NUMBER ? target : Types.allOfKind(other, meta));
-        }
-        return Union.of(members, meta);
-    }
-
     private Type wrapper(Wrapper wrapper, Meta meta) {
         if (wrapper.wrap() == Wrap.CATCH && !output) {
             return new AnyType(meta);
@@ -240,7 +193,7 @@ final class Lowering {
     private Type list(ListOf list, Meta meta) {
         ArrayType array = ArrayType.of(use(list.item()), meta);
         Constraint unique = new Constraint(Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE, meta.span());
-        return list.isSet() ? assumed(array.withConstraints(List.of(unique)), "a Set", "an array") : array;
+        return list.isSet() ? basics.assumed(array.withConstraints(List.of(unique)), "a Set", "an array") : array;
     }
 
     private Type tuple(Tuple tuple, boolean zod3, Meta meta) {

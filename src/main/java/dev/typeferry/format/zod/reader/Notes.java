@@ -6,6 +6,7 @@ import dev.typeferry.format.javascript.constants.Value.Deferred;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.javascript.syntax.CommentText;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Type;
@@ -70,6 +71,23 @@ final class Notes {
             result = result.withMeta(new Meta(result.span(), annotations.build()));
         }
         return result;
+    }
+
+    /** A doc comment says what Zod's own annotations leave unsaid. */
+    static Type withComment(Type type, @Nullable Span comment) {
+        if (comment == null) {
+            return type;
+        }
+        CommentText text = CommentText.split(comment);
+        Annotations own = type.annotations();
+        Annotations.Builder annotations = own.toBuilder();
+        if (own.description() == null && !text.description().isEmpty()) {
+            annotations.description(text.description());
+        }
+        text.tags().stream()
+                .filter(tag -> tag.name().equals("deprecated") && own.deprecation() == null)
+                .forEach(tag -> annotations.deprecation(tag.text()));
+        return type.withMeta(new Meta(type.span(), annotations.build()));
     }
 
     /** A default that a function computes anew each time, such as the date, is no annotation. */

@@ -66,12 +66,13 @@ final class ObjectLowering {
                         "No JSON value fits '" + member.getKey() + "', so it is left out.",
                         null);
             } else {
-                properties.add(new Property(member.getKey(), lowering.use(schema), required, slot.span()));
+                properties.add(new Property(
+                        member.getKey(), Notes.withComment(lowering.use(schema), slot.doc()), required, slot.span()));
             }
         }
         shape.members().gaps().forEach(gap -> losses.add(gap, "The object may have other members, so it accepts any."));
         if (!shape.members().gaps().isEmpty()) {
-            return ObjectType.of(properties, null, meta);
+            return ObjectType.of(properties, new AnyType(meta), meta);
         } else if (isClosed(shape, lowering.output)) {
             return ObjectType.closed(properties, meta);
         } else if (shape.catchall() != null) {

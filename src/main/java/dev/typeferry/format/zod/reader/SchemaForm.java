@@ -88,5 +88,10 @@ sealed interface SchemaForm {
 
     record Lazy(Deferred target) implements SchemaForm {}
 
-    record Opaque(Unknown why) implements SchemaForm {}
+    /** A schema that is not known. Of an enum, it is at least known that it takes only strings and numbers. */
+    record Opaque(Unknown why, boolean isEnum) implements SchemaForm {
+        Opaque(Unknown why) {
+            this(why, false);
+        }
+    }
 }

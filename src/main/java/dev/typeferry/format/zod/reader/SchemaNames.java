@@ -7,6 +7,8 @@ import dev.typeferry.format.zod.reader.SchemaForm.Basic;
 import dev.typeferry.format.zod.reader.SchemaForm.Literals;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +37,20 @@ final class SchemaNames {
 
     private final TypeAliases aliases;
     private final Interpreter interpreter;
-    private final Losses losses;
+
     private final UniqueNames taken = new UniqueNames();
     private final Map<SchemaValue, String> names = new HashMap<>();
+    private final Map<String, SchemaValue> schemas = new HashMap<>();
     private final Deque<Named> pending = new ArrayDeque<>();
-    private final Map<String, String> wantedNames = new HashMap<>();
+
+    /** The types that did not get the name that they wanted, by the one that they got. */
+    private final Map<String, Named> clashes = new HashMap<>();
+
     private String current = "Root";
 
-    SchemaNames(TypeAliases aliases, Interpreter interpreter, Losses losses) {
+    SchemaNames(TypeAliases aliases, Interpreter interpreter) {
         this.aliases = aliases;
         this.interpreter = interpreter;
-        this.losses = losses;
     }
 
     /** {@code seatSchema} and {@code seat_schema} give {@code Seat}. */
@@ -63,13 +69,17 @@ final class SchemaNames {
     /** Makes a schema a type, and returns its name. */
     String add(SchemaValue schema, String wanted, @Nullable Symbol constant) {
         String name = taken.claim(wanted);
-        wantedNames.put(name, wanted);
+        Span span = constant == null ? schema.span : constant.span();
+        if (!name.equals(wanted)) {
+            clashes.put(name, new Named(wanted, schema, span, null));
+        }
         names.putIfAbsent(schema, name);
+        schemas.put(name, schema);
         Symbol.Site site = constant == null ? null : constant.value();
         pending.add(new Named(
                 name,
                 schema,
-                constant == null ? schema.span : constant.span(),
+                span,
                 site == null ? null : site.declaration().heading().doc()));
         return name;
     }
@@ -95,33 +105,37 @@ final class SchemaNames {
         return add(schema, alias != null ? alias : ofConstant(constant.name()), constant);
     }
 
-    /** The name of a schema that contains itself. */
+    SchemaValue schemaOf(String name) {
+        return Objects.requireNonNull(schemas.get(name));
+    }
+
+    /** The name of a schema that needs one, as it does if it contains itself. */
     String invent(SchemaValue schema) {
         String name = of(schema);
         if (name == null) {
             name = add(schema, current + "Node", null);
-            wantedNames.remove(name);
+            clashes.remove(name);
         }
         return name;
     }
 
-    /** The next type to make, to which the losses are charged from now on. */
+    /** The next type to make. */
     @Nullable
     Named next() {
         Named named = pending.poll();
-        if (named != null) {
-            current = named.name();
-            losses.begin(current);
-            String wanted = wantedNames.getOrDefault(current, current);
-            if (!wanted.equals(current)) {
-                losses.add(
-                        Code.NAME_CHANGED,
-                        named.span(),
-                        "Another schema is called " + wanted + ", so this one is " + current + ".",
-                        "Name it with a z.infer alias.");
-            }
-        }
+        current = named == null ? current : named.name();
         return named;
+    }
+
+    void reportChanges(List<String> types, Job job) {
+        for (String name : Lists.filter(types, clashes::containsKey)) {
+            Named wanted = Objects.requireNonNull(clashes.get(name));
+            job.report(
+                    Code.NAME_CHANGED,
+                    wanted.span(),
+                    "Another schema is called " + wanted.name() + ", so this one is " + name + ".",
+                    "Name it with a z.infer alias.");
+        }
     }
 
     static boolean isScalar(SchemaValue schema) {

@@ -10,6 +10,7 @@ import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.text.Source;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,15 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** Finds declarations such as {@code type Seat = z.infer<typeof seatSchema>}, which give schemas their best names. */
 final class TypeAliases {
     private static final Set<String> NAMING = Set.of("infer", "Infer", "TypeOf");
-    private static final Set<String> SIDES = Set.of("input", "output");
 
     /** An alias. One of {@code z.input} or {@code z.output} does not name the schema, which often has both. */
-    record Alias(Resolution.Found constant, boolean isNaming) {}
+    record Alias(Resolution.Found constant, String helper, Statement.Heading heading) {
+        boolean isNaming() {
+            return NAMING.contains(helper);
+        }
+    }
 
     private final Program program;
     private final Interpreter interpreter;
     private final Set<Source> searched = new HashSet<>();
-    private final Map<Resolution.Found, String> names = new HashMap<>();
+    private final Map<Resolution.Found, List<Alias>> byConstant = new HashMap<>();
 
     TypeAliases(Program program, Interpreter interpreter) {
         this.program = program;
@@ -42,16 +46,34 @@ final class TypeAliases {
 
     @Nullable
     String nameOf(Resolution.Found constant) {
-        search(constant.symbol().source());
-        return names.get(constant);
+        return of(constant).stream()
+                .filter(Alias::isNaming)
+                .map(alias -> alias.heading().name())
+                .findFirst()
+                .orElse(null);
     }
 
-    private void search(Source file) {
+    List<Alias> of(Resolution.Found constant) {
+        search(constant.symbol().source());
+        return byConstant.getOrDefault(constant, List.of());
+    }
+
+    /** The side that {@code z.infer} or one of its relatives gives; null for any other name. */
+    static ZodReader.@Nullable Side sideOf(String helper) {
+        if (helper.equals("input")) {
+            return ZodReader.Side.INPUT;
+        }
+        return NAMING.contains(helper) || helper.equals("output") ? ZodReader.Side.OUTPUT : null;
+    }
+
+    void search(Source file) {
         for (Program.Code code : searched.add(file) ? program.codeOf(file) : List.<Program.Code>of()) {
             if (code.statement() instanceof AliasDeclaration declaration) {
                 Alias alias = read(declaration, code.scope());
-                if (alias != null && alias.isNaming()) {
-                    names.putIfAbsent(alias.constant(), declaration.heading().name());
+                if (alias != null) {
+                    byConstant
+                            .computeIfAbsent(alias.constant(), unused -> new ArrayList<>())
+                            .add(alias);
                 }
             }
         }
@@ -70,7 +92,7 @@ final class TypeAliases {
                 && program.resolve(scope, query.name().path(), Meaning.VALUE, query.span())
                         instanceof Resolution.Found constant) {
             String name = external.path().get(external.path().size() - 1);
-            return NAMING.contains(name) || SIDES.contains(name) ? new Alias(constant, NAMING.contains(name)) : null;
+            return sideOf(name) == null ? null : new Alias(constant, name, alias.heading());
         }
         return null;
     }

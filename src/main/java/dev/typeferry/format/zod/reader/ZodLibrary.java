@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.reader;
 
+import dev.typeferry.format.Input;
 import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.javascript.constants.Interpreter;
 import dev.typeferry.format.javascript.constants.Invocation;
@@ -9,6 +10,8 @@ import dev.typeferry.format.javascript.constants.Value.Method;
 import dev.typeferry.format.javascript.constants.Value.Native;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.javascript.resolver.Specifier;
+import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -27,7 +30,7 @@ final class ZodLibrary implements ValidatorLibrary {
     private static final String ZOD_4 = "zod@4";
 
     /** The name that a pasted snippet uses without an import. */
-    private static final String BARE = "z";
+    static final String BARE = "z";
 
     /** The ways to the functions: {@code import { z }}, a default import, and {@code z.core}. */
     private static final Pattern PREFIX = Pattern.compile("^[^.]++\\.?(?:(?:z|default|core)\\.)*+");
@@ -44,17 +47,21 @@ final class ZodLibrary implements ValidatorLibrary {
             "nestjs-zod/z",
             "genkit");
 
-    private final Program program;
+    final Program program;
+    final Interpreter interpreter;
+
     private final Source document;
     private final ZodReader.Version version;
     private final Map<Source, Boolean> importsZod3 = new HashMap<>();
     private final Job job;
 
-    ZodLibrary(Program program, Source document, ZodReader.Version version, Job job) {
-        this.program = program;
-        this.document = document;
-        this.version = version;
+    /** Loads the document, ready to be evaluated. */
+    ZodLibrary(Input input, Options options, Job job) {
+        this.program = Program.forValues(input, PACKAGE, job);
+        this.document = input.document();
+        this.version = options.get(ZodReader.VERSION);
         this.job = job;
+        this.interpreter = new Interpreter(program, this, job);
     }
 
     @Override
@@ -64,7 +71,12 @@ final class ZodLibrary implements ValidatorLibrary {
 
     @Override
     public boolean isIn(String module, List<String> path) {
-        return ValidatorLibrary.super.isIn(module, path) || (RE_EXPORTERS.contains(module) && path.indexOf(BARE) == 0);
+        return isZods(module, path);
+    }
+
+    static boolean isZods(String module, List<String> path) {
+        return Specifier.of(module).packageName().equals(PACKAGE)
+                || (RE_EXPORTERS.contains(module) && path.indexOf(BARE) == 0);
     }
 
     @Override

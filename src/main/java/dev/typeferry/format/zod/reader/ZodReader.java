@@ -1,9 +1,6 @@
 package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.javascript.binding.Program;
-import dev.typeferry.format.javascript.constants.Interpreter;
-import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
@@ -53,41 +50,20 @@ public final class ZodReader {
     private ZodReader() {}
 
     public static Graph read(Input input, Options options, Job job) {
-        Program program = Program.forValues(input, ZodLibrary.PACKAGE, job);
-        Interpreter interpreter =
-                new Interpreter(program, new ZodLibrary(program, input.document(), options.get(VERSION), job), job);
-        Losses losses = new Losses();
-        TypeAliases aliases = new TypeAliases(program, interpreter);
-        SchemaNames names = new SchemaNames(aliases, interpreter, losses);
-        new ExportedSchemas(program, interpreter, aliases, names, options, job).list(input.document());
-
-        Lowering lowering = new Lowering(names, options.get(SIDE) == Side.OUTPUT, losses, job);
-        List<Definition> definitions = new ArrayList<>();
-        for (SchemaNames.Named named = names.next(); named != null; named = names.next()) {
-            definitions.add(define(named, names, lowering));
-        }
-        Graph graph = withoutDoubtfulXor(Graph.of(definitions), losses.widened());
+        ZodLibrary zod = new ZodLibrary(input, options, job);
+        TypeAliases aliases = new TypeAliases(zod.program, zod.interpreter);
+        Definitions definitions = new Definitions(aliases, zod.interpreter, options.get(SIDE), job);
+        new ExportedSchemas(zod.program, zod.interpreter, aliases, definitions.names, options, job)
+                .list(input.document());
+        Graph graph = withoutDoubtfulXor(Graph.of(definitions.lowerPending()), definitions.losses.widened());
         List<String> include = options.get(CommonOptions.INCLUDE);
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
         Graph kept = include.isEmpty() && exclude.isEmpty()
                 ? graph
                 : Selection.apply(graph, include, exclude, new Job(job.limits()));
-        losses.report(kept.names(), options, job);
+        definitions.names.reportChanges(kept.names(), job);
+        definitions.losses.report(kept.names(), options, job);
         return graph;
-    }
-
-    private static Definition define(SchemaNames.Named named, SchemaNames names, Lowering lowering) {
-        SchemaValue schema = named.schema();
-        if (!named.name().equals(names.given(schema))) {
-            return new Definition(named.name(), lowering.use(schema), named.span());
-        }
-        String base = schema.form instanceof Shape shape && shape.base() != null ? names.given(shape.base()) : null;
-        return new Definition(
-                named.name(),
-                lowering.define(schema),
-                Definition.Role.NONE,
-                base == null ? List.of() : List.of(base),
-                named.span());
     }
 
     /** Options that were widened may overlap, and then "exactly one" would refuse good values. */

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.jsdoc;
+package dev.typeferry.format.javascript.syntax;
 
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A doc comment without its frame of asterisks, split into the description and the tags. */
-record CommentText(String description, List<Tag> tags) {
+public record CommentText(String description, List<Tag> tags) {
     /** {@code @name text}, where the text goes on up to the next line that starts with a tag. */
-    record Tag(String name, String text, Span span) {}
+    public record Tag(String name, String text, Span span) {}
 
-    static CommentText split(Span comment) {
+    public static CommentText split(Span comment) {
         return new Splitter(comment).split();
     }
 

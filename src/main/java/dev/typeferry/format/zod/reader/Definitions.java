@@ -1,0 +1,44 @@
+package dev.typeferry.format.zod.reader;
+
+import dev.typeferry.format.javascript.constants.Interpreter;
+import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Job;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes the named types of one side, one after another, so that no chain of references recurses. */
+final class Definitions {
+    final Losses losses = new Losses();
+    final SchemaNames names;
+
+    private final Lowering lowering;
+
+    Definitions(TypeAliases aliases, Interpreter interpreter, ZodReader.Side side, Job job) {
+        this.names = new SchemaNames(aliases, interpreter);
+        this.lowering = new Lowering(names, side == ZodReader.Side.OUTPUT, losses, job);
+    }
+
+    /** The types that got a name since the last call, and those that they refer to. */
+    List<Definition> lowerPending() {
+        List<Definition> definitions = new ArrayList<>();
+        for (SchemaNames.Named named = names.next(); named != null; named = names.next()) {
+            losses.begin(named.name());
+            definitions.add(define(named));
+        }
+        return definitions;
+    }
+
+    private Definition define(SchemaNames.Named named) {
+        SchemaValue schema = named.schema();
+        boolean isAlias = !named.name().equals(names.given(schema));
+        Type type = Notes.withComment(isAlias ? lowering.use(schema) : lowering.define(schema), named.doc());
+        String base = type instanceof ObjectType && schema.form instanceof Shape shape && shape.base() != null
+                ? names.given(shape.base())
+                : null;
+        return new Definition(
+                named.name(), type, Definition.Role.NONE, base == null ? List.of() : List.of(base), named.span());
+    }
+}
