@@ -23,7 +23,9 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.UniqueNames;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns an object into the components of a record. */
 final class RecordLowering {
@@ -38,6 +40,10 @@ final class RecordLowering {
     private final Checks checks;
     private final JavaWriter.Settings settings;
     private final Job job;
+
+    // A large document repeats the same few names thousands of times.
+    private final Map<String, String> memberNames = new HashMap<>();
+    private final Map<String, String> flagNames = new HashMap<>();
 
     RecordLowering(
             Graph graph, Shapes shapes, TypeLowering types, Checks checks, JavaWriter.Settings settings, Job job) {
@@ -83,7 +89,9 @@ final class RecordLowering {
     private Component component(Property property, UniqueNames taken, Place place) {
         Shapes.Use use = shapes.of(property.type());
         JavaType type = types.of(use.shape(), place);
-        String wanted = Identifiers.memberName(property.name(), type.name().equals("Boolean"));
+        String wanted = type.name().equals("Boolean")
+                ? flagNames.computeIfAbsent(property.name(), name -> Identifiers.memberName(name, true))
+                : memberNames.computeIfAbsent(property.name(), name -> Identifiers.memberName(name, false));
         Annotations annotations = annotationsOf(property, use.shape(), type);
         Presence presence = !isRequired(property, annotations)
                 ? Presence.OPTIONAL

@@ -39,6 +39,7 @@ public final class Identifiers {
     private static final Pattern SIGN = Pattern.compile("[+-](?=\\d)");
     private static final Pattern WORD_EDGE = Pattern.compile(
             "(?<=\\p{Ll})(?=\\p{Lu})|(?<=[\\p{Lu}\\d])(?=\\p{Lu}\\p{Ll})|[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]++");
+    private static final Pattern SNAKE_CASE = Pattern.compile("[a-z][a-z0-9]*+(?:_[a-z0-9]++){0,9}");
     private static final Pattern PLAIN_MEMBER = Pattern.compile("[a-z][a-zA-Z0-9]{0,99}");
 
     private Identifiers() {}
@@ -92,6 +93,9 @@ public final class Identifiers {
     }
 
     private static List<String> wordsOf(String text) {
+        if (SNAKE_CASE.matcher(text).matches()) {
+            return List.of(text.split("_"));
+        }
         String spelled = text;
         if (SIGN.matcher(text).lookingAt()) {
             spelled = (text.startsWith("+") ? "plus " : "minus ") + text.substring(1);

@@ -2,7 +2,7 @@ package dev.typeferry.format.java.writer.code;
 
 import dev.typeferry.text.Lists;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /**
  * A type where it is used, such as {@code @Size(min = 1) List<@NotNull Fare>}.
@@ -27,10 +27,9 @@ public record JavaType(String name, boolean declared, List<JavaType> arguments, 
         return new JavaType(name, declared, arguments, Lists.concat(List.of(Check.NOT_NULL), checks));
     }
 
-    /** This type and all its type arguments, however deep. */
-    public Stream<JavaType> withArguments() {
-        return arguments.isEmpty()
-                ? Stream.of(this)
-                : Stream.concat(Stream.of(this), arguments.stream().flatMap(JavaType::withArguments));
+    /** Visits this type and all its type arguments, however deep. */
+    public void traverse(Consumer<JavaType> action) {
+        action.accept(this);
+        arguments.forEach(argument -> argument.traverse(action));
     }
 }

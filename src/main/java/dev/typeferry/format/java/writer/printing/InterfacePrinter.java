@@ -120,10 +120,9 @@ final class InterfacePrinter {
     }
 
     private static Object signature(Component component) {
-        return List.of(
-                component.name(),
-                component.jsonName(),
-                component.type().withArguments().map(JavaType::name).toList());
+        List<String> signature = new ArrayList<>(List.of(component.name(), component.jsonName()));
+        component.type().traverse(type -> signature.add(type.name()));
+        return signature;
     }
 
     /** Jackson picks a creator by the token, and for a small number it looks only at one that takes an int. */

@@ -107,14 +107,14 @@ final class Relations {
             Stream<JavaType> uses = declaration.body() instanceof Components record
                     ? new Components(componentsOf(declaration.name()), record.others(), record.closed()).uses()
                     : declaration.body().uses();
-            uses.flatMap(JavaType::withArguments).forEach(type -> {
+            uses.forEach(used -> used.traverse(type -> {
                 if (!type.checks().isEmpty()) {
                     checked.add(declaration.name());
                 } else if (type.declared()) {
                     users.computeIfAbsent(type.name(), name -> new ArrayList<>())
                             .add(declaration.name());
                 }
-            });
+            }));
         }
         return Dependencies.reach(checked, name -> users.getOrDefault(name, List.of()));
     }

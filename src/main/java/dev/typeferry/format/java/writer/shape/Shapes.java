@@ -146,7 +146,7 @@ public final class Shapes {
 
     /** An enum's values other than null, sorted into an enum for each kind. Any other member stays. */
     private List<Member> ofOneKind(Member member) {
-        if (!(member.type() instanceof EnumType listed)) {
+        if (!(member.type() instanceof EnumType listed) || listed.kind() == JsonKind.STRING) {
             return List.of(member);
         }
         Map<JsonKind, List<EnumType.Member>> byKind = listed.members().stream()
