@@ -1,9 +1,9 @@
 package dev.typeferry.format.java.writer;
 
-import dev.typeferry.format.java.writer.code.JavaPatterns;
-import dev.typeferry.format.java.writer.code.JavaType.Check;
-import dev.typeferry.format.java.writer.code.Literals;
-import dev.typeferry.format.java.writer.shape.Numbers;
+import dev.typeferry.format.java.writer.code.JavaLiterals;
+import dev.typeferry.format.java.writer.code.TypeUse.Check;
+import dev.typeferry.format.java.writer.code.WholeTextPatterns;
+import dev.typeferry.format.java.writer.shape.WholeNumbers;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
@@ -65,11 +65,11 @@ final class Checks {
     }
 
     List<Check> pattern(String javaScript, Span span, Place place) {
-        Optional<String> pattern = patterns.computeIfAbsent(javaScript, JavaPatterns::translate);
+        Optional<String> pattern = patterns.computeIfAbsent(javaScript, WholeTextPatterns::translate);
         if (pattern.isEmpty()) {
             reportUnenforced("this pattern", span, place);
         }
-        return pattern.map(text -> new Check("Pattern", "regexp = " + Literals.string(text))).stream()
+        return pattern.map(text -> new Check("Pattern", "regexp = " + JavaLiterals.string(text))).stream()
                 .toList();
     }
 
@@ -101,14 +101,14 @@ final class Checks {
     }
 
     private static Check bound(String side, JsonNumber limit) {
-        return Numbers.isLong(limit)
-                ? new Check(side, Literals.whole(limit))
-                : new Check("Decimal" + side, Literals.string(limit.text()));
+        return WholeNumbers.isLong(limit)
+                ? new Check(side, JavaLiterals.whole(limit))
+                : new Check("Decimal" + side, JavaLiterals.string(limit.text()));
     }
 
     private static Check exclusiveBound(String side, JsonNumber limit) {
         return side.equals("Min") && limit.value().signum() == 0
                 ? new Check("Positive", "")
-                : new Check("Decimal" + side, "value = " + Literals.string(limit.text()) + ", inclusive = false");
+                : new Check("Decimal" + side, "value = " + JavaLiterals.string(limit.text()) + ", inclusive = false");
     }
 }

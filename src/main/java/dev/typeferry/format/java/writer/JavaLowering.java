@@ -3,7 +3,7 @@ package dev.typeferry.format.java.writer;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.java.writer.code.Declaration;
 import dev.typeferry.format.java.writer.code.Identifiers;
-import dev.typeferry.format.java.writer.code.JavaType;
+import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.shape.Shape;
 import dev.typeferry.format.java.writer.shape.Shapes;
 import dev.typeferry.model.Annotations;
@@ -35,7 +35,7 @@ final class JavaLowering {
     private final TypeNames names;
     private final Shapes shapes;
     private final Declarations declarations;
-    private final TypeLowering types;
+    private final UseLowering types;
     private final RecordLowering records;
 
     /** For each definition's Java name, its declaration and then those of the types inside it. */
@@ -47,7 +47,7 @@ final class JavaLowering {
         this.shapes = shapes;
         this.declarations = new Declarations(graph, names);
         Checks checks = new Checks(job);
-        this.types = new TypeLowering(shapes, declarations, checks, settings.openObjects());
+        this.types = new UseLowering(shapes, declarations, checks, settings.openObjects());
         this.records = new RecordLowering(graph, shapes, types, checks, settings, job);
     }
 
@@ -188,7 +188,7 @@ final class JavaLowering {
     }
 
     private Declaration.Body byKind(Shape union, Place place) {
-        Map<JsonKind, JavaType> values = new LinkedHashMap<>();
+        Map<JsonKind, TypeUse> values = new LinkedHashMap<>();
         for (Shape.Variant variant : union.variants()) {
             values.put(Objects.requireNonNull(variant.shape().type().kind()), types.inUnion(variant.shape(), place));
         }

@@ -4,7 +4,7 @@ import dev.typeferry.format.java.writer.code.Declaration.Component;
 import dev.typeferry.format.java.writer.code.Declaration.Components;
 import dev.typeferry.format.java.writer.code.Declaration.Presence;
 import dev.typeferry.format.java.writer.code.Identifiers;
-import dev.typeferry.format.java.writer.code.JavaType;
+import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.shape.Contents;
 import dev.typeferry.format.java.writer.shape.Shape;
 import dev.typeferry.format.java.writer.shape.Shapes;
@@ -36,7 +36,7 @@ final class RecordLowering {
 
     private final Graph graph;
     private final Shapes shapes;
-    private final TypeLowering types;
+    private final UseLowering types;
     private final Checks checks;
     private final JavaWriter.Settings settings;
     private final Job job;
@@ -46,7 +46,7 @@ final class RecordLowering {
     private final Map<String, String> flagNames = new HashMap<>();
 
     RecordLowering(
-            Graph graph, Shapes shapes, TypeLowering types, Checks checks, JavaWriter.Settings settings, Job job) {
+            Graph graph, Shapes shapes, UseLowering types, Checks checks, JavaWriter.Settings settings, Job job) {
         this.graph = graph;
         this.shapes = shapes;
         this.types = types;
@@ -77,7 +77,7 @@ final class RecordLowering {
         }
         Component map = null;
         if (others != null && !(others instanceof NeverType)) {
-            JavaType type = types.others(object, others, List.of(), place.part("Other"));
+            TypeUse type = types.others(object, others, List.of(), place.part("Other"));
             map = new Component(taken.claim(OTHERS), "", type, Presence.OPTIONAL, Meta.NONE);
         }
         Components record = new Components(components, map, others instanceof NeverType);
@@ -88,7 +88,7 @@ final class RecordLowering {
 
     private Component component(Property property, UniqueNames taken, Place place) {
         Shapes.Use use = shapes.of(property.type());
-        JavaType type = types.of(use.shape(), place);
+        TypeUse type = types.of(use.shape(), place);
         String wanted = type.name().equals("Boolean")
                 ? flagNames.computeIfAbsent(property.name(), name -> Identifiers.memberName(name, true))
                 : memberNames.computeIfAbsent(property.name(), name -> Identifiers.memberName(name, false));
@@ -116,7 +116,7 @@ final class RecordLowering {
     }
 
     /** A named type that is written in place brings its description along. */
-    private Annotations annotationsOf(Property property, Shape shape, JavaType type) {
+    private Annotations annotationsOf(Property property, Shape shape, TypeUse type) {
         Annotations own = shapes.annotationsOf(property.type());
         String owner = shape.owner();
         if (owner == null || type.declared()) {

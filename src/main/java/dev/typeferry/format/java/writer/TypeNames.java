@@ -2,7 +2,7 @@ package dev.typeferry.format.java.writer;
 
 import dev.typeferry.format.FileNames;
 import dev.typeferry.format.java.writer.code.Identifiers;
-import dev.typeferry.format.java.writer.code.Library;
+import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.text.Code;
@@ -24,7 +24,7 @@ final class TypeNames {
     /** A name that Java allows is kept, the root's first. */
     TypeNames(Graph graph, @Nullable String outerClass, Job job) {
         this.job = job;
-        taken.reserve(FileNames.fold(Library.CLOSED));
+        taken.reserve(FileNames.fold(UsedNames.CLOSED));
         if (outerClass != null) {
             taken.reserve(FileNames.fold(outerClass));
         }

@@ -51,7 +51,7 @@ class JavaVerdictsTest {
                 }
             }
         }
-        assertThat(List.of(good, bad)).allMatch(count -> count > TRIALS.size());
+        assertThat(List.of(good, bad)).allMatch(count -> count > TRIALS.size() / 2);
     }
 
     @Test

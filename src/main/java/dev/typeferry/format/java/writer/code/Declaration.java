@@ -15,7 +15,7 @@ public record Declaration(String name, Meta meta, Body body) {
     /** What a declaration is made of. */
     public sealed interface Body {
         /** The types that its values hold, or may be. */
-        Stream<JavaType> uses();
+        Stream<TypeUse> uses();
     }
 
     /**
@@ -34,13 +34,13 @@ public record Declaration(String name, Meta meta, Body body) {
         }
 
         @Override
-        public Stream<JavaType> uses() {
+        public Stream<TypeUse> uses() {
             return Stream.concat(components.stream(), Stream.ofNullable(others)).map(Component::type);
         }
     }
 
     /** A member of a record. */
-    public record Component(String name, String jsonName, JavaType type, Presence presence, Meta meta) {}
+    public record Component(String name, String jsonName, TypeUse type, Presence presence, Meta meta) {}
 
     /** Whether a member must be there. */
     public enum Presence {
@@ -50,9 +50,9 @@ public record Declaration(String name, Meta meta, Body body) {
     }
 
     /** A record around one value, which stands in JSON for the record. */
-    public record Wrapper(JavaType value) implements Body {
+    public record Wrapper(TypeUse value) implements Body {
         @Override
-        public Stream<JavaType> uses() {
+        public Stream<TypeUse> uses() {
             return Stream.of(value);
         }
     }
@@ -64,7 +64,7 @@ public record Declaration(String name, Meta meta, Body body) {
         }
 
         @Override
-        public Stream<JavaType> uses() {
+        public Stream<TypeUse> uses() {
             return Stream.of();
         }
     }
@@ -75,8 +75,8 @@ public record Declaration(String name, Meta meta, Body body) {
     /** A sealed interface of records, told apart by a tag or, without one, by their members. */
     public record Implementations(@Nullable String tag, List<Implementation> records) implements Body {
         @Override
-        public Stream<JavaType> uses() {
-            return records.stream().map(record -> JavaType.declared(record.name()));
+        public Stream<TypeUse> uses() {
+            return records.stream().map(record -> TypeUse.declared(record.name()));
         }
     }
 
@@ -89,9 +89,9 @@ public record Declaration(String name, Meta meta, Body body) {
     public record Implementation(String name, List<String> tags, boolean fallback, boolean tagIsConstant) {}
 
     /** A sealed interface with a wrapper for each kind of JSON value. */
-    public record ByKind(Map<JsonKind, JavaType> values) implements Body {
+    public record ByKind(Map<JsonKind, TypeUse> values) implements Body {
         @Override
-        public Stream<JavaType> uses() {
+        public Stream<TypeUse> uses() {
             return values.values().stream();
         }
     }

@@ -28,7 +28,7 @@ public final class Identifiers {
 
     public static final Pattern PACKAGE = Pattern.compile("(?!java\\b)" + FOLDER + "(?:\\." + FOLDER + "){0,31}");
     public static final Pattern OUTER_CLASS = Pattern.compile(
-            "(?!(?:" + String.join("|", NO_TYPE_NAMES) + "|" + String.join("|", Library.NAMES) + ")$)" + FOLDER);
+            "(?!(?:" + String.join("|", NO_TYPE_NAMES) + "|" + String.join("|", UsedNames.NAMES) + ")$)" + FOLDER);
 
     /** With the outer class and a wrapper around it, the name of a class file must stay within 255 bytes. */
     private static final int MOST_TYPE_BYTES = 150;
@@ -51,7 +51,7 @@ public final class Identifiers {
                 && name.codePoints().allMatch(Identifiers::isNamePart)
                 && !KEYWORDS.contains(name)
                 && !NO_TYPE_NAMES.contains(name)
-                && !Library.NAMES.contains(name)
+                && !UsedNames.NAMES.contains(name)
                 && FileNames.isPortable(name)
                 && cut(name, MOST_TYPE_BYTES).equals(name);
     }

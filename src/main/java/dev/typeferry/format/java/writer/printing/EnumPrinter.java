@@ -2,7 +2,7 @@ package dev.typeferry.format.java.writer.printing;
 
 import dev.typeferry.format.java.writer.code.Declaration.Constant;
 import dev.typeferry.format.java.writer.code.Declaration.Constants;
-import dev.typeferry.format.java.writer.code.Literals;
+import dev.typeferry.format.java.writer.code.JavaLiterals;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNumber;
@@ -27,7 +27,7 @@ final class EnumPrinter {
         text.openBlock("public enum " + name, () -> {
             for (int i = 0; i < constants.size(); i++) {
                 Constant constant = constants.get(i);
-                Javadoc.write(text, constant.annotations(), List.of());
+                JavadocPrinter.write(text, constant.annotations(), List.of());
                 String literal = literal(constant.value());
                 if (!withField && !constant.value().equals(JsonString.of(constant.name()))) {
                     out.write(text.annotation("JsonProperty", literal)).write(" ");
@@ -66,6 +66,8 @@ final class EnumPrinter {
     }
 
     private static String literal(JsonValue value) {
-        return value instanceof JsonString text ? Literals.string(text.value()) : Literals.whole((JsonNumber) value);
+        return value instanceof JsonString text
+                ? JavaLiterals.string(text.value())
+                : JavaLiterals.whole((JsonNumber) value);
     }
 }

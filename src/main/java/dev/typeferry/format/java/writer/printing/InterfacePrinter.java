@@ -5,9 +5,9 @@ import dev.typeferry.format.java.writer.code.Declaration.Component;
 import dev.typeferry.format.java.writer.code.Declaration.Components;
 import dev.typeferry.format.java.writer.code.Declaration.Implementation;
 import dev.typeferry.format.java.writer.code.Declaration.Implementations;
-import dev.typeferry.format.java.writer.code.JavaType;
-import dev.typeferry.format.java.writer.code.Library;
-import dev.typeferry.format.java.writer.code.Literals;
+import dev.typeferry.format.java.writer.code.JavaLiterals;
+import dev.typeferry.format.java.writer.code.TypeUse;
+import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
@@ -58,7 +58,7 @@ final class InterfacePrinter {
             union.values().forEach((kind, value) -> {
                 out.blankLine();
                 new RecordPrinter(text, relations)
-                        .wrapper("record ", Library.wrapperOf(kind), value, " implements " + name);
+                        .wrapper("record ", UsedNames.wrapperOf(kind), value, " implements " + name);
                 out.endLine();
             });
             union.values().forEach((kind, value) -> {
@@ -66,7 +66,7 @@ final class InterfacePrinter {
                     out.blankLine().line(text.annotation("JsonCreator"));
                     text.block(
                             "static " + name + " of(" + SourceText.joined(text.formatOf(value), parameter) + " value)",
-                            () -> out.line("return new " + Library.wrapperOf(kind) + "("
+                            () -> out.line("return new " + UsedNames.wrapperOf(kind) + "("
                                     + conversion(kind, value, parameter) + ");"));
                 }
             });
@@ -78,7 +78,7 @@ final class InterfacePrinter {
         List<String> arguments =
                 new ArrayList<>(List.of("use = JsonTypeInfo.Id." + (tag == null ? "DEDUCTION" : "NAME")));
         if (tag != null) {
-            arguments.add("property = " + Literals.string(tag));
+            arguments.add("property = " + JavaLiterals.string(tag));
             if (relations.hasVisibleTag(name)) {
                 arguments.addAll(List.of("include = JsonTypeInfo.As.EXISTING_PROPERTY", "visible = true"));
             }
@@ -97,7 +97,7 @@ final class InterfacePrinter {
     }
 
     private static String subtype(Implementation record) {
-        List<String> tags = record.tags().stream().map(Literals::string).toList();
+        List<String> tags = record.tags().stream().map(JavaLiterals::string).toList();
         String names = tags.size() == 1 ? "name = " + tags.get(0) : "names = {" + String.join(", ", tags) + "}";
         String type = record.name() + ".class";
         return "@JsonSubTypes.Type(" + (tags.isEmpty() ? type : "value = " + type + ", " + names) + ")";
@@ -126,7 +126,7 @@ final class InterfacePrinter {
     }
 
     /** Jackson picks a creator by the token, and for a small number it looks only at one that takes an int. */
-    private List<String> parameterTypes(JsonKind kind, JavaType value) {
+    private List<String> parameterTypes(JsonKind kind, TypeUse value) {
         return switch (kind) {
             case STRING -> List.of("String");
             case BOOLEAN -> List.of("boolean");
@@ -136,7 +136,7 @@ final class InterfacePrinter {
         };
     }
 
-    private static String conversion(JsonKind kind, JavaType value, String parameter) {
+    private static String conversion(JsonKind kind, TypeUse value, String parameter) {
         if (value.declared() && kind != JsonKind.OBJECT) {
             return value.name() + ".fromValue(value)";
         } else if (value.name().equals("BigDecimal")) {

@@ -2,7 +2,7 @@ package dev.typeferry.format.java.writer.printing;
 
 import dev.typeferry.format.Output;
 import dev.typeferry.format.java.writer.code.Declaration;
-import dev.typeferry.format.java.writer.code.Library;
+import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class JavaFiles {
         declarations.forEach(
                 declaration -> files.add(file(declaration.name(), text -> print(declaration, text, false))));
         if (anyIsClosed()) {
-            files.add(file(Library.CLOSED, text -> new RecordPrinter(text, relations).closedInterface()));
+            files.add(file(UsedNames.CLOSED, text -> new RecordPrinter(text, relations).closedInterface()));
         }
         return files;
     }
@@ -71,7 +71,7 @@ public final class JavaFiles {
         if (body instanceof Declaration.Components record) {
             new RecordPrinter(text, relations).print(declaration, record, nested);
         } else {
-            Javadoc.write(text, declaration.meta().annotations(), List.of());
+            JavadocPrinter.write(text, declaration.meta().annotations(), List.of());
         }
         if (body instanceof Declaration.Wrapper wrapper) {
             new RecordPrinter(text, relations).wrapper("public record ", name, wrapper.value(), "");

@@ -4,9 +4,9 @@ import dev.typeferry.format.java.writer.code.Declaration;
 import dev.typeferry.format.java.writer.code.Declaration.Component;
 import dev.typeferry.format.java.writer.code.Declaration.Components;
 import dev.typeferry.format.java.writer.code.Declaration.Presence;
-import dev.typeferry.format.java.writer.code.JavaType;
-import dev.typeferry.format.java.writer.code.Library;
-import dev.typeferry.format.java.writer.code.Literals;
+import dev.typeferry.format.java.writer.code.JavaLiterals;
+import dev.typeferry.format.java.writer.code.TypeUse;
+import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class RecordPrinter {
     void print(Declaration declaration, Components body, boolean nested) {
         String name = declaration.name();
         List<Component> components = relations.componentsOf(name);
-        Javadoc.write(text, declaration.meta().annotations(), body.fitsRecord() ? components : List.of());
+        JavadocPrinter.write(text, declaration.meta().annotations(), body.fitsRecord() ? components : List.of());
         boolean omitsNull = Lists.any(components, component -> component.presence() == Presence.OPTIONAL);
         if (omitsNull) {
             out.line(text.annotation("JsonInclude", "JsonInclude.Include.NON_NULL"));
@@ -58,7 +58,7 @@ final class RecordPrinter {
             parameters.add(new Parameter(annotations, text.type(others.type()) + " " + others.name() + start, null));
         }
         List<String> interfaces =
-                Lists.concat(relations.interfacesOf(name), body.closed() ? List.of(Library.CLOSED) : List.of());
+                Lists.concat(relations.interfacesOf(name), body.closed() ? List.of(UsedNames.CLOSED) : List.of());
         String tail = interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces);
         if (body.fitsRecord()) {
             record("public record ", name, parameters, tail);
@@ -70,14 +70,14 @@ final class RecordPrinter {
     }
 
     /** A record that stands in JSON for the one value that it holds. */
-    void wrapper(String start, String name, JavaType value, String tail) {
+    void wrapper(String start, String name, TypeUse value, String tail) {
         List<String> annotations = Lists.concat(List.of(text.annotation("JsonValue")), text.annotationsOf(value));
         record(start, name, List.of(new Parameter(annotations, text.type(value) + " value", null)), tail);
     }
 
     void closedInterface() {
         out.line("/** Makes Jackson refuse the members that a type does not declare. */");
-        text.block("interface " + Library.CLOSED, () -> {
+        text.block("interface " + UsedNames.CLOSED, () -> {
             out.line(text.annotation("JsonAnySetter"));
             text.block(
                     "default void refuseUnknownMember(String name, Object value)",
@@ -87,7 +87,8 @@ final class RecordPrinter {
 
     private Parameter parameter(Component component, boolean omitsNull) {
         List<String> annotations = new ArrayList<>();
-        String jsonName = component.name().equals(component.jsonName()) ? "" : Literals.string(component.jsonName());
+        String jsonName =
+                component.name().equals(component.jsonName()) ? "" : JavaLiterals.string(component.jsonName());
         if (component.presence() == Presence.REQUIRED_OR_NULL) {
             annotations.add(text.annotation(
                     "JsonProperty", (jsonName.isEmpty() ? "" : "value = " + jsonName + ", ") + "required = true"));
@@ -152,7 +153,7 @@ final class RecordPrinter {
         out.blankLine();
         Component member = parameter.member();
         if (member != null) {
-            Javadoc.write(text, member.meta().annotations(), List.of());
+            JavadocPrinter.write(text, member.meta().annotations(), List.of());
         }
         write(owner, new Parameter(parameter.annotations(), "public " + parameter.declaration(), member), false);
         out.line(";");

@@ -7,7 +7,7 @@ import dev.typeferry.format.java.writer.code.Declaration.Component;
 import dev.typeferry.format.java.writer.code.Declaration.Components;
 import dev.typeferry.format.java.writer.code.Declaration.Implementation;
 import dev.typeferry.format.java.writer.code.Declaration.Implementations;
-import dev.typeferry.format.java.writer.code.JavaType;
+import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,7 +104,7 @@ final class Relations {
         Map<String, List<String>> users = new HashMap<>();
         Set<String> checked = new HashSet<>();
         for (Declaration declaration : declarations) {
-            Stream<JavaType> uses = declaration.body() instanceof Components record
+            Stream<TypeUse> uses = declaration.body() instanceof Components record
                     ? new Components(componentsOf(declaration.name()), record.others(), record.closed()).uses()
                     : declaration.body().uses();
             uses.forEach(used -> used.traverse(type -> {

@@ -57,7 +57,7 @@ public final class Shapes {
     private final Job job;
     private final Choices choices;
     private final KindJoins joins;
-    private final Subtypes subtypes;
+    private final SealedUnions sealedUnions;
     private final Map<Object, Shape> byKey = new HashMap<>();
 
     /**
@@ -71,7 +71,7 @@ public final class Shapes {
         this.job = job;
         this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
         this.joins = new KindJoins(job);
-        this.subtypes = new Subtypes(graph, choices, this::record, job);
+        this.sealedUnions = new SealedUnions(graph, choices, this::record, job);
     }
 
     /** Whether an annotation can hold a member's JSON name, or a tag. Jackson takes an empty one for none. */
@@ -163,7 +163,7 @@ public final class Shapes {
 
     private Shape ofKind(Choice choice) {
         if (choice.members().get(0).type() instanceof ObjectType) {
-            Optional<Shape> sealed = subtypes.of(choice);
+            Optional<Shape> sealed = sealedUnions.of(choice);
             if (sealed.isPresent()) {
                 return sealed.get();
             }
@@ -188,7 +188,7 @@ public final class Shapes {
 
     /** The record for an object that implements an interface. A map or a polymorphic base gets one of its own. */
     private Shape record(Member member) {
-        if (!((ObjectType) member.type()).properties().isEmpty() && !subtypes.isBase(member)) {
+        if (!((ObjectType) member.type()).properties().isEmpty() && !sealedUnions.isBase(member)) {
             return shape(choices.among(List.of(member), null, member.type().span()));
         }
         return byKey.computeIfAbsent(
@@ -214,7 +214,7 @@ public final class Shapes {
     private static boolean fitsConstant(JsonValue value) {
         return value instanceof JsonString text
                 ? text.value().length() <= LONGEST_LITERAL
-                : Numbers.isLong((JsonNumber) value);
+                : WholeNumbers.isLong((JsonNumber) value);
     }
 
     private Type unlisted(JsonKind kind, EnumType listed, String what) {

@@ -26,13 +26,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds the tag of a union as Jackson reads it: every value is a text, even {@code 2} and {@code true}. */
-final class TypeIds {
+final class TagSearch {
     private final Graph graph;
     private final Choices choices;
     private final Job job;
     private final Tags tags;
 
-    TypeIds(Graph graph, Choices choices, Job job) {
+    TagSearch(Graph graph, Choices choices, Job job) {
         this.graph = graph;
         this.choices = choices;
         this.job = job;
@@ -89,7 +89,7 @@ final class TypeIds {
                 .flatMap(type -> ((EnumType) type).values().stream())
                 .distinct()
                 .toList();
-        return Lists.all(values, TypeIds::isId) ? Lists.map(values, TypeIds::asText) : List.of();
+        return Lists.all(values, TagSearch::isId) ? Lists.map(values, TagSearch::asText) : List.of();
     }
 
     boolean areTexts(Property property) {
@@ -131,7 +131,7 @@ final class TypeIds {
         if (value instanceof JsonString text) {
             return Shapes.canName(text.value());
         }
-        return value instanceof JsonBoolean || (value instanceof JsonNumber number && Numbers.isLong(number));
+        return value instanceof JsonBoolean || (value instanceof JsonNumber number && WholeNumbers.isLong(number));
     }
 
     private static JsonValue asText(JsonValue value) {

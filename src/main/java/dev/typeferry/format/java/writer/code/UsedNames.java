@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names that the output uses without having them from the source. No type of the source may take one. */
-public final class Library {
+public final class UsedNames {
     /** The interface by which a record refuses unknown members. */
     public static final String CLOSED = "ClosedObject";
 
@@ -35,11 +35,11 @@ public final class Library {
     static final Set<String> NAMES = Stream.of(
                     IMPORTS.keySet().stream(),
                     Arrays.stream(WITHOUT_IMPORT.split(" ")),
-                    Arrays.stream(JsonKind.values()).map(Library::wrapperOf))
+                    Arrays.stream(JsonKind.values()).map(UsedNames::wrapperOf))
             .flatMap(names -> names)
             .collect(Collectors.toSet());
 
-    private Library() {}
+    private UsedNames() {}
 
     /** The qualified name to import for a simple one, if it needs an import. */
     public static @Nullable String importOf(String name) {

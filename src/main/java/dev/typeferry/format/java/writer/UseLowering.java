@@ -1,7 +1,7 @@
 package dev.typeferry.format.java.writer;
 
-import dev.typeferry.format.java.writer.code.JavaType;
-import dev.typeferry.format.java.writer.code.JavaType.Check;
+import dev.typeferry.format.java.writer.code.TypeUse;
+import dev.typeferry.format.java.writer.code.TypeUse.Check;
 import dev.typeferry.format.java.writer.shape.Contents;
 import dev.typeferry.format.java.writer.shape.Shape;
 import dev.typeferry.format.java.writer.shape.Shapes;
@@ -19,52 +19,52 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Gives the Java type for a type where it is used. Scalars, lists and maps are written in place, even named ones. */
-final class TypeLowering {
+final class UseLowering {
     /** Lists and maps inside more than these get a record around them, so that no chain of names is followed far. */
     private static final int DEEPEST = 5;
 
     private final Shapes shapes;
     private final Declarations declarations;
     private final Checks checks;
-    private final ScalarTypes scalars;
+    private final ScalarLowering scalars;
     private final boolean openObjects;
     private final Deque<Shape> containers = new ArrayDeque<>();
 
-    TypeLowering(Shapes shapes, Declarations declarations, Checks checks, boolean openObjects) {
+    UseLowering(Shapes shapes, Declarations declarations, Checks checks, boolean openObjects) {
         this.shapes = shapes;
         this.declarations = declarations;
         this.checks = checks;
-        this.scalars = new ScalarTypes(checks);
+        this.scalars = new ScalarLowering(checks);
         this.openObjects = openObjects;
     }
 
-    JavaType of(Shape shape, Place place) {
+    TypeUse of(Shape shape, Place place) {
         if (shape.form().needsName()
                 || declarations.has(shape)
                 || (shape.form() != Shape.Form.SCALAR
                         && (containers.size() >= DEEPEST
                                 || containers.stream().anyMatch(open -> Identity.same(open, shape))))) {
-            return JavaType.declared(declarations.nameOf(shape, place));
+            return TypeUse.declared(declarations.nameOf(shape, place));
         }
-        JavaType type = inPlace(shape, declarations.placeOf(shape, place));
+        TypeUse type = inPlace(shape, declarations.placeOf(shape, place));
         // A list that turned out to contain itself has been declared in the meantime.
         return declarations.has(shape) ? of(shape, place) : type;
     }
 
     /** A scalar, a list or a map, spelled out even if there is a record around it. */
-    JavaType inPlace(Shape shape, Place place) {
+    TypeUse inPlace(Shape shape, Place place) {
         if (shape.form() == Shape.Form.SCALAR) {
             return scalars.of(shape.type(), place);
         }
         containers.push(shape);
-        JavaType type =
+        TypeUse type =
                 shape.type() instanceof ArrayType array ? list(array, place) : map((ObjectType) shape.type(), place);
         containers.pop();
         return type;
     }
 
     /** What a union's wrapper for one kind holds. */
-    JavaType inUnion(Shape shape, Place place) {
+    TypeUse inUnion(Shape shape, Place place) {
         if (shape.form().needsName()) {
             return of(shape, place.part(shape.form() == Shape.Form.ENUM ? "Value" : "Object"));
         }
@@ -73,7 +73,7 @@ final class TypeLowering {
     }
 
     /** The map for the members that no property of an object names. */
-    JavaType others(ObjectType object, Type value, List<Check> onMap, Place place) {
+    TypeUse others(ObjectType object, Type value, List<Check> onMap, Place place) {
         List<ObjectType.PatternProperty> patterns = object.patterns();
         boolean anyName = Contents.coversEveryName(object);
         List<Check> onKeys = List.of();
@@ -90,11 +90,11 @@ final class TypeLowering {
             checks.reportUnenforced(
                     "which names have which type", patterns.get(0).span(), place);
         }
-        return new JavaType(
-                "Map", false, List.of(JavaType.of("String", onKeys), content(value, place.inside("Value"))), onMap);
+        return new TypeUse(
+                "Map", false, List.of(TypeUse.of("String", onKeys), content(value, place.inside("Value"))), onMap);
     }
 
-    private JavaType map(ObjectType object, Place place) {
+    private TypeUse map(ObjectType object, Place place) {
         boolean onlyPatternsCount = !openObjects
                 && object.additional() == null
                 && !object.patterns().isEmpty();
@@ -103,18 +103,18 @@ final class TypeLowering {
                 object, value != null ? value : new AnyType(Meta.at(object.span())), checks.of(object, place), place);
     }
 
-    private JavaType list(ArrayType array, Place place) {
+    private TypeUse list(ArrayType array, Place place) {
         if (!array.prefix().isEmpty()) {
             checks.reportUnenforced("the type of each place of a tuple", array.span(), place);
         }
         int longest = array.rest() instanceof NeverType ? array.prefix().size() : Integer.MAX_VALUE;
-        JavaType item = content(Contents.itemOf(array), place.inside("Item"));
-        return new JavaType("List", false, List.of(item), checks.of(array, longest, place));
+        TypeUse item = content(Contents.itemOf(array), place.inside("Item"));
+        return new TypeUse("List", false, List.of(item), checks.of(array, longest, place));
     }
 
-    private JavaType content(Type type, Place place) {
+    private TypeUse content(Type type, Place place) {
         Shapes.Use use = shapes.of(type);
-        JavaType lowered = of(use.shape(), place);
+        TypeUse lowered = of(use.shape(), place);
         return use.nullable() ? lowered : lowered.notNull();
     }
 }

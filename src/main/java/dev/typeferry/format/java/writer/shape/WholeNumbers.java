@@ -3,8 +3,8 @@ package dev.typeferry.format.java.writer.shape;
 import dev.typeferry.tree.JsonNumber;
 
 /** Tells which of Java's whole numbers can hold a JSON number. */
-public final class Numbers {
-    private Numbers() {}
+public final class WholeNumbers {
+    private WholeNumbers() {}
 
     public static boolean isInt(JsonNumber number) {
         return isWholeBetween(number, Integer.MIN_VALUE, Integer.MAX_VALUE);

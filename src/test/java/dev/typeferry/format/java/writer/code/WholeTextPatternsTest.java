@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JavaPatternsTest {
+class WholeTextPatternsTest {
     private static final List<String> TEXTS = List.of(
             "",
             "a",
@@ -84,7 +84,8 @@ class JavaPatternsTest {
                 "[|]"
             })
     void theWholeTextMatchesWhereJavaScriptFindsThePattern(String pattern) {
-        Pattern translated = Pattern.compile(JavaPatterns.translate(pattern).orElseThrow());
+        Pattern translated =
+                Pattern.compile(WholeTextPatterns.translate(pattern).orElseThrow());
         Regex original = Regex.compile(pattern, 10);
 
         assertThat(TEXTS.stream().filter(translated.asMatchPredicate()))
@@ -96,6 +97,6 @@ class JavaPatternsTest {
     @ParameterizedTest
     @ValueSource(strings = {"(a)?\\1", "\\p{Uppercase_Letter}", "(?<=(ab)+)c", "("})
     void whatJavaCannotSayHasNoTranslation(String pattern) {
-        assertThat(JavaPatterns.translate(pattern)).isEmpty();
+        assertThat(WholeTextPatterns.translate(pattern)).isEmpty();
     }
 }

@@ -1,8 +1,8 @@
 package dev.typeferry.format.java.writer;
 
-import dev.typeferry.format.java.writer.code.JavaType;
-import dev.typeferry.format.java.writer.code.JavaType.Check;
-import dev.typeferry.format.java.writer.shape.Numbers;
+import dev.typeferry.format.java.writer.code.TypeUse;
+import dev.typeferry.format.java.writer.code.TypeUse.Check;
+import dev.typeferry.format.java.writer.shape.WholeNumbers;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
@@ -22,51 +22,51 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the library's type for a scalar. */
-final class ScalarTypes {
+final class ScalarLowering {
     private static final Map<String, String> BY_FORMAT =
             Map.of("date-time", "OffsetDateTime", "date", "LocalDate", "uuid", "UUID");
 
     private final Checks checks;
 
-    ScalarTypes(Checks checks) {
+    ScalarLowering(Checks checks) {
         this.checks = checks;
     }
 
-    JavaType of(Type type, Place place) {
+    TypeUse of(Type type, Place place) {
         if (type instanceof StringType text) {
             return string(text, place);
         } else if (type instanceof NumberType number) {
-            return JavaType.of(number.integer() ? whole(number) : fraction(number), checks.of(type, place));
+            return TypeUse.of(number.integer() ? whole(number) : fraction(number), checks.of(type, place));
         } else if (type instanceof EnumType constant) {
             boolean value = constant.values().get(0).equals(JsonBoolean.TRUE);
-            return JavaType.of("Boolean", List.of(new Check(value ? "AssertTrue" : "AssertFalse", "")));
+            return TypeUse.of("Boolean", List.of(new Check(value ? "AssertTrue" : "AssertFalse", "")));
         } else if (type instanceof NullType) {
-            return JavaType.of("Object", List.of(new Check("Null", "")));
+            return TypeUse.of("Object", List.of(new Check("Null", "")));
         }
-        return JavaType.of(type instanceof BooleanType ? "Boolean" : "Object", List.of());
+        return TypeUse.of(type instanceof BooleanType ? "Boolean" : "Object", List.of());
     }
 
     /** In a union of kinds, Jackson hands a creator nothing but a String, a boolean, a long or a double. */
-    JavaType inUnion(Type type, Place place) {
+    TypeUse inUnion(Type type, Place place) {
         if (type instanceof NumberType number) {
             checks.assume(
                     type.span(),
                     "Beside other kinds of value, a number is read as a long or a double, and an integer only as a long.");
-            return JavaType.of(number.integer() ? "Long" : "BigDecimal", checks.of(type, place));
+            return TypeUse.of(number.integer() ? "Long" : "BigDecimal", checks.of(type, place));
         }
-        return type instanceof StringType ? JavaType.of("String", checks.of(type, place)) : of(type, place);
+        return type instanceof StringType ? TypeUse.of("String", checks.of(type, place)) : of(type, place);
     }
 
     /** A pattern may demand a spelling that a date would not be written back in, so it keeps the text a text. */
-    private JavaType string(StringType text, Place place) {
+    private TypeUse string(StringType text, Place place) {
         String format = Constraint.format(text.constraints());
         String name = format == null ? null : BY_FORMAT.get(format);
         if (name == null || Constraint.find(text.constraints(), Keyword.PATTERN) != null) {
-            return JavaType.of("String", checks.of(text, place));
+            return TypeUse.of("String", checks.of(text, place));
         }
         checks.assume(text.span(), "The format " + format + " is " + name + ", which refuses any other text.");
         checks.reportAll(text, place);
-        return JavaType.of(name, List.of());
+        return TypeUse.of(name, List.of());
     }
 
     private String whole(NumberType number) {
@@ -76,15 +76,15 @@ final class ScalarTypes {
         boolean bounded = least != null && most != null;
         List<JsonNumber> bounds =
                 Stream.concat(Stream.ofNullable(least), Stream.ofNullable(most)).toList();
-        boolean small = Lists.all(bounds, Numbers::isInt);
-        if (format.equals("uint64") || (!format.equals("int64") && Lists.any(bounds, ScalarTypes::isBeyondLong))) {
+        boolean small = Lists.all(bounds, WholeNumbers::isInt);
+        if (format.equals("uint64") || (!format.equals("int64") && Lists.any(bounds, ScalarLowering::isBeyondLong))) {
             return "BigInteger";
         } else if (small && (format.equals("int32") || (bounded && !format.equals("int64")))) {
             if (!bounded) {
                 checks.assume(number.span(), "The format int32 is Integer, which refuses more than 32 bits.");
             }
             return "Integer";
-        } else if (!bounded || !Lists.all(bounds, Numbers::isLong)) {
+        } else if (!bounded || !Lists.all(bounds, WholeNumbers::isLong)) {
             checks.assume(number.span(), "An integer is a Long, which refuses more than 64 bits.");
         }
         return "Long";

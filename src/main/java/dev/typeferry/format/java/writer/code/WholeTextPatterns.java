@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Translates a JavaScript pattern, which may match anywhere, for {@code @Pattern}, which must match the whole text. */
-public final class JavaPatterns {
+public final class WholeTextPatterns {
     /** Java takes the square of its length to compile a run of plain characters. */
     private static final int LONGEST = 10_000;
 
@@ -22,7 +22,7 @@ public final class JavaPatterns {
     private static final Pattern BACKREFERENCE = Pattern.compile("\\\\[1-9k]");
     private static final Pattern CATEGORY = Pattern.compile("(?:(?:gc|General_Category)=)?([A-Z][a-z]?)");
 
-    private JavaPatterns() {}
+    private WholeTextPatterns() {}
 
     /** Empty where Java has no pattern of the same meaning. */
     public static Optional<String> translate(String javaScript) {
@@ -53,7 +53,7 @@ public final class JavaPatterns {
             }
         }
         alternatives.add(anchored(tokens));
-        return Optional.of(String.join("|", alternatives)).filter(JavaPatterns::compiles);
+        return Optional.of(String.join("|", alternatives)).filter(WholeTextPatterns::compiles);
     }
 
     private static String anchored(List<String> tokens) {

@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes doc comments in which the source's text stays text, for javac and for the browser. */
-final class Javadoc {
+final class JavadocPrinter {
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final String CONTINUATION = "    ";
 
     private final SourceText text;
     private final List<String> lines = new ArrayList<>();
 
-    private Javadoc(SourceText text) {
+    private JavadocPrinter(SourceText text) {
         this.text = text;
     }
 
     /** The comment of a declaration, and {@code @Deprecated} if it is. */
     static void write(SourceText text, Annotations annotations, List<Component> components) {
-        new Javadoc(text).write(annotations, components);
+        new JavadocPrinter(text).write(annotations, components);
         if (annotations.deprecation() != null) {
             text.out().line("@Deprecated");
         }
@@ -106,7 +106,7 @@ final class Javadoc {
         lines.add(line.toString());
     }
 
-    /** One line of HTML. Markdown's code spans become {@code {@code}} where nothing in them needs an escape. */
+    /** One line of HTML. Markdown's code spans become code tags where nothing in them needs an escape. */
     private static String escape(String source) {
         StringBuilder html = new StringBuilder(source.length() + 16);
         for (int at = 0; at < source.length(); at++) {

@@ -37,32 +37,33 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the objects that Jackson can tell apart, and that therefore become the records of a sealed interface. */
-final class Subtypes {
+final class SealedUnions {
     private final Graph graph;
     private final Choices choices;
     private final Function<Member, Shape> recordOf;
     private final KindJoins joins;
-    private final TypeIds typeIds;
+    private final TagSearch tagSearch;
     private final MemberNames memberNames;
 
-    Subtypes(Graph graph, Choices choices, Function<Member, Shape> recordOf, Job job) {
+    SealedUnions(Graph graph, Choices choices, Function<Member, Shape> recordOf, Job job) {
         this.graph = graph;
         this.choices = choices;
         this.recordOf = recordOf;
         this.joins = new KindJoins(job);
-        this.typeIds = new TypeIds(graph, choices, job);
+        this.tagSearch = new TagSearch(graph, choices, job);
         this.memberNames = new MemberNames(graph);
     }
 
     /** The interface for a choice among objects, or for one object that is a polymorphic base. */
     Optional<Shape> of(Choice choice) {
         List<Member> members = choice.members();
-        if (members.size() > Shapes.MOST_MEMBERS || !Lists.all(members, Subtypes::fitsRecord)) {
+        if (members.size() > Shapes.MOST_MEMBERS || !Lists.all(members, SealedUnions::fitsRecord)) {
             return Optional.empty();
         } else if (members.size() == 1) {
             return hierarchyOf(members.get(0)).map(hierarchy -> ofBase(choice, hierarchy));
         }
-        return typeIds.find(choice)
+        return tagSearch
+                .find(choice)
                 .map(tag -> ofTagged(choice, tag))
                 .or(() -> ofDeduced(choice))
                 .or(() -> withEqualTagsJoined(choice).flatMap(this::of));
@@ -70,7 +71,8 @@ final class Subtypes {
 
     /** Where only some members share a tag, those become one record and the others keep theirs. */
     private Optional<Choice> withEqualTagsJoined(Choice choice) {
-        return typeIds.groups(choice)
+        return tagSearch
+                .groups(choice)
                 .map(groups -> groups.stream()
                         .map(group -> {
                             if (group.size() == 1) {
@@ -88,9 +90,9 @@ final class Subtypes {
     }
 
     private Shape ofTagged(Choice choice, Tags.Tag tag) {
-        List<Member> lacking = TypeIds.lacking(choice.members(), tag);
+        List<Member> lacking = TagSearch.lacking(choice.members(), tag);
         if (lacking.size() > 1) {
-            typeIds.reportSelection(choice, tag.name());
+            tagSearch.reportSelection(choice, tag.name());
         }
         List<String> words = memberNames.of(choice.types());
         List<Variant> variants = new ArrayList<>();
@@ -102,7 +104,7 @@ final class Subtypes {
             boolean fallback = lacking.size() == 1 && Identity.same(lacking.get(0), member);
             Member record = fallback ? member : untagged(member, tag.name());
             String word =
-                    member.property(tag.name()).map(typeIds::areTexts).orElse(true) ? values.get(0) : words.get(i);
+                    member.property(tag.name()).map(tagSearch::areTexts).orElse(true) ? values.get(0) : words.get(i);
             variants.add(variant(record, word, tag.name(), values, fallback));
         }
         return sealed(choice, variants, tag.name());
@@ -170,7 +172,7 @@ final class Subtypes {
             }
         }
         List<JsonValue> possible =
-                base.property(tag).filter(Property::required).map(typeIds::of).orElse(List.of());
+                base.property(tag).filter(Property::required).map(tagSearch::of).orElse(List.of());
         String fallback = hierarchy.fallback();
         if (fallback == null || onlyObject(fallback).isEmpty()) {
             fallback = !possible.isEmpty() && covered.containsAll(possible) ? null : choice.owner();
@@ -184,7 +186,7 @@ final class Subtypes {
             String word = name.equals(choice.owner()) ? "Other" : name;
             variants.add(variant(onlyObject(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
         }
-        typeIds.reportSelection(choice, tag);
+        tagSearch.reportSelection(choice, tag);
         return sealed(choice, variants, tag);
     }
 
@@ -204,8 +206,8 @@ final class Subtypes {
         boolean constant = !fallback
                 && property.get().required()
                 && values.size() == 1
-                && typeIds.areTexts(property.get())
-                && typeIds.of(property.get()).equals(List.of(JsonString.of(values.get(0))));
+                && tagSearch.areTexts(property.get())
+                && tagSearch.of(property.get()).equals(List.of(JsonString.of(values.get(0))));
         return new Variant(recordOf.apply(member), word, values, fallback, constant);
     }
 

@@ -5,8 +5,8 @@ import dev.typeferry.tree.JsonNumber;
 import java.util.Locale;
 
 /** Java's literals. */
-public final class Literals {
-    private Literals() {}
+public final class JavaLiterals {
+    private JavaLiterals() {}
 
     public static String string(String text) {
         StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
