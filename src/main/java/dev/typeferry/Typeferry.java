@@ -10,10 +10,12 @@ import dev.typeferry.format.decap.DecapFormat;
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.format.graphql.GraphQlFormat;
+import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.format.zod.ZodFormat;
 import dev.typeferry.locate.Locations;
 import dev.typeferry.locate.Locator;
 import dev.typeferry.locate.Query;
@@ -66,6 +68,8 @@ public final class Typeferry {
     public static final Format GRAPHQL = GraphQlFormat.FORMAT;
     public static final Format SURETYPE = SureTypeFormat.FORMAT;
     public static final Format CORE_TYPES = CoreTypesFormat.FORMAT;
+    public static final Format ZOD = ZodFormat.FORMAT;
+    public static final Format JAVA = JavaFormat.FORMAT;
     public static final Format DECAP = DecapFormat.FORMAT;
 
     private final @Nullable Format from;
@@ -161,6 +165,14 @@ public final class Typeferry {
         return new Converter(limits).convert(document(file), to, options, hooks);
     }
 
+    /** Converts files together, as one project in which each type is declared once. */
+    public Conversion convert(List<Path> project, Format to) {
+        if (project.isEmpty()) {
+            throw Refusal.badRequest(Code.BAD_REQUEST, "There are no files to convert.", null);
+        }
+        return new Converter(limits).convert(document(project), to, options, hooks);
+    }
+
     /**
      * Reads a type, for validating values against it.
      *
@@ -198,7 +210,15 @@ public final class Typeferry {
     }
 
     private Document document(Path file) {
-        RelatedFiles onDisk = new DiskFiles(file.getFileSystem().getPath(""), files, limits, opened -> {});
-        return new Document(DiskFiles.read(file, file.toString(), limits), from, onDisk);
+        return document(List.of(file));
+    }
+
+    private Document document(List<Path> project) {
+        RelatedFiles onDisk = new DiskFiles(project.get(0).getFileSystem().getPath(""), files, limits, opened -> {});
+        List<Source> sources = project.stream()
+                .distinct()
+                .map(file -> DiskFiles.read(file, file.toString(), limits))
+                .toList();
+        return new Document(sources, from, onDisk);
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
@@ -51,7 +52,7 @@ final class Batch {
                     reporter.print(file, refusal.diagnostics());
                     refused++;
                 } catch (InvalidPathException failure) {
-                    reporter.print(file, InputFiles.badName(failure).diagnostics());
+                    reporter.print(file, DiskPaths.badName(failure).diagnostics());
                     refused++;
                 }
             }

@@ -1,6 +1,7 @@
 package dev.typeferry.cli;
 
 import dev.typeferry.convert.Formats;
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Refusal;
@@ -75,7 +76,7 @@ public final class Cli {
     }
 
     private static int failed(Exception failure, Terminal terminal) throws Exception {
-        Refusal refusal = failure instanceof InvalidPathException path ? InputFiles.badName(path) : null;
+        Refusal refusal = failure instanceof InvalidPathException path ? DiskPaths.badName(path) : null;
         if (failure instanceof Refusal refused) {
             refusal = refused;
         }

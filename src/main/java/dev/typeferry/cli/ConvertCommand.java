@@ -6,6 +6,7 @@ import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
         description = {
             "",
             "Converts type definitions between JSON Schema (jsc), OpenAPI (oapi), TypeScript (ts), GraphQL (gql),"
-                    + " SureType (st) and core-types (ct), and to Zod (zod), Java (java) and Decap CMS (decap).",
+                    + " Zod (zod), Java (java), SureType (st) and core-types (ct), and to Decap CMS (decap).",
             "",
             "  typeferry -f ts -t gql -o out 'types/**/*.ts'",
             "  typeferry -t ts - < user.json",
@@ -97,27 +98,28 @@ final class ConvertCommand implements Callable<Integer> {
         Format target = target();
         Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
         checkUsage(options);
-        Function<InputFile, Document> documents = source.documents(inputs);
-        Path directory = outputDirectory == null
-                ? null
-                : terminal.directory().resolve(outputDirectory).normalize();
+        Function<List<InputFile>, Document> documents = source.documents(inputs);
+        Path directory = outputDirectory == null ? null : DiskPaths.resolve(terminal.directory(), outputDirectory);
         Reporter reporter = common.reporter(terminal);
         InputFiles.Found found = inputs.find(globs, source.hidden(), directory);
         reporter.print(found.errors());
-        if (found.files().isEmpty()) {
+        boolean together = options.get(CommonOptions.SPLIT);
+        if (found.files().isEmpty() || (together && !found.errors().isEmpty())) {
             return Cli.FAILED;
         }
 
         Converter converter = new Converter(common.limits());
         OutputWriter writer = new OutputWriter(
-                new OutputFiles(found.files(), directory, extension(target, options)),
-                new OutputWriter.Settings(mode(), options.get(CommonOptions.SOURCE_MAP), common.verbose),
+                new OutputPaths(found.files(), directory, extension(target, options)),
+                new OutputWriter.Settings(mode(), options, common.verbose),
                 terminal,
                 reporter);
+        // The first input of a project stands for them all.
         int refused = new Batch(common.limits(), terminal, reporter)
                 .run(
-                        found.files(),
-                        file -> converter.convert(documents.apply(file), target, options),
+                        together ? found.files().subList(0, 1) : found.files(),
+                        file -> converter.convert(
+                                documents.apply(together ? found.files() : List.of(file)), target, options),
                         (file, conversion) -> writer.take(file, conversion, isPrinted(file)));
         boolean written = writer.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
         return written && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
@@ -141,6 +143,10 @@ final class ConvertCommand implements Callable<Integer> {
         }
         if (outputExtension != null && !outputExtension.matches("\\.?[^./\\\\][^/\\\\]*")) {
             throw Cli.usage("'" + outputExtension + "' is not a file extension.", "Choose the folder with -o.");
+        }
+        if (outputExtension != null && !outputExtension.equals("-") && options.get(CommonOptions.SPLIT)) {
+            throw Cli.usage(
+                    "The files of --split name each other, so their extension cannot be chosen.", "Leave out -O.");
         }
         boolean prints = printsAll() || (outputDirectory == null && globs.contains(InputFiles.STANDARD_INPUT));
         if (check && prints) {

@@ -2,14 +2,14 @@ package dev.typeferry.cli;
 
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.format.files.RelatedFiles;
-import dev.typeferry.text.Code;
+import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.project.disk.FileSearch;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the inputs of one run, and remembers every file among them so that no output replaces it. */
 final class InputFiles {
-    static final Code NO_MATCH = Code.error("no-matching-file");
     static final String STANDARD_INPUT = "-";
 
     /** The files that were found, and an error for each argument that led to none. */
@@ -52,13 +51,17 @@ final class InputFiles {
         List<Diagnostic> errors = new ArrayList<>();
         for (String argument : search.wanted()) {
             try {
-                files.addAll(argument.equals(STANDARD_INPUT) ? List.of(named(argument)) : matches(argument, search));
+                if (argument.equals(STANDARD_INPUT)) {
+                    files.add(named(argument));
+                } else {
+                    search.find(argument).forEach(path -> files.add(at(path)));
+                }
             } catch (Refusal unmatched) {
                 errors.addAll(unmatched.diagnostics());
             }
         }
         if (files.isEmpty() && errors.isEmpty() && !arguments.isEmpty()) {
-            errors.addAll(noMatch(String.join(" ", arguments)).diagnostics());
+            errors.addAll(FileSearch.noMatch(String.join(" ", arguments)).diagnostics());
         }
         return new Found(List.copyOf(files), errors);
     }
@@ -72,38 +75,17 @@ final class InputFiles {
         return found.files();
     }
 
-    private List<InputFile> matches(String argument, FileSearch search) {
-        List<Path> paths;
-        try {
-            paths = search.matches(argument);
-        } catch (IOException failure) {
-            String message = "Cannot search for " + argument + ": " + DiskFiles.reason(failure) + ".";
-            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
-        }
-        if (paths.isEmpty()) {
-            throw noMatch(argument);
-        }
-        return paths.stream()
-                .filter(path -> !search.excludes(path))
-                .map(this::at)
-                .toList();
-    }
-
-    private static Refusal noMatch(String argument) {
-        return Refusal.of(Refusal.Kind.UNPROCESSABLE, NO_MATCH, "No file matches '" + argument + "'.", null);
-    }
-
     /** The one file with a name, which is no glob. */
     InputFile named(String name) {
         if (!name.equals(STANDARD_INPUT)) {
-            return at(terminal.directory().resolve(name).normalize());
+            return at(DiskPaths.resolve(terminal.directory(), name));
         }
         if (stdinTaken) {
             throw Cli.usage("Standard input can be read only once.", null);
         }
         stdinTaken = true;
         String standsFor = Objects.toString(stdinName, "stdin");
-        Path path = terminal.directory().resolve(standsFor).normalize();
+        Path path = DiskPaths.resolve(terminal.directory(), standsFor);
         protect(path);
         return new InputFile(path, standsFor, true);
     }
@@ -135,19 +117,11 @@ final class InputFiles {
     }
 
     private void protect(Path file) {
-        realPaths.add(OutputFiles.realPath(file));
+        realPaths.add(DiskPaths.real(file));
     }
 
     /** Whether a file is one of the inputs so far, under whatever name. */
     boolean contains(Path file) {
-        return realPaths.contains(OutputFiles.realPath(file));
-    }
-
-    static Refusal badName(InvalidPathException failure) {
-        return Refusal.of(
-                Refusal.Kind.UNPROCESSABLE,
-                DiskFiles.UNREADABLE,
-                "'" + failure.getInput() + "' cannot be a file name here.",
-                "If it has letters beyond ASCII, run in a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+        return realPaths.contains(DiskPaths.real(file));
     }
 }

@@ -1,19 +1,17 @@
 package dev.typeferry.cli;
 
 import dev.typeferry.convert.Conversion;
-import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.project.disk.OutputFile;
 import dev.typeferry.reply.Replies;
-import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
-import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonPrinter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,8 +21,6 @@ import java.util.Map;
  * conversion, because only then is it known which files the inputs refer to.
  */
 final class OutputWriter {
-    static final Code STALE = Code.error("output-stale");
-
     enum Mode {
         WRITE,
         JSON,
@@ -32,18 +28,18 @@ final class OutputWriter {
         CHECK
     }
 
-    record Settings(Mode mode, boolean sourceMap, boolean verbose) {}
+    record Settings(Mode mode, Options options, boolean verbose) {}
 
-    /** The files to write for one input, by their paths. */
-    private record Result(InputFile input, int types, Map<Path, String> texts) {}
+    /** The files to write for one input, or for a project. */
+    private record Result(InputFile input, int types, List<OutputFile> files) {}
 
-    private final OutputFiles outputs;
+    private final OutputPaths outputs;
     private final Settings settings;
     private final Terminal terminal;
     private final Reporter reporter;
     private final List<Result> results = new ArrayList<>();
 
-    OutputWriter(OutputFiles outputs, Settings settings, Terminal terminal, Reporter reporter) {
+    OutputWriter(OutputPaths outputs, Settings settings, Terminal terminal, Reporter reporter) {
         this.outputs = outputs;
         this.settings = settings;
         this.terminal = terminal;
@@ -52,11 +48,13 @@ final class OutputWriter {
 
     void take(InputFile input, Conversion conversion, boolean printed) {
         int types = conversion.convertedTypes().size();
-        Map<Path, String> texts = printed || types == 0 ? Map.of() : texts(outputs.of(input), conversion);
-        results.add(new Result(input, types, texts));
+        Path target = isSplit() ? outputs.folder() : outputs.of(input);
+        List<OutputFile> files =
+                printed || types == 0 ? List.of() : OutputFile.allOf(conversion, target, settings.options());
+        results.add(new Result(input, types, files));
         reporter.clearProgress();
         if (settings.mode() == Mode.JSON) {
-            terminal.out().print(Replies.conversion(conversion, settings.sourceMap()) + "\n");
+            terminal.out().print(Replies.conversion(conversion, settings.options()) + "\n");
             return;
         }
         reporter.print(input, conversion.diagnostics());
@@ -64,46 +62,41 @@ final class OutputWriter {
             terminal.out().print(conversion.data());
         }
         if (settings.verbose()) {
-            String target = texts.isEmpty() ? "" : " -> " + terminal.nameOf(outputs.of(input));
+            String arrow = files.isEmpty() ? "" : " -> " + terminal.nameOf(target);
             List<String> left = conversion.notConvertedTypes();
-            reporter.remark(input.name() + target + ": " + Reporter.counted(types, "type")
+            reporter.remark(input.name() + arrow + ": " + Reporter.counted(types, "type")
                     + (left.isEmpty() ? "" : "; not converted: " + String.join(", ", left)));
         }
     }
 
-    private Map<Path, String> texts(Path file, Conversion conversion) {
-        Map<Path, String> texts = new LinkedHashMap<>(Map.of(file, conversion.data()));
-        if (settings.sourceMap()) {
-            JsonArray mappings =
-                    JsonArray.of(Replies.conversion(conversion, true).items("sourceMap"));
-            texts.put(file.resolveSibling(file.getFileName() + ".map.json"), JsonPrinter.document(mappings));
-        }
-        return texts;
+    private boolean isSplit() {
+        return settings.options().get(CommonOptions.SPLIT);
     }
 
     /** Writes or checks the files, prints the summary, and tells whether all went well. */
     boolean finish(InputFiles inputs, int refused, Duration elapsed) {
         Map<Path, List<String>> inputsByOutput = new HashMap<>();
         for (Result result : results) {
-            result.texts()
-                    .keySet()
+            result.files()
                     .forEach(file -> inputsByOutput
-                            .computeIfAbsent(OutputFiles.realPath(file), unused -> new ArrayList<>())
+                            .computeIfAbsent(DiskPaths.real(file.path()), unused -> new ArrayList<>())
                             .add(result.input().name()));
         }
         int types = 0;
+        int done = 0;
         int failed = refused;
         for (Result result : results) {
             try {
-                result.texts().keySet().forEach(file -> refuseConflict(result.input(), file, inputs, inputsByOutput));
-                result.texts().forEach(this::writeOrCheck);
+                result.files().forEach(file -> refuseConflict(result.input(), file.path(), inputs, inputsByOutput));
+                writeOrCheck(result.files());
                 types += result.types();
+                done += isSplit() ? Math.max(1, result.files().size()) : 1;
             } catch (Refusal refusal) {
                 reporter.print(refusal.diagnostics());
                 failed++;
             }
         }
-        reporter.summary(summary(types, results.size() + refused - failed, failed, elapsed));
+        reporter.summary(summary(types, done, failed, elapsed));
         return failed == 0;
     }
 
@@ -112,36 +105,33 @@ final class OutputWriter {
         if (inputs.contains(file)) {
             throw Refusal.of(
                     Refusal.Kind.UNPROCESSABLE,
-                    OutputFiles.CONFLICT,
+                    OutputFile.CONFLICT,
                     start + "replace " + terminal.nameOf(file) + ", which is an input.",
-                    "Choose another folder with -o, or another extension with -O.");
+                    "Choose another folder with -o" + (isSplit() ? "." : ", or another extension with -O."));
         }
-        List<String> others = new ArrayList<>(inputsByOutput.getOrDefault(OutputFiles.realPath(file), List.of()));
+        List<String> others = new ArrayList<>(inputsByOutput.getOrDefault(DiskPaths.real(file), List.of()));
         others.remove(input.name());
         if (!others.isEmpty()) {
             throw Refusal.of(
                     Refusal.Kind.UNPROCESSABLE,
-                    OutputFiles.CONFLICT,
+                    OutputFile.CONFLICT,
                     start + "go to " + terminal.nameOf(file) + ", as would that of " + others.get(0) + ".",
                     "Rename one of them, or convert them into different folders.");
         }
     }
 
-    private void writeOrCheck(Path file, String text) {
-        if (settings.mode() == Mode.DRY_RUN || OutputFiles.holds(file, text)) {
-            return;
+    private void writeOrCheck(List<OutputFile> files) {
+        List<OutputFile> stale =
+                settings.mode() == Mode.DRY_RUN ? List.of() : Lists.filter(files, file -> !file.isCurrent());
+        if (settings.mode() == Mode.CHECK && !stale.isEmpty()) {
+            String hint = "Run the same command without --check.";
+            throw new Refusal(
+                    Refusal.Kind.UNPROCESSABLE,
+                    stale.stream()
+                            .flatMap(file -> file.stale(terminal.nameOf(file.path()), hint).diagnostics().stream())
+                            .toList());
         }
-        String name = terminal.nameOf(file);
-        if (settings.mode() == Mode.CHECK) {
-            String message = name + (Files.exists(file) ? " is out of date." : " is missing.");
-            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, STALE, message, "Run the same command without --check.");
-        }
-        try {
-            OutputFiles.write(file, text);
-        } catch (IOException failure) {
-            String message = "Cannot write " + name + ": " + DiskFiles.reason(failure) + ".";
-            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, OutputFiles.NOT_WRITABLE, message, null);
-        }
+        stale.forEach(file -> file.write(terminal.nameOf(file.path())));
     }
 
     private String summary(int types, int done, int failed, Duration elapsed) {

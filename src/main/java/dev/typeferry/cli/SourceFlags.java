@@ -16,7 +16,7 @@ final class SourceFlags {
             names = {"-f", "--from-type"},
             paramLabel = "FORMAT",
             description =
-                    "The format to read: jsc, oapi, ts, gql, st, ct, asyncapi or crd. Default: detected per file.")
+                    "The format to read: jsc, oapi, ts, gql, st, zod, ct, java, asyncapi or crd. Default: detected per file.")
     private @Nullable String from;
 
     @Option(
@@ -35,14 +35,14 @@ final class SourceFlags {
         return hidden == null || hidden;
     }
 
-    /** What reads a file into a document, whose references lead to the disk. */
-    Function<InputFile, Document> documents(InputFiles inputs) {
+    /** What reads files into one document, whose references lead to the disk. */
+    Function<List<InputFile>, Document> documents(InputFiles inputs) {
         Format format = from == null ? null : Formats.named(from);
         if (format != null && format.reader() == null) {
             throw Cli.usage(format.title() + " can be written but not read.", null);
         }
         List<Source> supplied =
                 inputs.findAll(with, hidden()).stream().map(inputs::read).toList();
-        return file -> new Document(inputs.read(file), format, inputs.related(supplied));
+        return files -> new Document(files.stream().map(inputs::read).toList(), format, inputs.related(supplied));
     }
 }

@@ -109,12 +109,13 @@ final class ValidateCommand implements Callable<Integer> {
 
     private Function<InputFile, Validation> work(InputFiles inputs) {
         Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
-        Function<InputFile, Document> documents = source.documents(inputs);
+        Function<List<InputFile>, Document> documents = source.documents(inputs);
         Validator validator = new Validator(common.limits());
         if (schema == null) {
-            return file -> validator.validate(new ValidationRequest(documents.apply(file), options, null, null));
+            return file ->
+                    validator.validate(new ValidationRequest(documents.apply(List.of(file)), options, null, null));
         }
-        TypeCheck check = validator.prepare(documents.apply(inputs.named(schema)), options, type);
+        TypeCheck check = validator.prepare(documents.apply(List.of(inputs.named(schema))), options, type);
         return file -> check.validate(inputs.read(file));
     }
 

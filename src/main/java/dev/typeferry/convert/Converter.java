@@ -3,6 +3,7 @@ package dev.typeferry.convert;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -17,11 +18,16 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The one road between formats: read, run the passes, write. It holds no state between calls. */
 public final class Converter {
@@ -31,6 +37,9 @@ public final class Converter {
     private static final Set<String> ALWAYS_DESCRIPTIVE = Set.of("zod", "java");
     /** The targets that keep the listed values of {@code "a" | "b" | string}. */
     private static final Set<String> WITH_OPEN_ENUMS = Set.of("ts", "zod");
+
+    /** The formats whose readers take all the entries of an input. Any other reads each by itself. */
+    private static final Set<String> READING_TOGETHER = Set.of("gql", "java", "json");
 
     /** A document as a graph, after the passes that the options ask for. */
     public record Reading(Format format, Graph graph) {}
@@ -51,8 +60,7 @@ public final class Converter {
     }
 
     private Conversion run(Document document, Format to, Options asked, UnaryOperator<Graph> transform) {
-        Format.Writer writer = to.writer();
-        if (writer == null) {
+        if (to.writer() == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, to.title() + " can be read but not written.", null);
         }
         Job job = new Job(limits);
@@ -62,7 +70,7 @@ public final class Converter {
         Reading reading = readHere(document, WITH_OPEN_ENUMS.contains(to.id()), options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
-        Output output = writer.write(renamed.graph(), options, job);
+        Output output = write(renamed.graph(), document, to, options, job);
         if (options.get(CommonOptions.STRICT) && !job.isLossless()) {
             throw notLossless(job);
         }
@@ -78,7 +86,28 @@ public final class Converter {
                 output.rootType(),
                 job.isLossless(),
                 job.diagnostics(),
-                options.get(CommonOptions.SOURCE_MAP) ? sourceMap(output) : List.of());
+                options.get(CommonOptions.SOURCE_MAP) ? sourceMap(output) : List.of(),
+                textsByPath(output));
+    }
+
+    /** With {@code split} there are always files: a target that has no way to import gives one. */
+    private static Output write(Graph graph, Document document, Format to, Options asked, Job job) {
+        Options options = asked.with(
+                CommonOptions.SPLIT_ROOT,
+                asked.find(CommonOptions.SPLIT_ROOT).orElseGet(() -> SplitLayout.commonFolder(document.sources())));
+        Output output = Objects.requireNonNull(to.writer()).write(graph, options, job);
+        SplitLayout layout = SplitLayout.of(options, to.fileType().apply(options));
+        if (layout == null || !output.files().isEmpty() || output.text().isEmpty()) {
+            return output;
+        }
+        Output.File whole = new Output.File(layout.pathOf(document.source()), output.text(), output.marks());
+        return Output.split(List.of(whole), output.rootType(), output.omitted());
+    }
+
+    private static Map<String, String> textsByPath(Output output) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        output.files().forEach(file -> texts.put(file.path(), file.text()));
+        return Collections.unmodifiableMap(texts);
     }
 
     /** Reads a document into a graph under the source's own names. */
@@ -88,18 +117,25 @@ public final class Converter {
 
     private static Reading readHere(Document document, boolean keepsOpenEnums, Options options, Job job) {
         Source source = document.source();
-        if (source.text().isBlank()) {
-            throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
+        Input input = new Input(document.sources(), document.files(), job);
+        Map<Format, List<Source>> byFormat = new LinkedHashMap<>();
+        for (Source entry : document.sources()) {
+            byFormat.computeIfAbsent(
+                            formatOf(input.narrowedTo(List.of(entry)), document.format(), job),
+                            unused -> new ArrayList<>())
+                    .add(entry);
         }
-        Pasting.refuseIfDamaged(source, job);
-        Input input = new Input(source, document.files(), job);
-        Format format =
-                document.format() != null ? Detector.refine(document.format(), input) : Detector.detect(input, job);
-        Format.Reader reader = format.reader();
-        if (reader == null) {
-            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + " can be written but not read.", null);
-        }
-        Graph graph = Passes.afterReading(reader.read(input, options, job), format, keepsOpenEnums, options, job);
+        List<Graph> graphs = new ArrayList<>();
+        byFormat.forEach((format, entries) -> {
+            Format.Reader reader = Objects.requireNonNull(format.reader());
+            if (READING_TOGETHER.contains(format.id())) {
+                graphs.add(reader.read(input.narrowedTo(entries), options, job));
+            } else {
+                entries.forEach(entry -> graphs.add(reader.read(input.narrowedTo(List.of(entry)), options, job)));
+            }
+        });
+        Format format = byFormat.keySet().iterator().next();
+        Graph graph = Passes.afterReading(GraphMerger.merge(graphs, job), format, keepsOpenEnums, options, job);
         if (graph.definitions().isEmpty()) {
             job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
         } else if (job.isLossless() && Lists.all(graph.definitions(), Converter::saysNothing)) {
@@ -110,6 +146,19 @@ public final class Converter {
                     "If it is in another format, name that with 'from'.");
         }
         return new Reading(format, graph);
+    }
+
+    private static Format formatOf(Input input, @Nullable Format stated, Job job) {
+        Source source = input.document();
+        if (source.text().isBlank()) {
+            throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
+        }
+        Pasting.refuseIfDamaged(source, job);
+        Format format = stated != null ? Detector.refine(stated, input) : Detector.detect(input, job);
+        if (format.reader() == null) {
+            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + " can be written but not read.", null);
+        }
+        return format;
     }
 
     /** A GraphQL scalar is any value too, but by its nature. */
@@ -128,8 +177,15 @@ public final class Converter {
     }
 
     private static List<Conversion.Mapping> sourceMap(Output output) {
-        Source written = Source.of(null, output.text());
-        return output.marks().stream()
+        return output.files().isEmpty()
+                ? sourceMap(Source.of(null, output.text()), output.marks())
+                : output.files().stream()
+                        .flatMap(file -> sourceMap(Source.of(file.path(), file.text()), file.marks()).stream())
+                        .toList();
+    }
+
+    private static List<Conversion.Mapping> sourceMap(Source written, List<Output.Mark> marks) {
+        return marks.stream()
                 .filter(mark -> mark.source().isKnown())
                 .map(mark -> new Conversion.Mapping(
                         mark.type(), mark.property(), mark.source(), written.span(mark.start(), mark.end())))

@@ -4,6 +4,7 @@ import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.TreeParser;
@@ -12,36 +13,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a reader reads: the document, and the files that it may refer to. It belongs to one job. */
 public final class Input {
     /** These make up most of a large OpenAPI document, and no named type needs them. */
     private static final Set<String> SELDOM_READ = Set.of("paths", "webhooks", "x-webhooks", "examples");
 
-    private final Source document;
-    private final String documentPath;
+    private final List<Source> entries;
+    private final Map<String, Source> entriesByPath;
     private final RelatedFiles files;
     private final Job job;
-    private final Map<Source, List<JsonValue>> trees = new HashMap<>();
+    private final Map<Source, List<JsonValue>> trees;
 
     public Input(Source document, RelatedFiles files, Job job) {
-        this.document = document;
-        this.documentPath = FilePaths.of(document);
-        this.files = files;
-        this.job = job;
-        noteEncoding(document);
+        this(List.of(document), files, job);
+    }
+
+    public Input(List<Source> entries, RelatedFiles files, Job job) {
+        this(entries, new HashMap<>(), files, new HashMap<>(), job);
+        entries.forEach(entry -> entriesByPath.put(FilePaths.of(entry), entry));
+        entries.forEach(this::noteEncoding);
         files.supplied().forEach(this::noteEncoding);
+    }
+
+    private Input(
+            List<Source> entries,
+            Map<String, Source> entriesByPath,
+            RelatedFiles files,
+            Map<Source, List<JsonValue>> trees,
+            Job job) {
+        this.entries = List.copyOf(entries);
+        this.entriesByPath = entriesByPath;
+        this.files = files;
+        this.trees = trees;
+        this.job = job;
+    }
+
+    /** An input with only some of the entries. What one of the two has parsed, the other need not. */
+    public Input narrowedTo(List<Source> some) {
+        return new Input(some, entriesByPath, files, trees, job);
     }
 
     /** An input for a tree that stands inside another document, or in none. */
     public static Input ofTree(JsonValue tree, Job job) {
         Input input = new Input(tree.span().source(), RelatedFiles.NONE, job);
-        input.trees.put(input.document, List.of(tree));
+        input.trees.put(input.document(), List.of(tree));
         return input;
     }
 
     public Source document() {
-        return document;
+        return entries.get(0);
+    }
+
+    /** The files whose types are all to be converted: the document, and in a project its other inputs. */
+    public List<Source> entries() {
+        return entries;
     }
 
     /** Where related files come from, for a reader that must list folders or follow links. It opens them with {@link #find}. */
@@ -51,19 +78,21 @@ public final class Input {
 
     /** The file with a path as {@link FilePaths#resolve} gives it, which may be the document itself. */
     public Optional<Source> find(String path) {
-        if (path.equals(documentPath)) {
-            return Optional.of(document);
+        Source entry = entriesByPath.get(path);
+        if (entry != null) {
+            return Optional.of(entry);
         }
         Optional<Source> found = files.find(path);
         found.ifPresent(this::noteEncoding);
         return found;
     }
 
-    /** The files that came with the document. */
+    /** The files that came with the document, the other entries first. */
     public List<Source> supplied() {
-        return files.supplied().stream()
-                .filter(file -> !FilePaths.of(file).equals(documentPath))
-                .toList();
+        Set<String> paths = entries.stream().map(FilePaths::of).collect(Collectors.toSet());
+        return Lists.concat(
+                entries.subList(1, entries.size()),
+                Lists.filter(files.supplied(), file -> !paths.contains(FilePaths.of(file))));
     }
 
     /** A source as JSON or YAML, parsed once however often it is asked for. */

@@ -75,8 +75,14 @@ public final class CommonOptions {
             .alsoNamed("stMissingRef");
     public static final Option<Boolean> STRICT =
             Option.flag("strict", false, "Refuse a conversion that is not lossless.");
-    public static final Option<Boolean> SPLIT =
-            Option.flag("split", false, "Write several files instead of one text: for Java, a file for each type.");
+    public static final Option<Boolean> SPLIT = Option.flag(
+            "split",
+            false,
+            "Write files instead of one text: for Java one for each type, and for TypeScript, Zod, JSON Schema and"
+                    + " GraphQL one for each source file.");
+    public static final Option<String> SPLIT_ROOT = Option.text(
+            "splitRoot",
+            "With split, the folder of sources that the files mirror. Without it: the inputs' common folder.");
     public static final Option<Boolean> SOURCE_MAP = Option.flag(
             "sourceMap", false, "Add to the reply where each type and property stands in the source and the output.");
 
@@ -95,6 +101,7 @@ public final class CommonOptions {
             MISSING_REF,
             STRICT,
             SPLIT,
+            SPLIT_ROOT,
             SOURCE_MAP);
 
     private CommonOptions() {}

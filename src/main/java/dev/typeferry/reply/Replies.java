@@ -23,19 +23,27 @@ import org.jspecify.annotations.Nullable;
 public final class Replies {
     private Replies() {}
 
-    /** A conversion. If a source map was asked for, even an empty one is given. */
-    public static JsonObject conversion(Conversion conversion, boolean withSourceMap) {
+    /** A conversion. Files and a source map that were asked for are given even if they are empty. */
+    public static JsonObject conversion(Conversion conversion, Options options) {
+        JsonObject.Builder files = JsonObject.builder();
+        conversion.files().forEach(files::put);
+        boolean split = options.get(CommonOptions.SPLIT);
         return JsonObject.builder()
                 .put("from", conversion.from())
                 .put("to", conversion.to())
-                .put("data", conversion.data())
+                .put("data", split ? null : conversion.data())
+                .put("files", split ? files.build() : null)
                 .put("rootType", conversion.rootType())
                 .put("convertedTypes", JsonArray.ofStrings(conversion.convertedTypes()))
                 .put("notConvertedTypes", JsonArray.ofStrings(conversion.notConvertedTypes()))
                 .put("lossless", conversion.lossless())
                 .put("diagnostics", diagnostics(conversion.diagnostics()))
-                .put("sourceMap", withSourceMap ? list(conversion.sourceMap(), Replies::mapping) : null)
+                .put("sourceMap", options.get(CommonOptions.SOURCE_MAP) ? sourceMap(conversion.sourceMap()) : null)
                 .build();
+    }
+
+    public static JsonArray sourceMap(List<Conversion.Mapping> mappings) {
+        return list(mappings, Replies::mapping);
     }
 
     public static JsonObject locations(Locations locations) {
@@ -98,7 +106,7 @@ public final class Replies {
                 .put("type", mapping.type())
                 .put("property", mapping.property())
                 .put("source", withRange(inFile(JsonObject.builder(), mapping.source()), mapping.source()))
-                .put("output", withRange(JsonObject.builder(), mapping.output()))
+                .put("output", withRange(inFile(JsonObject.builder(), mapping.output()), mapping.output()))
                 .build();
     }
 

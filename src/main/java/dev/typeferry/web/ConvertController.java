@@ -54,20 +54,19 @@ final class ConvertController {
 
         Conversion conversion = converter.convert(document, to, options);
         exchange.label(Formats.named(conversion.from()), to);
-        return wantsReport
-                ? Responses.json(
-                        submission.withNotes(Replies.conversion(conversion, options.get(CommonOptions.SOURCE_MAP))))
-                : output(conversion);
-    }
-
-    private static ResponseEntity<byte[]> output(Conversion conversion) {
-        return Responses.of(
-                ResponseEntity.ok()
-                        .header(Responses.LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))
-                        .header(
-                                Responses.DIAGNOSTICS_HEADER,
-                                Integer.toString(conversion.diagnostics().size())),
-                new MediaType(MediaType.valueOf(conversion.fileType().mediaType()), StandardCharsets.UTF_8),
-                conversion.data().getBytes(StandardCharsets.UTF_8));
+        if (wantsReport) {
+            return Responses.json(submission.withNotes(Replies.conversion(conversion, options)));
+        }
+        ResponseEntity.BodyBuilder response = ResponseEntity.ok()
+                .header(Responses.LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))
+                .header(
+                        Responses.DIAGNOSTICS_HEADER,
+                        Integer.toString(conversion.diagnostics().size()));
+        return options.get(CommonOptions.SPLIT)
+                ? Responses.zip(response, conversion.files())
+                : Responses.of(
+                        response,
+                        new MediaType(MediaType.valueOf(conversion.fileType().mediaType()), StandardCharsets.UTF_8),
+                        conversion.data().getBytes(StandardCharsets.UTF_8));
     }
 }

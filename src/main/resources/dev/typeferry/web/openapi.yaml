@@ -5,8 +5,8 @@ info:
   title: Typeferry
   version: "1"
   description: |
-    Converts type definitions between JSON Schema, OpenAPI, TypeScript, GraphQL, SureType and core-types, and to Decap
-    CMS. The output is valid, and whatever the target cannot say is reported at its place in the source.
+    Converts type definitions between JSON Schema, OpenAPI, TypeScript, GraphQL, Zod, Java, SureType and core-types, and
+    to Decap CMS. The output is valid, and whatever the target cannot say is reported at its place in the source.
 
     Each POST route takes a JSON request, the document itself (the raw form), or multipart. The examples are JSON
     requests: pick one, leave the parameters empty, and press **Execute**. There is also a [playground](/).
@@ -115,6 +115,8 @@ paths:
               schema: {type: string}
             application/yaml:
               schema: {type: string}
+            application/zip:
+              schema: {type: string, format: binary, description: "With the option `split`, the files."}
         "400": {$ref: '#/components/responses/BadRequest'}
         "413": {$ref: '#/components/responses/TooLarge'}
         "422": {$ref: '#/components/responses/Unprocessable'}
@@ -358,11 +360,15 @@ components:
     Conversion:
       type: object
       description: The output, and what became of the source.
-      required: [from, to, data, convertedTypes, notConvertedTypes, lossless, diagnostics]
+      required: [from, to, convertedTypes, notConvertedTypes, lossless, diagnostics]
       properties:
         from: {type: string, description: "The id of the source's format, also where it was detected."}
         to: {type: string, description: The id of the output's format.}
-        data: {type: string, description: The output.}
+        data: {type: string, description: "The output, unless it is split."}
+        files:
+          type: object
+          description: With the option `split`, the output's texts by their relative paths.
+          additionalProperties: true
         rootType: {type: string, description: "The output's name for the root schema, where there is one."}
         convertedTypes:
           type: array
@@ -576,7 +582,7 @@ components:
         code: {type: string, description: "The kind, for programs, such as `constraint-not-enforced`."}
         message: {type: string, description: What happened.}
         hint: {type: string, description: What to do about it.}
-        file: {type: string, description: "The name of the source, if it has one."}
+        file: {type: string, description: "The name of the source, if it has one, or the path of a file of a split output."}
         pointer: {type: string, description: "The place as a JSON pointer, in JSON or YAML."}
         start: {$ref: '#/components/schemas/Position'}
         end: {$ref: '#/components/schemas/Position'}

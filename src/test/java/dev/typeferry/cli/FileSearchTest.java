@@ -2,6 +2,7 @@ package dev.typeferry.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +25,8 @@ class FileSearchTest {
                     */*/*.ts | true | src/x/h.ts
                     src/**/?.ts | true | src/g.ts src/x/h.ts
                     {dist,src/x}/** | true | dist/e.ts src/x/h.ts
+                    {./dist,./src/x}/*.ts | true | dist/e.ts src/x/h.ts
+                    {c.ts,src/{x,none}} | true | c.ts src/x/h.ts
                     src !**/*.gen.ts | true | src/g.ts src/x/h.ts
                     **/?.ts !src !.cache/ | true | c.ts dist/e.ts
                     . | false | [id].ts c.ts d.json src/g.ts src/keep.gen.ts src/x/h.ts
@@ -43,7 +46,7 @@ class FileSearchTest {
                 new InputFiles(terminal, null, null, Limits.DEFAULT).findAll(List.of(arguments.split(" ", -1)), hidden);
 
         assertThat(found)
-                .extracting(file -> FileSearch.slashed(folder.relativize(file.path())))
+                .extracting(file -> DiskPaths.slashed(folder.relativize(file.path())))
                 .containsExactly(expected.split(" ", -1));
     }
 }

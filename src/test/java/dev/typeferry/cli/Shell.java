@@ -1,5 +1,6 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.project.disk.DiskPaths;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -48,7 +49,7 @@ record Shell(Path folder) {
         Path top = folder.resolve(name);
         try (Stream<Path> paths = Files.walk(top)) {
             return paths.filter(Files::isRegularFile)
-                    .map(file -> FileSearch.slashed(top.relativize(file)))
+                    .map(file -> DiskPaths.slashed(top.relativize(file)))
                     .sorted()
                     .toList();
         }

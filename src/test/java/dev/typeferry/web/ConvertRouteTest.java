@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.convert.Formats;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +54,36 @@ class ConvertRouteTest {
         assertThat(Stream.of("Content-Type", "Typeferry-Lossless", "Typeferry-Diagnostics", "X-Content-Type-Options")
                         .map(reply::header))
                 .containsExactly("text/plain;charset=UTF-8", "false", "1", "nosniff");
+    }
+
+    @Test
+    void aSplitOutputComesAsFilesOrAsAnArchive() throws IOException {
+        JsonObject report =
+                service.post("/convert?to=java&split&report&sourceMap", SCHEMA).json();
+        Reply raw = service.post("/convert?to=java&split", SCHEMA);
+
+        assertThat(report.has("data")).isFalse();
+        assertThat(((JsonObject) report.items("sourceMap").get(0))
+                        .object("output")
+                        .string("file"))
+                .isEqualTo("types/Fare.java");
+        assertThat(raw.header("Content-Type")).isEqualTo("application/zip");
+        try (ZipInputStream zip =
+                new ZipInputStream(new ByteArrayInputStream(raw.response().body()))) {
+            assertThat(zip.getNextEntry().getName()).isEqualTo("types/Fare.java");
+            assertThat(new String(zip.readAllBytes(), UTF_8))
+                    .contains("Smørrebrød")
+                    .isEqualTo(report.object("files").string("types/Fare.java"));
+            assertThat(zip.getNextEntry()).isNull();
+        }
+    }
+
+    @Test
+    void aTargetThatCannotImportIsSplitIntoOneFile() {
+        Reply reply = service.post("/convert?to=oapi&split&report&filename=a/fare.json", SCHEMA);
+        assertThat(reply.json().object("files").members())
+                .extracting(JsonMember::key)
+                .containsExactly("fare.yaml");
     }
 
     @Test

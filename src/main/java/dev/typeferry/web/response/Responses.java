@@ -1,6 +1,16 @@
 package dev.typeferry.web.response;
 
 import dev.typeferry.tree.JsonValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
@@ -9,10 +19,35 @@ public final class Responses {
     public static final String LOSSLESS_HEADER = "Typeferry-Lossless";
     public static final String DIAGNOSTICS_HEADER = "Typeferry-Diagnostics";
 
+    public static final MediaType ZIP = MediaType.valueOf("application/zip");
+
+    /** With a fixed time, equal files give equal archives. */
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
     private Responses() {}
 
     public static ResponseEntity<byte[]> json(JsonValue json) {
         return of(ResponseEntity.ok(), MediaType.APPLICATION_JSON, JsonBytes.of(json));
+    }
+
+    /** An archive of texts by their paths. */
+    public static ResponseEntity<byte[]> zip(ResponseEntity.BodyBuilder response, Map<String, String> files) {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(ENTRY_TIME);
+                zip.putNextEntry(entry);
+                zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return of(
+                response.header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=types.zip"),
+                ZIP,
+                archive.toByteArray());
     }
 
     /** Users' text is in these replies, so no browser may take one for a page. */

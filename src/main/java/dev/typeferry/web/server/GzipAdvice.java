@@ -1,5 +1,6 @@
 package dev.typeferry.web.server;
 
+import dev.typeferry.web.response.Responses;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,7 +52,7 @@ final class GzipAdvice implements ResponseBodyAdvice<byte[]> {
             Class<? extends HttpMessageConverter<?>> converter,
             ServerHttpRequest request,
             ServerHttpResponse response) {
-        if (body == null || body.length < SMALLEST_WORTH_IT) {
+        if (body == null || body.length < SMALLEST_WORTH_IT || contentType.equals(Responses.ZIP)) {
             return body;
         }
         response.getHeaders().add(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);

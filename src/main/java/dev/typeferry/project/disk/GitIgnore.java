@@ -1,9 +1,10 @@
-package dev.typeferry.cli;
+package dev.typeferry.project.disk;
 
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,14 +18,14 @@ final class GitIgnore {
     private record Line(Path folder, Pattern glob, boolean negated, boolean onlyFolders) {
         static Line parse(Path folder, String text) {
             boolean negated = text.startsWith("!");
-            String glob = text.substring(negated ? 1 : 0).replaceFirst("/$", "").replace("{", "\\{");
+            String glob = text.substring(negated ? 1 : 0).replaceFirst("/$", "");
             String anchored = glob.contains("/") ? glob.replaceFirst("^/", "") : "**/" + glob;
-            return new Line(folder, Glob.compile(anchored), negated, text.endsWith("/"));
+            return new Line(folder, Glob.strict(anchored), negated, text.endsWith("/"));
         }
 
         boolean matches(Path path) {
-            return glob.matcher(FileSearch.slashed(folder.relativize(path))).matches()
-                    && (!onlyFolders || Files.isDirectory(path));
+            return glob.matcher(DiskPaths.slashed(folder.relativize(path))).matches()
+                    && (!onlyFolders || Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS));
         }
     }
 
@@ -60,9 +61,20 @@ final class GitIgnore {
         return DiskFiles.read(file, file.toString(), Limits.DEFAULT)
                 .text()
                 .lines()
-                .map(String::stripTrailing)
+                .map(GitIgnore::withoutTrailingSpaces)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .map(line -> Line.parse(folder, line))
                 .toList();
+    }
+
+    /** A space after a backslash stays. */
+    private static String withoutTrailingSpaces(String line) {
+        int end = 0;
+        for (int at = 0; at < line.length(); at += line.charAt(at) == '\\' ? 2 : 1) {
+            if (line.charAt(at) != ' ') {
+                end = Math.min(line.length(), at + (line.charAt(at) == '\\' ? 2 : 1));
+            }
+        }
+        return line.substring(0, end);
     }
 }

@@ -1,0 +1,46 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.format.SplitLayout;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Says where each input's output goes. */
+final class OutputPaths {
+    private final @Nullable Path directory;
+    private final String extension;
+    private final Path commonFolder;
+
+    /** Makes the places for outputs: beside the inputs, or in a directory that mirrors their folders. */
+    OutputPaths(List<InputFile> inputs, @Nullable Path directory, String extension) {
+        this.directory = directory;
+        this.extension = extension;
+        this.commonFolder = commonFolder(inputs);
+    }
+
+    private static Path commonFolder(List<InputFile> inputs) {
+        Path common = folderOf(inputs.get(0).path());
+        for (InputFile input : inputs) {
+            while (!input.path().startsWith(common) && common.getParent() != null) {
+                common = folderOf(common);
+            }
+        }
+        return common;
+    }
+
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.getParent());
+    }
+
+    Path of(InputFile input) {
+        Path beside = directory == null ? input.path() : directory.resolve(commonFolder.relativize(input.path()));
+        String stem = SplitLayout.withoutExtension(String.valueOf(beside.getFileName()));
+        return beside.resolveSibling(stem + "." + extension);
+    }
+
+    /** The folder for a split output. */
+    Path folder() {
+        return directory == null ? commonFolder : directory;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.typeferry.project.disk;
+
+import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.text.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Paths as the file system understands them, links included. */
+public final class DiskPaths {
+    /** As many as Linux follows. */
+    private static final int MOST_LINKS = 40;
+
+    private DiskPaths() {}
+
+    /** What a name means in a folder, without dot segments. After a link, {@code ..} is the parent of its target. */
+    public static Path resolve(Path folder, String name) {
+        Path whole = folder.resolve(name).toAbsolutePath();
+        Path path = Objects.requireNonNull(whole.getRoot());
+        for (Path segment : whole) {
+            boolean leavesLink = segment.toString().equals("..") && Files.isSymbolicLink(path);
+            path = (leavesLink ? real(path) : path).resolve(segment).normalize();
+        }
+        return path;
+    }
+
+    /** A file's canonical path, with links followed, also those that lead to a file which is not there yet. */
+    public static Path real(Path file) {
+        Path path = file;
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Path existing = path;
+            while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+                existing = existing.getParent();
+            }
+            Path below = existing.getNameCount() == path.getNameCount()
+                    ? Path.of("")
+                    : path.subpath(existing.getNameCount(), path.getNameCount());
+            try {
+                if (Files.exists(existing)) {
+                    return existing.toRealPath().resolve(below).normalize();
+                }
+                path = existing.resolveSibling(Files.readSymbolicLink(existing)).resolve(below);
+            } catch (IOException unreadable) {
+                break;
+            }
+        }
+        return file;
+    }
+
+    /** The way from a folder to a file, with forward slashes. On another drive, it is the file's whole path. */
+    public static String nameIn(Path folder, Path file) {
+        return slashed(Objects.equals(folder.getRoot(), file.getRoot()) ? folder.relativize(file) : file);
+    }
+
+    public static String slashed(Path path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    public static Refusal badName(InvalidPathException failure) {
+        return Refusal.of(
+                Refusal.Kind.UNPROCESSABLE,
+                DiskFiles.UNREADABLE,
+                "'" + failure.getInput() + "' cannot be a file name here.",
+                "If it has letters beyond ASCII, run in a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+    }
+}

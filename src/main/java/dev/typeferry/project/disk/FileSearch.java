@@ -1,0 +1,146 @@
+package dev.typeferry.project.disk;
+
+import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Refusal;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Expands the files, folders and globs that a user names. It does not follow links to folders, which may loop. */
+public final class FileSearch {
+    public static final Code NO_MATCH = Code.error("no-matching-file");
+
+    private static final Pattern IN_A_FOLDER =
+            Pattern.compile("(?s).*\\.(?:jsonc?|ya?ml|tsx?|[cm]ts|graphqls?|gql|java)");
+
+    /** A glob, as the folder before its first wildcard and the rest. */
+    private record Rooted(Path base, Pattern rest, int depth) {
+        boolean matches(Path path) {
+            return path.startsWith(base)
+                    && rest.matcher(DiskPaths.slashed(base.relativize(path))).matches();
+        }
+    }
+
+    private final Path directory;
+    private final List<String> wanted;
+    private final List<Rooted> excluded;
+    private final boolean hidden;
+    private final @Nullable Path outputs;
+    private final GitIgnore gitIgnore = new GitIgnore();
+
+    /**
+     * Prepares a search from a directory. Arguments that begin with {@code !} leave files out.
+     *
+     * @param hidden whether to find names that begin with a dot, and what Git ignores
+     * @param outputs a folder that the search does not enter
+     */
+    public FileSearch(Path directory, List<String> arguments, boolean hidden, @Nullable Path outputs) {
+        this.directory = directory;
+        this.wanted = arguments.stream().filter(glob -> !glob.startsWith("!")).toList();
+        this.excluded = arguments.stream()
+                .filter(glob -> glob.startsWith("!"))
+                .flatMap(glob -> alternatives(glob.substring(1).replaceFirst("/$", "") + "{,/**}").stream())
+                .map(this::rooted)
+                .toList();
+        this.hidden = hidden;
+        this.outputs = outputs;
+    }
+
+    /** The arguments that are not exclusions. */
+    public List<String> wanted() {
+        return wanted;
+    }
+
+    /** The files of one argument, by name, less the excluded ones. An argument that matches nothing is refused. */
+    public List<Path> find(String argument) {
+        SortedSet<Path> found = new TreeSet<>();
+        try {
+            for (String glob : existing(argument).isPresent() ? List.of(argument) : alternatives(argument)) {
+                search(glob, found);
+            }
+        } catch (IOException failure) {
+            String message = "Cannot search for " + argument + ": " + DiskFiles.reason(failure) + ".";
+            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
+        }
+        if (found.isEmpty()) {
+            throw noMatch(argument);
+        }
+        return found.stream().filter(path -> !excludes(path)).toList();
+    }
+
+    public static Refusal noMatch(String argument) {
+        return Refusal.of(Refusal.Kind.UNPROCESSABLE, NO_MATCH, "No file matches '" + argument + "'.", null);
+    }
+
+    /** A file that exists is taken as it is, whatever its name holds. */
+    private void search(String argument, Set<Path> found) throws IOException {
+        Optional<Path> literal = existing(argument);
+        if (literal.isPresent() && !Files.isDirectory(literal.get())) {
+            found.add(literal.get());
+            return;
+        }
+        Rooted glob = literal.map(folder -> new Rooted(folder, IN_A_FOLDER, Integer.MAX_VALUE))
+                .orElseGet(() -> rooted(argument));
+        if (Files.isDirectory(glob.base())) {
+            collect(glob.base(), glob, 1, found);
+        }
+    }
+
+    private boolean excludes(Path path) {
+        return excluded.stream().anyMatch(glob -> glob.matches(path));
+    }
+
+    private static List<String> alternatives(String argument) {
+        return Glob.expandBraces(argument.replace(File.separatorChar, '/'));
+    }
+
+    private Optional<Path> existing(String argument) {
+        try {
+            return Optional.of(DiskPaths.resolve(directory, argument))
+                    .filter(path -> !argument.isEmpty() && Files.exists(path));
+        } catch (InvalidPathException failure) {
+            // Windows allows no wildcard in a path.
+            if (argument.matches(".*[*?].*")) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+    }
+
+    private Rooted rooted(String glob) {
+        String rest = glob.substring(Glob.baseLength(glob));
+        Path base = DiskPaths.resolve(directory, glob.substring(0, Glob.baseLength(glob)));
+        return new Rooted(
+                base, Glob.lenient(rest), rest.contains("**") ? Integer.MAX_VALUE : rest.split("/", -1).length);
+    }
+
+    private void collect(Path folder, Rooted glob, int depth, Set<Path> found) throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    if (depth < glob.depth() && !entry.equals(outputs) && isShown(entry) && !excludes(entry)) {
+                        collect(entry, glob, depth + 1, found);
+                    }
+                } else if (glob.matches(entry) && Files.isRegularFile(entry) && isShown(entry)) {
+                    found.add(entry);
+                }
+            }
+        }
+    }
+
+    private boolean isShown(Path entry) {
+        return hidden || !(String.valueOf(entry.getFileName()).startsWith(".") || gitIgnore.ignores(entry));
+    }
+}
