@@ -12,6 +12,8 @@ import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.format.zod.ZodFormat;
+import dev.typeferry.format.zod.reader.ZodModules;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
@@ -72,7 +74,7 @@ public final class Detector {
         if (namedAsTree || startsAsTree(text)) {
             return holderOfSchemas(input).orElseGet(() -> tree(input.tree(source), job));
         }
-        if (TYPESCRIPT.matcher(text).find() || SURETYPE_IMPORT.matcher(text).find()) {
+        if (TYPESCRIPT.matcher(text).find() || SURETYPE_IMPORT.matcher(text).find() || ZodModules.resembles(text)) {
             return script(text);
         }
         if (GRAPHQL.matcher(text).find()) {
@@ -108,9 +110,10 @@ public final class Detector {
     }
 
     private static Format script(String text) {
-        return text.contains("suretype") && SURETYPE_IMPORT.matcher(text).find()
-                ? SureTypeFormat.FORMAT
-                : TypeScriptFormat.FORMAT;
+        if (text.contains("suretype") && SURETYPE_IMPORT.matcher(text).find()) {
+            return SureTypeFormat.FORMAT;
+        }
+        return ZodModules.resembles(text) ? ZodFormat.FORMAT : TypeScriptFormat.FORMAT;
     }
 
     private static Format tree(JsonValue root, Job job) {

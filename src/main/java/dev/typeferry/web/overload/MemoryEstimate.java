@@ -1,6 +1,9 @@
 package dev.typeferry.web.overload;
 
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Guesses the heap that the work on a body will take. Its size alone says little: a megabyte of descriptions becomes a
@@ -13,6 +16,12 @@ public final class MemoryEstimate {
     /** A node of the tree, of the graph and of the output. */
     private static final int BYTES_PER_SEPARATOR = 200;
 
+    /** JSON Lines are reduced one at a time, so no tree of the whole is made. */
+    private static final int BYTES_PER_SEPARATOR_IN_LINES = 40;
+
+    private static final Pattern LINE_END = Pattern.compile("}(?:\\r?\\n|(?:\\\\r)?\\\\n)\\{");
+    private static final int SLICE = 1 << 20;
+    private static final int SLICES_AT_LEAST = 16;
     private static final String SEPARATORS = ",:;|&{[(<";
     private static final int SAMPLES = 4096;
     private static final int BYTES_PER_SAMPLE_AT_LEAST = 64;
@@ -26,8 +35,19 @@ public final class MemoryEstimate {
         for (int i = 0; i < samples; i++) {
             separators += startsNode(body, ThreadLocalRandom.current().nextInt(body.length - 1)) ? 1 : 0;
         }
+        int bytesPerSeparator = isLongJsonLines(body) ? BYTES_PER_SEPARATOR_IN_LINES : BYTES_PER_SEPARATOR;
         return (long) body.length * BYTES_PER_BYTE
-                + body.length * separators * BYTES_PER_SEPARATOR / Math.max(samples, 1);
+                + body.length * separators * bytesPerSeparator / Math.max(samples, 1);
+    }
+
+    /** Whether a line of JSON Lines ends in each of the body's slices, also where the text is a JSON string. */
+    private static boolean isLongJsonLines(byte[] body) {
+        int slices = body.length / SLICE;
+        return slices >= SLICES_AT_LEAST
+                && IntStream.range(0, slices)
+                        .allMatch(slice -> LINE_END.matcher(
+                                        new String(body, slice * SLICE, SLICE, StandardCharsets.ISO_8859_1))
+                                .find());
     }
 
     private static boolean startsNode(byte[] body, int at) {
