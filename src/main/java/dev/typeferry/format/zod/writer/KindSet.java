@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some of the six kinds of JSON value. */
+@SuppressWarnings("EnumOrdinal") // The bits never leave this class.
 record KindSet(int bits) {
     static final KindSet NONE = new KindSet(0);
     static final KindSet ALL = new KindSet((1 << JsonKind.values().length) - 1);
 
-    @SuppressWarnings("EnumOrdinal")
     static KindSet of(JsonKind kind) {
         return new KindSet(1 << kind.ordinal());
     }
