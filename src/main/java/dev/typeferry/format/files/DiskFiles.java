@@ -39,6 +39,7 @@ public final class DiskFiles implements RelatedFiles {
     private final @Nullable Charset charset;
     private final Map<String, Optional<Source>> byName = new HashMap<>();
     private final Consumer<Path> onOpen;
+    private Map<String, List<String>> listings = new HashMap<>();
 
     /**
      * Makes files that are found among {@code supplied}, or else by their paths from a directory.
@@ -118,13 +119,30 @@ public final class DiskFiles implements RelatedFiles {
     }
 
     /** A link to a folder is listed without a slash, so that a walk never runs in a circle. */
+    /**
+     * Shares the names in folders with the other documents of one run, each of which would else walk the whole project.
+     * The map must be safe for as many threads as use it.
+     */
+    public DiskFiles sharing(Map<String, List<String>> knownListings) {
+        listings = knownListings;
+        return this;
+    }
+
     @Override
     public List<String> list(String folder) {
+        return listings.computeIfAbsent(folder, this::readFolder);
+    }
+
+    private List<String> readFolder(String folder) {
         SortedSet<String> names = new TreeSet<>(given.list(folder));
         onDisk(folder).filter(Files::isDirectory).ifPresent(path -> {
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-                entries.forEach(entry -> names.add(
-                        entry.getFileName() + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : "")));
+                for (Path entry : entries) {
+                    String name = entry.getFileName().toString();
+                    // Asking the disk about each of a project's sources would take most of the time.
+                    boolean isSource = name.endsWith(".ts") || name.endsWith(".tsx");
+                    names.add(!isSource && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? name + "/" : name);
+                }
             } catch (IOException | DirectoryIteratorException unreadable) {
                 // What is needed from such a folder is reported as missing where it is used.
             }

@@ -45,10 +45,10 @@ final class GlobalFiles {
         while (!folders.isEmpty()) {
             String folder = folders.remove();
             for (String name : seen.add(folder) && !project.excludes(folder) ? files.list(folder) : List.<String>of()) {
-                if (!name.endsWith("/")) {
+                if (name.contains(".d.") && !name.endsWith("/")) {
                     paths.add(files.join(folder, "./" + name));
-                } else if (!name.startsWith(".") && !name.equals(ProjectFiles.NODE_MODULES)) {
-                    folders.add(ProjectFiles.asFolder(files.join(folder, "./" + name)));
+                } else if (name.endsWith("/") && !name.startsWith(".") && !name.equals(ProjectFiles.NODE_MODULES)) {
+                    folders.add(folder + name);
                 }
             }
         }
