@@ -70,11 +70,13 @@ public final class JavaParser {
 
     private void importInto(Map<String, String> imports, List<String> wildcards) {
         in.accept("static");
-        if (!in.at("module.") && in.accept("module")) {
+        int mark = in.mark();
+        if (in.accept("module") && !in.at('.')) {
             // Of a module's packages, only those of java.base hold types that are known here.
             wildcards.addAll(qualifiedName().equals("java.base") ? CompilationUnit.COMMON_PACKAGES : List.of());
             return;
         }
+        in.reset(mark);
         String name = qualifiedName();
         if (name.endsWith(".*")) {
             wildcards.add(name.substring(0, name.length() - 2));
