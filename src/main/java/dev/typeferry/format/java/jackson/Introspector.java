@@ -6,6 +6,7 @@ import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
+import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
@@ -53,7 +54,7 @@ public final class Introspector {
             if (accessor.annotations().isOn("JsonAnyGetter") || (others == null && holdsOthers(accessor))) {
                 others = accessor;
             }
-            groups.computeIfAbsent(accessor.name(), unused -> new ArrayList<>(3))
+            groups.computeIfAbsent(groupOf(accessor, groups), unused -> new ArrayList<>(3))
                     .add(accessor);
         }
         if (value != null) {
@@ -64,6 +65,20 @@ public final class Introspector {
             joinByCase(groups);
         }
         return new Bean(declared, ancestry, annotations, properties(groups, declared, annotations), null, others);
+    }
+
+    /**
+     * Lombok's {@code getXShift} goes with its field {@code @JsonProperty("x_shift") xShift}. Some versions of Lombok
+     * copy the annotation, and with the others Jackson writes {@code XShift} too, which an open object allows.
+     */
+    private static String groupOf(Accessor accessor, Map<String, List<Accessor>> groups) {
+        String field = accessor.source().name();
+        boolean joins = accessor.source() instanceof Variable
+                && field.equalsIgnoreCase(accessor.name())
+                && Lists.any(
+                        groups.getOrDefault(field, List.of()),
+                        other -> !other.explicitName().isEmpty());
+        return joins ? field : accessor.name();
     }
 
     private static boolean holdsOthers(Accessor accessor) {
