@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -62,6 +63,15 @@ public final class JsonParser {
             throw parser.expected("the end of the document");
         }
         return root;
+    }
+
+    /** Parses values that follow one another, as in JSON Lines, and keeps none of them. */
+    static void parseEach(Source source, Job job, Consumer<JsonValue> action) {
+        JsonParser parser = new JsonParser(source, Set.of(), job);
+        do {
+            action.accept(parser.value(1));
+            parser.skipBlanks();
+        } while (parser.at < parser.text.length());
     }
 
     /** The value of a short text such as a doc comment's tag, if the text is JSON. */

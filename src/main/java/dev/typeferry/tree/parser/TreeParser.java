@@ -11,6 +11,7 @@ import dev.typeferry.tree.Located;
 import dev.typeferry.tree.yaml.YamlParser;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Parses a document that is JSON or YAML. */
@@ -39,6 +40,16 @@ public final class TreeParser {
         List<JsonValue> documents = parseEither(source, seldomRead, job);
         job.findPointersWith(source, span -> JsonPointers.of(documentAt(span, documents), span));
         return documents;
+    }
+
+    /** Hands over each value of a JSON text, which may hold several as JSON Lines does, or of a YAML stream. */
+    public static void forEachValue(Source source, Job job, Consumer<JsonValue> action) {
+        if (source.hasExtension("jsonl", "ndjson")
+                || (JSON_START.matcher(source.text()).lookingAt() && !source.hasExtension("yaml", "yml"))) {
+            JsonParser.parseEach(source, job, action);
+        } else {
+            documents(source, Set.of(), job).forEach(action);
+        }
     }
 
     /** The one document of a text, which is refused if it has more. */
