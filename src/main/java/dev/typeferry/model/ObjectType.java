@@ -35,7 +35,7 @@ public record ObjectType(
     }
 
     public ObjectType {
-        properties = Properties.copyOf(properties);
+        properties = List.copyOf(properties);
         patterns = List.copyOf(patterns);
         alsoRequired = List.copyOf(alsoRequired);
         constraints = List.copyOf(constraints);

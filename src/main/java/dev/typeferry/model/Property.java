@@ -36,10 +36,6 @@ public record Property(String name, Type type, boolean required, List<Property> 
         }
     }
 
-    boolean isPlain() {
-        return PlainTypes.is(type) && (arguments.isEmpty() || Lists.all(arguments, Property::isPlain));
-    }
-
     /** This property with its type and those of its arguments replaced; the same object if none changed. */
     Property mapTypes(UnaryOperator<Type> change) {
         Type newType = change.apply(type);

@@ -10,7 +10,6 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
@@ -58,9 +57,6 @@ public final class Approximation {
 
     private Type approximate(Type original) {
         job.tick();
-        if (PlainTypes.is(original)) {
-            return original;
-        }
         Type type = exactShapes.of(original);
         boolean lacksKind = type instanceof Implied || (type instanceof Intersection && dependsOnKind(type));
         return exactShapes.withoutRepeatedKind(lacksKind ? splitByKind(type) : withMembers(type, approximate));
@@ -85,7 +81,7 @@ public final class Approximation {
             notEnforced(type, "'" + rule.keyword() + "'");
             return new AnyType(type.meta());
         }
-        Type shape = PlainTypes.mapOtherChildren(type, approximate);
+        Type shape = type.mapChildren(approximate);
         return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
     }
 

@@ -6,7 +6,6 @@ import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -37,7 +36,7 @@ public final class ConditionalMembers {
     }
 
     private Type rewrite(Type type) {
-        if (PlainTypes.is(type) || type instanceof Rule) {
+        if (type instanceof Rule) {
             return type;
         }
         Type rewritten = type.mapChildren(this::rewrite);

@@ -4,7 +4,6 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
-import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -112,7 +111,7 @@ public final class Naming {
                 }
             }
         }
-        return PlainTypes.mapOtherChildren(type, child -> addDiscriminated(child, names));
+        return type.mapChildren(child -> addDiscriminated(child, names));
     }
 
     private static Graph relink(Graph graph, UnaryOperator<String> nameOf) {

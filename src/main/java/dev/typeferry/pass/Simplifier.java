@@ -10,7 +10,6 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
-import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
@@ -57,7 +56,7 @@ public final class Simplifier {
      */
     private boolean evaluationCounts() {
         if (hasUnevaluated == null) {
-            hasUnevaluated = graph != null && PlainTypes.anyOther(graph, Unevaluated.class::isInstance);
+            hasUnevaluated = graph != null && graph.anyType(Unevaluated.class::isInstance);
         }
         return hasUnevaluated;
     }
@@ -78,10 +77,7 @@ public final class Simplifier {
     }
 
     private Type deep(Type type) {
-        if (PlainTypes.is(type)) {
-            return type;
-        }
-        Type simple = PlainTypes.mapOtherChildren(type, deep);
+        Type simple = type.mapChildren(deep);
         if (simple instanceof Union union) {
             return union(union);
         } else if (simple instanceof Intersection intersection) {

@@ -5,7 +5,6 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
@@ -41,14 +40,14 @@ final class ExpectedMembers {
     }
 
     private Type complete(Type type, boolean standsAlone) {
-        if (PlainTypes.is(type) || type instanceof Rule) {
+        if (type instanceof Rule) {
             return type;
         } else if (type instanceof Intersection all) {
             return conditional.declare(all.mapChildren(this::completePart));
         } else if (type instanceof Union) {
             return type.mapChildren(standsAlone ? whole : this::completePart);
         }
-        Type shape = PlainTypes.mapOtherChildren(type, type instanceof Unevaluated ? this::completePart : whole);
+        Type shape = type.mapChildren(type instanceof Unevaluated ? this::completePart : whole);
         return standsAlone
                         && shape instanceof ObjectType object
                         && object.properties().isEmpty()

@@ -5,7 +5,6 @@ import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
-import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
@@ -33,10 +32,7 @@ final class EnumLowering {
     }
 
     private Type lower(Type original) {
-        if (PlainTypes.is(original)) {
-            return original;
-        }
-        Type type = PlainTypes.mapOtherChildren(original, this::lower);
+        Type type = original.mapChildren(this::lower);
         if (type instanceof Union union && Lists.all(union.members(), EnumLowering::isDescribedConstant)) {
             return joined(union);
         }
