@@ -34,7 +34,10 @@ class ArchitectureTest {
             "convert",
             "locate",
             "validate",
+            "diff",
             "reply",
+            "project",
+            "maven",
             "cli",
             "web");
 
@@ -43,7 +46,8 @@ class ArchitectureTest {
             "openapi", List.of("jsonschema"),
             "asyncapi", List.of("jsonschema"),
             "crd", List.of("jsonschema"),
-            "typescript", List.of("javascript"),
+            // z.infer<typeof X> has the type of a Zod schema, and a Zod module has written types.
+            "typescript", List.of("javascript", "zod"),
             "suretype", List.of("jsonschema", "javascript", "typescript"),
             "zod", List.of("javascript", "typescript"));
 
@@ -104,7 +108,8 @@ class ArchitectureTest {
     void nothingThatServesADocumentCanOpenAFileOrAConnection() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.typeferry", "dev.typeferry.cli..")
+                .resideOutsideOfPackages(
+                        "dev.typeferry", "dev.typeferry.project..", "dev.typeferry.maven..", "dev.typeferry.cli..")
                 .and()
                 .haveNameNotMatching(".*\\.DiskFiles.*")
                 .should()

@@ -35,8 +35,8 @@ class DocsTest {
     @Test
     void everyOptionIsDescribed() throws IOException {
         StringBuilder pages = new StringBuilder();
-        for (String page : List.of("options", "graphql", "graphql-input", "decap")) {
-            pages.append(Files.readString(Path.of("docs", page + ".md")));
+        for (Path page : filesUnder("docs", ".md")) {
+            pages.append(Files.readString(page));
         }
 
         assertThat(Formats.OPTIONS)

@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class ReaderBenchmark {
-    @Param({"jsc", "oapi", "ts", "gql", "st", "ct"})
+    @Param({"jsc", "oapi", "ts", "gql", "st", "ct", "zod", "java"})
     public String format;
 
     @Param("1000")

@@ -46,7 +46,8 @@ public final class ScaleReport {
             for (Format from : Formats.ALL) {
                 for (Format to : Formats.ALL) {
                     String name = growth + " " + from.id() + ">" + to.id();
-                    if (from.reader() != null && to.writer() != null && name.matches(wanted)) {
+                    // The input is made by writing it.
+                    if (from.reader() != null && from.writer() != null && to.writer() != null && name.matches(wanted)) {
                         Cost ratio = ratio(growth, from.id(), to.id());
                         System.out.printf(
                                 Locale.ROOT, "%-32s time %4.1f, bytes %4.1f%n", name, ratio.time(), ratio.bytes());

@@ -4,6 +4,7 @@ import static dev.typeferry.testing.Conversions.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.typeferry.format.Format;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import java.util.List;
@@ -16,7 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Deep nesting and long chains overflow no stack, in any writer. */
 class LargeShapesTest {
-    private static final List<String> TARGETS = List.of("jsc", "oapi", "ts", "st", "ct", "gql", "java", "decap");
+    private static final List<String> TARGETS = Formats.ALL.stream()
+            .filter(format -> format.writer() != null)
+            .map(Format::id)
+            .toList();
 
     static Stream<Arguments> nestings() {
         return withEachTarget(
