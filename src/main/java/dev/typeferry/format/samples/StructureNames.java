@@ -1,0 +1,103 @@
+package dev.typeferry.format.samples;
+
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.UniqueNames;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Names structures after the members that hold them. */
+final class StructureNames {
+    /** Names that would hide a type of TypeScript, Java or GraphQL. */
+    private static final Set<String> BUILT_IN = Set.of(
+            "Array",
+            "Boolean",
+            "Class",
+            "Date",
+            "Error",
+            "Float",
+            "Function",
+            "Int",
+            "Integer",
+            "List",
+            "Map",
+            "Mutation",
+            "Number",
+            "Object",
+            "Query",
+            "Record",
+            "Set",
+            "String",
+            "Subscription",
+            "Symbol");
+
+    private static final Pattern WORD_START = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})");
+    private static final Pattern NO_PLURAL = Pattern.compile(".*(?:ss|us|is|Alias|News|Series|Species)");
+
+    /** Endings of plurals, each with the singular's. The first that fits counts. */
+    private static final List<Map.Entry<Pattern, String>> ENDINGS = List.of(
+            Map.entry(Pattern.compile("(?<=Child)ren$|(?<=.)List$"), ""),
+            Map.entry(Pattern.compile("People$"), "Person"),
+            Map.entry(Pattern.compile("(?<=Ind|Vert)ices$"), "ex"),
+            Map.entry(Pattern.compile("(?<=Movie|Cookie|Cache)s$"), ""),
+            Map.entry(Pattern.compile("(?<=..)ies$"), "y"),
+            Map.entry(Pattern.compile("(?<=ss|sh|ch|x|Status|Alias|Bus)es$"), ""),
+            Map.entry(Pattern.compile("(?<=..)s$"), ""));
+
+    private StructureNames() {}
+
+    /** {@code Entries} gives {@code Entry}. A name that is no plural gets the suffix. */
+    static String singular(String name, String suffix) {
+        if (!NO_PLURAL.matcher(name).matches()) {
+            for (Map.Entry<Pattern, String> ending : ENDINGS) {
+                String singular = ending.getKey().matcher(name).replaceFirst(ending.getValue());
+                if (!singular.equals(name)) {
+                    return singular;
+                }
+            }
+        }
+        return name.endsWith(suffix) ? name : name + suffix;
+    }
+
+    /** Distinct names, none of them the root's. Those that want the same one get their parents' before it. */
+    static Map<Structure, String> of(List<Structure> structures, String rootName) {
+        Map<Structure, String> names = new LinkedHashMap<>();
+        Map<String, Integer> wishes = new HashMap<>(Map.of(rootName, 1));
+        for (Structure structure : structures) {
+            String wish = wishOf(structure);
+            names.put(structure, wish);
+            wishes.merge(wish, 1, Integer::sum);
+        }
+        UniqueNames taken = new UniqueNames();
+        taken.reserve(rootName);
+        names.replaceAll((structure, wish) -> {
+            List<String> parents =
+                    structure.sites.stream().map(Site::parent).distinct().toList();
+            boolean contested = wishes.getOrDefault(wish, 0) > 1 && (parents.size() == 1 || taken.isTaken(wish));
+            return taken.claim(contested || BUILT_IN.contains(wish) ? parents.get(0) + wish : wish);
+        });
+        return names;
+    }
+
+    static List<String> wordsOf(String name) {
+        return List.of(WORD_START.split(name, -1));
+    }
+
+    /** The last words that all its sites share, as {@code Address} for a billing and a home address; else the first name. */
+    private static String wishOf(Structure structure) {
+        String first = structure.sites.get(0).name();
+        List<String> words = wordsOf(first);
+        for (int from = 0; from < words.size(); from++) {
+            String ending = String.join("", words.subList(from, words.size()));
+            if (Lists.all(structure.sites, site -> site.name().endsWith(ending))
+                    && !ending.equals("Item")
+                    && !ending.equals("Value")) {
+                return ending;
+            }
+        }
+        return first;
+    }
+}
