@@ -16,7 +16,8 @@ final class SourceFlags {
             names = {"-f", "--from-type"},
             paramLabel = "FORMAT",
             description =
-                    "The format to read: jsc, oapi, ts, gql, st, zod, ct, java, asyncapi or crd. Default: detected per file.")
+                    "The format to read: jsc, oapi, ts, gql, st, zod, ct, java, asyncapi, crd, or json for example data."
+                            + " Default: detected per file.")
     private @Nullable String from;
 
     @Option(

@@ -67,6 +67,9 @@ public final class Detector {
         if (source.hasExtension("graphql", "graphqls", "gql")) {
             return GraphQlFormat.FORMAT;
         }
+        if (source.hasExtension("jsonl", "ndjson")) {
+            throw undetected(source.span(0, 0), job);
+        }
         boolean namedAsTree = source.hasExtension("json", "jsonc", "yaml", "yml");
         if (source.hasExtension("java") || (!namedAsTree && JavaReader.resembles(text))) {
             return JavaFormat.FORMAT;
@@ -141,6 +144,6 @@ public final class Detector {
                 UNDETECTED,
                 span,
                 "The document does not look like type definitions in any known format.",
-                "Name its format with 'from'.");
+                "Name its format with 'from'. If it is example data, 'json' infers types from it.");
     }
 }

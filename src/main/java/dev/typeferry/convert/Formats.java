@@ -9,6 +9,7 @@ import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.samples.SamplesFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.format.zod.ZodFormat;
@@ -38,7 +39,8 @@ public final class Formats {
             JavaFormat.FORMAT,
             DecapFormat.FORMAT,
             AsyncApiFormat.FORMAT,
-            CrdFormat.FORMAT);
+            CrdFormat.FORMAT,
+            SamplesFormat.FORMAT);
 
     /** The common options, and then each format's. */
     public static final List<Option<?>> OPTIONS = Stream.concat(
