@@ -1,7 +1,6 @@
 package dev.typeferry.cli;
 
-import dev.typeferry.project.disk.DiskPaths;
-import dev.typeferry.text.Code;
+import dev.typeferry.project.Failures;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Stacks;
@@ -21,8 +20,6 @@ import java.util.function.Function;
 
 /** Works on files in parallel and hands over the results in the files' order. One that is refused stops no other. */
 final class Batch {
-    static final Code INTERNAL_ERROR = Code.error("internal-error");
-
     private final Limits limits;
     private final Reporter reporter;
     private final long nanosBetweenProgress;
@@ -48,11 +45,8 @@ final class Batch {
             for (InputFile file : files) {
                 try {
                     take.accept(file, await(pending.remove(), files.size() - pending.size() - 1, files.size()));
-                } catch (Refusal refusal) {
-                    reporter.print(file, refusal.diagnostics());
-                    refused++;
-                } catch (InvalidPathException failure) {
-                    reporter.print(file, DiskPaths.badName(failure).diagnostics());
+                } catch (Refusal | InvalidPathException failure) {
+                    reporter.print(file, Failures.asRefusal(failure).diagnostics());
                     refused++;
                 }
             }
@@ -74,21 +68,8 @@ final class Batch {
             } catch (TimeoutException stillWorking) {
                 // It is time to show the progress again.
             } catch (ExecutionException failed) {
-                throw refusalFor(Objects.requireNonNullElse(failed.getCause(), failed));
+                throw Failures.asRefusal(Objects.requireNonNullElse(failed.getCause(), failed));
             }
         }
-    }
-
-    private static Refusal refusalFor(Throwable failure) {
-        if (failure instanceof Refusal refusal) {
-            return refusal;
-        }
-        return Refusal.of(
-                Refusal.Kind.UNPROCESSABLE,
-                INTERNAL_ERROR,
-                "Typeferry failed: " + failure + ".",
-                failure instanceof OutOfMemoryError
-                        ? "Give Java more memory, as in java -Xmx2g -jar typeferry.jar."
-                        : "This is a fault in Typeferry. Please report it, with the file.");
     }
 }

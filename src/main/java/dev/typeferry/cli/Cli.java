@@ -1,7 +1,7 @@
 package dev.typeferry.cli;
 
 import dev.typeferry.convert.Formats;
-import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.project.Failures;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Refusal;
@@ -27,7 +27,7 @@ public final class Cli {
     static final int OK = 0;
     static final int FAILED = 1;
     static final int BAD_USAGE = 2;
-    static final List<String> SUBCOMMANDS = List.of("validate", "locate", "serve");
+    static final List<String> SUBCOMMANDS = List.of("generate", "validate", "locate", "serve");
 
     private Cli() {}
 
@@ -38,6 +38,7 @@ public final class Cli {
         if (Arrays.stream(args)
                 .anyMatch(arg -> SUBCOMMANDS.contains(arg) || arg.equals("-h") || arg.equals("--help"))) {
             commandLine
+                    .addSubcommand(new GenerateCommand(terminal))
                     .addSubcommand(
                             OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS))
                     .addSubcommand(new LocateCommand(terminal))
@@ -76,13 +77,10 @@ public final class Cli {
     }
 
     private static int failed(Exception failure, Terminal terminal) throws Exception {
-        Refusal refusal = failure instanceof InvalidPathException path ? DiskPaths.badName(path) : null;
-        if (failure instanceof Refusal refused) {
-            refusal = refused;
-        }
-        if (refusal == null) {
+        if (!(failure instanceof Refusal || failure instanceof InvalidPathException)) {
             throw failure;
         }
+        Refusal refusal = Failures.asRefusal(failure);
         new Reporter(terminal, terminal.interactive(), Severity.ERROR).print(refusal.diagnostics());
         return refusal.kind() == Refusal.Kind.BAD_REQUEST ? BAD_USAGE : FAILED;
     }

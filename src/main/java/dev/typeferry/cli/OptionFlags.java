@@ -76,9 +76,8 @@ final class OptionFlags {
         if (option.kind() == Option.Kind.FLAG) {
             return List.of(String.valueOf(flag.<Boolean>getValue()));
         }
-        boolean takesFile = option.kind() == Option.Kind.DOCUMENT || option.kind() == Option.Kind.MAP;
         return Arrays.stream(flag.<String[]>getValue())
-                .map(text -> takesFile && text.startsWith("@")
+                .map(text -> option.takesFile() && text.startsWith("@")
                         ? readFile.apply(text.substring(1)).text()
                         : text)
                 .toList();

@@ -2,6 +2,7 @@ package dev.typeferry.cli;
 
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
@@ -46,6 +47,10 @@ final class Reporter {
     }
 
     void print(List<Diagnostic> diagnostics) {
+        printAsWorded(Lists.map(diagnostics, Reporter::withFlags));
+    }
+
+    void printAsWorded(List<Diagnostic> diagnostics) {
         Map<String, Integer> warnings = new HashMap<>();
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.severity().compareTo(least) > 0) {
@@ -55,7 +60,7 @@ final class Reporter {
                     && warnings.merge(diagnostic.code(), 1, Integer::sum) > WARNINGS_PER_CODE) {
                 unshownWarnings.add(diagnostic.code());
             } else {
-                write(style.render(withFlags(diagnostic)) + (diagnostic.span().isKnown() ? "\n" : ""));
+                write(style.render(diagnostic) + (diagnostic.span().isKnown() ? "\n" : ""));
             }
         }
     }

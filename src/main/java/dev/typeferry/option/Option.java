@@ -159,6 +159,11 @@ public final class Option<T> {
         return kind;
     }
 
+    /** Whether the command and a build file take {@code @NAME} for the text of a file. */
+    public boolean takesFile() {
+        return kind == Kind.DOCUMENT || kind == Kind.MAP;
+    }
+
     /** The spellings of a choice; empty for other kinds. */
     public List<String> values() {
         return values;

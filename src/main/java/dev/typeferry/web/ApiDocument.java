@@ -2,7 +2,7 @@ package dev.typeferry.web;
 
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
-import dev.typeferry.option.Option;
+import dev.typeferry.reply.OptionSchemas;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
@@ -35,7 +35,7 @@ class ApiDocument {
         JsonObject filled = schemas.toBuilder()
                 .put("SourceFormat", withFormats(schemas.object("SourceFormat"), format -> format.reader() != null))
                 .put("TargetFormat", withFormats(schemas.object("TargetFormat"), format -> format.writer() != null))
-                .put("Options", with(schemas.object("Options"), "properties", options()))
+                .put("Options", with(schemas.object("Options"), "properties", OptionSchemas.byName()))
                 .build();
         JsonObject complete = with(document, "components", with(components, "schemas", filled));
         return Json.mapper().readValue(JsonPrinter.compact(complete), OpenAPI.class);
@@ -53,33 +53,6 @@ class ApiDocument {
                         "enum",
                         JsonArray.ofStrings(formats.stream().map(Format::id).toList()))
                 .build();
-    }
-
-    private static JsonObject options() {
-        JsonObject.Builder properties = JsonObject.builder();
-        for (Option<?> option : Formats.OPTIONS) {
-            properties.put(
-                    option.name(),
-                    schemaOf(option)
-                            .put("default", option.defaultJson())
-                            .put("description", option.description())
-                            .build());
-        }
-        return properties.build();
-    }
-
-    private static JsonObject.Builder schemaOf(Option<?> option) {
-        return switch (option.kind()) {
-            case FLAG -> ofType("boolean");
-            case CHOICE -> ofType("string").put("enum", JsonArray.ofStrings(option.values()));
-            case TEXT, DOCUMENT -> ofType("string");
-            case LIST -> ofType("array").put("items", ofType("string").build());
-            case MAP -> ofType("object").put("additionalProperties", true);
-        };
-    }
-
-    private static JsonObject.Builder ofType(String type) {
-        return JsonObject.builder().put("type", type);
     }
 
     private static JsonObject with(JsonObject object, String key, JsonValue value) {

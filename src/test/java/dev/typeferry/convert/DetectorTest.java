@@ -30,6 +30,7 @@ class DetectorTest {
                     type A = string                                        => ts
                     /** Doc */ export interface A {}                       => ts
                     import { v } from "suretype";↵export const a = v.any() => st
+                    import { z } from "zod";↵export const a = z.string();  => zod
                     """)
     void tellsTheFormatByTheContent(String text, String format) {
         Job job = new Job(Limits.DEFAULT);

@@ -1,11 +1,8 @@
 package dev.typeferry.project.disk;
 
-import dev.typeferry.format.files.DiskFiles;
-import dev.typeferry.text.Refusal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -58,13 +55,5 @@ public final class DiskPaths {
 
     public static String slashed(Path path) {
         return path.toString().replace(File.separatorChar, '/');
-    }
-
-    public static Refusal badName(InvalidPathException failure) {
-        return Refusal.of(
-                Refusal.Kind.UNPROCESSABLE,
-                DiskFiles.UNREADABLE,
-                "'" + failure.getInput() + "' cannot be a file name here.",
-                "If it has letters beyond ASCII, run in a UTF-8 locale, such as LC_ALL=C.UTF-8.");
     }
 }

@@ -1,0 +1,49 @@
+package dev.typeferry.project;
+
+import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Span;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+
+/** Puts into words whatever stopped the work on a file. */
+public final class Failures {
+    private static final Code INTERNAL_ERROR = Code.error("internal-error");
+
+    private Failures() {}
+
+    public static Refusal asRefusal(Throwable failure) {
+        if (failure instanceof Refusal refusal) {
+            return refusal;
+        } else if (failure instanceof InvalidPathException path) {
+            return Refusal.of(
+                    Refusal.Kind.UNPROCESSABLE,
+                    DiskFiles.UNREADABLE,
+                    "'" + path.getInput() + "' cannot be a file name here.",
+                    "If it has letters beyond ASCII, run in a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+        }
+        return Refusal.of(
+                Refusal.Kind.UNPROCESSABLE,
+                INTERNAL_ERROR,
+                "Typeferry failed: " + failure + ".",
+                failure instanceof OutOfMemoryError
+                        ? "Give Java more memory, as in java -Xmx2g -jar typeferry.jar."
+                        : "This is a fault in Typeferry. Please report it, with the file.");
+    }
+
+    /** The errors of a failure. Those that have no place get this one. */
+    static List<Diagnostic> diagnostics(Throwable failure, Span place) {
+        return Lists.map(
+                asRefusal(failure).diagnostics(),
+                each -> new Diagnostic(
+                        each.severity(),
+                        each.code(),
+                        each.message(),
+                        each.hint(),
+                        each.span().or(place),
+                        each.pointer()));
+    }
+}

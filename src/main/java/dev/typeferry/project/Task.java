@@ -1,0 +1,114 @@
+package dev.typeferry.project;
+
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import dev.typeferry.format.SplitLayout;
+import dev.typeferry.format.java.JavaFormat;
+import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
+import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A conversion of a build file, with its text for placing errors.
+ *
+ * @param written the entry in the file
+ */
+record Task(BuildFile.Step step, JsonObject written) {
+
+    Format target() {
+        return Formats.named(step.to());
+    }
+
+    /** The place of a key's value. */
+    Span placeOf(String key) {
+        return Objects.requireNonNullElse(written.get(key), written).span();
+    }
+
+    /** The output's file or folder. */
+    Path output(Path folder) {
+        return DiskPaths.resolve(folder, step.output());
+    }
+
+    /** The file that a value such as {@code "@base.yml"} names, for an option that takes one. */
+    static @Nullable String fileNamedBy(Option<?> option, JsonValue value) {
+        return option.takesFile()
+                        && value instanceof JsonString text
+                        && text.value().startsWith("@")
+                ? text.value().substring(1)
+                : null;
+    }
+
+    /** The options, with the defaults that the output's name implies. An output that does not suit them is refused. */
+    Options options(Path output, Function<String, Source> read) {
+        String name = String.valueOf(output.getFileName());
+        Options options = Options.DEFAULTS;
+        if (name.endsWith(".json")) {
+            options = options.with(OpenApiFormat.SYNTAX, OpenApiFormat.Syntax.JSON);
+        } else if (name.endsWith(".d.ts")) {
+            options = options.with(TypeScriptFormat.DECLARATION, true);
+        } else if (name.endsWith(".java")) {
+            options = options.withJson(JavaFormat.CLASS, JsonString.of(SplitLayout.withoutExtension(name)));
+        }
+        for (JsonMember member : written.object("options").members()) {
+            Option<?> option = Formats.option(member.key());
+            String file = fileNamedBy(option, member.value());
+            options = options.withJson(
+                    option,
+                    file == null
+                            ? member.value()
+                            : JsonString.of(read.apply(file).text()));
+        }
+        checkOutput(output, options);
+        return options;
+    }
+
+    private void checkOutput(Path output, Options options) {
+        String extension = "." + target().fileType().apply(options).extension();
+        boolean isFolder = step.output().endsWith("/") || Files.isDirectory(output);
+        if (!options.get(CommonOptions.SPLIT) && isFolder) {
+            throw Refusal.badRequest(
+                    BuildFileReader.INVALID,
+                    "The output " + step.output() + " is a folder, but this conversion gives one file.",
+                    "Name the file, or set the option split.");
+        } else if (options.get(CommonOptions.SPLIT)
+                && !isFolder
+                && step.output().endsWith(extension)) {
+            throw Refusal.badRequest(
+                    BuildFileReader.INVALID,
+                    "The output " + step.output() + " is a file, but split gives several.",
+                    "Name a folder, or leave out the option split.");
+        }
+    }
+
+    /** For a Java output, the folder at which the folders of its package start. */
+    Optional<Path> javaSourceRoot(Path output, Options options) {
+        if (!target().equals(JavaFormat.FORMAT)) {
+            return Optional.empty();
+        } else if (options.get(CommonOptions.SPLIT)) {
+            return Optional.of(output);
+        }
+        Path folder = Objects.requireNonNull(output.getParent());
+        Path packages =
+                output.getFileSystem().getPath(options.get(JavaFormat.PACKAGE).replace('.', '/'));
+        return Optional.of(
+                folder.endsWith(packages)
+                        ? folder.resolve("../".repeat(packages.getNameCount())).normalize()
+                        : folder);
+    }
+}
