@@ -34,7 +34,7 @@ public final class ZodInference {
     private final Map<Source, Boolean> mentionsZod = new HashMap<>();
     private final Map<Side, SchemaShapes> shapes = new EnumMap<>(Side.class);
     private final Map<Value.Foreign, TsShape> schemaObjects = new IdentityHashMap<>();
-    private final Map<TsShape, Value.Foreign> schemas = new IdentityHashMap<>();
+    private final IdentityHashMap<TsShape, Value.Foreign> schemas = new IdentityHashMap<>();
     private @Nullable InferredTypes types;
 
     ZodInference(Evaluator evaluator) {

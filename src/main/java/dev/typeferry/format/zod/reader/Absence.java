@@ -139,9 +139,10 @@ final class Absence {
         if (question == Question.OPTIONAL_OUTPUT) {
             return ask(pipe.out().form instanceof Transform ? pipe.in() : pipe.out(), question);
         }
-        boolean handsItOn = pipe.in().form instanceof Wrapper wrapper
-                && wrapper.wrap() == Wrap.OPTIONAL
-                && !ask(pipe.in(), Question.HAS_DEFAULT);
+        boolean handsItOn = pipe.in().is(Kind.ANY)
+                || (pipe.in().form instanceof Wrapper wrapper
+                        && wrapper.wrap() == Wrap.OPTIONAL
+                        && !ask(pipe.in(), Question.HAS_DEFAULT));
         return ask(pipe.in(), question) && (!handsItOn || ask(pipe.out(), Question.TAKES_UNDEFINED));
     }
 }

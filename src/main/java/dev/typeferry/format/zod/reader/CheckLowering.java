@@ -69,7 +69,7 @@ final class CheckLowering {
             if (type instanceof StringType || type instanceof NumberType) {
                 constraints.add(Keyword.FORMAT, JsonString.of(format), step);
             }
-        } else if (Steps.isIntegerTest(step) && type instanceof NumberType) {
+        } else if (Steps.isIntegerTest(step) && type instanceof NumberType && isAboutTheType()) {
             integer = true;
         } else if (Steps.isRefinement(step)) {
             leaveOut(
@@ -102,6 +102,15 @@ final class CheckLowering {
                         .anyMatch(schema::is);
     }
 
+    /** On a pipe, or a wrapper that may hold one, a check sees the converted value and not the input. */
+    private boolean isAboutTheType() {
+        return output
+                || schema.form instanceof Basic
+                || schema.form instanceof ListOf
+                || schema.form instanceof Tuple
+                || schema.form instanceof Template;
+    }
+
     private void rewrite(Invocation step) {
         if (output) {
             constraints.all.clear();
@@ -117,7 +126,9 @@ final class CheckLowering {
 
     /** Returns false if the type has no such check. */
     private boolean limit(Invocation step) {
-        if (type instanceof NumberType) {
+        if (!isAboutTheType()) {
+            return false;
+        } else if (type instanceof NumberType) {
             return numberLimit(step);
         } else if (type instanceof ArrayType) {
             return size(step, Keyword.MIN_ITEMS, Keyword.MAX_ITEMS);

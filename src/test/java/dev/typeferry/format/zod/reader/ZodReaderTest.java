@@ -71,6 +71,8 @@ class ZodReaderTest {
             zodVersion: 4 ¦ of(z.function())                               ¦ {}            ¦ 1             ¦ false
             zodVersion: 3 ¦ of(z.array(of(z.null()))).deepPartial()        ¦ {}, {x: [{}]} ¦ {x: [{x: 1}]} ¦ true
             zodVersion: 4 ¦ (() => { const n = z.object({ get x() { return n.optional() } }); return n.array() })() ¦ [{x: {x: {}}}] ¦ [{x: {x: {x: 1}}}] ¦ true
+            zodVersion: 3 ¦ of(z.unknown().pipe(z.null()))                 ¦ {x: null}     ¦ {}, {x: 1}    ¦ true
+            zodVersion: 4 ¦ z.string().transform(pad).check(z.minLength(3)) ¦ a            ¦ 1             ¦ false
             zodSide: output ¦ of(z.null())                                 ¦ {x: null}     ¦ {x: null, y: 1} ¦ true
             zodSide: output ¦ of(z.null()).and(z.object({ y: z.null() }))  ¦ {x: null, y: null} ¦ {x: null} ¦ true
             zodSide: output ¦ of(z.coerce.number().catch(1))               ¦ {x: 2}        ¦ {}, {x: '2'}  ¦ true
