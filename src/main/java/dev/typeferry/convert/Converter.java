@@ -39,7 +39,7 @@ public final class Converter {
     private static final Set<String> WITH_OPEN_ENUMS = Set.of("ts", "zod");
 
     /** The formats whose readers take all the entries of an input. Any other reads each by itself. */
-    private static final Set<String> READING_TOGETHER = Set.of("gql", "java", "json");
+    private static final Set<String> READING_TOGETHER = Set.of("gql", "java", "json", "ts", "zod", "st");
 
     /** A document as a graph, after the passes that the options ask for. */
     public record Reading(Format format, Graph graph) {}

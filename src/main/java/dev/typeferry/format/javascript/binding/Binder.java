@@ -26,12 +26,12 @@ final class Binder {
     private final Namespace builtIns;
     private final Namespace globals;
     private final Consumer<ModuleBlock> moduleBlocks;
-    private final Source entry;
+    private final Set<Source> entries;
 
-    Binder(Namespace builtIns, Namespace globals, Source entry, Consumer<ModuleBlock> moduleBlocks) {
+    Binder(Namespace builtIns, Namespace globals, List<Source> entries, Consumer<ModuleBlock> moduleBlocks) {
         this.builtIns = builtIns;
         this.globals = globals;
-        this.entry = entry;
+        this.entries = Set.copyOf(entries);
         this.moduleBlocks = moduleBlocks;
     }
 
@@ -113,13 +113,13 @@ final class Binder {
      */
     private boolean augmentsBuiltIn(Declaration declaration, Scope scope) {
         String name = declaration.heading().name();
-        boolean inEntryScript = scope.source.equals(entry) && scope.parent != null && scope.parent.parent == null;
+        boolean inEntryScript = entries.contains(scope.source) && scope.parent != null && scope.parent.parent == null;
         if (!scope.namespace.equals(globals) || inEntryScript) {
             return false;
         }
         return builtIns.locals.containsKey(name)
                 || (declaration instanceof Statement.InterfaceDeclaration addition
-                        && !scope.source.equals(entry)
+                        && !entries.contains(scope.source)
                         && (OFTEN_AUGMENTED.contains(name)
                                 || (addition.members().isEmpty() && Specifier.packageOf(scope.source) != null)));
     }

@@ -67,13 +67,16 @@ final class Modules {
         this.resolver = new ModuleResolver(input, library, job);
         this.job = job;
         this.builtIns = new Scope(null, Namespace.outermost(""), builtInTypes.source());
-        this.binder = new Binder(builtIns.namespace, globals, input.document(), unboundBlocks::add);
+        this.binder = new Binder(builtIns.namespace, globals, input.entries(), unboundBlocks::add);
         binder.bindFile(builtInTypes, builtIns);
     }
 
-    /** Loads the document, and the supplied files, which may declare globals or add to modules without being imported. */
-    Scope loadEntry() {
-        Scope entry = bind(input.document());
+    /** Loads the entries, and the supplied files, which may declare globals or add to modules without being imported. */
+    List<Namespace> loadEntries() {
+        List<Namespace> entries = input.entries().stream()
+                .map(entry -> bind(entry).namespace)
+                .distinct()
+                .toList();
         bindReferenced();
         entryFiles.addAll(files.keySet());
         input.supplied().stream().filter(Modules::mayDeclareGlobals).forEach(unimported::add);
@@ -84,7 +87,7 @@ final class Modules {
                     .forEach(unimported::add);
         }
         finishLoading();
-        return entry;
+        return entries;
     }
 
     Scope load(Source source) {
@@ -128,7 +131,7 @@ final class Modules {
         }
     }
 
-    /** Whether a source is the document or one that it takes in with {@code /// <reference path>}. */
+    /** Whether a source is an entry, or a file that one takes in with {@code /// <reference path>}. */
     boolean belongsToEntry(Source source) {
         return entryFiles.contains(source);
     }

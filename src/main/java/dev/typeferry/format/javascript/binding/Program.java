@@ -40,7 +40,7 @@ public final class Program {
 
     final Modules modules;
     final Job job;
-    private final Scope entry;
+    private final List<Namespace> entries;
     private final boolean readsTypes;
     private final Map<Lookup, @Nullable Resolution> lookups = new HashMap<>();
     private final Set<Namespace.Link> aliasesUnderWay = new HashSet<>();
@@ -64,7 +64,7 @@ public final class Program {
         this.job = job;
         this.readsTypes = library == null;
         this.modules = new Modules(input, builtIns, library, job);
-        this.entry = modules.loadEntry();
+        this.entries = modules.loadEntries();
     }
 
     /** Resolves a dotted name. */
@@ -168,12 +168,12 @@ public final class Program {
                 : Optional.empty();
     }
 
-    /** What the document exports or declares globally, with one meaning. */
+    /** What the entries export or declare globally, with one meaning. */
     public List<Exported> entryExports(Meaning meaning) {
         List<Exported> exports = new ArrayList<>();
         Namespace globals = modules.globalScope().namespace;
-        if (!entry.namespace.equals(globals)) {
-            exports.addAll(exportsOf(entry.namespace, meaning));
+        for (Namespace entry : entries) {
+            exports.addAll(entry.equals(globals) ? List.of() : exportsOf(entry, meaning));
         }
         for (Symbol global : List.copyOf(globals.locals.values())) {
             if (global.has(meaning) && modules.belongsToEntry(global.source())) {
@@ -181,7 +181,7 @@ public final class Program {
             }
         }
         modules.entryBlocks().forEach(module -> exports.addAll(exportsOf(module, meaning)));
-        return exports;
+        return exports.stream().distinct().toList();
     }
 
     /** The statements of a file that is loaded, in the order in which they run. */
@@ -203,14 +203,15 @@ public final class Program {
         return modules.resolver.versionOf(packageName, importer);
     }
 
-    /** Whether the document exports by assigning to {@code exports} or {@code module.exports}. */
-    public boolean isCommonJs() {
-        return modules.isCommonJs(entry.source);
+    /** Whether a file exports by assigning to {@code exports} or {@code module.exports}. */
+    public boolean isCommonJs(Source file) {
+        return modules.isCommonJs(file);
     }
 
-    /** All that the document declares at its top level, exported or not. */
+    /** All that the entries declare at their top level, exported or not. */
     public List<Symbol> entrySymbols() {
-        return entry.namespace.locals.values().stream()
+        return entries.stream()
+                .flatMap(entry -> entry.locals.values().stream())
                 .filter(symbol -> modules.belongsToEntry(symbol.source()))
                 .toList();
     }

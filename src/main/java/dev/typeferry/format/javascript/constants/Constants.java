@@ -47,7 +47,7 @@ final class Constants {
     private final ValidatorLibrary library;
     private final Interpreter interpreter;
     private final Map<Symbol, Value> values = new HashMap<>();
-    private final Map<Value.Foreign, Symbol> declarations = new IdentityHashMap<>();
+    private final IdentityHashMap<Value.Foreign, Symbol> declarations = new IdentityHashMap<>();
     private final Set<Source> started = new LinkedHashSet<>();
     private final Set<Symbol> underWay = new HashSet<>();
     private final Map<Scope, Environment> environments = new HashMap<>();
@@ -138,7 +138,7 @@ final class Constants {
                 && variableOf(found.symbol())
                         .filter(variable -> !variable.constant())
                         .isPresent()
-                && (surely || !name.equals("exports") && !name.equals("module"))) {
+                && (surely || !(name.equals("exports") || name.equals("module")))) {
             whenKnown(name, environment, place, old -> {
                 Unknown change = Unknown.changedAt(place);
                 values.put(

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Which of a module's files is wanted, and the names that such a file may have. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists cannot be changed.
 enum FileKind {
     /** Sources in TypeScript, and declaration files. */
     TYPES(List.of(".ts", ".tsx", ".d.ts"), List.of(".%sts", ".d.%sts")),

@@ -68,11 +68,10 @@ public final class SureTypeReader {
         List<Symbol> declared = program.entrySymbols().stream()
                 .filter(symbol -> symbol.has(Meaning.VALUE))
                 .toList();
-        if (program.isCommonJs()) {
-            declared.stream()
-                    .filter(symbol -> !symbol.name().equals(Statement.ASSIGNED_EXPORT))
-                    .forEach(symbol -> list(valueOf(symbol), symbol.name()));
-        }
+        declared.stream()
+                .filter(symbol ->
+                        program.isCommonJs(symbol.source()) && !symbol.name().equals(Statement.ASSIGNED_EXPORT))
+                .forEach(symbol -> list(valueOf(symbol), symbol.name()));
         program.entryExports(Meaning.VALUE).forEach(this::listExport);
         program.entryExports(Meaning.TYPE).forEach(this::listTypeOf);
         if (listed.isEmpty()) {

@@ -33,7 +33,7 @@ public final class ZodInference {
     private final Evaluator evaluator;
     private final Map<Source, Boolean> mentionsZod = new HashMap<>();
     private final Map<Side, SchemaShapes> shapes = new EnumMap<>(Side.class);
-    private final Map<Value.Foreign, TsShape> schemaObjects = new IdentityHashMap<>();
+    private final IdentityHashMap<Value.Foreign, TsShape> schemaObjects = new IdentityHashMap<>();
     private final IdentityHashMap<TsShape, Value.Foreign> schemas = new IdentityHashMap<>();
     private @Nullable InferredTypes types;
 

@@ -18,7 +18,6 @@ import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
@@ -61,9 +60,8 @@ final class ExportedSchemas {
     }
 
     /** Hands them to the {@link SchemaNames}. A module that exports none offers those that it declares. */
-    void list(Source document) {
-        program.entryExports(Meaning.VALUE)
-                .forEach(exported -> offer(exported, FilePaths.stem(FilePaths.of(document))));
+    void list() {
+        program.entryExports(Meaning.VALUE).forEach(this::offerExport);
         program.entryExports(Meaning.TYPE).forEach(this::offerAlias);
         if (held.isEmpty() && !Lists.any(offers, offer -> offer.value() instanceof SchemaValue)) {
             for (Symbol symbol : Lists.filter(program.entrySymbols(), symbol -> symbol.has(Meaning.VALUE))) {
@@ -89,7 +87,7 @@ final class ExportedSchemas {
         }
     }
 
-    private void offer(Program.Exported exported, String fileName) {
+    private void offerExport(Program.Exported exported) {
         Value value = interpreter.valueOf(exported.target(), Span.NONE);
         if (!(exported.target() instanceof Resolution.Found found)) {
             if (value instanceof Unknown missing) {
@@ -101,7 +99,8 @@ final class ExportedSchemas {
         boolean isModule = name.equals(Statement.ASSIGNED_EXPORT);
         if (isModule || name.equals(Statement.DEFAULT_EXPORT)) {
             name = found.symbol().name().equals(name)
-                    ? Words.pascalCase(fileName)
+                    ? Words.pascalCase(
+                            FilePaths.stem(FilePaths.of(found.symbol().source())))
                     : found.symbol().name();
         }
         if (value instanceof RecordValue object && isModule) {

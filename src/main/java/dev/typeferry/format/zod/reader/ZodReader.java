@@ -53,8 +53,7 @@ public final class ZodReader {
         ZodLibrary zod = new ZodLibrary(input, options, job);
         TypeAliases aliases = new TypeAliases(zod.program, zod.interpreter);
         Definitions definitions = new Definitions(aliases, zod.interpreter, options.get(SIDE), job);
-        new ExportedSchemas(zod.program, zod.interpreter, aliases, definitions.names, options, job)
-                .list(input.document());
+        new ExportedSchemas(zod.program, zod.interpreter, aliases, definitions.names, options, job).list();
         Graph graph = withoutDoubtfulXor(Graph.of(definitions.lowerPending()), definitions.losses.widened());
         List<String> include = options.get(CommonOptions.INCLUDE);
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
