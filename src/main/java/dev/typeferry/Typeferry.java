@@ -4,6 +4,8 @@ import dev.typeferry.convert.Conversion;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
+import dev.typeferry.diff.Comparison;
+import dev.typeferry.diff.Differ;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.coretypes.CoreTypesFormat;
 import dev.typeferry.format.decap.DecapFormat;
@@ -193,6 +195,15 @@ public final class Typeferry {
 
     public Validation check(Path definitions) {
         return new Validator(limits).validate(new ValidationRequest(document(definitions), options, null, null));
+    }
+
+    /** Compares two documents by meaning. Their formats are detected, unless {@link #from} names one for both. */
+    public Comparison diff(String old, String next) {
+        return new Differ(limits).compare(document(old), document(next), options);
+    }
+
+    public Comparison diff(Path old, Path next) {
+        return new Differ(limits).compare(document(old), document(next), options);
     }
 
     /** Finds where JSON pointers lead in a JSON or YAML text, in the order given. */

@@ -24,6 +24,7 @@
  * @property {'info' | 'warning' | 'error'} severity
  * @property {string} code
  * @property {string} message
+ * @property {Side} [side]
  * @property {string} [hint]
  * @property {string} [file]
  * @property {Position} [start]
@@ -52,6 +53,23 @@
  * @property {Mapping[]} sourceMap
  */
 
+/**
+ * @typedef {'old' | 'new'} Side
+ * @typedef {Record<Side, { from?: string, data: string }> & { options: OptionValues }} DiffRequest
+ * @typedef {{ breaking: boolean, types: { relation: string }[], changes: Change[], diagnostics: Diagnostic[] }} Comparison
+ */
+
+/**
+ * @typedef {object} Change
+ * @property {'info' | 'warning' | 'error'} severity
+ * @property {string} code
+ * @property {string} message
+ * @property {string[]} breaks
+ * @property {Range} old
+ * @property {Range} new
+ * @property {{ value: unknown, acceptedBy: Side }} [example]
+ */
+
 /** A request that got no result, with the reasons. */
 export class Refusal extends Error {
   /** @param {Diagnostic[]} diagnostics */
@@ -61,8 +79,10 @@ export class Refusal extends Error {
   }
 }
 
-/** Relative to the page, so that it holds behind a proxy that adds a prefix. */
-export const CONVERT_URL = new URL('convert', document.baseURI).href;
+/** Relative to this file, so that it holds on every page, and behind a proxy that adds a prefix. */
+const SERVICE = new URL('..', import.meta.url);
+
+export const CONVERT_URL = new URL('convert', SERVICE).href;
 
 /** @returns {Promise<{ formats: Format[], options: Option[] }>} */
 export async function fetchFormats() {
@@ -77,9 +97,26 @@ export async function fetchFormats() {
  * @returns {Promise<Conversion>}
  */
 export async function convert(request, signal) {
-  const body = JSON.stringify({ ...request, options: { ...request.options, sourceMap: true } });
+  return post(CONVERT_URL, { ...request, options: { ...request.options, sourceMap: true } }, signal);
+}
+
+/**
+ * @param {DiffRequest} request
+ * @param {AbortSignal} signal
+ * @returns {Promise<Comparison>}
+ */
+export async function diff(request, signal) {
+  return post('diff', request, signal);
+}
+
+/**
+ * @param {string} url
+ * @param {object} request
+ * @param {AbortSignal} signal
+ */
+async function post(url, request, signal) {
   const headers = { 'Content-Type': 'application/json' };
-  return (await send(CONVERT_URL, { method: 'POST', headers, body, signal })).json();
+  return (await send(url, { method: 'POST', headers, body: JSON.stringify(request), signal })).json();
 }
 
 /** @param {string} format */
@@ -105,7 +142,7 @@ export function reasonsFor(error) {
  * @param {RequestInit} [init]
  */
 async function send(url, init) {
-  const response = await fetch(url, init);
+  const response = await fetch(new URL(url, SERVICE), init);
   if (response.ok) return response;
 
   // A proxy's error page is no problem document.

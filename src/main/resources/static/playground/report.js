@@ -20,7 +20,7 @@ export class Report {
   }
 
   showIdle() {
-    this.#showVerdict('', 'Ready', 'Paste or drop a document.');
+    showVerdict('', 'Ready', 'Paste or drop a document.');
     this.#showDiagnostics([], undefined);
   }
 
@@ -31,7 +31,7 @@ export class Report {
   showConversion({ lossless, convertedTypes, notConvertedTypes, diagnostics }, filename) {
     const leftOut = notConvertedTypes.length ? `, ${notConvertedTypes.length} left out` : '';
     const summary = `${counted(convertedTypes.length, 'type')} converted${leftOut}`;
-    this.#showVerdict(lossless ? 'good' : 'warning', lossless ? 'Lossless' : 'Not lossless', summary);
+    showVerdict(lossless ? 'good' : 'warning', lossless ? 'Lossless' : 'Not lossless', summary);
     this.#showDiagnostics(diagnostics, filename);
   }
 
@@ -40,20 +40,8 @@ export class Report {
    * @param {string} [filename] The name under which the editor's text was sent.
    */
   showRefusal(diagnostics, filename) {
-    this.#showVerdict('error', 'Not converted', '');
+    showVerdict('error', 'Not converted', '');
     this.#showDiagnostics(diagnostics, filename);
-  }
-
-  /**
-   * @param {string} tone
-   * @param {string} verdict
-   * @param {string} summary
-   */
-  #showVerdict(tone, verdict, summary) {
-    const badge = byId('verdict', HTMLElement);
-    badge.dataset.tone = tone;
-    badge.textContent = verdict;
-    byId('summary', HTMLElement).textContent = summary;
   }
 
   /**
@@ -74,21 +62,41 @@ export class Report {
    * @param {Diagnostic} diagnostic
    * @param {Range | undefined} range
    */
-  #row({ severity, code, message, hint, file, start }, range) {
-    const row = range
-      ? element('button', { type: 'button', onclick: () => this.#source.jumpTo(range) })
-      : element('div', {});
+  #row(diagnostic, range) {
+    const { file, start } = diagnostic;
     const place = [range ? undefined : file, start?.line, start?.column].filter(Boolean).join(':');
-    row.className = 'diagnostic';
-    row.dataset.tone = severity;
-    row.append(
-      element('span', { className: 'severity' }, severity),
-      element('span', { className: 'place' }, place),
-      element('span', { className: 'message' }, message, element('span', { className: 'hint' }, hint ? ` ${hint}` : '')),
-      element('span', { className: 'code' }, code),
-    );
-    return row;
+    return rowOf(diagnostic, place, range && (() => this.#source.jumpTo(range)));
   }
+}
+
+/**
+ * @param {string} tone
+ * @param {string} verdict
+ * @param {string} summary
+ */
+export function showVerdict(tone, verdict, summary) {
+  const badge = byId('verdict', HTMLElement);
+  badge.dataset.tone = tone;
+  badge.textContent = verdict;
+  byId('summary', HTMLElement).textContent = summary;
+}
+
+/**
+ * @param {Diagnostic} diagnostic
+ * @param {string} place
+ * @param {(() => void) | undefined} onclick
+ */
+export function rowOf({ severity, code, message, hint }, place, onclick) {
+  const row = onclick ? element('button', { type: 'button', onclick }) : element('div', {});
+  row.className = 'diagnostic';
+  row.dataset.tone = severity;
+  row.append(
+    element('span', { className: 'severity' }, severity),
+    element('span', { className: 'place' }, place),
+    element('span', { className: 'message' }, message, element('span', { className: 'hint' }, hint ? ` ${hint}` : '')),
+    element('span', { className: 'code' }, code),
+  );
+  return row;
 }
 
 /**
@@ -107,6 +115,6 @@ function rangeIn(filename, { file, start, end }) {
  * @param {Range} range
  * @returns {Range}
  */
-function firstLineOf({ start, end }) {
+export function firstLineOf({ start, end }) {
   return { start, end: end.line === start.line ? end : { ...end, line: start.line, column: Infinity } };
 }

@@ -27,7 +27,7 @@ public final class Cli {
     static final int OK = 0;
     static final int FAILED = 1;
     static final int BAD_USAGE = 2;
-    static final List<String> SUBCOMMANDS = List.of("generate", "validate", "locate", "serve");
+    static final List<String> SUBCOMMANDS = List.of("generate", "diff", "validate", "locate", "serve");
 
     private Cli() {}
 
@@ -41,6 +41,7 @@ public final class Cli {
                     .addSubcommand(new GenerateCommand(terminal))
                     .addSubcommand(
                             OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS))
+                    .addSubcommand(OptionFlags.addTo(new CommandLine(new DiffCommand(terminal)), DiffCommand.OPTIONS))
                     .addSubcommand(new LocateCommand(terminal))
                     .addSubcommand(new Serve());
         }

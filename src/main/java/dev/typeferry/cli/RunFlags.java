@@ -57,8 +57,11 @@ class RunFlags {
         return new Limits(maxBytes, maxDepth, Duration.ofSeconds(maxSeconds), maxExpansion);
     }
 
+    Severity leastShown() {
+        return quiet ? Severity.ERROR : verbose ? Severity.INFO : Severity.WARNING;
+    }
+
     Reporter reporter(Terminal terminal) {
-        Severity least = quiet ? Severity.ERROR : verbose ? Severity.INFO : Severity.WARNING;
-        return new Reporter(terminal, colour != null ? colour : terminal.interactive(), least);
+        return new Reporter(terminal, colour != null ? colour : terminal.interactive(), leastShown());
     }
 }

@@ -26,6 +26,14 @@ public final class CommonOptions {
         DESCRIPTIVE
     }
 
+    /** Whose use of the types a comparison judges by. */
+    public enum DiffRole {
+        AUTO,
+        INPUT,
+        OUTPUT,
+        BOTH
+    }
+
     /** What a reference or an import that leads nowhere does. */
     public enum MissingRef {
         WARN,
@@ -86,6 +94,11 @@ public final class CommonOptions {
     public static final Option<Boolean> SOURCE_MAP = Option.flag(
             "sourceMap", false, "Add to the reply where each type and property stands in the source and the output.");
 
+    public static final Option<DiffRole> DIFF_ROLE = Option.choice(
+            "diffRole",
+            DiffRole.AUTO,
+            "Comparing: whether clients send the values (input), get them (output), or both. With auto, the formats decide.");
+
     public static final List<Option<?>> ALL = List.of(
             ROOT_NAME,
             SIMPLIFY,
@@ -102,7 +115,8 @@ public final class CommonOptions {
             STRICT,
             SPLIT,
             SPLIT_ROOT,
-            SOURCE_MAP);
+            SOURCE_MAP,
+            DIFF_ROLE);
 
     private CommonOptions() {}
 }

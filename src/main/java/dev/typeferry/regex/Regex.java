@@ -1,5 +1,6 @@
 package dev.typeferry.regex;
 
+import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 
 /**
@@ -18,11 +19,18 @@ public final class Regex {
         void hold(int entries);
     }
 
+    final Term whole;
+
+    /** The code points at which the characters, ranges and Unicode properties that it names begin and end. */
+    final Set<Integer> edges;
+
     private final Step start;
     private final int registers;
 
-    Regex(Step start, int registers) {
-        this.start = start;
+    Regex(Term whole, Set<Integer> edges, int registers) {
+        this.whole = whole;
+        this.edges = edges;
+        this.start = whole.link(Step.MATCHED, false);
         this.registers = registers;
     }
 

@@ -1,10 +1,13 @@
 package dev.typeferry.regex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +30,7 @@ final class RegexParser {
     private final Matcher token;
     private final List<Integer> groups = new ArrayList<>();
     private final Map<String, Integer> groupsByName = new HashMap<>();
+    private final Set<Integer> edges = new HashSet<>();
     private int registers;
     private int at;
 
@@ -38,7 +42,7 @@ final class RegexParser {
 
     Regex parse() {
         Term whole = alternatives(0);
-        return new Regex(whole.link(Step.MATCHED, false), registers);
+        return new Regex(whole, edges, registers);
     }
 
     private Term alternatives(int depth) {
@@ -51,9 +55,9 @@ final class RegexParser {
             while (at < pattern.length() && pattern.charAt(at) != '|' && pattern.charAt(at) != ')') {
                 terms.add(quantified(depth));
             }
-            alternatives.add(Term.sequence(terms));
+            alternatives.add(new Term.Sequence(terms));
         } while (skip("|"));
-        return Term.choice(alternatives);
+        return new Term.Choice(alternatives);
     }
 
     private Term quantified(int depth) {
@@ -83,9 +87,9 @@ final class RegexParser {
             skip(")");
             return group;
         } else if (skip("^")) {
-            return Term.assertion(matcher -> matcher.peek(true) == Backtracker.UNSET);
+            return new Term.Anchor(true);
         } else if (skip("$")) {
-            return Term.assertion(matcher -> matcher.peek(false) == Backtracker.UNSET);
+            return new Term.Anchor(false);
         } else if (skip("\\b")) {
             return Term.assertion(RegexParser::isAtWordEdge);
         } else if (skip("\\B")) {
@@ -116,7 +120,7 @@ final class RegexParser {
         if (skip(GROUP_NAME)) {
             groupsByName.put(token.group(1), register);
         }
-        return Term.capture(alternatives(depth), register);
+        return new Term.Capture(alternatives(depth), register);
     }
 
     private IntPredicate characterSet() {
@@ -151,12 +155,24 @@ final class RegexParser {
             case 'd' -> CharacterSets.DIGIT;
             case 'w' -> CharacterSets.WORD;
             case 's' -> CharacterSets.SPACE;
-            default -> UnicodeProperties.named(token.group(2));
+            default -> unicodeProperty(token.group(2));
         };
         return Character.isUpperCase(letter) ? set.negate() : set;
     }
 
+    private IntPredicate unicodeProperty(String name) {
+        Arrays.stream(UnicodeProperties.edgesOf(name)).forEach(edges::add);
+        return UnicodeProperties.named(name);
+    }
+
     private int character() {
+        int character = literalOrEscape();
+        edges.add(character);
+        edges.add(character + 1);
+        return character;
+    }
+
+    private int literalOrEscape() {
         if (!skip("\\")) {
             return next();
         } else if (skip(SURROGATE_PAIR)) {

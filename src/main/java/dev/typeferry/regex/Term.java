@@ -12,26 +12,6 @@ interface Term {
     /** Makes the steps that match this term and go on with {@code next}. Inside a lookbehind they run backward. */
     Step link(Step next, boolean backward);
 
-    static Term sequence(List<Term> terms) {
-        return (next, backward) -> {
-            Step first = next;
-            for (int i = 0; i < terms.size(); i++) {
-                first = terms.get(backward ? i : terms.size() - 1 - i).link(first, backward);
-            }
-            return first;
-        };
-    }
-
-    static Term choice(List<Term> alternatives) {
-        return (next, backward) -> {
-            Step rest = alternatives.get(alternatives.size() - 1).link(next, backward);
-            for (int i = alternatives.size() - 2; i >= 0; i--) {
-                rest = either(alternatives.get(i).link(next, backward), rest);
-            }
-            return rest;
-        };
-    }
-
     static Step either(Step first, Step second) {
         return matcher -> {
             matcher.addChoicePoint(second, 0);
@@ -50,18 +30,6 @@ interface Term {
         };
     }
 
-    /** Keeps in a register where the body began, and in the one after it where it ended. */
-    static Term capture(Term body, int register) {
-        return (next, backward) -> mark(register, body.link(mark(register + 1, next), backward));
-    }
-
-    private static Step mark(int register, Step next) {
-        return matcher -> {
-            matcher.set(register, matcher.position());
-            return next;
-        };
-    }
-
     /** Matches what a group captured, which is nothing if it took no part. */
     static Term backreference(IntSupplier group) {
         return (next, backward) -> {
@@ -74,6 +42,51 @@ interface Term {
                 return matches ? next : null;
             };
         };
+    }
+
+    record Sequence(List<Term> terms) implements Term {
+        @Override
+        public Step link(Step next, boolean backward) {
+            Step first = next;
+            for (int i = 0; i < terms.size(); i++) {
+                first = terms.get(backward ? i : terms.size() - 1 - i).link(first, backward);
+            }
+            return first;
+        }
+    }
+
+    record Choice(List<Term> alternatives) implements Term {
+        @Override
+        public Step link(Step next, boolean backward) {
+            Step rest = alternatives.get(alternatives.size() - 1).link(next, backward);
+            for (int i = alternatives.size() - 2; i >= 0; i--) {
+                rest = either(alternatives.get(i).link(next, backward), rest);
+            }
+            return rest;
+        }
+    }
+
+    /** Keeps in a register where the body began, and in the one after it where it ended. */
+    record Capture(Term body, int register) implements Term {
+        @Override
+        public Step link(Step next, boolean backward) {
+            return mark(register, body.link(mark(register + 1, next), backward));
+        }
+
+        private static Step mark(int register, Step next) {
+            return matcher -> {
+                matcher.set(register, matcher.position());
+                return next;
+            };
+        }
+    }
+
+    /** The start of the text, or its end. */
+    record Anchor(boolean start) implements Term {
+        @Override
+        public Step link(Step next, boolean backward) {
+            return matcher -> matcher.peek(start) == Backtracker.UNSET ? next : null;
+        }
     }
 
     /** One character of a set. */

@@ -26,15 +26,21 @@ final class UnicodeProperties {
 
     /** The characters with a property that {@link #exists}, such as {@code Lu}, {@code Letter} or {@code Script=Greek}. */
     static IntPredicate named(String name) {
+        int[] edges = edgesOf(name);
+        return character -> {
+            int found = Arrays.binarySearch(edges, character);
+            return (found >= 0 ? found : -found) % 2 == 0;
+        };
+    }
+
+    /** The code points at which the set begins and ends by turns. */
+    static int[] edgesOf(String name) {
         int[] edges = Arrays.stream(
                         Objects.requireNonNull(RUNS.get(shortForm(name))).split(" "))
                 .mapToInt(run -> Integer.parseInt(run, 36))
                 .toArray();
         Arrays.parallelPrefix(edges, Integer::sum);
-        return character -> {
-            int found = Arrays.binarySearch(edges, character);
-            return (found >= 0 ? found : -found) % 2 == 0;
-        };
+        return edges;
     }
 
     private static String shortForm(String name) {

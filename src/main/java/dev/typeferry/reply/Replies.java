@@ -139,9 +139,15 @@ public final class Replies {
         JsonObject.Builder json = JsonObject.builder()
                 .put("severity", diagnostic.severity().id())
                 .put("code", diagnostic.code())
+                .put("side", diagnostic.side())
                 .put("message", diagnostic.message())
                 .put("hint", diagnostic.hint());
         return withRange(inFile(json, diagnostic.span()).put("pointer", diagnostic.pointer()), diagnostic.span());
+    }
+
+    /** A span with its file. */
+    static JsonObject range(Span span) {
+        return withRange(inFile(JsonObject.builder(), span), span);
     }
 
     private static JsonObject.Builder inFile(JsonObject.Builder json, Span span) {
@@ -163,7 +169,7 @@ public final class Replies {
                 .put("offset", position.offset());
     }
 
-    private static <T> JsonArray list(List<T> items, Function<T, JsonObject> toJson) {
+    static <T> JsonArray list(List<T> items, Function<T, JsonObject> toJson) {
         return JsonArray.of(items.stream().map(toJson).toList());
     }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hint what to do about it
  * @param pointer the JSON pointer of the span, in a JSON or YAML source
+ * @param side in a comparison, the document that it concerns: {@code old} or {@code new}
  */
 public record Diagnostic(
         Severity severity,
@@ -14,10 +15,24 @@ public record Diagnostic(
         String message,
         @Nullable String hint,
         Span span,
-        @Nullable String pointer) {
+        @Nullable String pointer,
+        @Nullable String side) {
+    public Diagnostic(
+            Severity severity,
+            String code,
+            String message,
+            @Nullable String hint,
+            Span span,
+            @Nullable String pointer) {
+        this(severity, code, message, hint, span, pointer, null);
+    }
+
+    public Diagnostic onSide(String side) {
+        return new Diagnostic(severity, code, message, hint, span, pointer, side);
+    }
 
     public Diagnostic asError() {
-        return new Diagnostic(Severity.ERROR, code, message, hint, span, pointer);
+        return new Diagnostic(Severity.ERROR, code, message, hint, span, pointer, side);
     }
 
     /** Where it applies, as {@code file:line:column}; empty when it has no place. */

@@ -43,8 +43,17 @@ public final class Job {
     private int ticks;
 
     public Job(Limits limits) {
+        this(limits, System.nanoTime() + limits.maxTime().toNanos());
+    }
+
+    private Job(Limits limits, long deadline) {
         this.limits = limits;
-        this.deadline = System.nanoTime() + limits.maxTime().toNanos();
+        this.deadline = deadline;
+    }
+
+    /** A job for a part of this one's work, with its own diagnostics. */
+    public Job withSameDeadline() {
+        return new Job(limits, deadline);
     }
 
     public Limits limits() {
@@ -105,6 +114,18 @@ public final class Job {
     /** The diagnostics that make the work not lossless. */
     public List<Diagnostic> losses() {
         return collect(Code::lossy);
+    }
+
+    /** Every place at which one of some codes was reported, also past the diagnostics that are kept. */
+    public List<Span> placesOf(Predicate<Code> wanted) {
+        List<Span> places = new ArrayList<>();
+        tallies.forEach((code, tally) -> {
+            if (wanted.test(code)) {
+                tally.kept.forEach(report -> places.add(report.span()));
+                tally.further.forEach(report -> places.add(report.span()));
+            }
+        });
+        return places;
     }
 
     private List<Diagnostic> collect(Predicate<Code> wanted) {

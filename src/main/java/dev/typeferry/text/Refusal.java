@@ -33,6 +33,11 @@ public final class Refusal extends RuntimeException {
         return of(Kind.BAD_REQUEST, code, message, hint);
     }
 
+    /** This refusal, as one that concerns a side of a comparison. */
+    public Refusal onSide(String side) {
+        return new Refusal(kind, Lists.map(diagnostics, diagnostic -> diagnostic.onSide(side)));
+    }
+
     public Kind kind() {
         return kind;
     }

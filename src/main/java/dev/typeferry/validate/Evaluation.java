@@ -54,6 +54,11 @@ final class Evaluation extends ExecutionContext {
         return Explainer.explain(getErrors().stream().map(Failure::of).toList(), value, job);
     }
 
+    boolean passes(Schema schema) {
+        schema.validate(this, JacksonTrees.of(value));
+        return getErrors().isEmpty();
+    }
+
     static void reportTooManyErrors(Job job) {
         job.report(TOO_MANY_ERRORS, Span.NONE, "Only the first " + MAX_ERRORS + " errors are listed.");
     }

@@ -41,7 +41,7 @@ public final class TypeCheck {
             Input input = new Input(instance, RelatedFiles.NONE, job);
             JsonValue value = FrontMatter.of(instance, job).orElseGet(() -> input.tree(instance));
             Evaluation evaluation = new Evaluation(value, assertsFormats, job);
-            errors = evaluation.against(TypeSchema.compile(schema, evaluation));
+            errors = evaluation.against(TypeSchema.compile(schema, () -> evaluation));
         } catch (Refusal refusal) {
             errors = DocumentCheck.faults(refusal);
         }

@@ -16,10 +16,12 @@ import dev.typeferry.pass.Naming;
 import dev.typeferry.pass.Selection;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonValue;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Makes networknt's schema for a type. networknt never sees the user's document, only what our writer makes of its
@@ -33,31 +35,32 @@ final class TypeSchema {
 
     private TypeSchema() {}
 
+    /** The type as the root, and the definitions that it reaches. */
     static JsonValue write(Graph graph, Definition type, Job job) {
-        return JsonSchemaWriter.document(
-                numbered(graph, type, job), dev.typeferry.format.jsonschema.dialect.Dialect.DRAFT_2020, job);
+        return write(
+                new Graph(graph.definitions(), type.name(), List.of()), List.of(type.name()), new HashMap<>(), job);
     }
 
-    static Schema compile(JsonValue document, Evaluation evaluation) {
+    /** Some types and those that they reach, without annotations. {@code numbers} is given the name that each gets. */
+    static JsonValue write(Graph graph, Collection<String> names, Map<String, String> numbers, Job job) {
+        Graph reached = Selection.keep(graph, names);
+        reached.names().forEach(name -> numbers.put(name, "T" + numbers.size()));
+        Graph bare = reached.mapTypes(type -> Types.rewrite(type, Type::withoutAnnotations));
+        Graph numbered = Naming.asAsked(bare, name -> numbers.getOrDefault(name, name), job)
+                .graph();
+        return JsonSchemaWriter.document(numbered, dev.typeferry.format.jsonschema.dialect.Dialect.DRAFT_2020, job);
+    }
+
+    static Schema compile(JsonValue document, Supplier<Evaluation> evaluation) {
         SchemaRegistryConfig config = SchemaRegistryConfig.builder()
                 .preloadSchema(false)
-                .regularExpressionFactory(pattern -> text -> evaluation.matches(pattern, text))
+                .regularExpressionFactory(pattern -> text -> evaluation.get().matches(pattern, text))
                 .build();
         return SchemaRegistry.withDialect(
                         DIALECT,
                         registry -> registry.schemaRegistryConfig(config)
                                 .schemaLoader(loader -> loader.allow(iri -> false)))
                 .getSchema(JacksonTrees.of(document));
-    }
-
-    /** The type as the root, and the definitions that it reaches, all without annotations. */
-    private static Graph numbered(Graph graph, Definition root, Job job) {
-        Graph reached = Selection.keep(new Graph(graph.definitions(), root.name(), List.of()), List.of(root.name()));
-        Map<String, String> numbers = new HashMap<>();
-        reached.names().forEach(name -> numbers.put(name, "T" + numbers.size()));
-        Graph bare = reached.mapTypes(type -> Types.rewrite(type, Type::withoutAnnotations));
-        return Naming.asAsked(bare, name -> numbers.getOrDefault(name, name), job)
-                .graph();
     }
 
     private static Dialect dialect() {

@@ -1,6 +1,7 @@
 package dev.typeferry.web;
 
 import dev.typeferry.convert.Converter;
+import dev.typeferry.diff.Differ;
 import dev.typeferry.locate.Locator;
 import dev.typeferry.text.Limits;
 import dev.typeferry.validate.Validator;
@@ -38,6 +39,11 @@ public class TypeferryServer {
     @Bean
     Validator validator(Limits limits) {
         return new Validator(limits);
+    }
+
+    @Bean
+    Differ differ(Limits limits) {
+        return new Differ(limits);
     }
 
     @Bean

@@ -192,6 +192,61 @@ paths:
         "422": {$ref: '#/components/responses/Unprocessable'}
         "503": {$ref: '#/components/responses/Busy'}
 
+  /diff:
+    post:
+      tags: [Types]
+      operationId: diff
+      summary: Compare two documents by meaning, and say whom each change breaks
+      description: |
+        The two may be in different formats. Each change comes with a value that one side accepts and the other refuses.
+        Breaking changes are a 200 too.
+
+            curl -F old=@api.ts -F new=@openapi.yaml localhost:8080/diff
+      parameters:
+        - $ref: '#/components/parameters/options'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: '#/components/schemas/DiffRequest'}
+            examples:
+              newlyRequired:
+                summary: A schema that starts to require a property
+                value:
+                  old: {data: {title: Ticket, type: object, properties: {seats: {type: integer}}}}
+                  new: {data: {title: Ticket, type: object, properties: {seats: {type: integer}}, required: [seats]}}
+              acrossFormats:
+                summary: A front end's TypeScript against the back end's GraphQL
+                value:
+                  old: {from: ts, data: "export interface Ticket { seats: number; deck?: string }"}
+                  new: {from: gql, data: "type Ticket { seats: Int!, deck: String }"}
+              events:
+                summary: A schema of values that others read
+                value:
+                  old: {data: {title: Deck, type: string}}
+                  new: {data: {title: Deck, type: [string, "null"]}}
+                  options: {diffRole: output}
+          multipart/form-data:
+            schema:
+              type: object
+              required: [old, new]
+              description: Any other part counts as the query parameter of its name.
+              properties:
+                old: {$ref: '#/components/schemas/FileParts'}
+                new: {$ref: '#/components/schemas/FileParts'}
+                oldFrom: {$ref: '#/components/schemas/SourceFormat'}
+                newFrom: {$ref: '#/components/schemas/SourceFormat'}
+      responses:
+        "200":
+          description: The relations and the changes.
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Comparison'}
+        "400": {$ref: '#/components/responses/BadRequest'}
+        "413": {$ref: '#/components/responses/TooLarge'}
+        "422": {$ref: '#/components/responses/Unprocessable'}
+        "503": {$ref: '#/components/responses/Busy'}
+
   /formats:
     get:
       tags: [Types]
@@ -438,6 +493,83 @@ components:
         start: {$ref: '#/components/schemas/Position'}
         end: {$ref: '#/components/schemas/Position'}
 
+    DiffRequest:
+      type: object
+      description: What the clients go by, and what they will meet.
+      required: [old, new]
+      additionalProperties: false
+      properties:
+        old: {$ref: '#/components/schemas/DiffSide'}
+        new: {$ref: '#/components/schemas/DiffSide'}
+        options: {$ref: '#/components/schemas/Options'}
+    DiffSide:
+      type: object
+      description: Type definitions in any source format.
+      required: [data]
+      additionalProperties: false
+      properties:
+        from: {$ref: '#/components/schemas/SourceFormat'}
+        data: {$ref: '#/components/schemas/Document'}
+        filename: {$ref: '#/components/schemas/Filename'}
+        files: {$ref: '#/components/schemas/Files'}
+    Comparison:
+      type: object
+      description: How two documents differ.
+      required: [breaking, types, changes, diagnostics]
+      properties:
+        breaking: {type: boolean, description: Whether a change is an error.}
+        types:
+          type: array
+          description: The named types of both sides.
+          items: {$ref: '#/components/schemas/ComparedType'}
+        changes:
+          type: array
+          description: The differences, errors first.
+          items: {$ref: '#/components/schemas/Change'}
+        diagnostics: {$ref: '#/components/schemas/Diagnostics'}
+    ComparedType:
+      type: object
+      description: A type, or a part of an operation such as `POST /pets 201`.
+      required: [name, relation]
+      properties:
+        name: {type: string, description: Its name in the new document.}
+        oldName: {type: string, description: "Its name in the old document, if that is another."}
+        relation:
+          type: string
+          enum: [same, wider, narrower, different, added, removed, unknown]
+          description: How the new set of values relates to the old one. All but `unknown` are proven.
+        examples:
+          type: array
+          description: For the root, one for each side that accepts something which the other refuses.
+          items: {$ref: '#/components/schemas/DiffExample'}
+    Change:
+      type: object
+      description: One difference, under the innermost type that both sides name.
+      required: [type, path, code, severity, breaks, message, old, new]
+      properties:
+        type: {type: string, description: The type or operation.}
+        path: {type: string, description: "A JSON pointer into the value, with `*` for any item or other member."}
+        argument: {type: string, description: The GraphQL argument of the field at that path.}
+        code: {type: string, description: "The kind, for programs, such as `required-added`."}
+        severity: {type: string, enum: [error, warning, info], description: How grave it is for those who use the type.}
+        breaks:
+          type: array
+          description: Whom an error or a warning concerns. Writers make values, and readers get them.
+          items: {type: string, enum: [writers, readers]}
+        message: {type: string, description: What differs.}
+        old: {$ref: '#/components/schemas/Range'}
+        new: {$ref: '#/components/schemas/Range'}
+        example: {$ref: '#/components/schemas/DiffExample'}
+    DiffExample:
+      type: object
+      description: A whole value of the type, which one side accepts and the other refuses.
+      required: [value, acceptedBy]
+      properties:
+        value:
+          description: The value.
+          anyOf: *textOrValue
+        acceptedBy: {type: string, enum: [old, new], description: The side that accepts it.}
+
     LocateRequest:
       type: object
       description: A JSON or YAML text, and what to find in it.
@@ -580,6 +712,7 @@ components:
             An `error` comes with a refusal. A `warning` is a type, member or name that changed or went missing. An `info`
             is a constraint that the target cannot enforce, or a choice made for the user.
         code: {type: string, description: "The kind, for programs, such as `constraint-not-enforced`."}
+        side: {type: string, enum: [old, new], description: "In a comparison, the document that it concerns."}
         message: {type: string, description: What happened.}
         hint: {type: string, description: What to do about it.}
         file: {type: string, description: "The name of the source, if it has one, or the path of a file of a split output."}

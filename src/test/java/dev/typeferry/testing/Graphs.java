@@ -1,5 +1,7 @@
 package dev.typeferry.testing;
 
+import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.analysis.inclusion.Inclusion;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
@@ -17,6 +19,7 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -63,5 +66,20 @@ public final class Graphs {
 
     private static String expand(String yaml) {
         return yaml.replaceAll("@(\\w+)", "{ \\$ref: '#/\\$defs/$1' }");
+    }
+
+    /** Looks for a value that a type of the first graph accepts, and one of the second refuses. */
+    public static Answer onlyInFirst(Graph first, String firstName, Graph second, String secondName) {
+        return Stacks.call(Inclusion.STACK_BYTES, () -> {
+            Inclusion inclusion = new Inclusion(
+                    new Inclusion.Subject(first, List.of(firstName), any -> false),
+                    new Inclusion.Subject(second, List.of(secondName), any -> false),
+                    new Job(Limits.DEFAULT));
+            return inclusion.find(inclusion
+                    .sets()
+                    .minus(
+                            inclusion.first().of(first.get(firstName).type()),
+                            inclusion.second().of(second.get(secondName).type())));
+        });
     }
 }

@@ -20,7 +20,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Holds the hand-written OpenAPI document to what the service does. */
 class ApiDocumentTest {
     private static final Map<String, String> REPLY_TYPES =
-            Map.of("/convert", "Conversion", "/validate", "Validation", "/locate", "Locations");
+            Map.of("/convert", "Conversion", "/validate", "Validation", "/locate", "Locations", "/diff", "Comparison");
 
     private final Service service = Service.shared();
     private final JsonObject document = service.get("/v3/api-docs").json();
@@ -53,6 +53,7 @@ class ApiDocumentTest {
     void hasTheFieldsThatTheRoutesTakeAndEveryOption() {
         assertThat(fieldsOf("ConvertRequest")).hasSameElementsAs(ConvertController.ROUTE.fields());
         assertThat(fieldsOf("ValidateRequest")).hasSameElementsAs(ValidateController.ROUTE.fields());
+        assertThat(fieldsOf("DiffRequest")).hasSameElementsAs(DiffController.ROUTE.fields());
         assertThat(fieldsOf("LocateRequest")).hasSameElementsAs(LocateController.ROUTE.fields());
         assertThat(fieldsOf("Options"))
                 .isEqualTo(Formats.OPTIONS.stream().map(Option::name).toList());

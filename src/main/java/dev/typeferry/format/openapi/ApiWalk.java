@@ -57,7 +57,13 @@ final class ApiWalk {
         Slots.Name name = new Slots.Name(operationName, List.of(operation.route()));
         List<Part> parameters = new ArrayList<>();
         List<Part> formFields = new ArrayList<>();
-        for (Part parameter : parametersOf(operation.pathItem(), part)) {
+        for (Part parameter : Lists.concat(operation.pathItem().items("parameters"), part.items("parameters"))) {
+            if (!parameter.string("in").equals("body")) {
+                used.add(parameter.object());
+                mediaTypes(nameOf(parameter.string("name")), parameter);
+            }
+        }
+        for (Part parameter : parametersOf(document, operation.pathItem(), part)) {
             switch (parameter.string("in")) {
                 case "body" -> body(name.plus("Request"), parameter.sharedName(), Slots.Side.REQUEST, parameter);
                 case "formData" -> formFields.add(parameter);
@@ -80,7 +86,7 @@ final class ApiWalk {
     }
 
     /** The path's parameters and the operation's, which replace those with the same name and place. */
-    private Collection<Part> parametersOf(Part pathItem, Part operation) {
+    static Collection<Part> parametersOf(Part document, Part pathItem, Part operation) {
         Map<String, Part> parameters = new LinkedHashMap<>();
         for (Part parameter : Lists.concat(pathItem.items("parameters"), operation.items("parameters"))) {
             String place = parameter.string("in");
@@ -90,10 +96,6 @@ final class ApiWalk {
                     && document.value("swagger") == null;
             if (!reserved) {
                 parameters.put(place + " " + name, parameter);
-            }
-            if (!place.equals("body")) {
-                used.add(parameter.object());
-                mediaTypes(nameOf(name), parameter);
             }
         }
         return parameters.values();

@@ -34,6 +34,10 @@ public final class OpenApiFormat {
             "Reading: also name the bodies and parameters that operations describe in place. Without it, only when the"
                     + " document has no named schemas.");
 
+    /** Asks for every part of every operation, named as {@link OperationPart} says. It is for comparing, and no request sets it. */
+    public static final Option<Boolean> BY_ROUTE =
+            Option.flag("oapiByRoute", false, "Name the parts of operations by method and path.");
+
     public static final Format FORMAT = new Format(
             "oapi",
             "OpenAPI",

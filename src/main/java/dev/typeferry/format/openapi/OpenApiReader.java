@@ -57,6 +57,10 @@ final class OpenApiReader {
             ApiWalk.run(api, new NamedSchemasOnly(new OutsideSchemas(library)), job);
             library.readDeclared();
         }
+        if (options.get(OpenApiFormat.BY_ROUTE)) {
+            RouteTypes.declare(library, job);
+            return library.toGraph(null);
+        }
         if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
             OperationTypes types = new OperationTypes(library, job);
             ApiWalk.run(api, types, job);

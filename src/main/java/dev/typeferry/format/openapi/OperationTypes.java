@@ -5,13 +5,10 @@ import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;
-import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
-import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -29,9 +26,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class OperationTypes implements Slots {
     static final Code HEADERS_NOT_CONVERTED = Code.note("headers-not-converted", Severity.INFO);
     static final Code READ_ONLY_REQUIRED = Code.note("read-only-required", Severity.INFO);
-
-    /** The fields of a Swagger 2.0 parameter that are not its schema's keywords. */
-    private static final Set<String> PARAMETER_FIELDS =
-            Set.of("name", "in", "required", "collectionFormat", "allowEmptyValue");
 
     private final SchemaLibrary library;
     private final Job job;
@@ -63,42 +54,9 @@ final class OperationTypes implements Slots {
             library.declare(
                     name.wanted(),
                     name.context(),
-                    () -> ObjectType.of(properties(parameters), null, Meta.at(span)),
+                    () -> ObjectType.of(new ParameterReader(library, job).properties(parameters), null, Meta.at(span)),
                     span);
         }
-    }
-
-    private List<Property> properties(List<Part> parameters) {
-        Map<String, Property> properties = new LinkedHashMap<>();
-        for (Part part : parameters) {
-            JsonObject parameter = part.object();
-            String name = parameter.string("name");
-            if (name == null || properties.containsKey(name)) {
-                job.report(
-                        Code.MEMBER_SKIPPED,
-                        parameter.span(),
-                        "This parameter is left out, because it has no name or another has the same.");
-            } else {
-                boolean required = parameter.isTrue("required") || "path".equals(parameter.string("in"));
-                properties.put(name, new Property(name, typeOf(part), required, parameter.span()));
-            }
-        }
-        return List.copyOf(properties.values());
-    }
-
-    private Type typeOf(Part part) {
-        JsonObject parameter = part.object();
-        Type type = Slots.schemasOf(part).values().stream()
-                .findFirst()
-                .map(schema -> library.read(schema.schema(), schema.scope()))
-                .orElseGet(() -> library.read(
-                        parameter.without(PARAMETER_FIELDS), part.place().scope()));
-        Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
-        Annotations about = Annotations.builder()
-                .description(parameter.string("description"))
-                .deprecation(parameter.isTrue("deprecated") ? "" : null)
-                .build();
-        return type.withMeta(new Meta(parameter.span(), about.over(type.annotations())));
     }
 
     /** Declares a body's schema, and those of further media types under names that end in the media type's. */

@@ -24,8 +24,13 @@ final class Operations {
      * An operation, which is parsed only when its part is asked for.
      *
      * @param route the words for a name like {@code GetLettersById}, where there is no operationId
+     * @param address its path, or for a request that the API itself sends, the name of its webhook or callback
      */
-    record Operation(Part pathItem, Part.Entry entry, String route) {
+    record Operation(Part pathItem, Part.Entry entry, String route, String address) {
+        String method() {
+            return entry.key().toUpperCase(Locale.ROOT);
+        }
+
         Part part() {
             return pathItem.part(entry);
         }
@@ -44,7 +49,11 @@ final class Operations {
         this.document = document;
         for (String key : PATH_MAPS) {
             Part paths = document.part(key);
-            paths.entriesWithoutExtensions().forEach(path -> addPath(paths.part(path), path.key()));
+            paths.entriesWithoutExtensions()
+                    .forEach(path -> addPath(
+                            paths.part(path),
+                            path.key(),
+                            key.endsWith("webhooks") ? "webhook " + path.key() : path.key()));
         }
     }
 
@@ -60,34 +69,35 @@ final class Operations {
         for (Part.Entry shared : pathItems.entries()) {
             Part item = pathItems.part(shared);
             if (!met.contains(item.object())) {
-                addPath(item, shared.key());
+                addPath(item, shared.key(), shared.key());
             }
         }
-        addCallbacks(document.part("components"), "");
+        addCallbacks(document.part("components"), "", "");
         drain(visitor);
     }
 
-    private void drain(BiConsumer<Operation, String> visitor) {
+    /** Visits the operations that the paths and webhooks lead to, each with its name. */
+    void drain(BiConsumer<Operation, String> visitor) {
         while (!open.isEmpty()) {
             Operation operation = open.remove();
             Part part = operation.part();
             String id = Words.pascalCase(part.string("operationId"));
             String name = id.isEmpty() ? Words.pascalCase(operation.route()) : id;
             visitor.accept(operation, name);
-            addCallbacks(part, name);
+            addCallbacks(part, name, operation.method() + " " + operation.address());
         }
     }
 
-    private void addPath(Part item, String path) {
+    private void addPath(Part item, String path, String address) {
         met.add(item.object());
         for (Part.Entry method : methodsOf(item)) {
             open.add(new Operation(
-                    item, method, method.key().toLowerCase(Locale.ROOT) + " " + path.replace("{", " by ")));
+                    item, method, method.key().toLowerCase(Locale.ROOT) + " " + path.replace("{", " by "), address));
         }
     }
 
     /** The callback {@code onPaid} of {@code placeOrder} is {@code PlaceOrderOnPaid}, with its method if it has several. */
-    private void addCallbacks(Part owner, String ownerName) {
+    private void addCallbacks(Part owner, String ownerName, String ownerAddress) {
         Part callbacks = owner.part("callbacks");
         for (Part.Entry named : callbacks.entries()) {
             Part callback = callbacks.part(named);
@@ -97,8 +107,11 @@ final class Operations {
                     met.add(callback.object()) ? callback.entriesWithoutExtensions() : List.<Part.Entry>of()) {
                 Part item = callback.part(url);
                 List<Part.Entry> methods = met.add(item.object()) ? methodsOf(item) : List.of();
-                methods.forEach(method ->
-                        open.add(new Operation(item, method, methods.size() > 1 ? name + " " + method.key() : name)));
+                methods.forEach(method -> open.add(new Operation(
+                        item,
+                        method,
+                        methods.size() > 1 ? name + " " + method.key() : name,
+                        "callback " + named.key() + " of " + ownerAddress)));
             }
         }
     }

@@ -18,7 +18,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /** Holds a request's memory until its reply has been written, however it ends, and records how it went. */
 @Component
 final class ExchangeFilter extends OncePerRequestFilter {
-    private static final Set<String> ROUTES = Set.of("/convert", "/locate", "/validate");
+    private static final Set<String> ROUTES = Set.of("/convert", "/diff", "/locate", "/validate");
 
     private final Limits limits;
     private final Admission admission;

@@ -12,6 +12,9 @@ import java.util.List;
 public record Route(String path, List<String> fields, List<String> parameters, List<String> rawMarkers) {
     /** How to send a bare document, for a client that seems to have tried that. */
     public String rawHint() {
+        if (rawMarkers.isEmpty()) {
+            return "To send the documents as they are, use multipart: curl -F old=@a.yaml -F new=@b.yaml";
+        }
         return "To send the document itself as the body, put '%s' in the query: %s?%s=..."
                 .formatted(rawMarkers.get(0), path, rawMarkers.get(0));
     }

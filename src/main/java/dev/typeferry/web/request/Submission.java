@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What a client sent, in any of the three forms: a JSON object, a raw document, or multipart. */
 public final class Submission {
@@ -29,6 +30,9 @@ public final class Submission {
 
     private static final String FILE_PART = "file";
     private static final String INSTANCE_PART = "instance";
+
+    private static final List<String> SIDES = List.of("old", "new");
+    private static final List<String> FIELDS_OF_A_SIDE = List.of("from", "data", "filename", "files");
 
     private final Route route;
     private final Limits limits;
@@ -68,13 +72,15 @@ public final class Submission {
         List<Parameters.Parameter> texts = new ArrayList<>();
         for (Multipart.Part part : parts) {
             if (part.name().equals(FILE_PART)
-                    || (part.name().equals(INSTANCE_PART) && route.fields().contains(INSTANCE_PART))) {
+                    || ((part.name().equals(INSTANCE_PART) || SIDES.contains(part.name()))
+                            && route.fields().contains(part.name()))) {
                 documents.add(part);
             } else {
                 texts.add(new Parameters.Parameter(part.name(), part.content().text()));
             }
         }
-        if (documents.stream().noneMatch(part -> part.name().equals(FILE_PART))) {
+        if (!route.fields().containsAll(SIDES)
+                && documents.stream().noneMatch(part -> part.name().equals(FILE_PART))) {
             throw Refusal.badRequest(
                     Code.BAD_REQUEST,
                     "The multipart body has no part named 'file'.",
@@ -142,6 +148,34 @@ public final class Submission {
                 .stream()
                 .map(file -> RequestFields.document(file.key(), file.value(), DEFAULT_INDENT, limits))
                 .toList();
+    }
+
+    /** One document of a comparison: the field {@code old} or {@code new}, or the parts of that name. */
+    public Document side(String name) {
+        List<Multipart.Part> own = partsNamed(name).stream()
+                .map(source -> new Multipart.Part(FILE_PART, source))
+                .toList();
+        JsonObject fields = !own.isEmpty()
+                ? JsonObject.EMPTY
+                : field(name)
+                        .map(value -> RequestFields.object(name, value))
+                        .orElseThrow(() -> missing(
+                                name, "It holds one of the two documents: as a part, or in JSON as {\"data\": ...}."));
+        Parameters format = new Parameters(Stream.of("from", name + "From")
+                .flatMap(key -> parameters.last(key).stream())
+                .map(id -> new Parameters.Parameter("from", id))
+                .toList());
+        try {
+            fields.members()
+                    .forEach(field -> RequestFields.checkKnown(
+                            "field",
+                            field.key(),
+                            FIELDS_OF_A_SIDE,
+                            "Options go into the field 'options', beside the two sides."));
+            return new Submission(route, limits, format, new JsonRequest(fields, List.of()), own).document();
+        } catch (Refusal refusal) {
+            throw refusal.onSide(name);
+        }
     }
 
     /** The value to validate. Here null is a value like any other. */

@@ -64,11 +64,12 @@ public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
 
     public JsonObject toJson() {
         Diagnostic cause = diagnostics.get(0);
+        String side = cause.side() == null ? "" : "In the " + cause.side() + " document: ";
         return JsonObject.builder()
                 .put("type", "about:blank")
                 .put("title", status.getReasonPhrase())
                 .put("status", status.value())
-                .put("detail", cause.span().isKnown() ? cause.place() + ": " + cause.message() : cause.message())
+                .put("detail", side + (cause.span().isKnown() ? cause.place() + ": " : "") + cause.message())
                 .put("diagnostics", Replies.diagnostics(diagnostics))
                 .build();
     }

@@ -1,0 +1,120 @@
+package dev.typeferry.analysis.inclusion;
+
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Makes formulas in a normal form, in which order, nesting and repetition do not count. */
+final class Formulas {
+    private static final Comparator<Formula> BY_ID = Comparator.comparingInt(formula -> formula.id);
+
+    private final Map<Condition, Formula> made = new HashMap<>();
+
+    Formula of(Condition condition) {
+        return made.computeIfAbsent(condition, unused -> new Formula(2 * made.size() + 2, condition));
+    }
+
+    Formula listed(Collection<? extends JsonValue> values) {
+        return values.isEmpty() ? Formula.FALSE : of(new Condition.Listed(new LinkedHashSet<>(values)));
+    }
+
+    Formula named(Collection<String> names) {
+        return listed(names.stream().map(JsonString::of).toList());
+    }
+
+    Formula atLeast(long size) {
+        return size <= 0 ? Formula.TRUE : of(new Condition.AtLeast(size));
+    }
+
+    Formula and(Formula first, Formula second) {
+        return first.isTrue() ? second : second.isTrue() ? first : and(List.of(first, second));
+    }
+
+    Formula and(List<Formula> operands) {
+        Set<Formula> parts = new TreeSet<>(BY_ID);
+        for (Formula operand : operands) {
+            if (operand.isFalse()) {
+                return operand;
+            } else if (!operand.negated && operand.condition instanceof Condition.All all) {
+                parts.addAll(all.parts());
+            } else {
+                parts.add(operand);
+            }
+        }
+        joinLists(parts);
+        if (parts.contains(Formula.FALSE) || Lists.any(operands, operand -> parts.contains(operand.not()))) {
+            return Formula.FALSE;
+        } else if (parts.size() <= 1) {
+            return parts.isEmpty() ? Formula.TRUE : parts.iterator().next();
+        }
+        return of(new Condition.All(List.copyOf(parts)));
+    }
+
+    Formula or(List<Formula> operands) {
+        return none(operands).not();
+    }
+
+    Formula none(List<Formula> operands) {
+        return and(negations(operands));
+    }
+
+    Formula exactlyOne(List<Formula> operands) {
+        return and(or(operands), several(operands).not());
+    }
+
+    Formula several(List<Formula> operands) {
+        List<Formula> members = operands.stream()
+                .filter(member -> !member.isFalse())
+                .sorted(BY_ID)
+                .toList();
+        if (members.size() <= 2) {
+            return members.size() == 2 ? and(members) : Formula.FALSE;
+        }
+        return of(new Condition.Several(members));
+    }
+
+    static List<Formula> negations(List<Formula> formulas) {
+        return Lists.map(formulas, Formula::not);
+    }
+
+    /** Makes one list of all the lists of allowed and of forbidden values. */
+    private void joinLists(Set<Formula> parts) {
+        List<Formula> lists = new ArrayList<>(0);
+        for (Formula part : parts) {
+            if (part.condition instanceof Condition.Listed) {
+                lists.add(part);
+            }
+        }
+        if (lists.size() < 2) {
+            return;
+        }
+        Set<JsonValue> allowed = null;
+        Set<JsonValue> forbidden = new LinkedHashSet<>();
+        for (Formula list : lists) {
+            parts.remove(list);
+            Set<JsonValue> values = ((Condition.Listed) list.condition).values();
+            if (list.negated) {
+                forbidden.addAll(values);
+            } else if (allowed == null) {
+                allowed = new LinkedHashSet<>(values);
+            } else {
+                allowed.retainAll(values);
+            }
+        }
+        parts.add(
+                allowed == null
+                        ? listed(forbidden).not()
+                        : listed(allowed.stream()
+                                .filter(value -> !forbidden.contains(value))
+                                .toList()));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One difference, told under the innermost type that both documents name.
+ *
+ * @param path a JSON pointer into the value, with {@code *} for any item or other member
+ * @param argument the GraphQL argument of the field at that path
+ * @param breaks whom an error or a warning concerns, each with a type or operation through which it reaches them
+ * @param oldSpan the member or keyword in the old text, or else the place that lacks it
+ */
+public record Change(
+        String type,
+        String path,
+        @Nullable String argument,
+        String code,
+        Severity severity,
+        Map<Party, String> breaks,
+        String message,
+        Span oldSpan,
+        Span newSpan,
+        Comparison.@Nullable Example example) {
+
+    /** Writers make the values of an input, and readers get those of an output. */
+    public enum Party {
+        WRITERS,
+        READERS;
+
+        /** The name in replies. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    Change withExample(Comparison.@Nullable Example checked) {
+        return new Change(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked);
+    }
+}

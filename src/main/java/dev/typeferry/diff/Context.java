@@ -1,0 +1,71 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.analysis.inclusion.Inclusion;
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.analysis.inclusion.ValueSets;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Job;
+import java.util.List;
+
+/** What the parts of one comparison share: the two versions, their pairs, and the questions that can be put about them. */
+final class Context {
+    final Both<Version> versions;
+    final Pairing pairing;
+    final Job job;
+
+    /** The pairs that may differ, each after those that it uses. Only their types can be asked about. */
+    final List<Pair> changed;
+
+    final ValueSets sets;
+    private final Inclusion inclusion;
+
+    Context(Both<Version> versions, Pairing pairing, Job job) {
+        this.versions = versions;
+        this.pairing = pairing;
+        this.job = job;
+        this.changed = Unchanged.allBut(versions, pairing);
+        Both<Inclusion.Subject> subjects = Both.of(side -> new Inclusion.Subject(
+                graph(side),
+                changed.stream().map(pair -> pair.get(side).name()).toList(),
+                versions.get(side)::isUnread));
+        this.inclusion = new Inclusion(subjects.old(), subjects.next(), job);
+        this.sets = inclusion.sets();
+    }
+
+    Graph graph(Side side) {
+        return versions.get(side).graph();
+    }
+
+    boolean isAcrossFormats() {
+        return !versions.old().format().id().equals(versions.next().format().id());
+    }
+
+    /** Whether a side lacks words for the bounds, patterns and rules that the other may have. */
+    boolean saysLess(Side side) {
+        return isAcrossFormats() && versions.get(side).hasShapesOnly();
+    }
+
+    boolean eitherSaysLess() {
+        return saysLess(Side.OLD) || saysLess(Side.NEW);
+    }
+
+    ValueSet values(Side side, Type type) {
+        return (side == Side.OLD ? inclusion.first() : inclusion.second()).of(type);
+    }
+
+    /** The values that fit all of some types. */
+    ValueSet values(Side side, List<Type> types) {
+        return sets.and(types.stream().map(type -> values(side, type)).toList());
+    }
+
+    /** The values that only one side has. */
+    ValueSet only(Side side, Both<ValueSet> values) {
+        return sets.minus(values.get(side), values.get(side.other()));
+    }
+
+    Answer find(ValueSet set) {
+        return inclusion.find(set);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.inclusion.Inclusion;
+import dev.typeferry.convert.Document;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Stacks;
+import dev.typeferry.validate.GraphCheck;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Compares two documents in any formats. It holds no state between calls. */
+public final class Differ {
+    private final Limits limits;
+
+    public Differ(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** A fault in either document is refused as converting refuses it, with its side in the diagnostics. */
+    public Comparison compare(Document old, Document next, Options options) {
+        return Stacks.call(
+                GraphCheck.stackBytes(limits) + Inclusion.STACK_BYTES, () -> run(new Both<>(old, next), options));
+    }
+
+    private Comparison run(Both<Document> documents, Options options) {
+
+        Job job = new Job(limits);
+
+        Both<Version> read = Both.of(side -> Version.read(documents.get(side), side, options, job.withSameDeadline()));
+        Both<Version> versions = new Both<>(Routes.withParameterNamesOf(read.next(), read.old()), read.next());
+        Context context = new Context(versions, new Pairing(versions, options.get(CommonOptions.RENAME), job), job);
+
+        Relations relations = new Relations(context);
+        Findings findings =
+                new Findings(context, new Roles(versions, context.pairing, options.get(CommonOptions.DIFF_ROLE)));
+        new SurfaceChanges(context, findings).find();
+        if (versions.all(Version::isGraphQl)) {
+            new GraphQlChanges(context, findings).find();
+        } else {
+            context.changed.forEach(new Walk(context, findings)::compare);
+            relations.explainTheRest(findings);
+        }
+        List<Change> changes = findings.changes();
+
+        Examples examples = new Examples(context, changes);
+        List<Comparison.Entry> types = relations.entries(examples);
+        changes = Lists.map(changes, examples::checked);
+        List<Diagnostic> diagnostics = Stream.of(
+                        read.old().diagnostics(), read.next().diagnostics(), job.diagnostics())
+                .flatMap(List::stream)
+                .toList();
+        return new Comparison(types, changes, diagnostics);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.diff.Comparison.Example;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.validate.GraphCheck;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lets through only the examples that the validator confirms, so that a fault in the search cannot show a false one. */
+final class Examples {
+    private static final int LARGEST = 64 << 10;
+
+    private final Context context;
+    private final Set<Pair> pairs = new LinkedHashSet<>();
+    private @Nullable Both<GraphCheck> checks;
+
+    /** Prepares for the examples of these changes, and for those of the root. */
+    Examples(Context context, List<Change> changes) {
+        this.context = context;
+        changes.stream()
+                .filter(change -> change.example() != null)
+                .map(this::pairOf)
+                .forEach(pairs::add);
+        Stream.ofNullable(context.pairing.root).forEach(pairs::add);
+    }
+
+    /** The value that was found, unless it is too large, or JavaScript would read another. */
+    static @Nullable Example of(Answer answer, Side acceptedBy) {
+        return answer.isFound() && answer.size() <= LARGEST && fitsDoubles(answer.value())
+                ? new Example(answer.value(), acceptedBy)
+                : null;
+    }
+
+    private static boolean fitsDoubles(JsonValue value) {
+        if (value instanceof JsonNumber number) {
+            double nearest = Double.parseDouble(number.text());
+            return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(number.value()) == 0;
+        } else if (value instanceof JsonObject object) {
+            return Lists.all(object.members(), member -> fitsDoubles(member.value()));
+        }
+        return !(value instanceof JsonArray array) || Lists.all(array.items(), Examples::fitsDoubles);
+    }
+
+    Change checked(Change change) {
+        Example example = change.example();
+        return example == null || holds(pairOf(change), example) ? change : change.withExample(null);
+    }
+
+    boolean holds(Pair pair, Example example) {
+        Both<GraphCheck> ready = checks != null ? checks : Both.of(this::prepare);
+        checks = ready;
+        for (Side side : Side.values()) {
+            for (boolean assertsFormats : List.of(false, true)) {
+                if (!ready.get(side)
+                        .accepts(pair.get(side).name(), example.value(), assertsFormats)
+                        .equals(Optional.of(side == example.acceptedBy()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private GraphCheck prepare(Side side) {
+        // A job of its own, since what writing a schema reports is no news about the comparison.
+        return new GraphCheck(
+                context.graph(side),
+                pairs.stream().map(pair -> pair.get(side).name()).toList(),
+                context.job.withSameDeadline());
+    }
+
+    private Pair pairOf(Change change) {
+        return Objects.requireNonNull(context.pairing.of(Side.NEW, change.type()));
+    }
+}

@@ -1,0 +1,218 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonPointers;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Turns findings into changes: looks for the values that show them, weighs them by role, and tells each once. */
+final class Findings {
+    static final Code NOT_COMPARABLE = Code.note("not-comparable", Severity.INFO);
+
+    /** What makes a change the same as one that was met on another way. */
+    private record Key(
+            String code,
+            Both<Span> spans,
+            String last,
+            @Nullable String argument,
+            String wording) {}
+
+    /** For each side, the pairs with a change that accounts for values which only that side accepts. */
+    final Both<Set<Pair>> explained = Both.of(side -> new HashSet<>());
+
+    final Set<Pair> undecided = new HashSet<>();
+    final Roles roles;
+
+    private final Context context;
+    private final Map<Object, Change> changes = new LinkedHashMap<>();
+    private final Set<Span> unsaid = new LinkedHashSet<>();
+
+    Findings(Context context, Roles roles) {
+        this.context = context;
+        this.roles = roles;
+    }
+
+    /** Adds a change, unless another part of the type masks it, so that both sides accept the same values. */
+    boolean add(Place place, Finding finding) {
+        return add(
+                place,
+                null,
+                finding,
+                party -> place.parties().contains(party) ? roles.through(place.pair(), party) : null);
+    }
+
+    /** The same, where {@code through} gives the type or operation by which each party is concerned, if it is. */
+    boolean add(Place place, @Nullable String argument, Finding finding, Function<Party, @Nullable String> through) {
+        Both<Answer> answers = Both.of(
+                side -> context.find(place.wholeValues(side, finding.focus().get(side), context)));
+        Both<Boolean> shown =
+                Both.of(side -> !answers.get(side).isNone() || showsWithoutWholeValue(place, side, finding));
+        if (!finding.certain() && !shown.any(Boolean::booleanValue)) {
+            return false;
+        }
+        Impact impact = finding.impact();
+        if (impact.equals(Impact.HARMLESS) || impact.equals(Impact.CLOSING)) {
+            tolerate(place.pair());
+        }
+        Severity severity = Severity.INFO;
+        Map<Party, String> breaks = new EnumMap<>(Party.class);
+        Side telling = Side.NEW;
+        for (Party party : Party.values()) {
+            Side side = Impact.sideOf(party);
+            if (shown.get(side)) {
+                explained.get(side).add(place.pair());
+            }
+            String surface = impact.on(party) != Severity.INFO && (shown.get(side) || !impact.byValues())
+                    ? through.apply(party)
+                    : null;
+            if (surface != null) {
+                breaks.put(party, surface);
+                if (impact.on(party).compareTo(severity) < 0) {
+                    severity = impact.on(party);
+                    telling = side;
+                }
+            }
+        }
+        Side side = answers.get(telling).isFound() ? telling : telling.other();
+        List<String> path = place.path();
+        Both<Span> spans = Both.of(
+                each -> finding.spans().get(each).or(place.slices().get(each).span()));
+        String message = Wording.subject(place.pair().name(), path, argument) + " "
+                + finding.wording().apply(nameOfOld(spans)) + ".";
+        Change change = new Change(
+                place.pair().name(),
+                JsonPointers.format(path),
+                argument,
+                finding.code(),
+                severity,
+                Collections.unmodifiableMap(breaks),
+                message,
+                spans.old(),
+                spans.next(),
+                Examples.of(answers.get(side), side));
+        String last = path.isEmpty() || finding.spans().all(Span::isKnown) ? "" : path.get(path.size() - 1);
+        changes.merge(
+                spans.all(Span::isKnown)
+                        ? new Key(
+                                finding.code(),
+                                spans,
+                                last,
+                                argument,
+                                finding.wording().apply(""))
+                        : message,
+                change,
+                Findings::better);
+        return true;
+    }
+
+    /** A type that requires itself has no finite value, and its changes count all the same. */
+    private boolean showsWithoutWholeValue(Place place, Side side, Finding finding) {
+        ValueSet here =
+                context.sets.minus(finding.focus().get(side), place.values().get(side.other()));
+        if (here.equals(ValueSet.NONE)) {
+            return false;
+        }
+        ValueSet whole = context.values(side, place.pair().get(side).type());
+        return !whole.equals(ValueSet.NONE)
+                && context.find(whole).isNone()
+                && (place.values().get(side).equals(whole)
+                        || context.find(context.sets.and(here, place.values().get(side)))
+                                .isFound());
+    }
+
+    /** The graver one, or else the one with an example, or else the one nearer to its type. */
+    private static Change better(Change first, Change second) {
+        Comparator<Change> order = Comparator.comparing(Change::severity)
+                .thenComparing(change -> change.example() == null)
+                .thenComparingInt(change -> change.path().length());
+        return order.compare(first, second) <= 0 ? first : second;
+    }
+
+    /** Notes that a declaration was added to a pair, which is tolerated in all its effects, also under {@code oneOf}. */
+    void tolerate(Pair pair) {
+        explained.old().add(pair);
+        explained.next().add(pair);
+    }
+
+    void addUndecided(Place place, UnaryOperator<String> wording) {
+        undecided.add(place.pair());
+        add(place, Finding.of("undecided", Impact.DOUBTFUL, wording).certainIf(true));
+    }
+
+    /** Adds a change to a whole type or operation, which no value can show. */
+    void add(
+            String name,
+            String code,
+            Severity severity,
+            Collection<Party> parties,
+            Both<Span> spans,
+            UnaryOperator<String> wording) {
+        Map<Party, String> breaks = new EnumMap<>(Party.class);
+        if (severity != Severity.INFO) {
+            parties.forEach(party -> breaks.put(party, name));
+        }
+        String message = name + " " + wording.apply(nameOfOld(spans)) + ".";
+        changes.put(
+                message,
+                new Change(
+                        name,
+                        "",
+                        null,
+                        code,
+                        severity,
+                        Collections.unmodifiableMap(breaks),
+                        message,
+                        spans.old(),
+                        spans.next(),
+                        null));
+    }
+
+    /** Notes something that one side says and the other format cannot. */
+    void addUnsaid(Span span) {
+        unsaid.add(span);
+    }
+
+    List<Change> changes() {
+        if (!unsaid.isEmpty()) {
+            context.job.report(
+                    NOT_COMPARABLE,
+                    Span.NONE,
+                    "In " + unsaid.size() + (unsaid.size() == 1 ? " place" : " places")
+                            + ", one side says what the other's format cannot, such as a bound, an integer or a closed object. That is no change.");
+        }
+        return changes.values().stream()
+                .sorted(Comparator.comparing(Change::severity)
+                        .thenComparing(change ->
+                                Objects.toString(change.newSpan().source().name(), ""))
+                        .thenComparingInt(change -> change.newSpan().start()))
+                .toList();
+    }
+
+    /** Two versions of one file are told apart by words, and two files by their names. */
+    private String nameOfOld(Both<Span> spans) {
+        String file = spans.old().source().name();
+        if (!context.isAcrossFormats()) {
+            return "the old version";
+        }
+        return file == null
+                ? "the old document"
+                : file + ":" + spans.old().startPosition().line();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a walk over both sides of a pair stands.
+ *
+ * @param step the segment of the path that led here from the parent; null if this is a case of the parent's own value
+ * @param embed turns values here into those of the parent that hold one
+ * @param parties those who send or get what stands here
+ * @param exact false if a guess paired the two sides on the way
+ */
+record Place(
+        Pair pair,
+        @Nullable Place parent,
+        @Nullable String step,
+        UnaryOperator<ValueSet> embed,
+        Both<Slice> slices,
+        Both<ValueSet> values,
+        Set<Party> parties,
+        boolean exact) {
+    static final String ANY = "*";
+
+    /**
+     * What one side says here.
+     *
+     * @param types all of which a value must fit
+     * @param around the objects that also apply to the value, and are compared elsewhere
+     */
+    record Slice(List<Type> types, List<ObjectType> around, Span span) {}
+
+    static Place of(Pair pair, Context context) {
+        return of(pair, Both.of(side -> context.values(side, pair.get(side).type())));
+    }
+
+    /** A place for changes that no value shows. */
+    static Place withoutValues(Pair pair) {
+        return of(pair, Both.of(side -> ValueSet.NONE));
+    }
+
+    private static Place of(Pair pair, Both<ValueSet> values) {
+        Both<Slice> slices = Both.of(side -> new Slice(
+                List.of(pair.get(side).type()), List.of(), pair.get(side).span()));
+        return new Place(pair, null, null, UnaryOperator.identity(), slices, values, Set.of(Party.values()), true);
+    }
+
+    /** A member or an item. */
+    Place child(
+            String segment,
+            UnaryOperator<ValueSet> holding,
+            Both<List<Type>> types,
+            Both<Span> spans,
+            Context context) {
+        Set<Party> left = parties.stream()
+                .filter(party -> !isHidden(types, party, context))
+                .collect(Collectors.toSet());
+        Both<Slice> inner = Both.of(side -> new Slice(
+                types.get(side), List.of(), spans.get(side).or(slices.get(side).span())));
+        return new Place(
+                pair,
+                this,
+                segment,
+                holding,
+                inner,
+                Both.of(side -> context.values(side, types.get(side))),
+                left,
+                exact);
+    }
+
+    /** A case of the same value, such as a member of a union, for the values within {@code guard}. */
+    Place branch(ValueSet guard, Both<Slice> inner, boolean sure, Context context) {
+        Both<ValueSet> own = Both.of(
+                side -> context.sets.and(context.values(side, inner.get(side).types()), guard));
+        return new Place(pair, this, null, UnaryOperator.identity(), inner, own, parties, exact && sure);
+    }
+
+    /** As {@link #named}, and with the spans and the parties of that member. */
+    Place about(Place member) {
+        return new Place(
+                pair, this, member.step, UnaryOperator.identity(), member.slices, values, member.parties, exact);
+    }
+
+    /** This place under the name of a member, for changes that values of the whole object show. */
+    Place named(String member) {
+        return new Place(pair, this, member, UnaryOperator.identity(), slices, values, parties, exact);
+    }
+
+    /** The whole values that only one side accepts, and that hold here a value within {@code focus} of which that is true too. */
+    ValueSet wholeValues(Side side, ValueSet focus, Context context) {
+        ValueSet held = focus;
+        for (Place place = this; place != null && !held.equals(ValueSet.NONE); place = place.parent) {
+            context.job.tick();
+            held = place.embed.apply(context.sets.and(held, context.only(side, place.values)));
+        }
+        return held;
+    }
+
+    List<String> path() {
+        Deque<String> path = new ArrayDeque<>();
+        for (Place place = this; place != null; place = place.parent) {
+            Stream.ofNullable(place.step).forEach(path::push);
+        }
+        return List.copyOf(path);
+    }
+
+    private static boolean isHidden(Both<List<Type>> types, Party party, Context context) {
+        Both<Boolean> hidden = Both.of(side -> Lists.any(
+                types.get(side),
+                type -> Stream.concat(Types.partsOf(type).stream(), Stream.of(type))
+                        .anyMatch(part -> Roles.isHidden(part, party)
+                                || Roles.isHidden(context.graph(side).resolve(part), party))));
+        // A side that lacks the member, or cannot say so, does not contradict the other.
+        return hidden.any(Boolean::booleanValue)
+                && Both.of(side -> hidden.get(side)
+                                || types.get(side).isEmpty()
+                                || Lists.all(types.get(side), NeverType.class::isInstance)
+                                || context.saysLess(side))
+                        .all(Boolean::booleanValue);
+    }
+}

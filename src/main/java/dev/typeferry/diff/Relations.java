@@ -1,0 +1,158 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.diff.Comparison.Entry;
+import dev.typeferry.diff.Comparison.Example;
+import dev.typeferry.diff.Comparison.Relation;
+import dev.typeferry.format.openapi.OperationPart;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Works out how each pair's sets of values relate. */
+final class Relations {
+    private final Context context;
+
+    /** For each pair that may differ, a value that only the old side has, and one that only the new side has. */
+    private final Map<Pair, Both<Answer>> answers = new HashMap<>();
+
+    Relations(Context context) {
+        this.context = context;
+        for (Pair pair : context.changed) {
+            Both<ValueSet> values = Place.of(pair, context).values();
+            answers.put(pair, Both.of(side -> context.find(context.only(side, values))));
+        }
+    }
+
+    /**
+     * Adds a change where values were lost or gained and no change says why, as when members of a {@code oneOf} come to
+     * overlap, and where a relation stays unknown. Each is told under the innermost type.
+     */
+    void explainTheRest(Findings findings) {
+        if (context.changed.isEmpty()) {
+            return;
+        }
+        Map<Pair, List<Pair>> users = users();
+        Set<Pair> undecided = withUsers(findings.undecided, users, new HashSet<>());
+        Both<Set<Pair>> explained = findings.explained.map(pairs -> withUsers(pairs, users, new HashSet<>()));
+        for (Pair pair : context.changed) {
+            Both<Answer> found = Objects.requireNonNull(answers.get(pair));
+            Place place = Place.of(pair, context);
+            for (Side side : Side.values()) {
+                if (found.get(side).isFound()
+                        && !context.eitherSaysLess()
+                        && !explained.get(side).contains(pair)
+                        && !undecided.contains(pair)) {
+                    findings.add(
+                            place,
+                            Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side))
+                                    .shownBy(side, ValueSet.ALL));
+                    withUsers(Set.of(pair), users, explained.get(side));
+                }
+            }
+            if (relationOf(found) == Relation.UNKNOWN && !undecided.contains(pair)) {
+                findings.addUndecided(
+                        place, old -> "could not be proven to accept the same values as in " + old + ", or other ones");
+                withUsers(Set.of(pair), users, undecided);
+            }
+        }
+    }
+
+    /** For each pair, those that refer to it on either side, directly or through types that have no pair. */
+    private Map<Pair, List<Pair>> users() {
+        Map<Pair, List<Pair>> users = new HashMap<>();
+        for (Side side : Side.values()) {
+            Graph graph = context.graph(side);
+            for (Pair user : context.changed) {
+                Dependencies.reach(Types.referencedNames(user.get(side).type()), name -> {
+                    context.job.tick();
+                    Pair used = context.pairing.of(side, name);
+                    if (used == null) {
+                        return Types.referencedNames(graph.get(name).type());
+                    }
+                    users.computeIfAbsent(used, unused -> new ArrayList<>()).add(user);
+                    return List.of();
+                });
+            }
+        }
+        return users;
+    }
+
+    private static Set<Pair> withUsers(Set<Pair> start, Map<Pair, List<Pair>> users, Set<Pair> reached) {
+        Deque<Pair> open = new ArrayDeque<>(start);
+        while (!open.isEmpty()) {
+            Pair pair = open.remove();
+            if (reached.add(pair)) {
+                open.addAll(users.getOrDefault(pair, List.of()));
+            }
+        }
+        return reached;
+    }
+
+    /** The new document's types in their order, and then those that only the old one has. */
+    List<Entry> entries(Examples examples) {
+        List<Entry> entries = new ArrayList<>();
+        for (Definition definition : context.pairing.named.next()) {
+            Pair pair = context.pairing.of(Side.NEW, definition.name());
+            if (isWorthListing(Side.NEW, definition) || (pair != null && isWorthListing(Side.OLD, pair.old()))) {
+                entries.add(
+                        pair != null
+                                ? entry(pair, examples)
+                                : new Entry(definition.name(), null, Relation.ADDED, List.of()));
+            }
+        }
+        context.pairing.unpaired(Side.OLD).stream()
+                .filter(definition -> isWorthListing(Side.OLD, definition))
+                .forEach(definition -> entries.add(new Entry(definition.name(), null, Relation.REMOVED, List.of())));
+        return List.copyOf(entries);
+    }
+
+    private boolean isWorthListing(Side side, Definition definition) {
+        String part = context.versions
+                .get(side)
+                .partOf(definition.name())
+                .map(OperationPart::part)
+                .orElse("");
+        return !part.equals(OperationPart.WHOLE)
+                && !(part.equals(OperationPart.PARAMETERS)
+                        && Types.ownProperties(definition.type()).isEmpty());
+    }
+
+    private Entry entry(Pair pair, Examples examples) {
+        String oldName =
+                pair.old().name().equals(pair.name()) ? null : pair.old().name();
+        Both<Answer> found = answers.get(pair);
+        if (found == null) {
+            return new Entry(pair.name(), oldName, Relation.SAME, List.of());
+        }
+        List<Example> shown = !pair.equals(context.pairing.root)
+                ? List.of()
+                : Arrays.stream(Side.values())
+                        .flatMap(side -> Stream.ofNullable(Examples.of(found.get(side), side)))
+                        .filter(example -> examples.holds(pair, example))
+                        .toList();
+        return new Entry(pair.name(), oldName, relationOf(found), shown);
+    }
+
+    private static Relation relationOf(Both<Answer> found) {
+        if (found.any(answer -> answer.outcome() == Answer.Outcome.UNKNOWN)) {
+            return Relation.UNKNOWN;
+        } else if (found.old().isFound()) {
+            return found.next().isFound() ? Relation.DIFFERENT : Relation.NARROWER;
+        }
+        return found.next().isFound() ? Relation.WIDER : Relation.SAME;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.typeferry.diff;
+
+import java.util.Locale;
+
+/** One of the two documents. */
+public enum Side {
+    OLD,
+    NEW;
+
+    /** The name in replies. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Side other() {
+        return this == OLD ? NEW : OLD;
+    }
+}

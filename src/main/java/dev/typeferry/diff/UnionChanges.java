@@ -1,0 +1,240 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the members of unions by their values, then their names, their tags and their likeness, and finds those left over. */
+final class UnionChanges {
+    /** Likeness compares each member left over with each, so it is skipped beyond this many pairs. */
+    private static final int MOST_GUESSES = 10_000;
+
+    private static final double LEAST_LIKENESS = 0.5;
+
+    /** A member, with what it is paired by. */
+    private record Member(
+            Place.Slice slice,
+            ValueSet values,
+            @Nullable String name,
+            Map<String, Set<JsonValue>> tags,
+            Set<String> properties) {}
+
+    private final Walk walk;
+    private final Context context;
+    private final Place place;
+    private final JsonKind kind;
+
+    UnionChanges(Walk walk, Place place, JsonKind kind) {
+        this.walk = walk;
+        this.context = walk.context;
+        this.place = place;
+        this.kind = kind;
+    }
+
+    void compare(Both<Union> unions, Both<List<ObjectType>> around) {
+        pair(Both.of(side -> membersOf(unions.get(side), List.of(), around.get(side), side)), unions.map(Union::span));
+    }
+
+    /** Where one side is a union and the other is not, takes the other for a union of one. Says whether it did. */
+    boolean compareWithSingle(Both<Shape> shapes) {
+        Side side = shapes.old().unions.isEmpty() ? Side.NEW : Side.OLD;
+        Shape several = shapes.get(side);
+        Shape single = shapes.get(side.other());
+        if (several.unions.size() != 1
+                || !single.unions.isEmpty()
+                || !several.rules.isEmpty()
+                || single.isEmpty()
+                || Lists.any(
+                        several.plain(ObjectType.class),
+                        object -> !object.properties().isEmpty())) {
+            return false;
+        }
+        List<Member> members = membersOf(
+                several.unions.get(0), several.plain, place.slices().get(side).around(), side);
+        Member only = member(place.slices().get(side.other()), side.other());
+        pair(Both.of(side, members, new ArrayList<>(List.of(only))), shapes.map(Shape::span));
+        return true;
+    }
+
+    /** Tells a kind that only one side has as the named member of a union that it is, if so. Says whether it is dealt with. */
+    boolean addLoneKind(Side side, Shape shape) {
+        List<Type> other = place.slices().get(side.other()).types();
+        Set<String> otherNames = Arrays.stream(JsonKind.values())
+                .flatMap(each -> Shape.of(other, side.other(), each, context).names.stream())
+                .collect(Collectors.toSet());
+        if (shape.names.stream().anyMatch(name -> walk.arePaired(side, name, otherNames))) {
+            return true;
+        }
+        List<Type> own = place.slices().get(side).types();
+        boolean keepsAKind = Arrays.stream(JsonKind.values())
+                .anyMatch(each -> each != JsonKind.NULL && place.values().all(values -> values.mayHave(each)));
+        if (kind == JsonKind.NULL
+                || !keepsAKind
+                || own.size() != 1
+                || !(context.graph(side).resolve(own.get(0)) instanceof Union union)) {
+            return false;
+        }
+        List<Member> members = membersOf(union, List.of(), List.of(), side);
+        boolean named = Lists.all(members, member -> member.name() != null);
+        if (named) {
+            members.forEach(member -> addLone(member, side, Walk.spanOf(other)));
+        }
+        return named;
+    }
+
+    /** The members that have values of the kind, with those of the unions among them that have no pair. */
+    private List<Member> membersOf(Union union, List<Type> shared, List<ObjectType> around, Side side) {
+        List<Member> members = new ArrayList<>();
+        Set<Object> opened = new HashSet<>();
+        Deque<Type> open = new ArrayDeque<>(union.members());
+        while (!open.isEmpty()) {
+            Type type = open.remove();
+            boolean isPaired =
+                    type instanceof Reference reference && context.pairing.of(side, reference.name()) != null;
+            if (!isPaired && context.graph(side).resolve(type) instanceof Union inner) {
+                open.addAll(opened.add(TypeKey.identity(inner)) ? inner.members() : List.of());
+            } else if (context.values(side, type).mayHave(kind)) {
+                members.add(member(new Place.Slice(Lists.concat(List.of(type), shared), around, type.span()), side));
+            }
+        }
+        return members;
+    }
+
+    private Member member(Place.Slice slice, Side side) {
+        Map<String, Set<JsonValue>> tags = new HashMap<>();
+        Set<String> properties = new HashSet<>();
+        for (ObjectType object : Shape.of(slice.types(), side, kind, context).plain(ObjectType.class)) {
+            properties.addAll(object.alsoRequired());
+            for (Property property : object.properties()) {
+                properties.add(property.name());
+                context.values(side, property.type())
+                        .listed(JsonKind.STRING)
+                        .filter(values -> values.size() == 1)
+                        .ifPresent(values -> tags.put(property.name(), Set.copyOf(values)));
+            }
+        }
+        String name =
+                Types.partsOf(slice.types().get(0)).get(0) instanceof Reference reference ? reference.name() : null;
+        return new Member(slice, context.values(side, slice.types()).only(kind), name, tags, properties);
+    }
+
+    private void pair(Both<List<Member>> left, Both<Span> unions) {
+        pairBy(left, (side, member) -> member.values());
+        pairBy(left, (side, member) -> member.name() == null ? null : context.pairing.of(side, member.name()));
+        pairBy(left, (side, member) -> member.tags().isEmpty() ? null : member.tags());
+        if ((long) left.old().size() * left.next().size() <= MOST_GUESSES) {
+            pairByLikeness(left);
+        }
+        for (Side side : Side.values()) {
+            left.get(side).forEach(member -> addLone(member, side, unions.get(side.other())));
+        }
+    }
+
+    private void pairBy(Both<List<Member>> left, BiFunction<Side, Member, @Nullable Object> keyOf) {
+        Both<Map<Object, List<Member>>> byKey = Both.of(side -> new LinkedHashMap<>());
+        for (Side side : Side.values()) {
+            left.get(side)
+                    .forEach(member -> Stream.ofNullable(keyOf.apply(side, member))
+                            .forEach(key -> byKey.get(side)
+                                    .computeIfAbsent(key, unused -> new ArrayList<>(1))
+                                    .add(member)));
+        }
+        Set<Member> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        byKey.old().forEach((key, old) -> {
+            List<Member> next = byKey.next().getOrDefault(key, List.of());
+            if (old.size() == 1 && next.size() == 1) {
+                Collections.addAll(paired, old.get(0), next.get(0));
+                enter(old.get(0), next.get(0), true);
+            }
+        });
+        left.old().removeIf(paired::contains);
+        left.next().removeIf(paired::contains);
+    }
+
+    private void pairByLikeness(Both<List<Member>> left) {
+        double least = left.any(members -> members.size() == 1) ? 0 : LEAST_LIKENESS;
+        record Guess(Member old, Member next, double likeness) {}
+        List<Guess> guesses = left.old().stream()
+                .flatMap(old -> left.next().stream().map(next -> new Guess(old, next, likeness(old, next))))
+                .filter(guess -> guess.likeness() >= least)
+                .sorted(Comparator.comparingDouble(guess -> -guess.likeness()))
+                .toList();
+        Set<Member> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Guess guess : guesses) {
+            if (!paired.contains(guess.old()) && !paired.contains(guess.next())) {
+                Collections.addAll(paired, guess.old(), guess.next());
+                enter(guess.old(), guess.next(), false);
+            }
+        }
+        left.old().removeIf(paired::contains);
+        left.next().removeIf(paired::contains);
+    }
+
+    /** The share of properties that both have; negative if their tags differ, or they have properties and share none. */
+    private static double likeness(Member old, Member next) {
+        if (old.tags().entrySet().stream()
+                .anyMatch(tag ->
+                        !next.tags().getOrDefault(tag.getKey(), tag.getValue()).equals(tag.getValue()))) {
+            return -1;
+        }
+        long shared =
+                old.properties().stream().filter(next.properties()::contains).count();
+        long all = old.properties().size() + next.properties().size() - shared;
+        if (shared == 0) {
+            return all == 0
+                    ? LEAST_LIKENESS
+                    : old.properties().isEmpty() || next.properties().isEmpty() ? 0 : -1;
+        }
+        return (double) shared / all;
+    }
+
+    private void enter(Member old, Member next, boolean sure) {
+        walk.enter(place.branch(ValueSet.ALL.only(kind), new Both<>(old.slice(), next.slice()), sure, context));
+    }
+
+    private void addLone(Member member, Side side, Span otherUnion) {
+        String tags = new TreeMap<>(member.tags())
+                .entrySet().stream()
+                        .map(tag -> tag.getKey() + " "
+                                + Wording.value(tag.getValue().iterator().next()))
+                        .collect(Collectors.joining(" and "));
+        String what = member.name() != null
+                ? member.name()
+                : kind.phrase() + (tags.isEmpty() ? " of one more shape" : " with " + tags);
+        walk.findings.add(
+                place,
+                Finding.of(
+                                Finding.code("member", side),
+                                member.name() != null ? Impact.CHOICES : Impact.VALUES,
+                                Wording.accepted(side, what))
+                        .shownBy(side, member.values())
+                        .at(Both.of(side, member.slice().span(), otherUnion)));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.typeferry.format.openapi;
+
+import dev.typeferry.format.jsonschema.reader.Part;
+import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.tree.JsonObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads parameters and form fields as the properties of one object. */
+record ParameterReader(SchemaLibrary library, Job job) {
+    /** The fields of a Swagger 2.0 parameter that are not its schema's keywords. */
+    private static final Set<String> PARAMETER_FIELDS =
+            Set.of("name", "in", "required", "collectionFormat", "allowEmptyValue");
+
+    List<Property> properties(List<Part> parameters) {
+        Map<String, Property> properties = new LinkedHashMap<>();
+        for (Part part : parameters) {
+            JsonObject parameter = part.object();
+            String name = parameter.string("name");
+            if (name == null || properties.containsKey(name)) {
+                job.report(
+                        Code.MEMBER_SKIPPED,
+                        parameter.span(),
+                        "This parameter is left out, because it has no name or another has the same.");
+            } else {
+                boolean required = parameter.isTrue("required") || "path".equals(parameter.string("in"));
+                properties.put(name, new Property(name, typeOf(part), required, parameter.span()));
+            }
+        }
+        return List.copyOf(properties.values());
+    }
+
+    private Type typeOf(Part part) {
+        JsonObject parameter = part.object();
+        Type type = Slots.schemasOf(part).values().stream()
+                .findFirst()
+                .map(schema -> library.read(schema.schema(), schema.scope()))
+                .orElseGet(() -> library.read(
+                        parameter.without(PARAMETER_FIELDS), part.place().scope()));
+        Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
+        Annotations about = Annotations.builder()
+                .description(parameter.string("description"))
+                .deprecation(parameter.isTrue("deprecated") ? "" : null)
+                .build();
+        return type.withMeta(new Meta(parameter.span(), about.over(type.annotations())));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.typeferry.web;
+
+import dev.typeferry.convert.Document;
+import dev.typeferry.diff.Differ;
+import dev.typeferry.reply.DiffReplies;
+import dev.typeferry.web.request.Exchange;
+import dev.typeferry.web.request.Route;
+import dev.typeferry.web.request.Submission;
+import dev.typeferry.web.response.Responses;
+import java.util.List;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class DiffController {
+    static final Route ROUTE =
+            new Route("/diff", List.of("old", "new", "options"), List.of("from", "oldFrom", "newFrom"), List.of());
+
+    private final Differ differ;
+
+    DiffController(Differ differ) {
+        this.differ = differ;
+    }
+
+    @PostMapping("/diff")
+    ResponseEntity<byte[]> diff(@RequestAttribute(Exchange.ATTRIBUTE) Exchange exchange) {
+        Submission submission = exchange.receive(ROUTE);
+        Document old = submission.side("old");
+        Document next = submission.side("new");
+        exchange.label(old.format(), next.format());
+        return Responses.json(
+                submission.withNotes(DiffReplies.comparison(differ.compare(old, next, submission.options()))));
+    }
+}

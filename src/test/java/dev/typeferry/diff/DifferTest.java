@@ -1,0 +1,174 @@
+package dev.typeferry.diff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.typeferry.Typeferry;
+import dev.typeferry.diff.Comparison.Relation;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.testing.RandomSchemas;
+import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Refusal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DifferTest {
+    private static final String FERRY = """
+            openapi: 3.0.3
+            info: {title: Ferry, version: '1'}
+            paths:
+              /trips/{id}:
+                put:
+                  parameters:
+                    - {name: id, in: path, required: true, schema: {type: string}}
+                    - {name: X-Till, in: header, schema: {type: string}}
+                  requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Trip'}}}}
+                  responses:
+                    '200': {description: Booked, content: {application/json: {schema: {$ref: '#/components/schemas/Ticket'}}}}
+                    '404': {description: Gone}
+                  callbacks:
+                    sailed: {'{$url}': {post: {requestBody: {content: {application/json: {schema: {type: integer}}}}, responses: {}}}}
+            components:
+              schemas:
+                Trip: {type: object, properties: {seats: {type: integer, maximum: 9}, code: {type: string, readOnly: true}}}
+                Ticket: {type: object, required: [deck], properties: {deck: {enum: [upper, lower]}}}
+                Unused: {type: boolean}
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            maximum: 9 :: maximum: 4 :: error constraint-changed Trip/seats {"seats":5}
+            maximum: 9 :: maximum: 10 :: info constraint-changed Trip/seats {"seats":10}
+            code: {type: string :: code: {type: boolean :: info type-changed Trip/code {"code":false}
+            [upper, lower] :: [upper, lower, car] :: warning value-added Ticket/deck {"deck":"car"}
+            required: [deck], :: `` :: error required-removed Ticket/deck {}
+            type: boolean :: type: string :: info type-changed Unused "a"
+            '200' :: '201' :: error type-removed PUT /trips/{id} 200; info type-added PUT /trips/{id} 201
+            '404' :: '410' :: info type-removed PUT /trips/{id} 404; info type-added PUT /trips/{id} 410
+            in: header :: in: query :: error type-changed PUT /trips/{id} parameters/X-Till
+            X-Till :: x-till :: ``
+            `      requestBody: {` :: `      requestBody: {required: true, ` :: error required-added PUT /trips/{id} request
+            {type: integer}} :: {type: number}} :: error type-changed POST callback sailed of PUT /trips/{id} request 0.1
+            """)
+    void judgesAnOperationsTypesByWhoSendsThem(String before, String after, String expected) {
+        assertThat(summary(Typeferry.create().diff(FERRY, FERRY.replace(before, after))))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            {type: [string, 'null']} :: {anyOf: [{const: null}, {allOf: [{type: string}]}]} :: ``
+            {properties: {a: {}}} :: {properties: {a: {}}, additionalProperties: false} :: warning constraint-changed Root {"b":null}
+            {properties: {a: {type: string}}} :: {properties: {}} :: warning property-removed Root/a {"a":null}
+            {properties: {a: {}}, additionalProperties: false} :: {additionalProperties: false} :: error property-removed Root/a {"a":null}
+            {additionalProperties: {type: number}} :: {additionalProperties: {type: integer}} :: error type-changed Root/* {"a":0.1}
+            {type: string, format: date} :: {type: string} :: warning format-changed Root
+            {items: {maxLength: 3, enum: [a]}} :: {items: {maxLength: 2, enum: [a]}} :: ``
+            {if: {required: [a]}, then: {required: [b]}} :: {if: {required: [a]}, then: {required: [b, c]}} :: error required-added Root/c {"a":null,"b":null}
+            {not: {type: object, required: [a]}} :: {not: {type: object}} :: error type-changed Root {}
+            {properties: {a: {$ref: gone.json}}} :: {properties: {a: {$ref: gone.json}}} :: warning undecided Root/a
+            {oneOf: [{required: [a]}, {required: [b]}], type: object} :: {anyOf: [{required: [a]}, {required: [b]}], type: object} :: info constraint-changed Root {"a":null,"b":null}
+            """)
+    void comparesSchemasByMeaning(String old, String next, String expected) {
+        assertThat(summary(Typeferry.create().from(Typeferry.JSON_SCHEMA).diff(old, next)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            type A { b: String } :: type A { b: ID } :: error type-changed A/b
+            type A { b: [Int] } :: type A { b: [Int!]! } :: info type-changed A/b {"b":null}
+            type A { b(c: Int! = 1): Int } :: type A { b(c: Int!): Int } :: warning required-added A/b
+            type A { b(c: Int): Int } :: type A { b: Int } :: error argument-removed A/b
+            type A { self: A!, b: Int } :: type A { self: A! } :: error property-removed A/b
+            interface I { b: Int } type A implements I { b: Int } :: interface I { b: Int } type A { b: Int } :: error member-removed A
+            input A @oneOf { b: Int, c: Int } :: input A @oneOf { b: Int, c: Int, d: Int } :: info property-added A/d {"d":0}
+            """)
+    void comparesGraphQlByNames(String old, String next, String expected) {
+        assertThat(summary(Typeferry.create().from(Typeferry.GRAPHQL).diff(old, next)))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            export interface A { n: 1 } export interface B extends A {} :: n: 1 :: n: 1 | 2 :: warning value-added A/n {"n":2}
+            export type A = { k: 'a'; n: string } | { k: 'b' } :: n: string :: n?: string :: error required-removed A/n {"k":"a"}
+            export type A = B | null | B[]; export type B = { n: 1 }; export type C = { m: 1 } :: B[] :: B[] | C :: warning member-added A {"m":1}
+            interface Inner { n: 1 } export type A = Inner[] :: Inner :: Renamed :: ``
+            import { X } from 'gone'; export type A = { x: X; n: 1 } :: n: 1 :: n: (1) :: warning undecided A/x
+            """)
+    void tellsEachChangeToTypeScriptOnce(String old, String before, String after, String expected) {
+        assertThat(summary(Typeferry.create().from(Typeferry.TYPESCRIPT).diff(old, old.replace(before, after))))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void whatTheOtherFormatCannotSayIsOnlyCounted() {
+        Comparison comparison =
+                Typeferry.create().diff("export interface trip { seats?: number; code?: string }", FERRY);
+
+        assertThat(comparison.changes()).isEmpty();
+        assertThat(comparison.types()).contains(new Comparison.Entry("Trip", "trip", Relation.DIFFERENT, List.of()));
+        assertThat(comparison.diagnostics()).extracting(Diagnostic::code).containsExactly("not-comparable");
+    }
+
+    @Test
+    void aChangeAtTheEndOfALongChainReachesItsStart() {
+        String chain = IntStream.range(0, 5000)
+                .mapToObj(i -> "export interface T%d { next?: T%d }\n".formatted(i, i + 1))
+                .collect(Collectors.joining());
+
+        Comparison comparison =
+                Typeferry.create().diff(chain + "export type T5000 = 1 | 2", chain + "export type T5000 = 1");
+
+        assertThat(summary(comparison)).isEqualTo("error value-removed T5000 2");
+        assertThat(comparison.types()).extracting(Comparison.Entry::relation).containsOnly(Relation.NARROWER);
+    }
+
+    @Test
+    void aRefusalNamesItsSide() {
+        assertThatThrownBy(() -> Typeferry.create().diff(FERRY, "export interface {"))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal ->
+                                assertThat(refusal.diagnostics().get(0).side()).isEqualTo("new"));
+    }
+
+    @Test
+    void randomSchemasDifferOnlyWhereAChangeSaysSo() {
+        Typeferry typeferry =
+                Typeferry.create().from(Typeferry.JSON_SCHEMA).with(CommonOptions.ROOT_NAME, RandomSchemas.ROOT);
+        for (int seed = 0; seed < Integer.getInteger("trials", 150); seed++) {
+            String schema = new RandomSchemas(seed).document().toString();
+            Comparison withOther = typeferry.diff(
+                    schema, new RandomSchemas(seed + 1L).document().toString());
+            Comparison withItself = typeferry.diff(
+                    schema, typeferry.convert(schema, Typeferry.JSON_SCHEMA).data());
+
+            assertThat(withOther.changes().isEmpty() && withOther.types().get(0).relation() != Relation.SAME)
+                    .as(schema)
+                    .isFalse();
+            assertThat(withItself.changes())
+                    .as(schema)
+                    .allMatch(change -> change.code().equals("undecided"));
+        }
+    }
+
+    private static String summary(Comparison comparison) {
+        return comparison.changes().stream()
+                .map(change -> "%s %s %s%s%s"
+                        .formatted(
+                                change.severity().id(),
+                                change.code(),
+                                change.type(),
+                                change.path(),
+                                change.example() == null
+                                        ? ""
+                                        : " " + change.example().value()))
+                .collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.typeferry.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class DiffRouteTest {
+    private final Service service = Service.shared();
+
+    @Test
+    void locatesAChangeInBothTexts() {
+        Reply reply = service.post("/diff", """
+                {"old": {"data": {"enum": [1, 2]}}, "new": {"from": "jsc", "data": "enum: [1]", "filename": "b.yaml"}, "options": {"rootName": "N"}}""");
+
+        assertThat(reply.at("/types"))
+                .isEqualTo(
+                        "[{\"name\":\"N\",\"relation\":\"narrower\",\"examples\":[{\"value\":2,\"acceptedBy\":\"old\"}]}]");
+        assertThat(reply.at("/changes/0/breaks")).isEqualTo("[\"writers\"]");
+        assertThat(reply.at("/changes/0/old/start/line")).isEqualTo("4");
+        assertThat(reply.at("/changes/0/new/file")).isEqualTo("\"b.yaml\"");
+    }
+
+    @Test
+    void eachSideOfAMultipartBodyHasItsOwnFiles() {
+        Reply reply = service.postParts(
+                "/diff?diffRole=output",
+                "name=\"old\"; filename=\"a.json\"",
+                "{\"items\": {\"$ref\": \"b.json\"}}",
+                "name=\"old\"; filename=\"b.json\"",
+                "{\"type\": \"integer\"}",
+                "name=\"new\"; filename=\"a.json\"",
+                "{\"items\": {\"$ref\": \"b.json\"}}",
+                "name=\"new\"; filename=\"b.json\"",
+                "{\"type\": \"number\"}");
+
+        assertThat(reply.at("/breaking")).isEqualTo("true");
+        assertThat(reply.at("/changes/0/new/file")).isEqualTo("\"b.json\"");
+    }
+
+    @Test
+    void aRefusalSaysWhichSide() {
+        Reply broken =
+                service.post("/diff", "{\"old\": {\"from\": \"jsc\", \"data\": \"{\"}, \"new\": {\"data\": {}}}");
+
+        assertThat(broken.refusal(422, "syntax-error").string("side")).isEqualTo("old");
+        assertThat(broken.text()).contains("In the old document");
+        assertThat(service.post("/diff", "{\"old\": {\"data\": {}}, \"new\": {\"date\": {}}}")
+                        .refusal(400, "bad-request")
+                        .string("side"))
+                .isEqualTo("new");
+        assertThat(service.post("/diff", "{\"old\": {\"data\": {}}}")
+                        .refusal(400, "bad-request")
+                        .string("message"))
+                .contains("'new'");
+    }
+}
