@@ -4,6 +4,7 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.project.disk.DiskPaths;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -110,7 +112,7 @@ final class ConvertCommand implements Callable<Integer> {
 
         Converter converter = new Converter(common.limits());
         OutputWriter writer = new OutputWriter(
-                new OutputPaths(found.files(), directory, extension(target, options)),
+                new OutputPaths(found.files(), directory, fileName(target, options)),
                 new OutputWriter.Settings(mode(), options, common.verbose),
                 terminal,
                 reporter);
@@ -165,10 +167,12 @@ final class ConvertCommand implements Callable<Integer> {
         return printsAll() || (file.isStandardInput() && outputDirectory == null);
     }
 
-    private String extension(Format target, Options options) {
-        return outputExtension == null
+    /** An output is named after its input, but javac demands that a file is named after its class. */
+    private UnaryOperator<String> fileName(Format target, Options options) {
+        String extension = outputExtension == null
                 ? target.fileType().apply(options).extension()
                 : outputExtension.replaceFirst("^\\.", "");
+        return stem -> (target.equals(JavaFormat.FORMAT) ? options.get(JavaFormat.CLASS) : stem) + "." + extension;
     }
 
     private OutputWriter.Mode mode() {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +32,7 @@ final class InputFiles {
     private final @Nullable Charset charset;
     private final Limits limits;
     private final Set<Path> realPaths = ConcurrentHashMap.newKeySet();
+    private final Map<String, List<String>> listings = new ConcurrentHashMap<>();
     private boolean stdinTaken;
 
     InputFiles(Terminal terminal, @Nullable String stdinName, @Nullable Charset charset, Limits limits) {
@@ -113,7 +115,7 @@ final class InputFiles {
 
     /** The files that one document may refer to. */
     RelatedFiles related(List<Source> supplied) {
-        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect);
+        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect).sharing(listings);
     }
 
     private void protect(Path file) {

@@ -116,7 +116,7 @@ final class OutputWriter {
                     Refusal.Kind.UNPROCESSABLE,
                     OutputFile.CONFLICT,
                     start + "go to " + terminal.nameOf(file) + ", as would that of " + others.get(0) + ".",
-                    "Rename one of them, or convert them into different folders.");
+                    "Rename one of them, convert them into different folders, or read them together with --split.");
         }
     }
 

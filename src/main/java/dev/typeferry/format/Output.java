@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Output(String text, @Nullable String rootType, Set<String> omitted, List<Mark> marks, List<File> files) {
     /** The place in the text of a type or one of its properties, under the output's name for the type. */
-    public record Mark(String type, @Nullable String property, Span source, int start, int end) {}
+    public record Mark(String type, @Nullable String property, Span source, int start, int end) {
+        /** This mark, in a text that has so many more characters before it. */
+        public Mark shifted(int shift) {
+            return new Mark(type, property, source, start + shift, end + shift);
+        }
+    }
 
     /**
      * One file of a split output.
@@ -55,9 +60,7 @@ public record Output(String text, @Nullable String rootType, Set<String> omitted
         for (File file : files) {
             text.append(text.isEmpty() ? "==> " : "\n==> ").append(file.path()).append(" <==\n");
             int shift = text.length();
-            file.marks()
-                    .forEach(mark -> marks.add(new Mark(
-                            mark.type(), mark.property(), mark.source(), mark.start() + shift, mark.end() + shift)));
+            file.marks().forEach(mark -> marks.add(mark.shifted(shift)));
             text.append(file.text());
         }
         return new Output(text.toString(), rootType, omitted, marks, files);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the parts of a split output go: what a source file declares goes to a file of the same path, with another
- * extension. A file's path depends only on its source's, so that it stays where it is as a project grows.
+ * extension. Paths start at {@code splitRoot}, so they stay as they are when an input refers to one more file.
  */
 public final class SplitLayout {
     /** An extension, with the {@code .d} of a declaration file. The leading dot of {@code .eslintrc} starts no extension. */
@@ -101,6 +101,13 @@ public final class SplitLayout {
                     files.put(path, bySource.get(source));
                 });
         return files;
+    }
+
+    /** The path of each declaration's file, by the declaration's name. */
+    public static <T> Map<String, String> pathsByName(Map<String, List<T>> files, Function<T, String> nameOf) {
+        Map<String, String> paths = new HashMap<>();
+        files.forEach((path, declarations) -> declarations.forEach(each -> paths.put(nameOf.apply(each), path)));
+        return paths;
     }
 
     /** The path for an output that is all in one file. */

@@ -27,9 +27,13 @@ public final class TextMarks {
 
     /** The marks, for an output in which {@code shift} characters are put before what was written. */
     public List<Output.Mark> toList(int shift) {
-        return Lists.map(
-                marks,
-                mark -> new Output.Mark(
-                        mark.type(), mark.property(), mark.source(), mark.start() + shift, mark.end() + shift));
+        return Lists.map(marks, mark -> mark.shifted(shift));
+    }
+
+    /** The marks since this was last called. */
+    public List<Output.Mark> take() {
+        List<Output.Mark> taken = List.copyOf(marks);
+        marks.clear();
+        return taken;
     }
 }

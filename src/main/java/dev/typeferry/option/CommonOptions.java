@@ -34,6 +34,13 @@ public final class CommonOptions {
         BOTH
     }
 
+    /** How the modules of a split output name each other: {@code ./a.js}, {@code ./a} or {@code ./a.ts}. */
+    public enum ImportExtension {
+        JS,
+        NONE,
+        TS
+    }
+
     /** What a reference or an import that leads nowhere does. */
     public enum MissingRef {
         WARN,
@@ -91,6 +98,10 @@ public final class CommonOptions {
     public static final Option<String> SPLIT_ROOT = Option.text(
             "splitRoot",
             "With split, the folder of sources that the files mirror. Without it: the inputs' common folder.");
+    public static final Option<ImportExtension> IMPORT_EXTENSION = Option.choice(
+            "importExtension",
+            ImportExtension.JS,
+            "With split, the extension in the imports of TypeScript and Zod modules.");
     public static final Option<Boolean> SOURCE_MAP = Option.flag(
             "sourceMap", false, "Add to the reply where each type and property stands in the source and the output.");
 
@@ -115,6 +126,7 @@ public final class CommonOptions {
             STRICT,
             SPLIT,
             SPLIT_ROOT,
+            IMPORT_EXTENSION,
             SOURCE_MAP,
             DIFF_ROLE);
 

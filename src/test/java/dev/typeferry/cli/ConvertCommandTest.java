@@ -46,7 +46,13 @@ class ConvertCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-t jsc,a.json", "-t oapi,a.yaml", "-t oapi --oapi-format json,a.json", "-t ts -O .v.ts,a.v.ts"})
+    @CsvSource({
+        "-t jsc,a.json",
+        "-t oapi,a.yaml",
+        "-t oapi --oapi-format json,a.json",
+        "-t ts -O .v.ts,a.v.ts",
+        "-t java,Types.java"
+    })
     void writesBesideTheInput(String flags, String output) throws IOException {
         shell.write("a.ts", BOAT);
         shell.run(flags + " a.ts");

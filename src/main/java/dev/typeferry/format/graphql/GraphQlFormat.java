@@ -4,6 +4,7 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.graphql.reader.GraphQlReader;
 import dev.typeferry.format.graphql.reader.ReaderSettings;
 import dev.typeferry.format.graphql.syntax.Conventions;
@@ -154,6 +155,7 @@ public final class GraphQlFormat {
                 options.get(SCALARS),
                 options.get(DECORATORS),
                 options.get(DECLARE_DIRECTIVES),
+                SplitLayout.of(options, FileType.GRAPHQL),
                 GraphQlCheck::problems);
         return GraphQlWriter.write(graph, settings, job);
     }

@@ -4,6 +4,7 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.typescript.writer.DeclarationWriter;
 import dev.typeferry.format.typescript.writer.EnumStyle;
+import dev.typeferry.format.typescript.writer.ModuleSplitter;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
@@ -109,6 +110,7 @@ public final class TypeScriptFormat {
                 options.get(FORMATS),
                 options.get(OPEN_OBJECTS),
                 separators,
-                options.get(CommonOptions.SOURCE_MAP));
+                options.get(CommonOptions.SOURCE_MAP),
+                ModuleSplitter.Settings.of(options));
     }
 }

@@ -2,6 +2,7 @@ package dev.typeferry.format.zod;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.typescript.writer.ModuleSplitter;
 import dev.typeferry.format.zod.reader.ZodReader;
 import dev.typeferry.format.zod.writer.ZodWriter;
 import dev.typeferry.option.CommonOptions;
@@ -22,6 +23,6 @@ public final class ZodFormat {
     private ZodFormat() {}
 
     private static ZodWriter.Settings settings(Options options) {
-        return new ZodWriter.Settings(options.get(CommonOptions.SOURCE_MAP));
+        return new ZodWriter.Settings(options.get(CommonOptions.SOURCE_MAP), ModuleSplitter.Settings.of(options));
     }
 }

@@ -3,6 +3,7 @@ package dev.typeferry.format.graphql.syntax;
 import dev.typeferry.format.Output;
 import dev.typeferry.text.CodeWriter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -22,16 +23,32 @@ public final class SdlPrinter {
     private SdlPrinter() {}
 
     public static Printed print(Schema schema) {
+        return print(
+                List.of(), schema, schema.directives().values(), schema.types().values());
+    }
+
+    /**
+     * Prints a part of a schema, under some lines of comment.
+     *
+     * @param whole the schema, if this part is to state its roots and its own directives
+     */
+    public static Printed print(
+            List<String> comments,
+            @Nullable Schema whole,
+            Collection<DirectiveDeclaration> directives,
+            Collection<Declaration> types) {
         SdlPrinter printer = new SdlPrinter();
-        if (schema.hasSchemaBlock()) {
-            printer.schemaBlock(schema);
-        } else if (!schema.ownDirectives().isEmpty()) {
-            printer.out.write("extend schema");
-            printer.directives(schema.ownDirectives());
+        comments.forEach(comment -> printer.out.line("# " + comment));
+        if (whole != null && whole.hasSchemaBlock()) {
+            printer.out.blankLine();
+            printer.schemaBlock(whole);
+        } else if (whole != null && !whole.ownDirectives().isEmpty()) {
+            printer.out.blankLine().write("extend schema");
+            printer.directives(whole.ownDirectives());
             printer.out.endLine();
         }
-        schema.directives().values().forEach(printer::directiveDeclaration);
-        schema.types().values().forEach(printer::declaration);
+        directives.forEach(printer::directiveDeclaration);
+        types.forEach(printer::declaration);
         return new Printed(printer.out.toString(), printer.marks);
     }
 

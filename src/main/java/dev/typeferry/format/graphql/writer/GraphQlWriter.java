@@ -65,15 +65,15 @@ public final class GraphQlWriter {
         GraphQlWriter writer = new GraphQlWriter(renamed.graph(), settings, job);
         writer.addTypes();
         writer.addDirectives();
+        Set<String> uncovered = writer.coverage.omitted();
+        Set<String> omitted = source.names().stream()
+                .filter(name -> uncovered.contains(renamed.nameOf(name)))
+                .collect(Collectors.toSet());
+        if (settings.split() != null) {
+            return Output.split(new SdlSplitter(writer.schema, settings.split()).print(), writer.rootType(), omitted);
+        }
         SdlPrinter.Printed printed = SdlPrinter.print(writer.schema);
-        Set<String> omitted = writer.coverage.omitted();
-        return new Output(
-                printed.text(),
-                writer.rootType(),
-                source.names().stream()
-                        .filter(name -> omitted.contains(renamed.nameOf(name)))
-                        .collect(Collectors.toSet()),
-                printed.marks());
+        return new Output(printed.text(), writer.rootType(), omitted, printed.marks());
     }
 
     /** The name of the query root that {@code gqlQuery} adds, if it adds one. */

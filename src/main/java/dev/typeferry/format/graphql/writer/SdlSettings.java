@@ -1,5 +1,6 @@
 package dev.typeferry.format.graphql.writer;
 
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
@@ -29,6 +30,7 @@ public record SdlSettings(
         Map<String, String> scalars,
         JsonObject decorators,
         boolean declareDirectives,
+        @Nullable SplitLayout split,
         Check check) {
     /** What becomes of a type that GraphQL lacks. */
     public enum OnUnsupported {

@@ -1,10 +1,11 @@
 package dev.typeferry.format.jsonschema.writer;
 
+import dev.typeferry.format.FileType;
 import dev.typeferry.format.Output;
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Type;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
@@ -25,31 +26,46 @@ public final class JsonSchemaWriter {
     public static Output write(Graph graph, @Nullable Dialect asked, Options options, Job job) {
         Dialect dialect =
                 asked != null ? asked : DialectLowering.fitsDraft7(graph) ? Dialect.DRAFT_7 : Dialect.DRAFT_2020;
-        JsonObject document = asked != null ? document(graph, asked, job) : lowered(graph, dialect, job);
-        String text = JsonPrinter.document(document);
-        List<Output.Mark> marks = options.get(CommonOptions.SOURCE_MAP)
-                ? SchemaMarks.find(graph, text, name -> pathOf(name, graph, dialect), job)
-                : List.of();
-        return new Output(text, graph.root(), Set.of(), marks);
+        Graph lowered = asked != null ? DialectLowering.apply(graph, asked, job) : graph;
+        boolean sourceMap = options.get(CommonOptions.SOURCE_MAP);
+        SplitLayout layout = SplitLayout.of(options, FileType.JSON);
+        if (layout != null && !graph.definitions().isEmpty()) {
+            return Output.split(
+                    new SchemaSplitter(lowered, dialect, layout, job).write(sourceMap), graph.root(), Set.of());
+        }
+        String text = JsonPrinter.document(lowered(lowered, dialect, job));
+        return new Output(text, graph.root(), Set.of(), sourceMap ? marks(graph, text, dialect, job) : List.of());
     }
 
     public static JsonObject document(Graph graph, Dialect dialect, Job job) {
         return lowered(DialectLowering.apply(graph, dialect, job), dialect, job);
     }
 
+    static List<Output.Mark> marks(Graph graph, String text, Dialect dialect, Job job) {
+        return SchemaMarks.find(graph, text, name -> pathOf(name, graph, dialect), job);
+    }
+
     /** The path of a type's schema in the document. */
-    private static List<String> pathOf(String name, Graph graph, Dialect dialect) {
+    static List<String> pathOf(String name, Graph graph, Dialect dialect) {
         return name.equals(graph.root()) ? List.of() : List.of(holder(dialect), name);
     }
 
     /** The document for a graph that has nothing which the dialect lacks. */
     private static JsonObject lowered(Graph graph, Dialect dialect, Job job) {
-        SchemaWriter schemas = new SchemaWriter(graph, dialect, name -> pathOf(name, graph, dialect), job);
+        return assemble(
+                graph,
+                idOf(graph),
+                new SchemaWriter(graph, dialect, name -> pathOf(name, graph, dialect), job),
+                dialect);
+    }
+
+    /** The document that holds a graph's definitions. */
+    static JsonObject assemble(Graph graph, @Nullable String id, SchemaWriter schemas, Dialect dialect) {
         JsonObject.Builder document = JsonObject.builder().put("$schema", dialect.uri());
         JsonObject.Builder definitions = JsonObject.builder();
         for (Definition definition : graph.definitions()) {
             if (definition.name().equals(graph.root())) {
-                document.put("$id", idOf(definition.type())).putAll(schemas.definition(definition));
+                document.put("$id", id).putAll(schemas.definition(definition));
             } else {
                 definitions.put(definition.name(), schemas.definition(definition));
             }
@@ -59,8 +75,11 @@ public final class JsonSchemaWriter {
                 .build();
     }
 
-    private static @Nullable String idOf(Type root) {
-        String id = root.annotations().extensions().string("$id");
+    /** The identifier of a graph's root. */
+    static @Nullable String idOf(Graph graph) {
+        String id = graph.root() == null
+                ? null
+                : graph.get(graph.root()).type().annotations().extensions().string("$id");
         return id != null && ROOT_ID.matcher(id).matches() ? id : null;
     }
 

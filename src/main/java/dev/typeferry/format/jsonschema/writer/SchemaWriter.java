@@ -41,6 +41,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes types as schemas of one dialect. The graph must have been through {@link DialectLowering}. */
@@ -51,7 +52,7 @@ public final class SchemaWriter {
     private static final JsonObject NULL = ofType("null");
 
     private final Dialect dialect;
-    private final Function<String, List<String>> pathOf;
+    private final UnaryOperator<String> addressOf;
     private final Job job;
     private final DiscriminatorWriter discriminators;
     private final AnnotationWriter annotations;
@@ -60,8 +61,13 @@ public final class SchemaWriter {
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
+        this(graph, dialect, job, name -> JsonPointers.fragment(pathOf.apply(name)));
+    }
+
+    /** A writer whose references are the URIs that {@code addressOf} gives. */
+    SchemaWriter(Graph graph, Dialect dialect, Job job, UnaryOperator<String> addressOf) {
         this.dialect = dialect;
-        this.pathOf = pathOf;
+        this.addressOf = addressOf;
         this.job = job;
         this.discriminators = new DiscriminatorWriter(graph, dialect, this::pointerTo, job);
         this.annotations = new AnnotationWriter(dialect, discriminators, job);
@@ -134,8 +140,7 @@ public final class SchemaWriter {
     }
 
     private JsonObject referenceTo(String name) {
-        return references.computeIfAbsent(
-                name, unused -> JsonObject.of("$ref", JsonString.of(JsonPointers.fragment(pathOf.apply(name)))));
+        return references.computeIfAbsent(name, unused -> JsonObject.of("$ref", JsonString.of(addressOf.apply(name))));
     }
 
     private @Nullable JsonValue optional(@Nullable Type type) {

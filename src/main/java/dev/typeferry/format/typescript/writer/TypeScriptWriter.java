@@ -1,16 +1,21 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.format.Output;
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.TextMarks;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a module of TypeScript types. */
+/** Writes a module of TypeScript types, or one for each source file. */
 public final class TypeScriptWriter {
     /**
      * The options that the writer follows.
@@ -25,7 +30,8 @@ public final class TypeScriptWriter {
             Map<String, String> formats,
             boolean openObjects,
             String namespaceSeparators,
-            boolean sourceMap) {}
+            boolean sourceMap,
+            ModuleSplitter.@Nullable Settings split) {}
 
     private TypeScriptWriter() {}
 
@@ -35,23 +41,44 @@ public final class TypeScriptWriter {
         Graph graph = lower(source, settings, globals, job);
         UnaryOperator<String> nameOf = identifiers.settle(graph, job);
 
+        String root = graph.root() == null ? null : nameOf.apply(graph.root());
+        String modifiers = settings.style().ambient() ? "export declare " : "export ";
         CodeWriter out = new CodeWriter();
-        header(settings.lintHeader(), settings.descriptiveHeader(), out);
         TextMarks marks = new TextMarks(out, settings.sourceMap());
         Namespaces namespaces = new Namespaces(graph, nameOf, job);
-        DeclarationWriter declarations = new DeclarationWriter(
+        Function<UnaryOperator<String>, DeclarationWriter> writerWith = referenceTo -> new DeclarationWriter(
                 globals.addTo(graph),
                 settings.style(),
-                globals.spelling(namespaces::declares, namespaces::referenceTo),
+                globals.spelling(namespaces::declares, referenceTo),
                 out,
                 marks,
                 job);
-        namespaces.write(settings.style().ambient() ? "export declare " : "export ", declarations, out);
-        if (graph.definitions().isEmpty()) {
-            out.blankLine().line("export {};");
+
+        if (settings.split() == null || graph.definitions().isEmpty()) {
+            header(settings.lintHeader(), settings.descriptiveHeader(), out);
+            namespaces.write(graph.definitions(), modifiers, writerWith.apply(namespaces::referenceTo), out);
+            if (graph.definitions().isEmpty()) {
+                out.blankLine().line("export {};");
+            }
+            return new Output(out.toString(), root, Set.of(), marks.toList(0));
         }
-        String root = graph.root();
-        return new Output(out.toString(), root == null ? null : nameOf.apply(root), Set.of(), marks.toList(0));
+        Map<String, List<Definition>> files =
+                settings.split().layout().assign(graph.definitions(), namespaces.places(graph));
+        ModuleSplitter splitter =
+                new ModuleSplitter(SplitLayout.pathsByName(files, Definition::name), settings.split(), out, marks);
+        DeclarationWriter declarations = writerWith.apply(name -> {
+            splitter.useType(name, namespaces.outermostName(name));
+            return namespaces.referenceTo(name);
+        });
+        files.forEach((path, definitions) ->
+                splitter.module(path, () -> namespaces.write(definitions, modifiers, declarations, out)));
+        return Output.split(
+                splitter.files(head -> {
+                    header(settings.lintHeader(), settings.descriptiveHeader(), head);
+                    head.blankLine();
+                }),
+                root,
+                Set.of());
     }
 
     /** Any value but null is {@code NonNullable<unknown>}. There is no such type for {@code any}. */

@@ -16,13 +16,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The constants that have been declared so far, and how to refer to them and to those still to come. */
 final class Constants {
+    private static final String SUFFIX = "Schema";
+
+    /** How the text of a reference begins. Its groups are the type that it states, if any, and the constant's type. */
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?:z\\.lazy\\(\\(\\)(: \\S++)?+ => )?+([^\\s.(\"/]+)Schema(?:[.)]|$)");
+
     private final Graph graph;
+    private final ModuleCycles modules;
     private final DeclarationOrder order;
     private final Map<String, Schema> declared = new HashMap<>();
 
@@ -30,25 +41,31 @@ final class Constants {
     private final Set<String> needingTheirClass = new HashSet<>();
 
     private @Nullable Set<String> mayRewrite;
-    private boolean insideCycle;
+    private String current = "";
 
-    Constants(Graph graph, DeclarationOrder order) {
+    Constants(Graph graph, DeclarationOrder order, ModuleCycles modules) {
+        this.modules = modules;
         this.graph = graph;
         this.order = order;
     }
 
     static String nameOf(String type) {
-        return type + "Schema";
+        return type + SUFFIX;
+    }
+
+    /** The type whose constant would have this name; empty if there can be none. */
+    static String typeOf(String constant) {
+        return constant.endsWith(SUFFIX) ? constant.substring(0, constant.length() - SUFFIX.length()) : "";
     }
 
     void declare(Definition definition, Function<Definition, Schema> build) {
-        insideCycle = order.isRecursive(definition.name());
+        current = definition.name();
         declared.put(definition.name(), build.apply(definition));
     }
 
     /** Whether the definition that is being declared is recursive. */
     boolean isInsideCycle() {
-        return insideCycle;
+        return order.isRecursive(current);
     }
 
     Schema schemaOf(String name) {
@@ -60,16 +77,42 @@ final class Constants {
         return order.isRecursive(name) && !needingTheirClass.contains(name);
     }
 
+    /** The schema of a constant that is sure to be there when the current one is made. */
+    private @Nullable Schema loaded(String name) {
+        return modules.mayLoadLater(name, current) ? null : declared.get(name);
+    }
+
+    /** Tells of each definition whose constant some code names, and whether it names its type too. */
+    static void findReferences(Js code, BiConsumer<String, Boolean> found) {
+        if (code instanceof Js.Call call) {
+            Stream.concat(Stream.ofNullable(call.target()), call.arguments().stream())
+                    .forEach(part -> findReferences(part, found));
+        } else if (code instanceof Js.Brackets brackets) {
+            brackets.items().forEach(item -> findReferences(item, found));
+        } else if (code instanceof Js.Entry entry) {
+            findReferences(entry.value(), found);
+        } else if (code instanceof Js.Commented commented) {
+            findReferences(commented.item(), found);
+        } else {
+            Matcher reference = REFERENCE.matcher(
+                    code instanceof Js.Deferred deferred ? deferred.text().get() : ((Js.Text) code).text());
+            if (reference.lookingAt()) {
+                found.accept(reference.group(2), reference.group(1) != null);
+            }
+        }
+    }
+
     Schema reference(String name) {
         Type shape = new Reference(name, Meta.NONE);
-        Schema target = declared.get(name);
+        Schema target = loaded(name);
         if (target != null) {
             return Schema.of(Js.text(nameOf(name)), shape, target.rewrites(), target.form())
                     .from(name);
         }
         // Either the constant or the callback must state the type, or tsc's inference goes round in a circle.
-        Supplier<String> lazy = () ->
-                "z.lazy(()" + (isAnnotated(name) ? "" : ": z.ZodType<" + name + ">") + " => " + nameOf(name) + ")";
+        Supplier<String> lazy =
+                () -> "z.lazy(()" + (isAnnotated(name) || !order.isRecursive(name) ? "" : ": z.ZodType<" + name + ">")
+                        + " => " + nameOf(name) + ")";
         return Schema.of(
                 new Js.Deferred(lazy, name.length() + "z.lazy(() => Schema)".length()), shape, mayRewrite(name));
     }
@@ -77,7 +120,7 @@ final class Constants {
     /** The schema inside a constant that also admits null or other kinds: {@code PetSchema.unwrap()}. */
     @Nullable
     Schema inside(String name, JsonKind kind) {
-        Schema target = declared.get(name);
+        Schema target = loaded(name);
         if (target == null || !(target.form() instanceof Form.Widened widened) || widened.kind() != kind) {
             return null;
         }

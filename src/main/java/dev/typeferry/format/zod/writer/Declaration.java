@@ -18,9 +18,9 @@ import java.util.Set;
 record Declaration(Definition definition, Schema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
 
     /** The declarations of a graph, in an order that loads. */
-    static List<Declaration> allOf(Graph graph, Job job) {
+    static List<Declaration> allOf(Graph graph, ModuleCycles modules, Job job) {
         DeclarationOrder order = new DeclarationOrder(graph);
-        Constants constants = new Constants(graph, order);
+        Constants constants = new Constants(graph, order, modules);
         Schemas schemas = new Schemas(graph, constants, job);
         Map<String, Set<Helper>> helpers = new HashMap<>();
         for (Definition definition : order.definitions()) {

@@ -21,8 +21,7 @@ final class DeclarationOrder {
     private final Set<String> recursive = new HashSet<>();
 
     DeclarationOrder(Graph graph) {
-        dependencies =
-                Dependencies.of(graph, definition -> withBases(Types.referencedNames(definition.type()), definition));
+        dependencies = Dependencies.of(graph, DeclarationOrder::namesUsedBy);
         for (List<String> group : dependencies.groups()) {
             if (dependencies.isCycle(group)) {
                 recursive.addAll(group);
@@ -31,6 +30,10 @@ final class DeclarationOrder {
                 definitions.add(graph.get(group.get(0)));
             }
         }
+    }
+
+    static Set<String> namesUsedBy(Definition definition) {
+        return withBases(Types.referencedNames(definition.type()), definition);
     }
 
     /** The definitions that one was declared to extend. A GraphQL type repeats its interfaces' fields instead. */

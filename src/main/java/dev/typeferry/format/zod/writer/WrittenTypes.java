@@ -24,7 +24,7 @@ final class WrittenTypes {
     private final Graph graph;
     private final DeclarationWriter writer;
 
-    WrittenTypes(List<Declaration> declarations, CodeWriter out, Job job) {
+    WrittenTypes(List<Declaration> declarations, UnaryOperator<String> referenceTo, CodeWriter out, Job job) {
         Graph shapes = Graph.of(declarations.stream()
                 .map(declaration -> new Definition(
                         declaration.definition().name(), declaration.schema().shape(), Span.NONE))
@@ -44,7 +44,7 @@ final class WrittenTypes {
         writer = new DeclarationWriter(
                 graph,
                 new DeclarationWriter.Style(true, false, EnumStyle.UNION, false),
-                UnaryOperator.identity(),
+                referenceTo,
                 out,
                 new TextMarks(out, false),
                 quiet);

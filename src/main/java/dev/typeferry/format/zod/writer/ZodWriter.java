@@ -1,10 +1,12 @@
 package dev.typeferry.format.zod.writer;
 
 import dev.typeferry.format.Output;
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.TextMarks;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.format.javascript.printing.JsPrinter;
 import dev.typeferry.format.typescript.writer.Identifiers;
+import dev.typeferry.format.typescript.writer.ModuleSplitter;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -16,34 +18,96 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a module of Zod 4 schemas, each with its TypeScript type. */
+/** Writes a module of Zod 4 schemas, each with its TypeScript type, or a module for each source file. */
 public final class ZodWriter {
 
     /** The options that the writer follows. */
-    public record Settings(boolean sourceMap) {}
+    public record Settings(boolean sourceMap, ModuleSplitter.@Nullable Settings split) {}
+
+    private static final String IMPORT_ZOD = "import { z } from \"zod\";";
 
     private final CodeWriter out = new CodeWriter();
     private final Settings settings;
     private final TextMarks marks;
-    private final WrittenTypes writtenTypes;
 
-    private ZodWriter(List<Declaration> declarations, Settings settings, Job job) {
+    private ZodWriter(Settings settings) {
         this.settings = settings;
         this.marks = new TextMarks(out, settings.sourceMap());
-        this.writtenTypes = new WrittenTypes(declarations, out, job);
     }
 
     public static Output write(Graph source, Settings settings, Job job) {
         Graph named = Naming.settle(source, ZodWriter::typeName, job).graph();
         Graph lowered = EnumLowering.apply(UnevaluatedLowering.apply(named, job), job);
-        List<Declaration> declarations = Declaration.allOf(lowered, job);
-        ZodWriter writer = new ZodWriter(declarations, settings, job);
-        writer.module(declarations);
-        return new Output(writer.out.toString(), named.root(), Set.of(), writer.marks.toList(0));
+        ZodWriter writer = new ZodWriter(settings);
+        return settings.split() == null || lowered.definitions().isEmpty()
+                ? new Output(writer.text(lowered, job), named.root(), Set.of(), writer.marks.toList(0))
+                : Output.split(writer.files(lowered, settings.split(), job), named.root(), Set.of());
+    }
+
+    private String text(Graph graph, Job job) {
+        List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(Map.of()), job);
+        header(declarations.isEmpty() ? "export {};" : IMPORT_ZOD, out);
+        module(declarations, new WrittenTypes(declarations, UnaryOperator.identity(), out, job));
+        return out.toString();
+    }
+
+    private List<Output.File> files(Graph graph, ModuleSplitter.Settings split, Job job) {
+        Map<String, List<Definition>> modules =
+                split.layout().assign(graph.definitions(), definition -> placeOf(definition, graph));
+        Map<String, String> paths = SplitLayout.pathsByName(modules, Definition::name);
+        List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(modules), job);
+        ModuleSplitter splitter = new ModuleSplitter(paths, split, out, marks);
+        WrittenTypes types = new WrittenTypes(
+                declarations,
+                name -> {
+                    splitter.useType(name, name);
+                    return name;
+                },
+                out,
+                job);
+        Map<String, List<Declaration>> byPath = declarations.stream()
+                .collect(Collectors.groupingBy(
+                        each -> Objects.requireNonNull(
+                                paths.get(each.definition().name())),
+                        TreeMap::new,
+                        Collectors.toList()));
+        byPath.forEach((path, own) -> splitter.module(path, () -> {
+            module(own, types);
+            own.forEach(declaration -> noteImports(declaration, splitter));
+        }));
+        return splitter.files(head -> header(IMPORT_ZOD, head));
+    }
+
+    /** The type {@code PetSchema} stands with the constant of {@code Pet}, since a module can import a name only once. */
+    private static Span placeOf(Definition definition, Graph graph) {
+        Definition owner = definition;
+        for (Definition next = definition; next != null; next = graph.find(Constants.typeOf(next.name()))) {
+            owner = next;
+        }
+        return owner.span();
+    }
+
+    private static void noteImports(Declaration declaration, ModuleSplitter splitter) {
+        Constants.findReferences(declaration.schema().code(), (name, withType) -> {
+            splitter.useValue(name, Constants.nameOf(name));
+            if (withType) {
+                splitter.useType(name, name);
+            }
+        });
+    }
+
+    private static void header(String firstStatement, CodeWriter to) {
+        TypeScriptWriter.header(true, true, to);
+        to.blankLine().line(firstStatement);
     }
 
     private static String typeName(String name) {
@@ -51,19 +115,17 @@ public final class ZodWriter {
         return valid.equals("z") ? "Z" : valid;
     }
 
-    private void module(List<Declaration> declarations) {
-        TypeScriptWriter.header(true, true, out);
-        out.blankLine().line(declarations.isEmpty() ? "export {};" : "import { z } from \"zod\";");
+    private void module(List<Declaration> declarations, WrittenTypes writtenTypes) {
         Set<Helper> helpers = EnumSet.noneOf(Helper.class);
         for (Declaration declaration : declarations) {
-            declare(declaration);
+            declare(declaration, writtenTypes);
             helpers.addAll(declaration.helpers());
         }
         // Functions are hoisted, so they can stand last, out of the reader's way.
         Helper.write(helpers, out);
     }
 
-    private void declare(Declaration declaration) {
+    private void declare(Declaration declaration, WrittenTypes writtenTypes) {
         Definition definition = declaration.definition();
         String name = definition.name();
         String constant = Constants.nameOf(name);

@@ -1,0 +1,57 @@
+package dev.typeferry.format.zod.writer;
+
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.format.SplitLayout;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.text.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The modules of a split output that import each other, directly or not. Which of them runs first depends on where a
+ * program enters, so none may read another's constant while it loads.
+ */
+final class ModuleCycles {
+    private final Map<String, String> pathsByName;
+    /** For each module, a number that it shares with those on its cycle. */
+    private final Map<String, Integer> cycles = new HashMap<>();
+
+    /** Takes the definitions of each module, or none if the output is not split. */
+    ModuleCycles(Map<String, List<Definition>> modules) {
+        this.pathsByName = SplitLayout.pathsByName(modules, Definition::name);
+        // Each module stands in as a definition, so that the search for cycles among those finds the modules' too.
+        Graph standIns = Graph.of(modules.keySet().stream()
+                .map(path -> new Definition(path, new AnyType(Meta.NONE), Span.NONE))
+                .toList());
+        List<List<String>> groups = Dependencies.of(
+                        standIns, module -> importsOf(modules.getOrDefault(module.name(), List.of())))
+                .groups();
+        for (int i = 0; i < groups.size(); i++) {
+            for (String path : groups.get(i)) {
+                cycles.put(path, i);
+            }
+        }
+    }
+
+    private Set<String> importsOf(List<Definition> definitions) {
+        return definitions.stream()
+                .flatMap(definition -> DeclarationOrder.namesUsedBy(definition).stream())
+                .flatMap(name -> Stream.ofNullable(pathsByName.get(name)))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether one definition's constant may not be there yet when another's module loads. */
+    boolean mayLoadLater(String used, String user) {
+        String path = pathsByName.get(used);
+        String usersPath = pathsByName.get(user);
+        return !Objects.equals(path, usersPath) && Objects.equals(cycles.get(path), cycles.get(usersPath));
+    }
+}
