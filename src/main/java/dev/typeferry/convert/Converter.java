@@ -33,13 +33,13 @@ import org.jspecify.annotations.Nullable;
 public final class Converter {
     public static final Code NOT_LOSSLESS = Code.error("not-lossless");
 
-    /** The targets that never number the names that readers invent. */
+    /** The targets that never number the names that readers invent. Nor does a project, where namesakes are common. */
     private static final Set<String> ALWAYS_DESCRIPTIVE = Set.of("zod", "java");
     /** The targets that keep the listed values of {@code "a" | "b" | string}. */
     private static final Set<String> WITH_OPEN_ENUMS = Set.of("ts", "zod");
 
     /** The formats whose readers take all the entries of an input. Any other reads each by itself. */
-    private static final Set<String> READING_TOGETHER = Set.of("gql", "java", "json", "ts", "zod", "st");
+    private static final Set<String> READING_TOGETHER = Set.of("jsc", "gql", "java", "json", "ts", "zod", "st");
 
     /** A document as a graph, after the passes that the options ask for. */
     public record Reading(Format format, Graph graph) {}
@@ -64,9 +64,10 @@ public final class Converter {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, to.title() + " can be read but not written.", null);
         }
         Job job = new Job(limits);
-        Options options = ALWAYS_DESCRIPTIVE.contains(to.id())
-                ? asked.with(CommonOptions.INVENTED_NAMES, CommonOptions.InventedNames.DESCRIPTIVE)
-                : asked;
+        Options options =
+                ALWAYS_DESCRIPTIVE.contains(to.id()) || document.sources().size() > 1
+                        ? asked.with(CommonOptions.INVENTED_NAMES, CommonOptions.InventedNames.DESCRIPTIVE)
+                        : asked;
         Reading reading = readHere(document, WITH_OPEN_ENUMS.contains(to.id()), options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);

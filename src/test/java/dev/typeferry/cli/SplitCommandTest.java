@@ -29,6 +29,21 @@ class SplitCommandTest {
     }
 
     @Test
+    void findsInputsByTheirIdentifiersAndTellsNamesakesApart() throws IOException {
+        shell.write(
+                "ids/order.yaml",
+                "{$id: 'https://sea.example/order.json', items: {$ref: user.json}, definitions: {Id: {const: 1}}}");
+        shell.write(
+                "ids/user.yaml",
+                "{$id: 'https://sea.example/user.json', title: Person, const: a, definitions: {Id: {const: 2}}}");
+
+        assertThat(shell.run("-t jsc --split --strict -o out ids").err()).startsWith("Converted 4 types in 2 files");
+        assertThat(shell.read("out/order.json"))
+                .contains("\"$id\": \"https://sea.example/order.json\"", "\"./user.json\"", "OrderId");
+        assertThat(shell.read("out/user.json")).contains("Person", "UserId");
+    }
+
+    @Test
     void checksEveryFile() throws IOException {
         shell.run("-t java --split -o out in");
         assertThat(shell.run("-t java --split -o out --check in").exitCode()).isZero();

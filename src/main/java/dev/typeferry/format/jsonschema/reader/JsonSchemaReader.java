@@ -11,6 +11,8 @@ import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -18,25 +20,29 @@ import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JSON Schema document: a root schema, a holder of definitions, or a list or map of schemas. */
+/** Reads JSON Schema documents. Each is a root schema, a holder of definitions, or a list or map of schemas. */
 public final class JsonSchemaReader {
     private static final List<String> HOLDERS = List.of("definitions", "$defs");
     private static final int LONGEST_NAMING_TITLE = 40;
     private static final int MOST_WORDS_IN_NAMING_TITLE = 4;
 
     private final Input input;
-    private final Options options;
     private final SchemaLibrary library;
+    private final Job job;
+    /** The identifier of each root schema that has one, by the root's name. */
+    private final Map<String, String> ids = new HashMap<>();
 
-    private JsonSchemaReader(Input input, JsonValue root, Dialect fallback, Options options, Job job) {
+    private JsonSchemaReader(Input input, Dialect fallback, Options options, Job job) {
+        JsonValue root = input.tree(input.document());
         this.input = input;
-        this.options = options;
-        this.library = new SchemaLibrary(input, root, fallback, options, job);
+        this.library = new SchemaLibrary(input, root, dialectOf(root, fallback), options, job);
+        this.job = job;
     }
 
     public static Graph read(Input input, Options options, Job job) {
@@ -44,49 +50,49 @@ public final class JsonSchemaReader {
     }
 
     static Graph read(Input input, Dialect fallback, Options options, Job job) {
-        JsonValue root = input.tree(input.document());
-        if (root instanceof JsonObject map && Vocabulary.isMapOfSchemas(map) && fallback == Dialect.UNSTATED) {
-            // Such a file is the schemas of an OpenAPI description, kept apart.
-            SchemaLibrary library = new SchemaLibrary(input, root, Dialect.OPENAPI_3_1, options, job);
-            library.declareAll(library.document().entriesWithoutExtensions());
-            return library.toGraph(options.find(CommonOptions.ROOT_NAME).orElse(null));
-        }
-        JsonSchemaReader reader = new JsonSchemaReader(input, root, fallback, options, job);
-        if (root instanceof JsonArray list) {
-            return reader.readList(list);
-        }
-        if (!(root instanceof JsonObject || root instanceof JsonBoolean)) {
+        JsonSchemaReader reader = new JsonSchemaReader(input, fallback, options, job);
+        List<Source> others = input.entries().subList(1, input.entries().size());
+        List<Target> files = others.stream()
+                .map(other -> reader.library.resolver().addEntry(other, dialectOf(input.tree(other), fallback)))
+                .toList();
+        Target document = new Target(input.tree(input.document()), reader.library.scope(), List.of());
+        String root = reader.declareRoot(document, fallback, options.find(CommonOptions.ROOT_NAME));
+        files.forEach(file -> reader.declareRoot(file, fallback, Optional.empty()));
+        // Roots come first, since a file's own schema has the best right to its name.
+        Lists.concat(List.of(document), files).forEach(file -> reader.declareInner(file, fallback));
+        return reader.library.toGraph(others.isEmpty() ? root : null, reader::withIds);
+    }
+
+    /** A file that is a map of schemas holds those of an OpenAPI description, kept apart. */
+    private static Dialect dialectOf(JsonValue root, Dialect fallback) {
+        return isMap(root, fallback) ? Dialect.OPENAPI_3_1 : fallback;
+    }
+
+    private static boolean isMap(JsonValue root, Dialect fallback) {
+        return root instanceof JsonObject map && Vocabulary.isMapOfSchemas(map) && fallback == Dialect.UNSTATED;
+    }
+
+    /** The words that tell a file's types from their namesakes in the other inputs. */
+    private List<String> contextOf(Target file) {
+        return input.entries().size() == 1 ? List.of() : file.folders();
+    }
+
+    /** Declares a file's root schema, and returns its name, if the file has one. */
+    private @Nullable String declareRoot(Target file, Dialect fallback, Optional<String> givenName) {
+        JsonValue root = file.schema();
+        if (isMap(root, fallback)) {
+            return givenName.orElse(null);
+        } else if (root instanceof JsonArray) {
+            return null;
+        } else if (!(root instanceof JsonObject || root instanceof JsonBoolean)) {
             throw job.refusal(
                     root instanceof JsonNull ? Code.EMPTY_DOCUMENT : Code.INVALID_DOCUMENT,
                     root.span(),
                     "A JSON Schema is an object, a boolean or a list of schemas, but this document is "
                             + root.kind().phrase() + ".");
         }
-        return reader.readRoot(root);
-    }
-
-    private Graph readList(JsonArray list) {
-        for (int i = 0; i < list.items().size(); i++) {
-            JsonValue schema = list.items().get(i);
-            JsonObject object = schema instanceof JsonObject keywords ? keywords : JsonObject.EMPTY;
-            Scope scope = new Scope(
-                    library.scope().base(),
-                    schema,
-                    Dialect.of(schema, library.scope().dialect()),
-                    Map.of());
-            String name = nameFromId(object).or(() -> nameFromTitle(object)).orElse("Schema" + (i + 1));
-            declareDefinitions(object, scope);
-            Target listed = new Target(schema, scope, List.of(name));
-            library.declare(name, List.of(), listed, schema.span());
-            library.resolver().addListed(name, listed);
-        }
-        return library.toGraph(null);
-    }
-
-    private Graph readRoot(JsonValue root) {
         JsonObject schema = root instanceof JsonObject object ? object : JsonObject.EMPTY;
-        Optional<String> givenName = options.find(CommonOptions.ROOT_NAME);
-        String name = givenName.orElseGet(() -> derivedName(schema));
+        String name = givenName.orElseGet(() -> derivedName(schema, file.source()));
         boolean declared =
                 HOLDERS.stream().anyMatch(holder -> schema.object(holder).has(name));
         String rootName = null;
@@ -94,21 +100,47 @@ public final class JsonSchemaReader {
             rootName = name;
         } else if (givenName.isPresent() || describesValues(schema)) {
             rootName = library.declare(
-                    declared && givenName.isEmpty() ? name + "Root" : name,
-                    List.of(),
-                    new Target(root, library.scope(), List.of()),
-                    root.span());
+                    declared && givenName.isEmpty() ? name + "Root" : name, contextOf(file), file, root.span());
         }
-        declareDefinitions(schema, library.scope());
-        return withId(library.toGraph(rootName), library.scope().idOf(schema));
+        String id = file.scope().idOf(schema);
+        if (rootName != null && id != null) {
+            ids.putIfAbsent(rootName, id);
+        }
+        return rootName;
     }
 
-    private void declareDefinitions(JsonObject schema, Scope outer) {
+    private void declareInner(Target file, Dialect fallback) {
+        if (isMap(file.schema(), fallback)) {
+            library.declareAll(Part.at(file, library).entriesWithoutExtensions(), contextOf(file));
+        } else if (file.schema() instanceof JsonArray list) {
+            declareListed(list, file);
+        } else if (file.schema() instanceof JsonObject schema) {
+            declareDefinitions(schema, file.scope(), contextOf(file));
+        }
+    }
+
+    private void declareListed(JsonArray list, Target file) {
+        for (int i = 0; i < list.items().size(); i++) {
+            JsonValue schema = list.items().get(i);
+            JsonObject object = schema instanceof JsonObject keywords ? keywords : JsonObject.EMPTY;
+            Scope scope = new Scope(
+                    file.scope().base(), schema, Dialect.of(schema, file.scope().dialect()), Map.of());
+            String name = nameFromId(object).or(() -> nameFromTitle(object)).orElse("Schema" + (i + 1));
+            declareDefinitions(object, scope, contextOf(file));
+            Target listed = new Target(schema, scope, List.of(name));
+            library.declare(name, contextOf(file), listed, schema.span());
+            library.resolver().addListed(name, listed);
+        }
+    }
+
+    private void declareDefinitions(JsonObject schema, Scope outer, List<String> context) {
         for (String holder : HOLDERS) {
             JsonValue named = schema.get(holder);
             if (named != null) {
-                library.declareAll(Part.at(new Target(named, library.enter(schema, outer), List.of(holder)), library)
-                        .entries());
+                library.declareAll(
+                        Part.at(new Target(named, library.enter(schema, outer), List.of(holder)), library)
+                                .entries(),
+                        context);
             }
         }
     }
@@ -126,10 +158,10 @@ public final class JsonSchemaReader {
                         == 1;
     }
 
-    private String derivedName(JsonObject schema) {
+    private static String derivedName(JsonObject schema, Source file) {
         return nameFromTitle(schema)
                 .or(() -> nameFromId(schema))
-                .or(() -> asName(FilePaths.stem(FilePaths.of(input.document()))))
+                .or(() -> asName(FilePaths.stem(FilePaths.of(file))))
                 .orElse("Root");
     }
 
@@ -152,16 +184,17 @@ public final class JsonSchemaReader {
     }
 
     /** Other documents refer to the root by its identifier, so that one is kept; the inner ones have done their job. */
-    private static Graph withId(Graph graph, @Nullable String id) {
-        if (id == null || graph.root() == null) {
-            return graph;
-        }
-        Annotations identified = Annotations.builder()
-                .extensions(JsonObject.of("$id", JsonString.of(id)))
-                .build();
-        return graph.mapDefinitions(definition -> definition.name().equals(graph.root())
-                ? definition.withType(
-                        definition.type().under(new Meta(definition.type().span(), identified)))
-                : definition);
+    private Graph withIds(Graph graph) {
+        return graph.mapDefinitions(definition -> {
+            String id = ids.get(definition.name());
+            if (id == null) {
+                return definition;
+            }
+            Annotations identified = Annotations.builder()
+                    .extensions(JsonObject.of("$id", JsonString.of(id)))
+                    .build();
+            return definition.withType(
+                    definition.type().under(new Meta(definition.type().span(), identified)));
+        });
     }
 }

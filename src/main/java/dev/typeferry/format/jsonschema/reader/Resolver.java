@@ -2,6 +2,7 @@ package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
@@ -71,6 +72,14 @@ public final class Resolver {
         listedByName.putIfAbsent(name, schema);
     }
 
+    /** A further input of a project, which does not take its dialect from the document as a referenced file does. */
+    Target addEntry(Source entry, Dialect fallback) {
+        index(input.document());
+        index(entry, fallback);
+        JsonValue root = input.tree(entry);
+        return new Target(root, Scope.ofDocument(entry, root, fallback), List.of());
+    }
+
     /** The whole file in which a target stands. */
     Target fileOf(Target target) {
         index(target.source());
@@ -98,7 +107,7 @@ public final class Resolver {
             return resource;
         }
         return resource.flatMap(found -> follow(found, fragment).or(() -> anchor(found, fragment)))
-                .or(() -> address.isEmpty() ? fromDocumentRoot(fragment) : Optional.empty());
+                .or(() -> address.isEmpty() ? fromDocumentRoot(fragment, scope) : Optional.empty());
     }
 
     /** The target of {@code $dynamicRef} or {@code $recursiveRef}, which depends on the way that led to the scope. */
@@ -195,8 +204,11 @@ public final class Resolver {
     }
 
     /** Many schemas give their parts identifiers and still mean the document when they write {@code #/...}. */
-    private Optional<Target> fromDocumentRoot(String fragment) {
-        Target root = new Target(documentScope.resource(), documentScope, List.of());
+    private Optional<Target> fromDocumentRoot(String fragment, Scope scope) {
+        Source file = scope.resource().span().source();
+        Target root = !file.equals(input.document()) && input.entries().contains(file)
+                ? fileOf(new Target(scope.resource(), scope, List.of()))
+                : new Target(documentScope.resource(), documentScope, List.of());
         return follow(root, fragment).or(() -> anchor(root, fragment));
     }
 
@@ -241,9 +253,13 @@ public final class Resolver {
     }
 
     private void index(Source source) {
+        index(source, documentScope.dialect());
+    }
+
+    private void index(Source source, Dialect fallback) {
         if (indexed.add(source)) {
             JsonValue root = input.tree(source);
-            Scope scope = Scope.ofDocument(source, root, documentScope.dialect());
+            Scope scope = Scope.ofDocument(source, root, fallback);
             Target file = new Target(root, scope, List.of(FilePaths.stem(scope.base())));
             byUri.putIfAbsent(scope.base(), file);
             byUri.putIfAbsent(FilePaths.of(source), file);

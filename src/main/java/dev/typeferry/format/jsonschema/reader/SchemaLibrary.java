@@ -126,9 +126,14 @@ public final class SchemaLibrary {
 
     /** Declares the entries of a map such as {@code definitions} under their keys. */
     public void declareAll(List<Part.Entry> schemas) {
+        declareAll(schemas, List.of());
+    }
+
+    /** The same, with the words that tell them from other types of those names. */
+    void declareAll(List<Part.Entry> schemas, List<String> context) {
         Map<String, Target> aliases = new LinkedHashMap<>();
         for (Part.Entry entry : schemas) {
-            String name = declare(entry.key(), List.of(), entry.value(), entry.span());
+            String name = declare(entry.key(), context, entry.value(), entry.span());
             if (isAlias(entry.value().schema())) {
                 aliases.put(name, entry.value());
             }
@@ -142,9 +147,8 @@ public final class SchemaLibrary {
 
     /** Makes {@code Pet: {$ref: Pet.yaml}} the file's schema itself, if that has no other name yet. */
     private void adopt(String name, Target alias, boolean underAnyName) {
-        Predicate<Target> fits =
-                target -> !target.source().equals(scope.resource().span().source())
-                        && ((underAnyName && resolver.isFile(target)) || target.isNamed(name));
+        Predicate<Target> fits = target -> !target.source().equals(alias.source())
+                && ((underAnyName && resolver.isFile(target)) || target.isNamed(name));
         Target current = Objects.requireNonNull(schemaByName.get(name));
         // Only the first link may have annotations, which are kept.
         while (Identity.same(current, alias) || current.isReference()) {
