@@ -26,6 +26,8 @@
     <graphql-java.version>26.2</graphql-java.version>
     <jmh.version>1.37</jmh.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
+    <maven-api.version>3.9.16</maven-api.version>
+    <maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <picocli.version>4.7.7</picocli.version>
@@ -46,7 +48,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
-      <optional>true</optional>
+      <scope>provided</scope>
     </dependency>
 
     <!-- The core -->
@@ -80,33 +82,65 @@
       <version>${json-schema-validator.version}</version>
     </dependency>
 
-    <!-- The service. Being optional, none of it reaches a project that depends on the library. -->
+    <!-- The service. As "provided", it is in the runnable jar, but reaches neither the library's users nor the plugin's. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
-      <optional>true</optional>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
-      <optional>true</optional>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
-      <optional>true</optional>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
-      <optional>true</optional>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>codemirror</artifactId>
       <version>${codemirror.version}</version>
-      <optional>true</optional>
+      <scope>provided</scope>
+    </dependency>
+
+    <!-- The Maven plugin. Maven supplies these when it runs. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${maven-plugin-tools.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <!-- Tests and benchmarks -->
@@ -167,7 +201,35 @@
 
   <build>
     <plugins>
-      <!-- Two artifacts: the library, and with the classifier "app" the runnable jar, copied to target/typeferry.jar. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise each + on strings generates a class when it first runs, which the command feels at every start. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${maven-plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>typeferry</goalPrefix>
+          <packagingTypes>jar</packagingTypes>
+          <requiredMavenVersion>3.6.3</requiredMavenVersion>
+          <extractors>java-annotations</extractors>
+          <!-- It would read the sources for their Javadoc, with a parser that fails on annotated types. -->
+          <excludedScanDirectories>**/src/main/java</excludedScanDirectories>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>descriptor</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Two artifacts: the library, which is also the plugin, and with the classifier "app" the runnable jar, copied to target/typeferry.jar. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -188,9 +250,11 @@
               <!-- Our application.yaml and pages would configure any Spring Boot application that found them. -->
               <includes>
                 <include>dev/typeferry/**</include>
+                <include>META-INF/maven/plugin.xml</include>
               </includes>
               <excludes>
                 <exclude>dev/typeferry/Main.class</exclude>
+                <exclude>dev/typeferry/Training.class</exclude>
                 <exclude>dev/typeferry/cli/**</exclude>
                 <exclude>dev/typeferry/web/**</exclude>
               </excludes>
@@ -214,13 +278,13 @@
         <configuration>
           <!-- That launch switches the optimising compiler off, which halves the speed of conversions. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <excludeGroupIds>org.apache.maven,org.apache.maven.plugin-tools</excludeGroupIds>
         </configuration>
         <executions>
           <execution>
             <id>repackage</id>
             <configuration>
               <classifier>app</classifier>
-              <includeOptional>true</includeOptional>
               <outputDirectory>${artifacts.directory}</outputDirectory>
             </configuration>
           </execution>
@@ -230,7 +294,7 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <id>runnable-jar</id>
+            <id>command</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
@@ -239,6 +303,7 @@
               <target>
                 <copy file="${artifacts.directory}/${project.build.finalName}-app.jar"
                       tofile="${project.build.directory}/typeferry.jar" overwrite="true"/>
+                <ant antfile="${project.basedir}/src/main/launcher/build.xml"/>
               </target>
             </configuration>
           </execution>
@@ -293,7 +358,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${error-prone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.typeferry</arg>
@@ -328,12 +393,36 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need Node or a browser. -->
+    <!-- Adds the tests that need Node or a browser, and a build of a Spring project with the plugin. -->
     <profile>
       <id>e2e</id>
       <properties>
         <excluded.test.tags>no-such-tag</excluded.test.tags>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <projectsDirectory>src/test/maven</projectsDirectory>
+              <settingsFile>src/test/maven/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <cloneProjectsTo>${project.build.directory}/maven-test</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/maven-test-repository</localRepositoryPath>
+              <postBuildHookScript>verify</postBuildHookScript>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Runs the JMH benchmarks in place of the tests: mvn -Pbench test -Dbench='Reader -f 1 -prof gc' -->

@@ -18,14 +18,18 @@ public final class Main {
             boolean named = args.length > 0 && args[0].equals("serve");
             TypeferryServer.run(Arrays.copyOfRange(args, named ? 1 : 0, args.length));
         } else {
-            // Without Spring to configure it, Logback would print the libraries' chatter among the output.
-            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-            System.setProperty("slf4j.internal.verbosity", "ERROR");
-            // picocli would spend a tenth of a second looking for Groovy and loading converters that no flag needs.
-            System.setProperty("picocli.disable.closures", "true");
-            System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+            prepareForCommand();
             System.exit(Cli.run(Terminal.ofProcess(), args));
         }
+    }
+
+    static void prepareForCommand() {
+        // Without Spring to configure it, Logback would print the libraries' chatter among the output.
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
+        // picocli would spend a tenth of a second looking for Groovy and loading converters that no flag needs.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }
 
     /** Other arguments after {@code serve} go to the command line, which says what is wrong with them. */

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out the command. Maven runs this in the phase "package", with its own properties. -->
+<project default="archive">
+  <property name="jar" location="${project.build.directory}/typeferry.jar"/>
+  <property name="home" location="${project.build.directory}/typeferry"/>
+  <property name="training" location="${project.build.directory}/training"/>
+  <property name="resources" location="${project.build.outputDirectory}"/>
+  <dirname property="launchers" file="${ant.file}"/>
+
+  <target name="layout">
+    <delete dir="${home}"/>
+    <!-- Plain jars beside each other: the JVM cannot cache classes from jars inside a jar. -->
+    <java jar="${jar}" fork="true" failonerror="true">
+      <jvmarg value="-Djarmode=tools"/>
+      <arg line="extract --destination"/>
+      <arg file="${home}"/>
+    </java>
+    <copy todir="${home}/bin">
+      <fileset dir="${launchers}" includes="typeferry typeferry.cmd"/>
+    </copy>
+    <fixcrlf file="${home}/bin/typeferry.cmd" eol="crlf"/>
+    <chmod file="${home}/bin/typeferry" perm="755"/>
+  </target>
+
+  <!-- The classes and lambdas that the launchers put in their cache. -->
+  <target name="class-list" depends="layout">
+    <delete dir="${training}"/>
+    <mkdir dir="${training}"/>
+    <java classname="dev.typeferry.Training" classpath="${home}/typeferry.jar" dir="${training}" fork="true" failonerror="true">
+      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+      <jvmarg value="-XX:DumpLoadedClassList=${home}/classes.txt"/>
+      <arg file="${resources}/dev/typeferry/web/openapi.yaml"/>
+      <arg file="${resources}/static/playground/examples"/>
+    </java>
+  </target>
+
+  <target name="archive" depends="class-list">
+    <zip destfile="${project.build.directory}/typeferry.zip">
+      <zipfileset dir="${home}" prefix="typeferry" excludes="bin/typeferry"/>
+      <zipfileset dir="${home}" prefix="typeferry" includes="bin/typeferry" filemode="755"/>
+    </zip>
+  </target>
+</project>

@@ -1,0 +1,6 @@
+conversions:
+  - inputs: api/booking.yaml
+    to: java
+    output: target/generated-sources/typeferry
+    options: { split: true, javaPackage: com.example.harbour.api }
+  - { inputs: api/booking.yaml, to: ts, output: web/booking.ts }
