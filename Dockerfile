@@ -14,14 +14,14 @@ COPY --from=build /build/layers/dependencies/ ./
 COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
+COPY src/main/docker/healthcheck ./
 
 ENV SERVER_ADDRESS=0.0.0.0
 # The start-up cache: one run that starts, warms up and exits records the classes that it loaded and linked.
-RUN java -XX:AOTCacheOutput=typeferry.aot -XX:+UseG1GC -XX:MaxRAMPercentage=70 -Dspring.context.exit=onRefresh -jar typeferry.jar
+# It fits only a JVM with the same size of pointers, which would otherwise depend on how much memory each host has.
+RUN java -XX:AOTCacheOutput=typeferry.aot -XX:+UseG1GC -XX:+UseCompressedOops -Xmx1g -Dspring.context.exit=onRefresh -jar typeferry.jar
 
 USER 10001:10001
 EXPOSE 8080
-# Bash can speak HTTP by itself, so the image needs no curl.
-HEALTHCHECK --interval=10s --timeout=3s --start-period=30s \
-    CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /actuator/health/readiness HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '\"UP\"' <&3"]
-ENTRYPOINT ["java", "-XX:AOTCache=typeferry.aot", "-XX:+UseG1GC", "-XX:MaxRAMPercentage=70", "-jar", "typeferry.jar"]
+HEALTHCHECK --interval=10s --timeout=3s --start-period=30s CMD ["bash", "/app/healthcheck"]
+ENTRYPOINT ["java", "-XX:AOTCache=typeferry.aot", "-XX:+UseG1GC", "-XX:+UseCompressedOops", "-XX:MaxRAMPercentage=70", "-jar", "typeferry.jar"]
