@@ -109,7 +109,7 @@ class GeneratorTest {
 
     @Test
     void readsAnEarlierOutputButNeverItsOwn() throws IOException {
-        conversions("{inputs: in, to: jsc, output: in/all.json}", "{inputs: in/*.json, to: ts, output: in/all.ts}");
+        conversions("{inputs: ., to: jsc, output: in/all.json}", "{inputs: in/*.json, to: ts, output: in/all.ts}");
 
         assertThat(names(run().written())).containsExactly("in/all.json", "in/all.ts");
         assertThat(generator.hasChanged()).isFalse();
