@@ -75,7 +75,9 @@ final class GraphMerger {
         Set<Span> places = new HashSet<>();
         for (Definition definition : graph.definitions()) {
             Definition twin = byPlace.get(definition.type().span());
-            if (twin != null && definition.type().span().isKnown() && places.add(definition.type().span())) {
+            if (twin != null
+                    && definition.type().span().isKnown()
+                    && places.add(definition.type().span())) {
                 twins.put(definition.name(), twin.name());
             }
         }

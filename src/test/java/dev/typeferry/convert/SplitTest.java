@@ -104,6 +104,14 @@ class SplitTest {
     }
 
     @Test
+    void wrapsAnAliasOfAnotherFileSoThatAjvFollowsIt() {
+        String written = split("jsc", "", "a.yaml", "definitions: {Top: {$ref: b.yaml}}", "b.yaml", "const: 1")
+                .files()
+                .get("a.json");
+        assertThat(written.replaceAll("\\s", "")).contains("\"Top\":{\"allOf\":[{\"$ref\":\"./b.json\"}]}");
+    }
+
+    @Test
     void dropsAnIdentifierFromWhichReferencesWouldMiss() {
         Conversion conversion = split(
                 "jsc",

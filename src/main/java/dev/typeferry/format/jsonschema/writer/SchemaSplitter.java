@@ -6,6 +6,8 @@ import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Reference;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -44,8 +46,8 @@ final class SchemaSplitter {
         this.job = job;
         Map<String, List<Definition>> files = layout.assign(graph.definitions(), Definition::span);
         this.pathsByName = SplitLayout.pathsByName(files, Definition::name);
-        files.forEach(
-                (path, definitions) -> documents.put(path, new Graph(definitions, rootOf(definitions), List.of())));
+        files.forEach((path, definitions) -> documents.put(
+                path, new Graph(Lists.map(definitions, this::withAliasWrapped), rootOf(definitions), List.of())));
     }
 
     List<Output.File> write(boolean sourceMap) {
@@ -66,6 +68,14 @@ final class SchemaSplitter {
                     path, text, sourceMap ? JsonSchemaWriter.marks(document, text, dialect, job) : List.of()));
         });
         return files;
+    }
+
+    /** After a definition that is only a reference to another file, Ajv looks for that file's {@code #/...} in the first. */
+    private Definition withAliasWrapped(Definition definition) {
+        return definition.type() instanceof Reference alias
+                        && !Objects.equals(pathsByName.get(alias.name()), pathsByName.get(definition.name()))
+                ? definition.withType(new Intersection(List.of(alias.withoutAnnotations()), alias.meta()))
+                : definition;
     }
 
     /** A schema that was a whole file stays one. */
