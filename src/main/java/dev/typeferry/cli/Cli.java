@@ -33,6 +33,24 @@ public final class Cli {
 
     /** Runs a command, and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
+        Callable<Integer> plain = PlainCall.read(terminal, args);
+        int exitCode = plain == null ? parseAndRun(terminal, args) : runPlain(plain, terminal);
+        if (terminal.out().checkError()) {
+            terminal.err().print("error: Cannot write to standard output.\n");
+            return FAILED;
+        }
+        return exitCode;
+    }
+
+    private static int runPlain(Callable<Integer> command, Terminal terminal) {
+        try {
+            return command.call();
+        } catch (Exception failure) {
+            return failed(failure, terminal);
+        }
+    }
+
+    private static int parseAndRun(Terminal terminal, String... args) {
         CommandLine commandLine = OptionFlags.addTo(new CommandLine(new ConvertCommand(terminal)), Formats.OPTIONS);
         // Building a command takes long enough to notice, so a plain conversion does without the others.
         if (Arrays.stream(args)
@@ -45,7 +63,7 @@ public final class Cli {
                     .addSubcommand(new LocateCommand(terminal))
                     .addSubcommand(new Serve());
         }
-        int exitCode = commandLine
+        return commandLine
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, StandardCharsets.UTF_8))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(terminal.interactive() ? Ansi.ON : Ansi.OFF))
@@ -57,11 +75,6 @@ public final class Cli {
                 .setParameterExceptionHandler((mistake, arguments) -> badUsage(mistake, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
                 .execute(args);
-        if (terminal.out().checkError()) {
-            terminal.err().print("error: Cannot write to standard output.\n");
-            return FAILED;
-        }
-        return exitCode;
     }
 
     private static int badUsage(ParameterException mistake, Terminal terminal) {
@@ -77,9 +90,9 @@ public final class Cli {
         return BAD_USAGE;
     }
 
-    private static int failed(Exception failure, Terminal terminal) throws Exception {
+    private static int failed(Exception failure, Terminal terminal) {
         if (!(failure instanceof Refusal || failure instanceof InvalidPathException)) {
-            throw failure;
+            throw new IllegalStateException(failure);
         }
         Refusal refusal = Failures.asRefusal(failure);
         new Reporter(terminal, terminal.interactive(), Severity.ERROR).print(refusal.diagnostics());

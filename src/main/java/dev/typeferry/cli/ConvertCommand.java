@@ -48,19 +48,21 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "GLOB",
             description = "Files, folders or globs; '!GLOB' leaves files out, and '-' reads standard input.")
-    private List<String> globs = new ArrayList<>();
+    List<String> globs = new ArrayList<>();
 
     @Option(
             names = {"-t", "--to-type"},
             paramLabel = "FORMAT",
             description = "The format to write: jsc, oapi, ts, gql, st, zod, ct, java or decap.")
-    private @Nullable String to;
+    @Nullable
+    String to;
 
     @Option(
             names = {"-o", "--output-directory"},
             paramLabel = "DIR",
             description = "Where to write, mirroring the inputs' folders. Default: beside each input.")
-    private @Nullable String outputDirectory;
+    @Nullable
+    String outputDirectory;
 
     @Option(
             names = {"-O", "--output-extension"},
@@ -75,10 +77,10 @@ final class ConvertCommand implements Callable<Integer> {
     private boolean check;
 
     @Mixin
-    private final SourceFlags source = new SourceFlags();
+    final SourceFlags source = new SourceFlags();
 
     @Mixin
-    private final CommonFlags common = new CommonFlags();
+    final CommonFlags common = new CommonFlags();
 
     @Option(
             names = {"-V", "--version"},
@@ -86,6 +88,7 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Print the version.")
     boolean version;
 
+    /** Null in a {@link PlainCall}. */
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -98,7 +101,7 @@ final class ConvertCommand implements Callable<Integer> {
         long started = System.nanoTime();
         InputFiles inputs = common.inputs(terminal);
         Format target = target();
-        Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
+        Options options = spec == null ? Options.DEFAULTS : OptionFlags.read(spec, inputs::read);
         checkUsage(options);
         Function<List<InputFile>, Document> documents = source.documents(inputs);
         Path directory = outputDirectory == null ? null : DiskPaths.resolve(terminal.directory(), outputDirectory);

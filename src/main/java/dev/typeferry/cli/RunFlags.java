@@ -22,7 +22,7 @@ class RunFlags {
             names = {"-q", "--quiet"},
             order = LAST,
             description = "Print only errors.")
-    private boolean quiet;
+    boolean quiet;
 
     @Option(names = "--color", negatable = true, order = LAST, description = "Default: on in a terminal.")
     private @Nullable Boolean colour;

@@ -18,7 +18,8 @@ final class SourceFlags {
             description =
                     "The format to read: jsc, oapi, ts, gql, st, zod, ct, java, asyncapi, crd, or json for example data."
                             + " Default: detected per file.")
-    private @Nullable String from;
+    @Nullable
+    String from;
 
     @Option(
             names = "--with",
