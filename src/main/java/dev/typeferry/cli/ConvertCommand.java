@@ -8,6 +8,7 @@ import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -124,10 +125,18 @@ final class ConvertCommand implements Callable<Integer> {
                 .run(
                         together ? found.files().subList(0, 1) : found.files(),
                         file -> converter.convert(
-                                documents.apply(together ? found.files() : List.of(file)), target, options),
+                                documents.apply(together ? asProject(found.files()) : List.of(file)), target, options),
                         (file, conversion) -> writer.take(file, conversion, isPrinted(file)));
         boolean written = writer.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
         return written && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
+    }
+
+    /** The outputs' paths come from the inputs' names, so none is named by its absolute path. */
+    private List<InputFile> asProject(List<InputFile> files) {
+        return Lists.map(
+                files,
+                file -> new InputFile(
+                        file.path(), DiskPaths.nameIn(terminal.directory(), file.path()), file.isStandardInput()));
     }
 
     private Format target() {

@@ -77,7 +77,9 @@ public final class Input {
     }
 
     /** The file with a path as {@link FilePaths#resolve} gives it, which may be the document itself. */
-    public Optional<Source> find(String path) {
+    public Optional<Source> find(String named) {
+        // A file under two names would declare its types twice.
+        String path = files.normalize(named);
         Source entry = entriesByPath.get(path);
         if (entry != null) {
             return Optional.of(entry);

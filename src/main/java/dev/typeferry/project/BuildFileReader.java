@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 final class BuildFileReader {
     static final Code INVALID = Code.error("invalid-build-file");
 
+    private static final String QUOTE_GLOBS = "Put quotes around a glob that begins with !, * or {.";
+
     private final Job job;
     private final List<Diagnostic> errors = new ArrayList<>();
 
@@ -46,13 +48,24 @@ final class BuildFileReader {
     /** The file's conversions, which are refused if any has a fault. The job gets the warnings. */
     static List<Task> read(Source source, Job job) {
         BuildFileReader reader = new BuildFileReader(job);
-        List<Task> tasks =
-                reader.tasks(source.text().isBlank() ? JsonObject.EMPTY : TreeParser.parse(source, job), source);
+        List<Task> tasks = reader.tasks(source.text().isBlank() ? JsonObject.EMPTY : parse(source, job), source);
         if (!reader.errors.isEmpty()) {
             reader.errors.sort(Comparator.comparingInt(error -> error.span().start()));
             throw new Refusal(Refusal.Kind.UNPROCESSABLE, reader.errors);
         }
         return tasks;
+    }
+
+    /** YAML takes {@code *.json} for an alias. */
+    private static JsonValue parse(Source source, Job job) {
+        try {
+            return TreeParser.parse(source, job);
+        } catch (Refusal refusal) {
+            Diagnostic cause = refusal.diagnostics().get(0);
+            throw source.text().startsWith("*", cause.span().start())
+                    ? job.refusal(Code.SYNTAX_ERROR, cause.span(), cause.message(), QUOTE_GLOBS)
+                    : refusal;
+        }
     }
 
     private List<Task> tasks(JsonValue root, Source source) {
@@ -148,10 +161,7 @@ final class BuildFileReader {
             if (item instanceof JsonString glob && !glob.value().isEmpty()) {
                 globs.add(glob.value());
             } else {
-                error(
-                        item.span(),
-                        "'" + key + "' takes a file, a folder or a glob, or a list of them.",
-                        "Put quotes around a glob that begins with !, * or {.");
+                error(item.span(), "'" + key + "' takes a file, a folder or a glob, or a list of them.", QUOTE_GLOBS);
             }
         }
         return globs;
@@ -166,7 +176,7 @@ final class BuildFileReader {
             at(member.keySpan(), () -> {
                 Option<?> option = Formats.option(member.key());
                 if (Task.fileNamedBy(option, member.value()) == null) {
-                    at(member.value().span(), () -> Options.DEFAULTS.withJson(option, member.value()));
+                    at(member.value().span(), () -> Options.DEFAULTS.withJson(option, Task.asWritten(member.value())));
                 }
             });
         }

@@ -30,7 +30,7 @@ public final class Failures {
                 INTERNAL_ERROR,
                 "Typeferry failed: " + failure + ".",
                 failure instanceof OutOfMemoryError
-                        ? "Give Java more memory, as in java -Xmx2g -jar typeferry.jar."
+                        ? "Give Java more memory, as with TYPEFERRY_OPTS=-Xmx2g or java -Xmx2g."
                         : "This is a fault in Typeferry. Please report it, with the file.");
     }
 

@@ -14,6 +14,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -54,6 +55,14 @@ record Task(BuildFile.Step step, JsonObject written) {
                 : null;
     }
 
+    /** No option takes a number, so one stands for its own digits: to YAML, the draft {@code 07} is 7. */
+    static JsonValue asWritten(JsonValue value) {
+        Span span = value.span();
+        return value instanceof JsonNumber
+                ? JsonString.of(span.source().text().substring(span.start(), span.end()))
+                : value;
+    }
+
     /** The options, with the defaults that the output's name implies. An output that does not suit them is refused. */
     Options options(Path output, Function<String, Source> read) {
         String name = String.valueOf(output.getFileName());
@@ -71,7 +80,7 @@ record Task(BuildFile.Step step, JsonObject written) {
             options = options.withJson(
                     option,
                     file == null
-                            ? member.value()
+                            ? asWritten(member.value())
                             : JsonString.of(read.apply(file).text()));
         }
         checkOutput(output, options);

@@ -44,6 +44,12 @@ class SplitCommandTest {
     }
 
     @Test
+    void keepsTheMachinesFoldersOutOfThePaths() throws IOException {
+        new Shell(shell.folder().resolve("in/geo")).run("-t ts --split -o ../../out port.yaml ../boat.yaml");
+        assertThat(shell.list("out")).containsExactly("boat.ts", "port.ts");
+    }
+
+    @Test
     void checksEveryFile() throws IOException {
         shell.run("-t java --split -o out in");
         assertThat(shell.run("-t java --split -o out --check in").exitCode()).isZero();

@@ -166,6 +166,13 @@ class GeneratorTest {
     }
 
     @Test
+    void takesANumberAsItIsWritten() throws IOException {
+        conversions("{inputs: in, to: oapi, output: a.json, options: {jscDraft: 07, oapiVersion: 1.10}}");
+        run();
+        assertThat(read("a.json")).contains("\"version\": \"1.10\"");
+    }
+
+    @Test
     void readsAnOptionFromAFile() throws IOException {
         write("names.json", "{\"Boat\": \"Ship\"}");
         conversions("{inputs: in, to: ts, output: a.ts, options: {rename: '@names.json'}}");
@@ -186,6 +193,7 @@ class GeneratorTest {
             {inputs: in, to: ts, output: a.ts, options: {split: true}} | 2:34 | Name a folder
             {inputs: in, to: ts, output: a.ts, options: {spilt: true}} | 2:50 | Did you mean 'split'?
             {inputs: in, to: ts, output: a.ts, options: {tsEnums: cnst}} | 2:59 | Did you mean 'const'?
+            {inputs: *.json, to: ts, output: a.ts} | 2:14 | Put quotes
             in | 2:5 | is an object
             """)
     void placesAMistakeAndSaysWhatWasMeant(String conversion, String place, String words) throws IOException {
