@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * together, so every sample fits the result whether the guess is right or not.
  */
 final class Inference {
-    /** How many earlier structures with the same keys a new one is compared with, which keeps the time linear. */
+    /** How many earlier structures a new one is compared with, which keeps the time linear. */
     private static final int MOST_COMPARED = 64;
+
+    /** Objects this large are the same thing even if a few of their keys differ. */
+    private static final int MANY_KEYS = 10;
 
     private final Set<String> maps;
     private final Set<String> records;
@@ -31,6 +34,7 @@ final class Inference {
     private final IdentityHashMap<Members, Structure> nested = new IdentityHashMap<>();
 
     private final Map<Set<?>, Deque<Structure>> finished = new HashMap<>();
+    private final Deque<Structure> large = new ArrayDeque<>();
 
     Inference(Set<String> maps, Set<String> records, Job job) {
         this.maps = maps;
@@ -118,20 +122,26 @@ final class Inference {
             structure.fields.put(
                     column.key(), new Structure.Field(values, column.values().size() == objects.size(), column.span()));
         }
-        return shared(structure, structure.fields.keySet());
+        return records.contains(site.key()) ? structure : shared(structure, Set.copyOf(structure.fields.keySet()));
     }
 
     /** One type for one shape: an earlier structure that is like this one, or else this one. */
     private Structure shared(Structure structure, Set<?> parts) {
-        Deque<Structure> earlier = finished.computeIfAbsent(parts, unused -> new ArrayDeque<>());
-        for (Structure candidate : earlier) {
-            if (structure.mergeInto(candidate)) {
-                return candidate;
+        Deque<Structure> withSameParts = finished.computeIfAbsent(parts, unused -> new ArrayDeque<>());
+        List<Deque<Structure>> groups =
+                structure.fields.size() >= MANY_KEYS ? List.of(withSameParts, large) : List.of(withSameParts);
+        for (Deque<Structure> group : groups) {
+            for (Structure earlier : group) {
+                if (structure.mergeInto(earlier)) {
+                    return earlier;
+                }
             }
         }
-        earlier.addFirst(structure);
-        if (earlier.size() > MOST_COMPARED) {
-            earlier.removeLast();
+        for (Deque<Structure> group : groups) {
+            group.addFirst(structure);
+            if (group.size() > MOST_COMPARED) {
+                group.removeLast();
+            }
         }
         return structure;
     }

@@ -6,7 +6,6 @@ import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -63,9 +62,6 @@ final class Observed {
 
     /** Whether the two differ only in null, formats and fractions, once {@code assumed} has replaced structures. */
     boolean isLike(Observed other, UnaryOperator<Structure> assumed) {
-        if (!Objects.equals(tag, other.tag)) {
-            return false;
-        }
         return isUnknown()
                 || other.isUnknown()
                 || (kinds().equals(other.kinds())

@@ -1,5 +1,6 @@
 package dev.typeferry.format.samples;
 
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Objects that get a named type: they have either fields, or a tag and its variants. */
 final class Structure {
-    record Field(Observed values, boolean required, Span span) {}
+    record Field(Observed values, boolean required, Span span) {
+        Field absorb(Field other) {
+            return new Field(values.absorb(other.values), required && other.required, span);
+        }
+
+        Field optional() {
+            return new Field(values, false, span);
+        }
+    }
 
     final List<Site> sites = new ArrayList<>(1);
     final Map<String, Field> fields = new LinkedHashMap<>();
@@ -34,20 +43,35 @@ final class Structure {
         return mergedInto == null ? this : mergedInto;
     }
 
-    /** Becomes part of an earlier structure with the same keys, if their fields are alike. */
+    /**
+     * Becomes part of an earlier structure, if the two share four fifths of their keys and those fields are alike. The
+     * other fields become optional.
+     */
     boolean mergeInto(Structure earlier) {
+        List<String> shared = Lists.filter(List.copyOf(fields.keySet()), earlier.fields::containsKey);
+        int all = fields.size() + earlier.fields.size() - shared.size();
         UnaryOperator<Structure> assumed = structure -> structure.equals(this) ? earlier : structure;
-        if (!variants.equals(earlier.variants)
-                || !fields.keySet().stream()
-                        .allMatch(key -> field(key).values.isLike(earlier.field(key).values, assumed))) {
+        if (shared.size() * 5 < all * 4
+                || !variants.equals(earlier.variants)
+                || !tags().equals(earlier.tags())
+                || !Lists.all(shared, key -> field(key).values.isLike(earlier.field(key).values, assumed))) {
             return false;
         }
-        earlier.fields.replaceAll((key, field) ->
-                new Field(field.values.absorb(field(key).values), field.required && field(key).required, field.span));
+        earlier.fields.replaceAll(
+                (key, field) -> fields.containsKey(key) ? field.absorb(field(key)) : field.optional());
+        fields.forEach((key, field) -> earlier.fields.putIfAbsent(key, field.optional()));
         earlier.sites.addAll(sites);
         earlier.recursive |= recursive;
         mergedInto = earlier;
         return true;
+    }
+
+    /** The key and the value of its tag, if it is a variant. */
+    private List<String> tags() {
+        return fields.entrySet().stream()
+                .filter(field -> field.getValue().values.tag != null)
+                .map(field -> field.getKey() + "=" + field.getValue().values.tag)
+                .toList();
     }
 
     private Field field(String key) {

@@ -21,8 +21,8 @@ final class TagSearch {
     /** With this many samples of each, two variants do not differ by chance, however much else varies. */
     private static final int BEYOND_CHANCE = 10;
 
-    private static final Pattern CUSTOMARY =
-            Pattern.compile("[_$@]*+(?:type|typename|kind|tag|event|op|object)|.+(?:Type|Kind|[_-](?:type|kind))");
+    private static final Pattern CUSTOMARY = Pattern.compile(
+            "[_$@]*+(?:type|typename|kind|tag|event|action|op|object)|.+(?:Type|Kind|[_-](?:type|kind))");
 
     /**
      * A trait in which objects may differ.

@@ -76,6 +76,15 @@ class SamplesFormatTest {
     }
 
     @Test
+    void largeObjectsAreOneTypeDespiteAFewKeys() {
+        String shared = "abcdefghij".replaceAll(".", "'$0': 1, ");
+
+        assertThat(types("{'author': {%s 'x': 1}, 'editor': {%<s 'y': 1}}".formatted(shared)))
+                .startsWith("Root { author: Author; editor: Author; }")
+                .endsWith("j: number; x?: number; y?: number; }");
+    }
+
+    @Test
     void rivalsForANameAreToldApartByTheirParents() {
         assertThat(types("{'ship': {'id': 1, 'size': {'feet': 1}}, 'crew': {'size': {'hands': 2}}}"))
                 .contains("ShipSize { feet: number; }", "CrewSize { hands: number; }");

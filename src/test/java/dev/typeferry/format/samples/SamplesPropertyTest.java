@@ -67,6 +67,9 @@ class SamplesPropertyTest {
 
     private static JsonValue object(Random random, int depth) {
         JsonObject.Builder object = JsonObject.builder();
+        if (random.nextInt(3) == 0) {
+            "klmnopqrst".chars().forEach(key -> object.put(Character.toString(key), 1));
+        }
         if (random.nextBoolean()) {
             int tag = random.nextInt(3);
             object.put("type", "t" + tag).put("only" + tag, value(random, depth - 1));
