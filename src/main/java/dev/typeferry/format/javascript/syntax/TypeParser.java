@@ -3,15 +3,12 @@ package dev.typeferry.format.javascript.syntax;
 import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.DocumentedNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.ElementNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.LiteralNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.ModifierChange;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
@@ -31,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeParser {
     private final Parser parser;
     private final Tokens tokens;
+    private final BracketedTypeParser bracketed;
 
     /** The {@code infer} nodes of the pattern of the innermost conditional type. */
     private List<InferNode> inferred = new ArrayList<>();
@@ -41,6 +39,7 @@ final class TypeParser {
     TypeParser(Parser parser, Tokens tokens) {
         this.parser = parser;
         this.tokens = tokens;
+        this.bracketed = new BracketedTypeParser(this, tokens);
     }
 
     /** {@code : T}, if it is there. */
@@ -120,7 +119,7 @@ final class TypeParser {
         return tokens.eat('|') && before == null ? tokens.doc() : before;
     }
 
-    private static TypeNode documented(TypeNode type, @Nullable Span doc) {
+    static TypeNode documented(TypeNode type, @Nullable Span doc) {
         return doc == null ? type : new DocumentedNode(type, doc, type.span());
     }
 
@@ -263,8 +262,11 @@ final class TypeParser {
             return parser.signatures.functionType(Set.of());
         }
         return switch (tokens.symbol) {
-            case '{' -> atMapped() ? mapped() : new ObjectNode(parser.members.typeMembers(), tokens.spanFrom(start));
-            case '[' -> tuple();
+            case '{' ->
+                bracketed.atMapped()
+                        ? bracketed.mapped()
+                        : new ObjectNode(parser.members.typeMembers(), tokens.spanFrom(start));
+            case '[' -> bracketed.tuple();
             case '`' -> template();
             case '(' -> {
                 tokens.next();
@@ -284,30 +286,6 @@ final class TypeParser {
         return new TemplateNode(texts, holes, tokens.spanFrom(start));
     }
 
-    private TypeNode tuple() {
-        int start = tokens.start;
-        tokens.next();
-        List<ElementNode> elements = new ArrayList<>();
-        while (!tokens.eat(']')) {
-            elements.add(element());
-            tokens.endItem(']');
-        }
-        return new TupleNode(elements, false, tokens.spanFrom(start));
-    }
-
-    /** {@code T}, {@code T?}, {@code ...T[]}, {@code label?: T} or {@code ...label: T[]}. */
-    private ElementNode element() {
-        boolean rest = tokens.eat("...");
-        if (!tokens.atWord() || !tokens.lookAhead(TypeParser::skipsLabel)) {
-            return new ElementNode(rest ? restType() : type(), tokens.eat('?'), rest);
-        }
-        Span doc = tokens.doc();
-        tokens.next();
-        boolean optional = tokens.eat('?');
-        tokens.expect(':');
-        return new ElementNode(documented(rest ? restType() : type(), doc), optional, rest);
-    }
-
     /** The type of a rest, in which {@code infer R} means {@code infer R extends unknown[]}. */
     TypeNode restType() {
         TypeNode type = type();
@@ -319,55 +297,5 @@ final class TypeParser {
             inferred.set(inferred.size() - 1, new InferNode(infer.name(), constraint, infer.span()));
         }
         return type;
-    }
-
-    private static boolean skipsLabel(Tokens tokens) {
-        tokens.next();
-        tokens.eat('?');
-        return tokens.at(':');
-    }
-
-    private boolean atMapped() {
-        return tokens.lookAhead(ahead -> {
-            ahead.next();
-            readonlyChange();
-            return ahead.eat('[') && ahead.atWord() && ahead.eatBefore(next -> next.atWord("in"));
-        });
-    }
-
-    private ModifierChange readonlyChange() {
-        boolean removes = !tokens.eat('+') && tokens.eat('-');
-        if (!tokens.eatWord("readonly")) {
-            return ModifierChange.KEEP;
-        }
-        return removes ? ModifierChange.REMOVE : ModifierChange.ADD;
-    }
-
-    private TypeNode mapped() {
-        int start = tokens.start;
-        tokens.next();
-        ModifierChange readonly = readonlyChange();
-        tokens.expect('[');
-        String key = tokens.name();
-        tokens.expectWord("in");
-        TypeNode keys = type();
-        TypeNode renaming = tokens.eatWord("as") ? type() : null;
-        tokens.expect(']');
-        ModifierChange optionality = optionality();
-        TypeNode value = tokens.eat(':') ? type() : new KeywordNode(TypeKeyword.ANY, tokens.spanFrom(start));
-        if (!tokens.eat(';')) {
-            tokens.eat(',');
-        }
-        tokens.expect('}');
-        return new MappedNode(key, keys, renaming, optionality, readonly, value, tokens.spanFrom(start));
-    }
-
-    private ModifierChange optionality() {
-        if (tokens.eat('-')) {
-            tokens.expect('?');
-            return ModifierChange.REMOVE;
-        }
-        tokens.eat('+');
-        return tokens.eat('?') ? ModifierChange.ADD : ModifierChange.KEEP;
     }
 }

@@ -214,6 +214,10 @@ final class Assignability {
             return Verdict.NO;
         }
         int leading = target.fixedCount();
+        if (leading == 0 && wanted.size() == 1 && elements.size() > 1) {
+            // Against an array, the places count as one union, in which any takes in the others.
+            return check(evaluator.tuples.itemType(elements), wanted.get(0).type());
+        }
         return Verdict.all(elements.size(), i -> {
             Element element = elements.get(i);
             Element place = wanted.get(i < leading ? i : Math.max(leading, wanted.size() - (elements.size() - i)));

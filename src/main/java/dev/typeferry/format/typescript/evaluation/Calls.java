@@ -17,6 +17,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.Verdict;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
@@ -65,6 +66,8 @@ final class Calls {
             return Primitive.ANY;
         }
         List<FunctionShape> overloads = FunctionShape.signaturesOf(callee, constructing);
+        // The code is taken to compile, so it does not matter which overload fits if all that may fit agree.
+        List<TsShape> results = new ArrayList<>(1);
         for (FunctionShape overload : overloads) {
             FunctionShape signature = overload.isGeneric()
                     ? overload.surroundings().instantiate(typeArguments(overload, call, precision))
@@ -74,13 +77,15 @@ final class Calls {
                     : evaluator.isAssignable(
                             arguments(signature, call, i -> Precision.WIDE),
                             signature.parameters().get());
+            if (!fits.isNo()) {
+                results.add(signature.result().get());
+            }
             if (fits.isYes()) {
-                return signature.result().get();
-            } else if (!fits.isNo()) {
                 break;
             }
         }
-        return Expressions.notInferred(call);
+        boolean agree = !results.isEmpty() && Lists.all(results, result -> Identity.same(result, results.get(0)));
+        return agree ? results.get(0) : Expressions.notInferred(call);
     }
 
     /** The arguments as a tuple, each typed with what its parameter asks for. */

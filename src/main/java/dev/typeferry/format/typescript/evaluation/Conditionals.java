@@ -56,7 +56,7 @@ final class Conditionals {
         Unresolved doubt = inference == null ? verdict.doubt() : inference.doubtAboutCondition(verdict);
         if (doubt == null) {
             return verdict.isYes()
-                    ? evaluator.evaluate(node.then(), inferred)
+                    ? evaluator.evaluate(node.then(), inferred.having(node.subject()))
                     : evaluator.evaluate(node.otherwise(), context);
         } else if (evaluator.ids.of(subject).isPattern || evaluator.ids.of(pattern).isPattern) {
             return inPattern(node, context);
@@ -77,8 +77,9 @@ final class Conditionals {
     }
 
     private TsShape bothBranches(ConditionalNode node, Context inferred, Context context) {
-        return evaluator.unions.of(
-                List.of(evaluator.evaluate(node.then(), inferred), evaluator.evaluate(node.otherwise(), context)));
+        return evaluator.unions.of(List.of(
+                evaluator.evaluate(node.then(), inferred.having(node.subject())),
+                evaluator.evaluate(node.otherwise(), context)));
     }
 
     /** The context with what each {@code infer} finds. */

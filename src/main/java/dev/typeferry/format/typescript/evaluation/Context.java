@@ -2,6 +2,7 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.binding.Scope;
 import dev.typeferry.format.javascript.syntax.TypeNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.typescript.shape.TsShape;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,17 @@ record Context(
             bound = bound.outer();
         }
         return bound;
+    }
+
+    /** The context in the true branch of a condition on a subject. */
+    Context having(TypeNode subject) {
+        Bound parameter = subject instanceof KeyofNode keyof ? parameter(keyof.operand()) : null;
+        return parameter == null ? this : with("keyof " + parameter.name(), parameter.shape(), null);
+    }
+
+    /** Whether this is within the true branch of {@code keyof T extends U}, where the compiler narrows that keyof. */
+    boolean hasTestedKeys(Bound parameter) {
+        return find("keyof " + parameter.name()) != null;
     }
 
     Context withSelf(@Nullable TsShape newSelf) {

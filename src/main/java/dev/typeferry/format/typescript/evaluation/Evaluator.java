@@ -24,12 +24,10 @@ import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
 import dev.typeferry.format.typescript.shape.Doc;
-import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.StepBudget;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
-import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
@@ -73,6 +71,7 @@ public final class Evaluator {
     public final Templates templates = new Templates(this);
     final Functions functions = new Functions(this);
     final Classes classes = new Classes(this);
+    final OtherDecorators decorators = new OtherDecorators(this);
     public final Values values = new Values(this);
     public final ZodInference zod = new ZodInference(this);
 
@@ -186,15 +185,7 @@ public final class Evaluator {
         } else if (node instanceof ObjectNode object) {
             return once(node, context, origin -> objects.literal(object, context, origin));
         } else if (node instanceof IntersectionNode intersection) {
-            List<TsShape> parts = evaluateAll(intersection.members(), context);
-            // Where it is spelled out, "string & {}" stays apart from string, and so takes in no literals beside it.
-            return parts.size() == 2
-                            && intersection.members().get(0) instanceof KeywordNode
-                            && (parts.get(0) == Primitive.STRING || parts.get(0) == Primitive.NUMBER)
-                            && parts.get(1) instanceof ObjectShape brand
-                            && brand.isEmpty()
-                    ? new Branded(parts.get(0), List.of(brand))
-                    : intersections.of(parts, node.span());
+            return intersections.evaluate(intersection, context);
         } else if (node instanceof TupleNode tuple) {
             return tuples.evaluate(tuple.elements(), tuple.readonly(), context);
         } else if (node instanceof FunctionNode function) {

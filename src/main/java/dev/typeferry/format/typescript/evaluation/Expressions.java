@@ -29,6 +29,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
 import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Code;
@@ -38,7 +39,9 @@ import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +96,8 @@ final class Expressions {
     private TsShape cast(Cast cast, Context context, Precision precision) {
         TsShape type = cast.type() == null ? null : evaluator.evaluate(cast.type(), context);
         return switch (cast.kind()) {
-            case AS -> type != null ? type : typeOf(cast.operand(), context, Precision.EXACT);
+            case AS ->
+                type != null ? type : typeOf(cast.operand(), context, Precision.EXACT.folding(precision.folds()));
             case SATISFIES -> typeOf(cast.operand(), context, precision.expecting(type));
             case NOT_NULL -> evaluator.unions.withoutNullish(typeOf(cast.operand(), context, precision));
         };
@@ -201,7 +205,23 @@ final class Expressions {
             return tuple;
         }
         TsShape item = evaluator.members.typeAt(tuple, Primitive.NUMBER, literal.span());
+        if (item instanceof UnionShape union && Lists.all(literal.items(), ObjectLiteral.class::isInstance)) {
+            item = withSameKeys(union.members());
+        }
         return new ArrayShape(elements.isEmpty() ? Primitive.ANY : item, false);
+    }
+
+    /** In <code>[{ a: 1 }, { b: 2 }]</code>, each object has the other's key too, as one that is always absent. */
+    private TsShape withSameKeys(List<TsShape> items) {
+        List<ObjectShape> objects = items.stream().map(ObjectShape.class::cast).toList();
+        Map<String, Field> absent = new LinkedHashMap<>();
+        objects.forEach(object -> object.fields.forEach(
+                (name, field) -> absent.putIfAbsent(name, field.with(true, Lazy.known(Primitive.UNDEFINED)))));
+        for (ObjectShape object : objects) {
+            evaluator.budget.spend(absent.size());
+            absent.forEach(object.fields::putIfAbsent);
+        }
+        return new UnionShape(items);
     }
 
     private TsShape spreadItems(Spread spread, Context context, Precision precision) {

@@ -4,6 +4,7 @@ import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Deferred;
 import dev.typeferry.format.typescript.shape.IntersectionShape;
 import dev.typeferry.format.typescript.shape.Named;
+import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
@@ -184,27 +185,37 @@ final class Inference {
         while (whole instanceof Named named && evaluator.unions.core(named) != null) {
             whole = named.body.get();
         }
-        TsShape rest = subject;
-        if (whole instanceof IntersectionShape own) {
-            List<TsShape> parts = Lists.filter(
-                    own.parts,
-                    part -> !Lists.any(
-                            pattern.parts,
-                            other -> !evaluator.ids.of(other).isPattern
-                                    && new TypeEquality(evaluator)
-                                            .check(part, other)
-                                            .isYes()));
-            rest = parts.isEmpty() || parts.size() == own.parts.size()
-                    ? subject
-                    : evaluator.intersections.of(parts, Span.NONE);
+        TsShape rest = whole instanceof IntersectionShape own ? without(own.parts, pattern) : null;
+        List<Alternative> alternatives = evaluator.unions.alternatives(subject);
+        if (rest == null && alternatives.size() == 1) {
+            rest = without(TypeEquality.partsOf(alternatives.get(0)), pattern);
         }
         for (TsShape part : pattern.parts) {
-            match(rest, part, inParameter);
+            match(rest == null ? subject : rest, part, inParameter);
         }
+    }
+
+    /** The intersection of the parts that a pattern does not have; null if it has all of them or none. */
+    private @Nullable TsShape without(List<TsShape> parts, IntersectionShape pattern) {
+        List<TsShape> fixed = Lists.filter(pattern.parts, part -> !evaluator.ids.of(part).isPattern);
+        List<TsShape> rest = Lists.filter(
+                parts,
+                part -> !Lists.any(
+                        fixed,
+                        other -> new TypeEquality(evaluator).check(part, other).isYes()));
+        return rest.isEmpty() || rest.size() == parts.size() ? null : evaluator.intersections.of(rest, Span.NONE);
     }
 
     /** A bare placeholder gets the members of the subject that no other member of the pattern accounts for. */
     private void matchUnion(TsShape subject, List<Alternative> patterns, boolean inParameter) {
+        if (patterns.stream()
+                        .filter(pattern -> pattern.core() instanceof ObjectShape object
+                                && object.mappedKeys != null
+                                && !object.fields.isEmpty())
+                        .count()
+                > 1) {
+            doubt("A type is not inferred through a union of mapped types.");
+        }
         TsShape rest = evaluator.unions.filter(subject, member -> {
             if (Lists.any(patterns, pattern -> isFixedMatch(member, pattern))) {
                 return false;

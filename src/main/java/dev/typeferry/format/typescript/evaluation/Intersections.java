@@ -1,9 +1,16 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.javascript.syntax.TypeNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.IntersectionShape;
+import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.TsShape;
@@ -42,6 +49,54 @@ final class Intersections {
     Intersections(Evaluator evaluator) {
         this.evaluator = evaluator;
         this.merging = new ObjectMerging(evaluator);
+    }
+
+    TsShape evaluate(IntersectionNode node, Context context) {
+        List<TypeNode> members = node.members();
+        List<TsShape> parts = evaluator.evaluateAll(members, context);
+        int empty = isEmpty(members.get(0)) ? 0 : 1;
+        if (members.size() == 2 && isEmpty(members.get(empty))) {
+            TsShape other = parts.get(1 - empty);
+            if (members.get(0) instanceof KeywordNode && (other == Primitive.STRING || other == Primitive.NUMBER)) {
+                // Where it is spelled out, "string & {}" stays apart from string, and so takes in no literals beside
+                // it.
+                return new Branded(other, List.of((ObjectShape) parts.get(empty)));
+            } else if (isGenericMapping(members.get(1 - empty), other, context)) {
+                // The compiler drops this {} before T is known, so the mapping of "User | null" keeps its null.
+                return other;
+            }
+        }
+        TsShape whole = of(parts, node.span());
+        return members.size() == 2
+                        && members.get(0) instanceof MappedNode
+                        && Mentions.anyParameter(members.get(0), context)
+                ? withDoubtfulNull(whole, parts.get(0), parts.get(1), node.span())
+                : whole;
+    }
+
+    /** A computed <code>{}</code> is dropped likewise, but only if the compiler happens to know it before it knows T. */
+    private TsShape withDoubtfulNull(TsShape whole, TsShape mapping, TsShape other, Span span) {
+        Unions unions = evaluator.unions;
+        TsShape nullish = unions.filter(mapping, Alternative::isNullish);
+        if (nullish == Primitive.NEVER || !(unions.core(other) instanceof ObjectShape object && object.isEmpty())) {
+            return whole;
+        }
+        Unresolved doubt =
+                Unresolved.because("Whether null and undefined stay in this intersection is up to the compiler.", span);
+        return unions.of(List.of(whole, doubt.within(nullish)));
+    }
+
+    private static boolean isEmpty(TypeNode node) {
+        return node instanceof ObjectNode object && object.members().isEmpty();
+    }
+
+    private static boolean isGenericMapping(TypeNode node, TsShape type, Context context) {
+        boolean maps = node instanceof MappedNode
+                || (context.parameter(node) == null
+                        && type instanceof Named named
+                        && named.symbol.type() instanceof AliasDeclaration alias
+                        && alias.type() instanceof MappedNode);
+        return maps && Mentions.anyParameter(node, context);
     }
 
     TsShape of(List<TsShape> shapes, Span span) {
@@ -212,7 +267,17 @@ final class Intersections {
         boolean brandable = (firstIsObject || Assignability.widened(b) == null)
                 && base != Primitive.NULL
                 && base != Primitive.UNDEFINED;
-        return brandable ? new Branded(base, List.of(membersOf(firstIsObject ? a : b))) : Primitive.NEVER;
+        if (!brandable) {
+            return Primitive.NEVER;
+        }
+        TsShape brand = firstIsObject ? a : b;
+        TsShape branded = new Branded(base, List.of(membersOf(brand)));
+        return Tuples.view(brand) == null || base == Primitive.OBJECT
+                ? branded
+                : new Serialized(
+                        Unresolved.because(
+                                "A type is computed from an intersection of a list with no list.", Span.NONE),
+                        branded);
     }
 
     private TsShape meetLists(TupleShape a, TupleShape b, Span span) {

@@ -51,7 +51,7 @@ final class MappedTypes {
             return new Mapping(node, context, model, origin).over(evaluator.evaluate(node.keys(), context));
         }
         Context.Bound parameter = context.parameter(keyof.operand());
-        if (parameter == null) {
+        if (parameter == null || context.hasTestedKeys(parameter)) {
             return new Mapping(node, context, evaluator.evaluate(keyof.operand(), context), origin).overMembers();
         }
         boolean onlyLists = parameter.constraint() instanceof ArrayNode;

@@ -2,6 +2,7 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.typescript.shape.Alternative;
+import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ObjectShape.Field;
 import dev.typeferry.format.typescript.shape.ObjectShape.Index;
@@ -11,6 +12,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
@@ -29,6 +31,8 @@ final class MemberLookup {
     static final Unresolved TOO_MANY_COMBINATIONS =
             Unresolved.because("This type is computed from an intersection with too many combinations.", Span.NONE);
     static final TsShape ALL_KEYS = new UnionShape(List.of(Primitive.STRING, Primitive.NUMBER, Primitive.SYMBOL));
+    private static final Unresolved KEYS_OF_BUILT_IN =
+            Unresolved.because("The keys of a built-in type depend on the compiler's option lib.", Span.NONE);
     private static final Literal LENGTH = Literal.of("length");
 
     private final Evaluator evaluator;
@@ -76,7 +80,13 @@ final class MemberLookup {
             return evaluator.unions.of(
                     Lists.concat(object.parts.stream().map(this::keysOf).toList(), List.copyOf(object.gaps)));
         }
-        return listedKeys(object);
+        TsShape keys = listedKeys(object);
+        return type.core() instanceof ObjectShape || object.fields.isEmpty()
+                ? keys
+                : new Serialized(
+                        keys,
+                        KEYS_OF_BUILT_IN.within(new Unresolved.Bound(
+                                Lazy.known(keys), Span.NONE, "Those of ES2023 are used.", List.of(keys))));
     }
 
     TsShape listedKeys(ObjectShape object) {

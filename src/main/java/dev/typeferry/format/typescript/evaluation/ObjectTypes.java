@@ -25,6 +25,7 @@ import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
@@ -89,7 +90,8 @@ final class ObjectTypes {
                 object.indexes.add(Index.ofStrings(Primitive.ANY, own.span));
             } else if (core != Primitive.OBJECT) {
                 // An array or a Date has no room for further members in JSON, and the intersection knows that.
-                return evaluator.intersections.of(Lists.concat(bases, List.of(own)), own.span);
+                TsShape whole = evaluator.intersections.of(Lists.concat(bases, List.of(own)), own.span);
+                return withJson(own).json == null ? whole : new Serialized(whole, own);
             }
         }
         object.fields.putAll(own.fields);

@@ -3,18 +3,20 @@ package dev.typeferry.format.typescript.evaluation;
 import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Binary;
+import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.Expression.Interpolation;
 import dev.typeferry.format.javascript.syntax.Expression.Unary;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Infers the type of an operator's result or of a template string. Constants give constants. */
+/** Infers the type of an operator's result or of a template string.  */
 final class Operations {
     private static final Set<String> TESTS =
             Set.of("==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof", "!");
@@ -27,18 +29,21 @@ final class Operations {
 
     TsShape typeOf(Expression expression, Context context, Precision precision) {
         if (expression instanceof Interpolation template) {
-            List<TsShape> operands = operands(template.values(), context);
-            List<JsonValue> constants = constants(operands);
+            List<TsShape> operands = operands(template.values(), context, precision.folds());
+            List<JsonValue> constants = constants(operands(template.values(), context, true));
             return literalOr(
                     constants == null ? null : Operators.concatenate(template.texts(), constants),
                     precision.isExact() ? evaluator.templates.of(template.texts(), operands) : Primitive.STRING,
                     precision);
         } else if (expression instanceof Unary unary) {
-            List<TsShape> operand = operands(List.of(unary.operand()), context);
+            List<TsShape> operand = operands(List.of(unary.operand()), context, precision.folds());
             if (unary.operator().equals("await")) {
                 return evaluator.builtIn("Awaited", operand);
             }
-            List<JsonValue> constants = constants(operand);
+            boolean isSign =
+                    unary.operand() instanceof Constant && !unary.operator().equals("~");
+            boolean folds = precision.folds() || isSign || unary.operator().equals("!");
+            List<JsonValue> constants = folds ? constants(operand) : null;
             return literalOr(
                     constants == null ? null : Operators.apply(unary.operator(), constants.get(0)),
                     resultOf(unary.operator(), operand),
@@ -64,18 +69,18 @@ final class Operations {
                     : evaluator.builtIn(operator.equals("||") ? "$Truthy" : "$Falsy", List.of(left));
             return evaluator.unions.of(List.of(kept, right));
         }
-        List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context);
-        List<JsonValue> constants = constants(operands);
+        List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context, precision.folds());
+        List<JsonValue> constants = precision.folds() ? constants(operands) : null;
         return literalOr(
                 constants == null ? null : Operators.apply(constants.get(0), operator, constants.get(1)),
                 resultOf(operator, operands),
                 precision);
     }
 
-    private List<TsShape> operands(List<Expression> expressions, Context context) {
+    private List<TsShape> operands(List<Expression> expressions, Context context, boolean folds) {
         List<TsShape> types = new ArrayList<>();
         for (Expression operand : expressions) {
-            types.add(evaluator.values.of(operand, context, Precision.OUTERMOST));
+            types.add(evaluator.values.of(operand, context, Precision.OUTERMOST.folding(folds)));
         }
         return types;
     }
@@ -95,7 +100,9 @@ final class Operations {
         if (TESTS.contains(operator)) {
             return Primitive.BOOLEAN;
         } else if (operator.equals("typeof") || operator.equals("void")) {
-            return operator.equals("void") ? Primitive.UNDEFINED : Primitive.STRING;
+            return operator.equals("void") ? Primitive.UNDEFINED : evaluator.builtIn("$TypeName", List.of());
+        } else if (Lists.all(operands, this::isBigint)) {
+            return Primitive.BIGINT;
         } else if (!operator.equals("+") || operands.size() == 1) {
             return Primitive.NUMBER;
         }
@@ -103,7 +110,17 @@ final class Operations {
         return evaluator.builtIn("$Sum", operands);
     }
 
+    private boolean isBigint(TsShape type) {
+        TsShape core = evaluator.unions.core(type);
+        return core != null && Assignability.widened(core) == Primitive.BIGINT;
+    }
+
     private TsShape literalOr(@Nullable JsonValue value, TsShape fallback, Precision precision) {
-        return value == null ? fallback : precision.of(new Literal(value), evaluator.unions);
+        if (value == null) {
+            return fallback;
+        }
+        Literal literal =
+                fallback == Primitive.BIGINT ? new Literal(value, Primitive.BIGINT, null) : new Literal(value);
+        return precision.of(literal, evaluator.unions);
     }
 }

@@ -14,16 +14,20 @@ import org.jspecify.annotations.Nullable;
  * How much of a literal its type keeps.
  *
  * @param expected the type that the place asks for. Where that lists literals, a literal stays one
+ * @param folds whether {@code 5 * 1024} is 5120, as in an enum, where its type is only a number
  */
-record Precision(Level level, @Nullable TsShape expected) {
+record Precision(Level level, @Nullable TsShape expected, boolean folds) {
     /** As for {@code let}: "a" is a string. */
-    static final Precision WIDE = new Precision(Level.WIDE, null);
+    static final Precision WIDE = new Precision(Level.WIDE, null, false);
 
     /** As for {@code const}: "a" is "a", but not inside an object or an array. */
-    static final Precision OUTERMOST = new Precision(Level.OUTERMOST, null);
+    static final Precision OUTERMOST = new Precision(Level.OUTERMOST, null, false);
 
     /** As with {@code as const}. */
-    static final Precision EXACT = new Precision(Level.EXACT, null);
+    static final Precision EXACT = new Precision(Level.EXACT, null, false);
+
+    /** For where the value counts and not its type. */
+    static final Precision VALUE = EXACT.folding(true);
 
     enum Level {
         WIDE,
@@ -36,7 +40,11 @@ record Precision(Level level, @Nullable TsShape expected) {
     }
 
     Precision expecting(@Nullable TsShape type) {
-        return new Precision(level, type);
+        return new Precision(level, type, folds);
+    }
+
+    Precision folding(boolean newFolds) {
+        return new Precision(level, expected, newFolds);
     }
 
     /** The precision of a member or an item. */

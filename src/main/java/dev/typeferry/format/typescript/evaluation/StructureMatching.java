@@ -93,6 +93,12 @@ final class StructureMatching {
                 inference.match(evaluator.members.typeOf(field), evaluator.members.typeOf(wanted), inParameter);
             }
         }
+        if (subject.mappedKeys != null
+                && pattern.mappedKeys != null
+                && !pattern.fields.isEmpty()
+                && !pattern.indexes.isEmpty()) {
+            inference.doubt("A type is not inferred from both the members and the index signature of a mapped type.");
+        }
         for (Index index : pattern.indexes) {
             TsShape keys = index.key() instanceof Placeholder ? evaluator.members.keysOf(subject) : null;
             if (keys != null) {
@@ -149,10 +155,15 @@ final class StructureMatching {
         List<Element> elements = list.elements();
         List<Element> wanted = pattern.elements();
         int leading = pattern.fixedCount();
-        for (int i = 0; i < leading && !Tuples.placesAt(list, i).isEmpty(); i++) {
+        // A rest fills the pattern's leading places only if no place follows it.
+        boolean stopsAtRest = list.fixedCount() < leading && elements.size() > list.fixedCount() + 1;
+        int matched = stopsAtRest ? list.fixedCount() : leading;
+        for (int i = 0; i < matched && !Tuples.placesAt(list, i).isEmpty(); i++) {
             inference.match(tuples.itemType(Tuples.placesAt(list, i)), tuples.typeOf(wanted.get(i)), inParameter);
         }
-        if (!pattern.hasRest() || (!list.hasRest() && elements.size() < leading)) {
+        if (!pattern.hasRest()
+                || (stopsAtRest && wanted.size() == leading + 1)
+                || (!list.hasRest() && elements.size() < leading)) {
             return;
         } else if (wanted.stream().filter(Element::rest).count() > 1) {
             inference.doubt("A tuple is not matched against a pattern with two rests.");

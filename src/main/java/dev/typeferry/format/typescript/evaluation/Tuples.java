@@ -13,6 +13,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TupleShape;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +40,18 @@ public final class Tuples {
     TsShape withSpreads(List<Element> written, boolean readonly) {
         List<List<Element>> tuples = List.of(new ArrayList<>());
         Unresolved unknownLength = null;
+
         for (Element element : written) {
             if (element.rest()) {
                 tuples = spread(tuples, element.type());
                 for (Alternative list : evaluator.unions.alternatives(element.type())) {
-                    unknownLength = list.core() instanceof Unresolved unknown ? unknown.derived() : unknownLength;
+                    if (list.core() instanceof Unresolved unknown) {
+                        unknownLength = unknown.derived();
+                    } else if (view(list.core()) == null
+                            && !list.is(Primitive.ANY)
+                            && !(list.core() instanceof Placeholder)) {
+                        return Unresolved.because("A type that is no list is spread here.", Span.NONE);
+                    }
                 }
             } else {
                 tuples.forEach(tuple -> tuple.add(element));

@@ -70,7 +70,7 @@ final class TypeEquality {
         return Verdict.of(!strict || left.size() > 1 == right.size() > 1).and(() -> pairUp(left, right, this::cores));
     }
 
-    private static List<TsShape> partsOf(Alternative type) {
+    static List<TsShape> partsOf(Alternative type) {
         return Lists.concat(
                 type.core() instanceof ObjectShape object && !object.parts.isEmpty()
                         ? object.parts

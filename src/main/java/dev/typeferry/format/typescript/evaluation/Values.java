@@ -35,9 +35,11 @@ import java.util.Set;
 public final class Values {
     private static final Set<Modifier> READONLY = Set.of(Modifier.READONLY);
 
+    private record Reading(Symbol variable, Precision precision) {}
+
     private final Evaluator evaluator;
     private final Map<Symbol, Lazy<TsShape>> variables = new HashMap<>();
-    private final Map<Symbol, Lazy<TsShape>> widenedVariables = new HashMap<>();
+    private final Map<Reading, Lazy<TsShape>> otherReadings = new HashMap<>();
     private final Map<Symbol, ObjectShape> enums = new HashMap<>();
     private final Expressions expressions;
 
@@ -78,10 +80,12 @@ public final class Values {
         }
         Resolution resolution = evaluator.resolve(name, Meaning.VALUE, context);
         if (resolution instanceof Resolution.Found found) {
-            return narrowed(
-                    precision.keepsLiterals(evaluator.unions) ? of(found, name.span()) : widened(found, name.span()),
-                    name,
-                    context);
+            if (precision.folds()) {
+                return folded(found, name.span());
+            }
+            TsShape type =
+                    precision.keepsLiterals(evaluator.unions) ? of(found, name.span()) : widened(found, name.span());
+            return isNarrowedByItsValue(found, name, context) ? asBound(type, name) : narrowed(type, name, context);
         } else if (first.equals("undefined")) {
             return Primitive.UNDEFINED;
         }
@@ -93,11 +97,26 @@ public final class Values {
 
     /** The compiler follows conditions and assignments to narrow a union. Where it might, the union is only a bound. */
     private TsShape narrowed(TsShape type, NameNode name, Context context) {
-        if (context.locals() == null
-                || name.path().isEmpty()
-                || !context.locals().isTested(name.path())) {
-            return type;
-        }
+        boolean tested = context.locals() != null
+                && !name.path().isEmpty()
+                && context.locals().isTested(name.path());
+        return tested ? asBound(type, name) : type;
+    }
+
+    /** After {@code const id: string | number = "a"}, the top of that file knows id to be a string. */
+    private static boolean isNarrowedByItsValue(Resolution.Found found, NameNode use, Context context) {
+        Symbol.Site site = found.symbol().value();
+        return site != null
+                && site.declaration() instanceof VariableDeclaration variable
+                && variable.type() != null
+                && variable.value() != null
+                && found.members().isEmpty()
+                && context.self() == null
+                && context.locals() == null
+                && found.symbol().source().equals(use.span().source());
+    }
+
+    private TsShape asBound(TsShape type, NameNode name) {
         TsShape core = evaluator.unions.core(type);
         return core != null && core != Primitive.UNKNOWN
                 ? type
@@ -123,14 +142,25 @@ public final class Values {
                 && site.declaration() instanceof VariableDeclaration variable
                 && found.members().isEmpty()
                 && Lists.any(evaluator.unions.alternatives(of(found, span)), each -> each.core() instanceof Literal)) {
-            return widenedVariables
-                    .computeIfAbsent(
-                            found.symbol(),
-                            symbol -> evaluator.budget.lazy(
-                                    () -> variable(variable, Context.of(site.scope()), Precision.WIDE)))
-                    .get();
+            return read(found.symbol(), variable, site, Precision.WIDE);
         }
         return of(found, span);
+    }
+
+    private TsShape folded(Resolution.Found found, Span span) {
+        Symbol.Site site = found.symbol().value();
+        return site != null && site.declaration() instanceof VariableDeclaration variable
+                ? membersOf(
+                        read(found.symbol(), variable, site, Precision.OUTERMOST.folding(true)), found.members(), span)
+                : of(found, span);
+    }
+
+    private TsShape read(Symbol symbol, VariableDeclaration variable, Symbol.Site site, Precision precision) {
+        return otherReadings
+                .computeIfAbsent(
+                        new Reading(symbol, precision),
+                        unused -> evaluator.budget.lazy(() -> variable(variable, Context.of(site.scope()), precision)))
+                .get();
     }
 
     private TsShape membersOf(TsShape owner, List<String> names, Span span) {
@@ -203,7 +233,7 @@ public final class Values {
 
     private TsShape enumValue(EnumMember member, Lazy<TsShape> previous, Context context) {
         if (member.value() != null) {
-            TsShape value = evaluator.unions.core(of(member.value(), context, Precision.EXACT));
+            TsShape value = evaluator.unions.core(of(member.value(), context, Precision.VALUE));
             boolean missing =
                     value instanceof Unresolved unknown && unknown.code().equals(Code.MISSING_REFERENCE);
             return value != null && (value instanceof Literal || missing) ? value : Primitive.NUMBER;

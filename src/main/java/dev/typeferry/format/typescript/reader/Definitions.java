@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.reader;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
@@ -62,6 +63,11 @@ final class Definitions {
     private final Map<String, Pending> lowered = new HashMap<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
 
+    /** For each definition, the declared type that it is, or that first used it if it is an instance or has no name. */
+    private final Map<String, Symbol> declarations = new HashMap<>();
+
+    private String current = "";
+
     Definitions(Evaluator evaluator, DefinitionNames naming, PrivateTypes nonExported, long sourceLength) {
         this.evaluator = evaluator;
         this.naming = naming;
@@ -81,6 +87,7 @@ final class Definitions {
 
     private void add(Named named, String name, @Nullable InstanceTrail trail) {
         names.putIfAbsent(named, name);
+        declarations.put(name, named.writtenArguments.isEmpty() ? named.symbol : declarationOf(current));
         Named namesake = namesakeOf(named);
         if (namesake != null && names.putIfAbsent(namesake, name) == null) {
             shapes.put(name, namesake);
@@ -150,6 +157,7 @@ final class Definitions {
         Span span = next.named().span();
         String firstName = Objects.requireNonNull(names.get(next.named()));
         lowered.put(name, next);
+        current = name;
         // An alias is complete as it is. Any other type takes its place ahead of those that are invented for it.
         definitions.put(name, new Definition(name, new Reference(firstName, Meta.at(span)), span));
         if (firstName.equals(name)) {
@@ -229,7 +237,23 @@ final class Definitions {
     String invent(String wanted, TsShape shape) {
         String name = naming.claimInvented(wanted);
         shapes.put(name, shape);
+        declarations.put(name, declarationOf(current));
         return name;
+    }
+
+    private Symbol declarationOf(String name) {
+        return Objects.requireNonNull(declarations.get(name));
+    }
+
+    /** The declared types from which all definitions of a part of the graph come. */
+    List<Symbol> declarationsBehind(Graph part) {
+        List<String> declared = Lists.filter(
+                part.names(), name -> shapes.get(name) instanceof Named named && named.writtenArguments.isEmpty());
+        Set<String> used = Dependencies.of(part).usedBy(declared);
+        return Lists.concat(declared, Lists.filter(part.names(), name -> !used.contains(name))).stream()
+                .map(this::declarationOf)
+                .distinct()
+                .toList();
     }
 
     void addInvented(String name, Type type) {

@@ -16,8 +16,13 @@ import dev.typeferry.format.typescript.reader.ReaderSettings.PrivateTypes;
 import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.Unevaluable;
 import dev.typeferry.format.typescript.shape.Unresolved;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Selection;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -26,6 +31,7 @@ import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,18 +59,64 @@ public final class Exports {
     private final DefinitionNames naming;
     private final Definitions definitions;
 
-    private Exports(Program program, long sourceLength, ReaderSettings settings, Options options, Job job) {
-        this.program = program;
+    /** What is said of exports and their names goes to {@code job}, and what is said of their types to the evaluator's. */
+    private Exports(Evaluator evaluator, long sourceLength, ReaderSettings settings, Job job) {
+        this.program = evaluator.program;
         this.settings = settings;
         this.job = job;
-        this.evaluator = new Evaluator(program, options, job);
+        this.evaluator = evaluator;
         this.naming = new DefinitionNames(settings.namespaceSeparator(), job);
         this.definitions = new Definitions(evaluator, naming, settings.privateTypes(), sourceLength);
     }
 
+    /**
+     * A type may be computed from another and leave no trace of it, so the place of a loss does not tell which types
+     * it concerns. Where the options select some, all are evaluated in silence, and then the selected ones once more.
+     */
     public static Graph evaluate(
             Program program, long sourceLength, ReaderSettings settings, Options options, Job job) {
-        return new Exports(program, sourceLength, settings, options, job).graph();
+        List<String> include = options.get(CommonOptions.INCLUDE);
+        List<String> exclude = options.get(CommonOptions.EXCLUDE);
+        if (include.isEmpty() && exclude.isEmpty()) {
+            return new Exports(new Evaluator(program, options, job), sourceLength, settings, job).graph();
+        }
+        Job silent = new Job(job.limits());
+        Exports all = new Exports(new Evaluator(program, options, silent), sourceLength, settings, job);
+        Graph graph = all.graph();
+        Graph kept = Selection.apply(graph, include, exclude, job);
+
+        Exports selected = new Exports(new Evaluator(program, options, job), sourceLength, settings, silent);
+        Graph roots = placeholders(selected.roots());
+        Set<Span> unwanted = new HashSet<>();
+        Lists.concat(roots.definitions(), graph.definitions()).forEach(each -> unwanted.add(each.span()));
+        Lists.concat(Selection.apply(roots, include, exclude, job).definitions(), kept.definitions())
+                .forEach(each -> unwanted.remove(each.span()));
+        job.withdraw(unwanted::contains);
+        all.definitions.declarationsBehind(kept).forEach(selected::addAgain);
+        selected.finish();
+        return graph;
+    }
+
+    /** The names and places of exports, among which are those that give no definition. */
+    private static Graph placeholders(List<Root> roots) {
+        Map<String, Definition> byName = new HashMap<>();
+        for (Root root : roots) {
+            Span span = root.symbol().type().heading().span();
+            byName.putIfAbsent(root.name(), new Definition(root.name(), new AnyType(Meta.at(span)), span));
+        }
+        return Graph.of(List.copyOf(byName.values()));
+    }
+
+    private void addAgain(Symbol symbol) {
+        evaluator.budget.start(symbol.span());
+        definitions.add(evaluator.instances.named(symbol, List.of()), naming.claimInvented(symbol.name()));
+    }
+
+    private Graph finish() {
+        definitions.lowerPending();
+        Graph graph = definitions.graph();
+        evaluator.zod.reportLosses();
+        return graph;
     }
 
     private Graph graph() {
@@ -82,9 +134,7 @@ public final class Exports {
                 .filter(root -> !evaluator.instances.isInstantiated(root.symbol()))
                 .toList();
         unused.forEach(this::addUnusedGeneric);
-        definitions.lowerPending();
-        Graph graph = definitions.graph();
-        evaluator.zod.reportLosses();
+        Graph graph = finish();
         if (graph.definitions().isEmpty()) {
             notePrivateTypes();
         }

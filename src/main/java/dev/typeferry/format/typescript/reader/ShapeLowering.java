@@ -17,7 +17,6 @@ import dev.typeferry.format.typescript.shape.TsShape.Branded;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Described;
-import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.Serialized;
@@ -31,44 +30,28 @@ import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.BooleanType;
-import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
-import dev.typeferry.model.NullType;
-import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Reference;
-import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns shapes into the graph's types: what they admit as JSON. */
+/** Turns shapes into the graph's types: what they admit as JSON. It follows names, and leaves each form to another class. */
 final class ShapeLowering {
-    static final Code BUILT_IN_MAPPED = Code.note("built-in-mapped", Severity.INFO);
 
     private final Evaluator evaluator;
     private final Definitions definitions;
     private final ObjectLowering objects;
     private final Constrainer constrainer;
     private final InPlaceTypes inPlaceTypes;
-    private final Set<String> notedBuiltIns = new HashSet<>();
+    private final FormLowering forms;
     private @Nullable InstanceTrail trail;
     private final long freeNodes;
     private int depth;
@@ -80,6 +63,7 @@ final class ShapeLowering {
         this.definitions = definitions;
         this.objects = new ObjectLowering(evaluator, this, inPlaceTypes);
         this.constrainer = new Constrainer(definitions::kindsOf, evaluator.job);
+        this.forms = new FormLowering(evaluator, this);
         this.freeNodes = freeNodes;
     }
 
@@ -91,7 +75,7 @@ final class ShapeLowering {
         Type type = guarded(meta, () -> {
             evaluator.unions.traits(named);
             if (named.symbol.type() instanceof EnumDeclaration) {
-                return enumeration(named, meta);
+                return forms.enumeration(named, meta);
             }
             return inPlace(TsShape.dataOf(named.body.get()), meta, named.tags().isEmpty() ? name : null, true);
         });
@@ -120,7 +104,7 @@ final class ShapeLowering {
     Type lower(TsShape shape, Meta meta) {
         count(meta);
         if (shape instanceof Primitive primitive) {
-            return primitive(primitive, meta);
+            return forms.primitive(primitive, meta);
         } else if (shape instanceof Literal literal) {
             return EnumType.constant(literal.value(), meta);
         } else if (shape instanceof Deferred || shape instanceof ObjectShape) {
@@ -167,7 +151,7 @@ final class ShapeLowering {
                         : each.written());
     }
 
-    private void count(Meta meta) {
+    void count(Meta meta) {
         if (inPlaceTypes.countNode() > freeNodes) {
             evaluator.job.expand(1, meta.span(), "Writing types in place");
         }
@@ -237,11 +221,11 @@ final class ShapeLowering {
             TsShape serialized = object.serialized();
             type = serialized != null ? lower(serialized, meta) : objects.lower(object, meta.span());
         } else if (shape instanceof UnionShape union) {
-            type = union(union, meta);
+            type = forms.union(union, meta);
         } else if (shape instanceof ArrayShape array) {
             type = ArrayType.of(lower(array.element(), meta), meta);
         } else if (shape instanceof TupleShape tuple) {
-            type = tuple(tuple, meta);
+            type = forms.tuple(tuple, meta);
         } else {
             type = uncommon(shape, meta);
         }
@@ -255,11 +239,9 @@ final class ShapeLowering {
         } else if (shape instanceof Described described) {
             return lower(described.type(), meta).under(new Meta(meta.span(), described.annotations()));
         } else if (shape instanceof TemplateShape template) {
-            JsonValue pattern = JsonString.of(evaluator.templates.pattern(template, meta.span()));
-            return new StringType(List.of(new Constraint(Keyword.PATTERN, pattern, meta.span())), meta);
+            return forms.template(template, meta);
         } else if (shape instanceof BuiltIn builtIn) {
-            noteBuiltIn(builtIn.name(), meta.span());
-            return lower(builtIn.json(), meta);
+            return forms.builtIn(builtIn, meta);
         } else if (shape instanceof Unresolved unknown && unknown.bound() != null) {
             return bounded(unknown, unknown.bound(), meta);
         } else if (shape instanceof WideIntersection overlap) {
@@ -268,82 +250,5 @@ final class ShapeLowering {
         return shape instanceof FunctionShape || shape instanceof UniqueSymbol
                 ? new NeverType(meta)
                 : new AnyType(meta);
-    }
-
-    private void noteBuiltIn(String name, Span place) {
-        if (!name.equals("Iterable") && !name.equals("ArrayLike") && notedBuiltIns.add(name)) {
-            evaluator.job.report(
-                    BUILT_IN_MAPPED, place, "JSON has no " + name + ", so its usual form in JSON is used throughout.");
-        }
-    }
-
-    private Type primitive(Primitive primitive, Meta meta) {
-        return switch (primitive) {
-            case ANY, UNKNOWN -> new AnyType(meta);
-            case NEVER, UNDEFINED, VOID, SYMBOL -> new NeverType(meta);
-            case NULL -> new NullType(meta);
-            case BOOLEAN -> new BooleanType(meta);
-            case STRING -> new StringType(List.of(), meta);
-            case NUMBER -> new NumberType(false, List.of(), meta);
-            case OBJECT ->
-                Union.of(List.of(Types.allOfKind(JsonKind.OBJECT, meta), Types.allOfKind(JsonKind.ARRAY, meta)), meta);
-            case BIGINT -> {
-                noteBuiltIn("bigint", meta.span());
-                yield new NumberType(true, List.of(), meta);
-            }
-        };
-    }
-
-    private Type union(UnionShape union, Meta meta) {
-        UnionBuilder members = new UnionBuilder(meta);
-        for (TsShape member : union.members()) {
-            if (member instanceof Literal literal) {
-                count(meta);
-                members.add(new EnumType.Member(literal.value(), null, meta));
-            } else {
-                members.add(lower(member, meta));
-            }
-        }
-
-        return members.build();
-    }
-
-    private Type enumeration(Named named, Meta meta) {
-        UnionBuilder members = new UnionBuilder(meta);
-        for (ObjectShape.Field member :
-                evaluator.values.enumMembers(named.symbol).fields.values()) {
-            if (member.doc().typeTags().hidden()) {
-                continue;
-            }
-            if (member.type().get() instanceof Literal literal) {
-                Meta own = new Meta(member.span(), member.doc().annotations());
-                members.add(new EnumType.Member(literal.value(), member.name(), own));
-            } else {
-                members.add(lower(member.type().get(), meta));
-            }
-        }
-        return members.build();
-    }
-
-    /** JSON Schema cannot place items after a rest, so those may stand anywhere in it. */
-    private Type tuple(TupleShape tuple, Meta meta) {
-        List<Element> elements = tuple.elements();
-        int fixed = tuple.fixedCount();
-        List<Type> prefix = new ArrayList<>(fixed);
-        for (Element element : elements.subList(0, fixed)) {
-            prefix.add(lower(element.type(), meta));
-        }
-        if (elements.size() > fixed + 1) {
-            evaluator.job.report(
-                    Code.TYPE_WIDENED,
-                    meta.span(),
-                    "The items from the rest of this tuple on are accepted in any order.");
-        }
-        Type rest = lower(evaluator.tuples.itemType(elements.subList(fixed, elements.size())), meta);
-        int required = tuple.requiredCount();
-        List<Constraint> length = required == 0
-                ? List.of()
-                : List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(required), meta.span()));
-        return new ArrayType(prefix, rest, length, meta);
     }
 }

@@ -9,6 +9,7 @@ import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.Serialized;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.UnionShape;
+import dev.typeferry.format.typescript.shape.TsShape.UniqueSymbol;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -253,6 +254,7 @@ public final class Unions {
                         && (each.is(Primitive.STRING)
                                 || each.is(Primitive.NUMBER)
                                 || each.is(Primitive.BIGINT)
+                                || each.is(Primitive.SYMBOL)
                                 || each.core() instanceof TemplateShape));
         budget.spend((int) Math.min(Integer.MAX_VALUE / 2, (long) wide.size() * all.size() / COMPARISONS_PER_STEP));
         return wide.isEmpty()
@@ -269,7 +271,8 @@ public final class Unions {
                     ? fitsTemplate.test(literal, template)
                     : Identity.same(wide, literal.widened());
         }
-        return wide == Primitive.STRING && core instanceof TemplateShape;
+        return (wide == Primitive.STRING && core instanceof TemplateShape)
+                || (wide == Primitive.SYMBOL && core instanceof UniqueSymbol);
     }
 
     /** The {@code any} or {@code unknown} that a union comes down to, if it has one. */

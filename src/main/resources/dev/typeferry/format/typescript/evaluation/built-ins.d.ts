@@ -14,6 +14,7 @@ type BigInt = bigint;
 type Symbol = symbol;
 type Object = {};
 type PropertyKey = string | number | symbol;
+type WeakKey = object | symbol;
 type Function = $Class<"Function", [], () => void>;
 type CallableFunction = Function;
 type NewableFunction = Function;
@@ -36,6 +37,8 @@ type Parameters<Callee> = Callee extends (...all: infer All) => any ? All : neve
 type ReturnType<Callee> = Callee extends (...all: any) => infer Result ? Result : any;
 type ConstructorParameters<Class> = Class extends abstract new (...all: infer All) => any ? All : never;
 type InstanceType<Class> = Class extends abstract new (...all: any) => infer Instance ? Instance : any;
+type ThisParameterType<Callee> = Callee extends (this: infer Self, ...all: never) => any ? Self : unknown;
+type OmitThisParameter<Callee> = Callee extends (...all: infer All) => infer Result ? (...all: All) => Result : Callee;
 type Awaited<Value> = Value extends $Thenable<infer Inner> ? Awaited<Inner> : Value;
 
 type Uppercase<Text> = intrinsic;
@@ -288,8 +291,10 @@ interface $BigUint64Array extends $TypedArray<"BigUint64Array", bigint, BigUint6
 
 // What operators give.
 type $Truthy<Value> = Value extends null | undefined | false | 0 | "" ? never : Value;
-type $Falsy<Value> = Value extends null | undefined | false ? Value : Value & (0 | "");
-type $Sum<Left, Right> = [Left] extends [string] ? string : [Right] extends [string] ? string : number;
+type $Falsy<Value> = Value extends null | undefined | false ? Value : Value extends object ? never : Value & (0 | "");
+type $TypeName = "string" | "number" | "bigint" | "boolean" | "symbol" | "undefined" | "object" | "function";
+type $Sum<Left, Right> = true extends $IsString<Left> | $IsString<Right> ? string : 0 extends 1 & (Left | Right) ? any : number;
+type $IsString<Value> = 0 extends 1 & Value ? false : [Value] extends [string] ? true : false;
 type $Spread<List> = List extends Iterable<infer Item> ? Item[] : any[];
 
 // The runtime's own values: $globalMath is Math.
