@@ -102,7 +102,7 @@ final class BuildFileReader {
                 globs(entry, "inputs"),
                 text(entry, "from", name -> format(name, true)),
                 Objects.toString(text(entry, "to", name -> format(name, false)), ""),
-                Objects.toString(text(entry, "output", Path::of), ""),
+                Objects.toString(text(entry, "output", BuildFileReader::checkPath), ""),
                 globs(entry, "with"),
                 text(entry, "encoding", Encodings::named),
                 options(entry));
@@ -137,6 +137,11 @@ final class BuildFileReader {
             String ability = toRead ? " can be written but not read." : " can be read but not written.";
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + ability, null);
         }
+    }
+
+    /** Refuses a name that this system cannot have. */
+    private static void checkPath(String name) {
+        Path unused = Path.of(name);
     }
 
     /** A value that {@code check} may refuse. */
