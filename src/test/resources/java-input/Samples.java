@@ -351,4 +351,58 @@ public class Samples {
         X,
         Y
     }
+
+    static String titled(String word) {
+        final String rest = word.substring(1).toLowerCase(java.util.Locale.ROOT);
+        return Character.toUpperCase(word.charAt(0)) + rest.replace('_', ' ');
+    }
+
+    public enum Helped {
+        NEAP_TIDE,
+        EBB;
+
+        private final String text = java.util.Objects.requireNonNull(name());
+
+        @JsonValue
+        String json() {
+            return Samples.titled(text) + titled("x");
+        }
+    }
+
+    public enum Switched {
+        EBB,
+        FLOOD,
+        SLACK;
+
+        @JsonValue
+        String json() {
+            return switch (this) {
+                case EBB, FLOOD -> sign() + name();
+                default -> "=";
+            };
+        }
+
+        char sign() {
+            switch (this) {
+                case SLACK:
+                case EBB:
+                    return '-';
+                case FLOOD:
+                    return '+';
+                default:
+                    throw new IllegalStateException();
+            }
+        }
+    }
+
+    public enum Widened {
+        A('a');
+
+        @JsonValue
+        final int code;
+
+        Widened(char code) {
+            this.code = code;
+        }
+    }
 }

@@ -8,6 +8,7 @@ import dev.typeferry.format.java.syntax.Expression;
 import dev.typeferry.format.java.syntax.Member;
 import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.Member.Variable;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonValue;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +105,7 @@ public final class EnumValues {
                 return null;
             }
             Member.Body body = fitting.get(0).body();
-            constructed &= !body.equals(Member.Body.UNKNOWN) || arguments.isEmpty();
+            constructed &= !Identity.same(body, Member.Body.UNKNOWN);
             parameters = bind(fitting.get(0).parameters(), arguments);
             // What the caller assigns comes later, and so wins.
             Map<String, @Nullable Object> later = new HashMap<>(fields);
@@ -115,7 +117,8 @@ public final class EnumValues {
         private Map<String, @Nullable Object> bind(List<Variable> variables, List<Expression> arguments) {
             Map<String, @Nullable Object> values = new HashMap<>();
             for (int i = 0; i < variables.size(); i++) {
-                values.put(variables.get(i).name(), evaluate(arguments.get(i)));
+                Variable variable = variables.get(i);
+                values.put(variable.name(), Constants.assigned(variable.type(), evaluate(arguments.get(i))));
             }
             return values;
         }
@@ -135,17 +138,23 @@ public final class EnumValues {
         @Nullable
         Object field(String name) {
             Variable field = declared.field(name);
-            if (fields.containsKey(name) || field == null) {
-                return fields.get(name);
+            if (field == null) {
+                return null;
             }
-            return constructed || field.modifiers().has("final") ? evaluateOnce(name, field.initializer()) : null;
+            boolean settled = field.modifiers().has("final")
+                    || (constructed && !declared.contents().reassigned().contains(name));
+            Expression initializer = field.initializer();
+            Object value = fields.containsKey(name) || initializer == null
+                    ? fields.get(name)
+                    : once(name, () -> evaluate(initializer));
+            return settled ? Constants.assigned(field.type(), value) : null;
         }
 
         @Override
         public @Nullable Object call(String name) {
             Method method = method(name);
             if (method != null) {
-                return evaluateOnce(name + "()", method.body().returned());
+                return once(name + "()", () -> symbols.constants().run(method, List.of(), declared, this));
             }
             return switch (name) {
                 case "name" -> syntax.name();
@@ -168,11 +177,14 @@ public final class EnumValues {
         }
 
         /** Gives up on a field or method that needs itself. */
-        private @Nullable Object evaluateOnce(String member, @Nullable Expression expression) {
-            if (expression == null || !running.add(member)) {
+        private @Nullable Object once(String member, Supplier<@Nullable Object> evaluation) {
+            if (!running.add(member)) {
                 return null;
             }
-            Object value = evaluate(expression);
+            Map<String, @Nullable Object> callers = parameters;
+            parameters = Map.of();
+            Object value = evaluation.get();
+            parameters = callers;
             running.remove(member);
             return value;
         }

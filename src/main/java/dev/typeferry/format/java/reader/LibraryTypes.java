@@ -10,6 +10,7 @@ import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
@@ -41,6 +42,7 @@ final class LibraryTypes {
         DATE,
         DATE_TIME,
         OTHER_TIME,
+        MONTH,
         BASE64,
         LIST,
         SET,
@@ -69,7 +71,7 @@ final class LibraryTypes {
         add(Form.SHORT, "", "short java.lang.Short");
         add(Form.INT, "", "int java.lang.Integer java.util.OptionalInt java.util.concurrent.atomic.AtomicInteger");
         add(Form.LONG, "", "long java.lang.Long java.util.OptionalLong java.util.concurrent.atomic.AtomicLong");
-        add(Form.INTEGER, "", "java.math.BigInteger java.time.Year java.time.Month");
+        add(Form.INTEGER, "", "java.math.BigInteger java.time.Year");
         add(Form.FLOAT, "", "float java.lang.Float");
         add(Form.DOUBLE, "", "double java.lang.Double java.util.OptionalDouble");
         add(Form.NUMBER, "", "java.math.BigDecimal java.lang.Number");
@@ -86,6 +88,7 @@ final class LibraryTypes {
         add(Form.STRING, "org.springframework.data.domain.", "Sort.Direction");
         add(Form.UUID, "java.util.", "UUID");
         add(Form.DATE, "java.time.", "LocalDate");
+        add(Form.MONTH, "java.time.", "Month");
         add(Form.DATE_TIME, "java.time.", "Instant OffsetDateTime ZonedDateTime");
         add(Form.DATE_TIME, "", "java.util.Date java.util.Calendar java.sql.Timestamp");
         add(Form.OTHER_TIME, "java.time.", "LocalDateTime LocalTime OffsetTime Duration YearMonth MonthDay");
@@ -111,9 +114,12 @@ final class LibraryTypes {
                 "Map.Entry Hashtable Properties AbstractMap concurrent.ConcurrentMap concurrent.ConcurrentHashMap");
         add(Form.OPTIONAL, "java.util.", "Optional concurrent.atomic.AtomicReference");
         add(Form.OPTIONAL, "org.openapitools.jackson.nullable.", "JsonNullable");
-        add(Form.LIST, "com.google.common.collect.", "ImmutableList");
-        add(Form.SET, "com.google.common.collect.", "ImmutableSet");
-        add(Form.MAP, "com.google.common.collect.", "ImmutableMap");
+        add(Form.LIST, "com.google.common.collect.", "ImmutableList ImmutableCollection");
+        add(Form.SET, "com.google.common.collect.", "ImmutableSet ImmutableSortedSet");
+        add(Form.MAP, "com.google.common.collect.", "ImmutableMap ImmutableSortedMap");
+        add(Form.LIST, "java.util.", "PriorityQueue concurrent.BlockingQueue concurrent.ConcurrentLinkedQueue");
+        add(Form.SET, "java.util.concurrent.", "CopyOnWriteArraySet ConcurrentSkipListSet");
+        add(Form.MAP, "java.util.", "IdentityHashMap WeakHashMap concurrent.ConcurrentSkipListMap");
         for (String databind : List.of("com.fasterxml.jackson.databind.", "tools.jackson.databind.")) {
             add(Form.ANY, databind, "JsonNode");
             add(Form.MAP, databind, "node.ObjectNode");
@@ -169,6 +175,8 @@ final class LibraryTypes {
             case INT -> new NumberType(true, format("int32", span), meta);
             case LONG -> new NumberType(true, format("int64", span), meta);
             case INTEGER -> new NumberType(true, List.of(), meta);
+            // Jackson 3 writes its number, and 2 its name.
+            case MONTH -> Union.of(List.of(scalar(Form.INTEGER, span), scalar(Form.STRING, span)), meta);
             case FLOAT -> new NumberType(false, format("float", span), meta);
             case DOUBLE -> new NumberType(false, format("double", span), meta);
             case NUMBER -> new NumberType(false, List.of(), meta);

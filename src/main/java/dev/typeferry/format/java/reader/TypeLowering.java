@@ -8,6 +8,7 @@ import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.symbols.LibrarySources;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -118,6 +119,14 @@ final class TypeLowering {
                             "The type arguments of " + type.simpleName() + " are made of " + LARGEST_INSTANCE
                                     + " types or more." + MissingReferences.CONSEQUENCE);
             return new AnyType(Meta.at(type.span()));
+        }
+        if (LibrarySources.PAGES.contains(type.name())) {
+            context.job()
+                    .report(
+                            Code.TYPE_ASSUMED,
+                            type.span(),
+                            "A page is taken to be written as it is by default, with totalElements beside its content.",
+                            "If pageSerializationMode is VIA_DTO, declare it as a PagedModel.");
         }
         AnnotationUse format = type.annotations().find("JsonFormat");
         if (format != null && !Set.of("", "ANY", "NATURAL", "STRING").contains(format.choice("shape"))) {

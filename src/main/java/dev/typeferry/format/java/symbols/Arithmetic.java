@@ -21,7 +21,8 @@ final class Arithmetic {
             case "int" -> number.intValue();
             case "long" -> number.longValue();
             case "char" -> (char) number.intValue();
-            case "float", "double" -> number.doubleValue();
+            case "float" -> Double.valueOf(Float.toString(number.floatValue()));
+            case "double" -> number.doubleValue();
             default -> number;
         };
     }

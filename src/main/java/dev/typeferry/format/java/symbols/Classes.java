@@ -95,7 +95,11 @@ public final class Classes {
     }
 
     private void load(String packageName, String name) {
-        sourcePath.find(packageName, name).filter(parsed::add).ifPresent(file -> register(JavaParser.parse(file, job)));
+        sourcePath
+                .find(packageName, name)
+                .or(() -> LibrarySources.find(packageName, name))
+                .filter(parsed::add)
+                .ifPresent(file -> register(JavaParser.parse(file, job)));
     }
 
     List<Expression.Annotation> packageAnnotations(String packageName) {

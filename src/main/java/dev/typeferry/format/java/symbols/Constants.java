@@ -1,8 +1,11 @@
 package dev.typeferry.format.java.symbols;
 
 import dev.typeferry.format.java.syntax.Expression;
+import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.Member.Variable;
+import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNull;
@@ -13,14 +16,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out constant expressions, and the few methods of strings by which enums make their values. */
+/** Works out constant expressions, and the simple methods by which enums make their values. */
 public final class Constants {
     /** What the names in an instance's code mean. Each method gives null for what it does not know. */
     public interface Instance {
@@ -33,7 +35,28 @@ public final class Constants {
         Object call(String method);
     }
 
+    /** The parameters and local variables of a method, before the instance that it runs on. */
+    private record Frame(
+            Map<String, @Nullable Object> variables,
+            @Nullable Instance instance) implements Instance {
+        @Override
+        public boolean declares(String name) {
+            return variables.containsKey(name) || (instance != null && instance.declares(name));
+        }
+
+        @Override
+        public @Nullable Object variable(String name) {
+            return instance == null || variables.containsKey(name) ? variables.get(name) : instance.variable(name);
+        }
+
+        @Override
+        public @Nullable Object call(String method) {
+            return instance == null ? null : instance.call(method);
+        }
+    }
+
     private static final int CHARACTERS_PER_NODE = 16;
+    private static final Pattern LOCALE = Pattern.compile("(?:java\\.util\\.)?Locale(?:\\.[A-Z]++)?|ROOT|ENGLISH|US");
     private static final Map<String, Object> BUILT_IN = Map.ofEntries(
             Map.entry("null", JsonNull.NULL),
             Map.entry("Boolean.TRUE", true),
@@ -80,6 +103,26 @@ public final class Constants {
         return value instanceof Double real && !Double.isFinite(real) ? null : value;
     }
 
+    /** A value once a variable of a type holds it: an {@code int} makes 97 of {@code 'a'}. */
+    public static @Nullable Object assigned(TypeName type, @Nullable Object value) {
+        return Arithmetic.assigned(type.name(), value);
+    }
+
+    /** What a method returns, if its body is simple enough to have been kept. */
+    public @Nullable Object run(Method method, List<Object> arguments, JavaClass owner, @Nullable Instance instance) {
+        Expression returned = method.body().returned();
+        if (returned == null || method.result() == null) {
+            return null;
+        }
+        Frame frame = new Frame(new HashMap<>(), instance);
+        for (int i = 0; i < arguments.size(); i++) {
+            Variable parameter = method.parameters().get(i);
+            frame.variables().put(parameter.name(), assigned(parameter.type(), arguments.get(i)));
+        }
+        method.body().assigned().forEach((name, value) -> frame.variables().put(name, evaluate(value, owner, frame)));
+        return assigned(method.result(), evaluate(returned, owner, frame));
+    }
+
     private @Nullable Object valueOf(Expression expression, JavaClass scope, @Nullable Instance instance) {
         if (expression instanceof Expression.Literal literal) {
             return literal.value();
@@ -90,6 +133,12 @@ public final class Constants {
         } else if (expression instanceof Expression.Chain chain) {
             List<Object> operands = evaluateAll(chain.operands(), scope, instance);
             return operands == null ? null : Arithmetic.chain(operands, chain.operators());
+        } else if (expression instanceof Expression.Switch choice && instance != null) {
+            Expression result = choice.results()
+                    .getOrDefault(
+                            String.valueOf(instance.call("name")),
+                            choice.results().get("default"));
+            return result == null ? null : evaluate(result, scope, instance);
         }
         return expression instanceof Expression.Call call ? called(call, scope, instance) : null;
     }
@@ -145,59 +194,61 @@ public final class Constants {
     }
 
     private @Nullable Object initialValue(Variable field, JavaClass owner) {
-        Expression initializer = field.initializer();
+        Expression initializer = field.modifiers().has("final") ? field.initializer() : null;
         // The empty entry ends a circle of constants.
         if (initializer != null && fields.putIfAbsent(field.span(), Optional.empty()) == null) {
             Object value = evaluate(initializer, owner);
-            fields.put(
-                    field.span(),
-                    Optional.ofNullable(Arithmetic.assigned(field.type().name(), value)));
+            fields.put(field.span(), Optional.ofNullable(assigned(field.type(), value)));
         }
         return fields.getOrDefault(field.span(), Optional.empty()).orElse(null);
     }
 
     private @Nullable Object called(Expression.Call call, JavaClass scope, @Nullable Instance instance) {
         Expression target = call.target();
+        String method = call.method();
         String owner = target instanceof Expression.Name name ? name.text() : "";
-        if (target == null || owner.equals("this") || owner.equals("super")) {
-            String method = owner.equals("super") && call.method().equals("toString") ? "name" : call.method();
-            return instance != null && call.arguments().isEmpty() ? instance.call(method) : null;
+        boolean isOwn = target == null || owner.equals("this");
+        if (instance != null && call.arguments().isEmpty() && (isOwn || owner.equals("super"))) {
+            return instance.call(owner.equals("super") && method.equals("toString") ? "name" : method);
         }
-        // The argument of a change of case is a locale.
         List<Object> arguments =
-                call.method().endsWith("Case") ? List.of() : evaluateAll(call.arguments(), scope, instance);
+                evaluateAll(Lists.filter(call.arguments(), argument -> !isLocale(argument)), scope, instance);
         if (arguments == null) {
             return null;
-        } else if (arguments.size() == 1
-                && Set.of("String.valueOf", "Integer.toString", "Objects.toString")
-                        .contains(owner + "." + call.method())) {
-            return Arithmetic.text(arguments.get(0));
         }
-        return evaluate(target, scope, instance) instanceof String text ? onText(text, call.method(), arguments) : null;
+        Object receiver = target == null || isOwn ? null : evaluate(target, scope, instance);
+        if (receiver != null) {
+            return receiver instanceof String text ? TextMethods.call(text, method, arguments) : null;
+        }
+        for (JavaClass holder : isOwn ? ownersInScope(method, scope) : owner(classes.resolve(owner, scope))) {
+            List<Method> namesakes = Lists.filter(
+                    holder.contents().methods(), other -> other.name().equals(method));
+            List<Method> fitting = Lists.filter(
+                    namesakes,
+                    other -> other.parameters().size() == call.arguments().size());
+            if (!namesakes.isEmpty()) {
+                // Only types would tell overloads apart, and a constant's own body may override what is not static.
+                boolean certain = fitting.size() == 1
+                        && arguments.size() == call.arguments().size()
+                        && Lists.any(
+                                List.of("static", "private", "final"),
+                                fitting.get(0).modifiers()::has);
+                return certain
+                        ? run(
+                                fitting.get(0),
+                                arguments,
+                                holder,
+                                fitting.get(0).modifiers().has("static") ? null : instance)
+                        : null;
+            }
+        }
+        return TextMethods.callStatic(owner.substring(owner.lastIndexOf('.') + 1) + "." + method, arguments);
     }
 
-    private static @Nullable String onText(String text, String method, List<Object> arguments) {
-        return switch (method) {
-            case "toString" -> text;
-            case "toLowerCase" -> text.toLowerCase(Locale.ROOT);
-            case "toUpperCase" -> text.toUpperCase(Locale.ROOT);
-            case "replace" ->
-                arguments.size() == 2
-                        ? replace(
-                                text,
-                                arguments.get(0).toString(),
-                                arguments.get(1).toString())
-                        : null;
-            case "replaceAll" ->
-                arguments.size() == 2 && (arguments.get(0).toString() + arguments.get(1)).matches("[\\w -]*+")
-                        ? onText(text, "replace", arguments)
-                        : null;
-            default -> null;
-        };
-    }
-
-    /** A longer replacement than this could fill the heap in one step. */
-    private static @Nullable String replace(String text, String old, String replacement) {
-        return replacement.length() > CHARACTERS_PER_NODE ? null : text.replace(old, replacement);
+    /** The locale of a change of case, which is taken to be one with the usual rules. */
+    private static boolean isLocale(Expression argument) {
+        Expression name = argument instanceof Expression.Call call ? call.target() : argument;
+        return name instanceof Expression.Name written
+                && LOCALE.matcher(written.text()).matches();
     }
 }

@@ -2,6 +2,7 @@ package dev.typeferry.format.java.syntax;
 
 import dev.typeferry.text.Span;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class of any kind, as it was written. */
@@ -30,11 +31,16 @@ public record ClassDeclaration(
     /** A type parameter with its first bound. */
     public record TypeParameter(String name, @Nullable TypeName bound) {}
 
-    /** What stands between its braces. */
+    /**
+     * What stands between its braces.
+     *
+     * @param reassigned the variables that an enum's initializer blocks and methods other than setters assign
+     */
     public record Contents(
             List<Member.Constant> constants,
             List<Member.Variable> fields,
             List<Member.Method> constructors,
             List<Member.Method> methods,
-            List<ClassDeclaration> classes) {}
+            List<ClassDeclaration> classes,
+            Set<String> reassigned) {}
 }

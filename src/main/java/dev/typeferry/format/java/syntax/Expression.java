@@ -24,6 +24,9 @@ public sealed interface Expression {
 
     record Call(@Nullable Expression target, String method, List<Expression> arguments) implements Expression {}
 
+    /** {@code switch (this)} in an enum, with a result for each constant's name and for {@code default}. */
+    record Switch(Map<String, Expression> results) implements Expression {}
+
     /** The values in braces of an annotation's element. */
     record Values(List<Expression> items) implements Expression {}
 

@@ -15,7 +15,7 @@ final class ExpressionParser {
     private static final List<List<String>> OPERATORS =
             List.of(List.of("|"), List.of("&"), List.of("<<", ">>"), List.of("+", "-"), List.of("*", "/", "%"));
 
-    private static final Set<String> CASTS = Set.of("byte", "short", "int", "long", "float", "double", "char");
+    static final Set<String> CASTS = Set.of("byte", "short", "int", "long", "float", "double", "char");
     private static final Set<String> NOT_SIMPLE = Set.of("new", "switch");
 
     private final Scanner in;

@@ -168,7 +168,12 @@ public final class JavaParser {
     private Contents contents(Kind kind, String name, boolean withConstants, int depth) {
         in.checkDepth(depth);
         Contents contents = new Contents(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new HashSet<>());
         Span opening = in.span();
         in.expect('{');
         if (kind == Kind.ENUM && withConstants) {
@@ -211,6 +216,7 @@ public final class JavaParser {
             contents.classes().add(declaration(nested, modifiers, start, depth + 1));
             return;
         } else if (in.at('{')) {
+            noteAssignments(owner, contents);
             in.skipBrackets();
             return;
         }
@@ -218,7 +224,9 @@ public final class JavaParser {
         TypeName type = types.type(depth);
         if (type.name().equals(ownerName) && (in.at('(') || in.at('{'))) {
             List<Variable> parameters = in.at('(') ? parameters(depth) : List.of();
-            Body body = body(owner, true, depth);
+            Body body = atBody(depth)
+                    ? (owner == Kind.ENUM ? bodies.enumConstructor(depth) : bodies.method(false, depth))
+                    : Body.UNKNOWN;
             contents.constructors()
                     .add(new Method(modifiers, typeParameters, null, ownerName, parameters, body, type.span()));
             return;
@@ -228,7 +236,13 @@ public final class JavaParser {
         if (in.at('(')) {
             List<Variable> parameters = parameters(depth);
             TypeName result = types.dimensions(type, depth);
-            Body body = body(owner, false, depth);
+            Body body = Body.UNKNOWN;
+            if (atBody(depth)) {
+                if (!name.startsWith("set")) {
+                    noteAssignments(owner, contents);
+                }
+                body = bodies.method(owner == Kind.ENUM || inInterface || modifiers.has("static"), depth);
+            }
             contents.methods().add(new Method(modifiers, typeParameters, result, name, parameters, body, span));
             return;
         }
@@ -263,18 +277,19 @@ public final class JavaParser {
         return parameters;
     }
 
-    /** What follows the parameters of a method or a constructor. */
-    private Body body(Kind owner, boolean constructor, int depth) {
+    /** Passes what follows the parameters of a method or a constructor, and tells whether a body is next. */
+    private boolean atBody(int depth) {
         if (in.accept("throws")) {
             types.types(depth);
         } else if (in.accept("default")) {
             expressions.elementValue(depth);
         }
-        if (in.accept(';')) {
-            return Body.UNKNOWN;
+        return !in.accept(';');
+    }
+
+    private void noteAssignments(Kind owner, Contents contents) {
+        if (owner == Kind.ENUM) {
+            contents.reassigned().addAll(bodies.assignedNames());
         }
-        return constructor && owner == Kind.ENUM
-                ? bodies.enumConstructor(depth)
-                : bodies.method(owner == Kind.ENUM || owner == Kind.INTERFACE, depth);
     }
 }

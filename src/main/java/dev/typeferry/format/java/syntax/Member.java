@@ -48,8 +48,8 @@ public sealed interface Member {
     /**
      * The little that is kept of a body.
      *
-     * @param returned the expression of a lone {@code return}
-     * @param assigned what an enum's constructor assigns, by the name on the left, such as {@code this.code}
+     * @param returned the expression of a {@code return} that only local variables precede
+     * @param assigned those variables in order, or what an enum's constructor assigns, by the name on the left, such as {@code this.code}
      * @param delegated the arguments of its {@code this(...)}
      */
     record Body(
