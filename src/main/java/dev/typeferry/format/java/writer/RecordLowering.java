@@ -79,6 +79,9 @@ final class RecordLowering {
         if (others != null && !(others instanceof NeverType)) {
             TypeUse type = types.others(object, others, List.of(), place.part("Other"));
             map = new Component(taken.claim(OTHERS), "", type, Presence.OPTIONAL, Meta.NONE);
+            checks.assume(
+                    object.span(),
+                    "Jackson refuses or drops a JSON member that has the name of a record's map, " + OTHERS + ".");
         }
         Components record = new Components(components, map, others instanceof NeverType);
         checks.reportAll(object, place);

@@ -7,6 +7,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.UniqueNames;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the types so that no two are one file, even where the file system is blind to case. */
 final class TypeNames {
+    static final Code NAME_CASE = Code.note("name-case-kept", Severity.WARNING);
+
     private final Job job;
+    private boolean caseReported;
     private final UniqueNames taken = new UniqueNames();
     private final Map<String, String> byDefinition = new HashMap<>();
 
@@ -51,6 +55,13 @@ final class TypeNames {
                     definition.span(),
                     "Java cannot have a type named '" + definition.name() + "' here, so it is " + name + ".",
                     "Choose its name with 'rename'.");
+        } else if (!caseReported && Character.isLowerCase(name.charAt(0))) {
+            caseReported = true;
+            job.report(
+                    NAME_CASE,
+                    definition.span(),
+                    "Types keep their names, such as " + name + ", though Java's begin with a capital.",
+                    "Set nameCase to pascal for " + Identifiers.pascalCase(name) + ".");
         }
         return name;
     }

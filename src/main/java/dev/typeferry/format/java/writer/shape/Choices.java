@@ -11,12 +11,17 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
 import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -180,8 +185,47 @@ final class Choices {
 
     /** Recursive types make the same intersection anew at each level, which must give one result. */
     private Type merge(Intersection all) {
+        List<Type> parts = Types.partsOf(all);
+        for (Type part : parts) {
+            // Merging would only make a copy of each record: "type: object" beside a oneOf of named objects.
+            if (part instanceof Union union
+                    && Lists.all(
+                            union.members(),
+                            member ->
+                                    saysAlready(member, Lists.filter(parts, other -> !Identity.same(other, union))))) {
+                return union;
+            }
+        }
         Type result = merged.computeIfAbsent(TypeKey.of(all), unused -> merger.flatten(all));
         origins.putIfAbsent(result, all);
         return result;
+    }
+
+    /** Whether a type is or extends a named object to which these parts add nothing. */
+    private boolean saysAlready(Type type, List<Type> parts) {
+        Choice named = Types.partsOf(type).get(0) instanceof Reference reference ? byName.get(reference.name()) : null;
+        return named != null
+                && !named.nullable()
+                && named.members().size() == 1
+                && named.types().get(0) instanceof ObjectType whole
+                && Lists.all(parts, part -> restates(part, whole));
+    }
+
+    private static boolean restates(Type part, ObjectType whole) {
+        if (!(part instanceof ObjectType object)
+                || object.additional() != null
+                || !object.patterns().isEmpty()
+                || !object.constraints().isEmpty()) {
+            return false;
+        }
+        Map<String, Type> declared = new HashMap<>();
+        whole.properties().forEach(property -> declared.put(property.name(), property.type()));
+        return new HashSet<>(whole.requiredNames()).containsAll(object.requiredNames())
+                && Lists.all(object.properties(), property -> covers(property.type(), declared.get(property.name())));
+    }
+
+    private static boolean covers(Type wide, @Nullable Type narrow) {
+        boolean anyText = wide instanceof StringType && wide.constraints().isEmpty();
+        return narrow != null && (wide.equals(narrow) || (anyText && narrow.kind() == wide.kind()));
     }
 }

@@ -5,6 +5,7 @@ import dev.typeferry.format.java.writer.shape.Choices.Choice;
 import dev.typeferry.format.java.writer.shape.Choices.Member;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
@@ -16,6 +17,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the tag of a union as Jackson reads it: every value is a text, even {@code 2} and {@code true}. */
 final class TagSearch {
@@ -54,9 +57,19 @@ final class TagSearch {
                 .filter(tag -> Shapes.canName(tag.name()));
     }
 
-    /** The members in groups with equal values of the named tag, or else of {@code type}, if that makes fewer but several. */
+    /** The members in groups with equal values of the tag, if that makes fewer but several. */
     Optional<List<List<Member>>> groups(Choice choice) {
-        String name = Objects.requireNonNullElse(choice.discriminator(), "type");
+        Stream<String> required = ((ObjectType) choice.members().get(0).type())
+                .properties().stream()
+                        .filter(property -> property.required() && !of(property).isEmpty())
+                        .map(Property::name);
+        return groups(choice, Objects.requireNonNullElse(choice.discriminator(), "type"))
+                .or(() -> required.flatMap(name -> groups(choice, name).stream())
+                        .max(Comparator.comparingInt(List::size)));
+    }
+
+    private Optional<List<List<Member>>> groups(Choice choice, String name) {
+
         Map<List<JsonValue>, List<Member>> groups = choice.members().stream()
                 .collect(Collectors.groupingBy(member -> of(member, name), LinkedHashMap::new, Collectors.toList()));
         return groups.containsKey(List.<JsonValue>of())
