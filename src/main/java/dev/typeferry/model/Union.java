@@ -12,11 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param exclusive whether a value must fit exactly one, as in {@code oneOf}
  * @param discriminator the property that OpenAPI names as telling the members apart. It is a hint for code generators:
  *     the members already say whatever it implies
+ * @param fallback the member for values whose tag is absent or unknown: OpenAPI's {@code defaultMapping}. A hint too
  */
 public record Union(
-        List<Type> members, boolean exclusive, @Nullable String discriminator, Meta meta) implements Type {
+        List<Type> members,
+        boolean exclusive,
+        @Nullable String discriminator,
+        @Nullable String fallback,
+        Meta meta) implements Type {
     public Union {
         members = List.copyOf(members);
+    }
+
+    public Union(List<Type> members, boolean exclusive, @Nullable String discriminator, Meta meta) {
+        this(members, exclusive, discriminator, null, meta);
     }
 
     /** The type of the values that fit any of these, which is no union if there are fewer than two. */
@@ -48,16 +57,20 @@ public record Union(
     }
 
     public Union withMembers(List<Type> members) {
-        return new Union(members, exclusive, discriminator, meta);
+        return new Union(members, exclusive, discriminator, fallback, meta);
+    }
+
+    public Union withFallback(@Nullable String fallback) {
+        return new Union(members, exclusive, discriminator, fallback, meta);
     }
 
     public Union inclusive() {
-        return new Union(members, false, discriminator, meta);
+        return new Union(members, false, discriminator, fallback, meta);
     }
 
     @Override
     public Union withMeta(Meta meta) {
-        return new Union(members, exclusive, discriminator, meta);
+        return new Union(members, exclusive, discriminator, fallback, meta);
     }
 
     @Override

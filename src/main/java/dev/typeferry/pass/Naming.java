@@ -115,11 +115,7 @@ public final class Naming {
     }
 
     private static Graph relink(Graph graph, UnaryOperator<String> nameOf) {
-        Graph linked = graph.mapTypes(type -> Types.rewrite(
-                type,
-                node -> node instanceof Reference reference
-                        ? relink(reference, nameOf.apply(reference.name()))
-                        : node));
+        Graph linked = graph.mapTypes(type -> Types.rewrite(type, node -> relinkNode(node, nameOf)));
         List<Definition> definitions = Lists.map(
                 linked.definitions(),
                 definition ->
@@ -129,7 +125,13 @@ public final class Naming {
                 .withSchemaDirectives(graph.schemaDirectives());
     }
 
-    private static Reference relink(Reference reference, String name) {
-        return name.equals(reference.name()) ? reference : new Reference(name, reference.meta());
+    private static Type relinkNode(Type node, UnaryOperator<String> nameOf) {
+        if (node instanceof Reference reference) {
+            String name = nameOf.apply(reference.name());
+            return name.equals(reference.name()) ? reference : new Reference(name, reference.meta());
+        }
+        return node instanceof Union union && union.fallback() != null
+                ? union.withFallback(nameOf.apply(union.fallback()))
+                : node;
     }
 }

@@ -126,7 +126,7 @@ public final class Simplifier {
         boolean exclusive =
                 union.exclusive() && members.size() == union.members().size();
         boolean unchanged = exclusive == union.exclusive() && Lists.sameElements(members, union.members());
-        return unchanged ? union : new Union(members, exclusive, union.discriminator(), union.meta());
+        return unchanged ? union : new Union(members, exclusive, union.discriminator(), union.fallback(), union.meta());
     }
 
     /** Whether the members are of different kinds or list different values, as far as shows without references. */

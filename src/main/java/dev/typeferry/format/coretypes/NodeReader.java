@@ -162,7 +162,12 @@ final class NodeReader {
         List<Type> members = children(node, "or");
         return members.isEmpty()
                 ? new NeverType(meta)
-                : new Union(members, node.extraFlag("exclusive"), node.extraString("discriminator"), meta);
+                : new Union(
+                        members,
+                        node.extraFlag("exclusive"),
+                        node.extraString("discriminator"),
+                        node.extraString("fallback"),
+                        meta);
     }
 
     private Type intersection(Fields node, Meta meta) {

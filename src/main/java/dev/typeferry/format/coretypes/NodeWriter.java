@@ -151,7 +151,8 @@ final class NodeWriter implements Type.Visitor<JsonObject.Builder>, Rule.RuleVis
         return node("or")
                 .put("or", all(type.members()))
                 .put("exclusive", flag(type.exclusive()))
-                .put("discriminator", type.discriminator());
+                .put("discriminator", type.discriminator())
+                .put("fallback", type.fallback());
     }
 
     @Override

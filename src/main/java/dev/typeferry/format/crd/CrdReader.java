@@ -5,10 +5,14 @@ import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Scope;
 import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -17,19 +21,22 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a stream of Kubernetes resources. Each CustomResourceDefinition gives one type, from its storage version. */
 final class CrdReader {
     static final Code NOT_CONVERTED = Code.note("resource-not-converted", Severity.INFO);
 
-    private static final String RULES = "x-kubernetes-validations";
+    private static final Set<String> RULES = Set.of("x-kubernetes-validations", "x-kubernetes-list-map-keys");
+    private static final String LIST_TYPE = "x-kubernetes-list-type";
 
     private final SchemaLibrary library;
     private final Job job;
@@ -56,20 +63,42 @@ final class CrdReader {
                 job.report(NOT_CONVERTED, resource.span(), "This is no " + CrdFormat.KIND + ", so it gives no type.");
             }
         }
-        Graph graph = library.toGraph(null);
+        Graph graph = library.toGraph(null).mapTypes(type -> Types.rewrite(type, CrdReader::withExtensions));
         graph.definitions().forEach(reader::reportRules);
         return graph;
     }
 
-    /** Rules in CEL refuse values too, but only Kubernetes can evaluate them. */
+    /** Says in a schema's own terms what two of Kubernetes' extensions say. */
+    private static Type withExtensions(Type type) {
+        JsonObject extensions = type.annotations().extensions();
+        if (type instanceof ArrayType list && "set".equals(extensions.string(LIST_TYPE))) {
+            return list.withConstraints(Lists.concat(
+                    Lists.filter(list.constraints(), other -> other.keyword() != Constraint.Keyword.UNIQUE_ITEMS),
+                    List.of(new Constraint(Constraint.Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE, list.span()))));
+        } else if (type instanceof ObjectType object
+                && object.additional() == null
+                && extensions.isTrue("x-kubernetes-preserve-unknown-fields")) {
+            return new ObjectType(
+                    object.properties(),
+                    object.patterns(),
+                    new AnyType(Meta.at(object.span())),
+                    object.alsoRequired(),
+                    object.constraints(),
+                    object.meta());
+        }
+        return type;
+    }
+
+    /** Rules in CEL and the keys of a list refuse values too, but only Kubernetes checks them. */
     private void reportRules(Definition definition) {
         Types.traverse(definition.type(), type -> {
-            JsonMember rules = type.annotations().extensions().member(RULES);
-            if (rules != null) {
-                job.report(
-                        Code.CONSTRAINT_NOT_ENFORCED,
-                        rules.keySpan(),
-                        "Only Kubernetes enforces " + RULES + " on " + definition.name() + ".");
+            for (JsonMember rule : type.annotations().extensions().members()) {
+                if (RULES.contains(rule.key())) {
+                    job.report(
+                            Code.CONSTRAINT_NOT_ENFORCED,
+                            rule.keySpan(),
+                            "Only Kubernetes enforces " + rule.key() + " on " + definition.name() + ".");
+                }
             }
         });
     }

@@ -17,7 +17,7 @@ import java.util.function.BiConsumer;
 /** Finds the operations of a document: those of its paths, webhooks and callbacks, and of its shared path items. */
 final class Operations {
     private static final Set<String> METHODS =
-            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query");
+            Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query", "any");
     private static final List<String> PATH_MAPS = List.of("paths", "x-ms-paths", "webhooks", "x-webhooks");
 
     /**
@@ -28,7 +28,7 @@ final class Operations {
      */
     record Operation(Part pathItem, Part.Entry entry, String route, String address) {
         String method() {
-            return entry.key().toUpperCase(Locale.ROOT);
+            return methodOf(entry).toUpperCase(Locale.ROOT);
         }
 
         Part part() {
@@ -91,8 +91,7 @@ final class Operations {
     private void addPath(Part item, String path, String address) {
         met.add(item.object());
         for (Part.Entry method : methodsOf(item)) {
-            open.add(new Operation(
-                    item, method, method.key().toLowerCase(Locale.ROOT) + " " + path.replace("{", " by "), address));
+            open.add(new Operation(item, method, methodOf(method) + " " + path.replace("{", " by "), address));
         }
     }
 
@@ -116,9 +115,16 @@ final class Operations {
         }
     }
 
+    /** Some write a method in capitals, and AWS has a key of its own for all methods. */
+    private static String methodOf(Part.Entry entry) {
+        return entry.key().equals("x-amazon-apigateway-any-method")
+                ? "any"
+                : entry.key().toLowerCase(Locale.ROOT);
+    }
+
     private static List<Part.Entry> methodsOf(Part item) {
         return Lists.concat(
-                Lists.filter(item.entries(), entry -> METHODS.contains(entry.key())),
+                Lists.filter(item.entries(), entry -> METHODS.contains(methodOf(entry))),
                 item.part("additionalOperations").entries());
     }
 }

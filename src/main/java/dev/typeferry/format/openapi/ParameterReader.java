@@ -32,7 +32,9 @@ record ParameterReader(SchemaLibrary library, Job job) {
                         parameter.span(),
                         "This parameter is left out, because it has no name or another has the same.");
             } else {
-                boolean required = parameter.isTrue("required") || "path".equals(parameter.string("in"));
+                boolean required = parameter.isTrue("required")
+                        || "true".equals(parameter.string("required"))
+                        || "path".equals(parameter.string("in"));
                 properties.put(name, new Property(name, typeOf(part), required, parameter.span()));
             }
         }

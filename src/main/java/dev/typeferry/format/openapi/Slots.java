@@ -61,6 +61,10 @@ interface Slots {
                 .sorted(Comparator.comparing(media -> !media.key().contains("json")))
                 .forEach(media -> {
                     Part mediaType = content.part(media);
+                    if (mediaType.value("properties") != null
+                            || !mediaType.string("type").isEmpty()) {
+                        mediaType.reportMisplacedSchema();
+                    }
                     for (String key : List.of("schema", "itemSchema")) {
                         Target schema = mediaType.value(key);
                         if (schema != null) {

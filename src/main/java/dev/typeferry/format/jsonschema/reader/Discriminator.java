@@ -1,13 +1,7 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
-import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Meta;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
-import dev.typeferry.model.Reference;
-import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonMember;
@@ -15,14 +9,11 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +71,16 @@ record Discriminator(
     }
 
     private static @Nullable String nameOf(@Nullable JsonValue mapped, Scope scope, SchemaLibrary library) {
-        if (!(mapped instanceof JsonString target)) {
+        JsonValue written =
+                mapped instanceof JsonObject reference && reference.has("$ref") ? reference.get("$ref") : mapped;
+        if (!(written instanceof JsonString target)) {
+            if (written != null) {
+                library.job()
+                        .report(
+                                Code.MALFORMED_KEYWORD,
+                                written.span(),
+                                "A tag is mapped to a schema's name or reference, so this is skipped.");
+            }
             return null;
         }
         String text = target.value();
@@ -97,43 +97,5 @@ record Discriminator(
         }
         library.missing(references.get(0), target.span());
         return null;
-    }
-
-    /** The members of a union, with each that the mapping names required to carry one of its tags. */
-    List<Type> narrow(List<Type> members, SchemaLibrary library) {
-        return Lists.map(members, member -> {
-            if (!(member instanceof Reference reference) || reference.name().equals(fallback)) {
-                return member;
-            }
-            List<JsonValue> tags = tagsByName.getOrDefault(reference.name(), List.of()).stream()
-                    .<JsonValue>map(JsonString::of)
-                    .toList();
-            Target schema = library.schemaNamed(reference.name());
-            return tags.isEmpty() || (schema != null && declaresOwnTags(schema.schema(), tags))
-                    ? member
-                    : tagged(member, tags);
-        });
-    }
-
-    /** Whether the member lists tags that the mapping would leave as they are, or would contradict altogether. */
-    private boolean declaresOwnTags(JsonValue member, List<JsonValue> tags) {
-        if (!(member instanceof JsonObject schema)) {
-            return false;
-        }
-        JsonObject tag = schema.object("properties").object(property);
-        JsonValue constant = tag.get("const");
-        List<JsonValue> declared = constant != null ? List.of(constant) : tag.items("enum");
-        if (declared.isEmpty()) {
-            return schema.items("allOf").stream().anyMatch(part -> declaresOwnTags(part, tags));
-        }
-        Set<JsonValue> mapped = new HashSet<>(tags);
-        return mapped.containsAll(declared) || Collections.disjoint(mapped, declared);
-    }
-
-    private Type tagged(Type member, List<JsonValue> tags) {
-        Meta meta = Meta.at(span);
-        Type tag = new EnumType(tags.stream().map(EnumType.Member::of).toList(), meta);
-        Type carrier = ObjectType.of(List.of(new Property(property, tag, true, span)), null, meta);
-        return new Intersection(List.of(member.withoutAnnotations(), carrier), member.meta());
     }
 }

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,20 +31,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Works out the subtypes of each polymorphic base and their tags, and writes the tags into the subtypes. */
 final class Hierarchies {
     static final Code NAMES_AS_TAGS = Code.note("names-as-tags", Severity.INFO);
+    static final Code TAG_UNCLEAR = Code.note("tag-unclear", Severity.WARNING);
 
     private final Graph graph;
+    private final Map<String, Discriminator> bases;
     private final Set<String> withAllOf;
     private final Map<String, String> sourceNames;
     private final Job job;
     private final Map<String, List<String>> children = new HashMap<>();
     private final Map<String, Definition> changed = new HashMap<>();
 
-    Hierarchies(Graph graph, Set<String> withAllOf, Map<String, String> sourceNames, Job job) {
+    Hierarchies(
+            Graph graph,
+            Map<String, Discriminator> bases,
+            Set<String> withAllOf,
+            Map<String, String> sourceNames,
+            Job job) {
         this.graph = graph;
+        this.bases = bases;
         this.withAllOf = withAllOf;
         this.sourceNames = sourceNames;
         this.job = job;
@@ -64,19 +74,40 @@ final class Hierarchies {
         Map<String, List<String>> tags = new LinkedHashMap<>();
         Set<String> descendants = reach(base, name -> children.getOrDefault(name, List.of()));
         descendants.remove(base);
+        Set<String> untagged = new HashSet<>();
         boolean namesAreTags = false;
         for (String name : descendants) {
             if (mapped.containsKey(name)) {
                 tags.put(name, List.copyOf(mapped.get(name)));
+            } else if (isUnderOtherTag(name, descendants, property)) {
+                tags.put(name, listedTags(name, property));
             } else if (!isAlias(name)) {
                 boolean variant =
                         !Collections.disjoint(mapped.keySet(), Lists.filter(lineOf(name), descendants::contains));
                 List<String> own = unmappedTags(name, property, variant);
-                namesAreTags |= own.equals(List.of(sourceNames.getOrDefault(name, name))) && !statesTag(name);
+                boolean byName = own.equals(List.of(sourceNames.getOrDefault(name, name)))
+                        && !statesTag(name)
+                        && listedTags(name, property).isEmpty();
+                namesAreTags |= byName;
                 tags.put(name, own);
+                // A type with subtypes of its own may well be abstract, and need no tag.
+                if (variant || children.containsKey(name) || isUnion(name)) {
+                    continue;
+                } else if (own.isEmpty()) {
+                    untagged.add(name);
+                    reportUnclear(
+                            name,
+                            "Nothing tells which '" + property + "' " + name + " has, so it admits any that " + base
+                                    + " does.");
+                } else if (byName && !discriminator.tagsByName().isEmpty()) {
+                    reportUnclear(
+                            name,
+                            "The mapping of " + base + " leaves out " + name + ", so it admits only its own name in '"
+                                    + property + "'.");
+                }
             }
         }
-        narrow(tags, discriminator);
+        narrow(tags, untagged, discriminator);
         if (namesAreTags) {
             job.report(
                     NAMES_AS_TAGS,
@@ -89,6 +120,10 @@ final class Hierarchies {
         changed.put(
                 base,
                 definition.withType(withoutDiscriminator(definition.type())).withHierarchy(hierarchy));
+    }
+
+    private void reportUnclear(String subtype, String message) {
+        job.report(TAG_UNCLEAR, graph.get(subtype).span(), message, "List its tags under 'mapping'.");
     }
 
     /** The mapped types in the mapping's order, and then the others, without the tags that several of them list. */
@@ -112,23 +147,44 @@ final class Hierarchies {
      * @param variant whether it extends a mapped subtype, as {@code DogWithOwner} does, whose tag it then keeps
      */
     private List<String> unmappedTags(String name, String property, boolean variant) {
-        Definition definition = graph.get(name);
-        Property own = TagMember.declaredBy(definition.type(), property);
-        if (own != null && graph.resolve(own.type()) instanceof EnumType listed && !statesTag(name)) {
-            return listed.values().stream().map(TagMember::text).toList();
-        }
         if (statesTag(name)) {
-            return List.of(definition.implicitTag());
+            return List.of(graph.get(name).implicitTag());
         }
-        if (variant || Lists.any(Types.partsOf(definition.type()), Union.class::isInstance)) {
-            return List.of();
+        List<String> listed = listedTags(name, property);
+        if (!listed.isEmpty() || variant || isUnion(name)) {
+            return listed;
         }
+
         JsonValue value = memberOf(name, property).valueLike(sourceNames.getOrDefault(name, name));
         return value == null ? List.of() : List.of(TagMember.text(value));
     }
 
-    /** Limits the tag of each subtype to its own and those of its descendants, whose values are its values too. */
-    private void narrow(Map<String, List<String>> tags, Discriminator discriminator) {
+    private List<String> listedTags(String name, String property) {
+        Property own = TagMember.declaredBy(graph.get(name).type(), property);
+        return own != null && graph.resolve(own.type()) instanceof EnumType listed
+                ? listed.values().stream().map(TagMember::text).toList()
+                : List.of();
+    }
+
+    /** Whether a nearer base tells it apart by another member. In this one it then has that base's tag. */
+    private boolean isUnderOtherTag(String name, Set<String> descendants, String property) {
+        return lineOf(name).stream()
+                .skip(1)
+                .filter(descendants::contains)
+                .map(bases::get)
+                .anyMatch(nearer -> nearer != null && !nearer.property().equals(property));
+    }
+
+    private boolean isUnion(String name) {
+        return Lists.any(Types.partsOf(graph.get(name).type()), Union.class::isInstance);
+    }
+
+    /**
+     * Limits the tag of each subtype to its own and those of its descendants, whose values are its values too.
+     *
+     * @param untagged the subtypes whose tags are not known, so that none of their ancestors can be limited
+     */
+    private void narrow(Map<String, List<String>> tags, Set<String> untagged, Discriminator discriminator) {
         Map<String, Set<String>> accepted = new LinkedHashMap<>();
         tags.forEach((name, own) -> {
             if (!own.isEmpty()) {
@@ -141,9 +197,8 @@ final class Hierarchies {
                     job.expand(own.size(), discriminator.span(), "The tags of subtypes");
                     Objects.requireNonNull(accepted.get(ancestor)).addAll(own);
                 }));
-        if (discriminator.fallback() != null) {
-            lineOf(discriminator.fallback()).forEach(accepted::remove);
-        }
+        Stream.concat(untagged.stream(), Stream.ofNullable(discriminator.fallback()))
+                .forEach(open -> lineOf(open).forEach(accepted::remove));
         accepted.forEach((name, all) -> {
             Definition definition = current(name);
             TagMember member = memberOf(name, discriminator.property());
@@ -155,7 +210,8 @@ final class Hierarchies {
         return new TagMember(
                 property,
                 lineOf(name).stream().map(link -> graph.get(link).type()).toList(),
-                graph);
+                graph,
+                job);
     }
 
     private boolean statesTag(String name) {

@@ -120,7 +120,7 @@ final class Inheritance {
         if (bases.isEmpty()) {
             return graph;
         }
-        Hierarchies hierarchies = new Hierarchies(Cycles.cut(graph, job), withAllOf, sourceNames, job);
+        Hierarchies hierarchies = new Hierarchies(Cycles.cut(graph, job), bases, withAllOf, sourceNames, job);
         bases.forEach((name, discriminator) ->
                 hierarchies.add(name, discriminator, mappedTags.getOrDefault(discriminator.property(), Map.of())));
         return hierarchies.toGraph();

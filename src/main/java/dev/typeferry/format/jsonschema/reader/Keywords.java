@@ -165,7 +165,8 @@ final class Keywords {
     }
 
     private void addConstraint(Constraint.Keyword keyword, JsonMember member) {
-        JsonValue value = unquoted(keyword, member.value());
+        JsonValue value =
+                keyword == Constraint.Keyword.PATTERN ? respelled(member.value()) : unquoted(keyword, member.value());
         if (saysNothing(keyword, value) || (keyword == Constraint.Keyword.FORMAT && isIntOrString())) {
             return;
         }
@@ -177,11 +178,21 @@ final class Keywords {
         constraints.add(new Constraint(withDraft4Flag(keyword), value, member.span()));
     }
 
+    private JsonValue respelled(JsonValue pattern) {
+        if (!dialect.isOpenApi() || !(pattern instanceof JsonString text)) {
+            return pattern;
+        }
+        JsonValue meant = JsonString.of(ForeignPatterns.inJavaScript(text.value()));
+        if (meant.equals(pattern) || !Constraint.Keyword.PATTERN.takes(meant)) {
+            return pattern;
+        }
+        malformed.corrected(pattern, meant);
+        return Located.at(pattern.span(), meant);
+    }
+
     /** A number or flag in quotes, as in {@code minimum: "1"}, means the number or flag. */
     private JsonValue unquoted(Constraint.Keyword keyword, JsonValue value) {
-        if (keyword == Constraint.Keyword.FORMAT
-                || keyword == Constraint.Keyword.PATTERN
-                || !(value instanceof JsonString text)) {
+        if (keyword == Constraint.Keyword.FORMAT || !(value instanceof JsonString text)) {
             return value;
         }
         JsonValue meant = JsonParser.tryParse(text.value()).orElse(value);

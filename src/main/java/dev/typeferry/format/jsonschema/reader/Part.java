@@ -90,6 +90,15 @@ public final class Part {
         }
     }
 
+    /** Reports that this is a schema where an object around one belongs. It must not be absent. */
+    public void reportMisplacedSchema() {
+        library.job()
+                .report(
+                        Code.MALFORMED_KEYWORD,
+                        layers.get(0).schema().span(),
+                        "A schema belongs under the key 'schema', so this one is skipped.");
+    }
+
     /** Whether there is no such object, or its references lead nowhere. */
     public boolean isAbsent() {
         return layers.isEmpty() || object().get("$ref") instanceof JsonString;

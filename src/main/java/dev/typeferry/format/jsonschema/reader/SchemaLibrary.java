@@ -63,6 +63,7 @@ public final class SchemaLibrary {
 
     private record Pending(Supplier<Type> type, Span span) {}
 
+    private final Input input;
     private final Options options;
     private final Job job;
     private final Scope scope;
@@ -81,6 +82,7 @@ public final class SchemaLibrary {
 
     /** A library for the input's document, whose tree is {@code root}. */
     public SchemaLibrary(Input input, JsonValue root, Dialect fallback, Options options, Job job) {
+        this.input = input;
         this.options = options;
         this.job = job;
         this.scope = Scope.ofDocument(input.document(), root, fallback);
@@ -227,6 +229,7 @@ public final class SchemaLibrary {
     public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
         readDeclared();
         Graph graph = new Graph(definitions, root, List.of());
+        UnreadTags.forgive(graph, input, job);
         if (!keysOfInventedNames.isEmpty() && scope.dialect().isOpenApi()) {
             graph = Naming.stateImplicitTags(graph, keysOfInventedNames::get);
         }

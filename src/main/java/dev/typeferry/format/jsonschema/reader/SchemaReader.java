@@ -198,7 +198,12 @@ final class SchemaReader {
         parts.add(
                 discriminator == null
                         ? new Union(members, exclusive, null, meta)
-                        : new Union(discriminator.narrow(members, library), exclusive, discriminator.property(), meta));
+                        : new Union(
+                                new TaggedMembers(discriminator, library).narrow(members),
+                                exclusive,
+                                discriminator.property(),
+                                discriminator.fallback(),
+                                meta));
     }
 
     private List<Type> readAll(Keywords keywords, String keyword, Scope scope) {

@@ -1,5 +1,7 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
@@ -10,6 +12,8 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
+import dev.typeferry.regex.Regex;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +32,12 @@ import org.jspecify.annotations.Nullable;
 final class TagMember {
     private final String name;
     private final Graph graph;
+    private final Job job;
     private final List<Type> declaredTypes = new ArrayList<>();
     private boolean required;
 
-    TagMember(String name, List<Type> line, Graph graph) {
+    TagMember(String name, List<Type> line, Graph graph, Job job) {
+        this.job = job;
         this.name = name;
         this.graph = graph;
         for (Type type : line) {
@@ -64,20 +71,50 @@ final class TagMember {
         return value instanceof JsonString text ? text.value() : value.toString();
     }
 
-    /** The value that a type's name stands for, which an enum may spell otherwise: {@code GUIDE_DOG} for GuideDog. */
+    /**
+     * The value that a type's name stands for, which the member's values, default or examples may spell otherwise:
+     * {@code GUIDE_DOG} for GuideDog. Null where the member shows that the tag is something else.
+     */
     @Nullable
     JsonValue valueLike(String typeName) {
+        List<Type> nodes = declaredTypes.stream()
+                .flatMap(this::withMembers)
+                .flatMap(this::withMembers)
+                .toList();
+        List<JsonValue> shown = nodes.stream().flatMap(TagMember::valuesShownBy).toList();
+        // Generators write "string" as the example of any string.
+        boolean byNames = Lists.all(
+                shown, value -> graph.find(text(value)) != null || text(value).equals("string"));
         JsonValue exact = valueOf(typeName);
-        if (exact != null) {
+        if (exact != null && (shown.contains(exact) || (byNames && !Lists.any(nodes, TagMember::hasFormat)))) {
             return exact;
         }
         String wanted = Words.pascalCase(typeName);
-        return declaredTypes.stream()
-                .map(graph::resolve)
-                .flatMap(type -> type instanceof EnumType listed ? listed.values().stream() : Stream.empty())
-                .filter(value -> Words.pascalCase(text(value)).equalsIgnoreCase(wanted))
+        return shown.stream()
+                .filter(value -> Words.pascalCase(text(value)).equalsIgnoreCase(wanted) && valueOf(text(value)) != null)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A type, what it refers to, and the members of that if it is a union or an intersection. */
+    private Stream<Type> withMembers(Type type) {
+        Type resolved = graph.resolve(type);
+        List<Type> members = resolved instanceof Union union ? union.members() : Types.partsOf(resolved);
+        return Stream.concat(Stream.of(type, resolved), members.stream());
+    }
+
+    private static Stream<JsonValue> valuesShownBy(Type type) {
+        Annotations about = type.annotations();
+        return Stream.of(
+                        type instanceof EnumType listed ? listed.values().stream() : Stream.<JsonValue>empty(),
+                        about.extensions().items("x-extensible-enum").stream(),
+                        Stream.ofNullable(about.defaultValue()),
+                        about.examples().stream())
+                .flatMap(values -> values);
+    }
+
+    private static boolean hasFormat(Type type) {
+        return Constraint.format(type.constraints()) != null;
     }
 
     /** The value that a tag stands for, or null if the member cannot have it. */
@@ -96,7 +133,38 @@ final class TagMember {
         } else if (type instanceof Intersection all) {
             return Lists.all(all.members(), member -> mayAcceptMember(member, value));
         }
-        return type.kind() == null || type.kind() == value.kind();
+        boolean meetsConstraints = !(value instanceof JsonString text)
+                || Lists.all(type.constraints(), limit -> meets(text.value(), limit));
+        return type.kind() == null || (type.kind() == value.kind() && meetsConstraints);
+    }
+
+    private boolean meets(String tag, Constraint constraint) {
+        int length = tag.codePointCount(0, tag.length());
+        List<Constraint> only = List.of(constraint);
+        return switch (constraint.keyword()) {
+            case MIN_LENGTH -> length >= Constraint.count(only, constraint.keyword(), 0);
+            case MAX_LENGTH -> length <= Constraint.count(only, constraint.keyword(), length);
+            case PATTERN -> matches(tag, text(constraint.value()));
+            default -> true;
+        };
+    }
+
+    private boolean matches(String tag, String pattern) {
+        try {
+            return Regex.compile(pattern, job.limits().maxDepth()).isFoundIn(tag, new Regex.Meter() {
+                @Override
+                public void step() {
+                    job.tick();
+                }
+
+                @Override
+                public void hold(int entries) {
+                    job.expand(entries, Span.NONE, "Matching tags");
+                }
+            });
+        } catch (PatternSyntaxException tooDeep) {
+            return false;
+        }
     }
 
     /** Steps into a named member only if it is of one kind, so as not to recurse along references. */

@@ -20,9 +20,11 @@ public record Target(JsonValue schema, Scope scope, List<String> path) {
         return path.isEmpty() ? "" : path.get(path.size() - 1);
     }
 
-    /** Whether its key is a name but for case and separators. */
+    /** Whether its key, or its whole path as in {@code Shop.Cart}, is a name but for case and separators. */
     boolean isNamed(String name) {
-        return Words.pascalCase(key()).equalsIgnoreCase(Words.pascalCase(name));
+        String wanted = Words.pascalCase(name);
+        return Words.pascalCase(key()).equalsIgnoreCase(wanted)
+                || Words.pascalCase(String.join(" ", path)).equalsIgnoreCase(wanted);
     }
 
     /** Whether it is a reference and nothing else. */

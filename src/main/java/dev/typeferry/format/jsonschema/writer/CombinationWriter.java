@@ -60,7 +60,7 @@ final class CombinationWriter {
         }
         // The mapping says what narrowed the members, so they stand bare.
         return schema.put(keyword, schemas.schemas(Lists.map(members, member -> Tags.untagged(member, tag))))
-                .put("discriminator", discriminators.ofUnion(members, tag));
+                .put("discriminator", discriminators.ofUnion(union, tag));
     }
 
     /** Whether each member is of another kind, so that its keywords cannot touch the others' values. */

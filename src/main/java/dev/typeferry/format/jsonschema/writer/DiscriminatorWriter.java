@@ -7,15 +7,18 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes OpenAPI's discriminators, with mappings that lead to the types of the output. */
 final class DiscriminatorWriter {
@@ -39,31 +42,31 @@ final class DiscriminatorWriter {
         for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
             subtype.tags().forEach(tag -> mapping.put(tag, pointerTo.apply(subtype.name())));
         }
-        JsonObject.Builder discriminator = discriminator(hierarchy.property(), mapping.build());
-        // Only 3.2 has the field, and 3.0 does not even allow an extension in its place.
-        if (hierarchy.fallback() != null && dialect != Dialect.OPENAPI_3_0) {
-            discriminator.put(Vocabulary.DEFAULT_MAPPING, pointerTo.apply(hierarchy.fallback()));
-        }
+        JsonObject discriminator = discriminator(hierarchy.property(), mapping.build(), hierarchy.fallback());
+
         return schema.toBuilder()
-                .put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator.build())
+                .put(dialect.isOpenApi() ? "discriminator" : "x-discriminator", discriminator)
                 .build();
     }
 
     /** The discriminator of a union, which maps the tags of each member that is a named type. */
-    JsonObject ofUnion(List<Type> members, String property) {
+    JsonObject ofUnion(Union union, String property) {
         JsonObject.Builder mapping = JsonObject.builder();
-        for (Type member : members) {
+        String fallback = null;
+        for (Type member : union.members()) {
             if (Tags.untagged(member, property) instanceof Reference reference) {
+                fallback = reference.name().equals(union.fallback()) ? reference.name() : fallback;
                 List<JsonValue> values = tags.valuesOf(member, property);
                 String stated = graph.get(reference.name()).statedTag();
                 for (JsonValue value : values.isEmpty() && stated != null ? List.of(JsonString.of(stated)) : values) {
-                    if (value instanceof JsonString text && !mapping.has(text.value())) {
-                        mapping.put(text.value(), pointerTo.apply(reference.name()));
+                    String tag = value instanceof JsonString text ? text.value() : value.toString();
+                    if (value.kind() != JsonKind.NULL && !mapping.has(tag)) {
+                        mapping.put(tag, pointerTo.apply(reference.name()));
                     }
                 }
             }
         }
-        return discriminator(property, mapping.build()).build();
+        return discriminator(property, mapping.build(), fallback);
     }
 
     /** A discriminator that the graph only carries along, without the entries that no longer lead to a type. */
@@ -90,7 +93,14 @@ final class DiscriminatorWriter {
                 && (name.equals(mapped) || pointerTo.apply(name).value().equals(mapped));
     }
 
-    private static JsonObject.Builder discriminator(String property, JsonObject mapping) {
-        return JsonObject.builder().put("propertyName", property).put("mapping", mapping.isEmpty() ? null : mapping);
+    private JsonObject discriminator(String property, JsonObject mapping, @Nullable String fallback) {
+        // Only 3.2 has a field for the fallback, and 3.0 does not even allow an extension in its place.
+        return JsonObject.builder()
+                .put("propertyName", property)
+                .put("mapping", mapping.isEmpty() ? null : mapping)
+                .put(
+                        Vocabulary.DEFAULT_MAPPING,
+                        fallback == null || dialect == Dialect.OPENAPI_3_0 ? null : pointerTo.apply(fallback))
+                .build();
     }
 }
