@@ -45,7 +45,10 @@ final class Passes {
             Graph selected = Selection.apply(graph, include, exclude, job);
             // A script computes its types, so one may depend on another without a trace in the graph.
             if (format.fileType().apply(options) != FileType.TYPESCRIPT) {
-                job.withdraw(new PrunedText(graph, selected)::contains);
+                PrunedText pruned = new PrunedText(graph, selected);
+                // An unknown YAML tag is reported only where it first stands, and a kept type may have it too.
+                job.withdraw(
+                        span -> pruned.contains(span) && !span.source().text().startsWith("!", span.start()));
             }
             graph = selected;
         }
