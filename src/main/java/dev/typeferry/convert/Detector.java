@@ -56,6 +56,9 @@ public final class Detector {
     private static final Pattern TREE_START =
             Pattern.compile("[{\\[]|---|%YAML|- |(?:true|false)\\s*+$|[\"']?[\\w$.-]++[\"']?[ \\t]*+:(?:\\s|$)");
 
+    /** An object that ends on the first line, and another on the next. */
+    private static final Pattern JSON_LINES = Pattern.compile("\\{.{0,100000}+(?<=})\\s++\\{");
+
     private Detector() {}
 
     public static Format detect(Input input, Job job) {
@@ -67,7 +70,7 @@ public final class Detector {
         if (source.hasExtension("graphql", "graphqls", "gql")) {
             return GraphQlFormat.FORMAT;
         }
-        if (source.hasExtension("jsonl", "ndjson")) {
+        if (source.hasExtension("jsonl", "ndjson") || JSON_LINES.matcher(text).lookingAt()) {
             throw undetected(source.span(0, 0), job);
         }
         boolean namedAsTree = source.hasExtension("json", "jsonc", "yaml", "yml");

@@ -71,7 +71,7 @@ final class Observed {
     }
 
     private static boolean areLike(@Nullable Observed one, @Nullable Observed other, UnaryOperator<Structure> assumed) {
-        return one == null || other == null ? one == null && other == null : one.isLike(other, assumed);
+        return one == null ? other == null : other != null && one.isLike(other, assumed);
     }
 
     /** Widens this by what another has seen. */

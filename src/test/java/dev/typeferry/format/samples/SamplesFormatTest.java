@@ -8,6 +8,7 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.option.Options;
 import dev.typeferry.testing.Conversions;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Limits;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SamplesFormatTest {
     private static final String PLAIN =
@@ -192,6 +194,18 @@ class SamplesFormatTest {
                 .containsExactly(
                         "1 Root.a has only null as a value, so that is its type.",
                         "2 Root.b is always empty, so it may hold anything.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{\"a\": 1}", "{\"a\": 1}\r\n{\"a\": 2}"})
+    void dataWithoutAFormatIsRefusedWithThisOneAsAHint(String text) {
+        Document document = new Document(Source.of(null, text), null, RelatedFiles.NONE);
+
+        assertThatThrownBy(() -> new Converter(Limits.DEFAULT).convert(document, Formats.named("ts"), Options.DEFAULTS))
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal ->
+                                assertThat(refusal.diagnostics().get(0).hint()).contains("'json'"));
     }
 
     @Test
