@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class Modules {
     private final @Nullable String library;
     final ModuleResolver resolver;
     private final Job job;
+    private final BiFunction<Namespace, String, @Nullable Resolution> exportedTypes;
     private final Binder binder;
     private final Scope builtIns;
     private final Namespace globals = Namespace.outermost("globalThis");
@@ -61,7 +63,13 @@ final class Modules {
     private final Set<Namespace> entryBlocks = new LinkedHashSet<>();
     private boolean globalFilesLoaded;
 
-    Modules(Input input, SourceFile builtInTypes, @Nullable String library, Job job) {
+    Modules(
+            Input input,
+            SourceFile builtInTypes,
+            @Nullable String library,
+            BiFunction<Namespace, String, @Nullable Resolution> exportedTypes,
+            Job job) {
+        this.exportedTypes = exportedTypes;
         this.input = input;
         this.library = library;
         this.resolver = new ModuleResolver(input, library, job);
@@ -275,14 +283,37 @@ final class Modules {
                 bindReferenced();
                 continue;
             }
-            Binder.ModuleBlock block = unboundBlocks.remove();
-            Namespace module = file(block.module(), block.scope().source.span(0, 0))
-                    .orElseGet(() -> ambient.computeIfAbsent(block.module(), Namespace::outermost));
-            binder.bindAmbient(block.body(), block.scope().enter(module));
-            if (belongsToEntry(block.scope().source) && block.scope().namespace.equals(globals)) {
-                entryBlocks.add(module);
-            }
+            bindBlock(unboundBlocks.remove());
             bindReferenced();
         }
+    }
+
+    /** In a script, a block declares a module. In a module it only adds to one, which may be that very file. */
+    private void bindBlock(Binder.ModuleBlock block) {
+        Span place = block.scope().source.span(0, 0);
+        if (block.scope().namespace.equals(globals)) {
+            Namespace module = file(block.module(), place)
+                    .orElseGet(() -> ambient.computeIfAbsent(block.module(), Namespace::outermost));
+            binder.bindAmbient(block.body(), block.scope().enter(module));
+            if (belongsToEntry(place.source())) {
+                entryBlocks.add(module);
+            }
+        } else if (resolver.resolve(block.module(), place).equals(Optional.of(place.source()))) {
+            augment(block.scope().namespace, block);
+        } else {
+            find(block.module(), place).ifPresent(module -> augment(module, block));
+        }
+    }
+
+    /** What is added to an interface that the module only re-exports goes to the original. */
+    private void augment(Namespace module, Binder.ModuleBlock block) {
+        for (Statement statement : block.body()) {
+            if (statement instanceof Statement.InterfaceDeclaration added
+                    && !module.locals.containsKey(added.heading().name())
+                    && exportedTypes.apply(module, added.heading().name()) instanceof Resolution.Found original) {
+                module.locals.put(added.heading().name(), original.symbol());
+            }
+        }
+        binder.bindAmbient(block.body(), block.scope().enter(module));
     }
 }

@@ -63,7 +63,12 @@ public final class Program {
     private Program(Input input, SourceFile builtIns, @Nullable String library, Job job) {
         this.job = job;
         this.readsTypes = library == null;
-        this.modules = new Modules(input, builtIns, library, job);
+        this.modules = new Modules(
+                input,
+                builtIns,
+                library,
+                (module, name) -> new Search(this, Meaning.TYPE).inExports(module, name),
+                job);
         this.entries = modules.loadEntries();
     }
 

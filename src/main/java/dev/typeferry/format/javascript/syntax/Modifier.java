@@ -5,6 +5,8 @@ import java.util.Set;
 
 /** What is said of a member or a signature beside its types. */
 public enum Modifier {
+    /** A member that a mapped type may or may not have, since its condition is undecided. */
+    UNDECIDED,
     /** Private or protected. */
     PRIVATE,
     STATIC,

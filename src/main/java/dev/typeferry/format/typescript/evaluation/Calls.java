@@ -4,9 +4,13 @@ import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Expression.Construction;
 import dev.typeferry.format.javascript.syntax.Expression.Spread;
+import dev.typeferry.format.javascript.syntax.Parameter;
 import dev.typeferry.format.javascript.syntax.TypeNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Named;
@@ -84,7 +88,13 @@ final class Calls {
                 break;
             }
         }
-        boolean agree = !results.isEmpty() && Lists.all(results, result -> Identity.same(result, results.get(0)));
+        boolean agree = !results.isEmpty()
+                && Lists.all(
+                        results,
+                        result -> Identity.same(result, results.get(0))
+                                || new TypeEquality(evaluator)
+                                        .check(result, results.get(0))
+                                        .isYes());
         return agree ? results.get(0) : Expressions.notInferred(call);
     }
 
@@ -161,16 +171,23 @@ final class Calls {
 
     /** An argument is exact for {@code const T}, and keeps its literal where the function returns it as it is. */
     private static Precision precisionOf(FunctionNode signature, int place, Precision ofCall) {
-        TypeNode type = signature.parameters().isEmpty()
-                ? null
-                : signature
-                        .parameters()
-                        .get(Math.min(place, signature.parameters().size() - 1))
-                        .type();
+        List<Parameter> parameters = signature.parameters();
+        Parameter taker = parameters.isEmpty() ? null : parameters.get(Math.min(place, parameters.size() - 1));
+        TypeNode type = taker == null ? null : taker.type();
         Set<String> names = type == null ? Set.of() : Mentions.namesIn(type);
         if (Lists.any(
                 signature.typeParameters(), parameter -> parameter.isConst() && names.contains(parameter.name()))) {
             return Precision.EXACT;
+        }
+        if (type instanceof NameNode && taker != null && taker.rest()) {
+            // "...all: T" keeps literals only for "T extends string[]" and its like.
+            boolean ofPrimitives = Lists.any(
+                    signature.typeParameters(),
+                    parameter -> names.contains(parameter.name())
+                            && parameter.constraint() instanceof ArrayNode list
+                            && !(list.element() instanceof KeywordNode word
+                                    && (word.keyword() == TypeKeyword.ANY || word.keyword() == TypeKeyword.UNKNOWN)));
+            return ofPrimitives ? Precision.OUTERMOST : Precision.WIDE;
         }
         boolean returned = type instanceof NameNode name
                 && signature.result() instanceof NameNode result

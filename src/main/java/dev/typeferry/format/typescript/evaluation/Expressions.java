@@ -1,5 +1,7 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.format.javascript.binding.Meaning;
+import dev.typeferry.format.javascript.binding.Resolution;
 import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
@@ -8,6 +10,7 @@ import dev.typeferry.format.javascript.syntax.Expression.Call;
 import dev.typeferry.format.javascript.syntax.Expression.Cast;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.Expression.Construction;
+import dev.typeferry.format.javascript.syntax.Expression.Dynamic;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Expression.ObjectEntry;
@@ -85,12 +88,31 @@ final class Expressions {
             return new Calls(evaluator, context).construct(construction);
         } else if (expression instanceof Regex) {
             return evaluator.builtIn("RegExp", List.of());
+        } else if (expression instanceof Dynamic code && Functions.isJsx(code)) {
+            NameNode element = new NameNode("react", List.of("JSX", "Element"), List.of(), code.span());
+            boolean hasReact = evaluator.resolve(element, Meaning.TYPE, context) instanceof Resolution.Found;
+            return hasReact ? evaluator.evaluate(element, context) : notInferred(code);
         } else if (expression instanceof Ternary choice) {
             Context tested = Locals.afterTest(context, choice.condition().span());
-            return evaluator.unions.of(
-                    List.of(typeOf(choice.then(), tested, precision), typeOf(choice.otherwise(), tested, precision)));
+            TsShape then = typeOf(choice.then(), tested, precision);
+            TsShape otherwise = typeOf(choice.otherwise(), tested, precision);
+            if (choice.then() instanceof ObjectLiteral && choice.otherwise() instanceof ObjectLiteral) {
+                return withSameKeys(List.of(then, otherwise));
+            }
+            return evaluator.unions.of(List.of(
+                    addsNothing(choice.then(), otherwise, evaluator) ? Primitive.NEVER : then,
+                    addsNothing(choice.otherwise(), then, evaluator) ? Primitive.NEVER : otherwise));
         }
         return new Operations(evaluator).typeOf(expression, context, precision);
+    }
+
+    /** Whether an expression is the {@code []} of {@code names ?? []}, which the other type takes in. */
+    static boolean addsNothing(Expression expression, TsShape other, Evaluator evaluator) {
+        return expression instanceof ArrayLiteral list
+                && list.items().isEmpty()
+                && Lists.any(
+                        evaluator.unions.alternatives(other),
+                        each -> each.core() instanceof ArrayShape array && array.element() != Primitive.ANY);
     }
 
     private TsShape cast(Cast cast, Context context, Precision precision) {

@@ -139,7 +139,7 @@ final class Functions {
                         .toList();
         if (body == null
                 || returns.size() != 1
-                || returns.get(0).value() instanceof Dynamic
+                || (returns.get(0).value() instanceof Dynamic code && !isJsx(code))
                 || node.modifiers().contains(Modifier.GENERATOR)
                 || Lists.any(body, Functions::declaresType)) {
             return new Unresolved(
@@ -156,6 +156,10 @@ final class Functions {
         return node.modifiers().contains(Modifier.ASYNC)
                 ? evaluator.builtIn("Promise", List.of(evaluator.builtIn("Awaited", List.of(value))))
                 : value;
+    }
+
+    static boolean isJsx(Dynamic code) {
+        return code.span().source().text().startsWith("<", code.span().start());
     }
 
     private static boolean mentionsValues(TypeNode node) {

@@ -2,11 +2,14 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Deferred;
+import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.IntersectionShape;
 import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.TsShape;
+import dev.typeferry.format.typescript.shape.TsShape.ArrayShape;
+import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Placeholder;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
@@ -160,7 +163,8 @@ final class Inference {
         Named instance = intrinsic ? null : evaluator.instances.instanceOf(pattern.symbol, subject);
         for (int i = 0; i < pattern.arguments.size(); i++) {
             if (instance != null) {
-                match(instance.arguments.get(i), pattern.arguments.get(i), inParameter);
+                boolean flips = Mentions.onlyInParameters(pattern.symbol.type(), i);
+                match(instance.arguments.get(i), pattern.arguments.get(i), inParameter != flips);
             } else if (pattern.arguments.get(i) instanceof Placeholder placeholder) {
                 int place = i;
                 impliedConstraints.putIfAbsent(placeholder, () -> evaluator.instances.constraintOf(pattern, place));
@@ -216,13 +220,19 @@ final class Inference {
                 > 1) {
             doubt("A type is not inferred through a union of mapped types.");
         }
+        List<Alternative> members = evaluator.unions.alternatives(subject);
+        evaluator.budget.spend(members.size() * patterns.size() / 16);
+        List<Alternative> unpaired = Lists.filter(
+                patterns,
+                pattern -> !(pattern.core() instanceof Placeholder)
+                        && !Lists.any(members, member -> isOfOneDeclaration(member, pattern)));
         TsShape rest = evaluator.unions.filter(subject, member -> {
             if (Lists.any(patterns, pattern -> isFixedMatch(member, pattern))) {
                 return false;
             }
             int before = finds;
-            patterns.stream()
-                    .filter(pattern -> !(pattern.core() instanceof Placeholder))
+            List<Alternative> paired = Lists.filter(patterns, pattern -> isOfOneDeclaration(member, pattern));
+            (paired.isEmpty() ? unpaired : paired)
                     .forEach(pattern -> match(member.written(), pattern.written(), inParameter));
             return finds == before;
         });
@@ -233,6 +243,20 @@ final class Inference {
                 match(rest, placeholder, inParameter);
             }
         }
+    }
+
+    /** Members of two unions that come from one declaration are matched with each other, and with no others. */
+    private static boolean isOfOneDeclaration(Alternative member, Alternative pattern) {
+        if (member.core() instanceof ObjectShape own && pattern.core() instanceof ObjectShape wanted) {
+            return own.parts.isEmpty() && own.span.equals(wanted.span);
+        } else if (member.core() instanceof ArrayShape own && pattern.core() instanceof ArrayShape wanted) {
+            return own.readonly() == wanted.readonly();
+        } else if (member.core() instanceof BuiltIn own && pattern.core() instanceof BuiltIn wanted) {
+            return own.name().equals(wanted.name());
+        }
+        return member.core() instanceof FunctionShape own
+                && pattern.core() instanceof FunctionShape wanted
+                && own.node().span().equals(wanted.node().span());
     }
 
     private boolean isFixedMatch(Alternative member, Alternative pattern) {

@@ -267,17 +267,7 @@ final class Intersections {
         boolean brandable = (firstIsObject || Assignability.widened(b) == null)
                 && base != Primitive.NULL
                 && base != Primitive.UNDEFINED;
-        if (!brandable) {
-            return Primitive.NEVER;
-        }
-        TsShape brand = firstIsObject ? a : b;
-        TsShape branded = new Branded(base, List.of(membersOf(brand)));
-        return Tuples.view(brand) == null || base == Primitive.OBJECT
-                ? branded
-                : new Serialized(
-                        Unresolved.because(
-                                "A type is computed from an intersection of a list with no list.", Span.NONE),
-                        branded);
+        return brandable ? new Branded(base, List.of(membersOf(firstIsObject ? a : b))) : Primitive.NEVER;
     }
 
     private TsShape meetLists(TupleShape a, TupleShape b, Span span) {

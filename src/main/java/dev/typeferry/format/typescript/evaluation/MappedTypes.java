@@ -194,6 +194,8 @@ final class MappedTypes {
             TsShape bound = evaluator.unions.boundOf(name);
             if (bound != null && evaluator.unions.core(bound) instanceof Literal only) {
                 addField(only, true, type, source);
+                result.fields.computeIfPresent(
+                        only.text(), (unused, field) -> field.with(Modifier.UNDECIDED.addedTo(field.modifiers())));
             }
             result.gaps.add(name.derived());
         }
@@ -207,7 +209,9 @@ final class MappedTypes {
             Field field = new Field(
                     key,
                     optional,
-                    Modifier.CLASS_ACCESSOR.setIn(modifiers, mayLack),
+                    Modifier.UNDECIDED.setIn(
+                            Modifier.CLASS_ACCESSOR.setIn(modifiers, mayLack),
+                            source != null && source.is(Modifier.UNDECIDED)),
                     type,
                     source == null ? Doc.NONE : source.doc(),
                     source == null ? node.span() : source.span());

@@ -53,7 +53,7 @@ final class MemberLookup {
     @Nullable
     Field field(ObjectShape owner, String name) {
         Field field = owner.fields.get(name);
-        return field != null ? field : builtIns.inherited(owner, name);
+        return field != null && !field.is(Modifier.UNDECIDED) ? field : builtIns.inherited(owner, name);
     }
 
     TsShape typeOf(Field field) {
@@ -93,7 +93,9 @@ final class MemberLookup {
         boolean anyString = object.index(Primitive.STRING) != null && object.gaps.isEmpty();
         List<TsShape> keys = new ArrayList<>(anyString ? List.of(Primitive.STRING, Primitive.NUMBER) : List.of());
         for (Field field : object.fields.values()) {
-            if (!field.is(Modifier.PRIVATE) && !(anyString && field.key() instanceof Literal)) {
+            if (!field.is(Modifier.PRIVATE)
+                    && !field.is(Modifier.UNDECIDED)
+                    && !(anyString && field.key() instanceof Literal)) {
                 keys.add(field.key());
             }
         }

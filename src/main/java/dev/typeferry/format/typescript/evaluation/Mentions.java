@@ -4,7 +4,11 @@ import dev.typeferry.format.javascript.syntax.Member;
 import dev.typeferry.format.javascript.syntax.Member.CallMember;
 import dev.typeferry.format.javascript.syntax.Member.IndexMember;
 import dev.typeferry.format.javascript.syntax.Member.PropertyMember;
+import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.javascript.syntax.Parameter;
+import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
+import dev.typeferry.format.javascript.syntax.Statement.Declaration;
+import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ConditionalNode;
@@ -25,6 +29,7 @@ import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
+import dev.typeferry.text.Lists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -57,6 +62,28 @@ final class Mentions {
 
     static boolean anyParameter(TypeNode node, Context context) {
         return namesIn(node).stream().anyMatch(name -> context.find(name) != null);
+    }
+
+    /** Whether a generic only takes values of one of its type parameters, as {@code type Sink<T> = (item: T) => void} does. */
+    static boolean onlyInParameters(Declaration generic, int place) {
+        String name = generic.typeParameters().get(place).name();
+        Stream<TypeNode> parts = Stream.empty();
+        if (generic instanceof AliasDeclaration alias) {
+            parts = alias.type() instanceof ObjectNode object ? children(object) : Stream.of(alias.type());
+        } else if (generic instanceof InterfaceDeclaration declaration) {
+            parts = Stream.concat(
+                    declaration.bases().stream(), declaration.members().stream().flatMap(Mentions::children));
+        }
+        List<TypeNode> uses = parts.filter(part -> namesIn(part).contains(name)).toList();
+        return !uses.isEmpty()
+                && Lists.all(
+                        uses,
+                        use -> use instanceof FunctionNode function
+                                && !function.modifiers().contains(Modifier.METHOD)
+                                && function.result() != null
+                                && !namesIn(function.result()).contains(name)
+                                && function.parameters().stream()
+                                        .noneMatch(parameter -> parameter.type() instanceof FunctionNode));
     }
 
     private static Stream<TypeNode> children(TypeNode node) {

@@ -79,7 +79,7 @@ final class ObjectAssignability {
     }
 
     private Verdict fitsField(@Nullable Field field, Field wanted) {
-        return field == null || Identity.same(field.type(), wanted.type())
+        return field == null || wanted.is(Modifier.UNDECIDED) || Identity.same(field.type(), wanted.type())
                 ? Verdict.YES
                 : types.check(evaluator.members.typeOf(field), evaluator.members.typeOf(wanted));
     }

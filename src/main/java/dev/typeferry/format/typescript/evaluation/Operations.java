@@ -67,7 +67,9 @@ final class Operations {
             TsShape kept = operator.equals("??")
                     ? evaluator.unions.withoutNullish(left)
                     : evaluator.builtIn(operator.equals("||") ? "$Truthy" : "$Falsy", List.of(left));
-            return evaluator.unions.of(List.of(kept, right));
+            return Expressions.addsNothing(binary.right(), kept, evaluator)
+                    ? kept
+                    : evaluator.unions.of(List.of(kept, right));
         }
         List<TsShape> operands = operands(List.of(binary.left(), binary.right()), context, precision.folds());
         List<JsonValue> constants = precision.folds() ? constants(operands) : null;

@@ -60,6 +60,10 @@ final class StructureMatching {
             ObjectShape own = evaluator.members.of(member);
             ObjectShape wanted = evaluator.members.of(Alternative.of(pattern));
             if (own != null && wanted != null && evaluator.ids.of(pattern).isPattern) {
+                if (Assignability.widened(subject) != null
+                        && Lists.any(member.brands(), brand -> brand.index(Primitive.NUMBER) != null)) {
+                    inference.doubt("A type is not inferred from an intersection of a primitive and a list.");
+                }
                 matchMembers(own, wanted, inParameter);
                 matchSignatures(own, wanted, inParameter);
             }

@@ -82,12 +82,13 @@ final class Definitions {
 
     /** Adds a type under a name that is claimed. A further name for it becomes an alias. */
     void add(Named named, String name) {
+        declarations.put(name, named.symbol);
         add(named, name, null);
     }
 
     private void add(Named named, String name, @Nullable InstanceTrail trail) {
         names.putIfAbsent(named, name);
-        declarations.put(name, named.writtenArguments.isEmpty() ? named.symbol : declarationOf(current));
+
         Named namesake = namesakeOf(named);
         if (namesake != null && names.putIfAbsent(namesake, name) == null) {
             shapes.put(name, namesake);
@@ -203,6 +204,7 @@ final class Definitions {
         name = named.writtenArguments.isEmpty()
                 ? naming.claim(symbol.namespaces(), DefinitionNames.ofDeclared(symbol), symbol)
                 : naming.claimInvented(wanted);
+        declarations.put(name, named.isInstance() ? declarationOf(current) : symbol);
         add(named, name, named.isInstance() ? trail : null);
         return new Reference(name, meta);
     }
@@ -248,7 +250,8 @@ final class Definitions {
     /** The declared types from which all definitions of a part of the graph come. */
     List<Symbol> declarationsBehind(Graph part) {
         List<String> declared = Lists.filter(
-                part.names(), name -> shapes.get(name) instanceof Named named && named.writtenArguments.isEmpty());
+                part.names(),
+                name -> shapes.get(name) instanceof Named named && named.symbol.equals(declarationOf(name)));
         Set<String> used = Dependencies.of(part).usedBy(declared);
         return Lists.concat(declared, Lists.filter(part.names(), name -> !used.contains(name))).stream()
                 .map(this::declarationOf)

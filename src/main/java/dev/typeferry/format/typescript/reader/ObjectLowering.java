@@ -127,7 +127,7 @@ final class ObjectLowering {
     private void reportSkipped(List<Field> functions, Span place) {
         if (functions.size() == 1) {
             evaluator.job.report(
-                    Code.MEMBER_SKIPPED,
+                    CALLBACK.matcher(functions.get(0).name()).lookingAt() ? CALLBACKS_SKIPPED : Code.MEMBER_SKIPPED,
                     Library.visible(functions.get(0).span(), place),
                     "The member '" + functions.get(0).name()
                             + "' is a function or other code, not data, so it is left out.");

@@ -303,12 +303,18 @@ declare const $globalNaN: number;
 declare const $globalInfinity: number;
 declare const $globalparseInt: (text: string, radix?: number) => number;
 declare const $globalparseFloat: (text: string) => number;
-declare const $globalString: (value?: any) => string;
-declare const $globalBoolean: (value?: any) => boolean;
+interface $Constructor<Value> { new (...all: any[]): Value; (value?: any): Value; readonly prototype: Value }
+type StringConstructor = $Constructor<string>;
+type BooleanConstructor = $Constructor<boolean>;
+type NumberConstructor = typeof $globalNumber;
+type DateConstructor = typeof $globalDate;
+type ObjectConstructor = typeof $globalObject;
+declare const $globalString: StringConstructor;
+declare const $globalBoolean: BooleanConstructor;
 declare const $globalBigInt: (value: any) => bigint;
-declare const $globalDate: { now(): number; parse(text: string): number };
+declare const $globalDate: { new (...all: any[]): Date; (): string; readonly prototype: Date; now(): number; parse(text: string): number };
 declare const $globalJSON: { parse(text: string): any; stringify(value: any, ...more: any[]): string };
-declare const $globalNumber: { (value?: any): number } & Record<
+declare const $globalNumber: $Constructor<number> & Record<
   "MAX_VALUE" | "MIN_VALUE" | "MAX_SAFE_INTEGER" | "MIN_SAFE_INTEGER" | "EPSILON" | "NaN" | `${"POSI" | "NEGA"}TIVE_INFINITY`,
   number
 >;
@@ -318,6 +324,8 @@ declare const $globalMath: Record<"E" | "PI" | "LN2" | "LN10" | "LOG2E" | "LOG10
   (...all: number[]) => number
 >;
 declare const $globalObject: {
+  new (value?: any): Object;
+  (value?: any): any;
   keys(object: {}): string[];
   values<Value>(object: { [name: string]: Value } | ArrayLike<Value>): Value[];
   values(object: {}): any[];
