@@ -30,6 +30,7 @@ class ArchitectureTest {
             "option",
             "analysis",
             "pass",
+            "schemacheck",
             "format",
             "convert",
             "locate",

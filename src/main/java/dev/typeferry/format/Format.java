@@ -3,8 +3,10 @@ package dev.typeferry.format;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param aliases other names that requests may use for it
  * @param fileType the kind of file that its writer makes, given the options
+ * @param check the format's own rules for a document, if it has any beyond what its reader asks
  */
 public record Format(
         String id,
@@ -21,7 +24,19 @@ public record Format(
         List<Option<?>> options,
         @Nullable Reader reader,
         @Nullable Writer writer,
-        Function<Options, FileType> fileType) {
+        Function<Options, FileType> fileType,
+        @Nullable Check check) {
+
+    public Format(
+            String id,
+            String title,
+            List<String> aliases,
+            List<Option<?>> options,
+            @Nullable Reader reader,
+            @Nullable Writer writer,
+            Function<Options, FileType> fileType) {
+        this(id, title, aliases, options, reader, writer, fileType, null);
+    }
 
     /** Makes a graph with no dangling reference, reporting to the job whatever it cannot keep. */
     @FunctionalInterface
@@ -34,4 +49,11 @@ public record Format(
     public interface Writer {
         Output write(Graph graph, Options options, Job job);
     }
+
+    /**
+     * Finds where a document breaks its format's rules.
+     *
+     * @param complete whether it finds every fault that the reader would, which then need not look for more
+     */
+    public record Check(BiFunction<Input, Job, List<Diagnostic>> problems, boolean complete) {}
 }

@@ -6,10 +6,6 @@ import dev.typeferry.convert.Document;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.MissingReferences;
-import dev.typeferry.format.graphql.GraphQlCheck;
-import dev.typeferry.format.graphql.GraphQlFormat;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
-import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
@@ -40,9 +36,12 @@ final class DocumentCheck {
         try {
             Format format =
                     document.format() != null ? Detector.refine(document.format(), input) : Detector.detect(input, job);
-            errors.addAll(byOwnRules(format, input, job));
-            // graphql-java finds all that our reader would, but marks other places, so each fault would be told twice.
-            if (errors.isEmpty() || !format.equals(GraphQlFormat.FORMAT)) {
+            Format.Check check = format.check();
+            if (check != null) {
+                errors.addAll(check.problems().apply(input, job));
+            }
+            // After a complete check the reader would only tell each fault again, at another place.
+            if (check == null || errors.isEmpty() || !check.complete()) {
                 Converter.read(new Document(document.source(), format, document.files()), options, job);
             }
         } catch (Refusal refusal) {
@@ -57,15 +56,6 @@ final class DocumentCheck {
                         Objects.toString(error.span().source().name(), ""))
                 .thenComparingInt(error -> error.span().start()));
         return new Validation(errors, reported.getOrDefault(false, List.of()));
-    }
-
-    private static List<Diagnostic> byOwnRules(Format format, Input input, Job job) {
-        if (format.equals(JsonSchemaFormat.FORMAT)) {
-            return MetaSchemas.problems(input.tree(input.document()), job);
-        } else if (format.equals(OpenApiFormat.FORMAT)) {
-            return OpenApiCheck.problems(input, job);
-        }
-        return format.equals(GraphQlFormat.FORMAT) ? GraphQlCheck.problems(input, job) : List.of();
     }
 
     /** The faults for which a text was refused. A refusal for any other reason is no verdict, and is thrown again. */

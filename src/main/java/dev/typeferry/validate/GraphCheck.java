@@ -4,6 +4,8 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.path.PathType;
 import dev.typeferry.model.Graph;
+import dev.typeferry.schemacheck.CheckBudget;
+import dev.typeferry.schemacheck.Evaluation;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
@@ -32,7 +34,7 @@ public final class GraphCheck {
 
     /** The stack that a check needs. */
     public static long stackBytes(Limits limits) {
-        return Budget.stackBytes(limits);
+        return CheckBudget.stackBytes(limits);
     }
 
     /** The verdict for one of the named types, or none if checking reaches a limit. */

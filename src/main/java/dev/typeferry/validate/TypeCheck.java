@@ -2,6 +2,8 @@ package dev.typeferry.validate;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.schemacheck.CheckBudget;
+import dev.typeferry.schemacheck.Evaluation;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -32,7 +34,7 @@ public final class TypeCheck {
     }
 
     public Validation validate(Source instance) {
-        return Stacks.call(Budget.stackBytes(limits), () -> validate(instance, new Job(limits)));
+        return Stacks.call(CheckBudget.stackBytes(limits), () -> validate(instance, new Job(limits)));
     }
 
     Validation validate(Source instance, Job job) {

@@ -7,6 +7,8 @@ import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
+import dev.typeferry.schemacheck.CheckBudget;
+import dev.typeferry.schemacheck.Phrases;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -40,7 +42,7 @@ public final class Validator {
         }
         Job job = new Job(limits);
         return Stacks.call(
-                Budget.stackBytes(limits),
+                CheckBudget.stackBytes(limits),
                 () -> instance == null
                         ? DocumentCheck.check(request.document(), request.options(), job)
                         : prepare(request.document(), request.options(), request.type(), job)
@@ -49,7 +51,7 @@ public final class Validator {
 
     /** Reads a type once, for many instances. */
     public TypeCheck prepare(Document document, Options options, @Nullable String type) {
-        return Stacks.call(Budget.stackBytes(limits), () -> prepare(document, options, type, new Job(limits)));
+        return Stacks.call(CheckBudget.stackBytes(limits), () -> prepare(document, options, type, new Job(limits)));
     }
 
     private TypeCheck prepare(Document document, Options options, @Nullable String type, Job job) {

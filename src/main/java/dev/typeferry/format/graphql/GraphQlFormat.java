@@ -127,7 +127,8 @@ public final class GraphQlFormat {
                     SCALAR_TYPES),
             GraphQlFormat::read,
             GraphQlFormat::write,
-            options -> FileType.GRAPHQL);
+            options -> FileType.GRAPHQL,
+            new Format.Check(GraphQlCheck::problems, true));
 
     private GraphQlFormat() {}
 

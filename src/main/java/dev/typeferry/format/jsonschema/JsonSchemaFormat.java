@@ -44,7 +44,8 @@ public final class JsonSchemaFormat {
             List.of(DRAFT),
             JsonSchemaReader::read,
             (graph, options, job) -> JsonSchemaWriter.write(graph, dialectOf(options.get(DRAFT)), options, job),
-            options -> FileType.JSON);
+            options -> FileType.JSON,
+            new Format.Check((input, job) -> MetaSchemas.problems(input.tree(input.document()), job), false));
 
     private JsonSchemaFormat() {}
 

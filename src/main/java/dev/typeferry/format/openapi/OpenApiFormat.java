@@ -2,6 +2,7 @@ package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.openapi.check.OpenApiCheck;
 import dev.typeferry.option.Option;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
@@ -45,7 +46,8 @@ public final class OpenApiFormat {
             List.of(SYNTAX, TITLE, VERSION, SCHEMA_VERSION, OPERATIONS),
             OpenApiReader::read,
             OpenApiWriter::write,
-            options -> FileType.valueOf(options.get(SYNTAX).name()));
+            options -> FileType.valueOf(options.get(SYNTAX).name()),
+            new Format.Check(OpenApiCheck::problems, false));
 
     private OpenApiFormat() {}
 }

@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;

@@ -1,10 +1,12 @@
-package dev.typeferry.validate;
+package dev.typeferry.format.jsonschema;
 
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.dialect.Dialect;
 import com.networknt.schema.dialect.Dialects;
+import dev.typeferry.schemacheck.CustomKeyword;
+import dev.typeferry.schemacheck.Evaluation;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonArray;

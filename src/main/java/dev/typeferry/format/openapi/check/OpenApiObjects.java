@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.format.openapi.check;
 
 import dev.typeferry.tree.JsonObject;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.SchemaContext;
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The values of {@code format} that are checked: those that JSON Schema defines. */
-final class StringFormats {
+public final class StringFormats {
     /** networknt checks these with recursive patterns, which a longer text would take past the end of the stack. */
     private static final Set<String> SHORT = Set.of(
             "date",
@@ -37,7 +37,7 @@ final class StringFormats {
             Pattern.compile("(?:" + ATOM + "(?:\\." + ATOM + ")*+|\"(?:[^\"\\\\\\p{Cntrl}]|\\\\[ -~])*+\")" + "@(?:"
                     + LABEL + "(?:\\." + LABEL + ")*+|\\[(?<six>IPv6:)?(?<address>[^]]++)])");
 
-    static final List<Format> ALL = all();
+    public static final List<Format> ALL = all();
 
     private StringFormats() {}
 

@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Pieces of the sentences that explain errors. */
-final class Phrases {
+public final class Phrases {
     private static final int LONGEST_SHOWN = 80;
     private static final int MOST_LISTED = 10;
 
     private Phrases() {}
 
     /** "a, b or c", of {@code count} items. Past the first few, they are only counted. */
-    static String list(Stream<String> items, int count, String conjunction) {
+    public static String list(Stream<String> items, int count, String conjunction) {
         List<String> shown = new ArrayList<>(items.limit(MOST_LISTED).toList());
         String last = count > MOST_LISTED ? (count - MOST_LISTED) + " more" : shown.remove(count - 1);
         return shown.isEmpty() ? last : String.join(", ", shown) + " " + conjunction + " " + last;
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return "'" + shortened(text) + "'";
     }
 
@@ -41,7 +41,7 @@ final class Phrases {
     }
 
     /** A scalar as JSON, and a container by its kind. */
-    static String value(JsonValue value) {
+    public static String value(JsonValue value) {
         if (value instanceof JsonString string) {
             return JsonPrinter.quote(shortened(string.value()));
         }
@@ -51,7 +51,7 @@ final class Phrases {
     }
 
     /** One of the names in JSON Schema's {@code type}. */
-    static String type(String name) {
+    public static String type(String name) {
         return Arrays.stream(JsonKind.values())
                 .filter(kind -> kind.id().equals(name))
                 .map(JsonKind::phrase)

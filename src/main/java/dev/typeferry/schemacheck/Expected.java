@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import com.networknt.schema.Error;
 import com.networknt.schema.Schema;

@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Code;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * What validating one value may cost. Work in proportion to the value's size is free; what backtracking patterns and
  * shared schemas add to it is held against {@code max-expansion}, so that it ends long before the time is up.
  */
-final class Budget implements Regex.Meter {
+public final class CheckBudget implements Regex.Meter {
     /** The cost of a keyword, in steps of a pattern. */
     private static final int STEPS_PER_KEYWORD = 16;
 
@@ -29,7 +29,7 @@ final class Budget implements Regex.Meter {
     private long spent;
 
     /** Makes a budget for a value; {@code place} tells what part of it is being checked when the budget runs out. */
-    Budget(JsonValue value, Supplier<Span> place, Job job) {
+    CheckBudget(JsonValue value, Supplier<Span> place, Job job) {
         long characters = value.span().end() - (long) value.span().start();
         this.job = job;
         this.place = place;
@@ -86,7 +86,7 @@ final class Budget implements Regex.Meter {
     }
 
     /** A stack for the deepest evaluation that the limits allow: the libraries recurse through every open schema. */
-    static long stackBytes(Limits limits) {
+    public static long stackBytes(Limits limits) {
         return Stacks.bytesFor(limits) + maxOpenSchemas(limits) * 3L * 1024;
     }
 }

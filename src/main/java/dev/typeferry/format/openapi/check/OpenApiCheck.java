@@ -1,6 +1,7 @@
-package dev.typeferry.validate;
+package dev.typeferry.format.openapi.check;
 
 import dev.typeferry.format.Input;
+import dev.typeferry.schemacheck.Phrases;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
@@ -24,7 +25,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Checks an OpenAPI description, in all of its files that are at hand, against {@link OpenApiObjects}. */
-final class OpenApiCheck {
+public final class OpenApiCheck {
     private static final Pattern VERSION = Pattern.compile("3\\.[012]\\.\\d+(?:-.+)?");
 
     /** The object that each place for reusable ones holds. */
@@ -62,7 +63,7 @@ final class OpenApiCheck {
         this.job = job;
     }
 
-    static List<Diagnostic> problems(Input input, Job job) {
+    public static List<Diagnostic> problems(Input input, Job job) {
         JsonValue document = input.tree(input.document());
         JsonObject root = document instanceof JsonObject object ? object : JsonObject.EMPTY;
         String stated = Objects.toString(root.string("openapi"), "");

@@ -1,7 +1,8 @@
-package dev.typeferry.validate;
+package dev.typeferry.format.openapi.check;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.schemacheck.Evaluation;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;

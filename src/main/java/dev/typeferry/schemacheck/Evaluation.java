@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import com.networknt.schema.Error;
 import com.networknt.schema.ExecutionConfig;
@@ -26,27 +26,27 @@ import java.util.regex.PatternSyntaxException;
 import tools.jackson.databind.JsonNode;
 
 /** One run of networknt's validator over one value: it keeps the run within its budget, and collects its failures. */
-final class Evaluation extends ExecutionContext {
+public final class Evaluation extends ExecutionContext {
     static final Code PATTERN_NOT_CHECKED = Code.loss("pattern-not-checked", Severity.WARNING);
     static final Code TOO_MANY_ERRORS = Code.note("too-many-errors", Severity.INFO);
-    static final int MAX_ERRORS = 1000;
+    public static final int MAX_ERRORS = 1000;
 
     private final JsonValue value;
     private final Job job;
-    private final Budget budget;
+    private final CheckBudget budget;
     private final Map<String, Optional<Regex>> patterns = new HashMap<>();
     private final Map<UnionKeyword, Map<JsonNode, List<Error>>> unionResults = new HashMap<>();
     private final Map<Schema, Set<String>> declaredNames = new HashMap<>();
     private NodePath location = new NodePath(PathType.JSON_POINTER);
 
-    Evaluation(JsonValue value, boolean assertFormats, Job job) {
+    public Evaluation(JsonValue value, boolean assertFormats, Job job) {
         super(ExecutionConfig.builder().formatAssertionsEnabled(assertFormats).build());
         this.value = value;
         this.job = job;
-        this.budget = new Budget(value, this::place, job);
+        this.budget = new CheckBudget(value, this::place, job);
     }
 
-    List<Diagnostic> against(Schema schema) {
+    public List<Diagnostic> against(Schema schema) {
         schema.validate(this, JacksonTrees.of(value));
         if (getErrors().size() >= MAX_ERRORS) {
             reportTooManyErrors(job);
@@ -54,12 +54,12 @@ final class Evaluation extends ExecutionContext {
         return Explainer.explain(getErrors().stream().map(Failure::of).toList(), value, job);
     }
 
-    boolean passes(Schema schema) {
+    public boolean passes(Schema schema) {
         schema.validate(this, JacksonTrees.of(value));
         return getErrors().isEmpty();
     }
 
-    static void reportTooManyErrors(Job job) {
+    public static void reportTooManyErrors(Job job) {
         job.report(TOO_MANY_ERRORS, Span.NONE, "Only the first " + MAX_ERRORS + " errors are listed.");
     }
 
@@ -117,7 +117,7 @@ final class Evaluation extends ExecutionContext {
     }
 
     /** Whether a pattern is found in a text. One that cannot be compiled is reported, and lets all text through. */
-    boolean matches(String pattern, String text) {
+    public boolean matches(String pattern, String text) {
         return patterns.computeIfAbsent(pattern, this::compile)
                 .map(regex -> regex.isFoundIn(text, budget))
                 .orElse(true);

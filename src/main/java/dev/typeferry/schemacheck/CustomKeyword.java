@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import com.networknt.schema.ExecutionContext;
 import com.networknt.schema.Schema;
@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.StringNode;
 
 /** A keyword that replaces networknt's, to give a better message or to avoid one of its faults. It keeps its state in the {@link Evaluation}. */
-abstract class CustomKeyword extends AbstractKeywordValidator {
+public abstract class CustomKeyword extends AbstractKeywordValidator {
     /** The schema that holds the keyword. */
     final Schema holder;
 
@@ -23,7 +23,7 @@ abstract class CustomKeyword extends AbstractKeywordValidator {
         this.holder = holder;
     }
 
-    static List<Keyword> all() {
+    public static List<Keyword> all() {
         return List.of(
                 new Declared("anyOf", UnionKeyword::new),
                 new Declared("oneOf", UnionKeyword::new),

@@ -1,5 +1,6 @@
-package dev.typeferry.validate;
+package dev.typeferry.format.openapi.check;
 
+import dev.typeferry.schemacheck.Phrases;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;

@@ -1,4 +1,4 @@
-package dev.typeferry.validate;
+package dev.typeferry.schemacheck;
 
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -13,13 +13,13 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Copies our trees into Jackson's, which networknt takes. */
-final class JacksonTrees {
+public final class JacksonTrees {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final int LONG_DIGITS = 18;
 
     private JacksonTrees() {}
 
-    static JsonNode of(JsonValue value) {
+    public static JsonNode of(JsonValue value) {
         if (value instanceof JsonObject object) {
             ObjectNode node = NODES.objectNode();
             object.members().forEach(member -> node.set(member.key(), of(member.value())));
