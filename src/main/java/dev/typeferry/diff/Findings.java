@@ -60,17 +60,14 @@ final class Findings {
 
     /** The same, where {@code through} gives the type or operation by which each party is concerned, if it is. */
     boolean add(Place place, @Nullable String argument, Finding finding, Function<Party, @Nullable String> through) {
-        Both<Answer> answers = Both.of(
-                side -> context.find(place.wholeValues(side, finding.focus().get(side), context)));
+        Both<Answer> answers = Both.of(side -> witness(place, side, finding));
         Both<Boolean> shown =
                 Both.of(side -> !answers.get(side).isNone() || showsWithoutWholeValue(place, side, finding));
         if (!finding.certain() && !shown.any(Boolean::booleanValue)) {
             return false;
         }
         Impact impact = finding.impact();
-        if (impact.equals(Impact.HARMLESS) || impact.equals(Impact.CLOSING)) {
-            tolerate(place.pair());
-        }
+
         Severity severity = Severity.INFO;
         Map<Party, String> breaks = new EnumMap<>(Party.class);
         Side telling = Side.NEW;
@@ -120,6 +117,20 @@ final class Findings {
                 change,
                 Findings::better);
         return true;
+    }
+
+    /** Another member of a union may take over the values of one, and refuse only some that nobody would send. */
+    private Answer witness(Place place, Side side, Finding finding) {
+        ValueSet focus = finding.focus().get(side);
+        Answer any = context.find(place.wholeValues(side, focus, false, context));
+        if (!any.isFound() || !finding.impact().byValues() || !place.isInBranch()) {
+            return any;
+        }
+        Answer declared = context.find(place.wholeValues(side, focus, true, context));
+        if (declared.isNone()) {
+            explained.get(side).add(place.pair());
+        }
+        return declared.isNone() || declared.isFound() ? declared : any;
     }
 
     /** A type that requires itself has no finite value, and its changes count all the same. */

@@ -59,7 +59,7 @@ final class ObjectChanges {
         Place whole = place.about(member);
         Both<Boolean> declared = members.map(each -> each.declares(name));
         if (declared.old() && !declared.next()) {
-            removed(whole, name, required.old());
+            removed(whole, name, member.values(), required.old());
             return;
         }
         Side requiring = required.old() ? Side.OLD : Side.NEW;
@@ -71,20 +71,21 @@ final class ObjectChanges {
                                 .at(spans));
         if (declared.areEqual()) {
             walk.enter(member);
-        } else if (told) {
+        } else if (told
+                || findings.add(
+                        whole,
+                        lone(name, member.values(), Side.NEW, Impact.HARMLESS).at(spans))) {
             findings.tolerate(place.pair());
-        } else {
-            findings.add(whole, lone(name, Side.NEW, Impact.HARMLESS).at(spans));
         }
     }
 
-    private void removed(Place whole, String name, boolean wasRequired) {
+    private void removed(Place whole, String name, Both<ValueSet> values, boolean wasRequired) {
         boolean refused = members.next().refuses(name) && !context.saysLess(Side.NEW);
         Impact impact = new Impact(
                 refused ? Severity.ERROR : Severity.WARNING,
                 wasRequired && !members.next().requires(name) ? Severity.ERROR : Severity.WARNING,
                 false);
-        Finding finding = lone(name, Side.OLD, impact).at(whole.slices().map(Place.Slice::span));
+        Finding finding = lone(name, values, Side.OLD, impact).at(whole.slices().map(Place.Slice::span));
         findings.add(
                 whole,
                 impact.readers() == Severity.ERROR
@@ -92,10 +93,9 @@ final class ObjectChanges {
                         : finding);
     }
 
-    private Finding lone(String name, Side side, Impact impact) {
-        ValueSet present = context.sets.withMember(name, ValueSet.ALL);
+    private Finding lone(String name, Both<ValueSet> values, Side side, Impact impact) {
         return Finding.of(Finding.code("property", side), impact, Wording.declared(side))
-                .shownBy(Both.of(each -> present))
+                .shownBy(Both.of(each -> context.sets.withMember(name, context.only(each, values))))
                 .certainIf(place.exact());
     }
 
@@ -117,7 +117,7 @@ final class ObjectChanges {
             Side wider = values.old().equals(ValueSet.ALL) ? Side.OLD : Side.NEW;
             Both<String> described = values.map(set ->
                     (set.equals(ValueSet.ALL) ? "any " : set.equals(ValueSet.NONE) ? "no " : "a type for ") + which);
-            findings.add(
+            boolean told = findings.add(
                     place,
                     Finding.of(
                                     "constraint-changed",
@@ -126,6 +126,9 @@ final class ObjectChanges {
                             .shownBy(wider, context.sets.withMember(names, context.only(wider, values)))
                             .at(Both.of(side -> Walk.spanOf(types.get(side))
                                     .or(shapes.get(side).span()))));
+            if (told && wider == Side.OLD) {
+                findings.tolerate(place.pair());
+            }
         }
     }
 }

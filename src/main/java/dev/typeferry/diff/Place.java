@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.NeverType;
@@ -8,9 +9,12 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -100,14 +104,49 @@ record Place(
         return new Place(pair, this, member, UnaryOperator.identity(), slices, values, parties, exact);
     }
 
-    /** The whole values that only one side accepts, and that hold here a value within {@code focus} of which that is true too. */
-    ValueSet wholeValues(Side side, ValueSet focus, Context context) {
+    /** The whole values that only one side accepts, and that hold here a value within {@code focus} of which that is true too.
+     *
+     * @param declaredOnly whether the objects of unions' members may have only properties that this side declares
+     */
+    ValueSet wholeValues(Side side, ValueSet focus, boolean declaredOnly, Context context) {
         ValueSet held = focus;
         for (Place place = this; place != null && !held.equals(ValueSet.NONE); place = place.parent) {
             context.job.tick();
+            held = declaredOnly && place.isBranch()
+                    ? context.sets.minus(held, place.withUndeclared(side, context))
+                    : held;
             held = place.embed.apply(context.sets.and(held, context.only(side, place.values)));
         }
         return held;
+    }
+
+    boolean isInBranch() {
+        return Stream.iterate(this, Objects::nonNull, Place::parent).anyMatch(Place::isBranch);
+    }
+
+    private boolean isBranch() {
+        return parent != null && step == null;
+    }
+
+    /** The objects with a member that neither this branch nor the objects around it declare. */
+    private ValueSet withUndeclared(Side side, Context context) {
+        Slice slice = slices.get(side);
+        Members.Parts parts = new Members(context.graph(side)).conditional(Lists.concat(slice.types(), slice.around()));
+        if (!parts.complete()
+                || parts.properties().isEmpty()
+                || Lists.any(parts.objects(), ObjectType::typesUnnamedMembers)) {
+            return ValueSet.NONE;
+        }
+        Set<String> names = new LinkedHashSet<>(parts.properties().keySet());
+        parts.objects().forEach(object -> names.addAll(object.alsoRequired()));
+        ValueSet undeclared = context.sets.withMember(context.sets.namesBeyond(names, List.of()), ValueSet.ALL);
+        ValueSet all = context.sets.and(
+                values.get(side), Objects.requireNonNull(parent).values.get(side));
+        // Another rule of the type may ask for further members.
+        return context.find(context.sets.minus(all, undeclared).only(JsonKind.OBJECT))
+                        .isFound()
+                ? undeclared
+                : ValueSet.NONE;
     }
 
     List<String> path() {
