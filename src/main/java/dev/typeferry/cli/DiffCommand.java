@@ -10,9 +10,7 @@ import dev.typeferry.project.Failures;
 import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -37,7 +35,6 @@ import picocli.CommandLine.Spec;
             ""
         },
         sortOptions = false,
-        exitCodeOnExecutionException = Cli.BAD_USAGE,
         footer = {
             "",
             "Exit codes: 0 no change is as grave as --fail-on; 1 one is; 2 bad usage, or a side cannot be read."
@@ -99,7 +96,8 @@ final class DiffCommand implements Callable<Integer> {
         Comparison comparison;
         try {
             comparison = compare();
-        } catch (Refusal | InvalidPathException failure) {
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            // Whatever goes wrong must not look like a finding.
             reporter.print(Lists.map(Failures.asRefusal(failure).diagnostics(), DiffCommand::withSide));
             return Cli.BAD_USAGE;
         }

@@ -115,7 +115,7 @@ final class Findings {
                                 finding.wording().apply(""))
                         : message,
                 change,
-                Findings::better);
+                this::better);
         return true;
     }
 
@@ -148,12 +148,19 @@ final class Findings {
                                 .isFound());
     }
 
-    /** The graver one, or else the one with an example, or else the one nearer to its type. */
-    private static Change better(Change first, Change second) {
+    /** The graver one, or else the one under the type whose text holds it, with an example, and with the shorter path. */
+    private Change better(Change first, Change second) {
         Comparator<Change> order = Comparator.comparing(Change::severity)
+                .thenComparing(change -> !standsInItsType(change))
                 .thenComparing(change -> change.example() == null)
                 .thenComparingInt(change -> change.path().length());
         return order.compare(first, second) <= 0 ? first : second;
+    }
+
+    private boolean standsInItsType(Change change) {
+        Span type = context.graph(Side.NEW).get(change.type()).span();
+        Span place = change.newSpan();
+        return type.source().equals(place.source()) && type.start() <= place.start() && place.end() <= type.end();
     }
 
     /** Notes that a declaration was added to a pair, which is tolerated in all its effects, also under {@code oneOf}. */

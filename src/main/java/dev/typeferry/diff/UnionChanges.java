@@ -18,14 +18,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +37,7 @@ final class UnionChanges {
     private static final int MOST_GUESSES = 10_000;
 
     private static final double LEAST_LIKENESS = 0.5;
+    private static final int MOST_TRAITS = 3;
 
     /** A member, with what it is paired by. */
     private record Member(
@@ -128,8 +129,8 @@ final class UnionChanges {
     }
 
     private Member member(Place.Slice slice, Side side) {
-        Map<String, Set<JsonValue>> tags = new HashMap<>();
-        Set<String> properties = new HashSet<>();
+        Map<String, Set<JsonValue>> tags = new LinkedHashMap<>();
+        Set<String> properties = new LinkedHashSet<>();
         for (ObjectType object : Shape.of(slice.types(), side, kind, context).plain(ObjectType.class)) {
             properties.addAll(object.alsoRequired());
             for (Property property : object.properties()) {
@@ -146,6 +147,7 @@ final class UnionChanges {
     }
 
     private void pair(Both<List<Member>> left, Both<Span> unions) {
+        Both<List<Member>> all = left.map(List::copyOf);
         pairBy(left, (side, member) -> member.values());
         pairBy(left, (side, member) -> member.name() == null ? null : context.pairing.of(side, member.name()));
         pairBy(left, (side, member) -> member.tags().isEmpty() ? null : member.tags());
@@ -153,7 +155,18 @@ final class UnionChanges {
             pairByLikeness(left);
         }
         for (Side side : Side.values()) {
-            left.get(side).forEach(member -> addLone(member, side, unions.get(side.other())));
+            for (Member member : left.get(side)) {
+                // Two members may have been merged into one, or one split.
+                Optional<Member> twin = member.name() != null
+                        ? Optional.empty()
+                        : all.get(side.other()).stream()
+                                .filter(other -> likeness(member, other) == 1)
+                                .findFirst();
+                twin.map(other -> Both.of(side, member, other))
+                        .ifPresentOrElse(
+                                both -> enter(both.old(), both.next(), false),
+                                () -> addLone(member, side, unions.get(side.other())));
+            }
         }
     }
 
@@ -220,14 +233,7 @@ final class UnionChanges {
     }
 
     private void addLone(Member member, Side side, Span otherUnion) {
-        String tags = new TreeMap<>(member.tags())
-                .entrySet().stream()
-                        .map(tag -> tag.getKey() + " "
-                                + Wording.value(tag.getValue().iterator().next()))
-                        .collect(Collectors.joining(" and "));
-        String what = member.name() != null
-                ? member.name()
-                : kind.phrase() + (tags.isEmpty() ? " of one more shape" : " with " + tags);
+        String what = member.name() != null ? member.name() : kind.phrase() + traitsOf(member);
         walk.findings.add(
                 place,
                 Finding.of(
@@ -236,5 +242,16 @@ final class UnionChanges {
                                 Wording.accepted(side, what))
                         .shownBy(side, member.values())
                         .at(Both.of(side, member.slice().span(), otherUnion)));
+    }
+
+    /** What tells a member without a name from the others: its tags, or else its first properties. */
+    private static String traitsOf(Member member) {
+        Stream<String> traits = member.tags().isEmpty()
+                ? member.properties().stream()
+                : member.tags().entrySet().stream()
+                        .map(tag -> tag.getKey() + " "
+                                + Wording.value(tag.getValue().iterator().next()));
+        String listed = traits.limit(MOST_TRAITS).collect(Collectors.joining(", "));
+        return listed.isEmpty() ? " of another shape" : " with " + listed;
     }
 }

@@ -119,13 +119,27 @@ final class Walk {
                 continue;
             }
             Side side = values.old().mayHave(kind) ? Side.OLD : Side.NEW;
-            if (!new UnionChanges(this, place, kind).addLoneKind(side, whole.get(side))) {
+            if (kind == JsonKind.ARRAY && isObjectKeyword(place, side, whole.get(side))) {
+                findings.addUnsaid(whole.get(side).span());
+            } else if (!new UnionChanges(this, place, kind).addLoneKind(side, whole.get(side))) {
                 lone.get(side).add(kind);
             }
         }
         if (!lone.all(List::isEmpty)) {
             addLoneKinds(place, lone);
         }
+    }
+
+    /** TypeScript's {@code object} takes lists too, but it is how people and generators write "any JSON object". */
+    private boolean isObjectKeyword(Place place, Side side, Shape lists) {
+        List<ObjectType> objects = Shape.of(place.slices().get(side).types(), side, JsonKind.OBJECT, context)
+                .plain(ObjectType.class);
+        return context.saysLess(side)
+                && context.versions.get(side).is("ts")
+                && place.values().all(values -> values.mayHave(JsonKind.OBJECT))
+                && objects.size() == 1
+                && objects.get(0).isOpen()
+                && objects.get(0).span().equals(lists.span());
     }
 
     private void addLoneKinds(Place place, Both<List<JsonKind>> lone) {

@@ -107,6 +107,42 @@ class DifferTest {
     }
 
     @Test
+    void aMemberThatTakesOverAnothersValuesBreaksNobodyByWhatItAdds() {
+        String old = """
+                type: object
+                anyOf:
+                  - {required: [to], properties: {to: {type: string}}}
+                  - {required: [to], properties: {to: {type: object, properties: {pier: {type: string}}}}}
+                """;
+        String next = """
+                type: object
+                anyOf:
+                  - {required: [to], properties: {to: {type: [string, object], properties: {pier: {type: string}, gate: {type: string}}}}}
+                  - {required: [from]}
+                """;
+
+        Comparison comparison = Typeferry.create().from(Typeferry.JSON_SCHEMA).diff(old, next);
+
+        assertThat(summary(comparison))
+                .contains("info property-added Root/to/gate")
+                .doesNotContain("error");
+    }
+
+    @Test
+    void aTagThatMovesToAMemberOfItsOwnBreaksNobody() {
+        String old =
+                "anyOf: [{required: [by], properties: {by: {enum: [bus, tram]}}}, {required: [on], properties: {on: {}}}]";
+        String next = old.replace(
+                "bus, tram]}}}", "bus]}}}, {required: [by], properties: {by: {const: tram}, line: {type: integer}}}");
+
+        assertThat(Typeferry.create()
+                        .from(Typeferry.JSON_SCHEMA)
+                        .diff(old, next)
+                        .breaking())
+                .isFalse();
+    }
+
+    @Test
     void whatTheOtherFormatCannotSayIsOnlyCounted() {
         Comparison comparison =
                 Typeferry.create().diff("export interface trip { seats?: number; code?: string }", FERRY);
@@ -114,6 +150,16 @@ class DifferTest {
         assertThat(comparison.changes()).isEmpty();
         assertThat(comparison.types()).contains(new Comparison.Entry("Trip", "trip", Relation.DIFFERENT, List.of()));
         assertThat(comparison.diagnostics()).extracting(Diagnostic::code).containsExactly("not-comparable");
+    }
+
+    @Test
+    void theKeywordObjectIsAnyJsonObject() {
+        String schema = "{\"title\": \"Bag\", \"type\": \"object\"}";
+
+        assertThat(Typeferry.create().diff("export type Bag = object", schema).changes())
+                .isEmpty();
+        assertThat(summary(Typeferry.create().diff("export type Bag = {[key: string]: unknown} | unknown[]", schema)))
+                .isEqualTo("error type-changed Bag []");
     }
 
     @Test

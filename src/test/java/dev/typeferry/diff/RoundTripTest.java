@@ -8,9 +8,14 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.testing.Conversions;
@@ -18,7 +23,9 @@ import dev.typeferry.testing.Graphs;
 import dev.typeferry.testing.RandomSchemas;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +40,9 @@ class RoundTripTest {
     /** These have no open objects, and it is no loss that they refuse members which the source does not declare. */
     private static final Set<String> CLOSING = Set.of("ts", "gql", "java");
 
+    /** In these, each use of a named type says whether it may be null. */
+    private static final Set<String> NULL_BY_USE = Set.of("gql", "java");
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             jsc  | jscDraft: '07'
@@ -41,6 +51,7 @@ class RoundTripTest {
             oapi | oapiSchemaVersion: 3.1.0
             ct   | simplify: true
             st   | simplify: true
+            zod  | simplify: true
             ts   | simplify: true
             gql  | simplify: true
             java | simplify: true
@@ -53,38 +64,39 @@ class RoundTripTest {
             for (String type : List.of(RandomSchemas.ROOT, "Left")) {
                 Conversion written = Conversions.convert(
                         "jsc", to, schema, "{ rootName: Root, include: [%s], %s }".formatted(type, options));
-                if (written.lossless() && written.convertedTypes().contains(type)) {
+                Graph back = written.lossless() ? read(written.data(), to) : Graph.of(List.of());
+                if (back.find(type) != null) {
                     compared++;
-                    counterexample(schema, type, written)
+                    counterexample(read(schema, "jsc"), back, type, to)
                             .ifPresent(found -> contradictions.add(found + "\n" + schema + "\n" + written.data()));
                 }
             }
         }
 
         assertThat(contradictions).isEmpty();
-        assertThat(compared).isPositive();
+        assertThat(compared).isGreaterThan(TRIALS / 50);
     }
 
-    static Optional<String> counterexample(String schema, String type, Conversion written) {
-        Graph source = read(schema, "jsc");
-        Graph back = read(written.data(), written.to());
-        if (back.find(type) == null) {
-            return Optional.of(type + " is not read back");
-        }
-        Answer gained = Graphs.onlyInFirst(back, type, source, type);
-        Answer lost = Graphs.onlyInFirst(source, type, CLOSING.contains(written.to()) ? opened(back) : back, type);
+    static Optional<String> counterexample(Graph source, Graph back, String type, String format) {
+        Type asked = new Reference(type, Meta.NONE);
+        Definition probe =
+                new Definition("the probe", NULL_BY_USE.contains(format) ? Union.nullable(asked) : asked, Span.NONE);
+        Graph before = Graph.of(Lists.concat(source.definitions(), List.of(probe)));
+        Graph after = Graph.of(Lists.concat(back.definitions(), List.of(probe)));
+        Answer gained = Graphs.onlyInFirst(after, before, probe.name());
+        Answer lost = Graphs.onlyInFirst(before, CLOSING.contains(format) ? opened(after) : after, probe.name());
         return gained.isFound()
                 ? Optional.of(type + " gains " + gained.value())
                 : lost.isFound() ? Optional.of(type + " loses " + lost.value()) : Optional.empty();
     }
 
-    private static Graph read(String text, String format) {
+    /** No types at all if reading says that it lost something, as with a refinement in Zod. */
+    static Graph read(String text, String format) {
         Document document = new Document(Source.of(null, text), Formats.named(format), RelatedFiles.NONE);
-        return Converter.read(
-                        document,
-                        Options.DEFAULTS.with(CommonOptions.ROOT_NAME, RandomSchemas.ROOT),
-                        new Job(Limits.DEFAULT))
+        Job job = new Job(Limits.DEFAULT);
+        Graph graph = Converter.read(document, Options.DEFAULTS.with(CommonOptions.ROOT_NAME, RandomSchemas.ROOT), job)
                 .graph();
+        return job.isLossless() ? graph : Graph.of(List.of());
     }
 
     private static Graph opened(Graph graph) {

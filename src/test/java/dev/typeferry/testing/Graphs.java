@@ -68,18 +68,18 @@ public final class Graphs {
         return yaml.replaceAll("@(\\w+)", "{ \\$ref: '#/\\$defs/$1' }");
     }
 
-    /** Looks for a value that a type of the first graph accepts, and one of the second refuses. */
-    public static Answer onlyInFirst(Graph first, String firstName, Graph second, String secondName) {
+    /** Looks for a value that a type accepts in the first graph, and refuses in the second. */
+    public static Answer onlyInFirst(Graph first, Graph second, String name) {
         return Stacks.call(Inclusion.STACK_BYTES, () -> {
             Inclusion inclusion = new Inclusion(
-                    new Inclusion.Subject(first, List.of(firstName), any -> false),
-                    new Inclusion.Subject(second, List.of(secondName), any -> false),
+                    new Inclusion.Subject(first, List.of(name), any -> false),
+                    new Inclusion.Subject(second, List.of(name), any -> false),
                     new Job(Limits.DEFAULT));
             return inclusion.find(inclusion
                     .sets()
                     .minus(
-                            inclusion.first().of(first.get(firstName).type()),
-                            inclusion.second().of(second.get(secondName).type())));
+                            inclusion.first().of(first.get(name).type()),
+                            inclusion.second().of(second.get(name).type())));
         });
     }
 }

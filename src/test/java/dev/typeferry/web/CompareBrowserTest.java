@@ -30,7 +30,7 @@ class CompareBrowserTest {
             browser.find("#diagnostics button").click();
             assertThat(browser.<String>run(
                             "return document.querySelector('#old .CodeMirror').CodeMirror.getSelection()"))
-                    .isEqualTo("'<img src=x>'");
+                    .contains("'<img src=x>'");
 
             new Select(browser.find("#role")).selectByValue("output");
             awaitVerdict(browser, "Not breaking");

@@ -102,6 +102,6 @@ class InclusionTest {
     }
 
     private static Answer onlyInFirst(Graph first, Graph second) {
-        return Graphs.onlyInFirst(first, RandomSchemas.ROOT, second, RandomSchemas.ROOT);
+        return Graphs.onlyInFirst(first, second, RandomSchemas.ROOT);
     }
 }
