@@ -71,7 +71,8 @@ export class Playground {
     if (this.#pickers.to === format) this.#pickers.to = format === 'ts' ? 'jsc' : 'ts';
     this.#files.close();
     this.#source.highlightAs(format);
-    this.#startOver(undefined);
+    // Example values look like any other JSON, so they are never detected.
+    this.#startOver(format === 'json' ? format : undefined);
   }
 
   /** @param {string | undefined} from The format of the new source, if it is not to be detected. */

@@ -7,7 +7,9 @@ import dev.typeferry.analysis.inclusion.ValueSets;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What the parts of one comparison share: the two versions, their pairs, and the questions that can be put about them. */
 final class Context {
@@ -20,6 +22,7 @@ final class Context {
 
     final ValueSets sets;
     private final Inclusion inclusion;
+    private final Map<Both<ValueSet>, ValueSet> differences = new HashMap<>();
 
     Context(Both<Version> versions, Pairing pairing, Job job) {
         this.versions = versions;
@@ -62,7 +65,8 @@ final class Context {
 
     /** The values that only one side has. */
     ValueSet only(Side side, Both<ValueSet> values) {
-        return sets.minus(values.get(side), values.get(side.other()));
+        return differences.computeIfAbsent(
+                Both.of(side, values.old(), values.next()), both -> sets.minus(both.old(), both.next()));
     }
 
     Answer find(ValueSet set) {

@@ -176,6 +176,18 @@ class DifferTest {
     }
 
     @Test
+    void aLargeTaggedUnionIsDecided() {
+        String union = IntStream.range(0, 1000)
+                .mapToObj(i -> "{ kind: %d; size: Size }".formatted(i))
+                .collect(Collectors.joining(" | ", "export type Event = ", ";\n"));
+
+        Comparison comparison =
+                Typeferry.create().diff(union + "export type Size = 1 | 2", union + "export type Size = 1");
+
+        assertThat(comparison.types()).extracting(Comparison.Entry::relation).containsOnly(Relation.NARROWER);
+    }
+
+    @Test
     void aRefusalNamesItsSide() {
         assertThatThrownBy(() -> Typeferry.create().diff(FERRY, "export interface {"))
                 .isInstanceOfSatisfying(

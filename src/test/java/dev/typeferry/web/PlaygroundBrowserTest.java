@@ -76,7 +76,8 @@ class PlaygroundBrowserTest {
                 Formats.ALL.stream().filter(format -> format.reader() != null).toList()) {
             page.choose("#example", format.id());
 
-            assertThat(page.chosen("#from")).isEqualTo(format.title() + " (detected)");
+            assertThat(page.chosen("#from"))
+                    .isEqualTo(format.title() + (format.id().equals("json") ? "" : " (detected)"));
             assertThat(page.chosen("#to")).isNotEqualTo(format.title());
             assertThat(page.result()).isNotBlank();
         }

@@ -4,6 +4,7 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ final class Cases {
     private final List<Formula> plain = new ArrayList<>();
     private final List<Formula> choices = new ArrayList<>();
     private final Set<Formula> split = new HashSet<>();
+    private final Map<String, JsonValue> tags = new HashMap<>();
 
     /** A choice whose cases all failed is likely to fail again, and is then best tried before the others. */
     private final Map<Formula, Integer> failures = new HashMap<>();
@@ -62,7 +65,9 @@ final class Cases {
         if (formula.condition instanceof Condition.All all && !formula.negated) {
             return Lists.all(all.parts(), this::assume);
         }
-        boolean isChoice = formula.condition instanceof Condition.All || formula.condition instanceof Condition.Several;
+        boolean isChoice = formula.condition instanceof Condition.All
+                || formula.condition instanceof Condition.Several
+                || formula.condition instanceof Condition.Tagged;
         (isChoice ? choices : plain).add(formula);
         return true;
     }
@@ -80,12 +85,40 @@ final class Cases {
             return candidate;
         }
         split.add(choice);
-        Answer answer = Answer.first(casesOf(choice, candidate), this::given);
+        Answer answer = choice.condition instanceof Condition.Tagged tagged
+                ? byTag(tagged, choice.negated)
+                : Answer.first(casesOf(choice, candidate), this::given);
         split.remove(choice);
         if (answer.isNone()) {
             failures.merge(choice, 1, Integer::sum);
         }
         return answer;
+    }
+
+    /** Tries each value of a tag, unless another union has settled it. */
+    private Answer byTag(Condition.Tagged tagged, boolean negated) {
+        Function<JsonValue, Formula> caseOf = value -> {
+            Formula chosen = tagged.cases().getOrDefault(value, Formula.FALSE);
+            return negated ? chosen.not() : chosen;
+        };
+        JsonValue settled = tags.get(tagged.name());
+        if (settled != null) {
+            return given(caseOf.apply(settled));
+        }
+        Answer listed = Answer.first(tagged.cases().keySet(), value -> {
+            tags.put(tagged.name(), value);
+            Answer answer = given(formulas.and(hasTag(tagged, List.of(value)), caseOf.apply(value)));
+            tags.remove(tagged.name());
+            return answer;
+        });
+        return listed.isFound() || !negated
+                ? listed
+                : listed.or(given(
+                        hasTag(tagged, List.copyOf(tagged.cases().keySet())).not()));
+    }
+
+    private Formula hasTag(Condition.Tagged tagged, List<JsonValue> values) {
+        return search.sets.withMember(tagged.name(), search.sets.of(values)).formula(JsonKind.OBJECT);
     }
 
     private Answer build() {
@@ -115,6 +148,8 @@ final class Cases {
                 continue;
             } else if (choice.condition instanceof Condition.All all
                     && openCases(all).size() <= 1) {
+                return choice;
+            } else if (choice.condition instanceof Condition.Tagged tagged && tags.containsKey(tagged.name())) {
                 return choice;
             } else if (best == null || failures.getOrDefault(choice, 0) > failures.getOrDefault(best, 0)) {
                 best = choice;

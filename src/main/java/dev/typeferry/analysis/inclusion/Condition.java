@@ -3,6 +3,7 @@ package dev.typeferry.analysis.inclusion;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** A statement about a value whose kind is known. Equal statements are one {@link Formula}. */
@@ -12,6 +13,9 @@ sealed interface Condition {
 
     /** At least two members hold, which is what {@code oneOf} forbids. */
     record Several(List<Formula> members) implements Condition {}
+
+    /** An object has a member of this name, and meets the case for its value. A large union is then one look-up. */
+    record Tagged(String name, Map<JsonValue, Formula> cases) implements Condition {}
 
     /**
      * Something that is not known, such as what an unresolved reference says.

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -97,24 +98,23 @@ final class Formulas {
         if (lists.size() < 2) {
             return;
         }
-        Set<JsonValue> allowed = null;
-        Set<JsonValue> forbidden = new LinkedHashSet<>();
-        for (Formula list : lists) {
-            parts.remove(list);
-            Set<JsonValue> values = ((Condition.Listed) list.condition).values();
-            if (list.negated) {
-                forbidden.addAll(values);
-            } else if (allowed == null) {
-                allowed = new LinkedHashSet<>(values);
-            } else {
-                allowed.retainAll(values);
-            }
+        lists.forEach(parts::remove);
+        Optional<Formula> shortest = lists.stream()
+                .filter(list -> !list.negated)
+                .min(Comparator.comparingInt(list -> valuesOf(list).size()));
+        if (shortest.isEmpty()) {
+            parts.add(listed(lists.stream()
+                            .flatMap(list -> valuesOf(list).stream())
+                            .toList())
+                    .not());
+            return;
         }
-        parts.add(
-                allowed == null
-                        ? listed(forbidden).not()
-                        : listed(allowed.stream()
-                                .filter(value -> !forbidden.contains(value))
-                                .toList()));
+        parts.add(listed(valuesOf(shortest.get()).stream()
+                .filter(value -> Lists.all(lists, list -> valuesOf(list).contains(value) != list.negated))
+                .toList()));
+    }
+
+    private static Set<JsonValue> valuesOf(Formula list) {
+        return ((Condition.Listed) list.condition).values();
     }
 }

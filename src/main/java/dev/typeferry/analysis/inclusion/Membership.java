@@ -86,6 +86,9 @@ final class Membership {
         if (condition instanceof Condition.Member member) {
             JsonValue value = object.get(member.name());
             return value == null ? !negated : fits(member.value(), negated, value, depth);
+        } else if (condition instanceof Condition.Tagged tagged) {
+            Formula chosen = tagged.cases().getOrDefault(object.get(tagged.name()), Formula.FALSE);
+            return surely(negated ? chosen.not() : chosen, object, depth);
         } else if (condition instanceof Condition.Others others) {
             return every(
                     object.members(),

@@ -1,5 +1,6 @@
 package dev.typeferry.analysis.inclusion;
 
+import dev.typeferry.analysis.Tags;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -25,7 +26,10 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Says a type as a set of values, leaving references and the types of members and items to its {@link Context}. */
@@ -43,6 +47,9 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
     }
 
     private static final JsonNumber ONE = JsonNumber.of(1);
+
+    /** Smaller unions are searched quickly enough without their tags. */
+    private static final int FEWEST_TAGGED = 3;
 
     private final ValueSets sets;
     private final Formulas formulas;
@@ -150,7 +157,28 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     @Override
     public ValueSet union(Union type) {
-        return sets.combine(all(type.members()), type.exclusive() ? formulas::exactlyOne : formulas::or);
+        List<ValueSet> members = all(type.members());
+        ValueSet plain = sets.combine(members, type.exclusive() ? formulas::exactlyOne : formulas::or);
+        List<Integer> objects = IntStream.range(0, members.size())
+                .filter(i -> members.get(i).mayHave(JsonKind.OBJECT))
+                .boxed()
+                .toList();
+        Tags.Tag tag = objects.size() < FEWEST_TAGGED
+                ? null
+                : new Tags(context.graph())
+                        .find(objects.stream().map(type.members()::get).toList(), type.discriminator())
+                        .orElse(null);
+        if (tag == null) {
+            return plain;
+        }
+        Map<JsonValue, Formula> cases = new LinkedHashMap<>();
+        for (int i = 0; i < objects.size(); i++) {
+            for (JsonValue value : tag.values().get(i)) {
+                cases.put(value, members.get(objects.get(i)).formula(JsonKind.OBJECT));
+            }
+        }
+        Formula tagged = formulas.of(new Condition.Tagged(tag.name(), cases));
+        return ValueSet.byKind(kind -> kind == JsonKind.OBJECT ? tagged : plain.formula(kind));
     }
 
     @Override

@@ -50,6 +50,10 @@ class InclusionTest {
             {type: object, patternProperties: {'^x-': true}, additionalProperties: false} :: {propertyNames: {minLength: 3}} :: {"x-":null}
             {allOf: [{properties: {a: true}}], unevaluatedProperties: false} :: {properties: {a: true}, additionalProperties: false} :: NONE
             {anyOf: [{type: integer}, {type: number, minimum: 5}]} :: {oneOf: [{type: integer}, {type: number, minimum: 5}]} :: 5
+            {type: object, required: [k], properties: {k: {enum: [3, 1]}}} :: {type: object, oneOf: [{required: [k], properties: {k: {const: 1}}}, {required: [k], properties: {k: {enum: [2, 3]}}}, {required: [k, n], properties: {k: {const: 4}}}]} :: NONE
+            {type: object, required: [k], properties: {k: {enum: [1, 4]}}} :: {type: object, oneOf: [{required: [k], properties: {k: {const: 1}}}, {required: [k], properties: {k: {enum: [2, 3]}}}, {required: [k, n], properties: {k: {const: 4}}}]} :: {"k":4}
+            {type: object, required: [k], properties: {k: {enum: [1, 5]}}} :: {type: object, oneOf: [{required: [k], properties: {k: {const: 1}}}, {required: [k], properties: {k: {enum: [2, 3]}}}, {required: [k, n], properties: {k: {const: 4}}}]} :: {"k":5}
+            {type: object, oneOf: [{required: [k], properties: {k: {const: 1}}}, {required: [k], properties: {k: {enum: [2, 3]}}}, {required: [k, n], properties: {k: {const: 4}}}]} :: {properties: {k: {maximum: 2}}} :: {"k":3}
             {type: object, if: {required: [a]}, then: {required: [b]}} :: {dependentRequired: {a: [b]}} :: NONE
             {type: object, required: [next], properties: {next: {$ref: '#'}}} :: {not: {}} :: NONE
             {type: array, items: {$ref: '#'}} :: {items: {type: array, items: {$ref: '#'}}} :: NONE
