@@ -135,8 +135,9 @@ final class UnionChanges {
             properties.addAll(object.alsoRequired());
             for (Property property : object.properties()) {
                 properties.add(property.name());
-                context.values(side, property.type())
-                        .listed(JsonKind.STRING)
+                ValueSet own = context.values(side, property.type());
+                own.listed(JsonKind.STRING)
+                        .or(() -> own.listed(JsonKind.NUMBER))
                         .filter(values -> values.size() == 1)
                         .ifPresent(values -> tags.put(property.name(), Set.copyOf(values)));
             }

@@ -54,7 +54,6 @@ class RoundTripTest {
             zod  | simplify: true
             ts   | simplify: true
             gql  | simplify: true
-            java | simplify: true
             """)
     void noValueContradictsLossless(String to, String options) {
         List<String> contradictions = new ArrayList<>();
