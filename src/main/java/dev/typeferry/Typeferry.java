@@ -1,5 +1,6 @@
 package dev.typeferry;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
@@ -63,6 +64,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An instance is immutable and safe to share between threads: each setting returns a new one. Whatever cannot be
  * answered throws a {@link Refusal}, whose diagnostics say where and why.
  */
+@PublicApi
 public final class Typeferry {
     public static final Format JSON_SCHEMA = JsonSchemaFormat.FORMAT;
     public static final Format OPEN_API = OpenApiFormat.FORMAT;

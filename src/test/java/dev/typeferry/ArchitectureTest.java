@@ -23,6 +23,7 @@ class ArchitectureTest {
             .importPackages("dev.typeferry");
 
     private static final List<String> LAYERS = List.of(
+            "api",
             "text",
             "tree",
             "regex",

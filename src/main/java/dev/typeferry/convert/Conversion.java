@@ -1,5 +1,6 @@
 package dev.typeferry.convert;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Span;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sourceMap empty unless the option {@code sourceMap} is set
  * @param files with the option {@code split}, the texts by their relative paths, none of which leads out of its folder
  */
+@PublicApi
 public record Conversion(
         String from,
         String to,

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param breaks whom an error or a warning concerns, each with a type or operation through which it reaches them
  * @param oldSpan the member or keyword in the old text, or else the place that lacks it
  */
+@PublicApi
 public record Change(
         String type,
         String path,

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param changes the gravest first
  * @param diagnostics what reading reported, each with its side, and what the comparison left out
  */
+@PublicApi
 public record Comparison(List<Entry> types, List<Change> changes, List<Diagnostic> diagnostics) {
     /** How the new type's set of values relates to the old one's. All but {@code UNKNOWN} are proven. */
     public enum Relation {

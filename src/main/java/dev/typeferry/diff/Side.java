@@ -1,8 +1,10 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.api.PublicApi;
 import java.util.Locale;
 
 /** One of the two documents. */
+@PublicApi
 public enum Side {
     OLD,
     NEW;

@@ -1,6 +1,9 @@
 package dev.typeferry.format;
 
+import dev.typeferry.api.PublicApi;
+
 /** The kinds of file that writers make. */
+@PublicApi
 public enum FileType {
     JSON("json", "application/json"),
     YAML("yaml", "application/yaml"),

@@ -1,5 +1,7 @@
 package dev.typeferry.format;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
@@ -17,16 +19,21 @@ import org.jspecify.annotations.Nullable;
  * @param fileType the kind of file that its writer makes, given the options
  * @param check the format's own rules for a document, if it has any beyond what its reader asks
  */
+@PublicApi
 public record Format(
         String id,
         String title,
         List<String> aliases,
         List<Option<?>> options,
-        @Nullable Reader reader,
-        @Nullable Writer writer,
-        Function<Options, FileType> fileType,
-        @Nullable Check check) {
+        @Internal @Nullable Reader reader,
+        @Internal @Nullable Writer writer,
+        @Internal Function<Options, FileType> fileType,
+        @Internal @Nullable Check check) {
 
+    @Internal
+    public Format {}
+
+    @Internal
     public Format(
             String id,
             String title,
@@ -40,12 +47,14 @@ public record Format(
 
     /** Makes a graph with no dangling reference, reporting to the job whatever it cannot keep. */
     @FunctionalInterface
+    @Internal
     public interface Reader {
         Graph read(Input input, Options options, Job job);
     }
 
     /** Writes valid text for any graph, reporting to the job whatever it cannot say. */
     @FunctionalInterface
+    @Internal
     public interface Writer {
         Output write(Graph graph, Options options, Job job);
     }
@@ -55,5 +64,6 @@ public record Format(
      *
      * @param complete whether it finds every fault that the reader would, which then need not look for more
      */
+    @Internal
     public record Check(BiFunction<Input, Job, List<Diagnostic>> problems, boolean complete) {}
 }

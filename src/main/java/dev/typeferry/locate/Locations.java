@@ -1,5 +1,6 @@
 package dev.typeferry.locate;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Position;
 import dev.typeferry.text.Span;
@@ -20,6 +21,7 @@ public record Locations(List<Location> locations, List<Place> positions, List<Di
      * @param nearest as much of the path as exists
      * @param span where {@code nearest} stands
      */
+    @PublicApi
     public record Location(String pointer, String nearest, Span span) {
         public boolean found() {
             return pointer.equals(nearest);

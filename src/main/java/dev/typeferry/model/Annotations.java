@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param directives the GraphQL directives on a type, field, argument or enum value, other than {@code @deprecated}
  * @param graphQlScalar the GraphQL scalar that this type was read from, where its kind does not tell: {@code ID}
  */
+@PublicApi
 public record Annotations(
         @Nullable String title,
         @Nullable String description,

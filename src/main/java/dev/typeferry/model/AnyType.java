@@ -1,6 +1,9 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
+
 /** Every JSON value. */
+@PublicApi
 public record AnyType(Meta meta) implements Type {
     @Override
     public AnyType withMeta(Meta meta) {

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rest the type of the items after the prefix: never for a closed tuple, null where the source is silent
  */
+@PublicApi
 public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint> constraints, Meta meta)
         implements Type {
     public ArrayType {

@@ -1,8 +1,10 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.tree.JsonKind;
 
 /** True and false. */
+@PublicApi
 public record BooleanType(Meta meta) implements Type {
     @Override
     public JsonKind kind() {

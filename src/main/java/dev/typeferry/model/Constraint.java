@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A limit on values of one kind. A type may hold several with the same keyword, and then all apply. */
+@PublicApi
 public record Constraint(Keyword keyword, JsonValue value, Span span) {
 
     /** The limits, under JSON Schema's names. */

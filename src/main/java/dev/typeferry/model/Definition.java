@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonObject;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param span the whole declaration
  * @param hierarchy its subtypes, if it is a polymorphic base
  */
+@PublicApi
 public record Definition(
         String name,
         Type type,

@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The declaration of a GraphQL directive. */
+@PublicApi
 public record DirectiveDefinition(
         String name, List<Property> arguments, List<String> locations, boolean repeatable, Meta meta) {
     public DirectiveDefinition {

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The listed values, of any kinds: at least one, and each once. A constant is an enum of one. */
+@PublicApi
 public record EnumType(List<Member> members, Meta meta) implements Type {
 
     /** A value, with the name that a TypeScript enum gave it. */

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Named types that refer to each other by name: what every reader makes and every writer takes. */
+@PublicApi
 public final class Graph {
     private final List<Definition> definitions;
     private final Map<String, Definition> byName;

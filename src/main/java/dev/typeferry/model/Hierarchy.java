@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param subtypes direct and indirect ones. The base is among them if it has a tag of its own
  * @param fallback the definition for values whose tag is absent or unknown: OpenAPI's {@code defaultMapping}
  */
+@PublicApi
 public record Hierarchy(
         String property, List<Subtype> subtypes, @Nullable String fallback) {
 

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.tree.JsonKind;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.function.UnaryOperator;
  *
  * @param body a string, number, array or object type
  */
+@PublicApi
 public record Implied(Type body, Meta meta) implements Type {
     public Implied {
         if (body.kind() == null) {

@@ -1,11 +1,13 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The values that fit every member, as in {@code allOf}: a closed member refuses the others' properties. */
+@PublicApi
 public record Intersection(List<Type> members, Meta meta) implements Type {
     public Intersection {
         members = List.copyOf(members);

@@ -1,6 +1,9 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
+
 /** No value at all. */
+@PublicApi
 public record NeverType(Meta meta) implements Type {
     @Override
     public NeverType withMeta(Meta meta) {

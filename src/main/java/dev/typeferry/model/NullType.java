@@ -1,8 +1,10 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.tree.JsonKind;
 
 /** The value null. A nullable type is a union with this. */
+@PublicApi
 public record NullType(Meta meta) implements Type {
     @Override
     public JsonKind kind() {

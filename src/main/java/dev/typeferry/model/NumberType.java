@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;
 
 /** Numbers, or only the whole ones. */
+@PublicApi
 public record NumberType(boolean integer, List<Constraint> constraints, Meta meta) implements Type {
     public NumberType {
         constraints = List.copyOf(constraints);

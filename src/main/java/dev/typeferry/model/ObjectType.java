@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param additional never for a closed object; null where the source is silent, which leaves it open
  * @param alsoRequired names that must be present although no property declares them
  */
+@PublicApi
 public record ObjectType(
         List<Property> properties,
         List<PatternProperty> patterns,

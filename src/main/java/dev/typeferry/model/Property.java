@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
  *
  * @param span the whole member, from its name on
  */
+@PublicApi
 public record Property(String name, Type type, boolean required, List<Property> arguments, Span span) {
     public Property {
         arguments = List.copyOf(arguments);

@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A side condition that only JSON Schema can say. It describes no shape, so it mostly stands in an intersection. */
+@PublicApi
 public sealed interface Rule extends Type {
 
     /** The keyword that states it, for diagnostics. */

@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;
 
 /** Strings. */
+@PublicApi
 public record StringType(List<Constraint> constraints, Meta meta) implements Type {
     public StringType {
         constraints = List.copyOf(constraints);

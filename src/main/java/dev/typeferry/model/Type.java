@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the type graph: an immutable description of a set of JSON values. */
+@PublicApi
 public sealed interface Type
         permits AnyType,
                 NeverType,

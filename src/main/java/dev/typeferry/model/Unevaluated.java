@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The values that fit the body, and whose members and items that the body does not look at fit these types. */
+@PublicApi
 public record Unevaluated(
         Type body, @Nullable Type properties, @Nullable Type items, Meta meta) implements Type {
     @Override

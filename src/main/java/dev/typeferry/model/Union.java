@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     the members already say whatever it implies
  * @param fallback the member for values whose tag is absent or unknown: OpenAPI's {@code defaultMapping}. A hint too
  */
+@PublicApi
 public record Union(
         List<Type> members,
         boolean exclusive,

@@ -1,10 +1,12 @@
 package dev.typeferry.option;
 
+import dev.typeferry.api.PublicApi;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The options that belong to no single format. */
+@PublicApi
 public final class CommonOptions {
 
     /** What becomes of the names of types. */

@@ -1,5 +1,7 @@
 package dev.typeferry.option;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Spelling;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of its value in Java
  */
+@PublicApi
 public final class Option<T> {
 
     /** The shape of a value in JSON. */
@@ -160,6 +163,7 @@ public final class Option<T> {
     }
 
     /** Whether the command and a build file take {@code @NAME} for the text of a file. */
+    @Internal
     public boolean takesFile() {
         return kind == Kind.DOCUMENT || kind == Kind.MAP;
     }

@@ -1,6 +1,9 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.PublicApi;
+
 /** Shows a diagnostic as compilers do: its place and message, and then the lines around it, with carets. */
+@PublicApi
 public final class CodeFrame {
     public static final CodeFrame PLAIN = new CodeFrame(false);
     /** With the escape sequences of a terminal. */

@@ -1,5 +1,7 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param pointer the JSON pointer of the span, in a JSON or YAML source
  * @param side in a comparison, the document that it concerns: {@code old} or {@code new}
  */
+@PublicApi
 public record Diagnostic(
         Severity severity,
         String code,
@@ -27,6 +30,7 @@ public record Diagnostic(
         this(severity, code, message, hint, span, pointer, null);
     }
 
+    @Internal
     public Diagnostic onSide(String side) {
         return new Diagnostic(severity, code, message, hint, span, pointer, side);
     }

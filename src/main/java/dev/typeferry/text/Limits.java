@@ -1,5 +1,6 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.PublicApi;
 import java.time.Duration;
 
 /**
@@ -10,6 +11,7 @@ import java.time.Duration;
  * @param maxTime how long the work may take
  * @param maxExpansion how many nodes aliases, instantiation, union products and inlining may add
  */
+@PublicApi
 public record Limits(long maxRequestBytes, int maxDepth, Duration maxTime, long maxExpansion) {
     public static final Limits DEFAULT = new Limits(64L << 20, 500, Duration.ofSeconds(30), 2_000_000);
 }

@@ -1,8 +1,10 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.PublicApi;
 import java.util.Locale;
 
 /** How much a diagnostic matters. */
+@PublicApi
 public enum Severity {
     /** Comes with a refusal. */
     ERROR,

@@ -1,11 +1,14 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A decoded document. Two sources are the same only if they are the same object. */
+@PublicApi
 public final class Source {
     public static final Source NONE = of(null, "");
 
@@ -46,6 +49,7 @@ public final class Source {
     }
 
     /** The beginning of this source, in which every offset means what it does here. */
+    @Internal
     public Source upTo(int end) {
         return new Source(name, text.substring(0, end), encodingGuessed);
     }

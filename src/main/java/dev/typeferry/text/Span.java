@@ -1,6 +1,9 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.PublicApi;
+
 /** A stretch of a source; {@code end} is exclusive. */
+@PublicApi
 public record Span(Source source, int start, int end) {
     /** The span of a generated node, which has no place in any document. */
     public static final Span NONE = new Span(Source.NONE, 0, 0);

@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON array. */
+@PublicApi
 public final class JsonArray extends JsonValue {
     private final List<JsonValue> items;
 

@@ -1,9 +1,11 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** JSON's true or false. */
+@PublicApi
 public final class JsonBoolean extends JsonValue {
     public static final JsonBoolean TRUE = new JsonBoolean(true, Source.NONE, 0, 0);
     public static final JsonBoolean FALSE = new JsonBoolean(false, Source.NONE, 0, 0);

@@ -1,6 +1,9 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
+
 /** The six kinds of JSON value. */
+@PublicApi
 public enum JsonKind {
     OBJECT("object", "an object"),
     ARRAY("array", "a list"),

@@ -1,8 +1,10 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Span;
 
 /** A key and its value in an object. */
+@PublicApi
 public record JsonMember(String key, int keyStart, int keyEnd, JsonValue value) {
     public static JsonMember of(String key, JsonValue value) {
         return new JsonMember(key, value.start, value.start, value);

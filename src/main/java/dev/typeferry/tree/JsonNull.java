@@ -1,9 +1,11 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** JSON's null. */
+@PublicApi
 public final class JsonNull extends JsonValue {
     public static final JsonNull NULL = new JsonNull(Source.NONE, 0, 0);
 

@@ -1,5 +1,7 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -7,8 +9,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON number, which keeps the digits that it was written with. */
+@PublicApi
 public final class JsonNumber extends JsonValue implements Comparable<JsonNumber> {
     /** Arithmetic on longer numbers takes more than linear time. */
+    @Internal
     public static final int MAX_LENGTH = 1000;
 
     private static final Pattern SYNTAX = Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?0*\\d{1,9})?");
@@ -33,6 +37,7 @@ public final class JsonNumber extends JsonValue implements Comparable<JsonNumber
         return isValid(text) ? Optional.of(new JsonNumber(text, Source.NONE, 0, 0)) : Optional.empty();
     }
 
+    @Internal
     public static boolean isValid(String text) {
         return text.length() <= MAX_LENGTH && SYNTAX.matcher(text).matches();
     }

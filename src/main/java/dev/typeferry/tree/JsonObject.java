@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object, whose keys are distinct and keep their order. */
+@PublicApi
 public final class JsonObject extends JsonValue {
     public static final JsonObject EMPTY = builder().build();
 

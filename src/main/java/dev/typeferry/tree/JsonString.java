@@ -1,9 +1,11 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON string. */
+@PublicApi
 public final class JsonString extends JsonValue {
     private final String value;
 

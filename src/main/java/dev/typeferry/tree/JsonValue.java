@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 
@@ -7,6 +8,7 @@ import dev.typeferry.text.Span;
  * An immutable node of a JSON or YAML document, with its place. Equality is JSON's: places and the order of keys do not
  * count, and 1.0 equals 1.
  */
+@PublicApi
 public abstract sealed class JsonValue permits JsonObject, JsonArray, JsonString, JsonNumber, JsonBoolean, JsonNull {
     final Source source;
     final int start;

@@ -1,5 +1,6 @@
 package dev.typeferry.validate;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.schemacheck.CheckBudget;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A type that was read once, for validating any number of instances, on any number of threads. */
+@PublicApi
 public final class TypeCheck {
     private final JsonValue schema;
     private final boolean assertsFormats;

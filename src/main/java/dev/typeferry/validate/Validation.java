@@ -1,5 +1,6 @@
 package dev.typeferry.validate;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Diagnostic;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
  * @param errors what is wrong, in the order of the text. Each has as its code the keyword that was not met
  * @param diagnostics what reading the type definitions reported; a loss among them means that the check was laxer
  */
+@PublicApi
 public record Validation(List<Diagnostic> errors, List<Diagnostic> diagnostics) {
     private static final int EXPLAINED_ERRORS = 100;
 

@@ -1,5 +1,7 @@
 package dev.typeferry.format.asyncapi;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.tree.JsonNumber;
@@ -9,6 +11,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.List;
 
 /** AsyncAPI 2 and 3, which are only read. */
+@PublicApi
 public final class AsyncApiFormat {
     public static final Format FORMAT = new Format(
             "asyncapi", "AsyncAPI", List.of(), List.of(), AsyncApiReader::read, null, options -> FileType.YAML);
@@ -16,6 +19,7 @@ public final class AsyncApiFormat {
     private AsyncApiFormat() {}
 
     /** Whether a tree says that it is an AsyncAPI document. */
+    @Internal
     public static boolean resembles(JsonValue root) {
         return root instanceof JsonObject document
                 && (document.get("asyncapi") instanceof JsonString || document.get("asyncapi") instanceof JsonNumber);

@@ -1,10 +1,12 @@
 package dev.typeferry.format.coretypes;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import java.util.List;
 
 /** The documents of the npm package core-types, with what that model lacks under extra keys. */
+@PublicApi
 public final class CoreTypesFormat {
     /** The key that marks a document as having Typeferry's extra keys. Its value is their version. */
     static final String MARKER = "typeferry";

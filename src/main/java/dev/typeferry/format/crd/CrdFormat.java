@@ -1,5 +1,7 @@
 package dev.typeferry.format.crd;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.text.Lists;
@@ -7,6 +9,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.List;
 
 /** Kubernetes' CustomResourceDefinitions, which are only read. */
+@PublicApi
 public final class CrdFormat {
     static final String KIND = "CustomResourceDefinition";
 
@@ -16,6 +19,7 @@ public final class CrdFormat {
     private CrdFormat() {}
 
     /** Whether any document of a stream defines a custom resource. */
+    @Internal
     public static boolean resembles(List<JsonValue> documents) {
         return Lists.any(CrdReader.resources(documents), CrdReader::isDefinition);
     }

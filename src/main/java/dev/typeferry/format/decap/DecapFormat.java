@@ -1,5 +1,6 @@
 package dev.typeferry.format.decap;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.option.CommonOptions;
@@ -8,6 +9,7 @@ import dev.typeferry.option.Options;
 import java.util.List;
 
 /** The configuration of Decap (Netlify) CMS, and its options. */
+@PublicApi
 public final class DecapFormat {
     public static final Option<String> BASE_CONFIG =
             Option.document("decapBaseConfig", "A config.yml to fill. Its other keys and collections are kept.");

@@ -1,5 +1,7 @@
 package dev.typeferry.format.graphql;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** GraphQL, and its options. */
+@PublicApi
 public final class GraphQlFormat {
     /** What becomes of a type that GraphQL cannot say. */
     public enum Unsupported {
@@ -58,6 +61,7 @@ public final class GraphQlFormat {
         REQUIRED
     }
 
+    @Internal
     public static final Code INTERFACE_DROPPED = Conventions.INTERFACE_DROPPED;
 
     /** The extension that holds the {@code +name(value)} lines of a description. */

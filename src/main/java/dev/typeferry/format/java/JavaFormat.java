@@ -1,5 +1,6 @@
 package dev.typeferry.format.java;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.java.reader.JavaReader;
@@ -13,6 +14,7 @@ import dev.typeferry.tree.JsonString;
 import java.util.List;
 
 /** Java as Jackson and Bean Validation see it, and its options. */
+@PublicApi
 public final class JavaFormat {
     public static final Option<String> PACKAGE = Option.text(
                     "javaPackage",

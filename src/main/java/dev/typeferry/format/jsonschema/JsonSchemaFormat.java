@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
@@ -15,6 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Schema, and its options. */
+@PublicApi
 public final class JsonSchemaFormat {
 
     /** The drafts that can be written. */

@@ -1,5 +1,7 @@
 package dev.typeferry.format.openapi;
 
+import dev.typeferry.api.Internal;
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.openapi.check.OpenApiCheck;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** OpenAPI and Swagger, and their options. */
+@PublicApi
 public final class OpenApiFormat {
 
     /** The syntax of a written document. */
@@ -36,6 +39,7 @@ public final class OpenApiFormat {
                     + " document has no named schemas.");
 
     /** Asks for every part of every operation, named as {@link OperationPart} says. It is for comparing, and no request sets it. */
+    @Internal
     public static final Option<Boolean> BY_ROUTE =
             Option.flag("oapiByRoute", false, "Name the parts of operations by method and path.");
 

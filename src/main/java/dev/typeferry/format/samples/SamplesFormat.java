@@ -1,5 +1,6 @@
 package dev.typeferry.format.samples;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Example values, from which types are inferred. They are only read. */
+@PublicApi
 public final class SamplesFormat {
     public static final Option<List<String>> MAPS =
             Option.list("jsonMaps", "Reading examples: the members, by name, whose objects are maps.");

@@ -1,5 +1,6 @@
 package dev.typeferry.format.suretype;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.suretype.reader.SureTypeReader;
@@ -9,6 +10,7 @@ import dev.typeferry.option.Options;
 import java.util.List;
 
 /** SureType validator modules, and their options. */
+@PublicApi
 public final class SureTypeFormat {
 
     /** Which named validators the reader makes types of; the others are written in place. */

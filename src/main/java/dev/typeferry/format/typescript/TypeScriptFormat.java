@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.typescript.writer.DeclarationWriter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** TypeScript, and its options. */
+@PublicApi
 public final class TypeScriptFormat {
 
     /** What the reader does with a type that its file does not export. */

@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod;
 
+import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.typescript.writer.ModuleSplitter;
@@ -10,6 +11,7 @@ import dev.typeferry.option.Options;
 import java.util.List;
 
 /** Modules of Zod schemas. */
+@PublicApi
 public final class ZodFormat {
     public static final Format FORMAT = new Format(
             "zod",
