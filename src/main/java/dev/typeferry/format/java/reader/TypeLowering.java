@@ -10,6 +10,7 @@ import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.LibrarySources;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
+import dev.typeferry.format.java.syntax.Member;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -207,10 +208,7 @@ final class TypeLowering {
     private @Nullable Type keys(JavaType key, JavaClass owner) {
         JavaClass declared = key.declared();
         if (declared != null) {
-            return declared.is(Kind.ENUM)
-                            && isWrittenAsText(context.introspector().introspect(key))
-                    ? reference(key)
-                    : null;
+            return declared.is(Kind.ENUM) ? enumKeys(key, declared) : null;
         }
         Type type = LibraryTypes.formOf(key) == null ? null : nonNull(key, owner);
         if (type instanceof NumberType number && number.integer()) {
@@ -220,6 +218,24 @@ final class TypeLowering {
         return type instanceof StringType && Lists.any(type.constraints(), limit -> limit.keyword() != Keyword.FORMAT)
                 ? type
                 : null;
+    }
+
+    private @Nullable Type enumKeys(JavaType key, JavaClass declared) {
+        boolean hasOwnKeys = Stream.<Member>concat(
+                        declared.contents().fields().stream(), declared.contents().methods().stream())
+                .anyMatch(member -> context.symbols()
+                        .annotations(member.modifiers().annotations(), declared)
+                        .isOn("JsonKey"));
+        if (!hasOwnKeys && isWrittenAsText(context.introspector().introspect(key))) {
+            return reference(key);
+        }
+        context.job()
+                .report(
+                        Code.TYPE_WIDENED,
+                        key.span(),
+                        "As keys, the constants of " + declared.name()
+                                + " are not written as they are as values, so any key is accepted.");
+        return null;
     }
 
     private static boolean isWrittenAsText(Bean enumeration) {

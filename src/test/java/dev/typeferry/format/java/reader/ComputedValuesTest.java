@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.text.Diagnostic;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,5 +27,15 @@ class ComputedValuesTest {
 
         assertThat(conversion.data()).contains("type Tide = string");
         assertThat(conversion.diagnostics()).extracting(Diagnostic::code).containsExactly("not-static");
+    }
+
+    @Test
+    void keysThatAreNotTheValuesAreReported() {
+        Conversion conversion = JavaSources.convert(
+                "public record Log(Map<Tide, String> notes) {} enum Tide { EBB; @JsonKey String key() { return \"e\"; } }",
+                "ts");
+
+        assertThat(conversion.data()).contains("[key: string]").doesNotContain("EBB");
+        assertThat(conversion.diagnostics()).extracting(Diagnostic::code).containsExactly("type-widened");
     }
 }
