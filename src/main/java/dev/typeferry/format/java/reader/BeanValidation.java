@@ -7,6 +7,7 @@ import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
@@ -69,7 +70,7 @@ final class BeanValidation {
             } else if (plain instanceof BooleanType && (use.is("AssertTrue") || use.is("AssertFalse"))) {
                 fixed = EnumType.constant(JsonBoolean.of(use.is("AssertTrue")), plain.meta());
             } else if (use.is("Null")) {
-                fixed = new NullType(plain.meta());
+                fixed = source.annotations().has("NotNull") ? new NeverType(plain.meta()) : new NullType(plain.meta());
             } else if (isConstraint(use) && (encoded || !apply(use, bounds))) {
                 report(
                         use,

@@ -45,10 +45,7 @@ public final class LibrarySources {
             "public class SliceImpl<T> implements Slice<T> {}",
             "org.springframework.data.web.PagedModel",
             """
-            public class PagedModel<T> {
-                public @NonNull java.util.List<@NonNull T> getContent();
-                public @NonNull PageMetadata getPage();
-
+            public record PagedModel<T>(@NonNull java.util.List<@NonNull T> content, @NonNull PageMetadata page) {
                 public record PageMetadata(long size, long number, long totalElements, long totalPages) {}
             }
             """,

@@ -91,15 +91,14 @@ final class Hierarchies {
                 namesAreTags |= byName;
                 tags.put(name, own);
                 // A type with subtypes of its own may well be abstract, and need no tag.
-                if (variant || children.containsKey(name) || isUnion(name)) {
-                    continue;
-                } else if (own.isEmpty()) {
+                boolean needsTag = !variant && !children.containsKey(name) && !isUnion(name);
+                if (needsTag && own.isEmpty()) {
                     untagged.add(name);
                     reportUnclear(
                             name,
                             "Nothing tells which '" + property + "' " + name + " has, so it admits any that " + base
                                     + " does.");
-                } else if (byName && !discriminator.tagsByName().isEmpty()) {
+                } else if (needsTag && byName && !discriminator.tagsByName().isEmpty()) {
                     reportUnclear(
                             name,
                             "The mapping of " + base + " leaves out " + name + ", so it admits only its own name in '"
