@@ -54,6 +54,7 @@ class RoundTripTest {
             zod  | simplify: true
             ts   | simplify: true
             gql  | simplify: true
+            java | simplify: true
             """)
     void noValueContradictsLossless(String to, String options) {
         List<String> contradictions = new ArrayList<>();
