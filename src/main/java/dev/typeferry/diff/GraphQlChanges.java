@@ -202,7 +202,8 @@ final class GraphQlChanges {
     /** Whether a type such as {@code [ID!]!} is another with marks added, such as {@code [ID]!}. */
     private static boolean isStricter(String strict, String loose) {
         int at = 0;
-        for (char character : strict.toCharArray()) {
+        for (int i = 0; i < strict.length(); i++) {
+            char character = strict.charAt(i);
             if (at < loose.length() && loose.charAt(at) == character) {
                 at++;
             } else if (character != '!') {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Automaton {
     private static final int MOST_STATES = 20_000;
     private static final int MATCHED = 0;
-    private static final IntPredicate ANY = character -> true;
+    private static final IntPredicate ANY = CharacterSets.range(0, Character.MAX_CODE_POINT);
 
     /** Goes on to {@code next} by reading a character of {@code set}, or without reading where that is null. */
     private record State(@Nullable IntPredicate set, Term.@Nullable Anchor anchor, List<Integer> next) {}

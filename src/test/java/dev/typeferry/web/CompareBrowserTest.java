@@ -24,12 +24,11 @@ class CompareBrowserTest {
             paste(browser, "#new", "export type Deck = 'upper';");
             browser.waitUntil(
                     "the change is listed",
-                    () -> browser.<String>run("return document.querySelector('#diagnostics').textContent")
+                    () -> browser.run("return document.querySelector('#diagnostics').textContent")
                             .contains("Only old accepts \"<img src=x>\""));
             assertThat(browser.findAll("#diagnostics img")).isEmpty();
             browser.find("#diagnostics button").click();
-            assertThat(browser.<String>run(
-                            "return document.querySelector('#old .CodeMirror').CodeMirror.getSelection()"))
+            assertThat(browser.run("return document.querySelector('#old .CodeMirror').CodeMirror.getSelection()"))
                     .contains("'<img src=x>'");
 
             new Select(browser.find("#role")).selectByValue("output");

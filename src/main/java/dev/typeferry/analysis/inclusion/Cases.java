@@ -146,8 +146,8 @@ final class Cases {
             search.steps.spend(1);
             if (split.contains(choice) || isMet(choice, candidate)) {
                 continue;
-            } else if (choice.condition instanceof Condition.All all
-                    && openCases(all).size() <= 1) {
+            }
+            if (choice.condition instanceof Condition.All all && openCases(all).size() <= 1) {
                 return choice;
             } else if (choice.condition instanceof Condition.Tagged tagged && tags.containsKey(tagged.name())) {
                 return choice;

@@ -6,7 +6,6 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +16,8 @@ public final class GraphSets {
 
     private final Graph graph;
     private final Predicate<AnyType> unread;
-    private final Map<Type, Partition.Slot> slots = new IdentityHashMap<>();
-    private final Map<Type, ValueSet> translated = new IdentityHashMap<>();
+    private final IdentityHashMap<Type, Partition.Slot> slots = new IdentityHashMap<>();
+    private final IdentityHashMap<Type, ValueSet> translated = new IdentityHashMap<>();
     private final ValueSets sets;
     private final Partition partition;
     private final Job job;

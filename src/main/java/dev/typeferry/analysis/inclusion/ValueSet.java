@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A set of JSON values, as a formula for each kind. Equal ones hold the same values; others may too. */
+@SuppressWarnings("EnumOrdinal") // A large comparison makes millions of these, so an array beats an EnumMap.
 public final class ValueSet implements Condition.Child {
     private static final JsonKind[] KINDS = JsonKind.values();
 
