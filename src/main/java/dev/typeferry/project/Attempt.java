@@ -21,13 +21,13 @@ import java.util.Optional;
  * @param outputs empty if it failed
  */
 record Attempt(
-        Inputs inputs,
+        TaskInputs inputs,
         TrackedFiles files,
         List<OutputFile> outputs,
         List<Diagnostic> diagnostics,
         Optional<Path> javaSourceRoot) {
 
-    static Attempt of(Task task, Inputs inputs, Path folder, Limits limits) {
+    static Attempt of(Task task, TaskInputs inputs, Path folder, Limits limits) {
         BuildFile.Step step = task.step();
         TrackedFiles files =
                 new TrackedFiles(folder, limits, step.encoding() == null ? null : Encodings.named(step.encoding()));
@@ -59,7 +59,7 @@ record Attempt(
     }
 
     /** Whether converting these inputs now would give the same outputs. */
-    boolean holdsFor(Inputs current) {
+    boolean holdsFor(TaskInputs current) {
         return !failed() && current.equals(inputs) && !files.haveChanged();
     }
 }

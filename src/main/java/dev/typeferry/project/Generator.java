@@ -98,7 +98,8 @@ public final class Generator {
         Map<BuildFile.Step, Attempt> current = new HashMap<>();
         for (Task task : tasks) {
             Path output = task.output(folder);
-            Inputs inputs = Inputs.of(task, folder, input -> input.equals(file) || delivery.hidesFrom(output, input));
+            TaskInputs inputs =
+                    TaskInputs.of(task, folder, input -> input.equals(file) || delivery.hidesFrom(output, input));
             Attempt attempt = attempts.get(task.step());
             if (attempt == null || !attempt.holdsFor(inputs)) {
                 attempt = Attempt.of(task, inputs, folder, limits);
@@ -121,7 +122,7 @@ public final class Generator {
     private boolean hasChanged(Task task) {
         Attempt attempt = Objects.requireNonNull(attempts.get(task.step()));
         return attempt.files().haveChanged()
-                || !Inputs.of(task, folder, input -> input.equals(file) || generated.contains(input))
+                || !TaskInputs.of(task, folder, input -> input.equals(file) || generated.contains(input))
                         .all()
                         .equals(Lists.filter(attempt.inputs().all(), input -> !generated.contains(input)));
     }

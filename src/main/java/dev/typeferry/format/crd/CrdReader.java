@@ -3,7 +3,7 @@ package dev.typeferry.format.crd;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
-import dev.typeferry.format.jsonschema.reader.Scope;
+import dev.typeferry.format.jsonschema.reader.SchemaScope;
 import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -135,7 +135,7 @@ final class CrdReader {
             job.report(Code.TYPE_WIDENED, span, kind + " has no openAPIV3Schema, so any object is accepted.");
             library.declare(kind, group, () -> ObjectType.of(List.of(), null, Meta.at(span)), span);
         } else {
-            Scope scope = new Scope(library.scope().base(), schema, Dialect.OPENAPI_3_0, Map.of());
+            SchemaScope scope = new SchemaScope(library.scope().base(), schema, Dialect.OPENAPI_3_0, Map.of());
             library.declare(kind, group, new Target(schema, scope, List.of(kind)), span);
         }
     }

@@ -36,7 +36,7 @@ final class ApiWalk {
 
     static void run(Part document, Slots slots, Job job) {
         ApiWalk walk = new ApiWalk(document, slots, job);
-        new Operations(document).forEach(walk::operation);
+        new ApiOperations(document).forEach(walk::operation);
         Part components = document.part("components");
         // Swagger 2.0 has its shared parts at the top.
         for (Part holder : List.of(components, document)) {
@@ -51,7 +51,7 @@ final class ApiWalk {
         walk.unused(components.part("mediaTypes"), (key, media) -> slots.single(nameOf(key), media));
     }
 
-    private void operation(Operations.Operation operation, String operationName) {
+    private void operation(ApiOperations.Operation operation, String operationName) {
         job.tick();
         Part part = operation.part();
         Slots.Name name = new Slots.Name(operationName, List.of(operation.route()));

@@ -66,11 +66,11 @@ final class OpenApiReader {
             ApiWalk.run(api, types, job);
             return types.toGraph(options);
         }
-        reportNotConverted(new Operations(api).outermost(), api, job);
+        reportNotConverted(new ApiOperations(api).outermost(), api, job);
         return library.toGraph(null);
     }
 
-    private static void reportNotConverted(List<Operations.Operation> operations, Part api, Job job) {
+    private static void reportNotConverted(List<ApiOperations.Operation> operations, Part api, Job job) {
         String hint = "Set oapiOperations to get types for their bodies and parameters.";
         if (!operations.isEmpty()) {
             job.report(

@@ -22,10 +22,10 @@ import java.util.function.Supplier;
 final class RouteTypes {
     private final SchemaLibrary library;
     private final ParameterReader parameters;
-    private final Operations.Operation operation;
+    private final ApiOperations.Operation operation;
     private final String route;
 
-    private RouteTypes(SchemaLibrary library, Operations.Operation operation, Job job) {
+    private RouteTypes(SchemaLibrary library, ApiOperations.Operation operation, Job job) {
         this.library = library;
         this.parameters = new ParameterReader(library, job);
         this.operation = operation;
@@ -34,7 +34,7 @@ final class RouteTypes {
     }
 
     static void declare(SchemaLibrary library, Job job) {
-        new Operations(library.document())
+        new ApiOperations(library.document())
                 .drain((operation, name) -> new RouteTypes(library, operation, job).declareParts());
     }
 

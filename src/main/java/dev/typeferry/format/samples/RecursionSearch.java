@@ -42,7 +42,7 @@ final class RecursionSearch {
                 kindsByKey
                         .computeIfAbsent(column.key(), unused -> EnumSet.noneOf(JsonKind.class))
                         .addAll(column.kinds());
-                if (column.values().size() == objects.size() && TagSearch.isCustomary(column.key())) {
+                if (column.values().size() == objects.size() && TagGuess.isCustomary(column.key())) {
                     for (int i = 0; i < objects.size(); i++) {
                         if (column.values().get(i) instanceof Sample.Word tag) {
                             taggedKeys.add(List.of(tag, objects.get(i).keys));

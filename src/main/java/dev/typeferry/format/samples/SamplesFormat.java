@@ -51,7 +51,8 @@ public final class SamplesFormat {
                 "A member is optional or nullable only if a sample shows it. Add samples that differ.");
 
         String rootName = options.find(CommonOptions.ROOT_NAME).orElseGet(() -> nameOf(input.document()));
-        Inference inference = new Inference(Set.copyOf(options.get(MAPS)), Set.copyOf(options.get(RECORDS)), job);
+        SampleInference inference =
+                new SampleInference(Set.copyOf(options.get(MAPS)), Set.copyOf(options.get(RECORDS)), job);
         Observed root = inference.observe(sampler.samples(), Site.root(rootName, start));
         return SampleLowering.lower(root, rootName, job);
     }

@@ -36,7 +36,7 @@ public final class SchemaFiles {
 
     public static Schema parse(Input input, Options options, Job job) {
         SchemaBuilder schema = new SchemaBuilder(job);
-        new Imports(input, options, job).addAll(of(input), schema);
+        new ImportComments(input, options, job).addAll(of(input), schema);
         return schema.build();
     }
 

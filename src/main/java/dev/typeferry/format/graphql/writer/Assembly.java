@@ -64,11 +64,12 @@ final class Assembly {
     private void addIfRoot(Definition definition, Schema roots) {
         for (Operation operation : Operation.values()) {
             if (definition.role() == operation.role()
-                    && lowering.ownSide(definition) == Side.OUTPUT
+                    && lowering.ownSide(definition) == TypeSide.OUTPUT
                     && shapes.of(definition).shape() instanceof Shape.Struct) {
                 roots.roots()
                         .putIfAbsent(
-                                operation, TypeRef.named(lowering.declare(definition, Side.OUTPUT), definition.span()));
+                                operation,
+                                TypeRef.named(lowering.declare(definition, TypeSide.OUTPUT), definition.span()));
             }
         }
     }
@@ -82,7 +83,8 @@ final class Assembly {
         UniqueNames names = new UniqueNames();
         List<Field> fields = new ArrayList<>();
         for (Definition definition : graph.definitions()) {
-            TypeRef type = definition.role() == Definition.Role.INPUT ? null : lowering.use(definition, Side.OUTPUT);
+            TypeRef type =
+                    definition.role() == Definition.Role.INPUT ? null : lowering.use(definition, TypeSide.OUTPUT);
             if (type != null) {
                 coverage.add(definition);
                 String name = names.claim(FieldNames.plural(FieldNames.camelCase(definition.name())));

@@ -84,7 +84,7 @@ final class Bodies {
         Definition definition = place.owner();
         Shape shape = shapes.of(definition).shape();
         Annotations notes = Alternatives.annotationsOf(definition.type());
-        Kind kind = shapes.isInterface(definition) && place.side() == Side.OUTPUT
+        Kind kind = shapes.isInterface(definition) && place.side() == TypeSide.OUTPUT
                 ? Kind.INTERFACE
                 : definition.role() == Role.SCALAR ? Kind.SCALAR : kindOf(shape, place.side());
         Declaration head =
@@ -108,13 +108,13 @@ final class Bodies {
         return fields.arguments(arguments, place);
     }
 
-    private static Kind kindOf(Shape shape, Side side) {
+    private static Kind kindOf(Shape shape, TypeSide side) {
         if (shape instanceof Shape.Enumeration) {
             return Kind.ENUM;
         } else if (shape instanceof Shape.Struct) {
-            return side == Side.INPUT ? Kind.INPUT_OBJECT : Kind.OBJECT;
+            return side == TypeSide.INPUT ? Kind.INPUT_OBJECT : Kind.OBJECT;
         } else if (shape instanceof Shape.Choice) {
-            return side == Side.INPUT ? Kind.INPUT_OBJECT : Kind.UNION;
+            return side == TypeSide.INPUT ? Kind.INPUT_OBJECT : Kind.UNION;
         }
         return Kind.SCALAR;
     }
@@ -124,7 +124,7 @@ final class Bodies {
                 .distinct()
                 .flatMap(base -> Stream.ofNullable(graph.find(base)))
                 .filter(shapes::isInterface)
-                .map(base -> TypeRef.named(lowering.declare(base, Side.OUTPUT), definition.span()))
+                .map(base -> TypeRef.named(lowering.declare(base, TypeSide.OUTPUT), definition.span()))
                 .toList();
     }
 
@@ -136,7 +136,7 @@ final class Bodies {
             return head.withFields(head.isOneOf() && lowered.size() == 1 ? asChoices(lowered) : lowered);
         }
         List<Shape.Alternative> alternatives = ((Shape.Choice) shape).alternatives();
-        return place.side() == Side.OUTPUT
+        return place.side() == TypeSide.OUTPUT
                 ? head.withRelated(members(alternatives, head, place))
                 : inputUnion(alternatives, head, place);
     }

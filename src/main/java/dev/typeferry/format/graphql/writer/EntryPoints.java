@@ -85,12 +85,13 @@ final class EntryPoints {
         Linker linker = new Linker(lowering);
         own.types().values().removeIf(linker::takeScalar);
         own.replaceTypes(type -> type.withRelated(
-                        Lists.map(type.related(), related -> linker.link(related, Side.OUTPUT)))
+                        Lists.map(type.related(), related -> linker.link(related, TypeSide.OUTPUT)))
                 .withFields(linker.link(
-                        type.fields(), type.kind() == Declaration.Kind.INPUT_OBJECT ? Side.INPUT : Side.OUTPUT)));
+                        type.fields(),
+                        type.kind() == Declaration.Kind.INPUT_OBJECT ? TypeSide.INPUT : TypeSide.OUTPUT)));
         own.directives()
-                .replaceAll(
-                        (name, directive) -> directive.withArguments(linker.link(directive.arguments(), Side.INPUT)));
+                .replaceAll((name, directive) ->
+                        directive.withArguments(linker.link(directive.arguments(), TypeSide.INPUT)));
         return own;
     }
 
@@ -121,14 +122,14 @@ final class EntryPoints {
             return type.kind() == Declaration.Kind.SCALAR && scalars.add(type.name());
         }
 
-        List<Field> link(List<Field> fields, Side side) {
+        List<Field> link(List<Field> fields, TypeSide side) {
             return Lists.map(
                     fields,
                     field -> field.withType(link(field.type(), side))
-                            .withArguments(link(field.arguments(), Side.INPUT)));
+                            .withArguments(link(field.arguments(), TypeSide.INPUT)));
         }
 
-        TypeRef link(TypeRef type, Side side) {
+        TypeRef link(TypeRef type, TypeSide side) {
             String name = type.name();
             if (BuiltIns.SCALARS.contains(name) || own.types().containsKey(name)) {
                 return type;
@@ -155,7 +156,7 @@ final class EntryPoints {
         }
 
         /** An argument may ask for the input that is made of {@code Pet} as {@code Pet} or as {@code PetInput}. */
-        private @Nullable Definition definitionFor(String name, Side side) {
+        private @Nullable Definition definitionFor(String name, TypeSide side) {
             Definition definition = graph.find(name);
             return definition == null && name.endsWith(side.suffix())
                     ? graph.find(name.substring(0, name.length() - side.suffix().length()))

@@ -75,7 +75,7 @@ final class FieldLowering {
     List<Field> arguments(List<Property> arguments, Place place) {
         return arguments.isEmpty()
                 ? List.of()
-                : lower(arguments, place.subject(), arguments.get(0).span(), place.on(Side.INPUT));
+                : lower(arguments, place.subject(), arguments.get(0).span(), place.on(TypeSide.INPUT));
     }
 
     private List<Field> lower(List<Property> all, String typeName, Span span, Place place) {
@@ -107,7 +107,7 @@ final class FieldLowering {
         return fields;
     }
 
-    private boolean belongs(Property property, String parent, Side side) {
+    private boolean belongs(Property property, String parent, TypeSide side) {
         job.tick();
         if ((property.type() instanceof NeverType && !property.required())
                 || isBuiltInTypename(property, parent, side)) {
@@ -118,13 +118,13 @@ final class FieldLowering {
                 ? graph.get(reference.name()).type().annotations()
                 : own;
         boolean oneWay =
-                side == Side.INPUT ? own.readOnly() || target.readOnly() : own.writeOnly() || target.writeOnly();
+                side == TypeSide.INPUT ? own.readOnly() || target.readOnly() : own.writeOnly() || target.writeOnly();
         if (oneWay) {
             job.report(
                     ONE_WAY_MEMBER,
                     property.span(),
                     property.name()
-                            + (side == Side.INPUT
+                            + (side == TypeSide.INPUT
                                     ? " is read-only, so the input for "
                                     : " is write-only, so the output type for ")
                             + parent + " leaves it out.");
@@ -133,8 +133,8 @@ final class FieldLowering {
     }
 
     /** Every output type has {@code __typename} without declaring it. */
-    private static boolean isBuiltInTypename(Property property, String parent, Side side) {
-        return side == Side.OUTPUT
+    private static boolean isBuiltInTypename(Property property, String parent, TypeSide side) {
+        return side == TypeSide.OUTPUT
                 && property.name().equals("__typename")
                 && property.type() instanceof EnumType listed
                 && listed.values().equals(List.of(JsonString.of(parent)));
@@ -155,7 +155,7 @@ final class FieldLowering {
     }
 
     private Field field(Property property, String name, TypeRef type, Annotations notes, Place place) {
-        boolean input = place.side() == Side.INPUT;
+        boolean input = place.side() == TypeSide.INPUT;
         JsonValue fallback = input && !property.required() ? notes.defaultValue() : null;
         // Only a GraphQL source means "may be left out, but not be null" by a default.
         boolean present = property.required()

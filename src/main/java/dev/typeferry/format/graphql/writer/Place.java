@@ -10,12 +10,12 @@ import dev.typeferry.model.Definition;
  * @param subject what diagnostics call it
  * @param depth how many types that were written in place lie around it
  */
-record Place(Definition owner, Side side, String stem, String subject, int depth) {
+record Place(Definition owner, TypeSide side, String stem, String subject, int depth) {
     Place inside(String stem, String subject) {
         return new Place(owner, side, stem, subject, depth + 1);
     }
 
-    Place on(Side side) {
+    Place on(TypeSide side) {
         return new Place(owner, side, stem, subject, depth);
     }
 

@@ -47,7 +47,7 @@ final class SdlLowering {
     /** The types that get an input beside them. An interface or a root describes no data to send. */
     private static final Set<Role> DATA_ROLES = Set.of(Role.NONE, Role.OBJECT, Role.UNION);
 
-    private record Key(Object type, @Nullable Side side) {}
+    private record Key(Object type, @Nullable TypeSide side) {}
 
     private final Graph graph;
     private final Set<String> reserved;
@@ -103,11 +103,11 @@ final class SdlLowering {
     }
 
     /** The side on which a definition keeps its name: {@code Pet} is the output type, and {@code PetInput} the other. */
-    Side ownSide(Definition definition) {
-        return settings.inputsOnly() || definition.role() == Role.INPUT ? Side.INPUT : Side.OUTPUT;
+    TypeSide ownSide(Definition definition) {
+        return settings.inputsOnly() || definition.role() == Role.INPUT ? TypeSide.INPUT : TypeSide.OUTPUT;
     }
 
-    Place placeOf(Definition definition, Side side) {
+    Place placeOf(Definition definition, TypeSide side) {
         return new Place(definition, side, names.stem(definition), definition.name(), 0);
     }
 
@@ -118,7 +118,7 @@ final class SdlLowering {
             if (shapes.isDeclared(definition)) {
                 declare(definition, ownSide(definition));
                 if (settings.inputsToo() && DATA_ROLES.contains(definition.role())) {
-                    declare(definition, Side.INPUT);
+                    declare(definition, TypeSide.INPUT);
                 }
             }
         }
@@ -126,7 +126,7 @@ final class SdlLowering {
 
     /** A definition where it is used; null if it is left out. */
     @Nullable
-    TypeRef use(Definition definition, Side side) {
+    TypeRef use(Definition definition, TypeSide side) {
         return use(new Reference(definition.name(), Meta.at(definition.span())), placeOf(definition, side));
     }
 
@@ -218,10 +218,10 @@ final class SdlLowering {
     }
 
     /** The name of a definition's declaration on one side. */
-    String declare(Definition definition, Side side) {
+    String declare(Definition definition, TypeSide side) {
         boolean sided = definition.role() != Role.SCALAR
                 && hasSides(shapes.of(definition).shape());
-        Side used = sided ? side : ownSide(definition);
+        TypeSide used = sided ? side : ownSide(definition);
         Key key = new Key(definition.name(), used);
         String known = declared.get(key);
         if (known != null) {
@@ -274,13 +274,13 @@ final class SdlLowering {
     private boolean hasReservedRootName(Definition definition) {
         return Operation.isDefaultTypeName(definition.name())
                 && !(shapes.of(definition).shape() instanceof Shape.Struct
-                        && ownSide(definition) == Side.OUTPUT
+                        && ownSide(definition) == TypeSide.OUTPUT
                         && !shapes.isInterface(definition)
                         && definition.role() != Role.SCALAR);
     }
 
     /** A type that is asked for by its name: the definition that is declared under it, or else a scalar. */
-    private String byName(String name, Side side) {
+    private String byName(String name, TypeSide side) {
         Definition definition = graph.find(name);
         return definition != null && shapes.isDeclared(definition) ? declare(definition, side) : scalar(name);
     }
@@ -323,6 +323,6 @@ final class SdlLowering {
                 Role.INPUT,
                 List.of(),
                 directive.meta().span());
-        return bodies.arguments(directive.arguments(), placeOf(owner, Side.INPUT));
+        return bodies.arguments(directive.arguments(), placeOf(owner, TypeSide.INPUT));
     }
 }

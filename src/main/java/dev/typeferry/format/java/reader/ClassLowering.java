@@ -4,7 +4,7 @@ import dev.typeferry.format.java.jackson.Accessor;
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.BeanProperty;
 import dev.typeferry.format.java.jackson.EnumValues;
-import dev.typeferry.format.java.jackson.Subtypes;
+import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a class into a definition: an enum, its {@code @JsonValue}, an object, or a union of its subtypes. */
 final class ClassLowering {
-    private final Context context;
+    private final ReadingContext context;
     private final TypeLowering types;
     private final MemberLowering members;
 
-    ClassLowering(Context context) {
+    ClassLowering(ReadingContext context) {
         this.context = context;
         this.types = new TypeLowering(context);
         this.members = new MemberLowering(context, types);
@@ -83,7 +83,7 @@ final class ClassLowering {
         for (JavaType subtype : subtypes) {
             choices.add(choice(subtype, instance));
         }
-        Subtypes.TypeId id = context.subtypes().typeId(declared);
+        JacksonSubtypes.TypeId id = context.subtypes().typeId(declared);
         String discriminator = id != null && id.isMember() ? id.property() : null;
         return choices.size() == 1
                 ? choices.get(0)
@@ -103,7 +103,7 @@ final class ClassLowering {
                 ? context.introspector().introspect(subtype).value()
                 : null;
         Type type = value != null ? valueOf(value) : context.definitions().reference(subtype, base.filters());
-        Subtypes.TypeId id = context.subtypes().typeIdUnder(base.declared(), declared);
+        JacksonSubtypes.TypeId id = context.subtypes().typeIdUnder(base.declared(), declared);
         return id == null
                 ? type
                 : TypeIds.addToReference(id, type, context.introspector().introspect(subtype), context);
@@ -129,7 +129,7 @@ final class ClassLowering {
             reportUnknownSubtypes(bean);
             type = shape.equals("ARRAY") ? tuple(properties, meta) : ObjectType.of(properties, others(bean), meta);
         }
-        Subtypes.TypeId id = context.subtypes().typeId(declared);
+        JacksonSubtypes.TypeId id = context.subtypes().typeId(declared);
         return id == null ? type : TypeIds.add(id, type, context);
     }
 

@@ -2,10 +2,10 @@ package dev.typeferry.format.java.reader;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.java.jackson.Introspector;
+import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.jackson.JacksonVersion;
 import dev.typeferry.format.java.jackson.Mapper;
 import dev.typeferry.format.java.jackson.NamingStrategy;
-import dev.typeferry.format.java.jackson.Subtypes;
 import dev.typeferry.format.java.symbols.Classes;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.model.Graph;
@@ -68,11 +68,11 @@ public final class JavaReader {
         Symbols symbols = new Symbols(new Classes(input, JavaReader::isKnown, job), job);
         LombokConfig.report(symbols.classes().given(), input, job);
         Mapper mapper = new Mapper(options.get(JACKSON).version, options.get(NAMING));
-        Context context = new Context(
+        ReadingContext context = new ReadingContext(
                 symbols,
                 mapper,
                 new Introspector(symbols, mapper),
-                new Subtypes(symbols),
+                new JacksonSubtypes(symbols),
                 new Nullness(symbols, options.get(NON_NULL)),
                 new Definitions(job),
                 options,

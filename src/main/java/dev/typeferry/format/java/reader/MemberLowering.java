@@ -32,12 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the members of a class into properties: whether each may be absent or null, and what is said about it. */
 final class MemberLowering {
-    private final Context context;
+    private final ReadingContext context;
     private final TypeLowering types;
     private final Set<JavaClass> unwrapping = new HashSet<>();
     private final Map<JavaClass, Javadoc> comments = new HashMap<>();
 
-    MemberLowering(Context context, TypeLowering types) {
+    MemberLowering(ReadingContext context, TypeLowering types) {
         this.context = context;
         this.types = types;
     }

@@ -31,11 +31,11 @@ final class Roots {
             "Configuration",
             "SpringBootApplication");
 
-    private final Context context;
+    private final ReadingContext context;
     private final Source document;
     private final List<JavaClass> generics = new ArrayList<>();
 
-    Roots(Context context, Source document) {
+    Roots(ReadingContext context, Source document) {
         this.context = context;
         this.document = document;
     }

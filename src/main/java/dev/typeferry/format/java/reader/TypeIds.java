@@ -2,8 +2,8 @@ package dev.typeferry.format.java.reader;
 
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.BeanProperty;
+import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.jackson.Mapper;
-import dev.typeferry.format.java.jackson.Subtypes;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 final class TypeIds {
     private TypeIds() {}
 
-    static Type add(Subtypes.TypeId id, Type type, Context context) {
+    static Type add(JacksonSubtypes.TypeId id, Type type, ReadingContext context) {
         Meta meta = Meta.at(id.span());
         if (id.isMember() && type instanceof ObjectType object) {
             return asMember(id, object, context);
-        } else if (id.place() != Subtypes.Place.WRAPPER_OBJECT) {
+        } else if (id.place() != JacksonSubtypes.Place.WRAPPER_OBJECT) {
             // What is no object has no room for a member, so Jackson wraps it in an array.
             List<Constraint> two = List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(2), id.span()));
             return new ArrayType(List.of(tags(id, JsonKind.STRING), type), new NeverType(meta), two, meta);
@@ -48,7 +48,7 @@ final class TypeIds {
     }
 
     /** For a class whose own definition has no id. */
-    static Type addToReference(Subtypes.TypeId id, Type reference, Bean bean, Context context) {
+    static Type addToReference(JacksonSubtypes.TypeId id, Type reference, Bean bean, ReadingContext context) {
         if (!id.isMember()) {
             return add(id, reference, context);
         }
@@ -70,10 +70,10 @@ final class TypeIds {
                 List.of(reference, ObjectType.of(List.of(tag), null, reference.meta())), reference.meta());
     }
 
-    private static Type asMember(Subtypes.TypeId id, ObjectType object, Context context) {
+    private static Type asMember(JacksonSubtypes.TypeId id, ObjectType object, ReadingContext context) {
         List<Property> properties = new ArrayList<>(object.properties());
         int index = properties.stream().map(Property::name).toList().indexOf(id.property());
-        boolean existing = id.place() == Subtypes.Place.EXISTING_PROPERTY;
+        boolean existing = id.place() == JacksonSubtypes.Place.EXISTING_PROPERTY;
         if (index < 0 && existing) {
             context.job()
                     .report(
@@ -98,7 +98,7 @@ final class TypeIds {
     }
 
     /** The tags are texts in the annotation, but an existing member writes them in its own type. */
-    private static Type tags(Subtypes.TypeId id, @Nullable JsonKind kind) {
+    private static Type tags(JacksonSubtypes.TypeId id, @Nullable JsonKind kind) {
         Meta meta = Meta.at(id.span());
         return id.tags().isEmpty()
                 ? new StringType(List.of(), meta)

@@ -43,10 +43,10 @@ final class TypeLowering {
 
     private static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
 
-    private final Context context;
+    private final ReadingContext context;
     private final BeanValidation validation;
 
-    TypeLowering(Context context) {
+    TypeLowering(ReadingContext context) {
         this.context = context;
         this.validation = new BeanValidation(context.job());
     }

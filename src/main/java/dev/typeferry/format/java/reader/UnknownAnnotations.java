@@ -39,7 +39,7 @@ final class UnknownAnnotations {
         return Set.of(list.split(" "));
     }
 
-    static void reportOnClass(Bean bean, Context context) {
+    static void reportOnClass(Bean bean, ReadingContext context) {
         Job job = context.job();
         report(bean.annotations(), job);
         for (AnnotationUse use : bean.annotations().all()) {
@@ -82,7 +82,7 @@ final class UnknownAnnotations {
     }
 
     /** A creator with one unnamed parameter takes the whole value, which only a {@code @JsonValue} writes back. */
-    private static boolean readsAnotherForm(AnnotationUse creator, Method method, Bean bean, Context context) {
+    private static boolean readsAnotherForm(AnnotationUse creator, Method method, Bean bean, ReadingContext context) {
         if (method.parameters().size() != 1
                 || bean.value() != null
                 || bean.declared().is(Kind.ENUM)

@@ -46,7 +46,7 @@ final class JavaLowering {
         this.names = names;
         this.shapes = shapes;
         this.declarations = new Declarations(graph, names);
-        Checks checks = new Checks(job);
+        ConstraintAnnotations checks = new ConstraintAnnotations(job);
         this.types = new UseLowering(shapes, declarations, checks, settings.openObjects());
         this.records = new RecordLowering(graph, shapes, types, checks, settings, job);
     }

@@ -37,7 +37,7 @@ final class RecordLowering {
     private final Graph graph;
     private final Shapes shapes;
     private final UseLowering types;
-    private final Checks checks;
+    private final ConstraintAnnotations checks;
     private final JavaWriter.Settings settings;
     private final Job job;
 
@@ -46,7 +46,12 @@ final class RecordLowering {
     private final Map<String, String> flagNames = new HashMap<>();
 
     RecordLowering(
-            Graph graph, Shapes shapes, UseLowering types, Checks checks, JavaWriter.Settings settings, Job job) {
+            Graph graph,
+            Shapes shapes,
+            UseLowering types,
+            ConstraintAnnotations checks,
+            JavaWriter.Settings settings,
+            Job job) {
         this.graph = graph;
         this.shapes = shapes;
         this.types = types;

@@ -26,9 +26,9 @@ final class ScalarLowering {
     private static final Map<String, String> BY_FORMAT =
             Map.of("date-time", "OffsetDateTime", "date", "LocalDate", "uuid", "UUID");
 
-    private final Checks checks;
+    private final ConstraintAnnotations checks;
 
-    ScalarLowering(Checks checks) {
+    ScalarLowering(ConstraintAnnotations checks) {
         this.checks = checks;
     }
 

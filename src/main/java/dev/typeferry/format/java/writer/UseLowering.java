@@ -25,12 +25,12 @@ final class UseLowering {
 
     private final Shapes shapes;
     private final Declarations declarations;
-    private final Checks checks;
+    private final ConstraintAnnotations checks;
     private final ScalarLowering scalars;
     private final boolean openObjects;
     private final Deque<Shape> containers = new ArrayDeque<>();
 
-    UseLowering(Shapes shapes, Declarations declarations, Checks checks, boolean openObjects) {
+    UseLowering(Shapes shapes, Declarations declarations, ConstraintAnnotations checks, boolean openObjects) {
         this.shapes = shapes;
         this.declarations = declarations;
         this.checks = checks;

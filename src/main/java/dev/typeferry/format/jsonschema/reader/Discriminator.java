@@ -49,7 +49,7 @@ record Discriminator(
     }
 
     /** Reads the discriminator of a schema that has one, and declares the types that it names. */
-    static Discriminator read(JsonObject schema, Scope scope, SchemaLibrary library) {
+    static Discriminator read(JsonObject schema, SchemaScope scope, SchemaLibrary library) {
         JsonObject declared = schema.object(KEY);
         Map<String, List<String>> tagsByName = new LinkedHashMap<>();
         for (JsonMember entry : declared.object("mapping").members()) {
@@ -70,7 +70,7 @@ record Discriminator(
         return discriminator;
     }
 
-    private static @Nullable String nameOf(@Nullable JsonValue mapped, Scope scope, SchemaLibrary library) {
+    private static @Nullable String nameOf(@Nullable JsonValue mapped, SchemaScope scope, SchemaLibrary library) {
         JsonValue written =
                 mapped instanceof JsonObject reference && reference.has("$ref") ? reference.get("$ref") : mapped;
         if (!(written instanceof JsonString target)) {

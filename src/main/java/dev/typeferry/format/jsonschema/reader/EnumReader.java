@@ -34,7 +34,7 @@ final class EnumReader {
     }
 
     /** The listed values that the stated types admit, or null if the schema lists none. */
-    static @Nullable Type read(JsonObject schema, Keywords keywords, List<TypeName> types, Job job) {
+    static @Nullable Type read(JsonObject schema, Keywords keywords, List<TypeKeyword> types, Job job) {
         List<JsonValue> listed = keywords.items("enum");
         JsonValue constant = schema.get("const");
         if (listed == null && constant == null) {
@@ -47,7 +47,7 @@ final class EnumReader {
         List<EnumType.Member> members = new ArrayList<>(values.size());
         for (int i = 0; i < values.size(); i++) {
             JsonValue value = values.get(i);
-            if (!types.isEmpty() && !TypeName.anyAdmits(types, value)) {
+            if (!types.isEmpty() && !TypeKeyword.anyAdmits(types, value)) {
                 if (!(value instanceof JsonNull && SchemaReader.isNullable(keywords))) {
                     job.report(
                             VALUE_UNREACHABLE,

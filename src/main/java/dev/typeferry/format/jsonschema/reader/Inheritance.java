@@ -89,7 +89,7 @@ final class Inheritance {
 
     private void search(Target file) {
         JsonObject root = file.schema() instanceof JsonObject object ? object : JsonObject.EMPTY;
-        Scope scope = file.scope().inside(root);
+        SchemaScope scope = file.scope().inside(root);
         for (JsonObject holder :
                 List.of(root.object("definitions"), root.object("components").object("schemas"))) {
             holder.members()

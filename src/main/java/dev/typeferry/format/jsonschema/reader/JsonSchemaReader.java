@@ -123,7 +123,7 @@ public final class JsonSchemaReader {
         for (int i = 0; i < list.items().size(); i++) {
             JsonValue schema = list.items().get(i);
             JsonObject object = schema instanceof JsonObject keywords ? keywords : JsonObject.EMPTY;
-            Scope scope = new Scope(
+            SchemaScope scope = new SchemaScope(
                     file.scope().base(), schema, Dialect.of(schema, file.scope().dialect()), Map.of());
             String name = nameFromId(object).or(() -> nameFromTitle(object)).orElse("Schema" + (i + 1));
             declareDefinitions(object, scope, contextOf(file));
@@ -133,7 +133,7 @@ public final class JsonSchemaReader {
         }
     }
 
-    private void declareDefinitions(JsonObject schema, Scope outer, List<String> context) {
+    private void declareDefinitions(JsonObject schema, SchemaScope outer, List<String> context) {
         for (String holder : HOLDERS) {
             JsonValue named = schema.get(holder);
             if (named != null) {

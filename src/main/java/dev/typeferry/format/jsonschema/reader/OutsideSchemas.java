@@ -40,13 +40,13 @@ public final class OutsideSchemas {
         walk(schema.schema(), schema.scope(), 0);
     }
 
-    private void walk(JsonValue value, Scope outer, int depth) {
+    private void walk(JsonValue value, SchemaScope outer, int depth) {
         library.job().tick();
         library.job().checkDepth(depth, value.span());
         if (value instanceof JsonArray list) {
             list.items().forEach(item -> walk(item, outer, depth + 1));
         } else if (value instanceof JsonObject schema) {
-            Scope scope = library.enter(schema, outer);
+            SchemaScope scope = library.enter(schema, outer);
             for (JsonMember member : schema.members()) {
                 String key = member.key();
                 if (key.equals(KEY) && member.value() instanceof JsonString reference) {
@@ -68,7 +68,7 @@ public final class OutsideSchemas {
         }
     }
 
-    private void declare(String reference, Scope scope, Span span) {
+    private void declare(String reference, SchemaScope scope, Span span) {
         Source document = library.scope().resource().span().source();
         Target target = library.resolver().resolve(reference, scope).orElse(null);
         if (target == null) {

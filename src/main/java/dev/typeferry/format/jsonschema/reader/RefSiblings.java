@@ -41,7 +41,7 @@ final class RefSiblings {
     }
 
     /** The schema without the keywords that do not apply. */
-    JsonObject check(JsonObject schema, Scope scope) {
+    JsonObject check(JsonObject schema, SchemaScope scope) {
         if (scope.dialect().isSince2019() || schema.members().size() == 1) {
             return schema;
         }
@@ -125,7 +125,7 @@ final class RefSiblings {
         Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
         JsonValue type = schema.get("type");
         for (JsonValue stated : type == null || type instanceof JsonArray ? schema.items("type") : List.of(type)) {
-            TypeName name = TypeName.of(stated);
+            TypeKeyword name = TypeKeyword.of(stated);
             if (name != null) {
                 kinds.add(name.kind());
             }

@@ -33,7 +33,7 @@ public final class Resolver {
     private static final Pattern IDENTIFIER = Pattern.compile("(?:\\bid|\\$self)[\"']?\\s*+:");
 
     private final Input input;
-    private final Scope documentScope;
+    private final SchemaScope documentScope;
     private final Map<String, Target> byUri = new HashMap<>();
     private final Map<String, Set<String>> dynamicAnchorsByResource = new HashMap<>();
     private final Map<String, Integer> dynamicAnchorCounts = new HashMap<>();
@@ -47,14 +47,14 @@ public final class Resolver {
     private boolean suppliedFilesIndexed;
     private int passing;
 
-    Resolver(Input input, Scope documentScope, Job job) {
+    Resolver(Input input, SchemaScope documentScope, Job job) {
         this.job = job;
         this.input = input;
         this.documentScope = documentScope;
     }
 
     /** The target of a reference that stands in a scope. */
-    public Optional<Target> resolve(String reference, Scope scope) {
+    public Optional<Target> resolve(String reference, SchemaScope scope) {
         return Identity.same(scope, documentScope)
                 ? resolvedInDocument.computeIfAbsent(reference, unused -> find(reference, scope))
                 : find(reference, scope);
@@ -77,7 +77,7 @@ public final class Resolver {
         index(input.document());
         index(entry, fallback);
         JsonValue root = input.tree(entry);
-        return new Target(root, Scope.ofDocument(entry, root, fallback), List.of());
+        return new Target(root, SchemaScope.ofDocument(entry, root, fallback), List.of());
     }
 
     /** The whole file in which a target stands. */
@@ -91,14 +91,14 @@ public final class Resolver {
         return Identity.same(target.schema(), input.tree(target.source()));
     }
 
-    private Optional<Target> find(String reference, Scope scope) {
+    private Optional<Target> find(String reference, SchemaScope scope) {
         Optional<Target> found = findByAddress(reference, scope);
         return found.isPresent() || listedByName.isEmpty()
                 ? found
                 : Optional.ofNullable(listedByName.get(Words.pascalCase(FilePaths.stem(reference))));
     }
 
-    private Optional<Target> findByAddress(String reference, Scope scope) {
+    private Optional<Target> findByAddress(String reference, SchemaScope scope) {
         int hash = reference.indexOf('#');
         String address = hash < 0 ? reference : reference.substring(0, hash);
         String fragment = hash < 0 ? "" : percentDecode(reference.substring(hash + 1));
@@ -111,7 +111,7 @@ public final class Resolver {
     }
 
     /** The target of {@code $dynamicRef} or {@code $recursiveRef}, which depends on the way that led to the scope. */
-    Optional<Target> resolveDynamic(String reference, Scope scope) {
+    Optional<Target> resolveDynamic(String reference, SchemaScope scope) {
         String anchor = reference.substring(reference.indexOf('#') + 1);
         return resolve(reference, scope).map(initial -> {
             String outermost = scope.dynamicAnchors().get(anchor);
@@ -124,7 +124,7 @@ public final class Resolver {
     }
 
     /** A scope in which the dynamic anchors of its resource are bound, where no outer resource has bound them. */
-    Scope bindDynamicAnchors(Scope scope) {
+    SchemaScope bindDynamicAnchors(SchemaScope scope) {
         Set<String> declared = dynamicAnchorsByResource.isEmpty() ? null : dynamicAnchorsByResource.get(scope.base());
         if (declared == null) {
             return scope;
@@ -152,7 +152,7 @@ public final class Resolver {
         }
     }
 
-    private Target currentResource(Scope scope) {
+    private Target currentResource(SchemaScope scope) {
         // The scope is already the one inside the resource: its identifier must not be applied twice.
         Target known = byUri.get(scope.base());
         if (known != null && Identity.same(known.schema(), scope.resource())) {
@@ -163,13 +163,13 @@ public final class Resolver {
                 scope.resource(), isDocument ? documentScope : reopen(scope), List.of(FilePaths.stem(scope.base())));
     }
 
-    private Scope reopen(Scope scope) {
+    private SchemaScope reopen(SchemaScope scope) {
         index(scope.resource().span().source());
         Target known = byUri.get(scope.base());
         return known == null ? scope : known.scope();
     }
 
-    private Optional<Target> resource(String address, Scope scope) {
+    private Optional<Target> resource(String address, SchemaScope scope) {
         index(input.document());
         String uri = scope.resolve(address);
         String besideFile =
@@ -204,7 +204,7 @@ public final class Resolver {
     }
 
     /** Many schemas give their parts identifiers and still mean the document when they write {@code #/...}. */
-    private Optional<Target> fromDocumentRoot(String fragment, Scope scope) {
+    private Optional<Target> fromDocumentRoot(String fragment, SchemaScope scope) {
         Source file = scope.resource().span().source();
         Target root = !file.equals(input.document()) && input.entries().contains(file)
                 ? fileOf(new Target(scope.resource(), scope, List.of()))
@@ -218,7 +218,7 @@ public final class Resolver {
             return Optional.empty();
         }
         JsonValue schema = resource.schema();
-        Scope scope = resource.scope();
+        SchemaScope scope = resource.scope();
         for (String segment : path) {
             scope = scope.inside(schema);
             JsonValue child = JsonPointers.child(schema, segment);
@@ -238,7 +238,7 @@ public final class Resolver {
     }
 
     /** A pointer goes on behind a reference, as in a bundled document: {@code schemas} may be a file of its own. */
-    private Optional<Target> passThrough(JsonValue value, Scope scope) {
+    private Optional<Target> passThrough(JsonValue value, SchemaScope scope) {
         if (!(value instanceof JsonObject object && object.get("$ref") instanceof JsonString reference)) {
             return Optional.empty();
         }
@@ -259,7 +259,7 @@ public final class Resolver {
     private void index(Source source, Dialect fallback) {
         if (indexed.add(source)) {
             JsonValue root = input.tree(source);
-            Scope scope = Scope.ofDocument(source, root, fallback);
+            SchemaScope scope = SchemaScope.ofDocument(source, root, fallback);
             Target file = new Target(root, scope, List.of(FilePaths.stem(scope.base())));
             byUri.putIfAbsent(scope.base(), file);
             byUri.putIfAbsent(FilePaths.of(source), file);
@@ -267,11 +267,11 @@ public final class Resolver {
         }
     }
 
-    private void indexSchema(JsonValue value, Scope outer, String key) {
+    private void indexSchema(JsonValue value, SchemaScope outer, String key) {
         if (value instanceof JsonArray list) {
             list.items().forEach(item -> indexSchema(item, outer, ""));
         } else if (value instanceof JsonObject schema) {
-            Scope scope = outer.inside(schema);
+            SchemaScope scope = outer.inside(schema);
             register(schema, outer, scope, key);
             for (JsonMember member : schema.members()) {
                 if (Vocabulary.HOLD_NAMED_SCHEMAS.contains(member.key())
@@ -284,7 +284,7 @@ public final class Resolver {
         }
     }
 
-    private void register(JsonObject schema, Scope outer, Scope scope, String key) {
+    private void register(JsonObject schema, SchemaScope outer, SchemaScope scope, String key) {
         String id = outer.idOf(schema);
         if (!Identity.same(scope, outer)) {
             byUri.putIfAbsent(

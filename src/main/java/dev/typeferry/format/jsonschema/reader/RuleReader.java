@@ -29,7 +29,7 @@ final class RuleReader {
         this.malformed = malformed;
     }
 
-    void add(Keywords keywords, Scope scope, List<Type> parts) {
+    void add(Keywords keywords, SchemaScope scope, List<Type> parts) {
         JsonMember names = keywords.get("propertyNames");
         if (names != null) {
             parts.add(new Rule.PropertyNames(schemas.read(names.value(), scope), Meta.at(names.span())));
@@ -58,13 +58,13 @@ final class RuleReader {
     }
 
     /** The schema under a keyword, unless it has a hole. */
-    private @Nullable Type exactly(@Nullable JsonMember keyword, Scope scope) {
+    private @Nullable Type exactly(@Nullable JsonMember keyword, SchemaScope scope) {
         int holes = malformed.holes();
         Type type = keyword == null ? null : schemas.read(keyword.value(), scope);
         return malformed.holes() == holes ? type : null;
     }
 
-    private void addDependents(Keywords keywords, String keyword, Scope scope, List<Type> parts) {
+    private void addDependents(Keywords keywords, String keyword, SchemaScope scope, List<Type> parts) {
         for (JsonMember entry : keywords.entries(keyword)) {
             Meta meta = Meta.at(entry.span());
             Type then = entry.value() instanceof JsonArray
@@ -78,7 +78,7 @@ final class RuleReader {
         return new ObjectType(List.of(), List.of(), null, List.copyOf(names), List.of(), meta);
     }
 
-    private Type contains(JsonMember keyword, Keywords keywords, Scope scope) {
+    private Type contains(JsonMember keyword, Keywords keywords, SchemaScope scope) {
         Meta meta = Meta.at(keyword.span());
         int min = Objects.requireNonNullElse(count(keywords.get("minContains")), 1);
         Type rule =

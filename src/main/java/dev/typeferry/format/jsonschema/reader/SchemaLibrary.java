@@ -66,7 +66,7 @@ public final class SchemaLibrary {
     private final Input input;
     private final Options options;
     private final Job job;
-    private final Scope scope;
+    private final SchemaScope scope;
     private final boolean isAsyncApi;
     private final Resolver resolver;
     private final SchemaReader reader;
@@ -85,7 +85,7 @@ public final class SchemaLibrary {
         this.input = input;
         this.options = options;
         this.job = job;
-        this.scope = Scope.ofDocument(input.document(), root, fallback);
+        this.scope = SchemaScope.ofDocument(input.document(), root, fallback);
         this.isAsyncApi = fallback.isOpenApi() && root instanceof JsonObject document && document.has("asyncapi");
         this.resolver = new Resolver(input, scope, job);
         this.reader = new SchemaReader(this, job);
@@ -95,7 +95,7 @@ public final class SchemaLibrary {
     }
 
     /** The scope around the document's root. */
-    public Scope scope() {
+    public SchemaScope scope() {
         return scope;
     }
 
@@ -117,12 +117,12 @@ public final class SchemaLibrary {
     }
 
     /** The scope inside a schema. */
-    Scope enter(JsonValue schema, Scope outer) {
+    SchemaScope enter(JsonValue schema, SchemaScope outer) {
         return resolver.bindDynamicAnchors(outer.inside(schema));
     }
 
     /** Reads a schema that is written in place. */
-    public Type read(JsonValue schema, Scope outer) {
+    public Type read(JsonValue schema, SchemaScope outer) {
         return reader.read(isAsyncApi ? MultiFormatSchemas.unwrap(schema, job) : schema, outer);
     }
 
@@ -237,7 +237,7 @@ public final class SchemaLibrary {
     }
 
     /** A reference to the target, or what stands in for it if there is none. */
-    Type refer(Optional<Target> target, String reference, Scope from, Span span) {
+    Type refer(Optional<Target> target, String reference, SchemaScope from, Span span) {
         return target.isEmpty() ? missing(reference, span) : new Reference(nameOf(target.get(), from), Meta.at(span));
     }
 
@@ -248,9 +248,9 @@ public final class SchemaLibrary {
     }
 
     /** The name of a target as it is seen from a scope, declaring it if it is new. */
-    String nameOf(Target referred, Scope from) {
+    String nameOf(Target referred, SchemaScope from) {
         Target target = referred.isReference() ? behindIndexEntries(referred) : referred;
-        Scope outer = target.scope().withDynamicAnchors(from.dynamicAnchors());
+        SchemaScope outer = target.scope().withDynamicAnchors(from.dynamicAnchors());
         String known = nameByKey.get(keyOf(target.schema(), outer));
         if (known != null) {
             return known;
@@ -296,7 +296,7 @@ public final class SchemaLibrary {
         return schemaByName.get(name);
     }
 
-    private Key keyOf(JsonValue schema, Scope outer) {
+    private Key keyOf(JsonValue schema, SchemaScope outer) {
         return new Key(schema, enter(schema, outer).dynamicAnchors());
     }
 }

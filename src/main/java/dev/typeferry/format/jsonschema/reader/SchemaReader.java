@@ -49,10 +49,10 @@ final class SchemaReader {
         return keywords.isTrue("nullable") || keywords.isTrue("x-nullable");
     }
 
-    Type read(JsonValue schema, Scope outer) {
+    Type read(JsonValue schema, SchemaScope outer) {
         job.tick();
         if (schema instanceof JsonObject object) {
-            Scope scope = library.enter(object, outer);
+            SchemaScope scope = library.enter(object, outer);
             if (job.isTooDeep(++depth)) {
                 job.checkDepth(depth, object.span());
             }
@@ -73,16 +73,16 @@ final class SchemaReader {
 
     /** The schema under a keyword, if it is there. */
     @Nullable
-    Type read(Keywords keywords, String keyword, Scope scope) {
+    Type read(Keywords keywords, String keyword, SchemaScope scope) {
         JsonMember member = keywords.get(keyword);
         return member == null ? null : read(member.value(), scope);
     }
 
-    private Type read(JsonObject schema, Scope scope) {
+    private Type read(JsonObject schema, SchemaScope scope) {
         Keywords keywords = new Keywords(schema, scope.dialect(), malformed, job);
-        List<TypeName> types = keywords.isIntOrString() && !schema.has("anyOf") && !schema.has("oneOf")
-                ? List.of(TypeName.INTEGER, TypeName.STRING)
-                : TypeName.read(keywords.get("type"), malformed);
+        List<TypeKeyword> types = keywords.isIntOrString() && !schema.has("anyOf") && !schema.has("oneOf")
+                ? List.of(TypeKeyword.INTEGER, TypeKeyword.STRING)
+                : TypeKeyword.read(keywords.get("type"), malformed);
         if (schema.has(Discriminator.KEY) && library.scope().dialect().isOpenApi() && Discriminator.isOfBase(schema)) {
             // The types that it maps are converted, also where this schema has no name and so no hierarchy.
             Discriminator.read(schema, scope, library);
@@ -118,7 +118,7 @@ final class SchemaReader {
         return isNullable(keywords) && !(type instanceof AnyType) ? Union.nullable(type) : type;
     }
 
-    private void declareNestedDefinitions(JsonObject schema, Scope scope) {
+    private void declareNestedDefinitions(JsonObject schema, SchemaScope scope) {
         // Under dynamic references a schema is read several times, and only the definitions in use need copies.
         if (!scope.dynamicAnchors().isEmpty() || !(schema.has("definitions") || schema.has("$defs"))) {
             return;
@@ -136,7 +136,7 @@ final class SchemaReader {
     }
 
     /** Reads the entries of a map of schemas that is itself a reference, as in {@code properties: {$ref: fields.yaml}}. */
-    void readBehind(JsonValue map, Scope scope, Consumer<Part.Entry> reading) {
+    void readBehind(JsonValue map, SchemaScope scope, Consumer<Part.Entry> reading) {
         if (!mapsBeingRead.add(map)) {
             job.report(
                     Code.CIRCULAR_REFERENCE,
@@ -152,7 +152,7 @@ final class SchemaReader {
         mapsBeingRead.remove(map);
     }
 
-    private void addReference(@Nullable JsonMember keyword, Scope scope, List<Type> parts) {
+    private void addReference(@Nullable JsonMember keyword, SchemaScope scope, List<Type> parts) {
         if (keyword == null) {
             return;
         }
@@ -170,7 +170,7 @@ final class SchemaReader {
     }
 
     private void addOwnShape(
-            JsonObject schema, Keywords keywords, List<TypeName> types, Scope scope, List<Type> parts) {
+            JsonObject schema, Keywords keywords, List<TypeKeyword> types, SchemaScope scope, List<Type> parts) {
         Type listed = EnumReader.read(schema, keywords, types, job);
         if (listed != null) {
             parts.add(listed);
@@ -181,7 +181,7 @@ final class SchemaReader {
         }
     }
 
-    private void addUnion(JsonObject schema, Keywords keywords, String keyword, Scope scope, List<Type> parts) {
+    private void addUnion(JsonObject schema, Keywords keywords, String keyword, SchemaScope scope, List<Type> parts) {
         JsonMember declared = keywords.get(keyword);
         if (declared == null) {
             return;
@@ -206,7 +206,7 @@ final class SchemaReader {
                                 meta));
     }
 
-    private List<Type> readAll(Keywords keywords, String keyword, Scope scope) {
+    private List<Type> readAll(Keywords keywords, String keyword, SchemaScope scope) {
         List<JsonValue> schemas = keywords.items(keyword);
         if (schemas == null) {
             return List.of();
@@ -217,7 +217,7 @@ final class SchemaReader {
         return readAll(schemas, scope);
     }
 
-    List<Type> readAll(List<JsonValue> schemas, Scope scope) {
+    List<Type> readAll(List<JsonValue> schemas, SchemaScope scope) {
         List<Type> types = new ArrayList<>(schemas.size());
         for (JsonValue schema : schemas) {
             types.add(read(schema, scope));

@@ -49,11 +49,11 @@ final class ShapeReader {
     }
 
     /** Adds one part for the stated types, or else one implied part for each kind that the keywords speak of. */
-    void add(Keywords keywords, List<TypeName> types, Scope scope, List<Type> parts) {
+    void add(Keywords keywords, List<TypeKeyword> types, SchemaScope scope, List<Type> parts) {
         if (!types.isEmpty()) {
             parts.add(stated(keywords, types, scope, Meta.at(keywords.span())));
         } else if (keywords.isStructured() || !keywords.constraints().isEmpty()) {
-            for (TypeName name : impliedTypes(keywords)) {
+            for (TypeKeyword name : impliedTypes(keywords)) {
                 Meta meta = Meta.at(keywords.span());
                 parts.add(new Implied(shape(name, keywords, scope, meta), meta));
             }
@@ -61,33 +61,33 @@ final class ShapeReader {
     }
 
     /** The type of the values that have one of the stated types and fit the keywords for it. */
-    Type stated(Keywords keywords, List<TypeName> types, Scope scope, Meta meta) {
+    Type stated(Keywords keywords, List<TypeKeyword> types, SchemaScope scope, Meta meta) {
         if (types.size() == 1) {
             return shape(types.get(0), keywords, scope, meta);
         }
         List<Type> alternatives = new ArrayList<>(types.size());
-        for (TypeName name : types) {
+        for (TypeKeyword name : types) {
             alternatives.add(shape(name, keywords, scope, Meta.at(meta.span())));
         }
         return Union.of(alternatives, meta);
     }
 
-    private static Set<TypeName> impliedTypes(Keywords keywords) {
-        Set<TypeName> names = EnumSet.noneOf(TypeName.class);
+    private static Set<TypeKeyword> impliedTypes(Keywords keywords) {
+        Set<TypeKeyword> names = EnumSet.noneOf(TypeKeyword.class);
         for (Constraint constraint : keywords.constraints()) {
             boolean numberFormat = constraint.value() instanceof JsonString format
                     && constraint.keyword() == Constraint.Keyword.FORMAT
                     && NUMBER_FORMATS.contains(format.value());
             names.add(
                     numberFormat
-                            ? TypeName.NUMBER
-                            : TypeName.valueOf(constraint.keyword().kind().name()));
+                            ? TypeKeyword.NUMBER
+                            : TypeKeyword.valueOf(constraint.keyword().kind().name()));
         }
         if (describesObjects(keywords)) {
-            names.add(TypeName.OBJECT);
+            names.add(TypeKeyword.OBJECT);
         }
         if (describesArrays(keywords)) {
-            names.add(TypeName.ARRAY);
+            names.add(TypeKeyword.ARRAY);
         }
         return names;
     }
@@ -104,14 +104,14 @@ final class ShapeReader {
         return keywords.has("items") || keywords.has("prefixItems");
     }
 
-    private Type shape(TypeName name, Keywords keywords, Scope scope, Meta meta) {
+    private Type shape(TypeKeyword name, Keywords keywords, SchemaScope scope, Meta meta) {
         List<Constraint> constraints = keywords.constraintsOn(name.kind());
         return switch (name) {
             case OBJECT -> object(keywords, constraints, scope, meta);
             case ARRAY -> array(keywords, constraints, scope, meta);
             case STRING, FILE, DATE, DATE_TIME, TIME ->
                 new StringType(withFormat(name.format(), constraints, meta), meta);
-            case NUMBER, INTEGER -> new NumberType(name == TypeName.INTEGER, constraints, meta);
+            case NUMBER, INTEGER -> new NumberType(name == TypeKeyword.INTEGER, constraints, meta);
             case BOOLEAN -> new BooleanType(meta);
             case NULL -> new NullType(meta);
         };
@@ -125,7 +125,7 @@ final class ShapeReader {
                         constraints);
     }
 
-    private ArrayType array(Keywords keywords, List<Constraint> constraints, Scope scope, Meta meta) {
+    private ArrayType array(Keywords keywords, List<Constraint> constraints, SchemaScope scope, Meta meta) {
         JsonMember items = keywords.get("items");
         if (items != null && items.value() instanceof JsonArray places) {
             return new ArrayType(
@@ -139,7 +139,7 @@ final class ShapeReader {
         return new ArrayType(prefix, schemas.read(keywords, "items", scope), constraints, meta);
     }
 
-    private ObjectType object(Keywords keywords, List<Constraint> constraints, Scope scope, Meta meta) {
+    private ObjectType object(Keywords keywords, List<Constraint> constraints, SchemaScope scope, Meta meta) {
         JsonMember requiredKeyword = keywords.get("required");
         // A boolean is draft 3's way, which the object around this one reads.
         Set<String> required = requiredKeyword == null || requiredKeyword.value() instanceof JsonBoolean
@@ -169,12 +169,12 @@ final class ShapeReader {
     }
 
     /** Reads a property, and takes its name out of {@code required}. */
-    private Property property(String name, JsonValue schema, Scope scope, Span span, Set<String> required) {
+    private Property property(String name, JsonValue schema, SchemaScope scope, Span span, Set<String> required) {
         boolean isRequired = required.remove(name) || (schema instanceof JsonObject own && own.isTrue("required"));
         return new Property(name, schemas.read(schema, scope), isRequired, span);
     }
 
-    private List<ObjectType.PatternProperty> patterns(List<JsonMember> declared, Scope scope) {
+    private List<ObjectType.PatternProperty> patterns(List<JsonMember> declared, SchemaScope scope) {
         List<ObjectType.PatternProperty> patterns = new ArrayList<>(declared.size());
         for (JsonMember member : declared) {
             if (Regex.isValid(member.key())) {

@@ -13,7 +13,7 @@ import java.util.List;
  * @param scope the scope around it
  * @param path the keys that lead to it, as far as they are known, for inventing a name
  */
-public record Target(JsonValue schema, Scope scope, List<String> path) {
+public record Target(JsonValue schema, SchemaScope scope, List<String> path) {
 
     /** The last key of the path, which is the file's name for a whole file. */
     public String key() {

@@ -29,7 +29,7 @@ final class ArraySchemas {
     }
 
     /** The schema without its refinements, which are added to {@code checks}. */
-    Schema of(ArrayType array, List<Js> checks) {
+    ZodSchema of(ArrayType array, List<Js> checks) {
         int min = 0;
         int max = Integer.MAX_VALUE;
         for (Constraint constraint : array.constraints()) {
@@ -42,11 +42,11 @@ final class ArraySchemas {
         if (Constraint.find(array.constraints(), Constraint.Keyword.UNIQUE_ITEMS) != null) {
             checks.add(schemas.checks().call(Helper.UNIQUE_ITEMS));
         }
-        Schema item = max <= array.prefix().size() ? Schema.NEVER : schemas.of(array.restOrAny());
+        ZodSchema item = max <= array.prefix().size() ? ZodSchema.NEVER : schemas.of(array.restOrAny());
         if (!array.prefix().isEmpty() || item.shape() instanceof NeverType) {
             return tuple(array, item, min, max, checks);
         }
-        return Schema.of(
+        return ZodSchema.of(
                 bounded(Js.call("z.array", item.described()), min, max),
                 ArrayType.of(item.shape(), Meta.NONE),
                 item.rewrites());
@@ -54,18 +54,18 @@ final class ArraySchemas {
 
     private static Js bounded(Js array, int min, int max) {
         if (min == max) {
-            return array.then("length", Literals.number(min));
+            return array.then("length", JsLiterals.number(min));
         }
-        Js code = min > 0 ? array.then("min", Literals.number(min)) : array;
-        return max < Integer.MAX_VALUE ? code.then("max", Literals.number(max)) : code;
+        Js code = min > 0 ? array.then("min", JsLiterals.number(min)) : array;
+        return max < Integer.MAX_VALUE ? code.then("max", JsLiterals.number(max)) : code;
     }
 
-    private Schema tuple(ArrayType array, Schema rest, int min, int max, List<Js> checks) {
+    private ZodSchema tuple(ArrayType array, ZodSchema rest, int min, int max, List<Js> checks) {
         int size = Math.min(array.prefix().size(), max);
         int required = Math.min(min, size);
-        List<Schema> items = new ArrayList<>();
+        List<ZodSchema> items = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            Schema item = schemas.of(array.prefix().get(i));
+            ZodSchema item = schemas.of(array.prefix().get(i));
             items.add(i < required ? item : item.optional());
         }
         boolean closed = rest.shape() instanceof NeverType;
@@ -75,12 +75,13 @@ final class ArraySchemas {
                 && graph.resolve(array.prefix().get(required - 1)).kind() == null;
         if (pads || min > size || (!closed && max < Integer.MAX_VALUE)) {
             checks.add(schemas.checks()
-                    .call(Helper.ALSO, bounded(Js.call("z.array", Schema.UNKNOWN.code()), min, max)));
+                    .call(Helper.ALSO, bounded(Js.call("z.array", ZodSchema.UNKNOWN.code()), min, max)));
         }
-        Js places = Js.array(items.stream().map(Schema::described).toList());
-        return Schema.of(
+        Js places = Js.array(items.stream().map(ZodSchema::described).toList());
+        return ZodSchema.of(
                 closed ? Js.call("z.tuple", places) : Js.call("z.tuple", places, rest.described()),
-                new ArrayType(items.stream().map(Schema::shape).toList(), rest.shape(), atLeast(required), Meta.NONE),
-                pads || rest.rewrites() || Lists.any(items, Schema::rewrites));
+                new ArrayType(
+                        items.stream().map(ZodSchema::shape).toList(), rest.shape(), atLeast(required), Meta.NONE),
+                pads || rest.rewrites() || Lists.any(items, ZodSchema::rewrites));
     }
 }

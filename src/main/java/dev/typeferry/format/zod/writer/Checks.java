@@ -42,7 +42,7 @@ final class Checks {
             @Override
             public Js conditional(Rule.Conditional conditional) {
                 Js condition = code(conditional.condition(), given);
-                Js then = conditional.then() == null ? Schema.UNKNOWN.code() : code(conditional.then(), given);
+                Js then = conditional.then() == null ? ZodSchema.UNKNOWN.code() : code(conditional.then(), given);
                 return conditional.otherwise() == null
                         ? call(Helper.WHEN, condition, then)
                         : call(Helper.WHEN, condition, then, code(conditional.otherwise(), given));
@@ -52,16 +52,16 @@ final class Checks {
             public Js dependent(Rule.Dependent dependent) {
                 return call(
                         Helper.WHEN_PRESENT,
-                        Literals.string(dependent.property()),
+                        JsLiterals.string(dependent.property()),
                         code(dependent.then(), KindSet.of(JsonKind.OBJECT)));
             }
 
             @Override
             public Js contains(Rule.Contains contains) {
                 Js item = code(contains.item(), KindSet.ALL);
-                Js min = Literals.number(contains.min());
+                Js min = JsLiterals.number(contains.min());
                 if (contains.max() != null) {
-                    return call(Helper.CONTAINS, item, min, Literals.number(contains.max()));
+                    return call(Helper.CONTAINS, item, min, JsLiterals.number(contains.max()));
                 }
                 return contains.min() == 1 ? call(Helper.CONTAINS, item) : call(Helper.CONTAINS, item, min);
             }

@@ -50,7 +50,7 @@ final class CombinedSchemas {
         return Lists.all(union.members(), member -> member.kind() != null && seen.add(member.kind()));
     }
 
-    Schema of(Type type, KindSet given) {
+    ZodSchema of(Type type, KindSet given) {
         List<Type> parts = new ArrayList<>();
         Annotations annotations = open(type, parts);
         return ofAll(parts, given).under(annotations);
@@ -69,7 +69,7 @@ final class CombinedSchemas {
         return annotations;
     }
 
-    private Schema ofAll(List<Type> parts, KindSet given) {
+    private ZodSchema ofAll(List<Type> parts, KindSet given) {
         for (Type part : parts) {
             if (part instanceof EnumType listed) {
                 return listedValues(listed, parts, given);
@@ -79,7 +79,7 @@ final class CombinedSchemas {
         KindSet free = accepted.all().and(given);
         KindSet constrained = accepted.some().and(given).minus(free);
         if (free.equals(given)) {
-            return Schema.UNKNOWN;
+            return ZodSchema.UNKNOWN;
         }
         return constrained.toList().size() < 2 || Lists.all(parts, CombinedSchemas::dividesByKind)
                 ? byKind(parts, constrained, free)
@@ -87,7 +87,7 @@ final class CombinedSchemas {
     }
 
     /** Where it cannot be told which of an enum's values fit the other parts, those are checked as the value is parsed. */
-    private Schema listedValues(EnumType listed, List<Type> parts, KindSet given) {
+    private ZodSchema listedValues(EnumType listed, List<Type> parts, KindSet given) {
         Type ofGivenKinds = EnumType.of(
                 Lists.filter(
                         listed.members(), member -> given.has(member.value().kind())),
@@ -109,10 +109,10 @@ final class CombinedSchemas {
                 : !(part instanceof Reference || part instanceof Rule.Not || part instanceof Rule.Conditional);
     }
 
-    private Schema byKind(List<Type> parts, KindSet constrained, KindSet free) {
+    private ZodSchema byKind(List<Type> parts, KindSet constrained, KindSet free) {
         JsonKind only = constrained.single();
         if (only != null && free.equals(constrained.others()) && OTHER_KINDS.containsKey(only)) {
-            Schema schema = ofKind(parts, only);
+            ZodSchema schema = ofKind(parts, only);
             List<Type> shapes = free.toList().stream()
                     .map(kind -> Types.allOfKind(kind, Meta.NONE))
                     .toList();
@@ -120,18 +120,18 @@ final class CombinedSchemas {
                     schema.code().then("or", schemas.checks().call(OTHER_KINDS.get(only))),
                     Union.of(Lists.concat(List.of(schema.shape()), shapes), Meta.NONE),
                     schema.rewrites(),
-                    new Form.Widened(only, schema.form(), ".options[0]"));
+                    new SchemaClass.Widened(only, schema.form(), ".options[0]"));
         }
         KindSet kinds = constrained.or(free);
         boolean nullable = free.has(JsonKind.NULL) && kinds.single() == null;
         KindSet written = nullable ? kinds.minus(KindSet.of(JsonKind.NULL)) : kinds;
-        Schema schema = UnionSchemas.anyOf(
+        ZodSchema schema = UnionSchemas.anyOf(
                 written.toList().stream().map(kind -> ofKind(parts, kind)).toList());
         return nullable ? schema.nullable(written.single()) : schema;
     }
 
     /** A schema for the values of one kind that fit all the parts. It refuses every other kind. */
-    Schema ofKind(List<Type> parts, JsonKind kind) {
+    ZodSchema ofKind(List<Type> parts, JsonKind kind) {
         List<Type> relevant = new ArrayList<>();
         Annotations annotations = Annotations.NONE;
         for (Type part : parts) {
@@ -170,7 +170,7 @@ final class CombinedSchemas {
     }
 
     /** Where parts bear on several kinds at once, one of them gives the static type and the others are refinements. */
-    private Schema withChecks(List<Type> all, KindSet given) {
+    private ZodSchema withChecks(List<Type> all, KindSet given) {
         List<Type> parts = withoutTypeLists(all, given);
         List<Type> main = Lists.filter(parts, CombinedSchemas::dividesByKind);
         if (Lists.all(main, part -> part instanceof Implied || part instanceof Rule)) {
@@ -180,7 +180,7 @@ final class CombinedSchemas {
                     .map(List::of)
                     .orElse(main);
         }
-        Schema schema;
+        ZodSchema schema;
         if (main.size() == 1 && main.get(0) instanceof Union union) {
             schema = schemas.unions().of(union, given, member -> schemas.of(member, given));
         } else {
@@ -203,7 +203,7 @@ final class CombinedSchemas {
                         || !allowed.minus(verdicts.of(part).all()).isEmpty());
     }
 
-    private Schema checked(Schema schema, List<Type> parts, KindSet given) {
+    private ZodSchema checked(ZodSchema schema, List<Type> parts, KindSet given) {
         return schema.checked(
                 parts.stream().map(part -> schemas.checks().of(part, given)).toList());
     }

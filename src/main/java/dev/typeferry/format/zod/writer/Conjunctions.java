@@ -42,10 +42,11 @@ final class Conjunctions {
     private final Schemas schemas;
     private final Members members;
     private final KindVerdicts verdicts;
-    private final Constants constants;
+    private final SchemaConstants constants;
     private final Extensions extensions;
 
-    Conjunctions(Schemas schemas, Graph graph, KindVerdicts verdicts, Constants constants, Extensions extensions) {
+    Conjunctions(
+            Schemas schemas, Graph graph, KindVerdicts verdicts, SchemaConstants constants, Extensions extensions) {
         this.schemas = schemas;
         this.members = new Members(graph);
         this.verdicts = verdicts;
@@ -54,10 +55,10 @@ final class Conjunctions {
     }
 
     /** A schema that refuses every other kind. {@code member} builds such a one for a member of a union. */
-    Schema of(List<Type> parts, JsonKind kind, Function<Type, Schema> member) {
+    ZodSchema of(List<Type> parts, JsonKind kind, Function<Type, ZodSchema> member) {
         List<Js> checks = new ArrayList<>();
         List<Type> left = new ArrayList<>(parts);
-        Schema schema = switch (kind) {
+        ZodSchema schema = switch (kind) {
             case OBJECT -> objects(left, member, checks);
             case ARRAY -> arrays(left, checks);
             default -> scalars(left);
@@ -76,7 +77,7 @@ final class Conjunctions {
     }
 
     /** The schema of a reference or a union, if one can be had that refuses the other kinds. */
-    private @Nullable Schema standingAlone(Type part, JsonKind kind, Function<Type, Schema> member) {
+    private @Nullable ZodSchema standingAlone(Type part, JsonKind kind, Function<Type, ZodSchema> member) {
         if (part instanceof Reference reference) {
             return verdicts.of(part).some().single() == kind
                     ? constants.reference(reference.name())
@@ -87,13 +88,13 @@ final class Conjunctions {
 
     // Each of the next three takes out of the list the parts that its schema stands for.
 
-    private @Nullable Schema scalars(List<Type> left) {
+    private @Nullable ZodSchema scalars(List<Type> left) {
         List<Type> inPlace = Lists.filter(List.copyOf(left), part -> part.kind() != null);
         left.removeIf(part -> part.kind() != null);
         return inPlace.isEmpty() ? null : schemas.of(Simplifier.intersection(inPlace, Meta.NONE));
     }
 
-    private @Nullable Schema arrays(List<Type> left, List<Js> checks) {
+    private @Nullable ZodSchema arrays(List<Type> left, List<Js> checks) {
         List<ArrayType> arrays = left.stream()
                 .filter(ArrayType.class::isInstance)
                 .map(ArrayType.class::cast)
@@ -132,9 +133,9 @@ final class Conjunctions {
         return !array.prefix().isEmpty() || !(array.restOrAny() instanceof AnyType);
     }
 
-    private @Nullable Schema objects(List<Type> left, Function<Type, Schema> member, List<Js> checks) {
+    private @Nullable ZodSchema objects(List<Type> left, Function<Type, ZodSchema> member, List<Js> checks) {
         List<Type> all = List.copyOf(left);
-        Schema schema = extensions.merge(left, part -> standingAlone(part, JsonKind.OBJECT, member), checks);
+        ZodSchema schema = extensions.merge(left, part -> standingAlone(part, JsonKind.OBJECT, member), checks);
         Set<Object> unmerged = left.stream().map(TypeKey::identity).collect(Collectors.toSet());
         List<Type> joined = new ArrayList<>(Lists.filter(all, part -> !unmerged.contains(TypeKey.identity(part))));
         int tried = 0;
@@ -147,7 +148,7 @@ final class Conjunctions {
             if (schema != null && !mayIntersect(joined, part)) {
                 continue;
             }
-            Schema operand =
+            ZodSchema operand =
                     part instanceof ObjectType ? schemas.of(part) : standingAlone(part, JsonKind.OBJECT, member);
             if (operand == null && (schema != null || mayIntersect(joined, part))) {
                 // The reference admits other kinds too, which the other side refuses.
@@ -163,12 +164,12 @@ final class Conjunctions {
         return schema;
     }
 
-    private static Schema and(Schema left, Schema right, Set<String> shared) {
+    private static ZodSchema and(ZodSchema left, ZodSchema right, Set<String> shared) {
         return left.wrapped(
                 left.code().then("and", right.described()),
                 new Intersection(List.of(without(shared, left.shape()), without(shared, right.shape())), Meta.NONE),
                 left.rewrites() || right.rewrites(),
-                Form.Simple.OTHER);
+                SchemaClass.Simple.OTHER);
     }
 
     private Set<String> sharedNames(List<Type> joined, Type next) {

@@ -15,12 +15,12 @@ import java.util.Set;
  * @param annotated whether the constant is declared as a {@code z.ZodType} of that type
  * @param helpers the functions that it calls
  */
-record Declaration(Definition definition, Schema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
+record Declaration(Definition definition, ZodSchema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
 
     /** The declarations of a graph, in an order that loads. */
     static List<Declaration> allOf(Graph graph, ModuleCycles modules, Job job) {
         DeclarationOrder order = new DeclarationOrder(graph);
-        Constants constants = new Constants(graph, order, modules);
+        SchemaConstants constants = new SchemaConstants(graph, order, modules);
         Schemas schemas = new Schemas(graph, constants, job);
         Map<String, Set<Helper>> helpers = new HashMap<>();
         for (Definition definition : order.definitions()) {

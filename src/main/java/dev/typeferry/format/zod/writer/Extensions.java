@@ -39,16 +39,16 @@ final class Extensions {
     /** To narrow an inherited member is to write its type again, which for recursive types would never end. */
     private static final int DEEPEST_OVERRIDE = 2;
 
-    private record Base(Schema schema, Form.Shape form) {}
+    private record Base(ZodSchema schema, SchemaClass.Shape form) {}
 
     private final Graph graph;
     private final ObjectSchemas objects;
-    private final Constants constants;
+    private final SchemaConstants constants;
     private final ExactMerge merge;
     private final Job job;
     private int overrideDepth;
 
-    Extensions(Graph graph, ObjectSchemas objects, Constants constants, KnownValues values, Job job) {
+    Extensions(Graph graph, ObjectSchemas objects, SchemaConstants constants, KnownValues values, Job job) {
         this.graph = graph;
         this.objects = objects;
         this.constants = constants;
@@ -57,7 +57,7 @@ final class Extensions {
     }
 
     /** An object that already holds the members of the bases that it was declared with, as a TypeScript interface does. */
-    Schema declaredWith(List<String> names, ObjectType object) {
+    ZodSchema declaredWith(List<String> names, ObjectType object) {
         Set<Property> own = new HashSet<>(object.properties());
         Set<String> ownNames = own.stream().map(Property::name).collect(Collectors.toSet());
         List<Base> bases = new ArrayList<>();
@@ -82,7 +82,7 @@ final class Extensions {
      * @param named gives the object schema of a reference, if it has one
      */
     @Nullable
-    Schema merge(List<Type> parts, Function<Type, @Nullable Schema> named, List<Js> checks) {
+    ZodSchema merge(List<Type> parts, Function<Type, @Nullable ZodSchema> named, List<Js> checks) {
         List<Base> bases = new ArrayList<>();
         List<ObjectType> inPlace = new ArrayList<>();
         List<Type> others = new ArrayList<>();
@@ -116,7 +116,7 @@ final class Extensions {
                 : inPlace(inPlace, parts, checks);
     }
 
-    private Schema inPlace(List<ObjectType> inPlace, List<Type> parts, List<Js> checks) {
+    private ZodSchema inPlace(List<ObjectType> inPlace, List<Type> parts, List<Js> checks) {
         Optional<ObjectType> merged = merge.of(inPlace);
         ObjectType object = merged.orElseGet(() -> inPlace.get(0));
         parts.removeIf(part -> merged.isPresent() ? part instanceof ObjectType : Identity.same(part, object));
@@ -139,9 +139,9 @@ final class Extensions {
         return graph.resolve(names).kind() == JsonKind.STRING;
     }
 
-    private static @Nullable Base baseOf(@Nullable Schema schema, List<Base> earlier) {
+    private static @Nullable Base baseOf(@Nullable ZodSchema schema, List<Base> earlier) {
         return schema != null
-                        && schema.form() instanceof Form.Shape form
+                        && schema.form() instanceof SchemaClass.Shape form
                         && form.extensible()
                         && form.bases() + countOf(earlier) < MOST_BASES
                 ? new Base(schema, form)
@@ -153,10 +153,10 @@ final class Extensions {
     }
 
     /** Writes an object as its bases, and what it has beyond them. */
-    private Schema extend(List<Base> bases, ObjectType whole, List<Js> checks) {
+    private ZodSchema extend(List<Base> bases, ObjectType whole, List<Js> checks) {
         objects.addCounts(whole, checks);
         Map<String, Property> inherited = new HashMap<>();
-        Map<String, Form.Member> members = new LinkedHashMap<>();
+        Map<String, SchemaClass.Member> members = new LinkedHashMap<>();
         Js code = bases.get(0).schema().code();
         for (Base base : bases) {
             constants.relyOnClassOf(base.schema());
@@ -187,7 +187,7 @@ final class Extensions {
         ObjectSchemas.Entries own = objects.entries(written);
         overrideDepth -= overrides.isEmpty() ? 0 : 1;
         own.members().forEach(member -> members.put(member.shape().name(), member));
-        nowRequired.forEach(shape -> members.put(shape.name(), new Form.Member(shape, false)));
+        nowRequired.forEach(shape -> members.put(shape.name(), new SchemaClass.Member(shape, false)));
 
         code = written.isEmpty() ? code : code.then("extend", Js.block(own.code()));
         if (!nowRequired.isEmpty()) {
@@ -197,17 +197,17 @@ final class Extensions {
                             .map(shape -> Js.entry(Identifiers.propertyKey(shape.name()), Js.text("true")))
                             .toList()));
         }
-        Schema others = objects.orUnknown(whole.additional());
+        ZodSchema others = objects.orUnknown(whole.additional());
         code = withOthers(code, bases.get(0).form().source(), whole, others);
 
-        Form.Shape form = new Form.Shape(whole, List.copyOf(members.values()), countOf(bases), true);
+        SchemaClass.Shape form = new SchemaClass.Shape(whole, List.copyOf(members.values()), countOf(bases), true);
         Type shape = shapeOf(
                 bases,
                 form,
                 Lists.concat(own.shapes(), nowRequired),
                 overrides,
                 whole.isOpen() ? null : others.shape());
-        return Schema.of(
+        return ZodSchema.of(
                 code,
                 shape,
                 own.rewrites()
@@ -222,7 +222,7 @@ final class Extensions {
     }
 
     /** An extension treats undeclared members as its first base does, unless it is told otherwise. */
-    private static Js withOthers(Js code, ObjectType base, ObjectType whole, Schema others) {
+    private static Js withOthers(Js code, ObjectType base, ObjectType whole, ZodSchema others) {
         if (whole.isOpen()) {
             return base.isOpen() ? code : code.then("loose");
         } else if (whole.isClosed()) {
@@ -233,14 +233,19 @@ final class Extensions {
 
     /** The bases and the own members, if tsc is sure to see that those fit the bases; else all the members. */
     private static Type shapeOf(
-            List<Base> bases, Form.Shape form, List<Property> own, List<Property> overrides, @Nullable Type others) {
+            List<Base> bases,
+            SchemaClass.Shape form,
+            List<Property> own,
+            List<Property> overrides,
+            @Nullable Type others) {
         boolean inherits = Lists.all(
                         bases,
                         base -> base.schema().shape() instanceof Reference
                                 && !base.form().source().typesUnnamedMembers())
                 && Lists.all(overrides, property -> property.required() && property.type() instanceof EnumType);
         if (!inherits || form.source().typesUnnamedMembers()) {
-            return ObjectType.of(form.members().stream().map(Form.Member::shape).toList(), others, Meta.NONE);
+            return ObjectType.of(
+                    form.members().stream().map(SchemaClass.Member::shape).toList(), others, Meta.NONE);
         }
         List<Type> parts = new ArrayList<>(
                 bases.stream().map(base -> base.schema().shape()).toList());

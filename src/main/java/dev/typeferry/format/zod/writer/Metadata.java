@@ -23,10 +23,10 @@ final class Metadata {
         addText("format", format, entries);
         JsonValue fallback = annotations.defaultValue();
         if (fallback != null) {
-            entries.add(Js.entry("default", Literals.of(fallback)));
+            entries.add(Js.entry("default", JsLiterals.of(fallback)));
         }
         if (!annotations.examples().isEmpty()) {
-            entries.add(Js.entry("examples", Literals.list(annotations.examples())));
+            entries.add(Js.entry("examples", JsLiterals.list(annotations.examples())));
         }
         String deprecation = annotations.deprecation();
         if (deprecation != null) {
@@ -47,7 +47,7 @@ final class Metadata {
 
     private static void addText(String key, @Nullable String text, List<Js> entries) {
         if (text != null) {
-            entries.add(Js.entry(key, Literals.string(text)));
+            entries.add(Js.entry(key, JsLiterals.string(text)));
         }
     }
 }

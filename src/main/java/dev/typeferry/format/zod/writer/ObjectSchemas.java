@@ -35,17 +35,17 @@ final class ObjectSchemas {
             .collect(Collectors.toUnmodifiableSet());
 
     /** The entries of an object literal, and what is known of them. */
-    record Entries(List<Js> code, List<Form.Member> members, boolean rewrites) {
+    record Entries(List<Js> code, List<SchemaClass.Member> members, boolean rewrites) {
         List<Property> shapes() {
-            return members.stream().map(Form.Member::shape).toList();
+            return members.stream().map(SchemaClass.Member::shape).toList();
         }
     }
 
     private final Schemas schemas;
-    private final Constants constants;
+    private final SchemaConstants constants;
     private final KnownValues values;
 
-    ObjectSchemas(Schemas schemas, Constants constants, KnownValues values) {
+    ObjectSchemas(Schemas schemas, SchemaConstants constants, KnownValues values) {
         this.schemas = schemas;
         this.constants = constants;
         this.values = values;
@@ -97,20 +97,20 @@ final class ObjectSchemas {
                 object.meta());
     }
 
-    Schema of(ObjectType object) {
+    ZodSchema of(ObjectType object) {
         List<Js> checks = new ArrayList<>(0);
         return of(object, checks).checked(checks);
     }
 
     /** The schema without its refinements, which are added to {@code checks}. */
-    Schema of(ObjectType source, List<Js> checks) {
+    ZodSchema of(ObjectType source, List<Js> checks) {
         ObjectType object = withRequiredDeclared(source);
         addCounts(object, checks);
         if (isRegular(object)) {
             return regular(object);
         }
         ObjectType plain = withoutIrregularNames(object, checks);
-        Schema schema = plain.patterns().isEmpty() ? regular(plain) : withPatterns(plain, checks);
+        ZodSchema schema = plain.patterns().isEmpty() ? regular(plain) : withPatterns(plain, checks);
         return schema.wrapped(schema.code(), schema.shape(), schema.rewrites() || namesProto(object), schema.form());
     }
 
@@ -119,42 +119,42 @@ final class ObjectSchemas {
             Helper helper = count.keyword() == Constraint.Keyword.MIN_PROPERTIES
                     ? Helper.MIN_PROPERTIES
                     : Helper.MAX_PROPERTIES;
-            checks.add(schemas.checks().call(helper, Literals.of(count.value())));
+            checks.add(schemas.checks().call(helper, JsLiterals.of(count.value())));
         }
     }
 
     /** A record whose keys fit a type of strings. Where that lists them, {@code z.record} would demand them all. */
-    Schema record(Type key, boolean listed, @Nullable Type value) {
+    ZodSchema record(Type key, boolean listed, @Nullable Type value) {
         return record(listed ? "z.partialRecord" : "z.record", schemas.of(key).described(), orUnknown(value));
     }
 
-    private static Schema record(String function, Js key, Schema value) {
-        return Schema.of(
+    private static ZodSchema record(String function, Js key, ZodSchema value) {
+        return ZodSchema.of(
                 Js.call(function, key, value.described()),
                 ObjectType.of(List.of(), value.shape(), Meta.NONE),
                 value.rewrites());
     }
 
-    Schema orUnknown(@Nullable Type type) {
-        return type == null ? Schema.UNKNOWN : schemas.of(type);
+    ZodSchema orUnknown(@Nullable Type type) {
+        return type == null ? ZodSchema.UNKNOWN : schemas.of(type);
     }
 
-    private Schema regular(ObjectType object) {
+    private ZodSchema regular(ObjectType object) {
         if (object.properties().isEmpty() && object.additional() != null && !object.isClosed()) {
             return record(new StringType(List.of(), Meta.NONE), false, object.additional());
         }
         Entries entries = entries(object.properties());
         Js shape = Js.block(entries.code());
-        Form form = new Form.Shape(object, entries.members(), 0, true);
+        SchemaClass form = new SchemaClass.Shape(object, entries.members(), 0, true);
         if (!object.typesUnnamedMembers()) {
-            return Schema.of(
+            return ZodSchema.of(
                     Js.call(object.isClosed() ? "z.strictObject" : "z.looseObject", shape),
-                    ObjectType.of(entries.shapes(), object.isClosed() ? Schema.NEVER.shape() : null, Meta.NONE),
+                    ObjectType.of(entries.shapes(), object.isClosed() ? ZodSchema.NEVER.shape() : null, Meta.NONE),
                     entries.rewrites(),
                     form);
         }
-        Schema others = orUnknown(object.additional());
-        return Schema.of(
+        ZodSchema others = orUnknown(object.additional());
+        return ZodSchema.of(
                 Js.call("z.object", shape).then("catchall", others.described()),
                 ObjectType.of(entries.shapes(), others.shape(), Meta.NONE),
                 entries.rewrites() || others.rewrites(),
@@ -163,24 +163,24 @@ final class ObjectSchemas {
 
     Entries entries(List<Property> properties) {
         List<Js> code = new ArrayList<>(properties.size());
-        List<Form.Member> members = new ArrayList<>(properties.size());
+        List<SchemaClass.Member> members = new ArrayList<>(properties.size());
         boolean rewrites = false;
         for (Property property : properties) {
-            Schema schema = schemas.of(property.type());
-            Schema filled = property.required() ? null : withDefault(schema, property.type());
-            Schema member = filled != null ? filled : property.required() ? schema : schema.optional();
+            ZodSchema schema = schemas.of(property.type());
+            ZodSchema filled = property.required() ? null : withDefault(schema, property.type());
+            ZodSchema member = filled != null ? filled : property.required() ? schema : schema.optional();
             code.add(new Js.Entry(
                     Identifiers.propertyKey(property.name()), member.described(), property.name(), property.span()));
-            members.add(new Form.Member(
+            members.add(new SchemaClass.Member(
                     new Property(property.name(), member.shape(), property.required() || filled != null, Span.NONE),
-                    member.form() == Form.Simple.LISTED));
+                    member.form() == SchemaClass.Simple.LISTED));
             rewrites |= member.rewrites();
         }
         return new Entries(code, members, rewrites);
     }
 
     /** Zod returns a default unchecked and tsc refuses one of another type, so only one that surely fits is filled in. */
-    private @Nullable Schema withDefault(Schema schema, Type type) {
+    private @Nullable ZodSchema withDefault(ZodSchema schema, Type type) {
         JsonValue value = type.annotations().defaultValue();
         if (value == null || hasInheritedKey(value) || values.fits(value, type) != KnownValues.Fit.YES) {
             return null;
@@ -191,10 +191,10 @@ final class ObjectSchemas {
             return null;
         }
         return schema.wrapped(
-                        schema.code().then(parsed ? "prefault" : "default", Literals.of(value)),
+                        schema.code().then(parsed ? "prefault" : "default", JsLiterals.of(value)),
                         schema.shape(),
                         true,
-                        Form.Simple.OTHER)
+                        SchemaClass.Simple.OTHER)
                 .withAnnotations(
                         schema.annotations().toBuilder().defaultValue(null).build());
     }
@@ -220,16 +220,17 @@ final class ObjectSchemas {
             checks.add(schemas.checks()
                     .call(
                             Helper.OWN_PROPERTY,
-                            Literals.string(property.name()),
-                            Literals.string(property.required() ? "required" : "optional"),
+                            JsLiterals.string(property.name()),
+                            JsLiterals.string(property.required() ? "required" : "optional"),
                             schemas.of(property.type()).described()));
             if (!object.isOpen()) {
-                patterns.add(
-                        new ObjectType.PatternProperty("^" + property.name() + "$", Schema.UNKNOWN.shape(), Span.NONE));
+                patterns.add(new ObjectType.PatternProperty(
+                        "^" + property.name() + "$", ZodSchema.UNKNOWN.shape(), Span.NONE));
             }
         }
         for (String name : object.alsoRequired()) {
-            checks.add(schemas.checks().call(Helper.OWN_PROPERTY, Literals.string(name), Literals.string("required")));
+            checks.add(
+                    schemas.checks().call(Helper.OWN_PROPERTY, JsLiterals.string(name), JsLiterals.string("required")));
         }
         return new ObjectType(
                 Lists.filter(object.properties(), ObjectSchemas::fitsShape),
@@ -240,7 +241,7 @@ final class ObjectSchemas {
                 object.meta());
     }
 
-    private Schema withPatterns(ObjectType object, List<Js> checks) {
+    private ZodSchema withPatterns(ObjectType object, List<Js> checks) {
         boolean othersAreFree = object.additional() == null || object.additional() instanceof AnyType;
         if (object.properties().isEmpty() && object.patterns().size() == 1) {
             ObjectType.PatternProperty only = object.patterns().get(0);
@@ -265,11 +266,11 @@ final class ObjectSchemas {
             }
             if (!othersAreFree || !(apart || pattern.type() instanceof AnyType)) {
                 pairs.add(Js.array(List.of(
-                        Literals.regex(pattern.pattern()),
+                        JsLiterals.regex(pattern.pattern()),
                         orUnknown(apart ? null : pattern.type()).described())));
             }
         }
-        Schema declared = regular(ObjectType.of(object.properties(), null, Meta.NONE));
+        ZodSchema declared = regular(ObjectType.of(object.properties(), null, Meta.NONE));
         Js code = declared.code();
         if (!othersAreFree) {
             code = schemas.checks()
@@ -281,14 +282,14 @@ final class ObjectSchemas {
         } else if (!pairs.isEmpty()) {
             code = schemas.checks().call(Helper.WITH_PATTERNS, code, Js.array(pairs));
         }
-        Form form = new Form.Shape(object, ((Form.Shape) declared.form()).members(), 0, false);
-        return Schema.of(code, declared.shape(), declared.rewrites(), form);
+        SchemaClass form = new SchemaClass.Shape(object, ((SchemaClass.Shape) declared.form()).members(), 0, false);
+        return ZodSchema.of(code, declared.shape(), declared.rewrites(), form);
     }
 
-    private Schema patternRecord(String function, ObjectType.PatternProperty pattern) {
+    private ZodSchema patternRecord(String function, ObjectType.PatternProperty pattern) {
         return record(
                 function,
-                Js.text("z.string()").then("regex", Literals.regex(pattern.pattern())),
+                Js.text("z.string()").then("regex", JsLiterals.regex(pattern.pattern())),
                 schemas.of(pattern.type()));
     }
 }

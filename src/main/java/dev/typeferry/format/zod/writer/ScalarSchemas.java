@@ -56,10 +56,10 @@ final class ScalarSchemas {
             "uri", "z.url()",
             "uuid", "z.guid()");
 
-    private static final Schema STRING = plain("z.string()", JsonKind.STRING);
-    private static final Schema NUMBER = plain("z.number()", JsonKind.NUMBER);
-    private static final Schema BOOLEAN = plain("z.boolean()", JsonKind.BOOLEAN);
-    private static final Schema NULL = plain("z.null()", JsonKind.NULL);
+    private static final ZodSchema STRING = plain("z.string()", JsonKind.STRING);
+    private static final ZodSchema NUMBER = plain("z.number()", JsonKind.NUMBER);
+    private static final ZodSchema BOOLEAN = plain("z.boolean()", JsonKind.BOOLEAN);
+    private static final ZodSchema NULL = plain("z.null()", JsonKind.NULL);
     private static final Js INTEGER = Js.text("z.int()");
 
     private final Schemas schemas;
@@ -72,11 +72,11 @@ final class ScalarSchemas {
         this.job = job;
     }
 
-    private static Schema plain(String code, JsonKind kind) {
-        return Schema.of(Js.text(code), Types.allOfKind(kind, Meta.NONE), false);
+    private static ZodSchema plain(String code, JsonKind kind) {
+        return ZodSchema.of(Js.text(code), Types.allOfKind(kind, Meta.NONE), false);
     }
 
-    Schema of(Type type) {
+    ZodSchema of(Type type) {
         if (type instanceof StringType string) {
             return string.constraints().isEmpty() ? STRING : string(string);
         } else if (type instanceof NumberType number) {
@@ -116,7 +116,7 @@ final class ScalarSchemas {
                                                 + (further == 1 ? " other place)." : " other places)."))));
     }
 
-    private Schema string(StringType string) {
+    private ZodSchema string(StringType string) {
         String format = Constraint.format(string.constraints());
         String check = format == null ? null : FORMATS.get(format);
         if (check == null) {
@@ -126,7 +126,7 @@ final class ScalarSchemas {
         return constrained(Js.text(check), string, STRING);
     }
 
-    private Schema number(NumberType number) {
+    private ZodSchema number(NumberType number) {
         if (number.integer() && !isSafe(number.constraints())) {
             unboundedIntegers.add(number.span());
         }
@@ -149,21 +149,21 @@ final class ScalarSchemas {
         return below && above;
     }
 
-    private static Schema constrained(Js start, Type type, Schema plain) {
+    private static ZodSchema constrained(Js start, Type type, ZodSchema plain) {
         Js code = start;
         for (Constraint constraint : inUsualOrder(type.constraints())) {
             JsonValue limit = constraint.value();
             code = switch (constraint.keyword()) {
-                case MIN_LENGTH, MINIMUM -> code.then("min", Literals.of(limit));
-                case MAX_LENGTH, MAXIMUM -> code.then("max", Literals.of(limit));
-                case EXCLUSIVE_MINIMUM -> code.then("gt", Literals.of(limit));
-                case EXCLUSIVE_MAXIMUM -> code.then("lt", Literals.of(limit));
-                case MULTIPLE_OF -> code.then("multipleOf", Literals.of(limit));
-                case PATTERN -> code.then("regex", Literals.regex(((JsonString) limit).value()));
+                case MIN_LENGTH, MINIMUM -> code.then("min", JsLiterals.of(limit));
+                case MAX_LENGTH, MAXIMUM -> code.then("max", JsLiterals.of(limit));
+                case EXCLUSIVE_MINIMUM -> code.then("gt", JsLiterals.of(limit));
+                case EXCLUSIVE_MAXIMUM -> code.then("lt", JsLiterals.of(limit));
+                case MULTIPLE_OF -> code.then("multipleOf", JsLiterals.of(limit));
+                case PATTERN -> code.then("regex", JsLiterals.regex(((JsonString) limit).value()));
                 case FORMAT, MIN_ITEMS, MAX_ITEMS, UNIQUE_ITEMS, MIN_PROPERTIES, MAX_PROPERTIES -> code;
             };
         }
-        return Schema.of(code, plain.shape(), false);
+        return ZodSchema.of(code, plain.shape(), false);
     }
 
     private static List<Constraint> inUsualOrder(List<Constraint> constraints) {
@@ -174,7 +174,7 @@ final class ScalarSchemas {
                         .toList();
     }
 
-    private Schema enumeration(EnumType listed) {
+    private ZodSchema enumeration(EnumType listed) {
         List<EnumType.Member> members = listed.members();
         if (Lists.any(members, member -> member.value() instanceof JsonObject || member.value() instanceof JsonArray)) {
             return schemas.of(Union.of(
@@ -193,23 +193,27 @@ final class ScalarSchemas {
                         .map(member -> EnumType.Member.of(member.value()))
                         .toList(),
                 Meta.NONE);
-        Schema schema = values.size() == 1
-                ? Schema.of(Js.call("z.literal", Literals.of(values.get(0).value())), shape, false, Form.Simple.LISTED)
+        ZodSchema schema = values.size() == 1
+                ? ZodSchema.of(
+                                Js.call("z.literal", JsLiterals.of(values.get(0).value())),
+                                shape,
+                                false,
+                                SchemaClass.Simple.LISTED)
                         .under(values.get(0).meta().annotations())
-                : Schema.of(
+                : ZodSchema.of(
                         Js.call(
                                 shape.kind() == JsonKind.STRING ? "z.enum" : "z.literal",
                                 Js.array(
                                         values.stream().map(ScalarSchemas::item).toList())),
                         shape,
                         false,
-                        Form.Simple.LISTED);
+                        SchemaClass.Simple.LISTED);
         return values.size() < members.size() ? schema.nullable(shape.kind()) : schema;
     }
 
     private static Js item(EnumType.Member member) {
         Annotations annotations = member.meta().annotations();
-        Js value = Literals.of(member.value());
+        Js value = JsLiterals.of(member.value());
         if (annotations.isEmpty()) {
             return value;
         }
@@ -218,7 +222,7 @@ final class ScalarSchemas {
                 .collect(Collectors.joining(": "));
         String deprecation = annotations.deprecation();
         text += deprecation == null ? "" : " Deprecated. " + deprecation;
-        return text.isBlank() ? value : new Js.Commented(Literals.comment(text), value);
+        return text.isBlank() ? value : new Js.Commented(JsLiterals.comment(text), value);
     }
 
     /** The type of one value. Zod compares literals by identity, so a list or an object is spelled out. */

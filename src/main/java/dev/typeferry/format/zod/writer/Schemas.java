@@ -19,7 +19,7 @@ import java.util.List;
 
 /** Builds the schema of any type, by handing each sort of node to the class that knows it. */
 final class Schemas {
-    private final Constants constants;
+    private final SchemaConstants constants;
     private final Job job;
     private final Kinds kinds;
     private final Checks checks = new Checks(this);
@@ -30,7 +30,7 @@ final class Schemas {
     private final UnionSchemas unions;
     private final CombinedSchemas combined;
 
-    Schemas(Graph graph, Constants constants, Job job) {
+    Schemas(Graph graph, SchemaConstants constants, Job job) {
         this.constants = constants;
         this.job = job;
         this.kinds = new Kinds(graph);
@@ -64,9 +64,9 @@ final class Schemas {
         return unions;
     }
 
-    Schema of(Definition definition) {
+    ZodSchema of(Definition definition) {
         List<String> bases = DeclarationOrder.basesOf(definition);
-        Schema schema = definition.type() instanceof ObjectType object && !bases.isEmpty()
+        ZodSchema schema = definition.type() instanceof ObjectType object && !bases.isEmpty()
                 ? extensions.declaredWith(bases, object).under(object.annotations())
                 : of(definition.type());
         Annotations annotations = schema.annotations();
@@ -75,7 +75,7 @@ final class Schemas {
                 : schema;
     }
 
-    Schema of(Type type) {
+    ZodSchema of(Type type) {
         return of(type, KindSet.ALL);
     }
 
@@ -83,12 +83,12 @@ final class Schemas {
      * A schema for a place where something else sees to it that a value is of the {@code given} kinds. What it makes of
      * any other is open, so that {@code {required: [a]}} beside {@code type: object} needs no word on strings.
      */
-    Schema of(Type type, KindSet given) {
+    ZodSchema of(Type type, KindSet given) {
         job.tick();
         return bare(type, given).under(type.annotations());
     }
 
-    private Schema bare(Type type, KindSet given) {
+    private ZodSchema bare(Type type, KindSet given) {
         if (type instanceof Reference reference) {
             return constants.reference(reference.name());
         } else if (type instanceof ObjectType object) {
@@ -99,7 +99,7 @@ final class Schemas {
         } else if (type.kind() != null || type instanceof EnumType) {
             return scalars.of(type);
         } else if (type instanceof AnyType || type instanceof NeverType) {
-            return type instanceof AnyType ? Schema.UNKNOWN : Schema.NEVER;
+            return type instanceof AnyType ? ZodSchema.UNKNOWN : ZodSchema.NEVER;
         } else if (type instanceof Union union && (given.single() != null || statesTypes(union))) {
             return unions.of(union, given, member -> of(member, given));
         }

@@ -19,11 +19,11 @@ import java.util.function.UnaryOperator;
 /** Builds {@code .nullable()}, {@code z.discriminatedUnion}, {@code z.union} and {@code z.xor}. */
 final class UnionSchemas {
     private final KindVerdicts verdicts;
-    private final Constants constants;
+    private final SchemaConstants constants;
     private final Tags tags;
     private final Disjointness disjointness;
 
-    UnionSchemas(Graph graph, Kinds kinds, KindVerdicts verdicts, Constants constants) {
+    UnionSchemas(Graph graph, Kinds kinds, KindVerdicts verdicts, SchemaConstants constants) {
         this.verdicts = verdicts;
         this.constants = constants;
         this.tags = new Tags(graph);
@@ -31,16 +31,16 @@ final class UnionSchemas {
     }
 
     /** The union of those members that can accept a value of the given kinds. */
-    Schema of(Union union, KindSet given, Function<Type, Schema> build) {
+    ZodSchema of(Union union, KindSet given, Function<Type, ZodSchema> build) {
         if (!union.isNullableSingle() && verdicts.of(union).all().equals(KindSet.ALL)) {
-            return Schema.UNKNOWN;
+            return ZodSchema.UNKNOWN;
         }
         List<Type> possible = Lists.filter(
                 union.members(),
                 member -> !verdicts.of(member).some().and(given).isEmpty());
         List<Type> values = Lists.filter(possible, member -> !(member instanceof NullType));
         if (values.isEmpty() && possible.size() < 2) {
-            return possible.isEmpty() ? Schema.NEVER : build.apply(possible.get(0));
+            return possible.isEmpty() ? ZodSchema.NEVER : build.apply(possible.get(0));
         }
         KindSet kinds = verdicts.of(new Union(values, false, null, Meta.NONE)).some();
         Optional<Tags.Tag> tag = values.size() > 1 && kinds.and(given).single() == JsonKind.OBJECT
@@ -50,31 +50,31 @@ final class UnionSchemas {
         if (union.exclusive() && possible.size() > 1 && !tagSuffices && !disjointness.holds(possible)) {
             return joined(possible.stream().map(build).toList(), list -> Js.call("z.xor", list));
         }
-        List<Schema> members = values.stream().map(build).toList();
-        Schema schema = tag.isPresent() ? tagged(members, tag.get().name()) : anyOf(members);
+        List<ZodSchema> members = values.stream().map(build).toList();
+        ZodSchema schema = tag.isPresent() ? tagged(members, tag.get().name()) : anyOf(members);
         return values.size() < possible.size() ? schema.nullable(kinds.single()) : schema;
     }
 
-    static Schema anyOf(List<Schema> members) {
+    static ZodSchema anyOf(List<ZodSchema> members) {
         if (members.size() < 2) {
-            return members.isEmpty() ? Schema.NEVER : members.get(0);
+            return members.isEmpty() ? ZodSchema.NEVER : members.get(0);
         }
         return joined(members, list -> Js.call("z.union", list));
     }
 
     /** Zod finds tags only in objects proper, so with a lazy or an intersected member it is a plain union. */
-    private Schema tagged(List<Schema> members, String tag) {
-        if (!Lists.all(members, member -> member.form() instanceof Form.Shape object && object.hasTag(tag))) {
+    private ZodSchema tagged(List<ZodSchema> members, String tag) {
+        if (!Lists.all(members, member -> member.form() instanceof SchemaClass.Shape object && object.hasTag(tag))) {
             return anyOf(members);
         }
         members.forEach(constants::relyOnClassOf);
-        return joined(members, list -> Js.call("z.discriminatedUnion", Literals.string(tag), list));
+        return joined(members, list -> Js.call("z.discriminatedUnion", JsLiterals.string(tag), list));
     }
 
-    private static Schema joined(List<Schema> members, UnaryOperator<Js> call) {
-        return Schema.of(
-                call.apply(Js.array(members.stream().map(Schema::described).toList())),
-                Union.of(members.stream().map(Schema::shape).toList(), Meta.NONE),
-                Lists.any(members, Schema::rewrites));
+    private static ZodSchema joined(List<ZodSchema> members, UnaryOperator<Js> call) {
+        return ZodSchema.of(
+                call.apply(Js.array(members.stream().map(ZodSchema::described).toList())),
+                Union.of(members.stream().map(ZodSchema::shape).toList(), Meta.NONE),
+                Lists.any(members, ZodSchema::rewrites));
     }
 }

@@ -90,15 +90,15 @@ public final class ZodWriter {
     /** The type {@code PetSchema} stands with the constant of {@code Pet}, since a module can import a name only once. */
     private static Span placeOf(Definition definition, Graph graph) {
         Definition owner = definition;
-        for (Definition next = definition; next != null; next = graph.find(Constants.typeOf(next.name()))) {
+        for (Definition next = definition; next != null; next = graph.find(SchemaConstants.typeOf(next.name()))) {
             owner = next;
         }
         return owner.span();
     }
 
     private static void noteImports(Declaration declaration, ModuleSplitter splitter) {
-        Constants.findReferences(declaration.schema().code(), (name, withType) -> {
-            splitter.useValue(name, Constants.nameOf(name));
+        SchemaConstants.findReferences(declaration.schema().code(), (name, withType) -> {
+            splitter.useValue(name, SchemaConstants.nameOf(name));
             if (withType) {
                 splitter.useType(name, name);
             }
@@ -128,7 +128,7 @@ public final class ZodWriter {
     private void declare(Declaration declaration, WrittenTypes writtenTypes) {
         Definition definition = declaration.definition();
         String name = definition.name();
-        String constant = Constants.nameOf(name);
+        String constant = SchemaConstants.nameOf(name);
         out.blankLine();
         if (declaration.recursive()) {
             writtenTypes.write(name);

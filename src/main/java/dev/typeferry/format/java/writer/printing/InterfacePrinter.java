@@ -19,10 +19,10 @@ import java.util.stream.Collectors;
 /** Prints the sealed interfaces that stand for unions. */
 final class InterfacePrinter {
     private final SourceText text;
-    private final Relations relations;
+    private final DeclarationLinks relations;
     private final CodeWriter out;
 
-    InterfacePrinter(SourceText text, Relations relations) {
+    InterfacePrinter(SourceText text, DeclarationLinks relations) {
         this.text = text;
         this.relations = relations;
         this.out = text.out();

@@ -15,14 +15,14 @@ public final class JavaFiles {
     private final String packageName;
     private final boolean sourceMap;
     private final Job job;
-    private final Relations relations;
+    private final DeclarationLinks relations;
 
     public JavaFiles(List<Declaration> declarations, String packageName, boolean sourceMap, Job job) {
         this.declarations = declarations;
         this.packageName = packageName;
         this.sourceMap = sourceMap;
         this.job = job;
-        this.relations = new Relations(declarations);
+        this.relations = new DeclarationLinks(declarations);
     }
 
     public Output.File nestedIn(String outerClass) {

@@ -26,10 +26,10 @@ final class RecordPrinter {
     }
 
     private final SourceText text;
-    private final Relations relations;
+    private final DeclarationLinks relations;
     private final CodeWriter out;
 
-    RecordPrinter(SourceText text, Relations relations) {
+    RecordPrinter(SourceText text, DeclarationLinks relations) {
         this.text = text;
         this.relations = relations;
         this.out = text.out();

@@ -20,11 +20,11 @@ final class SourceText {
 
     private final CodeWriter out = new CodeWriter();
     private final TextMarks marks;
-    private final Relations relations;
+    private final DeclarationLinks relations;
     private final Set<String> used = new HashSet<>();
     private int column;
 
-    SourceText(Relations relations, boolean sourceMap) {
+    SourceText(DeclarationLinks relations, boolean sourceMap) {
         this.relations = relations;
         this.marks = new TextMarks(out, sourceMap);
     }

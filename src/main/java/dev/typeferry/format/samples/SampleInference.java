@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Works from the root down, with all the values of one place at a time. A guess only decides which values are described
  * together, so every sample fits the result whether the guess is right or not.
  */
-final class Inference {
+final class SampleInference {
     /** How many earlier structures a new one is compared with, which keeps the time linear. */
     private static final int MOST_COMPARED = 64;
 
@@ -36,7 +36,7 @@ final class Inference {
     private final Map<Set<?>, Deque<Structure>> finished = new HashMap<>();
     private final Deque<Structure> large = new ArrayDeque<>();
 
-    Inference(Set<String> maps, Set<String> records, Job job) {
+    SampleInference(Set<String> maps, Set<String> records, Job job) {
         this.maps = maps;
         this.records = records;
         this.job = job;
@@ -96,7 +96,7 @@ final class Inference {
         List<Members> objects = Lists.concat(outer, inner);
         List<Column> columns = inner.isEmpty() ? outerColumns : Column.of(objects, job);
 
-        Column tags = TagSearch.find(objects, columns, job);
+        Column tags = TagGuess.find(objects, columns, job);
         if (tags == null) {
             return withFields(structure, objects, columns, null);
         }

@@ -7,10 +7,10 @@ import dev.typeferry.tree.JsonKind;
 import java.util.List;
 
 /** What is known of a schema's class, which decides what else Zod lets one do with it. */
-sealed interface Form {
+sealed interface SchemaClass {
 
     /** The forms that need no more than a name. */
-    enum Simple implements Form {
+    enum Simple implements SchemaClass {
         /** A literal or an enum, which can be the tag of a discriminated union. */
         LISTED,
         OTHER
@@ -23,7 +23,7 @@ sealed interface Form {
      * @param bases how many objects it was extended from, directly or not
      * @param extensible false once it has a refinement, after which no member can be replaced
      */
-    record Shape(ObjectType source, List<Member> members, int bases, boolean extensible) implements Form {
+    record Shape(ObjectType source, List<Member> members, int bases, boolean extensible) implements SchemaClass {
         boolean hasTag(String name) {
             return Lists.any(
                     members, member -> member.listed() && member.shape().name().equals(name));
@@ -34,5 +34,5 @@ sealed interface Form {
     record Member(Property shape, boolean listed) {}
 
     /** A schema of one kind that was made to admit null or the other kinds too. The accessor gives it back. */
-    record Widened(JsonKind kind, Form inner, String accessor) implements Form {}
+    record Widened(JsonKind kind, SchemaClass inner, String accessor) implements SchemaClass {}
 }

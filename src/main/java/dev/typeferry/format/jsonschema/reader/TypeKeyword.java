@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the keyword {@code type}. */
-enum TypeName {
+enum TypeKeyword {
     OBJECT(JsonKind.OBJECT),
     ARRAY(JsonKind.ARRAY),
     STRING(JsonKind.STRING),
@@ -32,18 +32,18 @@ enum TypeName {
     BOOLEAN(JsonKind.BOOLEAN),
     NULL(JsonKind.NULL);
 
-    private static final Map<String, TypeName> BY_ID =
+    private static final Map<String, TypeKeyword> BY_ID =
             Arrays.stream(values()).collect(Collectors.toMap(name -> Words.kebabCase(name.name()), name -> name));
 
     private final JsonKind kind;
     private final @Nullable String format;
 
-    TypeName(JsonKind kind) {
+    TypeKeyword(JsonKind kind) {
         this.kind = kind;
         this.format = null;
     }
 
-    TypeName(String format) {
+    TypeKeyword(String format) {
         this.kind = JsonKind.STRING;
         this.format = format;
     }
@@ -59,18 +59,18 @@ enum TypeName {
     }
 
     /** The names under {@code type}, each once and in their order; none if it is absent or malformed. */
-    static List<TypeName> read(@Nullable JsonMember type, Malformed malformed) {
+    static List<TypeKeyword> read(@Nullable JsonMember type, Malformed malformed) {
         if (type == null) {
             return List.of();
         }
-        TypeName single = of(type.value(), malformed);
+        TypeKeyword single = of(type.value(), malformed);
         if (single != null) {
             return List.of(single);
         }
         List<JsonValue> listed = type.value() instanceof JsonArray list ? list.items() : List.of();
-        List<TypeName> names = new ArrayList<>(2);
+        List<TypeKeyword> names = new ArrayList<>(2);
         for (JsonValue item : listed) {
-            TypeName name = of(item, malformed);
+            TypeKeyword name = of(item, malformed);
             if (name == null) {
                 return refuse(type, malformed);
             } else if (!names.contains(name)) {
@@ -80,13 +80,13 @@ enum TypeName {
         return names.isEmpty() ? refuse(type, malformed) : List.copyOf(names);
     }
 
-    private static List<TypeName> refuse(JsonMember type, Malformed malformed) {
+    private static List<TypeKeyword> refuse(JsonMember type, Malformed malformed) {
         malformed.report(type, "object, array, string, number, integer, boolean, null or a list of those");
         return List.of();
     }
 
-    static boolean anyAdmits(List<TypeName> names, JsonValue value) {
-        for (TypeName name : names) {
+    static boolean anyAdmits(List<TypeKeyword> names, JsonValue value) {
+        for (TypeKeyword name : names) {
             if (name.kind == value.kind()
                     && (name != INTEGER || (value instanceof JsonNumber number && number.isInteger()))) {
                 return true;
@@ -95,8 +95,8 @@ enum TypeName {
         return false;
     }
 
-    private static @Nullable TypeName of(JsonValue value, Malformed malformed) {
-        TypeName name = of(value);
+    private static @Nullable TypeKeyword of(JsonValue value, Malformed malformed) {
+        TypeKeyword name = of(value);
         if (name != null && value instanceof JsonString text && !BY_ID.containsKey(text.value())) {
             malformed.corrected(value, JsonString.of(text.value().toLowerCase(Locale.ROOT)));
         }
@@ -104,7 +104,7 @@ enum TypeName {
     }
 
     /** A name in any case. An unquoted null in YAML is meant as the name. */
-    static @Nullable TypeName of(JsonValue value) {
+    static @Nullable TypeKeyword of(JsonValue value) {
         if (value instanceof JsonNull) {
             return NULL;
         }

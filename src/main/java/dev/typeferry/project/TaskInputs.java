@@ -17,9 +17,9 @@ import java.util.function.Predicate;
  *
  * @param errors why the search failed, if it did
  */
-record Inputs(List<Path> entries, List<Path> supplied, List<Diagnostic> errors) {
+record TaskInputs(List<Path> entries, List<Path> supplied, List<Diagnostic> errors) {
 
-    static Inputs of(Task task, Path folder, Predicate<Path> skipped) {
+    static TaskInputs of(Task task, Path folder, Predicate<Path> skipped) {
         List<Diagnostic> errors = new ArrayList<>();
         Path output = task.output(folder);
         List<Path> entries = search(task.step().inputs(), folder, output, task.placeOf("inputs"), errors);
@@ -34,7 +34,7 @@ record Inputs(List<Path> entries, List<Path> supplied, List<Diagnostic> errors) 
             errors.addAll(Failures.diagnostics(
                     FileSearch.noMatch(String.join(", ", task.step().inputs())), task.placeOf("inputs")));
         }
-        return new Inputs(entries, Lists.filter(supplied, skipped.negate()), errors);
+        return new TaskInputs(entries, Lists.filter(supplied, skipped.negate()), errors);
     }
 
     private static List<Path> search(

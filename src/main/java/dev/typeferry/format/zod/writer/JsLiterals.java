@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Values, patterns and comments in JavaScript's syntax. */
-final class Literals {
+final class JsLiterals {
     private static final Pattern SPACE = Pattern.compile("[\\s\\u0085\\u2028\\u2029]+");
 
-    private Literals() {}
+    private JsLiterals() {}
 
     static Js of(JsonValue value) {
         if (value instanceof JsonObject object) {
@@ -27,7 +27,7 @@ final class Literals {
     }
 
     static Js list(List<JsonValue> values) {
-        return Js.array(values.stream().map(Literals::of).toList());
+        return Js.array(values.stream().map(JsLiterals::of).toList());
     }
 
     static Js string(String text) {

@@ -20,24 +20,24 @@ import org.jspecify.annotations.Nullable;
  * @param constant the definition whose constant it is or wraps
  * @param format the format that it does not check, and so only names in its metadata
  */
-record Schema(
+record ZodSchema(
         Js code,
         Type shape,
         boolean rewrites,
-        Form form,
+        SchemaClass form,
         @Nullable String constant,
         Annotations annotations,
         @Nullable String format) {
 
-    static final Schema UNKNOWN = of(Js.text("z.unknown()"), new AnyType(Meta.NONE), false);
-    static final Schema NEVER = of(Js.text("z.never()"), new NeverType(Meta.NONE), false);
+    static final ZodSchema UNKNOWN = of(Js.text("z.unknown()"), new AnyType(Meta.NONE), false);
+    static final ZodSchema NEVER = of(Js.text("z.never()"), new NeverType(Meta.NONE), false);
 
-    static Schema of(Js code, Type shape, boolean rewrites) {
-        return of(code, shape, rewrites, Form.Simple.OTHER);
+    static ZodSchema of(Js code, Type shape, boolean rewrites) {
+        return of(code, shape, rewrites, SchemaClass.Simple.OTHER);
     }
 
-    static Schema of(Js code, Type shape, boolean rewrites, Form form) {
-        return new Schema(code, shape, rewrites, form, null, Annotations.NONE, null);
+    static ZodSchema of(Js code, Type shape, boolean rewrites, SchemaClass form) {
+        return new ZodSchema(code, shape, rewrites, form, null, Annotations.NONE, null);
     }
 
     /** The whole expression. */
@@ -45,55 +45,57 @@ record Schema(
         return Metadata.append(code, annotations, format);
     }
 
-    Schema from(String constant) {
-        return new Schema(code, shape, rewrites, form, constant, annotations, format);
+    ZodSchema from(String constant) {
+        return new ZodSchema(code, shape, rewrites, form, constant, annotations, format);
     }
 
-    Schema withFormat(@Nullable String format) {
-        return new Schema(code, shape, rewrites, form, constant, annotations, format);
+    ZodSchema withFormat(@Nullable String format) {
+        return new ZodSchema(code, shape, rewrites, form, constant, annotations, format);
     }
 
-    Schema withAnnotations(Annotations annotations) {
-        return new Schema(code, shape, rewrites, form, constant, annotations, format);
+    ZodSchema withAnnotations(Annotations annotations) {
+        return new ZodSchema(code, shape, rewrites, form, constant, annotations, format);
     }
 
     /** This schema with the annotations of a node around it, which win over its own. */
-    Schema under(Annotations outer) {
+    ZodSchema under(Annotations outer) {
         return outer.isEmpty() ? this : withAnnotations(outer.over(annotations));
     }
 
     /** A schema that is made of this one, and takes over its metadata. */
-    Schema wrapped(Js code, Type shape, boolean rewrites, Form form) {
-        return new Schema(code, shape, rewrites, form, constant, annotations, format);
+    ZodSchema wrapped(Js code, Type shape, boolean rewrites, SchemaClass form) {
+        return new ZodSchema(code, shape, rewrites, form, constant, annotations, format);
     }
 
     /** This schema or null. {@code kind} is the one kind of value that it accepts, if there is one. */
-    Schema nullable(@Nullable JsonKind kind) {
-        Form widened = kind == null ? Form.Simple.OTHER : new Form.Widened(kind, form, ".unwrap()");
+    ZodSchema nullable(@Nullable JsonKind kind) {
+        SchemaClass widened =
+                kind == null ? SchemaClass.Simple.OTHER : new SchemaClass.Widened(kind, form, ".unwrap()");
         return wrapped(code.then("nullable"), Union.nullable(shape), rewrites, widened);
     }
 
-    Schema optional() {
+    ZodSchema optional() {
         Js optional = code instanceof Js.Call last
                         && last.target() != null
                         && last.name().equals("nullable")
                 ? last.target().then("nullish")
                 : code.then("optional");
-        return wrapped(optional, shape, rewrites, Form.Simple.OTHER);
+        return wrapped(optional, shape, rewrites, SchemaClass.Simple.OTHER);
     }
 
     /** This schema with refinements. Zod hands them the parsed value, so where that may differ they run first. */
-    Schema checked(List<Js> checks) {
+    ZodSchema checked(List<Js> checks) {
         if (checks.isEmpty()) {
             return this;
         }
         Js[] arguments = checks.toArray(Js[]::new);
         if (rewrites) {
-            return wrapped(UNKNOWN.code.then("check", arguments).then("pipe", code), shape, true, Form.Simple.OTHER);
+            return wrapped(
+                    UNKNOWN.code.then("check", arguments).then("pipe", code), shape, true, SchemaClass.Simple.OTHER);
         }
-        Form refined = form instanceof Form.Shape object
-                ? new Form.Shape(object.source(), object.members(), object.bases(), false)
-                : Form.Simple.OTHER;
+        SchemaClass refined = form instanceof SchemaClass.Shape object
+                ? new SchemaClass.Shape(object.source(), object.members(), object.bases(), false)
+                : SchemaClass.Simple.OTHER;
         return wrapped(code.then("check", arguments), shape, false, refined);
     }
 }

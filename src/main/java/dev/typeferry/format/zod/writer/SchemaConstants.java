@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The constants that have been declared so far, and how to refer to them and to those still to come. */
-final class Constants {
+final class SchemaConstants {
     private static final String SUFFIX = "Schema";
 
     /** How the text of a reference begins. Its groups are the type that it states, if any, and the constant's type. */
@@ -35,7 +35,7 @@ final class Constants {
     private final Graph graph;
     private final ModuleCycles modules;
     private final DeclarationOrder order;
-    private final Map<String, Schema> declared = new HashMap<>();
+    private final Map<String, ZodSchema> declared = new HashMap<>();
 
     /** Those whose class is relied on, as by {@code .extend()}, which a plain {@code z.ZodType} lacks. */
     private final Set<String> needingTheirClass = new HashSet<>();
@@ -43,7 +43,7 @@ final class Constants {
     private @Nullable Set<String> mayRewrite;
     private String current = "";
 
-    Constants(Graph graph, DeclarationOrder order, ModuleCycles modules) {
+    SchemaConstants(Graph graph, DeclarationOrder order, ModuleCycles modules) {
         this.modules = modules;
         this.graph = graph;
         this.order = order;
@@ -58,7 +58,7 @@ final class Constants {
         return constant.endsWith(SUFFIX) ? constant.substring(0, constant.length() - SUFFIX.length()) : "";
     }
 
-    void declare(Definition definition, Function<Definition, Schema> build) {
+    void declare(Definition definition, Function<Definition, ZodSchema> build) {
         current = definition.name();
         declared.put(definition.name(), build.apply(definition));
     }
@@ -68,7 +68,7 @@ final class Constants {
         return order.isRecursive(current);
     }
 
-    Schema schemaOf(String name) {
+    ZodSchema schemaOf(String name) {
         return Objects.requireNonNull(declared.get(name));
     }
 
@@ -78,7 +78,7 @@ final class Constants {
     }
 
     /** The schema of a constant that is sure to be there when the current one is made. */
-    private @Nullable Schema loaded(String name) {
+    private @Nullable ZodSchema loaded(String name) {
         return modules.mayLoadLater(name, current) ? null : declared.get(name);
     }
 
@@ -102,38 +102,39 @@ final class Constants {
         }
     }
 
-    Schema reference(String name) {
+    ZodSchema reference(String name) {
         Type shape = new Reference(name, Meta.NONE);
-        Schema target = loaded(name);
+        ZodSchema target = loaded(name);
         if (target != null) {
-            return Schema.of(Js.text(nameOf(name)), shape, target.rewrites(), target.form())
+            return ZodSchema.of(Js.text(nameOf(name)), shape, target.rewrites(), target.form())
                     .from(name);
         }
         // Either the constant or the callback must state the type, or tsc's inference goes round in a circle.
         Supplier<String> lazy =
                 () -> "z.lazy(()" + (isAnnotated(name) || !order.isRecursive(name) ? "" : ": z.ZodType<" + name + ">")
                         + " => " + nameOf(name) + ")";
-        return Schema.of(
+        return ZodSchema.of(
                 new Js.Deferred(lazy, name.length() + "z.lazy(() => Schema)".length()), shape, mayRewrite(name));
     }
 
     /** The schema inside a constant that also admits null or other kinds: {@code PetSchema.unwrap()}. */
     @Nullable
-    Schema inside(String name, JsonKind kind) {
-        Schema target = loaded(name);
-        if (target == null || !(target.form() instanceof Form.Widened widened) || widened.kind() != kind) {
+    ZodSchema inside(String name, JsonKind kind) {
+        ZodSchema target = loaded(name);
+        if (target == null || !(target.form() instanceof SchemaClass.Widened widened) || widened.kind() != kind) {
             return null;
         }
         Type shape =
                 new Intersection(List.of(new Reference(name, Meta.NONE), Types.allOfKind(kind, Meta.NONE)), Meta.NONE);
-        Schema inside = Schema.of(Js.text(nameOf(name) + widened.accessor()), shape, target.rewrites(), widened.inner())
+        ZodSchema inside = ZodSchema.of(
+                        Js.text(nameOf(name) + widened.accessor()), shape, target.rewrites(), widened.inner())
                 .from(name);
         relyOnClassOf(inside);
         return inside;
     }
 
     /** Keeps the constant that a schema stands for, and any that this one is an alias of, from being annotated. */
-    void relyOnClassOf(Schema schema) {
+    void relyOnClassOf(ZodSchema schema) {
         String name = schema.constant();
         while (name != null && needingTheirClass.add(name)) {
             name = schemaOf(name).constant();
@@ -150,7 +151,7 @@ final class Constants {
                                 : ObjectSchemas.mayRewrite(node));
     }
 
-    /** {@link Schema#rewrites} for a definition that need not be built yet, erring towards true. */
+    /** {@link ZodSchema#rewrites} for a definition that need not be built yet, erring towards true. */
     private boolean mayRewrite(String name) {
         if (mayRewrite == null) {
             mayRewrite = order.usersOf(graph.definitions().stream()

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the text of one declaration depends on in the others. */
-final class Relations {
+final class DeclarationLinks {
     private final Map<String, Declaration> byName = new HashMap<>();
     private final Map<String, List<String>> interfaces = new HashMap<>();
     private final Set<String> inUnionsOfKinds = new HashSet<>();
     private final Set<String> withVisibleTag;
     private final Set<String> withChecks;
 
-    Relations(List<Declaration> declarations) {
+    DeclarationLinks(List<Declaration> declarations) {
         for (Declaration declaration : declarations) {
             byName.put(declaration.name(), declaration);
             if (declaration.body() instanceof Implementations union) {

@@ -2,8 +2,8 @@ package dev.typeferry.format.java.reader;
 
 import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.java.jackson.Introspector;
+import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.jackson.Mapper;
-import dev.typeferry.format.java.jackson.Subtypes;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
@@ -19,11 +19,11 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 
 /** What the parts of one reading share. */
-record Context(
+record ReadingContext(
         Symbols symbols,
         Mapper mapper,
         Introspector introspector,
-        Subtypes subtypes,
+        JacksonSubtypes subtypes,
         Nullness nullness,
         Definitions definitions,
         Options options,

@@ -23,13 +23,13 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns constraints into the annotations of Bean Validation, and reports what it has none for. */
-final class Checks {
+final class ConstraintAnnotations {
     private final Job job;
     private final Unenforced unenforced;
     private final Set<String> assumptions = new HashSet<>();
     private final Map<String, Optional<String>> patterns = new HashMap<>();
 
-    Checks(Job job) {
+    ConstraintAnnotations(Job job) {
         this.job = job;
         this.unenforced = new Unenforced(JavaWriter.TARGET, job);
     }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the string member whose value tells which other members an object has. */
-final class TagSearch {
+final class TagGuess {
     private static final int MOST_VARIANTS = 200;
 
     /** With this many samples of each, two variants do not differ by chance, however much else varies. */
@@ -42,7 +42,7 @@ final class TagSearch {
         }
     }
 
-    private TagSearch() {}
+    private TagGuess() {}
 
     static boolean isCustomary(String key) {
         return CUSTOMARY.matcher(key).matches();

@@ -1,13 +1,13 @@
 package dev.typeferry.format.graphql.writer;
 
 /** GraphQL keeps the objects that a server returns apart from those that it takes. */
-enum Side {
+enum TypeSide {
     OUTPUT("Output"),
     INPUT("Input");
 
     private final String suffix;
 
-    Side(String suffix) {
+    TypeSide(String suffix) {
         this.suffix = suffix;
     }
 

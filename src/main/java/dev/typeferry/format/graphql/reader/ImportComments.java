@@ -28,7 +28,7 @@ import java.util.Set;
  * Follows {@code # import} lines. A file that is imported with {@code *} counts as a whole. Of any other, the schema gets
  * what the line names, and the types that this needs.
  */
-final class Imports {
+final class ImportComments {
     private final Input input;
     private final Options options;
     private final Job job;
@@ -40,7 +40,7 @@ final class Imports {
     /** The files that do not count as a whole, each parsed by itself. */
     private final Map<Source, Schema> libraries = new LinkedHashMap<>();
 
-    Imports(Input input, Options options, Job job) {
+    ImportComments(Input input, Options options, Job job) {
         this.input = input;
         this.options = options;
         this.job = job;

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Finds the operations of a document: those of its paths, webhooks and callbacks, and of its shared path items. */
-final class Operations {
+final class ApiOperations {
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query", "any");
     private static final List<String> PATH_MAPS = List.of("paths", "x-ms-paths", "webhooks", "x-webhooks");
@@ -45,7 +45,7 @@ final class Operations {
     /** The path items and callbacks that were met, so that shared ones are read once and callbacks cannot loop. */
     private final Set<JsonObject> met = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Operations(Part document) {
+    ApiOperations(Part document) {
         this.document = document;
         for (String key : PATH_MAPS) {
             Part paths = document.part(key);

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param resource the schema or document that {@code #} stands for
  * @param dynamicAnchors for each contested dynamic anchor, the outermost resource on the way here that declares it
  */
-public record Scope(String base, JsonValue resource, Dialect dialect, Map<String, String> dynamicAnchors) {
+public record SchemaScope(String base, JsonValue resource, Dialect dialect, Map<String, String> dynamicAnchors) {
 
-    public static Scope ofDocument(Source source, JsonValue root, Dialect fallback) {
+    public static SchemaScope ofDocument(Source source, JsonValue root, Dialect fallback) {
         String self = root instanceof JsonObject document && document.has("openapi") ? document.string("$self") : null;
         String base = FilePaths.resolve(FilePaths.of(source), Objects.toString(self, ""));
-        return new Scope(base, root, Dialect.of(root, fallback), Map.of());
+        return new SchemaScope(base, root, Dialect.of(root, fallback), Map.of());
     }
 
     /** The URI or path that an address stands for here. The query of a base is no part of its path. */
@@ -32,14 +32,14 @@ public record Scope(String base, JsonValue resource, Dialect dialect, Map<String
     }
 
     /** The scope inside a schema, which is a new one only if the schema has an identifier of its own. */
-    Scope inside(JsonValue schema) {
+    SchemaScope inside(JsonValue schema) {
         String id = schema instanceof JsonObject object ? idOf(object) : null;
         if (id == null || id.isEmpty() || id.startsWith("#")) {
             return this;
         }
         int hash = id.indexOf('#');
         String uri = resolve(hash < 0 ? id : id.substring(0, hash));
-        return new Scope(uri, schema, Dialect.of(schema, dialect), dynamicAnchors);
+        return new SchemaScope(uri, schema, Dialect.of(schema, dialect), dynamicAnchors);
     }
 
     @Nullable
@@ -52,7 +52,7 @@ public record Scope(String base, JsonValue resource, Dialect dialect, Map<String
                 : id;
     }
 
-    Scope withDynamicAnchors(Map<String, String> anchors) {
-        return anchors.equals(dynamicAnchors) ? this : new Scope(base, resource, dialect, anchors);
+    SchemaScope withDynamicAnchors(Map<String, String> anchors) {
+        return anchors.equals(dynamicAnchors) ? this : new SchemaScope(base, resource, dialect, anchors);
     }
 }

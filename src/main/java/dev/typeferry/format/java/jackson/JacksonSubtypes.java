@@ -25,7 +25,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The subtypes of polymorphic classes, and the type ids by which Jackson tells them apart. */
-public final class Subtypes {
+public final class JacksonSubtypes {
     /** Where a type id stands. */
     public enum Place {
         PROPERTY,
@@ -53,7 +53,7 @@ public final class Subtypes {
     private final Set<Source> indexedFiles = new HashSet<>();
     private final Map<AnnotationUse, Map<JavaClass, List<String>>> listedTags = new HashMap<>();
 
-    public Subtypes(Symbols symbols) {
+    public JacksonSubtypes(Symbols symbols) {
         this.symbols = symbols;
         this.classes = symbols.classes();
         classes.given().forEach(this::index);
@@ -202,8 +202,9 @@ public final class Subtypes {
         Set<String> tags = new LinkedHashSet<>();
         for (AnnotationUse listing : annotations.all()) {
             if (listing.is("JsonSubTypes")) {
-                tags.addAll(
-                        listedTags.computeIfAbsent(listing, Subtypes::tagsIn).getOrDefault(declared, List.of()));
+                tags.addAll(listedTags
+                        .computeIfAbsent(listing, JacksonSubtypes::tagsIn)
+                        .getOrDefault(declared, List.of()));
             }
         }
         String own = annotations.text("JsonTypeName", "value");
