@@ -27,9 +27,9 @@ final class DeclaredMembers {
 
     private final List<Type> unevaluated;
     private final Side side;
-    private final Context context;
+    private final ComparisonContext context;
 
-    DeclaredMembers(List<ObjectType> objects, Shape shape, Side side, Context context) {
+    DeclaredMembers(List<ObjectType> objects, KindShape shape, Side side, ComparisonContext context) {
         this.objects = objects;
         this.unevaluated = shape.unevaluated;
         this.side = side;

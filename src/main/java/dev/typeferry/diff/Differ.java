@@ -33,7 +33,8 @@ public final class Differ {
 
         Both<Version> read = Both.of(side -> Version.read(documents.get(side), side, options, job.withSameDeadline()));
         Both<Version> versions = new Both<>(Routes.withParameterNamesOf(read.next(), read.old()), read.next());
-        Context context = new Context(versions, new Pairing(versions, options.get(CommonOptions.RENAME), job), job);
+        ComparisonContext context =
+                new ComparisonContext(versions, new Pairing(versions, options.get(CommonOptions.RENAME), job), job);
 
         Relations relations = new Relations(context);
         Findings findings =

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Examples {
     private static final int LARGEST = 64 << 10;
 
-    private final Context context;
+    private final ComparisonContext context;
     private final Set<Pair> pairs = new LinkedHashSet<>();
     private @Nullable Both<GraphCheck> checks;
 
     /** Prepares for the examples of these changes, and for those of the root. */
-    Examples(Context context, List<Change> changes) {
+    Examples(ComparisonContext context, List<Change> changes) {
         this.context = context;
         changes.stream()
                 .filter(change -> change.example() != null)

@@ -40,17 +40,17 @@ final class Findings {
     final Set<Pair> undecided = new HashSet<>();
     final Roles roles;
 
-    private final Context context;
+    private final ComparisonContext context;
     private final Map<Object, Change> changes = new LinkedHashMap<>();
     private final Set<Span> unsaid = new LinkedHashSet<>();
 
-    Findings(Context context, Roles roles) {
+    Findings(ComparisonContext context, Roles roles) {
         this.context = context;
         this.roles = roles;
     }
 
     /** Adds a change, unless another part of the type masks it, so that both sides accept the same values. */
-    boolean add(Place place, Finding finding) {
+    boolean add(PairPlace place, Finding finding) {
         return add(
                 place,
                 null,
@@ -59,7 +59,8 @@ final class Findings {
     }
 
     /** The same, where {@code through} gives the type or operation by which each party is concerned, if it is. */
-    boolean add(Place place, @Nullable String argument, Finding finding, Function<Party, @Nullable String> through) {
+    boolean add(
+            PairPlace place, @Nullable String argument, Finding finding, Function<Party, @Nullable String> through) {
         Both<Answer> answers = Both.of(side -> witness(place, side, finding));
         Both<Boolean> shown =
                 Both.of(side -> !answers.get(side).isNone() || showsWithoutWholeValue(place, side, finding));
@@ -120,7 +121,7 @@ final class Findings {
     }
 
     /** Another member of a union may take over the values of one, and refuse only some that nobody would send. */
-    private Answer witness(Place place, Side side, Finding finding) {
+    private Answer witness(PairPlace place, Side side, Finding finding) {
         ValueSet focus = finding.focus().get(side);
         Answer any = context.find(place.wholeValues(side, focus, false, context));
         if (!any.isFound() || !finding.impact().byValues() || !place.isInBranch()) {
@@ -134,7 +135,7 @@ final class Findings {
     }
 
     /** A type that requires itself has no finite value, and its changes count all the same. */
-    private boolean showsWithoutWholeValue(Place place, Side side, Finding finding) {
+    private boolean showsWithoutWholeValue(PairPlace place, Side side, Finding finding) {
         ValueSet here =
                 context.sets.minus(finding.focus().get(side), place.values().get(side.other()));
         if (here.equals(ValueSet.NONE)) {
@@ -169,7 +170,7 @@ final class Findings {
         explained.next().add(pair);
     }
 
-    void addUndecided(Place place, UnaryOperator<String> wording) {
+    void addUndecided(PairPlace place, UnaryOperator<String> wording) {
         undecided.add(place.pair());
         add(place, Finding.of("undecided", Impact.DOUBTFUL, wording).certainIf(true));
     }

@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares two GraphQL schemas by names, as queries use them. Its errors are graphql-js's breaking changes. */
 final class GraphQlChanges {
-    private final Context context;
+    private final ComparisonContext context;
     private final Findings findings;
     private final Set<Pair> changed;
 
-    GraphQlChanges(Context context, Findings findings) {
+    GraphQlChanges(ComparisonContext context, Findings findings) {
         this.context = context;
         this.findings = findings;
         this.changed = new HashSet<>(context.changed);
@@ -47,7 +47,7 @@ final class GraphQlChanges {
 
     private void compare(Pair pair) {
         context.job.tick();
-        Place place = changed.contains(pair) ? Place.of(pair, context) : Place.withoutValues(pair);
+        PairPlace place = changed.contains(pair) ? PairPlace.of(pair, context) : PairPlace.withoutValues(pair);
         Both<Definition> types = Both.of(pair::get);
         Both<String> kinds = types.map(type -> kindOf(type.role()));
         if (!kinds.areEqual()) {
@@ -95,7 +95,10 @@ final class GraphQlChanges {
     }
 
     private void compareNames(
-            Place place, String subject, Both<Map<String, Span>> names, BiFunction<Side, String, Finding> describe) {
+            PairPlace place,
+            String subject,
+            Both<Map<String, Span>> names,
+            BiFunction<Side, String, Finding> describe) {
         for (Side side : Side.values()) {
             names.get(side).forEach((name, span) -> {
                 if (!names.get(side.other()).containsKey(name)) {
@@ -118,14 +121,14 @@ final class GraphQlChanges {
     }
 
     /** Compares the fields of a type, or the arguments of {@code field}. */
-    private void compareFields(Place place, @Nullable String field, Both<List<Property>> lists, boolean areInputs) {
+    private void compareFields(PairPlace place, @Nullable String field, Both<List<Property>> lists, boolean areInputs) {
         Both<Map<String, Property>> byName =
                 lists.map(list -> list.stream().collect(Collectors.toMap(Property::name, each -> each, (a, b) -> a)));
         for (Side side : Side.values()) {
             for (Property property : lists.get(side)) {
                 String name = property.name();
                 Property other = byName.get(side.other()).get(name);
-                Place at = place.named(field != null ? field : name);
+                PairPlace at = place.named(field != null ? field : name);
                 String argument = field != null ? name : null;
                 if (other == null) {
                     add(
@@ -156,7 +159,7 @@ final class GraphQlChanges {
                         side, present, property.required() ? context.sets.withoutMember(property.name()) : present));
     }
 
-    private void compareTypes(Place place, @Nullable String argument, Both<Property> fields, boolean isInput) {
+    private void compareTypes(PairPlace place, @Nullable String argument, Both<Property> fields, boolean isInput) {
         Both<String> written = Both.of(side -> spelling(fields.get(side).type(), side));
         String name = fields.next().name();
         if (!written.areEqual()) {
@@ -185,7 +188,7 @@ final class GraphQlChanges {
         }
     }
 
-    private void add(Place place, @Nullable String argument, Finding finding) {
+    private void add(PairPlace place, @Nullable String argument, Finding finding) {
         Pair pair = place.pair();
         Set<Party> users = Arrays.stream(Party.values())
                 .filter(party ->

@@ -14,14 +14,14 @@ import java.util.Set;
 /** Finds the changes to the members of an object. Writers send only declared members, and readers skip unknown ones. */
 final class ObjectChanges {
     private final Walk walk;
-    private final Context context;
+    private final ComparisonContext context;
     private final Findings findings;
-    private final Place place;
-    private final Both<Shape> shapes;
+    private final PairPlace place;
+    private final Both<KindShape> shapes;
     private final Both<DeclaredMembers> members;
 
     /** @param objects all that apply to the value, of which {@code shapes} has those that are compared here */
-    ObjectChanges(Walk walk, Place place, Both<Shape> shapes, Both<List<ObjectType>> objects) {
+    ObjectChanges(Walk walk, PairPlace place, Both<KindShape> shapes, Both<List<ObjectType>> objects) {
         this.walk = walk;
         this.context = walk.context;
         this.findings = walk.findings;
@@ -55,8 +55,8 @@ final class ObjectChanges {
         Both<Boolean> required = members.map(each -> each.requires(name));
         Both<Span> spans = Both.of(
                 side -> members.get(side).spanOf(name).or(shapes.get(side).span()));
-        Place member = place.child(name, value -> context.sets.withMember(name, value), types, spans, context);
-        Place whole = place.about(member);
+        PairPlace member = place.child(name, value -> context.sets.withMember(name, value), types, spans, context);
+        PairPlace whole = place.about(member);
         Both<Boolean> declared = members.map(each -> each.declares(name));
         if (declared.old() && !declared.next()) {
             removed(whole, name, member.values(), required.old());
@@ -79,13 +79,13 @@ final class ObjectChanges {
         }
     }
 
-    private void removed(Place whole, String name, Both<ValueSet> values, boolean wasRequired) {
+    private void removed(PairPlace whole, String name, Both<ValueSet> values, boolean wasRequired) {
         boolean refused = members.next().refuses(name) && !context.saysLess(Side.NEW);
         Impact impact = new Impact(
                 refused ? Severity.ERROR : Severity.WARNING,
                 wasRequired && !members.next().requires(name) ? Severity.ERROR : Severity.WARNING,
                 false);
-        Finding finding = lone(name, values, Side.OLD, impact).at(whole.slices().map(Place.Slice::span));
+        Finding finding = lone(name, values, Side.OLD, impact).at(whole.slices().map(PairPlace.Slice::span));
         findings.add(
                 whole,
                 impact.readers() == Severity.ERROR
@@ -101,8 +101,8 @@ final class ObjectChanges {
 
     /** The members that have no name of their own, and whose names are within a set. */
     private void compareOthers(ValueSet names, Both<List<Type>> types, String which) {
-        Place others = place.child(
-                Place.ANY, value -> context.sets.withMember(names, value), types, types.map(Walk::spanOf), context);
+        PairPlace others = place.child(
+                PairPlace.ANY, value -> context.sets.withMember(names, value), types, types.map(Walk::spanOf), context);
         Both<ValueSet> values = others.values();
         boolean wereDeclared =
                 !values.old().equals(ValueSet.ALL) && !values.old().equals(ValueSet.NONE);

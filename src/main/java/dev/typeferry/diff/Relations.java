@@ -24,15 +24,15 @@ import java.util.stream.Stream;
 
 /** Works out how each pair's sets of values relate. */
 final class Relations {
-    private final Context context;
+    private final ComparisonContext context;
 
     /** For each pair that may differ, a value that only the old side has, and one that only the new side has. */
     private final Map<Pair, Both<Answer>> answers = new HashMap<>();
 
-    Relations(Context context) {
+    Relations(ComparisonContext context) {
         this.context = context;
         for (Pair pair : context.changed) {
-            Both<ValueSet> values = Place.of(pair, context).values();
+            Both<ValueSet> values = PairPlace.of(pair, context).values();
             answers.put(pair, Both.of(side -> context.find(context.only(side, values))));
         }
     }
@@ -50,7 +50,7 @@ final class Relations {
         Both<Set<Pair>> explained = findings.explained.map(pairs -> withUsers(pairs, users, new HashSet<>()));
         for (Pair pair : context.changed) {
             Both<Answer> found = Objects.requireNonNull(answers.get(pair));
-            Place place = Place.of(pair, context);
+            PairPlace place = PairPlace.of(pair, context);
             for (Side side : Side.values()) {
                 if (found.get(side).isFound()
                         && !context.eitherSaysLess()

@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds the changes to the unions, conditions and other rules that apply to objects or lists beside their own members. */
 final class RuleChanges {
     private final Walk walk;
-    private final Context context;
-    private final Place place;
+    private final ComparisonContext context;
+    private final PairPlace place;
     private final JsonKind kind;
     private final Both<List<ObjectType>> around;
 
-    RuleChanges(Walk walk, Place place, JsonKind kind, Both<List<ObjectType>> around) {
+    RuleChanges(Walk walk, PairPlace place, JsonKind kind, Both<List<ObjectType>> around) {
         this.walk = walk;
         this.context = walk.context;
         this.place = place;
@@ -40,7 +40,7 @@ final class RuleChanges {
         this.around = around;
     }
 
-    void find(Both<Shape> shapes, UnionChanges unionChanges) {
+    void find(Both<KindShape> shapes, UnionChanges unionChanges) {
         Both<List<Type>> left =
                 shapes.map(shape -> Lists.concat(Lists.concat(shape.unions, shape.rules), shape.plain(EnumType.class)));
         pairBy(left, this::valuesOf, same -> {});
@@ -97,7 +97,7 @@ final class RuleChanges {
     }
 
     private void enter(ValueSet guard, Both<Type> rules, Function<Type, @Nullable Type> branchOf) {
-        Both<Place.Slice> slices = Both.of(side -> new Place.Slice(
+        Both<PairPlace.Slice> slices = Both.of(side -> new PairPlace.Slice(
                 Stream.ofNullable(branchOf.apply(rules.get(side))).toList(),
                 around.get(side),
                 rules.get(side).span()));

@@ -25,16 +25,16 @@ import java.util.stream.Collectors;
 
 /** Finds the changes to listed values, to {@code integer} and to constraints, for values of one kind. */
 final class ScalarChanges {
-    private final Context context;
+    private final ComparisonContext context;
     private final Findings findings;
-    private final Place place;
+    private final PairPlace place;
     private final JsonKind kind;
     private final Both<ValueSet> values;
 
     /** For each side, the values that a finding or a silence of the other format has accounted for. */
     private final Both<List<ValueSet>> covered = Both.of(side -> new ArrayList<>());
 
-    ScalarChanges(Walk walk, Place place, JsonKind kind) {
+    ScalarChanges(Walk walk, PairPlace place, JsonKind kind) {
         this.context = walk.context;
         this.findings = walk.findings;
         this.place = place;
@@ -42,8 +42,8 @@ final class ScalarChanges {
         this.values = place.values().map(set -> set.only(kind));
     }
 
-    void find(Both<Shape> shapes) {
-        Both<List<Type>> parts = shapes.map(Shape::possible);
+    void find(Both<KindShape> shapes) {
+        Both<List<Type>> parts = shapes.map(KindShape::possible);
         if (kind == JsonKind.BOOLEAN || values.all(set -> set.listed(kind).isPresent())) {
             compareLists(parts);
             return;
@@ -66,7 +66,7 @@ final class ScalarChanges {
                 findings.add(
                         place,
                         rest.shownBy(side, context.sets.minus(values.get(side), context.sets.or(covered.get(side))))
-                                .at(shapes.map(Shape::span)));
+                                .at(shapes.map(KindShape::span)));
             }
         }
     }

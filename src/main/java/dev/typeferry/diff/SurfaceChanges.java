@@ -16,10 +16,10 @@ import java.util.Optional;
 
 /** Finds the operations, their parts and the types of the surface that only one side has. */
 final class SurfaceChanges {
-    private final Context context;
+    private final ComparisonContext context;
     private final Findings findings;
 
-    SurfaceChanges(Context context, Findings findings) {
+    SurfaceChanges(ComparisonContext context, Findings findings) {
         this.context = context;
         this.findings = findings;
     }
@@ -115,7 +115,7 @@ final class SurfaceChanges {
             Both<Property> both = new Both<>(before.getOrDefault(parameter.name(), parameter), parameter);
             if (!both.map(Routes::locationOf).areEqual()) {
                 findings.add(
-                        Place.withoutValues(pair).named(parameter.name()),
+                        PairPlace.withoutValues(pair).named(parameter.name()),
                         Finding.of(
                                         "type-changed",
                                         Impact.BREAKING,

@@ -41,18 +41,18 @@ final class UnionChanges {
 
     /** A member, with what it is paired by. */
     private record Member(
-            Place.Slice slice,
+            PairPlace.Slice slice,
             ValueSet values,
             @Nullable String name,
             Map<String, Set<JsonValue>> tags,
             Set<String> properties) {}
 
     private final Walk walk;
-    private final Context context;
-    private final Place place;
+    private final ComparisonContext context;
+    private final PairPlace place;
     private final JsonKind kind;
 
-    UnionChanges(Walk walk, Place place, JsonKind kind) {
+    UnionChanges(Walk walk, PairPlace place, JsonKind kind) {
         this.walk = walk;
         this.context = walk.context;
         this.place = place;
@@ -64,10 +64,10 @@ final class UnionChanges {
     }
 
     /** Where one side is a union and the other is not, takes the other for a union of one. Says whether it did. */
-    boolean compareWithSingle(Both<Shape> shapes) {
+    boolean compareWithSingle(Both<KindShape> shapes) {
         Side side = shapes.old().unions.isEmpty() ? Side.NEW : Side.OLD;
-        Shape several = shapes.get(side);
-        Shape single = shapes.get(side.other());
+        KindShape several = shapes.get(side);
+        KindShape single = shapes.get(side.other());
         if (several.unions.size() != 1
                 || !single.unions.isEmpty()
                 || !several.rules.isEmpty()
@@ -80,15 +80,15 @@ final class UnionChanges {
         List<Member> members = membersOf(
                 several.unions.get(0), several.plain, place.slices().get(side).around(), side);
         Member only = member(place.slices().get(side.other()), side.other());
-        pair(Both.of(side, members, new ArrayList<>(List.of(only))), shapes.map(Shape::span));
+        pair(Both.of(side, members, new ArrayList<>(List.of(only))), shapes.map(KindShape::span));
         return true;
     }
 
     /** Tells a kind that only one side has as the named member of a union that it is, if so. Says whether it is dealt with. */
-    boolean addLoneKind(Side side, Shape shape) {
+    boolean addLoneKind(Side side, KindShape shape) {
         List<Type> other = place.slices().get(side.other()).types();
         Set<String> otherNames = Arrays.stream(JsonKind.values())
-                .flatMap(each -> Shape.of(other, side.other(), each, context).names.stream())
+                .flatMap(each -> KindShape.of(other, side.other(), each, context).names.stream())
                 .collect(Collectors.toSet());
         if (shape.names.stream().anyMatch(name -> walk.arePaired(side, name, otherNames))) {
             return true;
@@ -122,16 +122,18 @@ final class UnionChanges {
             if (!isPaired && context.graph(side).resolve(type) instanceof Union inner) {
                 open.addAll(opened.add(TypeKey.identity(inner)) ? inner.members() : List.of());
             } else if (context.values(side, type).mayHave(kind)) {
-                members.add(member(new Place.Slice(Lists.concat(List.of(type), shared), around, type.span()), side));
+                members.add(
+                        member(new PairPlace.Slice(Lists.concat(List.of(type), shared), around, type.span()), side));
             }
         }
         return members;
     }
 
-    private Member member(Place.Slice slice, Side side) {
+    private Member member(PairPlace.Slice slice, Side side) {
         Map<String, Set<JsonValue>> tags = new LinkedHashMap<>();
         Set<String> properties = new LinkedHashSet<>();
-        for (ObjectType object : Shape.of(slice.types(), side, kind, context).plain(ObjectType.class)) {
+        for (ObjectType object :
+                KindShape.of(slice.types(), side, kind, context).plain(ObjectType.class)) {
             properties.addAll(object.alsoRequired());
             for (Property property : object.properties()) {
                 properties.add(property.name());

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 
 /** Walks both sides of a pair together, as far as they differ and no other pair takes over. */
 final class Walk {
-    final Context context;
+    final ComparisonContext context;
     final Findings findings;
 
-    private final Deque<Place> open = new ArrayDeque<>();
+    private final Deque<PairPlace> open = new ArrayDeque<>();
     private final Set<Object> visited = new HashSet<>();
 
-    Walk(Context context, Findings findings) {
+    Walk(ComparisonContext context, Findings findings) {
         this.context = context;
         this.findings = findings;
     }
@@ -45,14 +45,14 @@ final class Walk {
             return;
         }
         visited.clear();
-        enter(Place.of(pair, context));
+        enter(PairPlace.of(pair, context));
         while (!open.isEmpty()) {
             visit(open.remove());
         }
     }
 
     /** Queues a place, so that each is reached by its shortest path, and a long chain of references needs no stack. */
-    void enter(Place place) {
+    void enter(PairPlace place) {
         if (!place.values().areEqual()) {
             Both<List<Object>> types = Both.of(side -> place.slices().get(side).types().stream()
                     .map(type -> TypeKey.identity(context.graph(side).resolve(type)))
@@ -63,13 +63,13 @@ final class Walk {
                     types,
                     place.parties(),
                     place.values(),
-                    isNamed ? place.slices().map(Place.Slice::span) : ""))) {
+                    isNamed ? place.slices().map(PairPlace.Slice::span) : ""))) {
                 open.add(place);
             }
         }
     }
 
-    private void visit(Place place) {
+    private void visit(PairPlace place) {
         context.job.tick();
         if (isAnotherPair(place)) {
             return;
@@ -88,7 +88,7 @@ final class Walk {
         }
     }
 
-    private boolean isAnotherPair(Place place) {
+    private boolean isAnotherPair(PairPlace place) {
         return place.slices().all(slice -> slice.types().size() == 1)
                 && place.slices().old().types().get(0) instanceof Reference old
                 && place.slices().next().types().get(0) instanceof Reference next
@@ -105,15 +105,15 @@ final class Walk {
         return context.versions.get(side).isGraphQl() && Lists.any(parts.get(side), Rule.Not.class::isInstance);
     }
 
-    private void compareKinds(Place place, List<JsonKind> kinds) {
+    private void compareKinds(PairPlace place, List<JsonKind> kinds) {
         Both<List<JsonKind>> lone = Both.of(side -> new ArrayList<>());
         for (JsonKind kind : kinds) {
             Both<ValueSet> values = place.values().map(set -> set.only(kind));
             if (values.areEqual()) {
                 continue;
             }
-            Both<Shape> whole =
-                    Both.of(side -> Shape.of(place.slices().get(side).types(), side, kind, context));
+            Both<KindShape> whole =
+                    Both.of(side -> KindShape.of(place.slices().get(side).types(), side, kind, context));
             if (values.all(set -> set.mayHave(kind))) {
                 compareShapes(place, kind, whole);
                 continue;
@@ -131,8 +131,8 @@ final class Walk {
     }
 
     /** TypeScript's {@code object} takes lists too, but it is how people and generators write "any JSON object". */
-    private boolean isObjectKeyword(Place place, Side side, Shape lists) {
-        List<ObjectType> objects = Shape.of(place.slices().get(side).types(), side, JsonKind.OBJECT, context)
+    private boolean isObjectKeyword(PairPlace place, Side side, KindShape lists) {
+        List<ObjectType> objects = KindShape.of(place.slices().get(side).types(), side, JsonKind.OBJECT, context)
                 .plain(ObjectType.class);
         return context.saysLess(side)
                 && context.versions.get(side).is("ts")
@@ -142,7 +142,7 @@ final class Walk {
                 && objects.get(0).span().equals(lists.span());
     }
 
-    private void addLoneKinds(Place place, Both<List<JsonKind>> lone) {
+    private void addLoneKinds(PairPlace place, Both<List<JsonKind>> lone) {
         Both<ValueSet> focus = lone.map(
                 kinds -> context.sets.or(kinds.stream().map(ValueSet.ALL::only).toList()));
         Side side = lone.old().isEmpty() ? Side.NEW : Side.OLD;
@@ -164,14 +164,14 @@ final class Walk {
     }
 
     /** A base or a member that both sides refer to is a pair of its own, and is left out here. */
-    private void compareShapes(Place place, JsonKind kind, Both<Shape> whole) {
-        Both<Shape> own = Both.of(side -> new Shape(
+    private void compareShapes(PairPlace place, JsonKind kind, Both<KindShape> whole) {
+        Both<KindShape> own = Both.of(side -> new KindShape(
                 place.slices().get(side).types(),
                 side,
                 kind,
                 name -> arePaired(side, name, whole.get(side.other()).names),
                 context));
-        if (own.all(Shape::isEmpty)) {
+        if (own.all(KindShape::isEmpty)) {
             return;
         } else if (kind != JsonKind.OBJECT && kind != JsonKind.ARRAY) {
             new ScalarChanges(this, place, kind).find(whole);
@@ -193,7 +193,7 @@ final class Walk {
         new RuleChanges(this, place, kind, objects).find(own, unions);
     }
 
-    private void compareItems(Place place, Both<Shape> shapes) {
+    private void compareItems(PairPlace place, Both<KindShape> shapes) {
         Both<List<ArrayType>> arrays = shapes.map(shape -> shape.plain(ArrayType.class));
         int places = Stream.concat(arrays.old().stream(), arrays.next().stream())
                 .mapToInt(array -> array.prefix().size())
@@ -210,7 +210,7 @@ final class Walk {
                 return own.isEmpty() ? shapes.get(side).unevaluated : own;
             });
             enter(place.child(
-                    i < places ? Integer.toString(i) : Place.ANY,
+                    i < places ? Integer.toString(i) : PairPlace.ANY,
                     item -> context.sets.withItem(from, to, item),
                     items,
                     items.map(Walk::spanOf),

@@ -15,7 +15,7 @@ final class Wording {
     /** Such as {@code Order.lines[*].count} or {@code Query.books(first:)}. */
     static String subject(String type, List<String> path, @Nullable String argument) {
         String steps = path.stream()
-                .map(step -> step.equals(Place.ANY) || step.matches("\\d+") ? "[" + step + "]" : "." + step)
+                .map(step -> step.equals(PairPlace.ANY) || step.matches("\\d+") ? "[" + step + "]" : "." + step)
                 .collect(Collectors.joining());
         String rest = steps + (argument == null ? "" : "(" + argument + ":)");
         return type.contains(" ") && !rest.isEmpty() ? type + ": " + rest.replaceFirst("^\\.", "") : type + rest;

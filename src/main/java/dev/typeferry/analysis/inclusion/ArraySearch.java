@@ -14,7 +14,7 @@ final class ArraySearch {
     /** The items from {@code from} to before {@code to}: all must fit, or as a demand, {@code count} of them. */
     private record Range(int from, int to, ValueSet values, long count) {}
 
-    private final Search search;
+    private final ValueSearch search;
     private final ValueSets sets;
     private final List<Range> limits = new ArrayList<>();
     private final List<Range> demands = new ArrayList<>();
@@ -30,7 +30,7 @@ final class ArraySearch {
     /** From this position on, the same conditions apply to all items. */
     private int tail;
 
-    ArraySearch(Search search, List<Formula> plain) {
+    ArraySearch(ValueSearch search, List<Formula> plain) {
         this.search = search;
         this.sets = search.sets;
         Sizes sizes = Sizes.of(plain);

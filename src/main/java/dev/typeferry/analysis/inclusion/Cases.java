@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * value misses. So the unions and conditionals that do not matter are never multiplied out.
  */
 final class Cases {
-    private final Search search;
+    private final ValueSearch search;
     private final Formulas formulas;
     private final JsonKind kind;
 
@@ -34,7 +34,7 @@ final class Cases {
     /** A choice whose cases all failed is likely to fail again, and is then best tried before the others. */
     private final Map<Formula, Integer> failures = new HashMap<>();
 
-    Cases(Search search, JsonKind kind) {
+    Cases(ValueSearch search, JsonKind kind) {
         this.search = search;
         this.formulas = search.formulas;
         this.kind = kind;

@@ -24,14 +24,14 @@ public final class Inclusion {
     private final ValueSets sets = new ValueSets();
     private final GraphSets first;
     private final GraphSets second;
-    private final Search search;
+    private final ValueSearch search;
 
     public Inclusion(Subject first, Subject second, Job job) {
         Partition partition = new Partition(job);
         this.first = new GraphSets(first, sets, partition, job);
         this.second = new GraphSets(second, sets, partition, job);
         partition.refine();
-        this.search = new Search(sets, job);
+        this.search = new ValueSearch(sets, job);
     }
 
     public GraphSets first() {

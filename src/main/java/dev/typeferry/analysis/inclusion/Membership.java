@@ -20,11 +20,11 @@ import java.util.regex.PatternSyntaxException;
 final class Membership {
     private static final int DEEPEST = 64;
 
-    private final Steps steps;
+    private final SearchBudget steps;
     private final int deepestPattern;
     private final Map<String, Regex> patterns = new HashMap<>();
 
-    Membership(Steps steps, int deepestPattern) {
+    Membership(SearchBudget steps, int deepestPattern) {
         this.steps = steps;
         this.deepestPattern = deepestPattern;
     }
@@ -33,7 +33,7 @@ final class Membership {
         try {
             return patterns.computeIfAbsent(pattern, unused -> Regex.compile(pattern, deepestPattern));
         } catch (PatternSyntaxException nestsTooDeep) {
-            throw new Steps.Spent();
+            throw new SearchBudget.Spent();
         }
     }
 

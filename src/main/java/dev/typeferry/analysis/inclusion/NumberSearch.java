@@ -19,7 +19,7 @@ final class NumberSearch {
     private static final int MOST_DECIMALS = 30;
     private static final int TRIES_PER_DECIMAL = 4;
 
-    private final Search search;
+    private final ValueSearch search;
     private final List<Formula> plain;
     private final List<BigDecimal> nonFactors = new ArrayList<>();
     private @Nullable Set<JsonValue> listed;
@@ -28,7 +28,7 @@ final class NumberSearch {
     private @Nullable BigDecimal step;
     private int excluded;
 
-    NumberSearch(Search search, List<Formula> plain) {
+    NumberSearch(ValueSearch search, List<Formula> plain) {
         this.search = search;
         this.plain = plain;
         plain.forEach(this::note);
@@ -37,7 +37,7 @@ final class NumberSearch {
     static BigDecimal tame(JsonNumber number) {
         BigDecimal value = number.value();
         if (Math.abs((long) value.scale()) > LARGEST_SCALE) {
-            throw new Steps.Spent();
+            throw new SearchBudget.Spent();
         }
         return value;
     }

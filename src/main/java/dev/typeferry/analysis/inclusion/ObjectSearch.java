@@ -23,7 +23,7 @@ final class ObjectSearch {
 
     private record Chosen(String name, ValueSet values, Answer answer) {}
 
-    private final Search search;
+    private final ValueSearch search;
     private final Formulas formulas;
     private final Sizes sizes;
     private final Set<String> required = new LinkedHashSet<>();
@@ -33,7 +33,7 @@ final class ObjectSearch {
     private final List<Group> demands = new ArrayList<>();
     private final Map<String, Chosen> members = new LinkedHashMap<>();
 
-    ObjectSearch(Search search, List<Formula> plain) {
+    ObjectSearch(ValueSearch search, List<Formula> plain) {
         this.search = search;
         this.formulas = search.formulas;
         this.sizes = Sizes.of(plain);

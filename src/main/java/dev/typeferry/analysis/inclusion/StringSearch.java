@@ -22,7 +22,7 @@ final class StringSearch {
     private static final List<String> GUESSES =
             List.of("a", "b", "", "0", "A", "a-b", "a.b", "a/b", "1.0.0", "Aa1!Aa1!Aa1!", " ", "?");
 
-    private final Search search;
+    private final ValueSearch search;
     private final List<Formula> plain;
     private final Sizes sizes;
     private final List<Regex> wanted = new ArrayList<>();
@@ -31,7 +31,7 @@ final class StringSearch {
     private final Set<JsonValue> excluded = new HashSet<>();
     private @Nullable Set<JsonValue> listed;
 
-    StringSearch(Search search, List<Formula> plain) {
+    StringSearch(ValueSearch search, List<Formula> plain) {
         this.search = search;
         this.plain = plain;
         this.sizes = Sizes.of(plain);

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
  * Finds values, and remembers each goal's answer. A goal that is met again while it is open is taken to have no value,
  * since values are finite. What was concluded from that stays provisional until that goal turns out to have none.
  */
-final class Search {
+final class ValueSearch {
     private static final List<JsonKind> SMALLEST_FIRST =
             List.of(JsonKind.NULL, JsonKind.NUMBER, JsonKind.STRING, JsonKind.BOOLEAN, JsonKind.ARRAY, JsonKind.OBJECT);
     private static final int DEEPEST = 10_000;
@@ -21,7 +21,7 @@ final class Search {
 
     final ValueSets sets;
     final Formulas formulas;
-    final Steps steps;
+    final SearchBudget steps;
     final Membership membership;
 
     private final Map<Goal, Answer> answers = new HashMap<>();
@@ -37,10 +37,10 @@ final class Search {
     private int depth;
     private boolean blamed;
 
-    Search(ValueSets sets, Job job) {
+    ValueSearch(ValueSets sets, Job job) {
         this.sets = sets;
         this.formulas = sets.formulas;
-        this.steps = new Steps(job);
+        this.steps = new SearchBudget(job);
         this.membership = new Membership(steps, job.limits().maxDepth());
     }
 
@@ -52,7 +52,7 @@ final class Search {
             blamed = false;
             try {
                 return find(set);
-            } catch (Steps.Spent spent) {
+            } catch (SearchBudget.Spent spent) {
                 settleFrom(0, false);
             }
         }
@@ -102,7 +102,7 @@ final class Search {
         long before = steps.used();
         try {
             return new Cases(this, goal.kind()).given(goal.formula());
-        } catch (Steps.Spent spent) {
+        } catch (SearchBudget.Spent spent) {
             if (!blamed && steps.used() - before > before) {
                 blamed = true;
                 answers.put(goal, Answer.UNKNOWN);

@@ -4,7 +4,7 @@ import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Job;
 
 /** The budget of a question. It counts steps and not time, so that the same question always gets the same answer. */
-final class Steps implements Regex.Meter {
+final class SearchBudget implements Regex.Meter {
     static final long PER_QUESTION = 1_000_000;
 
     /** Once this many steps have gone into questions that stayed open, each further one gets only a little. */
@@ -26,7 +26,7 @@ final class Steps implements Regex.Meter {
     private long used;
     private long wasted;
 
-    Steps(Job job) {
+    SearchBudget(Job job) {
         this.job = job;
     }
 

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What one side says about the values of one kind at a place, with references, intersections and lone members opened. */
-final class Shape {
+final class KindShape {
     /** Types of that kind, and enums. */
     final List<Type> plain = new ArrayList<>();
 
@@ -39,10 +39,10 @@ final class Shape {
 
     private final Side side;
     private final JsonKind kind;
-    private final Context context;
+    private final ComparisonContext context;
 
     /** Leaves out the definitions that pass {@code skipped}. */
-    Shape(List<Type> types, Side side, JsonKind kind, Predicate<String> skipped, Context context) {
+    KindShape(List<Type> types, Side side, JsonKind kind, Predicate<String> skipped, ComparisonContext context) {
         this.side = side;
         this.kind = kind;
         this.context = context;
@@ -58,8 +58,8 @@ final class Shape {
         }
     }
 
-    static Shape of(List<Type> types, Side side, JsonKind kind, Context context) {
-        return new Shape(types, side, kind, name -> false, context);
+    static KindShape of(List<Type> types, Side side, JsonKind kind, ComparisonContext context) {
+        return new KindShape(types, side, kind, name -> false, context);
     }
 
     /** Files a part, or gives the parts inside it. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What the parts of one comparison share: the two versions, their pairs, and the questions that can be put about them. */
-final class Context {
+final class ComparisonContext {
     final Both<Version> versions;
     final Pairing pairing;
     final Job job;
@@ -24,7 +24,7 @@ final class Context {
     private final Inclusion inclusion;
     private final Map<Both<ValueSet>, ValueSet> differences = new HashMap<>();
 
-    Context(Both<Version> versions, Pairing pairing, Job job) {
+    ComparisonContext(Both<Version> versions, Pairing pairing, Job job) {
         this.versions = versions;
         this.pairing = pairing;
         this.job = job;

@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @param parties those who send or get what stands here
  * @param exact false if a guess paired the two sides on the way
  */
-record Place(
+record PairPlace(
         Pair pair,
-        @Nullable Place parent,
+        @Nullable PairPlace parent,
         @Nullable String step,
         UnaryOperator<ValueSet> embed,
         Both<Slice> slices,
@@ -48,34 +48,34 @@ record Place(
      */
     record Slice(List<Type> types, List<ObjectType> around, Span span) {}
 
-    static Place of(Pair pair, Context context) {
+    static PairPlace of(Pair pair, ComparisonContext context) {
         return of(pair, Both.of(side -> context.values(side, pair.get(side).type())));
     }
 
     /** A place for changes that no value shows. */
-    static Place withoutValues(Pair pair) {
+    static PairPlace withoutValues(Pair pair) {
         return of(pair, Both.of(side -> ValueSet.NONE));
     }
 
-    private static Place of(Pair pair, Both<ValueSet> values) {
+    private static PairPlace of(Pair pair, Both<ValueSet> values) {
         Both<Slice> slices = Both.of(side -> new Slice(
                 List.of(pair.get(side).type()), List.of(), pair.get(side).span()));
-        return new Place(pair, null, null, UnaryOperator.identity(), slices, values, Set.of(Party.values()), true);
+        return new PairPlace(pair, null, null, UnaryOperator.identity(), slices, values, Set.of(Party.values()), true);
     }
 
     /** A member or an item. */
-    Place child(
+    PairPlace child(
             String segment,
             UnaryOperator<ValueSet> holding,
             Both<List<Type>> types,
             Both<Span> spans,
-            Context context) {
+            ComparisonContext context) {
         Set<Party> left = parties.stream()
                 .filter(party -> !isHidden(types, party, context))
                 .collect(Collectors.toSet());
         Both<Slice> inner = Both.of(side -> new Slice(
                 types.get(side), List.of(), spans.get(side).or(slices.get(side).span())));
-        return new Place(
+        return new PairPlace(
                 pair,
                 this,
                 segment,
@@ -87,30 +87,30 @@ record Place(
     }
 
     /** A case of the same value, such as a member of a union, for the values within {@code guard}. */
-    Place branch(ValueSet guard, Both<Slice> inner, boolean sure, Context context) {
+    PairPlace branch(ValueSet guard, Both<Slice> inner, boolean sure, ComparisonContext context) {
         Both<ValueSet> own = Both.of(
                 side -> context.sets.and(context.values(side, inner.get(side).types()), guard));
-        return new Place(pair, this, null, UnaryOperator.identity(), inner, own, parties, exact && sure);
+        return new PairPlace(pair, this, null, UnaryOperator.identity(), inner, own, parties, exact && sure);
     }
 
     /** As {@link #named}, and with the spans and the parties of that member. */
-    Place about(Place member) {
-        return new Place(
+    PairPlace about(PairPlace member) {
+        return new PairPlace(
                 pair, this, member.step, UnaryOperator.identity(), member.slices, values, member.parties, exact);
     }
 
     /** This place under the name of a member, for changes that values of the whole object show. */
-    Place named(String member) {
-        return new Place(pair, this, member, UnaryOperator.identity(), slices, values, parties, exact);
+    PairPlace named(String member) {
+        return new PairPlace(pair, this, member, UnaryOperator.identity(), slices, values, parties, exact);
     }
 
     /** The whole values that only one side accepts, and that hold here a value within {@code focus} of which that is true too.
      *
      * @param declaredOnly whether the objects of unions' members may have only properties that this side declares
      */
-    ValueSet wholeValues(Side side, ValueSet focus, boolean declaredOnly, Context context) {
+    ValueSet wholeValues(Side side, ValueSet focus, boolean declaredOnly, ComparisonContext context) {
         ValueSet held = focus;
-        for (Place place = this; place != null && !held.equals(ValueSet.NONE); place = place.parent) {
+        for (PairPlace place = this; place != null && !held.equals(ValueSet.NONE); place = place.parent) {
             context.job.tick();
             held = declaredOnly && place.isBranch()
                     ? context.sets.minus(held, place.withUndeclared(side, context))
@@ -121,7 +121,7 @@ record Place(
     }
 
     boolean isInBranch() {
-        return Stream.iterate(this, Objects::nonNull, Place::parent).anyMatch(Place::isBranch);
+        return Stream.iterate(this, Objects::nonNull, PairPlace::parent).anyMatch(PairPlace::isBranch);
     }
 
     private boolean isBranch() {
@@ -129,7 +129,7 @@ record Place(
     }
 
     /** The objects with a member that neither this branch nor the objects around it declare. */
-    private ValueSet withUndeclared(Side side, Context context) {
+    private ValueSet withUndeclared(Side side, ComparisonContext context) {
         Slice slice = slices.get(side);
         Members.Parts parts = new Members(context.graph(side)).conditional(Lists.concat(slice.types(), slice.around()));
         if (!parts.complete()
@@ -151,13 +151,13 @@ record Place(
 
     List<String> path() {
         Deque<String> path = new ArrayDeque<>();
-        for (Place place = this; place != null; place = place.parent) {
+        for (PairPlace place = this; place != null; place = place.parent) {
             Stream.ofNullable(place.step).forEach(path::push);
         }
         return List.copyOf(path);
     }
 
-    private static boolean isHidden(Both<List<Type>> types, Party party, Context context) {
+    private static boolean isHidden(Both<List<Type>> types, Party party, ComparisonContext context) {
         Both<Boolean> hidden = Both.of(side -> Lists.any(
                 types.get(side),
                 type -> Stream.concat(Types.partsOf(type).stream(), Stream.of(type))
