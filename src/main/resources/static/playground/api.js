@@ -5,7 +5,7 @@
  * @typedef {{ line: number, column: number, offset: number }} Position
  * @typedef {{ start: Position, end: Position }} Range
  * @typedef {{ id: string, title: string, reads: boolean, writes: boolean, extension: string }} Format
- * @typedef {{ type: string, property?: string, source: Range & { file?: string }, output: Range }} Mapping
+ * @typedef {{ type: string, property?: string, source: Range & { file?: string }, output: Range & { file?: string } }} Mapping
  * @typedef {Record<string, string | boolean>} OptionValues
  */
 
@@ -45,7 +45,8 @@
  * @typedef {object} Conversion
  * @property {string} from
  * @property {string} to
- * @property {string} data
+ * @property {string} [data]
+ * @property {Record<string, string>} [files] In place of `data`, with the option `split`.
  * @property {string[]} convertedTypes
  * @property {string[]} notConvertedTypes
  * @property {boolean} lossless
@@ -98,6 +99,31 @@ export async function fetchFormats() {
  */
 export async function convert(request, signal) {
   return post(CONVERT_URL, { ...request, options: { ...request.options, sourceMap: true } }, signal);
+}
+
+/**
+ * The files of a split conversion as a ZIP archive, which only the raw form gives.
+ *
+ * @param {ConversionRequest} request
+ */
+export async function fetchArchive(request) {
+  const body = new FormData();
+  body.append('file', new Blob([request.data]), request.filename ?? '');
+  for (const [name, text] of Object.entries(request.files ?? {})) body.append('file', new Blob([text]), name);
+  return (await send(`convert?${queryOf(request)}`, { method: 'POST', body })).blob();
+}
+
+/**
+ * All of a request but its texts, as the raw form takes it.
+ *
+ * @param {ConversionRequest} request
+ */
+export function queryOf({ from, to, filename, options }) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries({ from, to, filename, ...options })) {
+    if (value !== undefined) query.set(name, String(value));
+  }
+  return query;
 }
 
 /**

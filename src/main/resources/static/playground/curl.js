@@ -1,6 +1,8 @@
 // @ts-check
 // Writes a request as a curl command for a POSIX shell.
 
+import { queryOf } from './api.js';
+
 /** @import { ConversionRequest } from './api.js' */
 
 /**
@@ -11,15 +13,12 @@
  * @param {ConversionRequest} request
  */
 export function curlCommand(url, request) {
-  const { data, files, options, ...fields } = request;
+  const { data, files, options } = request;
   if (files || Object.values(options).some((value) => String(value).includes('\n'))) {
     return post(`-H 'Content-Type: application/json' ${quote(url)}`, JSON.stringify(request, null, 2));
   }
-  const query = new URLSearchParams();
-  for (const [name, value] of Object.entries({ ...fields, ...options })) {
-    if (value !== undefined) query.set(name, String(value));
-  }
-  return post(quote(`${url}?${query}`), data);
+  const archive = options.split ? '-o types.zip ' : '';
+  return post(archive + quote(`${url}?${queryOf(request)}`), data);
 }
 
 /**

@@ -45,10 +45,20 @@ function copyByCommand(text) {
  * @param {string | undefined} sourceName
  */
 export function download(text, format, sourceName) {
-  const stem = format.id === 'decap' ? 'config' : sourceName?.replace(/(?:\.d)?\.[^.]*$/, '') || 'types';
+  // javac takes a public class only from the file of its name.
+  const required = { decap: 'config', java: /^public final class (\S+)/m.exec(text)?.[1] }[format.id];
+  const stem = required ?? (sourceName?.replace(/(?:\.d)?\.[^.]*$/, '') || 'types');
   // An option can turn a format that is YAML by default into JSON.
   const extension = format.extension === 'yaml' ? syntaxOf(format.id, text) : format.extension;
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
-  element('a', { href, download: `${stem}.${extension}` }).click();
+  save(new Blob([text], { type: 'application/octet-stream' }), `${stem}.${extension}`);
+}
+
+/**
+ * @param {Blob} content
+ * @param {string} name
+ */
+export function save(content, name) {
+  const href = URL.createObjectURL(content);
+  element('a', { href, download: name }).click();
   URL.revokeObjectURL(href);
 }

@@ -1,14 +1,15 @@
 // @ts-check
 // Joins the parts of the page, and converts whenever one of them changes.
 
-import { CONVERT_URL, convert, fetchExample, reasonsFor } from './api.js';
+import { CONVERT_URL, convert, fetchArchive, fetchExample, reasonsFor } from './api.js';
 import { curlCommand } from './curl.js';
 import { byId, onClick } from './dom.js';
-import { copy, download } from './export.js';
+import { copy, download, save } from './export.js';
 import { OpenFiles } from './files.js';
 import { OptionsPanel } from './options.js';
 import { OriginTracer } from './origin.js';
 import { FormatPickers, choicesOf } from './pickers.js';
+import { ResultView } from './result.js';
 
 /** @import { Conversion, ConversionRequest, Format, Option } from './api.js' */
 /** @import { Editor } from './editor.js' */
@@ -24,6 +25,7 @@ export class Playground {
   #options;
   #files;
   #origins;
+  #view;
   #buttons;
   #timer = 0;
   #pending = new AbortController();
@@ -42,6 +44,7 @@ export class Playground {
     this.#options = new OptionsPanel(formats, options, () => this.#convertAfter(TYPING_PAUSE_MILLISECONDS));
     this.#files = new OpenFiles(source, () => this.#startOver(undefined));
     this.#origins = new OriginTracer(source, result);
+    this.#view = new ResultView(result, this.#origins);
     this.#buttons = {
       swap: onClick('swap', () => this.#swap()),
       copy: onClick('copy', () => copy(result.text, 'the result')),
@@ -78,13 +81,13 @@ export class Playground {
   /** @param {string | undefined} from The format of the new source, if it is not to be detected. */
   #startOver(from) {
     this.#pickers.from = from;
-    this.#result.text = '';
+    this.#view.clear();
     this.#showResult(undefined);
     this.#convertAfter(0);
   }
 
   #swap() {
-    if (!this.#conversion) return;
+    if (this.#conversion?.data === undefined) return;
     const { from, to, data } = this.#conversion;
     this.#files.close();
     this.#source.text = data;
@@ -95,7 +98,14 @@ export class Playground {
 
   #download() {
     const format = this.#pickers.find(this.#conversion?.to);
-    if (format) download(this.#result.text, format, this.#files.fields.filename);
+    if (this.#conversion?.files) {
+      fetchArchive(this.#request()).then(
+        (archive) => save(archive, 'types.zip'),
+        (error) => this.#report.showRefusal(reasonsFor(error)),
+      );
+    } else if (format) {
+      download(this.#result.text, format, this.#files.fields.filename);
+    }
   }
 
   /** @returns {ConversionRequest} */
@@ -128,7 +138,7 @@ export class Playground {
    */
   async #convert(request, signal) {
     if (!request.data.trim()) {
-      this.#result.text = '';
+      this.#view.clear();
       this.#showResult(undefined);
       this.#report.showIdle();
       return;
@@ -136,8 +146,8 @@ export class Playground {
     try {
       const conversion = await convert(request, signal);
       this.#showResult(conversion);
+      this.#view.show(conversion, request.filename);
       this.#report.showConversion(conversion, request.filename);
-      this.#origins.follow(conversion.sourceMap, request.filename);
     } catch (error) {
       if (signal.aborted) return;
       this.#showResult(undefined);
@@ -150,11 +160,9 @@ export class Playground {
     this.#conversion = conversion;
     this.#result.setStale(!conversion);
     this.#buttons.copy.disabled = this.#buttons.download.disabled = !conversion;
-    this.#buttons.swap.disabled = !this.#pickers.canReverse(conversion);
+    this.#buttons.swap.disabled = conversion?.data === undefined || !this.#pickers.canReverse(conversion);
     this.#pickers.showDetected(conversion?.from);
     if (!conversion) return;
-    this.#result.update(conversion.data);
-    this.#result.highlightAs(conversion.to);
     this.#source.highlightAs(conversion.from);
     this.#options.showFor([conversion.from, conversion.to]);
   }

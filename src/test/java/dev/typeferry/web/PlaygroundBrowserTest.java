@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -166,6 +167,27 @@ class PlaygroundBrowserTest {
         Path file = folder.resolve("config.yml");
         browser.waitUntil("the file is there", () -> file.toFile().length() > 0);
         assertThat(Files.readString(file)).isEqualTo(page.result());
+    }
+
+    @Test
+    void aSplitResultIsShownFileByFileAndDownloadedAsAnArchive(@TempDir Path folder) throws IOException {
+        page.choose("#to", "java");
+        page.click("#toggle-options");
+        page.click("#option-split");
+        page.choose("#result-file", "types/Passenger.java");
+        assertThat(page.result()).contains("public record Passenger(").doesNotContain("record Booking");
+
+        browser.command("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        page.click("#download");
+        Path file = folder.resolve("types.zip");
+        browser.waitUntil("the file is there", () -> file.toFile().length() > 0);
+        try (ZipFile archive = new ZipFile(file.toFile())) {
+            assertThat(archive.size())
+                    .isEqualTo(browser.findAll("#result-file option").size());
+            assertThat(archive.getInputStream(archive.getEntry("types/Passenger.java")))
+                    .asString(StandardCharsets.UTF_8)
+                    .isEqualTo(page.result());
+        }
     }
 
     @Test
