@@ -67,7 +67,7 @@ public final class Program {
                 input,
                 builtIns,
                 library,
-                (module, name) -> new Search(this, Meaning.TYPE).inExports(module, name),
+                (module, name) -> new NameSearch(this, Meaning.TYPE).inExports(module, name),
                 job);
         this.entries = modules.loadEntries();
     }
@@ -83,10 +83,10 @@ public final class Program {
         }
         Meaning firstMeaning = meaningAt(0, path, meaning);
         Resolution start = remembered(new Lookup(scope, first, firstMeaning), () -> {
-            Resolution found = new Search(this, firstMeaning).inScope(scope, first);
+            Resolution found = new NameSearch(this, firstMeaning).inScope(scope, first);
             boolean mayBeGlobal = found == null && readsTypes && !first.equals("undefined");
             return mayBeGlobal && modules.loadGlobalFiles()
-                    ? new Search(this, firstMeaning).inScope(scope, first)
+                    ? new NameSearch(this, firstMeaning).inScope(scope, first)
                     : found;
         });
         return start == null ? unknownName(scope, path, span) : descend(start, path, meaning, span);
@@ -95,7 +95,7 @@ public final class Program {
     /** Resolves {@code import("module").A.B}. */
     public Resolution resolveIn(String module, Scope scope, List<String> path, Meaning meaning, Span span) {
         List<String> whole = Lists.concat(List.of(Statement.WHOLE_MODULE), path);
-        Resolution start = new Search(this, meaningAt(0, whole, meaning))
+        Resolution start = new NameSearch(this, meaningAt(0, whole, meaning))
                 .through(new Namespace.Link(module, List.of(Statement.WHOLE_MODULE), scope, span));
         return start == null
                 ? new Resolution.Missing(span, "The module '" + module + "' has no such export.", null, null, path)
@@ -144,7 +144,7 @@ public final class Program {
 
     private @Nullable Resolution exportOf(Namespace namespace, String name, Meaning meaning) {
         return remembered(
-                new Lookup(namespace, name, meaning), () -> new Search(this, meaning).inExports(namespace, name));
+                new Lookup(namespace, name, meaning), () -> new NameSearch(this, meaning).inExports(namespace, name));
     }
 
     private @Nullable Resolution remembered(Lookup lookup, Supplier<@Nullable Resolution> search) {

@@ -26,8 +26,8 @@ final class Conditionals {
     }
 
     /** A subject that is a bare type parameter distributes: each of its alternatives is decided alone. */
-    TsShape evaluate(ConditionalNode node, Context context) {
-        Context.Bound parameter = context.parameter(node.subject());
+    TsShape evaluate(ConditionalNode node, TypeContext context) {
+        TypeContext.Bound parameter = context.parameter(node.subject());
         if (parameter == null) {
             return decide(node, evaluator.evaluate(node.subject(), context), context);
         }
@@ -40,13 +40,13 @@ final class Conditionals {
         });
     }
 
-    private TsShape decide(ConditionalNode node, TsShape subject, Context context) {
+    private TsShape decide(ConditionalNode node, TsShape subject, TypeContext context) {
         TsShape core = evaluator.unions.core(subject);
         if (core instanceof Placeholder) {
             return inPattern(node, context);
         }
         Inference inference = node.inferred().isEmpty() ? null : new Inference(evaluator);
-        Context inferred = inference == null ? context : infer(node, subject, inference, context);
+        TypeContext inferred = inference == null ? context : infer(node, subject, inference, context);
         TsShape pattern = evaluator.evaluate(node.pattern(), inferred);
         if (core == Primitive.ANY && !TsShape.isTop(evaluator.unions.core(pattern))) {
             return bothBranches(node, inferred, context);
@@ -66,9 +66,9 @@ final class Conditionals {
     }
 
     /** A condition that waits for inference lets it through to a branch that is a bare placeholder, marked as computed. */
-    private static TsShape inPattern(ConditionalNode node, Context context) {
+    private static TsShape inPattern(ConditionalNode node, TypeContext context) {
         for (TypeNode branch : List.of(node.then(), node.otherwise())) {
-            Context.Bound parameter = context.parameter(branch);
+            TypeContext.Bound parameter = context.parameter(branch);
             if (parameter != null && parameter.shape() instanceof Placeholder placeholder) {
                 return new Serialized(placeholder, Placeholder.COMPUTED);
             }
@@ -76,23 +76,23 @@ final class Conditionals {
         return Placeholder.COMPUTED;
     }
 
-    private TsShape bothBranches(ConditionalNode node, Context inferred, Context context) {
+    private TsShape bothBranches(ConditionalNode node, TypeContext inferred, TypeContext context) {
         return evaluator.unions.of(List.of(
                 evaluator.evaluate(node.then(), inferred.having(node.subject())),
                 evaluator.evaluate(node.otherwise(), context)));
     }
 
     /** The context with what each {@code infer} finds. */
-    private Context infer(ConditionalNode node, TsShape subject, Inference inference, Context context) {
+    private TypeContext infer(ConditionalNode node, TsShape subject, Inference inference, TypeContext context) {
         Map<String, Placeholder> placeholders = new HashMap<>();
-        Context open = context;
+        TypeContext open = context;
         for (InferNode infer : node.inferred()) {
             Placeholder placeholder =
                     placeholders.computeIfAbsent(infer.name(), name -> new Placeholder(name, infer.span()));
             open = open.with(infer.name(), placeholder, null);
         }
         inference.match(subject, evaluator.evaluate(node.pattern(), open), false);
-        Context closed = context;
+        TypeContext closed = context;
         for (InferNode infer : node.inferred()) {
             TsShape constraint =
                     infer.constraint() == null ? Primitive.UNKNOWN : evaluator.evaluate(infer.constraint(), closed);

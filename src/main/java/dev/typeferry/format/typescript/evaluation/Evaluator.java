@@ -70,7 +70,7 @@ public final class Evaluator {
     public final Tuples tuples = new Tuples(this);
     public final Templates templates = new Templates(this);
     final Functions functions = new Functions(this);
-    final Classes classes = new Classes(this);
+    final ClassTypes classes = new ClassTypes(this);
     final OtherDecorators decorators = new OtherDecorators(this);
     public final Values values = new Values(this);
     public final ZodInference zod = new ZodInference(this);
@@ -90,7 +90,7 @@ public final class Evaluator {
         this.unions = new Unions(ids, budget, Templates::matches);
     }
 
-    TsShape evaluate(TypeNode node, Context context) {
+    TsShape evaluate(TypeNode node, TypeContext context) {
         if (node instanceof KeywordNode keyword) {
             return keyword(keyword, context);
         } else if (node instanceof LiteralNode literal) {
@@ -102,7 +102,7 @@ public final class Evaluator {
         return shape;
     }
 
-    List<TsShape> evaluateAll(List<TypeNode> nodes, Context context) {
+    List<TsShape> evaluateAll(List<TypeNode> nodes, TypeContext context) {
         if (nodes.isEmpty()) {
             return List.of();
         }
@@ -157,7 +157,7 @@ public final class Evaluator {
         job.report(code, place, unknown.message() + " " + consequence, unknown.hint());
     }
 
-    private static TsShape keyword(KeywordNode node, Context context) {
+    private static TsShape keyword(KeywordNode node, TypeContext context) {
         return switch (node.keyword()) {
             case ANY -> Primitive.ANY;
             case UNKNOWN -> Primitive.UNKNOWN;
@@ -176,7 +176,7 @@ public final class Evaluator {
         };
     }
 
-    private TsShape composite(TypeNode node, Context context) {
+    private TsShape composite(TypeNode node, TypeContext context) {
         if (node instanceof UnionNode union) {
             List<TsShape> all = evaluateAll(union.members(), context);
             return context.innermost() == null ? new UnionShape(all) : unions.of(all);
@@ -197,7 +197,7 @@ public final class Evaluator {
         return computed(node, context);
     }
 
-    private TsShape computed(TypeNode node, Context context) {
+    private TsShape computed(TypeNode node, TypeContext context) {
         if (node instanceof ConditionalNode conditional) {
             return conditionals.evaluate(conditional, context);
         } else if (node instanceof MappedNode mapping) {
@@ -223,12 +223,12 @@ public final class Evaluator {
             return classes.superclass(superclass.value(), context);
         }
         InferNode infer = (InferNode) node;
-        Context.Bound bound = context.find(infer.name());
+        TypeContext.Bound bound = context.find(infer.name());
         return bound == null ? Primitive.UNKNOWN : bound.shape();
     }
 
-    private TsShape name(NameNode name, Context context) {
-        Context.Bound parameter = context.parameter(name);
+    private TsShape name(NameNode name, TypeContext context) {
+        TypeContext.Bound parameter = context.parameter(name);
         if (parameter != null) {
             return parameter.shape();
         }
@@ -246,7 +246,7 @@ public final class Evaluator {
                 : values.of(found, name.span());
     }
 
-    Resolution resolve(NameNode name, Meaning meaning, Context context) {
+    Resolution resolve(NameNode name, Meaning meaning, TypeContext context) {
         String module = name.module();
         return module == null
                 ? program.resolve(context.scope(), name.path(), meaning, name.span())
@@ -257,13 +257,13 @@ public final class Evaluator {
      * Inside a generic, makes one shape of a node for all instances that agree on the parameters which the node
      * mentions. Otherwise <code>interface Box&lt;T&gt; { lid: Box&lt;{}&gt; }</code> would have no end of instances.
      */
-    private TsShape once(TypeNode node, Context context, Function<List<TsShape>, TsShape> evaluation) {
+    private TsShape once(TypeNode node, TypeContext context, Function<List<TsShape>, TsShape> evaluation) {
         if (context.innermost() == null || context.locals() != null) {
             return evaluation.apply(List.of());
         }
         List<TsShape> captured = new ArrayList<>();
         for (String name : mentionedNames.computeIfAbsent(node, Mentions::namesIn)) {
-            Context.Bound bound = context.find(name);
+            TypeContext.Bound bound = context.find(name);
             if (name.equals("this") && context.self() != null) {
                 captured.add(context.self());
             } else if (bound != null) {

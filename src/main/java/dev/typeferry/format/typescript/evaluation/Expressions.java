@@ -60,14 +60,14 @@ final class Expressions {
         this.values = values;
     }
 
-    TsShape typeOf(Expression expression, Context context, Precision precision) {
+    TsShape typeOf(Expression expression, TypeContext context, Precision precision) {
         evaluator.budget.enter();
         TsShape type = infer(expression, context, precision);
         evaluator.budget.leave();
         return type;
     }
 
-    private TsShape infer(Expression expression, Context context, Precision precision) {
+    private TsShape infer(Expression expression, TypeContext context, Precision precision) {
         if (expression instanceof Constant constant) {
             return constant.value() instanceof JsonNull
                     ? Primitive.NULL
@@ -85,7 +85,7 @@ final class Expressions {
         } else if (expression instanceof Call call) {
             return call(call, context, precision);
         } else if (expression instanceof Construction construction) {
-            return new Calls(evaluator, context).construct(construction);
+            return new CallTypes(evaluator, context).construct(construction);
         } else if (expression instanceof Regex) {
             return evaluator.builtIn("RegExp", List.of());
         } else if (expression instanceof Dynamic code && Functions.isJsx(code)) {
@@ -93,7 +93,7 @@ final class Expressions {
             boolean hasReact = evaluator.resolve(element, Meaning.TYPE, context) instanceof Resolution.Found;
             return hasReact ? evaluator.evaluate(element, context) : notInferred(code);
         } else if (expression instanceof Ternary choice) {
-            Context tested = Locals.afterTest(context, choice.condition().span());
+            TypeContext tested = Locals.afterTest(context, choice.condition().span());
             TsShape then = typeOf(choice.then(), tested, precision);
             TsShape otherwise = typeOf(choice.otherwise(), tested, precision);
             if (choice.then() instanceof ObjectLiteral && choice.otherwise() instanceof ObjectLiteral) {
@@ -103,7 +103,7 @@ final class Expressions {
                     addsNothing(choice.then(), otherwise, evaluator) ? Primitive.NEVER : then,
                     addsNothing(choice.otherwise(), then, evaluator) ? Primitive.NEVER : otherwise));
         }
-        return new Operations(evaluator).typeOf(expression, context, precision);
+        return new OperatorTypes(evaluator).typeOf(expression, context, precision);
     }
 
     /** Whether an expression is the {@code []} of {@code names ?? []}, which the other type takes in. */
@@ -115,7 +115,7 @@ final class Expressions {
                         each -> each.core() instanceof ArrayShape array && array.element() != Primitive.ANY);
     }
 
-    private TsShape cast(Cast cast, Context context, Precision precision) {
+    private TsShape cast(Cast cast, TypeContext context, Precision precision) {
         TsShape type = cast.type() == null ? null : evaluator.evaluate(cast.type(), context);
         return switch (cast.kind()) {
             case AS ->
@@ -125,7 +125,7 @@ final class Expressions {
         };
     }
 
-    private TsShape reference(Expression expression, Context context, Precision precision) {
+    private TsShape reference(Expression expression, TypeContext context, Precision precision) {
         List<String> path = dottedName(expression);
         if (path != null) {
             return values.ofName(new NameNode(null, path, List.of(), expression.span()), context, precision);
@@ -154,7 +154,7 @@ final class Expressions {
     }
 
     /** Freezing keeps the literals of an object's own members, but not those inside them. */
-    private TsShape object(ObjectLiteral literal, Context context, Precision precision, boolean frozen) {
+    private TsShape object(ObjectLiteral literal, TypeContext context, Precision precision, boolean frozen) {
         ObjectShape object = new ObjectShape(literal.span(), List.of());
         Set<Modifier> modifiers = Modifier.READONLY.setIn(Set.of(), frozen || precision.isExact());
         for (ObjectEntry entry : literal.entries()) {
@@ -185,7 +185,7 @@ final class Expressions {
                 () -> evaluator.unions.of(List.of(a.get(), evaluator.unions.withoutUndefined(b.get()))));
     }
 
-    private void spread(ObjectEntry entry, Context context, Precision precision, ObjectShape object) {
+    private void spread(ObjectEntry entry, TypeContext context, Precision precision, ObjectShape object) {
         TsShape source = evaluator.unions.core(typeOf(entry.value(), context, precision));
         if (!(source instanceof ObjectShape other)) {
             object.gaps.add(source instanceof Unresolved unknown ? unknown.derived() : notInferred(entry.value()));
@@ -208,7 +208,7 @@ final class Expressions {
         object.gaps.addAll(other.gaps);
     }
 
-    private TsShape array(ArrayLiteral literal, Context context, Precision precision) {
+    private TsShape array(ArrayLiteral literal, TypeContext context, Precision precision) {
         List<Element> elements = new ArrayList<>();
         for (Expression item : literal.items()) {
             elements.add(
@@ -246,7 +246,7 @@ final class Expressions {
         return new UnionShape(items);
     }
 
-    private TsShape spreadItems(Spread spread, Context context, Precision precision) {
+    private TsShape spreadItems(Spread spread, TypeContext context, Precision precision) {
         return evaluator.unions.map(
                 typeOf(spread.operand(), context, precision),
                 list -> Tuples.view(list.core()) != null
@@ -254,7 +254,7 @@ final class Expressions {
                         : evaluator.builtIn("$Spread", List.of(list.written())));
     }
 
-    private TsShape call(Call call, Context context, Precision precision) {
+    private TsShape call(Call call, TypeContext context, Precision precision) {
         String callee = String.join(".", Objects.requireNonNullElse(dottedName(call.callee()), List.of()));
         if (callee.equals("Object.freeze") && call.arguments().size() == 1) {
             return call.arguments().get(0) instanceof ObjectLiteral object
@@ -264,7 +264,7 @@ final class Expressions {
         } else if (callee.equals("Symbol") || callee.equals("Symbol.for")) {
             return new UniqueSymbol(call.span());
         }
-        return new Calls(evaluator, context).call(call, precision);
+        return new CallTypes(evaluator, context).call(call, precision);
     }
 
     static Unresolved notInferred(Expression expression) {

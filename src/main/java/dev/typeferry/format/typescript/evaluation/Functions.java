@@ -45,16 +45,16 @@ final class Functions {
     }
 
     /** {@code body} is null for a signature that is only a type. */
-    FunctionShape of(FunctionNode node, @Nullable List<Statement> body, Context context, List<TsShape> origin) {
+    FunctionShape of(FunctionNode node, @Nullable List<Statement> body, TypeContext context, List<TsShape> origin) {
         return of(node, body, context, origin, inner -> result(node, body, inner));
     }
 
     FunctionShape of(
             FunctionNode node,
             @Nullable List<Statement> body,
-            Context context,
+            TypeContext context,
             List<TsShape> origin,
-            Function<Context, TsShape> result) {
+            Function<TypeContext, TsShape> result) {
         return new FunctionShape.Surroundings() {
             @Override
             public TsShape evaluate(TypeNode part, List<TsShape> typeArguments) {
@@ -63,7 +63,7 @@ final class Functions {
 
             @Override
             public FunctionShape instantiate(List<TsShape> typeArguments) {
-                Lazy<Context> inner =
+                Lazy<TypeContext> inner =
                         evaluator.budget.lazy(() -> withTypeParameters(node.typeParameters(), typeArguments, context));
                 return new FunctionShape(
                         typeArguments.isEmpty() ? node : node.withoutTypeParameters(),
@@ -87,8 +87,8 @@ final class Functions {
     }
 
     /** A parameter without an argument takes its default if others have arguments, and otherwise its constraint. */
-    private Context withTypeParameters(List<TypeParameter> parameters, List<TsShape> arguments, Context outer) {
-        Context context = outer;
+    private TypeContext withTypeParameters(List<TypeParameter> parameters, List<TsShape> arguments, TypeContext outer) {
+        TypeContext context = outer;
         for (int i = 0; i < parameters.size(); i++) {
             context = context.with(
                     parameters.get(i).name(),
@@ -106,7 +106,7 @@ final class Functions {
         return context;
     }
 
-    private TsShape parameters(FunctionNode node, boolean hasBody, Context context) {
+    private TsShape parameters(FunctionNode node, boolean hasBody, TypeContext context) {
         List<Element> elements = new ArrayList<>();
         for (Parameter parameter : node.parameters()) {
             elements.add(new Element(
@@ -117,7 +117,7 @@ final class Functions {
         return evaluator.tuples.withSpreads(elements, false);
     }
 
-    private TsShape typeOf(Parameter parameter, boolean hasBody, Context context) {
+    private TsShape typeOf(Parameter parameter, boolean hasBody, TypeContext context) {
         if (parameter.type() != null) {
             return evaluator.evaluate(parameter.type(), context);
         } else if (parameter.fallback() != null) {
@@ -126,7 +126,7 @@ final class Functions {
         return hasBody ? Unresolved.because("This parameter has no declared type.", parameter.span()) : Primitive.ANY;
     }
 
-    private TsShape result(FunctionNode node, @Nullable List<Statement> body, Context context) {
+    private TsShape result(FunctionNode node, @Nullable List<Statement> body, TypeContext context) {
         if (node.result() != null) {
             return evaluator.evaluate(
                     node.result(), mentionsValues(node.result()) ? inside(node, List.of(), context) : context);
@@ -175,11 +175,11 @@ final class Functions {
     }
 
     /** The context in a function's body, with its parameters and variables. */
-    Context inside(FunctionNode node, List<Statement> body, Context outer) {
+    TypeContext inside(FunctionNode node, List<Statement> body, TypeContext outer) {
         Map<String, Lazy<TsShape>> types = new HashMap<>();
         Map<String, Lazy<TsShape>> wideTypes = new HashMap<>();
         List<Span> tests = new ArrayList<>();
-        Context context = outer.withLocals(new Locals(
+        TypeContext context = outer.withLocals(new Locals(
                 (name, precision) -> {
                     Lazy<TsShape> type = precision.keepsLiterals(evaluator.unions)
                             ? types.get(name)
@@ -226,7 +226,7 @@ final class Functions {
     }
 
     /** The type of {@code let a} or {@code const b = []} comes from what is assigned later. */
-    private TsShape typeOf(VariableDeclaration variable, Context context, Precision precision) {
+    private TsShape typeOf(VariableDeclaration variable, TypeContext context, Precision precision) {
         boolean evolves = variable.value() == null
                 || (variable.value() instanceof ArrayLiteral array
                         && array.items().isEmpty())
@@ -240,7 +240,7 @@ final class Functions {
                 : evaluator.values.variable(variable, context, precision);
     }
 
-    private TsShape typeOf(Binding binding, Parameter parameter, Context context) {
+    private TsShape typeOf(Binding binding, Parameter parameter, TypeContext context) {
         TsShape type = evaluator.unions.orUndefined(typeOf(parameter, true, context), parameter.optional());
         if (binding.keys() == null) {
             return Unresolved.because("The rest of a pattern has no declared type.", parameter.span());

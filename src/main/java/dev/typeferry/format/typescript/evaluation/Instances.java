@@ -95,7 +95,7 @@ public final class Instances {
         List<TsShape> arguments = new ArrayList<>(written);
         for (TypeParameter parameter : parameters.subList(written.size(), parameters.size())) {
             TypeNode standIn = parameter.fallback() != null ? parameter.fallback() : parameter.constraint();
-            Context context = context(symbol.types().get(0), arguments, null);
+            TypeContext context = context(symbol.types().get(0), arguments, null);
             arguments.add(standIn == null ? Primitive.UNKNOWN : evaluator.evaluate(standIn, context));
         }
         return arguments;
@@ -146,8 +146,8 @@ public final class Instances {
     }
 
     /** The context inside a declaration. Parameters past the arguments are unknown. */
-    static Context context(Symbol.Site site, List<TsShape> arguments, @Nullable TsShape self) {
-        Context context = new Context(site.scope(), null, self, null);
+    static TypeContext context(Symbol.Site site, List<TsShape> arguments, @Nullable TsShape self) {
+        TypeContext context = new TypeContext(site.scope(), null, self, null);
         List<TypeParameter> parameters = site.declaration().typeParameters();
         for (int i = 0; i < parameters.size(); i++) {
             TsShape argument = i < arguments.size() ? arguments.get(i) : Primitive.UNKNOWN;

@@ -51,7 +51,7 @@ final class Intersections {
         this.merging = new ObjectMerging(evaluator);
     }
 
-    TsShape evaluate(IntersectionNode node, Context context) {
+    TsShape evaluate(IntersectionNode node, TypeContext context) {
         List<TypeNode> members = node.members();
         List<TsShape> parts = evaluator.evaluateAll(members, context);
         int empty = isEmpty(members.get(0)) ? 0 : 1;
@@ -90,7 +90,7 @@ final class Intersections {
         return node instanceof ObjectNode object && object.members().isEmpty();
     }
 
-    private static boolean isGenericMapping(TypeNode node, TsShape type, Context context) {
+    private static boolean isGenericMapping(TypeNode node, TsShape type, TypeContext context) {
         boolean maps = node instanceof MappedNode
                 || (context.parameter(node) == null
                         && type instanceof Named named

@@ -30,7 +30,7 @@ record Locals(
                 null);
     }
 
-    static Context afterTest(Context context, Span test) {
+    static TypeContext afterTest(TypeContext context, Span test) {
         return context.withLocals(new Locals((name, precision) -> null, List.of(test), context.locals()));
     }
 

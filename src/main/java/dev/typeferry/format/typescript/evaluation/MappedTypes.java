@@ -40,9 +40,9 @@ final class MappedTypes {
         this.evaluator = evaluator;
     }
 
-    TsShape evaluate(MappedNode node, Context context, List<TsShape> origin) {
+    TsShape evaluate(MappedNode node, TypeContext context, List<TsShape> origin) {
         if (!(node.keys() instanceof KeyofNode keyof)) {
-            Context.Bound keys = context.parameter(node.keys());
+            TypeContext.Bound keys = context.parameter(node.keys());
             TsShape model = keys != null
                             && keys.constraint() instanceof KeyofNode constraint
                             && Mentions.anyParameter(constraint, context)
@@ -50,7 +50,7 @@ final class MappedTypes {
                     : Primitive.NEVER;
             return new Mapping(node, context, model, origin).over(evaluator.evaluate(node.keys(), context));
         }
-        Context.Bound parameter = context.parameter(keyof.operand());
+        TypeContext.Bound parameter = context.parameter(keyof.operand());
         if (parameter == null || context.hasTestedKeys(parameter)) {
             return new Mapping(node, context, evaluator.evaluate(keyof.operand(), context), origin).overMembers();
         }
@@ -80,11 +80,11 @@ final class MappedTypes {
     /** One application of a mapped type. Its members are optional, readonly and documented where the model's are. */
     private final class Mapping {
         private final MappedNode node;
-        private final Context context;
+        private final TypeContext context;
         private final TsShape model;
         private final ObjectShape result;
 
-        Mapping(MappedNode node, Context context, TsShape model, List<TsShape> origin) {
+        Mapping(MappedNode node, TypeContext context, TsShape model, List<TsShape> origin) {
             this.node = node;
             this.context = context;
             this.model = model;
@@ -169,7 +169,7 @@ final class MappedTypes {
 
         private void add(Alternative key, @Nullable Field source, boolean readonlyIndex) {
             evaluator.budget.create(1);
-            Context inner = context.with(node.key(), key.written(), node.keys());
+            TypeContext inner = context.with(node.key(), key.written(), node.keys());
             boolean wasOptional = source != null && source.optional();
             Lazy<TsShape> type = evaluator.budget.lazy(() -> value(inner, wasOptional));
             List<Alternative> names = node.renaming() == null
@@ -244,15 +244,16 @@ final class MappedTypes {
         }
 
         /** From the rest on, places have no index. The compiler maps each as a list of its own. */
-        private Context contextOfTrailing(Element element, TupleShape list) {
-            Context.Bound parameter = Objects.requireNonNull(context.parameter(((KeyofNode) node.keys()).operand()));
-            Context inner = list.elements().size() == 1
+        private TypeContext contextOfTrailing(Element element, TupleShape list) {
+            TypeContext.Bound parameter =
+                    Objects.requireNonNull(context.parameter(((KeyofNode) node.keys()).operand()));
+            TypeContext inner = list.elements().size() == 1
                     ? context
                     : context.with(parameter.name(), Tuples.of(List.of(element), false));
             return inner.with(node.key(), element.rest() ? Primitive.NUMBER : Literal.of("0"), null);
         }
 
-        private TsShape value(Context inner, boolean wasOptional) {
+        private TsShape value(TypeContext inner, boolean wasOptional) {
             TsShape value = evaluator.evaluate(node.value(), inner);
             return wasOptional && node.optionality() == ModifierChange.REMOVE
                     ? evaluator.unions.withoutUndefined(value)

@@ -36,11 +36,11 @@ final class MemberLookup {
     private static final Literal LENGTH = Literal.of("length");
 
     private final Evaluator evaluator;
-    private final BuiltInMembers builtIns;
+    private final LibraryMembers builtIns;
 
     MemberLookup(Evaluator evaluator) {
         this.evaluator = evaluator;
-        this.builtIns = new BuiltInMembers(evaluator);
+        this.builtIns = new LibraryMembers(evaluator);
     }
 
     /** A type as an object: a string has its length and methods, and a brand's members too. Null if it has none. */

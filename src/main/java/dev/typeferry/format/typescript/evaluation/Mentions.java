@@ -60,7 +60,7 @@ final class Mentions {
         return names;
     }
 
-    static boolean anyParameter(TypeNode node, Context context) {
+    static boolean anyParameter(TypeNode node, TypeContext context) {
         return namesIn(node).stream().anyMatch(name -> context.find(name) != null);
     }
 

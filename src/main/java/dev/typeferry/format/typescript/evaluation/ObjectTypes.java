@@ -43,7 +43,7 @@ final class ObjectTypes {
         this.evaluator = evaluator;
     }
 
-    ObjectShape literal(ObjectNode node, Context context, List<TsShape> origin) {
+    ObjectShape literal(ObjectNode node, TypeContext context, List<TsShape> origin) {
         ObjectShape object = new ObjectShape(node.span(), origin);
         addMembers(node.members(), context, object, null);
         return object;
@@ -57,7 +57,7 @@ final class ObjectTypes {
         // Following a base may load a file that adds to this very interface.
         for (Symbol.Site site : List.copyOf(named.symbol.types())) {
             if (site.declaration() instanceof InterfaceDeclaration declaration) {
-                Context context = Instances.context(site, named.arguments, named);
+                TypeContext context = Instances.context(site, named.arguments, named);
                 declaration
                         .bases()
                         .forEach(base -> named.bases.add(
@@ -127,7 +127,7 @@ final class ObjectTypes {
 
     /** {@code owner} is the class whose members they are, if it is one. */
     private void addMembers(
-            List<Member> members, Context context, ObjectShape object, @Nullable InterfaceDeclaration owner) {
+            List<Member> members, TypeContext context, ObjectShape object, @Nullable InterfaceDeclaration owner) {
         for (Member member : members) {
             if (member instanceof PropertyMember property) {
                 if (!property.modifiers().contains(Modifier.STATIC)) {
@@ -143,7 +143,7 @@ final class ObjectTypes {
     }
 
     void addProperty(
-            PropertyMember property, Context context, ObjectShape object, @Nullable InterfaceDeclaration owner) {
+            PropertyMember property, TypeContext context, ObjectShape object, @Nullable InterfaceDeclaration owner) {
         TsShape key = evaluator.values.ofKey(property.key(), context);
         if (key instanceof Unresolved unknown) {
             object.gaps.add(unknown);
@@ -159,7 +159,7 @@ final class ObjectTypes {
         ValidatorDecorators validation = property.decorators().isEmpty()
                 ? null
                 : new ValidatorDecorators(evaluator, property.decorators(), context);
-        Function<Context, Lazy<TsShape>> type = inner -> evaluator.budget.lazy(() -> {
+        Function<TypeContext, Lazy<TsShape>> type = inner -> evaluator.budget.lazy(() -> {
             IdleTags.report(doc.tags(), property, evaluator.job);
             TsShape tagged = TagEffects.apply(typeOf(property, inner, owner), doc, evaluator);
             return Constrained.of(validation == null ? tagged : validation.constrain(tagged), doc.tags());
@@ -186,7 +186,7 @@ final class ObjectTypes {
                         first.modifiers(), first.is(Modifier.READONLY) && !second.is(Modifier.SETTER)));
     }
 
-    private TsShape typeOf(PropertyMember property, Context context, @Nullable InterfaceDeclaration owner) {
+    private TsShape typeOf(PropertyMember property, TypeContext context, @Nullable InterfaceDeclaration owner) {
         Expression initializer = property.initializer();
         if (property.type() != null
                 && !(property.type() instanceof FunctionNode
@@ -199,7 +199,7 @@ final class ObjectTypes {
         return owner == null ? Primitive.ANY : evaluator.classes.assignedByConstructor(property, owner, context);
     }
 
-    private void addIndex(IndexMember index, Context context, ObjectShape object) {
+    private void addIndex(IndexMember index, TypeContext context, ObjectShape object) {
         Doc doc = evaluator.doc(index.doc());
         Lazy<TsShape> type = evaluator.budget.lazy(() -> Constrained.of(
                 TagEffects.apply(evaluator.evaluate(index.value(), context), doc, evaluator), doc.tags()));

@@ -27,7 +27,7 @@ final class OtherDecorators {
     }
 
     /** One may if its own file uses class-validator, or if the class's file does and nothing shows it to be harmless. */
-    boolean mayValidate(Expression decorator, Context context) {
+    boolean mayValidate(Expression decorator, TypeContext context) {
         List<String> path = Expressions.dottedName(decorator);
         if (path == null) {
             return false;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record PackageExport(String packageName, String name) {
 
     /** What an expression names; null if that is nothing from a package. */
-    static @Nullable PackageExport of(Expression expression, Evaluator evaluator, Context context) {
+    static @Nullable PackageExport of(Expression expression, Evaluator evaluator, TypeContext context) {
         List<String> path = Expressions.dottedName(expression);
         Resolution target = path == null
                 ? null

@@ -28,7 +28,7 @@ public final class Tuples {
         this.evaluator = evaluator;
     }
 
-    TsShape evaluate(List<ElementNode> nodes, boolean readonly, Context context) {
+    TsShape evaluate(List<ElementNode> nodes, boolean readonly, TypeContext context) {
         List<Element> elements = new ArrayList<>(nodes.size());
         for (ElementNode node : nodes) {
             elements.add(new Element(evaluator.evaluate(node.type(), context), node.optional(), node.rest()));

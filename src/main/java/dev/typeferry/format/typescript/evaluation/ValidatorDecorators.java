@@ -138,11 +138,11 @@ final class ValidatorDecorators {
     }
 
     private final Evaluator evaluator;
-    private final Context context;
+    private final TypeContext context;
     private final List<Decorator> rules = new ArrayList<>();
     private final List<Expression> others = new ArrayList<>(0);
 
-    ValidatorDecorators(Evaluator evaluator, List<Expression> decorators, Context context) {
+    ValidatorDecorators(Evaluator evaluator, List<Expression> decorators, TypeContext context) {
         this.evaluator = evaluator;
         this.context = context;
         for (Expression decorator : decorators) {

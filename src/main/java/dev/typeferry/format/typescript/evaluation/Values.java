@@ -48,12 +48,12 @@ public final class Values {
         this.expressions = new Expressions(evaluator, this);
     }
 
-    TsShape of(Expression expression, Context context, Precision precision) {
+    TsShape of(Expression expression, TypeContext context, Precision precision) {
         return expressions.typeOf(expression, context, precision);
     }
 
     /** The key of a member: a literal, a type that is not known, or anything else if it names no JSON member. */
-    TsShape ofKey(Expression key, Context context) {
+    TsShape ofKey(Expression key, TypeContext context) {
         if (key instanceof Constant constant && !(constant.value() instanceof JsonNull)) {
             return new Literal(constant.value());
         }
@@ -62,11 +62,11 @@ public final class Values {
     }
 
     /** {@code typeof a.b}. */
-    TsShape ofName(NameNode name, Context context) {
+    TsShape ofName(NameNode name, TypeContext context) {
         return ofName(name, context, Precision.OUTERMOST);
     }
 
-    TsShape ofName(NameNode name, Context context, Precision precision) {
+    TsShape ofName(NameNode name, TypeContext context, Precision precision) {
         String first = name.module() == null ? name.path().get(0) : "";
         List<String> rest = name.path().isEmpty()
                 ? List.of()
@@ -96,7 +96,7 @@ public final class Values {
     }
 
     /** The compiler follows conditions and assignments to narrow a union. Where it might, the union is only a bound. */
-    private TsShape narrowed(TsShape type, NameNode name, Context context) {
+    private TsShape narrowed(TsShape type, NameNode name, TypeContext context) {
         boolean tested = context.locals() != null
                 && !name.path().isEmpty()
                 && context.locals().isTested(name.path());
@@ -104,7 +104,7 @@ public final class Values {
     }
 
     /** After {@code const id: string | number = "a"}, the top of that file knows id to be a string. */
-    private static boolean isNarrowedByItsValue(Resolution.Found found, NameNode use, Context context) {
+    private static boolean isNarrowedByItsValue(Resolution.Found found, NameNode use, TypeContext context) {
         Symbol.Site site = found.symbol().value();
         return site != null
                 && site.declaration() instanceof VariableDeclaration variable
@@ -159,7 +159,8 @@ public final class Values {
         return otherReadings
                 .computeIfAbsent(
                         new Reading(symbol, precision),
-                        unused -> evaluator.budget.lazy(() -> variable(variable, Context.of(site.scope()), precision)))
+                        unused -> evaluator.budget.lazy(
+                                () -> variable(variable, TypeContext.of(site.scope()), precision)))
                 .get();
     }
 
@@ -178,12 +179,12 @@ public final class Values {
         } else if (site.declaration() instanceof InterfaceDeclaration declaration) {
             return evaluator.classes.constructor(symbol, declaration, site);
         } else if (site.declaration() instanceof VariableDeclaration variable) {
-            return variable(variable, Context.of(site.scope()), Precision.OUTERMOST);
+            return variable(variable, TypeContext.of(site.scope()), Precision.OUTERMOST);
         }
         return enumMembers(symbol);
     }
 
-    TsShape variable(VariableDeclaration variable, Context context, Precision ofConstant) {
+    TsShape variable(VariableDeclaration variable, TypeContext context, Precision ofConstant) {
         if (variable.type() != null) {
             return evaluator.evaluate(variable.type(), context);
         }
@@ -209,14 +210,17 @@ public final class Values {
             for (Symbol.Site site : symbol.types()) {
                 if (site.declaration() instanceof EnumDeclaration declaration) {
                     addEnumMembers(
-                            declaration, Context.of(site.scope()).withLocals(Locals.ofEnum(object)), object, symbol);
+                            declaration,
+                            TypeContext.of(site.scope()).withLocals(Locals.ofEnum(object)),
+                            object,
+                            symbol);
                 }
             }
             return object;
         });
     }
 
-    private void addEnumMembers(EnumDeclaration declaration, Context context, ObjectShape object, Symbol symbol) {
+    private void addEnumMembers(EnumDeclaration declaration, TypeContext context, ObjectShape object, Symbol symbol) {
         Lazy<TsShape> previous = Lazy.known(new Literal(JsonNumber.of(-1)));
         for (EnumMember member : declaration.members()) {
             Lazy<TsShape> before = previous;
@@ -231,7 +235,7 @@ public final class Values {
         }
     }
 
-    private TsShape enumValue(EnumMember member, Lazy<TsShape> previous, Context context) {
+    private TsShape enumValue(EnumMember member, Lazy<TsShape> previous, TypeContext context) {
         if (member.value() != null) {
             TsShape value = evaluator.unions.core(of(member.value(), context, Precision.VALUE));
             boolean missing =

@@ -43,7 +43,7 @@ public final class ZodInference {
 
     /** Null unless the name is one of the three, and its argument a schema that is known. */
     @Nullable
-    TsShape infer(NameNode name, Resolution resolution, Context context) {
+    TsShape infer(NameNode name, Resolution resolution, TypeContext context) {
         Side side = name.arguments().size() == 1 ? InferredTypes.sideOf(resolution) : null;
         if (side == null) {
             return null;
@@ -60,7 +60,7 @@ public final class ZodInference {
      * members, only those that hold its types are known.
      */
     @Nullable
-    TsShape typeOf(NameNode name, Context context) {
+    TsShape typeOf(NameNode name, TypeContext context) {
         Value.Foreign schema = schemaAt(name, context, false);
         if (schema == null) {
             return null;
@@ -86,7 +86,7 @@ public final class ZodInference {
     }
 
     /** Unless a schema is {@code expected}, files that never mention Zod are spared being evaluated. */
-    private Value.@Nullable Foreign schemaAt(NameNode name, Context context, boolean expected) {
+    private Value.@Nullable Foreign schemaAt(NameNode name, TypeContext context, boolean expected) {
         if (context.locals() != null
                 || !(evaluator.resolve(name, Meaning.VALUE, context) instanceof Resolution.Found found)) {
             return null;

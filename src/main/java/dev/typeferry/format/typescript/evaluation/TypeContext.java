@@ -8,7 +8,7 @@ import dev.typeferry.format.typescript.shape.TsShape;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in a piece of syntax mean: its scope, and the type parameters and local values that are bound there. */
-record Context(
+record TypeContext(
         Scope scope,
         @Nullable Bound innermost,
         @Nullable TsShape self,
@@ -20,17 +20,17 @@ record Context(
             @Nullable TypeNode constraint,
             @Nullable Bound outer) {}
 
-    static Context of(Scope scope) {
-        return new Context(scope, null, null, null);
+    static TypeContext of(Scope scope) {
+        return new TypeContext(scope, null, null, null);
     }
 
-    Context with(String name, TsShape shape) {
+    TypeContext with(String name, TsShape shape) {
         Bound shadowed = find(name);
         return with(name, shape, shadowed == null ? null : shadowed.constraint());
     }
 
-    Context with(String name, TsShape shape, @Nullable TypeNode constraint) {
-        return new Context(scope, new Bound(name, shape, constraint, innermost), self, locals);
+    TypeContext with(String name, TsShape shape, @Nullable TypeNode constraint) {
+        return new TypeContext(scope, new Bound(name, shape, constraint, innermost), self, locals);
     }
 
     @Nullable
@@ -43,7 +43,7 @@ record Context(
     }
 
     /** The context in the true branch of a condition on a subject. */
-    Context having(TypeNode subject) {
+    TypeContext having(TypeNode subject) {
         Bound parameter = subject instanceof KeyofNode keyof ? parameter(keyof.operand()) : null;
         return parameter == null ? this : with("keyof " + parameter.name(), parameter.shape(), null);
     }
@@ -53,12 +53,12 @@ record Context(
         return find("keyof " + parameter.name()) != null;
     }
 
-    Context withSelf(@Nullable TsShape newSelf) {
-        return new Context(scope, innermost, newSelf, locals);
+    TypeContext withSelf(@Nullable TsShape newSelf) {
+        return new TypeContext(scope, innermost, newSelf, locals);
     }
 
-    Context withLocals(Locals newLocals) {
-        return new Context(scope, innermost, self, newLocals);
+    TypeContext withLocals(Locals newLocals) {
+        return new TypeContext(scope, innermost, self, newLocals);
     }
 
     /** The type parameter that a node is, if it is nothing more than one. */

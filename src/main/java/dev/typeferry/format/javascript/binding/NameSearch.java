@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One search for a name through imports and re-exports. Their chains may be long or circular, so it works from a stack
  * and does not recurse.
  */
-final class Search {
+final class NameSearch {
     private sealed interface Step {}
 
     private record InScope(Scope scope, String name) implements Step {}
@@ -32,7 +32,7 @@ final class Search {
     /** The last resort for a named import from JSON or CommonJS: a member of the module's one value. */
     private @Nullable Resolution memberOfAssigned;
 
-    Search(Program program, Meaning meaning) {
+    NameSearch(Program program, Meaning meaning) {
         this.program = program;
         this.meaning = meaning;
     }

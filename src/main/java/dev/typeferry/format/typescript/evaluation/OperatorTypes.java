@@ -17,17 +17,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the type of an operator's result or of a template string.  */
-final class Operations {
+final class OperatorTypes {
     private static final Set<String> TESTS =
             Set.of("==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof", "!");
 
     private final Evaluator evaluator;
 
-    Operations(Evaluator evaluator) {
+    OperatorTypes(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
-    TsShape typeOf(Expression expression, Context context, Precision precision) {
+    TsShape typeOf(Expression expression, TypeContext context, Precision precision) {
         if (expression instanceof Interpolation template) {
             List<TsShape> operands = operands(template.values(), context, precision.folds());
             List<JsonValue> constants = constants(operands(template.values(), context, true));
@@ -54,7 +54,7 @@ final class Operations {
         return Expressions.notInferred(expression);
     }
 
-    private TsShape binary(Binary binary, Context context, Precision precision) {
+    private TsShape binary(Binary binary, TypeContext context, Precision precision) {
         String operator = binary.operator();
         if (operator.equals("??") || operator.equals("||") || operator.equals("&&")) {
             TsShape left = evaluator.values.of(binary.left(), context, precision);
@@ -79,7 +79,7 @@ final class Operations {
                 precision);
     }
 
-    private List<TsShape> operands(List<Expression> expressions, Context context, boolean folds) {
+    private List<TsShape> operands(List<Expression> expressions, TypeContext context, boolean folds) {
         List<TsShape> types = new ArrayList<>();
         for (Expression operand : expressions) {
             types.add(evaluator.values.of(operand, context, Precision.OUTERMOST.folding(folds)));

@@ -31,11 +31,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Infers the type of a call or of {@code new}: picks the overload, and infers its type arguments. */
-final class Calls {
+final class CallTypes {
     private final Evaluator evaluator;
-    private final Context context;
+    private final TypeContext context;
 
-    Calls(Evaluator evaluator, Context context) {
+    CallTypes(Evaluator evaluator, TypeContext context) {
         this.evaluator = evaluator;
         this.context = context;
     }

@@ -26,11 +26,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives primitives, lists, functions and built-in classes the members that the library declares as {@code $Name}. */
-final class BuiltInMembers {
+final class LibraryMembers {
     private final Evaluator evaluator;
     private final Map<ShapeIds.Id, ObjectShape> known = new HashMap<>();
 
-    BuiltInMembers(Evaluator evaluator) {
+    LibraryMembers(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 

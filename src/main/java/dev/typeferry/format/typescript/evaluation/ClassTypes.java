@@ -38,20 +38,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What classes have beyond interfaces: a constructor with static members, and superclasses that are computed. */
-final class Classes {
+final class ClassTypes {
     /** NestJS's functions that derive one class from others, and the library's types that do the same. */
     private static final Map<String, String> NEST_HELPERS =
             Map.of("PartialType", "Partial", "PickType", "Pick", "OmitType", "Omit", "IntersectionType", "");
 
     private final Evaluator evaluator;
 
-    Classes(Evaluator evaluator) {
+    ClassTypes(Evaluator evaluator) {
         this.evaluator = evaluator;
     }
 
     /** {@code typeof C}. */
     TsShape constructor(Symbol symbol, InterfaceDeclaration declaration, Symbol.Site site) {
-        Context context = Context.of(site.scope());
+        TypeContext context = TypeContext.of(site.scope());
         ObjectShape statics = new ObjectShape(declaration.heading().span(), List.of());
         statics.isInterface = true;
         for (Member member : declaration.members()) {
@@ -123,13 +123,13 @@ final class Classes {
     }
 
     /** The type of a field without a type or a value: what the constructor assigns to it. */
-    TsShape assignedByConstructor(PropertyMember field, InterfaceDeclaration declaration, Context context) {
+    TsShape assignedByConstructor(PropertyMember field, InterfaceDeclaration declaration, TypeContext context) {
         CallMember constructor = constructorOf(declaration);
         if (constructor == null || !(field.key() instanceof Constant key)) {
             return Primitive.ANY;
         }
         List<String> target = List.of("this", Operators.text(key.value()));
-        Context inside = evaluator.functions.inside(constructor.signature(), constructor.body(), context);
+        TypeContext inside = evaluator.functions.inside(constructor.signature(), constructor.body(), context);
         TsShape type = null;
         for (Statement statement : constructor.body()) {
             if (statement instanceof ExpressionStatement code
@@ -151,7 +151,7 @@ final class Classes {
     }
 
     /** The instances of what a class extends, which may be a constant that holds a class. */
-    TsShape superclass(TypeNode base, Context context) {
+    TsShape superclass(TypeNode base, TypeContext context) {
         if (base instanceof NameNode name
                 && evaluator.resolve(name, Meaning.TYPE, context) instanceof Resolution.Missing
                 && evaluator.resolve(name, Meaning.VALUE, context) instanceof Resolution.Found) {
@@ -160,7 +160,7 @@ final class Classes {
         return evaluator.evaluate(base, context);
     }
 
-    TsShape superclass(Expression value, Context context) {
+    TsShape superclass(Expression value, TypeContext context) {
         String helper = value instanceof Call call ? nestHelper(call, context) : null;
         if (helper == null) {
             return instanceOf(evaluator.values.of(value, context, Precision.OUTERMOST), value.span());
@@ -181,12 +181,12 @@ final class Classes {
                 : evaluator.builtIn(helper, helper.equals("Partial") ? types.subList(0, 1) : types);
     }
 
-    private @Nullable String nestHelper(Call call, Context context) {
+    private @Nullable String nestHelper(Call call, TypeContext context) {
         PackageExport export = call.arguments().isEmpty() ? null : PackageExport.of(call.callee(), evaluator, context);
         return export != null && export.packageName().startsWith("@nestjs/") ? NEST_HELPERS.get(export.name()) : null;
     }
 
-    private TsShape valueOf(TypeNode base, Context context) {
+    private TsShape valueOf(TypeNode base, TypeContext context) {
         return base instanceof NameNode name
                 ? evaluator.values.ofName(name, context)
                 : evaluator.values.of(((SuperclassNode) base).value(), context, Precision.OUTERMOST);
