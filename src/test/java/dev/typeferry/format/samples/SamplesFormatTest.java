@@ -79,7 +79,7 @@ class SamplesFormatTest {
 
     @Test
     void largeObjectsAreOneTypeDespiteAFewKeys() {
-        String shared = "abcdefghij".replaceAll(".", "'$0': 1, ");
+        String shared = "abcdefghij".replaceAll("[a-z]", "'$0': 1, ");
 
         assertThat(types("{'author': {%s 'x': 1}, 'editor': {%<s 'y': 1}}".formatted(shared)))
                 .startsWith("Root { author: Author; editor: Author; }")
