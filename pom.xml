@@ -14,7 +14,7 @@
   <artifactId>typeferry</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <name>Typeferry</name>
-  <description>Converts type definitions between JSON Schema, OpenAPI, TypeScript, GraphQL, SureType and core-types.</description>
+  <description>Converts type definitions between JSON Schema, OpenAPI, TypeScript, Zod, Java, GraphQL, SureType and core-types.</description>
 
   <properties>
     <java.version>17</java.version>
@@ -31,8 +31,6 @@
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <picocli.version>4.7.7</picocli.version>
-    <!-- Jackson's YAML needs it. The version that Spring Boot manages throws when an emoji straddles its buffer. -->
-    <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
@@ -57,16 +55,6 @@
       <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>${snakeyaml-engine.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>com.graphql-java</groupId>
       <artifactId>graphql-java</artifactId>
       <version>${graphql-java.version}</version>
@@ -80,6 +68,13 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>${json-schema-validator.version}</version>
+      <!-- It is only ever given trees, and so needs no YAML parser. -->
+      <exclusions>
+        <exclusion>
+          <groupId>tools.jackson.dataformat</groupId>
+          <artifactId>jackson-dataformat-yaml</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- The service. As "provided", it is in the runnable jar, but reaches neither the library's users nor the plugin's. -->
