@@ -44,6 +44,8 @@ class RealToolsTest {
     @Test
     void tscCompilesTheGoldenTypeScript() throws Exception {
         assertThat(writeGoldenOutputs("ts", ".ts")).isNotEmpty();
+        // One case asks tsFormats for this type, which a user's project has from the DOM or from Node.
+        Files.writeString(folder.resolve("host.d.ts"), "interface Blob { size: number }");
 
         assertThat(NodeTools.tsc(folder, "--noEmit")).isEqualTo(new NodeTools.Result(0, ""));
     }
