@@ -2,7 +2,6 @@ package dev.typeferry.format;
 
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rootType the output's name for the graph's root
  * @param omitted the definitions that the text does not represent, by their names in the graph that the writer was given
- * @param marks where types and properties stand; a writer may leave them out unless {@code sourceMap} is set
+ * @param marks where types and properties stand; a writer may leave them out unless {@code sourceMap} is set. In a
+ *     split output, each file has its own
  * @param files empty unless the output is split. No two of them are one file on Windows or macOS
  */
 public record Output(String text, @Nullable String rootType, Set<String> omitted, List<Mark> marks, List<File> files) {
@@ -56,13 +56,10 @@ public record Output(String text, @Nullable String rootType, Set<String> omitted
     /** A split output. Its text shows the files one after the other, each under a line {@code ==> path <==}. */
     public static Output split(List<File> files, @Nullable String rootType, Set<String> omitted) {
         StringBuilder text = new StringBuilder();
-        List<Mark> marks = new ArrayList<>();
         for (File file : files) {
             text.append(text.isEmpty() ? "==> " : "\n==> ").append(file.path()).append(" <==\n");
-            int shift = text.length();
-            file.marks().forEach(mark -> marks.add(mark.shifted(shift)));
             text.append(file.text());
         }
-        return new Output(text.toString(), rootType, omitted, marks, files);
+        return new Output(text.toString(), rootType, omitted, List.of(), files);
     }
 }

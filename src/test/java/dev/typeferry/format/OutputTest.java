@@ -34,10 +34,11 @@ class OutputTest {
 
         Conversion output = Conversions.convert("jsc", "java", schema, "{sourceMap: true, split: " + split + "}");
 
+        String text = split ? output.files().get("types/B.java") : output.data();
         assertThat(output.sourceMap())
                 .filteredOn(mapping -> mapping.type().equals("B"))
-                .extracting(mapping -> output.data()
-                        .substring(mapping.output().start(), mapping.output().end()))
+                .extracting(mapping -> text.substring(
+                        mapping.output().start(), mapping.output().end()))
                 .containsExactly(
                         "@JsonProperty(\"to_do\") @NotNull String toDo",
                         "public record B(@JsonProperty(\"to_do\") @NotNull String toDo) {}");
