@@ -267,7 +267,13 @@ final class Intersections {
         boolean brandable = (firstIsObject || Assignability.widened(b) == null)
                 && base != Primitive.NULL
                 && base != Primitive.UNDEFINED;
-        return brandable ? new Branded(base, List.of(membersOf(firstIsObject ? a : b))) : Primitive.NEVER;
+        if (!brandable) {
+            return Primitive.NEVER;
+        }
+        TsShape brand = firstIsObject ? a : b;
+        TsShape branded = new Branded(base, List.of(membersOf(brand)));
+        // Nobody means string & string[] as a brand: it is what is left over when two unions are intersected.
+        return Tuples.view(brand) == null ? branded : new Serialized(branded, Primitive.NEVER);
     }
 
     private TsShape meetLists(TupleShape a, TupleShape b, Span span) {
