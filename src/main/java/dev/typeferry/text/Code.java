@@ -31,6 +31,7 @@ public record Code(String id, Severity severity, boolean lossy) {
     public static final Code MEMBER_SKIPPED = loss("member-skipped", Severity.WARNING);
     public static final Code CONSTRAINT_NOT_ENFORCED = loss("constraint-not-enforced", Severity.INFO);
     public static final Code TYPE_ASSUMED = loss("type-assumed", Severity.INFO);
+    public static final Code FORMAT_ENFORCED = loss("format-enforced", Severity.INFO);
 
     public static Code error(String id) {
         return new Code(id, Severity.ERROR, false);

@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 
 /** Brings a graph down to what Ajv 6, which suretype validates with, can run. */
 final class AjvLowering {
-    static final Code FORMAT_ENFORCED = Code.loss("format-enforced", Severity.INFO);
     static final Code FORMAT_UNKNOWN = Code.note("format-not-checked", Severity.INFO);
 
     private static final String TARGET = "SureType";
@@ -123,7 +122,7 @@ final class AjvLowering {
         kept.constraints().stream()
                 .filter(isFormat)
                 .forEach(format -> job.report(
-                        FORMAT_ENFORCED,
+                        Code.FORMAT_ENFORCED,
                         format.span(),
                         TARGET + " refuses strings without the format " + format.value()
                                 + ", which to most validators is only documentation."));

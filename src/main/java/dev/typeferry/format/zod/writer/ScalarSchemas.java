@@ -38,7 +38,6 @@ import java.util.stream.Stream;
 
 /** Builds strings, numbers, booleans, null and enums, and reports where Zod's checks are narrower than the source. */
 final class ScalarSchemas {
-    static final Code FORMAT_ENFORCED = Code.loss("format-enforced", Severity.INFO);
     static final Code SAFE_INTEGERS_ONLY = Code.loss("safe-integers-only", Severity.INFO);
 
     private static final JsonNumber LARGEST_SAFE = JsonNumber.of((1L << 53) - 1);
@@ -90,7 +89,7 @@ final class ScalarSchemas {
     /** Reports each narrowing once, because a description has them by the thousand and all mean the same. */
     void reportNarrowings() {
         placesByFormat.forEach((format, places) -> report(
-                FORMAT_ENFORCED,
+                Code.FORMAT_ENFORCED,
                 places,
                 "Zod refuses strings without the format \"" + format
                         + "\", which to most validators is only documentation"));
