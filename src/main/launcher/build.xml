@@ -31,6 +31,7 @@
       <jvmarg value="-XX:DumpLoadedClassList=${home}/classes.txt"/>
       <arg file="${resources}/dev/typeferry/web/openapi.yaml"/>
       <arg file="${resources}/static/playground/examples"/>
+      <arg file="${launchers}/training"/>
     </java>
   </target>
 

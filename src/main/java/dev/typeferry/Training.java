@@ -20,7 +20,10 @@ import java.nio.file.Path;
 public final class Training {
     private Training() {}
 
-    /** Takes an OpenAPI document and a folder of examples that are named by format. Writes to the working directory. */
+    /**
+     * Takes an OpenAPI document, a folder of examples that are named by format, and a folder of documents to write in
+     * every format. Writes to the working directory.
+     */
     public static void main(String[] args) throws IOException {
         Main.prepareForCommand();
         for (Format format : Formats.ALL) {
@@ -31,6 +34,7 @@ public final class Training {
             }
             if (format.writer() != null) {
                 run("-t", id, "-o", id, args[0]);
+                run("-t", id, "-O", "-", args[2]);
                 String written =
                         id + "/*." + format.fileType().apply(Options.DEFAULTS).extension();
                 if (format.reader() != null) {

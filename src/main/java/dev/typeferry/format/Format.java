@@ -45,6 +45,17 @@ public record Format(
         this(id, title, aliases, options, reader, writer, fileType, null);
     }
 
+    /** A format is known by its id; its functions cannot be compared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Format format && id.equals(format.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
     /** Makes a graph with no dangling reference, reporting to the job whatever it cannot keep. */
     @FunctionalInterface
     @Internal
