@@ -10,6 +10,7 @@ import dev.typeferry.format.javascript.syntax.Statement.ExportAll;
 import dev.typeferry.format.javascript.syntax.Statement.Import;
 import dev.typeferry.format.javascript.syntax.Statement.ModuleMarker;
 import dev.typeferry.format.javascript.syntax.Statement.NamespaceDeclaration;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import java.util.List;
 import java.util.Set;
@@ -37,14 +38,13 @@ final class Binder {
 
     /** A file that neither imports nor exports is a script, whose declarations are global. */
     static boolean isModule(SourceFile file) {
-        return file.statements().stream()
-                .anyMatch(statement -> statement instanceof ModuleMarker || exports(statement));
+        return Lists.any(file.statements(), statement -> statement instanceof ModuleMarker || exports(statement));
     }
 
     /** Binds a file. If it has no export at all, everything in it counts as exported. */
     void bindFile(SourceFile file, Scope scope) {
         boolean ambient = file.source().hasExtension("d.ts", "d.mts", "d.cts");
-        bind(file.statements(), scope, ambient || file.statements().stream().noneMatch(Binder::exports), ambient);
+        bind(file.statements(), scope, ambient || !Lists.any(file.statements(), Binder::exports), ambient);
     }
 
     void bindAmbient(List<Statement> body, Scope scope) {
@@ -53,14 +53,18 @@ final class Binder {
 
     private static boolean exports(Statement statement) {
         return statement instanceof Export
-                || (statement instanceof ModuleMarker marker && marker.exports())
+                || listsExports(statement)
                 || (statement instanceof Declaration declaration
                         && declaration.heading().exported());
     }
 
+    private static boolean listsExports(Statement statement) {
+        return statement instanceof ModuleMarker marker && marker.exports();
+    }
+
     /** Where {@code exportsImplied}, everything is exported unless a list or an assignment says what is. */
     private void bind(List<Statement> body, Scope scope, boolean exportsImplied, boolean ambient) {
-        boolean exportsAll = exportsImplied && !body.contains(new ModuleMarker(true));
+        boolean exportsAll = exportsImplied && !Lists.any(body, Binder::listsExports);
         Namespace namespace = scope.namespace;
         for (Statement statement : body) {
             if (statement instanceof Declaration declaration) {

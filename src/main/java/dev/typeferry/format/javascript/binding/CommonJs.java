@@ -41,7 +41,7 @@ final class CommonJs {
         file.statements().stream().filter(statement -> !listsGetters(statement)).forEach(code::add);
         file.statements().stream().filter(CommonJs::listsGetters).forEach(code::add);
         code.addAll(JsonModule.exportWhole(new Access(new Identifier("module", start), key, start)));
-        return new SourceFile(file.source(), code, file.referencedPaths());
+        return new SourceFile(file.source(), code, file.references());
     }
 
     /** esbuild starts with <code>__export(target, { a: () => a })</code>, whose getters are only of use at the end. */

@@ -24,7 +24,7 @@ final class JsonModule {
     private JsonModule() {}
 
     static SourceFile parse(Source source, Job job) {
-        JsonValue json = JsonParser.parse(source, new Job(job.limits()));
+        JsonValue json = JsonParser.parse(source, job.withSameDeadline());
         return new SourceFile(source, exportWhole(expression(json)), List.of());
     }
 

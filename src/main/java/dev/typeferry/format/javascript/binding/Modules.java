@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class Modules {
     private record Request(String specifier, Source importer) {}
 
-    private static final Pattern LEADING_COMMENT = Pattern.compile("\\G\\s*+(?://[^\\n\\r]*+|/\\*(?s:.*?)\\*/)");
-    private static final Pattern REFERENCE_TYPES =
-            Pattern.compile("\\s*+///\\s*+<reference\\s++types\\s*+=\\s*+[\"']([^\"']++)");
     private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^(?:import|export)\\b");
     private static final Pattern AUGMENTS = Pattern.compile("declare\\s++(?:global|module)\\b");
     private static final Pattern REACHES_OUT =
@@ -151,7 +147,7 @@ final class Modules {
 
     /** The module that the import at {@code place} names. */
     Optional<Namespace> find(String specifier, Span place) {
-        if (Specifier.of(specifier).packageName().equals(library)) {
+        if (isInLibrary(specifier)) {
             return Optional.empty();
         }
         Request request = new Request(specifier, place.source());
@@ -181,7 +177,7 @@ final class Modules {
 
     /** A name from a module that is not found. All names from one module share a place, and so one diagnostic. */
     Resolution.Missing missing(String specifier, List<String> wanted, Span place) {
-        if (Specifier.of(specifier).packageName().equals(library)) {
+        if (isInLibrary(specifier)) {
             return new Resolution.Missing(place, "'" + specifier + "' is not read.", null, specifier, wanted);
         }
         ModuleResolver.Failure failure = failures.computeIfAbsent(
@@ -192,6 +188,11 @@ final class Modules {
         Resolution.Missing first = firstMissing.computeIfAbsent(
                 key, unused -> new Resolution.Missing(place, failure.message(), failure.hint(), specifier, wanted));
         return new Resolution.Missing(first.span(), first.message(), first.hint(), specifier, wanted);
+    }
+
+    /** Whether a module belongs to the package that the reader knows by itself, and that is never read. */
+    private boolean isInLibrary(String specifier) {
+        return Specifier.of(specifier).packageName().equals(library);
     }
 
     /** A file that happens to be named like a package is not that package if it is a script, or the importer. */
@@ -230,20 +231,16 @@ final class Modules {
 
     private void queueReferences(SourceFile file) {
         Source source = file.source();
-        for (String path : file.referencedPaths()) {
-            String target = input.files().normalize(FilePaths.resolve(FilePaths.of(source), path));
-            input.find(target).ifPresent(referenced::add);
-        }
-        Matcher comment = LEADING_COMMENT.matcher(source.text());
-        while (comment.find()) {
-            Matcher types = REFERENCE_TYPES.matcher(comment.group());
-            if (types.lookingAt()) {
-                resolver.resolveTypes(types.group(1), source).ifPresent(unimported::add);
+        for (SourceFile.Reference reference : file.references()) {
+            if (reference.namesPackage()) {
+                resolver.resolveTypes(reference.target(), source).ifPresent(unimported::add);
+            } else {
+                String path = FilePaths.resolve(FilePaths.of(source), reference.target());
+                input.find(input.files().normalize(path)).ifPresent(referenced::add);
             }
         }
         for (Statement statement : file.statements()) {
-            if (statement instanceof Statement.BareImport bare
-                    && !Specifier.of(bare.module()).packageName().equals(library)) {
+            if (statement instanceof Statement.BareImport bare && !isInLibrary(bare.module())) {
                 resolver.resolve(bare.module(), bare.span())
                         .filter(Modules::mayDeclareGlobals)
                         .ifPresent(unimported::add);
@@ -278,12 +275,11 @@ final class Modules {
     private void finishLoading() {
         bindReferenced();
         while (!unboundBlocks.isEmpty() || !unimported.isEmpty()) {
-            if (!unimported.isEmpty()) {
+            if (unimported.isEmpty()) {
+                bindBlock(unboundBlocks.remove());
+            } else {
                 bindIfSound(unimported.remove());
-                bindReferenced();
-                continue;
             }
-            bindBlock(unboundBlocks.remove());
             bindReferenced();
         }
     }

@@ -111,7 +111,7 @@ final class ProjectFiles {
         try {
             // With a job of its own, a repeated key in some package's manifest is not the user's warning.
             return !source.text().isBlank()
-                            && JsonParser.parse(source, new Job(job.limits())) instanceof JsonObject object
+                            && JsonParser.parse(source, job.withSameDeadline()) instanceof JsonObject object
                     ? Optional.of(object)
                     : Optional.of(JsonObject.EMPTY);
         } catch (Refusal refusal) {

@@ -5,7 +5,6 @@ import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ModifierChange;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +76,7 @@ final class BracketedTypeParser {
         TypeNode renaming = tokens.eatWord("as") ? types.type() : null;
         tokens.expect(']');
         ModifierChange optionality = optionality();
-        TypeNode value = tokens.eat(':') ? types.type() : new KeywordNode(TypeKeyword.ANY, tokens.spanFrom(start));
+        TypeNode value = tokens.eat(':') ? types.type() : new KeywordNode("any", tokens.spanFrom(start));
         if (!tokens.eat(';')) {
             tokens.eat(',');
         }

@@ -5,15 +5,25 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses TypeScript by recursive descent. It holds the parsers of the parts of the grammar, which call each other. */
 public final class Parser {
-    private static final Pattern REFERENCE_PATH =
-            Pattern.compile("///\\s*<reference\\s+path\\s*=\\s*[\"']([^\"'\\n]+)");
+    /** A reference, or any other comment, so that no reference is found inside one. */
+    private static final Pattern COMMENT = Pattern.compile(
+            "///\\s*+<reference\\s++(path|types)\\s*+=\\s*+[\"']([^\"'\\n]++).*+|//.*+|/\\*(?s:.*?)\\*/");
 
     final Tokens tokens;
     final boolean jsx;
+    final TypeParser types;
+    final SignatureParser signatures;
+    final MemberParser members;
+    final ExpressionParser expressions;
+    final OperandParser operands;
+    final DeclarationParser declarations;
+    final ModuleParser modules;
+    final StatementParser statements;
 
     private Parser(Source source, boolean jsx, Job job) {
         this.tokens = new Tokens(source, job);
@@ -27,15 +37,6 @@ public final class Parser {
         this.modules = new ModuleParser(this, tokens);
         this.statements = new StatementParser(this, tokens);
     }
-
-    final TypeParser types;
-    final SignatureParser signatures;
-    final MemberParser members;
-    final ExpressionParser expressions;
-    final OperandParser operands;
-    final DeclarationParser declarations;
-    final ModuleParser modules;
-    final StatementParser statements;
 
     /**
      * Parses a file or refuses it. Whether {@code <T>} starts JSX or a cast depends on the file's name, which pasted
@@ -57,16 +58,24 @@ public final class Parser {
 
     private SourceFile file() {
         tokens.continueAt(0);
-        List<String> referencedPaths = REFERENCE_PATH
-                .matcher(tokens.text)
-                .region(0, tokens.start)
-                .results()
-                .map(reference -> reference.group(1))
-                .toList();
+        List<SourceFile.Reference> references = references();
         List<Statement> body = new ArrayList<>();
         while (!tokens.atEnd()) {
             statements.statement(body);
         }
-        return new SourceFile(tokens.source, body, referencedPaths);
+        return new SourceFile(tokens.source, body, references);
+    }
+
+    /** References count only among the comments before the first token. */
+    private List<SourceFile.Reference> references() {
+        List<SourceFile.Reference> references = new ArrayList<>();
+        Matcher comment = COMMENT.matcher(tokens.text).region(0, tokens.start);
+        while (comment.find()) {
+            if (comment.group(1) != null) {
+                references.add(new SourceFile.Reference(
+                        comment.group(2), comment.group(1).equals("types")));
+            }
+        }
+        return references;
     }
 }

@@ -3,7 +3,6 @@ package dev.typeferry.format.javascript.syntax;
 import dev.typeferry.format.javascript.syntax.Expression.Constant;
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -110,8 +109,7 @@ final class SignatureParser {
         } else {
             return new Result(parser.types.type(), null);
         }
-        return new Result(
-                new KeywordNode(asserts ? TypeKeyword.VOID : TypeKeyword.BOOLEAN, tokens.spanFrom(start)), guarded);
+        return new Result(new KeywordNode(asserts ? "void" : "boolean", tokens.spanFrom(start)), guarded);
     }
 
     private List<Parameter> parameters() {

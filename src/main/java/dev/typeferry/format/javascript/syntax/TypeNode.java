@@ -10,24 +10,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface TypeNode {
     Span span();
 
-    /** The types that are a word of the language. */
-    enum TypeKeyword {
-        ANY,
-        UNKNOWN,
-        NEVER,
-        NULL,
-        UNDEFINED,
-        VOID,
-        BOOLEAN,
-        STRING,
-        NUMBER,
-        BIGINT,
-        SYMBOL,
-        UNIQUE_SYMBOL,
-        OBJECT,
-        THIS
-    }
-
     /** What a mapped type does to the {@code ?} or the {@code readonly} of its source's members. */
     enum ModifierChange {
         KEEP,
@@ -44,7 +26,12 @@ public sealed interface TypeNode {
     /** A place in a tuple or in a list of parameters. */
     record ElementNode(TypeNode type, boolean optional, boolean rest) {}
 
-    record KeywordNode(TypeKeyword keyword, Span span) implements TypeNode {}
+    /** A type that is a word of the language, such as {@code string} or {@code never}. */
+    record KeywordNode(String word, Span span) implements TypeNode {}
+
+    record ThisNode(Span span) implements TypeNode {}
+
+    record UniqueSymbolNode(Span span) implements TypeNode {}
 
     record LiteralNode(JsonValue value, Span span) implements TypeNode {}
 

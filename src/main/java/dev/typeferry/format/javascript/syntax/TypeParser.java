@@ -12,10 +12,11 @@ import dev.typeferry.format.javascript.syntax.TypeNode.LiteralNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ThisNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.UniqueSymbolNode;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonString;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses types. */
 final class TypeParser {
+    private static final Set<String> KEYWORDS =
+            Set.of("any unknown never null undefined void boolean string number bigint symbol object".split(" ", -1));
+
     private final Parser parser;
     private final Tokens tokens;
     private final BracketedTypeParser bracketed;
@@ -158,12 +162,14 @@ final class TypeParser {
 
     private TypeNode startingWithWord(boolean inPattern) {
         int start = tokens.start;
-        TypeKeyword keyword = keyword(tokens.value);
-        if (keyword != null && tokens.eatBefore(next -> !next.at('.'))) {
-            mentionsOfThis += keyword == TypeKeyword.THIS ? 1 : 0;
-            return new KeywordNode(keyword, tokens.spanFrom(start));
+        String word = tokens.value;
+        if (KEYWORDS.contains(word) && tokens.eatBefore(next -> !next.at('.'))) {
+            return new KeywordNode(word, tokens.spanFrom(start));
+        } else if (tokens.eatWordBefore("this", next -> !next.at('.'))) {
+            mentionsOfThis++;
+            return new ThisNode(tokens.spanFrom(start));
         }
-        return switch (tokens.value) {
+        return switch (word) {
             case "true", "false" ->
                 new LiteralNode(JsonBoolean.of(tokens.name().equals("true")), tokens.spanFrom(start));
             case "keyof", "readonly", "unique" -> operator(inPattern);
@@ -181,25 +187,6 @@ final class TypeParser {
         };
     }
 
-    private static @Nullable TypeKeyword keyword(String word) {
-        return switch (word) {
-            case "string" -> TypeKeyword.STRING;
-            case "number" -> TypeKeyword.NUMBER;
-            case "boolean" -> TypeKeyword.BOOLEAN;
-            case "null" -> TypeKeyword.NULL;
-            case "undefined" -> TypeKeyword.UNDEFINED;
-            case "void" -> TypeKeyword.VOID;
-            case "any" -> TypeKeyword.ANY;
-            case "unknown" -> TypeKeyword.UNKNOWN;
-            case "never" -> TypeKeyword.NEVER;
-            case "bigint" -> TypeKeyword.BIGINT;
-            case "symbol" -> TypeKeyword.SYMBOL;
-            case "object" -> TypeKeyword.OBJECT;
-            case "this" -> TypeKeyword.THIS;
-            default -> null;
-        };
-    }
-
     /** {@code keyof T}, {@code readonly T[]} or {@code unique symbol}. */
     private TypeNode operator(boolean inPattern) {
         int start = tokens.start;
@@ -211,7 +198,7 @@ final class TypeParser {
         if (word.equals("keyof")) {
             return new KeyofNode(operand, span);
         } else if (word.equals("unique")) {
-            return new KeywordNode(TypeKeyword.UNIQUE_SYMBOL, span);
+            return new UniqueSymbolNode(span);
         } else if (operand instanceof ArrayNode array) {
             return new ArrayNode(array.element(), true, span);
         }
@@ -281,15 +268,15 @@ final class TypeParser {
     private TypeNode template() {
         int start = tokens.start;
         List<TypeNode> holes = new ArrayList<>();
-        List<String> texts = tokens.template(
-                () -> holes.add(implying(type(), new KeywordNode(TypeKeyword.STRING, tokens.spanFrom(start)))));
+        List<String> texts =
+                tokens.template(() -> holes.add(implying(type(), new KeywordNode("string", tokens.spanFrom(start)))));
         return new TemplateNode(texts, holes, tokens.spanFrom(start));
     }
 
     /** The type of a rest, in which {@code infer R} means {@code infer R extends unknown[]}. */
     TypeNode restType() {
         TypeNode type = type();
-        return implying(type, new ArrayNode(new KeywordNode(TypeKeyword.UNKNOWN, type.span()), false, type.span()));
+        return implying(type, new ArrayNode(new KeywordNode("unknown", type.span()), false, type.span()));
     }
 
     private TypeNode implying(TypeNode type, TypeNode constraint) {

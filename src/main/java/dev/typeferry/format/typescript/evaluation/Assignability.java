@@ -94,15 +94,18 @@ final class Assignability {
         }
         return Verdict.any(candidates, target -> {
             evaluator.budget.spend(1);
-            return fits(source, target)
-                    .and(() -> Verdict.all(
-                            target.brands(),
-                            brand -> source.is(Primitive.ANY)
-                                    ? Verdict.YES
-                                    : brand.origin.equals(List.of(Primitive.OBJECT))
-                                            ? Verdict.of(fitsPrimitive(source, Primitive.OBJECT))
-                                            : objects.hasMembersOf(source, brand)));
+            return fits(source, target).and(() -> Verdict.all(target.brands(), brand -> fitsBrand(source, brand)));
         });
+    }
+
+    /** The {@code object} of {@code T & object} is kept as a brand without members. */
+    private Verdict fitsBrand(Alternative source, ObjectShape brand) {
+        if (source.is(Primitive.ANY)) {
+            return Verdict.YES;
+        }
+        return brand.origin.equals(List.of(Primitive.OBJECT))
+                ? Verdict.of(fitsPrimitive(source, Primitive.OBJECT))
+                : objects.hasMembersOf(source, brand);
     }
 
     private Verdict fits(Alternative member, Alternative wanted) {
@@ -163,8 +166,10 @@ final class Assignability {
     static @Nullable Primitive widened(TsShape core) {
         if (core instanceof Literal literal) {
             return literal.widened();
-        } else if (core instanceof TemplateShape || core instanceof UniqueSymbol) {
-            return core instanceof TemplateShape ? Primitive.STRING : Primitive.SYMBOL;
+        } else if (core instanceof TemplateShape) {
+            return Primitive.STRING;
+        } else if (core instanceof UniqueSymbol) {
+            return Primitive.SYMBOL;
         }
         return core instanceof Primitive primitive ? primitive : null;
     }

@@ -10,7 +10,6 @@ import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Named;
@@ -185,8 +184,7 @@ final class CallTypes {
                     signature.typeParameters(),
                     parameter -> names.contains(parameter.name())
                             && parameter.constraint() instanceof ArrayNode list
-                            && !(list.element() instanceof KeywordNode word
-                                    && (word.keyword() == TypeKeyword.ANY || word.keyword() == TypeKeyword.UNKNOWN)));
+                            && !(list.element() instanceof KeywordNode word && TsShape.isTop(Primitive.of(word))));
             return ofPrimitives ? Precision.OUTERMOST : Precision.WIDE;
         }
         boolean returned = type instanceof NameNode name

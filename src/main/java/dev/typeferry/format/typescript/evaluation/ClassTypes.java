@@ -30,18 +30,15 @@ import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Span;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What classes have beyond interfaces: a constructor with static members, and superclasses that are computed. */
 final class ClassTypes {
-    /** NestJS's functions that derive one class from others, and the library's types that do the same. */
-    private static final Map<String, String> NEST_HELPERS =
-            Map.of("PartialType", "Partial", "PickType", "Pick", "OmitType", "Omit", "IntersectionType", "");
+    /** NestJS's functions that derive one class from others. */
+    private static final Set<String> NEST_HELPERS = Set.of("PartialType", "PickType", "OmitType", "IntersectionType");
 
     private final Evaluator evaluator;
 
@@ -165,25 +162,34 @@ final class ClassTypes {
         if (helper == null) {
             return instanceOf(evaluator.values.of(value, context, Precision.OUTERMOST), value.span());
         }
-        List<Expression> arguments = ((Call) value).arguments();
         evaluator.budget.enter();
-        List<TsShape> types = new ArrayList<>();
-        for (Expression argument : helper.isEmpty() ? arguments : arguments.subList(0, 1)) {
-            types.add(superclass(argument, context));
-        }
+        TsShape derived = derivedByNest(helper, (Call) value, context);
         evaluator.budget.leave();
-        if (!helper.isEmpty() && arguments.size() > 1) {
-            types.add(evaluator.members.typeAt(
-                    evaluator.values.of(arguments.get(1), context, Precision.EXACT), Primitive.NUMBER, value.span()));
+        return derived;
+    }
+
+    private TsShape derivedByNest(String helper, Call call, TypeContext context) {
+        List<Expression> arguments = call.arguments();
+        if (helper.equals("IntersectionType")) {
+            return evaluator.intersections.of(
+                    arguments.stream().map(part -> superclass(part, context)).toList(), call.span());
         }
-        return helper.isEmpty()
-                ? evaluator.intersections.of(types, value.span())
-                : evaluator.builtIn(helper, helper.equals("Partial") ? types.subList(0, 1) : types);
+        TsShape base = superclass(arguments.get(0), context);
+        if (helper.equals("PartialType")) {
+            return evaluator.builtIn("Partial", List.of(base));
+        }
+        TsShape keys = arguments.size() < 2
+                ? Primitive.NEVER
+                : evaluator.members.typeAt(
+                        evaluator.values.of(arguments.get(1), context, Precision.EXACT), Primitive.NUMBER, call.span());
+        return evaluator.builtIn(helper.equals("PickType") ? "Pick" : "Omit", List.of(base, keys));
     }
 
     private @Nullable String nestHelper(Call call, TypeContext context) {
         PackageExport export = call.arguments().isEmpty() ? null : PackageExport.of(call.callee(), evaluator, context);
-        return export != null && export.packageName().startsWith("@nestjs/") ? NEST_HELPERS.get(export.name()) : null;
+        return export != null && export.packageName().startsWith("@nestjs/") && NEST_HELPERS.contains(export.name())
+                ? export.name()
+                : null;
     }
 
     private TsShape valueOf(TypeNode base, TypeContext context) {

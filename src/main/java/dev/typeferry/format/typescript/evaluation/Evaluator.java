@@ -20,9 +20,11 @@ import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.SuperclassNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ThisNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.UniqueSymbolNode;
 import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.ShapeIds;
 import dev.typeferry.format.typescript.shape.StepBudget;
@@ -92,7 +94,7 @@ public final class Evaluator {
 
     TsShape evaluate(TypeNode node, TypeContext context) {
         if (node instanceof KeywordNode keyword) {
-            return keyword(keyword, context);
+            return Primitive.of(keyword);
         } else if (node instanceof LiteralNode literal) {
             return Literal.at(literal.value(), literal.span());
         }
@@ -157,25 +159,6 @@ public final class Evaluator {
         job.report(code, place, unknown.message() + " " + consequence, unknown.hint());
     }
 
-    private static TsShape keyword(KeywordNode node, TypeContext context) {
-        return switch (node.keyword()) {
-            case ANY -> Primitive.ANY;
-            case UNKNOWN -> Primitive.UNKNOWN;
-            case NEVER -> Primitive.NEVER;
-            case NULL -> Primitive.NULL;
-            case UNDEFINED -> Primitive.UNDEFINED;
-            case VOID -> Primitive.VOID;
-            case UNIQUE_SYMBOL -> new UniqueSymbol(node.span());
-            case BOOLEAN -> Primitive.BOOLEAN;
-            case STRING -> Primitive.STRING;
-            case NUMBER -> Primitive.NUMBER;
-            case BIGINT -> Primitive.BIGINT;
-            case SYMBOL -> Primitive.SYMBOL;
-            case OBJECT -> Primitive.OBJECT;
-            case THIS -> Objects.requireNonNullElse(context.self(), Primitive.UNKNOWN);
-        };
-    }
-
     private TsShape composite(TypeNode node, TypeContext context) {
         if (node instanceof UnionNode union) {
             List<TsShape> all = evaluateAll(union.members(), context);
@@ -221,6 +204,10 @@ public final class Evaluator {
                             evaluateAll(query.name().arguments(), context));
         } else if (node instanceof SuperclassNode superclass) {
             return classes.superclass(superclass.value(), context);
+        } else if (node instanceof ThisNode) {
+            return Objects.requireNonNullElse(context.self(), Primitive.UNKNOWN);
+        } else if (node instanceof UniqueSymbolNode) {
+            return new UniqueSymbol(node.span());
         }
         InferNode infer = (InferNode) node;
         TypeContext.Bound bound = context.find(infer.name());

@@ -6,6 +6,7 @@ import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -42,7 +43,7 @@ final class IdleTags {
         if (type instanceof UnionNode union) {
             return Lists.any(union.members(), member -> mayApply(tag, member));
         } else if (type instanceof KeywordNode word) {
-            return switch (word.keyword()) {
+            return switch (Primitive.of(word)) {
                 case STRING -> tag.appliesTo(JsonKind.STRING);
                 case NUMBER -> tag.appliesTo(JsonKind.NUMBER);
                 case BOOLEAN, NULL, UNDEFINED -> false;

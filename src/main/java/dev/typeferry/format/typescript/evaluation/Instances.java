@@ -210,22 +210,24 @@ public final class Instances {
     }
 
     private TsShape intrinsic(Named named) {
+        String name = named.symbol.name();
         List<TsShape> arguments = named.arguments;
-        Optional<Casing> casing = Casing.named(named.symbol.name());
+        Optional<Casing> casing = Casing.named(name);
         if (casing.isPresent() && named.isInstance()) {
             return evaluator.unions.map(arguments.get(0), casing.get()::apply);
-        } else if (named.isBuiltIn() && arguments.size() == 3 && arguments.get(0) instanceof Literal name) {
-            return new BuiltIn(name.text(), arguments.get(1), arguments.get(2));
-        } else if (named.isBuiltIn() && named.isInstance()) {
+        } else if (!named.isBuiltIn()) {
+            return name.equals("NoInfer") && named.isInstance()
+                    ? arguments.get(0)
+                    : Unresolved.because(
+                            name + " is computed by the compiler in a way that is not known.", named.span());
+        } else if (name.equals("$Class") && arguments.get(0) instanceof Literal className) {
+            return new BuiltIn(className.text(), arguments.get(1), arguments.get(2));
+        } else if (name.equals("$Serialized")) {
+            // Readonly<any> is an object to the compiler, and is not written as any.
             return arguments.get(1) == Primitive.ANY
                     ? evaluator.unions.map(arguments.get(0), Alternative::core)
                     : new Serialized(arguments.get(0), arguments.get(1));
-        } else if (named.isBuiltIn()) {
-            return Unresolved.because("This depends on a part of the built-in types that is not known.", Span.NONE);
         }
-        return named.symbol.name().equals("NoInfer") && named.isInstance()
-                ? arguments.get(0)
-                : Unresolved.because(
-                        named.symbol.name() + " is computed by the compiler in a way that is not known.", named.span());
+        return Unresolved.because("This depends on a part of the built-in types that is not known.", Span.NONE);
     }
 }

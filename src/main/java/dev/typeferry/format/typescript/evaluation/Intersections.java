@@ -58,8 +58,7 @@ final class Intersections {
         if (members.size() == 2 && isEmpty(members.get(empty))) {
             TsShape other = parts.get(1 - empty);
             if (members.get(0) instanceof KeywordNode && (other == Primitive.STRING || other == Primitive.NUMBER)) {
-                // Where it is spelled out, "string & {}" stays apart from string, and so takes in no literals beside
-                // it.
+                // Spelled out, "string & {}" stays apart from string, and so takes in no literals beside it.
                 return new Branded(other, List.of((ObjectShape) parts.get(empty)));
             } else if (isGenericMapping(members.get(1 - empty), other, context)) {
                 // The compiler drops this {} before T is known, so the mapping of "User | null" keeps its null.
@@ -124,7 +123,8 @@ final class Intersections {
             List<Alternative> others = evaluator.unions.alternatives(part);
             result = evaluator.unions.map(result, member -> meetEach(member, part, others, span));
             if (result instanceof UnionShape union
-                    && union.members().size() > Math.max(MOST_COMBINATIONS, widest(parts))) {
+                    && union.members().size() > MOST_COMBINATIONS
+                    && union.members().size() > widest(parts)) {
                 return new WideIntersection(parts);
             }
         }
@@ -218,8 +218,7 @@ final class Intersections {
         if (left == null || right == null) {
             return narrower(a, b);
         }
-        // The compiler keeps both lists, with overloads of each method. One list does for that only if it fits the
-        // other.
+        // The compiler keeps both lists, with overloads of each method. One stands for both if it fits the other.
         TsShape both = meetLists(left, right, span);
         TsShape seen = evaluator.isAssignable(a, b).isYes()
                 ? a

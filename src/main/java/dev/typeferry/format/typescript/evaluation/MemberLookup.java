@@ -253,9 +253,7 @@ final class MemberLookup {
     private static boolean isNumeric(TsShape key) {
         return key == Primitive.NUMBER
                 || key == Primitive.ANY
-                || (key instanceof TemplateShape template
-                        && template.texts().equals(List.of("", ""))
-                        && template.holes().get(0) == Primitive.NUMBER)
+                || (key instanceof TemplateShape template && Templates.loneHole(template) == Primitive.NUMBER)
                 || (key instanceof Literal literal
                         && JsonNumber.parse(literal.text()).isPresent());
     }

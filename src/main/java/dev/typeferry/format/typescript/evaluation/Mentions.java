@@ -19,13 +19,12 @@ import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.InferNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.IntersectionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeyofNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TemplateNode;
+import dev.typeferry.format.javascript.syntax.TypeNode.ThisNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
-import dev.typeferry.format.javascript.syntax.TypeNode.TypeKeyword;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeParameter;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
@@ -52,7 +51,7 @@ final class Mentions {
                 names.add(name.path().get(0));
             } else if (node instanceof InferNode infer) {
                 names.add(infer.name());
-            } else if (node instanceof KeywordNode word && word.keyword() == TypeKeyword.THIS) {
+            } else if (node instanceof ThisNode) {
                 names.add("this");
             }
             children(node).filter(Objects::nonNull).forEach(pending::add);

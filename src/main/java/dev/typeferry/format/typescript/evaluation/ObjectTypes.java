@@ -9,7 +9,6 @@ import dev.typeferry.format.javascript.syntax.Member.IndexMember;
 import dev.typeferry.format.javascript.syntax.Member.PropertyMember;
 import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.javascript.syntax.Statement.InterfaceDeclaration;
-import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ObjectNode;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
@@ -164,6 +163,7 @@ final class ObjectTypes {
             TsShape tagged = TagEffects.apply(typeOf(property, inner, owner), doc, evaluator);
             return Constrained.of(validation == null ? tagged : validation.constrain(tagged), doc.tags());
         });
+        // Most members are like "name: string", which leaves nothing to put off.
         boolean plain = property.doc() == null && validation == null && property.type() instanceof KeywordNode;
         Field field = new Field(
                 key,
@@ -188,10 +188,9 @@ final class ObjectTypes {
 
     private TsShape typeOf(PropertyMember property, TypeContext context, @Nullable InterfaceDeclaration owner) {
         Expression initializer = property.initializer();
-        if (property.type() != null
-                && !(property.type() instanceof FunctionNode
-                        && initializer instanceof Lambda
-                        && property.modifiers().contains(Modifier.METHOD))) {
+        // The body of a method tells its result where the signature does not.
+        boolean hasBody = initializer instanceof Lambda && property.modifiers().contains(Modifier.METHOD);
+        if (property.type() != null && !hasBody) {
             return evaluator.evaluate(property.type(), context);
         } else if (initializer != null) {
             return evaluator.values.of(initializer, context, Precision.WIDE);

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Infers the type of an operator's result or of a template string.  */
+/** Infers the type of an operator's result or of a template string. */
 final class OperatorTypes {
     private static final Set<String> TESTS =
             Set.of("==", "!=", "===", "!==", "<", ">", "<=", ">=", "in", "instanceof", "!");

@@ -35,7 +35,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the decorators of class-validator say about one member.  */
+/** What the decorators of class-validator say about one member. */
 final class ValidatorDecorators {
     /** Decorators that check nothing that a schema could add to the declared type. */
     private static final Set<String> WITHOUT_EFFECT =

@@ -38,6 +38,7 @@ final class TagReader {
 
     private static final Pattern FURTHER_TAG = Pattern.compile("[ \\t]@(\\S++)");
     private static final Pattern SCRIPT_START = Pattern.compile("[\\[{'`]|-?\\.\\d|0x|\\d++_");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_/+-]+");
     private static final Pattern CODE_FENCE = Pattern.compile("(?s)```\\w*+\\n(.*)```");
 
     private final Job job;
@@ -99,7 +100,7 @@ final class TagReader {
         }
         if (value.isPresent()) {
             annotations.defaultValue(value.get());
-        } else if (bare.matches("[\\p{L}\\p{N}_/+-]+") && !bare.equals("undefined")) {
+        } else if (WORD.matcher(bare).matches() && !bare.equals("undefined")) {
             annotations.defaultValue(JsonString.of(bare));
         } else {
             keepAsText(tag);

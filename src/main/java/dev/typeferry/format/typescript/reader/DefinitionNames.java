@@ -16,7 +16,6 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +91,7 @@ final class DefinitionNames {
             String name = depth == 0 ? named.symbol.name() : Words.pascalCase(named.symbol.name());
             return named.writtenArguments.isEmpty() ? name : join(name + "Of", named.writtenArguments, "And", depth);
         } else if (shape instanceof Primitive primitive) {
-            return Words.capitalize(primitive.name().toLowerCase(Locale.ROOT));
+            return Words.capitalize(primitive.word());
         } else if (shape instanceof Literal literal) {
             String words = Words.pascalCase(literal.text());
             return words.isEmpty() ? null : words;

@@ -36,6 +36,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Evaluates what a document exports into a graph. */
@@ -47,6 +48,10 @@ public final class Exports {
     private record Root(Symbol symbol, List<String> path, String name) {
         boolean hasOwnName() {
             return name.equals(symbol.name());
+        }
+
+        boolean needsArguments() {
+            return Lists.any(symbol.type().typeParameters(), parameter -> parameter.fallback() == null);
         }
     }
 
@@ -80,7 +85,7 @@ public final class Exports {
         if (include.isEmpty() && exclude.isEmpty()) {
             return new Exports(new Evaluator(program, options, job), sourceLength, settings, job).graph();
         }
-        Job silent = new Job(job.limits());
+        Job silent = job.withSameDeadline();
         Exports all = new Exports(new Evaluator(program, options, silent), sourceLength, settings, job);
         Graph graph = all.graph();
         Graph kept = Selection.apply(graph, include, exclude, job);
@@ -120,20 +125,17 @@ public final class Exports {
     }
 
     private Graph graph() {
-        Map<Boolean, List<Root>> byNeedOfArguments =
-                roots().stream().collect(Collectors.partitioningBy(root -> needsArguments(root.symbol())));
-        List<Root> plain = byNeedOfArguments.getOrDefault(false, List.of());
+        List<Root> roots = roots();
+        List<Root> plain = Lists.filter(roots, root -> !root.needsArguments());
         Set<Symbol> underOwnName =
                 plain.stream().filter(Root::hasOwnName).map(Root::symbol).collect(Collectors.toSet());
-        Map<Boolean, List<Root>> byBeingAlias = plain.stream()
-                .collect(Collectors.partitioningBy(root -> !root.hasOwnName() && underOwnName.contains(root.symbol())));
-        byBeingAlias.getOrDefault(false, List.of()).forEach(this::add);
-        byBeingAlias.getOrDefault(true, List.of()).forEach(this::add);
+        // The first name that a type gets is its own, and any further one an alias.
+        Predicate<Root> isAlias = root -> !root.hasOwnName() && underOwnName.contains(root.symbol());
+        Lists.filter(plain, isAlias.negate()).forEach(this::add);
+        Lists.filter(plain, isAlias).forEach(this::add);
         definitions.lowerPending();
-        List<Root> unused = byNeedOfArguments.getOrDefault(true, List.of()).stream()
-                .filter(root -> !evaluator.instances.isInstantiated(root.symbol()))
-                .toList();
-        unused.forEach(this::addUnusedGeneric);
+        Lists.filter(roots, root -> root.needsArguments() && !evaluator.instances.isInstantiated(root.symbol()))
+                .forEach(this::addUnusedGeneric);
         Graph graph = finish();
         if (graph.definitions().isEmpty()) {
             notePrivateTypes();
@@ -141,9 +143,12 @@ public final class Exports {
         return graph;
     }
 
+    private List<Symbol> privateTypes() {
+        return Lists.filter(program.entrySymbols(), symbol -> symbol.has(Meaning.TYPE) && !symbol.isExported());
+    }
+
     private void notePrivateTypes() {
-        program.entrySymbols().stream()
-                .filter(symbol -> symbol.has(Meaning.TYPE) && !symbol.isExported())
+        privateTypes()
                 .forEach(symbol -> job.report(
                         NOT_CONVERTED,
                         symbol.span(),
@@ -169,9 +174,7 @@ public final class Exports {
             }
         }
         if (settings.privateTypes() == PrivateTypes.INCLUDE) {
-            program.entrySymbols().stream()
-                    .filter(symbol -> symbol.has(Meaning.TYPE) && !symbol.isExported())
-                    .forEach(symbol -> roots.add(new Root(symbol, List.of(), symbol.name())));
+            privateTypes().forEach(symbol -> roots.add(new Root(symbol, List.of(), symbol.name())));
         }
         return roots.stream().distinct().toList();
     }
@@ -201,10 +204,6 @@ public final class Exports {
                     "The types in the namespace " + path.get(0) + " are converted only where others use them.",
                     "Set tsNamespaces to hoist, dot or underscore to convert them all.");
         }
-    }
-
-    private static boolean needsArguments(Symbol symbol) {
-        return symbol.type().typeParameters().stream().anyMatch(parameter -> parameter.fallback() == null);
     }
 
     private void add(Root root) {

@@ -36,7 +36,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -126,29 +125,33 @@ final class ObjectLowering {
     /** One diagnostic for each object, since the props of a React element have callbacks by the hundred. */
     private void reportSkipped(List<Field> functions, Span place) {
         if (functions.size() == 1) {
+            Field only = functions.get(0);
             evaluator.job.report(
-                    CALLBACK.matcher(functions.get(0).name()).lookingAt() ? CALLBACKS_SKIPPED : Code.MEMBER_SKIPPED,
-                    Library.visible(functions.get(0).span(), place),
-                    "The member '" + functions.get(0).name()
-                            + "' is a function or other code, not data, so it is left out.");
+                    isCallback(only) ? CALLBACKS_SKIPPED : Code.MEMBER_SKIPPED,
+                    Library.visible(only.span(), place),
+                    "The member '" + only.name() + "' is a function or other code, not data, so it is left out.");
         } else if (!functions.isEmpty()) {
-            int listed = functions.size() > MOST_LISTED + 1 ? MOST_LISTED : functions.size() - 1;
-            String names = functions.stream()
-                    .limit(listed)
-                    .map(field -> "'" + field.name() + "'")
-                    .collect(Collectors.joining(", "));
-            String last = listed == functions.size() - 1
-                    ? "'" + functions.get(listed).name() + "'"
-                    : (functions.size() - listed) + " more";
-            boolean callbacks = Lists.all(
-                    functions,
-                    field -> field.optional() || CALLBACK.matcher(field.name()).lookingAt());
+            boolean callbacks = Lists.all(functions, field -> field.optional() || isCallback(field));
             evaluator.job.report(
                     callbacks ? CALLBACKS_SKIPPED : Code.MEMBER_SKIPPED,
                     place,
-                    "The members " + names + " and " + last
+                    "The members " + listed(functions)
                             + " are functions or other code, not data, so they are left out.");
         }
+    }
+
+    private static boolean isCallback(Field field) {
+        return CALLBACK.matcher(field.name()).lookingAt();
+    }
+
+    /** {@code 'a', 'b' and 'c'}, or {@code 'a', 'b', 'c' and 5 more}. */
+    private static String listed(List<Field> fields) {
+        List<String> names =
+                fields.stream().map(field -> "'" + field.name() + "'").toList();
+        int first = Math.min(MOST_LISTED, names.size() - 1);
+        int further = names.size() - first;
+        return String.join(", ", names.subList(0, first)) + " and "
+                + (further == 1 ? names.get(first) : further + " more");
     }
 
     /** Mapping {@code string | number} gives two signatures where one says it all. */
@@ -157,6 +160,7 @@ final class ObjectLowering {
         return strings != null && strings.span().equals(numbers.span());
     }
 
+    /** Lowers one member. It is the guarded work itself, so that the traits outlast it. */
     private final class FieldLowering implements Supplier<Type> {
         private final ObjectShape.Field field;
         private final Meta meta;
@@ -203,23 +207,23 @@ final class ObjectLowering {
      * Keeps an intersection of unions as one. Its objects must then be open, or each would refuse the members of the
      * others, and the same goes for the objects inside members that several parts declare.
      */
-    Type lower(WideIntersection overlap, Meta meta) {
+    Type lower(WideIntersection wide, Meta meta) {
         evaluator.job.report(
                 Code.TYPE_WIDENED,
                 meta.span(),
                 "This intersection has too many combinations to list, so its objects also accept other members.");
-        Set<String> contested = contestedNames(overlap);
+        Set<String> contested = contestedNames(wide);
         List<Type> parts = new ArrayList<>();
-        for (TsShape part : overlap.parts()) {
+        for (TsShape part : wide.parts()) {
             parts.add(lowering.lower(evaluator.unions.map(part, member -> opened(member, contested)), meta));
         }
         return Intersection.of(parts, meta);
     }
 
-    private Set<String> contestedNames(WideIntersection overlap) {
+    private Set<String> contestedNames(WideIntersection wide) {
         Set<String> seen = new HashSet<>();
         Set<String> contested = new HashSet<>();
-        for (TsShape part : overlap.parts()) {
+        for (TsShape part : wide.parts()) {
             evaluator.unions.alternatives(part).stream()
                     .flatMap(member -> member.core() instanceof ObjectShape object
                             ? object.fields.values().stream()

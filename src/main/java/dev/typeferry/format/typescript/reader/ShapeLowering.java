@@ -244,8 +244,8 @@ final class ShapeLowering {
             return forms.builtIn(builtIn, meta);
         } else if (shape instanceof Unresolved unknown && unknown.bound() != null) {
             return bounded(unknown, unknown.bound(), meta);
-        } else if (shape instanceof WideIntersection overlap) {
-            return objects.lower(overlap, meta);
+        } else if (shape instanceof WideIntersection wide) {
+            return objects.lower(wide, meta);
         }
         return shape instanceof FunctionShape || shape instanceof UniqueSymbol
                 ? new NeverType(meta)

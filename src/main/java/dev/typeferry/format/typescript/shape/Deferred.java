@@ -11,13 +11,13 @@ public abstract sealed class Deferred implements TsShape permits Named, Intersec
 
     /** Filled in by {@link Unions}. */
     @Nullable
-    public Lazy<List<Alternative>> alternatives;
+    Lazy<List<Alternative>> alternatives;
 
-    /** Filled in by {@link Unions}. */
+    /** Filled in by {@link TraitFinder}. */
     @Nullable
-    public Lazy<Traits> traits;
+    Lazy<Traits> traits;
 
-    public Deferred(Function<Deferred, TsShape> evaluation, StepBudget budget) {
+    Deferred(Function<Deferred, TsShape> evaluation, StepBudget budget) {
         this.body = budget.lazy(() -> evaluation.apply(this));
     }
 

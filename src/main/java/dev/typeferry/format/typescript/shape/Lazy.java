@@ -12,7 +12,7 @@ public final class Lazy<T> {
     private @Nullable Unevaluable failure;
     private boolean underWay;
 
-    public Lazy(@Nullable Supplier<T> work, @Nullable StepBudget budget) {
+    Lazy(@Nullable Supplier<T> work, @Nullable StepBudget budget) {
         this.work = work;
         this.budget = budget;
     }
@@ -36,15 +36,11 @@ public final class Lazy<T> {
         return Objects.requireNonNull(value);
     }
 
-    public boolean isUnderWay() {
-        return underWay;
-    }
-
-    public void setUnderWay(boolean underWay) {
+    void setUnderWay(boolean underWay) {
         this.underWay = underWay;
     }
 
-    public void run() {
+    void run() {
         underWay = true;
         try {
             value = Objects.requireNonNull(work).get();
@@ -54,7 +50,7 @@ public final class Lazy<T> {
     }
 
     /** Remembers a failure, so that the next to ask does not spend a budget on it again. */
-    public void fail(Unevaluable cause) {
+    void fail(Unevaluable cause) {
         failure = cause;
         underWay = false;
     }

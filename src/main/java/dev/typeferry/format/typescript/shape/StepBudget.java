@@ -102,7 +102,7 @@ public final class StepBudget {
         return new Lazy<>(work, this);
     }
 
-    public void compute(Lazy<?> value) {
+    void compute(Lazy<?> value) {
         if (waiting.isEmpty()) {
             computeOutermost(value);
         } else if (depth > POSTPONING_DEPTH) {

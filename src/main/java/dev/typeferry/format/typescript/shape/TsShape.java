@@ -2,6 +2,7 @@ package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.constants.Operators;
+import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Span;
@@ -9,7 +10,11 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +59,7 @@ public sealed interface TsShape
         return data;
     }
 
+    /** The types that are a word of the language. */
     enum Primitive implements TsShape {
         ANY,
         UNKNOWN,
@@ -66,7 +72,23 @@ public sealed interface TsShape
         NUMBER,
         BIGINT,
         SYMBOL,
-        OBJECT
+        OBJECT;
+
+        private static final Map<String, Primitive> BY_WORD = new HashMap<>();
+
+        static {
+            for (Primitive primitive : values()) {
+                BY_WORD.put(primitive.word(), primitive);
+            }
+        }
+
+        public static Primitive of(KeywordNode keyword) {
+            return Objects.requireNonNull(BY_WORD.get(keyword.word()));
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /**
@@ -160,7 +182,7 @@ public sealed interface TsShape
     /** An intersection of unions that has too many combinations to list. */
     record WideIntersection(List<TsShape> parts) implements TsShape {
         public static List<TsShape> partsOf(TsShape core) {
-            return core instanceof WideIntersection overlap ? overlap.parts : List.of(core);
+            return core instanceof WideIntersection wide ? wide.parts : List.of(core);
         }
     }
 

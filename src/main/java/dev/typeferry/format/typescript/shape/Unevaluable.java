@@ -6,7 +6,7 @@ import dev.typeferry.text.Span;
 
 /** Gives up on the type of one member or declaration, which then accepts any value. */
 public final class Unevaluable extends RuntimeException {
-    public static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
+    static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
 
     private static final long serialVersionUID = 1L;
 
@@ -19,11 +19,11 @@ public final class Unevaluable extends RuntimeException {
         this.problem = problem;
     }
 
-    public static Unevaluable circular() {
+    static Unevaluable circular() {
         return new Unevaluable(Code.CIRCULAR_REFERENCE, "This type is defined in terms of itself.");
     }
 
-    public static Unevaluable tooComplex() {
+    static Unevaluable tooComplex() {
         return new Unevaluable(TOO_COMPLEX, "This type takes too many steps to evaluate, and may never end.");
     }
 
