@@ -2,6 +2,7 @@ package dev.typeferry.diff;
 
 import dev.typeferry.analysis.inclusion.Answer;
 import dev.typeferry.analysis.inclusion.Inclusion;
+import dev.typeferry.analysis.inclusion.MemberFocus;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.analysis.inclusion.ValueSets;
 import dev.typeferry.model.Graph;
@@ -22,6 +23,7 @@ final class ComparisonContext {
 
     final ValueSets sets;
     private final Inclusion inclusion;
+    private final MemberFocus memberFocus;
     private final Map<Both<ValueSet>, ValueSet> differences = new HashMap<>();
 
     ComparisonContext(Both<Version> versions, Pairing pairing, Job job) {
@@ -35,6 +37,7 @@ final class ComparisonContext {
                 versions.get(side)::isUnread));
         this.inclusion = new Inclusion(subjects.old(), subjects.next(), job);
         this.sets = inclusion.sets();
+        this.memberFocus = new MemberFocus(sets);
     }
 
     Graph graph(Side side) {
@@ -67,6 +70,11 @@ final class ComparisonContext {
     ValueSet only(Side side, Both<ValueSet> values) {
         return differences.computeIfAbsent(
                 Both.of(side, values.old(), values.next()), both -> sets.minus(both.old(), both.next()));
+    }
+
+    /** Some of the values that only one side has: the plainest of those that differ by a member. */
+    ValueSet onlyBy(String member, Side side, Both<ValueSet> values) {
+        return memberFocus.minus(values.get(side), values.get(side.other()), member);
     }
 
     Answer find(ValueSet set) {

@@ -44,6 +44,7 @@ public final class Differ {
             new GraphQlChanges(context, findings).find();
         } else {
             context.changed.forEach(new Walk(context, findings)::compare);
+            relations.complete(findings.witnesses);
             relations.explainTheRest(findings);
         }
         List<Change> changes = findings.changes();

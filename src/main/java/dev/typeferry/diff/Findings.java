@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -36,6 +37,9 @@ final class Findings {
 
     /** For each side, the pairs with a change that accounts for values which only that side accepts. */
     final Both<Set<Pair>> explained = Both.of(side -> new HashSet<>());
+
+    /** For each side, a value of a pair that only that side accepts, where a change has found one. */
+    final Both<Map<Pair, Answer>> witnesses = Both.of(side -> new HashMap<>());
 
     final Set<Pair> undecided = new HashSet<>();
     final Roles roles;
@@ -76,6 +80,9 @@ final class Findings {
             Side side = Impact.sideOf(party);
             if (shown.get(side)) {
                 explained.get(side).add(place.pair());
+            }
+            if (answers.get(side).isFound()) {
+                witnesses.get(side).putIfAbsent(place.pair(), answers.get(side));
             }
             String surface = impact.on(party) != Severity.INFO && (shown.get(side) || !impact.byValues())
                     ? through.apply(party)
@@ -123,11 +130,11 @@ final class Findings {
     /** Another member of a union may take over the values of one, and refuse only some that nobody would send. */
     private Answer witness(PairPlace place, Side side, Finding finding) {
         ValueSet focus = finding.focus().get(side);
-        Answer any = context.find(place.wholeValues(side, focus, false, context));
+        Answer any = place.findWhole(side, focus, false, context);
         if (!any.isFound() || !finding.impact().byValues() || !place.isInBranch()) {
             return any;
         }
-        Answer declared = context.find(place.wholeValues(side, focus, true, context));
+        Answer declared = place.findWhole(side, focus, true, context);
         if (declared.isNone()) {
             explained.get(side).add(place.pair());
         }
@@ -136,17 +143,18 @@ final class Findings {
 
     /** A type that requires itself has no finite value, and its changes count all the same. */
     private boolean showsWithoutWholeValue(PairPlace place, Side side, Finding finding) {
-        ValueSet here =
-                context.sets.minus(finding.focus().get(side), place.values().get(side.other()));
-        if (here.equals(ValueSet.NONE)) {
+        ValueSet focus = finding.focus().get(side);
+        ValueSet whole = context.values(side, place.pair().get(side).type());
+        if (focus.equals(ValueSet.NONE)
+                || whole.equals(ValueSet.NONE)
+                || !context.find(whole).isNone()) {
             return false;
         }
-        ValueSet whole = context.values(side, place.pair().get(side).type());
-        return !whole.equals(ValueSet.NONE)
-                && context.find(whole).isNone()
-                && (place.values().get(side).equals(whole)
-                        || context.find(context.sets.and(here, place.values().get(side)))
-                                .isFound());
+        ValueSet own = place.values().get(side);
+        ValueSet here = context.sets.minus(focus, place.values().get(side.other()));
+        return !here.equals(ValueSet.NONE)
+                && (own.equals(whole)
+                        || context.find(context.sets.and(here, own)).isFound());
     }
 
     /** The graver one, or else the one under the type whose text holds it, with an example, and with the shorter path. */

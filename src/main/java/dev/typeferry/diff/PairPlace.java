@@ -1,12 +1,14 @@
 package dev.typeferry.diff;
 
 import dev.typeferry.analysis.Members;
+import dev.typeferry.analysis.inclusion.Answer;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
@@ -104,20 +106,45 @@ record PairPlace(
         return new PairPlace(pair, this, member, UnaryOperator.identity(), slices, values, parties, exact);
     }
 
-    /** The whole values that only one side accepts, and that hold here a value within {@code focus} of which that is true too.
+    /**
+     * A whole value that only one side accepts, and that holds here a value within {@code focus} of which that is true too.
      *
      * @param declaredOnly whether the objects of unions' members may have only properties that this side declares
      */
-    ValueSet wholeValues(Side side, ValueSet focus, boolean declaredOnly, ComparisonContext context) {
+    Answer findWhole(Side side, ValueSet focus, boolean declaredOnly, ComparisonContext context) {
+        Answer plainest = context.find(wholeValues(side, focus, declaredOnly, true, context));
+        if (plainest.isFound()) {
+            return plainest;
+        }
+        // Most changes go one way only, which shows without a look at the rest of the type.
+        Answer local = context.find(isAboutMember() ? focus : context.sets.and(focus, context.only(side, values)));
+        return local.isNone() ? local : context.find(wholeValues(side, focus, declaredOnly, false, context));
+    }
+
+    /** @param plainest whether the objects on the way may have only the optional members that lead here */
+    private ValueSet wholeValues(
+            Side side, ValueSet focus, boolean declaredOnly, boolean plainest, ComparisonContext context) {
         ValueSet held = focus;
+        String member = null;
         for (PairPlace place = this; place != null && !held.equals(ValueSet.NONE); place = place.parent) {
             context.job.tick();
-            held = declaredOnly && place.isBranch()
-                    ? context.sets.minus(held, place.withUndeclared(side, context))
-                    : held;
-            held = place.embed.apply(context.sets.and(held, context.only(side, place.values)));
+            if (declaredOnly && place.isBranch()) {
+                held = context.sets.minus(held, place.withUndeclared(side, context));
+            }
+            if (!place.isAboutMember()) {
+                ValueSet lone = plainest && member != null
+                        ? context.onlyBy(member, side, place.values)
+                        : context.only(side, place.values);
+                held = place.embed.apply(context.sets.and(held, lone));
+            }
+            member = place.step;
         }
         return held;
+    }
+
+    /** Whether it has a member's name, but the values of the object around it. */
+    private boolean isAboutMember() {
+        return parent != null && step != null && Identity.same(values, parent.values);
     }
 
     boolean isInBranch() {

@@ -37,6 +37,13 @@ final class Relations {
         }
     }
 
+    /** Where the search over a whole type gave up, the narrower one for a change may have found a value. */
+    void complete(Both<Map<Pair, Answer>> witnesses) {
+        answers.replaceAll((pair, found) -> Both.of(side -> found.get(side).isFound()
+                ? found.get(side)
+                : witnesses.get(side).getOrDefault(pair, found.get(side))));
+    }
+
     /**
      * Adds a change where values were lost or gained and no change says why, as when members of a {@code oneOf} come to
      * overlap, and where a relation stays unknown. Each is told under the innermost type.

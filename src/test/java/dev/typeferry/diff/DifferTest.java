@@ -66,6 +66,7 @@ class DifferTest {
             {properties: {a: {type: string}}} :: {properties: {}} :: warning property-removed Root/a {"a":null}
             {properties: {a: {}}, additionalProperties: false} :: {additionalProperties: false} :: error property-removed Root/a {"a":null}
             {additionalProperties: {type: number}} :: {additionalProperties: {type: integer}} :: error type-changed Root/* {"a":0.1}
+            {type: object, patternProperties: {'^.*$': {type: string}}} :: {type: object, additionalProperties: {type: string}} :: warning constraint-changed Root {"\\n":null}
             {type: string, format: date} :: {type: string} :: warning format-changed Root
             {items: {maxLength: 3, enum: [a]}} :: {items: {maxLength: 2, enum: [a]}} :: ``
             {if: {required: [a]}, then: {required: [b]}} :: {if: {required: [a]}, then: {required: [b, c]}} :: error required-added Root/c {"a":null,"b":null}
@@ -185,6 +186,22 @@ class DifferTest {
                 Typeferry.create().diff(union + "export type Size = 1 | 2", union + "export type Size = 1");
 
         assertThat(comparison.types()).extracting(Comparison.Entry::relation).containsOnly(Relation.NARROWER);
+    }
+
+    @Test
+    void aWideObjectWithManyChangesIsDecided() {
+        String wide = IntStream.range(0, 2000)
+                .mapToObj(i -> "p%d?: %s;".formatted(i, i % 2 == 0 ? "Even" : "string"))
+                .collect(Collectors.joining(" ", "export interface Wide { id: 7; ", " last?: 1 }"));
+
+        Comparison comparison = Typeferry.create()
+                .diff(
+                        wide.replace("Even", "string | null"),
+                        wide.replace("Even", "string").replace("last?: 1", "last?: 1 | 2"));
+
+        assertThat(comparison.types()).extracting(Comparison.Entry::relation).containsExactly(Relation.DIFFERENT);
+        assertThat(summary(comparison)).startsWith("error type-changed Wide/p0 {\"id\":7,\"p0\":null};");
+        assertThat(comparison.changes()).hasSize(1001).allMatch(change -> change.example() != null);
     }
 
     @Test

@@ -32,6 +32,11 @@ final class Formula {
         return opposite;
     }
 
+    /** The parts that must all hold: itself, unless it is an "and". */
+    List<Formula> conjuncts() {
+        return !negated && condition instanceof Condition.All all ? all.parts() : List.of(this);
+    }
+
     boolean isTrue() {
         return id == TRUE.id;
     }

@@ -45,11 +45,8 @@ final class Formulas {
         for (Formula operand : operands) {
             if (operand.isFalse()) {
                 return operand;
-            } else if (!operand.negated && operand.condition instanceof Condition.All all) {
-                parts.addAll(all.parts());
-            } else {
-                parts.add(operand);
             }
+            parts.addAll(operand.conjuncts());
         }
         joinLists(parts);
         if (parts.contains(Formula.FALSE) || Lists.any(operands, operand -> parts.contains(operand.not()))) {

@@ -4,7 +4,6 @@ import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,10 +54,7 @@ public final class ValueSet implements Condition.Child {
 
     /** The strings or numbers that it has, if it is a plain list of them. */
     public Optional<Set<JsonValue>> listed(JsonKind kind) {
-        Formula formula = formula(kind);
-        List<Formula> parts =
-                !formula.negated && formula.condition instanceof Condition.All all ? all.parts() : List.of(formula);
-        return parts.stream()
+        return formula(kind).conjuncts().stream()
                 .filter(part -> !part.negated && part.condition instanceof Condition.Listed)
                 .map(part -> Collections.unmodifiableSet(((Condition.Listed) part.condition).values()))
                 .findFirst();
