@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,14 +49,14 @@ final class InputFiles {
      */
     Found find(List<String> arguments, boolean hidden, @Nullable Path outputs) {
         FileSearch search = new FileSearch(terminal.directory(), arguments, hidden, outputs);
-        Set<InputFile> files = new LinkedHashSet<>();
+        Map<String, InputFile> files = new LinkedHashMap<>();
         List<Diagnostic> errors = new ArrayList<>();
         for (String argument : search.wanted()) {
             try {
                 if (argument.equals(STANDARD_INPUT)) {
-                    files.add(named(argument));
+                    files.put(argument, named(argument));
                 } else {
-                    search.find(argument).forEach(path -> files.add(at(path)));
+                    search.find(argument).forEach(path -> files.putIfAbsent(path.toString(), at(path)));
                 }
             } catch (Refusal unmatched) {
                 errors.addAll(unmatched.diagnostics());
@@ -65,7 +65,7 @@ final class InputFiles {
         if (files.isEmpty() && errors.isEmpty() && !arguments.isEmpty()) {
             errors.addAll(FileSearch.noMatch(String.join(" ", arguments)).diagnostics());
         }
-        return new Found(List.copyOf(files), errors);
+        return new Found(List.copyOf(files.values()), errors);
     }
 
     /** Like {@link #find}, but an argument that leads to no file is refused. */

@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -136,14 +135,10 @@ final class OutputWriter {
 
     private String summary(int types, int done, int failed, Duration elapsed) {
         String files = Reporter.counted(done, "file");
+        double seconds = Math.round(elapsed.toMillis() / 100.0) / 10.0;
         String work = settings.mode() == Mode.CHECK
                 ? files + " up to date"
-                : String.format(
-                        Locale.ROOT,
-                        "Converted %s in %s in %.1f s",
-                        Reporter.counted(types, "type"),
-                        files,
-                        elapsed.toMillis() / 1000.0);
+                : "Converted " + Reporter.counted(types, "type") + " in " + files + " in " + seconds + " s";
         return work
                 + (failed > 0 ? "; " + failed + " failed" : "")
                 + (settings.mode() == Mode.DRY_RUN ? "; nothing was written." : ".");

@@ -98,11 +98,7 @@ public record ObjectType(
 
     @Override
     public ObjectType mapChildren(UnaryOperator<Type> change) {
-        return mapChildren(Property.mapTypes(properties, change), change);
-    }
-
-    /** Replaces the other children, where the properties have been dealt with. */
-    ObjectType mapChildren(List<Property> newProperties, UnaryOperator<Type> change) {
+        List<Property> newProperties = Property.mapTypes(properties, change);
         List<PatternProperty> newPatterns =
                 patterns.isEmpty() ? patterns : Lists.map(patterns, pattern -> pattern.mapType(change));
         Type newAdditional = additional == null ? null : change.apply(additional);

@@ -13,25 +13,29 @@ import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Warns of the types that contradict themselves. It runs before simplifying, which would erase the contradiction. */
 public final class EmptyTypes {
     public static final Code NO_VALUE_FITS = Code.note("no-value-fits", Severity.WARNING);
 
+    private final Definition owner;
     private final Emptiness emptiness;
     private final Job job;
+    private final Consumer<Type> checkChild = this::check;
 
-    private EmptyTypes(Graph graph, Job job) {
-        this.emptiness = new Emptiness(graph);
+    private EmptyTypes(Definition owner, Emptiness emptiness, Job job) {
+        this.owner = owner;
+        this.emptiness = emptiness;
         this.job = job;
     }
 
     public static void report(Graph graph, Job job) {
-        EmptyTypes pass = new EmptyTypes(graph, job);
-        graph.definitions().forEach(definition -> pass.check(definition.type(), definition));
+        Emptiness emptiness = new Emptiness(graph);
+        graph.definitions().forEach(definition -> new EmptyTypes(definition, emptiness, job).check(definition.type()));
     }
 
-    private void check(Type type, Definition owner) {
+    private void check(Type type) {
         if (mayContradictItself(type)) {
             job.tick();
             Optional<String> cause = emptiness.contradiction(type);
@@ -41,15 +45,15 @@ public final class EmptyTypes {
                 return;
             }
         }
-        checkInside(type, owner);
+        checkInside(type);
     }
 
     /** An empty member only drops out of its union, and under a rule such as {@code not} it may be meant. */
-    private void checkInside(Type type, Definition owner) {
+    private void checkInside(Type type) {
         if (type instanceof Union union && !union.isNullableSingle()) {
-            union.members().forEach(member -> checkInside(member, owner));
+            union.members().forEach(this::checkInside);
         } else if (!(type instanceof Rule)) {
-            type.forEachChild(child -> check(child, owner));
+            type.forEachChild(checkChild);
         }
     }
 

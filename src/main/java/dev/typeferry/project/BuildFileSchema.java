@@ -4,6 +4,7 @@ import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
 import dev.typeferry.reply.OptionSchemas;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Resources;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
@@ -11,12 +12,7 @@ import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.JsonParser;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -53,12 +49,8 @@ public final class BuildFileSchema {
     }
 
     private static JsonObject records() {
-        try (InputStream stream = Objects.requireNonNull(BuildFileSchema.class.getResourceAsStream(RESOURCE))) {
-            return (JsonObject) JsonParser.tryParse(new String(stream.readAllBytes(), StandardCharsets.UTF_8))
-                    .orElseThrow();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return (JsonObject) JsonParser.tryParse(Resources.beside(BuildFileSchema.class, RESOURCE))
+                .orElseThrow();
     }
 
     /** A list, a map or a file's name may also be given as a text. */

@@ -1,9 +1,6 @@
 package dev.typeferry.regex;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.typeferry.text.Resources;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -51,16 +48,12 @@ final class UnicodeProperties {
     }
 
     private static Map<String, String> load() {
-        try (InputStream in = UnicodeProperties.class.getResourceAsStream("unicode-properties.txt")) {
-            Map<String, String> runs = new HashMap<>();
-            new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.US_ASCII)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split(": ", 2))
-                    .forEach(line -> Arrays.stream(line[0].split(" ")).forEach(name -> runs.put(name, line[1])));
-            return runs;
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        Map<String, String> runs = new HashMap<>();
+        Resources.beside(UnicodeProperties.class, "unicode-properties.txt")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(": ", 2))
+                .forEach(line -> Arrays.stream(line[0].split(" ")).forEach(name -> runs.put(name, line[1])));
+        return runs;
     }
 }

@@ -10,16 +10,17 @@ public final class CodeWriter {
     private static final List<String> INDENTS =
             IntStream.range(0, 32).mapToObj(INDENT::repeat).toList();
 
-    private final StringBuilder text = new StringBuilder(1024);
+    private final LongText text = new LongText();
     private int depth;
     private int blockStart;
+    private boolean afterEmptyLine;
     private boolean atLineStart = true;
 
     /** Appends text that holds no line break. */
     public CodeWriter write(String fragment) {
         if (!fragment.isEmpty()) {
             indentLine();
-            text.append(fragment);
+            text.end().append(fragment);
         }
         return this;
     }
@@ -29,15 +30,15 @@ public final class CodeWriter {
     }
 
     public CodeWriter endLine() {
-        text.append('\n');
+        text.end().append('\n');
+        afterEmptyLine = atLineStart;
         atLineStart = true;
         return this;
     }
 
     /** Leaves one empty line, except at the top of the text or of a block. */
     public CodeWriter blankLine() {
-        int length = text.length();
-        return length < 2 || length == blockStart || text.charAt(length - 2) == '\n' ? this : endLine();
+        return text.length() == blockStart || (atLineStart && afterEmptyLine) ? this : endLine();
     }
 
     public CodeWriter indented(Runnable body) {
@@ -61,7 +62,7 @@ public final class CodeWriter {
 
     private void indentLine() {
         if (atLineStart) {
-            text.append(depth < INDENTS.size() ? INDENTS.get(depth) : INDENT.repeat(depth));
+            text.end().append(depth < INDENTS.size() ? INDENTS.get(depth) : INDENT.repeat(depth));
             atLineStart = false;
         }
     }

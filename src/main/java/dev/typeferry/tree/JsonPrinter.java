@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.text.LongText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,7 +9,8 @@ public final class JsonPrinter {
     private static final int INLINE_WIDTH = 72;
     private static final char[] HEX = "0123456789abcdef".toCharArray();
 
-    private final StringBuilder out = new StringBuilder();
+    private final LongText text = new LongText();
+    private StringBuilder out = text.end();
     private final String indent;
     /** A line feed and the indentation, for each depth so far. */
     private final List<String> lineStarts = new ArrayList<>();
@@ -32,12 +34,12 @@ public final class JsonPrinter {
 
     /** The layout of JavaScript's {@code JSON.stringify}. */
     public static String indented(JsonValue value, int indent) {
-        return new JsonPrinter(indent, false).value(value, 0).toString();
+        return new JsonPrinter(indent, false).print(value, "");
     }
 
     /** The layout of a file that people read: two spaces, short values with no object inside on one line, a final line feed. */
     public static String document(JsonValue value) {
-        return new JsonPrinter(2, true).value(value, 0).append('\n').toString();
+        return new JsonPrinter(2, true).print(value, "\n");
     }
 
     /** A string literal that is valid in JSON and JavaScript, and stays on one line. */
@@ -48,6 +50,11 @@ public final class JsonPrinter {
             }
         }
         return '"' + text + '"';
+    }
+
+    private String print(JsonValue value, String ending) {
+        value(value, 0).append(ending);
+        return text.toString();
     }
 
     private StringBuilder value(JsonValue value, int depth) {
@@ -121,6 +128,7 @@ public final class JsonPrinter {
     }
 
     private StringBuilder newLine(int depth) {
+        out = text.end();
         if (!indent.isEmpty()) {
             while (lineStarts.size() <= depth) {
                 lineStarts.add("\n" + indent.repeat(lineStarts.size()));

@@ -271,7 +271,7 @@ public final class SdlParser {
     private Map<String, Literal> namedValues(char close, int depth) {
         Map<String, Literal> values = new LinkedHashMap<>();
         while (!in.accept(close)) {
-            String name = in.name("a name or '" + close + "'");
+            String name = in.name(close == ')' ? "a name or ')'" : "a name or '}'");
             in.expect(':');
             values.put(name, literal(depth));
         }

@@ -2,6 +2,7 @@ package dev.typeferry.format.graphql.syntax;
 
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.RecentStrings;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -17,6 +18,7 @@ final class SdlScanner {
 
     private final Source source;
     private final String text;
+    private final RecentStrings words;
     private final Job job;
     private int at;
     private int previousEnd;
@@ -24,6 +26,7 @@ final class SdlScanner {
     SdlScanner(Source source, Job job) {
         this.source = source;
         this.text = source.text();
+        this.words = new RecentStrings(text);
         this.job = job;
         advanceTo(0);
     }
@@ -120,19 +123,23 @@ final class SdlScanner {
 
     private String quotedString() {
         StringBuilder value = new StringBuilder();
-        int next = at + 1;
+        int runStart = at + 1;
+        int next = runStart;
         while (charAt(next) != '"') {
             if (isLineEnd(next)) {
                 throw error(source.span(at, next), "This string is not closed on its line.");
             }
             if (charAt(next) == '\\') {
-                next = escape(next, value);
+                next = escape(next, value.append(text, runStart, next));
+                runStart = next;
             } else {
-                value.append(text.charAt(next++));
+                next++;
             }
         }
         advanceTo(next + 1);
-        return value.toString();
+        return value.isEmpty()
+                ? words.cut(runStart, next)
+                : value.append(text, runStart, next).toString();
     }
 
     /** Appends what the escape at a backslash stands for, and returns its end. */
@@ -173,7 +180,7 @@ final class SdlScanner {
     }
 
     private String take(int end) {
-        String token = text.substring(at, end);
+        String token = words.cut(at, end);
         advanceTo(end);
         return token;
     }

@@ -1,10 +1,7 @@
 package dev.typeferry.format.openapi.check;
 
+import dev.typeferry.text.Resources;
 import dev.typeferry.tree.JsonObject;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -92,19 +88,15 @@ final class OpenApiObjects {
     }
 
     private static List<Row> load() {
-        try (InputStream in = OpenApiObjects.class.getResourceAsStream("openapi-objects.txt")) {
-            Matcher rows = ROW.matcher(new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8));
-            return rows.results()
-                    .map(row -> new Row(
-                            row.group(1),
-                            row.group(2),
-                            row.group(3),
-                            row.group(4),
-                            Objects.toString(row.group(5), row.group(4)),
-                            List.of(row.group(6).strip().split("\\s+"))))
-                    .toList();
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return ROW.matcher(Resources.beside(OpenApiObjects.class, "openapi-objects.txt"))
+                .results()
+                .map(row -> new Row(
+                        row.group(1),
+                        row.group(2),
+                        row.group(3),
+                        row.group(4),
+                        Objects.toString(row.group(5), row.group(4)),
+                        List.of(row.group(6).strip().split("\\s+"))))
+                .toList();
     }
 }

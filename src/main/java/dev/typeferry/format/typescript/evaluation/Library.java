@@ -4,17 +4,13 @@ import dev.typeferry.format.javascript.syntax.Parser;
 import dev.typeferry.format.javascript.syntax.SourceFile;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
+import dev.typeferry.text.Resources;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 
 /** The built-in types, which are declared in TypeScript in a resource and parsed once. */
 public final class Library {
-    private static final Source SOURCE = Source.of("built-ins.d.ts", read("built-ins.d.ts"));
+    private static final Source SOURCE = Source.of("built-ins.d.ts", Resources.beside(Library.class, "built-ins.d.ts"));
 
     public static final SourceFile FILE = Parser.parse(SOURCE, new Job(Limits.DEFAULT));
 
@@ -27,13 +23,5 @@ public final class Library {
     /** A span, unless it is unknown or in the library, where no user could look it up. */
     public static Span visible(Span span, Span fallback) {
         return span.isKnown() && !holds(span.source()) ? span : fallback;
-    }
-
-    private static String read(String resource) {
-        try (InputStream in = Objects.requireNonNull(Library.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -10,7 +10,9 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
 import java.util.HashSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells when tsc is sure to find one written type assignable to another. Where it cannot tell, it says no. */
@@ -24,9 +26,12 @@ final class Subtyping {
         if (Identity.same(type, to) || to instanceof AnyType || type instanceof NeverType) {
             return true;
         } else if (type instanceof Union union) {
-            return union.members().stream().allMatch(member -> isAssignable(member, to));
+            return Lists.all(union.members(), member -> isAssignable(member, to));
         } else if (to instanceof Union union) {
-            return union.members().stream().limit(MOST_COMPARED_MEMBERS).anyMatch(member -> isAssignable(type, member));
+            List<Type> members = union.members();
+            return Lists.any(
+                    members.subList(0, Math.min(members.size(), MOST_COMPARED_MEMBERS)),
+                    member -> isAssignable(type, member));
         } else if (to instanceof Reference target) {
             return type instanceof Reference reference && reference.name().equals(target.name());
         } else if (to instanceof EnumType values) {
