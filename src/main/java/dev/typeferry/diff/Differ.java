@@ -32,7 +32,8 @@ public final class Differ {
         Job job = new Job(limits);
 
         Both<Version> read = Both.of(side -> Version.read(documents.get(side), side, options, job.withSameDeadline()));
-        Both<Version> versions = new Both<>(Routes.withParameterNamesOf(read.next(), read.old()), read.next());
+        Both<Version> versions =
+                MediaTypes.align(new Both<>(Routes.withParameterNamesOf(read.next(), read.old()), read.next()));
         ComparisonContext context =
                 new ComparisonContext(versions, new Pairing(versions, options.get(CommonOptions.RENAME), job), job);
 

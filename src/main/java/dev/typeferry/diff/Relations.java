@@ -128,13 +128,14 @@ final class Relations {
     }
 
     private boolean isWorthListing(Side side, Definition definition) {
-        String part = context.versions
-                .get(side)
-                .partOf(definition.name())
-                .map(OperationPart::part)
-                .orElse("");
-        return !part.equals(OperationPart.WHOLE)
-                && !(part.equals(OperationPart.PARAMETERS)
+        OperationPart part =
+                context.versions.get(side).partOf(definition.name()).orElse(null);
+        if (part == null) {
+            return true;
+        }
+        return !MediaTypes.repeatsItsBody(definition, part)
+                && !part.part().equals(OperationPart.WHOLE)
+                && !(part.part().equals(OperationPart.PARAMETERS)
                         && Types.ownProperties(definition.type()).isEmpty());
     }
 

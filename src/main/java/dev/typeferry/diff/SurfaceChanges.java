@@ -12,16 +12,19 @@ import dev.typeferry.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Finds the operations, their parts and the types of the surface that only one side has. */
 final class SurfaceChanges {
     private final ComparisonContext context;
     private final Findings findings;
+    private final Both<MediaTypes> mediaTypes;
 
     SurfaceChanges(ComparisonContext context, Findings findings) {
         this.context = context;
         this.findings = findings;
+        this.mediaTypes = context.versions.map(MediaTypes::new);
     }
 
     void find() {
@@ -33,7 +36,9 @@ final class SurfaceChanges {
             Version version = context.versions.get(side);
             for (Definition definition : context.pairing.unpaired(side)) {
                 Optional<OperationPart> part = version.partOf(definition.name());
-                if (part.isPresent()) {
+                if (part.isPresent() && part.get().mediaType() != null) {
+                    loneMediaType(side, definition, part.get());
+                } else if (part.isPresent()) {
                     lonePart(side, definition, part.get());
                 } else if (namesCount && !version.isPrivate(definition)) {
                     List<Party> users = Lists.filter(
@@ -74,6 +79,21 @@ final class SurfaceChanges {
                     loss,
                     List.of(partyOf(part)),
                     Both.of(side, definition.span(), operation.get(side.other()).span()));
+        }
+    }
+
+    private void loneMediaType(Side side, Definition definition, OperationPart part) {
+        Pair body = context.pairing.of(side, part.withoutMediaType().name());
+        String mediaType = Objects.requireNonNull(part.mediaType());
+        if (body != null && mediaTypes.get(side.other()).lacks(body.get(side.other()), mediaType)) {
+            boolean matters = part.part().startsWith("2") || part.part().equals(OperationPart.REQUEST);
+            lone(
+                    side,
+                    definition.name(),
+                    "type",
+                    matters ? Severity.ERROR : Severity.INFO,
+                    List.of(partyOf(part)),
+                    Both.of(side, definition.span(), body.get(side.other()).span()));
         }
     }
 

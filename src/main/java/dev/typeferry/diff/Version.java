@@ -150,7 +150,9 @@ record Version(
         String text = span.source().text();
         if (is("ts")) {
             return textOf(span).contains(name);
-        } else if (!(is("jsc") || is("oapi")) || name.equals(graph.root())) {
+        } else if (!(is("jsc") || is("oapi"))
+                || name.equals(graph.root())
+                || partOf(name).isPresent()) {
             return true;
         } else if (text.startsWith(name, span.start()) || text.startsWith(name, span.start() + 1)) {
             // With a dynamic reference, it means one thing by itself and another where it is used.

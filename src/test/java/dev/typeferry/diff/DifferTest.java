@@ -10,6 +10,7 @@ import dev.typeferry.testing.RandomSchemas;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Refusal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,24 @@ class DifferTest {
             """)
     void judgesAnOperationsTypesByWhoSendsThem(String before, String after, String expected) {
         assertThat(summary(Typeferry.create().diff(FERRY, FERRY.replace(before, after))))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            {a/json: INT, b/csv: INT} :: {a/json: INT} :: error type-removed GET / 200 as b/csv
+            {b/csv: INT} :: {a/json: TEXT, b/csv: INT} :: info type-added GET / 200 as a/json
+            {a/json: INT, b/csv: INT} :: {a/json: INT, b/csv: TEXT} :: error type-changed GET / 200 as b/csv "a"
+            {a/json: INT, b/csv: INT} :: {a/json: TEXT, b/csv: TEXT} :: error type-changed GET / 200 "a"
+            {'*/*': INT} :: {a/json: INT} :: ``
+            {'a/JSON; charset=utf-8': INT} :: {a/json: INT} :: ``
+            """)
+    void comparesEachMediaTypeOfABody(String before, String after, String expected) {
+        UnaryOperator<String> api = content -> "openapi: 3.1.0\npaths: {/: {get: {responses: {200: {content: %s}}}}}"
+                .formatted(content.replace("INT", "{schema: {type: integer}}")
+                        .replace("TEXT", "{schema: {type: string}}"));
+
+        assertThat(summary(Typeferry.create().diff(api.apply(before), api.apply(after))))
                 .isEqualTo(expected);
     }
 

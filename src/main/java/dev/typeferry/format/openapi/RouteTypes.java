@@ -2,11 +2,13 @@ package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
+import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -14,12 +16,18 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonObject;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
-/** Declares the parts of each operation under the names of {@link OperationPart}. Of several media types, JSON counts. */
+/** Declares the parts of each operation under the names of {@link OperationPart}.  */
 final class RouteTypes {
+    private static final Pattern IDLE_IN_MEDIA_TYPE = Pattern.compile("\\s|;\\s*+charset=[^;]*+");
+
     private final SchemaLibrary library;
     private final ParameterReader parameters;
     private final ApiOperations.Operation operation;
@@ -93,17 +101,37 @@ final class RouteTypes {
         });
     }
 
+    /** The part is its first media type, JSON before others. Each media type with that same schema refers to it. */
     private void declareBody(String part, Part body, Span span) {
-        declare(
-                part,
-                span,
-                () -> Slots.schemasOf(body).values().stream()
-                        .findFirst()
-                        .map(schema -> library.read(schema.schema(), schema.scope()))
-                        .orElseGet(() -> new AnyType(Meta.at(span))));
+        Map<String, Target> schemas = Slots.schemasOf(body);
+        if (schemas.isEmpty()) {
+            declare(part, span, () -> new AnyType(Meta.at(span)));
+            return;
+        }
+        Target first = schemas.values().iterator().next();
+        String name = declare(part, span, () -> read(first));
+        Set<String> mediaTypes = new HashSet<>();
+        schemas.forEach((written, schema) -> {
+            String mediaType =
+                    IDLE_IN_MEDIA_TYPE.matcher(written.toLowerCase(Locale.ROOT)).replaceAll("");
+            if (!mediaType.isEmpty() && mediaTypes.add(mediaType)) {
+                Span place = schema.schema().span();
+                library.declare(
+                        new OperationPart(route, part, mediaType).name(),
+                        List.of(),
+                        () -> schema.schema().equals(first.schema())
+                                ? new Reference(name, Meta.at(place))
+                                : read(schema),
+                        place);
+            }
+        });
     }
 
-    private void declare(String part, Span span, Supplier<Type> type) {
-        library.declare(new OperationPart(route, part).name(), List.of(), type, span);
+    private Type read(Target schema) {
+        return library.read(schema.schema(), schema.scope());
+    }
+
+    private String declare(String part, Span span, Supplier<Type> type) {
+        return library.declare(new OperationPart(route, part).name(), List.of(), type, span);
     }
 }
