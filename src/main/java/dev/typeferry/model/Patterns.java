@@ -1,6 +1,5 @@
 package dev.typeferry.model;
 
-import dev.typeferry.regex.Regex;
 import java.util.regex.Pattern;
 
 /** Questions about the JavaScript regular expressions that constraints hold. */
@@ -9,14 +8,14 @@ public final class Patterns {
 
     private Patterns() {}
 
-    /** Whether it is a JavaScript regular expression. */
-    public static boolean isWellFormed(String pattern) {
-        return Regex.isValid(pattern);
+    /** Whether a pattern is one of the usual ways to write "any name". */
+    public static boolean meansEveryName(String pattern) {
+        return EVERY_NAME.matcher(pattern).matches();
     }
 
-    /** Whether a pattern is one of the usual ways to write "any name". */
+    /** Whether it also does what it means. Anchored at both ends, the dot stops at a line break. */
     public static boolean matchesEveryName(String pattern) {
-        return EVERY_NAME.matcher(pattern).matches();
+        return meansEveryName(pattern) && !pattern.equals("^.*$");
     }
 
     /** A pattern that matches a text literally. */

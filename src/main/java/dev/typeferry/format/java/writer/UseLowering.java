@@ -10,6 +10,7 @@ import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Patterns;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
@@ -75,7 +76,7 @@ final class UseLowering {
     /** The map for the members that no property of an object names. */
     TypeUse others(ObjectType object, Type value, List<Check> onMap, Place place) {
         List<ObjectType.PatternProperty> patterns = object.patterns();
-        boolean anyName = Contents.coversEveryName(object);
+        boolean anyName = Lists.any(patterns, pattern -> Patterns.matchesEveryName(pattern.pattern()));
         List<Check> onKeys = List.of();
         if (object.isClosed() && !patterns.isEmpty() && !anyName) {
             String names =

@@ -135,7 +135,7 @@ public final class DialectLowering {
         List<Type> values = new ArrayList<>();
         object.patterns().forEach(pattern -> values.add(pattern.type()));
         Type additional = object.additional();
-        if (object.patterns().stream().noneMatch(pattern -> Patterns.matchesEveryName(pattern.pattern()))) {
+        if (object.patterns().stream().noneMatch(pattern -> Patterns.meansEveryName(pattern.pattern()))) {
             values.add(additional == null ? new AnyType(Meta.NONE) : additional);
         }
         Type any = Simplifier.union(values, Meta.at(object.span()));

@@ -60,8 +60,7 @@ final class IndexSignatures {
         }
         List<Type> values = new ArrayList<>();
         object.patterns().forEach(pattern -> values.add(pattern.type()));
-        boolean coversAll =
-                object.patterns().stream().anyMatch(pattern -> Patterns.matchesEveryName(pattern.pattern()));
+        boolean coversAll = object.patterns().stream().anyMatch(pattern -> Patterns.meansEveryName(pattern.pattern()));
         if (additional != null && !coversAll) {
             values.add(additional);
         }

@@ -1,7 +1,6 @@
 package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.javascript.constants.Value.RegexValue;
-import dev.typeferry.model.Patterns;
 import dev.typeferry.regex.Regex;
 import java.util.BitSet;
 import java.util.regex.Matcher;
@@ -29,7 +28,7 @@ final class RegexFlags {
     static @Nullable String pattern(RegexValue regex) {
         String flags = regex.flags();
         boolean differsWithU = !flags.contains("u") && regex.pattern().matches("(?s).*\\\\[pPu]\\{.*");
-        if (flags.contains("v") || differsWithU || !Patterns.isWellFormed(regex.pattern())) {
+        if (flags.contains("v") || differsWithU || !Regex.isValid(regex.pattern())) {
             return null;
         }
         String source = Regex.forUnicodeMode(regex.pattern());

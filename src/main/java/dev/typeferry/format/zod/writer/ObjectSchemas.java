@@ -245,8 +245,7 @@ final class ObjectSchemas {
         boolean othersAreFree = object.additional() == null || object.additional() instanceof AnyType;
         if (object.properties().isEmpty() && object.patterns().size() == 1) {
             ObjectType.PatternProperty only = object.patterns().get(0);
-            // Anchored at both ends, the dot stops at a line break: such a key counts as another member.
-            if (Patterns.matchesEveryName(only.pattern()) && !only.pattern().equals("^.*$")) {
+            if (Patterns.matchesEveryName(only.pattern())) {
                 return record(new StringType(List.of(), Meta.NONE), false, only.type());
             } else if (othersAreFree || object.isClosed()) {
                 return patternRecord(othersAreFree ? "z.looseRecord" : "z.record", only);

@@ -43,7 +43,7 @@ public final class Contents {
         return types.size() == 1 ? types.get(0) : Joins.anyOf(types, object.span());
     }
 
-    public static boolean coversEveryName(ObjectType object) {
-        return Lists.any(object.patterns(), pattern -> Patterns.matchesEveryName(pattern.pattern()));
+    private static boolean coversEveryName(ObjectType object) {
+        return Lists.any(object.patterns(), pattern -> Patterns.meansEveryName(pattern.pattern()));
     }
 }
