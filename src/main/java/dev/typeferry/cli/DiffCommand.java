@@ -136,12 +136,6 @@ final class DiffCommand implements Callable<Integer> {
     private static Diagnostic withSide(Diagnostic diagnostic) {
         return diagnostic.side() == null
                 ? diagnostic
-                : new Diagnostic(
-                        diagnostic.severity(),
-                        diagnostic.code(),
-                        "In the " + diagnostic.side() + " document: " + diagnostic.message(),
-                        diagnostic.hint(),
-                        diagnostic.span(),
-                        diagnostic.pointer());
+                : diagnostic.withMessage("In the " + diagnostic.side() + " document: " + diagnostic.message());
     }
 }

@@ -138,13 +138,7 @@ final class GenerateCommand implements Callable<Integer> {
                     span.source(),
                     original -> Source.of(
                             terminal.nameOf(report.folder().resolve(name).normalize()), original.text()));
-            return new Diagnostic(
-                    old.severity(),
-                    old.code(),
-                    old.message(),
-                    old.hint(),
-                    source.span(span.start(), span.end()),
-                    old.pointer());
+            return old.at(source.span(span.start(), span.end()));
         });
     }
 

@@ -11,9 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Writes to standard error: diagnostics of at least some severity, a line of progress, and remarks. */
 final class Reporter {
@@ -47,7 +45,7 @@ final class Reporter {
     }
 
     void print(List<Diagnostic> diagnostics) {
-        printAsWorded(Lists.map(diagnostics, Reporter::withFlags));
+        printAsWorded(Lists.map(diagnostics, each -> each.withHint(Reporter::withFlags)));
     }
 
     void printAsWorded(List<Diagnostic> diagnostics) {
@@ -70,26 +68,15 @@ final class Reporter {
         print(diagnostics.stream()
                 .map(each -> each.span().isKnown() || each.message().contains(file.name())
                         ? each
-                        : reworded(each, file.name() + ": " + each.message(), each.hint()))
+                        : each.withMessage(file.name() + ": " + each.message()))
                 .toList());
     }
 
     /** Hints name the service's settings and fields; here they are flags. */
-    private static Diagnostic withFlags(Diagnostic diagnostic) {
-        String hint = diagnostic.hint();
-        if (hint == null) {
-            return diagnostic;
-        }
-        for (Map.Entry<String, String> wording : FOR_THE_COMMAND.entrySet()) {
-            hint = hint.replace(wording.getKey(), wording.getValue());
-        }
-        Matcher option = SET_OPTION.matcher(hint);
-        return reworded(
-                diagnostic, diagnostic.message(), option.replaceAll(found -> "--" + Words.kebabCase(found.group())));
-    }
-
-    private static Diagnostic reworded(Diagnostic old, String message, @Nullable String hint) {
-        return new Diagnostic(old.severity(), old.code(), message, hint, old.span(), old.pointer());
+    private static String withFlags(String hint) {
+        return SET_OPTION
+                .matcher(Words.replaceAll(hint, FOR_THE_COMMAND))
+                .replaceAll(option -> "--" + Words.kebabCase(option.group()));
     }
 
     /** A line that {@code --quiet} leaves out. */

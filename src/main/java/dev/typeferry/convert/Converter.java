@@ -23,7 +23,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -60,9 +59,7 @@ public final class Converter {
     }
 
     private Conversion run(Document document, Format to, Options asked, UnaryOperator<Graph> transform) {
-        if (to.writer() == null) {
-            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, to.title() + " can be read but not written.", null);
-        }
+        to.requireWriter();
         Job job = new Job(limits);
         Options options =
                 ALWAYS_DESCRIPTIVE.contains(to.id()) || document.sources().size() > 1
@@ -96,7 +93,7 @@ public final class Converter {
         Options options = asked.with(
                 CommonOptions.SPLIT_ROOT,
                 asked.find(CommonOptions.SPLIT_ROOT).orElseGet(() -> SplitLayout.commonFolder(document.sources())));
-        Output output = Objects.requireNonNull(to.writer()).write(graph, options, job);
+        Output output = to.requireWriter().write(graph, options, job);
         SplitLayout layout = SplitLayout.of(options, to.fileType().apply(options));
         if (layout == null || !output.files().isEmpty() || output.text().isEmpty()) {
             return output;
@@ -128,7 +125,7 @@ public final class Converter {
         }
         List<Graph> graphs = new ArrayList<>();
         byFormat.forEach((format, entries) -> {
-            Format.Reader reader = Objects.requireNonNull(format.reader());
+            Format.Reader reader = format.requireReader();
             if (READING_TOGETHER.contains(format.id())) {
                 graphs.add(reader.read(input.narrowedTo(entries), options, job));
             } else {
@@ -155,11 +152,7 @@ public final class Converter {
             throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
         }
         Pasting.refuseIfDamaged(source, job);
-        Format format = stated != null ? Detector.refine(stated, input) : Detector.detect(input, job);
-        if (format.reader() == null) {
-            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + " can be written but not read.", null);
-        }
-        return format;
+        return stated != null ? Detector.refine(stated, input) : Detector.detect(input, job);
     }
 
     /** A GraphQL scalar is any value too, but by its nature. */

@@ -21,7 +21,9 @@ final class MediaTypes {
         this.version = version;
         for (Definition definition : version.graph().definitions()) {
             OperationPart part = version.partOf(definition.name()).orElse(null);
-            if (part != null && part.mediaType() != null) {
+            if (part != null
+                    && part.mediaType() != null
+                    && version.graph().find(part.withoutMediaType().name()) != null) {
                 byBody.computeIfAbsent(part.withoutMediaType().name(), unused -> new ArrayList<>())
                         .add(part.mediaType());
             }

@@ -5,8 +5,10 @@ import dev.typeferry.api.PublicApi;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Refusal;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -43,6 +45,24 @@ public record Format(
             @Nullable Writer writer,
             Function<Options, FileType> fileType) {
         this(id, title, aliases, options, reader, writer, fileType, null);
+    }
+
+    /** Its reader. A format that has none is refused. */
+    @Internal
+    public Reader requireReader() {
+        if (reader == null) {
+            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, title + " can be written but not read.", null);
+        }
+        return reader;
+    }
+
+    /** Its writer. A format that has none is refused. */
+    @Internal
+    public Writer requireWriter() {
+        if (writer == null) {
+            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, title + " can be read but not written.", null);
+        }
+        return writer;
     }
 
     /** A format is known by its id; its functions cannot be compared. */

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.regex.Regex;
 import dev.typeferry.text.Span;
@@ -64,6 +65,16 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
             return valueKind == kind || (this == FORMAT && valueKind == JsonKind.NUMBER);
         }
 
+        /** 1 for a lower bound, which a greater value tightens; -1 for an upper bound; 0 for what is no bound. */
+        @Internal
+        public int direction() {
+            return switch (this) {
+                case MIN_LENGTH, MINIMUM, EXCLUSIVE_MINIMUM, MIN_ITEMS, MIN_PROPERTIES -> 1;
+                case MAX_LENGTH, MAXIMUM, EXCLUSIVE_MAXIMUM, MAX_ITEMS, MAX_PROPERTIES -> -1;
+                case FORMAT, PATTERN, MULTIPLE_OF, UNIQUE_ITEMS -> 0;
+            };
+        }
+
         /** Whether a value is one that this keyword takes. Readers check this; writers rely on it. */
         public boolean takes(JsonValue value) {
             return switch (this) {
@@ -79,6 +90,11 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
                             && count.value().signum() >= 0;
             };
         }
+    }
+
+    @Internal
+    public static Constraint ofFormat(String name, Span span) {
+        return new Constraint(Keyword.FORMAT, JsonString.of(name), span);
     }
 
     /** The value of the first constraint with a keyword. */

@@ -1,7 +1,6 @@
 package dev.typeferry.project;
 
 import dev.typeferry.convert.Formats;
-import dev.typeferry.format.Format;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -100,8 +99,8 @@ final class BuildFileReader {
         }
         BuildFile.Step step = new BuildFile.Step(
                 globs(entry, "inputs"),
-                text(entry, "from", name -> format(name, true)),
-                Objects.toString(text(entry, "to", name -> format(name, false)), ""),
+                text(entry, "from", name -> Formats.named(name).requireReader()),
+                Objects.toString(text(entry, "to", name -> Formats.named(name).requireWriter()), ""),
                 Objects.toString(text(entry, "output", BuildFileReader::checkPath), ""),
                 globs(entry, "with"),
                 text(entry, "encoding", Encodings::named),
@@ -128,14 +127,6 @@ final class BuildFileReader {
                                 : Spelling.didYouMean(member.key(), keys)
                                         .orElse("The keys are " + String.join(", ", keys) + "."));
             }
-        }
-    }
-
-    private static void format(String name, boolean toRead) {
-        Format format = Formats.named(name);
-        if (toRead ? format.reader() == null : format.writer() == null) {
-            String ability = toRead ? " can be written but not read." : " can be read but not written.";
-            throw Refusal.badRequest(Code.UNKNOWN_FORMAT, format.title() + ability, null);
         }
     }
 

@@ -37,13 +37,6 @@ public final class Failures {
     /** The errors of a failure. Those that have no place get this one. */
     static List<Diagnostic> diagnostics(Throwable failure, Span place) {
         return Lists.map(
-                asRefusal(failure).diagnostics(),
-                each -> new Diagnostic(
-                        each.severity(),
-                        each.code(),
-                        each.message(),
-                        each.hint(),
-                        each.span().or(place),
-                        each.pointer()));
+                asRefusal(failure).diagnostics(), each -> each.at(each.span().or(place)));
     }
 }

@@ -10,6 +10,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
+import dev.typeferry.text.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -54,7 +55,8 @@ public final class Generator {
             int upToDate,
             List<Path> javaSourceRoots) {
         public Report {
-            diagnostics = List.copyOf(Lists.map(diagnostics, Generator::reworded));
+            diagnostics =
+                    List.copyOf(Lists.map(diagnostics, each -> each.withHint(hint -> Words.replaceAll(hint, HINTS))));
             written = List.copyOf(written);
             removed = List.copyOf(removed);
             javaSourceRoots = List.copyOf(javaSourceRoots);
@@ -125,13 +127,5 @@ public final class Generator {
                 || !TaskInputs.of(task, folder, input -> input.equals(file) || generated.contains(input))
                         .all()
                         .equals(Lists.filter(attempt.inputs().all(), input -> !generated.contains(input)));
-    }
-
-    private static Diagnostic reworded(Diagnostic old) {
-        String hint = old.hint();
-        for (Map.Entry<String, String> wording : HINTS.entrySet()) {
-            hint = hint == null ? null : hint.replace(wording.getKey(), wording.getValue());
-        }
-        return new Diagnostic(old.severity(), old.code(), old.message(), hint, old.span(), old.pointer());
     }
 }

@@ -2,6 +2,7 @@ package dev.typeferry.text;
 
 import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,21 @@ public record Diagnostic(
 
     @Internal
     public Diagnostic onSide(String side) {
+        return new Diagnostic(severity, code, message, hint, span, pointer, side);
+    }
+
+    @Internal
+    public Diagnostic withMessage(String message) {
+        return new Diagnostic(severity, code, message, hint, span, pointer, side);
+    }
+
+    @Internal
+    public Diagnostic withHint(UnaryOperator<String> reword) {
+        return hint == null ? this : new Diagnostic(severity, code, message, reword.apply(hint), span, pointer, side);
+    }
+
+    @Internal
+    public Diagnostic at(Span span) {
         return new Diagnostic(severity, code, message, hint, span, pointer, side);
     }
 

@@ -1,8 +1,9 @@
 package dev.typeferry.text;
 
 import java.util.Locale;
+import java.util.Map;
 
-/** Changes the case of names. */
+/** Changes the case of names, and the wording of texts. */
 public final class Words {
     private Words() {}
 
@@ -29,6 +30,15 @@ public final class Words {
     /** {@code tsUseUnknown} gives {@code ts-use-unknown}, and {@code REF_ALL} gives {@code ref-all}. */
     public static String kebabCase(String name) {
         return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|_", "-").toLowerCase(Locale.ROOT);
+    }
+
+    /** A text with each of some phrases replaced by its counterpart. */
+    public static String replaceAll(String text, Map<String, String> phrases) {
+        String replaced = text;
+        for (Map.Entry<String, String> phrase : phrases.entrySet()) {
+            replaced = replaced.replace(phrase.getKey(), phrase.getValue());
+        }
+        return replaced;
     }
 
     private static boolean isMark(int character) {

@@ -53,7 +53,7 @@ final class FrontMatter {
     }
 
     private static JsonValue parse(Source matter, Job job) {
-        return YamlParser.parse(matter, new Job(job.limits())).isEmpty()
+        return YamlParser.parse(matter, job.withSameDeadline()).isEmpty()
                 ? empty(matter)
                 : TreeParser.parse(matter, job);
     }
@@ -65,7 +65,7 @@ final class FrontMatter {
     /** Whether the text after the closing line is Markdown. It is not if it is empty, or holds only YAML mappings. */
     private static boolean isProse(String rest, Job job) {
         try {
-            return YamlParser.parse(Source.of(null, rest), new Job(job.limits())).stream()
+            return YamlParser.parse(Source.of(null, rest), job.withSameDeadline()).stream()
                     .anyMatch(document -> !(document instanceof JsonObject));
         } catch (Refusal notYaml) {
             return true;

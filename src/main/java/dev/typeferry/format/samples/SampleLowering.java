@@ -169,8 +169,6 @@ final class SampleLowering {
 
     private static List<Constraint> formatOf(Scalar scalar, Meta meta) {
         String format = scalar.format();
-        return format == null
-                ? List.of()
-                : List.of(new Constraint(Constraint.Keyword.FORMAT, JsonString.of(format), meta.span()));
+        return format == null ? List.of() : List.of(Constraint.ofFormat(format, meta.span()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.samples;
 
+import dev.typeferry.text.Plurals;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 
@@ -24,11 +25,11 @@ record Site(String key, String name, String parent, Span span) {
 
     /** The items of a list here. An option that names the member means them too. */
     Site items() {
-        return new Site(key, StructureNames.singular(name, "Item"), parent, span);
+        return new Site(key, Plurals.singular(name, "Item"), parent, span);
     }
 
     Site mapValues() {
-        return new Site("", StructureNames.singular(name, "Value"), parent, span);
+        return new Site("", Plurals.singular(name, "Value"), parent, span);
     }
 
     /** {@code moored} in {@code Event} is {@code MooredEvent}. A tag of several words is a name as it stands. */

@@ -35,32 +35,8 @@ final class StructureNames {
             "Symbol");
 
     private static final Pattern WORD_START = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})");
-    private static final Pattern NO_PLURAL = Pattern.compile(".*(?:ss|us|is|Alias|News|Series|Species)");
-
-    /** Endings of plurals, each with the singular's. The first that fits counts. */
-    private static final List<Map.Entry<Pattern, String>> ENDINGS = List.of(
-            Map.entry(Pattern.compile("(?<=Child)ren$|(?<=.)List$"), ""),
-            Map.entry(Pattern.compile("People$"), "Person"),
-            Map.entry(Pattern.compile("(?<=Ind|Vert)ices$"), "ex"),
-            Map.entry(Pattern.compile("(?<=Movie|Cookie|Cache)s$"), ""),
-            Map.entry(Pattern.compile("(?<=..)ies$"), "y"),
-            Map.entry(Pattern.compile("(?<=ss|sh|ch|x|Status|Alias|Bus)es$"), ""),
-            Map.entry(Pattern.compile("(?<=..)s$"), ""));
 
     private StructureNames() {}
-
-    /** {@code Entries} gives {@code Entry}. A name that is no plural gets the suffix. */
-    static String singular(String name, String suffix) {
-        if (!NO_PLURAL.matcher(name).matches()) {
-            for (Map.Entry<Pattern, String> ending : ENDINGS) {
-                String singular = ending.getKey().matcher(name).replaceFirst(ending.getValue());
-                if (!singular.equals(name)) {
-                    return singular;
-                }
-            }
-        }
-        return name.endsWith(suffix) ? name : name + suffix;
-    }
 
     /** Distinct names, none of them the root's. Those that want the same one get their parents' before it. */
     static Map<Structure, String> of(List<Structure> structures, String rootName) {

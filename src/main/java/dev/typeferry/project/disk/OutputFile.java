@@ -109,8 +109,7 @@ public record OutputFile(Path path, String text) {
             if (!exists || copyOwnerAndMode(target, draft)) {
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } else {
-                // Only root can give a file away, so another user's file keeps its owner only if it is written in
-                // place.
+                // Only root can give a file away, so another user's file is written in place.
                 Files.write(target, bytes());
             }
         } finally {

@@ -10,7 +10,6 @@ import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
-import dev.typeferry.tree.JsonString;
 import java.util.List;
 import java.util.Locale;
 
@@ -29,9 +28,7 @@ final class ScalarTypes {
             case "null" -> new NullType(meta);
             case "object" -> ObjectType.of(List.of(), null, meta);
             case "array" -> ArrayType.of(new AnyType(Meta.at(meta.span())), meta);
-            default ->
-                new StringType(
-                        List.of(new Constraint(Constraint.Keyword.FORMAT, JsonString.of(word), meta.span())), meta);
+            default -> new StringType(List.of(Constraint.ofFormat(word, meta.span())), meta);
         };
     }
 }

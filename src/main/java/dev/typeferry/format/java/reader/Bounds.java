@@ -14,13 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the constraints of one type. Of two bounds with the same keyword, it keeps the tighter. */
 final class Bounds {
-    private static final Set<Keyword> UPPER = Set.of(
-            Keyword.MAX_LENGTH, Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM, Keyword.MAX_ITEMS, Keyword.MAX_PROPERTIES);
 
     private final Type type;
     private final @Nullable JsonKind kind;
@@ -45,7 +42,7 @@ final class Bounds {
         JsonValue known = Constraint.find(constraints, keyword);
         boolean looser = known instanceof JsonNumber old
                 && value instanceof JsonNumber bound
-                && bound.compareTo(old) * (UPPER.contains(keyword) ? 1 : -1) > 0;
+                && bound.compareTo(old) * keyword.direction() < 0;
         if (!looser && !value.equals(known)) {
             constraints.removeIf(other ->
                     other.keyword() == keyword && keyword != Keyword.PATTERN && keyword != Keyword.MULTIPLE_OF);

@@ -13,7 +13,6 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonString;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -191,7 +190,7 @@ final class LibraryTypes {
     }
 
     private static List<Constraint> format(String format, Span span) {
-        return List.of(new Constraint(Keyword.FORMAT, JsonString.of(format), span));
+        return List.of(Constraint.ofFormat(format, span));
     }
 
     private static List<Constraint> range(Keyword lower, int least, Keyword upper, int most, Span span) {

@@ -1,9 +1,8 @@
 package dev.typeferry.format.java.writer;
 
 import dev.typeferry.format.java.writer.code.Identifiers;
+import dev.typeferry.text.Plurals;
 import dev.typeferry.text.Words;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Where a type without a name stands, from which it gets one: {@code status} in {@code Order} is {@code OrderStatus}.
@@ -17,9 +16,6 @@ record Place(String home, String parent, String word, String member) {
     /** A longer name leaves out the types between the home and the word. */
     private static final int LONGEST_NAME = 100;
 
-    private static final Pattern PLURAL =
-            Pattern.compile("(?<=[^aeiou])ies$|(?<=ss|x|ch|sh|tus)es$|(?<=\\p{Ll}[^sui])s$");
-
     /** The place of a declared type itself. */
     static Place of(String home, String name) {
         return new Place(home, name, "", "");
@@ -29,12 +25,9 @@ record Place(String home, String parent, String word, String member) {
         return new Place(home, parent, name, name);
     }
 
-    /** The place of an item or a map's value: {@code entries} gives {@code entry}, and {@code data} {@code data Item}. */
+    /** The place of an item or a map's value: {@code entries} gives {@code Entry}, and {@code data} {@code DataItem}. */
     Place inside(String suffix) {
-        Matcher plural = PLURAL.matcher(word);
-        return plural.find()
-                ? new Place(home, parent, plural.replaceFirst(word.endsWith("ies") ? "y" : ""), member)
-                : part(suffix);
+        return new Place(home, parent, Plurals.singular(Identifiers.pascalCase(word), suffix), member);
     }
 
     Place part(String suffix) {

@@ -120,9 +120,7 @@ final class ShapeReader {
     private static List<Constraint> withFormat(@Nullable String format, List<Constraint> constraints, Meta meta) {
         return format == null || Constraint.format(constraints) != null
                 ? constraints
-                : Lists.concat(
-                        List.of(new Constraint(Constraint.Keyword.FORMAT, JsonString.of(format), meta.span())),
-                        constraints);
+                : Lists.concat(List.of(Constraint.ofFormat(format, meta.span())), constraints);
     }
 
     private ArrayType array(Keywords keywords, List<Constraint> constraints, SchemaScope scope, Meta meta) {

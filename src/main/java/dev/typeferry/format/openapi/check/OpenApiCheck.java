@@ -227,8 +227,7 @@ public final class OpenApiCheck {
                     reference.span(),
                     subject + " leads to " + objectNamed(held) + ", not to " + objectNamed(type) + ".");
         } else if (followed.add(Map.entry(target.span(), expected))) {
-            // This waits, so that what has a name in the document is checked there, and no chain of references
-            // recurses.
+            // This waits, so that what has a name is checked where it stands, and no chain recurses.
             referenced.add(() -> value(new Node(target, "This value", startOf(target)), expected));
         }
     }

@@ -54,7 +54,7 @@ public final class SureTypeWriter {
         boolean useUnknown = settings.useUnknown();
         this.builders = new BuilderCalls(graph, layout, raw, useUnknown, imports, out, job);
         // The validators enforce what the types cannot, so the types' losses are none of the module's.
-        Job quiet = new Job(job.limits());
+        Job quiet = job.withSameDeadline();
         this.typeGraph = TypeScriptLowering.apply(named, false, quiet);
         this.declarations = new DeclarationWriter(
                 typeGraph,

@@ -288,7 +288,7 @@ final class ValidatorDecorators {
         String format = FORMATS.get(rule.name());
         Map.Entry<Keyword, JsonValue> fixed = FIXED.get(rule.name());
         if (format != null) {
-            return List.of(new Constraint(Keyword.FORMAT, JsonString.of(format), rule.span()));
+            return List.of(Constraint.ofFormat(format, rule.span()));
         } else if (fixed != null) {
             return List.of(new Constraint(fixed.getKey(), fixed.getValue(), rule.span()));
         } else if (rule.name().equals("Matches")

@@ -5,7 +5,6 @@ import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
@@ -16,7 +15,6 @@ import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,7 +42,7 @@ final class BasicTypes {
     }
 
     private static List<Constraint> format(String name, Meta meta) {
-        return List.of(new Constraint(Keyword.FORMAT, JsonString.of(name), meta.span()));
+        return List.of(Constraint.ofFormat(name, meta.span()));
     }
 
     Type assumed(Type type, String actual, String taken) {

@@ -217,7 +217,7 @@ final class CheckLowering {
         }
         String format = FormatChecks.format(step);
         if (Constraint.format(constraints.all) == null) {
-            constraints.all.add(new Constraint(Keyword.FORMAT, JsonString.of(format), step.span()));
+            constraints.all.add(Constraint.ofFormat(format, step.span()));
         }
         losses.addCommon(
                 Code.CONSTRAINT_NOT_ENFORCED,

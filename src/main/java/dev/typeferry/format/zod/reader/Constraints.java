@@ -23,10 +23,6 @@ final class Constraints {
 
     private static final JsonNumber ZERO = JsonNumber.of(0);
     private static final JsonNumber ONE = JsonNumber.of(1);
-    private static final Set<Keyword> LOWER_BOUNDS =
-            Set.of(Keyword.MIN_LENGTH, Keyword.MIN_ITEMS, Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM);
-    private static final Set<Keyword> UPPER_BOUNDS =
-            Set.of(Keyword.MAX_LENGTH, Keyword.MAX_ITEMS, Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM);
 
     final List<Constraint> all;
 
@@ -88,7 +84,7 @@ final class Constraints {
 
     /** Of two bounds with one keyword, only the tighter is kept. */
     private void put(Keyword keyword, JsonValue value, Invocation step) {
-        int direction = LOWER_BOUNDS.contains(keyword) ? 1 : UPPER_BOUNDS.contains(keyword) ? -1 : 0;
+        int direction = keyword.direction();
         if (direction != 0 && Constraint.find(all, keyword) instanceof JsonNumber earlier) {
             if (((JsonNumber) value).compareTo(earlier) * direction <= 0) {
                 return;

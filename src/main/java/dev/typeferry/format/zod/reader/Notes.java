@@ -110,6 +110,7 @@ final class Notes {
             case "examples" ->
                 json -> annotations.examples(json instanceof JsonArray list ? list.items() : List.of(json));
             case "deprecated" -> json -> annotations.deprecation(json.equals(JsonBoolean.TRUE) ? "" : text(json));
+            case "deprecationMessage" -> json -> annotations.deprecation(text(json));
             case "readOnly" -> json -> annotations.readOnly(json.equals(JsonBoolean.TRUE));
             case "writeOnly" -> json -> annotations.writeOnly(json.equals(JsonBoolean.TRUE));
             default ->

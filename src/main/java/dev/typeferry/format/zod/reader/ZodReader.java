@@ -1,7 +1,7 @@
 package dev.typeferry.format.zod.reader;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.Input;
-import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
@@ -10,13 +10,7 @@ import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Selection;
 import dev.typeferry.text.Job;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Reads a module of Zod schemas without running it: works out its constants, and makes a type of each schema. */
@@ -59,7 +53,7 @@ public final class ZodReader {
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
         Graph kept = include.isEmpty() && exclude.isEmpty()
                 ? graph
-                : Selection.apply(graph, include, exclude, new Job(job.limits()));
+                : Selection.apply(graph, include, exclude, job.withSameDeadline());
         definitions.names.reportChanges(kept.names(), job);
         definitions.losses.report(kept.names(), options, job);
         return graph;
@@ -70,19 +64,7 @@ public final class ZodReader {
         if (widened.isEmpty() || !graph.anyType(type -> type instanceof Union union && union.exclusive())) {
             return graph;
         }
-        Map<String, List<String>> users = new HashMap<>();
-        for (Definition definition : graph.definitions()) {
-            Types.referencedNames(definition.type())
-                    .forEach(name -> users.computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(definition.name()));
-        }
-        Set<String> doubtful = new HashSet<>(widened);
-        Deque<String> pending = new ArrayDeque<>(widened);
-        while (!pending.isEmpty()) {
-            users.getOrDefault(pending.remove(), List.of()).stream()
-                    .filter(doubtful::add)
-                    .forEach(pending::add);
-        }
+        Set<String> doubtful = Dependencies.of(graph).usersOf(widened);
         return graph.mapDefinitions(definition -> doubtful.contains(definition.name())
                 ? definition.withType(Types.rewrite(
                         definition.type(), type -> type instanceof Union union ? union.inclusive() : type))

@@ -36,7 +36,7 @@ final class WrittenTypes {
         Set<String> needed = Dependencies.reach(
                 recursive, name -> Types.referencedNames(shapes.get(name).type()));
         // The schemas enforce what the types cannot, so the types' losses are none of the module's.
-        Job quiet = new Job(job.limits());
+        Job quiet = job.withSameDeadline();
         graph = TypeScriptLowering.apply(
                 Graph.of(Lists.filter(shapes.definitions(), definition -> needed.contains(definition.name()))),
                 false,

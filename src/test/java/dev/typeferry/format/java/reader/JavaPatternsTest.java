@@ -2,7 +2,7 @@ package dev.typeferry.format.java.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typeferry.regex.Regex;
+import dev.typeferry.regex.Matching;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,13 +28,6 @@ class JavaPatternsTest {
             "😀",
             "!",
             "b");
-    private static final Regex.Meter FREE = new Regex.Meter() {
-        @Override
-        public void step() {}
-
-        @Override
-        public void hold(int entries) {}
-    };
 
     @ParameterizedTest
     @ValueSource(
@@ -62,9 +55,9 @@ class JavaPatternsTest {
                 ""
             })
     void matchesWhatJavaMatches(String pattern) {
-        Regex translated = Regex.compile(JavaPatterns.toJavaScript(pattern), 100);
+        String translated = JavaPatterns.toJavaScript(pattern);
         for (String text : TEXTS) {
-            assertThat(translated.isFoundIn(text, FREE)).as("on '%s'", text).isEqualTo(text.matches(pattern));
+            assertThat(Matching.isFound(translated, text)).as("on '%s'", text).isEqualTo(text.matches(pattern));
         }
     }
 

@@ -44,8 +44,7 @@ class JavaVerdictsTest {
                             .contains(withoutNulls(value));
                     good++;
                 } else if (!trial.verdicts().get(at) && output.lossless() && value.kind() != JsonKind.NULL) {
-                    // Jackson reads a lone null as null whatever the type, and may turn one kind of scalar into
-                    // another.
+                    // Jackson reads a lone null whatever the type, and may turn one kind of scalar into another.
                     assertThat(back).as("%s%n%s", trial, output.data()).isNotEqualTo(Optional.of(value));
                     bad++;
                 }

@@ -19,12 +19,12 @@ import java.util.stream.Collectors;
 /** Prints the sealed interfaces that stand for unions. */
 final class InterfacePrinter {
     private final SourceText text;
-    private final DeclarationLinks relations;
+    private final DeclarationLinks links;
     private final CodeWriter out;
 
-    InterfacePrinter(SourceText text, DeclarationLinks relations) {
+    InterfacePrinter(SourceText text, DeclarationLinks links) {
         this.text = text;
-        this.relations = relations;
+        this.links = links;
         this.out = text.out();
     }
 
@@ -57,7 +57,7 @@ final class InterfacePrinter {
         text.openBlock("public sealed interface " + name, () -> {
             union.values().forEach((kind, value) -> {
                 out.blankLine();
-                new RecordPrinter(text, relations)
+                new RecordPrinter(text, links)
                         .wrapper("record ", UsedNames.wrapperOf(kind), value, " implements " + name);
                 out.endLine();
             });
@@ -79,7 +79,7 @@ final class InterfacePrinter {
                 new ArrayList<>(List.of("use = JsonTypeInfo.Id." + (tag == null ? "DEDUCTION" : "NAME")));
         if (tag != null) {
             arguments.add("property = " + JavaLiterals.string(tag));
-            if (relations.hasVisibleTag(name)) {
+            if (links.hasVisibleTag(name)) {
                 arguments.addAll(List.of("include = JsonTypeInfo.As.EXISTING_PROPERTY", "visible = true"));
             }
         }
@@ -109,7 +109,7 @@ final class InterfacePrinter {
         for (int i = 0; i < records.size(); i++) {
             String record = records.get(i);
             List<Component> own =
-                    ((Components) relations.bodyOf(record)).fitsRecord() ? relations.componentsOf(record) : List.of();
+                    ((Components) links.bodyOf(record)).fitsRecord() ? links.componentsOf(record) : List.of();
             Set<Object> signatures =
                     own.stream().map(InterfacePrinter::signature).collect(Collectors.toSet());
             shared = i == 0 ? own : Lists.filter(shared, component -> signatures.contains(signature(component)));

@@ -15,14 +15,14 @@ public final class JavaFiles {
     private final String packageName;
     private final boolean sourceMap;
     private final Job job;
-    private final DeclarationLinks relations;
+    private final DeclarationLinks links;
 
     public JavaFiles(List<Declaration> declarations, String packageName, boolean sourceMap, Job job) {
         this.declarations = declarations;
         this.packageName = packageName;
         this.sourceMap = sourceMap;
         this.job = job;
-        this.relations = new DeclarationLinks(declarations);
+        this.links = new DeclarationLinks(declarations);
     }
 
     public Output.File nestedIn(String outerClass) {
@@ -36,7 +36,7 @@ public final class JavaFiles {
                     }
                     if (anyIsClosed()) {
                         text.out().blankLine();
-                        new RecordPrinter(text, relations).closedInterface();
+                        new RecordPrinter(text, links).closedInterface();
                     }
                 }));
     }
@@ -46,13 +46,13 @@ public final class JavaFiles {
         declarations.forEach(
                 declaration -> files.add(file(declaration.name(), text -> print(declaration, text, false))));
         if (anyIsClosed()) {
-            files.add(file(UsedNames.CLOSED, text -> new RecordPrinter(text, relations).closedInterface()));
+            files.add(file(UsedNames.CLOSED, text -> new RecordPrinter(text, links).closedInterface()));
         }
         return files;
     }
 
     private Output.File file(String typeName, Consumer<SourceText> content) {
-        SourceText text = new SourceText(relations, sourceMap);
+        SourceText text = new SourceText(links, sourceMap);
         content.accept(text);
         return text.toFile(packageName, typeName);
     }
@@ -69,18 +69,18 @@ public final class JavaFiles {
         String name = declaration.name();
         Declaration.Body body = declaration.body();
         if (body instanceof Declaration.Components record) {
-            new RecordPrinter(text, relations).print(declaration, record, nested);
+            new RecordPrinter(text, links).print(declaration, record, nested);
         } else {
             JavadocPrinter.write(text, declaration.meta().annotations(), List.of());
         }
         if (body instanceof Declaration.Wrapper wrapper) {
-            new RecordPrinter(text, relations).wrapper("public record ", name, wrapper.value(), "");
+            new RecordPrinter(text, links).wrapper("public record ", name, wrapper.value(), "");
         } else if (body instanceof Declaration.Constants constants) {
-            new EnumPrinter(text).print(name, constants, relations.isInUnionOfKinds(name));
+            new EnumPrinter(text).print(name, constants, links.isInUnionOfKinds(name));
         } else if (body instanceof Declaration.Implementations union) {
-            new InterfacePrinter(text, relations).print(name, union);
+            new InterfacePrinter(text, links).print(name, union);
         } else if (body instanceof Declaration.ByKind union) {
-            new InterfacePrinter(text, relations).print(name, union);
+            new InterfacePrinter(text, links).print(name, union);
         }
         text.marks().mark(name, null, declaration.meta().span(), start);
         text.out().endLine();

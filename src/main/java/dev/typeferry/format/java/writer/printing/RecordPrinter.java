@@ -26,24 +26,24 @@ final class RecordPrinter {
     }
 
     private final SourceText text;
-    private final DeclarationLinks relations;
+    private final DeclarationLinks links;
     private final CodeWriter out;
 
-    RecordPrinter(SourceText text, DeclarationLinks relations) {
+    RecordPrinter(SourceText text, DeclarationLinks links) {
         this.text = text;
-        this.relations = relations;
+        this.links = links;
         this.out = text.out();
     }
 
     void print(Declaration declaration, Components body, boolean nested) {
         String name = declaration.name();
-        List<Component> components = relations.componentsOf(name);
+        List<Component> components = links.componentsOf(name);
         JavadocPrinter.write(text, declaration.meta().annotations(), body.fitsRecord() ? components : List.of());
         boolean omitsNull = Lists.any(components, component -> component.presence() == Presence.OPTIONAL);
         if (omitsNull) {
             out.line(text.annotation("JsonInclude", "JsonInclude.Include.NON_NULL"));
         }
-        if (relations.hasVisibleTag(name)) {
+        if (links.hasVisibleTag(name)) {
             // Where the record is used by itself, it must not inherit the interface's way of reading.
             out.line(text.annotation("JsonTypeInfo", "use = JsonTypeInfo.Id.NONE"));
         }
@@ -58,7 +58,7 @@ final class RecordPrinter {
             parameters.add(new Parameter(annotations, text.type(others.type()) + " " + others.name() + start, null));
         }
         List<String> interfaces =
-                Lists.concat(relations.interfacesOf(name), body.closed() ? List.of(UsedNames.CLOSED) : List.of());
+                Lists.concat(links.interfacesOf(name), body.closed() ? List.of(UsedNames.CLOSED) : List.of());
         String tail = interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces);
         if (body.fitsRecord()) {
             record("public record ", name, parameters, tail);

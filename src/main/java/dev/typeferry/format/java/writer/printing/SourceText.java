@@ -20,12 +20,12 @@ final class SourceText {
 
     private final CodeWriter out = new CodeWriter();
     private final TextMarks marks;
-    private final DeclarationLinks relations;
+    private final DeclarationLinks links;
     private final Set<String> used = new HashSet<>();
     private int column;
 
-    SourceText(DeclarationLinks relations, boolean sourceMap) {
-        this.relations = relations;
+    SourceText(DeclarationLinks links, boolean sourceMap) {
+        this.links = links;
         this.marks = new TextMarks(out, sourceMap);
     }
 
@@ -138,7 +138,7 @@ final class SourceText {
     private List<String> checksOf(TypeUse type) {
         List<String> annotations = new ArrayList<>();
         type.checks().forEach(check -> annotations.add(annotation(check.name(), check.arguments())));
-        if (type.declared() && relations.hasChecks(type.name())) {
+        if (type.declared() && links.hasChecks(type.name())) {
             annotations.add(annotation("Valid"));
         }
         return annotations;

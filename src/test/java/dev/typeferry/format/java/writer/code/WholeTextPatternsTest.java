@@ -2,7 +2,7 @@ package dev.typeferry.format.java.writer.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.typeferry.regex.Regex;
+import dev.typeferry.regex.Matching;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,14 +34,6 @@ class WholeTextPatternsTest {
             "-",
             "$",
             "^");
-
-    private static final Regex.Meter UNMETERED = new Regex.Meter() {
-        @Override
-        public void step() {}
-
-        @Override
-        public void hold(int entries) {}
-    };
 
     @ParameterizedTest
     @ValueSource(
@@ -86,11 +78,10 @@ class WholeTextPatternsTest {
     void theWholeTextMatchesWhereJavaScriptFindsThePattern(String pattern) {
         Pattern translated =
                 Pattern.compile(WholeTextPatterns.translate(pattern).orElseThrow());
-        Regex original = Regex.compile(pattern, 10);
 
         assertThat(TEXTS.stream().filter(translated.asMatchPredicate()))
                 .containsExactlyElementsOf(TEXTS.stream()
-                        .filter(text -> original.isFoundIn(text, UNMETERED))
+                        .filter(text -> Matching.isFound(pattern, text))
                         .toList());
     }
 
