@@ -9,8 +9,6 @@ import dev.typeferry.text.Severity;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
@@ -66,15 +64,11 @@ public abstract class BuildFileMojo extends AbstractMojo {
         }
         Limits limits = new Limits(maxRequestBytes, maxDepth, Duration.ofSeconds(maxTime), maxExpansion);
         Generator.Report report = new Generator(Objects.requireNonNull(config).toPath(), limits).run(mode);
-        // Conversions of one input to several targets repeat what its reader says.
-        Map<String, Severity> lines = new LinkedHashMap<>();
-        report.diagnostics().forEach(each -> lines.put(describe(each, report.folder()), each.severity()));
-        lines.forEach(this::log);
-        if (!report.ok()) {
-            throw new MojoFailureException(lines.keySet().stream()
-                    .filter(line -> lines.get(line) == Severity.ERROR)
-                    .findFirst()
-                    .orElse("Typeferry failed."));
+        report.diagnostics().forEach(each -> log(describe(each, report.folder()), each.severity()));
+        for (Diagnostic diagnostic : report.diagnostics()) {
+            if (diagnostic.severity() == Severity.ERROR) {
+                throw new MojoFailureException(describe(diagnostic, report.folder()));
+            }
         }
         return report;
     }

@@ -14,6 +14,7 @@ import dev.typeferry.text.Words;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,8 +56,12 @@ public final class Generator {
             int upToDate,
             List<Path> javaSourceRoots) {
         public Report {
-            diagnostics =
-                    List.copyOf(Lists.map(diagnostics, each -> each.withHint(hint -> Words.replaceAll(hint, HINTS))));
+            // Conversions of one input to several targets repeat what its reader says.
+            Set<String> said = new HashSet<>();
+            diagnostics = diagnostics.stream()
+                    .filter(each -> said.add(each.toString()))
+                    .map(each -> each.withHint(hint -> Words.replaceAll(hint, HINTS)))
+                    .toList();
             written = List.copyOf(written);
             removed = List.copyOf(removed);
             javaSourceRoots = List.copyOf(javaSourceRoots);

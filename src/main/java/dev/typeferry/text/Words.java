@@ -23,6 +23,12 @@ public final class Words {
         return name.toString();
     }
 
+    /** As {@link #pascalCase}, but {@code SHIP_TO} gives {@code ShipTo} too. */
+    public static String quietPascalCase(String text) {
+        boolean shouted = text.equals(text.toUpperCase(Locale.ROOT));
+        return pascalCase(shouted ? text.toLowerCase(Locale.ROOT) : text);
+    }
+
     public static String capitalize(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

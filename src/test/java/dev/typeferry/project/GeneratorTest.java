@@ -46,6 +46,14 @@ class GeneratorTest {
     }
 
     @Test
+    void saysOnceWhatSeveralConversionsFindInOneInput() throws IOException {
+        write("in/boat.yaml", "{properties: {owner: {$ref: gone.yaml}}}");
+        conversions("{inputs: in, to: ts, output: api.ts}", "{inputs: in, to: zod, output: zod.ts}");
+
+        assertThat(messages(run())).singleElement().asString().contains("gone.yaml");
+    }
+
+    @Test
     void takesDefaultsFromTheOutputsName() throws IOException {
         conversions(
                 "{inputs: in, to: java, output: gen/a/b/Sea.java, options: {javaPackage: a.b}}",

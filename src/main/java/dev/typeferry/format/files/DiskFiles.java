@@ -118,7 +118,6 @@ public final class DiskFiles implements RelatedFiles {
         return given.supplied();
     }
 
-    /** A link to a folder is listed without a slash, so that a walk never runs in a circle. */
     /**
      * Shares the names in folders with the other documents of one run, each of which would else walk the whole project.
      * The map must be safe for as many threads as use it.
@@ -133,6 +132,7 @@ public final class DiskFiles implements RelatedFiles {
         return listings.computeIfAbsent(folder, this::readFolder);
     }
 
+    /** A link to a folder is listed without a slash, so that a walk never runs in a circle. */
     private List<String> readFolder(String folder) {
         SortedSet<String> names = new TreeSet<>(given.list(folder));
         onDisk(folder).filter(Files::isDirectory).ifPresent(path -> {

@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Declares the parts of each operation under the names of {@link OperationPart}.  */
+/** Declares the parts of each operation under the names of {@link OperationPart}. */
 final class RouteTypes {
     private static final Pattern IDLE_IN_MEDIA_TYPE = Pattern.compile("\\s|;\\s*+charset=[^;]*+");
 

@@ -20,7 +20,12 @@ final class MapSigns {
 
     /** Members that are maps by custom. */
     private static final Pattern CUSTOMARY = Pattern.compile("(?:.*D|d)ependencies|.*(?:Map|_map|By[A-Z]\\w*|_by_\\w+)"
-            + "|scripts|labels|matchLabels|annotations|headers|env|environment|definitions|\\$defs");
+            + "|scripts|labels|matchLabels|annotations|headers|definitions|\\$defs");
+
+    /** These are maps if they hold variables, such as {@code PATH}. An environment may as well have an id and a name. */
+    private static final Set<String> ENVIRONMENTS = Set.of("env", "environment");
+
+    private static final Pattern VARIABLE = Pattern.compile("[A-Z][A-Z\\d_]++");
 
     private static final int MANY_OBJECTS = 6;
     private static final int MANY_CHANGING_KEYS = 8;
@@ -40,7 +45,11 @@ final class MapSigns {
             return true;
         } else if (kinds.size() != 1) {
             return false;
-        } else if (CUSTOMARY.matcher(key).matches()) {
+        } else if (CUSTOMARY.matcher(key).matches()
+                || (ENVIRONMENTS.contains(key)
+                        && Lists.any(
+                                columns,
+                                column -> VARIABLE.matcher(column.key()).matches()))) {
             return true;
         }
         List<Members> inner = values.objects();

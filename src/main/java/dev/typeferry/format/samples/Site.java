@@ -17,7 +17,7 @@ record Site(String key, String name, String parent, Span span) {
     }
 
     Site member(Column column) {
-        String words = Words.pascalCase(column.key());
+        String words = Words.quietPascalCase(column.key());
         boolean usable = !words.isEmpty() && !Character.isDigit(words.charAt(0));
         return new Site(
                 column.key(), usable ? words : name + (words.isEmpty() ? "Member" : words), name, column.span());
@@ -34,7 +34,7 @@ record Site(String key, String name, String parent, Span span) {
 
     /** {@code moored} in {@code Event} is {@code MooredEvent}. A tag of several words is a name as it stands. */
     Site variant(String tag, Span first) {
-        String words = Words.pascalCase(tag);
+        String words = Words.quietPascalCase(tag);
         if (words.isEmpty() || Character.isDigit(words.charAt(0))) {
             return new Site(key, name + words, name, first);
         }

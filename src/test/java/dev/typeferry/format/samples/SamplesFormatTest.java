@@ -99,6 +99,19 @@ class SamplesFormatTest {
     }
 
     @Test
+    void aTagInCapitalsGivesAnOrdinaryName() {
+        assertThat(types("{'type': 'CALL', 'to': 1}\n{'type': 'TEXT', 'body': 'x'}"))
+                .startsWith("Root = CallRoot | TextRoot;");
+    }
+
+    @Test
+    void anEnvironmentIsAMapOnlyIfItHoldsVariables() {
+        assertThat(types("{'environment': {'PORT': 'a'}}"))
+                .isEqualTo("Root { environment: { [key: string]: string }; }");
+        assertThat(types("{'environment': {'id': 'a'}}")).endsWith("Environment { id: string; }");
+    }
+
+    @Test
     void aTagOfAnyNameNeedsRepeatedValues() {
         String once = "{'form': 'disc', 'radius': 1}\n{'form': 'bar', 'length': 1}\n";
 

@@ -18,6 +18,7 @@ import dev.typeferry.model.Types;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
@@ -180,7 +181,7 @@ final class JavaLowering {
         List<Declaration.Implementation> implementations = new ArrayList<>();
         for (Shape.Variant variant : union.variants()) {
             String word = variant.word().isEmpty() ? "Variant" : variant.word();
-            String name = declarations.nameOf(variant.shape(), place.part(Identifiers.pascalCase(word)));
+            String name = declarations.nameOf(variant.shape(), place.part(Words.quietPascalCase(word)));
             implementations.add(
                     new Declaration.Implementation(name, variant.tags(), variant.fallback(), variant.tagIsConstant()));
         }

@@ -27,15 +27,15 @@ record Place(String home, String parent, String word, String member) {
 
     /** The place of an item or a map's value: {@code entries} gives {@code Entry}, and {@code data} {@code DataItem}. */
     Place inside(String suffix) {
-        return new Place(home, parent, Plurals.singular(Identifiers.pascalCase(word), suffix), member);
+        return new Place(home, parent, Plurals.singular(Words.quietPascalCase(word), suffix), member);
     }
 
     Place part(String suffix) {
-        return new Place(home, parent, Identifiers.pascalCase(word) + suffix, member);
+        return new Place(home, parent, Words.quietPascalCase(word) + suffix, member);
     }
 
     String typeName() {
-        String own = Identifiers.pascalCase(word);
+        String own = Words.quietPascalCase(word);
         String outer = Words.pascalCase(parent.length() + own.length() > LONGEST_NAME ? home : parent);
         return Identifiers.typeName(own.length() > outer.length() && own.startsWith(outer) ? own : outer + own);
     }

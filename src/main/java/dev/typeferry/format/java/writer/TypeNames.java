@@ -9,6 +9,7 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.UniqueNames;
+import dev.typeferry.text.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class TypeNames {
                     NAME_CASE,
                     definition.span(),
                     "Types keep their names, such as " + name + ", though Java's begin with a capital.",
-                    "Set nameCase to pascal for " + Identifiers.pascalCase(name) + ".");
+                    "Set nameCase to pascal for " + Words.quietPascalCase(name) + ".");
         }
         return name;
     }

@@ -58,15 +58,9 @@ public final class Identifiers {
 
     /** {@code line-item} gives {@code LineItem}, and {@code List} gives {@code ListType}. */
     public static String typeName(String text) {
-        String name = pascalCase(text);
+        String name = Words.quietPascalCase(text);
         name = cut(name.isEmpty() || startsWithLetter(name) ? name : "Type" + name, MOST_TYPE_BYTES);
         return isTypeName(name) ? name : name + "Type";
-    }
-
-    /** {@code ship_to} and {@code SHIP_TO} give {@code ShipTo}. */
-    public static String pascalCase(String text) {
-        boolean shouted = text.equals(text.toUpperCase(Locale.ROOT));
-        return Words.pascalCase(shouted ? text.toLowerCase(Locale.ROOT) : text);
     }
 
     /** {@code booked_at} gives {@code bookedAt}; {@code class} gives {@code classValue}, and a flag {@code private} {@code isPrivate}. */
