@@ -21,7 +21,6 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import java.util.List;
@@ -29,7 +28,6 @@ import java.util.Map;
 
 /** The passes that the common options ask for, in their order. */
 final class Passes {
-    static final Code NO_SUCH_TYPE = Code.note("no-such-type", Severity.WARNING);
 
     private Passes() {}
 
@@ -89,7 +87,8 @@ final class Passes {
         }
         given.keySet().stream()
                 .filter(name -> graph.find(name) == null)
-                .forEach(name -> job.report(NO_SUCH_TYPE, Span.NONE, "There is no type '" + name + "' to rename."));
+                .forEach(
+                        name -> job.report(Code.NO_SUCH_TYPE, Span.NONE, "There is no type '" + name + "' to rename."));
         String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
         return Naming.asAsked(
                 graph,

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Decides which old type is which new one. */
 final class Pairing {
     static final Code NOTHING_PAIRED = Code.note("nothing-paired", Severity.WARNING);
-    private static final Code NO_SUCH_TYPE = Code.note("no-such-type", Severity.WARNING);
 
     /** The types that the sources name, in their order. */
     final Both<List<Definition>> named;
@@ -35,8 +34,8 @@ final class Pairing {
         root = oldRoot == null || newRoot == null ? null : add(oldRoot, newRoot);
         rename.keySet().stream()
                 .filter(name -> versions.old().graph().find(name) == null)
-                .forEach(name ->
-                        job.report(NO_SUCH_TYPE, Span.NONE, "The old document has no type '" + name + "' to rename."));
+                .forEach(name -> job.report(
+                        Code.NO_SUCH_TYPE, Span.NONE, "The old document has no type '" + name + "' to rename."));
         pairBy((side, name) -> side == Side.OLD ? rename.get(name) : name);
         pairBy((side, name) -> name);
         pairBy((side, name) -> versions.get(side).partOf(name).isPresent() ? Routes.withoutPlaceholders(name) : null);

@@ -13,6 +13,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -42,8 +43,8 @@ record Version(
         List<Diagnostic> diagnostics,
         Map<Source, TreeMap<Integer, Integer>> unread) {
     private static final Pattern ANY_KEYWORD = Pattern.compile("\\b(?:any|unknown)\\b");
-    private static final Set<String> CODES_OF_UNREAD =
-            Set.of("missing-reference", "not-static", "type-too-complex", "type-widened");
+    private static final Set<String> CODES_OF_UNREAD = Set.of(
+            Code.MISSING_REFERENCE.id(), Code.NOT_STATIC.id(), Code.TYPE_TOO_COMPLEX.id(), Code.TYPE_WIDENED.id());
 
     /** The formats that have shapes, and at most comments or annotations for bounds, patterns and the like. */
     private static final Set<String> SHAPES_ONLY = Set.of("ts", "gql", "java");

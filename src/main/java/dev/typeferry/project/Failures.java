@@ -11,7 +11,6 @@ import java.util.List;
 
 /** Puts into words whatever stopped the work on a file. */
 public final class Failures {
-    private static final Code INTERNAL_ERROR = Code.error("internal-error");
 
     private Failures() {}
 
@@ -27,7 +26,7 @@ public final class Failures {
         }
         return Refusal.of(
                 Refusal.Kind.UNPROCESSABLE,
-                INTERNAL_ERROR,
+                Code.INTERNAL_ERROR,
                 "Typeferry failed: " + failure + ".",
                 failure instanceof OutOfMemoryError
                         ? "Give Java more memory, as with TYPEFERRY_OPTS=-Xmx2g or java -Xmx2g."

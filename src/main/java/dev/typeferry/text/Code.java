@@ -16,16 +16,22 @@ public record Code(String id, Severity severity, boolean lossy) {
     public static final Code EMPTY_DOCUMENT = error("empty-document");
     public static final Code SYNTAX_ERROR = error("syntax-error");
     public static final Code INVALID_DOCUMENT = error("invalid-document");
+    public static final Code INTERNAL_ERROR = error("internal-error");
 
     public static final Code ENCODING_GUESSED = note("encoding-guessed", Severity.WARNING);
     public static final Code DUPLICATE_KEY = note("duplicate-key", Severity.WARNING);
     public static final Code NAME_CHANGED = note("name-changed", Severity.WARNING);
     public static final Code ANNOTATION_DROPPED = note("annotation-dropped", Severity.INFO);
     public static final Code NO_TYPES = note("no-types", Severity.WARNING);
+    public static final Code NO_SUCH_TYPE = note("no-such-type", Severity.WARNING);
+    public static final Code NOT_CONVERTED = note("not-converted", Severity.INFO);
+    public static final Code TYPE_PARAMETERS_OPEN = note("type-parameters-open", Severity.INFO);
 
     public static final Code MISSING_REFERENCE = loss("missing-reference", Severity.WARNING);
     public static final Code CIRCULAR_REFERENCE = loss("circular-reference", Severity.WARNING);
     public static final Code MALFORMED_KEYWORD = loss("malformed-keyword", Severity.WARNING);
+    public static final Code NOT_STATIC = loss("not-static", Severity.WARNING);
+    public static final Code TYPE_TOO_COMPLEX = loss("type-too-complex", Severity.WARNING);
     public static final Code TYPE_WIDENED = loss("type-widened", Severity.WARNING);
     public static final Code TYPE_SKIPPED = loss("type-skipped", Severity.WARNING);
     public static final Code MEMBER_SKIPPED = loss("member-skipped", Severity.WARNING);

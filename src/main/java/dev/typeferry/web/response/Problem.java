@@ -14,7 +14,6 @@ import org.springframework.http.ResponseEntity;
 
 /** A refusal in the form of RFC 9457. The first diagnostic is the cause. */
 public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
-    static final Code INTERNAL_ERROR = Code.error("internal-error");
     public static final String RETRY_AFTER_SECONDS = "1";
 
     public static Problem of(Refusal refusal) {
@@ -55,7 +54,7 @@ public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
             case INTERNAL_SERVER_ERROR ->
                 new HttpRefusal(
                         status,
-                        INTERNAL_ERROR,
+                        Code.INTERNAL_ERROR,
                         "The service failed on this request. That is a fault in Typeferry, not in the document.",
                         "Please report it, with the document if you can share it.");
             default -> new HttpRefusal(status, Code.BAD_REQUEST, status.getReasonPhrase() + ".", seeSwagger);

@@ -6,7 +6,6 @@ import dev.typeferry.format.java.jackson.BeanProperty;
 import dev.typeferry.format.java.jackson.EnumValues;
 import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.symbols.AnnotationSet;
-import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
@@ -176,7 +175,7 @@ final class ClassLowering {
             if (value == null) {
                 context.job()
                         .report(
-                                AnnotationUse.NOT_STATIC,
+                                Code.NOT_STATIC,
                                 constant.span(),
                                 "The value of " + bean.declared().name() + "." + constant.name()
                                         + " cannot be worked out without running code, so the enum's values are not listed.");

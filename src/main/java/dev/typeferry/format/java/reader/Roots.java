@@ -8,7 +8,6 @@ import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the classes that are converted though nothing refers to them: the public ones that hold data. */
 final class Roots {
-    private static final Code NOT_CONVERTED = Code.note("not-converted", Severity.INFO);
-    private static final Code PARAMETERS_OPEN = Code.note("type-parameters-open", Severity.INFO);
     private static final Set<String> COMPONENTS = Set.of(
             "Service",
             "Component",
@@ -65,7 +62,7 @@ final class Roots {
             context.definitions().reference(JavaType.raw(generic), AnnotationSet.NONE);
             context.job()
                     .report(
-                            PARAMETERS_OPEN,
+                            Code.TYPE_PARAMETERS_OPEN,
                             generic.declaration().nameSpan(),
                             generic.name()
                                     + " was converted without type arguments, so each parameter stands for its bound.");
@@ -87,7 +84,7 @@ final class Roots {
             if (declared.nested().isEmpty() && declared.method("build") == null) {
                 context.job()
                         .report(
-                                NOT_CONVERTED,
+                                Code.NOT_CONVERTED,
                                 declared.declaration().nameSpan(),
                                 declared.name() + " was not converted: " + reason + ".");
             }

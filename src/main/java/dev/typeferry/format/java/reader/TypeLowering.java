@@ -27,7 +27,6 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
@@ -40,8 +39,6 @@ import org.jspecify.annotations.Nullable;
 final class TypeLowering {
     /** Past this size, type arguments are taken to grow for ever, as in {@code class Nest<T> { Nest<List<T>> in; }}. */
     private static final int LARGEST_INSTANCE = 12;
-
-    private static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
 
     private final ReadingContext context;
     private final BeanValidation validation;
@@ -115,7 +112,7 @@ final class TypeLowering {
         if (type.size() > LARGEST_INSTANCE) {
             context.job()
                     .report(
-                            TOO_COMPLEX,
+                            Code.TYPE_TOO_COMPLEX,
                             type.span(),
                             "The type arguments of " + type.simpleName() + " are made of " + LARGEST_INSTANCE
                                     + " types or more." + MissingReferences.CONSEQUENCE);

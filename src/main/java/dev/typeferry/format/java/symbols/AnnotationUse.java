@@ -3,7 +3,6 @@ package dev.typeferry.format.java.symbols;
 import dev.typeferry.format.java.syntax.Expression;
 import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.text.Code;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An annotation where it stands, with the values of its elements. One that cannot be worked out is reported. */
 public final class AnnotationUse {
-    public static final Code NOT_STATIC = Code.loss("not-static", Severity.WARNING);
 
     /** Where an annotation comes from. */
     public enum Origin {
@@ -130,7 +128,7 @@ public final class AnnotationUse {
             } else {
                 symbols.job()
                         .report(
-                                NOT_STATIC,
+                                Code.NOT_STATIC,
                                 span(),
                                 "'" + element + "' of @" + name + " cannot be worked out, and was ignored.",
                                 "Add the source of the class that declares the constant.");

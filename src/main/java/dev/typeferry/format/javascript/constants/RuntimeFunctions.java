@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The few functions of JavaScript's own with which people put validators together. */
 final class RuntimeFunctions {
-    private static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
     private final Interpreter interpreter;
     private final Mutations mutations;
@@ -37,8 +36,8 @@ final class RuntimeFunctions {
 
     static Value constant(Native name, Span span) {
         return switch (name.name()) {
-            case "Number.MAX_SAFE_INTEGER" -> Scalar.at(span, JsonNumber.of(MAX_SAFE_INTEGER));
-            case "Number.MIN_SAFE_INTEGER" -> Scalar.at(span, JsonNumber.of(-MAX_SAFE_INTEGER));
+            case "Number.MAX_SAFE_INTEGER" -> Scalar.at(span, SafeIntegers.MOST);
+            case "Number.MIN_SAFE_INTEGER" -> Scalar.at(span, SafeIntegers.LEAST);
             default -> name;
         };
     }

@@ -5,7 +5,6 @@ import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
@@ -182,10 +181,8 @@ public sealed interface Value {
             CHANGE
         }
 
-        public static final Code NOT_STATIC = Code.loss("not-static", Severity.WARNING);
-
         public static Unknown because(String message, Span span) {
-            return new Unknown(NOT_STATIC, span, message, "The code is never run. Write the value out.", Role.ANY);
+            return new Unknown(Code.NOT_STATIC, span, message, "The code is never run. Write the value out.", Role.ANY);
         }
 
         public static Unknown dynamic(Span span) {
@@ -199,7 +196,7 @@ public sealed interface Value {
 
         static Unknown changedAt(Span span) {
             return new Unknown(
-                    NOT_STATIC,
+                    Code.NOT_STATIC,
                     span,
                     "This code may change a value in a way that only running it would tell.",
                     "Write the value out. If nothing changes it, declare it 'as const' or freeze it.",

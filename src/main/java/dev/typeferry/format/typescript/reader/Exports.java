@@ -26,7 +26,6 @@ import dev.typeferry.pass.Selection;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,8 +40,6 @@ import java.util.stream.Collectors;
 
 /** Evaluates what a document exports into a graph. */
 public final class Exports {
-    static final Code NOT_CONVERTED = Code.note("not-converted", Severity.INFO);
-    static final Code PARAMETERS_OPEN = Code.note("type-parameters-open", Severity.INFO);
 
     /** A type to convert, with the name and the namespaces under which it is exported. */
     private record Root(Symbol symbol, List<String> path, String name) {
@@ -150,7 +147,7 @@ public final class Exports {
     private void notePrivateTypes() {
         privateTypes()
                 .forEach(symbol -> job.report(
-                        NOT_CONVERTED,
+                        Code.NOT_CONVERTED,
                         symbol.span(),
                         symbol.name() + " is not exported.",
                         "Export it, or set tsNonExported to include."));
@@ -199,7 +196,7 @@ public final class Exports {
             levels.add(new Level(path, types, inner));
         } else if (!types.isEmpty() || !inner.isEmpty()) {
             job.report(
-                    NOT_CONVERTED,
+                    Code.NOT_CONVERTED,
                     namespace.span(),
                     "The types in the namespace " + path.get(0) + " are converted only where others use them.",
                     "Set tsNamespaces to hoist, dot or underscore to convert them all.");
@@ -244,13 +241,13 @@ public final class Exports {
         Span span = declaration.heading().span();
         if (declaration instanceof AliasDeclaration alias && !describesData(alias.type())) {
             job.report(
-                    NOT_CONVERTED,
+                    Code.NOT_CONVERTED,
                     span,
                     root.name() + " needs type arguments, and nothing gives it any.",
                     "Export an alias that does: export type Example = " + root.name() + "<...>.");
         } else {
             job.report(
-                    PARAMETERS_OPEN,
+                    Code.TYPE_PARAMETERS_OPEN,
                     span,
                     "Nothing gives " + root.name()
                             + " type arguments, so its parameters stand for their constraints, or for any value.");

@@ -1,12 +1,10 @@
 package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.text.Code;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 
 /** Gives up on the type of one member or declaration, which then accepts any value. */
 public final class Unevaluable extends RuntimeException {
-    static final Code TOO_COMPLEX = Code.loss("type-too-complex", Severity.WARNING);
 
     private static final long serialVersionUID = 1L;
 
@@ -24,11 +22,11 @@ public final class Unevaluable extends RuntimeException {
     }
 
     static Unevaluable tooComplex() {
-        return new Unevaluable(TOO_COMPLEX, "This type takes too many steps to evaluate, and may never end.");
+        return new Unevaluable(Code.TYPE_TOO_COMPLEX, "This type takes too many steps to evaluate, and may never end.");
     }
 
     public static Unevaluable everGrowing(String generic) {
-        return new Unevaluable(TOO_COMPLEX, generic + " contains itself with ever larger type arguments.");
+        return new Unevaluable(Code.TYPE_TOO_COMPLEX, generic + " contains itself with ever larger type arguments.");
     }
 
     boolean isCircular() {

@@ -1,6 +1,7 @@
 package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.javascript.constants.Invocation;
+import dev.typeferry.format.javascript.constants.SafeIntegers;
 import dev.typeferry.format.javascript.constants.Value;
 import dev.typeferry.format.javascript.constants.Value.RegexValue;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
@@ -55,7 +56,7 @@ final class CheckLowering {
 
     Type apply(List<Invocation> steps) {
         steps.forEach(this::apply);
-        if (safeInteger != null && !constraints.areSafe()) {
+        if (safeInteger != null && !SafeIntegers.include(constraints.all)) {
             losses.addSlight(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     safeInteger,
@@ -167,11 +168,7 @@ final class CheckLowering {
             case "int32" -> between(BigDecimal.valueOf(Integer.MIN_VALUE), BigDecimal.valueOf(Integer.MAX_VALUE), step);
             case "uint32" -> between(BigDecimal.ZERO, BigDecimal.valueOf((1L << 32) - 1), step);
             case "float32" -> between(MAX_FLOAT.negate(), MAX_FLOAT, step);
-            case "safe" ->
-                between(
-                        BigDecimal.valueOf(-Constraints.MAX_SAFE_INTEGER),
-                        BigDecimal.valueOf(Constraints.MAX_SAFE_INTEGER),
-                        step);
+            case "safe" -> between(SafeIntegers.LEAST.value(), SafeIntegers.MOST.value(), step);
             case "int" -> safeInteger = schema.zod3 ? null : step.span();
             default -> {
                 return false;

@@ -10,16 +10,13 @@ import dev.typeferry.text.Code;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Collects the constraints of one type, in the order in which Zod checks them. */
 final class Constraints {
-    static final long MAX_SAFE_INTEGER = (1L << 53) - 1;
 
     private static final JsonNumber ZERO = JsonNumber.of(0);
     private static final JsonNumber ONE = JsonNumber.of(1);
@@ -102,16 +99,5 @@ final class Constraints {
                     step.span(),
                     "In the length of a string, Zod 3 counts a character such as an emoji twice, and the type once.");
         }
-    }
-
-    /** Whether the bounds keep a number among the integers that JavaScript holds exactly. */
-    boolean areSafe() {
-        return isSafe(Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM) && isSafe(Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM);
-    }
-
-    private boolean isSafe(Keyword inclusive, Keyword exclusive) {
-        return Stream.of(inclusive, exclusive)
-                .anyMatch(keyword -> Constraint.find(all, keyword) instanceof JsonNumber bound
-                        && bound.value().abs().compareTo(BigDecimal.valueOf(MAX_SAFE_INTEGER)) <= 0);
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.format.javascript.constants.SafeIntegers;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
@@ -22,7 +23,6 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -39,9 +39,6 @@ import java.util.stream.Stream;
 /** Builds strings, numbers, booleans, null and enums, and reports where Zod's checks are narrower than the source. */
 final class ScalarSchemas {
     static final Code SAFE_INTEGERS_ONLY = Code.loss("safe-integers-only", Severity.INFO);
-
-    private static final JsonNumber LARGEST_SAFE = JsonNumber.of((1L << 53) - 1);
-    private static final JsonNumber SMALLEST_SAFE = JsonNumber.of(1 - (1L << 53));
 
     /** The checks that take every everyday value of a format. {@code z.uuid()} and {@code z.iso.time()} do not. */
     private static final Map<String, String> FORMATS = Map.of(
@@ -126,26 +123,11 @@ final class ScalarSchemas {
     }
 
     private ZodSchema number(NumberType number) {
-        if (number.integer() && !isSafe(number.constraints())) {
+        if (number.integer() && !SafeIntegers.include(number.constraints())) {
             unboundedIntegers.add(number.span());
         }
         return constrained(number.integer() ? INTEGER : NUMBER.code(), number, NUMBER)
                 .withFormat(Constraint.format(number.constraints()));
-    }
-
-    private static boolean isSafe(List<Constraint> constraints) {
-        boolean below = false;
-        boolean above = false;
-        for (Constraint constraint : constraints) {
-            switch (constraint.keyword()) {
-                case MINIMUM, EXCLUSIVE_MINIMUM ->
-                    below |= SMALLEST_SAFE.compareTo((JsonNumber) constraint.value()) <= 0;
-                case MAXIMUM, EXCLUSIVE_MAXIMUM ->
-                    above |= LARGEST_SAFE.compareTo((JsonNumber) constraint.value()) >= 0;
-                default -> {}
-            }
-        }
-        return below && above;
     }
 
     private static ZodSchema constrained(Js start, Type type, ZodSchema plain) {
