@@ -32,6 +32,7 @@ class LauncherTest {
             exit 7
             """;
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
+    private static final String ONE_COMPILER_THREAD = "-XX:CICompilerCount=1";
 
     private final Map<String, String> environment = new HashMap<>();
     private Path home;
@@ -96,6 +97,17 @@ class LauncherTest {
         environment.put("TYPEFERRY_OPTS", "-Xmx2g -XX:+UseZGC");
 
         assertThat(run("a.json")).contains("-Xmx2g", "-XX:+UseZGC").doesNotContain("-XX:+UseSerialGC");
+    }
+
+    @Test
+    void onTwoCoresOneThreadCompilesUnlessTheOptimisingCompilerIsOn() throws Exception {
+        script("cores/nproc", "#!/bin/sh\necho 2\n");
+        environment.put("PATH", home.resolve("cores") + ":" + System.getenv("PATH"));
+        assertThat(run("a.json")).contains(ONE_COMPILER_THREAD);
+        assertThat(run("generate", "--watch")).doesNotContain(ONE_COMPILER_THREAD);
+
+        environment.put("TYPEFERRY_OPTS", "-XX:TieredStopAtLevel=4");
+        assertThat(run("a.json")).doesNotContain(ONE_COMPILER_THREAD);
     }
 
     private static boolean namesCache(String argument) {
