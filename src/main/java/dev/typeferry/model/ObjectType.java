@@ -37,7 +37,7 @@ public record ObjectType(
     }
 
     public ObjectType {
-        properties = List.copyOf(properties);
+        properties = Properties.copyOf(properties);
         patterns = List.copyOf(patterns);
         alsoRequired = List.copyOf(alsoRequired);
         constraints = List.copyOf(constraints);
@@ -98,7 +98,11 @@ public record ObjectType(
 
     @Override
     public ObjectType mapChildren(UnaryOperator<Type> change) {
-        List<Property> newProperties = Property.mapTypes(properties, change);
+        return mapChildren(Property.mapTypes(properties, change), change);
+    }
+
+    /** Replaces the other children, where the properties have been dealt with. */
+    ObjectType mapChildren(List<Property> newProperties, UnaryOperator<Type> change) {
         List<PatternProperty> newPatterns =
                 patterns.isEmpty() ? patterns : Lists.map(patterns, pattern -> pattern.mapType(change));
         Type newAdditional = additional == null ? null : change.apply(additional);

@@ -31,6 +31,10 @@ public record Property(String name, Type type, boolean required, List<Property> 
         return new Property(name, type, required, arguments, span);
     }
 
+    boolean isPlain() {
+        return PlainTypes.is(type) && Lists.all(arguments, Property::isPlain);
+    }
+
     void forEachType(Consumer<Type> action) {
         action.accept(type);
         for (int i = 0; i < arguments.size(); i++) {

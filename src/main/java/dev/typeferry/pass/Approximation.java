@@ -10,6 +10,7 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
@@ -81,7 +82,7 @@ public final class Approximation {
             notEnforced(type, "'" + rule.keyword() + "'");
             return new AnyType(type.meta());
         }
-        Type shape = type.mapChildren(approximate);
+        Type shape = PlainTypes.mapOtherChildren(type, approximate);
         return shape instanceof ObjectType object && !object.alsoRequired().isEmpty() ? declareRequired(object) : shape;
     }
 

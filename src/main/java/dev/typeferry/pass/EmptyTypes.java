@@ -5,6 +5,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
@@ -13,7 +14,6 @@ import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** Warns of the types that contradict themselves. It runs before simplifying, which would erase the contradiction. */
 public final class EmptyTypes {
@@ -22,7 +22,6 @@ public final class EmptyTypes {
     private final Definition owner;
     private final Emptiness emptiness;
     private final Job job;
-    private final Consumer<Type> checkChild = this::check;
 
     private EmptyTypes(Definition owner, Emptiness emptiness, Job job) {
         this.owner = owner;
@@ -53,7 +52,7 @@ public final class EmptyTypes {
         if (type instanceof Union union && !union.isNullableSingle()) {
             union.members().forEach(this::checkInside);
         } else if (!(type instanceof Rule)) {
-            type.forEachChild(checkChild);
+            PlainTypes.forEachOtherChild(type, this::check);
         }
     }
 

@@ -10,6 +10,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
@@ -56,7 +57,7 @@ public final class Simplifier {
      */
     private boolean evaluationCounts() {
         if (hasUnevaluated == null) {
-            hasUnevaluated = graph != null && graph.anyType(Unevaluated.class::isInstance);
+            hasUnevaluated = graph != null && PlainTypes.anyOther(graph, Unevaluated.class::isInstance);
         }
         return hasUnevaluated;
     }
@@ -77,7 +78,7 @@ public final class Simplifier {
     }
 
     private Type deep(Type type) {
-        Type simple = type.mapChildren(deep);
+        Type simple = PlainTypes.mapOtherChildren(type, deep);
         if (simple instanceof Union union) {
             return union(union);
         } else if (simple instanceof Intersection intersection) {

@@ -11,6 +11,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Patterns;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -65,7 +66,7 @@ public final class DialectLowering {
     }
 
     static boolean fitsDraft7(Graph graph) {
-        return !graph.anyType(DialectLowering::needs2019);
+        return !PlainTypes.anyOther(graph, DialectLowering::needs2019);
     }
 
     private static boolean needs2019(Type type) {

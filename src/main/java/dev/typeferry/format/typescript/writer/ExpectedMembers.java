@@ -5,6 +5,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
@@ -47,7 +48,7 @@ final class ExpectedMembers {
         } else if (type instanceof Union) {
             return type.mapChildren(standsAlone ? whole : this::completePart);
         }
-        Type shape = type.mapChildren(type instanceof Unevaluated ? this::completePart : whole);
+        Type shape = PlainTypes.mapOtherChildren(type, type instanceof Unevaluated ? this::completePart : whole);
         return standsAlone
                         && shape instanceof ObjectType object
                         && object.properties().isEmpty()

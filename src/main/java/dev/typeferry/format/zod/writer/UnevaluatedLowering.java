@@ -7,6 +7,7 @@ import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.PlainTypes;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
@@ -43,7 +44,7 @@ final class UnevaluatedLowering {
     }
 
     static Graph apply(Graph graph, Job job) {
-        if (!graph.anyType(Unevaluated.class::isInstance)) {
+        if (!PlainTypes.anyOther(graph, Unevaluated.class::isInstance)) {
             return graph;
         }
         UnevaluatedLowering lowering = new UnevaluatedLowering(graph, job);
