@@ -95,21 +95,17 @@ record Version(
         Map.Entry<Integer, Integer> last = places.lowerEntry(span.end());
         // An import that leads nowhere is reported once, and not where its names are used.
         return (last != null && last.getValue() > span.start())
-                || (is("ts") && !ANY_KEYWORD.matcher(textOf(span)).find());
+                || (is("ts") && !ANY_KEYWORD.matcher(span.text()).find());
     }
 
     /** Whether a TypeScript module keeps a type to itself, so that nobody else can miss it. */
     boolean isPrivate(Definition definition) {
         return is("ts")
-                && !textOf(definition.span()).startsWith("export")
+                && !definition.span().text().startsWith("export")
                 && definition.span().source().text().contains("export ")
                 && !Pattern.compile("export\\s+(?:type\\s*)?\\{[^}]*\\b" + Pattern.quote(definition.name()) + "\\b")
                         .matcher(definition.span().source().text())
                         .find();
-    }
-
-    private static String textOf(Span span) {
-        return span.source().text().substring(span.start(), span.end());
     }
 
     /** The root, unless it is only the holder of other definitions. */
@@ -150,14 +146,14 @@ record Version(
         Span span = definition.span();
         String text = span.source().text();
         if (is("ts")) {
-            return textOf(span).contains(name);
+            return span.text().contains(name);
         } else if (!(is("jsc") || is("oapi"))
                 || name.equals(graph.root())
                 || partOf(name).isPresent()) {
             return true;
         } else if (text.startsWith(name, span.start()) || text.startsWith(name, span.start() + 1)) {
             // With a dynamic reference, it means one thing by itself and another where it is used.
-            String own = textOf(span);
+            String own = span.text();
             return !own.contains("$recursiveRef") && !own.contains("$dynamicRef");
         }
         return Words.pascalCase(FilePaths.stem(FilePaths.of(span.source()))).equalsIgnoreCase(Words.pascalCase(name));

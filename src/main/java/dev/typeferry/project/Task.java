@@ -58,9 +58,7 @@ record Task(BuildFile.Step step, JsonObject written) {
     /** No option takes a number, so one stands for its own digits: to YAML, the draft {@code 07} is 7. */
     static JsonValue asWritten(JsonValue value) {
         Span span = value.span();
-        return value instanceof JsonNumber
-                ? JsonString.of(span.source().text().substring(span.start(), span.end()))
-                : value;
+        return value instanceof JsonNumber ? JsonString.of(span.text()) : value;
     }
 
     /** The options, with the defaults that the output's name implies. An output that does not suit them is refused. */

@@ -1,5 +1,6 @@
 package dev.typeferry.text;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 
 /** A stretch of a source; {@code end} is exclusive. */
@@ -14,6 +15,12 @@ public record Span(Source source, int start, int end) {
 
     public Span or(Span fallback) {
         return isKnown() ? this : fallback;
+    }
+
+    /** What the source says here. */
+    @Internal
+    public String text() {
+        return source.text().substring(start, end);
     }
 
     public Position startPosition() {

@@ -183,7 +183,7 @@ public final class AnnotationUse {
     }
 
     String sourceText() {
-        return span().source().text().substring(span().start(), span().end());
+        return span().text();
     }
 
     private List<Expression> items(String element) {

@@ -270,7 +270,7 @@ final class Constants {
         Span span = heading.span();
         boolean setElsewhere = variable.constant()
                 || isDeclarationFile(span.source())
-                || span.source().text().substring(span.start(), span.end()).contains("declare ");
+                || span.text().contains("declare ");
         return setElsewhere
                 ? Unknown.because("'" + heading.name() + "' has no value where it is declared.", span)
                 : Undefined.UNDEFINED;

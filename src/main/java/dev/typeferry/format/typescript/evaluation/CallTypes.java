@@ -90,10 +90,8 @@ final class CallTypes {
         boolean agree = !results.isEmpty()
                 && Lists.all(
                         results,
-                        result -> Identity.same(result, results.get(0))
-                                || new TypeEquality(evaluator)
-                                        .check(result, results.get(0))
-                                        .isYes());
+                        result ->
+                                Identity.same(result, results.get(0)) || evaluator.isIdentical(result, results.get(0)));
         return agree ? results.get(0) : Expressions.notInferred(call);
     }
 

@@ -134,12 +134,7 @@ final class ClassTypes {
                     && assignment.operator().equals("=")
                     && target.equals(Expressions.dottedName(assignment.target()))) {
                 type = evaluator.values.of(assignment.value(), inside, Precision.WIDE);
-            } else if (statement instanceof OtherCode code
-                    && code.span()
-                            .source()
-                            .text()
-                            .substring(code.span().start(), code.span().end())
-                            .contains(String.join(".", target))) {
+            } else if (statement instanceof OtherCode code && code.span().text().contains(String.join(".", target))) {
                 type = Unresolved.because(
                         "This field has no declared type, and is assigned in a branch.", field.span());
             }

@@ -123,6 +123,11 @@ public final class Evaluator {
         return new Assignability(this, false).check(source, target);
     }
 
+    /** Whether the compiler is known to hold two types identical, even if they are written apart. */
+    boolean isIdentical(TsShape a, TsShape b) {
+        return new TypeEquality(this).check(a, b).isYes();
+    }
+
     /** Whether two shapes are one. Two members of a missing type share a shape, and yet may differ. */
     boolean isSurelySame(TsShape a, TsShape b) {
         return (Identity.same(a, b) || (a instanceof Unresolved && a.equals(b))) && !ids.of(a).isIndefinite;

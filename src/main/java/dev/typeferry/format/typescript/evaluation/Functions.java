@@ -163,11 +163,7 @@ final class Functions {
     }
 
     private static boolean mentionsValues(TypeNode node) {
-        return node.span()
-                .source()
-                .text()
-                .substring(node.span().start(), node.span().end())
-                .contains("typeof");
+        return node.span().text().contains("typeof");
     }
 
     private static boolean declaresType(Statement statement) {

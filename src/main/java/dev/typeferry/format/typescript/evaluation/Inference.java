@@ -202,11 +202,8 @@ final class Inference {
     /** The intersection of the parts that a pattern does not have; null if it has all of them or none. */
     private @Nullable TsShape without(List<TsShape> parts, IntersectionShape pattern) {
         List<TsShape> fixed = Lists.filter(pattern.parts, part -> !evaluator.ids.of(part).isPattern);
-        List<TsShape> rest = Lists.filter(
-                parts,
-                part -> !Lists.any(
-                        fixed,
-                        other -> new TypeEquality(evaluator).check(part, other).isYes()));
+        List<TsShape> rest =
+                Lists.filter(parts, part -> !Lists.any(fixed, other -> evaluator.isIdentical(part, other)));
         return rest.isEmpty() || rest.size() == parts.size() ? null : evaluator.intersections.of(rest, Span.NONE);
     }
 
@@ -263,8 +260,6 @@ final class Inference {
         boolean ofBase = member.core() instanceof Literal literal && Identity.same(literal.widened(), pattern.core());
         return ofBase
                 || (!evaluator.ids.of(pattern.written()).isPattern
-                        && new TypeEquality(evaluator)
-                                .check(member.written(), pattern.written())
-                                .isYes());
+                        && evaluator.isIdentical(member.written(), pattern.written()));
     }
 }

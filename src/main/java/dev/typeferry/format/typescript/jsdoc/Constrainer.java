@@ -135,11 +135,7 @@ public final class Constrainer {
         if (!(earlier.value() instanceof JsonNumber first && later.value() instanceof JsonNumber second)) {
             return later;
         }
-        boolean lowerBound = switch (later.keyword()) {
-            case MIN_LENGTH, MINIMUM, EXCLUSIVE_MINIMUM, MIN_ITEMS, MIN_PROPERTIES -> true;
-            default -> false;
-        };
-        return (first.compareTo(second) > 0) == lowerBound ? earlier : later;
+        return first.compareTo(second) * later.keyword().direction() > 0 ? earlier : later;
     }
 
     private Type constrainInside(Type container, ConstraintTag tag) {
