@@ -91,12 +91,11 @@ final class Scalars {
     static List<Constraint> join(List<Constraint> first, List<Constraint> second) {
         Map<Object, Constraint> joined = new LinkedHashMap<>();
         for (Constraint constraint : Lists.concat(first, second)) {
-            switch (constraint.keyword()) {
-                case MIN_LENGTH, MINIMUM, EXCLUSIVE_MINIMUM, MIN_ITEMS, MIN_PROPERTIES ->
-                    joined.merge(constraint.keyword(), constraint, (a, b) -> compare(a, b) >= 0 ? a : b);
-                case MAX_LENGTH, MAXIMUM, EXCLUSIVE_MAXIMUM, MAX_ITEMS, MAX_PROPERTIES ->
-                    joined.merge(constraint.keyword(), constraint, (a, b) -> compare(a, b) <= 0 ? a : b);
-                default -> joined.putIfAbsent(List.of(constraint.keyword(), constraint.value()), constraint);
+            int direction = constraint.keyword().direction();
+            if (direction == 0) {
+                joined.putIfAbsent(List.of(constraint.keyword(), constraint.value()), constraint);
+            } else {
+                joined.merge(constraint.keyword(), constraint, (a, b) -> compare(a, b) * direction >= 0 ? a : b);
             }
         }
         return List.copyOf(joined.values());

@@ -57,6 +57,6 @@ public record AnnotationSet(List<AnnotationUse> all) {
     }
 
     public String sourceText() {
-        return all.stream().map(AnnotationUse::sourceText).collect(Collectors.joining());
+        return all.stream().map(use -> use.span().text()).collect(Collectors.joining());
     }
 }

@@ -182,10 +182,6 @@ public final class AnnotationUse {
         return nested;
     }
 
-    String sourceText() {
-        return span().text();
-    }
-
     private List<Expression> items(String element) {
         Expression value = syntax.elements().get(element);
         return value == null ? List.of() : value instanceof Expression.Values values ? values.items() : List.of(value);
