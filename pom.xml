@@ -24,6 +24,7 @@
     <evo-inflector.version>2.0</evo-inflector.version>
     <exec-plugin.version>3.6.4</exec-plugin.version>
     <graphql-java.version>26.2</graphql-java.version>
+    <jackson-nullable.version>0.2.13</jackson-nullable.version>
     <jmh.version>1.37</jmh.version>
     <json-schema-validator.version>3.0.9</json-schema-validator.version>
     <maven-api.version>3.9.16</maven-api.version>
@@ -164,6 +165,28 @@
           <artifactId>swagger-annotations</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- The Java reader is held against these, and against the Jacksons and the validator that come with the service. -->
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jdk8</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.module</groupId>
+      <artifactId>jackson-module-parameter-names</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openapitools</groupId>
+      <artifactId>jackson-databind-nullable</artifactId>
+      <version>${jackson-nullable.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
