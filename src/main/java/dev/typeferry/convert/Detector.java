@@ -8,6 +8,7 @@ import dev.typeferry.format.crd.CrdFormat;
 import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.java.reader.JavaReader;
+import dev.typeferry.format.jsonschema.ExampleData;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
@@ -17,6 +18,7 @@ import dev.typeferry.format.zod.reader.ZodModules;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
@@ -30,6 +32,7 @@ import java.util.regex.Pattern;
 /** Tells the format of a document from its name and its content. */
 public final class Detector {
     public static final Code UNDETECTED = Code.error("format-not-detected");
+    private static final Code LOOKS_LIKE_DATA = Code.loss("looks-like-data", Severity.WARNING);
 
     private static final Pattern SURETYPE_IMPORT =
             Pattern.compile("(?:\\bfrom|\\brequire\\s*+\\()\\s*+['\"]suretype['\"]");
@@ -137,6 +140,14 @@ public final class Detector {
             }
         }
         if (JsonSchemaFormat.resembles(root)) {
+            ExampleData.signIn(root)
+                    .ifPresent(
+                            sign -> job.report(
+                                    LOOKS_LIKE_DATA,
+                                    root.span(),
+                                    "The document was read as JSON Schema, but with its member '" + sign.key()
+                                            + "' it looks like example data.",
+                                    "Name its format with 'from': 'json' infers types from data, and 'jsc' says that it is a schema."));
             return JsonSchemaFormat.FORMAT;
         }
         throw undetected(root.span(), job);
