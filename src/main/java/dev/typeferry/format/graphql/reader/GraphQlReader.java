@@ -42,6 +42,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,6 +50,7 @@ import java.util.TreeSet;
 /** Reads SDL or an introspection result into a graph of the JSON values that its types describe. */
 public final class GraphQlReader {
     private static final Code SCALAR_NOT_FOUND = Code.note("scalar-not-found", Severity.WARNING);
+    private static final Code SCALAR_TYPE_UNKNOWN = Code.note("scalar-type-unknown", Severity.WARNING);
     private static final String TYPENAME = "__typename";
     private static final Annotations ID =
             Annotations.builder().graphQlScalar("ID").build();
@@ -89,7 +91,16 @@ public final class GraphQlReader {
     private void checkScalarNames(List<Definition> definitions) {
         Set<String> scalars = new TreeSet<>(BuiltIns.SCALARS);
         definitions.stream().filter(type -> type.role() == Role.SCALAR).forEach(type -> scalars.add(type.name()));
-        for (String name : settings.scalarTypes().keySet()) {
+        settings.scalarTypes().forEach((name, word) -> {
+            if (!ScalarTypes.KNOWN.contains(word.toLowerCase(Locale.ROOT))) {
+                job.report(
+                        SCALAR_TYPE_UNKNOWN,
+                        Span.NONE,
+                        "gqlScalarTypes gives " + name + " the type '" + word
+                                + "', which is neither a JSON type nor a known format. It is read as a string of that format.",
+                        Spelling.didYouMean(word, ScalarTypes.KNOWN)
+                                .orElse("The JSON types are string, integer, number, boolean, object, array and any."));
+            }
             if (!scalars.contains(name)) {
                 job.report(
                         SCALAR_NOT_FOUND,
@@ -97,7 +108,7 @@ public final class GraphQlReader {
                         "gqlScalarTypes names " + name + ", which is no scalar of this schema.",
                         Spelling.didYouMean(name, scalars).orElse(null));
             }
-        }
+        });
     }
 
     private Role role(Declaration type) {

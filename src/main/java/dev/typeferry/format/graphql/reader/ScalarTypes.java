@@ -15,6 +15,13 @@ import java.util.Locale;
 
 /** The types that can be named for a scalar, as in {@code gqlScalarTypes}. */
 final class ScalarTypes {
+    /** The words that {@link #named} takes: JSON's types, and the formats of JSON Schema and OpenAPI that suit a string. */
+    static final List<String> KNOWN = List.of(("any string integer number boolean null object array "
+                    + "date time date-time duration email idn-email hostname idn-hostname ipv4 ipv6 uri uri-reference iri "
+                    + "iri-reference uri-template uuid json-pointer relative-json-pointer regex byte binary password base64url "
+                    + "date-time-local time-local decimal int64 uint64 html commonmark")
+            .split(" "));
+
     private ScalarTypes() {}
 
     /** The type that a word stands for: a JSON type such as {@code integer}, {@code any}, or else a string's format. */
