@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Examples {
     private static final int LARGEST = 64 << 10;
 
+    /** With the reply around it, this stays within the 500 levels that JSON libraries commonly take. */
+    private static final int DEEPEST = 490;
+
     private final ComparisonContext context;
     private final Set<Pair> pairs = new LinkedHashSet<>();
     private @Nullable Both<GraphCheck> checks;
@@ -35,21 +38,23 @@ final class Examples {
         Stream.ofNullable(context.pairing.root).forEach(pairs::add);
     }
 
-    /** The value that was found, unless it is too large, or JavaScript would read another. */
+    /** The value that was found, unless it is too large or too deep, or JavaScript would read another. */
     static @Nullable Example of(Answer answer, Side acceptedBy) {
-        return answer.isFound() && answer.size() <= LARGEST && fitsDoubles(answer.value())
+        return answer.isFound() && answer.size() <= LARGEST && isPrintable(answer.value(), 0)
                 ? new Example(answer.value(), acceptedBy)
                 : null;
     }
 
-    private static boolean fitsDoubles(JsonValue value) {
-        if (value instanceof JsonNumber number) {
+    private static boolean isPrintable(JsonValue value, int depth) {
+        if (depth > DEEPEST) {
+            return false;
+        } else if (value instanceof JsonNumber number) {
             double nearest = Double.parseDouble(number.text());
             return Double.isFinite(nearest) && BigDecimal.valueOf(nearest).compareTo(number.value()) == 0;
         } else if (value instanceof JsonObject object) {
-            return Lists.all(object.members(), member -> fitsDoubles(member.value()));
+            return Lists.all(object.members(), member -> isPrintable(member.value(), depth + 1));
         }
-        return !(value instanceof JsonArray array) || Lists.all(array.items(), Examples::fitsDoubles);
+        return !(value instanceof JsonArray array) || Lists.all(array.items(), item -> isPrintable(item, depth + 1));
     }
 
     Change checked(Change change) {
