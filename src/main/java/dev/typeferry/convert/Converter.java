@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +45,15 @@ public final class Converter {
     public record Reading(Format format, Graph graph) {}
 
     private final Limits limits;
+    private final BooleanSupplier isAbandoned;
 
     public Converter(Limits limits) {
+        this(limits, () -> false);
+    }
+
+    public Converter(Limits limits, BooleanSupplier isAbandoned) {
         this.limits = limits;
+        this.isAbandoned = isAbandoned;
     }
 
     public Conversion convert(Document document, Format to, Options options) {
@@ -60,7 +67,7 @@ public final class Converter {
 
     private Conversion run(Document document, Format to, Options asked, UnaryOperator<Graph> transform) {
         to.requireWriter();
-        Job job = new Job(limits);
+        Job job = new Job(limits, isAbandoned);
         Options options =
                 ALWAYS_DESCRIPTIVE.contains(to.id()) || document.sources().size() > 1
                         ? asked.with(CommonOptions.INVENTED_NAMES, CommonOptions.InventedNames.DESCRIPTIVE)
@@ -69,8 +76,8 @@ public final class Converter {
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = write(renamed.graph(), document, to, options, job);
-        if (options.get(CommonOptions.STRICT) && !job.isLossless()) {
-            throw notLossless(job);
+        if (options.get(CommonOptions.STRICT)) {
+            refuseLosses(options.get(CommonOptions.ALLOW), job);
         }
         Map<Boolean, List<String>> byOmission = graph.names().stream()
                 .collect(Collectors.partitioningBy(name -> output.omitted().contains(renamed.nameOf(name))));
@@ -160,14 +167,20 @@ public final class Converter {
         return definition.type() instanceof AnyType && definition.role() == Definition.Role.NONE;
     }
 
-    private static Refusal notLossless(Job job) {
-        List<Diagnostic> losses = job.losses();
+    private static void refuseLosses(List<String> allowed, Job job) {
+        List<Diagnostic> losses = job.losses().stream()
+                .filter(loss -> !allowed.contains(loss.code()))
+                .toList();
+        if (losses.isEmpty()) {
+            return;
+        }
+        String codes = losses.stream().map(Diagnostic::code).distinct().collect(Collectors.joining(", "));
         Refusal cause = job.refusal(
                 NOT_LOSSLESS,
                 losses.get(0).span(),
                 "The conversion is not lossless. " + losses.get(0).message(),
-                "Leave out 'strict' to accept the losses that are listed here.");
-        return new Refusal(cause.kind(), Lists.concat(cause.diagnostics(), losses));
+                "To accept the losses that are listed here, add their codes to 'allow': " + codes + ".");
+        throw new Refusal(cause.kind(), Lists.concat(cause.diagnostics(), losses));
     }
 
     private static List<Conversion.Mapping> sourceMap(Output output) {

@@ -21,13 +21,18 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Words;
 import java.util.List;
 import java.util.Map;
 
 /** The passes that the common options ask for, in their order. */
 final class Passes {
+
+    private static final Code NO_ROOT = Code.note("no-root", Severity.WARNING);
 
     private Passes() {}
 
@@ -50,6 +55,7 @@ final class Passes {
             }
             graph = selected;
         }
+        graph = withRootAsAsked(graph, options, job);
         EmptyTypes.report(graph, job);
         if (options.get(CommonOptions.STRIP_ANNOTATIONS)) {
             graph = Stripping.apply(graph);
@@ -61,6 +67,25 @@ final class Passes {
             graph = Simplifier.apply(graph, keepsOpenEnums);
         }
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
+    }
+
+    private static Graph withRootAsAsked(Graph graph, Options options, Job job) {
+        String rootType = options.find(CommonOptions.ROOT_TYPE).orElse(null);
+        if (rootType != null && graph.find(rootType) == null) {
+            throw Refusal.badRequest(
+                    Code.UNKNOWN_TYPE,
+                    "The option rootType names '" + rootType + "', which is not among the types that are converted.",
+                    Spelling.didYouMean(rootType, graph.names()).orElse(null));
+        }
+        String rootName = options.find(CommonOptions.ROOT_NAME).orElse(null);
+        if (rootName != null && graph.root() == null && !rootName.equals(rootType)) {
+            job.report(
+                    NO_ROOT,
+                    Span.NONE,
+                    "The source has no root schema, so rootName has no effect.",
+                    "To make one of its types the root, name that with 'rootType'.");
+        }
+        return rootType == null ? graph : graph.withRoot(rootType);
     }
 
     /** A type that a caller's transform has removed comes back if another still refers to it, as with "exclude". */

@@ -11,14 +11,21 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Stacks;
 import dev.typeferry.validate.GraphCheck;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Compares two documents in any formats. It holds no state between calls. */
 public final class Differ {
     private final Limits limits;
+    private final BooleanSupplier isAbandoned;
 
     public Differ(Limits limits) {
+        this(limits, () -> false);
+    }
+
+    public Differ(Limits limits, BooleanSupplier isAbandoned) {
         this.limits = limits;
+        this.isAbandoned = isAbandoned;
     }
 
     /** A fault in either document is refused as converting refuses it, with its side in the diagnostics. */
@@ -29,7 +36,7 @@ public final class Differ {
 
     private Comparison run(Both<Document> documents, Options options) {
 
-        Job job = new Job(limits);
+        Job job = new Job(limits, isAbandoned);
 
         Both<Version> read = Both.of(side -> Version.read(documents.get(side), side, options, job.withSameDeadline()));
         Both<Version> versions =

@@ -21,7 +21,7 @@ public final class TreeMarks {
     public TreeMarks(String output, Job job) {
         // The output nests deeper than its source, and what parsing it has to say is of no concern to the user.
         Limits limits = job.limits();
-        Job quiet = new Job(
+        Job quiet = job.withSameDeadline(
                 new Limits(limits.maxRequestBytes(), limits.maxDepth() * 4, limits.maxTime(), limits.maxExpansion()));
         this.root = TreeParser.parse(Source.of(null, output), quiet);
     }

@@ -18,6 +18,7 @@ import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Finds where paths lead in a JSON or YAML text, and what stands at offsets. It holds no state between calls. */
 public final class Locator {
@@ -27,9 +28,15 @@ public final class Locator {
     private static final int POINTER_CHARACTERS_PER_NODE = 16;
 
     private final Limits limits;
+    private final BooleanSupplier isAbandoned;
 
     public Locator(Limits limits) {
+        this(limits, () -> false);
+    }
+
+    public Locator(Limits limits, BooleanSupplier isAbandoned) {
         this.limits = limits;
+        this.isAbandoned = isAbandoned;
     }
 
     /** Answers all queries and offsets from one parse. Offsets are clamped to the text. */
@@ -38,7 +45,7 @@ public final class Locator {
     }
 
     private Locations run(Source source, List<Query> queries, List<Integer> offsets) {
-        Job job = new Job(limits);
+        Job job = new Job(limits, isAbandoned);
         Input input = new Input(source, RelatedFiles.NONE, job);
         Optional<JsonValue> root = queries.isEmpty() ? parseIfPossible(input, job) : Optional.of(input.tree(source));
         return new Locations(

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
@@ -64,6 +65,11 @@ public final class Graph {
 
     public @Nullable String root() {
         return root;
+    }
+
+    @Internal
+    public Graph withRoot(String name) {
+        return new Graph(definitions, name, directives, schemaDirectives);
     }
 
     public List<DirectiveDefinition> directives() {

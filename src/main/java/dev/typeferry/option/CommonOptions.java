@@ -55,6 +55,8 @@ public final class CommonOptions {
             Pattern.compile(".*\\S.*"),
             "a name",
             "The name of the root schema. Without it: the schema's short title, its $id, the file name, or Root.");
+    public static final Option<String> ROOT_TYPE = Option.text(
+            "rootType", "The type that becomes the root, which is what a JSON Schema checks a whole file against.");
     public static final Option<Boolean> SIMPLIFY = Option.flag(
             "simplify",
             true,
@@ -92,6 +94,9 @@ public final class CommonOptions {
             .alsoNamed("stMissingRef");
     public static final Option<Boolean> STRICT =
             Option.flag("strict", false, "Refuse a conversion that is not lossless.");
+    public static final Option<List<String>> ALLOW = Option.list(
+            "allow",
+            "The codes of diagnostics that you accept: strict lets them pass, and the command does not print them.");
     public static final Option<Boolean> SPLIT = Option.flag(
             "split",
             false,
@@ -114,6 +119,7 @@ public final class CommonOptions {
 
     public static final List<Option<?>> ALL = List.of(
             ROOT_NAME,
+            ROOT_TYPE,
             SIMPLIFY,
             SHORTCUT,
             STRIP_ANNOTATIONS,
@@ -126,6 +132,7 @@ public final class CommonOptions {
             ACCESS,
             MISSING_REF,
             STRICT,
+            ALLOW,
             SPLIT,
             SPLIT_ROOT,
             IMPORT_EXTENSION,

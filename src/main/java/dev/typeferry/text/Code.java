@@ -13,6 +13,8 @@ public record Code(String id, Severity severity, boolean lossy) {
     public static final Code INVALID_OPTION = error("invalid-option");
     public static final Code TOO_LARGE = error("too-large");
     public static final Code LIMIT_EXCEEDED = error("limit-exceeded");
+    public static final Code ABANDONED = error("abandoned");
+    public static final Code UNKNOWN_TYPE = error("unknown-type");
     public static final Code EMPTY_DOCUMENT = error("empty-document");
     public static final Code SYNTAX_ERROR = error("syntax-error");
     public static final Code INVALID_DOCUMENT = error("invalid-document");

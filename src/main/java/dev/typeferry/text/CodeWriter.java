@@ -11,16 +11,26 @@ public final class CodeWriter {
             IntStream.range(0, 32).mapToObj(INDENT::repeat).toList();
 
     private final LongText text = new LongText();
+    private final Job job;
     private int depth;
     private int blockStart;
     private boolean afterEmptyLine;
     private boolean atLineStart = true;
 
+    public CodeWriter(Job job) {
+        this.job = job;
+    }
+
+    /** An empty text of the same output, such as the head of a file, which is known last. */
+    public CodeWriter another() {
+        return new CodeWriter(job);
+    }
+
     /** Appends text that holds no line break. */
     public CodeWriter write(String fragment) {
         if (!fragment.isEmpty()) {
             indentLine();
-            text.end().append(fragment);
+            append(fragment);
         }
         return this;
     }
@@ -30,7 +40,7 @@ public final class CodeWriter {
     }
 
     public CodeWriter endLine() {
-        text.end().append('\n');
+        append("\n");
         afterEmptyLine = atLineStart;
         atLineStart = true;
         return this;
@@ -62,9 +72,14 @@ public final class CodeWriter {
 
     private void indentLine() {
         if (atLineStart) {
-            text.end().append(depth < INDENTS.size() ? INDENTS.get(depth) : INDENT.repeat(depth));
+            append(depth < INDENTS.size() ? INDENTS.get(depth) : INDENT.repeat(depth));
             atLineStart = false;
         }
+    }
+
+    private void append(String fragment) {
+        job.countOutput(fragment.length());
+        text.end().append(fragment);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -37,23 +38,35 @@ public final class Job {
 
     private final Limits limits;
     private final long deadline;
+    private final BooleanSupplier isAbandoned;
     private final Map<Code, Tally> tallies = new LinkedHashMap<>();
     private final Map<Source, Function<Span, String>> pointers = new HashMap<>();
     private long expansion;
+    private long output;
     private int ticks;
 
     public Job(Limits limits) {
-        this(limits, System.nanoTime() + limits.maxTime().toNanos());
+        this(limits, () -> false);
     }
 
-    private Job(Limits limits, long deadline) {
+    /** A job that ends early once nobody waits for it. It asks often, so the answer must be cheap. */
+    public Job(Limits limits, BooleanSupplier isAbandoned) {
+        this(limits, System.nanoTime() + limits.maxTime().toNanos(), isAbandoned);
+    }
+
+    private Job(Limits limits, long deadline, BooleanSupplier isAbandoned) {
         this.limits = limits;
         this.deadline = deadline;
+        this.isAbandoned = isAbandoned;
     }
 
     /** A job for a part of this one's work, with its own diagnostics. */
     public Job withSameDeadline() {
-        return new Job(limits, deadline);
+        return withSameDeadline(limits);
+    }
+
+    public Job withSameDeadline(Limits others) {
+        return new Job(others, deadline, isAbandoned);
     }
 
     public Limits limits() {
@@ -193,6 +206,18 @@ public final class Job {
         tick();
     }
 
+    /** Counts characters as they are printed. A small document can stand for a huge one, as indentation alone shows. */
+    public void countOutput(int characters) {
+        output += characters;
+        if (output > limits.maxOutput()) {
+            throw limitExceeded(
+                    Span.NONE,
+                    "The output is longer than the limit of " + limits.maxOutput() + " characters",
+                    "max-output");
+        }
+        tick();
+    }
+
     /** Marks a small step of work. Cheap enough for any loop; it refuses once the time is up. */
     public void tick() {
         if (++ticks % TICKS_PER_CLOCK_READING == 0) {
@@ -219,6 +244,9 @@ public final class Job {
                     Span.NONE,
                     "The work took longer than the limit of " + limits.maxTime().toMillis() + " ms",
                     "max-time");
+        }
+        if (isAbandoned.getAsBoolean()) {
+            throw refusal(Code.ABANDONED, Span.NONE, "The client has closed the connection.");
         }
     }
 

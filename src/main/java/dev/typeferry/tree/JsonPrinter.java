@@ -1,5 +1,7 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
 import dev.typeferry.text.LongText;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,11 @@ public final class JsonPrinter {
 
     private final boolean inlinesShortValues;
 
-    private JsonPrinter(int indent, boolean inlinesShortValues) {
+    private final Job job;
+    private int counted;
+
+    private JsonPrinter(int indent, boolean inlinesShortValues, Job job) {
+        this.job = job;
         this.indent = " ".repeat(indent);
         this.inlinesShortValues = inlinesShortValues;
     }
@@ -28,18 +34,22 @@ public final class JsonPrinter {
             case NUMBER -> ((JsonNumber) value).text();
             case BOOLEAN -> Boolean.toString(((JsonBoolean) value).value());
             case NULL -> "null";
-            case OBJECT, ARRAY -> indented(value, 0);
+            case OBJECT, ARRAY -> indented(value, 0, new Job(Limits.DEFAULT));
         };
     }
 
     /** The layout of JavaScript's {@code JSON.stringify}. */
-    public static String indented(JsonValue value, int indent) {
-        return new JsonPrinter(indent, false).print(value, "");
+    public static String indented(JsonValue value, int indent, Job job) {
+        return new JsonPrinter(indent, false, job).print(value, "");
     }
 
     /** The layout of a file that people read: two spaces, short values with no object inside on one line, a final line feed. */
     public static String document(JsonValue value) {
-        return new JsonPrinter(2, true).print(value, "\n");
+        return document(value, new Job(Limits.DEFAULT));
+    }
+
+    public static String document(JsonValue value, Job job) {
+        return new JsonPrinter(2, true, job).print(value, "\n");
     }
 
     /** A string literal that is valid in JSON and JavaScript, and stays on one line. */
@@ -54,7 +64,13 @@ public final class JsonPrinter {
 
     private String print(JsonValue value, String ending) {
         value(value, 0).append(ending);
+        count();
         return text.toString();
+    }
+
+    private void count() {
+        job.countOutput(text.length() - counted);
+        counted = text.length();
     }
 
     private StringBuilder value(JsonValue value, int depth) {
@@ -128,6 +144,7 @@ public final class JsonPrinter {
     }
 
     private StringBuilder newLine(int depth) {
+        count();
         out = text.end();
         if (!indent.isEmpty()) {
             while (lineStarts.size() <= depth) {

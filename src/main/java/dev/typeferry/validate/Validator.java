@@ -19,16 +19,21 @@ import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.TreeParser;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a value against a type in any format, or a document against its format's rules. It holds no state. */
 public final class Validator {
-    public static final Code UNKNOWN_TYPE = Code.error("unknown-type");
-
     private final Limits limits;
+    private final BooleanSupplier isAbandoned;
 
     public Validator(Limits limits) {
+        this(limits, () -> false);
+    }
+
+    public Validator(Limits limits, BooleanSupplier isAbandoned) {
         this.limits = limits;
+        this.isAbandoned = isAbandoned;
     }
 
     /** Gives the verdict. A bad request, a limit, and unreadable definitions for an instance are refused. */
@@ -40,7 +45,7 @@ public final class Validator {
                     "A type is named, but there is no instance to validate against it.",
                     "Add the instance, or leave out the type to check the document itself.");
         }
-        Job job = new Job(limits);
+        Job job = new Job(limits, isAbandoned);
         return Stacks.call(
                 CheckBudget.stackBytes(limits),
                 () -> instance == null
@@ -71,10 +76,10 @@ public final class Validator {
                 ? "The document has no types."
                 : "The types are " + Phrases.list(names.stream(), names.size(), "and") + ".";
         if (wanted == null) {
-            throw Refusal.badRequest(UNKNOWN_TYPE, "No type is named.", listing + " Name one with 'type'.");
+            throw Refusal.badRequest(Code.UNKNOWN_TYPE, "No type is named.", listing + " Name one with 'type'.");
         }
         throw Refusal.badRequest(
-                UNKNOWN_TYPE,
+                Code.UNKNOWN_TYPE,
                 "There is no type '" + wanted + "'.",
                 Spelling.didYouMean(wanted, names).orElse(listing));
     }

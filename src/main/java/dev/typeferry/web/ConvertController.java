@@ -8,6 +8,7 @@ import dev.typeferry.format.Format;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.text.Limits;
 import dev.typeferry.web.request.Exchange;
 import dev.typeferry.web.request.Route;
 import dev.typeferry.web.request.Submission;
@@ -29,15 +30,9 @@ final class ConvertController {
             List.of("from", "to", "filename", "report"),
             List.of("to"));
 
-    private final Converter converter;
-
-    ConvertController(Converter converter) {
-        this.converter = converter;
-    }
-
     @GetMapping("/formats")
     ResponseEntity<byte[]> formats() {
-        return Responses.json(Replies.formats());
+        return Responses.json(Replies.formats(), Limits.DEFAULT);
     }
 
     @PostMapping("/convert")
@@ -52,10 +47,10 @@ final class ConvertController {
         Options options = submission.options();
         boolean wantsReport = submission.flag("report") || !submission.isRaw();
 
-        Conversion conversion = converter.convert(document, to, options);
+        Conversion conversion = new Converter(exchange.limits(), exchange::isAbandoned).convert(document, to, options);
         exchange.label(Formats.named(conversion.from()), to);
         if (wantsReport) {
-            return Responses.json(submission.withNotes(Replies.conversion(conversion, options)));
+            return Responses.json(submission.withNotes(Replies.conversion(conversion, options)), exchange.limits());
         }
         ResponseEntity.BodyBuilder response = ResponseEntity.ok()
                 .header(Responses.LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))

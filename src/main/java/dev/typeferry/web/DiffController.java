@@ -1,6 +1,7 @@
 package dev.typeferry.web;
 
 import dev.typeferry.convert.Document;
+import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Differ;
 import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.web.request.Exchange;
@@ -18,19 +19,14 @@ final class DiffController {
     static final Route ROUTE =
             new Route("/diff", List.of("old", "new", "options"), List.of("from", "oldFrom", "newFrom"), List.of());
 
-    private final Differ differ;
-
-    DiffController(Differ differ) {
-        this.differ = differ;
-    }
-
     @PostMapping("/diff")
     ResponseEntity<byte[]> diff(@RequestAttribute(Exchange.ATTRIBUTE) Exchange exchange) {
         Submission submission = exchange.receive(ROUTE);
         Document old = submission.side("old");
         Document next = submission.side("new");
         exchange.label(old.format(), next.format());
-        return Responses.json(
-                submission.withNotes(DiffReplies.comparison(differ.compare(old, next, submission.options()))));
+        Comparison comparison =
+                new Differ(exchange.limits(), exchange::isAbandoned).compare(old, next, submission.options());
+        return Responses.json(submission.withNotes(DiffReplies.comparison(comparison)), exchange.limits());
     }
 }

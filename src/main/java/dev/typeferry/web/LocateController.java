@@ -54,12 +54,6 @@ final class LocateController {
     /** As in JavaScript's JSON.stringify. */
     private static final int MAX_INDENT = 10;
 
-    private final Locator locator;
-
-    LocateController(Locator locator) {
-        this.locator = locator;
-    }
-
     @PostMapping("/locate")
     ResponseEntity<byte[]> locate(@RequestAttribute(Exchange.ATTRIBUTE) Exchange exchange) {
         Submission submission = exchange.receive(ROUTE);
@@ -81,9 +75,13 @@ final class LocateController {
                 .filter(data -> !(data instanceof JsonString))
                 .isPresent();
 
-        JsonObject reply = Replies.locations(locator.locate(source, queries, offsets));
-        return Responses.json(submission.withNotes(
-                reply.toBuilder().put("text", printed ? source.text() : null).build()));
+        JsonObject reply = Replies.locations(
+                new Locator(exchange.limits(), exchange::isAbandoned).locate(source, queries, offsets));
+        return Responses.json(
+                submission.withNotes(reply.toBuilder()
+                        .put("text", printed ? source.text() : null)
+                        .build()),
+                exchange.limits());
     }
 
     private static List<Query> inParameters(Parameters parameters, boolean markIdentifier) {

@@ -1,10 +1,6 @@
 package dev.typeferry.web;
 
-import dev.typeferry.convert.Converter;
-import dev.typeferry.diff.Differ;
-import dev.typeferry.locate.Locator;
 import dev.typeferry.text.Limits;
-import dev.typeferry.validate.Validator;
 import dev.typeferry.web.overload.Admission;
 import dev.typeferry.web.server.Settings;
 import org.springframework.boot.SpringApplication;
@@ -24,26 +20,6 @@ public class TypeferryServer {
     @Bean
     Limits limits(Settings settings) {
         return settings.limits().toLimits();
-    }
-
-    @Bean
-    Converter converter(Limits limits) {
-        return new Converter(limits);
-    }
-
-    @Bean
-    Locator locator(Limits limits) {
-        return new Locator(limits);
-    }
-
-    @Bean
-    Validator validator(Limits limits) {
-        return new Validator(limits);
-    }
-
-    @Bean
-    Differ differ(Limits limits) {
-        return new Differ(limits);
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.typeferry.web;
 
 import dev.typeferry.convert.Document;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.validate.Validation;
 import dev.typeferry.validate.ValidationRequest;
 import dev.typeferry.validate.Validator;
 import dev.typeferry.web.request.Exchange;
@@ -22,12 +23,6 @@ final class ValidateController {
             List.of("from", "filename", "type"),
             List.of("from", "filename"));
 
-    private final Validator validator;
-
-    ValidateController(Validator validator) {
-        this.validator = validator;
-    }
-
     @PostMapping("/validate")
     ResponseEntity<byte[]> validate(@RequestAttribute(Exchange.ATTRIBUTE) Exchange exchange) {
         Submission submission = exchange.receive(ROUTE);
@@ -38,6 +33,7 @@ final class ValidateController {
                 submission.options(),
                 submission.text("type").orElse(null),
                 submission.instance().orElse(null));
-        return Responses.json(submission.withNotes(Replies.validation(validator.validate(request))));
+        Validation validation = new Validator(exchange.limits(), exchange::isAbandoned).validate(request);
+        return Responses.json(submission.withNotes(Replies.validation(validation)), exchange.limits());
     }
 }

@@ -26,6 +26,7 @@ class LimitsTest {
             "typeferry.limits.max-request-size=300KB",
             "typeferry.limits.max-depth=40",
             "typeferry.limits.max-expansion=50",
+            "typeferry.limits.max-output=50000",
             "typeferry.limits.max-time=3s");
 
     enum Transport {
@@ -104,6 +105,21 @@ class LimitsTest {
     }
 
     @Test
+    void theOutputLimitHoldsForTheTextAndForTheReplyAroundIt() {
+        String indented = "{default: " + "[".repeat(30) + "0,".repeat(1000) + "]".repeat(30) + "}";
+        String repeatedName = "{definitions: {%s: {properties: {a: {}, b: {}, c: {}}}}}".formatted("N".repeat(20_000));
+
+        assertThat(SERVICE.post("/convert?from=jsc&to=jsc", indented)
+                        .refusal(422, "limit-exceeded")
+                        .string("message"))
+                .contains("50000 characters (max-output)");
+        assertThat(SERVICE.post("/convert?from=jsc&to=jsc", repeatedName).json().has("definitions"))
+                .isTrue();
+        SERVICE.post("/convert?from=jsc&to=jsc&sourceMap=true&report=true", repeatedName)
+                .refusal(422, "limit-exceeded");
+    }
+
+    @Test
     void aBodyThatTricklesRunsOutOfTime() throws IOException, InterruptedException {
         try (Socket socket = SERVICE.open(Service.head(TARGET, 2) + "[")) {
             Thread.sleep(4000);
@@ -115,7 +131,7 @@ class LimitsTest {
 
     @Test
     void aSenselessLimitStopsTheStart() {
-        assertThatThrownBy(() -> new Settings.RequestLimits(null, 0, null, null).toLimits())
+        assertThatThrownBy(() -> new Settings.RequestLimits(null, 0, null, null, null).toLimits())
                 .hasMessageStartingWith("typeferry.limits.max-depth must be from 1");
     }
 

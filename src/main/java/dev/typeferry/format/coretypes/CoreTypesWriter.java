@@ -47,7 +47,7 @@ final class CoreTypesWriter {
                                         .toList()))
                 .put("schemaDirectives", AnnotationCodec.write(graph.schemaDirectives()))
                 .build();
-        String text = JsonPrinter.document(document);
+        String text = JsonPrinter.document(document, job);
         return new Output(
                 text,
                 graph.root(),

@@ -39,7 +39,7 @@ final class DecapWriter {
         for (Definition definition : entryTypes.settings()) {
             placements.add(configuration.addSettings(builder.build(definition).orTitled(job)));
         }
-        String text = YamlPrinter.document(configuration.toJson());
+        String text = YamlPrinter.document(configuration.toJson(), job);
 
         List<Form> forms =
                 placements.stream().map(Configuration.Placement::form).toList();

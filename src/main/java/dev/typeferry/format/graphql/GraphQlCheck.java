@@ -133,7 +133,7 @@ public final class GraphQlCheck {
 
     /** What is wrong with a schema, at the places that its declarations came from, and else at {@code whole}. */
     public static List<Diagnostic> problems(Schema schema, Span whole, Job job) {
-        SdlPrinter.Printed printed = SdlPrinter.print(schema);
+        SdlPrinter.Printed printed = SdlPrinter.print(schema, job);
         Source text = Source.of(null, printed.text());
         return new GraphQlCheck(schema, List.of(text), whole)
                 .run(job).stream()

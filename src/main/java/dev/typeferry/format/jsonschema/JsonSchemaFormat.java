@@ -13,6 +13,7 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Schema, and its options. */
@@ -39,13 +40,20 @@ public final class JsonSchemaFormat {
             draft -> draft.id,
             "The draft to write. With auto, draft-07 unless that would lose something.");
 
+    public static final Option<String> ID = Option.text(
+            "jscId",
+            Pattern.compile("[^#\\s\\p{Cntrl}\"<>\\\\^`{|}]+#?"),
+            "a URI without a fragment",
+            "The $id of the output, by which editors and other schemas find it.");
+
     public static final Format FORMAT = new Format(
             "jsc",
             "JSON Schema",
             List.of("json-schema"),
-            List.of(DRAFT),
+            List.of(DRAFT, ID),
             JsonSchemaReader::read,
-            (graph, options, job) -> JsonSchemaWriter.write(graph, dialectOf(options.get(DRAFT)), options, job),
+            (graph, options, job) -> JsonSchemaWriter.write(
+                    graph, dialectOf(options.get(DRAFT)), options.find(ID).orElse(null), options, job),
             options -> FileType.JSON,
             new Format.Check((input, job) -> MetaSchemas.problems(input.tree(input.document()), job), false));
 

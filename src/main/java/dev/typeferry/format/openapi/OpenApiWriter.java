@@ -49,8 +49,8 @@ final class OpenApiWriter {
                 .build();
 
         String text = options.get(OpenApiFormat.SYNTAX) == OpenApiFormat.Syntax.JSON
-                ? JsonPrinter.document(document)
-                : YamlPrinter.document(document);
+                ? JsonPrinter.document(document, job)
+                : YamlPrinter.document(document, job);
         List<Output.Mark> marks = options.get(CommonOptions.SOURCE_MAP)
                 ? SchemaMarks.find(graph, text, OpenApiWriter::pathOf, job)
                 : List.of();

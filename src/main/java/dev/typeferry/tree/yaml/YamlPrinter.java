@@ -1,5 +1,6 @@
 package dev.typeferry.tree.yaml;
 
+import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
@@ -25,12 +26,17 @@ public final class YamlPrinter {
 
     private final StringBuilder out = new StringBuilder();
 
-    private YamlPrinter() {}
+    private final Job job;
+    private int counted;
 
-    public static String document(JsonValue value) {
-        YamlPrinter printer = new YamlPrinter();
+    private YamlPrinter(Job job) {
+        this.job = job;
+    }
+
+    public static String document(JsonValue value, Job job) {
+        YamlPrinter printer = new YamlPrinter(job);
         printer.value(value, 0);
-        return printer.out.append('\n').toString();
+        return printer.newLine(0).toString();
     }
 
     /** Writes a value from where the line has got to. */
@@ -132,6 +138,8 @@ public final class YamlPrinter {
 
     private StringBuilder newLine(int depth) {
         out.append('\n');
+        job.countOutput(out.length() - counted);
+        counted = out.length();
         for (int level = 0; level < depth; level++) {
             out.append(INDENT);
         }

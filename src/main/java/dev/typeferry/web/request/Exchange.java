@@ -18,6 +18,7 @@ public final class Exchange {
     private final HttpServletRequest request;
     private final Limits limits;
     private final Admission.Ticket ticket;
+    private final ClientWatch client;
     private String from = NO_FORMAT;
     private String to = NO_FORMAT;
 
@@ -25,6 +26,7 @@ public final class Exchange {
         this.request = request;
         this.limits = limits;
         this.ticket = ticket;
+        this.client = new ClientWatch(request.getProtocol());
     }
 
     /** Reads the body, and waits for the memory to work on it. */
@@ -33,6 +35,19 @@ public final class Exchange {
         byte[] body = BodyReader.read(request, limits, ticket);
         ticket.reserveWork(MemoryEstimate.of(body));
         return Submission.of(route, query, Objects.requireNonNullElse(request.getContentType(), ""), body, limits);
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Whether the client has gone, so that nobody would read the reply. */
+    public boolean isAbandoned() {
+        return client.isGone();
+    }
+
+    boolean wasAbandoned() {
+        return client.wasGone();
     }
 
     /** Labels the request's metrics. They take formats, not names, so that no client can invent labels. */

@@ -45,7 +45,8 @@ final class ExchangeFilter extends OncePerRequestFilter {
             Exchange exchange = new Exchange(request, limits, ticket);
             request.setAttribute(Exchange.ATTRIBUTE, exchange);
             chain.doFilter(request, response);
-            timers.withTags(exchange.labels().and("route", request.getServletPath(), "outcome", outcome(response)))
+            String outcome = exchange.wasAbandoned() ? "abandoned" : outcome(response);
+            timers.withTags(exchange.labels().and("route", request.getServletPath(), "outcome", outcome))
                     .record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
         }
     }

@@ -1,6 +1,7 @@
 package dev.typeferry.web.request;
 
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
@@ -71,7 +72,10 @@ public final class RequestFields {
                             + " bytes (max-request-size).",
                     "Send it as text.");
         }
-        return Source.of(filename, JsonPrinter.indented(value, indent));
+        // It is input, so the limit on the output is not its own.
+        Limits ofInput = new Limits(
+                limits.maxRequestBytes(), limits.maxDepth(), limits.maxTime(), limits.maxExpansion(), Long.MAX_VALUE);
+        return Source.of(filename, JsonPrinter.indented(value, indent, new Job(ofInput)));
     }
 
     private static long indentLevels(JsonValue value, int depth) {

@@ -1,5 +1,7 @@
 package dev.typeferry.web.response;
 
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Limits;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNumber;
@@ -22,10 +24,15 @@ final class JsonBytes {
     private final ByteArrayBuilder bytes = new ByteArrayBuilder();
     private final JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes);
 
-    private JsonBytes() {}
+    private final Job job;
 
-    static byte[] of(JsonValue value) {
-        JsonBytes reply = new JsonBytes();
+    private JsonBytes(Job job) {
+        this.job = job;
+    }
+
+    /** The texts count against the limit on output, since a source map or a list of changes repeats long names. */
+    static byte[] of(JsonValue value, Limits limits) {
+        JsonBytes reply = new JsonBytes(new Job(limits));
         reply.write(value);
         reply.out.close();
         return reply.bytes.toByteArray();
@@ -33,10 +40,12 @@ final class JsonBytes {
 
     private void write(JsonValue value) {
         if (value instanceof JsonString string) {
+            job.countOutput(string.value().length());
             out.writeString(string.value());
         } else if (value instanceof JsonObject object) {
             out.writeStartObject();
             for (JsonMember member : object.members()) {
+                job.countOutput(member.key().length());
                 out.writeName(member.key());
                 write(member.value());
             }

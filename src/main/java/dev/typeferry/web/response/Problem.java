@@ -3,10 +3,12 @@ package dev.typeferry.web.response;
 import dev.typeferry.reply.Replies;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
+import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -78,6 +80,15 @@ public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
         if (status == HttpStatus.SERVICE_UNAVAILABLE) {
             response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
-        return Responses.of(response, MediaType.APPLICATION_PROBLEM_JSON, JsonBytes.of(toJson()));
+        return Responses.of(response, MediaType.APPLICATION_PROBLEM_JSON, toBytes());
+    }
+
+    private byte[] toBytes() {
+        try {
+            return JsonBytes.of(toJson(), Limits.DEFAULT);
+        } catch (Refusal tooLong) {
+            // Each of a hundred diagnostics may quote a huge name.
+            return JsonBytes.of(toJson().without(Set.of("diagnostics")), Limits.DEFAULT);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.web.response;
 
+import dev.typeferry.text.Limits;
 import dev.typeferry.tree.JsonValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,8 +27,8 @@ public final class Responses {
 
     private Responses() {}
 
-    public static ResponseEntity<byte[]> json(JsonValue json) {
-        return of(ResponseEntity.ok(), MediaType.APPLICATION_JSON, JsonBytes.of(json));
+    public static ResponseEntity<byte[]> json(JsonValue json, Limits limits) {
+        return of(ResponseEntity.ok(), MediaType.APPLICATION_JSON, JsonBytes.of(json, limits));
     }
 
     /** An archive of texts by their paths. */

@@ -1,5 +1,6 @@
 package dev.typeferry.web.server;
 
+import dev.typeferry.web.request.ClientWatch;
 import dev.typeferry.web.response.Responses;
 import java.util.List;
 import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
@@ -39,6 +40,11 @@ class HttpConfiguration implements WebMvcConfigurer {
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> problemsFromTomcat() {
         return factory -> factory.addContextCustomizers(
                 context -> context.getParent().getPipeline().addValve(new ProblemValve()));
+    }
+
+    @Bean
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> clientWatch() {
+        return factory -> factory.setProtocol(ClientWatch.Protocol.class.getName());
     }
 
     @Bean

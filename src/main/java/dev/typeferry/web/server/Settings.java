@@ -23,20 +23,23 @@ public record Settings(
             @Nullable DataSize maxRequestSize,
             @Nullable Integer maxDepth,
             @Nullable Duration maxTime,
-            @Nullable Long maxExpansion) {
+            @Nullable Long maxExpansion,
+            @Nullable Long maxOutput) {
 
         public Limits toLimits() {
             Limits limits = new Limits(
                     maxRequestSize == null ? Limits.DEFAULT.maxRequestBytes() : maxRequestSize.toBytes(),
                     Objects.requireNonNullElse(maxDepth, Limits.DEFAULT.maxDepth()),
                     Objects.requireNonNullElse(maxTime, Limits.DEFAULT.maxTime()),
-                    Objects.requireNonNullElse(maxExpansion, Limits.DEFAULT.maxExpansion()));
+                    Objects.requireNonNullElse(maxExpansion, Limits.DEFAULT.maxExpansion()),
+                    Objects.requireNonNullElse(maxOutput, Limits.DEFAULT.maxOutput()));
             // A document is one Java string, which holds at most 2^30 characters.
             requireWithin("max-request-size", limits.maxRequestBytes(), 1 << 30);
             // Each request thread reserves a stack for the full depth.
             requireWithin("max-depth", limits.maxDepth(), 10_000);
             requireWithin("max-time", limits.maxTime().toMillis(), Integer.MAX_VALUE);
             requireWithin("max-expansion", limits.maxExpansion(), Long.MAX_VALUE);
+            requireWithin("max-output", limits.maxOutput(), 1 << 29);
             return limits;
         }
 

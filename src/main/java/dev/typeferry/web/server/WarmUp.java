@@ -68,7 +68,7 @@ public final class WarmUp implements SmartInitializingSingleton {
     private static void thereAndBack(Document schema, Format format) {
         Converter converter = new Converter(Limits.DEFAULT);
         Conversion conversion = converter.convert(schema, format, Options.DEFAULTS);
-        Responses.json(Replies.conversion(conversion, Options.DEFAULTS));
+        Responses.json(Replies.conversion(conversion, Options.DEFAULTS), Limits.DEFAULT);
         if (format.reader() != null) {
             converter.convert(document(conversion.data(), format), format, Options.DEFAULTS);
         }

@@ -68,7 +68,7 @@ class SdlParserTest {
     private static String reprint(String sdl) {
         SchemaBuilder schema = new SchemaBuilder(Sdl.job());
         SdlParser.parse(Source.of(null, sdl), schema, Sdl.job());
-        return SdlPrinter.print(schema.build()).text();
+        return SdlPrinter.print(schema.build(), Sdl.job()).text();
     }
 
     /** Each definition with the exact texts of its descriptions, which graphql-java's printer would lay out anew. */

@@ -9,6 +9,7 @@ import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
@@ -133,7 +134,9 @@ class ScatteredDescriptionTest {
                     0,
                     Source.of(
                             file,
-                            file.endsWith(".json") ? JsonPrinter.document(content) : YamlPrinter.document(content)));
+                            file.endsWith(".json")
+                                    ? JsonPrinter.document(content)
+                                    : YamlPrinter.document(content, new Job(Limits.DEFAULT))));
         }
 
         private JsonValue rewrite(JsonValue value, List<String> path, String file) {

@@ -132,8 +132,9 @@ class TreeParserTest {
             JsonObject value = JsonObject.of(text, JsonArray.ofStrings(List.of(text)));
 
             assertThat(json(JsonPrinter.document(value))).isEqualTo(value);
-            assertThat(tree(YamlPrinter.document(value))).isEqualTo(value);
-            assertThat(new Yaml().<Object>load(YamlPrinter.document(value)))
+            assertThat(tree(YamlPrinter.document(value, new Job(Limits.DEFAULT))))
+                    .isEqualTo(value);
+            assertThat(new Yaml().<Object>load(YamlPrinter.document(value, new Job(Limits.DEFAULT))))
                     .as("as YAML 1.1")
                     .isEqualTo(Map.of(text, List.of(text)));
         }

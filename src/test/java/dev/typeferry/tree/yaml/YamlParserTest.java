@@ -162,7 +162,8 @@ class YamlParserTest {
             }
             try {
                 JsonObject documents = JsonObject.of("all", JsonArray.of(parse(text.toString())));
-                assertThat(parse(YamlPrinter.document(documents))).containsExactly(documents);
+                assertThat(parse(YamlPrinter.document(documents, new Job(Limits.DEFAULT))))
+                        .containsExactly(documents);
                 read++;
             } catch (Refusal refusal) {
                 assertThat(refusal.diagnostics().get(0).span().start()).isBetween(0, text.length());

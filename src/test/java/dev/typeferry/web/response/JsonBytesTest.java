@@ -3,6 +3,7 @@ package dev.typeferry.web.response;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typeferry.text.Limits;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
@@ -25,11 +26,13 @@ class JsonBytesTest {
                 List<String> pieces = random.nextInt(rarity) == 0 ? OTHERS : ASCII;
                 text.append(pieces.get(random.nextInt(pieces.size())));
             }
-            byte[] reply = JsonBytes.of(JsonObject.builder()
-                    .put("to", "ts")
-                    .put("data", text.toString())
-                    .put("lossless", true)
-                    .build());
+            byte[] reply = JsonBytes.of(
+                    JsonObject.builder()
+                            .put("to", "ts")
+                            .put("data", text.toString())
+                            .put("lossless", true)
+                            .build(),
+                    Limits.DEFAULT);
 
             JsonNode parsed = JsonMapper.shared().readTree(reply);
             assertThat(parsed.get("data").asString()).isEqualTo(text.toString());
@@ -39,6 +42,7 @@ class JsonBytesTest {
 
     @Test
     void aShortTextStaysReadable() {
-        assertThat(new String(JsonBytes.of(JsonString.of("Malmö 渡")), UTF_8)).isEqualTo("\"Malmö 渡\"");
+        assertThat(new String(JsonBytes.of(JsonString.of("Malmö 渡"), Limits.DEFAULT), UTF_8))
+                .isEqualTo("\"Malmö 渡\"");
     }
 }

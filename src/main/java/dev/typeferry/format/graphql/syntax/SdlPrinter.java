@@ -2,6 +2,8 @@ package dev.typeferry.format.graphql.syntax;
 
 import dev.typeferry.format.Output;
 import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.ControlCharacters;
+import dev.typeferry.text.Job;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,14 +19,16 @@ public final class SdlPrinter {
     /** The text of a schema, with the places of its types and fields. */
     public record Printed(String text, List<Output.Mark> marks) {}
 
-    private final CodeWriter out = new CodeWriter();
+    private final CodeWriter out;
     private final List<Output.Mark> marks = new ArrayList<>();
 
-    private SdlPrinter() {}
+    private SdlPrinter(Job job) {
+        this.out = new CodeWriter(job);
+    }
 
-    public static Printed print(Schema schema) {
+    public static Printed print(Schema schema, Job job) {
         return print(
-                List.of(), schema, schema.directives().values(), schema.types().values());
+                List.of(), schema, schema.directives().values(), schema.types().values(), job);
     }
 
     /**
@@ -36,9 +40,10 @@ public final class SdlPrinter {
             List<String> comments,
             @Nullable Schema whole,
             Collection<DirectiveDeclaration> directives,
-            Collection<Declaration> types) {
-        SdlPrinter printer = new SdlPrinter();
-        comments.forEach(comment -> printer.out.line("# " + comment));
+            Collection<Declaration> types,
+            Job job) {
+        SdlPrinter printer = new SdlPrinter(job);
+        comments.forEach(comment -> printer.out.line("# " + ControlCharacters.escape(comment)));
         if (whole != null && whole.hasSchemaBlock()) {
             printer.out.blankLine();
             printer.schemaBlock(whole);

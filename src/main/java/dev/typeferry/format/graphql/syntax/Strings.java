@@ -1,5 +1,6 @@
 package dev.typeferry.format.graphql.syntax;
 
+import dev.typeferry.text.ControlCharacters;
 import dev.typeferry.tree.JsonPrinter;
 import java.util.StringJoiner;
 
@@ -14,14 +15,14 @@ final class Strings {
     static String quote(String text) {
         StringBuilder whole = new StringBuilder(text.length());
         text.codePoints().forEach(point -> whole.appendCodePoint(isHalfAPair(point) ? '\uFFFD' : point));
-        return JsonPrinter.quote(whole.toString());
+        return ControlCharacters.escape(JsonPrinter.quote(whole.toString()));
     }
 
     /** Whether a block string, which has no escapes and loses its margins, gives this text back. */
     static boolean fitsBlock(String text) {
         for (int at = 0; at < text.length(); ) {
             int point = text.codePointAt(at);
-            if ((point < ' ' && point != '\n' && point != '\t')
+            if ((Character.isISOControl(point) && point != '\n' && point != '\t')
                     || point == '\u2028'
                     || point == '\u2029'
                     || isHalfAPair(point)) {

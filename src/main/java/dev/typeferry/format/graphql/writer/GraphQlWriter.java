@@ -70,9 +70,10 @@ public final class GraphQlWriter {
                 .filter(name -> uncovered.contains(renamed.nameOf(name)))
                 .collect(Collectors.toSet());
         if (settings.split() != null) {
-            return Output.split(new SdlSplitter(writer.schema, settings.split()).print(), writer.rootType(), omitted);
+            return Output.split(
+                    new SdlSplitter(writer.schema, settings.split(), job).print(), writer.rootType(), omitted);
         }
-        SdlPrinter.Printed printed = SdlPrinter.print(writer.schema);
+        SdlPrinter.Printed printed = SdlPrinter.print(writer.schema, job);
         return new Output(printed.text(), writer.rootType(), omitted, printed.marks());
     }
 

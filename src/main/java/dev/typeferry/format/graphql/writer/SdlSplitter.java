@@ -10,6 +10,7 @@ import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.SdlPrinter;
 import dev.typeferry.format.graphql.syntax.TypeRef;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +27,12 @@ final class SdlSplitter {
     private record Item(String name, Span span) {}
 
     private final Schema schema;
+    private final Job job;
     private final SortedMap<String, List<Item>> files;
     private final Map<String, String> pathsByName;
 
-    SdlSplitter(Schema schema, SplitLayout layout) {
+    SdlSplitter(Schema schema, SplitLayout layout, Job job) {
+        this.job = job;
         this.schema = schema;
         List<Item> items = new ArrayList<>();
         schema.directives()
@@ -68,7 +71,8 @@ final class SdlSplitter {
             schema.roots().values().forEach(root -> used.add(root.name()));
             addDirectives(schema.ownDirectives(), used);
         }
-        SdlPrinter.Printed printed = SdlPrinter.print(imports(used, path), isMain ? schema : null, directives, types);
+        SdlPrinter.Printed printed =
+                SdlPrinter.print(imports(used, path), isMain ? schema : null, directives, types, job);
         return new Output.File(path, printed.text(), printed.marks());
     }
 

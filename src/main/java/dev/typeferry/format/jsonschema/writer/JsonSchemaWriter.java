@@ -22,8 +22,8 @@ public final class JsonSchemaWriter {
 
     private JsonSchemaWriter() {}
 
-    /** Writes the draft that is asked for, or else draft-07 unless that would lose something. */
-    public static Output write(Graph graph, @Nullable Dialect asked, Options options, Job job) {
+    /** Writes the draft that is asked for, or else draft-07 unless that would lose something. An id replaces the root's own. */
+    public static Output write(Graph graph, @Nullable Dialect asked, @Nullable String id, Options options, Job job) {
         Dialect dialect =
                 asked != null ? asked : DialectLowering.fitsDraft7(graph) ? Dialect.DRAFT_7 : Dialect.DRAFT_2020;
         Graph lowered = asked != null ? DialectLowering.apply(graph, asked, job) : graph;
@@ -31,14 +31,14 @@ public final class JsonSchemaWriter {
         SplitLayout layout = SplitLayout.of(options, FileType.JSON);
         if (layout != null && !graph.definitions().isEmpty()) {
             return Output.split(
-                    new SchemaSplitter(lowered, dialect, layout, job).write(sourceMap), graph.root(), Set.of());
+                    new SchemaSplitter(lowered, dialect, id, layout, job).write(sourceMap), graph.root(), Set.of());
         }
-        String text = JsonPrinter.document(lowered(lowered, dialect, job));
+        String text = JsonPrinter.document(lowered(lowered, id, dialect, job), job);
         return new Output(text, graph.root(), Set.of(), sourceMap ? marks(graph, text, dialect, job) : List.of());
     }
 
     public static JsonObject document(Graph graph, Dialect dialect, Job job) {
-        return lowered(DialectLowering.apply(graph, dialect, job), dialect, job);
+        return lowered(DialectLowering.apply(graph, dialect, job), null, dialect, job);
     }
 
     static List<Output.Mark> marks(Graph graph, String text, Dialect dialect, Job job) {
@@ -51,21 +51,22 @@ public final class JsonSchemaWriter {
     }
 
     /** The document for a graph that has nothing which the dialect lacks. */
-    private static JsonObject lowered(Graph graph, Dialect dialect, Job job) {
+    private static JsonObject lowered(Graph graph, @Nullable String id, Dialect dialect, Job job) {
         return assemble(
                 graph,
-                idOf(graph),
+                id != null ? id : idOf(graph),
                 new SchemaWriter(graph, dialect, name -> pathOf(name, graph, dialect), job),
                 dialect);
     }
 
     /** The document that holds a graph's definitions. */
     static JsonObject assemble(Graph graph, @Nullable String id, SchemaWriter schemas, Dialect dialect) {
-        JsonObject.Builder document = JsonObject.builder().put("$schema", dialect.uri());
+        JsonObject.Builder document =
+                JsonObject.builder().put("$schema", dialect.uri()).put("$id", id);
         JsonObject.Builder definitions = JsonObject.builder();
         for (Definition definition : graph.definitions()) {
             if (definition.name().equals(graph.root())) {
-                document.put("$id", id).putAll(schemas.definition(definition));
+                document.putAll(schemas.definition(definition));
             } else {
                 definitions.put(definition.name(), schemas.definition(definition));
             }

@@ -34,15 +34,17 @@ final class SchemaSplitter {
 
     private final Graph graph;
     private final Dialect dialect;
+    private final @Nullable String askedId;
     private final Job job;
     /** The definitions of each document, with its root. */
     private final Map<String, Graph> documents = new LinkedHashMap<>();
 
     private final Map<String, String> pathsByName;
 
-    SchemaSplitter(Graph graph, Dialect dialect, SplitLayout layout, Job job) {
+    SchemaSplitter(Graph graph, Dialect dialect, @Nullable String askedId, SplitLayout layout, Job job) {
         this.graph = graph;
         this.dialect = dialect;
+        this.askedId = askedId;
         this.job = job;
         Map<String, List<Definition>> files = layout.assign(graph.definitions(), Definition::span);
         this.pathsByName = SplitLayout.pathsByName(files, Definition::name);
@@ -54,20 +56,30 @@ final class SchemaSplitter {
         boolean keepsIds = documents.size() == 1 || idsFollowPaths();
         List<Output.File> files = new ArrayList<>();
         documents.forEach((path, document) -> {
-            String id = JsonSchemaWriter.idOf(document);
+            String id = idOf(path);
             if (id != null && !keepsIds) {
                 job.report(
                         Code.ANNOTATION_DROPPED,
-                        document.get(Objects.requireNonNull(document.root())).span(),
+                        document.root() == null
+                                ? Span.NONE
+                                : document.get(document.root()).span(),
                         "The $id is left out, because the references between the files would start from it and miss.");
             }
             SchemaWriter schemas = new SchemaWriter(graph, dialect, job, name -> addressOf(name, path));
-            String text =
-                    JsonPrinter.document(JsonSchemaWriter.assemble(document, keepsIds ? id : null, schemas, dialect));
+            String text = JsonPrinter.document(
+                    JsonSchemaWriter.assemble(document, keepsIds ? id : null, schemas, dialect), job);
             files.add(new Output.File(
                     path, text, sourceMap ? JsonSchemaWriter.marks(document, text, dialect, job) : List.of()));
         });
         return files;
+    }
+
+    /** Several files cannot share the identifier that was asked for, so each gets its own path from that folder. */
+    private @Nullable String idOf(String path) {
+        if (askedId == null) {
+            return JsonSchemaWriter.idOf(Objects.requireNonNull(documents.get(path)));
+        }
+        return documents.size() == 1 ? askedId : askedId.substring(0, askedId.lastIndexOf('/') + 1) + encode(path);
     }
 
     /** After a definition that is only a reference to another file, Ajv looks for that file's {@code #/...} in the first. */
@@ -97,11 +109,9 @@ final class SchemaSplitter {
     /** Whether each document's identifier is its path under one common base. */
     private boolean idsFollowPaths() {
         Set<String> bases = new HashSet<>();
-        for (Map.Entry<String, Graph> document : documents.entrySet()) {
-            String id = "/"
-                    + Objects.toString(JsonSchemaWriter.idOf(document.getValue()), "")
-                            .replaceFirst("#$", "");
-            String path = "/" + encode(document.getKey());
+        for (String file : documents.keySet()) {
+            String id = "/" + Objects.toString(idOf(file), "").replaceFirst("#$", "");
+            String path = "/" + encode(file);
             if (!id.endsWith(path)) {
                 return false;
             }

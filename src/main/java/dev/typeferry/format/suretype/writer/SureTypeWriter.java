@@ -36,9 +36,9 @@ public final class SureTypeWriter {
 
     private final Graph graph;
     private final Settings settings;
-    private final CodeWriter out = new CodeWriter();
+    private final CodeWriter out;
     private final Imports imports = new Imports();
-    private final TextMarks marks = new TextMarks(out, true);
+    private final TextMarks marks;
     private final Layout layout;
     private final RawCalls raw;
     private final BuilderCalls builders;
@@ -49,6 +49,8 @@ public final class SureTypeWriter {
     private SureTypeWriter(Graph named, Settings settings, Job job) {
         this.graph = AjvLowering.apply(named, job);
         this.settings = settings;
+        this.out = new CodeWriter(job);
+        this.marks = new TextMarks(out, true);
         this.layout = new Layout(graph, settings.forwardSchema());
         this.raw = new RawCalls(graph, layout, imports, out, job);
         boolean useUnknown = settings.useUnknown();
@@ -83,7 +85,7 @@ public final class SureTypeWriter {
             raw.document(layout.raw()).line(";");
             layout.raw().forEach(this::rawType);
         }
-        CodeWriter head = new CodeWriter();
+        CodeWriter head = out.another();
         TypeScriptWriter.header(true, true, head);
         String top = head.blankLine().line(imports.statement()).line("").toString();
 

@@ -42,7 +42,7 @@ public final class DeclarationWriter {
         this.out = out;
         this.marks = marks;
         Kinds kinds = new Kinds(graph);
-        this.comments = new DocComments(kinds, style.constraintTags(), out);
+        this.comments = new DocComments(kinds, style.constraintTags(), out, job);
         this.enums = new EnumDeclarations(graph, style.enums(), style.ambient(), comments, out, job);
         this.types = new TypeExpressions(kinds, style.useUnknown(), referenceTo, comments, out, job);
         if (Lists.any(graph.definitions(), definition -> !definition.bases().isEmpty())) {

@@ -12,6 +12,8 @@ import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.ControlCharacters;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -31,9 +33,11 @@ final class DocComments {
     private final Kinds kinds;
     private final boolean constraintTags;
     private final CodeWriter out;
+    private final Job job;
     private final List<String> lines = new ArrayList<>();
 
-    DocComments(Kinds kinds, boolean constraintTags, CodeWriter out) {
+    DocComments(Kinds kinds, boolean constraintTags, CodeWriter out, Job job) {
+        this.job = job;
         this.constraintTags = constraintTags;
         this.kinds = kinds;
         this.out = out;
@@ -200,7 +204,7 @@ final class DocComments {
         boolean bare = !text.isEmpty() && text.equals(text.strip()) && text.charAt(0) != '"';
         for (int at = 0; bare && at < text.length(); at++) {
             char next = text.charAt(at);
-            bare = next >= ' '
+            bare = !Character.isISOControl(next)
                     && !isLineBreak(next)
                     && !(next == '*' && (text.startsWith("/", at + 1) || text.startsWith("\\/", at + 1)));
         }
@@ -212,7 +216,7 @@ final class DocComments {
         if (compact.length() <= LONGEST_ONE_LINE_VALUE || value instanceof JsonString) {
             lines.add(tag + escapeCommentEnd(compact));
         } else {
-            addText(tag, JsonPrinter.indented(value, 2));
+            addText(tag, JsonPrinter.indented(value, 2, job.withSameDeadline()));
         }
     }
 
@@ -255,6 +259,7 @@ final class DocComments {
     }
 
     private void flush() {
+        lines.replaceAll(ControlCharacters::escape);
         if (lines.size() == 1 && !lines.get(0).isEmpty()) {
             out.write("/** ").write(lines.get(0)).line(" */");
         } else if (lines.size() > 1) {

@@ -85,7 +85,7 @@ public final class ModuleSplitter {
         String text = out.toString();
         List<Output.File> files = new ArrayList<>();
         for (Section section : sections) {
-            CodeWriter head = new CodeWriter();
+            CodeWriter head = out.another();
             header.accept(head);
             section.imports()
                     .forEach((path, names) -> writeImport(SplitLayout.relative(section.path(), path), names, head));

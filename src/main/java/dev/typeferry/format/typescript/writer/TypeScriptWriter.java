@@ -43,7 +43,7 @@ public final class TypeScriptWriter {
 
         String root = graph.root() == null ? null : nameOf.apply(graph.root());
         String modifiers = settings.style().ambient() ? "export declare " : "export ";
-        CodeWriter out = new CodeWriter();
+        CodeWriter out = new CodeWriter(job);
         TextMarks marks = new TextMarks(out, settings.sourceMap());
         Namespaces namespaces = new Namespaces(graph, nameOf, job);
         Function<UnaryOperator<String>, DeclarationWriter> writerWith = referenceTo -> new DeclarationWriter(

@@ -3,6 +3,7 @@ package dev.typeferry.format.zod.writer;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.format.typescript.writer.Identifiers;
 import dev.typeferry.regex.Regex;
+import dev.typeferry.text.ControlCharacters;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
@@ -61,6 +62,6 @@ final class JsLiterals {
     /** A comment of one line. An at sign at its start would let the text give orders to tsc. */
     static String comment(String text) {
         String line = SPACE.matcher(text).replaceAll(" ").strip().replace("*/", "*\\/");
-        return "/** " + (line.startsWith("@") ? "\\" : "") + line + " */";
+        return "/** " + (line.startsWith("@") ? "\\" : "") + ControlCharacters.escape(line) + " */";
     }
 }

@@ -35,11 +35,12 @@ public final class ZodWriter {
 
     private static final String IMPORT_ZOD = "import { z } from \"zod\";";
 
-    private final CodeWriter out = new CodeWriter();
+    private final CodeWriter out;
     private final Settings settings;
     private final TextMarks marks;
 
-    private ZodWriter(Settings settings) {
+    private ZodWriter(Settings settings, Job job) {
+        this.out = new CodeWriter(job);
         this.settings = settings;
         this.marks = new TextMarks(out, settings.sourceMap());
     }
@@ -47,7 +48,7 @@ public final class ZodWriter {
     public static Output write(Graph source, Settings settings, Job job) {
         Graph named = Naming.settle(source, ZodWriter::typeName, job).graph();
         Graph lowered = EnumLowering.apply(UnevaluatedLowering.apply(named, job), job);
-        ZodWriter writer = new ZodWriter(settings);
+        ZodWriter writer = new ZodWriter(settings, job);
         return settings.split() == null || lowered.definitions().isEmpty()
                 ? new Output(writer.text(lowered, job), named.root(), Set.of(), writer.marks.toList(0))
                 : Output.split(writer.files(lowered, settings.split(), job), named.root(), Set.of());

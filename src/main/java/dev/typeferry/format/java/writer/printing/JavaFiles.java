@@ -52,7 +52,7 @@ public final class JavaFiles {
     }
 
     private Output.File file(String typeName, Consumer<SourceText> content) {
-        SourceText text = new SourceText(links, sourceMap);
+        SourceText text = new SourceText(links, sourceMap, job);
         content.accept(text);
         return text.toFile(packageName, typeName);
     }
