@@ -39,12 +39,11 @@ set "FOLDER=%LOCALAPPDATA%\typeferry"
 if defined TYPEFERRY_CACHE set "FOLDER=%TYPEFERRY_CACHE%"
 if "%FOLDER%"=="off" goto run
 
-rem A cache fits one JVM and one jar.
-for %%J in ("%JAVA%") do for %%F in ("%JAR%") do set "KEY=%%~zJ%%~tJ-%%~zF%%~tF"
-set "KEY=%KEY: =%"
-set "KEY=%KEY::=%"
-set "KEY=%KEY:/=%"
+rem A cache fits one JVM and one jar. Their times are no part of its name, since cmd shows them in the local time zone.
+for %%J in ("%JAVA%") do for %%M in ("%%~dpJ..\lib\modules") do for %%F in ("%JAR%") do set "KEY=%%~zJ-%%~zM-%%~zF"
 set "CACHE=%FOLDER%\classes-%KEY%.jsa"
+rem With /l, xcopy only names the jar, and with /d only if it is the newer file.
+if exist "%CACHE%" xcopy /d /l /y "%JAR%" "%CACHE%" 2>nul | findstr /i /l "typeferry.jar" >nul && del /f "%CACHE%" 2>nul
 if not exist "%CACHE%" call :make_cache >nul 2>&1
 if exist "%CACHE%" set SHARING=-XX:SharedArchiveFile="%CACHE%" -Xshare:auto -Xlog:disable
 

@@ -59,6 +59,8 @@ class LauncherTest {
     @Test
     void makesACacheOnceForEachJar() throws Exception {
         run("a.json");
+        environment.put("TZ", "NZST-12");
+        environment.put("TIME_STYLE", "full-iso");
         assertThat(run("a.json")).anyMatch(LauncherTest::namesCache);
         assertThat(Files.readAllLines(home.resolve("dumps"))).hasSize(1);
 

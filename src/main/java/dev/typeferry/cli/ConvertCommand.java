@@ -77,6 +77,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--check", description = "Write nothing, and exit with 1 if an output is missing or stale.")
     private boolean check;
 
+    @Option(names = "--force", description = "Also replace files that are not marked as generated.")
+    private boolean force;
+
     @Mixin
     final SourceFlags source = new SourceFlags();
 
@@ -117,7 +120,7 @@ final class ConvertCommand implements Callable<Integer> {
         Converter converter = new Converter(common.limits());
         OutputWriter writer = new OutputWriter(
                 new OutputPaths(found.files(), directory, fileName(target, options)),
-                new OutputWriter.Settings(mode(), options, common.verbose),
+                new OutputWriter.Settings(mode(), options, force, common.verbose),
                 terminal,
                 reporter);
         // The first input of a project stands for them all.

@@ -56,6 +56,9 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Keep running, and convert again what a change affects.")
     private boolean watch;
 
+    @Option(names = "--force", description = "Also replace files that are not known to be generated.")
+    private boolean force;
+
     @Option(names = "--schema", description = "Print the build file's JSON Schema, for editors.")
     private boolean schema;
 
@@ -114,13 +117,14 @@ final class GenerateCommand implements Callable<Integer> {
 
     private boolean run(Generator generator) {
         long started = System.nanoTime();
-        Generator.Report report = generator.run(check ? Generator.Mode.CHECK : Generator.Mode.WRITE);
+        Generator.Report report =
+                generator.run(check ? Generator.Mode.CHECK : force ? Generator.Mode.FORCE : Generator.Mode.WRITE);
         Reporter reporter = flags.reporter(terminal);
         reporter.printAsWorded(namedFromHere(report));
         if (flags.verbose) {
             report.written().forEach(file -> reporter.remark("Wrote " + terminal.nameOf(file)));
-            report.removed().forEach(file -> reporter.remark("Removed " + terminal.nameOf(file)));
         }
+        report.removed().forEach(file -> reporter.remark("Removed " + terminal.nameOf(file)));
         reporter.summary(summary(report, millisSince(started)));
         return report.ok();
     }

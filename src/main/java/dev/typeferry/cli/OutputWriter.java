@@ -3,9 +3,13 @@ package dev.typeferry.cli;
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.project.CaseClashes;
+import dev.typeferry.project.Overwrites;
 import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.project.disk.Drafts;
 import dev.typeferry.project.disk.OutputFile;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import java.nio.file.Path;
@@ -14,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Does with conversions what the user asked: prints, writes or checks them. Files are written only after the last
@@ -27,7 +32,7 @@ final class OutputWriter {
         CHECK
     }
 
-    record Settings(Mode mode, Options options, boolean verbose) {}
+    record Settings(Mode mode, Options options, boolean force, boolean verbose) {}
 
     /** The files to write for one input, or for a project. */
     private record Result(InputFile input, int types, List<OutputFile> files) {}
@@ -75,11 +80,17 @@ final class OutputWriter {
     /** Writes or checks the files, prints the summary, and tells whether all went well. */
     boolean finish(InputFiles inputs, int refused, Duration elapsed) {
         Map<Path, List<String>> inputsByOutput = new HashMap<>();
+        CaseClashes caseClashes = new CaseClashes(terminal::nameOf);
         for (Result result : results) {
-            result.files()
-                    .forEach(file -> inputsByOutput
-                            .computeIfAbsent(DiskPaths.real(file.path()), unused -> new ArrayList<>())
-                            .add(result.input().name()));
+            for (OutputFile file : result.files()) {
+                inputsByOutput
+                        .computeIfAbsent(DiskPaths.real(file.path()), unused -> new ArrayList<>())
+                        .add(result.input().name());
+                reporter.print(caseClashes.add(file.path()));
+            }
+        }
+        if (settings.mode() == Mode.WRITE) {
+            Drafts.removeBeside(inputsByOutput.keySet());
         }
         int types = 0;
         int done = 0;
@@ -120,17 +131,21 @@ final class OutputWriter {
     }
 
     private void writeOrCheck(List<OutputFile> files) {
-        List<OutputFile> stale =
-                settings.mode() == Mode.DRY_RUN ? List.of() : Lists.filter(files, file -> !file.isCurrent());
-        if (settings.mode() == Mode.CHECK && !stale.isEmpty()) {
-            String hint = "Run the same command without --check.";
-            throw new Refusal(
-                    Refusal.Kind.UNPROCESSABLE,
-                    stale.stream()
-                            .flatMap(file -> file.stale(terminal.nameOf(file.path()), hint).diagnostics().stream())
-                            .toList());
+        List<OutputFile> stale = Lists.filter(files, file -> !file.isCurrent());
+        List<Diagnostic> errors = stale.stream().flatMap(this::errorsOfStale).toList();
+        if (!errors.isEmpty()) {
+            throw new Refusal(Refusal.Kind.UNPROCESSABLE, errors);
+        } else if (settings.mode() == Mode.WRITE) {
+            stale.forEach(file -> file.write(terminal.nameOf(file.path())));
         }
-        stale.forEach(file -> file.write(terminal.nameOf(file.path())));
+    }
+
+    private Stream<Diagnostic> errorsOfStale(OutputFile file) {
+        String name = terminal.nameOf(file.path());
+        if (settings.mode() == Mode.CHECK) {
+            return file.stale(name, "Run the same command without --check.").diagnostics().stream();
+        }
+        return settings.force() ? Stream.empty() : Overwrites.objection(file, name).stream();
     }
 
     private String summary(int types, int done, int failed, Duration elapsed) {

@@ -1,17 +1,10 @@
 package dev.typeferry.project;
 
-import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.project.disk.OutputFile;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
-import dev.typeferry.text.Severity;
-import dev.typeferry.text.Span;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,19 +12,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Writes or checks the outputs of one run, and deals with those that only an earlier run made. */
 final class Delivery {
-    static final Code LEFT_OVER = Code.note("output-left-over", Severity.WARNING);
-
-    private static final String RUN_AGAIN = "Generate the outputs again.";
+    static final String RUN_AGAIN = "Generate the outputs again.";
 
     private final Path folder;
+    private final List<Task> tasks;
+    /** The files and folders that the tasks name. */
+    private final List<Path> outputs;
+
     private final Generator.Mode mode;
     private final LockFile lock;
+    private final LeftOvers leftOvers;
+    private final CaseClashes caseClashes = new CaseClashes(this::nameOf);
     /** The real paths of the files that no output may replace. */
     private final Set<Path> inputs = new HashSet<>();
     /** The outputs so far, by their real paths. */
@@ -42,15 +39,20 @@ final class Delivery {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Path> javaSourceRoots = new ArrayList<>();
     private final List<Path> written = new ArrayList<>();
-    private final List<Path> removed = new ArrayList<>();
     private int upToDate;
 
-    Delivery(Path buildFile, Generator.Mode mode) {
+    Delivery(Path buildFile, List<Task> tasks, Generator.Mode mode) {
         this.folder = Objects.requireNonNull(buildFile.getParent());
+        this.tasks = tasks;
+        this.outputs = tasks.stream().map(task -> task.output(folder)).toList();
         this.mode = mode;
-        this.lock = new LockFile(buildFile);
+        this.lock = LockFile.of(buildFile, outputs);
+        this.leftOvers = new LeftOvers(folder, outputs, lock, diagnostics::add);
         inputs.add(DiskPaths.real(buildFile));
         inputs.add(DiskPaths.real(lock.path()));
+        if (mode != Generator.Mode.CHECK) {
+            leftOvers.removeDrafts();
+        }
     }
 
     /** The files that are known to be generated. */
@@ -58,12 +60,16 @@ final class Delivery {
         return lock.files();
     }
 
-    /** A generated file is an input only once this run has made it. Otherwise a conversion would feed on its own outputs. */
-    boolean hidesFrom(Path output, Path file) {
+    /**
+     * A generated file is an input only once this run has made it. Otherwise a conversion would feed on its own outputs.
+     * One that is no output any more, and is named as an input, has become the user's.
+     */
+    boolean hidesFrom(Task task, Path file) {
         return lock.lists(file)
                 && !made.containsKey(DiskPaths.real(file))
                 && !Lists.any(kept, file::startsWith)
-                && (file.startsWith(output) || lock.isUntouched(file));
+                && (Lists.any(outputs, file::startsWith) || !task.names(file, folder))
+                && (file.startsWith(task.output(folder)) || lock.isUntouched(file));
     }
 
     void report(List<Diagnostic> found) {
@@ -74,15 +80,41 @@ final class Delivery {
         inputs.addAll(attempt.files().opened());
         attempt.javaSourceRoot().ifPresent(javaSourceRoots::add);
         if (attempt.failed()) {
+            attempt.inputs().all().forEach(input -> inputs.add(DiskPaths.real(input)));
             kept.add(task.output(folder));
             return;
         }
         try {
             attempt.outputs().forEach(this::refuseConflict);
-            attempt.outputs().forEach(this::deliver);
+            attempt.outputs().forEach(file -> report(caseClashes.add(file.path())));
+            deliver(
+                    task,
+                    attempt,
+                    Lists.filter(attempt.outputs(), file -> !made.containsKey(DiskPaths.real(file.path()))));
         } catch (Refusal refusal) {
             kept.add(task.output(folder));
             report(Failures.diagnostics(refusal, task.placeOf("output")));
+        }
+    }
+
+    private void deliver(Task task, Attempt attempt, List<OutputFile> files) {
+        Map<Boolean, List<OutputFile>> byBeingCurrent =
+                files.stream().collect(Collectors.partitioningBy(OutputFile::isCurrent));
+        List<OutputFile> stale = byBeingCurrent.getOrDefault(false, List.of());
+        if (mode == Generator.Mode.WRITE) {
+            refuseOverwrites(task, attempt, stale);
+        }
+        for (OutputFile file : byBeingCurrent.getOrDefault(true, List.of())) {
+            upToDate++;
+            lock.add(file);
+        }
+        files.forEach(file -> made.put(DiskPaths.real(file.path()), file));
+        if (mode == Generator.Mode.CHECK) {
+            stale.forEach(
+                    file -> report(file.stale(nameOf(file.path()), RUN_AGAIN).diagnostics()));
+        } else if (!stale.isEmpty()) {
+            lock.announce(stale);
+            stale.forEach(this::write);
         }
     }
 
@@ -103,18 +135,36 @@ final class Delivery {
         return Refusal.of(Refusal.Kind.UNPROCESSABLE, OutputFile.CONFLICT, message, hint);
     }
 
-    private void deliver(OutputFile file) {
-        if (made.putIfAbsent(DiskPaths.real(file.path()), file) != null) {
-            return;
+    private void refuseOverwrites(Task task, Attempt attempt, List<OutputFile> files) {
+        List<Diagnostic> objections = new ArrayList<>();
+        for (OutputFile file : files) {
+            Overwrites.objection(file, nameOf(file.path()), lock, path -> mayBeInput(path, task))
+                    .ifPresent(objection -> {
+                        objections.add(objection);
+                        attempt.files().watch(file.path());
+                    });
         }
-        if (file.isCurrent()) {
-            upToDate++;
-        } else if (mode == Generator.Mode.CHECK) {
-            report(file.stale(nameOf(file.path()), RUN_AGAIN).diagnostics());
-        } else {
-            file.write(nameOf(file.path()));
-            written.add(file.path());
+        if (!objections.isEmpty()) {
+            throw new Refusal(Refusal.Kind.UNPROCESSABLE, objections);
         }
+    }
+
+    /** A conversion that failed may have stopped before it opened all that its inputs refer to. */
+    private boolean mayBeInput(Path file, Task writer) {
+        return !kept.isEmpty()
+                || tasks.stream()
+                        .filter(task -> !task.equals(writer))
+                        .flatMap(task -> TaskInputs.of(task, folder, input -> false).all().stream())
+                        .map(DiskPaths::real)
+                        .anyMatch(DiskPaths.real(file)::equals);
+    }
+
+    private void write(OutputFile file) {
+        String name = nameOf(file.path());
+        Optional<Diagnostic> warning = Overwrites.warning(file.path(), name, lock);
+        file.write(name);
+        warning.ifPresent(diagnostics::add);
+        written.add(file.path());
         lock.add(file);
     }
 
@@ -125,7 +175,7 @@ final class Delivery {
                 Set<Path> current = made.values().stream().map(OutputFile::path).collect(Collectors.toSet());
                 Lists.filter(lock.files(), file -> !current.contains(file)).forEach(this::leaveOut);
             }
-            if (mode == Generator.Mode.WRITE) {
+            if (mode != Generator.Mode.CHECK) {
                 lock.save();
             }
         } catch (Refusal refusal) {
@@ -135,52 +185,18 @@ final class Delivery {
                 folder,
                 diagnostics,
                 written,
-                removed,
+                leftOvers.removed(),
                 upToDate,
                 javaSourceRoots.stream().distinct().toList());
     }
 
     private void leaveOut(Path file) {
-        Path real = DiskPaths.real(file);
         // On macOS and Windows, Pet.ts is the file that this run wrote as pet.ts.
-        if (!Files.exists(file) || made.containsKey(real)) {
+        if (made.containsKey(DiskPaths.real(file))) {
             lock.remove(file);
-        } else if (!lock.isUntouched(file) || inputs.contains(real)) {
-            String why = inputs.contains(real) ? "a conversion reads it." : "it was edited.";
-            note(LEFT_OVER, nameOf(file) + " is no longer generated, but stays because " + why, null);
-            lock.remove(file);
-        } else if (mode == Generator.Mode.CHECK) {
-            note(OutputFile.STALE, nameOf(file) + " is left over.", RUN_AGAIN);
         } else {
-            remove(file);
+            leftOvers.leaveOut(file, inputs, mode);
         }
-    }
-
-    /** Removes a file, and the folders that this leaves empty. */
-    private void remove(Path file) {
-        try {
-            Files.delete(file);
-            lock.remove(file);
-            removed.add(file);
-        } catch (IOException failure) {
-            note(
-                    OutputFile.NOT_WRITABLE,
-                    "Cannot remove " + nameOf(file) + ": " + DiskFiles.reason(failure) + ".",
-                    null);
-        }
-        try {
-            for (Path above = file.getParent();
-                    above != null && Files.isDirectory(above, LinkOption.NOFOLLOW_LINKS);
-                    above = above.getParent()) {
-                Files.delete(above);
-            }
-        } catch (IOException notEmpty) {
-            // The folders above it are in use too.
-        }
-    }
-
-    private void note(Code code, String message, @Nullable String hint) {
-        diagnostics.add(new Diagnostic(code.severity(), code.id(), message, hint, Span.NONE, null));
     }
 
     private String nameOf(Path file) {

@@ -8,6 +8,7 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Span;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts into words whatever stopped the work on a file. */
 public final class Failures {
@@ -31,6 +32,11 @@ public final class Failures {
                 failure instanceof OutOfMemoryError
                         ? "Give Java more memory, as with TYPEFERRY_OPTS=-Xmx2g or java -Xmx2g."
                         : "This is a fault in Typeferry. Please report it, with the file.");
+    }
+
+    /** A diagnostic about a whole file, which its message names. */
+    static Diagnostic unplaced(Code code, String message, @Nullable String hint) {
+        return new Diagnostic(code.severity(), code.id(), message, hint, Span.NONE, null);
     }
 
     /** The errors of a failure. Those that have no place get this one. */

@@ -37,6 +37,8 @@ public final class Generator {
 
     public enum Mode {
         WRITE,
+        /** Also replaces files that are not known to be generated, but never an input. */
+        FORCE,
         /** Touches nothing, and reports an error for each output that is missing, stale or left over. */
         CHECK
     }
@@ -95,8 +97,8 @@ public final class Generator {
         Delivery delivery;
         try {
             Source source = DiskFiles.read(file, String.valueOf(file.getFileName()), limits);
-            delivery = new Delivery(file, mode);
             tasks = Stacks.call(Stacks.bytesFor(limits), () -> BuildFileReader.read(source, job));
+            delivery = new Delivery(file, tasks, mode);
         } catch (Refusal | InvalidPathException failure) {
             tasks = List.of();
             return new Report(folder, Failures.asRefusal(failure).diagnostics(), List.of(), List.of(), 0, List.of());
@@ -104,9 +106,8 @@ public final class Generator {
         delivery.report(job.diagnostics());
         Map<BuildFile.Step, Attempt> current = new HashMap<>();
         for (Task task : tasks) {
-            Path output = task.output(folder);
             TaskInputs inputs =
-                    TaskInputs.of(task, folder, input -> input.equals(file) || delivery.hidesFrom(output, input));
+                    TaskInputs.of(task, folder, input -> input.equals(file) || delivery.hidesFrom(task, input));
             Attempt attempt = attempts.get(task.step());
             if (attempt == null || !attempt.holdsFor(inputs)) {
                 attempt = Attempt.of(task, inputs, folder, limits);

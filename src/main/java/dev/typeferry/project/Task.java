@@ -10,6 +10,7 @@ import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -20,6 +21,7 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,6 +46,14 @@ record Task(BuildFile.Step step, JsonObject written) {
     /** The output's file or folder. */
     Path output(Path folder) {
         return DiskPaths.resolve(folder, step.output());
+    }
+
+    /** Whether the inputs name this very file, rather than a folder or a glob that finds it. */
+    boolean names(Path file, Path folder) {
+        String name = DiskPaths.nameIn(folder, file);
+        return Lists.any(
+                Lists.concat(step.inputs(), Objects.requireNonNullElse(step.with(), List.<String>of())),
+                input -> input.equals(name) || input.equals("./" + name));
     }
 
     /** The file that a value such as {@code "@base.yml"} names, for an option that takes one. */

@@ -8,14 +8,16 @@ import dev.typeferry.text.Span;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
  * The files that a task's globs find.
  *
- * @param errors why the search failed, if it did
+ * @param errors why a glob found nothing. What the others found is listed all the same, so that no output replaces it
  */
 record TaskInputs(List<Path> entries, List<Path> supplied, List<Diagnostic> errors) {
 
@@ -39,16 +41,20 @@ record TaskInputs(List<Path> entries, List<Path> supplied, List<Diagnostic> erro
 
     private static List<Path> search(
             List<String> globs, Path folder, Path output, Span place, List<Diagnostic> errors) {
+        Set<Path> found = new LinkedHashSet<>();
         try {
             FileSearch search = new FileSearch(folder, globs, true, output);
-            return search.wanted().stream()
-                    .flatMap(glob -> search.find(glob).stream())
-                    .distinct()
-                    .toList();
+            for (String glob : search.wanted()) {
+                try {
+                    found.addAll(search.find(glob));
+                } catch (Refusal unmatched) {
+                    errors.addAll(Failures.diagnostics(unmatched, place));
+                }
+            }
         } catch (Refusal | InvalidPathException failure) {
             errors.addAll(Failures.diagnostics(failure, place));
-            return List.of();
         }
+        return List.copyOf(found);
     }
 
     List<Path> all() {

@@ -32,9 +32,13 @@ final class TrackedFiles {
     }
 
     Source read(Path file) {
-        stamps.computeIfAbsent(file, Stamp::of);
+        watch(file);
         opened.add(DiskPaths.real(file));
         return DiskFiles.read(file, DiskPaths.nameIn(folder, file), limits, charset);
+    }
+
+    void watch(Path file) {
+        stamps.computeIfAbsent(file, Stamp::of);
     }
 
     /** The real paths of the files that were read. */
@@ -63,7 +67,7 @@ final class TrackedFiles {
             // On Windows, two leading slashes name another machine.
             if (!FilePaths.isUri(name) && !name.replace('\\', '/').startsWith("//")) {
                 try {
-                    stamps.computeIfAbsent(folder.resolve(name), Stamp::of);
+                    watch(folder.resolve(name));
                 } catch (InvalidPathException noFileName) {
                     // No such file can ever appear.
                 }

@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Paths as the file system understands them, links included. */
 public final class DiskPaths {
     /** As many as Linux follows. */
     private static final int MOST_LINKS = 40;
+
+    private static final Pattern GIT = Pattern.compile("(?i)/\\.git(?:/|\\z)");
 
     private DiskPaths() {}
 
@@ -46,6 +49,12 @@ public final class DiskPaths {
             }
         }
         return file;
+    }
+
+    /** Whether a file is a {@code .git} or lies in one, by this path or its real one. macOS and Windows ignore the case. */
+    public static boolean isGits(Path file) {
+        return GIT.matcher(slashed(file)).find()
+                || GIT.matcher(slashed(real(file))).find();
     }
 
     /** The way from a folder to a file, with forward slashes. On another drive, it is the file's whole path. */

@@ -2,6 +2,7 @@ package dev.typeferry.project.disk;
 
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import java.io.File;
 import java.io.IOException;
@@ -10,12 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Expands the files, folders and globs that a user names. It does not follow links to folders, which may loop. */
@@ -51,7 +56,8 @@ public final class FileSearch {
         this.wanted = arguments.stream().filter(glob -> !glob.startsWith("!")).toList();
         this.excluded = arguments.stream()
                 .filter(glob -> glob.startsWith("!"))
-                .flatMap(glob -> alternatives(glob.substring(1).replaceFirst("/$", "") + "{,/**}").stream())
+                .flatMap(glob -> alternatives(glob.substring(1).replaceFirst("/$", "")).stream())
+                .flatMap(glob -> Stream.of(glob, glob + "/**"))
                 .map(this::rooted)
                 .toList();
         this.hidden = hidden;
@@ -67,9 +73,7 @@ public final class FileSearch {
     public List<Path> find(String argument) {
         SortedSet<Path> found = new TreeSet<>();
         try {
-            for (String glob : existing(argument).isPresent() ? List.of(argument) : alternatives(argument)) {
-                search(glob, found);
-            }
+            search(existing(argument).isPresent() ? List.of(argument) : alternatives(argument), found);
         } catch (IOException failure) {
             String message = "Cannot search for " + argument + ": " + DiskFiles.reason(failure) + ".";
             throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
@@ -84,17 +88,23 @@ public final class FileSearch {
         return Refusal.of(Refusal.Kind.UNPROCESSABLE, NO_MATCH, "No file matches '" + argument + "'.", null);
     }
 
-    /** A file that exists is taken as it is, whatever its name holds. */
-    private void search(String argument, Set<Path> found) throws IOException {
-        Optional<Path> literal = existing(argument);
-        if (literal.isPresent() && !Files.isDirectory(literal.get())) {
-            found.add(literal.get());
-            return;
+    /** A file that exists is taken as it is, whatever its name holds. Globs that start in one folder share a walk. */
+    private void search(List<String> alternatives, Set<Path> found) throws IOException {
+        Map<Path, List<Rooted>> byBase = new LinkedHashMap<>();
+        for (String alternative : alternatives) {
+            Optional<Path> literal = existing(alternative);
+            if (literal.isPresent() && !Files.isDirectory(literal.get())) {
+                found.add(literal.get());
+            } else {
+                Rooted glob = literal.map(folder -> new Rooted(folder, IN_A_FOLDER, Integer.MAX_VALUE))
+                        .orElseGet(() -> rooted(alternative));
+                byBase.computeIfAbsent(glob.base(), unused -> new ArrayList<>()).add(glob);
+            }
         }
-        Rooted glob = literal.map(folder -> new Rooted(folder, IN_A_FOLDER, Integer.MAX_VALUE))
-                .orElseGet(() -> rooted(argument));
-        if (Files.isDirectory(glob.base())) {
-            collect(glob.base(), glob, 1, found);
+        for (Map.Entry<Path, List<Rooted>> walk : byBase.entrySet()) {
+            if (Files.isDirectory(walk.getKey())) {
+                collect(walk.getKey(), walk.getValue(), 1, found);
+            }
         }
     }
 
@@ -126,14 +136,19 @@ public final class FileSearch {
                 base, Glob.lenient(rest), rest.contains("**") ? Integer.MAX_VALUE : rest.split("/", -1).length);
     }
 
-    private void collect(Path folder, Rooted glob, int depth, Set<Path> found) throws IOException {
+    private void collect(Path folder, List<Rooted> globs, int depth, Set<Path> found) throws IOException {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    if (depth < glob.depth() && !entry.equals(outputs) && isShown(entry) && !excludes(entry)) {
-                        collect(entry, glob, depth + 1, found);
+                    if (Lists.any(globs, glob -> depth < glob.depth())
+                            && !entry.equals(outputs)
+                            && isShown(entry)
+                            && !excludes(entry)) {
+                        collect(entry, globs, depth + 1, found);
                     }
-                } else if (glob.matches(entry) && Files.isRegularFile(entry) && isShown(entry)) {
+                } else if (Lists.any(globs, glob -> glob.matches(entry))
+                        && Files.isRegularFile(entry)
+                        && isShown(entry)) {
                     found.add(entry);
                 }
             }

@@ -1,6 +1,8 @@
 package dev.typeferry.project.disk;
 
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Translates globs into patterns for paths with forward slashes. */
 final class Glob {
@@ -29,6 +32,9 @@ final class Glob {
             "XDigit");
     private static final String NOTHING = "(?!)";
 
+    /** Each {@code {a,b}} doubles their number. */
+    private static final int MOST_ALTERNATIVES = 4096;
+
     private Glob() {}
 
     /** The length of the folders before the first wildcard, with their last slash. */
@@ -39,6 +45,27 @@ final class Glob {
 
     /** The globs that one with braces stands for: {@code a.{b,c}} gives {@code a.b} and {@code a.c}. */
     static List<String> expandBraces(String glob) {
+        Set<String> globs = Set.of(glob);
+        while (true) {
+            Set<String> further = new LinkedHashSet<>();
+            for (String each : globs) {
+                further.addAll(expandFirstBraces(each));
+                if (further.size() > MOST_ALTERNATIVES) {
+                    throw Refusal.of(
+                            Refusal.Kind.UNPROCESSABLE,
+                            Code.LIMIT_EXCEEDED,
+                            "The braces in '" + glob + "' stand for more than " + MOST_ALTERNATIVES + " globs.",
+                            "Use a wildcard, such as * or [ab], in place of some.");
+                }
+            }
+            if (further.equals(globs)) {
+                return List.copyOf(further);
+            }
+            globs = further;
+        }
+    }
+
+    private static List<String> expandFirstBraces(String glob) {
         // For each open brace, where it and its commas stand.
         Deque<List<Integer>> open = new ArrayDeque<>();
         for (int at = 0; at < glob.length(); at += glob.charAt(at) == '\\' ? 2 : 1) {
@@ -60,11 +87,9 @@ final class Glob {
     private static List<String> expand(String glob, List<Integer> bounds) {
         String before = glob.substring(0, bounds.get(0));
         String after = glob.substring(bounds.get(bounds.size() - 1) + 1);
-        Set<String> globs = new LinkedHashSet<>();
-        for (int i = 1; i < bounds.size(); i++) {
-            globs.addAll(expandBraces(before + glob.substring(bounds.get(i - 1) + 1, bounds.get(i)) + after));
-        }
-        return List.copyOf(globs);
+        return IntStream.range(1, bounds.size())
+                .mapToObj(i -> before + glob.substring(bounds.get(i - 1) + 1, bounds.get(i)) + after)
+                .toList();
     }
 
     /** A glob that a user typed. Each of its names also stands for itself, so that a folder {@code [id]} needs no escapes. */

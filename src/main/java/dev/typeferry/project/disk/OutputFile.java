@@ -10,20 +10,12 @@ import dev.typeferry.text.Refusal;
 import dev.typeferry.tree.JsonPrinter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 
 /** A text, and the file that is to hold it. */
@@ -54,22 +46,9 @@ public record OutputFile(Path path, String text) {
         return files;
     }
 
-    /** The text of a file, if it is one that can be read. Line ends do not count, because Git changes them on Windows. */
-    public static Optional<String> contentOf(Path file) {
-        try {
-            return Files.isRegularFile(file) ? Optional.of(withLineFeeds(Files.readString(file))) : Optional.empty();
-        } catch (IOException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    /** What {@link #contentOf} gives once the file is written. */
+    /** What {@link FileContent#of} gives once the file is written. */
     public String content() {
-        return withLineFeeds(new String(bytes(), StandardCharsets.UTF_8));
-    }
-
-    private static String withLineFeeds(String text) {
-        return text.replace("\r\n", "\n");
+        return FileContent.withLineFeeds(new String(bytes(), StandardCharsets.UTF_8));
     }
 
     private byte[] bytes() {
@@ -77,7 +56,15 @@ public record OutputFile(Path path, String text) {
     }
 
     public boolean isCurrent() {
-        return contentOf(path).filter(content()::equals).isPresent();
+        // With other line ends, the same text is at most twice as long.
+        return FileContent.of(path, 2L * bytes().length)
+                .filter(content()::equals)
+                .isPresent();
+    }
+
+    /** Whether the text says that it is generated. */
+    public boolean hasHeader() {
+        return GeneratedMark.isIn(text);
     }
 
     /** The error for a file that is not current, which messages call by this name. */
@@ -86,51 +73,13 @@ public record OutputFile(Path path, String text) {
         return Refusal.of(Refusal.Kind.UNPROCESSABLE, STALE, message, hint);
     }
 
-    /** Writes the file so that a reader, or a crash, meets either all of the old text or all of the new. */
+    /** Writes the file, which messages call by this name. */
     public void write(String name) {
         try {
-            replace(DiskPaths.real(path));
+            Drafts.replace(DiskPaths.real(path), bytes());
         } catch (IOException failure) {
             String message = "Cannot write " + name + ": " + DiskFiles.reason(failure) + ".";
             throw Refusal.of(Refusal.Kind.UNPROCESSABLE, NOT_WRITABLE, message, null);
-        }
-    }
-
-    private void replace(Path target) throws IOException {
-        boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
-        if (exists && !Files.isRegularFile(target)) {
-            throw new IOException("Not a regular file");
-        }
-        Path draft = Files.createDirectories(Objects.requireNonNull(target.getParent()))
-                .resolve(".typeferry-"
-                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            Files.write(draft, bytes(), StandardOpenOption.CREATE_NEW);
-            if (!exists || copyOwnerAndMode(target, draft)) {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } else {
-                // Only root can give a file away, so another user's file is written in place.
-                Files.write(target, bytes());
-            }
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    /** Returns whether that was allowed. */
-    private static boolean copyOwnerAndMode(Path from, Path to) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-        if (view == null) {
-            return true;
-        }
-        PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-        try {
-            view.setPermissions(old.permissions());
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-            return true;
-        } catch (FileSystemException notPermitted) {
-            return false;
         }
     }
 }
