@@ -7,6 +7,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
@@ -16,10 +17,13 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the contradictions that leave a type without any value. Finding none does not prove that it has one. */
 public final class Emptiness {
@@ -29,6 +33,13 @@ public final class Emptiness {
             Keyword.MIN_PROPERTIES, List.of(Keyword.MAX_PROPERTIES),
             Keyword.MINIMUM, List.of(Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM),
             Keyword.EXCLUSIVE_MINIMUM, List.of(Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM));
+
+    /**
+     * An optional property that can only be absent.
+     *
+     * @param forbiddenBy the closed part that lacks it, or null if the parts give it different types
+     */
+    public record Unusable(Property property, @Nullable ObjectType forbiddenBy) {}
 
     private final Kinds kinds;
     private final Members members;
@@ -92,31 +103,81 @@ public final class Emptiness {
     }
 
     private Optional<String> amongProperties(List<Type> parts) {
-        List<ObjectType> objects = parts.stream()
-                .filter(ObjectType.class::isInstance)
-                .map(ObjectType.class::cast)
-                .toList();
+        List<ObjectType> objects = objectsAmong(parts);
         Set<String> required = new HashSet<>();
         for (ObjectType object : objects) {
-            if (object.isClosed()
-                    && object.patterns().isEmpty()
-                    && !object.alsoRequired().isEmpty()) {
+            if (allowsOnlyItsOwn(object) && !object.alsoRequired().isEmpty()) {
                 return Optional.of("it requires '" + object.alsoRequired().get(0)
                         + "', which it does not declare, and allows no other properties");
             }
             required.addAll(object.requiredNames());
         }
+        for (ObjectType closed : Lists.filter(objects, Emptiness::allowsOnlyItsOwn)) {
+            Set<String> forbidden = new TreeSet<>(required);
+            closed.properties().forEach(own -> forbidden.remove(own.name()));
+            if (!forbidden.isEmpty()) {
+                return Optional.of("it requires '" + forbidden.iterator().next()
+                        + "', which another of its parts forbids with additionalProperties: false");
+            }
+        }
         for (Map.Entry<String, List<Property>> property :
                 Members.byName(objects).entrySet()) {
-            if (property.getValue().size() > 1 && required.contains(property.getKey())) {
-                Type all = new Intersection(
-                        property.getValue().stream().map(Property::type).toList(), Meta.NONE);
-                if (amongValues(partsOf(all)).isPresent()) {
-                    return Optional.of(
-                            "its parts contradict each other about the required property '" + property.getKey() + "'");
-                }
+            if (required.contains(property.getKey()) && disagree(property.getValue())) {
+                return Optional.of(
+                        "its parts contradict each other about the required property '" + property.getKey() + "'");
             }
         }
         return Optional.empty();
+    }
+
+    /** The properties that a type declares in place, but that another of its parts leaves no value for. */
+    public List<Unusable> unusableProperties(Intersection type) {
+        List<ObjectType> own = objectsAmong(Lists.map(type.members(), Implied::unwrap));
+        return own.isEmpty() ? List.of() : unusable(own, members.of(type).objects());
+    }
+
+    private List<Unusable> unusable(List<ObjectType> own, List<ObjectType> all) {
+        Map<String, List<Property>> byName = Members.byName(all);
+        Map<String, List<Property>> ownByName = Members.byName(own);
+        List<Unusable> found = new ArrayList<>();
+        ownByName.forEach((name, restated) -> {
+            Property last = restated.get(restated.size() - 1);
+            List<Property> declared = byName.getOrDefault(name, List.of());
+            if (disagree(declared)) {
+                found.add(new Unusable(last, null));
+            } else if (declared.size() > 1 && Implied.unwrap(last.type()) instanceof ObjectType inner) {
+                found.addAll(
+                        unusable(List.of(inner), members.of(allOf(declared)).objects()));
+            }
+        });
+        for (ObjectType closed : Lists.filter(all, Emptiness::allowsOnlyItsOwn)) {
+            Map<String, List<Property>> forbidden = new LinkedHashMap<>(ownByName);
+            closed.properties().forEach(allowed -> forbidden.remove(allowed.name()));
+            forbidden.values().stream()
+                    .map(declared -> declared.get(0))
+                    .filter(property -> !(property.type() instanceof NeverType))
+                    .forEach(property -> found.add(new Unusable(property, closed)));
+        }
+        return found;
+    }
+
+    private boolean disagree(List<Property> declarations) {
+        return declarations.size() > 1
+                && amongValues(partsOf(allOf(declarations))).isPresent();
+    }
+
+    private static Type allOf(List<Property> declarations) {
+        return new Intersection(declarations.stream().map(Property::type).toList(), Meta.NONE);
+    }
+
+    private static boolean allowsOnlyItsOwn(ObjectType object) {
+        return object.isClosed() && object.patterns().isEmpty();
+    }
+
+    private static List<ObjectType> objectsAmong(List<Type> parts) {
+        return parts.stream()
+                .filter(ObjectType.class::isInstance)
+                .map(ObjectType.class::cast)
+                .toList();
     }
 }

@@ -36,7 +36,7 @@ final class Passes {
 
     private Passes() {}
 
-    static Graph afterReading(Graph read, Format format, boolean keepsOpenEnums, Options options, Job job) {
+    static Graph afterReading(Graph read, Format format, Simplifier.OpenEnums openEnums, Options options, Job job) {
         Graph graph = Cycles.cut(read, job);
         CommonOptions.Access side = options.get(CommonOptions.ACCESS);
         if (side != CommonOptions.Access.ALL) {
@@ -64,7 +64,7 @@ final class Passes {
             graph = Erasure.apply(graph, job);
         }
         if (options.get(CommonOptions.SIMPLIFY)) {
-            graph = Simplifier.apply(graph, keepsOpenEnums);
+            graph = Simplifier.apply(graph, openEnums);
         }
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
     }

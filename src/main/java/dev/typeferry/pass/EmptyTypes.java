@@ -13,7 +13,10 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** Warns of the types that contradict themselves. It runs before simplifying, which would erase the contradiction. */
 public final class EmptyTypes {
@@ -21,9 +24,11 @@ public final class EmptyTypes {
 
     private final Definition owner;
     private final Emptiness emptiness;
+    private final Set<Span> closedPartsTold;
     private final Job job;
 
-    private EmptyTypes(Definition owner, Emptiness emptiness, Job job) {
+    private EmptyTypes(Definition owner, Emptiness emptiness, Set<Span> closedPartsTold, Job job) {
+        this.closedPartsTold = closedPartsTold;
         this.owner = owner;
         this.emptiness = emptiness;
         this.job = job;
@@ -31,7 +36,10 @@ public final class EmptyTypes {
 
     public static void report(Graph graph, Job job) {
         Emptiness emptiness = new Emptiness(graph);
-        graph.definitions().forEach(definition -> new EmptyTypes(definition, emptiness, job).check(definition.type()));
+        Set<Span> closedPartsTold = new HashSet<>();
+        graph.definitions()
+                .forEach(definition ->
+                        new EmptyTypes(definition, emptiness, closedPartsTold, job).check(definition.type()));
     }
 
     private void check(Type type) {
@@ -44,7 +52,24 @@ public final class EmptyTypes {
                 return;
             }
         }
+        if (type instanceof Intersection all) {
+            emptiness.unusableProperties(all).forEach(this::report);
+        }
         checkInside(type);
+    }
+
+    /** Some generators close every base, so each is told once, not for each member that a subtype adds. */
+    private void report(Emptiness.Unusable unusable) {
+        ObjectType closed = unusable.forbiddenBy();
+        if (closed == null || closedPartsTold.add(closed.span())) {
+            job.report(
+                    NO_VALUE_FITS,
+                    unusable.property().span(),
+                    "No value fits the property '" + unusable.property().name() + "' in " + owner.name() + ": "
+                            + (closed == null
+                                    ? "its parts contradict each other about it."
+                                    : "another of its parts forbids it with additionalProperties: false."));
+        }
     }
 
     /** An empty member only drops out of its union, and under a rule such as {@code not} it may be meant. */

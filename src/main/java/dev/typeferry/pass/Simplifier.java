@@ -25,30 +25,39 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** core-types' simplification, without the steps by which it changes the accepted values. */
 public final class Simplifier {
+    /** What becomes of the listed values in {@code "a" | "b" | string}, which say nothing about what is accepted. */
+    public enum OpenEnums {
+        KEEP,
+        DESCRIBE,
+        DROP
+    }
+
     private final @Nullable Graph graph;
-    private final boolean keepsOpenEnums;
+    private final OpenEnums openEnums;
     private final UnaryOperator<Type> deep = this::deep;
     private @Nullable Boolean hasUnevaluated;
 
-    private Simplifier(@Nullable Graph graph, boolean keepsOpenEnums) {
+    private Simplifier(@Nullable Graph graph, OpenEnums openEnums) {
         this.graph = graph;
-        this.keepsOpenEnums = keepsOpenEnums;
+        this.openEnums = openEnums;
     }
 
     public static Graph apply(Graph graph) {
-        return apply(graph, false);
+        return apply(graph, OpenEnums.DROP);
     }
 
-    /** With {@code keepsOpenEnums}, {@code "a" | "b" | string} keeps its known values, for a target that can show them. */
-    public static Graph apply(Graph graph, boolean keepsOpenEnums) {
-        return graph.mapTypes(new Simplifier(graph, keepsOpenEnums).deep);
+    public static Graph apply(Graph graph, OpenEnums openEnums) {
+        return graph.mapTypes(new Simplifier(graph, openEnums).deep);
     }
 
     /**
@@ -64,12 +73,12 @@ public final class Simplifier {
 
     /** The simplest union of types that are simple themselves. */
     public static Type union(List<Type> members, Meta meta) {
-        return new Simplifier(null, false).union(new Union(members, false, null, meta));
+        return new Simplifier(null, OpenEnums.DROP).union(new Union(members, false, null, meta));
     }
 
     /** As {@link #union}, but an open enum that is still there keeps its known values. */
     static Type unionWithOpenEnums(List<Type> members, Meta meta) {
-        return new Simplifier(null, true).union(new Union(members, false, null, meta));
+        return new Simplifier(null, OpenEnums.KEEP).union(new Union(members, false, null, meta));
     }
 
     /** The simplest intersection of types that are simple themselves. */
@@ -120,14 +129,41 @@ public final class Simplifier {
             }
         }
         List<Type> members = joinEnums(withoutRepeats(flat));
+        Meta meta = openEnums == OpenEnums.DESCRIBE ? withKnownValues(union.meta(), flat, members) : union.meta();
         if (members.size() < 2) {
-            return Union.of(members, union.meta());
+            return Union.of(members, meta);
         }
         // A oneOf whose members still stand apart stays one: form generators and code generators look for it.
         boolean exclusive =
                 union.exclusive() && members.size() == union.members().size();
         boolean unchanged = exclusive == union.exclusive() && Lists.sameElements(members, union.members());
-        return unchanged ? union : new Union(members, exclusive, union.discriminator(), union.fallback(), union.meta());
+        return unchanged ? union : new Union(members, exclusive, union.discriminator(), union.fallback(), meta);
+    }
+
+    /** Adds to the description the values that joining has dropped. */
+    private static Meta withKnownValues(Meta meta, List<Type> before, List<Type> after) {
+        Set<JsonValue> dropped = listedIn(before);
+        dropped.removeAll(listedIn(after));
+        dropped.removeIf(value -> value.kind() != JsonKind.STRING && value.kind() != JsonKind.NUMBER);
+        if (dropped.isEmpty()) {
+            return meta;
+        }
+        String own = Stream.concat(Stream.of(meta.annotations()), after.stream().map(Type::annotations))
+                .flatMap(annotations -> Stream.ofNullable(annotations.description()))
+                .findFirst()
+                .map(text -> text.strip() + "\n\n")
+                .orElse("");
+        String known =
+                dropped.stream().map(JsonValue::toString).collect(Collectors.joining(", ", "Known values: ", "."));
+        return new Meta(
+                meta.span(),
+                Annotations.builder().description(own + known).build().over(meta.annotations()));
+    }
+
+    private static Set<JsonValue> listedIn(List<Type> members) {
+        return members.stream()
+                .flatMap(member -> member instanceof EnumType listed ? listed.values().stream() : Stream.empty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** Whether the members are of different kinds or list different values, as far as shows without references. */
@@ -192,7 +228,8 @@ public final class Simplifier {
         List<Type> wholeScalars = Lists.filter(
                 others,
                 other -> isWholeScalar(other)
-                        && !(keepsOpenEnums && (other instanceof StringType || other instanceof NumberType)));
+                        && !(openEnums == OpenEnums.KEEP
+                                && (other instanceof StringType || other instanceof NumberType)));
         values.removeIf(value -> value.meta().annotations().isEmpty()
                 && Lists.any(wholeScalars, scalar -> Scalars.hasKindOf(scalar, value.value())));
         if (values.isEmpty()) {

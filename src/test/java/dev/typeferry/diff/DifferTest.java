@@ -127,6 +127,25 @@ class DifferTest {
     }
 
     @Test
+    void anExampleThatIsTooDeepForAReplyIsLeftOut() {
+        String links = IntStream.range(0, 600)
+                .mapToObj(i -> "T%d: {type: object, required: [a], properties: {a: {$ref: '#/$defs/T%d'}}}, "
+                        .formatted(i, i + 1))
+                .collect(Collectors.joining());
+        String schema = "{$ref: '#/$defs/T0', $defs: {" + links + "T600: {type: LAST}}}";
+
+        Comparison comparison = Typeferry.create()
+                .from(Typeferry.JSON_SCHEMA)
+                .diff(schema.replace("LAST", "string"), schema.replace("LAST", "number"));
+
+        assertThat(comparison.changes()).isNotEmpty();
+        assertThat(comparison.types())
+                .filteredOn(type -> type.name().equals("T0"))
+                .singleElement()
+                .satisfies(type -> assertThat(type.examples()).isEmpty());
+    }
+
+    @Test
     void aMemberThatTakesOverAnothersValuesBreaksNobodyByWhatItAdds() {
         String old = """
                 type: object

@@ -27,6 +27,7 @@ class EmptyTypesTest {
             { allOf: [{ type: string, minLength: 3 }, { maxLength: 2 }] } | T: its minLength is 3 and its maxLength is 2
             { items: { type: array, minItems: 1, maxItems: 0 } } | this part of T: its minItems is 1 and its maxItems is 0
             { allOf: [@Base, { required: [tag], properties: { tag: { const: c } } }] } | T: its parts contradict each other about the required property 'tag'
+            { allOf: [@Base, { properties: { tag: { const: c } } }] } | the property 'tag' in T: its parts contradict each other about it
             { type: object, required: [x], additionalProperties: false } | T: it requires 'x', which it does not declare, and allows no other properties
             """)
     void namesTheContradiction(String type, String message) {
@@ -40,7 +41,7 @@ class EmptyTypesTest {
                 "{ allOf: [@Base, false] }",
                 "{ type: number, minimum: 2, maximum: 2 }",
                 "{ minLength: 3, maxLength: 2 }",
-                "{ allOf: [@Base, { properties: { tag: { const: c } } }] }",
+                "{ allOf: [@Base, { properties: { tag: false } }] }",
                 "{ anyOf: [{ allOf: [@Base, { type: string }] }, { type: number }] }",
                 "{ not: { allOf: [@Base, { type: string }] } }"
             })

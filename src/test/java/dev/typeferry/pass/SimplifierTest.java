@@ -27,7 +27,7 @@ class SimplifierTest {
     void keepsTheValuesOfAnOpenEnumOnlyIfAsked() {
         Graph open = Graphs.of("T: { anyOf: [{ const: a }, { type: string }] }");
         assertThat(show("T", Simplifier.apply(open))).isEqualTo(schema("{ type: string }"));
-        assertThat(show("T", Simplifier.apply(open, true))).isEqualTo(show("T", open));
+        assertThat(show("T", Simplifier.apply(open, Simplifier.OpenEnums.KEEP))).isEqualTo(show("T", open));
     }
 
     @Test

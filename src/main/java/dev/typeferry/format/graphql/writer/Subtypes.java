@@ -23,7 +23,6 @@ import dev.typeferry.text.UniqueNames;
 import dev.typeferry.tree.JsonKind;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,27 +69,42 @@ final class Subtypes {
                 .toList());
     }
 
-    /** In {@code Opened | Closed}, two aliases of one object would be one member, and so the union would vanish. */
+    /**
+     * GraphQL has no aliases, so in {@code Card | Cash} the base would take the place of a Cash that adds nothing to it.
+     * That is right for a mere second name, but not for a subtype: one with a tag, with allOf, or with a sibling here.
+     */
     private void keepMembersApart(Type type) {
         if (!(type instanceof Union union)) {
             return;
         }
-        Map<Object, Set<String>> byFields = new HashMap<>();
+        Map<String, List<Object>> partsByMember = new HashMap<>();
         for (Type member : union.members()) {
             if (Tags.untagged(member, Objects.toString(union.discriminator())) instanceof Reference named) {
-                List<Object> fields = members.of(named).objects().stream()
-                        .filter(part -> !part.properties().isEmpty())
-                        .map(TypeKey::of)
-                        .toList();
-                byFields.computeIfAbsent(fields, unused -> new HashSet<>()).add(named.name());
+                partsByMember.put(
+                        named.name(),
+                        members.of(named).objects().stream()
+                                .filter(Subtypes::hasFields)
+                                .map(TypeKey::of)
+                                .distinct()
+                                .toList());
             }
         }
-        byFields.remove(List.of());
-        byFields.values().stream()
-                .filter(alike -> alike.size() > 1)
-                .flatMap(Set::stream)
-                .forEach(name -> objectOf(name)
-                        .ifPresent(object -> changed.put(name, graph.get(name).withType(object))));
+        Map<Object, Integer> sharers = new HashMap<>();
+        partsByMember.values().forEach(parts -> parts.forEach(part -> sharers.merge(part, 1, Integer::sum)));
+        partsByMember.forEach((name, parts) -> {
+            Type body = graph.get(name).type();
+            boolean isSubtype = union.discriminator() != null
+                    || body instanceof Intersection
+                    || Lists.all(parts, part -> sharers.getOrDefault(part, 0) > 1);
+            if (isSubtype && !parts.isEmpty() && !Types.any(body, Subtypes::hasFields)) {
+                objectOf(name)
+                        .ifPresent(object -> changed.put(name, graph.get(name).withType(object)));
+            }
+        });
+    }
+
+    private static boolean hasFields(Type type) {
+        return type instanceof ObjectType object && !object.properties().isEmpty();
     }
 
     private void implement(Definition base, Hierarchy hierarchy) {

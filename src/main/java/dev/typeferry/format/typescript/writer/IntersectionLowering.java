@@ -4,6 +4,7 @@ import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -142,7 +143,7 @@ final class IntersectionLowering {
                                 && kinds.possible(type).containsAll(kinds.possible(other.type())));
     }
 
-    /** A property that is declared again takes its base's "required", and its base's type if it states none. */
+    /** A property that is declared again takes its base's "required", and as much of its base's type as it leaves open. */
     private ObjectType withInheritedTypes(ObjectType own, List<Type> bases) {
         Map<String, Property> inherited = new HashMap<>();
         for (Type base : bases) {
@@ -156,12 +157,39 @@ final class IntersectionLowering {
             if (base == null) {
                 return property;
             }
-            boolean takesType = property.type() instanceof AnyType
-                    && !Types.any(base.type(), node -> node instanceof ObjectType || node instanceof Intersection);
-            return property.withType(
-                            takesType ? base.type().under(property.type().meta()) : property.type())
+            return property.withType(withInherited(property.type(), base.type()))
                     .withRequired(property.required() || base.required());
         }));
+    }
+
+    /** {@code {minItems: 1}} over a list of strings is {@code string[]}, not {@code unknown[]}. */
+    private Type withInherited(Type own, Type inherited) {
+        Type base = own instanceof ArrayType ? graph.resolve(inherited) : inherited;
+        // Lowering a copy of an intersection may copy this very property again, without end.
+        if (!isVague(own) || base instanceof AnyType || Types.any(base, Intersection.class::isInstance)) {
+            return own;
+        } else if (own instanceof AnyType) {
+            return base.under(own.meta());
+        }
+        // An object that declares no member has an index signature, which the inherited members make needless.
+        Type added = own instanceof ObjectType object
+                ? ObjectType.of(object.properties(), null, object.meta()).withConstraints(object.constraints())
+                : own;
+        return kinds.possible(base).contains(own.kind())
+                ? new Intersection(List.of(base, added.withoutAnnotations()), own.meta())
+                : own;
+    }
+
+    /** Whether a type would be written with {@code unknown} in it. */
+    private static boolean isVague(Type type) {
+        if (type instanceof ArrayType array) {
+            return array.prefix().isEmpty() && isVague(array.restOrAny());
+        } else if (type instanceof ObjectType object) {
+            return object.isOpen()
+                    && (object.properties().isEmpty()
+                            || Lists.any(object.properties(), property -> isVague(property.type())));
+        }
+        return type instanceof AnyType;
     }
 
     private List<Type> bounded(List<Type> parts) {
