@@ -43,6 +43,7 @@ public final class Job {
     private final Map<Source, Function<Span, String>> pointers = new HashMap<>();
     private long expansion;
     private long output;
+    private long drafts;
     private int ticks;
 
     public Job(Limits limits) {
@@ -209,7 +210,17 @@ public final class Job {
     /** Counts characters as they are printed. A small document can stand for a huge one, as indentation alone shows. */
     public void countOutput(int characters) {
         output += characters;
-        if (output > limits.maxOutput()) {
+        checkOutput(output);
+    }
+
+    /** Counts text that a writer makes ahead of printing, such as a long description that every subtype inherits. */
+    public void countDraft(@Nullable String text) {
+        drafts += text == null ? 0 : text.length();
+        checkOutput(drafts);
+    }
+
+    private void checkOutput(long characters) {
+        if (characters > limits.maxOutput()) {
             throw limitExceeded(
                     Span.NONE,
                     "The output is longer than the limit of " + limits.maxOutput() + " characters",

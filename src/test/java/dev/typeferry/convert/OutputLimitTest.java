@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.option.Options;
+import dev.typeferry.testing.Conversions;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonObject;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,6 +43,15 @@ class OutputLimitTest {
 
         assertThat(convert(format, options, length).data()).isEqualTo(whole.data());
         assertThatThrownBy(() -> convert(format, options, length * 9L / 10)).hasMessageContaining("(max-output)");
+    }
+
+    @Test
+    void namesThatAreMadeAheadOfPrintingCount() {
+        String members =
+                IntStream.range(0, 5000).mapToObj("m%d: {enum: [a]}"::formatted).collect(Collectors.joining(", "));
+        String schema = "{$defs: {%s: {properties: {%s}}}}".formatted("N".repeat(1_000_000), members);
+
+        assertThatThrownBy(() -> Conversions.convert("jsc", "gql", schema)).hasMessageContaining("(max-output)");
     }
 
     private static Conversion convert(Format to, Options options, long maxOutput) {

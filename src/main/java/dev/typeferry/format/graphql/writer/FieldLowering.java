@@ -91,6 +91,7 @@ final class FieldLowering {
             Property property = properties.get(i);
             String name = fieldNames.get(i);
             Place inner = place.inside(names.ofField(place.stem(), name), parent + "." + property.name());
+            job.countDraft(inner.stem());
             Annotations notes = notes(property.type());
             TypeRef type = lowering.use(property.type(), inner);
             if (type != null) {
@@ -171,6 +172,7 @@ final class FieldLowering {
                         && !object.annotations().extensions().has("$gqlType")
                 ? notes.toBuilder().extensions(JsonObject.EMPTY).build()
                 : notes;
+        job.countDraft(notes.description());
         return new Field(
                 name,
                 mayBeDeprecated ? Descriptions.of(name, notes) : Descriptions.withDeprecation(name, notes),
