@@ -46,6 +46,8 @@ class DetectorTest {
     @CsvSource(delimiterString = "=>", textBlock = """
             {"trip": 5, "items": [{"seat": "a"}]}                                => true
             {"items": [{"title": "Tea"}]}                                        => true
+            {"items": [{"format": "pdf", "pages": 3}]}                           => true
+            {"minimum": 3, "maximum": 9, "unit": "C"}                            => true
             {"items": []}                                                        => true
             {"type": "ferry", "id": 7}                                           => true
             {"type": "Feature", "properties": {"name": "Oban"}}                  => true

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class ExampleData {
     private static final Set<String> TYPES =
             Set.of("object", "array", "string", "number", "integer", "boolean", "null");
-    private static final Set<String> EVERYDAY_WORDS = Set.of("id", "title", "description", "default");
+    private static final Set<String> EVERYDAY_WORDS =
+            Set.of("id", "title", "description", "default", "format", "pattern", "minimum", "maximum");
     private static final List<String> HOLDERS =
             List.of("properties", "patternProperties", "definitions", "$defs", "allOf", "anyOf", "oneOf");
 
@@ -50,12 +51,7 @@ public final class ExampleData {
         List<JsonMember> foreign = object.members().stream()
                 .filter(member -> isForeign(member, object))
                 .toList();
-        long keywords = object.members().stream()
-                .filter(member -> Vocabulary.isKnown(member.key())
-                        && !EVERYDAY_WORDS.contains(member.key())
-                        && !isForeign(member, object))
-                .count();
-        return foreign.size() >= keywords ? foreign.stream().findFirst() : Optional.empty();
+        return foreign.size() >= tellingKeywords(object) ? foreign.stream().findFirst() : Optional.empty();
     }
 
     private static boolean holdsSchemas(@Nullable JsonValue holder) {
@@ -64,9 +60,15 @@ public final class ExampleData {
 
     /** Whether a value says what data seldom does, as {@code {"type": "string"}} and {@code {"minLength": 1}} do. */
     private static boolean isSchema(JsonValue value) {
-        return value instanceof JsonObject object
-                && Lists.any(
-                        object.members(), member -> Vocabulary.asserts(member.key()) && !isForeign(member, object));
+        return value instanceof JsonObject object && tellingKeywords(object) > 0;
+    }
+
+    private static long tellingKeywords(JsonObject object) {
+        return object.members().stream()
+                .filter(member -> Vocabulary.isKnown(member.key())
+                        && !EVERYDAY_WORDS.contains(member.key())
+                        && !isForeign(member, object))
+                .count();
     }
 
     /** Whether a member is no keyword, or is one with a value that it does not take. */
