@@ -183,29 +183,43 @@ public final class Typeferry {
      * @param type its name; null for the root schema, or the only type
      */
     public TypeCheck validator(String definitions, @Nullable String type) {
-        return new Validator(limits).prepare(document(definitions), options, type);
+        return validator(document(definitions), type);
     }
 
     public TypeCheck validator(Path definitions, @Nullable String type) {
-        return new Validator(limits).prepare(document(definitions), options, type);
+        return validator(document(definitions), type);
+    }
+
+    private TypeCheck validator(Document definitions, @Nullable String type) {
+        Libraries.requireJackson();
+        return new Validator(limits).prepare(definitions, options, type);
     }
 
     /** Checks type definitions by their format's own rules. */
     public Validation check(String definitions) {
-        return new Validator(limits).validate(new ValidationRequest(document(definitions), options, null, null));
+        return check(document(definitions));
     }
 
     public Validation check(Path definitions) {
-        return new Validator(limits).validate(new ValidationRequest(document(definitions), options, null, null));
+        return check(document(definitions));
+    }
+
+    private Validation check(Document definitions) {
+        return Libraries.explaining(
+                () -> new Validator(limits).validate(new ValidationRequest(definitions, options, null, null)));
     }
 
     /** Compares two documents by meaning. Their formats are detected, unless {@link #from} names one for both. */
     public Comparison diff(String old, String next) {
-        return new Differ(limits).compare(document(old), document(next), options);
+        return diff(document(old), document(next));
     }
 
     public Comparison diff(Path old, Path next) {
-        return new Differ(limits).compare(document(old), document(next), options);
+        return diff(document(old), document(next));
+    }
+
+    private Comparison diff(Document old, Document next) {
+        return Libraries.explaining(() -> new Differ(limits).compare(old, next, options));
     }
 
     /** Finds where JSON pointers lead in a JSON or YAML text, in the order given. */
