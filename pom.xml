@@ -37,7 +37,7 @@
     <swagger-parser.version>2.1.49</swagger-parser.version>
     <start-class>dev.typeferry.Main</start-class>
     <artifacts.directory>${project.build.directory}/artifacts</artifacts.directory>
-    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</error-prone.options>
+    <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone.options>
     <excluded.test.tags>e2e</excluded.test.tags>
   </properties>
 
@@ -228,6 +228,30 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The descriptions of the goals are their Javadoc, which the next plugin also looks for in this folder. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>goal-descriptions</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/generated-sources/plugin</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/java</directory>
+                  <includes>
+                    <include>dev/typeferry/maven/*.java</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${maven-plugin-tools.version}</version>
@@ -236,7 +260,7 @@
           <packagingTypes>jar</packagingTypes>
           <requiredMavenVersion>3.6.3</requiredMavenVersion>
           <extractors>java-annotations</extractors>
-          <!-- It would read the sources for their Javadoc, with a parser that fails on annotated types. -->
+          <!-- It would read all sources, with a parser that fails on annotated types. -->
           <excludedScanDirectories>**/src/main/java</excludedScanDirectories>
         </configuration>
         <executions>
@@ -244,6 +268,16 @@
             <goals>
               <goal>descriptor</goal>
             </goals>
+          </execution>
+          <execution>
+            <id>help</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>dev.typeferry.maven</helpPackageName>
+              <outputDirectory>${project.build.directory}/generated-sources/help</outputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -268,7 +302,8 @@
               <!-- Our application.yaml and pages would configure any Spring Boot application that found them. -->
               <includes>
                 <include>dev/typeferry/**</include>
-                <include>META-INF/maven/plugin.xml</include>
+                <include>META-INF/maven/**</include>
+                <include>META-INF/m2e/**</include>
               </includes>
               <excludes>
                 <exclude>dev/typeferry/Main.class</exclude>
@@ -311,6 +346,19 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
+          <!-- An IDE would take the copies for sources, and find each class twice. -->
+          <execution>
+            <id>remove-goal-descriptions</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/generated-sources/plugin"/>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>command</id>
             <phase>package</phase>
@@ -411,7 +459,7 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need Node or a browser, and a build of a Spring project with the plugin. -->
+    <!-- Adds the tests that need Node or a browser, and builds of two projects with the plugin. -->
     <profile>
       <id>e2e</id>
       <properties>
@@ -428,6 +476,9 @@
               <cloneProjectsTo>${project.build.directory}/maven-test</cloneProjectsTo>
               <localRepositoryPath>${project.build.directory}/maven-test-repository</localRepositoryPath>
               <postBuildHookScript>verify</postBuildHookScript>
+              <scriptVariables>
+                <version>${project.version}</version>
+              </scriptVariables>
               <streamLogsOnFailures>true</streamLogsOnFailures>
             </configuration>
             <executions>

@@ -95,7 +95,7 @@ public final class Cli {
             throw new IllegalStateException(failure);
         }
         Refusal refusal = Failures.asRefusal(failure);
-        new Reporter(terminal, terminal.interactive(), Severity.ERROR).print(refusal.diagnostics());
+        new Reporter(terminal, terminal.interactive(), Severity.ERROR, false).print(refusal.diagnostics());
         return refusal.kind() == Refusal.Kind.BAD_REQUEST ? BAD_USAGE : FAILED;
     }
 

@@ -105,6 +105,7 @@ final class DiffCommand implements Callable<Integer> {
             terminal.out().print(DiffReplies.comparison(comparison) + "\n");
         } else {
             reporter.print(Lists.map(comparison.diagnostics(), DiffCommand::withSide));
+            reporter.countRepeatedNotes();
             terminal.out()
                     .print(
                             layout == Layout.MARKDOWN

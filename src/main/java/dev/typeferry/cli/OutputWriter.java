@@ -3,6 +3,7 @@ package dev.typeferry.cli;
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.project.Allowed;
 import dev.typeferry.project.CaseClashes;
 import dev.typeferry.project.Overwrites;
 import dev.typeferry.project.disk.DiskPaths;
@@ -39,6 +40,7 @@ final class OutputWriter {
 
     private final OutputPaths outputs;
     private final Settings settings;
+    private final Allowed allowed;
     private final Terminal terminal;
     private final Reporter reporter;
     private final List<Result> results = new ArrayList<>();
@@ -46,6 +48,7 @@ final class OutputWriter {
     OutputWriter(OutputPaths outputs, Settings settings, Terminal terminal, Reporter reporter) {
         this.outputs = outputs;
         this.settings = settings;
+        this.allowed = Allowed.by(settings.options());
         this.terminal = terminal;
         this.reporter = reporter;
     }
@@ -61,7 +64,7 @@ final class OutputWriter {
             terminal.out().print(Replies.conversion(conversion, settings.options()) + "\n");
             return;
         }
-        reporter.print(input, conversion.diagnostics());
+        reporter.print(input, allowed.removeFrom(conversion.diagnostics()));
         if (printed && types > 0 && settings.mode() == Mode.WRITE) {
             terminal.out().print(conversion.data());
         }
@@ -86,7 +89,7 @@ final class OutputWriter {
                 inputsByOutput
                         .computeIfAbsent(DiskPaths.real(file.path()), unused -> new ArrayList<>())
                         .add(result.input().name());
-                reporter.print(caseClashes.add(file.path()));
+                reporter.print(allowed.removeFrom(caseClashes.add(file.path())));
             }
         }
         if (settings.mode() == Mode.WRITE) {

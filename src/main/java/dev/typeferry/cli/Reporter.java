@@ -1,5 +1,6 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.project.RepeatedNotes;
 import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
@@ -25,7 +26,8 @@ final class Reporter {
             "typeferry.limits.", "--",
             "with 'from'", "with --from-type",
             "with 'type'", "with --type",
-            "out 'strict'", "out --strict",
+            "with 'rootType'", "with --root-type",
+            "to 'allow'", "to --allow",
             "declare its charset", "name its encoding with --encoding",
             "send the file that does in 'files'", "name the file that does with --with",
             "send the file in 'files'", "name the file with --with",
@@ -35,13 +37,16 @@ final class Reporter {
     private final CodeFrame style;
     private final Severity least;
     private final Set<String> unshownWarnings = new LinkedHashSet<>();
+    private final boolean groupsNotes;
+    private final RepeatedNotes repeatedNotes = new RepeatedNotes();
     private int unshownNotes;
     private boolean progressShown;
 
-    Reporter(Terminal terminal, boolean coloured, Severity least) {
+    Reporter(Terminal terminal, boolean coloured, Severity least, boolean groupsNotes) {
         this.terminal = terminal;
         this.style = coloured ? CodeFrame.COLOURED : CodeFrame.PLAIN;
         this.least = least;
+        this.groupsNotes = groupsNotes;
     }
 
     void print(List<Diagnostic> diagnostics) {
@@ -57,7 +62,7 @@ final class Reporter {
                     && least == Severity.WARNING
                     && warnings.merge(diagnostic.code(), 1, Integer::sum) > WARNINGS_PER_CODE) {
                 unshownWarnings.add(diagnostic.code());
-            } else {
+            } else if (!groupsNotes || !repeatedNotes.absorbs(diagnostic)) {
                 write(style.render(diagnostic) + (diagnostic.span().isKnown() ? "\n" : ""));
             }
         }
@@ -86,7 +91,13 @@ final class Reporter {
         }
     }
 
+    /** Counts the notes that were left out because they are like others. */
+    void countRepeatedNotes() {
+        repeatedNotes.counts("Add --all-notes to see them.").forEach(count -> write(style.render(count)));
+    }
+
     void summary(String line) {
+        countRepeatedNotes();
         List<String> unshown = new ArrayList<>();
         if (!unshownWarnings.isEmpty()) {
             unshown.add("more warnings (" + String.join(", ", unshownWarnings) + ")");

@@ -19,6 +19,12 @@ class RunFlags {
     boolean verbose;
 
     @Option(
+            names = "--all-notes",
+            order = LAST,
+            description = "Print every note. -v prints three of a kind, and counts the rest.")
+    private boolean allNotes;
+
+    @Option(
             names = {"-q", "--quiet"},
             order = LAST,
             description = "Print only errors.")
@@ -44,6 +50,13 @@ class RunFlags {
     private int maxExpansion = (int) Limits.DEFAULT.maxExpansion();
 
     @Option(
+            names = "--max-output",
+            paramLabel = "N",
+            order = LAST,
+            description = "Limit on the characters that a conversion writes.")
+    private long maxOutput = Limits.DEFAULT.maxOutput();
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             order = LAST,
@@ -51,17 +64,22 @@ class RunFlags {
     boolean help;
 
     Limits limits() {
-        if (maxBytes <= 0 || maxDepth <= 0 || maxSeconds <= 0 || maxExpansion <= 0 || maxDepth > DEEPEST) {
+        if (maxBytes <= 0
+                || maxDepth <= 0
+                || maxSeconds <= 0
+                || maxExpansion <= 0
+                || maxOutput <= 0
+                || maxDepth > DEEPEST) {
             throw Cli.usage("Each limit must be more than 0, and --max-depth at most " + DEEPEST + ".", null);
         }
-        return new Limits(maxBytes, maxDepth, Duration.ofSeconds(maxSeconds), maxExpansion);
+        return new Limits(maxBytes, maxDepth, Duration.ofSeconds(maxSeconds), maxExpansion, maxOutput);
     }
 
     Severity leastShown() {
-        return quiet ? Severity.ERROR : verbose ? Severity.INFO : Severity.WARNING;
+        return quiet ? Severity.ERROR : verbose || allNotes ? Severity.INFO : Severity.WARNING;
     }
 
     Reporter reporter(Terminal terminal) {
-        return new Reporter(terminal, colour != null ? colour : terminal.interactive(), leastShown());
+        return new Reporter(terminal, colour != null ? colour : terminal.interactive(), leastShown(), !allNotes);
     }
 }

@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class CheckMojo extends BuildFileMojo {
     @Override
-    void executeGoal() throws MojoFailureException {
-        getLog().info("Outputs: " + run(Generator.Mode.CHECK).upToDate() + " up to date.");
+    void executeGoal(Generator generator) throws MojoFailureException {
+        getLog().info("Outputs: " + run(generator, Generator.Mode.CHECK).upToDate() + " up to date.");
     }
 }

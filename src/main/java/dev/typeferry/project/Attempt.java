@@ -11,6 +11,7 @@ import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,14 +26,15 @@ record Attempt(
         TrackedFiles files,
         List<OutputFile> outputs,
         List<Diagnostic> diagnostics,
+        Allowed allowed,
         Optional<Path> javaSourceRoot) {
 
-    static Attempt of(Task task, TaskInputs inputs, Path folder, Limits limits) {
+    static Attempt of(Task task, TaskInputs inputs, Path folder, Limits limits, Charset javaEncoding) {
         BuildFile.Step step = task.step();
         TrackedFiles files =
                 new TrackedFiles(folder, limits, step.encoding() == null ? null : Encodings.named(step.encoding()));
         if (!inputs.errors().isEmpty()) {
-            return new Attempt(inputs, files, List.of(), inputs.errors(), Optional.empty());
+            return failure(inputs, files, inputs.errors());
         }
         try {
             Path output = task.output(folder);
@@ -45,13 +47,19 @@ record Attempt(
             return new Attempt(
                     inputs,
                     files,
-                    OutputFile.allOf(conversion, output, options),
+                    Lists.map(
+                            OutputFile.allOf(conversion, output, options),
+                            file -> JavaEscapes.asNeeded(file, javaEncoding)),
                     conversion.diagnostics(),
+                    Allowed.by(options),
                     task.javaSourceRoot(output, options));
         } catch (RuntimeException | OutOfMemoryError failure) {
-            return new Attempt(
-                    inputs, files, List.of(), Failures.diagnostics(failure, task.placeOf("output")), Optional.empty());
+            return failure(inputs, files, Failures.diagnostics(failure, task.placeOf("output")));
         }
+    }
+
+    private static Attempt failure(TaskInputs inputs, TrackedFiles files, List<Diagnostic> errors) {
+        return new Attempt(inputs, files, List.of(), errors, Allowed.NONE, Optional.empty());
     }
 
     boolean failed() {

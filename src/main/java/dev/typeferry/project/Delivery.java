@@ -86,7 +86,7 @@ final class Delivery {
         }
         try {
             attempt.outputs().forEach(this::refuseConflict);
-            attempt.outputs().forEach(file -> report(caseClashes.add(file.path())));
+            attempt.outputs().forEach(file -> report(attempt.allowed().removeFrom(caseClashes.add(file.path()))));
             deliver(
                     task,
                     attempt,
@@ -114,7 +114,7 @@ final class Delivery {
                     file -> report(file.stale(nameOf(file.path()), RUN_AGAIN).diagnostics()));
         } else if (!stale.isEmpty()) {
             lock.announce(stale);
-            stale.forEach(this::write);
+            stale.forEach(file -> write(file, attempt.allowed()));
         }
     }
 
@@ -159,11 +159,11 @@ final class Delivery {
                         .anyMatch(DiskPaths.real(file)::equals);
     }
 
-    private void write(OutputFile file) {
+    private void write(OutputFile file, Allowed allowed) {
         String name = nameOf(file.path());
         Optional<Diagnostic> warning = Overwrites.warning(file.path(), name, lock);
         file.write(name);
-        warning.ifPresent(diagnostics::add);
+        report(allowed.removeFrom(warning.stream().toList()));
         written.add(file.path());
         lock.add(file);
     }

@@ -1,6 +1,7 @@
 package dev.typeferry.project;
 
 import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
@@ -11,6 +12,8 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
 import dev.typeferry.text.Words;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,7 @@ public final class Generator {
     private final Path file;
     private final Path folder;
     private final Limits limits;
+    private final Charset javaEncoding;
 
     private @Nullable Stamp stamp;
     private List<Task> tasks = List.of();
@@ -84,10 +89,16 @@ public final class Generator {
     private Set<Path> generated = Set.of();
 
     public Generator(Path buildFile, Limits limits) {
+        this(buildFile, limits, StandardCharsets.UTF_8);
+    }
+
+    /** {@code javaEncoding} is the one in which a compiler will read the Java outputs. */
+    public Generator(Path buildFile, Limits limits, Charset javaEncoding) {
         Path absolute = buildFile.toAbsolutePath();
         this.folder = DiskPaths.real(Objects.requireNonNullElse(absolute.getParent(), absolute));
         this.file = folder.resolve(String.valueOf(absolute.getFileName()));
         this.limits = limits;
+        this.javaEncoding = javaEncoding;
     }
 
     /** Whatever goes wrong is in the report. A conversion that need not run again does not repeat its warnings. */
@@ -96,8 +107,7 @@ public final class Generator {
         Job job = new Job(limits);
         Delivery delivery;
         try {
-            Source source = DiskFiles.read(file, String.valueOf(file.getFileName()), limits);
-            tasks = Stacks.call(Stacks.bytesFor(limits), () -> BuildFileReader.read(source, job));
+            tasks = readTasks(job);
             delivery = new Delivery(file, tasks, mode);
         } catch (Refusal | InvalidPathException failure) {
             tasks = List.of();
@@ -110,8 +120,8 @@ public final class Generator {
                     TaskInputs.of(task, folder, input -> input.equals(file) || delivery.hidesFrom(task, input));
             Attempt attempt = attempts.get(task.step());
             if (attempt == null || !attempt.holdsFor(inputs)) {
-                attempt = Attempt.of(task, inputs, folder, limits);
-                delivery.report(attempt.diagnostics());
+                attempt = Attempt.of(task, inputs, folder, limits, javaEncoding);
+                delivery.report(attempt.allowed().removeFrom(attempt.diagnostics()));
             }
             current.put(task.step(), attempt);
             delivery.deliver(task, attempt);
@@ -120,6 +130,30 @@ public final class Generator {
         Report report = delivery.finish();
         generated = Set.copyOf(delivery.generated());
         return report;
+    }
+
+    private List<Task> readTasks(Job job) {
+        Source source = DiskFiles.read(file, String.valueOf(file.getFileName()), limits);
+        return Stacks.call(Stacks.bytesFor(limits), () -> BuildFileReader.read(source, job));
+    }
+
+    /** The folders at which the packages of the Java outputs start, without converting. A faulty build file has none. */
+    public List<Path> javaSourceRoots() {
+        try {
+            return readTasks(new Job(limits)).stream()
+                    .filter(task -> task.target().equals(JavaFormat.FORMAT))
+                    .flatMap(task -> javaSourceRoot(task).stream())
+                    .distinct()
+                    .toList();
+        } catch (Refusal | InvalidPathException faulty) {
+            return List.of();
+        }
+    }
+
+    private Optional<Path> javaSourceRoot(Task task) {
+        Path output = task.output(folder);
+        return task.javaSourceRoot(
+                output, task.options(output, name -> DiskFiles.read(DiskPaths.resolve(folder, name), name, limits)));
     }
 
     /** Whether the build file, a file that was read or looked for, or what the globs find has changed since the last run. */

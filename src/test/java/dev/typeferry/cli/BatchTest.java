@@ -17,7 +17,7 @@ class BatchTest {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final Terminal terminal =
             new Terminal(System.in, System.out, new PrintStream(err, true, StandardCharsets.UTF_8), Path.of(""), true);
-    private final Reporter reporter = new Reporter(terminal, false, Severity.WARNING);
+    private final Reporter reporter = new Reporter(terminal, false, Severity.WARNING, true);
 
     @Test
     void keepsTheOrderAndGoesOnAfterAFault() throws InterruptedException {

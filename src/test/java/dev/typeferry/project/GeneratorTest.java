@@ -7,6 +7,7 @@ import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Severity;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -171,6 +172,53 @@ class GeneratorTest {
 
         assertThat(generator.hasChanged()).isTrue();
         assertThat(run().upToDate()).isEqualTo(2);
+    }
+
+    @Test
+    void leavesOutWhatAConversionAllows() throws IOException {
+        write("in/boat.yaml", "{properties: {owner: {$ref: gone.yaml}}, type: object}");
+        String allowing =
+                "{inputs: in/boat.yaml, to: ts, output: a.ts, options: {strict: true, allow: [missing-reference]}}";
+        conversions(allowing);
+        assertThat(run().diagnostics()).isEmpty();
+
+        conversions(allowing, "{inputs: in/boat.yaml, to: ts, output: b.ts}");
+        assertThat(run().diagnostics()).extracting(Diagnostic::code).containsExactly("missing-reference");
+    }
+
+    @Test
+    void escapesJavaForACompilerThatDoesNotReadUtf8() throws IOException {
+        write("in/boat.yaml", "enum: [Tromsø, \"⛵😀\"]");
+        conversions(JAVA, "{inputs: in, to: ts, output: a.ts}");
+
+        new Generator(folder.resolve("typeferry.yaml"), Limits.DEFAULT, StandardCharsets.ISO_8859_1)
+                .run(Generator.Mode.WRITE);
+
+        assertThat(read("gen/sea/Boat.java")).isASCII().contains("Troms\\u00f8", "\\u26f5\\ud83d\\ude00");
+        assertThat(read("a.ts")).contains("Tromsø");
+        assertThat(generator.run(Generator.Mode.CHECK).ok()).isTrue();
+    }
+
+    @Test
+    void knowsTheSourceRootsWithoutConverting() throws IOException {
+        assertThat(generator.javaSourceRoots()).isEmpty();
+        conversions(JAVA, "{inputs: gone, to: java, output: more/a/Sea.java, options: {javaPackage: a}}");
+
+        assertThat(names(generator.javaSourceRoots())).containsExactly("gen", "more");
+        assertThat(folder.resolve("gen")).doesNotExist();
+    }
+
+    @Test
+    void goesOnOnceAFileInTheWayIsGone() throws IOException {
+        write("a.ts", "// Mine");
+        conversions("{inputs: in, to: ts, output: a.ts}");
+        assertThat(run().ok()).isFalse();
+        assertThat(generator.hasChanged()).isFalse();
+
+        Files.delete(folder.resolve("a.ts"));
+
+        assertThat(generator.hasChanged()).isTrue();
+        assertThat(names(run().written())).containsExactly("a.ts");
     }
 
     @Test

@@ -1,0 +1,1 @@
+// Written by hand, where an output is to go.

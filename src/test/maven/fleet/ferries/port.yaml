@@ -1,0 +1,2 @@
+title: Port
+enum: [Tromsø, Gdańsk]
