@@ -1,16 +1,22 @@
 package dev.typeferry.benchmark;
 
 import com.sun.management.ThreadMXBean;
+import dev.typeferry.convert.Converter;
+import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.option.Options;
 import dev.typeferry.testing.Conversions;
 import dev.typeferry.text.Limits;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -48,36 +54,50 @@ public final class ScaleReport {
                     String name = growth + " " + from.id() + ">" + to.id();
                     // The input is made by writing it.
                     if (from.reader() != null && from.writer() != null && to.writer() != null && name.matches(wanted)) {
-                        Cost ratio = ratio(growth, from.id(), to.id());
-                        System.out.printf(
-                                Locale.ROOT, "%-32s time %4.1f, bytes %4.1f%n", name, ratio.time(), ratio.bytes());
-                        ratios.add(ratio);
+                        ratios.add(measure(name, size -> written(growth, from, size), to));
                     }
+                }
+            }
+        }
+        for (Barrel barrel : Barrel.values()) {
+            for (String from : Barrel.SOURCES) {
+                String name = barrel + " " + from + ">jsc";
+                if (name.matches(wanted)) {
+                    ratios.add(measure(name, size -> barrel.project(from, size), Formats.named("jsc")));
                 }
             }
         }
         return ratios;
     }
 
-    private static Cost ratio(Growth growth, String from, String to) {
-        String small = Conversions.convert("jsc", from, growth.schema(SMALL)).data();
-        String large =
-                Conversions.convert("jsc", from, growth.schema(SMALL * FACTOR)).data();
+    private static Document written(Growth growth, Format format, int size) {
+        String text =
+                Conversions.convert("jsc", format.id(), growth.schema(size)).data();
+        return new Document(Source.of(null, text), format, RelatedFiles.NONE);
+    }
+
+    private static Cost measure(String name, IntFunction<Document> ofSize, Format to) {
+        Cost ratio = ratio(ofSize.apply(SMALL), ofSize.apply(SMALL * FACTOR), to);
+        System.out.printf(Locale.ROOT, "%-32s time %4.1f, bytes %4.1f%n", name, ratio.time(), ratio.bytes());
+        return ratio;
+    }
+
+    private static Cost ratio(Document small, Document large, Format to) {
         List<Cost> rounds = new ArrayList<>();
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-            Cost ofSmall = meanCost(from, to, small, FACTOR);
-            Cost ofLarge = meanCost(from, to, large, 1);
+            Cost ofSmall = meanCost(small, to, FACTOR);
+            Cost ofLarge = meanCost(large, to, 1);
             rounds.add(new Cost(ofLarge.time() / ofSmall.time(), ofLarge.bytes() / ofSmall.bytes()));
         }
         List<Cost> warm = rounds.subList(WARM_UP_ROUNDS, rounds.size());
         return new Cost(sorted(warm, Cost::time)[ROUNDS / 2], sorted(warm, Cost::bytes)[ROUNDS / 2]);
     }
 
-    private static Cost meanCost(String from, String to, String document, int runs) {
+    private static Cost meanCost(Document document, Format to, int runs) {
         double time = THREADS.getCurrentThreadCpuTime();
         double bytes = THREADS.getCurrentThreadAllocatedBytes();
         for (int run = 0; run < runs; run++) {
-            Conversions.convert(from, to, document);
+            new Converter(Limits.DEFAULT).convert(document, to, Options.DEFAULTS);
         }
         return new Cost(
                 (THREADS.getCurrentThreadCpuTime() - time) / runs,

@@ -5,6 +5,7 @@ import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.javascript.resolver.ModuleResolver;
 import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.resolver.Wildcards;
+import dev.typeferry.format.javascript.syntax.ImportMode;
 import dev.typeferry.format.javascript.syntax.Parser;
 import dev.typeferry.format.javascript.syntax.SourceFile;
 import dev.typeferry.format.javascript.syntax.Statement;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, parses and binds the files of a program, each once. */
 final class Modules {
-    private record Request(String specifier, Source importer) {}
+    private record Request(String specifier, Source importer, ImportMode mode) {}
 
     private static final Pattern MODULE_SYNTAX = Pattern.compile("(?m)^(?:import|export)\\b");
     private static final Pattern AUGMENTS = Pattern.compile("declare\\s++(?:global|module)\\b");
@@ -40,6 +41,7 @@ final class Modules {
     final Input input;
     private final @Nullable String library;
     final ModuleResolver resolver;
+    final Barrels barrels;
     private final Job job;
     private final BiFunction<Namespace, String, @Nullable Resolution> exportedTypes;
     private final Binder binder;
@@ -47,6 +49,7 @@ final class Modules {
     private final Namespace globals = Namespace.outermost("globalThis");
     private final Map<Source, Scope> files = new HashMap<>();
     private final Map<Source, List<Statement>> statements = new HashMap<>();
+    private final Map<Span, ImportMode> modes = new HashMap<>();
     private final Set<Source> commonJs = new HashSet<>();
     private final Map<String, Namespace> ambient = new LinkedHashMap<>();
     private final Map<Request, Optional<Namespace>> requests = new HashMap<>();
@@ -69,6 +72,7 @@ final class Modules {
         this.input = input;
         this.library = library;
         this.resolver = new ModuleResolver(input, library, job);
+        this.barrels = new Barrels(this, job);
         this.job = job;
         this.builtIns = new Scope(null, Namespace.outermost(""), builtInTypes.source());
         this.binder = new Binder(builtIns.namespace, globals, input.entries(), unboundBlocks::add);
@@ -85,6 +89,7 @@ final class Modules {
         entryFiles.addAll(files.keySet());
         input.supplied().stream().filter(Modules::mayDeclareGlobals).forEach(unimported::add);
         if (library == null) {
+            resolver.reportOptions();
             // Nothing is ever missed for lack of an augmentation, so these cannot wait as the other global files do.
             resolver.declarationFiles().stream()
                     .filter(file -> AUGMENTS.matcher(file.text()).find())
@@ -150,9 +155,9 @@ final class Modules {
         if (isInLibrary(specifier)) {
             return Optional.empty();
         }
-        Request request = new Request(specifier, place.source());
         Optional<Namespace> module = requests.computeIfAbsent(
-                request, unused -> Optional.ofNullable(ambient.get(specifier)).or(() -> file(specifier, place)));
+                request(specifier, place),
+                unused -> Optional.ofNullable(ambient.get(specifier)).or(() -> file(specifier, place)));
         finishLoading();
         if (module.isPresent()) {
             return module;
@@ -181,13 +186,21 @@ final class Modules {
             return new Resolution.Missing(place, "'" + specifier + "' is not read.", null, specifier, wanted);
         }
         ModuleResolver.Failure failure = failures.computeIfAbsent(
-                new Request(specifier, place.source()), unused -> resolver.failure(specifier, place.source()));
+                request(specifier, place), unused -> resolver.failure(specifier, place.source()));
         String key = Specifier.isRelative(specifier)
                 ? FilePaths.resolve(FilePaths.of(place.source()), specifier)
                 : failure.message();
         Resolution.Missing first = firstMissing.computeIfAbsent(
                 key, unused -> new Resolution.Missing(place, failure.message(), failure.hint(), specifier, wanted));
         return new Resolution.Missing(first.span(), first.message(), first.hint(), specifier, wanted);
+    }
+
+    private Request request(String specifier, Span place) {
+        return new Request(specifier, place.source(), modeAt(place));
+    }
+
+    private ImportMode modeAt(Span place) {
+        return modes.getOrDefault(place, ImportMode.UNSTATED);
     }
 
     /** Whether a module belongs to the package that the reader knows by itself, and that is never read. */
@@ -197,7 +210,7 @@ final class Modules {
 
     /** A file that happens to be named like a package is not that package if it is a script, or the importer. */
     private Optional<Namespace> file(String specifier, Span place) {
-        return resolver.resolve(specifier, place)
+        return resolver.resolve(specifier, modeAt(place), place)
                 .filter(source -> Specifier.isRelative(specifier) || !source.equals(place.source()))
                 .map(source -> bind(source).namespace)
                 .filter(namespace -> !namespace.equals(globals) || Specifier.isRelative(specifier));
@@ -207,12 +220,13 @@ final class Modules {
         Scope scope = files.get(source);
         if (scope == null) {
             SourceFile file = parse(source);
-            scope = Binder.isModule(file)
+            scope = Binder.isModule(file) || resolver.isForcedModule(source)
                     ? new Scope(globalScope(), Namespace.outermost(FilePaths.of(source)), source)
                     : new Scope(builtIns, globals, source);
             files.put(source, scope);
             scope.namespace.file = scope.namespace.equals(globals) ? null : source;
             statements.put(source, file.statements());
+            modes.putAll(file.modes());
             binder.bindFile(file, scope);
             queueReferences(file);
         }
@@ -233,7 +247,8 @@ final class Modules {
         Source source = file.source();
         for (SourceFile.Reference reference : file.references()) {
             if (reference.namesPackage()) {
-                resolver.resolveTypes(reference.target(), source).ifPresent(unimported::add);
+                resolver.resolveTypes(reference.target(), reference.mode(), source)
+                        .ifPresent(unimported::add);
             } else {
                 String path = FilePaths.resolve(FilePaths.of(source), reference.target());
                 input.find(input.files().normalize(path)).ifPresent(referenced::add);
@@ -241,7 +256,7 @@ final class Modules {
         }
         for (Statement statement : file.statements()) {
             if (statement instanceof Statement.BareImport bare && !isInLibrary(bare.module())) {
-                resolver.resolve(bare.module(), bare.span())
+                resolver.resolve(bare.module(), ImportMode.UNSTATED, bare.span())
                         .filter(Modules::mayDeclareGlobals)
                         .ifPresent(unimported::add);
             }
@@ -290,11 +305,11 @@ final class Modules {
         if (block.scope().namespace.equals(globals)) {
             Namespace module = file(block.module(), place)
                     .orElseGet(() -> ambient.computeIfAbsent(block.module(), Namespace::outermost));
-            binder.bindAmbient(block.body(), block.scope().enter(module));
+            bindInto(module, block);
             if (belongsToEntry(place.source())) {
                 entryBlocks.add(module);
             }
-        } else if (resolver.resolve(block.module(), place).equals(Optional.of(place.source()))) {
+        } else if (resolver.resolve(block.module(), ImportMode.UNSTATED, place).equals(Optional.of(place.source()))) {
             augment(block.scope().namespace, block);
         } else {
             find(block.module(), place).ifPresent(module -> augment(module, block));
@@ -310,6 +325,14 @@ final class Modules {
                 module.locals.put(added.heading().name(), original.symbol());
             }
         }
+        bindInto(module, block);
+    }
+
+    private void bindInto(Namespace module, Binder.ModuleBlock block) {
+        int exports = module.exportedNames.size() + module.starExports.size();
         binder.bindAmbient(block.body(), block.scope().enter(module));
+        if (module.exportedNames.size() + module.starExports.size() > exports) {
+            barrels.forget();
+        }
     }
 }

@@ -21,6 +21,9 @@ final class NameSearch {
 
     private record InExports(Namespace namespace, String name) implements Step {}
 
+    /** The module at a place among those behind a barrel that have the name. */
+    private record BehindBarrel(Namespace barrel, String name, int place) implements Step {}
+
     private record Through(Namespace.Link link) implements Step {}
 
     private final Program program;
@@ -70,6 +73,9 @@ final class NameSearch {
         program.job.tick();
         if (step instanceof InScope lookup) {
             return lookUp(lookup.scope(), lookup.name());
+        } else if (step instanceof BehindBarrel lookup) {
+            lookBehind(lookup);
+            return null;
         }
         return step instanceof InExports lookup
                 ? export(lookup.namespace(), lookup.name())
@@ -100,13 +106,24 @@ final class NameSearch {
                 memberOfAssigned = new Resolution.Found(whole, List.of(name));
             }
             program.namespaceAt(assigned).ifPresent(target -> steps.push(new InExports(target, name)));
-        } else if (!name.equals(Statement.DEFAULT_EXPORT)) {
-            for (int i = namespace.starExports.size() - 1; i >= 0; i--) {
-                module(namespace.starExports.get(i), List.of(name))
-                        .ifPresent(module -> steps.push(new InExports(module, name)));
-            }
+        } else if (!name.equals(Statement.DEFAULT_EXPORT) && !namespace.starExports.isEmpty()) {
+            steps.push(new BehindBarrel(namespace, name, 0));
         }
         return link == null && namespace.exportedNames.contains(name) ? namespace.locals.get(name) : null;
+    }
+
+    private void lookBehind(BehindBarrel step) {
+        if (step.place() > 0 && failure != null && failure.module() != null) {
+            // The first module has the name from one that is not found, and a later namesake is another thing.
+            return;
+        }
+        Barrels.Answer answer = program.modules.barrels.find(step.barrel(), step.name(), step.place());
+        if (answer.module() != null) {
+            steps.push(new BehindBarrel(step.barrel(), step.name(), step.place() + 1));
+            steps.push(new InExports(answer.module(), step.name()));
+        } else if (answer.notFound() != null) {
+            module(answer.notFound(), List.of(step.name()));
+        }
     }
 
     private @Nullable Symbol follow(Namespace.Link link) {

@@ -44,12 +44,11 @@ final class GlobalFiles {
         Set<String> seen = new HashSet<>();
         while (!folders.isEmpty()) {
             String folder = folders.remove();
-            for (String name : seen.add(folder) && !project.excludes(folder) ? files.list(folder) : List.<String>of()) {
-                if (name.contains(".d.") && !name.endsWith("/")) {
-                    paths.add(files.join(folder, "./" + name));
-                } else if (name.endsWith("/") && !name.startsWith(".") && !name.equals(ProjectFiles.NODE_MODULES)) {
-                    folders.add(folder + name);
-                }
+            if (seen.add(folder) && !project.excludes(folder)) {
+                files.list(folder).stream()
+                        .filter(name -> name.contains(".d.") && !name.endsWith("/"))
+                        .forEach(name -> paths.add(files.join(folder, "./" + name)));
+                folders.addAll(files.foldersIn(folder));
             }
         }
         return paths.stream()
@@ -62,16 +61,19 @@ final class GlobalFiles {
         if (config.isPresent() && config.get().has("types")) {
             return config.get().strings("types");
         }
-        List<String> roots = config.filter(project -> project.has("typeRoots"))
-                .map(project -> project.folders("typeRoots"))
-                .orElseGet(() -> Lists.map(
-                        files.upFrom(config.map(project -> project.folder).orElse(documentFolder)),
-                        folder -> folder + ProjectFiles.NODE_MODULES + "@types/"));
-        return roots.stream()
+        return typeRoots().stream()
                 .flatMap(root -> files.list(root).stream())
                 .map(name -> name.replace("/", ""))
                 .filter(name -> !name.startsWith("."))
                 .distinct()
                 .toList();
+    }
+
+    List<String> typeRoots() {
+        return config.filter(project -> project.has("typeRoots"))
+                .map(project -> project.folders("typeRoots"))
+                .orElseGet(() -> Lists.map(
+                        files.upFrom(config.map(project -> project.folder).orElse(documentFolder)),
+                        folder -> folder + ProjectFiles.TYPES));
     }
 }

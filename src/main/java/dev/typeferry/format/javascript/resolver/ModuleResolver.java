@@ -2,13 +2,13 @@ package dev.typeferry.format.javascript.resolver;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.format.javascript.syntax.ImportMode;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleResolver {
     static final Code IMPORT_GUESSED = Code.note("import-guessed", Severity.INFO);
 
+    private static final Code PACKAGE_GUESSED = Code.note(IMPORT_GUESSED.id(), Severity.WARNING);
     private static final Pattern ROOT_ALIAS = Pattern.compile("[@~]/(.+)");
 
     /** Why an import leads nowhere, and what to do about it. */
@@ -36,7 +37,7 @@ public final class ModuleResolver {
     private final @Nullable String library;
     private final ProjectFiles files;
     private final TsConfigs configs;
-    private final List<PackageJson> workspaces = new ArrayList<>();
+    private final Workspaces workspaces;
     private final Set<String> guessed = new HashSet<>();
     private @Nullable List<Source> declarationFiles;
 
@@ -51,22 +52,29 @@ public final class ModuleResolver {
         this.job = job;
         this.library = library;
         this.files = new ProjectFiles(input, job);
-        this.configs = new TsConfigs(files);
-        for (Source file : input.supplied()) {
-            String path = FilePaths.of(file);
-            if (path.endsWith("/" + PackageJson.NAME) && !ProjectFiles.isInstalled(path)) {
-                workspaces.add(PackageJson.in(ProjectFiles.folderOf(path), files));
-            }
-        }
+        this.workspaces = new Workspaces(files, input.supplied());
+        this.configs = new TsConfigs(files, workspaces);
     }
 
     /** The file that the import at {@code place} leads to. */
-    public Optional<Source> resolve(String specifier, Span place) {
-        String importer = FilePaths.of(place.source());
-        Supplier<Optional<Source>> types = () -> search(specifier, importer, FileKind.TYPES);
+    public Optional<Source> resolve(String specifier, ImportMode mode, Span place) {
+        Supplier<Optional<Source>> types = () -> search(specifier, mode, place, FileKind.TYPES);
         Supplier<Optional<Source>> code =
-                () -> search(specifier, importer, FileKind.CODE).filter(found -> mayRead(found, specifier));
+                () -> search(specifier, mode, place, FileKind.CODE).filter(found -> mayRead(found, specifier));
         return (library == null ? types.get().or(code) : code.get().or(types)).or(() -> guess(specifier, place));
+    }
+
+    /** Reports the options of the document's project that may change a type and are not applied. */
+    public void reportOptions() {
+        configs.of(FilePaths.of(input.document())).ifPresent(config -> CompilerOptions.report(config, job));
+    }
+
+    /** Whether a file is a module even if it neither imports nor exports. */
+    public boolean isForcedModule(Source file) {
+        return !file.hasExtension("d.ts", "d.mts", "d.cts")
+                && Lists.any(
+                        configsOf(FilePaths.of(input.document())),
+                        config -> config.word("moduleDetection").equals("force"));
     }
 
     /**
@@ -89,20 +97,20 @@ public final class ModuleResolver {
     }
 
     /** The file of a {@code /// <reference types="name" />}. */
-    public Optional<Source> resolveTypes(String name, Source importer) {
+    public Optional<Source> resolveTypes(String name, ImportMode mode, Source importer) {
         String path = FilePaths.of(importer);
-        Lookup lookup = lookup(FileKind.TYPES, path, true);
-        List<String> roots = configsOf(path).stream()
-                .flatMap(config -> config.folders("typeRoots").stream())
-                .toList();
-        return Lookup.first(roots, root -> lookup.inPackageAt(root + name, ""))
-                .or(() -> search(name, path, FileKind.TYPES));
+        Lookup lookup = lookup(rules(FileKind.DECLARATIONS, path, mode));
+        Optional<Source> found = Specifier.isRelative(name)
+                ? Optional.empty()
+                : lookup.inTypeRoots(Specifier.of(name), globals().typeRoots())
+                        .or(() -> lookup.installed(Specifier.of(name), files.upFrom(ProjectFiles.folderOf(path))));
+        return found.or(() -> search(name, mode, importer.span(0, 0), FileKind.TYPES));
     }
 
     /** The files that the document's project has in scope without an import. */
     public List<Source> globalFiles() {
-        Stream<Source> packages =
-                globals().typePackages().stream().flatMap(name -> resolveTypes(name, input.document()).stream());
+        Stream<Source> packages = globals().typePackages().stream()
+                .flatMap(name -> resolveTypes(name, ImportMode.UNSTATED, input.document()).stream());
         return Stream.concat(declarationFiles().stream(), packages).toList();
     }
 
@@ -143,10 +151,13 @@ public final class ModuleResolver {
         } else if (specifier.startsWith("node:")) {
             return new Failure("The types of Node.js are not installed.", "Install @types/node.");
         }
-        boolean installed = Lists.any(
-                files.upFrom(ProjectFiles.folderOf(path)),
-                folder -> !files.list(folder + ProjectFiles.NODE_MODULES + name.packageName() + "/")
-                        .isEmpty());
+        boolean installed = !workspaces
+                        .named(name.packageName(), ProjectFiles.folderOf(path))
+                        .isEmpty()
+                || Lists.any(
+                        files.upFrom(ProjectFiles.folderOf(path)),
+                        folder -> !files.list(folder + ProjectFiles.NODE_MODULES + name.packageName() + "/")
+                                .isEmpty());
         return installed
                 ? new Failure(
                         "The package '" + name.packageName() + "' has no types for '" + specifier + "'.",
@@ -171,30 +182,30 @@ public final class ModuleResolver {
                 .orElse(true);
     }
 
-    private Optional<Source> search(String specifier, String importer, FileKind kind) {
-        String folder = ProjectFiles.folderOf(importer);
-        List<TsConfig> own = configsOf(importer);
-        boolean readsExports = own.isEmpty() || own.get(0).readsExports();
-        Lookup lookup = lookup(kind, importer, readsExports);
-        if (Specifier.isRelative(specifier)) {
-            boolean namesFolder = specifier.endsWith("/") || specifier.endsWith(".");
-            String path = files.join(folder, specifier);
-            String target = namesFolder ? ProjectFiles.asFolder(path) : path;
-            return lookup.fileOrFolder(target)
-                    .or(() ->
-                            Lookup.first(own.isEmpty() ? List.of() : own.get(0).twinsOf(target), lookup::fileOrFolder));
+    private Optional<Source> search(String specifier, ImportMode mode, Span place, FileKind kind) {
+        String importer = FilePaths.of(place.source());
+        Rules rules = rules(kind, importer, mode);
+        return Lookup.first(rules.passes(), pass -> lookup(pass).module(specifier, ProjectFiles.folderOf(importer)))
+                .or(() -> Specifier.isRelative(specifier)
+                        ? Optional.empty()
+                        : inWorkspace(Specifier.of(specifier), rules, place));
+    }
+
+    private Optional<Source> inWorkspace(Specifier name, Rules rules, Span place) {
+        List<PackageJson> namesakes =
+                workspaces.named(name.packageName(), ProjectFiles.folderOf(FilePaths.of(place.source())));
+        if (namesakes.size() > 1 && guessed.add(name.packageName())) {
+            job.report(
+                    PACKAGE_GUESSED,
+                    place,
+                    "Several packages are named '" + name.packageName() + "', and the one in "
+                            + namesakes.get(0).folder() + " is taken.",
+                    "Leave the others out of the workspace.");
         }
-        List<String> aliased = own.stream()
-                .flatMap(config -> config.placesOf(specifier).stream())
-                .toList();
-        Specifier name = Specifier.of(specifier);
-        return Lookup.first(aliased, lookup::fileOrFolder)
-                .or(() -> lookup.named(specifier, folder))
-                .or(() -> lookup(kind, importer, !readsExports).named(specifier, folder))
-                .or(() -> workspaces.stream()
-                        .filter(manifest -> manifest.isNamed(name.packageName()))
-                        .findFirst()
-                        .flatMap(manifest -> lookup.inPackage(manifest, name.subpath())));
+        return namesakes.stream()
+                .findFirst()
+                .flatMap(manifest ->
+                        Lookup.first(rules.passes(), pass -> lookup(pass).inPackage(manifest, name.subpath())));
     }
 
     /** A file's own configuration, and then the document's, which the compiler applies to every file. */
@@ -205,32 +216,13 @@ public final class ModuleResolver {
                 .toList();
     }
 
-    private Lookup lookup(FileKind kind, String importer, boolean readsExports) {
-        Optional<TsConfig> config = configsOf(importer).stream().findFirst();
-        boolean forNode = config.filter(TsConfig::resolvesAsNode).isPresent();
-        Set<String> conditions = new HashSet<>();
-        conditions.add(kind == FileKind.TYPES && usesRequire(importer, forNode) ? "require" : "import");
-        conditions.add(kind == FileKind.TYPES ? "types" : "require");
-        if (forNode || kind == FileKind.CODE) {
-            conditions.add("node");
-        }
-        config.ifPresent(found -> conditions.addAll(found.strings("customConditions")));
-        List<String> suffixes = config.map(found -> found.strings("moduleSuffixes"))
-                .filter(stated -> !stated.isEmpty())
-                .orElse(List.of(""));
-        return new Lookup(files, configs, new Lookup.Rules(kind, readsExports, conditions, suffixes));
+    private Rules rules(FileKind kind, String importer, ImportMode mode) {
+        List<TsConfig> found = configsOf(importer);
+        return Rules.of(kind, found.isEmpty() ? List.of(TsConfig.standIn(files)) : found, importer, mode, files);
     }
 
-    private boolean usesRequire(String importer, boolean forNode) {
-        if (importer.endsWith(".cts") || importer.endsWith(".cjs")) {
-            return true;
-        }
-        return forNode
-                && !importer.endsWith(".mts")
-                && !importer.endsWith(".mjs")
-                && PackageJson.nearest(ProjectFiles.folderOf(importer), files)
-                        .filter(PackageJson::isEsm)
-                        .isEmpty();
+    private Lookup lookup(Rules rules) {
+        return new Lookup(files, configs, rules);
     }
 
     /** Without a tsconfig.json, {@code @/x} may be {@code x} or {@code src/x}. A supplied file may have the very name. */
@@ -243,8 +235,12 @@ public final class ModuleResolver {
             return Optional.empty();
         }
         List<String> places = alias.matches() ? List.of(alias.group(1), "src/" + alias.group(1)) : List.of(specifier);
-        Optional<Source> found = Lookup.first(places, lookup(FileKind.TYPES, importer, true)::fileOrFolder)
-                .or(() -> Lookup.first(places, lookup(FileKind.CODE, importer, true)::fileOrFolder))
+        Optional<Source> found = Lookup.first(
+                        List.of(FileKind.TYPES, FileKind.CODE),
+                        kind -> Lookup.first(
+                                places,
+                                lookup(rules(kind, importer, ImportMode.UNSTATED)
+                                        .relaxed(true))::fileOrFolder))
                 .filter(file -> !file.equals(place.source()));
         if (found.isPresent() && (alias.matches() || input.files().readsDisk()) && guessed.add(specifier)) {
             job.report(

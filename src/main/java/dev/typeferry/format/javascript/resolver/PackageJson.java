@@ -8,6 +8,7 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,8 +35,9 @@ record PackageJson(String folder, JsonObject json) {
         return name.equals(json.string("name"));
     }
 
-    boolean isEsm() {
-        return "module".equals(json.string("type"));
+    /** {@code module}, {@code commonjs}, or empty. */
+    String type() {
+        return Objects.toString(json.string("type"), "");
     }
 
     boolean dependsOn(String name) {
@@ -70,18 +72,18 @@ record PackageJson(String folder, JsonObject json) {
     }
 
     /** Where {@code typesVersions} moves a path; empty if it does not. */
-    List<String> versioned(String path) {
+    List<Wildcards.Target> versioned(String path) {
         return json.object("typesVersions").members().stream()
                 .filter(range -> CompilerVersion.isIn(range.key()))
                 .findFirst()
                 .map(range -> range.value() instanceof JsonObject table
                         ? Wildcards.targets(table, FilePaths.resolve("", path))
-                        : List.<String>of())
+                        : List.<Wildcards.Target>of())
                 .orElse(List.of());
     }
 
     private static List<String> targets(JsonObject table, String name, Set<String> conditions) {
-        return Wildcards.best(table, name).stream()
+        return Wildcards.longest(table, name).stream()
                 .flatMap(match -> choose(table.get(match.key()), conditions).map(match::fill))
                 .toList();
     }

@@ -4,6 +4,7 @@ import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
@@ -12,11 +13,17 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.JsonParser;
+import dev.typeferry.tree.parser.TreeParser;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class ProjectFiles {
     static final Code CONFIG_IGNORED = Code.note("config-ignored", Severity.WARNING);
     static final String NODE_MODULES = "node_modules/";
+    static final String TYPES = NODE_MODULES + "@types/";
 
     private static final Pattern REPEATED_SLASH = Pattern.compile("(?<=[^:/])//++");
 
@@ -51,9 +59,12 @@ final class ProjectFiles {
 
     /** The strings in a JSON list, or the one string that stands in its place. */
     static List<String> strings(@Nullable JsonValue value) {
+        return texts(value).map(JsonString::value).toList();
+    }
+
+    static Stream<JsonString> texts(@Nullable JsonValue value) {
         return (value instanceof JsonArray list ? list.items().stream() : Stream.ofNullable(value))
-                .flatMap(item -> item instanceof JsonString text ? Stream.of(text.value()) : Stream.empty())
-                .toList();
+                .flatMap(item -> item instanceof JsonString text ? Stream.of(text) : Stream.empty());
     }
 
     String join(String folder, String path) {
@@ -80,6 +91,41 @@ final class ProjectFiles {
         return input.files().list(folder);
     }
 
+    /** The folders in a folder that may hold a project's own files. */
+    List<String> foldersIn(String folder) {
+        return list(folder).stream()
+                .filter(name -> name.endsWith("/") && !name.startsWith(".") && !name.equals(NODE_MODULES))
+                .map(name -> folder + name)
+                .toList();
+    }
+
+    /** The folders that a pattern such as {@code packages/*} fits. */
+    Set<String> foldersFitting(String pattern) {
+        Set<String> folders = Set.of("");
+        for (String segment : pattern.split("(?<=/)", -1)) {
+            Set<String> next = new LinkedHashSet<>();
+            Deque<String> pending = new ArrayDeque<>(folders);
+            while (!pending.isEmpty()) {
+                String folder = pending.remove();
+                if (segment.equals("**/")) {
+                    pending.addAll(next.add(folder) ? foldersIn(folder) : List.of());
+                } else if (segment.contains("*") || segment.contains("?")) {
+                    next.addAll(Lists.filter(foldersIn(folder), path -> Globs.fits(folder + segment, path)));
+                } else {
+                    next.add(folder + segment);
+                }
+            }
+            folders = next;
+        }
+        return folders;
+    }
+
+    /** Whether one of the patterns fits a path or a folder above it. */
+    boolean fitsAny(List<String> patterns, String path) {
+        job.tick();
+        return Lists.any(patterns, pattern -> Globs.fits(absolute(pattern), absolute(path)));
+    }
+
     /** A folder and those above it, the nearest first. */
     List<String> upFrom(String start) {
         List<String> folders = new ArrayList<>();
@@ -104,14 +150,26 @@ final class ProjectFiles {
 
     /** The content of a tsconfig.json or package.json. One that is no JSON is reported and counts as absent. */
     Optional<JsonObject> json(String path) {
-        return objects.computeIfAbsent(path, unused -> find(path).flatMap(this::parse));
+        return objects.computeIfAbsent(path, unused -> find(path).flatMap(file -> parse(file, JsonParser::parse)));
     }
 
-    private Optional<JsonObject> parse(Source source) {
+    /** The same for a file in YAML. */
+    Optional<JsonValue> yaml(String path) {
+        return find(path).flatMap(file -> parse(file, TreeParser::parse));
+    }
+
+    /** Notes a configuration that is named and not found. */
+    void reportMissing(JsonString name) {
+        job.report(
+                CompilerOptions.NOT_APPLIED,
+                name.span(),
+                "The configuration '" + name.value() + "' was not found, so imports are resolved without it.");
+    }
+
+    private Optional<JsonObject> parse(Source source, BiFunction<Source, Job, JsonValue> parser) {
         try {
             // With a job of its own, a repeated key in some package's manifest is not the user's warning.
-            return !source.text().isBlank()
-                            && JsonParser.parse(source, job.withSameDeadline()) instanceof JsonObject object
+            return !source.text().isBlank() && parser.apply(source, job.withSameDeadline()) instanceof JsonObject object
                     ? Optional.of(object)
                     : Optional.of(JsonObject.EMPTY);
         } catch (Refusal refusal) {

@@ -1,18 +1,29 @@
 package dev.typeferry.format.javascript.resolver;
 
 import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A tsconfig.json with all that it extends. Paths in it start at the folder of the file that states them. */
 final class TsConfig {
     private static final String CONFIG_DIR = "${configDir}";
+    private static final Pattern CLASSIC_FORMAT = Pattern.compile("es(?:6|20\\d\\d|next)|amd|umd|system|none");
+
+    /** The values of {@code moduleResolution}. */
+    enum Strategy {
+        CLASSIC,
+        NODE10,
+        NODE16,
+        BUNDLER
+    }
 
     /** The value of a key, and the folder of the file that gives it. */
     record Setting(JsonValue value, String folder) {}
@@ -22,7 +33,8 @@ final class TsConfig {
     /** The other configurations that it names under {@code references}. */
     final List<String> references;
 
-    private final Map<String, Setting> settings;
+    final Map<String, Setting> settings;
+    private final Set<String> listedFiles;
     private final ProjectFiles files;
 
     /** {@code settings} holds the compiler's options, and {@code files}, {@code include} and {@code exclude}. */
@@ -31,10 +43,23 @@ final class TsConfig {
         this.settings = settings;
         this.references = references;
         this.files = files;
+        this.listedFiles = Set.copyOf(paths("files"));
+    }
+
+    /** What holds for a file without a configuration. */
+    static TsConfig standIn(ProjectFiles files) {
+        return new TsConfig(
+                "", Map.of("moduleResolution", new Setting(JsonString.of("bundler"), "")), List.of(), files);
     }
 
     boolean has(String key) {
         return settings.containsKey(key);
+    }
+
+    /** Whether an option is stated with this value. */
+    boolean is(String key, boolean value) {
+        Setting setting = settings.get(key);
+        return setting != null && setting.value() instanceof JsonBoolean flag && flag.value() == value;
     }
 
     List<String> strings(String key) {
@@ -43,13 +68,13 @@ final class TsConfig {
     }
 
     /** An option such as {@code module}, in lower case; empty if it is not set. */
-    private String word(String key) {
+    String word(String key) {
         return String.join("", strings(key)).toLowerCase(Locale.ROOT);
     }
 
     List<String> paths(String key) {
         Setting setting = settings.get(key);
-        return setting == null ? List.of() : from(setting.folder(), strings(key));
+        return setting == null ? List.of() : Lists.map(strings(key), path -> from(setting.folder(), path));
     }
 
     List<String> folders(String key) {
@@ -57,16 +82,19 @@ final class TsConfig {
     }
 
     /** Where {@code paths} and {@code baseUrl} say that a name which is not relative may be, the best place first. */
-    List<String> placesOf(String specifier) {
+    List<Wildcards.Target> placesOf(String specifier) {
         List<String> base = folders("baseUrl");
         Setting paths = settings.get("paths");
         if (paths != null && paths.value() instanceof JsonObject table) {
-            List<String> targets = Wildcards.targets(table, specifier);
+            String root = base.isEmpty() ? paths.folder() : base.get(0);
+            List<Wildcards.Target> targets = Wildcards.targets(table, specifier);
             if (!targets.isEmpty()) {
-                return from(base.isEmpty() ? paths.folder() : base.get(0), targets);
+                return Lists.map(targets, target -> target.movedTo(from(root, target.path())));
             }
         }
-        return base.stream().map(root -> files.join(root, specifier)).toList();
+        return base.stream()
+                .map(root -> new Wildcards.Target(files.join(root, specifier), false))
+                .toList();
     }
 
     boolean hasAliasFor(String specifier) {
@@ -88,7 +116,7 @@ final class TsConfig {
         return moved(
                 output,
                 Lists.concat(folders("declarationDir"), folders("outDir")),
-                has("rootDir") ? folders("rootDir") : List.of(folder + "src/", folder));
+                has("rootDir") ? folders("rootDir") : List.of(folder, folder + "src/"));
     }
 
     private List<String> moved(String path, List<String> from, List<String> to) {
@@ -101,18 +129,24 @@ final class TsConfig {
                 .orElse(List.of());
     }
 
-    /** Whether packages are resolved as Node.js 16 and later do, by whether the importer is an ES module. */
-    boolean resolvesAsNode() {
-        String mode = resolution();
-        return mode.startsWith("node") && !mode.equals("node") && !mode.equals("node10");
+    /** Where the compiler would choose {@code classic} by itself, packages come first: see {@link #mayBeClassic}. */
+    Strategy strategy() {
+        String stated = word(has("moduleResolution") ? "moduleResolution" : "module");
+        return switch (stated) {
+            case "classic" -> Strategy.CLASSIC;
+            case "node", "node10", "commonjs", "" -> Strategy.NODE10;
+            default -> stated.startsWith("node") ? Strategy.NODE16 : Strategy.BUNDLER;
+        };
     }
 
-    boolean readsExports() {
-        return !Set.of("node", "node10", "commonjs", "").contains(resolution());
+    /** Whether {@code classic} is the default of TypeScript 5 for this {@code module} or {@code target}. */
+    boolean mayBeClassic() {
+        String format = word(has("module") ? "module" : "target");
+        return !has("moduleResolution") && CLASSIC_FORMAT.matcher(format).matches();
     }
 
-    private String resolution() {
-        return word(has("moduleResolution") ? "moduleResolution" : "module");
+    boolean bundlesCommonJs() {
+        return strategy() == Strategy.BUNDLER && word("module").equals("commonjs");
     }
 
     /** The patterns of {@code include}, which is everything where neither it nor {@code files} is given. */
@@ -121,48 +155,16 @@ final class TsConfig {
     }
 
     boolean contains(String path) {
-        return paths("files").contains(path) || (fitsAny(includes(), path) && !excludes(path));
+        return listedFiles.contains(path) || (files.fitsAny(includes(), path) && !excludes(path));
     }
 
     boolean excludes(String path) {
-        return fitsAny(has("exclude") ? paths("exclude") : paths("outDir"), path);
+        return files.fitsAny(has("exclude") ? paths("exclude") : paths("outDir"), path);
     }
 
-    private List<String> from(String base, List<String> paths) {
-        return paths.stream()
-                .map(path -> path.startsWith(CONFIG_DIR)
-                        ? files.join(folder, "." + path.substring(CONFIG_DIR.length()))
-                        : files.join(base, path))
-                .toList();
-    }
-
-    private boolean fitsAny(List<String> patterns, String path) {
-        return patterns.stream().anyMatch(pattern -> fits(files.absolute(pattern), files.absolute(path)));
-    }
-
-    /** Whether a pattern fits a path or a folder above it. It keeps every way to match, so it never backtracks. */
-    private static boolean fits(String pattern, String path) {
-        String text = path + "/";
-        String glob = ProjectFiles.asFolder(pattern);
-        BitSet ends = new BitSet();
-        ends.set(0);
-        for (int at = 0; at < glob.length() && !ends.isEmpty(); at++) {
-            BitSet next = new BitSet();
-            char wanted = glob.charAt(at);
-            boolean anyFolders = glob.startsWith("**/", at);
-            for (int i = ends.nextSetBit(0); i <= text.length(); i++) {
-                boolean afterSlash = i > 0 && text.charAt(i - 1) == '/';
-                if (anyFolders) {
-                    next.set(i, ends.get(i) || afterSlash);
-                } else if (wanted == '*') {
-                    next.set(i, ends.get(i) || (i > 0 && next.get(i - 1) && !afterSlash));
-                } else if (ends.get(i) && i < text.length()) {
-                    next.set(i + 1, wanted == '?' ? text.charAt(i) != '/' : text.charAt(i) == wanted);
-                }
-            }
-            at += anyFolders ? 2 : 0;
-            ends = next;
-        }
-        return !ends.isEmpty();
+    private String from(String base, String path) {
+        return path.startsWith(CONFIG_DIR)
+                ? files.join(folder, "." + path.substring(CONFIG_DIR.length()))
+                : files.join(base, path);
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,11 +20,13 @@ final class TsConfigs {
     private static final Set<String> FILE_LISTS = Set.of("files", "include", "exclude");
 
     private final ProjectFiles files;
+    private final Workspaces workspaces;
     private final Map<String, Optional<TsConfig>> byPath = new HashMap<>();
     private final Map<String, Optional<TsConfig>> bySource = new HashMap<>();
 
-    TsConfigs(ProjectFiles files) {
+    TsConfigs(ProjectFiles files, Workspaces workspaces) {
         this.files = files;
+        this.workspaces = workspaces;
     }
 
     /**
@@ -79,7 +82,7 @@ final class TsConfigs {
 
     /** A file's own settings win over those that it extends, and of these the last in the list wins. */
     private Map<String, TsConfig.Setting> settings(String first) {
-        Map<String, TsConfig.Setting> settings = new HashMap<>();
+        Map<String, TsConfig.Setting> settings = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         Deque<String> pending = new ArrayDeque<>(List.of(first));
         while (!pending.isEmpty()) {
@@ -91,8 +94,9 @@ final class TsConfigs {
                             json.members().stream().filter(member -> FILE_LISTS.contains(member.key())))
                     .forEach(
                             member -> settings.putIfAbsent(member.key(), new TsConfig.Setting(member.value(), folder)));
-            ProjectFiles.strings(json.get("extends"))
-                    .forEach(name -> base(name, folder).ifPresent(pending::push));
+            ProjectFiles.texts(json.get("extends"))
+                    .forEach(name ->
+                            base(name.value(), folder).ifPresentOrElse(pending::push, () -> files.reportMissing(name)));
         }
         settings.values().removeIf(setting -> setting.value() instanceof JsonNull);
         return settings;
@@ -101,18 +105,27 @@ final class TsConfigs {
     private Optional<String> base(String name, String folder) {
         Stream<String> places = Specifier.isRelative(name)
                 ? Stream.of(files.join(folder, name))
-                : files.upFrom(folder).stream().flatMap(above -> inPackage(Specifier.of(name), above));
+                : packages(Specifier.of(name).packageName(), folder)
+                        .flatMap(manifest -> inPackage(manifest, Specifier.of(name)));
         return places.flatMap(place -> Stream.of(place, place + ".json", ProjectFiles.asFolder(place) + NAME))
                 .filter(path -> path.endsWith(".json") && files.json(path).isPresent())
                 .findFirst();
     }
 
-    private Stream<String> inPackage(Specifier name, String above) {
-        String folder = files.realFolder(above + ProjectFiles.NODE_MODULES + name.packageName());
-        PackageJson manifest = PackageJson.in(folder, files);
+    /** The installed packages of a name, and only if those do not help, the workspace's. */
+    private Stream<PackageJson> packages(String name, String folder) {
+        return Stream.concat(
+                files.upFrom(folder).stream()
+                        .map(above ->
+                                PackageJson.in(files.realFolder(above + ProjectFiles.NODE_MODULES + name), files)),
+                Stream.of(name).flatMap(unlinked -> workspaces.named(unlinked, folder).stream()));
+    }
+
+    private Stream<String> inPackage(PackageJson manifest, Specifier name) {
         List<String> stated = Lists.concat(
                 manifest.exported(name.subpath(), Set.of("require", "types", "node")),
                 name.subpath().isEmpty() ? manifest.fields("tsconfig") : List.<String>of());
-        return Stream.concat(stated.stream(), Stream.of(name.subpath())).map(path -> files.join(folder, path));
+        return Stream.concat(stated.stream(), Stream.of(name.subpath()))
+                .map(path -> files.join(manifest.folder(), path));
     }
 }

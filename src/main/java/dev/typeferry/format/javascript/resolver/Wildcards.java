@@ -5,10 +5,15 @@ import dev.typeferry.tree.JsonObject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** Keys with one {@code *}, as in {@code paths}, {@code exports} and {@code declare module "*.svg"}. */
 public final class Wildcards {
+    private static final Comparator<Match> BY_START = Comparator.comparing(
+                    (Match match) -> match.key().indexOf('*') < 0)
+            .thenComparingInt(match -> match.key().indexOf('*'));
+
     /** The key that fits a name, and the part of the name that its {@code *} stands for. */
     public record Match(String key, String star) {
         String fill(String target) {
@@ -16,25 +21,37 @@ public final class Wildcards {
         }
     }
 
+    /** Where a table leads. If the table itself states the extension, that very file comes before its namesakes. */
+    record Target(String path, boolean statesExtension) {
+        Target movedTo(String place) {
+            return new Target(place, statesExtension);
+        }
+    }
+
     private Wildcards() {}
 
-    /** The key that equals the name, or else the one that fits it with the most text before its star. */
+    /** The key that equals the name, or else the first of those that fit it with the most text before the star. */
     public static Optional<Match> best(Stream<String> keys, String name) {
-        return keys.flatMap(key -> match(key, name).stream())
-                .max(Comparator.comparing((Match match) -> match.key().indexOf('*') < 0)
-                        .thenComparingInt(match -> match.key().indexOf('*'))
-                        .thenComparingInt(match -> match.key().length()));
+        return keys.flatMap(key -> match(key, name).stream()).reduce(BinaryOperator.maxBy(BY_START));
     }
 
     static Optional<Match> best(JsonObject table, String name) {
         return best(table.members().stream().map(JsonMember::key), name);
     }
 
+    /** The same for {@code exports} and {@code imports}, where the text after the star decides a tie. */
+    static Optional<Match> longest(JsonObject table, String name) {
+        return table.members().stream()
+                .flatMap(member -> match(member.key(), name).stream())
+                .max(BY_START.thenComparingInt(match -> match.key().length()));
+    }
+
     /** What a table such as {@code paths} puts in the place of a name; empty if no key fits. */
-    static List<String> targets(JsonObject table, String name) {
+    static List<Target> targets(JsonObject table, String name) {
         return best(table, name).stream()
-                .flatMap(match ->
-                        ProjectFiles.strings(table.get(match.key())).stream().map(match::fill))
+                .flatMap(match -> ProjectFiles.strings(table.get(match.key())).stream()
+                        .map(target -> new Target(
+                                match.fill(target), FileKind.Name.of(target).isTypeScript())))
                 .toList();
     }
 

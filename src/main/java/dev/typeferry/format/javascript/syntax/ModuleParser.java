@@ -17,6 +17,9 @@ final class ModuleParser {
     /** {@code original as alias} in a list. */
     private record Specifier(String original, String alias, Span span) {}
 
+    /** What stands after {@code from}. */
+    private record From(String module, ImportMode mode) {}
+
     private final Parser parser;
     private final Tokens tokens;
 
@@ -66,13 +69,14 @@ final class ModuleParser {
             specifiers.addAll(specifiers());
         }
         tokens.eatWord("from");
-        String module = moduleName();
+        From from = from();
         into.add(new ModuleMarker(false));
         if (specifiers.isEmpty()) {
-            into.add(new Statement.BareImport(module, tokens.spanFrom(opening.start())));
+            into.add(new Statement.BareImport(from.module(), tokens.spanFrom(opening.start())));
         }
         for (Specifier specifier : specifiers) {
-            into.add(new Import(specifier.alias(), module, List.of(specifier.original()), specifier.span()));
+            Span span = parser.withMode(specifier.span(), from.mode());
+            into.add(new Import(specifier.alias(), from.module(), List.of(specifier.original()), span));
         }
     }
 
@@ -83,7 +87,8 @@ final class ModuleParser {
             String module = tokens.string();
             tokens.expect(')');
             into.add(new ModuleMarker(false));
-            into.add(new Import(local, module, List.of(Statement.WHOLE_MODULE), tokens.spanFrom(opening.start())));
+            Span span = parser.withMode(tokens.spanFrom(opening.start()), ImportMode.ASSIGNMENT);
+            into.add(new Import(local, module, List.of(Statement.WHOLE_MODULE), span));
         } else {
             into.add(new Import(local, null, tokens.dottedName(), tokens.spanFrom(opening.start())));
         }
@@ -116,7 +121,9 @@ final class ModuleParser {
         List<Specifier> specifiers = specifiers();
         String module = null;
         if (tokens.eatWordBefore("from", Tokens::atString)) {
-            module = moduleName();
+            From from = from();
+            module = from.module();
+            specifiers.forEach(specifier -> parser.withMode(specifier.span(), from.mode()));
         } else {
             tokens.endStatement();
         }
@@ -129,13 +136,13 @@ final class ModuleParser {
     private void exportAll(int start, List<Statement> into) {
         String alias = tokens.eatWord("as") ? exportName() : null;
         tokens.expectWord("from");
-        String module = moduleName();
-        Span span = tokens.spanFrom(start);
+        From from = from();
+        Span span = parser.withMode(tokens.spanFrom(start), from.mode());
         into.add(new ModuleMarker(true));
         into.add(
                 alias == null
-                        ? new ExportAll(module, span)
-                        : new Export(alias, module, List.of(Statement.WHOLE_MODULE), span));
+                        ? new ExportAll(from.module(), span)
+                        : new Export(alias, from.module(), List.of(Statement.WHOLE_MODULE), span));
     }
 
     private void exportDefault(DeclarationParser.Opening opening, List<Statement> into) {
@@ -182,12 +189,11 @@ final class ModuleParser {
     }
 
     /** <code>"m" with { type: "json" };</code>. */
-    private String moduleName() {
+    private From from() {
         String module = tokens.string();
-        if (!tokens.afterLineBreak && (tokens.eatWord("with") || tokens.eatWord("assert"))) {
-            parser.operands.operand();
-        }
+        boolean hasAttributes = !tokens.afterLineBreak && (tokens.eatWord("with") || tokens.eatWord("assert"));
+        ImportMode mode = hasAttributes ? ImportMode.in(parser.operands.operand()) : ImportMode.UNSTATED;
         tokens.endStatement();
-        return module;
+        return new From(module, mode);
     }
 }

@@ -3,17 +3,24 @@ package dev.typeferry.format.javascript.syntax;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses TypeScript by recursive descent. It holds the parsers of the parts of the grammar, which call each other. */
 public final class Parser {
     /** A reference, or any other comment, so that no reference is found inside one. */
-    private static final Pattern COMMENT = Pattern.compile(
-            "///\\s*+<reference\\s++(path|types)\\s*+=\\s*+[\"']([^\"'\\n]++).*+|//.*+|/\\*(?s:.*?)\\*/");
+    private static final Pattern COMMENT = Pattern.compile("(///\\s*+<reference\\s.*+)|//.*+|/\\*(?s:.*?)\\*/");
 
+    private static final Pattern TARGET = Pattern.compile("\\s(path|types)\\s*+=\\s*+[\"']([^\"']++)");
+    private static final Pattern MODE = Pattern.compile("\\sresolution-mode\\s*+=\\s*+[\"'](\\w++)");
+
+    private final Map<Span, ImportMode> modes = new HashMap<>();
     final Tokens tokens;
     final boolean jsx;
     final TypeParser types;
@@ -63,7 +70,15 @@ public final class Parser {
         while (!tokens.atEnd()) {
             statements.statement(body);
         }
-        return new SourceFile(tokens.source, body, references);
+        return new SourceFile(tokens.source, body, references, modes);
+    }
+
+    /** Notes the mode of what stands at a span, and returns the span. */
+    Span withMode(Span span, ImportMode mode) {
+        if (mode != ImportMode.UNSTATED) {
+            modes.put(span, mode);
+        }
+        return span;
     }
 
     /** References count only among the comments before the first token. */
@@ -71,9 +86,13 @@ public final class Parser {
         List<SourceFile.Reference> references = new ArrayList<>();
         Matcher comment = COMMENT.matcher(tokens.text).region(0, tokens.start);
         while (comment.find()) {
-            if (comment.group(1) != null) {
+            Matcher target = TARGET.matcher(Objects.toString(comment.group(1), ""));
+            if (target.find()) {
+                Matcher mode = MODE.matcher(comment.group(1));
                 references.add(new SourceFile.Reference(
-                        comment.group(2), comment.group(1).equals("types")));
+                        target.group(2),
+                        target.group(1).equals("types"),
+                        ImportMode.named(mode.find() ? mode.group(1) : null)));
             }
         }
         return references;

@@ -224,17 +224,18 @@ final class TypeParser {
     NameNode name() {
         int start = tokens.start;
         String module = null;
+        ImportMode mode = ImportMode.UNSTATED;
         if (tokens.eatWord("import")) {
             tokens.expect('(');
             module = tokens.string();
             while (tokens.eat(',') && !tokens.at(')')) {
-                parser.expressions.assignment();
+                mode = ImportMode.in(parser.expressions.assignment());
             }
             tokens.expect(')');
         }
         List<String> path = module == null || tokens.eat('.') ? tokens.dottedName() : List.of();
         List<TypeNode> arguments = tokens.afterLineBreak || tokens.at("<=") ? List.of() : arguments();
-        return new NameNode(module, path, arguments, tokens.spanFrom(start));
+        return new NameNode(module, path, arguments, parser.withMode(tokens.spanFrom(start), mode));
     }
 
     private TypeNode startingOtherwise() {

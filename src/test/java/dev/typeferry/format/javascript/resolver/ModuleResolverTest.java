@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.format.javascript.syntax.ImportMode;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -53,6 +54,13 @@ class ModuleResolverTest {
             "#db/a"      | !src/db/a.ts package.json={'imports':{'#db/*':'./src/db/*.js'}}
             "#dep"       | !node_modules/p/index.d.ts package.json={'imports':{'#dep':'p'}}
             me/a         | !src/a.ts package.json={'name':'me','exports':{'./a':'./dist/a.js'}} tsconfig.json={'compilerOptions':{'outDir':'dist','rootDir':'src'}}
+            @/a.gen      | !src/a.gen.ts gen/a.ts tsconfig.json={'compilerOptions':{'paths':{'@/*':['src/*'],'@/*.gen':['gen/*']}}}
+            ./a.jsx      | !src/a.tsx src/a.ts
+            ./a          | !src/a.ts src/a.ios.tsx tsconfig.json={'compilerOptions':{'moduleSuffixes':['.ios','']}}
+            me           | !src/a.ts out/a.d.ts package.json={'name':'me','exports':'./out/a.js'} tsconfig.json={'compilerOptions':{'module':'node16','declarationDir':'out','rootDir':'src'}}
+            p            | !types/p.d.ts tsconfig.json={'compilerOptions':{'typeRoots':['types']}}
+            p            | !node_modules/p/index.d.ts node_modules/p/e.d.ts node_modules/p/package.json={'exports':'./e.js'} tsconfig.json={'compilerOptions':{'module':'preserve','resolvePackageJsonExports':false}}
+            p            | !src/p.ts node_modules/p/index.d.ts tsconfig.json={'compilerOptions':{'moduleResolution':'classic'}}
             @w/lib       | !libs/l/main.ts libs/l/package.json={'name':'@w/lib','types':'main.ts'}
             """)
     void findsTheFileOfAnImport(String specifier, String project) {
@@ -87,6 +95,13 @@ class ModuleResolverTest {
     }
 
     @Test
+    void twoPackagesOfOneNameAreReported() {
+        assertFinds("p", "!a/index.ts a/package.json={'name':'p'} b/index.ts b/package.json={'name':'p'}", null);
+
+        assertThat(job.diagnostics()).map(Diagnostic::code).containsExactly("import-guessed");
+    }
+
+    @Test
     void aGuessAndABrokenConfigurationAreReported() {
         assertFinds("@/a", "!src/a.ts tsconfig.json={'compilerOptions':", null);
 
@@ -117,7 +132,8 @@ class ModuleResolverTest {
         Source document = Source.of("src/main.ts", "");
         ModuleResolver resolver = new ModuleResolver(new Input(document, RelatedFiles.of(files), job), library, job);
 
-        assertThat(resolver.resolve(specifier, document.span(0, 0)).map(file -> "!" + file.name()))
+        assertThat(resolver.resolve(specifier, ImportMode.UNSTATED, document.span(0, 0))
+                        .map(file -> "!" + file.name()))
                 .isEqualTo(
                         entries.stream().filter(entry -> entry.startsWith("!")).findFirst());
     }

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProjectsOnDiskTest {
     @TempDir
@@ -76,6 +78,41 @@ class ProjectsOnDiskTest {
         Conversion result = convert("import { Chart } from 'sea'; export interface Boat { chart: Chart }");
 
         assertThat(result.data()).contains("scale: number", "buoys: string[]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pnpm-workspace.yaml | packages: [apps/*, "libs/**", "!**/fixtures/**"]
+            pnpm-workspace.yaml | packages: ["./{apps,libs}/*/s?a/", "libs/*/*", "!libs/fixtures/*"]
+            package.json        | { "workspaces": ["libs/*/*", "!libs/fixtures/sea"] }
+            package.json        | { "workspaces": { "packages": ["libs/water/sea"] } }
+            """)
+    void findsTheSourcesOfAWorkspaceThatIsNeitherLinkedNorBuilt(String file, String content) throws IOException {
+        write(file, content);
+        for (String folder : List.of("fixtures", "water")) {
+            write("libs/" + folder + "/sea/package.json", "{ \"name\": \"@w/sea\", \"exports\": \"./dist/index.js\" }");
+            write("libs/" + folder + "/sea/tsconfig.json", "{ \"compilerOptions\": { \"outDir\": \"dist\" } }");
+            write("libs/" + folder + "/sea/src/index.ts", "export type Tide = '" + folder + "';");
+        }
+        write("apps/web/package.json", "{ \"dependencies\": { \"ocean\": \"workspace:@w/sea@*\" } }");
+
+        Conversion result = convert("""
+                import { Tide } from '@w/sea'; import { Tide as Same } from 'ocean';
+                export interface Boat { now: Tide; later: Same }""");
+
+        assertThat(result.data()).contains("now: Tide;", "later: Tide;", "\"water\"");
+        assertThat(result.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void aConfigurationMayExtendOneOfAPackageThatIsNotLinked() throws IOException {
+        write("pnpm-workspace.yaml", "packages: [tools/*]");
+        write("tools/config/package.json", "{ \"name\": \"@w/config\" }");
+        write("tools/config/base.json", "{ \"compilerOptions\": { \"baseUrl\": \"${configDir}/lib\" } }");
+        write("apps/web/tsconfig.json", "{ \"extends\": \"@w/config/base.json\" }");
+        write("apps/web/lib/mast.ts", "export interface Mast { metres: number }");
+
+        assertThat(convert("export { Mast } from 'mast';").data()).contains("metres: number");
     }
 
     @Test
