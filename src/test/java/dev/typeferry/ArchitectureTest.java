@@ -48,8 +48,9 @@ class ArchitectureTest {
             "openapi", List.of("jsonschema"),
             "asyncapi", List.of("jsonschema"),
             "crd", List.of("jsonschema"),
-            // z.infer<typeof X> has the type of a Zod schema, and a Zod module has written types.
-            "typescript", List.of("javascript", "zod"),
+            // z.infer<typeof X> has the type of a Zod schema, and a Zod module has written types. A tag may hold a
+            // schema.
+            "typescript", List.of("javascript", "jsonschema", "zod"),
             "suretype", List.of("jsonschema", "javascript", "typescript"),
             "zod", List.of("javascript", "typescript"));
 

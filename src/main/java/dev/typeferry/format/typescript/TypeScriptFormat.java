@@ -42,6 +42,18 @@ public final class TypeScriptFormat {
         CONST
     }
 
+    /** Whether an object type admits members that it does not declare, when it is read. */
+    public enum SourceObjects {
+        CLOSED,
+        OPEN
+    }
+
+    /** What a bare {@code number} means when it is read. */
+    public enum SourceNumbers {
+        NUMBER,
+        INTEGER
+    }
+
     public static final Option<Boolean> DECLARATION =
             Option.flag("tsDeclaration", false, "Write 'export declare', as in a .d.ts file.");
     public static final Option<Boolean> DISABLE_LINT_HEADER =
@@ -72,6 +84,16 @@ public final class TypeScriptFormat {
             Namespaces.IGNORE,
             "Reading N.T: only when used (ignore), or as T (hoist), N.T (dot) or N_T (underscore). Writing: dot,"
                     + " underscore and reconstruct-all split such names into namespaces.");
+    public static final Option<SourceObjects> SOURCE_OBJECTS = Option.choice(
+            "tsSourceObjects",
+            SourceObjects.CLOSED,
+            "Reading: an object type refuses or admits members that it does not declare. '@additionalProperties'"
+                    + " decides for one type.");
+    public static final Option<SourceNumbers> SOURCE_NUMBERS = Option.choice(
+            "tsSourceNumbers",
+            SourceNumbers.NUMBER,
+            "Reading: a bare 'number' is any number, or an integer. '@asType number' and '@integer' decide for one"
+                    + " member.");
 
     public static final Format FORMAT = new Format(
             "ts",
@@ -87,7 +109,9 @@ public final class TypeScriptFormat {
                     FORMATS,
                     CONSTRAINT_TAGS,
                     NON_EXPORTED,
-                    NAMESPACES),
+                    NAMESPACES,
+                    SOURCE_OBJECTS,
+                    SOURCE_NUMBERS),
             TypeScriptReader::read,
             (graph, options, job) -> TypeScriptWriter.write(graph, settings(options), job),
             options -> FileType.TYPESCRIPT);

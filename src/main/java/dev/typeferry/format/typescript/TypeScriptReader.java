@@ -25,11 +25,17 @@ public final class TypeScriptReader {
     private static ReaderSettings settings(Options options) {
         PrivateTypes privateTypes =
                 PrivateTypes.valueOf(options.get(TypeScriptFormat.NON_EXPORTED).name());
-        return switch (options.get(TypeScriptFormat.NAMESPACES)) {
-            case IGNORE, RECONSTRUCT_ALL -> new ReaderSettings(privateTypes, false, null);
-            case HOIST -> new ReaderSettings(privateTypes, true, null);
-            case DOT -> new ReaderSettings(privateTypes, true, ".");
-            case UNDERSCORE -> new ReaderSettings(privateTypes, true, "_");
+        TypeScriptFormat.Namespaces namespaces = options.get(TypeScriptFormat.NAMESPACES);
+        String separator = switch (namespaces) {
+            case IGNORE, RECONSTRUCT_ALL, HOIST -> null;
+            case DOT -> ".";
+            case UNDERSCORE -> "_";
         };
+        return new ReaderSettings(
+                privateTypes,
+                separator != null || namespaces == TypeScriptFormat.Namespaces.HOIST,
+                separator,
+                options.get(TypeScriptFormat.SOURCE_OBJECTS) == TypeScriptFormat.SourceObjects.OPEN,
+                options.get(TypeScriptFormat.SOURCE_NUMBERS) == TypeScriptFormat.SourceNumbers.INTEGER);
     }
 }

@@ -227,6 +227,9 @@ final class DeclarationParser {
             tokens.eat('!');
             TypeNode type = parser.types.annotation();
             Expression value = parser.expressions.initializer();
+            if (!plain && type != null && value != null) {
+                value = new Expression.Cast(value, Expression.Cast.Kind.AS, type, value.span());
+            }
             for (Binding binding : bindings) {
                 into.add(new VariableDeclaration(
                         heading(binding.name(), opening),

@@ -46,6 +46,7 @@ import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -82,6 +83,7 @@ public final class Evaluator {
 
     private final Map<Closure, TsShape> closures = new HashMap<>();
     private final IdentityHashMap<TypeNode, Set<String>> mentionedNames = new IdentityHashMap<>();
+    private final Set<TsShape> indexedUnions = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Evaluator(Program program, Options options, Job job) {
         this.program = program;
@@ -191,11 +193,7 @@ public final class Evaluator {
         } else if (node instanceof MappedNode mapping) {
             return once(node, context, origin -> mapped.evaluate(mapping, context, origin));
         } else if (node instanceof IndexedNode indexed) {
-            return members.typeAt(
-                    evaluate(indexed.object(), context),
-                    evaluate(indexed.index(), context),
-                    node.span(),
-                    context.innermost() != null);
+            return indexed(indexed, context);
         } else if (node instanceof KeyofNode keyof) {
             return members.keysOf(evaluate(keyof.operand(), context));
         } else if (node instanceof TemplateNode template) {
@@ -217,6 +215,24 @@ public final class Evaluator {
         InferNode infer = (InferNode) node;
         TypeContext.Bound bound = context.find(infer.name());
         return bound == null ? Primitive.UNKNOWN : bound.shape();
+    }
+
+    private TsShape indexed(IndexedNode node, TypeContext context) {
+        boolean inInstance = context.innermost() != null;
+        TsShape type = members.typeAt(
+                evaluate(node.object(), context), evaluate(node.index(), context), node.span(), inInstance);
+        // The T[K] of Partial and its like only copies a member.
+        if (type instanceof UnionShape union
+                && union.listsStrings()
+                && (!inInstance || node.object() instanceof IndexedNode)) {
+            indexedUnions.add(type);
+        }
+        return type;
+    }
+
+    /** Whether a shape is a union of strings that the source refers to by indexing, as in {@code Db["tide"]}. */
+    public boolean isIndexed(TsShape shape) {
+        return indexedUnions.contains(shape);
     }
 
     private TsShape name(NameNode name, TypeContext context) {

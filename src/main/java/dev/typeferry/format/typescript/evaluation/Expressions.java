@@ -86,6 +86,10 @@ final class Expressions {
             return call(call, context, precision);
         } else if (expression instanceof Construction construction) {
             return new CallTypes(evaluator, context).construct(construction);
+        } else if (expression instanceof Expression.Rest rest) {
+            return new Destructuring(evaluator, context).typeOf(rest);
+        } else if (expression instanceof Expression.Defaulted name) {
+            return new Destructuring(evaluator, context).typeOf(name, precision);
         } else if (expression instanceof Regex) {
             return evaluator.builtIn("RegExp", List.of());
         } else if (expression instanceof Dynamic code && Functions.isJsx(code)) {

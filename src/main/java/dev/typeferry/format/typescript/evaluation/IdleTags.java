@@ -5,12 +5,11 @@ import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ArrayNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.UnionNode;
+import dev.typeferry.format.typescript.jsdoc.Constrainer;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;
 
@@ -19,17 +18,15 @@ import java.util.List;
  * by the type as it is written, since a tag may rightly be idle on one instance of a generic or mapped type.
  */
 final class IdleTags {
-    private static final Code TAG_HAS_NO_EFFECT = Code.note("tag-has-no-effect", Severity.WARNING);
-
     private IdleTags() {}
 
     static void report(List<ConstraintTag> tags, PropertyMember member, Job job) {
         TypeNode type = member.type();
         for (ConstraintTag tag : tags) {
-            if (type != null && !mayApply(tag, type)) {
+            if (type != null && !tag.limitsNothing() && !mayApply(tag, type)) {
                 boolean meantForItems = type instanceof ArrayNode list && mayApply(tag, list.element());
                 job.report(
-                        TAG_HAS_NO_EFFECT,
+                        Constrainer.TAG_HAS_NO_EFFECT,
                         member.span(),
                         tag.name() + " does not apply to values of this type, so it is left out.",
                         meantForItems
@@ -46,7 +43,8 @@ final class IdleTags {
             return switch (Primitive.of(word)) {
                 case STRING -> tag.appliesTo(JsonKind.STRING);
                 case NUMBER -> tag.appliesTo(JsonKind.NUMBER);
-                case BOOLEAN, NULL, UNDEFINED -> false;
+                case BOOLEAN -> tag.appliesTo(JsonKind.BOOLEAN);
+                case NULL, UNDEFINED -> false;
                 default -> true;
             };
         }

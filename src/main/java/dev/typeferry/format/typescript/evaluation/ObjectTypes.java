@@ -159,7 +159,9 @@ final class ObjectTypes {
                 ? null
                 : new ValidatorDecorators(evaluator, property.decorators(), context);
         Function<TypeContext, Lazy<TsShape>> type = inner -> evaluator.budget.lazy(() -> {
-            IdleTags.report(doc.tags(), property, evaluator.job);
+            if (doc.typeTags().replacements().isEmpty()) {
+                IdleTags.report(doc.tags(), property, evaluator.job);
+            }
             TsShape tagged = TagEffects.apply(typeOf(property, inner, owner), doc, evaluator);
             return Constrained.of(validation == null ? tagged : validation.constrain(tagged), doc.tags());
         });

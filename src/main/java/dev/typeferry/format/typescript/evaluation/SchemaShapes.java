@@ -82,9 +82,9 @@ final class SchemaShapes implements Type.Visitor<TsShape> {
     private TsShape shape(Type type) {
         List<ConstraintTag> tags = new ArrayList<>();
         if (type instanceof NumberType number && number.integer()) {
-            tags.add(new ConstraintTag(List.of(), null));
+            tags.add(ConstraintTag.integer(List.of()));
         }
-        type.constraints().forEach(constraint -> tags.add(new ConstraintTag(List.of(), constraint)));
+        type.constraints().forEach(constraint -> tags.add(ConstraintTag.of(List.of(), constraint)));
         TsShape shape = Constrained.of(type.accept(this), tags);
         return type.annotations().isEmpty() ? shape : new Described(shape, type.annotations());
     }

@@ -241,7 +241,7 @@ final class ValidatorDecorators {
         if (kind != null) {
             TsShape checked = ofKind(type, kind, rule.isForItems());
             return rule.name().equals("IsInt")
-                    ? new Constrained(checked, List.of(new ConstraintTag(path, null)))
+                    ? new Constrained(checked, List.of(ConstraintTag.integer(path)))
                     : checked;
         } else if (rule.name().equals("IsDefined")) {
             return evaluator.unions.withoutNullish(type);
@@ -263,7 +263,7 @@ final class ValidatorDecorators {
                 : new Constrained(
                         type,
                         constraints.stream()
-                                .map(constraint -> new ConstraintTag(path, constraint))
+                                .map(constraint -> ConstraintTag.of(path, constraint))
                                 .toList());
     }
 

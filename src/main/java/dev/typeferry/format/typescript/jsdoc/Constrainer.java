@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.jsdoc;
 
+import dev.typeferry.format.typescript.jsdoc.ConstraintTag.Schema;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -11,34 +12,41 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.ObjectType.PatternProperty;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Puts constraint tags on the members of a type that are of their kind. */
 public final class Constrainer {
+    public static final Code TAG_HAS_NO_EFFECT = Code.note("tag-has-no-effect", Severity.WARNING);
+
     private static final List<JsonKind> CONSTRAINED_KINDS =
             List.of(JsonKind.STRING, JsonKind.NUMBER, JsonKind.ARRAY, JsonKind.OBJECT);
 
     private final Function<Reference, Set<JsonKind>> kindsOf;
+    private final boolean bareIntegers;
     private final Job job;
 
-    /** {@code kindsOf} tells what kinds of values a named type has. */
-    public Constrainer(Function<Reference, Set<JsonKind>> kindsOf, Job job) {
+    /** {@code kindsOf} tells what kinds of values a named type has; {@code bareIntegers}, whether a number without tags is whole. */
+    public Constrainer(Function<Reference, Set<JsonKind>> kindsOf, boolean bareIntegers, Job job) {
+        this.bareIntegers = bareIntegers;
         this.kindsOf = kindsOf;
         this.job = job;
     }
@@ -46,25 +54,81 @@ public final class Constrainer {
     public Type apply(Type type, List<ConstraintTag> tags) {
         if (tags.isEmpty()) {
             return type;
+        }
+        Predicate<ConstraintTag> isSchema = tag -> tag.path().isEmpty() && tag.limit() instanceof Schema;
+        List<ConstraintTag> plain = Lists.filter(tags, isSchema.negate());
+        Type result = bareIntegers ? withFractions(type, plain) : type;
+        result = limit(result, Lists.filter(plain, tag -> !tag.limitsNothing()));
+        for (ConstraintTag tag : Lists.filter(tags, isSchema)) {
+            result = new SchemaConstrainer(tag, this::kindsOf, job).apply(result);
+        }
+        return result;
+    }
+
+    /** The kinds of values that a type may have. */
+    public Set<JsonKind> kindsOf(Type type) {
+        JsonKind kind = type.kind();
+        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
+        if (kind != null) {
+            kinds.add(kind);
+        } else if (type instanceof Reference reference) {
+            kinds.addAll(kindsOf.apply(reference));
+        } else if (type instanceof EnumType values) {
+            values.values().forEach(value -> kinds.add(value.kind()));
+        } else if (type instanceof Union union) {
+            union.members().forEach(member -> kinds.addAll(kindsOf(member)));
+        } else if (!(type instanceof NeverType)) {
+            kinds.addAll(EnumSet.allOf(JsonKind.class));
+            if (type instanceof Intersection all) {
+                all.members().forEach(member -> kinds.retainAll(kindsOf(member)));
+            }
+        }
+        return kinds;
+    }
+
+    /** Comes before the other tags, so that an {@code @integer} among them wins. */
+    private Type withFractions(Type type, List<ConstraintTag> tags) {
+        Type result = type;
+        for (ConstraintTag tag : Lists.filter(tags, ConstraintTag::admitsFractions)) {
+            result = withFractions(result, tag);
+        }
+        return result;
+    }
+
+    private Type withFractions(Type type, ConstraintTag tag) {
+        if (type instanceof Union || type instanceof Intersection) {
+            return type.mapChildren(member -> withFractions(member, tag));
+        } else if (type instanceof NumberType && tag.path().isEmpty()) {
+            return new NumberType(false, type.constraints(), type.meta());
+        }
+        JsonKind kind = type.kind();
+        return !tag.path().isEmpty() && kind != null && tag.appliesTo(kind) && !(type instanceof EnumType)
+                ? inside(type, tag, item -> withFractions(item, tag.inside()))
+                : type;
+    }
+
+    private Type limit(Type type, List<ConstraintTag> tags) {
+        if (tags.isEmpty()) {
+            return type;
         } else if (type instanceof Union || type instanceof Intersection) {
-            return type.mapChildren(member -> apply(member, tags));
+            return type.mapChildren(member -> limit(member, tags));
         } else if (type instanceof Reference reference) {
             return intersect(type, kindsOf.apply(reference), withoutIndexTags(tags, reference));
         } else if (type instanceof AnyType) {
             return intersect(type, EnumSet.allOf(JsonKind.class), tags);
-        } else if (type instanceof EnumType values) {
-            Set<JsonKind> kinds = values.values().stream().map(JsonValue::kind).collect(Collectors.toSet());
+        } else if (type instanceof EnumType) {
             return intersect(
-                    type, kinds, tags.stream().filter(tag -> !tag.isFormat()).toList());
+                    type,
+                    kindsOf(type),
+                    tags.stream().filter(tag -> !tag.isFormat()).toList());
         }
         Type result = type;
         for (ConstraintTag tag : tags) {
             JsonKind kind = type.kind();
             if (kind != null && tag.appliesTo(kind)) {
-                job.checkDepth(tag.path().size(), type.span());
                 result = tag.path().isEmpty()
                         ? constrain(result, placed(tag, type).constraint())
-                        : constrainInside(result, tag.inside());
+                        : inside(result, tag, item -> limitInside(item, tag.inside()));
             }
         }
         return result;
@@ -83,7 +147,7 @@ public final class Constrainer {
                     .filter(tag -> tag.appliesTo(kind) && !(tag.isFormat() && formatIsTaken))
                     .toList();
             if (kinds.contains(kind) && !own.isEmpty()) {
-                Type body = apply(Types.allOfKind(kind, bare), own);
+                Type body = limit(Types.allOfKind(kind, bare), own);
                 members.add(kinds.size() == 1 ? body : new Implied(body, bare));
             }
         }
@@ -138,21 +202,30 @@ public final class Constrainer {
         return first.compareTo(second) * later.keyword().direction() > 0 ? earlier : later;
     }
 
-    private Type constrainInside(Type container, ConstraintTag tag) {
+    private Type limitInside(Type item, ConstraintTag tag) {
+        return tag.path().isEmpty() && tag.limit() instanceof Schema
+                ? new SchemaConstrainer(tag, this::kindsOf, job).apply(item)
+                : limit(item, List.of(tag));
+    }
+
+    private Type inside(Type container, ConstraintTag tag, UnaryOperator<Type> change) {
+        job.checkDepth(tag.path().size(), container.span());
         if (container instanceof ArrayType array) {
             if (array.rest() instanceof NeverType) {
                 // A closed tuple has no further items, so the tag is about its places.
-                return array.mapChildren(item -> apply(item, List.of(tag)));
+                return array.mapChildren(change);
             }
-            Type rest = apply(array.restOrAny(), List.of(tag));
+            Type rest = change.apply(array.restOrAny());
             return new ArrayType(array.prefix(), rest, array.constraints(), array.meta());
         }
         ObjectType object = (ObjectType) container;
         Type additional = Objects.requireNonNullElse(object.additional(), new AnyType(Meta.at(object.span())));
         return new ObjectType(
                 object.properties(),
-                object.patterns(),
-                apply(additional, List.of(tag)),
+                Lists.map(
+                        object.patterns(),
+                        names -> new PatternProperty(names.pattern(), change.apply(names.type()), names.span())),
+                change.apply(additional),
                 object.alsoRequired(),
                 object.constraints(),
                 object.meta());

@@ -1,8 +1,9 @@
 package dev.typeferry.format.typescript.jsdoc;
 
 import dev.typeferry.tree.JsonKind;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,27 +15,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hidden {@code @ignore} or {@code @hidden}
  * @param open the value of {@code @additionalProperties}
- * @param kind the type that {@code @TJS-type} or {@code @asType} names
+ * @param replacements the types that {@code @TJS-type}, {@code @asType} or {@code @items.type} name
  * @param parameters the texts of {@code @param}, by name
  */
 public record TypeTags(
         boolean nullable,
         boolean hidden,
         @Nullable Boolean open,
-        @Nullable JsonKind kind,
+        List<Replacement> replacements,
         @Nullable String discriminator,
         Map<String, String> parameters) {
-    public static final TypeTags NONE = new TypeTags(false, false, null, null, null, Map.of());
+    public static final TypeTags NONE = new TypeTags(false, false, null, List.of(), null, Map.of());
 
-    static final Set<String> NAMES = Set.of(
-            "nullable",
-            "ignore",
-            "hidden",
-            "additionalProperties",
-            "discriminator",
-            "TJS-nullable",
-            "TJS-ignore",
-            "TJS-additionalProperties");
+    static final String AS_TYPE = "asType";
+    static final Set<String> NAMES = Set.of("nullable", "ignore", "hidden", "additionalProperties", "discriminator");
+
+    /** The kinds that values are to have, inside the containers of a path. */
+    public record Replacement(List<JsonKind> path, List<JsonKind> kinds) {}
 
     /** Collects the tags of one comment. */
     static final class Builder {
@@ -45,13 +42,13 @@ public record TypeTags(
         private boolean nullable;
         private boolean hidden;
         private @Nullable Boolean open;
-        private @Nullable JsonKind kind;
+        private final List<Replacement> replacements = new ArrayList<>(0);
         private @Nullable String discriminator;
 
         /** Takes a tag and returns true, if it is one of these with a value that it takes. */
         boolean take(String name, String text) {
             String word = text.split("\\s", 2)[0];
-            switch (name.startsWith("TJS-") && !name.equals("TJS-type") ? name.substring("TJS-".length()) : name) {
+            switch (name) {
                 case "nullable" -> nullable = !word.equals("false");
                 case "ignore", "hidden" -> hidden = !word.equals("false");
                 case "additionalProperties" -> {
@@ -66,13 +63,6 @@ public record TypeTags(
                     discriminator = word.isEmpty() ? null : word;
                     return discriminator != null;
                 }
-                case "TJS-type", "asType" -> {
-                    kind = Arrays.stream(JsonKind.values())
-                            .filter(each -> each.name().equalsIgnoreCase(word))
-                            .findFirst()
-                            .orElse(null);
-                    return kind != null;
-                }
                 case "param" -> {
                     Matcher parameter = PARAMETER.matcher(text);
                     if (parameter.matches()) {
@@ -86,8 +76,12 @@ public record TypeTags(
             return true;
         }
 
+        void replace(List<JsonKind> path, List<JsonKind> kinds) {
+            replacements.add(new Replacement(path, kinds));
+        }
+
         TypeTags build() {
-            return new TypeTags(nullable, hidden, open, kind, discriminator, parameters);
+            return new TypeTags(nullable, hidden, open, replacements, discriminator, parameters);
         }
     }
 }

@@ -68,12 +68,12 @@ final class Definitions {
 
     private String current = "";
 
-    Definitions(Evaluator evaluator, DefinitionNames naming, PrivateTypes nonExported, long sourceLength) {
+    Definitions(Evaluator evaluator, DefinitionNames naming, ReaderSettings settings, long sourceLength) {
         this.evaluator = evaluator;
         this.naming = naming;
         this.inPlaceTypes = new InPlaceTypes(this);
-        this.lowering = new ShapeLowering(evaluator, this, inPlaceTypes, sourceLength);
-        this.nonExported = nonExported;
+        this.lowering = new ShapeLowering(evaluator, this, inPlaceTypes, settings, sourceLength);
+        this.nonExported = settings.privateTypes();
     }
 
     boolean has(Named named) {
@@ -132,6 +132,13 @@ final class Definitions {
         }
     }
 
+    /** The same where the alias gets there through a generic, as in {@code type Tide = Enums<"tide">}. */
+    void nameIndexedUnion(TsShape shape, String name) {
+        if (evaluator.isIndexed(shape)) {
+            unionNames.putIfAbsent(shape, name);
+        }
+    }
+
     /** A type that cannot be evaluated is reported when it is lowered. */
     private static @Nullable TsShape bodyOf(Named named) {
         try {
@@ -166,14 +173,32 @@ final class Definitions {
             Annotations ofAlias = next.content().equals(next.named())
                     ? Annotations.NONE
                     : next.named().doc.annotations();
-            definitions.put(name, new Definition(name, ShapeLowering.annotated(type, ofAlias, span), span));
+            definitions.put(name, new Definition(name, lowering.annotated(type, ofAlias, span), span));
         }
     }
 
     Graph graph() {
-        inPlaceTypes.finishSharing().forEach(name -> lower(Objects.requireNonNull(lowered.get(name))));
+        Set<String> outdated = inPlaceTypes.finishSharing();
+        for (IndexedUnions.Uses uses : inPlaceTypes.unions.repeated()) {
+            if (evaluator.isIndexed(uses.union())) {
+                share(uses);
+                outdated.addAll(uses.holders());
+            }
+        }
+        outdated.forEach(name -> lower(Objects.requireNonNull(lowered.get(name))));
         lowerPending();
         return Graph.of(definitions.values().stream().map(this::withBases).toList());
+    }
+
+    private void share(IndexedUnions.Uses uses) {
+        if (!unionNames.containsKey(uses.union())) {
+            current = uses.holders().iterator().next();
+            Type type = lowering.lower(
+                    uses.union(), Meta.at(uses.places().iterator().next()));
+            String name = invent(uses.name(), uses.union());
+            addInvented(name, type);
+            unionNames.put(uses.union(), name);
+        }
     }
 
     /** What stands for a named type where it is used; null if it is to be written in place. */

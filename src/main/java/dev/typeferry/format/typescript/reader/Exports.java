@@ -68,7 +68,7 @@ public final class Exports {
         this.job = job;
         this.evaluator = evaluator;
         this.naming = new DefinitionNames(settings.namespaceSeparator(), job);
-        this.definitions = new Definitions(evaluator, naming, settings.privateTypes(), sourceLength);
+        this.definitions = new Definitions(evaluator, naming, settings, sourceLength);
     }
 
     /**

@@ -74,7 +74,7 @@ final class FormLowering {
             case NULL -> new NullType(meta);
             case BOOLEAN -> new BooleanType(meta);
             case STRING -> new StringType(List.of(), meta);
-            case NUMBER -> new NumberType(false, List.of(), meta);
+            case NUMBER -> new NumberType(lowering.settings.bareIntegers(), List.of(), meta);
             case OBJECT ->
                 Union.of(List.of(Types.allOfKind(JsonKind.OBJECT, meta), Types.allOfKind(JsonKind.ARRAY, meta)), meta);
             case BIGINT -> {

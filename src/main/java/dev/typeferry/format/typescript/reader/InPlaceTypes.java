@@ -6,6 +6,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -42,6 +43,7 @@ final class InPlaceTypes {
         }
     }
 
+    final IndexedUnions unions = new IndexedUnions();
     private final Definitions definitions;
     private final IdentityHashMap<TsShape, Usage> usages = new IdentityHashMap<>();
     private final Set<String> outdated = new LinkedHashSet<>();
@@ -106,6 +108,15 @@ final class InPlaceTypes {
         return new Reference(name, meta);
     }
 
+    void noteConstants(TsShape union, Span place) {
+        unions.note(union, owner, member, place);
+    }
+
+    static String nameOfPlace(String owner, String member) {
+        String part = Words.pascalCase(member);
+        return owner + (part.isEmpty() ? "Part" : part);
+    }
+
     /** Stops sharing further types, and returns the definitions that hold copies of what has a name by now. */
     Set<String> finishSharing() {
         sharing = false;
@@ -125,8 +136,7 @@ final class InPlaceTypes {
     private String nameOf(Usage usage, TsShape shape, TsShape written) {
         if (usage.name == null) {
             String ofInstance = written instanceof Named named ? DefinitionNames.ofInstance(named) : null;
-            String part = Words.pascalCase(usage.member);
-            String ofPlace = usage.owner + (part.isEmpty() ? "Part" : part);
+            String ofPlace = nameOfPlace(usage.owner, usage.member);
             usage.name = definitions.invent(Objects.requireNonNullElse(ofInstance, ofPlace), shape);
         }
         return usage.name;

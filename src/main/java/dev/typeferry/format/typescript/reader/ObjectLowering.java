@@ -16,8 +16,6 @@ import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.TsShape.TemplateShape;
 import dev.typeferry.format.typescript.shape.TsShape.WideIntersection;
 import dev.typeferry.model.AnyType;
-import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
@@ -29,7 +27,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns object shapes into the graph's objects, which are closed unless an index signature opens them. */
 final class ObjectLowering {
     private static final String NUMERIC_KEY = "^-?\\d+(?:\\.\\d+)?$";
+    private static final String WHOLE_KEY = "^-?\\d+$";
     private static final Code CALLBACKS_SKIPPED = Code.loss(Code.MEMBER_SKIPPED.id(), Severity.INFO);
     private static final Pattern CALLBACK = Pattern.compile("on[A-Z]");
     private static final int MOST_LISTED = 3;
@@ -72,23 +70,27 @@ final class ObjectLowering {
         object.gaps.forEach(gap -> evaluator.report(gap, meta.span()));
         Type additional = object.gaps.isEmpty() ? new NeverType(meta) : new AnyType(meta);
         List<ObjectType.PatternProperty> patterns = new ArrayList<>(0);
+        MemberNameLimits limits = MemberNameLimits.NONE;
         for (ObjectShape.Index index : object.indexes) {
             if (index.key() == Primitive.SYMBOL) {
                 continue;
             }
             Meta own = Meta.at(Library.visible(index.span(), meta.span()));
-            Type type = lowering.guarded(own, () -> lowering.lower(index.type().get(), own))
-                    .under(new Meta(own.span(), index.doc().annotations()));
-            String pattern = patternOfNames(index, own.span());
-            if (pattern != null) {
-                patterns.add(new ObjectType.PatternProperty(pattern, type, own.span()));
-            } else if (index.key() != Primitive.NUMBER) {
+            Type type = lowering.described(
+                    lowering.guarded(own, () -> lowering.lower(index.type().get(), own)),
+                    index.doc().annotations(),
+                    own.span());
+            limits = index.key() == Primitive.STRING ? MemberNameLimits.of(index.keyTags()) : limits;
+            String pattern = index.key() == Primitive.STRING ? limits.pattern() : patternOfNames(index, own.span());
+            if (pattern == null) {
                 additional = type;
-            } else if (!repeatsStringIndex(index, object)) {
-                patterns.add(new ObjectType.PatternProperty(NUMERIC_KEY, type, own.span()));
+            } else if (index.key() != Primitive.NUMBER || !repeatsStringIndex(index, object)) {
+                patterns.add(new ObjectType.PatternProperty(pattern, type, own.span()));
             }
         }
-        boolean closed = additional instanceof NeverType && patterns.isEmpty();
+        boolean opened =
+                lowering.settings.openObjects() && object.gaps.isEmpty() && object.index(Primitive.STRING) == null;
+        boolean closed = !opened && additional instanceof NeverType && patterns.isEmpty();
         List<Field> functions = new ArrayList<>(0);
         List<Property> properties = new ArrayList<>(object.fields.size());
         for (ObjectShape.Field field : object.fields.values()) {
@@ -99,27 +101,27 @@ final class ObjectLowering {
             }
         }
         reportSkipped(functions, meta.span());
-        return new ObjectType(properties, patterns, additional, List.of(), List.of(), meta);
+        return limits.addTo(
+                new ObjectType(properties, patterns, opened ? null : additional, List.of(), List.of(), meta),
+                lowering.constrainer);
     }
 
-    /** The pattern that a template or a {@code @pattern} on the key's type gives the names of an index signature. */
+    /** The pattern for the names of an index signature whose key is a template or a number. */
     private @Nullable String patternOfNames(Index index, Span place) {
-        String pattern =
-                index.key() instanceof TemplateShape template ? evaluator.templates.pattern(template, place) : null;
+        ConstraintTag integer = ConstraintTag.integer(List.of());
         for (ConstraintTag tag : index.keyTags()) {
-            Constraint constraint = tag.constraint();
-            if (pattern == null
-                    && index.key() == Primitive.STRING
-                    && constraint != null
-                    && constraint.keyword() == Keyword.PATTERN
-                    && constraint.value() instanceof JsonString text) {
-                pattern = text.value();
-            } else if (!tag.isFormat()) {
+            if (!tag.isFormat() && !tag.limitsNothing() && !tag.equals(integer)) {
                 evaluator.job.report(
                         Code.CONSTRAINT_NOT_ENFORCED, place, tag.name() + " is not applied to the names of members.");
             }
         }
-        return pattern;
+        if (index.key() != Primitive.NUMBER) {
+            return index.key() instanceof TemplateShape template ? evaluator.templates.pattern(template, place) : null;
+        }
+        boolean bare = !Lists.any(index.keyTags(), ConstraintTag::admitsFractions);
+        return index.keyTags().contains(integer) || (bare && lowering.settings.bareIntegers())
+                ? WHOLE_KEY
+                : NUMERIC_KEY;
     }
 
     /** One diagnostic for each object, since the props of a React element have callbacks by the hundred. */
@@ -195,7 +197,7 @@ final class ObjectLowering {
             if (type instanceof NeverType && !required && closed) {
                 return null;
             }
-            Type annotated = ShapeLowering.annotated(
+            Type annotated = lowering.annotated(
                     ShapeLowering.withDiscriminator(type, field.doc()),
                     field.doc().annotations(),
                     meta.span());

@@ -6,6 +6,7 @@ import dev.typeferry.format.typescript.evaluation.Evaluator;
 import dev.typeferry.format.typescript.evaluation.Library;
 import dev.typeferry.format.typescript.jsdoc.Constrainer;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
+import dev.typeferry.format.typescript.jsdoc.Prose;
 import dev.typeferry.format.typescript.shape.Deferred;
 import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.FunctionShape;
@@ -39,6 +40,8 @@ import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,8 @@ final class ShapeLowering {
     private final Evaluator evaluator;
     private final Definitions definitions;
     private final ObjectLowering objects;
-    private final Constrainer constrainer;
+    final Constrainer constrainer;
+    final ReaderSettings settings;
     private final InPlaceTypes inPlaceTypes;
     private final FormLowering forms;
     private @Nullable InstanceTrail trail;
@@ -57,12 +61,18 @@ final class ShapeLowering {
     private int depth;
 
     /** {@code freeNodes} is how many nodes the sources could spell out; the rest count as expansion. */
-    ShapeLowering(Evaluator evaluator, Definitions definitions, InPlaceTypes inPlaceTypes, long freeNodes) {
+    ShapeLowering(
+            Evaluator evaluator,
+            Definitions definitions,
+            InPlaceTypes inPlaceTypes,
+            ReaderSettings settings,
+            long freeNodes) {
+        this.settings = settings;
         this.inPlaceTypes = inPlaceTypes;
         this.evaluator = evaluator;
         this.definitions = definitions;
         this.objects = new ObjectLowering(evaluator, this, inPlaceTypes);
-        this.constrainer = new Constrainer(definitions::kindsOf, evaluator.job);
+        this.constrainer = new Constrainer(definitions::kindsOf, settings.bareIntegers(), evaluator.job);
         this.forms = new FormLowering(evaluator, this);
         this.freeNodes = freeNodes;
     }
@@ -82,9 +92,10 @@ final class ShapeLowering {
         // The comment of a generic alias tells what the alias does, not what an instance is.
         boolean describesResult =
                 named.writtenArguments.isEmpty() || !(named.symbol.type() instanceof AliasDeclaration);
-        return constrainer
-                .apply(withDiscriminator(type, named.doc), named.tags())
-                .under(new Meta(meta.span(), describesResult ? named.doc.annotations() : Annotations.NONE));
+        return described(
+                constrainer.apply(withDiscriminator(type, named.doc), named.tags()),
+                describesResult ? named.doc.annotations() : Annotations.NONE,
+                meta.span());
     }
 
     /** Runs the work for one member or declaration with a budget of its own. */
@@ -137,18 +148,23 @@ final class ShapeLowering {
         return lower(type, meta);
     }
 
-    /** A format replaces that of the named type that it is put on, which is then written in place. */
-    private TsShape withoutOtherFormat(Constrained constrained) {
-        if (!Lists.any(constrained.tags(), ConstraintTag::isFormat)) {
+    /** A format replaces that of the named type that it is put on, and so do fractions. That type is written in place. */
+    private TsShape withoutOverruled(Constrained constrained) {
+        List<ConstraintTag> tags = constrained.tags();
+        boolean hasFormat = Lists.any(tags, ConstraintTag::isFormat);
+        boolean hasFractions =
+                settings.bareIntegers() && Lists.any(tags, tag -> tag.path().isEmpty() && tag.admitsFractions());
+        if (!hasFormat && !hasFractions) {
             return constrained.type();
         }
-        return evaluator.unions.map(
-                constrained.type(),
-                each -> Lists.any(
-                                each.tags(),
-                                tag -> tag.isFormat() && !Lists.any(constrained.tags(), tag::saysTheSameAs))
-                        ? Constrained.of(each.core(), Lists.filter(each.tags(), tag -> !tag.isFormat()))
-                        : each.written());
+        return evaluator.unions.map(constrained.type(), each -> {
+            if (hasFormat && Lists.any(each.tags(), tag -> tag.isFormat() && !Lists.any(tags, tag::saysTheSameAs))) {
+                return Constrained.of(each.core(), Lists.filter(each.tags(), tag -> !tag.isFormat()));
+            }
+            return hasFractions && each.is(Primitive.NUMBER) && !Lists.any(each.tags(), ConstraintTag::admitsFractions)
+                    ? Constrained.of(each.core(), each.tags())
+                    : each.written();
+        });
     }
 
     void count(Meta meta) {
@@ -191,8 +207,19 @@ final class ShapeLowering {
         return annotated(constrainer.apply(type, tags), annotations, meta.span());
     }
 
-    static Type annotated(Type type, Annotations annotations, Span place) {
-        return annotations.isEmpty() ? type : type.under(new Meta(place, annotations));
+    Type annotated(Type type, Annotations annotations, Span place) {
+        return annotations.isEmpty() ? type : described(type, annotations, place);
+    }
+
+    /** The type at a place, with what its comment says. */
+    Type described(Type type, Annotations annotations, Span place) {
+        return type.under(new Meta(place, Prose.settle(annotations, text -> mayHold(type, text))));
+    }
+
+    private boolean mayHold(Type type, JsonValue text) {
+        return type instanceof EnumType listed
+                ? listed.values().contains(text)
+                : constrainer.kindsOf(type).contains(JsonKind.STRING);
     }
 
     private static Annotations annotationsInPlace(Deferred deferred) {
@@ -208,6 +235,9 @@ final class ShapeLowering {
                 || (ownName == null && definitions.nameOf(shape) != null)) {
             return lower(shape, meta);
         }
+        if (ownName != null) {
+            definitions.nameIndexedUnion(shape, ownName);
+        }
         Supplier<Type> writing = () -> guarded(meta, () -> structure(shape, meta));
         return ownName == null
                 ? inPlaceTypes.write(shape, written, meta, writing)
@@ -221,6 +251,9 @@ final class ShapeLowering {
             TsShape serialized = object.serialized();
             type = serialized != null ? lower(serialized, meta) : objects.lower(object, meta.span());
         } else if (shape instanceof UnionShape union) {
+            if (union.listsStrings()) {
+                inPlaceTypes.noteConstants(union, meta.span());
+            }
             type = forms.union(union, meta);
         } else if (shape instanceof ArrayShape array) {
             type = ArrayType.of(lower(array.element(), meta), meta);
@@ -235,9 +268,9 @@ final class ShapeLowering {
 
     private Type uncommon(TsShape shape, Meta meta) {
         if (shape instanceof Constrained constrained) {
-            return constrainer.apply(lower(withoutOtherFormat(constrained), meta), constrained.tags());
+            return constrainer.apply(lower(withoutOverruled(constrained), meta), constrained.tags());
         } else if (shape instanceof Described described) {
-            return lower(described.type(), meta).under(new Meta(meta.span(), described.annotations()));
+            return described(lower(described.type(), meta), described.annotations(), meta.span());
         } else if (shape instanceof TemplateShape template) {
             return forms.template(template, meta);
         } else if (shape instanceof BuiltIn builtIn) {

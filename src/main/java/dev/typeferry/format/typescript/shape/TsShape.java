@@ -5,6 +5,7 @@ import dev.typeferry.format.javascript.constants.Operators;
 import dev.typeferry.format.javascript.syntax.TypeNode.KeywordNode;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
@@ -177,7 +178,12 @@ public sealed interface TsShape
         }
     }
 
-    record UnionShape(List<TsShape> members) implements TsShape {}
+    record UnionShape(List<TsShape> members) implements TsShape {
+        public boolean listsStrings() {
+            return Lists.all(
+                    members, member -> member instanceof Literal literal && literal.widened() == Primitive.STRING);
+        }
+    }
 
     /** An intersection of unions that has too many combinations to list. */
     record WideIntersection(List<TsShape> parts) implements TsShape {

@@ -110,8 +110,11 @@ type Uint16Array = $Class<"Uint16Array", [], number[]>;
 type Uint32Array = $Class<"Uint32Array", [], number[]>;
 type BigInt64Array = $Class<"BigInt64Array", [], bigint[]>;
 type BigUint64Array = $Class<"BigUint64Array", [], bigint[]>;
+/** @items.integer false */
 type Float16Array = $Class<"Float16Array", [], number[]>;
+/** @items.integer false */
 type Float32Array = $Class<"Float32Array", [], number[]>;
+/** @items.integer false */
 type Float64Array = $Class<"Float64Array", [], number[]>;
 
 interface Error {

@@ -1,0 +1,125 @@
+package dev.typeferry.format.typescript.jsdoc;
+
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonValue;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Puts one tag that holds values or a schema on a type. */
+final class SchemaConstrainer {
+    private final ConstraintTag tag;
+    private final ConstraintTag.Schema schema;
+    private final Function<Type, Set<JsonKind>> kindsOf;
+    private final Job job;
+
+    SchemaConstrainer(ConstraintTag tag, Function<Type, Set<JsonKind>> kindsOf, Job job) {
+        this.tag = tag;
+        this.schema = (ConstraintTag.Schema) tag.limit();
+        this.kindsOf = kindsOf;
+        this.job = job;
+    }
+
+    Type apply(Type type) {
+        Set<JsonKind> kinds = kindsOf.apply(type);
+        if (kinds.stream().noneMatch(tag::appliesTo)) {
+            return type;
+        } else if (Collections.disjoint(kinds, kindsOf.apply(schema.type()))) {
+            job.report(
+                    Constrainer.TAG_HAS_NO_EFFECT,
+                    schema.type().span(),
+                    tag.name() + " names no value of this type, so it is left out.");
+            return type;
+        }
+        return SchemaTags.DECLARE_MEMBERS.contains(schema.keyword()) ? withMembers(type) : narrowed(type);
+    }
+
+    private Type narrowed(Type type) {
+        if (type instanceof Union) {
+            return type.mapChildren(this::narrowed);
+        }
+        Set<JsonKind> kinds = kindsOf.apply(type);
+        if (kinds.stream().noneMatch(tag::appliesTo)) {
+            return type;
+        } else if (schema.type() instanceof EnumType listed
+                && type.constraints().isEmpty()
+                && isWholeKind(type)) {
+            return EnumType.of(Lists.filter(listed.members(), each -> fits(each.value(), type)), type.meta());
+        }
+        return new Intersection(List.of(type.withoutAnnotations(), schema.type()), type.meta());
+    }
+
+    private static boolean isWholeKind(Type type) {
+        return type instanceof StringType || type instanceof NumberType || type instanceof BooleanType;
+    }
+
+    private static boolean fits(JsonValue value, Type scalar) {
+        return value.kind() == scalar.kind()
+                && !(scalar instanceof NumberType number && number.integer() && !((JsonNumber) value).isInteger());
+    }
+
+    /** These keywords admit members, which a closed object would refuse if the two were intersected. */
+    private Type withMembers(Type type) {
+        if (type instanceof Union || type instanceof Intersection) {
+            return type.mapChildren(this::withMembers);
+        } else if (type instanceof ObjectType object && Implied.unwrap(schema.type()) instanceof ObjectType added) {
+            return joined(object, added);
+        } else if (type instanceof Reference reference && kindsOf.apply(type).contains(JsonKind.OBJECT)) {
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    schema.type().span(),
+                    tag.name() + " does not reach into " + reference.name() + ".",
+                    "Put the tag on the declaration of " + reference.name() + ".");
+        }
+        return type instanceof AnyType ? narrowed(type) : type;
+    }
+
+    private static ObjectType joined(ObjectType object, ObjectType added) {
+        Map<String, Property> properties = new LinkedHashMap<>();
+        for (Property member : Lists.concat(object.properties(), added.properties())) {
+            properties.merge(
+                    member.name(),
+                    member,
+                    (own, tagged) -> new Property(
+                            own.name(),
+                            new Intersection(
+                                    List.of(own.type().withoutAnnotations(), tagged.type()),
+                                    own.type().meta()),
+                            own.required(),
+                            own.span()));
+        }
+        Type additional = object.additional();
+        if (added.additional() != null) {
+            additional = additional == null || object.isClosed()
+                    ? added.additional()
+                    : new Intersection(List.of(additional, added.additional()), Meta.at(additional.span()));
+        }
+        return new ObjectType(
+                List.copyOf(properties.values()),
+                Lists.concat(object.patterns(), added.patterns()),
+                additional,
+                object.alsoRequired(),
+                object.constraints(),
+                object.meta());
+    }
+}
