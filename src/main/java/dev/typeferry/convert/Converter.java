@@ -72,6 +72,9 @@ public final class Converter {
         Options options =
                 ALWAYS_DESCRIPTIVE.contains(to.id()) || document.sources().size() > 1
                         ? asked.with(CommonOptions.INVENTED_NAMES, CommonOptions.InventedNames.DESCRIPTIVE)
+                                .with(
+                                        CommonOptions.INVENTED_NAMES_IMPLIED,
+                                        asked.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.NUMBERED)
                         : asked;
         Reading reading = readHere(document, openEnumsFor(to, options), options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);

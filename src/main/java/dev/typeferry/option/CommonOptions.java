@@ -1,5 +1,6 @@
 package dev.typeferry.option;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,11 @@ public final class CommonOptions {
             InventedNames.NUMBERED,
             "Tell apart the types that need a name of their own by numbers (Key2), or by titles, tags, parents and"
                     + " folders (BillingKey).");
+    /** Set by the converter where names are descriptive although nobody asked for that. No request can name it. */
+    @Internal
+    public static final Option<Boolean> INVENTED_NAMES_IMPLIED =
+            Option.flag("inventedNamesImplied", false, "The target or the number of inputs chose inventedNames.");
+
     public static final Option<Access> ACCESS = Option.choice(
             "access", Access.ALL, "Leave out the readOnly members (request) or the writeOnly ones (response).");
     public static final Option<MissingRef> MISSING_REF = Option.choice(

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Runs the Node tools of {@code src/test/node}, for tests that are tagged e2e. */
 public final class NodeTools {
     private static final Path MODULES = Path.of("src/test/node/node_modules").toAbsolutePath();
+
+    private static final String NEWEST_ZOD = "4.6";
 
     public record Result(int exitCode, String output) {}
 
@@ -21,6 +24,21 @@ public final class NodeTools {
         Files.writeString(folder.resolve("package.json"), "{ \"type\": \"module\" }");
         Files.createSymbolicLink(folder.resolve("node_modules"), modules());
         return folder;
+    }
+
+    /** The minor versions of Zod that are installed: each alias such as {@code zod-4.1}, and the newest. */
+    public static List<String> zodVersions() throws IOException {
+        try (Stream<Path> packages = Files.list(modules())) {
+            Stream<String> aliased = packages.map(path -> path.getFileName().toString())
+                    .filter(name -> name.matches("zod-\\d\\.\\d+"))
+                    .map(name -> name.substring("zod-".length()));
+            return Stream.concat(aliased.sorted(), Stream.of(NEWEST_ZOD)).toList();
+        }
+    }
+
+    /** The name under which a script imports one of the {@link #zodVersions}. */
+    public static String zod(String version) {
+        return version.equals(NEWEST_ZOD) ? "zod" : "zod-" + version;
     }
 
     public static Result tsc(Path folder, String... arguments) throws IOException, InterruptedException {

@@ -37,9 +37,17 @@ final class Calls {
     private final RuntimeFunctions runtime;
     private final ArrayMethods arrays;
     private final Job job;
+    private final Recursion recursion;
     private int count;
 
-    Calls(Interpreter interpreter, ValidatorLibrary library, Constants constants, Statements statements, Job job) {
+    Calls(
+            Interpreter interpreter,
+            ValidatorLibrary library,
+            Constants constants,
+            Statements statements,
+            Recursion recursion,
+            Job job) {
+        this.recursion = recursion;
         this.interpreter = interpreter;
         this.library = library;
         this.constants = constants;
@@ -140,7 +148,7 @@ final class Calls {
         if (callee instanceof Closure closure) {
             job.expand(1, span, "Calling functions");
             if (++count <= CALLS_PER_STATEMENT) {
-                return marked(statements.invoke(closure, arguments), arguments);
+                return marked(recursion.call(closure, span, () -> statements.invoke(closure, arguments)), arguments);
             }
             result = Unknown.because("Working out this value takes too many calls.", span);
         } else if (callee instanceof Native known) {

@@ -12,6 +12,7 @@ import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.syntax.Expression.Identifier;
 import dev.typeferry.format.javascript.syntax.Expression.Lambda;
 import dev.typeferry.format.javascript.syntax.Statement.EnumDeclaration;
@@ -93,6 +94,11 @@ final class Constants {
             return ofLibrary(missing);
         }
         Resolution.Found found = (Resolution.Found) resolution;
+        String owner = Specifier.packageOf(found.symbol().home());
+        if (owner != null && library.isRival(owner) && !owner.equals(Specifier.packageOf(span.source()))) {
+            return Unknown.because("This comes from " + owner + ", whose schemas are not read.", span)
+                    .asOtherValidator();
+        }
         run(found.symbol().home());
         Value value = valueOf(found.symbol(), span);
         for (String member : found.members()) {
@@ -234,7 +240,10 @@ final class Constants {
     private Value ofLibrary(Resolution.Missing missing) {
         String module = missing.module();
         if (module == null || !library.isIn(module, missing.path())) {
-            return Unknown.of(missing);
+            Unknown unknown = Unknown.of(missing);
+            return module != null && library.makesOtherValidators(module, missing.path())
+                    ? unknown.asOtherValidator()
+                    : unknown;
         }
         String path = String.join(".", missing.path()).replaceFirst("^default\\.?", "");
         Native whole = library.module(module, missing.span().source());

@@ -59,6 +59,7 @@ public final class Interpreter {
     private final ValidatorLibrary library;
     private final Mutations mutations;
     private final Statements statements;
+    private final Recursion recursion;
     private final Calls calls;
     private final Operations operations;
     private final Set<Span> tooDeep = new HashSet<>();
@@ -76,7 +77,8 @@ public final class Interpreter {
         this.constants = new Constants(program, library, this, job);
         this.mutations = constants.mutations;
         this.statements = new Statements(this, constants, mutations, job);
-        this.calls = new Calls(this, library, constants, statements, job);
+        this.recursion = new Recursion(library);
+        this.calls = new Calls(this, library, constants, statements, recursion, job);
         this.operations = new Operations(this, library, statements, mutations);
     }
 
@@ -118,6 +120,7 @@ public final class Interpreter {
     Value evaluate(Expression expression, Environment environment) {
         job.tick();
         if (job.isTooDeep(depth / LEVELS_PER_NESTING)) {
+            recursion.reachLimit();
             if (tooDeep.add(expression.span())) {
                 mutations.skip(expression.span(), environment);
             }

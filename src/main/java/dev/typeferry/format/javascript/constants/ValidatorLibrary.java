@@ -18,6 +18,16 @@ public interface ValidatorLibrary {
         return Specifier.of(module).packageName().equals(packageName());
     }
 
+    /** Whether a name from another module makes validators, so that an export which comes from it must not vanish. */
+    default boolean makesOtherValidators(String module, List<String> path) {
+        return false;
+    }
+
+    /** Whether a package has validators of another kind. Its code is not read even if it is installed. */
+    default boolean isRival(String packageName) {
+        return false;
+    }
+
     /** What an import of the package, or of a path in it, gives as a whole. */
     Value.Native module(String specifier, Source importer);
 

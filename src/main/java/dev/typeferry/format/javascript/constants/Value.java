@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +46,25 @@ public sealed interface Value {
     /** The result of a getter or a callback. It is worked out when first needed, since it may name later constants. */
     final class Deferred implements Value {
         final Closure function;
-        private final Interpreter interpreter;
+
+        private final Supplier<Value> work;
         private @Nullable Value result;
 
         public Deferred(Closure function, Interpreter interpreter) {
+            this(function, () -> {
+                interpreter.startStatement();
+                return interpreter.call(function, List.of(), function.code().span());
+            });
+        }
+
+        private Deferred(Closure function, Supplier<Value> work) {
             this.function = function;
-            this.interpreter = interpreter;
+            this.work = work;
+        }
+
+        /** What is made of this result, once that is needed. */
+        public Deferred map(UnaryOperator<Value> change) {
+            return new Deferred(function, () -> change.apply(get()));
         }
 
         /** The place of the function. */
@@ -60,8 +75,7 @@ public sealed interface Value {
         public Value get() {
             if (result == null) {
                 result = Unknown.because("This function needs its own result.", span());
-                interpreter.startStatement();
-                result = interpreter.call(function, List.of(), span());
+                result = work.get();
             }
             return result;
         }
@@ -175,6 +189,8 @@ public sealed interface Value {
             ANY,
             /** It is probably a validator, so leaving it out of the exports is reported. */
             VALIDATOR,
+            /** It comes from a package that makes validators of its own, or makes the library's from something else. */
+            OTHER_VALIDATOR,
             /** It is a spread in a list, and so stands for any number of items. */
             SPREAD,
             /** It is what code that is not evaluated leaves behind. As a gap, it puts every member in doubt. */
@@ -213,7 +229,11 @@ public sealed interface Value {
         }
 
         public Unknown asValidator() {
-            return new Unknown(code, span, message, hint, Role.VALIDATOR);
+            return mayBeValidator() ? this : new Unknown(code, span, message, hint, Role.VALIDATOR);
+        }
+
+        Unknown asOtherValidator() {
+            return new Unknown(code, span, message, hint, Role.OTHER_VALIDATOR);
         }
 
         public Unknown asSpread() {
@@ -221,7 +241,7 @@ public sealed interface Value {
         }
 
         public boolean mayBeValidator() {
-            return role == Role.VALIDATOR;
+            return role == Role.VALIDATOR || role == Role.OTHER_VALIDATOR;
         }
 
         public static Optional<Unknown> spreadIn(List<Value> items) {

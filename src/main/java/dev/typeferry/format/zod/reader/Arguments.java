@@ -39,6 +39,13 @@ final class Arguments {
         return parameters instanceof Unknown ? parameters : Undefined.UNDEFINED;
     }
 
+    /** A parameter that is written out. What is not known in the place of all of them is taken for a message. */
+    static Value stated(Value parameters, String key) {
+        return parameters instanceof RecordValue object && object.slots().containsKey(key)
+                ? object.get(key)
+                : Undefined.UNDEFINED;
+    }
+
     static boolean isTrue(Value value) {
         return value instanceof Scalar scalar && Operators.isTruthy(scalar.json());
     }

@@ -12,6 +12,7 @@ import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
 import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
 import dev.typeferry.format.zod.reader.SchemaForm.Template;
 import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
+import dev.typeferry.format.zod.reader.ZodApi.Role;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
@@ -22,7 +23,6 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Span;
-import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.math.BigDecimal;
@@ -51,7 +51,7 @@ final class CheckLowering {
         this.type = type;
         this.output = output;
         this.losses = losses;
-        this.constraints = new Constraints(type, schema.zod3, losses);
+        this.constraints = new Constraints(type, schema.version, losses);
     }
 
     Type apply(List<Invocation> steps) {
@@ -69,7 +69,10 @@ final class CheckLowering {
 
     private void apply(Invocation step) {
         String format = Notes.formatOf(step);
-        if (format != null) {
+        Unknown remark = Steps.remarkOf(step);
+        if (remark != null) {
+            losses.addRemark(remark);
+        } else if (format != null) {
             constraints.all.removeIf(constraint -> constraint.keyword() == Keyword.FORMAT);
             if (type instanceof StringType || type instanceof NumberType) {
                 constraints.add(Keyword.FORMAT, JsonString.of(format), step);
@@ -84,18 +87,7 @@ final class CheckLowering {
             rewrite(step);
         } else if (Notes.isNote(step) || Steps.isIdle(step) || isStandIn()) {
             return;
-        } else if (!Steps.isLimit(step)) {
-            losses.add(
-                    Code.MALFORMED_KEYWORD,
-                    step.span(),
-                    step.name() + "() is not a method that Typeferry knows, so it is skipped.",
-                    Spelling.didYouMean(
-                                    step.name(),
-                                    Stream.concat(Steps.names(), Stream.of("optional", "nullable", "default"))
-                                            .sorted()
-                                            .toList())
-                            .orElse(null));
-        } else if (!limit(step)) {
+        } else if (!Steps.isLimit(step) || !limit(step)) {
             leaveOut(step, step.name() + "() cannot be said of this type, so it is left out.");
         }
     }
@@ -169,12 +161,12 @@ final class CheckLowering {
             case "uint32" -> between(BigDecimal.ZERO, BigDecimal.valueOf((1L << 32) - 1), step);
             case "float32" -> between(MAX_FLOAT.negate(), MAX_FLOAT, step);
             case "safe" -> between(SafeIntegers.LEAST.value(), SafeIntegers.MOST.value(), step);
-            case "int" -> safeInteger = schema.zod3 ? null : step.span();
+            case "int" -> safeInteger = schema.version.isZod3() ? null : step.span();
             default -> {
                 return false;
             }
         }
-        integer |= step.name().contains("int") || (step.name().equals("safe") && !schema.zod3);
+        integer |= step.name().contains("int") || (step.name().equals("safe") && !schema.version.isZod3());
         return true;
     }
 
@@ -200,16 +192,24 @@ final class CheckLowering {
                 }
             }
             default -> {
-                return FormatChecks.has(step.name()) && format(step);
+                return Steps.is(step, Role.FORMAT) && format(step);
             }
         }
         return true;
     }
 
     private boolean format(Invocation step) {
-        String pattern = FormatChecks.pattern(step, schema.zod3);
+        String pattern = FormatChecks.pattern(step, schema.version);
         if (pattern != null) {
             pattern(pattern, step);
+            if (!FormatChecks.isExact(step, schema.version)) {
+                losses.addCommon(
+                        Code.CONSTRAINT_NOT_ENFORCED,
+                        step.span(),
+                        step.name() + "() becomes a pattern that takes some strings which Zod " + schema.version
+                                + " refuses.",
+                        null);
+            }
             return true;
         }
         String format = FormatChecks.format(step);

@@ -27,13 +27,13 @@ final class Constraints {
     final Set<String> rewrites = new LinkedHashSet<>();
 
     private final Type type;
-    private final boolean zod3;
+    private final ZodVersion version;
     private final Losses losses;
 
-    Constraints(Type type, boolean zod3, Losses losses) {
+    Constraints(Type type, ZodVersion version, Losses losses) {
         this.all = new ArrayList<>(type.constraints());
         this.type = type;
-        this.zod3 = zod3;
+        this.version = version;
         this.losses = losses;
     }
 
@@ -89,7 +89,7 @@ final class Constraints {
             all.removeIf(constraint -> constraint.keyword() == keyword);
         }
         all.add(new Constraint(keyword, value, step.span()));
-        if (zod3
+        if (!version.countsCodePoints()
                 && type instanceof StringType
                 && direction != 0
                 && !value.equals(ZERO)
@@ -97,7 +97,8 @@ final class Constraints {
             losses.addSlight(
                     Code.TYPE_ASSUMED,
                     step.span(),
-                    "In the length of a string, Zod 3 counts a character such as an emoji twice, and the type once.");
+                    "In the length of a string, Zod " + (version.isZod3() ? "3" : version)
+                            + " counts a character such as an emoji twice, and the type once.");
         }
     }
 }

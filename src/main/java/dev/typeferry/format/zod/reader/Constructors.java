@@ -7,6 +7,7 @@ import dev.typeferry.format.javascript.constants.Value.Closure;
 import dev.typeferry.format.javascript.constants.Value.Deferred;
 import dev.typeferry.format.javascript.constants.Value.ListValue;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.zod.reader.SchemaForm.Basic;
@@ -17,17 +18,22 @@ import dev.typeferry.format.zod.reader.SchemaForm.Keys;
 import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
 import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
+import dev.typeferry.format.zod.reader.SchemaForm.Literals;
 import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
 import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
 import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.format.zod.reader.SchemaForm.Template;
 import dev.typeferry.format.zod.reader.SchemaForm.Transform;
 import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** One call of a function of Zod's, such as {@code z.object(...)}. */
 final class Constructors {
     /** A check as a value, as {@code zod/mini} hands it to {@code check()}. */
-    record Check(Invocation call) implements Value.Foreign {}
+    record Check(List<Invocation> steps) implements Value.Foreign {}
 
     private static final Map<String, Kind> BASICS = Map.ofEntries(
             Map.entry("string", Kind.STRING),
@@ -45,7 +51,6 @@ final class Constructors {
             Map.entry("null", Kind.NULL),
             Map.entry("any", Kind.ANY),
             Map.entry("unknown", Kind.ANY),
-            Map.entry("json", Kind.ANY),
             Map.entry("never", Kind.NEVER),
             Map.entry("undefined", Kind.UNDEFINED),
             Map.entry("void", Kind.UNDEFINED),
@@ -58,52 +63,23 @@ final class Constructors {
             Map.entry("nan", Kind.NOT_JSON),
             Map.entry("symbol", Kind.NOT_JSON),
             Map.entry("function", Kind.NOT_JSON),
+            Map.entry("_function", Kind.NOT_JSON),
             Map.entry("promise", Kind.NOT_JSON));
-
-    /** Methods that are also functions, with the schema as their first argument. */
-    private static final Set<String> METHODS = Set.of(
-            "optional",
-            "exactOptional",
-            "nullable",
-            "nullish",
-            "nonoptional",
-            "_default",
-            "prefault",
-            "catch",
-            "readonly",
-            "array",
-            "pipe",
-            "keyof",
-            "extend",
-            "safeExtend",
-            "merge",
-            "pick",
-            "omit",
-            "partial",
-            "exactPartial",
-            "deepPartial",
-            "required",
-            "catchall",
-            "clone");
-
-    /** Functions that make no schema. */
-    private static final Pattern UTILITY = Pattern.compile(
-            "(?:safe)?(?i:parse|encode|decode|validate)(?:Async)?|\\w*Error(?:Map)?|config|registry|toJSONSchema|(?:globalRegistry|locales|util|regexes)\\..*");
 
     private static final Pattern CLASS_NAME = Pattern.compile("\\(\\s*+(\\w++)");
 
     private final Invocation call;
     private final Value first;
     private final Span span;
-    private final boolean zod3;
+    private final ZodVersion version;
     private final Interpreter interpreter;
     private final Job job;
 
-    Constructors(Invocation call, boolean zod3, Interpreter interpreter, Job job) {
+    Constructors(Invocation call, ZodVersion version, Interpreter interpreter, Job job) {
         this.call = call;
         this.first = call.argument(0);
         this.span = call.span();
-        this.zod3 = zod3;
+        this.version = version;
         this.interpreter = interpreter;
         this.job = job;
     }
@@ -112,32 +88,36 @@ final class Constructors {
         String name = call.name();
         Kind kind = BASICS.get(name.replaceFirst("^coerce\\.", ""));
         if (kind != null) {
-            return described(make(new Basic(kind, name.startsWith("coerce."))), 0);
-        } else if (METHODS.contains(name)) {
-            List<Value> rest = call.arguments().stream().skip(1).toList();
-            Invocation method = new Invocation(name.equals("_default") ? "default" : name, rest, span);
-            return new Methods(argument(0), method, span, interpreter, job).call();
+            return name.startsWith("coerce.") ? make(new Basic(kind, true)) : coercible(kind);
         }
         return switch (name) {
-            case "int", "int32", "uint32", "float32" -> basic(Kind.NUMBER).then(call, span);
-            case "object" -> object(Keys.STRIP);
-            case "strictObject" -> object(Keys.STRICT);
-            case "looseObject" -> object(Keys.LOOSE);
+            case "int", "int32", "uint32", "float32" -> coercible(Kind.NUMBER).then(call, span);
+            case "ostring", "onumber", "oboolean" ->
+                basic(Objects.requireNonNull(BASICS.get(name.substring(1)))).wrapped(Wrap.OPTIONAL, span);
+            case "json" -> basic(Kind.ANY).wrapped(Wrap.NONOPTIONAL, span);
+            case "success" -> argument(0).wrapped(Wrap.SUCCESS, span);
+            case "object" -> object(first, Keys.STRIP);
+            case "strictObject" -> object(first, Keys.STRICT);
+            case "looseObject" -> object(first, Keys.LOOSE);
+            case "late.object" -> lazy(shape -> object(shape, Keys.STRIP));
             case "record", "partialRecord", "looseRecord" -> dictionary();
             case "set" -> make(new ListOf(argument(0), true));
             case "tuple" -> tuple();
-            case "union", "xor" -> described(choice(first, null), 1);
-            case "discriminatedUnion" -> described(choice(call.argument(1), Arguments.text(first)), 2);
+            case "union", "xor" -> choice(first, null);
+            case "discriminatedUnion" -> choice(call.argument(1), Arguments.text(first));
             case "intersection" -> make(new Both(argument(0), argument(1)));
-            case "literal" -> described(make(LiteralValues.of(first, span)), 1);
+            case "literal" ->
+                remarked(
+                        version.isZod3() && first instanceof ListValue,
+                        "z.literal() of a list",
+                        make(LiteralValues.of(first, span)));
             case "enum", "nativeEnum" -> {
                 SchemaForm values = LiteralValues.of(first, span);
-                yield described(make(values instanceof Opaque opaque ? new Opaque(opaque.why(), true) : values), 1);
+                yield make(values instanceof Opaque opaque ? new Opaque(opaque.why(), true) : values);
             }
             case "templateLiteral" ->
                 first instanceof ListValue parts ? make(new Template(List.copyOf(parts.items()))) : opaque(first);
-            case "lazy" ->
-                first instanceof Closure function ? make(new Lazy(new Deferred(function, interpreter))) : opaque(first);
+            case "lazy" -> lazy(UnaryOperator.identity());
             case "transform" -> make(Methods.transform(first));
             case "preprocess" -> make(new Pipe(make(Methods.transform(first)), argument(1)));
             case "codec" -> converted(argument(0), argument(1));
@@ -145,39 +125,104 @@ final class Constructors {
             case "custom" ->
                 first instanceof Undefined ? basic(Kind.ANY) : basic(Kind.ANY).then(call, span);
             case "instanceof" -> instance();
-            default -> check(name.replaceFirst("^iso\\.", ""));
+            case "effect", "transformer" -> effect();
+            case "invertCodec" ->
+                argument(0).form instanceof Pipe codec && codec.in().form instanceof Pipe decoding
+                        ? converted(codec.out(), decoding.in())
+                        : opaque(first);
+            case "deepPartial" -> DeepCopies.partial(argument(0), job);
+            case "input" -> DeepCopies.inputOf(argument(0), job);
+            case "output" -> DeepCopies.outputOf(argument(0), job);
+            case "getDiscriminatedOption" -> option();
+            case "toZod" -> ZodLibrary.function("compile", version);
+            case "compile" -> method("clone");
+            case "_default" -> method("default");
+            case "pipeline" -> method("pipe");
+            default -> other(name.replaceFirst("^iso\\.", ""));
         };
     }
 
-    private Value check(String name) {
+    /** A check, or else a method that is also a function. */
+    private Value other(String name) {
         Invocation check = new Invocation(name, call.arguments(), span);
-        if (FormatChecks.has(name)) {
-            return basic(Kind.STRING).then(check, span);
-        } else if (Steps.has(name)) {
-            return new Check(check);
-        }
-        return UTILITY.matcher(name).matches()
-                ? Unknown.dynamic(span)
-                : opaque(Unknown.misuse("z." + call.name() + "() is not a function that Typeferry knows.", span));
+        return switch (ZodApi.roleOfStep(name)) {
+            case FORMAT -> coercible(Kind.STRING).then(check, span);
+            case LIMIT, REWRITE, REFINEMENT, NOTE -> new Check(List.of(check));
+            default -> method(name);
+        };
     }
 
-    private SchemaValue object(Keys keys) {
-        RecordValue members = first instanceof RecordValue given ? given : RecordValue.empty(span);
-        if (!(first instanceof RecordValue)) {
-            members.putAll(first, span, job);
+    /** Calls a method of the schema that is the first argument. */
+    private Value method(String name) {
+        Invocation method =
+                new Invocation(name, call.arguments().stream().skip(1).toList(), span);
+        SchemaValue receiver = first instanceof Unknown ? opaque(first) : argument(0);
+        return new Methods(receiver, method, span, interpreter, job).call();
+    }
+
+    /** <code>z.number({ coerce: true })</code> is {@code z.coerce.number()}. If it is not known whether it is, it may be. */
+    private SchemaValue coercible(Kind kind) {
+        Value coerce = Arguments.stated(first, "coerce");
+        boolean converts = Set.of(Kind.STRING, Kind.NUMBER, Kind.BOOLEAN, Kind.BIGINT, Kind.DATE)
+                .contains(kind);
+        SchemaValue schema = make(new Basic(kind, converts && (Arguments.isTrue(coerce) || coerce instanceof Unknown)));
+        return coerce instanceof Unknown unknown ? schema.then(Steps.remark(unknown), span) : schema;
+    }
+
+    private SchemaValue object(Value shape, Keys keys) {
+        RecordValue members = shape instanceof RecordValue given ? given : RecordValue.empty(span);
+        if (!(shape instanceof RecordValue)) {
+            members.putAll(shape, span, job);
         }
         interpreter.markReadOnly(members);
-        return described(make(new Shape(members, keys, null, null)), 1);
+        return make(new Shape(members, keys, null, null));
+    }
+
+    private SchemaValue lazy(UnaryOperator<Value> finish) {
+        return first instanceof Closure function
+                ? make(new Lazy(new Deferred(function, interpreter).map(finish)))
+                : opaque(first);
+    }
+
+    /** What Zod 3's {@code refine}, {@code transform} and {@code preprocess} are made of. */
+    private SchemaValue effect() {
+        Value effect = call.argument(1);
+        SchemaValue function = make(Methods.transform(Arguments.parameter(effect, "transform")));
+        return switch (Objects.requireNonNullElse(Arguments.text(Arguments.parameter(effect, "type")), "")) {
+            case "refinement" -> argument(0).then(new Invocation("refinement", List.of(), span), span);
+            case "transform" -> make(new Pipe(argument(0), function));
+            case "preprocess" -> make(new Pipe(function, argument(0)));
+            default -> opaque(effect);
+        };
+    }
+
+    /** The option of a discriminated union that a tag leads to. */
+    private SchemaValue option() {
+        if (argument(0).form instanceof Choice choice
+                && choice.discriminator() != null
+                && call.argument(1) instanceof Scalar tag) {
+            for (SchemaValue option : choice.options()) {
+                if (option.form instanceof Shape shape
+                        && shape.members().get(choice.discriminator()) instanceof SchemaValue member
+                        && member.form instanceof Literals literals
+                        && Lists.any(literals.members(), each -> each.value().equals(tag.json()))) {
+                    return option;
+                }
+            }
+        }
+        return opaque(first);
     }
 
     /** Zod 3's {@code z.record(value)} has no key. */
     private SchemaValue dictionary() {
         boolean keyed = call.argument(1) instanceof SchemaValue || call.argument(1) instanceof Unknown;
-        return make(new Dictionary(
+        boolean needsKey = version.isFrom4(0) && !version.isFrom4(4);
+        SchemaValue record = make(new Dictionary(
                 keyed ? argument(0) : basic(Kind.STRING),
                 argument(keyed ? 1 : 0),
                 call.name().equals("looseRecord") ? Keys.LOOSE : Keys.STRICT,
-                !zod3 && !call.name().equals("partialRecord")));
+                !version.isZod3() && !call.name().equals("partialRecord")));
+        return remarked(!keyed && needsKey, "z.record() without a key", record);
     }
 
     private SchemaValue tuple() {
@@ -187,11 +232,16 @@ final class Constructors {
             return make(new ListOf(opaque(gap), false));
         }
         boolean hasRest = call.argument(1) instanceof SchemaValue || call.argument(1) instanceof Unknown;
-        return make(new Tuple(schemas(first), hasRest ? argument(1) : null));
+        return remarked(
+                hasRest && version.isZod3(),
+                "rest as an argument of z.tuple()",
+                make(new Tuple(schemas(first), hasRest ? argument(1) : null)));
     }
 
     private SchemaValue choice(Value options, @Nullable String discriminator) {
-        return make(new Choice(schemas(options), call.name().equals("xor"), discriminator));
+        Value fallback = Arguments.stated(call.argument(2), "unionFallback");
+        boolean byTag = version.isZod3() || !(Arguments.isTrue(fallback) || fallback instanceof Unknown);
+        return make(new Choice(schemas(options), call.name().equals("xor"), discriminator, byTag));
     }
 
     private List<SchemaValue> schemas(Value list) {
@@ -215,12 +265,9 @@ final class Constructors {
         };
     }
 
-    /** Zod 3 takes a description among the parameters. */
-    private SchemaValue described(SchemaValue schema, int parameters) {
-        return call.argument(parameters) instanceof RecordValue given
-                        && given.slots().containsKey("description")
-                ? schema.then(new Invocation("describe", List.of(given.get("description")), span), span)
-                : schema;
+    /** A schema that is written in the way of another version is read as its author means it, with a remark. */
+    private SchemaValue remarked(boolean lacking, String what, SchemaValue schema) {
+        return lacking ? schema.then(ListedCall.ofOtherVersion(what, version, span), span) : schema;
     }
 
     private SchemaValue argument(int index) {
@@ -236,6 +283,6 @@ final class Constructors {
     }
 
     private SchemaValue make(SchemaForm form) {
-        return new SchemaValue(form, zod3, span);
+        return new SchemaValue(form, version, span);
     }
 }

@@ -5,9 +5,13 @@ import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
+import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the named types of one side, one after another, so that no chain of references recurses. */
 final class Definitions {
@@ -16,9 +20,17 @@ final class Definitions {
 
     private final Lowering lowering;
 
-    Definitions(TypeAliases aliases, Interpreter interpreter, ZodReader.Side side, Job job) {
-        this.names = new SchemaNames(aliases, interpreter);
-        this.lowering = new Lowering(names, side == ZodReader.Side.OUTPUT, losses, job);
+    private Definitions(SchemaNames names, ZodReader.Side side, @Nullable Fallbacks fallbacks, Job job) {
+        this.names = names;
+        this.lowering = new Lowering(names, side == ZodReader.Side.OUTPUT, losses, fallbacks, job);
+    }
+
+    static Definitions of(TypeAliases aliases, Interpreter interpreter, ZodReader.Side side, Options options, Job job) {
+        Fallbacks fallbacks = new Fallbacks(
+                each -> new Definitions(new SchemaNames(aliases, interpreter, false), each, null, job), job);
+        boolean byIds = options.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.DESCRIPTIVE
+                && !options.get(CommonOptions.INVENTED_NAMES_IMPLIED);
+        return new Definitions(new SchemaNames(aliases, interpreter, byIds), side, fallbacks, job);
     }
 
     /** The types that got a name since the last call, and those that they refer to. */
@@ -33,6 +45,13 @@ final class Definitions {
 
     private Definition define(SchemaNames.Named named) {
         SchemaValue schema = named.schema();
+        if (!schema.version.isKnown()) {
+            losses.addSlight(
+                    Code.TYPE_ASSUMED,
+                    named.span(),
+                    "Typeferry knows the rules of Zod 3 to " + ZodVersion.NEWEST + ", and takes Zod " + schema.version
+                            + " to have those of the nearest.");
+        }
         boolean isAlias = !named.name().equals(names.given(schema));
         Type type = Notes.withComment(isAlias ? lowering.use(schema) : lowering.define(schema), named.doc());
         String base = type instanceof ObjectType && schema.form instanceof Shape shape && shape.base() != null

@@ -117,15 +117,32 @@ final class ExportedSchemas {
         } else if (value instanceof RecordValue || value instanceof NamespaceValue) {
             hold(name, value);
         } else if (value instanceof Unknown unknown && (unknown.mayBeValidator() || name.endsWith("Schema"))) {
-            skip(unknown, "If " + name + " is a schema, it is left out.");
+            skipExport(
+                    name,
+                    unknown,
+                    declaration == null ? unknown.span() : declaration.symbol().span());
         }
+    }
+
+    /** The cause may lie in an import or another file, and then the export is the place that its author looks at. */
+    private void skipExport(String name, Unknown why, Span export) {
+        boolean near = export.isKnown()
+                && why.span().source().equals(export.source())
+                && why.span().start() >= export.start();
+        job.report(
+                Code.TYPE_SKIPPED,
+                near || !export.isKnown() ? why.span() : export,
+                why.message() + " If " + name + " is a schema, it is left out.",
+                why.hint());
     }
 
     /** A plain object of strings and numbers is a shape for {@code z.object}, whose members are no types. */
     private void hold(String holder, Value value) {
         if (value instanceof RecordValue object) {
             object.slots().forEach((key, slot) -> {
-                if (slot.held() instanceof SchemaValue schema) {
+                if (slot.held() instanceof Unknown unknown && unknown.role() == Unknown.Role.OTHER_VALIDATOR) {
+                    skipExport(holder + "." + key, unknown, slot.span());
+                } else if (slot.held() instanceof SchemaValue schema) {
                     Symbol constant = interpreter.declarationOf(schema);
                     if (constant != null && !SchemaNames.isScalar(schema)) {
                         held.add(new Offer(constant.name(), schema, new Resolution.Found(constant, List.of())));
@@ -144,6 +161,12 @@ final class ExportedSchemas {
                 if (inner.target() instanceof Resolution.Found found) {
                     Value member = interpreter.valueOf(found, Span.NONE);
                     held.add(new Offer(holder + Words.capitalize(inner.name()), member, found));
+                    if (member instanceof Unknown unknown && unknown.role() == Unknown.Role.OTHER_VALIDATOR) {
+                        skipExport(
+                                holder + "." + inner.name(),
+                                unknown,
+                                found.symbol().span());
+                    }
                     job.checkDepth(namespaces.size(), found.symbol().span());
                     hold(holder + Words.capitalize(inner.name()), member);
                 }
@@ -174,7 +197,8 @@ final class ExportedSchemas {
 
     private String nameOf(Offer offer) {
         String alias = offer.declaration() == null ? null : aliases.nameOf(offer.declaration());
-        return alias != null ? alias : SchemaNames.ofConstant(offer.name());
+        String id = offer.value() instanceof SchemaValue schema && !isSecondName(offer) ? names.idOf(schema) : null;
+        return alias != null ? alias : id != null ? id : SchemaNames.ofConstant(offer.name());
     }
 
     private void add(Offer offer, SchemaValue schema) {

@@ -2,7 +2,12 @@ package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.javascript.constants.Invocation;
 import dev.typeferry.format.javascript.constants.Value;
+import dev.typeferry.format.javascript.constants.Value.Native;
+import dev.typeferry.format.javascript.constants.Value.RegexValue;
+import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
+import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
 import java.util.Map;
 import java.util.Objects;
@@ -25,8 +30,23 @@ final class FormatChecks {
             "lowercase", "^[^A-Z]*$",
             "uppercase", "^[^a-z]*$");
 
-    private static final Map<String, String> ZOD_3_PATTERNS =
-            Map.of("cuid", "^[cC][^\\s-]{8,}$", "ulid", "^[0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{26}$");
+    /** The pattern that a format had before a minor version of Zod 4. */
+    private record Former(int until, String pattern) {}
+
+    private static final Map<String, Former> FORMER_PATTERNS = Map.of(
+            "e164", new Former(3, "^\\+\\d{7,15}$"),
+            "cuid", new Former(4, "^[cC][^\\s-]{8,}$"),
+            "ulid", new Former(5, "^[0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{26}$"));
+
+    /** The formats that were narrower before Zod 3.24. */
+    private static final Set<String> ONCE_NARROWER = Set.of("cuid2", "ulid", "time");
+
+    private static final String MINUTES = "(?:[01]\\d|2[0-3]):[0-5]\\d";
+    private static final String SECONDS = ":[0-5]\\d";
+
+    /** The members of {@code z.TimePrecision}, but for {@code Any}. */
+    private static final Map<String, Integer> PRECISIONS =
+            Map.of("Minute", -1, "Second", 0, "Millisecond", 3, "Microsecond", 6);
 
     private static final Map<String, String> RENAMED = Map.of(
             "url",
@@ -44,63 +64,78 @@ final class FormatChecks {
             "uuidv7",
             "uuid");
 
-    private static final Set<String> OTHERS = Set.of(
-            "email",
-            "uuid",
-            "date",
-            "time",
-            "duration",
-            "hostname",
-            "ip",
-            "ipv4",
-            "ipv6",
-            "cidr",
-            "cidrv4",
-            "cidrv6",
-            "mac",
-            "base64",
-            "base64url",
-            "emoji",
-            "jwt",
-            "hash",
-            "creditCard",
-            "iban",
-            "currencyCode",
-            "stringFormat");
-
     private FormatChecks() {}
 
-    static boolean has(String name) {
-        return PATTERNS.containsKey(name) || RENAMED.containsKey(name) || OTHERS.contains(name);
+    /** The pattern that accepts what a format does, if there is one and no {@code format} would do. */
+    static @Nullable String pattern(Invocation call, ZodVersion version) {
+        Value parameters = call.argument(0);
+        Former former = FORMER_PATTERNS.get(call.name());
+        return switch (call.name()) {
+            case "base64" -> BASE64;
+            case "time" -> time(Arguments.parameter(parameters, "precision"), version);
+            case "datetime" -> dateTime(parameters);
+            case "email" ->
+                Arguments.stated(parameters, "pattern") instanceof RegexValue own ? RegexFlags.pattern(own) : null;
+            case "nanoid" ->
+                Arguments.parameter(parameters, "length") instanceof Undefined ? PATTERNS.get("nanoid") : null;
+            default ->
+                former != null && !version.isFrom4(former.until()) ? former.pattern() : PATTERNS.get(call.name());
+        };
     }
 
-    /** The pattern that accepts just what a format does, if there is one. */
-    static @Nullable String pattern(Invocation call, boolean zod3) {
-        if (call.name().equals("base64")) {
-            return BASE64;
-        } else if (call.name().equals("time")) {
-            String time = time(Arguments.parameter(call.argument(0), "precision"));
-            return time == null ? null : "^" + time + "$";
-        } else if (!(Arguments.parameter(call.argument(0), "length") instanceof Undefined)) {
-            return null;
-        }
-        return zod3 && ZOD_3_PATTERNS.containsKey(call.name())
-                ? ZOD_3_PATTERNS.get(call.name())
-                : PATTERNS.get(call.name());
+    /** Whether the {@link #pattern} accepts no more than the format does. */
+    static boolean isExact(Invocation call, ZodVersion version) {
+        return !call.name().equals("datetime")
+                && (version.isAtLeast(new ZodVersion(3, 24)) || !ONCE_NARROWER.contains(call.name()));
     }
 
     /** Zod's time has no zone, which JSON Schema's must have. */
-    private static @Nullable String time(Value precision) {
-        String minutes = "(?:[01]\\d|2[0-3]):[0-5]\\d";
-        JsonNumber digits = Arguments.number(precision);
+    private static @Nullable String time(Value precision, ZodVersion version) {
+        Integer digits = digits(precision);
         if (digits == null) {
-            return precision instanceof Undefined ? minutes + "(?::[0-5]\\d(?:\\.\\d+)?)?" : null;
+            return isAnyPrecision(precision) ? "^" + MINUTES + "(?:" + SECONDS + "(?:\\.\\d+)?)?$" : null;
         }
-        return switch (digits.value().signum()) {
-            case -1 -> minutes;
-            case 0 -> minutes + ":[0-5]\\d";
-            default -> minutes + ":[0-5]\\d\\.\\d{" + digits.clampedInt() + "}";
+        return switch (Integer.signum(digits)) {
+            case -1 -> version.isZod3() ? null : "^" + MINUTES + "$";
+            case 0 -> "^" + MINUTES + (version.isZod3() ? "(?:" + SECONDS + ")?" : SECONDS) + "$";
+            default -> "^" + MINUTES + SECONDS + "\\.\\d{" + digits + "}$";
         };
+    }
+
+    /** The format {@code date-time} demands seconds, so it will not do where the precision may forbid them. */
+    private static @Nullable String dateTime(Value parameters) {
+        Value precision = Arguments.stated(parameters, "precision");
+        Integer digits = digits(precision);
+        if (digits == null ? isAnyPrecision(precision) : digits >= 0) {
+            return null;
+        }
+        return "^\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])T" + MINUTES
+                + (digits == null ? "(?:" + SECONDS + "(?:\\.\\d+)?)?" : "")
+                + (mayHold(parameters, "offset") ? "(?:Z|[+-]\\d\\d:\\d\\d)" : "Z")
+                + (mayHold(parameters, "local") ? "?$" : "$");
+    }
+
+    private static boolean mayHold(Value parameters, String key) {
+        Value flag = Arguments.stated(parameters, key);
+        return Arguments.isTrue(flag) || flag instanceof Unknown;
+    }
+
+    private static @Nullable Integer digits(Value precision) {
+        JsonNumber number = Arguments.number(precision);
+        if (number != null) {
+            return number.value().signum() < 0 ? -1 : number.clampedInt();
+        }
+        return precision instanceof Native member ? PRECISIONS.get(lastName(member)) : null;
+    }
+
+    private static boolean isAnyPrecision(Value precision) {
+        return precision instanceof Undefined
+                || (precision instanceof Scalar scalar && scalar.json() instanceof JsonNull)
+                || (precision instanceof Native member && lastName(member).equals("Any"));
+    }
+
+    private static String lastName(Native member) {
+        return member.name().substring(member.name().lastIndexOf('.') + 1);
     }
 
     /** The name of the nearest format, which is Zod's own where JSON Schema has none. */
@@ -111,7 +146,12 @@ final class FormatChecks {
             case "ip", "cidr" ->
                 call.name() + Objects.requireNonNullElse(Arguments.text(Arguments.parameter(first, "version")), "");
             case "time" -> "time-local";
-            case "datetime" -> Arguments.isTrue(Arguments.parameter(first, "local")) ? "date-time-local" : "date-time";
+            case "email" ->
+                Arguments.stated(first, "pattern") instanceof Native own
+                                && lastName(own).matches("(?:unicode|idn)Email")
+                        ? "idn-email"
+                        : "email";
+            case "datetime" -> mayHold(first, "local") ? "date-time-local" : "date-time";
             default -> RENAMED.getOrDefault(call.name(), call.name());
         };
     }

@@ -33,7 +33,7 @@ public final class InferredTypes {
 
         private Catalogue(ZodReader.Side side) {
             this.side = side;
-            this.definitions = new Definitions(aliases, zod.interpreter, side, job);
+            this.definitions = Definitions.of(aliases, zod.interpreter, side, options, job);
         }
 
         /** The name of the type of a value that is a {@link #schemaAt schema}. */

@@ -19,11 +19,15 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the type of {@code a.and(b)}. That is not always {@code allOf}: Zod 4 refuses a key only if both sides do, and
+ * Makes the type of {@code a.and(b)}. That is not always {@code allOf}: Zod from 4.3 on refuses a key only if both sides do, and
  * every version returns the keys of both. So closed sides are merged, or opened.
  */
 final class Intersections {
@@ -39,7 +43,18 @@ final class Intersections {
     Type lower(SchemaValue schema) {
         Both both = (Both) schema.form;
         List<SchemaValue> sides = List.of(both.left(), both.right());
-        if (lowering.output || !schema.zod3) {
+        if (!lowering.output
+                && schema.version.forgivesKeys()
+                && !schema.version.isFrom4(5)
+                && Lists.any(sides, this::closesDeeperDown)) {
+            lowering.losses.addCommon(
+                    Code.TYPE_ASSUMED,
+                    schema.span,
+                    "Zod " + schema.version
+                            + " has rules of its own for unknown keys deeper in an intersection. Those of 4.5 are taken.",
+                    null);
+        }
+        if (lowering.output || schema.version.forgivesKeys()) {
             SchemaValue merged = merged(schema);
             if (merged != null) {
                 return lowering.use(merged);
@@ -55,6 +70,28 @@ final class Intersections {
             sides = opened;
         }
         return Intersection.of(sides.stream().map(lowering::use).toList(), Meta.at(schema.span));
+    }
+
+    /** Whether anything in a side but the side's own object refuses keys. */
+    private boolean closesDeeperDown(SchemaValue side) {
+        Set<SchemaValue> seen = new HashSet<>();
+        Deque<SchemaValue> pending = new ArrayDeque<>(List.of(side));
+        while (!pending.isEmpty()) {
+            job.tick();
+            SchemaValue part = pending.pop();
+            if ((part.form instanceof Shape shape && !part.equals(side) && ObjectLowering.isClosed(shape, false))
+                    || refusesKeys(part.form)) {
+                return true;
+            }
+            pending.addAll(Lists.filter(Parts.all(part), seen::add));
+        }
+        return false;
+    }
+
+    private static boolean refusesKeys(SchemaForm form) {
+        return form instanceof Dictionary record
+                && record.keys() == Keys.STRICT
+                && !(record.key().is(Kind.STRING) && record.key().step == null);
     }
 
     /** The one closed object that a schema comes to, if it is made of closed objects only. */
@@ -98,7 +135,7 @@ final class Intersections {
         }
         SchemaValue both = whole.derive(new Both(left, right), second.span());
         boolean optional =
-                lowering.absence.isAllowed(left, whole.zod3) && lowering.absence.isAllowed(right, whole.zod3);
+                lowering.absence.isAllowed(left, whole.version) && lowering.absence.isAllowed(right, whole.version);
         return first.holding(optional ? both.wrapped(Wrap.OPTIONAL, second.span()) : both);
     }
 
@@ -109,14 +146,12 @@ final class Intersections {
         enter(schema);
         if (form instanceof Shape shape && ObjectLowering.isClosed(shape, lowering.output)) {
             form = new Shape(shape.members(), lowering.output ? Keys.LOOSE : Keys.STRIP, null, null);
-        } else if (form instanceof Dictionary record
-                && record.keys() == Keys.STRICT
-                && !(record.key().is(Kind.STRING) && record.key().step == null)) {
+        } else if (form instanceof Dictionary record && refusesKeys(record)) {
             form = new Dictionary(record.key(), record.value(), Keys.LOOSE, record.complete());
         } else if (form instanceof Choice choice) {
             // An option that only its closedness told from another no longer is.
             List<SchemaValue> options = Lists.map(choice.options(), this::opened);
-            form = options.equals(choice.options()) ? form : new Choice(options, false, choice.discriminator());
+            form = options.equals(choice.options()) ? form : choice.withOptions(options, false);
         } else if (form instanceof Both both) {
             SchemaValue left = opened(both.left());
             SchemaValue right = opened(both.right());

@@ -58,6 +58,15 @@ final class Losses {
                 unknown.hint());
     }
 
+    /** Adds a {@link Steps#remark remark}. One that only makes an assumption is a common one. */
+    void addRemark(Unknown remark) {
+        if (remark.code().equals(Code.TYPE_ASSUMED)) {
+            addCommon(remark.code(), remark.span(), remark.message(), remark.hint());
+        } else {
+            add(remark.code(), remark.span(), remark.message(), remark.hint());
+        }
+    }
+
     private void add(Loss loss) {
         byType.computeIfAbsent(type, unused -> new LinkedHashSet<>()).add(loss);
     }

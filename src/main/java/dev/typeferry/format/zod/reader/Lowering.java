@@ -19,6 +19,7 @@ import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
@@ -44,6 +45,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the type of the JSON values that a schema takes, or of those that it returns. */
 final class Lowering {
@@ -53,25 +55,31 @@ final class Lowering {
     /** How often one {@code z.lazy} may make a new schema inside its own, before it is taken to go on for ever. */
     private static final int LAZY_REPEATS = 3;
 
+    /** How many levels of nesting make a copy count once more against the limit. */
+    private static final int LEVELS_PER_NODE = 4;
+
     final boolean output;
     final Losses losses;
     final Absence absence;
     final Job job;
 
     private final SchemaNames names;
+    private final @Nullable Fallbacks fallbacks;
     private final Notes notes;
     private final BasicTypes basics;
     private final ObjectLowering objects;
     private final Set<SchemaValue> underWay = new HashSet<>();
     private final Set<SchemaForm> lowered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Map<Span, Set<Deferred>> laziesUnderWay = new HashMap<>();
+    private final Set<Span> endlessLazies = new HashSet<>();
 
-    Lowering(SchemaNames names, boolean output, Losses losses, Job job) {
+    Lowering(SchemaNames names, boolean output, Losses losses, @Nullable Fallbacks fallbacks, Job job) {
+        this.fallbacks = fallbacks;
         this.names = names;
         this.output = output;
         this.losses = losses;
         this.job = job;
-        this.absence = new Absence(output, job);
+        this.absence = new Absence(output, fallbacks, job);
         this.notes = new Notes(losses, job);
         this.basics = new BasicTypes(losses);
         this.objects = new ObjectLowering(this);
@@ -126,24 +134,25 @@ final class Lowering {
         if (form instanceof Basic basic) {
             return basics.of(basic, meta);
         } else if (!lowered.add(form)) {
-            job.expand(size(form), schema.span, "Copying schemas");
+            // A copy is printed with its indentation, so a deep one is larger.
+            job.expand(size(form) * (1L + underWay.size() / LEVELS_PER_NODE), schema.span, "Copying schemas");
         }
         if (form instanceof Wrapper wrapper) {
             return wrapper(wrapper, meta);
         } else if (form instanceof Literals literals) {
             return EnumType.of(literals.members(), meta);
         } else if (form instanceof Shape shape) {
-            return objects.object(shape, schema.zod3, meta);
+            return objects.object(shape, schema.version, meta);
         } else if (form instanceof Dictionary dictionary) {
-            return objects.record(dictionary, schema.zod3, meta);
+            return objects.record(dictionary, schema.version, meta);
         } else if (form instanceof Both) {
             return new Intersections(this).lower(schema);
         } else if (form instanceof ListOf list) {
             return list(list, meta);
         } else if (form instanceof Tuple tuple) {
-            return tuple(tuple, schema.zod3, meta);
+            return tuple(tuple, schema.version, meta);
         } else if (form instanceof Choice choice) {
-            return choice(choice, meta);
+            return choice(choice, schema.version, meta);
         } else if (form instanceof Pipe pipe) {
             return output ? use(pipe.out()) : pipe(pipe, meta);
         } else if (form instanceof Lazy lazy) {
@@ -182,12 +191,21 @@ final class Lowering {
         if (wrapper.wrap() == Wrap.CATCH && !output) {
             return new AnyType(meta);
         }
+        if (wrapper.wrap() == Wrap.SUCCESS && output) {
+            return new BooleanType(meta);
+        }
         Type inner = use(wrapper.inner());
         return switch (wrapper.wrap()) {
             case NULLABLE -> Union.nullable(inner);
-            case DEFAULT -> notes.withDefault(inner, wrapper.fallback());
-            case OPTIONAL, NONOPTIONAL, CATCH -> inner;
+            case DEFAULT -> notes.withDefault(withFallback(wrapper, inner), wrapper.fallbackValue());
+            case PREFAULT -> notes.withDefault(inner, wrapper.fallbackValue());
+            case CATCH -> withFallback(wrapper, inner);
+            case OPTIONAL, EXACT_OPTIONAL, NONOPTIONAL, SUCCESS -> inner;
         };
+    }
+
+    private Type withFallback(Wrapper wrapper, Type inner) {
+        return output && fallbacks != null ? fallbacks.admit(wrapper, inner, losses) : inner;
     }
 
     private Type list(ListOf list, Meta meta) {
@@ -196,11 +214,8 @@ final class Lowering {
         return list.isSet() ? basics.assumed(array.withConstraints(List.of(unique)), "a Set", "an array") : array;
     }
 
-    private Type tuple(Tuple tuple, boolean zod3, Meta meta) {
-        int required = tuple.items().size();
-        while (!zod3 && required > 0 && absence.isAllowed(tuple.items().get(required - 1), false)) {
-            required--;
-        }
+    private Type tuple(Tuple tuple, ZodVersion version, Meta meta) {
+        int required = absence.leastItems(tuple, version);
         return new ArrayType(
                 tuple.items().stream().map(this::use).toList(),
                 tuple.rest() == null ? new NeverType(meta) : use(tuple.rest()),
@@ -210,11 +225,11 @@ final class Lowering {
                 meta);
     }
 
-    private Type choice(Choice choice, Meta meta) {
-        List<Type> members = choice.options().stream()
-                .map(this::use)
-                .filter(member -> !(member instanceof NeverType))
-                .toList();
+    private Type choice(Choice choice, ZodVersion version, Meta meta) {
+        List<Type> options = choice.discriminator() != null && choice.byTag() && !output
+                ? new TaggedOptions(this, choice.discriminator(), version).lower(choice.options())
+                : choice.options().stream().map(this::use).toList();
+        List<Type> members = Lists.filter(options, member -> !(member instanceof NeverType));
         return members.size() < 2
                 ? Union.of(members, meta)
                 : new Union(members, choice.exclusive() && !output, choice.discriminator(), meta);
@@ -224,7 +239,7 @@ final class Lowering {
     private Type pipe(Pipe pipe, Meta meta) {
         SchemaValue in = pipe.in();
         Type taken = use(in);
-        if (changesNothing(in) && !(pipe.out().form instanceof Transform)) {
+        if (in.changesNothing() && !(pipe.out().form instanceof Transform)) {
             Type second = use(pipe.out());
             return taken instanceof AnyType
                     ? second.under(taken.meta())
@@ -238,23 +253,17 @@ final class Lowering {
                     "This works on a converted value and is never run, so values that it refuses are accepted.",
                     null);
         }
-        return taken;
-    }
-
-    private static boolean changesNothing(SchemaValue schema) {
-        SchemaValue at = schema;
-        while (at.form instanceof Wrapper wrapper
-                && (wrapper.wrap() == Wrap.OPTIONAL || wrapper.wrap() == Wrap.NULLABLE)
-                && at.step == null) {
-            at = wrapper.inner();
-        }
-        return (at.form instanceof Literals || (at.form instanceof Basic basic && !basic.coerced()))
-                && !Lists.any(at.steps(), Steps::isRewrite);
+        // What is said of the schema after z.preprocess is all that is said of its input.
+        return in.form instanceof Transform ? notes.apply(taken, pipe.out().steps()) : taken;
     }
 
     private Type lazy(Deferred target, Meta meta) {
         Set<Deferred> alike = laziesUnderWay.computeIfAbsent(target.span(), unused -> new HashSet<>());
-        if (alike.size() >= LAZY_REPEATS && !alike.contains(target)) {
+        // Once some are known not to end, they are not unrolled again in every order.
+        boolean inEndless =
+                endlessLazies.contains(target.span()) && endlessLazies.stream().anyMatch(this::isUnderWay);
+        if ((inEndless || alike.size() >= LAZY_REPEATS) && !alike.contains(target)) {
+            endlessLazies.add(target.span());
             losses.add(
                     Code.CIRCULAR_REFERENCE,
                     target.span(),
@@ -268,5 +277,9 @@ final class Lowering {
             alike.remove(target);
         }
         return type;
+    }
+
+    private boolean isUnderWay(Span lazy) {
+        return !laziesUnderWay.getOrDefault(lazy, Set.of()).isEmpty();
     }
 }

@@ -2,11 +2,11 @@ package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.javascript.constants.Invocation;
 import dev.typeferry.format.javascript.constants.Value;
-import dev.typeferry.format.javascript.constants.Value.Deferred;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.javascript.syntax.CommentText;
+import dev.typeferry.format.zod.reader.ZodApi.Role;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Type;
@@ -19,13 +19,23 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotations: {@code describe}, {@code meta}, and the {@code openapi} that OpenAPI generators add to Zod. */
 final class Notes {
-    static final Set<String> NAMES = Set.of("describe", "meta", "register", "openapi");
+    /** Keys that are read elsewhere, or that say where an OpenAPI generator puts the schema. */
+    private static final Set<String> NO_ANNOTATIONS = Set.of("id", "ref", "format", "param");
+
+    private static final Pattern TRIVIA = Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+");
+    private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
+    private static final Pattern PROSE =
+            Pattern.compile("(?m)^\\h*+/[/*]\\h*+(?!eslint|@ts-|prettier|biome|oxlint|deno-lint)");
 
     private final Losses losses;
     private final Job job;
@@ -36,7 +46,7 @@ final class Notes {
     }
 
     static boolean isNote(Invocation step) {
-        return NAMES.contains(step.name());
+        return Steps.is(step, Role.NOTE);
     }
 
     static boolean statesFormat(Invocation step) {
@@ -45,6 +55,18 @@ final class Notes {
 
     static @Nullable String formatOf(Invocation step) {
         return isNote(step) ? Arguments.text(Arguments.parameter(metadata(step), "format")) : null;
+    }
+
+    /** The name in <code>meta({ id })</code>, <code>openapi({ ref })</code> or {@code openapi("Name")}. */
+    static @Nullable String idOf(Invocation note) {
+        boolean openApi = note.name().equals("openapi");
+        return Stream.of(
+                        openApi ? note.argument(0) : Undefined.UNDEFINED,
+                        Arguments.stated(metadata(note), openApi ? "ref" : "id"))
+                .flatMap(value -> Stream.ofNullable(Arguments.text(value)))
+                .filter(id -> !id.isBlank())
+                .findFirst()
+                .orElse(null);
     }
 
     /** The metadata comes last, after a registry or a name. */
@@ -75,7 +97,7 @@ final class Notes {
 
     /** A doc comment says what Zod's own annotations leave unsaid. */
     static Type withComment(Type type, @Nullable Span comment) {
-        if (comment == null) {
+        if (comment == null || headsSection(comment)) {
             return type;
         }
         CommentText text = CommentText.split(comment);
@@ -90,9 +112,17 @@ final class Notes {
         return type.withMeta(new Meta(type.span(), annotations.build()));
     }
 
+    /** Whether a blank line and another comment stand between a doc comment and the code after it. */
+    private static boolean headsSection(Span comment) {
+        String text = comment.source().text();
+        Matcher trivia = TRIVIA.matcher(text).region(comment.end(), text.length());
+        String between = trivia.lookingAt() ? trivia.group() : "";
+        return BLANK_LINE.matcher(between).find() && PROSE.matcher(between).find();
+    }
+
     /** A default that a function computes anew each time, such as the date, is no annotation. */
     Type withDefault(Type type, Value fallback) {
-        JsonValue json = Arguments.json(fallback instanceof Deferred function ? function.get() : fallback, job);
+        JsonValue json = Arguments.json(fallback, job);
         return json == null
                 ? type
                 : type.withMeta(new Meta(
@@ -109,7 +139,11 @@ final class Notes {
             case "example" -> json -> annotations.examples(List.of(json));
             case "examples" ->
                 json -> annotations.examples(json instanceof JsonArray list ? list.items() : List.of(json));
-            case "deprecated" -> json -> annotations.deprecation(json.equals(JsonBoolean.TRUE) ? "" : text(json));
+            case "deprecated" ->
+                json -> annotations.deprecation(
+                        json.equals(JsonBoolean.TRUE)
+                                ? Objects.requireNonNullElse(annotations.build().deprecation(), "")
+                                : text(json));
             case "deprecationMessage" -> json -> annotations.deprecation(text(json));
             case "readOnly" -> json -> annotations.readOnly(json.equals(JsonBoolean.TRUE));
             case "writeOnly" -> json -> annotations.writeOnly(json.equals(JsonBoolean.TRUE));
@@ -120,7 +154,10 @@ final class Notes {
                                 .build())
                         : null;
         };
-        if (setter != null && !(value instanceof Undefined)) {
+        if (setter == null && !NO_ANNOTATIONS.contains(key)) {
+            losses.addSlight(
+                    Code.ANNOTATION_DROPPED, span, "The metadata '" + key + "' is left out. Zod does not check it.");
+        } else if (setter != null && !(value instanceof Undefined)) {
             JsonValue json = Arguments.json(value, job);
             if (json == null) {
                 dropped(key, Unknown.of(value, span));

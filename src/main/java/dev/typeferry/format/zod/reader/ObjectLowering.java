@@ -10,6 +10,7 @@ import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Literals;
 import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.format.zod.reader.SchemaForm.Template;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
@@ -52,13 +53,13 @@ final class ObjectLowering {
         return shape.keys() == Keys.STRICT || (output && shape.keys() == Keys.STRIP);
     }
 
-    Type object(Shape shape, boolean zod3, Meta meta) {
+    Type object(Shape shape, ZodVersion version, Meta meta) {
         List<Property> properties = new ArrayList<>();
         for (Map.Entry<String, Slot> member :
                 List.copyOf(shape.members().slots().entrySet())) {
             Slot slot = member.getValue();
             SchemaValue schema = SchemaValue.of(slot.held(), slot.span());
-            boolean required = !lowering.absence.isAllowed(schema, zod3);
+            boolean required = !lowering.absence.isAllowed(schema, version);
             if (required && (schema.is(Kind.NOT_JSON) || schema.is(Kind.UNDEFINED))) {
                 losses.add(
                         Code.MEMBER_SKIPPED,
@@ -81,13 +82,16 @@ final class ObjectLowering {
         return ObjectType.of(properties, shape.keys() == Keys.LOOSE ? new AnyType(meta) : null, meta);
     }
 
-    Type record(Dictionary record, boolean zod3, Meta meta) {
+    Type record(Dictionary record, ZodVersion version, Meta meta) {
         SchemaValue key = record.key().resolved(lowering.job);
         Type value = lowering.use(record.value());
         Type others = record.keys() == Keys.LOOSE ? new AnyType(meta) : new NeverType(meta);
         Set<String> listed = new LinkedHashSet<>();
         if (list(key, listed, 0)) {
-            boolean required = record.complete() && !lowering.absence.isAllowed(record.value(), true);
+            boolean required = record.complete() && !lowering.absence.isAllowedInRecord(record.value());
+            if (!version.takesNumericKeys() && !isText(key, 0)) {
+                assumeNumericKeys(key);
+            }
             if (listed.size() > 1) {
                 Types.traverse(value, node -> lowering.job.expand(listed.size(), meta.span(), "Copying schemas"));
             }
@@ -95,20 +99,21 @@ final class ObjectLowering {
                     listed.stream()
                             .map(name -> new Property(name, value, required, meta.span()))
                             .toList(),
-                    others,
+                    // Before 4.5, a loose record that lists its keys refuses others all the same.
+                    version.isFrom4(5) ? others : new NeverType(meta),
                     meta);
         } else if (key.is(Kind.NUMBER)) {
-            if (zod3 || key.step != null || ((Basic) key.form).coerced()) {
-                losses.add(
-                        Code.TYPE_ASSUMED,
-                        key.span,
-                        "Any key that is written as a decimal number is taken to fit this schema.",
-                        null);
+            if (!version.takesNumericKeys() || key.step != null || ((Basic) key.form).coerced()) {
+                assumeNumericKeys(key);
             }
-            return matching(NUMERIC_KEY, value, others, meta);
+            return matching(
+                    NUMERIC_KEY,
+                    record.keys() == Keys.LOOSE && !version.takesNumericKeys() ? others : value,
+                    others,
+                    meta);
         }
         Type names = key.form instanceof Basic ? lowering.define(key) : lowering.use(key);
-        if (names instanceof AnyType
+        if ((names instanceof AnyType && !(key.form instanceof Wrapper))
                 || (names instanceof StringType && names.constraints().isEmpty())) {
             return ObjectType.of(List.of(), value, meta);
         } else if (names instanceof StringType
@@ -125,6 +130,14 @@ final class ObjectLowering {
         }
         return Intersection.of(
                 List.of(ObjectType.of(List.of(), value, meta), new Rule.PropertyNames(names, meta)), meta);
+    }
+
+    private void assumeNumericKeys(SchemaValue key) {
+        losses.add(
+                Code.TYPE_ASSUMED,
+                key.span,
+                "Any key that is written as a decimal number is taken to fit this schema.",
+                null);
     }
 
     private static Type matching(String pattern, Type value, Type others, Meta meta) {

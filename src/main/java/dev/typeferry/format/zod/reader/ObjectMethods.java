@@ -6,13 +6,11 @@ import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
-import dev.typeferry.format.zod.reader.SchemaForm.Basic;
 import dev.typeferry.format.zod.reader.SchemaForm.Keys;
-import dev.typeferry.format.zod.reader.SchemaForm.ListOf;
+import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Literals;
 import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
 import dev.typeferry.format.zod.reader.SchemaForm.Shape;
-import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.EnumType;
@@ -69,7 +67,11 @@ final class ObjectMethods {
         if (!NAMES.contains(call.name())) {
             return null;
         }
-        Shape shape = shapeOf(schema);
+        SchemaValue object = schema.resolved(job);
+        if (!(object.form instanceof Shape || object.form instanceof Opaque)) {
+            return schema.derive(new Opaque(notAnObject()), whole);
+        }
+        Shape shape = shapeOf(object);
         return switch (call.name()) {
             case "strict" -> withKeys(shape, Keys.STRICT, null);
             case "strip" -> withKeys(shape, Keys.STRIP, null);
@@ -77,9 +79,10 @@ final class ObjectMethods {
             case "catchall" -> withKeys(shape, shape.keys(), SchemaValue.of(first, call.span()));
             case "keyof" -> schema.derive(keysOf(shape.members()), whole);
             case "pick", "omit" -> select(shape, call.name().equals("pick"));
-            case "partial", "exactPartial" -> change(shape, member -> member.wrapped(Wrap.OPTIONAL, member.span));
+            case "partial" -> change(shape, member -> member.wrapped(Wrap.OPTIONAL, member.span));
+            case "exactPartial" -> change(shape, member -> member.wrapped(Wrap.EXACT_OPTIONAL, member.span));
             case "required" -> change(shape, this::required);
-            case "deepPartial" -> deepPartial(schema, 0);
+            case "deepPartial" -> DeepCopies.partialOfZod3(object, job);
             case "setKey" -> {
                 String key = Arguments.text(first);
                 Slot slot = new Slot(call.argument(1), call.span());
@@ -90,7 +93,9 @@ final class ObjectMethods {
             }
             default -> {
                 // The merge of zod/mini also takes a plain shape.
-                Shape merged = first instanceof RecordValue ? shape : shapeOf(SchemaValue.of(first, call.span()));
+                Shape merged = first instanceof RecordValue
+                        ? shape
+                        : shapeOf(SchemaValue.of(first, call.span()).resolved(job));
                 boolean merges = call.name().equals("merge") && !(first instanceof RecordValue);
                 yield merges ? extend(shape, merged.members(), merged) : extend(shape, first, shape);
             }
@@ -102,15 +107,20 @@ final class ObjectMethods {
         if (object.form instanceof Shape shape) {
             return shape;
         }
-        Unknown gap = object.form instanceof Opaque opaque
-                ? opaque.why()
-                : Unknown.misuse("Only an object schema can stand in " + call.name() + "().", call.span());
+        Unknown gap = object.form instanceof Opaque opaque ? opaque.why() : notAnObject();
         return new Shape(new RecordValue(Map.of(), List.of(gap), whole), Keys.LOOSE, null, null);
     }
 
-    /** In Zod 3 a catchall outlasts {@code strict()} and its relatives. */
+    private Unknown notAnObject() {
+        return Unknown.misuse("Only an object schema can stand in " + call.name() + "().", call.span());
+    }
+
+    /** In Zod 3 a catchall outlasts {@code strict()} and its relatives, and {@code z.never()} stands for none. */
     private SchemaValue withKeys(Shape shape, Keys keys, @Nullable SchemaValue catchall) {
-        SchemaValue rest = catchall == null && schema.zod3 ? shape.catchall() : catchall;
+        SchemaValue rest = catchall;
+        if (schema.version.isZod3()) {
+            rest = catchall == null ? shape.catchall() : catchall.is(Kind.NEVER) ? null : catchall;
+        }
         return schema.derive(new Shape(shape.members(), keys, rest, shape.base()), step -> true, whole);
     }
 
@@ -158,48 +168,16 @@ final class ObjectMethods {
 
     /** Zod 3 only takes {@code optional()} off, so that a default still lets the member be absent. */
     private SchemaValue required(SchemaValue member) {
-        if (!schema.zod3) {
+        if (!schema.version.isZod3()) {
             return member.wrapped(Wrap.NONOPTIONAL, member.span);
         }
         SchemaValue inner = member;
         while (inner.form instanceof Wrapper wrapper
                 && wrapper.wrap() == Wrap.OPTIONAL
                 && Lists.all(inner.steps(), Notes::isNote)) {
-            List<Invocation> notes = inner.steps();
-            inner = wrapper.inner();
-            for (Invocation note : notes) {
-                inner = inner.then(note, member.span);
-            }
+            inner = wrapper.inner().then(inner.steps(), member.span);
         }
         return inner;
-    }
-
-    /** Zod 3 goes into objects, arrays, tuples, and what is optional or nullable. Zod 4 goes further. */
-    private SchemaValue deepPartial(SchemaValue part, int depth) {
-        job.checkDepth(depth, call.span());
-        job.expand(1, call.span(), "Copying schemas");
-        UnaryOperator<SchemaValue> deeper = inner -> deepPartial(inner, depth + 1);
-        SchemaForm form = part.form;
-        if (form instanceof Shape shape) {
-            RecordValue members = copyOf(shape);
-            members.slots()
-                    .replaceAll((key, slot) -> slot.holding(deeper.apply(SchemaValue.of(slot.held(), slot.span()))
-                            .wrapped(Wrap.OPTIONAL, slot.span())));
-            form = shape.withMembers(members);
-        } else if (form instanceof ListOf list && !list.isSet()) {
-            form = new ListOf(deeper.apply(list.item()), false);
-        } else if (form instanceof Tuple tuple) {
-            form = new Tuple(Lists.map(tuple.items(), deeper), tuple.rest());
-        } else if (form instanceof Wrapper wrapper && (!schema.zod3 || wrapper.fallback() instanceof Undefined)) {
-            form = new Wrapper(wrapper.wrap(), deeper.apply(wrapper.inner()), wrapper.fallback());
-        } else if (schema.zod3 || form instanceof Basic || form instanceof Literals || form instanceof Opaque) {
-            return part;
-        } else {
-            return part.derive(
-                    new Opaque(Unknown.because("deepPartial() is not followed into this schema.", part.span)),
-                    part.span);
-        }
-        return part.derive(form, step -> true, part.span);
     }
 
     private SchemaForm keysOf(RecordValue members) {

@@ -8,6 +8,7 @@ import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.zod.reader.SchemaForm.Both;
 import dev.typeferry.format.zod.reader.SchemaForm.Choice;
 import dev.typeferry.format.zod.reader.SchemaForm.Dictionary;
 import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
@@ -17,10 +18,12 @@ import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
 import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
 import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
+import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties through which code takes a schema apart, such as {@code shape} and {@code options}. */
@@ -54,6 +57,39 @@ final class Parts {
             return form instanceof Opaque opaque ? opaque.why() : Unknown.dynamic(span);
         }
         return part;
+    }
+
+    /** The schemas that a schema hands its value to, or parts of that. */
+    static List<SchemaValue> all(SchemaValue schema) {
+        SchemaForm form = schema.form;
+        if (form instanceof Shape shape) {
+            return Stream.concat(
+                            List.copyOf(shape.members().slots().values()).stream()
+                                    .map(slot -> SchemaValue.of(slot.value(), slot.span())),
+                            Stream.ofNullable(shape.catchall()))
+                    .toList();
+        } else if (form instanceof Tuple tuple) {
+            return Stream.concat(tuple.items().stream(), Stream.ofNullable(tuple.rest()))
+                    .toList();
+        } else if (form instanceof ListOf list) {
+            return List.of(list.item());
+        }
+        return form instanceof Dictionary record ? List.of(record.value()) : alongside(schema);
+    }
+
+    /** The schemas that are handed the same value. */
+    static List<SchemaValue> alongside(SchemaValue schema) {
+        SchemaForm form = schema.form;
+        if (form instanceof Wrapper wrapper) {
+            return List.of(wrapper.inner());
+        } else if (form instanceof Both both) {
+            return List.of(both.left(), both.right());
+        } else if (form instanceof Pipe pipe) {
+            return List.of(pipe.in(), pipe.out());
+        } else if (form instanceof Lazy lazy) {
+            return List.of(SchemaValue.of(lazy.target().get(), schema.span));
+        }
+        return form instanceof Choice choice ? choice.options() : List.of();
     }
 
     /** The name under which an enum's object holds a member. */

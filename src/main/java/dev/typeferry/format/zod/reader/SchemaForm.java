@@ -28,10 +28,21 @@ sealed interface SchemaForm {
 
     enum Wrap {
         OPTIONAL,
+        /** It takes a missing key, but not {@code undefined}. */
+        EXACT_OPTIONAL,
         NULLABLE,
         NONOPTIONAL,
+        /** Its fallback is returned unchecked. */
         DEFAULT,
-        CATCH
+        /** Its fallback is parsed, as that of Zod 3's default is. */
+        PREFAULT,
+        CATCH,
+        /** It returns a boolean in place of the value. */
+        SUCCESS;
+
+        boolean keepsValue() {
+            return this == OPTIONAL || this == EXACT_OPTIONAL || this == NULLABLE || this == NONOPTIONAL;
+        }
     }
 
     /** What an object does with keys that it does not list, or a record with keys that its key schema refuses. */
@@ -71,15 +82,26 @@ sealed interface SchemaForm {
     /** A record. If it is {@code complete}, and its keys can be listed, it must have them all. */
     record Dictionary(SchemaValue key, SchemaValue value, Keys keys, boolean complete) implements SchemaForm {}
 
+    /** A union. If it goes {@code byTag}, no option is tried but the one that the discriminator's value leads to. */
     record Choice(
             List<SchemaValue> options,
             boolean exclusive,
-            @Nullable String discriminator) implements SchemaForm {}
+            @Nullable String discriminator,
+            boolean byTag) implements SchemaForm {
+        Choice withOptions(List<SchemaValue> others, boolean stillExclusive) {
+            return new Choice(others, stillExclusive, discriminator, byTag);
+        }
+    }
 
     record Both(SchemaValue left, SchemaValue right) implements SchemaForm {}
 
     /** The fallback is that of a default or a catch. */
-    record Wrapper(Wrap wrap, SchemaValue inner, Value fallback) implements SchemaForm {}
+    record Wrapper(Wrap wrap, SchemaValue inner, Value fallback) implements SchemaForm {
+        /** The fallback, or what it returns if it is a function. */
+        Value fallbackValue() {
+            return fallback instanceof Deferred function ? function.get() : fallback;
+        }
+    }
 
     record Pipe(SchemaValue in, SchemaValue out) implements SchemaForm {}
 

@@ -38,6 +38,7 @@ final class SchemaNames {
     private final TypeAliases aliases;
     private final Interpreter interpreter;
 
+    private final boolean byIds;
     private final UniqueNames taken = new UniqueNames();
     private final Map<SchemaValue, String> names = new HashMap<>();
     private final Map<String, SchemaValue> schemas = new HashMap<>();
@@ -48,7 +49,9 @@ final class SchemaNames {
 
     private String current = "Root";
 
-    SchemaNames(TypeAliases aliases, Interpreter interpreter) {
+    /** With {@code byIds}, the id in a schema's metadata names it unless an alias does. */
+    SchemaNames(TypeAliases aliases, Interpreter interpreter, boolean byIds) {
+        this.byIds = byIds;
         this.aliases = aliases;
         this.interpreter = interpreter;
     }
@@ -94,15 +97,32 @@ final class SchemaNames {
     @Nullable
     String of(SchemaValue schema) {
         String name = names.get(schema);
-        Symbol constant = name == null ? interpreter.declarationOf(schema) : null;
-        if (constant == null) {
+        if (name != null) {
             return name;
         }
-        String alias = aliases.nameOf(new Resolution.Found(constant, List.of()));
-        if (alias == null && !constant.isExported() && isScalar(schema)) {
-            return null;
+        Symbol constant = interpreter.declarationOf(schema);
+        String alias = constant == null ? null : aliases.nameOf(new Resolution.Found(constant, List.of()));
+        String stated = alias != null ? alias : idOf(schema);
+        if (stated != null) {
+            return add(schema, stated, constant);
         }
-        return add(schema, alias != null ? alias : ofConstant(constant.name()), constant);
+        return constant == null || (!constant.isExported() && isScalar(schema))
+                ? null
+                : add(schema, ofConstant(constant.name()), constant);
+    }
+
+    /** The id among the annotations that end a schema. That of a constant which it only annotates is not its own. */
+    @Nullable
+    String idOf(SchemaValue schema) {
+        for (SchemaValue at = schema;
+                byIds && at.previous != null && at.step != null && Notes.isNote(at.step);
+                at = at.previous) {
+            String id = Notes.idOf(at.step);
+            if (id != null || interpreter.declarationOf(at.previous) != null) {
+                return id;
+            }
+        }
+        return null;
     }
 
     SchemaValue schemaOf(String name) {

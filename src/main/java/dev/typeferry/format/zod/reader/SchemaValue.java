@@ -9,10 +9,12 @@ import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.zod.reader.SchemaForm.Basic;
 import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Lazy;
+import dev.typeferry.format.zod.reader.SchemaForm.Literals;
 import dev.typeferry.format.zod.reader.SchemaForm.Opaque;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,21 +28,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class SchemaValue implements Value.Foreign {
     final SchemaForm form;
-    final boolean zod3;
+    final ZodVersion version;
     final Span span;
     final @Nullable SchemaValue previous;
 
     /** The call that made it from the previous one. */
     final @Nullable Invocation step;
 
-    SchemaValue(SchemaForm form, boolean zod3, Span span) {
-        this(form, zod3, span, null, null);
+    SchemaValue(SchemaForm form, ZodVersion version, Span span) {
+        this(form, version, span, null, null);
     }
 
     private SchemaValue(
-            SchemaForm form, boolean zod3, Span span, @Nullable SchemaValue previous, @Nullable Invocation step) {
+            SchemaForm form, ZodVersion version, Span span, @Nullable SchemaValue previous, @Nullable Invocation step) {
         this.form = form;
-        this.zod3 = zod3;
+        this.version = version;
         this.span = span;
         this.previous = previous;
         this.step = step;
@@ -51,31 +53,35 @@ final class SchemaValue implements Value.Foreign {
         if (value instanceof SchemaValue schema) {
             return schema;
         } else if (value instanceof Deferred deferred) {
-            return new SchemaValue(new Lazy(deferred), false, deferred.span());
+            return new SchemaValue(new Lazy(deferred), ZodVersion.NEWEST, deferred.span());
         }
         boolean unknown = value instanceof Unknown || value instanceof Method;
         return new SchemaValue(
                 new Opaque(unknown ? Unknown.of(value, place) : Unknown.misuse("This is no Zod schema.", place)),
-                false,
+                ZodVersion.NEWEST,
                 place);
     }
 
     SchemaValue then(Invocation call, Span whole) {
-        return new SchemaValue(form, zod3, whole, this, call);
+        return new SchemaValue(form, version, whole, this, call);
+    }
+
+    SchemaValue then(List<Invocation> calls, Span whole) {
+        SchemaValue result = this;
+        for (Invocation call : calls) {
+            result = result.then(call, whole);
+        }
+        return result;
     }
 
     /** A schema of another form and the same version of Zod, with no steps. */
     SchemaValue derive(SchemaForm other, Span whole) {
-        return new SchemaValue(other, zod3, whole);
+        return new SchemaValue(other, version, whole);
     }
 
     /** The same with those steps of this one that pass a test. */
     SchemaValue derive(SchemaForm other, Predicate<Invocation> kept, Span whole) {
-        SchemaValue derived = derive(other, whole);
-        for (Invocation call : steps()) {
-            derived = kept.test(call) ? derived.then(call, whole) : derived;
-        }
-        return derived;
+        return derive(other, whole).then(Lists.filter(steps(), kept), whole);
     }
 
     SchemaValue wrapped(Wrap wrap, Span whole) {
@@ -103,5 +109,19 @@ final class SchemaValue implements Value.Foreign {
 
     boolean is(Kind kind) {
         return form instanceof Basic basic && basic.kind() == kind;
+    }
+
+    boolean isWrapped(Wrap wrap) {
+        return form instanceof Wrapper wrapper && wrapper.wrap() == wrap;
+    }
+
+    /** Whether it surely returns just the value that it is given. */
+    boolean changesNothing() {
+        SchemaValue at = this;
+        while (at.form instanceof Wrapper wrapper && wrapper.wrap().keepsValue() && at.step == null) {
+            at = wrapper.inner();
+        }
+        return (at.form instanceof Literals || (at.form instanceof Basic basic && !basic.coerced()))
+                && !Lists.any(at.steps(), Steps::isRewrite);
     }
 }

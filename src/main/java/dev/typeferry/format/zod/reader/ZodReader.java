@@ -23,9 +23,24 @@ public final class ZodReader {
 
     /** What a plain {@code "zod"} import is. */
     public enum Version {
-        AUTO,
-        THREE,
-        FOUR
+        AUTO("auto"),
+        THREE("3"),
+        FOUR("4"),
+        V3_24("3.24"),
+        V3_25("3.25"),
+        V4_0("4.0"),
+        V4_1("4.1"),
+        V4_2("4.2"),
+        V4_3("4.3"),
+        V4_4("4.4"),
+        V4_5("4.5"),
+        V4_6("4.6");
+
+        final String text;
+
+        Version(String text) {
+            this.text = text;
+        }
     }
 
     public static final Option<Side> SIDE = Option.choice(
@@ -34,19 +49,15 @@ public final class ZodReader {
     public static final Option<Version> VERSION = Option.choice(
             "zodVersion",
             Version.AUTO,
-            version -> switch (version) {
-                case AUTO -> "auto";
-                case THREE -> "3";
-                case FOUR -> "4";
-            },
-            "Reading: the version of a plain \"zod\" import. auto asks the package.json among the files, and else takes 4.");
+            version -> version.text,
+            "Reading: the version of Zod. auto asks the installed package or the package.json among the files, and else takes the newest.");
 
     private ZodReader() {}
 
     public static Graph read(Input input, Options options, Job job) {
         ZodLibrary zod = new ZodLibrary(input, options, job);
         TypeAliases aliases = new TypeAliases(zod.program, zod.interpreter);
-        Definitions definitions = new Definitions(aliases, zod.interpreter, options.get(SIDE), job);
+        Definitions definitions = Definitions.of(aliases, zod.interpreter, options.get(SIDE), options, job);
         new ExportedSchemas(zod.program, zod.interpreter, aliases, definitions.names, options, job).list();
         Graph graph = withoutDoubtfulXor(Graph.of(definitions.lowerPending()), definitions.losses.widened());
         List<String> include = options.get(CommonOptions.INCLUDE);

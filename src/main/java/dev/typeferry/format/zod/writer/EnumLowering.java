@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -28,7 +29,7 @@ final class EnumLowering {
     }
 
     static Graph apply(Graph graph, Job job) {
-        return graph.mapTypes(new EnumLowering(graph, new KnownValues(graph, job))::lower);
+        return graph.mapTypes(new EnumLowering(graph, new KnownValues(graph::resolve, job))::lower);
     }
 
     private Type lower(Type original) {

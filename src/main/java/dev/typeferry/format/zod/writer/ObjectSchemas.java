@@ -3,6 +3,7 @@ package dev.typeferry.format.zod.writer;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.format.typescript.writer.BuiltInMembers;
 import dev.typeferry.format.typescript.writer.Identifiers;
+import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Implied;

@@ -2,6 +2,7 @@ package dev.typeferry.format.zod.writer;
 
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.format.javascript.printing.Js;
+import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -35,7 +36,7 @@ final class Schemas {
         this.job = job;
         this.kinds = new Kinds(graph);
         KindVerdicts verdicts = new KindVerdicts(graph);
-        KnownValues values = new KnownValues(graph, job);
+        KnownValues values = new KnownValues(graph::resolve, job);
         this.scalars = new ScalarSchemas(this, job);
         this.arrays = new ArraySchemas(this, graph);
         this.objects = new ObjectSchemas(this, constants, values);

@@ -169,7 +169,7 @@ class ZodReaderTest {
         return ((JsonArray) Conversions.tree("[" + (items == null ? "" : items) + "]")).items();
     }
 
-    private static List<Boolean> verdicts(Conversion result, String type, List<JsonValue> values) {
+    static List<Boolean> verdicts(Conversion result, String type, List<JsonValue> values) {
         JsonObject schemas = (JsonObject) Conversions.tree(result.data());
         return Trial.verdictsOf(
                 schemas.toBuilder().put("$ref", "#/$defs/" + type).build().toString(), values);

@@ -1,11 +1,10 @@
-package dev.typeferry.format.zod.writer;
+package dev.typeferry.format.zod.values;
 
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.NumberType;
@@ -29,34 +28,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.PatternSyntaxException;
 
 /** Tells whether a value that the source states, such as a default or one of an enum, fits a type. */
-final class KnownValues {
+public final class KnownValues {
     /** How many references one question may follow, so that no chain of them is recursed along without end. */
     private static final int MOST_REFERENCES = 256;
 
     private static final int MOST_MATCH_STEPS = 100_000;
 
     /** An answer, in the logic of three values. */
-    enum Fit {
+    public enum Fit {
         YES,
         NO,
         UNKNOWN;
 
-        static Fit of(boolean fits) {
+        public static Fit of(boolean fits) {
             return fits ? YES : NO;
         }
 
-        Fit and(Fit other) {
+        public Fit and(Fit other) {
             return this == NO || other == YES ? this : other;
         }
 
-        Fit not() {
+        public Fit not() {
             return this == UNKNOWN ? this : of(this == NO);
         }
 
-        Fit or(Fit other) {
+        public Fit or(Fit other) {
             return not().and(other.not()).not();
         }
     }
@@ -81,24 +81,25 @@ final class KnownValues {
         public void hold(int entries) {}
     }
 
-    private final Graph graph;
+    private final UnaryOperator<Type> resolver;
     private final Job job;
     private final Map<Object, Set<JsonValue>> valuesByEnum = new HashMap<>();
     private final Map<String, Regex> regexes = new HashMap<>();
     private int references;
     private int objectDepth;
 
-    KnownValues(Graph graph, Job job) {
-        this.graph = graph;
+    /** The resolver gives the type that a reference stands for. */
+    public KnownValues(UnaryOperator<Type> resolver, Job job) {
+        this.resolver = resolver;
         this.job = job;
     }
 
-    Fit fits(JsonValue value, Type type) {
+    public Fit fits(JsonValue value, Type type) {
         references = 0;
         return check(value, type);
     }
 
-    Fit matches(String text, String pattern) {
+    public Fit matches(String text, String pattern) {
         job.tick();
         try {
             Regex regex = regexes.computeIfAbsent(
@@ -112,7 +113,7 @@ final class KnownValues {
     private Fit check(JsonValue value, Type type) {
         job.tick();
         if (type instanceof Reference) {
-            return ++references > MOST_REFERENCES ? Fit.UNKNOWN : check(value, graph.resolve(type));
+            return ++references > MOST_REFERENCES ? Fit.UNKNOWN : check(value, resolver.apply(type));
         } else if (type instanceof EnumType listed) {
             return Fit.of(valuesByEnum
                     .computeIfAbsent(TypeKey.identity(listed.members()), unused -> new HashSet<>(listed.values()))
