@@ -5,15 +5,10 @@ import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.SchemaScope;
 import dev.typeferry.format.jsonschema.reader.Target;
-import dev.typeferry.model.AnyType;
-import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Type;
-import dev.typeferry.model.Types;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -22,27 +17,24 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a stream of Kubernetes resources. Each CustomResourceDefinition gives one type, from its storage version. */
 final class CrdReader {
     static final Code NOT_CONVERTED = Code.note("resource-not-converted", Severity.INFO);
 
-    private static final Set<String> RULES = Set.of("x-kubernetes-validations", "x-kubernetes-list-map-keys");
-    private static final String LIST_TYPE = "x-kubernetes-list-type";
-
     private final SchemaLibrary library;
+    private final CommonOptions.Access access;
     private final Job job;
 
-    private CrdReader(SchemaLibrary library, Job job) {
+    private CrdReader(SchemaLibrary library, CommonOptions.Access access, Job job) {
         this.library = library;
+        this.access = access;
         this.job = job;
     }
 
@@ -55,7 +47,7 @@ final class CrdReader {
                     "No document here has the kind " + CrdFormat.KIND + ".");
         }
         SchemaLibrary library = new SchemaLibrary(input, documents.get(0), Dialect.OPENAPI_3_0, options, job);
-        CrdReader reader = new CrdReader(library, job);
+        CrdReader reader = new CrdReader(library, options.get(CommonOptions.ACCESS), job);
         for (JsonValue resource : resources(documents)) {
             if (isDefinition(resource)) {
                 reader.declare((JsonObject) resource);
@@ -63,44 +55,7 @@ final class CrdReader {
                 job.report(NOT_CONVERTED, resource.span(), "This is no " + CrdFormat.KIND + ", so it gives no type.");
             }
         }
-        Graph graph = library.toGraph(null).mapTypes(type -> Types.rewrite(type, CrdReader::withExtensions));
-        graph.definitions().forEach(reader::reportRules);
-        return graph;
-    }
-
-    /** Says in a schema's own terms what two of Kubernetes' extensions say. */
-    private static Type withExtensions(Type type) {
-        JsonObject extensions = type.annotations().extensions();
-        if (type instanceof ArrayType list && "set".equals(extensions.string(LIST_TYPE))) {
-            return list.withConstraints(Lists.concat(
-                    Lists.filter(list.constraints(), other -> other.keyword() != Constraint.Keyword.UNIQUE_ITEMS),
-                    List.of(new Constraint(Constraint.Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE, list.span()))));
-        } else if (type instanceof ObjectType object
-                && object.additional() == null
-                && extensions.isTrue("x-kubernetes-preserve-unknown-fields")) {
-            return new ObjectType(
-                    object.properties(),
-                    object.patterns(),
-                    new AnyType(Meta.at(object.span())),
-                    object.alsoRequired(),
-                    object.constraints(),
-                    object.meta());
-        }
-        return type;
-    }
-
-    /** Rules in CEL and the keys of a list refuse values too, but only Kubernetes checks them. */
-    private void reportRules(Definition definition) {
-        Types.traverse(definition.type(), type -> {
-            for (JsonMember rule : type.annotations().extensions().members()) {
-                if (RULES.contains(rule.key())) {
-                    job.report(
-                            Code.CONSTRAINT_NOT_ENFORCED,
-                            rule.keySpan(),
-                            "Only Kubernetes enforces " + rule.key() + " on " + definition.name() + ".");
-                }
-            }
-        });
+        return library.toGraph(null);
     }
 
     /** The documents, with the items in place of a list such as "kubectl get crds" prints. */
@@ -128,23 +83,43 @@ final class CrdReader {
         JsonObject version = storageVersion(spec, kind);
         // v1beta1 may have one schema for all versions.
         JsonObject holder = version.has("schema") ? version.object("schema") : spec.object("validation");
-        JsonValue schema = holder.get("openAPIV3Schema");
+        JsonValue written = holder.get("openAPIV3Schema");
         List<String> group = List.of(Objects.toString(spec.string("group"), "").split("\\.", -1));
         Span span = definition.span();
-        if (schema == null) {
+        if (written == null) {
             job.report(Code.TYPE_WIDENED, span, kind + " has no openAPIV3Schema, so any object is accepted.");
             library.declare(kind, group, () -> ObjectType.of(List.of(), null, Meta.at(span)), span);
         } else {
+            ResourceMembers members = new ResourceMembers(apiVersionsOf(spec), List.of(kind));
+            JsonValue schema = new PlainSchemas(kind, access, job).ofResource(written, members);
             SchemaScope scope = new SchemaScope(library.scope().base(), schema, Dialect.OPENAPI_3_0, Map.of());
             library.declare(kind, group, new Target(schema, scope, List.of(kind)), span);
         }
     }
 
-    private JsonObject storageVersion(JsonObject spec, String kind) {
-        List<JsonObject> versions = spec.items("versions").stream()
+    private static List<JsonObject> versionsOf(JsonObject spec) {
+        return spec.items("versions").stream()
                 .filter(JsonObject.class::isInstance)
                 .map(JsonObject.class::cast)
                 .toList();
+    }
+
+    /** Those that a manifest may name. v1beta1 may state its only one as "version". */
+    private static List<String> apiVersionsOf(JsonObject spec) {
+        String group = spec.string("group");
+        Stream<String> listed = versionsOf(spec).stream()
+                .filter(version -> version.isTrue("storage") || !JsonBoolean.FALSE.equals(version.get("served")))
+                .flatMap(version -> Stream.ofNullable(version.string("name")));
+        return group == null
+                ? List.of()
+                : Stream.concat(Stream.ofNullable(spec.string("version")), listed)
+                        .distinct()
+                        .map(version -> group + "/" + version)
+                        .toList();
+    }
+
+    private JsonObject storageVersion(JsonObject spec, String kind) {
+        List<JsonObject> versions = versionsOf(spec);
         JsonObject stored = versions.stream()
                 .filter(version -> version.isTrue("storage"))
                 .findFirst()

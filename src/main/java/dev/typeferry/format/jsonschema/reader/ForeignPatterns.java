@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.regex.PosixClasses;
 import java.util.Map;
 
 /**
@@ -8,21 +9,6 @@ import java.util.Map;
  */
 final class ForeignPatterns {
     private static final Map<String, String> ANCHORS = Map.of("\\A", "^", "\\z", "$", "\\Z", "\\n?$");
-    private static final Map<String, String> CLASSES = Map.ofEntries(
-            Map.entry("[:alnum:]", "0-9A-Za-z"),
-            Map.entry("[:alpha:]", "A-Za-z"),
-            Map.entry("[:ascii:]", "\\x00-\\x7F"),
-            Map.entry("[:blank:]", "\\t\\x20"),
-            Map.entry("[:cntrl:]", "\\x00-\\x1F\\x7F"),
-            Map.entry("[:digit:]", "0-9"),
-            Map.entry("[:graph:]", "!-~"),
-            Map.entry("[:lower:]", "a-z"),
-            Map.entry("[:print:]", " -~"),
-            Map.entry("[:punct:]", "!-/:-@\\[-`{-~"),
-            Map.entry("[:space:]", "\\x20\\t-\\r"),
-            Map.entry("[:upper:]", "A-Z"),
-            Map.entry("[:word:]", "_0-9A-Za-z"),
-            Map.entry("[:xdigit:]", "0-9A-Fa-f"));
 
     private ForeignPatterns() {}
 
@@ -31,7 +17,7 @@ final class ForeignPatterns {
         boolean inClass = false;
         for (int at = 0; at < pattern.length(); ) {
             String token = tokenAt(pattern, at, inClass);
-            result.append((inClass ? CLASSES : ANCHORS).getOrDefault(token, token));
+            result.append((inClass ? PosixClasses.RANGES : ANCHORS).getOrDefault(token, token));
             inClass = inClass ? !token.equals("]") : token.equals("[");
             at += token.length();
         }
@@ -41,7 +27,7 @@ final class ForeignPatterns {
     private static String tokenAt(String pattern, int at, boolean inClass) {
         String plain = pattern.substring(at, Math.min(pattern.length(), at + (pattern.charAt(at) == '\\' ? 2 : 1)));
         return inClass && plain.equals("[")
-                ? CLASSES.keySet().stream()
+                ? PosixClasses.RANGES.keySet().stream()
                         .filter(name -> pattern.startsWith(name, at))
                         .findFirst()
                         .orElse(plain)
