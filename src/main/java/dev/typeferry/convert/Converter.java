@@ -4,6 +4,7 @@ import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
+import dev.typeferry.format.jsonschema.reader.VendorDocs;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -76,7 +77,11 @@ public final class Converter {
                                         CommonOptions.INVENTED_NAMES_IMPLIED,
                                         asked.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.NUMBERED)
                         : asked;
-        Reading reading = readHere(document, openEnumsFor(to, options), options, job);
+        Reading reading = readHere(
+                document,
+                openEnumsFor(to, options),
+                options.with(VendorDocs.AS_WRITTEN, to.id().equals("jsc")),
+                job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = write(renamed.graph(), document, to, options, job);

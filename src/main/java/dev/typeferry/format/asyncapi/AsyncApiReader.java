@@ -24,8 +24,10 @@ import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -41,13 +43,28 @@ final class AsyncApiReader {
     /** The fields of a protocol's binding that describe what is sent. */
     private static final List<String> BINDING_SCHEMAS = List.of("key", "query", "headers");
 
+    /** The fields of a message, a parameter or an operation that lead to types. */
+    private static final Set<String> TYPED_FIELDS =
+            Set.of("payload", "headers", "traits", "bindings", "schemaFormat", "schema", "enum");
+
+    /** Finds a schema in a part. */
+    private interface Field {
+        @Nullable
+        Target apply(Part part);
+    }
+
     private final SchemaLibrary library;
+    private final Traits traits;
     private final Job job;
     /** What has been read, since a shared part gives its types once. */
     private final Set<JsonValue> met = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private AsyncApiReader(SchemaLibrary library, Job job) {
+    /** Declarations that wait for all others, so that they take no name that a plainer type wants. */
+    private final Deque<Runnable> last = new ArrayDeque<>();
+
+    private AsyncApiReader(SchemaLibrary library, Traits traits, Job job) {
         this.library = library;
+        this.traits = traits;
         this.job = job;
     }
 
@@ -58,15 +75,14 @@ final class AsyncApiReader {
             throw job.refusal(
                     Code.INVALID_DOCUMENT, root.span(), "This is no AsyncAPI document: it has no 'asyncapi'.");
         }
-        if (!KNOWN_VERSION
-                .matcher(version instanceof JsonString text ? text.value() : version.toString())
-                .matches()) {
+        String number = version instanceof JsonString text ? text.value() : version.toString();
+        if (!KNOWN_VERSION.matcher(number).matches()) {
             throw job.refusal(
                     Code.INVALID_DOCUMENT, version.span(), "This version cannot be read. Those that can are 2 and 3.");
         }
         // Its schemas are draft-07 with OpenAPI's additions, all of which count in this dialect.
         SchemaLibrary library = new SchemaLibrary(input, root, Dialect.OPENAPI_3_1, options, job);
-        new AsyncApiReader(library, job).document(library.document());
+        new AsyncApiReader(library, new Traits(number.startsWith("2"), library, job), job).document(library.document());
         return library.toGraph(null);
     }
 
@@ -88,6 +104,9 @@ final class AsyncApiReader {
         });
         for (String bindings : List.of("messageBindings", "channelBindings", "operationBindings")) {
             forEach(components.part(bindings), this::bindings);
+        }
+        while (!last.isEmpty()) {
+            last.remove().run();
         }
     }
 
@@ -115,7 +134,8 @@ final class AsyncApiReader {
             return;
         }
         Part reply = operation.part("reply");
-        for (Part part : Lists.concat(List.of(operation, reply), operation.items("traits"))) {
+        List<Part> ownTraits = traitsOf(operation);
+        for (Part part : Lists.concat(List.of(operation, reply), ownTraits)) {
             met.add(part.object());
             Part channel = part.part("channel");
             channel(nameOf(channel, name), channel);
@@ -125,32 +145,56 @@ final class AsyncApiReader {
                 message(nameOf(messages.get(i), name + (i + 1), "messageId", "name"), messages.get(i));
             }
             message(nameOf(message, name, "messageId", "name"), message);
-            bindings(name, part.part("bindings"));
+            bindings(name, part, Identity.same(part, operation) ? traits.inOrder(operation, ownTraits) : List.of(part));
         }
     }
 
     /** A message, or a trait of one. */
-    private void message(String name, Part message) {
+    private void message(String name, Part written) {
+        Part message = written.withoutSiblings(TYPED_FIELDS);
         if (!isNew(message)) {
             return;
         }
-        List<Part> traits = message.items("traits");
-        String format = Lists.concat(List.of(message), traits).stream()
+        List<Part> ownTraits = traitsOf(message);
+        List<Part> layers = traits.inOrder(message, ownTraits);
+        payload(withEnding(name, "Payload"), message, layers);
+        declareMerged(withEnding(name, "Headers"), message, layers, part -> part.value("headers"));
+        bindings(name, message, layers);
+        for (Part trait : ownTraits) {
+            String owner = nameOf(trait, name + "Trait");
+            declare(withEnding(owner, "Headers"), trait.value("headers"));
+            bindings(owner, trait.part("bindings"));
+        }
+        // An operation names the alternatives of its message. These are the ones that none reaches.
+        last.add(() -> {
+            List<Part> alternatives = message.items("oneOf");
+            for (int i = 0; i < alternatives.size(); i++) {
+                message(nameOf(alternatives.get(i), name + (i + 1), "messageId", "name"), alternatives.get(i));
+            }
+        });
+    }
+
+    private void payload(String name, Part message, List<Part> layers) {
+        String format = layers.stream()
                 .map(part -> part.string("schemaFormat"))
-                .filter(stated -> !stated.isEmpty())
-                .findFirst()
-                .orElse("");
+                .reduce("", (earlier, later) -> later.isEmpty() ? earlier : later);
         Target payload = message.value("payload");
-        if (payload != null && !(format.isEmpty() || MultiFormatSchemas.isJsonSchema(format))) {
+        if (payload != null && !MultiFormatSchemas.isJsonSchema(format)) {
             MultiFormatSchemas.reportForeign(format, payload.schema().span(), job);
-        } else {
-            declare(name.endsWith("Payload") ? name : name + "Payload", payload);
+            return;
         }
-        for (Part part : Lists.concat(List.of(message), traits)) {
-            String owner = Identity.same(part, message) ? name : nameOf(part, name + "Trait");
-            declare(owner.endsWith("Headers") ? owner : owner + "Headers", part.value("headers"));
-            bindings(owner, part.part("bindings"));
-        }
+        declareMerged(name, message, layers, part -> {
+            Target schema = part.value("payload");
+            return schema == null ? null : MultiFormatSchemas.inFormat(format, schema);
+        });
+    }
+
+    private static List<Part> traitsOf(Part owner) {
+        return Lists.map(owner.items("traits"), trait -> trait.withoutSiblings(TYPED_FIELDS));
+    }
+
+    private static String withEnding(String name, String ending) {
+        return name.endsWith(ending) ? name : name + ending;
     }
 
     private void parameters(String channel, Part parameters) {
@@ -158,7 +202,9 @@ final class AsyncApiReader {
         if (entries.isEmpty()) {
             return;
         }
-        List<Part> parts = entries.stream().map(parameters::part).toList();
+        List<Part> parts = entries.stream()
+                .map(entry -> parameters.part(entry).withoutSiblings(TYPED_FIELDS))
+                .toList();
         parts.forEach(part -> met.add(part.object()));
         Span span = parameters.object().span();
         Supplier<Type> type = () -> {
@@ -189,15 +235,58 @@ final class AsyncApiReader {
 
     private void bindings(String owner, Part bindings) {
         if (isNew(bindings)) {
-            forEach(
-                    bindings,
-                    (protocol, binding) -> BINDING_SCHEMAS.forEach(field -> {
-                        Target schema = binding.value(field);
-                        if (schema != null && schema.schema() instanceof JsonObject) {
-                            declare(owner + protocol + Words.capitalize(field), schema);
-                        }
-                    }));
+            forEachBinding(bindings, (words, schemaOf) -> declare(owner + words, schemaOf.apply(bindings)));
         }
+    }
+
+    /** The bindings of a message or an operation, with what its traits add to their schemas. */
+    private void bindings(String name, Part owner, List<Part> layers) {
+        Part bindings = owner.part("bindings");
+        met.add(bindings.object());
+        forEachBinding(
+                bindings,
+                (words, schemaOf) ->
+                        declareMerged(name + words, owner, layers, layer -> schemaOf.apply(layer.part("bindings"))));
+    }
+
+    /** Visits the schemas in bindings: the words for each, such as "KafkaKey", and how to find it in any bindings. */
+    private static void forEachBinding(Part bindings, BiConsumer<String, Field> visitor) {
+        for (Part.Entry protocol : bindings.entriesWithoutExtensions()) {
+            Part binding = bindings.part(protocol);
+            for (String field : Lists.filter(BINDING_SCHEMAS, key -> objectAt(binding, key) != null)) {
+                visitor.accept(
+                        Words.pascalCase(protocol.key()) + Words.capitalize(field),
+                        any -> objectAt(any.part(protocol.key()), field));
+            }
+        }
+    }
+
+    private static @Nullable Target objectAt(Part part, String key) {
+        Target value = part.value(key);
+        return value != null && value.schema() instanceof JsonObject ? value : null;
+    }
+
+    /** Declares the schema that a field has once the traits are applied. */
+    private void declareMerged(String name, Part owner, List<Part> layers, Field field) {
+        Target own = field.apply(owner);
+        List<Target> schemas = layers.stream()
+                .flatMap(part -> Stream.ofNullable(field.apply(part)))
+                .toList();
+        if (schemas.size() == (own == null ? 0 : 1)) {
+            declare(name, own);
+            return;
+        }
+        Target merged = traits.merge(schemas);
+        Span span = (own == null ? owner.object() : own.schema()).span();
+        if (own != null && !own.isReference()) {
+            library.declare(name, own.folders(), merged, span);
+            return;
+        }
+        declare(name, own);
+        Supplier<Type> type =
+                () -> schemas.size() == 1 ? library.referTo(merged) : library.read(merged.schema(), merged.scope());
+        boolean namesake = Lists.any(schemas, schema -> name.equals(nameOf(Part.at(schema, library), "")));
+        last.add(() -> library.declare(namesake ? name + "WithTraits" : name, List.of(), type, span));
     }
 
     private void declare(String name, @Nullable Target schema) {

@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
@@ -20,6 +21,7 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -74,12 +76,14 @@ final class Hierarchies {
         Map<String, List<String>> tags = new LinkedHashMap<>();
         Set<String> descendants = reach(base, name -> children.getOrDefault(name, List.of()));
         descendants.remove(base);
+        Set<String> inMappedUnions = membersOfUnions(mapped.keySet(), property);
         Set<String> untagged = new HashSet<>();
         boolean namesAreTags = false;
         for (String name : descendants) {
             if (mapped.containsKey(name)) {
                 tags.put(name, List.copyOf(mapped.get(name)));
-            } else if (isUnderOtherTag(name, descendants, property)) {
+            } else if (isUnderOtherTag(name, descendants, property)
+                    || !Collections.disjoint(inMappedUnions, lineOf(name))) {
                 tags.put(name, listedTags(name, property));
             } else if (!isAlias(name)) {
                 boolean variant =
@@ -174,6 +178,21 @@ final class Hierarchies {
                 .anyMatch(nearer -> nearer != null && !nearer.property().equals(property));
     }
 
+    /** The types that these unions, or those inside them, tell apart by another member. They have their union's tag. */
+    private Set<String> membersOfUnions(Set<String> names, String property) {
+        Function<String, Collection<String>> membersOf =
+                name -> Types.partsOf(graph.get(name).type()).stream()
+                        .flatMap(part -> part instanceof Union union
+                                        && union.discriminator() != null
+                                        && !property.equals(union.discriminator())
+                                ? union.members().stream()
+                                : Stream.empty())
+                        .flatMap(member -> referencesIn(member).stream())
+                        .toList();
+        return Dependencies.reach(
+                names.stream().flatMap(name -> membersOf.apply(name).stream()).toList(), membersOf);
+    }
+
     private boolean isUnion(String name) {
         return Lists.any(Types.partsOf(graph.get(name).type()), Union.class::isInstance);
     }
@@ -231,7 +250,11 @@ final class Hierarchies {
     }
 
     private List<String> parentsOf(String name) {
-        return Types.partsOf(graph.get(name).type()).stream()
+        return referencesIn(graph.get(name).type());
+    }
+
+    private static List<String> referencesIn(Type type) {
+        return Types.partsOf(type).stream()
                 .filter(Reference.class::isInstance)
                 .map(part -> ((Reference) part).name())
                 .toList();

@@ -99,6 +99,26 @@ public final class Part {
                         "A schema belongs under the key 'schema', so this one is skipped.");
     }
 
+    /**
+     * Only what its references lead to, as AsyncAPI has it.
+     *
+     * @param telling the keys that are worth a warning where they stand beside a reference
+     */
+    public Part withoutSiblings(Set<String> telling) {
+        List<Target> bare = new ArrayList<>(layers);
+        for (int i = 0; i < layers.size() - 1; i++) {
+            Target layer = layers.get(i);
+            for (JsonMember sibling : ((JsonObject) layer.schema()).members()) {
+                if (telling.contains(sibling.key())) {
+                    RefSiblings.reportIgnoredByAsyncApi(
+                            sibling.key(), sibling.span(), "Move it to the object that is referred to.", library.job());
+                }
+            }
+            bare.set(i, new Target(JsonObject.EMPTY, layer.scope(), layer.path()));
+        }
+        return new Part(library, bare);
+    }
+
     /** Whether there is no such object, or its references lead nowhere. */
     public boolean isAbsent() {
         return layers.isEmpty() || object().get("$ref") instanceof JsonString;

@@ -5,6 +5,7 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonMember;
@@ -72,6 +73,10 @@ final class RefSiblings {
             }
         }
         return schema.without(ignored);
+    }
+
+    static void reportIgnoredByAsyncApi(String key, Span span, String hint, Job job) {
+        job.report(BESIDE_REFERENCE, span, "AsyncAPI ignores '" + key + "' beside $ref, so it is left out.", hint);
     }
 
     private static boolean restates(JsonMember sibling, JsonObject target) {

@@ -88,7 +88,7 @@ public final class SchemaLibrary {
         this.scope = SchemaScope.ofDocument(input.document(), root, fallback);
         this.isAsyncApi = fallback.isOpenApi() && root instanceof JsonObject document && document.has("asyncapi");
         this.resolver = new Resolver(input, scope, job);
-        this.reader = new SchemaReader(this, job);
+        this.reader = new SchemaReader(this, !options.get(VendorDocs.AS_WRITTEN), job);
         this.names = new SchemaNames(input.document(), options, job);
         this.inheritance = new Inheritance(this, job);
         resolver.prepareDynamicAnchors(root);
@@ -123,7 +123,25 @@ public final class SchemaLibrary {
 
     /** Reads a schema that is written in place. */
     public Type read(JsonValue schema, SchemaScope outer) {
-        return reader.read(isAsyncApi ? MultiFormatSchemas.unwrap(schema, job) : schema, outer);
+        if (!isAsyncApi) {
+            return reader.read(schema, outer);
+        }
+        Target plain = MultiFormatSchemas.unwrap(new Target(schema, outer, List.of()), job);
+        return reader.read(plain.schema(), plain.scope());
+    }
+
+    /** The scope for a value's references. Traits bring together the parts of several files, and each keeps its own. */
+    public SchemaScope scopeOfFile(JsonValue value, SchemaScope around) {
+        if (!isAsyncApi || value.span().source().equals(around.resource().span().source())) {
+            return around;
+        }
+        Target file = resolver.fileOf(new Target(value, around, List.of()));
+        return file.scope().inside(file.schema());
+    }
+
+    /** Whether the schemas in a scope follow AsyncAPI's rules. */
+    boolean isAsyncApi(SchemaScope inner) {
+        return isAsyncApi && !MultiFormatSchemas.isLaterDraft(inner.dialect());
     }
 
     /** Declares the entries of a map such as {@code definitions} under their keys. */
@@ -196,6 +214,14 @@ public final class SchemaLibrary {
     /** Declares what a mere reference leads to, which has a name of its own and needs no other. */
     public void declareTarget(Target reference) {
         read(reference.schema(), reference.scope());
+    }
+
+    /** A reference to a schema, or to what it leads to if it is a mere reference. */
+    public Type referTo(Target schema) {
+        return schema.isReference()
+                ? read(schema.schema(), schema.scope())
+                : new Reference(
+                        nameOf(schema, schema.scope()), Meta.at(schema.schema().span()));
     }
 
     private String enqueue(String name, Target schema, Span span) {

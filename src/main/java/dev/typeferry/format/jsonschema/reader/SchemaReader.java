@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one schema into a type. Every keyword applies, so a schema is the intersection of its keywords' parts. */
 final class SchemaReader {
     private final SchemaLibrary library;
+    private final boolean readsVendorDocs;
     private final Job job;
     private final Malformed malformed;
     private final ShapeReader shapes;
@@ -36,7 +37,8 @@ final class SchemaReader {
     /** How many schemas the current one stands in, which maps behind references can make more than in any one file. */
     private int depth;
 
-    SchemaReader(SchemaLibrary library, Job job) {
+    SchemaReader(SchemaLibrary library, boolean readsVendorDocs, Job job) {
+        this.readsVendorDocs = readsVendorDocs;
         this.library = library;
         this.job = job;
         this.malformed = new Malformed(job);
@@ -56,7 +58,7 @@ final class SchemaReader {
             if (job.isTooDeep(++depth)) {
                 job.checkDepth(depth, object.span());
             }
-            Type type = read(object.get("$ref") instanceof JsonString ? siblings.check(object, scope) : object, scope);
+            Type type = read(inEffect(readsVendorDocs ? VendorDocs.standardize(object) : object, scope), scope);
             depth--;
             return type;
         }
@@ -69,6 +71,13 @@ final class SchemaReader {
                 "A schema is an object or a boolean, not " + schema.kind().phrase()
                         + "; any value is accepted in its place.");
         return new AnyType(meta);
+    }
+
+    private JsonObject inEffect(JsonObject schema, SchemaScope scope) {
+        if (library.isAsyncApi(scope)) {
+            return AsyncApiSchemas.inEffect(schema, job);
+        }
+        return schema.get("$ref") instanceof JsonString ? siblings.check(schema, scope) : schema;
     }
 
     /** The schema under a keyword, if it is there. */
@@ -152,7 +161,7 @@ final class SchemaReader {
         mapsBeingRead.remove(map);
     }
 
-    private void addReference(@Nullable JsonMember keyword, SchemaScope scope, List<Type> parts) {
+    private void addReference(@Nullable JsonMember keyword, SchemaScope around, List<Type> parts) {
         if (keyword == null) {
             return;
         }
@@ -160,6 +169,7 @@ final class SchemaReader {
             malformed.report(keyword, "a string");
             return;
         }
+        SchemaScope scope = library.scopeOfFile(reference, around);
         Optional<Target> target = keyword.key().equals("$ref")
                 ? library.resolver().resolve(reference.value(), scope)
                 : library.resolver().resolveDynamic(reference.value(), scope);

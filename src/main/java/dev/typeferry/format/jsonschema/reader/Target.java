@@ -43,7 +43,8 @@ public record Target(JsonValue schema, SchemaScope scope, List<String> path) {
         return schema.span().source();
     }
 
-    Target child(String key, JsonValue value) {
+    /** A value that stands inside it under a key. */
+    public Target child(String key, JsonValue value) {
         return new Target(value, scope, Lists.concat(path, List.of(key)));
     }
 }
