@@ -21,6 +21,7 @@ sealed interface Sample {
         URI(JsonKind.STRING, "uri"),
         INTEGER(JsonKind.NUMBER, null),
         LONG(JsonKind.NUMBER, "int64"),
+        BIG_INTEGER(JsonKind.NUMBER, "bigint"),
         NUMBER(JsonKind.NUMBER, null),
         BOOLEAN(JsonKind.BOOLEAN, null),
         NULL(JsonKind.NULL, null);

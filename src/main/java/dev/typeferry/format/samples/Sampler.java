@@ -113,6 +113,6 @@ final class Sampler {
             return Scalar.NUMBER;
         }
         int bits = text.length() < 10 ? 0 : new BigInteger(text).bitLength();
-        return bits < Integer.SIZE ? Scalar.INTEGER : bits < Long.SIZE ? Scalar.LONG : Scalar.NUMBER;
+        return bits < Integer.SIZE ? Scalar.INTEGER : bits < Long.SIZE ? Scalar.LONG : Scalar.BIG_INTEGER;
     }
 }

@@ -77,7 +77,9 @@ final class ScalarLowering {
         List<JsonNumber> bounds =
                 Stream.concat(Stream.ofNullable(least), Stream.ofNullable(most)).toList();
         boolean small = Lists.all(bounds, WholeNumbers::isInt);
-        if (format.equals("uint64") || (!format.equals("int64") && Lists.any(bounds, ScalarLowering::isBeyondLong))) {
+        if (format.equals("uint64")
+                || format.equals("bigint")
+                || (!format.equals("int64") && Lists.any(bounds, ScalarLowering::isBeyondLong))) {
             return "BigInteger";
         } else if (small && (format.equals("int32") || (bounded && !format.equals("int64")))) {
             if (!bounded) {

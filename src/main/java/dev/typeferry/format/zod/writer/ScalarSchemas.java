@@ -123,11 +123,17 @@ final class ScalarSchemas {
     }
 
     private ZodSchema number(NumberType number) {
+        String format = Constraint.format(number.constraints());
+        if (number.integer() && "bigint".equals(format)) {
+            // z.int() ends at 2^53, and this format is for what lies beyond.
+            return constrained(NUMBER.code().then("multipleOf", Js.text("1")), number, NUMBER)
+                    .withFormat(format);
+        }
         if (number.integer() && !SafeIntegers.include(number.constraints())) {
             unboundedIntegers.add(number.span());
         }
         return constrained(number.integer() ? INTEGER : NUMBER.code(), number, NUMBER)
-                .withFormat(Constraint.format(number.constraints()));
+                .withFormat(format);
     }
 
     private static ZodSchema constrained(Js start, Type type, ZodSchema plain) {

@@ -24,7 +24,7 @@ public final class ScalarNames {
     private static final String INT64 = "int64";
     private static final Map<String, String> DEFAULTS =
             Map.of("date", "Date", "date-time", "DateTime", INT64, "BigInt", "json", "JSON");
-    private static final Set<String> WIDE_FORMATS = Set.of(INT64, "uint64", "uint32");
+    private static final Set<String> WIDE_FORMATS = Set.of(INT64, "uint64", "uint32", "bigint");
     private static final Set<Constraint.Keyword> LOWER_BOUNDS =
             Set.of(Constraint.Keyword.MINIMUM, Constraint.Keyword.EXCLUSIVE_MINIMUM);
     private static final Set<Constraint.Keyword> UPPER_BOUNDS =
