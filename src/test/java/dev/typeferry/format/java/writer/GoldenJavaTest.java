@@ -42,6 +42,22 @@ class GoldenJavaTest {
             hierarchy.Types$Animal  | {species: hen, name: Hetty, eggs: 2}
             hierarchy.Types$Animal  | {species: Yak, name: Yves}
             hierarchy.Types$Pen     | [{species: hen, name: Hetty, eggs: 2}]
+            inner_bases.Types$Craft | {medium: air, span: 3}
+            inner_bases.Types$Craft | {medium: water, drive: oar}
+            inner_bases.Types$Craft | {drive: air, cushion: 2, medium: water}
+            inner_bases.Types$Craft | {medium: water, drive: sail, rig: sloop, jibs: 1}
+            inner_bases.Types$Boat  | {medium: water, drive: sail, rig: sloop, jibs: 1}
+            inner_bases.Types$Sloop | {medium: water, drive: sail, rig: sloop, jibs: 1}
+            inner_bases.Types$Fleet | [{medium: water, drive: sail, rig: sloop, jibs: 1}, {medium: rail}]
+            inner_unions.Types$Fee  | {by: card, scheme: debit, bank: a}
+            inner_unions.Types$Fee  | {limit: 5, scheme: credit, by: card}
+            inner_unions.Types$Fee  | {by: cash}
+            inner_unions.Types$Fee  | {by: voucher, sort: Gift, from: Ann}
+            inner_unions.Types$Card | {by: card, scheme: credit, limit: 5}
+            inner_unions.Types$Tip  | {by: Card, scheme: credit, limit: 5}
+            inner_unions.Types$Toll | {by: card, lane: 2, scheme: credit, limit: 5}
+            inner_unions.Types$Pass | {term: season, zone: inner, ring: 1}
+            large_whole_numbers.Types$Star | {grams: 1989000000000000000000000000000000, planets: 8}
             kinds.Types$Setting     | auto
             kinds.Types$Setting     | 5
             kinds.Types$Setting     | 5000000000
@@ -86,6 +102,12 @@ class GoldenJavaTest {
             tags.Types$Reply        | {ok: false}
             tags.Types$Entry        | {type: wind, text: a}
             hierarchy.Types$Animal  | {species: hen, name: Hetty}
+            inner_bases.Types$Craft | {medium: water}
+            inner_bases.Types$Craft | {medium: water, drive: sail, rig: sloop}
+            inner_unions.Types$Fee  | {by: card, scheme: credit}
+            inner_unions.Types$Fee  | {by: card, scheme: store, limit: 5}
+            inner_unions.Types$Toll | {by: card, lane: 2, scheme: credit}
+            inner_unions.Types$Pass | {term: season, zone: inner}
             kinds.Types$Setting     | manual
             kinds.Types$Setting     | -1
             kinds.Types$Setting     | [{}]

@@ -12,9 +12,11 @@ import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints the sealed interfaces that stand for unions. */
 final class InterfacePrinter {
@@ -32,11 +34,12 @@ final class InterfacePrinter {
         typeInfo(name, union);
         List<Implementation> records = union.records();
         out.line(text.annotation("JsonSubTypes") + "({");
-        text.indented(
-                () -> lines(records.stream().map(InterfacePrinter::subtype).toList()));
+        text.indented(() -> lines(subtypes(union)));
         out.endLine().line("})");
         List<String> permitted = records.stream().map(Implementation::name).toList();
-        String head = "public sealed interface " + name + " permits";
+        List<String> outer = links.interfacesOf(name);
+        String head = "public sealed interface " + name
+                + (outer.isEmpty() ? "" : " extends " + String.join(", ", outer)) + " permits";
         String oneLine = head + " " + String.join(", ", permitted);
         if (oneLine.length() + " {}".length() <= text.room()) {
             out.write(oneLine);
@@ -44,13 +47,58 @@ final class InterfacePrinter {
             out.line(head);
             text.continued(() -> lines(permitted));
         }
-        List<String> accessors = sharedAccessors(permitted);
-        if (accessors.isEmpty()) {
+        List<String> accessors = sharedAccessors(recordsOf(union));
+        if (accessors.isEmpty() && outer.isEmpty()) {
             out.write(" {}");
         } else {
-            text.openBlock(
-                    "", () -> accessors.forEach(accessor -> out.blankLine().line(accessor)));
+            text.openBlock("", () -> {
+                accessors.forEach(accessor -> out.blankLine().line(accessor));
+                if (!outer.isEmpty()) {
+                    secondLook(name);
+                }
+            });
         }
+    }
+
+    /** Jackson looks at one tag for each value, but at a further one for the argument of a creator. */
+    private void secondLook(String name) {
+        out.blankLine()
+                .line("/** Makes Jackson tell the subtypes apart when it comes here from an outer interface. */");
+        out.line(text.annotation("JsonCreator", "mode = JsonCreator.Mode.DELEGATING"));
+        text.block("private static " + name + " of(" + name + " value)", () -> out.line("return value;"));
+    }
+
+    /**
+     * Jackson adds the tags of an inner interface to those of the outer one where it first meets it, and the last use
+     * of a tag wins. So an inner interface that could take a tag away is met before all others.
+     */
+    private List<String> subtypes(Implementations union) {
+        Set<String> tags = union.records().stream()
+                .flatMap(record -> record.tags().stream())
+                .collect(Collectors.toSet());
+        Stream<Implementation> early = union.records().stream()
+                .filter(inner -> below(inner).anyMatch(record -> !Collections.disjoint(tags, record.tags())))
+                .map(inner -> new Implementation(inner.name(), List.of(), false, false));
+        Stream<Implementation> selected = union.records().stream()
+                .filter(record -> union.tag() == null
+                        || record.fallback()
+                        || !record.tags().isEmpty());
+        return Stream.concat(early, selected).map(InterfacePrinter::subtype).toList();
+    }
+
+    /** All that implements an inner interface, at any depth. */
+    private Stream<Implementation> below(Implementation outer) {
+        return links.bodyOf(outer.name()) instanceof Implementations inner
+                ? inner.records().stream().flatMap(record -> Stream.concat(Stream.of(record), below(record)))
+                : Stream.empty();
+    }
+
+    private List<String> recordsOf(Implementations union) {
+        return union.records().stream()
+                .flatMap(record -> Stream.concat(Stream.of(record), below(record)))
+                .map(Implementation::name)
+                .filter(name -> links.bodyOf(name) instanceof Components)
+                .toList();
     }
 
     void print(String name, ByKind union) {

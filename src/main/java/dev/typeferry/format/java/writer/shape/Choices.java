@@ -61,6 +61,10 @@ final class Choices {
             return members.stream().map(Member::type).toList();
         }
 
+        Choice withMembers(List<Member> others) {
+            return new Choice(others, false, discriminator, key, span);
+        }
+
         Choice orNull(boolean allowed) {
             return allowed && !nullable ? new Choice(members, true, discriminator, key, span) : this;
         }

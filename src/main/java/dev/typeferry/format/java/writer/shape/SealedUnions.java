@@ -19,6 +19,7 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -41,48 +42,70 @@ final class SealedUnions {
     private final Graph graph;
     private final Choices choices;
     private final Function<Member, Shape> recordOf;
+    private final Function<Choice, Shape> shapeOf;
+    private final Job job;
     private final KindJoins joins;
     private final TagSearch tagSearch;
+    private final InnerUnions innerUnions;
     private final MemberNames memberNames;
+    /** The keys of the choices that are being decided, none of which can be a subtype of itself. */
+    private final List<Object> open = new ArrayList<>();
 
-    SealedUnions(Graph graph, Choices choices, Function<Member, Shape> recordOf, Job job) {
+    SealedUnions(
+            Graph graph, Choices choices, Function<Member, Shape> recordOf, Function<Choice, Shape> shapeOf, Job job) {
         this.graph = graph;
         this.choices = choices;
         this.recordOf = recordOf;
+        this.shapeOf = shapeOf;
+        this.job = job;
         this.joins = new KindJoins(job);
         this.tagSearch = new TagSearch(graph, choices, job);
+        this.innerUnions = new InnerUnions(graph, choices, tagSearch);
         this.memberNames = new MemberNames(graph);
     }
 
     /** The interface for a choice among objects, or for one object that is a polymorphic base. */
     Optional<Shape> of(Choice choice) {
+        open.add(choice.key());
+        job.checkDepth(open.size(), choice.span());
+        Optional<Shape> shape = decide(choice);
+        open.remove(open.size() - 1);
+        return shape;
+    }
+
+    private Optional<Shape> decide(Choice choice) {
         List<Member> members = choice.members();
         if (members.size() > Shapes.MOST_MEMBERS || !Lists.all(members, SealedUnions::fitsRecord)) {
             return Optional.empty();
         } else if (members.size() == 1) {
             return hierarchyOf(members.get(0)).map(hierarchy -> ofBase(choice, hierarchy));
         }
-        return tagSearch
-                .find(choice)
-                .map(tag -> ofTagged(choice, tag))
+        return innerUnions
+                .asWritten(choice)
+                .flatMap(this::byTag)
+                .or(() -> byTag(choice))
                 .or(() -> ofDeduced(choice))
-                .or(() -> withEqualTagsJoined(choice).flatMap(this::of));
+                .or(() -> withEqualTagsJoined(choice).flatMap(this::decide));
     }
 
-    /** Where only some members share a tag, those become one record and the others keep theirs. */
+    private Optional<Shape> byTag(Choice choice) {
+        return tagSearch.find(choice).map(tag -> ofTagged(choice, tag));
+    }
+
+    /** Where only some members share a tag, those become one subtype and the others keep theirs. */
     private Optional<Choice> withEqualTagsJoined(Choice choice) {
         return tagSearch
                 .groups(choice)
-                .map(groups -> groups.stream()
-                        .map(group -> {
-                            if (group.size() == 1) {
-                                return group.get(0);
-                            }
-                            Choice equals = choices.among(group, null, choice.span());
-                            return new Member(joins.of(equals.types(), choice.span()), List.of(equals.key(), "joined"));
-                        })
-                        .toList())
-                .map(members -> new Choice(members, false, choice.discriminator(), choice.key(), choice.span()));
+                .map(groups -> choice.withMembers(groups.stream()
+                        .map(group -> group.size() == 1 ? group.get(0) : asOne(InnerUnions.spread(group), choice))
+                        .toList()));
+    }
+
+    private Member asOne(List<Member> group, Choice choice) {
+        return innerUnions.of(group, choice.span()).orElseGet(() -> {
+            Choice equals = choices.among(group, null, choice.span());
+            return new Member(joins.of(equals.types(), choice.span()), List.of(equals.key(), "joined"));
+        });
     }
 
     boolean isBase(Member member) {
@@ -105,7 +128,7 @@ final class SealedUnions {
             Member record = fallback ? member : untagged(member, tag.name());
             String word =
                     member.property(tag.name()).map(tagSearch::areTexts).orElse(true) ? values.get(0) : words.get(i);
-            variants.add(variant(record, word, tag.name(), values, fallback));
+            variants.addAll(variants(record, word, tag.name(), values, fallback));
         }
         return sealed(choice, variants, tag.name());
     }
@@ -115,7 +138,7 @@ final class SealedUnions {
         Intersection origin = member.key() instanceof String ? null : choices.originOf(member);
         if (origin != null && Tags.untagged(origin, tag) instanceof Reference reference) {
             return onlyObject(reference.name())
-                    .filter(named -> named.property(tag).isPresent())
+                    .filter(named -> named.property(tag).isPresent() || isBase(named))
                     .orElse(member);
         }
         return member;
@@ -166,7 +189,7 @@ final class SealedUnions {
         Set<JsonValue> covered = new HashSet<>();
         for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
             List<String> values = Lists.filter(subtype.tags(), Shapes::canName);
-            if (!values.isEmpty() && onlyObject(subtype.name()).isPresent()) {
+            if (!values.isEmpty() && asSubtype(subtype.name()).isPresent()) {
                 tagsByName.put(subtype.name(), values);
                 values.forEach(value -> covered.add(JsonString.of(value)));
             }
@@ -174,7 +197,7 @@ final class SealedUnions {
         List<JsonValue> possible =
                 base.property(tag).filter(Property::required).map(tagSearch::of).orElse(List.of());
         String fallback = hierarchy.fallback();
-        if (fallback == null || onlyObject(fallback).isEmpty()) {
+        if (fallback == null || asSubtype(fallback).isEmpty()) {
             fallback = !possible.isEmpty() && covered.containsAll(possible) ? null : choice.owner();
         }
         if (fallback != null) {
@@ -184,24 +207,71 @@ final class SealedUnions {
         for (Map.Entry<String, List<String>> entry : tagsByName.entrySet()) {
             String name = entry.getKey();
             String word = name.equals(choice.owner()) ? "Other" : name;
-            variants.add(variant(onlyObject(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
+            variants.addAll(
+                    variants(asSubtype(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
         }
         tagSearch.reportSelection(choice, tag);
         return sealed(choice, variants, tag);
     }
 
+    /** A record, or an interface of its own for a member that a second discriminator divides. */
+    private List<Variant> variants(Member member, String word, String tag, List<String> values, boolean fallback) {
+        Optional<Shape> inner = innerUnions
+                .behind(member, tag, values)
+                .filter(choice -> !open.contains(choice.key()))
+                .map(shapeOf)
+                .filter(shape -> shape.form() == Form.SUBTYPES || shape.form() == Form.RECORD);
+        if (inner.isEmpty()) {
+            return List.of(variant(member, word, tag, values, fallback));
+        }
+        Shape shape = holdingTag(inner.get(), tag, values, fallback);
+        if (shape.tag() != null && !shape.tag().equals(tag)) {
+            job.report(
+                    Code.TYPE_ASSUMED,
+                    shape.type().span(),
+                    "Jackson takes the tags of '" + shape.tag() + "' in '" + tag
+                            + "' too, where they pick the same subtypes.");
+        }
+        List<Variant> variants = new ArrayList<>(List.of(new Variant(shape, word, values, fallback, false)));
+        // The record for the values of an inner base itself takes its name from the outer one: PlantTree.
+        if (isBase(member)) {
+            Shape own = recordOf.apply(member);
+            if (Lists.any(shape.variants(), variant -> Identity.same(variant.shape(), own))) {
+                variants.add(Variant.untagged(own, word));
+            }
+        }
+        return variants;
+    }
+
+    /** The tag needs a component to be written from, so a union has a copy of each record that lacks one. */
+    private Shape holdingTag(Shape shape, String tag, List<String> values, boolean fallback) {
+        job.expand(1, shape.type().span(), "Unions inside unions");
+        if (shape.form() == Form.RECORD) {
+            Member member = new Member(shape.type(), shape);
+            return member.property(tag).isPresent() ? shape : recordOf.apply(withTag(member, tag, values, fallback));
+        }
+        List<Variant> variants = Lists.map(
+                shape.variants(), variant -> variant.withShape(holdingTag(variant.shape(), tag, values, fallback)));
+        return Identity.same(variants, shape.variants())
+                ? shape
+                : new Shape(Form.SUBTYPES, shape.type(), null, variants, shape.tag());
+    }
+
+    private static Member withTag(Member member, String tag, List<String> values, boolean fallback) {
+        ObjectType object = (ObjectType) member.type();
+        Meta meta = Meta.at(object.span());
+        Type text = values.size() == 1 && !fallback
+                ? EnumType.constant(JsonString.of(values.get(0)), meta)
+                : new StringType(List.of(), meta);
+        Type copy = object.withProperties(
+                Lists.concat(List.of(new Property(tag, text, !fallback, object.span())), object.properties()));
+        return new Member(copy, TypeKey.of(copy));
+    }
+
     private Variant variant(Member member, String word, String tag, List<String> values, boolean fallback) {
         Optional<Property> property = member.property(tag);
         if (property.isEmpty()) {
-            // The tag needs a component to be written from, so this union has a copy of the record with one more.
-            ObjectType object = (ObjectType) member.type();
-            Meta meta = Meta.at(object.span());
-            Type text = values.size() == 1 && !fallback
-                    ? EnumType.constant(JsonString.of(values.get(0)), meta)
-                    : new StringType(List.of(), meta);
-            Type copy = object.withProperties(
-                    Lists.concat(List.of(new Property(tag, text, !fallback, object.span())), object.properties()));
-            return variant(new Member(copy, TypeKey.of(copy)), word, tag, values, fallback);
+            return variant(withTag(member, tag, values, fallback), word, tag, values, fallback);
         }
         boolean constant = !fallback
                 && property.get().required()
@@ -233,6 +303,16 @@ final class SealedUnions {
                 choice.owner(),
                 List.copyOf(byRecord.values()),
                 tag);
+    }
+
+    /** A subtype is an object, or a union of objects. */
+    private Optional<Member> asSubtype(String name) {
+        Choice choice = choices.named(name);
+        return choice.members().size() > 1
+                        && !open.contains(choice.key())
+                        && Lists.all(choice.members(), SealedUnions::fitsRecord)
+                ? Optional.of(InnerUnions.standIn(choice, List.of()))
+                : onlyObject(name);
     }
 
     private Optional<Member> onlyObject(String name) {

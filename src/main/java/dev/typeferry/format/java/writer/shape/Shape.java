@@ -1,6 +1,7 @@
 package dev.typeferry.format.java.writer.shape;
 
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Identity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,10 @@ public record Shape(
      * @param tagIsConstant whether the record itself demands its one tag, also outside the union
      */
     public record Variant(Shape shape, String word, List<String> tags, boolean fallback, boolean tagIsConstant) {
+        Variant withShape(Shape other) {
+            return Identity.same(other, shape) ? this : new Variant(other, word, tags, fallback, tagIsConstant);
+        }
+
         static Variant untagged(Shape shape, String word) {
             return new Variant(shape, word, List.of(), false, false);
         }

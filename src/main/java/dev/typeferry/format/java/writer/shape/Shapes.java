@@ -71,7 +71,7 @@ public final class Shapes {
         this.job = job;
         this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
         this.joins = new KindJoins(job);
-        this.sealedUnions = new SealedUnions(graph, choices, this::record, job);
+        this.sealedUnions = new SealedUnions(graph, choices, this::record, this::shape, job);
     }
 
     /** Whether an annotation can hold a member's JSON name, or a tag. Jackson takes an empty one for none. */

@@ -136,7 +136,7 @@ final class TagSearch {
         return Optional.of(new Tags.Tag(name, values));
     }
 
-    private List<JsonValue> of(Member member, String name) {
+    List<JsonValue> of(Member member, String name) {
         return member.property(name).map(this::of).orElse(List.of());
     }
 
