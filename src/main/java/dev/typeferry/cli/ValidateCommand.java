@@ -1,13 +1,12 @@
 package dev.typeferry.cli;
 
 import dev.typeferry.convert.Document;
-import dev.typeferry.format.graphql.GraphQlFormat;
-import dev.typeferry.format.suretype.SureTypeFormat;
-import dev.typeferry.format.typescript.TypeScriptFormat;
+import dev.typeferry.convert.Formats;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.validate.TypeCheck;
 import dev.typeferry.validate.Validation;
@@ -42,17 +41,10 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         footer = {"", "Exit codes: 0 all are valid; 1 one is not, or could not be checked; 2 bad usage."})
 final class ValidateCommand implements Callable<Integer> {
-    /** The options that bear on reading. */
-    static final List<Option<?>> OPTIONS = List.of(
-            CommonOptions.ROOT_NAME,
-            CommonOptions.MISSING_REF,
-            CommonOptions.ACCESS,
-            TypeScriptFormat.NON_EXPORTED,
-            TypeScriptFormat.NAMESPACES,
-            SureTypeFormat.REF_METHOD,
-            GraphQlFormat.ID_TYPE,
-            GraphQlFormat.TYPENAME,
-            GraphQlFormat.SCALAR_TYPES);
+    /** The options that bear on reading. A format's own say so in their first word. */
+    static final List<Option<?>> OPTIONS = Lists.concat(
+            List.of(CommonOptions.ROOT_NAME, CommonOptions.ROOT_TYPE, CommonOptions.MISSING_REF, CommonOptions.ACCESS),
+            Lists.filter(Formats.OPTIONS, option -> option.description().startsWith("Reading")));
 
     private final Terminal terminal;
 

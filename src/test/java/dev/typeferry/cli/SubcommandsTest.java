@@ -20,6 +20,17 @@ class SubcommandsTest {
     }
 
     @Test
+    void validatingTakesTheOptionsOfEveryReader() throws IOException {
+        shell.write("half.json", "{\"masts\": [1.5]}");
+
+        assertThat(shell.run("validate -s boat.ts --root-type Boat half.json").exitCode())
+                .isZero();
+        assertThat(shell.run("validate -s boat.ts --root-type Boat --ts-source-numbers integer half.json")
+                        .exitCode())
+                .isEqualTo(1);
+    }
+
+    @Test
     void validatesFilesAgainstAType() {
         assertThat(shell.run("validate -s boat.ts --type Boat good.json"))
                 .isEqualTo(new Shell.Result(0, "", "1 file valid.\n"));
