@@ -3,9 +3,13 @@ package dev.typeferry.format.java.jackson;
 import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.syntax.Expression;
 import dev.typeferry.format.java.syntax.Member;
+import dev.typeferry.format.java.syntax.Member.Method;
+import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.text.Lists;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way in which Jackson reaches a member, whether it is written in the source or made by Lombok.
@@ -44,14 +48,43 @@ public record Accessor(
             "JsonRawValue",
             "JsonUnwrapped",
             "JsonBackReference",
-            "JsonManagedReference");
+            "JsonManagedReference",
+            "JsonMerge");
+
+    private static final List<String> ONLY_FOR_READING = List.of("JsonSetter", "JsonDeserialize", "JsonMerge");
+
+    private static final List<String> SPECIAL = List.of("JsonValue", "JsonAnyGetter", "JsonAnySetter");
 
     static boolean includes(AnnotationSet annotations) {
         return Lists.any(annotations.all(), use -> use.isOfLibrary() && INCLUDING.contains(use.name()));
     }
 
-    boolean isUsed() {
+    /** Whether the annotations make Jackson look at an accessor, as a member or for the whole value. */
+    static boolean isMarked(AnnotationSet annotations) {
+        return includes(annotations) || Lists.any(SPECIAL, annotations::has);
+    }
+
+    public boolean isIgnored() {
+        return annotations.has("JsonIgnore") ? annotations.isOn("JsonIgnore") : annotations.isOn("Transient");
+    }
+
+    /** The field that Lombok made it for, or that its body returns. */
+    @Nullable
+    Variable backingField() {
+        if (source instanceof Method method) {
+            return method.body().returned() instanceof Expression.Name returned
+                    ? owner.field(returned.text().replaceFirst("^this\\.", ""))
+                    : null;
+        }
+        return role == Role.PARAMETER ? null : owner.field(source.name());
+    }
+
+    public boolean isUsed() {
         return visible || includes(annotations);
+    }
+
+    boolean isUsedToWrite() {
+        return writes() && (visible || includes(annotations.filter(use -> !ONLY_FOR_READING.contains(use.name()))));
     }
 
     boolean writes() {

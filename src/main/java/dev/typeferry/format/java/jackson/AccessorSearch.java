@@ -1,15 +1,16 @@
 package dev.typeferry.format.java.jackson;
 
 import dev.typeferry.format.java.symbols.AnnotationSet;
+import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.format.java.syntax.Member.Method;
-import dev.typeferry.format.java.syntax.Member.Modifiers;
 import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.text.Lists;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,34 +19,36 @@ import java.util.Set;
 
 /** Finds the accessors of a class and its ancestors. What is overridden hands its annotations down. */
 final class AccessorSearch {
-    private static final List<String> ACCESS = List.of("private", "package", "protected", "public");
-    private static final List<String> SPECIAL = List.of("JsonValue", "JsonAnyGetter", "JsonAnySetter");
+    /**
+     * What was found.
+     *
+     * @param accessors in the order of their declarations, those of ancestors first
+     * @param delegates the parameters of the creators that take the whole value, with the annotations of those creators
+     */
+    record Found(List<Accessor> accessors, List<Accessor> delegates) {}
 
     private final Symbols symbols;
     private final JacksonVersion version;
+    private final Visibility visibility;
     private final AnnotationSet onClass;
     private final Map<String, Accessor> bySignature = new LinkedHashMap<>();
 
-    private AccessorSearch(Symbols symbols, JacksonVersion version, AnnotationSet onClass) {
+    private AccessorSearch(Symbols symbols, JacksonVersion version, Visibility visibility, AnnotationSet onClass) {
         this.symbols = symbols;
         this.version = version;
+        this.visibility = visibility;
         this.onClass = onClass;
     }
 
-    /** The accessors in the order of their declarations, those of ancestors first. */
-    static List<Accessor> of(
-            List<Symbols.Ancestor> ancestors, AnnotationSet onClass, JacksonVersion version, Symbols symbols) {
-        AccessorSearch search = new AccessorSearch(symbols, version, onClass);
+    static Found of(List<Symbols.Ancestor> ancestors, AnnotationSet onClass, Mapper mapper, Symbols symbols) {
+        JavaClass declared = ancestors.get(0).declared();
+        AccessorSearch search = new AccessorSearch(symbols, mapper.versionFor(declared), mapper.visibility(), onClass);
         for (int i = ancestors.size() - 1; i >= 0; i--) {
             search.addMembers(ancestors.get(i));
         }
-        search.addCreators(ancestors.get(0));
-        symbols.job()
-                .expand(
-                        search.bySignature.size(),
-                        ancestors.get(0).declared().declaration().nameSpan(),
-                        "Inheritance");
-        return List.copyOf(search.bySignature.values());
+        List<Accessor> delegates = search.addCreator(ancestors.get(0));
+        symbols.job().expand(search.bySignature.size(), declared.declaration().nameSpan(), "Inheritance");
+        return new Found(List.copyOf(search.bySignature.values()), delegates);
     }
 
     private void addMembers(Symbols.Ancestor ancestor) {
@@ -53,7 +56,7 @@ final class AccessorSearch {
         Set<String> components = new HashSet<>();
         for (Variable component : owner.declaration().components()) {
             components.add(component.name());
-            add(component.name() + "()", accessor(Accessor.Role.GETTER, component.name(), true, component, ancestor));
+            addComponent(component, ancestor);
         }
         Lombok lombok = new Lombok(owner, symbols.own(owner));
         for (Variable field : owner.contents().fields()) {
@@ -70,7 +73,7 @@ final class AccessorSearch {
             AnnotationSet annotations = symbols.annotations(method.modifiers().annotations(), owner);
             Map<String, JavaType> variables =
                     symbols.bind(method.typeParameters(), List.of(), owner, ancestor.variables());
-            String access = accessOf(method.modifiers());
+            String access = Visibility.accessOf(method.modifiers());
             if (parameters.isEmpty() && !result.name().equals("void")) {
                 JavaType type = symbols.type(result, owner, variables);
                 Accessor getter =
@@ -90,15 +93,20 @@ final class AccessorSearch {
         }
     }
 
+    /** A component that Jackson does not see is still read, through the record's constructor. */
+    private void addComponent(Variable component, Symbols.Ancestor ancestor) {
+        boolean visible = isVisible("getterVisibility", "public") || isVisible("fieldVisibility", "private");
+        Accessor getter = accessor(Accessor.Role.GETTER, component.name(), visible, component, ancestor);
+        add(component.name() + "()", getter);
+        if (!getter.isUsed()) {
+            add("new " + component.name(), bareParameter(getter));
+        }
+    }
+
     private void addField(Variable field, Lombok lombok, Symbols.Ancestor ancestor) {
-        String access = accessOf(field.modifiers());
-        boolean visible = !field.modifiers().has("transient")
-                && isVisible(
-                        "fieldVisibility",
-                        access.equals("package") && lombok.makesFieldsPublic() ? "public" : access,
-                        "public");
+        boolean visible = !field.modifiers().has("transient") && isVisible("fieldVisibility", lombok.accessOf(field));
         Accessor own = accessor(Accessor.Role.FIELD, field.name(), visible, field, ancestor);
-        add(field.name(), lombok.exposes(own.annotations()) ? renamed(own, own.name(), true) : own);
+        add(field.name(), lombok.exposesFields() ? renamed(own, own.name(), true) : own);
         Lombok.Made getter = lombok.getter(field, own.annotations());
         if (getter != null) {
             addGetter(made(Accessor.Role.GETTER, getter, own), getter.access());
@@ -116,44 +124,74 @@ final class AccessorSearch {
                 || method.type().simpleName().equals("AtomicBoolean");
         String asFlag = flag ? version.impliedName(method.name(), "is") : null;
         String name = asFlag != null ? asFlag : version.impliedName(method.name(), "get");
-        boolean visible =
-                name != null && isVisible(asFlag != null ? "isGetterVisibility" : "getterVisibility", access, "public");
-        if (name != null || isMarked(method) || bySignature.containsKey(signature)) {
+        boolean visible = name != null && isVisible(asFlag != null ? "isGetterVisibility" : "getterVisibility", access);
+        if (name != null || Accessor.isMarked(method.annotations()) || bySignature.containsKey(signature)) {
             add(signature, renamed(method, name != null ? name : method.name(), visible));
         }
     }
 
     private void addSetter(Accessor method, String access) {
         String name = version.impliedName(method.name(), "set");
-        if (name != null || isMarked(method)) {
-            boolean visible = name != null && isVisible("setterVisibility", access, "private");
+        if (name != null || Accessor.isMarked(method.annotations())) {
+            boolean visible = name != null && isVisible("setterVisibility", access);
             add(
                     method.name() + "(" + method.type().name() + ")",
                     renamed(method, name != null ? name : method.name(), visible));
         }
     }
 
-    private void addCreators(Symbols.Ancestor own) {
-        JavaClass owner = own.declared();
-        List<Method> factories = Lists.filter(
-                owner.contents().methods(), method -> method.modifiers().has("static"));
-        for (Method creator : Lists.concat(owner.contents().constructors(), factories)) {
-            boolean marked = symbols.annotations(creator.modifiers().annotations(), owner)
-                    .has("JsonCreator");
-            if (!marked && creator.result() != null) {
-                continue;
-            }
-            Symbols.Ancestor scope = new Symbols.Ancestor(
-                    owner, symbols.bind(creator.typeParameters(), List.of(), owner, own.variables()));
-            for (Variable parameter : creator.parameters()) {
-                Accessor accessor = accessor(Accessor.Role.PARAMETER, parameter.name(), true, parameter, scope);
-                if (accessor.annotations().has("JsonProperty")
-                        || isMarked(accessor)
-                        || (marked && creator.parameters().size() > 1)) {
-                    add("new " + parameter.name(), accessor);
-                }
-            }
+    /** Adds the parameters that stand for members, and gives those that stand for the whole value. */
+    private List<Accessor> addCreator(Symbols.Ancestor own) {
+        Creators creators = new Creators(own.declared(), symbols, this::hasMember);
+        List<Accessor> delegates = creators.delegating().stream()
+                .map(creator -> parameters(creator, own).get(0).withAnnotations(creator.annotations()))
+                .toList();
+        Creators.Creator creator = creators.explicit();
+        if (creator == null) {
+            boolean seesAll = version == JacksonVersion.TWO
+                    && visibility == Visibility.JACKSON
+                    && onClass.choice("JsonAutoDetect", "creatorVisibility").isEmpty();
+            creator = creators.implicit(version, access -> seesAll || isVisible("creatorVisibility", access));
         }
+        if (creator != null) {
+            parameters(creator, own).forEach(parameter -> add("new " + parameter.name(), parameter));
+        }
+        return delegates;
+    }
+
+    private boolean hasMember(String name) {
+        symbols.job().checkTime();
+        return !Lists.any(
+                        List.copyOf(bySignature.values()),
+                        accessor -> accessor.annotations().isOn("JsonValue"))
+                && bySignature.values().stream()
+                        .anyMatch(accessor -> accessor.isUsed()
+                                && (accessor.name().equals(name)
+                                        || accessor.explicitName().equals(name)));
+    }
+
+    private List<Accessor> parameters(Creators.Creator creator, Symbols.Ancestor own) {
+        Method method = creator.method();
+        Symbols.Ancestor scope = method == null
+                ? own
+                : new Symbols.Ancestor(
+                        own.declared(),
+                        symbols.bind(method.typeParameters(), List.of(), own.declared(), own.variables()));
+        AnnotationUse naming = creator.annotations().find("ConstructorProperties");
+        List<String> names = naming == null ? List.of() : naming.texts("value");
+        List<Accessor> parameters = new ArrayList<>();
+        for (Variable variable : creator.parameters()) {
+            String name = parameters.size() < names.size() ? names.get(parameters.size()) : variable.name();
+            Accessor written = accessor(Accessor.Role.PARAMETER, name, true, variable, scope);
+            parameters.add(method == null ? bareParameter(written) : written);
+        }
+        return parameters;
+    }
+
+    /** The parameter that the compiler or Lombok makes for a component or a field, which keeps its annotations. */
+    private static Accessor bareParameter(Accessor of) {
+        return new Accessor(
+                Accessor.Role.PARAMETER, of.name(), true, of.type(), AnnotationSet.NONE, of.source(), of.owner());
     }
 
     private void add(String signature, Accessor accessor) {
@@ -184,23 +222,7 @@ final class AccessorSearch {
         return new Accessor(of.role(), name, visible, of.type(), of.annotations(), of.source(), of.owner());
     }
 
-    private static boolean isMarked(Accessor accessor) {
-        return Accessor.includes(accessor.annotations()) || Lists.any(SPECIAL, accessor.annotations()::has);
-    }
-
-    private boolean isVisible(String element, String access, String byDefault) {
-        String least = switch (onClass.choice("JsonAutoDetect", element)) {
-            case "ANY" -> "private";
-            case "NON_PRIVATE" -> "package";
-            case "PROTECTED_AND_PUBLIC" -> "protected";
-            case "PUBLIC_ONLY" -> "public";
-            case "NONE" -> null;
-            default -> byDefault;
-        };
-        return least != null && Math.max(0, ACCESS.indexOf(access)) >= ACCESS.indexOf(least);
-    }
-
-    private static String accessOf(Modifiers modifiers) {
-        return ACCESS.stream().filter(modifiers::has).findFirst().orElse("package");
+    private boolean isVisible(String element, String access) {
+        return visibility.sees(element, access, onClass);
     }
 }

@@ -4,6 +4,7 @@ import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.symbols.Origin;
 import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.text.Lists;
@@ -11,6 +12,7 @@ import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,7 @@ public record BeanProperty(
 
     static BeanProperty of(String name, List<Accessor> found) {
         List<Accessor> accessors = new ArrayList<>(found);
-        accessors.sort(Comparator.comparing((Accessor accessor) -> !(accessor.writes() && accessor.isUsed()))
+        accessors.sort(Comparator.comparing((Accessor accessor) -> !accessor.isUsedToWrite())
                 .thenComparing(Accessor::role)
                 .thenComparing(accessor -> !Accessor.includes(accessor.annotations())));
         List<AnnotationUse> all = new ArrayList<>();
@@ -32,7 +34,7 @@ public record BeanProperty(
         AnnotationSet annotations = new AnnotationSet(all);
         String access = annotations.choice("JsonProperty", "access");
         Accessor first = accessors.get(0);
-        boolean written = first.writes() && first.isUsed() && !access.equals("WRITE_ONLY");
+        boolean written = first.isUsedToWrite() && !access.equals("WRITE_ONLY");
         // Of an interface's getter it is not known whether a setter goes with it.
         boolean computed = Lists.all(
                 accessors,
@@ -47,6 +49,21 @@ public record BeanProperty(
         BeanProperty joined = of(value.name(), named);
         return new BeanProperty(
                 value.name(), Lists.concat(List.of(value), joined.accessors), joined.annotations, true, true);
+    }
+
+    /** This member with what a field of another name says of its values, on itself or on its type arguments. */
+    BeanProperty checkedAs(Accessor field) {
+        AnnotationSet checks =
+                field.annotations().filter(use -> use.origin() != Origin.JACKSON && use.origin() != Origin.JDK);
+        Accessor unseen = new Accessor(
+                field.role(), accessors.get(0).name(), false, field.type(), checks, field.source(), field.owner());
+        boolean saysMore = !field.type().key().equals(type().key());
+        return new BeanProperty(
+                name,
+                saysMore ? Lists.concat(accessors, List.of(unseen)) : accessors,
+                annotations.and(checks),
+                written,
+                read);
     }
 
     /** Its type. Where the field has the getter's, it is the field's, whose type arguments carry the constraints. */
@@ -80,5 +97,24 @@ public record BeanProperty(
     public Span span() {
         Variable field = field();
         return (field != null ? field : accessors.get(0).source()).span();
+    }
+
+    /** The accessors through which Jackson may read it: a creator's parameter, or else its setters, or else its field. */
+    public List<Accessor> readers() {
+        return Stream.of(Accessor.Role.PARAMETER, Accessor.Role.SETTER, Accessor.Role.FIELD)
+                .map(role -> Lists.filter(
+                        accessors,
+                        accessor -> accessor.role() == role && (role == Accessor.Role.FIELD || accessor.isUsed())))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Whether it is no more than a constructor's parameter, as the things that a service depends on are. */
+    public boolean isOnlyParameter() {
+        return Lists.all(
+                accessors,
+                accessor -> !accessor.isUsed()
+                        || (accessor.role() == Accessor.Role.PARAMETER && !Accessor.includes(accessor.annotations())));
     }
 }

@@ -29,14 +29,16 @@ public final class EnumValues {
     private final Mapper mapper;
     private final Lombok lombok;
     private final boolean isThree;
+    private final boolean byOrdinal;
 
-    public EnumValues(Bean bean, Symbols symbols, Mapper mapper) {
+    public EnumValues(Bean bean, boolean byOrdinal, Symbols symbols, Mapper mapper) {
+        this.byOrdinal = byOrdinal;
         this.bean = bean;
         this.declared = bean.declared();
         this.symbols = symbols;
         this.mapper = mapper;
         this.lombok = new Lombok(declared, symbols.own(declared));
-        this.isThree = mapper.versionFor(declared) == JacksonVersion.THREE;
+        this.isThree = bean.version() == JacksonVersion.THREE;
     }
 
     /** The value of the constant at a position, or null if only running code would tell. */
@@ -50,7 +52,7 @@ public final class EnumValues {
         if (value != null) {
             Member source = value.accessors().get(0).source();
             return source instanceof Method ? constant.call(source.name()) : constant.field(source.name());
-        } else if (bean.annotations().choice("JsonFormat", "shape").startsWith("NUMBER")) {
+        } else if (byOrdinal) {
             return constant.ordinal;
         }
         String name = constant.syntax.name();

@@ -9,6 +9,7 @@ import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,9 +48,14 @@ public final class Introspector {
         AnnotationSet annotations = symbols.inherited(declared);
         JacksonVersion version = mapper.versionFor(declared);
         Map<String, List<Accessor>> groups = new LinkedHashMap<>();
+        Map<Span, Accessor> fields = new HashMap<>();
         Accessor value = null;
         Accessor others = null;
-        for (Accessor accessor : AccessorSearch.of(ancestry.ancestors(), annotations, version, symbols)) {
+        AccessorSearch.Found found = AccessorSearch.of(ancestry.ancestors(), annotations, mapper, symbols);
+        for (Accessor accessor : found.accessors()) {
+            if (accessor.role() == Accessor.Role.FIELD) {
+                fields.put(accessor.source().span(), accessor);
+            }
             value = accessor.annotations().isOn("JsonValue") ? accessor : value;
             if (accessor.annotations().isOn("JsonAnyGetter") || (others == null && holdsOthers(accessor))) {
                 others = accessor;
@@ -59,12 +65,30 @@ public final class Introspector {
         }
         if (value != null) {
             List<Accessor> named = groups.getOrDefault(value.name(), List.of());
-            return new Bean(declared, ancestry, annotations, List.of(), BeanProperty.ofValue(value, named), null);
+            return new Bean(
+                    declared,
+                    version,
+                    ancestry,
+                    annotations,
+                    List.of(),
+                    withField(BeanProperty.ofValue(value, named), fields),
+                    null,
+                    found.accessors(),
+                    found.delegates());
         }
         if (version == JacksonVersion.THREE) {
             joinByCase(groups);
         }
-        return new Bean(declared, ancestry, annotations, properties(groups, declared, annotations), null, others);
+        return new Bean(
+                declared,
+                version,
+                ancestry,
+                annotations,
+                properties(groups, fields, declared, annotations),
+                null,
+                others,
+                found.accessors(),
+                found.delegates());
     }
 
     /**
@@ -73,7 +97,8 @@ public final class Introspector {
      */
     private static String groupOf(Accessor accessor, Map<String, List<Accessor>> groups) {
         String field = accessor.source().name();
-        boolean joins = accessor.source() instanceof Variable
+        boolean joins = accessor.role() != Accessor.Role.PARAMETER
+                && accessor.source() instanceof Variable
                 && field.equalsIgnoreCase(accessor.name())
                 && Lists.any(
                         groups.getOrDefault(field, List.of()),
@@ -112,7 +137,7 @@ public final class Introspector {
     }
 
     private List<BeanProperty> properties(
-            Map<String, List<Accessor>> groups, JavaClass declared, AnnotationSet onClass) {
+            Map<String, List<Accessor>> groups, Map<Span, Accessor> fields, JavaClass declared, AnnotationSet onClass) {
         NamingStrategy naming = naming(onClass);
         Map<String, List<Accessor>> byJsonName = new LinkedHashMap<>();
         groups.forEach((implied, group) -> {
@@ -134,9 +159,25 @@ public final class Introspector {
             }
         });
         List<BeanProperty> properties = new ArrayList<>();
-        byJsonName.forEach((name, accessors) -> properties.add(BeanProperty.of(name, accessors)));
+        byJsonName.forEach((name, accessors) -> properties.add(withField(BeanProperty.of(name, accessors), fields)));
         properties.removeIf(property -> property.annotations().has("JsonBackReference") || hasIgnoredType(property));
         return ordered(select(properties, onClass), onClass.find("JsonPropertyOrder"));
+    }
+
+    /**
+     * The validator checks a field such as {@code isOn}, though Jackson does not join it to the getter of {@code on}.
+     *
+     * @param fields all of the class's, by their places
+     */
+    private static BeanProperty withField(BeanProperty property, Map<Span, Accessor> fields) {
+        Accessor getter = property.accessors().get(0);
+        Variable returned = getter.role() == Accessor.Role.GETTER ? getter.backingField() : null;
+        Accessor field = returned == null ? null : fields.get(returned.span());
+        return field == null
+                        || !field.type().name().equals(getter.type().name())
+                        || property.accessors().contains(field)
+                ? property
+                : property.checkedAs(field);
     }
 
     private String implicitName(String implied, List<Accessor> group, NamingStrategy naming, JavaClass declared) {
@@ -158,14 +199,8 @@ public final class Introspector {
 
     /** One {@code @JsonIgnore} hides all of a member's accessors, unless another of them is expressly included. */
     private static List<Accessor> withoutIgnored(List<Accessor> group) {
-        List<Accessor> kept =
-                Lists.filter(group, accessor -> !accessor.annotations().isOn("JsonIgnore") && !holdsOthers(accessor));
-        return kept.size() == group.size()
-                        || Lists.any(
-                                kept,
-                                accessor -> accessor.annotations().has("JsonProperty")
-                                        || accessor.annotations().has("JsonGetter")
-                                        || accessor.annotations().has("JsonSetter"))
+        List<Accessor> kept = Lists.filter(group, accessor -> !accessor.isIgnored() && !holdsOthers(accessor));
+        return kept.size() == group.size() || Lists.any(kept, accessor -> Accessor.includes(accessor.annotations()))
                 ? kept
                 : List.of();
     }

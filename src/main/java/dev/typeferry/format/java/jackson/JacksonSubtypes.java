@@ -8,6 +8,7 @@ import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.format.java.syntax.TypeName;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -50,6 +51,7 @@ public final class JacksonSubtypes {
     private final Classes classes;
     private final Map<JavaClass, List<JavaClass>> descendants = new HashMap<>();
     private final Set<JavaClass> indexed = new HashSet<>();
+    private final Set<JavaClass> grown = new HashSet<>();
     private final Set<Source> indexedFiles = new HashSet<>();
     private final Map<AnnotationUse, Map<JavaClass, List<String>>> listedTags = new HashMap<>();
 
@@ -125,13 +127,21 @@ public final class JacksonSubtypes {
         }
     }
 
+    /** Takes note of further classes, and gives the bases that have gained a subtype. */
+    public Set<JavaClass> discover(List<JavaClass> found) {
+        grown.clear();
+        found.forEach(this::index);
+        return Set.copyOf(Lists.filter(List.copyOf(grown), this::isPolymorphic));
+    }
+
     private void index(JavaClass declared) {
         if (indexed.add(declared)) {
-            classes.lineage(declared).stream()
-                    .skip(1)
-                    .forEach(ancestor -> descendants
-                            .computeIfAbsent(ancestor, unused -> new ArrayList<>())
-                            .add(declared));
+            classes.lineage(declared).stream().skip(1).forEach(ancestor -> {
+                descendants
+                        .computeIfAbsent(ancestor, unused -> new ArrayList<>())
+                        .add(declared);
+                grown.add(ancestor);
+            });
             declared.nested().forEach(this::index);
         }
     }
@@ -200,14 +210,31 @@ public final class JacksonSubtypes {
             return List.of(binaryName.startsWith(common + ".") ? binaryName.substring(common.length()) : binaryName);
         }
         Set<String> tags = new LinkedHashSet<>();
+        // Jackson 3 lists the subtypes of a sealed class by itself.
+        boolean listed =
+                Lists.any(classes.lineage(declared), ancestor -> ancestor.has("sealed") && !ancestor.equals(declared));
         for (AnnotationUse listing : annotations.all()) {
-            if (listing.is("JsonSubTypes")) {
-                tags.addAll(listedTags
-                        .computeIfAbsent(listing, JacksonSubtypes::tagsIn)
-                        .getOrDefault(declared, List.of()));
-            }
+            List<String> named = listing.is("JsonSubTypes")
+                    ? listedTags
+                            .computeIfAbsent(listing, JacksonSubtypes::tagsIn)
+                            .get(declared)
+                    : null;
+            listed |= named != null;
+            tags.addAll(named == null ? List.of() : named);
         }
-        String own = annotations.text("JsonTypeName", "value");
+        // Jackson looks at a listed class without its ancestors.
+        String own = (listed ? symbols.own(declared) : annotations).text("JsonTypeName", "value");
+        AnnotationUse inherited = annotations.find("JsonTypeName");
+        if (tags.isEmpty() && own.isEmpty() && inherited != null && inherited.has("value")) {
+            symbols.job()
+                    .report(
+                            Code.TYPE_ASSUMED,
+                            declared.declaration().nameSpan(),
+                            declared.name()
+                                    + " has the type id that it has as a value of its base. By itself, it is written with that of "
+                                    + inherited.scope().name() + ".",
+                            "Give it a @JsonTypeName of its own.");
+        }
         if (tags.isEmpty() && !own.isEmpty()) {
             tags.add(own);
         } else if (tags.isEmpty() && place != Place.EXISTING_PROPERTY) {

@@ -13,7 +13,7 @@ public enum JacksonVersion {
 
     /** The one whose own packages a file imports, if it does. The package of annotations is common to both. */
     public static Optional<JacksonVersion> importedBy(CompilationUnit unit) {
-        List<String> names = Lists.concat(List.copyOf(unit.imports().values()), unit.wildcards());
+        List<String> names = unit.imported();
         if (Lists.any(names, name -> name.startsWith("tools.jackson."))) {
             return Optional.of(THREE);
         }

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The getters and setters that Lombok adds to a class. */
+/** The getters, setters and constructors that Lombok adds to a class. */
 final class Lombok {
     /** A method that Lombok makes for a field. */
     record Made(String name, String access, AnnotationSet annotations) {}
@@ -39,36 +39,74 @@ final class Lombok {
 
     @Nullable
     Made setter(Variable field, AnnotationSet onField) {
-        return field.modifiers().has("final") ? null : made("Setter", onClass.has("Data"), field, onField, "set", 1);
+        return isFinal(field) ? null : made("Setter", onClass.has("Data"), field, onField, "set", 1);
     }
 
-    /** Whether {@code @FieldDefaults} makes the fields without a modifier public. */
-    boolean makesFieldsPublic() {
-        return onClass.choice("FieldDefaults", "level").equals("PUBLIC");
+    /** A field without a modifier gets one from {@code @FieldDefaults} or {@code @Value}. */
+    String accessOf(Variable field) {
+        String written = Visibility.accessOf(field.modifiers());
+        String level = onClass.choice("FieldDefaults", "level").toLowerCase(Locale.ROOT);
+        if (!written.equals("package") || hasAnnotation(field, "PackagePrivate")) {
+            return written;
+        }
+        return !level.isEmpty() && !level.equals("none") ? level : onClass.has("Value") ? "private" : written;
+    }
+
+    private boolean isFinal(Variable field) {
+        AnnotationUse defaults = onClass.find("FieldDefaults");
+        return field.modifiers().has("final")
+                || ((onClass.has("Value") || (defaults != null && defaults.flag("makeFinal", false)))
+                        && !hasAnnotation(field, "NonFinal"));
+    }
+
+    private static boolean hasAnnotation(Variable field, String name) {
+        return Lists.any(field.modifiers().annotations(), annotation -> ("." + annotation.name()).endsWith("." + name));
     }
 
     /** For fluent accessors, which Jackson would not see, {@code @Jacksonized} puts {@code @JsonProperty} on the field. */
-    boolean exposes(AnnotationSet onField) {
-        return onClass.has("Jacksonized") && isFluent(onField);
+    boolean exposesFields() {
+        return onClass.has("Jacksonized") && isFluent(AnnotationSet.NONE);
     }
 
     /** The fields that the parameters of a constructor are assigned to, if Lombok makes one that has so many. */
     @Nullable
     List<Variable> constructor(int parameters) {
+        return constructors().stream()
+                .map(Creators.Creator::parameters)
+                .filter(fields -> fields.size() == parameters)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The constructors that are asked for, or else the one that {@code @Builder}, {@code @Value} or {@code @Data} implies. */
+    List<Creators.Creator> constructors() {
         List<Variable> all = Lists.filter(
                 owner.contents().fields(),
                 field -> !field.modifiers().has("static")
-                        && !(field.modifiers().has("final") && field.initializer() != null));
-        if (onClass.has("AllArgsConstructor") && all.size() == parameters) {
-            return all;
-        }
+                        && !(isFinal(field) && field.initializer() != null && !hasAnnotation(field, "Default")));
         List<Variable> required = Lists.filter(
-                all,
-                field -> field.modifiers().has("final")
-                        || Lists.any(
-                                field.modifiers().annotations(),
-                                annotation -> annotation.name().equals("NonNull")));
-        return onClass.has("RequiredArgsConstructor") && required.size() == parameters ? required : null;
+                all, field -> field.initializer() == null && (isFinal(field) || hasAnnotation(field, "NonNull")));
+        List<Creators.Creator> made = new ArrayList<>();
+        addConstructor("AllArgsConstructor", all, made);
+        addConstructor("RequiredArgsConstructor", required, made);
+        addConstructor("NoArgsConstructor", List.of(), made);
+        if (!made.isEmpty() || !owner.contents().constructors().isEmpty() || onClass.has("SuperBuilder")) {
+            return made;
+        } else if (onClass.has("Builder")) {
+            return List.of(new Creators.Creator(all, "package", AnnotationSet.NONE, null));
+        }
+        addConstructor(onClass.has("Value") ? "Value" : "Data", onClass.has("Value") ? all : required, made);
+        return made;
+    }
+
+    private void addConstructor(String annotation, List<Variable> fields, List<Creators.Creator> made) {
+        AnnotationUse asked = onClass.find(annotation);
+        if (asked != null) {
+            String access = asked.has("staticName") || asked.has("staticConstructor")
+                    ? "private"
+                    : asked.has("access") ? asked.choice("access").toLowerCase(Locale.ROOT) : "public";
+            made.add(new Creators.Creator(fields, access, handedOn(asked, "onConstructor"), null));
+        }
     }
 
     private @Nullable Made made(
@@ -89,16 +127,17 @@ final class Lombok {
                 || (prefix.equals("is") && written.contains(signature("get" + stem, 0)))) {
             return null;
         }
-        return new Made(name, access.isEmpty() ? "public" : access.toLowerCase(Locale.ROOT), onMethod(asked));
+        return new Made(
+                name, access.isEmpty() ? "public" : access.toLowerCase(Locale.ROOT), handedOn(asked, "onMethod"));
     }
 
     /** The annotations in {@code onMethod_ = @JsonIgnore}, or in the older {@code onMethod = @__(@JsonIgnore)}. */
-    private static AnnotationSet onMethod(@Nullable AnnotationUse asked) {
+    private static AnnotationSet handedOn(@Nullable AnnotationUse asked, String element) {
         if (asked == null) {
             return AnnotationSet.NONE;
         }
-        List<AnnotationUse> all = new ArrayList<>(asked.annotations("onMethod_"));
-        asked.annotations("onMethod").forEach(holder -> all.addAll(holder.annotations("value")));
+        List<AnnotationUse> all = new ArrayList<>(asked.annotations(element + "_"));
+        asked.annotations(element).forEach(holder -> all.addAll(holder.annotations("value")));
         return new AnnotationSet(all);
     }
 

@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version null to go by each file's imports
  */
-public record Mapper(@Nullable JacksonVersion version, NamingStrategy naming) {
+public record Mapper(@Nullable JacksonVersion version, NamingStrategy naming, Visibility visibility) {
     public static final Code NOT_APPLIED = Code.loss("annotation-not-applied", Severity.WARNING);
     private static final Code VERSION_ASSUMED = Code.note("jackson-version-assumed", Severity.INFO);
 
-    JacksonVersion versionFor(JavaClass declared) {
+    public JacksonVersion versionFor(JavaClass declared) {
         return version != null
                 ? version
                 : JacksonVersion.importedBy(declared.unit()).orElse(JacksonVersion.THREE);
     }
 
     /** Tells of what Jackson 2 would do otherwise, unless it is known which one reads the class. */
-    void noteDifference(JavaClass declared, Span span, String whatTwoDoes, Job job) {
+    public void noteDifference(JavaClass declared, Span span, String whatTwoDoes, Job job) {
         if (version == null && JacksonVersion.importedBy(declared.unit()).isEmpty()) {
             job.report(
                     VERSION_ASSUMED,

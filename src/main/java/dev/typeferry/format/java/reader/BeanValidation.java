@@ -3,6 +3,7 @@ package dev.typeferry.format.java.reader;
 import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.symbols.Origin;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
@@ -12,43 +13,41 @@ import dev.typeferry.model.NullType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns Bean Validation's annotations into constraints. One that has no counterpart is reported. */
 final class BeanValidation {
-    private static final Set<String> CONSTRAINTS =
-            Set.of(("Null NotBlank NotEmpty Size Length CodePointLength Min Max Range"
-                            + " DecimalMin DecimalMax Positive PositiveOrZero Negative NegativeOrZero Email URL UUID Pattern UniqueElements"
-                            + " AssertTrue AssertFalse Digits Past PastOrPresent Future FutureOrPresent CreditCardNumber EAN ISBN LuhnCheck"
-                            + " Mod10Check Mod11Check DurationMin DurationMax Currency Normalized ScriptAssert IpAddress")
-                    .split(" "));
-    private static final Set<String> SAID_ELSEWHERE = Set.of(
-            "NotNull",
-            "Valid",
-            "List",
-            "Constraint",
-            "ConvertGroup",
-            "ReportAsSingleViolation",
-            "SupportedValidationTarget");
-
+    private final ReadingContext context;
     private final Job job;
+    private final Set<List<Object>> assumptions = new HashSet<>();
 
-    BeanValidation(Job job) {
-        this.job = job;
+    BeanValidation(ReadingContext context) {
+        this.context = context;
+        this.job = context.job();
     }
 
+    /** Whether it is a constraint on the list, other than {@code @NotNull}. */
     static boolean isConstraint(AnnotationUse use) {
-        return use.origin() == AnnotationUse.Origin.VALIDATION
-                ? !SAID_ELSEWHERE.contains(use.name())
-                : use.origin() == AnnotationUse.Origin.UNSTATED && CONSTRAINTS.contains(use.name());
+        return (use.origin() == Origin.CONSTRAINT && use.known() != null && !use.is("NotNull"))
+                || !use.alternatives().isEmpty();
+    }
+
+    /** For a place where no constraint is applied. */
+    static void reportAll(AnnotationSet annotations, String place, Job job) {
+        annotations
+                .filter(BeanValidation::isConstraint)
+                .all()
+                .forEach(use -> job.report(
+                        Code.CONSTRAINT_NOT_ENFORCED, use.span(), "@" + use.name() + " " + place + " was left out."));
     }
 
     /** A constraint with groups of its own holds only for some requests. */
@@ -57,29 +56,74 @@ final class BeanValidation {
     }
 
     Type constrain(Type plain, JavaType source) {
-        if (source.annotations().all().isEmpty()) {
+        AnnotationSet annotations = source.annotations();
+        if (annotations.all().isEmpty()) {
             return plain;
         }
-        Bounds bounds = new Bounds(plain);
-        Type fixed = null;
         // The size of an array of bytes is not the length of its Base64.
         boolean encoded = LibraryTypes.formOf(source) == LibraryTypes.Form.BASE64;
-        for (AnnotationUse use : source.annotations().all()) {
+        AnnotationUse choice = annotations.all().stream()
+                .filter(use -> alwaysApplies(use) && !use.alternatives().isEmpty())
+                .findFirst()
+                .orElse(null);
+        if (choice == null) {
+            return constrain(plain, annotations, encoded);
+        }
+        AnnotationSet others = annotations.filter(use -> !use.equals(choice));
+        return Union.of(
+                choice.alternatives().stream()
+                        .map(parts -> constrain(plain, others.and(parts), encoded))
+                        .toList(),
+                plain.meta());
+    }
+
+    private Type constrain(Type plain, AnnotationSet annotations, boolean encoded) {
+        Bounds bounds = new Bounds(plain);
+        Type fixed = null;
+        for (AnnotationUse use : annotations.all()) {
             if (!alwaysApplies(use) && (isConstraint(use) || use.is("NotNull"))) {
                 report(use, "holds only for some groups");
             } else if (plain instanceof BooleanType && (use.is("AssertTrue") || use.is("AssertFalse"))) {
                 fixed = EnumType.constant(JsonBoolean.of(use.is("AssertTrue")), plain.meta());
             } else if (use.is("Null")) {
-                fixed = source.annotations().has("NotNull") ? new NeverType(plain.meta()) : new NullType(plain.meta());
+                fixed = annotations.has("NotNull") ? new NeverType(plain.meta()) : new NullType(plain.meta());
             } else if (isConstraint(use) && (encoded || !apply(use, bounds))) {
                 report(
                         use,
                         use.has("regexp")
                                 ? "has no counterpart among JavaScript's patterns"
                                 : "has no counterpart in JSON Schema");
+            } else if (plain instanceof StringType && use.origin() == Origin.CONSTRAINT) {
+                reportDifference(use);
             }
         }
-        return fixed != null ? fixed : orEmpty(bounds.toType(), source.annotations());
+        return fixed != null ? fixed : orEmpty(bounds.toType(), annotations);
+    }
+
+    /** Some constraints have a counterpart that is not quite the same. Each is reported at the first place where it stands. */
+    private void reportDifference(AnnotationUse use) {
+        String difference = switch (use.name()) {
+            case "Size", "Length" ->
+                use.peek("max") != null || (use.peek("min") instanceof Integer least && least > 1)
+                        ? "@Size and @Length count UTF-16 units, so an emoji counts as two characters in Java, and as one here."
+                        : null;
+            case "Email" ->
+                "@Email is taken for the format email, though they differ on addresses such as me@localhost.";
+            case "URL" -> "@URL is taken for the format uri, though it knows only some schemes, and takes spaces.";
+            case "UUID" ->
+                "@UUID is taken for the format uuid, though it asks for lower case and for certain versions.";
+            default -> null;
+        };
+        // A selection takes back what is reported in the classes that it leaves out.
+        boolean selects = !context.options().get(CommonOptions.INCLUDE).isEmpty()
+                || !context.options().get(CommonOptions.EXCLUDE).isEmpty();
+        if (difference != null && assumptions.add(selects ? List.of(difference, use.scope()) : List.of(difference))) {
+            job.report(
+                    Code.TYPE_ASSUMED,
+                    use.span(),
+                    difference,
+                    "This holds wherever it is used, and is not reported each time.");
+        }
     }
 
     private void report(AnnotationUse use, String reason) {
@@ -114,10 +158,7 @@ final class BeanValidation {
             case "NegativeOrZero" -> bounds.addNumber(Keyword.MAXIMUM, 0, span);
             case "UniqueElements" -> bounds.add(Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE, span);
             case "Email" -> bounds.add(Keyword.FORMAT, JsonString.of("email"), span) && addPattern(use, bounds);
-            case "URL" ->
-                bounds.add(Keyword.FORMAT, JsonString.of("uri"), span)
-                        && addPattern(use, bounds)
-                        && Stream.of("protocol", "host", "port").noneMatch(use::has);
+            case "URL" -> bounds.add(Keyword.FORMAT, JsonString.of("uri"), span) && addPattern(use, bounds);
             case "UUID" -> bounds.add(Keyword.FORMAT, JsonString.of("uuid"), span);
             case "Pattern" -> addPattern(use, bounds);
             default -> false;
@@ -135,10 +176,12 @@ final class BeanValidation {
 
     /** The validators of addresses pass the empty text, unless another constraint refuses it. */
     private static Type orEmpty(Type type, AnnotationSet annotations) {
-        boolean passesEmpty = (annotations.has("Email") || annotations.has("URL"))
-                && Constraint.format(type.constraints()) != null
-                && Constraint.find(type.constraints(), Keyword.MIN_LENGTH) == null
-                && Constraint.find(type.constraints(), Keyword.PATTERN) == null;
+        AnnotationUse uuid = annotations.find("UUID");
+        boolean passesEmpty =
+                (annotations.has("Email") || annotations.has("URL") || (uuid != null && uuid.flag("allowEmpty", false)))
+                        && Constraint.format(type.constraints()) != null
+                        && Constraint.find(type.constraints(), Keyword.MIN_LENGTH) == null
+                        && Constraint.find(type.constraints(), Keyword.PATTERN) == null;
         Type empty =
                 new StringType(List.of(new Constraint(Keyword.MAX_LENGTH, JsonNumber.of(0), type.span())), type.meta());
         return passesEmpty ? Union.of(List.of(type, empty), type.meta()) : type;

@@ -3,35 +3,24 @@ package dev.typeferry.format.java.reader;
 import dev.typeferry.format.java.jackson.Accessor;
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.BeanProperty;
-import dev.typeferry.format.java.jackson.EnumValues;
 import dev.typeferry.format.java.jackson.JacksonSubtypes;
-import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
-import dev.typeferry.format.java.syntax.Member;
 import dev.typeferry.format.java.syntax.Member.Method;
-import dev.typeferry.model.Annotations;
-import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Definition;
-import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
-import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a class into a definition: an enum, its {@code @JsonValue}, an object, or a union of its subtypes. */
@@ -39,6 +28,7 @@ final class ClassLowering {
     private final ReadingContext context;
     private final TypeLowering types;
     private final MemberLowering members;
+    private final Set<JavaClass> withoutSubtypes = new LinkedHashSet<>();
 
     ClassLowering(ReadingContext context) {
         this.context = context;
@@ -50,7 +40,8 @@ final class ClassLowering {
         JavaClass declared = instance.declared();
         Bean bean = context.introspector().introspect(instance.type());
         Span span = declared.declaration().span();
-        UnknownAnnotations.reportOnClass(bean, context);
+        context.unapplied().reportOnClass(bean);
+        OtherReadings.reportOnClass(bean, context);
         Type custom = types.custom(bean.annotations());
         Type type = custom != null
                 ? custom
@@ -80,6 +71,7 @@ final class ClassLowering {
             choices.add(own(instance, bean));
         }
         for (JavaType subtype : subtypes) {
+            withoutSubtypes.remove(declared);
             choices.add(choice(subtype, instance));
         }
         JacksonSubtypes.TypeId id = context.subtypes().typeId(declared);
@@ -101,7 +93,7 @@ final class ClassLowering {
         BeanProperty value = context.isBareAlternative(declared)
                 ? context.introspector().introspect(subtype).value()
                 : null;
-        Type type = value != null ? valueOf(value) : context.definitions().reference(subtype, base.filters());
+        Type type = value != null ? types.valueOf(value) : context.definitions().reference(subtype, base.filters());
         JacksonSubtypes.TypeId id = context.subtypes().typeIdUnder(base.declared(), declared);
         return id == null
                 ? type
@@ -112,31 +104,36 @@ final class ClassLowering {
     private Type own(Definitions.Instance instance, Bean bean) {
         JavaClass declared = bean.declared();
         Meta meta = Meta.at(declared.declaration().nameSpan());
-        String shape = bean.annotations().choice("JsonFormat", "shape");
         BeanProperty value = bean.value();
-        JavaType container = containerIn(bean.ancestry());
+        JavaType container = Containers.in(bean);
         Type type;
-        if (declared.is(Kind.ENUM) && (value != null || !shape.equals("OBJECT"))) {
-            type = enumeration(bean, meta);
+        if (declared.is(Kind.ENUM) && (value != null || !Scalars.isObject(bean.shape()))) {
+            type = EnumLowering.lower(bean, Scalars.isNumeric(bean.shape()), types, context);
         } else if (value != null) {
-            type = valueOf(value);
-        } else if (container != null && !shape.equals("OBJECT")) {
+            type = types.valueOf(value);
+        } else if (container != null) {
             type = types.lower(container, false, declared);
         } else {
-            List<Property> properties =
-                    List.copyOf(members.of(bean, instance.filters()).values());
-            reportUnknownSubtypes(bean);
-            type = shape.equals("ARRAY") ? tuple(properties, meta) : ObjectType.of(properties, others(bean), meta);
+            if (declared.isAbstract()
+                    && (context.subtypes().isPolymorphic(declared)
+                            || bean.properties().isEmpty())) {
+                withoutSubtypes.add(declared);
+            }
+            // Jackson keeps the object where further members may come.
+            type = bean.shape().equals("ARRAY")
+                            && (bean.others() == null
+                                    || !bean.others().annotations().has("JsonAnyGetter"))
+                    ? members.asArray(bean, instance.filters())
+                    : ObjectType.of(
+                            List.copyOf(members.of(bean, instance.filters()).values()), others(bean), meta);
         }
         JacksonSubtypes.TypeId id = context.subtypes().typeId(declared);
         return id == null ? type : TypeIds.add(id, type, context);
     }
 
-    private void reportUnknownSubtypes(Bean bean) {
-        JavaClass declared = bean.declared();
-        if (declared.isAbstract()
-                && (context.subtypes().isPolymorphic(declared)
-                        || bean.properties().isEmpty())) {
+    /** This waits for the end, since a subtype may yet be found. */
+    void reportUnknownSubtypes() {
+        for (JavaClass declared : withoutSubtypes) {
             context.job()
                     .report(
                             Code.TYPE_WIDENED,
@@ -147,71 +144,18 @@ final class ClassLowering {
         }
     }
 
-    /** The list or map that a class such as {@code Tags extends ArrayList<String>} is. */
-    private static @Nullable JavaType containerIn(Symbols.Ancestry ancestry) {
-        return Stream.concat(Stream.ofNullable(ancestry.superclass()), ancestry.interfaces().stream())
-                .filter(type -> {
-                    LibraryTypes.Form form = LibraryTypes.formOf(type);
-                    return form != null
-                            && form.isContainer()
-                            && !type.simpleName().startsWith("Itera");
-                })
-                .findFirst()
-                .orElse(null);
-    }
-
-    private Type valueOf(BeanProperty value) {
-        UnknownAnnotations.report(value.annotations(), context.job());
-        JavaType type = Nullness.annotate(value.type(), value.annotations());
-        return types.lower(
-                type, Nullness.isDeclaredNullable(type.annotations()) || LibraryTypes.isOptional(type), value.owner());
-    }
-
-    private Type enumeration(Bean bean, Meta meta) {
-        EnumValues values = new EnumValues(bean, context.symbols(), context.mapper());
-        List<EnumType.Member> listed = new ArrayList<>();
-        for (Member.Constant constant : bean.declared().contents().constants()) {
-            JsonValue value = values.of(listed.size());
-            if (value == null) {
-                context.job()
-                        .report(
-                                Code.NOT_STATIC,
-                                constant.span(),
-                                "The value of " + bean.declared().name() + "." + constant.name()
-                                        + " cannot be worked out without running code, so the enum's values are not listed.");
-                return bean.value() == null ? new StringType(List.of(), meta) : valueOf(bean.value());
-            }
-            AnnotationSet annotations =
-                    context.symbols().annotations(constant.modifiers().annotations(), bean.declared());
-            UnknownAnnotations.report(annotations, context.job());
-            Annotations said =
-                    Documentation.of(constant.modifiers().doc(), annotations).build();
-            listed.add(new EnumType.Member(value, constant.name(), new Meta(constant.span(), said)));
-        }
-        return EnumType.of(listed, meta);
-    }
-
-    private static Type tuple(List<Property> properties, Meta meta) {
-        List<Constraint> full =
-                List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(properties.size()), meta.span()));
-        return new ArrayType(properties.stream().map(Property::type).toList(), new NeverType(meta), full, meta);
-    }
-
     /** The type of the members that have no name in the class; null if Jackson passes over them. */
     private @Nullable Type others(Bean bean) {
         Accessor others = bean.others();
         if (others == null) {
             return null;
         }
-        UnknownAnnotations.report(others.annotations(), context.job());
+        context.unapplied().report(others.annotations());
         if (others.role() != Accessor.Role.SETTER) {
-            others.annotations().and(others.type().argument(0).annotations()).all().stream()
-                    .filter(BeanValidation::isConstraint)
-                    .forEach(use -> context.job()
-                            .report(
-                                    Code.CONSTRAINT_NOT_ENFORCED,
-                                    use.span(),
-                                    "@" + use.name() + " on the further members was left out."));
+            BeanValidation.reportAll(
+                    others.annotations().and(others.type().argument(0).annotations()),
+                    "on the further members",
+                    context.job());
             return types.item(others.type().argument(1), others.owner());
         }
         return others.source() instanceof Method setter && setter.body().alwaysThrows()

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -41,7 +42,7 @@ final class Definitions {
     private final Job job;
     private final Map<String, Instance> instances = new LinkedHashMap<>();
     private final Deque<Instance> undefined = new ArrayDeque<>();
-    private final List<Definition> defined = new ArrayList<>();
+    private final Map<String, Definition> defined = new LinkedHashMap<>();
 
     Definitions(Job job) {
         this.job = job;
@@ -61,8 +62,16 @@ final class Definitions {
     void defineAll(Function<Instance, Definition> define) {
         while (!undefined.isEmpty()) {
             job.tick();
-            defined.add(define.apply(undefined.remove()));
+            Instance next = undefined.remove();
+            defined.put(next.id(), define.apply(next));
         }
+    }
+
+    /** Has some classes defined again, in their old places. */
+    void reopen(Set<JavaClass> classes) {
+        instances.values().stream()
+                .filter(instance -> classes.contains(instance.declared()))
+                .forEach(undefined::add);
     }
 
     List<JavaClass> classes() {
@@ -74,7 +83,7 @@ final class Definitions {
         UnaryOperator<Type> rename = type -> type instanceof Reference reference
                 ? new Reference(Objects.requireNonNull(names.get(reference.name())), reference.meta())
                 : type;
-        return Graph.of(defined.stream()
+        return Graph.of(defined.values().stream()
                 .map(definition -> definition
                         .withName(Objects.requireNonNull(names.get(definition.name())))
                         .withType(Types.rewrite(definition.type(), rename))

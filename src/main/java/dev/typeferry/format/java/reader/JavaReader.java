@@ -6,13 +6,16 @@ import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.jackson.JacksonVersion;
 import dev.typeferry.format.java.jackson.Mapper;
 import dev.typeferry.format.java.jackson.NamingStrategy;
+import dev.typeferry.format.java.jackson.Visibility;
 import dev.typeferry.format.java.symbols.Classes;
+import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -47,12 +50,18 @@ public final class JavaReader {
             Nullness.NonNull.MARKED,
             "Reading: what is never null: only what annotations say (marked), also the items of lists and maps (items),"
                     + " or all that is not @Nullable (all).");
-    public static final List<Option<?>> OPTIONS = List.of(JACKSON, NAMING, NON_NULL);
+    public static final Option<Visibility> VISIBILITY = Option.choice(
+            "javaVisibility",
+            Visibility.JACKSON,
+            "Reading: what the mapper sees: public fields, getters and setters (jackson), or all fields and no methods (fields).");
+    public static final Option<List<String>> ANNOTATED = Option.list(
+            "javaAnnotated", "Reading: convert only the classes with one of these annotations, and what they use.");
+    public static final List<Option<?>> OPTIONS = List.of(JACKSON, NAMING, NON_NULL, VISIBILITY, ANNOTATED);
 
     /** What may stand before the first declaration, and then one as only Java has it. */
     private static final Pattern START = Pattern.compile(
             "(?:\\s++|//.*+|/\\*(?s:.*?)\\*/){0,200}+(?:"
-                    + "(?:package|import(?:\\s++static)?+)\\s++[\\p{L}\\d_$.*]++\\s*+;"
+                    + "(?:package|import(?:\\s++(?:static|module)(?=\\s))?+)\\s++[\\p{L}\\d_$.*]++\\s*+;"
                     + "|(?:@[\\w.]++(?:\\(.{0,500}\\))?\\s++){0,20}+(?:(?:abstract\\s++)?+(?:public|final|sealed)\\s++(?:[a-z-]++\\s++){0,3}(?:class|interface|enum|record)\\s"
                     + "|record\\s++[\\w$]++\\s*+[(<]"
                     + "|class\\s++[\\w$]++\\s*+\\{\\s*+(?:private|public)\\s++(?:final\\s++)?+(?:[A-Z][\\w<>, ]*|int|long|double|boolean)\\s\\w++\\s*+[;=]))");
@@ -67,7 +76,8 @@ public final class JavaReader {
     public static Graph read(Input input, Options options, Job job) {
         Symbols symbols = new Symbols(new Classes(input, JavaReader::isKnown, job), job);
         LombokConfig.report(symbols.classes().given(), input, job);
-        Mapper mapper = new Mapper(options.get(JACKSON).version, options.get(NAMING));
+        Mapper mapper = new Mapper(options.get(JACKSON).version, options.get(NAMING), options.get(VISIBILITY));
+        Markers markers = new Markers(options.get(ANNOTATED));
         ReadingContext context = new ReadingContext(
                 symbols,
                 mapper,
@@ -75,15 +85,32 @@ public final class JavaReader {
                 new JacksonSubtypes(symbols),
                 new Nullness(symbols, options.get(NON_NULL)),
                 new Definitions(job),
+                new UnappliedAnnotations(symbols, markers),
                 options,
                 job);
         ClassLowering lowering = new ClassLowering(context);
         Roots roots = new Roots(context, input.document());
-        roots.addPlain();
-        context.definitions().defineAll(lowering::define);
+        if (markers.names().isEmpty()) {
+            roots.addPlain();
+        } else {
+            roots.addMarked(markers);
+        }
+        defineAll(lowering, context);
         roots.addUnusedGenerics();
-        context.definitions().defineAll(lowering::define);
+        defineAll(lowering, context);
+        lowering.reportUnknownSubtypes();
         return context.definitions().toGraph();
+    }
+
+    /** A class that is found on the way may be a subtype of one whose union has been made without it. */
+    private static void defineAll(ClassLowering lowering, ReadingContext context) {
+        Definitions definitions = context.definitions();
+        Set<JavaClass> outdated;
+        do {
+            definitions.defineAll(lowering::define);
+            outdated = context.subtypes().discover(definitions.classes());
+            definitions.reopen(outdated);
+        } while (!outdated.isEmpty());
     }
 
     /** Whether a wildcard import can be told to bring in a class that is not among the sources. */

@@ -10,7 +10,6 @@ import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Union;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ final class LibraryTypes {
         DATE,
         DATE_TIME,
         OTHER_TIME,
-        MONTH,
+        ENUM,
         BASE64,
         LIST,
         SET,
@@ -57,6 +56,7 @@ final class LibraryTypes {
         }
     }
 
+    private static final String JSON_NULLABLE = "org.openapitools.jackson.nullable.JsonNullable";
     private static final Map<String, Form> FORMS = new HashMap<>();
     private static final Set<String> OPTIONAL_NUMBERS =
             Set.of("java.util.OptionalInt", "java.util.OptionalLong", "java.util.OptionalDouble");
@@ -70,7 +70,7 @@ final class LibraryTypes {
         add(Form.SHORT, "", "short java.lang.Short");
         add(Form.INT, "", "int java.lang.Integer java.util.OptionalInt java.util.concurrent.atomic.AtomicInteger");
         add(Form.LONG, "", "long java.lang.Long java.util.OptionalLong java.util.concurrent.atomic.AtomicLong");
-        add(Form.INTEGER, "", "java.math.BigInteger java.time.Year");
+        add(Form.INTEGER, "", "java.math.BigInteger");
         add(Form.FLOAT, "", "float java.lang.Float");
         add(Form.DOUBLE, "", "double java.lang.Double java.util.OptionalDouble");
         add(Form.NUMBER, "", "java.math.BigDecimal java.lang.Number");
@@ -78,19 +78,15 @@ final class LibraryTypes {
         add(Form.STRING, "java.lang.", "String CharSequence StringBuilder StringBuffer Class");
         add(Form.STRING, "java.util.", "Locale Currency TimeZone regex.Pattern");
         add(Form.STRING, "java.net.", "URI URL InetAddress InetSocketAddress");
-        add(Form.STRING, "java.time.", "ZoneId ZoneOffset Period DayOfWeek");
+        add(Form.STRING, "java.time.", "ZoneId ZoneOffset Period");
         add(Form.STRING, "", "java.io.File java.nio.file.Path java.nio.charset.Charset java.sql.Time");
-        add(
-                Form.STRING,
-                "",
-                "java.util.concurrent.TimeUnit java.math.RoundingMode org.springframework.http.HttpStatus");
-        add(Form.STRING, "org.springframework.data.domain.", "Sort.Direction");
+        add(Form.STRING, "org.springframework.http.", "HttpStatus");
         add(Form.UUID, "java.util.", "UUID");
         add(Form.DATE, "java.time.", "LocalDate");
-        add(Form.MONTH, "java.time.", "Month");
+
         add(Form.DATE_TIME, "java.time.", "Instant OffsetDateTime ZonedDateTime");
         add(Form.DATE_TIME, "", "java.util.Date java.util.Calendar java.sql.Timestamp");
-        add(Form.OTHER_TIME, "java.time.", "LocalDateTime LocalTime OffsetTime Duration YearMonth MonthDay");
+        add(Form.OTHER_TIME, "java.time.", "LocalDateTime LocalTime OffsetTime Duration Year YearMonth MonthDay");
         add(Form.OTHER_TIME, "java.sql.", "Date");
         add(Form.BASE64, "java.nio.", "ByteBuffer");
         add(Form.LIST, "", "java.lang.Iterable java.util.stream.Stream");
@@ -112,7 +108,8 @@ final class LibraryTypes {
                 "java.util.",
                 "Map.Entry Hashtable Properties AbstractMap concurrent.ConcurrentMap concurrent.ConcurrentHashMap");
         add(Form.OPTIONAL, "java.util.", "Optional concurrent.atomic.AtomicReference");
-        add(Form.OPTIONAL, "org.openapitools.jackson.nullable.", "JsonNullable");
+        add(Form.OPTIONAL, "", JSON_NULLABLE);
+        LibraryEnums.names().forEach(name -> FORMS.put(name, Form.ENUM));
         add(Form.LIST, "com.google.common.collect.", "ImmutableList ImmutableCollection");
         add(Form.SET, "com.google.common.collect.", "ImmutableSet ImmutableSortedSet");
         add(Form.MAP, "com.google.common.collect.", "ImmutableMap ImmutableSortedMap");
@@ -130,6 +127,10 @@ final class LibraryTypes {
 
     private static void add(Form form, String prefix, String names) {
         Arrays.stream(names.split(" ", -1)).forEach(name -> FORMS.put(prefix + name, form));
+    }
+
+    static Set<String> names() {
+        return FORMS.keySet();
     }
 
     static boolean has(String qualifiedName) {
@@ -150,6 +151,16 @@ final class LibraryTypes {
     /** Whether an instance may be empty, which is null in JSON. */
     static boolean isOptional(JavaType type) {
         return formOf(type) == Form.OPTIONAL || OPTIONAL_NUMBERS.contains(type.name());
+    }
+
+    /** Whether it tells an absent member from null. */
+    static boolean isJsonNullable(JavaType type) {
+        return type.name().equals(JSON_NULLABLE);
+    }
+
+    /** What an {@code Optional} or its like holds, and any other type as it is. */
+    static JavaType content(JavaType type) {
+        return formOf(type) == Form.OPTIONAL ? content(type.argument(0)) : type;
     }
 
     /** Whether a class is one of Jackson's own for {@code java.time}, which do what it does without them. */
@@ -174,12 +185,11 @@ final class LibraryTypes {
             case INT -> new NumberType(true, format("int32", span), meta);
             case LONG -> new NumberType(true, format("int64", span), meta);
             case INTEGER -> new NumberType(true, List.of(), meta);
-            // Jackson 3 writes its number, and 2 its name.
-            case MONTH -> Union.of(List.of(scalar(Form.INTEGER, span), scalar(Form.STRING, span)), meta);
+
             case FLOAT -> new NumberType(false, format("float", span), meta);
             case DOUBLE -> new NumberType(false, format("double", span), meta);
             case NUMBER -> new NumberType(false, List.of(), meta);
-            case STRING, OTHER_TIME -> new StringType(List.of(), meta);
+            case STRING, OTHER_TIME, ENUM -> new StringType(List.of(), meta);
             case CHARACTER -> new StringType(range(Keyword.MIN_LENGTH, 1, Keyword.MAX_LENGTH, 1, span), meta);
             case UUID -> new StringType(format("uuid", span), meta);
             case DATE -> new StringType(format("date", span), meta);

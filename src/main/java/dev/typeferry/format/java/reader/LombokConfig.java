@@ -13,11 +13,19 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reports the settings in {@code lombok.config} that change accessors, since only annotations are followed. */
+/** Reports the settings in {@code lombok.config} that are not known to be harmless, since only annotations are followed. */
 final class LombokConfig {
-    private static final Pattern SETTING = Pattern.compile(
-            "(?im)^[ \\t]*+(lombok\\.(?:accessors\\.(?:fluent|prefix|capitalization)|getter\\.noIsPrefix"
-                    + "|copyJacksonAnnotationsToAccessors))[ \\t]*+\\+?=(?![ \\t]*+(?:false|basic))");
+    private static final Pattern SETTING = Pattern.compile("(?m)^[ \\t]*+([^#\\s=+]++).*");
+
+    /** The settings that leave the JSON as it is, and those that say what holds without them. */
+    private static final Pattern HARMLESS = Pattern.compile("(?i)clear\\s.*|config\\.stopBubbling\\b.*|lombok\\.(?:"
+            + "(?:[\\w.]*\\.flagUsage|add\\w+Annotations?|addSuppressWarnings|checkReturnValueAnnotation|accessors\\.(?:chain|makeFinal)"
+            + "|builder\\.className|fieldDefaults\\.defaultPrivate|noArgsConstructor\\.extraPrivate|nonNull\\.exceptionType"
+            + "|(?:anyConstructor|equalsAndHashCode|extern|fieldNameConstants|jacksonized|log|singular|toString)\\.[\\w.]+)\\b.*"
+            + "|copyableAnnotations(?!.*jackson).*"
+            + "|(?:accessors\\.fluent|getter\\.noIsPrefix|copyJacksonAnnotationsToAccessors|fieldDefaults\\.defaultFinal)\\s*=\\s*false"
+            + "|accessors\\.capitalization\\s*=\\s*basic)");
+
     private static final Pattern LAST = Pattern.compile("(?im)^[ \\t]*+config\\.stopBubbling[ \\t]*+=[ \\t]*+true");
 
     private LombokConfig() {}
@@ -47,6 +55,7 @@ final class LombokConfig {
     private static boolean report(Source config, Job job) {
         SETTING.matcher(config.text())
                 .results()
+                .filter(setting -> !HARMLESS.matcher(setting.group().strip()).matches())
                 .forEach(setting -> job.report(
                         Mapper.NOT_APPLIED,
                         config.span(setting.start(1), setting.end(1)),

@@ -3,23 +3,32 @@ package dev.typeferry.format.java.reader;
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.BeanProperty;
 import dev.typeferry.format.java.jackson.Introspector;
+import dev.typeferry.format.java.jackson.JacksonVersion;
+import dev.typeferry.format.java.jackson.MemberOrder;
 import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.Constants;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.format.java.syntax.Expression;
 import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Meta;
-import dev.typeferry.model.NumberType;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.Property;
-import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,11 +36,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the members of a class into properties: whether each may be absent or null, and what is said about it. */
 final class MemberLowering {
+    /** The JDK's interfaces that add no member, and make Jackson write a class in no special way. */
+    private static final Pattern WITHOUT_MEMBERS = Pattern.compile("java\\.(?:io\\.\\w+able|security\\.Principal"
+            + "|lang\\.(?:AutoCloseable|Cloneable|Comparable|Iterable|Runnable)"
+            + "|util\\.(?:Comparator|EventListener|Iterator|RandomAccess|concurrent\\.Callable|function\\.\\w+))");
+
     private final ReadingContext context;
     private final TypeLowering types;
     private final Set<JavaClass> unwrapping = new HashSet<>();
@@ -50,17 +65,69 @@ final class MemberLowering {
         unwrapping.add(bean.declared());
         reportAbsentAncestors(bean);
         for (BeanProperty member : Introspector.select(bean.properties(), filters)) {
-            UnknownAnnotations.report(member.annotations(), context.job());
-            JavaType type = Nullness.annotate(member.type(), member.annotations());
+            JavaType type = typeOf(member);
             AnnotationUse unwrapped = member.annotations().find("JsonUnwrapped");
-            if (unwrapped != null && unwrapped.flag("enabled", true) && LibraryTypes.formOf(content(type)) == null) {
+            if (unwrapped != null && unwrapped.flag("enabled", true) && mayHaveMembers(LibraryTypes.content(type))) {
                 unwrap(member, type, unwrapped).forEach(property -> properties.putIfAbsent(property.name(), property));
             } else {
-                properties.put(member.name(), property(member, type, bean));
+                properties.put(member.name(), property(member, type, new Inclusion(member, type, bean, context)));
             }
         }
         unwrapping.remove(bean.declared());
         return properties;
+    }
+
+    /** The members in their places. One that would be left out of an object is null here. */
+    Type asArray(Bean bean, AnnotationSet filters) {
+        JavaClass declared = bean.declared();
+        Meta meta = Meta.at(declared.declaration().nameSpan());
+        reportAbsentAncestors(bean);
+        List<BeanProperty> selected = Introspector.select(bean.properties(), filters);
+        List<BeanProperty> ordered = MemberOrder.of(bean, selected, bean.version());
+        if (ordered == null || Lists.any(ordered, member -> member.annotations().has("JsonUnwrapped"))) {
+            context.job()
+                    .report(
+                            Code.TYPE_WIDENED,
+                            meta.span(),
+                            "The places of the members of " + declared.name() + " are not certain, so it is any array.",
+                            "List them in @JsonPropertyOrder.");
+            return ArrayType.of(new AnyType(meta), meta);
+        } else if (!ordered.equals(MemberOrder.of(bean, selected, JacksonVersion.TWO))) {
+            context.mapper()
+                    .noteDifference(
+                            declared,
+                            meta.span(),
+                            "writes the members of " + declared.name() + " in another order",
+                            context.job());
+        }
+        List<Type> places = new ArrayList<>();
+        for (BeanProperty member : ordered) {
+            JavaType type = typeOf(member);
+            Inclusion inclusion = new Inclusion(member, type, bean, context);
+            Type place = property(member, type, inclusion).type();
+            boolean leftOut = inclusion.dropsValues()
+                    || (inclusion.dropsNull() && context.nullness().ofMember(type, member.owner()));
+            places.add(leftOut ? Union.nullable(place) : place);
+        }
+        List<Constraint> full = List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(places.size()), meta.span()));
+        return new ArrayType(places, new NeverType(meta), full, meta);
+    }
+
+    private JavaType typeOf(BeanProperty member) {
+        context.unapplied().report(member.annotations());
+        OtherReadings.reportOnMember(member, context);
+        return Nullness.annotate(member.type(), member.annotations());
+    }
+
+    /** Only an object can be unwrapped. Any other value stays under its name. */
+    private boolean mayHaveMembers(JavaType type) {
+        LibraryTypes.Form form = LibraryTypes.formOf(type);
+        if (type.declared() == null) {
+            return form == null || form == LibraryTypes.Form.ANY;
+        }
+        Bean bean = context.introspector().introspect(type);
+        return bean.value() == null
+                && (bean.declared().is(Kind.ENUM) ? Scalars.isObject(bean.shape()) : Containers.in(bean) == null);
     }
 
     private void reportAbsentAncestors(Bean bean) {
@@ -68,17 +135,17 @@ final class MemberLowering {
                         Stream.ofNullable(bean.ancestry().superclass())
                                 .filter(type -> !type.name().equals(TypeName.OBJECT)),
                         bean.ancestry().interfaces().stream()
-                                .filter(type -> !type.name().startsWith("java.")))
+                                .filter(type ->
+                                        !WITHOUT_MEMBERS.matcher(type.name()).matches()))
                 .forEach(context::missingAncestor);
     }
 
     private List<Property> unwrap(BeanProperty member, JavaType type, AnnotationUse unwrapped) {
-        JavaType content = content(type);
+        JavaType content = LibraryTypes.content(type);
         JavaClass declared = content.declared();
         Bean bean = declared == null ? null : context.introspector().introspect(content);
         if (bean == null
                 || unwrapping.contains(bean.declared())
-                || bean.value() != null
                 || bean.others() != null
                 || bean.annotations().has("JsonSerialize")
                 || context.subtypes().isPolymorphic(bean.declared())) {
@@ -102,15 +169,9 @@ final class MemberLowering {
                 .toList();
     }
 
-    private static JavaType content(JavaType type) {
-        return LibraryTypes.isOptional(type) ? type.argument(0) : type;
-    }
-
-    private Property property(BeanProperty member, JavaType type, Bean bean) {
-        String inclusion = inclusion(member, bean);
+    private Property property(BeanProperty member, JavaType type, Inclusion inclusion) {
         boolean mayBeNull = context.nullness().ofMember(type, member.owner());
-        boolean dropsNull = member.annotations().choice("JsonSetter", "nulls").equals("FAIL")
-                || (inclusion.startsWith("NON_") && !(inclusion.equals("NON_NULL") && LibraryTypes.isOptional(type)));
+        boolean dropsNull = member.annotations().choice("JsonSetter", "nulls").equals("FAIL") || inclusion.dropsNull();
         Type lowered = types.lower(type, mayBeNull && !dropsNull, member.owner());
         JsonValue initial = initialValue(member, lowered);
         AnnotationUse declared = member.annotations().find("JsonProperty");
@@ -123,7 +184,7 @@ final class MemberLowering {
                 && member.read()
                 && (member.written() || !type.isPrimitive())
                 && !member.annotations().has("JsonView")
-                && !dropsValues(inclusion, type, lowered);
+                && !inclusion.dropsValues();
         Annotations.Builder said = Documentation.ofMember(member, lowered, this::commentOf)
                 .readOnly(!member.read() || Swagger.isReadOnly(member.annotations()))
                 .writeOnly(!member.written() || Swagger.isWriteOnly(member.annotations()));
@@ -141,29 +202,6 @@ final class MemberLowering {
         return comments.computeIfAbsent(
                 declared,
                 unused -> Javadoc.parse(declared.declaration().modifiers().doc()));
-    }
-
-    private static String inclusion(BeanProperty member, Bean bean) {
-        for (AnnotationSet annotations : List.of(member.annotations(), bean.annotations())) {
-            String legacy = annotations.choice("JsonSerialize", "include");
-            String inclusion = annotations.has("JsonInclude") ? annotations.choice("JsonInclude", "value") : legacy;
-            if (!inclusion.equals("USE_DEFAULTS") && (annotations.has("JsonInclude") || !legacy.isEmpty())) {
-                return inclusion;
-            }
-        }
-        return "";
-    }
-
-    /** Whether Jackson leaves out some value that is not null, such as 0 or an empty list. */
-    private static boolean dropsValues(String inclusion, JavaType type, Type lowered) {
-        if (type.annotations().has("NotEmpty") || type.annotations().has("NotBlank")) {
-            return false;
-        }
-        boolean mayBeEmpty =
-                !(lowered instanceof NumberType || lowered instanceof BooleanType || lowered instanceof Reference);
-        return inclusion.equals("NON_DEFAULT")
-                || inclusion.equals("CUSTOM")
-                || (inclusion.equals("NON_EMPTY") && mayBeEmpty);
     }
 
     /** The constant that a field starts with, which an absent member leaves in place. */

@@ -4,6 +4,7 @@ import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.symbols.Origin;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.text.Lists;
 import java.util.HashMap;
@@ -50,7 +51,8 @@ public final class Nullness {
 
     private boolean mayBeNull(JavaType type, JavaClass owner, boolean assumeNot) {
         if (LibraryTypes.isOptional(type)) {
-            return !refusesNull(type.argument(0).annotations());
+            return !refusesNull(
+                    type.argument(0).annotations().and(type.annotations().filter(use -> checksContent(use, type))));
         } else if (type.isPrimitive() || refusesNull(type.annotations())) {
             return false;
         } else if (isDeclaredNullable(type.annotations()) || Swagger.isOptional(type.annotations())) {
@@ -63,8 +65,24 @@ public final class Nullness {
         return annotations.findAny(NULLABLE) != null || Swagger.isNullable(annotations);
     }
 
+    /** A constraint on a {@code JsonNullable} or an {@code OptionalInt} checks what it holds, and one on an {@code Optional} does if it is told to. */
+    private static boolean checksContent(AnnotationUse use, JavaType holder) {
+        List<String> payload = use.choices("payload");
+        boolean byDefault =
+                LibraryTypes.isJsonNullable(holder) || LibraryTypes.formOf(holder) != LibraryTypes.Form.OPTIONAL;
+        return use.origin() == Origin.CONSTRAINT
+                && (byDefault ? !payload.contains("Skip") : payload.contains("Unwrap"));
+    }
+
     private static boolean refusesNull(AnnotationSet annotations) {
-        return Lists.any(annotations.all(), use -> NOT_NULL.contains(use.name()) && BeanValidation.alwaysApplies(use));
+        return Lists.any(
+                annotations.all(),
+                use -> BeanValidation.alwaysApplies(use) && (NOT_NULL.contains(use.name()) || allPartsRefuseNull(use)));
+    }
+
+    private static boolean allPartsRefuseNull(AnnotationUse composed) {
+        List<AnnotationSet> alternatives = composed.alternatives();
+        return !alternatives.isEmpty() && Lists.all(alternatives, parts -> parts.findAny(NOT_NULL) != null);
     }
 
     /** A member's type with its annotations. JSpecify's, in {@code @Nullable String[]}, are those of the items. */

@@ -26,6 +26,7 @@ record ReadingContext(
         JacksonSubtypes subtypes,
         Nullness nullness,
         Definitions definitions,
+        UnappliedAnnotations unapplied,
         Options options,
         Job job) {
 

@@ -3,8 +3,11 @@ package dev.typeferry.format.java.reader;
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.BeanProperty;
 import dev.typeferry.format.java.symbols.AnnotationSet;
+import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.symbols.Symbols;
+import dev.typeferry.format.java.syntax.ClassDeclaration;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
@@ -52,6 +55,20 @@ final class Roots {
         }
     }
 
+    /** The classes that have one of the annotations, or inherit it, be they public or not. */
+    void addMarked(Markers markers) {
+        Symbols symbols = context.symbols();
+        for (JavaClass declared : symbols.classes().given()) {
+            if (Lists.any(symbols.inherited(declared).all(), use -> markers.includes(use) && reaches(use, declared))) {
+                add(declared);
+            }
+        }
+    }
+
+    private static boolean reaches(AnnotationUse use, JavaClass declared) {
+        return use.scope().equals(declared) || use.own().findAny(Set.of("Inherited")) != null;
+    }
+
     /** A generic class is converted by itself only if no other type has brought its members in. */
     void addUnusedGenerics() {
         Set<JavaClass> used = new HashSet<>();
@@ -75,7 +92,9 @@ final class Roots {
     }
 
     private boolean add(JavaClass declared) {
-        if (declared.is(Kind.ANNOTATION) || context.isBareAlternative(declared)) {
+        if (declared.is(Kind.ANNOTATION)
+                || declared.has(ClassDeclaration.IMPLICIT)
+                || context.isBareAlternative(declared)) {
             return false;
         }
         String reason = whyNoData(declared);
@@ -113,7 +132,9 @@ final class Roots {
         } else if (declared.method("build") != null && !Lists.any(bean.properties(), BeanProperty::written)) {
             return "it is a builder";
         }
-        boolean holdsData = !bean.properties().isEmpty()
+        boolean holdsData = !Lists.all(bean.properties(), BeanProperty::isOnlyParameter)
+                || Containers.in(bean) != null
+                || context.unapplied().isForOtherBinder(declared)
                 || bean.value() != null
                 || (bean.others() != null && !declared.isAbstract())
                 || superclass != null

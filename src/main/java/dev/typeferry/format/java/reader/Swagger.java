@@ -81,6 +81,8 @@ final class Swagger {
         // Keywords for another kind of value have no effect, as in the schema that the annotation stands for.
         bounds.addNumber(Keyword.MIN_LENGTH, schema.value("minLength"), span);
         bounds.addNumber(Keyword.MAX_LENGTH, schema.value("maxLength"), span);
+        bounds.addNumber(Keyword.MIN_PROPERTIES, schema.value("minProperties"), span);
+        bounds.addNumber(Keyword.MAX_PROPERTIES, schema.value("maxProperties"), span);
         bounds.addNumber(Keyword.MULTIPLE_OF, schema.value("multipleOf"), span);
         bounds.addNumber(
                 schema.flag("exclusiveMinimum", false) ? Keyword.EXCLUSIVE_MINIMUM : Keyword.MINIMUM,

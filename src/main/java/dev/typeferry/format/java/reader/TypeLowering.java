@@ -10,16 +10,13 @@ import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.symbols.LibrarySources;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
-import dev.typeferry.format.java.syntax.Member;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NullType;
-import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
@@ -28,10 +25,7 @@ import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonString;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +36,12 @@ final class TypeLowering {
 
     private final ReadingContext context;
     private final BeanValidation validation;
+    private final MapKeys keys;
 
     TypeLowering(ReadingContext context) {
         this.context = context;
-        this.validation = new BeanValidation(context.job());
+        this.validation = new BeanValidation(context);
+        this.keys = new MapKeys(context, this);
     }
 
     /** The values of a type, and null if it is wanted. */
@@ -61,8 +57,16 @@ final class TypeLowering {
     }
 
     Type item(JavaType type, JavaClass owner) {
-        UnknownAnnotations.report(type.annotations(), context.job());
+        context.unapplied().report(type.annotations());
         return lower(type, context.nullness().ofItem(type, owner), owner);
+    }
+
+    /** What the accessor with {@code @JsonValue} gives. */
+    Type valueOf(BeanProperty value) {
+        context.unapplied().report(value.annotations());
+        JavaType type = Nullness.annotate(value.type(), value.annotations());
+        return lower(
+                type, Nullness.isDeclaredNullable(type.annotations()) || LibraryTypes.isOptional(type), value.owner());
     }
 
     private Type nonNull(JavaType type, JavaClass owner) {
@@ -73,6 +77,7 @@ final class TypeLowering {
         if (custom != null) {
             return custom instanceof AnyType ? custom : validation.constrain(custom, type);
         } else if (form == LibraryTypes.Form.OPTIONAL) {
+            context.unapplied().report(type.argument(0).annotations());
             return nonNull(type.argument(0).annotated(annotations), owner);
         }
         AnnotationUse typeInfo = annotations.find("JsonTypeInfo");
@@ -81,8 +86,9 @@ final class TypeLowering {
         } else if (form == null && type.declared() == null) {
             return context.missing(type);
         }
-        Type plain =
-                form == null ? reference(type) : form.isContainer() ? container(type, form, owner) : scalar(type, form);
+        Type plain = form == null
+                ? reference(type)
+                : form.isContainer() ? container(type, form, owner) : Scalars.lower(type, form, owner, context);
         return Swagger.constrain(validation.constrain(plain, type), annotations, context.job());
     }
 
@@ -127,8 +133,9 @@ final class TypeLowering {
                             "If pageSerializationMode is VIA_DTO, declare it as a PagedModel.");
         }
         AnnotationUse format = type.annotations().find("JsonFormat");
-        if (format != null && !Set.of("", "ANY", "NATURAL", "STRING").contains(format.choice("shape"))) {
-            return context.unknown(format.span(), "This shape is understood on a class, but not on a member.");
+        Type reshaped = format == null ? null : reshaped(type, format);
+        if (reshaped != null) {
+            return reshaped;
         }
         List<AnnotationUse> filters = Lists.filter(
                 type.annotations().all(),
@@ -137,42 +144,70 @@ final class TypeLowering {
         return context.definitions().reference(type, new AnnotationSet(filters));
     }
 
+    /** What a member's {@code @JsonFormat} makes of a class; null if that is what the class is by itself. */
+    private @Nullable Type reshaped(JavaType type, AnnotationUse format) {
+        Bean bean = context.introspector().introspect(type);
+        BeanProperty value = bean.value();
+        String shape = format.choice("shape");
+        boolean hasEffect;
+        if (value != null) {
+            hasEffect = (format.has("shape") || format.has("pattern"))
+                    && !value.type().name().equals("java.lang.String");
+        } else if (shape.isEmpty() || shape.equals("ANY") || shape.equals(bean.shape())) {
+            hasEffect = false;
+        } else if (bean.declared().is(Kind.ENUM) && listsConstants(shape, bean)) {
+            boolean byOrdinal = Scalars.isNumeric(shape) || (shape.equals("SCALAR") && Scalars.isNumeric(bean.shape()));
+            boolean same = byOrdinal == Scalars.isNumeric(bean.shape()) && !Scalars.isObject(bean.shape());
+            context.job()
+                    .expand(same ? 0 : bean.declared().contents().constants().size(), format.span(), "Reshaped enums");
+            return same ? null : EnumLowering.lower(bean, byOrdinal, this, context);
+        } else {
+            hasEffect = shape.equals("ARRAY")
+                    || bean.shape().equals("ARRAY")
+                    || bean.declared().is(Kind.ENUM)
+                    || Containers.in(bean) != null;
+        }
+        return hasEffect
+                ? context.unknown(format.span(), "This format is understood on a class, but not on a member.")
+                : null;
+    }
+
+    /** An enum that is an object by itself becomes a name or a number only if the member plainly says so. */
+    private boolean listsConstants(String shape, Bean enumeration) {
+        boolean asked =
+                Scalars.isObject(enumeration.shape()) ? shape.matches("STRING|NUMBER.*") : !Scalars.isObject(shape);
+        // Jackson 2 keeps the names that @EnumNaming gives.
+        return asked
+                && custom(enumeration.annotations()) == null
+                && !(Scalars.isNumeric(shape) && enumeration.annotations().has("EnumNaming"));
+    }
+
     /** Entities often ignore {@code hibernateLazyInitializer}, which is no reason for a second type. */
     private boolean removesMembers(AnnotationUse filter, JavaType type) {
         List<BeanProperty> all = context.introspector().introspect(type).properties();
         return !Introspector.select(all, new AnnotationSet(List.of(filter))).equals(all);
     }
 
-    private Type scalar(JavaType type, LibraryTypes.Form form) {
-        Type plain = LibraryTypes.scalar(form, type.span());
-        AnnotationUse format = type.annotations().find("JsonFormat");
-        String shape = format == null ? "" : format.choice("shape");
-        if (format == null || form == LibraryTypes.Form.ANY) {
-            return plain;
-        } else if (form.isTime() && shape.startsWith("NUMBER")) {
-            return new NumberType(shape.equals("NUMBER_INT"), List.of(), plain.meta());
-        } else if (form.isTime() ? format.has("pattern") : shape.equals("STRING") && !(plain instanceof StringType)) {
-            return new StringType(List.of(), plain.meta());
-        } else if (form == LibraryTypes.Form.BOOLEAN && shape.startsWith("NUMBER")) {
-            return new EnumType(
-                    List.of(EnumType.Member.of(JsonNumber.of(0)), EnumType.Member.of(JsonNumber.of(1))), plain.meta());
-        }
-        boolean natural =
-                Set.of("", "ANY", "NATURAL", "SCALAR", "STRING", "BOOLEAN").contains(shape)
-                        || (shape.startsWith("NUMBER") && plain instanceof NumberType);
-        return natural
-                ? plain
-                : context.unknown(
-                        format.span(), "The shape " + shape + " is not understood for " + type.simpleName() + ".");
-    }
-
     private Type container(JavaType type, LibraryTypes.Form form, JavaClass owner) {
         Meta meta = Meta.at(type.span());
+        String shape = type.annotations().choice("JsonFormat", "shape");
+        if (shape.equals("BINARY") && type.argument(0).name().matches("float|double")) {
+            return LibraryTypes.scalar(LibraryTypes.Form.BASE64, type.span());
+        } else if (shape.equals("POJO")
+                || (shape.equals("OBJECT") && type.simpleName().equals("Entry"))) {
+            return context.unknown(type.span(), "The shape " + shape + " is not understood for a list or a map.");
+        }
         Type items = contents(type, type.argument(form == LibraryTypes.Form.MAP ? 1 : 0), owner);
         if (form == LibraryTypes.Form.MAP) {
-            Type map = ObjectType.of(List.of(), items, meta);
-            Type keys = keys(type.argument(0), owner);
-            return keys == null ? map : new Intersection(List.of(map, new Rule.PropertyNames(keys, keys.meta())), meta);
+            Bounds size = new Bounds(ObjectType.of(List.of(), items, meta));
+            if (type.simpleName().equals("Entry")) {
+                size.addSize(1, 1, type.span());
+            }
+            Type map = size.toType();
+            Type names = keys.of(type.argument(0), owner);
+            return names == null
+                    ? map
+                    : new Intersection(List.of(map, new Rule.PropertyNames(names, names.meta())), meta);
         }
         List<Constraint> constraints = form == LibraryTypes.Form.SET
                 ? List.of(new Constraint(Keyword.UNIQUE_ITEMS, JsonBoolean.TRUE, type.span()))
@@ -190,55 +225,15 @@ final class TypeLowering {
                     : context.unknown(
                             serialize.span(), "What the items' serializer writes cannot be told from the source.");
         }
-        JavaType annotated = item.annotated(new AnnotationSet(Lists.filter(
-                annotations.all(),
-                use -> (use.is("JsonFormat") && !use.choice("shape").equals("ARRAY"))
+        AnnotationUse described = annotations.find("ArraySchema");
+        JavaType annotated = item.annotated(annotations
+                .filter(use -> (use.is("JsonFormat") && !item.isPrimitive())
                         || use.is("JsonIgnoreProperties")
-                        || use.is("JsonIncludeProperties"))));
+                        || use.is("JsonIncludeProperties"))
+                .and(new AnnotationSet(described == null ? List.of() : described.annotations("schema"))));
         boolean dropsNull = annotations.choice("JsonSetter", "contentNulls").equals("FAIL")
                 || (LibraryTypes.formOf(container) == LibraryTypes.Form.MAP
                         && annotations.choice("JsonInclude", "content").startsWith("NON_"));
         return dropsNull ? lower(annotated, false, owner) : item(annotated, owner);
-    }
-
-    /** The names that a map's keys become, or null if they may be any text. */
-    private @Nullable Type keys(JavaType key, JavaClass owner) {
-        JavaClass declared = key.declared();
-        if (declared != null) {
-            return declared.is(Kind.ENUM) ? enumKeys(key, declared) : null;
-        }
-        Type type = LibraryTypes.formOf(key) == null ? null : nonNull(key, owner);
-        if (type instanceof NumberType number && number.integer()) {
-            return new StringType(
-                    List.of(new Constraint(Keyword.PATTERN, JsonString.of("^-?\\d+$"), key.span())), type.meta());
-        }
-        return type instanceof StringType && Lists.any(type.constraints(), limit -> limit.keyword() != Keyword.FORMAT)
-                ? type
-                : null;
-    }
-
-    private @Nullable Type enumKeys(JavaType key, JavaClass declared) {
-        boolean hasOwnKeys = Stream.<Member>concat(
-                        declared.contents().fields().stream(), declared.contents().methods().stream())
-                .anyMatch(member -> context.symbols()
-                        .annotations(member.modifiers().annotations(), declared)
-                        .isOn("JsonKey"));
-        if (!hasOwnKeys && isWrittenAsText(context.introspector().introspect(key))) {
-            return reference(key);
-        }
-        context.job()
-                .report(
-                        Code.TYPE_WIDENED,
-                        key.span(),
-                        "As keys, the constants of " + declared.name()
-                                + " are not written as they are as values, so any key is accepted.");
-        return null;
-    }
-
-    private static boolean isWrittenAsText(Bean enumeration) {
-        BeanProperty value = enumeration.value();
-        return value == null
-                ? !enumeration.annotations().has("JsonFormat")
-                : value.type().name().equals("java.lang.String");
     }
 }

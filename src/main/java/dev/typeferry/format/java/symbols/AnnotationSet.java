@@ -3,6 +3,7 @@ package dev.typeferry.format.java.symbols;
 import dev.typeferry.text.Lists;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -58,5 +59,9 @@ public record AnnotationSet(List<AnnotationUse> all) {
 
     public String sourceText() {
         return all.stream().map(use -> use.span().text()).collect(Collectors.joining());
+    }
+
+    public AnnotationSet filter(Predicate<AnnotationUse> test) {
+        return new AnnotationSet(Lists.filter(all, test));
     }
 }

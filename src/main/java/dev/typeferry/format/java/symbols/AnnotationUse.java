@@ -7,60 +7,85 @@ import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation where it stands, with the values of its elements. One that cannot be worked out is reported. */
 public final class AnnotationUse {
 
-    /** Where an annotation comes from. */
-    public enum Origin {
-        JACKSON,
-        LOMBOK,
-        VALIDATION,
-        SWAGGER,
-        /** It is imported by a wildcard, or needs no import. */
-        UNSTATED,
-        /** Its source is at hand. */
-        DECLARED,
-        OTHER
-    }
+    /** The value of an element, with the class in which its names are looked up. */
+    record Element(Expression value, JavaClass scope) {}
 
-    private static final Map<String, Origin> PACKAGES = Map.of(
-            "com.fasterxml.jackson.", Origin.JACKSON,
-            "tools.jackson.", Origin.JACKSON,
-            "lombok.", Origin.LOMBOK,
-            "jakarta.validation.", Origin.VALIDATION,
-            "javax.validation.", Origin.VALIDATION,
-            "org.hibernate.validator.", Origin.VALIDATION,
-            "io.swagger.", Origin.SWAGGER,
-            "org.eclipse.microprofile.openapi.", Origin.SWAGGER);
+    private static final Pattern PACKAGE = Pattern.compile("(?:[^\\p{Lu}.][^.]*+\\.)*+");
 
     private final Expression.Annotation syntax;
     private final JavaClass scope;
     private final Symbols symbols;
     private final Classes.Found type;
     private final String name;
+    private final KnownAnnotations.@Nullable Entry known;
     private final Origin origin;
+    private final Map<String, Element> overrides;
 
     AnnotationUse(Expression.Annotation syntax, JavaClass scope, Symbols symbols) {
+        this(syntax, scope, symbols, Map.of());
+    }
+
+    private AnnotationUse(
+            Expression.Annotation syntax, JavaClass scope, Symbols symbols, Map<String, Element> overrides) {
         this.syntax = syntax;
         this.scope = scope;
         this.symbols = symbols;
+        this.overrides = overrides;
         this.type = symbols.classes().resolve(syntax.name(), scope);
         this.name = type.name().substring(type.name().lastIndexOf('.') + 1);
-        this.origin = originOf(type);
+        this.known = type.declared() == null || Origin.of(type.name()).isApplied() ? entry() : null;
+        this.origin = known != null ? known.origin() : unlistedOrigin();
     }
 
-    private static Origin originOf(Classes.Found type) {
-        for (Map.Entry<String, Origin> library : PACKAGES.entrySet()) {
-            if (type.name().startsWith(library.getKey())) {
-                return library.getValue();
-            }
-        }
+    private KnownAnnotations.@Nullable Entry entry() {
+        // In a pasted class, @URL has been taken for java.net.URL.
+        boolean mistaken = type.name().startsWith("java.util.") || type.name().startsWith("java.net.");
+        String qualified = mistaken ? syntax.name() : type.name();
+        Matcher head = PACKAGE.matcher(qualified);
+        int end = head.lookingAt() ? head.end() : 0;
+        return end == 0
+                ? KnownAnnotations.guess(qualified, scope.unit().wildcards())
+                : KnownAnnotations.find(qualified.substring(0, end - 1), qualified.substring(end));
+    }
+
+    /** Behind wildcards, it is taken to be of a library that they import, since that makes the best report. */
+    private Origin unlistedOrigin() {
+        Origin stated = Origin.of(type.name());
         if (type.declared() != null) {
             return Origin.DECLARED;
+        } else if (!Character.isUpperCase(type.name().charAt(0))) {
+            return stated;
         }
-        return Character.isUpperCase(type.name().charAt(0)) ? Origin.UNSTATED : Origin.OTHER;
+        List<Origin> imported =
+                scope.unit().wildcards().stream().map(Origin::of).toList();
+        return imported.contains(Origin.BINDER)
+                ? Origin.BINDER
+                : name.startsWith("Json")
+                        ? Origin.JACKSON
+                        : imported.contains(Origin.CONSTRAINT) ? Origin.CONSTRAINT : Origin.OTHER;
+    }
+
+    /** The same annotation, with other values for some elements. */
+    AnnotationUse overriddenBy(Map<String, Element> elements) {
+        return elements.isEmpty() ? this : new AnnotationUse(syntax, scope, symbols, elements);
+    }
+
+    /** Its entry on the list of known annotations. */
+    public KnownAnnotations.@Nullable Entry known() {
+        return known;
+    }
+
+    /** The names of the elements that are written. */
+    public Set<String> elements() {
+        return syntax.elements().keySet();
     }
 
     public String name() {
@@ -85,7 +110,7 @@ public final class AnnotationUse {
 
     /** Whether it may be a known library's annotation, rather than another of the same name. */
     public boolean isOfLibrary() {
-        return origin != Origin.DECLARED && origin != Origin.OTHER;
+        return origin.isApplied();
     }
 
     public boolean is(String simpleName) {
@@ -103,6 +128,11 @@ public final class AnnotationUse {
         return declared == null ? AnnotationSet.NONE : symbols.own(declared);
     }
 
+    /** If it is a constraint of which one part must hold, those parts, each with what it is composed of. */
+    public List<AnnotationSet> alternatives() {
+        return Bundles.alternatives(this, symbols);
+    }
+
     public boolean has(String element) {
         return !items(element).isEmpty();
     }
@@ -110,7 +140,7 @@ public final class AnnotationUse {
     /** An element's value, or null. Nothing is reported, so this is for what only documents. */
     public @Nullable Object peek(String element) {
         List<Expression> items = items(element);
-        return items.isEmpty() ? null : symbols.constants().evaluate(items.get(0), scope);
+        return items.isEmpty() ? null : symbols.constants().evaluate(items.get(0), scopeOf(element));
     }
 
     /** An element's value; null if it is absent or cannot be worked out. */
@@ -122,7 +152,7 @@ public final class AnnotationUse {
     private List<Object> values(String element) {
         List<Object> values = new ArrayList<>(1);
         for (Expression item : items(element)) {
-            Object value = symbols.constants().evaluate(item, scope);
+            Object value = symbols.constants().evaluate(item, scopeOf(element));
             if (value != null) {
                 values.add(value);
             } else {
@@ -182,8 +212,20 @@ public final class AnnotationUse {
         return nested;
     }
 
+    @Nullable
+    Element element(String element) {
+        Expression written = syntax.elements().get(element);
+        return overrides.getOrDefault(element, written == null ? null : new Element(written, scope));
+    }
+
+    private JavaClass scopeOf(String element) {
+        Element overriding = overrides.get(element);
+        return overriding == null ? scope : overriding.scope();
+    }
+
     private List<Expression> items(String element) {
-        Expression value = syntax.elements().get(element);
+        Element found = element(element);
+        Expression value = found == null ? null : found.value();
         return value == null ? List.of() : value instanceof Expression.Values values ? values.items() : List.of(value);
     }
 }

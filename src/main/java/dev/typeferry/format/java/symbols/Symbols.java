@@ -2,6 +2,7 @@ package dev.typeferry.format.java.symbols;
 
 import dev.typeferry.format.java.syntax.ClassDeclaration.TypeParameter;
 import dev.typeferry.format.java.syntax.Expression;
+import dev.typeferry.format.java.syntax.Member;
 import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.text.Job;
 import java.util.ArrayDeque;
@@ -160,29 +161,15 @@ public final class Symbols {
 
     /** The annotations, with those that are held by a container such as {@code @Size.List} or by a bundle. */
     public AnnotationSet annotations(List<Expression.Annotation> written, JavaClass scope) {
-        if (written.isEmpty()) {
-            return AnnotationSet.NONE;
-        }
-        List<AnnotationUse> all = uses(written, scope);
-        Set<JavaClass> opened = new HashSet<>();
-        for (int i = 0; i < all.size(); i++) {
-            job.tick();
-            AnnotationUse use = all.get(i);
-            JavaClass declared = use.declared();
-            if (use.is("List")) {
-                all.addAll(use.annotations("value"));
-            } else if (declared != null && opened.add(declared)) {
-                AnnotationSet inside = new AnnotationSet(
-                        uses(declared.declaration().modifiers().annotations(), declared));
-                if (inside.has("JacksonAnnotationsInside") || inside.has("Constraint")) {
-                    all.addAll(inside.all());
-                }
-            }
-        }
-        return new AnnotationSet(all);
+        return written.isEmpty() ? AnnotationSet.NONE : Bundles.open(uses(written, scope), this);
     }
 
-    private List<AnnotationUse> uses(List<Expression.Annotation> written, JavaClass scope) {
+    /** The annotations of a member. */
+    public AnnotationSet annotations(Member member, JavaClass owner) {
+        return annotations(member.modifiers().annotations(), owner);
+    }
+
+    List<AnnotationUse> uses(List<Expression.Annotation> written, JavaClass scope) {
         List<AnnotationUse> uses = new ArrayList<>(written.size());
         written.forEach(annotation -> uses.add(new AnnotationUse(annotation, scope, this)));
         return uses;

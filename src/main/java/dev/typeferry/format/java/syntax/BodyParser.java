@@ -28,10 +28,19 @@ final class BodyParser {
     Body method(boolean wantsResult, int depth) {
         int mark = in.mark();
         in.expect('{');
-        Body body = in.at("throw") ? new Body(null, true, Map.of(), null) : wantsResult ? result(depth) : Body.UNKNOWN;
+        Body body = in.at("throw") ? new Body(null, true, Map.of(), null) : wantsResult ? result(depth) : getter();
         in.reset(mark);
         in.skipBrackets();
         return body;
+    }
+
+    /** {@code return size;} or {@code return this.size;} */
+    private Body getter() {
+        if (!in.accept("return") || (in.accept("this") && !in.accept('.'))) {
+            return Body.UNKNOWN;
+        }
+        String field = word();
+        return in.at(';') ? Body.returning(new Expression.Name("this." + field)) : Body.UNKNOWN;
     }
 
     /** Local variables, and then a {@code return} or a {@code switch} that returns. */

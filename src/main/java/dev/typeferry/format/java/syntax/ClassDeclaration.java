@@ -1,6 +1,8 @@
 package dev.typeferry.format.java.syntax;
 
 import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ public record ClassDeclaration(
         Contents contents,
         Span nameSpan,
         Span span) {
+
+    /** Stands among the modifiers of the class that a compact source file implies. */
+    public static final String IMPLICIT = "implicit";
 
     /** The keyword that declares it. */
     public enum Kind {
@@ -42,5 +47,15 @@ public record ClassDeclaration(
             List<Member.Method> constructors,
             List<Member.Method> methods,
             List<ClassDeclaration> classes,
-            Set<String> reassigned) {}
+            Set<String> reassigned) {
+        static Contents empty() {
+            return new Contents(
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new HashSet<>());
+        }
+    }
 }

@@ -9,6 +9,7 @@ import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.Member.Modifiers;
 import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,7 @@ public final class JavaParser {
         List<Annotation> annotations = List.of();
         Map<String, String> imports = new HashMap<>();
         List<String> wildcards = new ArrayList<>();
-        List<ClassDeclaration> classes = new ArrayList<>();
+        Contents top = Contents.empty();
         while (in.kind() != Scanner.Kind.END) {
             int start = in.start();
             Modifiers modifiers = modifiers(0);
@@ -59,21 +61,55 @@ public final class JavaParser {
                 break;
             } else if (!in.accept(';')) {
                 Kind kind = classKeyword();
-                if (kind == null) {
+                if (kind != null) {
+                    top.classes().add(declaration(kind, modifiers, start, 1));
+                } else if (packageName.isEmpty() && atMember()) {
+                    member(Kind.CLASS, "", modifiers, start, top, 1);
+                } else {
                     throw in.expected("a class, a record, an enum or an interface");
                 }
-                classes.add(declaration(kind, modifiers, start, 1));
             }
         }
-        return new CompilationUnit(source, packageName, annotations, imports, wildcards, classes);
+        if (top.methods().isEmpty() && top.fields().isEmpty()) {
+            return new CompilationUnit(source, packageName, annotations, imports, wildcards, top.classes());
+        }
+        wildcards.addAll(CompilationUnit.packagesOf("java.base"));
+        return new CompilationUnit(source, "", annotations, imports, wildcards, List.of(implicitClass(source, top)));
+    }
+
+    /** Whether a field or a method is at hand, as at the top of a compact source file. */
+    private boolean atMember() {
+        if (in.kind() != Scanner.Kind.WORD) {
+            return in.at('<');
+        }
+        int mark = in.mark();
+        types.type(1);
+        boolean named = in.kind() == Scanner.Kind.WORD;
+        in.next();
+        boolean found = named && (in.at('(') || in.at('=') || in.at(';') || in.at(',') || in.at('['));
+        in.reset(mark);
+        return found;
+    }
+
+    /** The class that holds all of a compact source file, and is named after it. */
+    private ClassDeclaration implicitClass(Source source, Contents contents) {
+        Span span = Lists.<Member>concat(contents.methods(), contents.fields())
+                .get(0)
+                .span();
+        if (contents.methods().isEmpty()) {
+            throw in.fault(span, "A field may stand outside a class only in a file that has a method main.");
+        }
+        String name = Objects.toString(source.name(), "Main").replaceAll("^.*[/\\\\]|\\.java$", "");
+        Modifiers modifiers = new Modifiers("", List.of(), Set.of(ClassDeclaration.IMPLICIT));
+        return new ClassDeclaration(
+                Kind.CLASS, modifiers, name, List.of(), List.of(), null, List.of(), List.of(), contents, span, span);
     }
 
     private void importInto(Map<String, String> imports, List<String> wildcards) {
         in.accept("static");
         int mark = in.mark();
         if (in.accept("module") && !in.at('.')) {
-            // Of a module's packages, only those of java.base hold types that are known here.
-            wildcards.addAll(qualifiedName().equals("java.base") ? CompilationUnit.COMMON_PACKAGES : List.of());
+            wildcards.addAll(CompilationUnit.packagesOf(qualifiedName()));
             return;
         }
         in.reset(mark);
@@ -167,13 +203,7 @@ public final class JavaParser {
 
     private Contents contents(Kind kind, String name, boolean withConstants, int depth) {
         in.checkDepth(depth);
-        Contents contents = new Contents(
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new ArrayList<>(),
-                new HashSet<>());
+        Contents contents = Contents.empty();
         Span opening = in.span();
         in.expect('{');
         if (kind == Kind.ENUM && withConstants) {
@@ -183,7 +213,8 @@ public final class JavaParser {
             if (in.kind() == Scanner.Kind.END) {
                 throw in.fault(opening, "The body of " + name + " is never closed.");
             } else if (!in.accept(';')) {
-                member(kind, name, contents, depth);
+                int start = in.start();
+                member(kind, name, modifiers(depth), start, contents, depth);
             }
         }
         return contents;
@@ -204,9 +235,7 @@ public final class JavaParser {
         }
     }
 
-    private void member(Kind owner, String ownerName, Contents contents, int depth) {
-        int start = in.start();
-        Modifiers modifiers = modifiers(depth);
+    private void member(Kind owner, String ownerName, Modifiers modifiers, int start, Contents contents, int depth) {
         boolean inInterface = owner == Kind.INTERFACE || owner == Kind.ANNOTATION;
         if (inInterface && !modifiers.has("private")) {
             modifiers.keywords().add("public");
@@ -236,7 +265,8 @@ public final class JavaParser {
         if (in.at('(')) {
             List<Variable> parameters = parameters(depth);
             TypeName result = types.dimensions(type, depth);
-            Body body = Body.UNKNOWN;
+            // The default of an annotation's element is what it returns.
+            Body body = in.accept("default") ? Body.returning(expressions.elementValue(depth)) : Body.UNKNOWN;
             if (atBody(depth)) {
                 if (!name.startsWith("set")) {
                     noteAssignments(owner, contents);
@@ -281,8 +311,6 @@ public final class JavaParser {
     private boolean atBody(int depth) {
         if (in.accept("throws")) {
             types.types(depth);
-        } else if (in.accept("default")) {
-            expressions.elementValue(depth);
         }
         return !in.accept(';');
     }

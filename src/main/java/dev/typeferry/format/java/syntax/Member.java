@@ -58,5 +58,9 @@ public sealed interface Member {
             Map<String, Expression> assigned,
             @Nullable List<Expression> delegated) {
         public static final Body UNKNOWN = new Body(null, false, Map.of(), null);
+
+        static Body returning(Expression value) {
+            return new Body(value, false, Map.of(), null);
+        }
     }
 }

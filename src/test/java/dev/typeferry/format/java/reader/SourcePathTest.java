@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +32,7 @@ class SourcePathTest {
                 import static shop.base.Sizes.NOTE;
                 import shop.base.*;
                 import shop.money.Price;
-                public record Order(Line line, Id.Part id, Price price, @Size(max = NOTE) String note) {}
+                public record Order(Line line, Id.Part id, Price price, @CodePointLength(max = NOTE) String note) {}
                 """);
         write("web/src/main/java/shop/api/package-info.java", "@NullMarked package shop.api;");
         write("web/src/main/java/shop/api/Line.java", "package shop.api; public record Line(int count) {}");
@@ -61,5 +62,21 @@ class SourcePathTest {
     private void write(String path, String text) throws IOException {
         Files.createDirectories(project.resolve(path).getParent());
         Files.writeString(project.resolve(path), text);
+    }
+
+    @Test
+    void aSubclassThatOnlyAFieldLeadsToJoinsTheUnionOfItsBase() throws IOException {
+        write("Pen.java", "public record Pen(Animal any, Goat goat) {}");
+        write("Animal.java", "@JsonTypeInfo(use = JsonTypeInfo.Id.NAME) public abstract class Animal {}");
+        write("Goat.java", "public class Goat extends Animal { public Kid kid; }");
+        write("Kid.java", "public class Kid extends Animal { public boolean weaned; }");
+
+        Conversion conversion = JavaSources.convert(
+                DiskFiles.read(project.resolve("Pen.java"), "Pen.java", Limits.DEFAULT),
+                new DiskFiles(project, List.of(), Limits.DEFAULT, opened -> {}),
+                "ts");
+
+        assertThat(conversion.data()).contains("type Animal = Goat | Kid;");
+        assertThat(conversion.diagnostics()).isEmpty();
     }
 }
