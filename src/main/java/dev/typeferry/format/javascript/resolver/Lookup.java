@@ -8,9 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One pass of the search for a module: for one kind of file, under one set of rules. */
 final class Lookup {
+    private static final Pattern USUAL_OUTPUT = Pattern.compile(
+            "(?:\\./)?(?:dist|build|lib|out)/(?:(?:esm?|cjs|src|types)/)?(.+?)(?:\\.d)?(?:\\.[cm]?[jt]s)?");
+
     private final ProjectFiles files;
     private final TsConfigs configs;
     private final Rules rules;
@@ -196,7 +201,19 @@ final class Lookup {
                 || manifest.json().isEmpty()) {
             return built;
         }
-        return configs.in(manifest.folder()).flatMap(config -> first(config.sourcesOf(path), search));
+        return configs.in(manifest.folder())
+                .flatMap(config -> first(config.sourcesOf(path), search))
+                .or(() -> bundled(manifest, target, search));
+    }
+
+    /** A bundler's configuration is code, so only custom tells that {@code dist/a.js} comes from {@code src/a.ts}. */
+    private Optional<Source> bundled(PackageJson manifest, String target, Function<String, Optional<Source>> search) {
+        Matcher built = USUAL_OUTPUT.matcher(target);
+        Optional<Source> source = built.matches()
+                ? search.apply(files.join(manifest.folder(), "src/" + built.group(1)))
+                : Optional.empty();
+        source.ifPresent(found -> files.reportUnbuilt(manifest, target, found));
+        return source;
     }
 
     private Optional<Source> at(Wildcards.Target target, Function<String, Optional<Source>> search) {

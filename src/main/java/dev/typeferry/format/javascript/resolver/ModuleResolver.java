@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  * also tries the rules of the other values of {@code moduleResolution}.
  */
 public final class ModuleResolver {
-    static final Code IMPORT_GUESSED = Code.note("import-guessed", Severity.INFO);
-
-    private static final Code PACKAGE_GUESSED = Code.note(IMPORT_GUESSED.id(), Severity.WARNING);
+    private static final Code PACKAGE_GUESSED = Code.note(ProjectFiles.IMPORT_GUESSED.id(), Severity.WARNING);
     private static final Pattern ROOT_ALIAS = Pattern.compile("[@~]/(.+)");
 
     /** Why an import leads nowhere, and what to do about it. */
@@ -244,7 +242,7 @@ public final class ModuleResolver {
                 .filter(file -> !file.equals(place.source()));
         if (found.isPresent() && (alias.matches() || input.files().readsDisk()) && guessed.add(specifier)) {
             job.report(
-                    IMPORT_GUESSED,
+                    ProjectFiles.IMPORT_GUESSED,
                     place,
                     "No tsconfig.json says where '" + specifier + "' is, so it is taken to be "
                             + found.get().name() + ".",

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The files and folders around a document. The path of a folder is empty or ends in a slash. */
 final class ProjectFiles {
     static final Code CONFIG_IGNORED = Code.note("config-ignored", Severity.WARNING);
+    static final Code IMPORT_GUESSED = Code.note("import-guessed", Severity.INFO);
     static final String NODE_MODULES = "node_modules/";
     static final String TYPES = NODE_MODULES + "@types/";
 
@@ -156,6 +157,14 @@ final class ProjectFiles {
     /** The same for a file in YAML. */
     Optional<JsonValue> yaml(String path) {
         return find(path).flatMap(file -> parse(file, TreeParser::parse));
+    }
+
+    void reportUnbuilt(PackageJson manifest, String target, Source source) {
+        job.report(
+                IMPORT_GUESSED,
+                manifest.json().span(),
+                target + " is not built, so " + source.name() + " is taken for its source.",
+                "Build the package, or state \"outDir\" and \"rootDir\" in its tsconfig.json.");
     }
 
     /** Notes a configuration that is named and not found. */

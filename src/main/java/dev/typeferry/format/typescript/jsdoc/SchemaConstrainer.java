@@ -1,11 +1,11 @@
 package dev.typeferry.format.typescript.jsdoc;
 
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
-import dev.typeferry.model.Meta;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
@@ -21,6 +21,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -66,7 +67,22 @@ final class SchemaConstrainer {
                 && isWholeKind(type)) {
             return EnumType.of(Lists.filter(listed.members(), each -> fits(each.value(), type)), type.meta());
         }
-        return new Intersection(List.of(type.withoutAnnotations(), schema.type()), type.meta());
+        Type added = Implied.unwrap(schema.type());
+        if (type instanceof ArrayType list
+                && added instanceof ArrayType items
+                && list.prefix().isEmpty()
+                && items.prefix().isEmpty()) {
+            return new ArrayType(List.of(), both(list.restOrAny(), items.restOrAny()), list.constraints(), list.meta());
+        }
+        return type instanceof ObjectType object
+                        && schema.keyword().equals("required")
+                        && added instanceof ObjectType names
+                ? joined(object, names)
+                : both(type, schema.type());
+    }
+
+    private static Type both(Type own, Type tagged) {
+        return new Intersection(List.of(own.withoutAnnotations(), tagged), own.meta());
     }
 
     private static boolean isWholeKind(Type type) {
@@ -96,29 +112,23 @@ final class SchemaConstrainer {
 
     private static ObjectType joined(ObjectType object, ObjectType added) {
         Map<String, Property> properties = new LinkedHashMap<>();
+        Set<String> required = new LinkedHashSet<>(Lists.concat(object.requiredNames(), added.requiredNames()));
         for (Property member : Lists.concat(object.properties(), added.properties())) {
-            properties.merge(
-                    member.name(),
-                    member,
-                    (own, tagged) -> new Property(
-                            own.name(),
-                            new Intersection(
-                                    List.of(own.type().withoutAnnotations(), tagged.type()),
-                                    own.type().meta()),
-                            own.required(),
-                            own.span()));
+            Property own = properties.getOrDefault(member.name(), member);
+            Type type = properties.containsKey(member.name()) ? both(own.type(), member.type()) : member.type();
+            properties.put(own.name(), new Property(own.name(), type, required.contains(own.name()), own.span()));
         }
+        required.removeAll(properties.keySet());
         Type additional = object.additional();
         if (added.additional() != null) {
-            additional = additional == null || object.isClosed()
-                    ? added.additional()
-                    : new Intersection(List.of(additional, added.additional()), Meta.at(additional.span()));
+            additional =
+                    additional == null || object.isClosed() ? added.additional() : both(additional, added.additional());
         }
         return new ObjectType(
                 List.copyOf(properties.values()),
                 Lists.concat(object.patterns(), added.patterns()),
                 additional,
-                object.alsoRequired(),
+                List.copyOf(required),
                 object.constraints(),
                 object.meta());
     }

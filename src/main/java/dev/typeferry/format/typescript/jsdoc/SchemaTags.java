@@ -40,7 +40,7 @@ final class SchemaTags {
     private static final Set<String> NEED_CONTEXT = Set.of(
             "$ref", "$recursiveRef", "$dynamicRef", "additionalItems", "unevaluatedItems", "unevaluatedProperties");
 
-    private static final Pattern REFERENCE = Pattern.compile("\"\\$(?:ref|recursiveRef|dynamicRef)\":");
+    private static final Pattern REFERENCE = Pattern.compile("\"\\$(?:data|ref|recursiveRef|dynamicRef)\":");
 
     static final Set<String> DECLARE_MEMBERS = Set.of("properties", "patternProperties", "additionalProperties");
     private static final Set<String> OF_ARRAYS = Set.of("items", "prefixItems", "contains");

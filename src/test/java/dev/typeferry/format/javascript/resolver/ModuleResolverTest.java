@@ -102,6 +102,13 @@ class ModuleResolverTest {
     }
 
     @Test
+    void theSourceOfABundleThatIsNotBuiltIsAGuess() {
+        assertFinds("p/a", "!p/src/a.ts p/package.json={'name':'p','exports':{'./a':'./dist/esm/a.mjs'}}", null);
+
+        assertThat(job.diagnostics()).map(Diagnostic::code).containsExactly("import-guessed");
+    }
+
+    @Test
     void aGuessAndABrokenConfigurationAreReported() {
         assertFinds("@/a", "!src/a.ts tsconfig.json={'compilerOptions':", null);
 
