@@ -76,22 +76,19 @@ public final class ModuleResolver {
     }
 
     /**
-     * The version of a package that a file gets, or the range that a package.json asks for: whichever is nearest. A
+     * The installed version of a package that a file gets, or else the nearest range that a package.json asks for. A
      * range without a number, such as {@code catalog:}, does not count.
      */
     public Optional<String> versionOf(String name, Source importer) {
-        for (String folder : files.upFrom(ProjectFiles.folderOf(FilePaths.of(importer)))) {
-            PackageJson installed = PackageJson.in(folder + ProjectFiles.NODE_MODULES + name + "/", files);
-            Optional<String> version = Stream.concat(
-                            installed.fields("version").stream(),
-                            PackageJson.in(folder, files).rangeOf(name))
-                    .filter(text -> text.chars().anyMatch(Character::isDigit))
-                    .findFirst();
-            if (version.isPresent()) {
-                return version;
-            }
-        }
-        return Optional.empty();
+        List<String> folders = files.upFrom(ProjectFiles.folderOf(FilePaths.of(importer)));
+        return Stream.concat(
+                        folders.stream()
+                                .map(folder -> PackageJson.in(folder + ProjectFiles.NODE_MODULES + name + "/", files))
+                                .flatMap(installed -> installed.fields("version").stream()),
+                        folders.stream()
+                                .flatMap(folder -> PackageJson.in(folder, files).rangeOf(name)))
+                .filter(text -> text.chars().anyMatch(Character::isDigit))
+                .findFirst();
     }
 
     /** The file of a {@code /// <reference types="name" />}. */

@@ -109,6 +109,18 @@ class ModuleResolverTest {
     }
 
     @Test
+    void aHoistedPackageCountsBeforeANearerRange() {
+        Source document = Source.of("app/main.ts", "");
+        List<Source> files = List.of(
+                Source.of("app/package.json", "{\"dependencies\": {\"p\": \"^4.0.0\"}}"),
+                Source.of("node_modules/p/package.json", "{\"version\": \"4.2.1\"}"));
+
+        assertThat(new ModuleResolver(new Input(document, RelatedFiles.of(files), job), null, job)
+                        .versionOf("p", document))
+                .contains("4.2.1");
+    }
+
+    @Test
     void aGuessAndABrokenConfigurationAreReported() {
         assertFinds("@/a", "!src/a.ts tsconfig.json={'compilerOptions':", null);
 
