@@ -47,10 +47,12 @@ record ResourceMembers(List<String> apiVersions, List<String> kinds) {
         if (listed.isEmpty() && !schema.get().has("additionalProperties")) {
             schema.put("additionalProperties", JsonBoolean.TRUE);
         }
-        List<JsonValue> required = schema.get().items("required");
-        schema.put("type", JsonString.of("object"))
-                .put("properties", all.get())
-                .append("required", Lists.filter(REQUIRED, name -> !required.contains(name)));
+        schema.put("type", JsonString.of("object")).put("properties", all.get());
+        // A client can fill them in from the type of a resource, but nothing else tells what an embedded one is.
+        if (kinds.isEmpty()) {
+            List<JsonValue> required = schema.get().items("required");
+            schema.append("required", Lists.filter(REQUIRED, name -> !required.contains(name)));
+        }
     }
 
     /** Several values make a pattern, since an enum would be one more type in most targets. */

@@ -63,15 +63,14 @@ class KubernetesRulesTest {
     }
 
     @Test
-    void aManifestNamesItsKindAndAServedVersion() {
+    void aManifestNamesNoOtherKindOrVersion() {
         List<JsonValue> manifests = List.of(
                 Conversions.tree("{apiVersion: harbour.example/v1, kind: Crane, metadata: {labels: {a: b}}}"),
                 Conversions.tree("{apiVersion: harbour.example/v2, kind: Crane}"),
                 Conversions.tree("{apiVersion: harbour.example/v1, kind: Hoist}"),
-                Conversions.tree("{kind: Crane}"));
+                Conversions.tree("{spec: {size: 2}}"));
 
-        assertThat(Trial.verdictsOf(convert(SIZED, "all").data(), manifests))
-                .containsExactly(true, false, false, false);
+        assertThat(Trial.verdictsOf(convert(SIZED, "all").data(), manifests)).containsExactly(true, false, false, true);
     }
 
     private static Conversion convert(String spec, String access) {
