@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.golden.GoldenCase;
+import dev.typeferry.testing.Conversions;
 import dev.typeferry.testing.NodeTools;
 import dev.typeferry.testing.Trial;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Has tsc compile the modules that are written, and Zod give its verdicts with them. */
 @Tag("e2e")
@@ -65,6 +69,52 @@ class ZodToolsTest {
         check(IntStream.range(0, TRIALS).mapToObj(RandomObjects::trial).toList());
     }
 
+    /** The columns: a schema, a value, whether it fits, and the first version that says so and goes on doing it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+    { type: string, minLength: 1 }                        ¦ "😀"               ¦ true  ¦ 4.0
+    { type: object, additionalProperties: { type: number } } ¦ {"constructor": 1} ¦ true ¦ 4.1
+    { oneOf: [{ type: number, minimum: 1 }, { type: number, maximum: 3 }] } ¦ 2 ¦ false ¦ 4.2
+    { type: object, patternProperties: { "^a": { type: number } } } ¦ {"b": true} ¦ true ¦ 4.2
+    { type: object, required: [a] }                       ¦ {}                 ¦ false ¦ 4.4
+    { type: string, maxLength: 1 }                        ¦ "😀"               ¦ true  ¦ 4.5
+    """)
+    void theHeaderNamesTheFirstVersionThatGivesTheVerdict(String schema, String value, boolean fits, String least)
+            throws Exception {
+        String module = Conversions.convert("jsc", "zod", schema).data();
+        assertThat(leastVersionOf(module)).isEqualTo(least);
+
+        List<String> versions = Lists.filter(NodeTools.zodVersions(), version -> version.startsWith("4"));
+        List<String> script = new ArrayList<>();
+        for (String version : versions) {
+            // Without its one line of types, the module is JavaScript.
+            Files.writeString(
+                    folder.resolve(version + ".js"), importing(version, module).replaceAll("(?m)^export type .*", ""));
+            script.add(
+                    "await import('./%s.js').then((module) => module.RootSchema.safeParse(%s).success === %s, () => false).then(console.log);"
+                            .formatted(version, value, fits));
+        }
+        assertThat(run(script).lines().map(Boolean::valueOf))
+                .containsExactlyElementsOf(versions.stream()
+                        .map(version -> version.compareTo(least) >= 0)
+                        .toList());
+    }
+
+    private static String leastVersionOf(String module) {
+        return module.replaceFirst("(?s).*?// Needs Zod (\\S+) .*", "$1");
+    }
+
+    private static String importing(String version, String module) {
+        return module.replace("from \"zod\"", "from \"" + NodeTools.zod(version) + "\"");
+    }
+
+    /** Each module runs with the oldest installed version that it asks for, or with the newest. */
+    private static String forSomeVersion(String module, boolean oldest) throws IOException {
+        List<String> fitting =
+                Lists.filter(NodeTools.zodVersions(), version -> version.compareTo(leastVersionOf(module)) >= 0);
+        return oldest ? importing(fitting.get(0), module) : module;
+    }
+
     private void check(List<Trial> trials) throws Exception {
         List<Conversion> written = trials.stream()
                 .map(trial -> trial.convert("zod", "simplify: " + (trial.seed() % 5 > 0)))
@@ -72,7 +122,8 @@ class ZodToolsTest {
         List<String> script = new ArrayList<>();
         for (int i = 0; i < trials.size(); i++) {
             Files.writeString(
-                    folder.resolve("module" + i + ".ts"), written.get(i).data());
+                    folder.resolve("module" + i + ".ts"),
+                    forSomeVersion(written.get(i).data(), i % 3 > 0));
             script.add(
                     "{ const { RootSchema } = await import('./module%d.js'); console.log(%s.map((value) => RootSchema.safeParse(value).success).join()); }"
                             .formatted(i, JsonArray.of(trials.get(i).values())));

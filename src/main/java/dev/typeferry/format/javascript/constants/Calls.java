@@ -8,6 +8,7 @@ import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Scalar;
 import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.javascript.constants.Value.Unknown;
+import dev.typeferry.format.javascript.resolver.Specifier;
 import dev.typeferry.format.javascript.syntax.Expression;
 import dev.typeferry.format.javascript.syntax.Expression.Access;
 import dev.typeferry.format.javascript.syntax.Expression.Call;
@@ -148,7 +149,8 @@ final class Calls {
         if (callee instanceof Closure closure) {
             job.expand(1, span, "Calling functions");
             if (++count <= CALLS_PER_STATEMENT) {
-                return marked(recursion.call(closure, span, () -> statements.invoke(closure, arguments)), arguments);
+                Value returned = recursion.call(closure, span, () -> statements.invoke(closure, arguments));
+                return returned instanceof Unknown ? marked(seenFrom(span, closure, returned), arguments) : returned;
             }
             result = Unknown.because("Working out this value takes too many calls.", span);
         } else if (callee instanceof Native known) {
@@ -184,6 +186,16 @@ final class Calls {
             arguments.forEach(argument -> mutations.escape(argument, span));
         }
         return marked;
+    }
+
+    /** Where a package that makes validators cannot be followed, its user is told at the call and not in its code. */
+    private Value seenFrom(Span call, Closure callee, Value unknown) {
+        String owner = Specifier.packageOf(callee.code().span().source());
+        return owner != null
+                        && !owner.equals(Specifier.packageOf(call.source()))
+                        && library.makesOtherValidators(owner, List.of())
+                ? Unknown.madeBy(owner, call)
+                : unknown;
     }
 
     /** What is made from a validator is probably one. */

@@ -96,8 +96,7 @@ final class Constants {
         Resolution.Found found = (Resolution.Found) resolution;
         String owner = Specifier.packageOf(found.symbol().home());
         if (owner != null && library.isRival(owner) && !owner.equals(Specifier.packageOf(span.source()))) {
-            return Unknown.because("This comes from " + owner + ", whose schemas are not read.", span)
-                    .asOtherValidator();
+            return Unknown.madeBy(owner, span);
         }
         run(found.symbol().home());
         Value value = valueOf(found.symbol(), span);

@@ -219,6 +219,15 @@ public sealed interface Value {
                     Role.CHANGE);
         }
 
+        static Unknown madeBy(String packageName, Span span) {
+            return new Unknown(
+                    Code.NOT_STATIC,
+                    span,
+                    "What the package '" + packageName + "' makes here cannot be worked out.",
+                    "The code is never run. Write the schema out.",
+                    Role.OTHER_VALIDATOR);
+        }
+
         /** A use of the library that would throw or that its typings forbid. */
         public static Unknown misuse(String message, Span span) {
             return new Unknown(Code.MALFORMED_KEYWORD, span, message, null, Role.VALIDATOR);

@@ -109,6 +109,10 @@ final class Absence {
             return items.size();
         }
         int optionalInput = startOfTail(items, item -> item.input != Claim.REQUIRED);
+        if (optionalInput == 0 && !version.isFrom4(1)) {
+            // 4.0 finds no start of the optional items if there are no others.
+            return output ? 0 : tuple.rest() == null ? items.size() : startOfTail(items, Facts::takes);
+        }
         // The items from here on may be missing whatever their schemas make of that.
         int unchecked = version.wantsOptionalSaid() ? startOfTail(items, Facts::optionalOutput) : optionalInput;
         if (output) {

@@ -216,13 +216,21 @@ final class Constructors {
     /** Zod 3's {@code z.record(value)} has no key. */
     private SchemaValue dictionary() {
         boolean keyed = call.argument(1) instanceof SchemaValue || call.argument(1) instanceof Unknown;
+        // Before 4.5, a loose record that lists its keys refuses others all the same.
+        boolean loose = call.name().equals("looseRecord") && (version.isFrom4(5) || !listsKeys(argument(0)));
         boolean needsKey = version.isFrom4(0) && !version.isFrom4(4);
         SchemaValue record = make(new Dictionary(
                 keyed ? argument(0) : basic(Kind.STRING),
                 argument(keyed ? 1 : 0),
-                call.name().equals("looseRecord") ? Keys.LOOSE : Keys.STRICT,
+                loose ? Keys.LOOSE : Keys.STRICT,
                 !version.isZod3() && !call.name().equals("partialRecord")));
         return remarked(!keyed && needsKey, "z.record() without a key", record);
+    }
+
+    private static boolean listsKeys(SchemaValue key) {
+        return key.form instanceof Literals
+                || (key.form instanceof Choice choice
+                        && Lists.all(choice.options(), option -> option.form instanceof Literals));
     }
 
     private SchemaValue tuple() {

@@ -3,6 +3,7 @@ package dev.typeferry.format.zod.reader;
 import dev.typeferry.format.javascript.constants.Invocation;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Slot;
+import dev.typeferry.format.zod.reader.SchemaForm.Basic;
 import dev.typeferry.format.zod.reader.SchemaForm.Both;
 import dev.typeferry.format.zod.reader.SchemaForm.Choice;
 import dev.typeferry.format.zod.reader.SchemaForm.Dictionary;
@@ -10,6 +11,7 @@ import dev.typeferry.format.zod.reader.SchemaForm.Keys;
 import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Pipe;
 import dev.typeferry.format.zod.reader.SchemaForm.Shape;
+import dev.typeferry.format.zod.reader.SchemaForm.Transform;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.Intersection;
@@ -19,11 +21,7 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +52,13 @@ final class Intersections {
                             + " has rules of its own for unknown keys deeper in an intersection. Those of 4.5 are taken.",
                     null);
         }
+        if (!lowering.output && mayDisagree(both.left(), both.right())) {
+            lowering.losses.add(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    schema.span,
+                    "Zod refuses a value of which the two sides make different results, which the type does not say.",
+                    null);
+        }
         if (lowering.output || schema.version.forgivesKeys()) {
             SchemaValue merged = merged(schema);
             if (merged != null) {
@@ -74,18 +79,36 @@ final class Intersections {
 
     /** Whether anything in a side but the side's own object refuses keys. */
     private boolean closesDeeperDown(SchemaValue side) {
-        Set<SchemaValue> seen = new HashSet<>();
-        Deque<SchemaValue> pending = new ArrayDeque<>(List.of(side));
-        while (!pending.isEmpty()) {
-            job.tick();
-            SchemaValue part = pending.pop();
-            if ((part.form instanceof Shape shape && !part.equals(side) && ObjectLowering.isClosed(shape, false))
-                    || refusesKeys(part.form)) {
-                return true;
-            }
-            pending.addAll(Lists.filter(Parts.all(part), seen::add));
+        return Parts.any(
+                side,
+                Parts::all,
+                part -> refusesKeys(part.form)
+                        || (part.form instanceof Shape shape
+                                && !part.equals(side)
+                                && ObjectLowering.isClosed(shape, false)),
+                job);
+    }
+
+    /** Whether two schemas may make different results of one value, which Zod then refuses. */
+    private boolean mayDisagree(SchemaValue left, SchemaValue right) {
+        if (left.form instanceof Shape first && right.form instanceof Shape second) {
+            return List.copyOf(first.members().slots().keySet()).stream()
+                    .anyMatch(key -> first.members().get(key) instanceof SchemaValue one
+                            && second.members().get(key) instanceof SchemaValue other
+                            && !one.equals(other)
+                            && Lists.any(
+                                    List.of(one, other),
+                                    member -> Parts.any(member, Parts::all, Intersections::converts, job)));
         }
-        return false;
+        return Lists.any(List.of(left, right), side -> Parts.any(side, Parts::alongside, Intersections::converts, job));
+    }
+
+    private static boolean converts(SchemaValue schema) {
+        return schema.form instanceof Transform
+                || schema.isWrapped(Wrap.CATCH)
+                || schema.isWrapped(Wrap.SUCCESS)
+                || (schema.form instanceof Basic basic && basic.coerced())
+                || Lists.any(schema.steps(), Steps::isRewrite);
     }
 
     private static boolean refusesKeys(SchemaForm form) {

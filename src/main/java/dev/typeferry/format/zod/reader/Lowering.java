@@ -2,6 +2,7 @@ package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.javascript.constants.Invocation;
 import dev.typeferry.format.javascript.constants.Value.Deferred;
+import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.zod.reader.SchemaForm.Basic;
 import dev.typeferry.format.zod.reader.SchemaForm.Both;
 import dev.typeferry.format.zod.reader.SchemaForm.Choice;
@@ -194,6 +195,15 @@ final class Lowering {
         if (wrapper.wrap() == Wrap.SUCCESS && output) {
             return new BooleanType(meta);
         }
+        if (wrapper.wrap() == Wrap.NONOPTIONAL
+                && !output
+                && Parts.any(wrapper.inner(), Parts::alongside, Lowering::catchesWithNothing, job)) {
+            losses.add(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    meta.span(),
+                    "A value that catch() turns into undefined is refused here, which the type does not say.",
+                    null);
+        }
         Type inner = use(wrapper.inner());
         return switch (wrapper.wrap()) {
             case NULLABLE -> Union.nullable(inner);
@@ -202,6 +212,12 @@ final class Lowering {
             case CATCH -> withFallback(wrapper, inner);
             case OPTIONAL, EXACT_OPTIONAL, NONOPTIONAL, SUCCESS -> inner;
         };
+    }
+
+    private static boolean catchesWithNothing(SchemaValue schema) {
+        return schema.form instanceof Wrapper wrapper
+                && wrapper.wrap() == Wrap.CATCH
+                && wrapper.fallbackValue() instanceof Undefined;
     }
 
     private Type withFallback(Wrapper wrapper, Type inner) {
@@ -226,8 +242,8 @@ final class Lowering {
     }
 
     private Type choice(Choice choice, ZodVersion version, Meta meta) {
-        List<Type> options = choice.discriminator() != null && choice.byTag() && !output
-                ? new TaggedOptions(this, choice.discriminator(), version).lower(choice.options())
+        List<Type> options = choice.discriminator() != null && !output
+                ? new TaggedOptions(this, choice.discriminator(), version).lower(choice, meta.span())
                 : choice.options().stream().map(this::use).toList();
         List<Type> members = Lists.filter(options, member -> !(member instanceof NeverType));
         return members.size() < 2

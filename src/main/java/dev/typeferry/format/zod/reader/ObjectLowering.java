@@ -99,8 +99,7 @@ final class ObjectLowering {
                     listed.stream()
                             .map(name -> new Property(name, value, required, meta.span()))
                             .toList(),
-                    // Before 4.5, a loose record that lists its keys refuses others all the same.
-                    version.isFrom4(5) ? others : new NeverType(meta),
+                    others,
                     meta);
         } else if (key.is(Kind.NUMBER)) {
             if (!version.takesNumericKeys() || key.step != null || ((Basic) key.form).coerced()) {

@@ -20,15 +20,23 @@ import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties through which code takes a schema apart, such as {@code shape} and {@code options}. */
 final class Parts {
     private static final Set<String> INTERNALS = Set.of("_def", "def", "_zod", "description");
+
+    private static final int MOST_SEARCHED = 2000;
 
     private Parts() {}
 
@@ -57,6 +65,23 @@ final class Parts {
             return form instanceof Opaque opaque ? opaque.why() : Unknown.dynamic(span);
         }
         return part;
+    }
+
+    /** Whether a schema, or any that is reached from it by some kind of parts, may pass a test. Past a bound, one may. */
+    static boolean any(
+            SchemaValue start, Function<SchemaValue, List<SchemaValue>> parts, Predicate<SchemaValue> test, Job job) {
+        Set<SchemaValue> seen = new HashSet<>();
+        Deque<SchemaValue> pending = new ArrayDeque<>(List.of(start));
+
+        while (!pending.isEmpty() && seen.size() < MOST_SEARCHED) {
+            job.tick();
+            SchemaValue part = pending.pop();
+            if (test.test(part)) {
+                return true;
+            }
+            parts.apply(part).stream().filter(seen::add).forEach(pending::add);
+        }
+        return !pending.isEmpty();
     }
 
     /** The schemas that a schema hands its value to, or parts of that. */

@@ -15,7 +15,9 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -95,8 +97,16 @@ final class TaggedOptions {
         this.version = version;
     }
 
-    List<Type> lower(List<SchemaValue> options) {
+    List<Type> lower(Choice choice, Span place) {
+        List<SchemaValue> options = choice.options();
         List<Tag> tags = options.stream().map(this::tagOf).toList();
+        if (!choice.byTag() && Lists.any(tags, tag -> tag.catches || tag.mayBeAbsent)) {
+            lowering.losses.add(
+                    Code.TYPE_WIDENED,
+                    place,
+                    "With unionFallback, the type lets an option take a value whose tag leads Zod to another.",
+                    null);
+        }
         boolean ambiguous =
                 Lists.filter(tags, tag -> tag.known && tag.foundIfAbsent).size() > 1;
         List<Type> types = new ArrayList<>();
@@ -104,7 +114,8 @@ final class TaggedOptions {
             Tag tag = tags.get(i);
             Type type = lowering.use(options.get(i));
             boolean required = !tag.mayBeAbsent || !tag.foundIfAbsent || ambiguous;
-            types.add(tag.known && (tag.catches || (required && tag.mayBeAbsent)) ? narrow(type, tag, required) : type);
+            boolean differs = choice.byTag() && tag.known && (tag.catches || (required && tag.mayBeAbsent));
+            types.add(differs ? narrow(type, tag, required) : type);
         }
         return types;
     }

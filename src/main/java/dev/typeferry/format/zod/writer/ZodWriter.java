@@ -56,7 +56,7 @@ public final class ZodWriter {
 
     private String text(Graph graph, Job job) {
         List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(Map.of()), job);
-        header(declarations.isEmpty() ? "export {};" : IMPORT_ZOD, out);
+        header(declarations.isEmpty() ? null : LeastVersion.of(declarations), out);
         module(declarations, new WrittenTypes(declarations, UnaryOperator.identity(), out, job));
         return out.toString();
     }
@@ -85,7 +85,8 @@ public final class ZodWriter {
             module(own, types);
             own.forEach(declaration -> noteImports(declaration, splitter));
         }));
-        return splitter.files(head -> header(IMPORT_ZOD, head));
+        String leastVersion = LeastVersion.of(declarations);
+        return splitter.files(head -> header(leastVersion, head));
     }
 
     /** The type {@code PetSchema} stands with the constant of {@code Pet}, since a module can import a name only once. */
@@ -106,9 +107,13 @@ public final class ZodWriter {
         });
     }
 
-    private static void header(String firstStatement, CodeWriter to) {
+    /** A module without a version has no schemas, and so does not import Zod. */
+    private static void header(@Nullable String leastVersion, CodeWriter to) {
         TypeScriptWriter.header(true, true, to);
-        to.blankLine().line(firstStatement);
+        if (leastVersion != null) {
+            to.line("// " + leastVersion);
+        }
+        to.blankLine().line(leastVersion == null ? "export {};" : IMPORT_ZOD);
     }
 
     private static String typeName(String name) {

@@ -79,6 +79,39 @@ class ZodReaderTest {
             zodSide: output ¦ of(z.number().default(1).optional())         ¦ {x: 2}        ¦ {}            ¦ true
             zodSide: output ¦ z.string().transform(Number).pipe(z.number()) ¦ 1            ¦ a             ¦ true
             zodSide: output ¦ z.string().transform(Number)                 ¦ 1             ¦               ¦ false
+            zodVersion: 4.3 ¦ of(z.unknown())                                ¦ {}            ¦ 1             ¦ true
+            zodVersion: 4.4 ¦ of(z.unknown())                                ¦ {x: 1}        ¦ {}            ¦ true
+            zodVersion: 4.1 ¦ of(z.json())                                   ¦ {x: 1}        ¦ {}            ¦ true
+            zodVersion: 4.2 ¦ of(z.null()).strict().and(z.object({}))        ¦ {x: null}     ¦ {x: null, y: 1} ¦ true
+            zodVersion: 4.3 ¦ of(z.strictObject({})).and(z.object({}))       ¦ {x: {}}       ¦ {}            ¦ false
+            zodVersion: 4.3 ¦ z.tuple([z.null(), z.any()])                   ¦ [null]        ¦ []            ¦ true
+            zodVersion: 4.4 ¦ z.string().max(3)                              ¦ abc           ¦ abcd          ¦ false
+            zodVersion: 4.5 ¦ z.string().max(3)                              ¦ abc           ¦ abcd          ¦ true
+            zodVersion: 4.3 ¦ z.cuid()                                       ¦ cABCDEFGH     ¦ c123456       ¦ true
+            zodVersion: 4.1 ¦ z.xor([z.null(), z.number()])                  ¦ 1             ¦ a             ¦ false
+            zodVersion: 3 ¦ of(z.string().min(1).default(''))              ¦ {x: a}        ¦ {}            ¦ true
+            zodVersion: 3 ¦ of(z.onumber())                                ¦ {}, {x: 1}    ¦ {x: a}        ¦ true
+            zodVersion: 3 ¦ z.late.object(() => ({ x: trial.optional() })) ¦ {x: {}}       ¦ {x: {x: 1}}   ¦ true
+            zodVersion: 3 ¦ z.boolean({ coerce: true })                    ¦ a, 1          ¦               ¦ true
+            zodVersion: 3 ¦ z.null().array().refine(f).brand().unwrap().innerType() ¦ [null]        ¦ null          ¦ true
+            zodVersion: 4 ¦ z.null().array().readonly().unwrap()           ¦ [null]        ¦ null          ¦ true
+            zodVersion: 4 ¦ z.null().nullable().array().refine(f).unwrap() ¦ null          ¦ [null]        ¦ true
+            zodVersion: 4 ¦ z.tuple([z.null()], z.number()).partial()      ¦ [], [null, 1] ¦ {}, [1]       ¦ true
+            zodVersion: 4 ¦ z.string().strict()                            ¦ a             ¦               ¦ false
+            zodVersion: 4 ¦ z.string().min(2, { when: f })                 ¦ a             ¦ 1             ¦ false
+            zodVersion: 4 ¦ z.string().min(2, t('short'))                  ¦ ab            ¦ a             ¦ true
+            zodVersion: 4 ¦ z.string({ colour: 1 })                        ¦ a             ¦ 1             ¦ false
+            zodVersion: 4 ¦ z.string().check(z.hologram())                 ¦ a             ¦ 1             ¦ false
+            zodVersion: 4 ¦ z.function().hologram().optional().array()     ¦ []            ¦ [1]           ¦ false
+            zodVersion: 4 ¦ z.iso.datetime({ precision: z.TimePrecision.Minute }) ¦ '2030-01-02T03:04Z' ¦ '2030-01-02T03:04:05Z' ¦ false
+            zodVersion: 4 ¦ z.deepPartial(z.object({ get x() { return of(z.null()) } })) ¦ {}, {x: {}}   ¦ {x: {x: 1}}   ¦ true
+            zodVersion: 4 ¦ z.output(of(z.stringbool()))                   ¦ {x: true}     ¦ {x: 'yes'}    ¦ true
+            zodVersion: 4.4 ¦ z.discriminatedUnion('x', [of(z.literal(1).catch(1))]) ¦ {x: 1}        ¦ {}, {x: 2}    ¦ true
+            zodVersion: 4.5 ¦ z.discriminatedUnion('x', [of(z.literal(1).catch(1))]) ¦ {}, {x: 1}    ¦ {x: 2}        ¦ true
+            zodSide: output ¦ z.number().min(1).catch(0)                     ¦ 0, 1          ¦ 0.5           ¦ true
+            zodSide: output ¦ of(z.null()).default({})                       ¦ {}, {x: null} ¦ {x: 1}        ¦ true
+            zodSide: output ¦ z.number().min(1).default(now)                 ¦ 1             ¦ 0             ¦ false
+            zodSide: output ¦ of(z.preprocess(f, z.number().min(1)))         ¦ {x: 1}        ¦ {}, {x: 0}    ¦ true
             """)
     void aSchemaGivesZodsVerdicts(String options, String schema, String good, String bad, boolean lossless) {
         Conversion result = Conversions.convert(
@@ -128,6 +161,60 @@ class ZodReaderTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "const node = () => z.object({ l: node(), r: node() })",
+                "const node = (n = 0) => z.union([of(node(n + 1)), pair()]), pair = () => z.tuple([node(), node()])",
+                "const node = () => z.object({ a: z.lazy(() => node()), b: z.lazy(() => node()), c: z.lazy(() => node()), d: z.lazy(() => node()) })"
+            })
+    void aFunctionThatCallsItselfWithoutEndIsNotUnrolled(String function) {
+        Conversion result = Conversions.convert("zod", "ts", START + function + "; export const tree = node();");
+
+        assertThat(result.diagnostics()).map(Diagnostic::code).containsOnly("circular-reference");
+        assertThat(result.data()).hasSizeLessThan(3000);
+    }
+
+    @Test
+    void aFunctionThatCallsItselfAndEndsIsFollowed() {
+        String module = START + "const nest = (n) => n > 0 ? of(nest(n - 1)) : z.null(); export const deep = nest(50);";
+
+        assertThat(Conversions.convert("zod", "ts", module).lossless()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+    4.1.12           ¦ 4.1
+    ^4.3.5           ¦ 4.3
+    npm:zod@~3.24.1  ¦ 3.24
+    3.x              ¦ 3.25
+    ^3.22 || ^3.25   ¦ 3.25
+    ^3.25 || ^4.0    ¦ 4.6
+    >=4.1.0          ¦ 4.6
+    >=4.1.0 <4.4.0   ¦ 4.3
+    4                ¦ 4.6
+    """)
+    void aRangeGivesTheVersionThatItNamesOrElseItsNewest(String range, String version) {
+        assertThat(ZodVersion.of(range)).hasToString(version);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+    ts  ¦ {}                             ¦ Berth Jetty Plain
+    zod ¦ {}                             ¦ Berth Jetty Plain
+    zod ¦ { inventedNames: descriptive } ¦ Mooring Jetty Plain Depth Tide
+    """)
+    void anIdNamesATypeWithoutAnAliasIfDescriptiveNamesAreAskedFor(String to, String options, String names) {
+        String module = START + """
+     export const berth = of(z.number().openapi('Depth').optional()).meta({ id: 'Mooring' }).describe('x');
+     export const pier = of(z.enum(['ebb', 'flood']).meta({ id: 'Tide' })).meta({ id: 'Pier' });
+     export type Jetty = z.infer<typeof pier>;
+     export const plain = berth.describe('y');""";
+
+        assertThat(Conversions.convert("zod", to, module, options).convertedTypes())
+                .containsExactly(names.split(" "));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"of(%s)", "%s.describe('x')", "%s.or(z.null())", "z.lazy(() => %s)", "%s.optional()"})
     void aLongChainOfExportsIsRead(String link) {
         String module = chain(5000, i -> link.formatted("s" + (i - 1))) + "export const all = of(s4999);";
@@ -135,10 +222,11 @@ class ZodReaderTest {
         assertThat(Conversions.convert("zod", "ct", module).convertedTypes()).hasSize(5001);
     }
 
-    @Test
-    void schemasThatDoubleInsideAFunctionReachTheLimit() {
+    @ParameterizedTest
+    @ValueSource(ints = {18, 60})
+    void schemasThatDoubleInsideAFunctionReachTheLimit(int levels) {
         String module =
-                START + "export const all = [" + "0, ".repeat(60) + "].reduce((s) => z.tuple([s, s]), z.null());";
+                START + "export const all = [" + "0, ".repeat(levels) + "].reduce((s) => z.tuple([s, s]), z.null());";
 
         assertThatThrownBy(() -> Conversions.convert("zod", "jsc", module))
                 .isInstanceOf(Refusal.class)

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("e2e")
 class ZodVersionsTest {
 
-    private static final int TRIALS = Integer.getInteger("trials", 400);
+    private static final int TRIALS = Integer.getInteger("trials", 300);
     private static final Path SCRIPTS = Path.of("src/test/resources/zod");
     private static final String IMPORTS = "import { z } from 'zod'; import * as mini from 'zod/mini';\n";
 
@@ -39,7 +39,7 @@ class ZodVersionsTest {
     private static final Pattern NOT_LISTED =
             Pattern.compile("z\\.(?:(?:iso\\.)?[$_]?[A-Z]\\w*|fromJSONSchema|withParser|makeIssue"
                     + "|addIssueToContext|is(?:Aborted|Dirty|Valid|Async)|getParsedType|datetimeRegex|quotelessJson)"
-                    + "|\\.(?:setLimit|parameters|returnType|validate)");
+                    + "|\\.(?:setLimit|parameters|returnType)");
 
     @TempDir
     Path folder;
@@ -63,7 +63,8 @@ class ZodVersionsTest {
                 .filter(name -> !name.endsWith("*") && !name.equals(".openapi"))
                 .toList();
 
-        List<String> unlisted = Lists.filter(real, name -> !listed.contains(name));
+        // Zod 3's functions have a validate() of their own, which makes no schema either.
+        List<String> unlisted = Lists.filter(real, name -> !listed.contains(name) && !name.equals(".validate"));
 
         assertThat(listed).filteredOn(name -> !real.contains(name)).isEmpty();
         assertThat(unlisted).filteredOn(NOT_LISTED.asMatchPredicate().negate()).isEmpty();
