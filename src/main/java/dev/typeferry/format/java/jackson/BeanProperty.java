@@ -12,6 +12,7 @@ import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record BeanProperty(
         String name, List<Accessor> accessors, AnnotationSet annotations, boolean written, boolean read) {
+
+    /** The libraries that join a field to a getter only by their names. */
+    private static final Set<Origin> BY_NAME = Set.of(Origin.JACKSON, Origin.SWAGGER, Origin.JDK);
 
     static BeanProperty of(String name, List<Accessor> found) {
         List<Accessor> accessors = new ArrayList<>(found);
@@ -53,8 +57,7 @@ public record BeanProperty(
 
     /** This member with what a field of another name says of its values, on itself or on its type arguments. */
     BeanProperty checkedAs(Accessor field) {
-        AnnotationSet checks =
-                field.annotations().filter(use -> use.origin() != Origin.JACKSON && use.origin() != Origin.JDK);
+        AnnotationSet checks = field.annotations().filter(use -> !BY_NAME.contains(use.origin()));
         Accessor unseen = new Accessor(
                 field.role(), accessors.get(0).name(), false, field.type(), checks, field.source(), field.owner());
         boolean saysMore = !field.type().key().equals(type().key());

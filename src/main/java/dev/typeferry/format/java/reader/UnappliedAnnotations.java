@@ -107,10 +107,11 @@ final class UnappliedAnnotations {
                 && !Lists.any(named, accessor -> accessor.isUsed() || accessor.isIgnored());
     }
 
+    /** An import of its annotations is passed over here, since they are reported where they stand. */
     private void reportImportedBinder(JavaClass declared) {
         List<String> imported = declared.unit().imported();
         Optional<String> binder = imported.stream()
-                .filter(name -> Origin.of(name) == Origin.BINDER && !name.contains(".xml."))
+                .filter(name -> Origin.of(name) == Origin.BINDER && !name.contains(".annot"))
                 .min(Comparator.naturalOrder());
         if (binder.isPresent()
                 && !Lists.any(imported, name -> Origin.of(name) == Origin.JACKSON)
