@@ -108,8 +108,8 @@ final class BeanValidation {
                         ? "@Size and @Length count UTF-16 units, so an emoji counts as two characters in Java, and as one here."
                         : null;
             case "Email" ->
-                "@Email is taken for the format email, though they differ on addresses such as me@localhost.";
-            case "URL" -> "@URL is taken for the format uri, though it knows only some schemes, and takes spaces.";
+                "@Email is taken for the format email, though its validator has rules of its own for an address.";
+            case "URL" -> "@URL is taken for the format uri, though its validator knows only some schemes.";
             case "UUID" ->
                 "@UUID is taken for the format uuid, though it asks for lower case and for certain versions.";
             default -> null;

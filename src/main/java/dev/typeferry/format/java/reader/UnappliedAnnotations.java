@@ -87,7 +87,8 @@ final class UnappliedAnnotations {
     private void reportChecks(Member member, AnnotationSet annotations, Bean bean) {
         if (member instanceof Method method && method.parameters().isEmpty()) {
             annotations
-                    .filter(use -> BeanValidation.isConstraint(use) || use.is("NotNull"))
+                    .filter(use -> (use.origin() == Origin.CONSTRAINT && !use.is("NotNull"))
+                            || use.own().has("Constraint"))
                     .all()
                     .forEach(check -> job.report(
                             Code.CONSTRAINT_NOT_ENFORCED,
@@ -111,7 +112,7 @@ final class UnappliedAnnotations {
     private void reportImportedBinder(JavaClass declared) {
         List<String> imported = declared.unit().imported();
         Optional<String> binder = imported.stream()
-                .filter(name -> Origin.of(name) == Origin.BINDER && !name.contains(".annot"))
+                .filter(name -> Origin.of(name) == Origin.BINDER && !name.contains(".annotation"))
                 .min(Comparator.naturalOrder());
         if (binder.isPresent()
                 && !Lists.any(imported, name -> Origin.of(name) == Origin.JACKSON)
@@ -133,17 +134,8 @@ final class UnappliedAnnotations {
                         "Jackson also reads this under " + String.join(", ", use.texts("value"))
                                 + ". Only the name that it writes was kept.");
             } else if (use.is("JsonDeserialize")) {
-                reportClasses(
-                        use,
-                        List.of(
-                                "using",
-                                "contentUsing",
-                                "keyUsing",
-                                "converter",
-                                "contentConverter",
-                                "as",
-                                "contentAs",
-                                "keyAs"));
+                reportClasses(use, List.of("using", "contentUsing", "keyUsing", "converter", "contentConverter"));
+                reportClasses(use, List.of("as", "contentAs", "keyAs"));
             } else if (use.is("JsonSerialize")) {
                 reportClasses(use, List.of("as", "contentAs", "keyUsing"));
             } else if (use.own().has("Constraint")) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An annotation where it stands, with the values of its elements. One that cannot be worked out is reported. */
 public final class AnnotationUse {
-
     /** The value of an element, with the class in which its names are looked up. */
     record Element(Expression value, JavaClass scope) {}
 
@@ -58,19 +57,19 @@ public final class AnnotationUse {
 
     /** Behind wildcards, it is taken to be of a library that they import, since that makes the best report. */
     private Origin unlistedOrigin() {
-        Origin stated = Origin.of(type.name());
         if (type.declared() != null) {
             return Origin.DECLARED;
         } else if (!Character.isUpperCase(type.name().charAt(0))) {
-            return stated;
+            return Origin.of(type.name());
         }
         List<Origin> imported =
                 scope.unit().wildcards().stream().map(Origin::of).toList();
-        return imported.contains(Origin.BINDER)
-                ? Origin.BINDER
-                : name.startsWith("Json")
-                        ? Origin.JACKSON
-                        : imported.contains(Origin.CONSTRAINT) ? Origin.CONSTRAINT : Origin.OTHER;
+        if (imported.contains(Origin.BINDER)) {
+            return Origin.BINDER;
+        } else if (name.startsWith("Json")) {
+            return Origin.JACKSON;
+        }
+        return imported.contains(Origin.CONSTRAINT) ? Origin.CONSTRAINT : Origin.OTHER;
     }
 
     /** The same annotation, with other values for some elements. */

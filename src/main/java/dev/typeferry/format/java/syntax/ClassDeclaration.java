@@ -1,9 +1,11 @@
 package dev.typeferry.format.java.syntax;
 
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,15 @@ public record ClassDeclaration(
 
     /** Stands among the modifiers of the class that a compact source file implies. */
     public static final String IMPLICIT = "implicit";
+
+    /** The class that holds all of a compact source file, and is named after it. */
+    static ClassDeclaration implicit(Source source, Contents contents) {
+        Span span = contents.methods().get(0).span();
+        String name = Objects.toString(source.name(), "Main").replaceAll("^.*[/\\\\]|\\.java$", "");
+        Member.Modifiers modifiers = new Member.Modifiers("", List.of(), Set.of(IMPLICIT));
+        return new ClassDeclaration(
+                Kind.CLASS, modifiers, name, List.of(), List.of(), null, List.of(), List.of(), contents, span, span);
+    }
 
     /** The keyword that declares it. */
     public enum Kind {

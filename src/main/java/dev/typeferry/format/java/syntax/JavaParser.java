@@ -9,7 +9,6 @@ import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.Member.Modifiers;
 import dev.typeferry.format.java.syntax.Member.Variable;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +68,14 @@ public final class JavaParser {
                 }
             }
         }
-        if (top.methods().isEmpty() && top.fields().isEmpty()) {
-            return new CompilationUnit(source, packageName, annotations, imports, wildcards, top.classes());
+        if (!top.methods().isEmpty()) {
+            wildcards.addAll(CompilationUnit.packagesOf("java.base"));
+        } else if (!top.fields().isEmpty()) {
+            throw in.fault(top.fields().get(0).span(), "A field may stand outside a class only beside a method main.");
         }
-        wildcards.addAll(CompilationUnit.packagesOf("java.base"));
-        return new CompilationUnit(source, "", annotations, imports, wildcards, List.of(implicitClass(source, top)));
+        List<ClassDeclaration> classes =
+                top.methods().isEmpty() ? top.classes() : List.of(ClassDeclaration.implicit(source, top));
+        return new CompilationUnit(source, packageName, annotations, imports, wildcards, classes);
     }
 
     /** Whether a field or a method is at hand, as at the top of a compact source file. */
@@ -89,20 +90,6 @@ public final class JavaParser {
         boolean found = named && (in.at('(') || in.at('=') || in.at(';') || in.at(',') || in.at('['));
         in.reset(mark);
         return found;
-    }
-
-    /** The class that holds all of a compact source file, and is named after it. */
-    private ClassDeclaration implicitClass(Source source, Contents contents) {
-        Span span = Lists.<Member>concat(contents.methods(), contents.fields())
-                .get(0)
-                .span();
-        if (contents.methods().isEmpty()) {
-            throw in.fault(span, "A field may stand outside a class only in a file that has a method main.");
-        }
-        String name = Objects.toString(source.name(), "Main").replaceAll("^.*[/\\\\]|\\.java$", "");
-        Modifiers modifiers = new Modifiers("", List.of(), Set.of(ClassDeclaration.IMPLICIT));
-        return new ClassDeclaration(
-                Kind.CLASS, modifiers, name, List.of(), List.of(), null, List.of(), List.of(), contents, span, span);
     }
 
     private void importInto(Map<String, String> imports, List<String> wildcards) {
