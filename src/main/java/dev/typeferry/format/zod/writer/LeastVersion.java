@@ -18,10 +18,12 @@ final class LeastVersion {
     /** What a module may rely on, in the order of the versions. */
     private enum Need {
         ZOD_4("4.0", ""),
+        TUPLE("4.1", ": before, a tuple may fail on optional or lazy items"),
         RECORD("4.1", ": before, a record refuses the key \"constructor\""),
         LOOSE_RECORD("4.2", ", for z.looseRecord"),
         XOR("4.2", ", for z.xor"),
         REQUIRED_UNKNOWN("4.4", ": before, a required z.unknown() may be absent"),
+        REQUIRED_DEFAULT("4.4", ": before, .required() lets a member with a default be absent"),
         STRICT_UNDER_AND("4.5", ": before, .and() may let a key through that a strict object inside it refuses"),
         CODE_POINTS("4.5", ": before, an emoji counts twice in the length of a string");
 
@@ -33,6 +35,7 @@ final class LeastVersion {
     }
 
     private static final Set<String> CLOSING = Set.of("z.strictObject", "strict", "z.partialRecord");
+    private static final Set<String> DEFAULTS = Set.of("default", "prefault");
     private static final Set<String> NUMBERS = Set.of("z.number()", "z.int()");
 
     private final EnumSet<Need> needs = EnumSet.of(Need.ZOD_4);
@@ -53,6 +56,9 @@ final class LeastVersion {
             }
         }
         declarations.forEach(declaration -> least.visit(declaration.schema().code()));
+        if (least.calls.contains("required") && !Collections.disjoint(least.calls, DEFAULTS)) {
+            least.needs.add(Need.REQUIRED_DEFAULT);
+        }
         if (least.calls.contains("and") && !Collections.disjoint(least.calls, CLOSING)) {
             least.needs.add(Need.STRICT_UNDER_AND);
         }
@@ -80,7 +86,8 @@ final class LeastVersion {
             case "z.record", "z.partialRecord" -> Need.RECORD;
             case "z.looseRecord" -> Need.LOOSE_RECORD;
             case "z.xor" -> Need.XOR;
-            case "z.tuple" -> holdsUnknown(call.arguments().get(0)) ? Need.REQUIRED_UNKNOWN : null;
+
+            case "z.tuple" -> holdsUnknown(call.arguments().get(0)) ? Need.REQUIRED_UNKNOWN : Need.TUPLE;
             case "min", "max" -> countsCharacters(call) ? Need.CODE_POINTS : null;
             default -> null;
         };
