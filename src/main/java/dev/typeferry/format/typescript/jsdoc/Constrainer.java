@@ -57,7 +57,11 @@ public final class Constrainer {
         }
         Predicate<ConstraintTag> isSchema = tag -> tag.path().isEmpty() && tag.limit() instanceof Schema;
         List<ConstraintTag> plain = Lists.filter(tags, isSchema.negate());
-        Type result = bareIntegers ? withFractions(type, plain) : type;
+        Type result = type;
+        // These come first, so that an @integer among the others wins.
+        for (ConstraintTag tag : Lists.filter(plain, tag -> bareIntegers && tag.admitsFractions())) {
+            result = withFractions(result, tag, tag);
+        }
         result = limit(result, Lists.filter(plain, tag -> !tag.limitsNothing()));
         for (ConstraintTag tag : Lists.filter(tags, isSchema)) {
             result = new SchemaConstrainer(tag, this::kindsOf, job).apply(result);
@@ -86,25 +90,24 @@ public final class Constrainer {
         return kinds;
     }
 
-    /** Comes before the other tags, so that an {@code @integer} among them wins. */
-    private Type withFractions(Type type, List<ConstraintTag> tags) {
-        Type result = type;
-        for (ConstraintTag tag : Lists.filter(tags, ConstraintTag::admitsFractions)) {
-            result = withFractions(result, tag);
-        }
-        return result;
-    }
-
-    private Type withFractions(Type type, ConstraintTag tag) {
+    /** Undoes the reading of a bare number as an integer. {@code rest} is what is left of the tag at this depth. */
+    private Type withFractions(Type type, ConstraintTag tag, ConstraintTag rest) {
         if (type instanceof Union || type instanceof Intersection) {
-            return type.mapChildren(member -> withFractions(member, tag));
-        } else if (type instanceof NumberType && tag.path().isEmpty()) {
+            return type.mapChildren(member -> withFractions(member, tag, rest));
+        } else if (type instanceof EnumType || kindsOf(type).stream().noneMatch(rest::appliesTo)) {
+            return type;
+        } else if (type instanceof Reference reference && !tag.path().isEmpty()) {
+            job.report(
+                    TAG_HAS_NO_EFFECT,
+                    type.span(),
+                    "This tag does not reach into " + reference.name() + ", whose bare numbers stay integers.",
+                    "Put the tag on the declaration of " + reference.name() + ".");
+        } else if (type instanceof NumberType) {
             return new NumberType(false, type.constraints(), type.meta());
+        } else if (type.kind() != null && !rest.path().isEmpty()) {
+            return inside(type, rest, item -> withFractions(item, tag, rest.inside()));
         }
-        JsonKind kind = type.kind();
-        return !tag.path().isEmpty() && kind != null && tag.appliesTo(kind) && !(type instanceof EnumType)
-                ? inside(type, tag, item -> withFractions(item, tag.inside()))
-                : type;
+        return type;
     }
 
     private Type limit(Type type, List<ConstraintTag> tags) {
