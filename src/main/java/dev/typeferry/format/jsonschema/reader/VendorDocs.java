@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class VendorDocs {
     /** Not for users. It is set for a target that carries such keywords along, and would otherwise say all twice. */
     public static final Option<Boolean> AS_WRITTEN =
-            Option.flag("vendorDocsAsWritten", "Leave documentation in the vendors' keywords that hold it.");
+            Option.flag("vendorDocsAsWritten", false, "Leave documentation in the vendors' keywords that hold it.");
 
     private static final List<String> DESCRIPTIONS =
             List.of("markdownDescription", "x-markdownDescription", "x-description", "x-intellij-html-description");
