@@ -41,6 +41,7 @@ public final class Unenforced {
     public void report(String what, Span span, Supplier<String> owner) {
         job.report(
                 Code.CONSTRAINT_NOT_ENFORCED,
+                what,
                 span,
                 () -> target + " cannot enforce " + what + " on " + owner.get() + ".");
     }

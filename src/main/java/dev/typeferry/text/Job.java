@@ -1,16 +1,13 @@
 package dev.typeferry.text;
 
-import java.util.ArrayDeque;
+import dev.typeferry.text.Tally.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,22 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one request: what it has reported and what it has spent of its limits. One thread uses it. */
 public final class Job {
-    private static final int KEPT_PER_CODE = 100;
     private static final int TICKS_PER_CLOCK_READING = 1024;
     private static final int TICKS_PER_HEAP_READING = 4 * TICKS_PER_CLOCK_READING;
     private static final int TICKS_OF_LARGE_WORK = 100_000;
-
-    private record Report(
-            Code code, Span span, String message, @Nullable String hint) {}
-
-    /** A report past those that are kept. Its message is made only if it moves up. */
-    private record Further(
-            Span span, Supplier<String> message, @Nullable String hint) {}
-
-    private static final class Tally {
-        final Set<Report> kept = new LinkedHashSet<>();
-        final Deque<Further> further = new ArrayDeque<>();
-    }
 
     private final Limits limits;
     private final long deadline;
@@ -80,35 +64,23 @@ public final class Job {
 
     /** Records a diagnostic. The same one reported again, as happens to merged types, counts once. */
     public void report(Code code, Span span, String message, @Nullable String hint) {
-        Tally tally = tallies.computeIfAbsent(code, unused -> new Tally());
-        if (tally.kept.size() < KEPT_PER_CODE) {
-            tally.kept.add(new Report(code, span, message, hint));
-        } else {
-            tally.further.add(new Further(span, () -> message, hint));
-        }
+        tallies.computeIfAbsent(code, Tally::new).add(message, span, () -> message, hint);
     }
 
     /** As {@link #report}, for a code that may come by the thousand: the message is made only if it is kept. */
     public void report(Code code, Span span, Supplier<String> message) {
-        Tally tally = tallies.get(code);
-        if (tally != null && tally.kept.size() >= KEPT_PER_CODE) {
-            tally.further.add(new Further(span, message, null));
-        } else {
-            report(code, span, message.get());
-        }
+        report(code, "", span, message);
+    }
+
+    /** The same for one kind of a code's reports, such as those about {@code pattern}. */
+    public void report(Code code, String kind, Span span, Supplier<String> message) {
+        tallies.computeIfAbsent(code, Tally::new).add(kind, span, message, null);
     }
 
     /** Forgets what was reported at some places, such as those of types that the output leaves out. */
     public void withdraw(Predicate<Span> unwanted) {
-        tallies.forEach((code, tally) -> {
-            tally.kept.removeIf(report -> unwanted.test(report.span()));
-            tally.further.removeIf(report -> unwanted.test(report.span()));
-            while (tally.kept.size() < KEPT_PER_CODE && !tally.further.isEmpty()) {
-                Further next = tally.further.remove();
-                tally.kept.add(new Report(code, next.span(), next.message().get(), next.hint()));
-            }
-        });
-        tallies.values().removeIf(tally -> tally.kept.isEmpty());
+        tallies.values().forEach(tally -> tally.withdraw(unwanted));
+        tallies.values().removeIf(tally -> tally.kept().isEmpty());
     }
 
     /** Lets diagnostics in a source carry JSON pointers, which are worked out only for those that are kept. */
@@ -135,8 +107,7 @@ public final class Job {
         List<Span> places = new ArrayList<>();
         tallies.forEach((code, tally) -> {
             if (wanted.test(code)) {
-                tally.kept.forEach(report -> places.add(report.span()));
-                tally.further.forEach(report -> places.add(report.span()));
+                places.addAll(tally.places());
             }
         });
         return places;
@@ -147,10 +118,10 @@ public final class Job {
         List<Diagnostic> counts = new ArrayList<>();
         tallies.forEach((code, tally) -> {
             if (wanted.test(code)) {
-                tally.kept.forEach(report -> kept.add(locate(report)));
-                if (!tally.further.isEmpty()) {
+                tally.kept().forEach(report -> kept.add(locate(report)));
+                if (tally.countOfRest() > 0) {
                     counts.add(locate(
-                            new Report(code, Span.NONE, "And " + tally.further.size() + " more of this kind.", null)));
+                            new Report(code, Span.NONE, "And " + tally.countOfRest() + " more of this kind.", null)));
                 }
             }
         });

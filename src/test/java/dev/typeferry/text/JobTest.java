@@ -22,6 +22,21 @@ class JobTest {
     }
 
     @Test
+    void aRareKindIsKeptThoughItComesLate() {
+        Job job = new Job(Limits.DEFAULT);
+        Source source = Source.of(null, " ".repeat(200));
+        IntStream.range(0, 130)
+                .forEach(
+                        at -> job.report(Code.CONSTRAINT_NOT_ENFORCED, "integer", source.span(at, at), () -> "Whole."));
+        job.report(Code.CONSTRAINT_NOT_ENFORCED, "pattern", source.span(150, 150), () -> "Pattern.");
+
+        assertThat(job.diagnostics())
+                .hasSize(101)
+                .extracting(Diagnostic::message)
+                .endsWith("Pattern.", "And 31 more of this kind.");
+    }
+
+    @Test
     void refusesOnceTheTimeIsUp() {
         Job job = new Job(new Limits(1, 1, Duration.ofSeconds(-1), 1));
 
