@@ -40,18 +40,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads the named schemas of an AsyncAPI document, and those in its messages, parameters and bindings. */
 final class AsyncApiReader {
     private static final Pattern KNOWN_VERSION = Pattern.compile("[23](?:\\..*)?");
-    /** The fields of a protocol's binding that describe what is sent. */
-    private static final List<String> BINDING_SCHEMAS = List.of("key", "query", "headers");
-
     /** The fields of a message, a parameter or an operation that lead to types. */
     private static final Set<String> TYPED_FIELDS =
             Set.of("payload", "headers", "traits", "bindings", "schemaFormat", "schema", "enum");
-
-    /** Finds a schema in a part. */
-    private interface Field {
-        @Nullable
-        Target apply(Part part);
-    }
 
     private final SchemaLibrary library;
     private final Traits traits;
@@ -235,7 +226,7 @@ final class AsyncApiReader {
 
     private void bindings(String owner, Part bindings) {
         if (isNew(bindings)) {
-            forEachBinding(bindings, (words, schemaOf) -> declare(owner + words, schemaOf.apply(bindings)));
+            Bindings.forEachSchema(bindings, (words, field) -> declare(owner + words, field.in(bindings)));
         }
     }
 
@@ -243,34 +234,17 @@ final class AsyncApiReader {
     private void bindings(String name, Part owner, List<Part> layers) {
         Part bindings = owner.part("bindings");
         met.add(bindings.object());
-        forEachBinding(
+        Bindings.forEachSchema(
                 bindings,
-                (words, schemaOf) ->
-                        declareMerged(name + words, owner, layers, layer -> schemaOf.apply(layer.part("bindings"))));
-    }
-
-    /** Visits the schemas in bindings: the words for each, such as "KafkaKey", and how to find it in any bindings. */
-    private static void forEachBinding(Part bindings, BiConsumer<String, Field> visitor) {
-        for (Part.Entry protocol : bindings.entriesWithoutExtensions()) {
-            Part binding = bindings.part(protocol);
-            for (String field : Lists.filter(BINDING_SCHEMAS, key -> objectAt(binding, key) != null)) {
-                visitor.accept(
-                        Words.pascalCase(protocol.key()) + Words.capitalize(field),
-                        any -> objectAt(any.part(protocol.key()), field));
-            }
-        }
-    }
-
-    private static @Nullable Target objectAt(Part part, String key) {
-        Target value = part.value(key);
-        return value != null && value.schema() instanceof JsonObject ? value : null;
+                (words, field) ->
+                        declareMerged(name + words, owner, layers, layer -> field.in(layer.part("bindings"))));
     }
 
     /** Declares the schema that a field has once the traits are applied. */
     private void declareMerged(String name, Part owner, List<Part> layers, Field field) {
-        Target own = field.apply(owner);
+        Target own = field.in(owner);
         List<Target> schemas = layers.stream()
-                .flatMap(part -> Stream.ofNullable(field.apply(part)))
+                .flatMap(part -> Stream.ofNullable(field.in(part)))
                 .toList();
         if (schemas.size() == (own == null ? 0 : 1)) {
             declare(name, own);

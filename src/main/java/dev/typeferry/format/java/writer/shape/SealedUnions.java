@@ -8,7 +8,6 @@ import dev.typeferry.format.java.writer.shape.Choices.Choice;
 import dev.typeferry.format.java.writer.shape.Choices.Member;
 import dev.typeferry.format.java.writer.shape.Shape.Form;
 import dev.typeferry.format.java.writer.shape.Shape.Variant;
-import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Intersection;
@@ -16,8 +15,6 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
-import dev.typeferry.model.StringType;
-import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -224,7 +221,7 @@ final class SealedUnions {
         if (inner.isEmpty()) {
             return List.of(variant(member, word, tag, values, fallback));
         }
-        Shape shape = holdingTag(inner.get(), tag, values, fallback);
+        Shape shape = new TagCopies(tag, values, fallback).of(inner.get(), recordOf, job);
         if (shape.tag() != null && !shape.tag().equals(tag)) {
             job.report(
                     Code.TYPE_ASSUMED,
@@ -243,35 +240,10 @@ final class SealedUnions {
         return variants;
     }
 
-    /** The tag needs a component to be written from, so a union has a copy of each record that lacks one. */
-    private Shape holdingTag(Shape shape, String tag, List<String> values, boolean fallback) {
-        job.expand(1, shape.type().span(), "Unions inside unions");
-        if (shape.form() == Form.RECORD) {
-            Member member = new Member(shape.type(), shape);
-            return member.property(tag).isPresent() ? shape : recordOf.apply(withTag(member, tag, values, fallback));
-        }
-        List<Variant> variants = Lists.map(
-                shape.variants(), variant -> variant.withShape(holdingTag(variant.shape(), tag, values, fallback)));
-        return Identity.same(variants, shape.variants())
-                ? shape
-                : new Shape(Form.SUBTYPES, shape.type(), null, variants, shape.tag());
-    }
-
-    private static Member withTag(Member member, String tag, List<String> values, boolean fallback) {
-        ObjectType object = (ObjectType) member.type();
-        Meta meta = Meta.at(object.span());
-        Type text = values.size() == 1 && !fallback
-                ? EnumType.constant(JsonString.of(values.get(0)), meta)
-                : new StringType(List.of(), meta);
-        Type copy = object.withProperties(
-                Lists.concat(List.of(new Property(tag, text, !fallback, object.span())), object.properties()));
-        return new Member(copy, TypeKey.of(copy));
-    }
-
     private Variant variant(Member member, String word, String tag, List<String> values, boolean fallback) {
         Optional<Property> property = member.property(tag);
         if (property.isEmpty()) {
-            return variant(withTag(member, tag, values, fallback), word, tag, values, fallback);
+            return variant(new TagCopies(tag, values, fallback).of(member), word, tag, values, fallback);
         }
         boolean constant = !fallback
                 && property.get().required()
