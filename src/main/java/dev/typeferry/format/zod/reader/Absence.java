@@ -14,6 +14,7 @@ import dev.typeferry.format.zod.reader.SchemaForm.Tuple;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * the schema {@code undefined}, and from version 4 on also asks it whether it calls itself optional.
  */
 final class Absence {
+
+    /** How often one walk follows the same {@code z.lazy}, which may make a new one each time. */
+    private static final int MOST_REPEATS = 100;
 
     /** What a schema says of its input. */
     private enum Claim {
@@ -143,12 +147,16 @@ final class Absence {
     /** Chains of constants may be long, so this does not recurse. On a cycle, a schema is plain until it is known. */
     private void workOutFromInside(SchemaValue outermost) {
         Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(outermost, false)));
+        Map<Span, Integer> lazies = new HashMap<>();
         while (!pending.isEmpty()) {
             job.tick();
             Visit visit = pending.pop();
             SchemaValue schema = visit.schema();
             if (visit.leaving()) {
                 known.put(schema, workOut(schema));
+            } else if (schema.form instanceof Lazy lazy
+                    && lazies.merge(lazy.target().span(), 1, Integer::sum) > MOST_REPEATS) {
+                known.putIfAbsent(schema, Facts.UNKNOWN);
             } else if (!Parts.alongside(schema).isEmpty() && known.putIfAbsent(schema, Facts.PLAIN) == null) {
                 pending.push(new Visit(schema, true));
                 Parts.alongside(schema).forEach(inner -> pending.push(new Visit(inner, false)));

@@ -24,12 +24,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the schemas that a module offers, each of which becomes a type. */
 final class ExportedSchemas {
     /** A value under the name that it is offered by. {@code declaration} is null for a member of an object. */
     private record Offer(String name, Value value, Resolution.@Nullable Found declaration) {}
+
+    /** The start of {@code const seat: z.ZodType<Seat> = ...}. */
+    private static final Pattern ZOD_TYPE =
+            Pattern.compile("[\\w$\\s]++:\\s*+(?:\\w++\\.)?Zod(?:Mini)?(?:Type|Schema|Object)");
 
     private final Program program;
     private final Interpreter interpreter;
@@ -116,12 +121,19 @@ final class ExportedSchemas {
             offers.add(new Offer(name, value, declaration));
         } else if (value instanceof RecordValue || value instanceof NamespaceValue) {
             hold(name, value);
-        } else if (value instanceof Unknown unknown && (unknown.mayBeValidator() || name.endsWith("Schema"))) {
+        } else if (value instanceof Unknown unknown
+                && (unknown.mayBeValidator() || name.endsWith("Schema") || isDeclaredAsSchema(declaration))) {
             skipExport(
                     name,
                     unknown,
                     declaration == null ? unknown.span() : declaration.symbol().span());
         }
+    }
+
+    private static boolean isDeclaredAsSchema(Resolution.@Nullable Found declaration) {
+        return declaration != null
+                && declaration.symbol().span().isKnown()
+                && ZOD_TYPE.matcher(declaration.symbol().span().text()).lookingAt();
     }
 
     /** The cause may lie in an import or another file, and then the export is the place that its author looks at. */

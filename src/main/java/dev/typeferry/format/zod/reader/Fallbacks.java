@@ -7,12 +7,15 @@ import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
 import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.format.zod.values.KnownValues.Fit;
+import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
@@ -22,7 +25,10 @@ import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -117,9 +123,37 @@ final class Fallbacks {
         } else if (outputs.values.fits(value, outputs.typeOf(wrapper.inner())) == Fit.YES) {
             return inner;
         }
-        Meta place = Meta.at(inner.span());
-        Type extra = value instanceof JsonNull ? new NullType(place) : EnumType.constant(value, place);
-        return Union.of(List.of(inner.withoutAnnotations(), extra), inner.meta());
+        boolean isEmpty = value.equals(JsonString.of(""))
+                || (value instanceof JsonArray list && list.items().isEmpty());
+        if (isEmpty
+                && inner.kind() == value.kind()
+                && inner.constraints().size() == 1
+                && isNotEmpty(inner.constraints().get(0))) {
+            return Types.withConstraints(inner, List.of());
+        }
+        return Union.of(List.of(inner.withoutAnnotations(), only(value, Meta.at(inner.span()))), inner.meta());
+    }
+
+    private static boolean isNotEmpty(Constraint constraint) {
+        return (constraint.keyword() == Keyword.MIN_LENGTH || constraint.keyword() == Keyword.MIN_ITEMS)
+                && constraint.value().equals(JsonNumber.of(1));
+    }
+
+    /** The type of just one value. An array or an object is spelled out, since few targets have such constants. */
+    private static Type only(JsonValue value, Meta place) {
+        if (value instanceof JsonObject object) {
+            return ObjectType.closed(
+                    object.members().stream()
+                            .map(member -> new Property(member.key(), only(member.value(), place), true, place.span()))
+                            .toList(),
+                    place);
+        } else if (value instanceof JsonArray list) {
+            List<Type> items =
+                    list.items().stream().map(item -> only(item, place)).toList();
+            Constraint all = new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(items.size()), place.span());
+            return new ArrayType(items, new NeverType(place), items.isEmpty() ? List.of() : List.of(all), place);
+        }
+        return value instanceof JsonNull ? new NullType(place) : EnumType.constant(value, place);
     }
 
     /** TypeScript sees to the kind of a default, but not to its constraints, nor to what a catch makes of bad input. */

@@ -42,7 +42,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,7 +56,7 @@ final class Lowering {
     private static final int LAZY_REPEATS = 3;
 
     /** How many levels of nesting make a copy count once more against the limit. */
-    private static final int LEVELS_PER_NODE = 4;
+    private static final int LEVELS_PER_NODE = 2;
 
     final boolean output;
     final Losses losses;
@@ -70,7 +69,7 @@ final class Lowering {
     private final BasicTypes basics;
     private final ObjectLowering objects;
     private final Set<SchemaValue> underWay = new HashSet<>();
-    private final Set<SchemaForm> lowered = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Span> lowered = new HashSet<>();
     private final Map<Span, Set<Deferred>> laziesUnderWay = new HashMap<>();
     private final Set<Span> endlessLazies = new HashSet<>();
 
@@ -134,8 +133,9 @@ final class Lowering {
         Meta meta = Meta.at(schema.span);
         if (form instanceof Basic basic) {
             return basics.of(basic, meta);
-        } else if (!lowered.add(form)) {
-            // A copy is printed with its indentation, so a deep one is larger.
+        } else if (!lowered.add(schema.span)) {
+            // Code that gave a schema before gives a copy. That is printed with its indentation, so a deep one is
+            // larger.
             job.expand(size(form) * (1L + underWay.size() / LEVELS_PER_NODE), schema.span, "Copying schemas");
         }
         if (form instanceof Wrapper wrapper) {

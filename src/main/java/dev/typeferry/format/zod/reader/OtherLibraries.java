@@ -30,9 +30,9 @@ final class OtherLibraries {
     private static final Pattern USES_ZOD =
             Pattern.compile("openapi|validat|error|resolver|provider|adapter|zodios|mock|zod-to-|zod2");
 
-    /** {@code createInsertSchema} and {@code UserSchema}, but not drizzle's {@code pgSchema}. */
+    /** {@code createInsertSchema}, {@code UserSchema} and {@code toZod}, but not drizzle's {@code pgSchema}. */
     private static final Pattern MAKES_SCHEMA =
-            Pattern.compile("(?!(?:pg|mysql|singlestore|gel|mssql)Schema).*(?<!(?i:json))Schema");
+            Pattern.compile("(?!(?:pg|mysql|singlestore|gel|mssql)Schema).*(?<!(?i:json))Schema|.*[tT]oZod|zodFrom.*");
 
     private OtherLibraries() {}
 
@@ -42,9 +42,8 @@ final class OtherLibraries {
     }
 
     static boolean makesSchemas(String module, List<String> path) {
-        boolean buildsOnZod = !Specifier.isRelative(module)
-                && module.contains("zod")
-                && !USES_ZOD.matcher(module).find();
+        boolean buildsOnZod =
+                module.contains("zod") && !USES_ZOD.matcher(module).find();
         return buildsOnZod
                 || isValidator(Specifier.of(module).packageName())
                 || path.stream().anyMatch(MAKES_SCHEMA.asMatchPredicate());

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The properties through which code takes a schema apart, such as {@code shape} and {@code options}. */
 final class Parts {
-    private static final Set<String> INTERNALS = Set.of("_def", "def", "_zod", "description");
+    private static final Set<String> INTERNALS = Set.of("_def", "def", "_zod");
 
     private static final int MOST_SEARCHED = 2000;
 
@@ -59,10 +59,13 @@ final class Parts {
                         ? new Scalar(literals.members().get(0).value())
                         : null;
             case "enum", "Enum", "Values" -> form instanceof Literals literals ? byName(literals, span) : null;
+            case "description" -> Unknown.dynamic(span);
             default -> new Method(schema, key, span);
         };
         if (part == null || INTERNALS.contains(key)) {
-            return form instanceof Opaque opaque ? opaque.why() : Unknown.dynamic(span);
+            return form instanceof Opaque opaque
+                    ? opaque.why()
+                    : Unknown.dynamic(span).asValidator();
         }
         return part;
     }

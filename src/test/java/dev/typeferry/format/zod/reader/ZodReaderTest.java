@@ -109,6 +109,7 @@ class ZodReaderTest {
             zodVersion: 4.4 ¦ z.discriminatedUnion('x', [of(z.literal(1).catch(1))]) ¦ {x: 1}        ¦ {}, {x: 2}    ¦ true
             zodVersion: 4.5 ¦ z.discriminatedUnion('x', [of(z.literal(1).catch(1))]) ¦ {}, {x: 1}    ¦ {x: 2}        ¦ true
             zodSide: output ¦ z.number().min(1).catch(0)                     ¦ 0, 1          ¦ 0.5           ¦ true
+            zodSide: output ¦ z.null().array().min(1).default([])            ¦ [], [null]    ¦ [1]           ¦ true
             zodSide: output ¦ of(z.null()).default({})                       ¦ {}, {x: null} ¦ {x: 1}        ¦ true
             zodSide: output ¦ z.number().min(1).default(now)                 ¦ 1             ¦ 0             ¦ false
             zodSide: output ¦ of(z.preprocess(f, z.number().min(1)))         ¦ {x: 1}        ¦ {}, {x: 0}    ¦ true
@@ -164,6 +165,7 @@ class ZodReaderTest {
     @ValueSource(
             strings = {
                 "const node = () => z.object({ l: node(), r: node() })",
+                "const next = () => z.lazy(() => next().optional()), node = () => of(next())",
                 "const node = (n = 0) => z.union([of(node(n + 1)), pair()]), pair = () => z.tuple([node(), node()])",
                 "const node = () => z.object({ a: z.lazy(() => node()), b: z.lazy(() => node()), c: z.lazy(() => node()), d: z.lazy(() => node()) })"
             })
