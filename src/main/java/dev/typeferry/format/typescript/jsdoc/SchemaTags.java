@@ -69,9 +69,8 @@ final class SchemaTags {
         if (OF_ARRAYS.contains(keyword)) {
             return kind == JsonKind.ARRAY;
         }
-        return OF_OBJECTS.contains(keyword) || DECLARE_MEMBERS.contains(keyword)
-                ? kind == JsonKind.OBJECT
-                : kind != JsonKind.NULL;
+        boolean ofObjects = OF_OBJECTS.contains(keyword) || DECLARE_MEMBERS.contains(keyword);
+        return ofObjects ? kind == JsonKind.OBJECT : kind != JsonKind.NULL;
     }
 
     /** Returns false if the tag needs a value and has none. */
