@@ -85,7 +85,7 @@ final class Schemas {
      * any other is open, so that {@code {required: [a]}} beside {@code type: object} needs no word on strings.
      */
     ZodSchema of(Type type, KindSet given) {
-        job.tick();
+        job.countDraft(type.annotations().description());
         return bare(type, given).under(type.annotations());
     }
 
