@@ -49,7 +49,7 @@ public final class Re2 {
         this.job = job;
     }
 
-    /** @throws PatternSyntaxException if it is not one of Go's patterns */
+    /** Translates a pattern, or throws {@link PatternSyntaxException} if it is not one of Go's. */
     public static String toJavaScript(String pattern, Span span, Job job) {
         return new Re2(pattern, span, job).translate();
     }
