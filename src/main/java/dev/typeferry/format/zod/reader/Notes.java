@@ -33,7 +33,7 @@ final class Notes {
     private static final Set<String> NO_ANNOTATIONS = Set.of("id", "ref", "format", "param");
 
     private static final Pattern TRIVIA = Pattern.compile("(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+");
-    private static final Pattern BLANK_LINE = Pattern.compile("\\n\\h*+\\r?\\n");
+    private static final Pattern BLANK_LINE = Pattern.compile("(?>\\R)\\h*+\\R");
     private static final Pattern PROSE =
             Pattern.compile("(?m)^\\h*+/[/*]\\h*+(?!eslint|@ts-|prettier|biome|oxlint|deno-lint)");
 
