@@ -53,6 +53,28 @@ final class OtherReadings {
         if (deserialize != null && builder != null && builder.declared() != null) {
             reportBuilder(builder.declared(), deserialize, bean, context);
         }
+        if (bean.annotations().has("Jacksonized") && value == null) {
+            reportLomboksBuilder(bean, context);
+        }
+    }
+
+    /** It has a method for each field, also for one without a getter. */
+    private static void reportLomboksBuilder(Bean bean, ReadingContext context) {
+        Set<String> accounted = new HashSet<>();
+        bean.accessors().stream()
+                .filter(accessor -> accessor.isUsed() || accessor.isIgnored())
+                .forEach(accessor -> accounted.add(accessor.name()));
+        bean.accessors().stream()
+                .filter(accessor -> accessor.role() == Accessor.Role.FIELD && !accounted.contains(accessor.name()))
+                .forEach(field -> reportUnwritten(field.source().span(), bean, context));
+    }
+
+    private static void reportUnwritten(Span span, Bean bean, ReadingContext context) {
+        context.job()
+                .report(
+                        Code.TYPE_ASSUMED,
+                        span,
+                        "The builder reads a member that " + bean.declared().name() + " does not write." + CONSEQUENCE);
     }
 
     /** Each method of a builder that has the prefix reads a member. */
@@ -69,12 +91,7 @@ final class OtherReadings {
                     && !method.modifiers().has("static")
                     && !members.contains(method.name().toLowerCase(Locale.ROOT))
                     && !context.symbols().annotations(method, builder).isOn("JsonIgnore")) {
-                context.job()
-                        .report(
-                                Code.TYPE_ASSUMED,
-                                method.span(),
-                                "The builder reads a member that "
-                                        + bean.declared().name() + " does not write." + CONSEQUENCE);
+                reportUnwritten(method.span(), bean, context);
             }
         }
     }

@@ -145,9 +145,8 @@ class AgreementWithLibrariesTest {
                 && JSON.readTree(readable.get()) instanceof ObjectNode whole) {
             Function<String, RealLibraries.Verdict> library = json -> libraries.read(json, type, made.jackson());
             damage(whole, made, schema, library);
-            // What only a builder reads is not listed, nor is a parameter of an ignored type.
-            if (!made.declaration().contains("@Jacksonized")
-                    && !made.declaration().contains("Hidden")) {
+            // A creator's parameter of an ignored type is read, but not listed.
+            if (!made.declaration().contains("Hidden")) {
                 addUnwritten(whole, made, schema, library);
             }
         }
