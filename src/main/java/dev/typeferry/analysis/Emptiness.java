@@ -18,11 +18,11 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the contradictions that leave a type without any value. Finding none does not prove that it has one. */
@@ -112,14 +112,6 @@ public final class Emptiness {
             }
             required.addAll(object.requiredNames());
         }
-        for (ObjectType closed : Lists.filter(objects, Emptiness::allowsOnlyItsOwn)) {
-            Set<String> forbidden = new TreeSet<>(required);
-            closed.properties().forEach(own -> forbidden.remove(own.name()));
-            if (!forbidden.isEmpty()) {
-                return Optional.of("it requires '" + forbidden.iterator().next()
-                        + "', which another of its parts forbids with additionalProperties: false");
-            }
-        }
         for (Map.Entry<String, List<Property>> property :
                 Members.byName(objects).entrySet()) {
             if (required.contains(property.getKey()) && disagree(property.getValue())) {
@@ -128,6 +120,20 @@ public final class Emptiness {
             }
         }
         return Optional.empty();
+    }
+
+    /** A name that one part requires and another, which is closed, does not declare. */
+    public Optional<String> requiredButForbidden(Intersection type) {
+        List<ObjectType> objects = objectsAmong(partsOf(type));
+        return objects.stream()
+                .filter(Emptiness::allowsOnlyItsOwn)
+                .flatMap(closed -> {
+                    Set<String> forbidden = new LinkedHashSet<>();
+                    objects.forEach(object -> forbidden.addAll(object.requiredNames()));
+                    closed.properties().forEach(own -> forbidden.remove(own.name()));
+                    return forbidden.stream();
+                })
+                .findFirst();
     }
 
     /** The properties that a type declares in place, but that another of its parts leaves no value for. */

@@ -11,7 +11,6 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Naming;
-import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
@@ -37,8 +36,6 @@ public final class Converter {
 
     /** The targets that never number the names that readers invent. Nor does a project, where namesakes are common. */
     private static final Set<String> ALWAYS_DESCRIPTIVE = Set.of("zod", "java");
-    /** The targets that have no type for {@code "a" | "b" | string}. */
-    private static final Set<String> WITHOUT_OPEN_ENUMS = Set.of("gql", "java", "decap");
 
     /** The formats whose readers take all the entries of an input. Any other reads each by itself. */
     private static final Set<String> READING_TOGETHER = Set.of("jsc", "gql", "java", "json", "ts", "zod", "st");
@@ -78,10 +75,7 @@ public final class Converter {
                                         asked.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.NUMBERED)
                         : asked;
         Reading reading = readHere(
-                document,
-                openEnumsFor(to, options),
-                options.with(VendorDocs.AS_WRITTEN, to.id().equals("jsc")),
-                job);
+                document, to, options.with(VendorDocs.AS_WRITTEN, to.id().equals("jsc")), job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = write(renamed.graph(), document, to, options, job);
@@ -102,13 +96,6 @@ public final class Converter {
                 job.diagnostics(),
                 options.get(CommonOptions.SOURCE_MAP) ? sourceMap(output) : List.of(),
                 textsByPath(output));
-    }
-
-    private static OpenEnums openEnumsFor(Format to, Options options) {
-        if (!WITHOUT_OPEN_ENUMS.contains(to.id())) {
-            return OpenEnums.KEEP;
-        }
-        return options.get(CommonOptions.STRIP_ANNOTATIONS) ? OpenEnums.DROP : OpenEnums.DESCRIBE;
     }
 
     /** With {@code split} there are always files: a target that has no way to import gives one. */
@@ -133,10 +120,10 @@ public final class Converter {
 
     /** Reads a document into a graph under the source's own names. */
     public static Reading read(Document document, Options options, Job job) {
-        return Stacks.call(Stacks.bytesFor(job.limits()), () -> readHere(document, OpenEnums.DROP, options, job));
+        return Stacks.call(Stacks.bytesFor(job.limits()), () -> readHere(document, null, options, job));
     }
 
-    private static Reading readHere(Document document, OpenEnums openEnums, Options options, Job job) {
+    private static Reading readHere(Document document, @Nullable Format to, Options options, Job job) {
         Source source = document.source();
         Input input = new Input(document.sources(), document.files(), job);
         Map<Format, List<Source>> byFormat = new LinkedHashMap<>();
@@ -156,7 +143,7 @@ public final class Converter {
             }
         });
         Format format = byFormat.keySet().iterator().next();
-        Graph graph = Passes.afterReading(GraphMerger.merge(graphs, job), format, openEnums, options, job);
+        Graph graph = Passes.afterReading(GraphMerger.merge(graphs, job), format, to, options, job);
         if (graph.definitions().isEmpty()) {
             job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
         } else if (job.isLossless() && Lists.all(graph.definitions(), Converter::saysNothing)) {

@@ -16,6 +16,7 @@ import dev.typeferry.pass.MergeObjects;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.pass.Selection;
 import dev.typeferry.pass.Simplifier;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.pass.Stripping;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -28,15 +29,24 @@ import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The passes that the common options ask for, in their order. */
 final class Passes {
 
     private static final Code NO_ROOT = Code.note("no-root", Severity.WARNING);
 
+    /** The targets that have no type for {@code "a" | "b" | string}. */
+    private static final Set<String> WITHOUT_OPEN_ENUMS = Set.of("gql", "java", "decap");
+
+    /** The targets in which a closed part of an allOf admits the members of the other parts. */
+    private static final Set<String> OPENING_PARTS = Set.of("ts", "gql", "java", "decap");
+
     private Passes() {}
 
-    static Graph afterReading(Graph read, Format format, Simplifier.OpenEnums openEnums, Options options, Job job) {
+    /** {@code to} is null if the graph is only validated against or compared. */
+    static Graph afterReading(Graph read, Format format, @Nullable Format to, Options options, Job job) {
         Graph graph = Cycles.cut(read, job);
         CommonOptions.Access side = options.get(CommonOptions.ACCESS);
         if (side != CommonOptions.Access.ALL) {
@@ -56,7 +66,7 @@ final class Passes {
             graph = selected;
         }
         graph = withRootAsAsked(graph, options, job);
-        EmptyTypes.report(graph, job);
+        EmptyTypes.report(graph, to != null && OPENING_PARTS.contains(to.id()), job);
         if (options.get(CommonOptions.STRIP_ANNOTATIONS)) {
             graph = Stripping.apply(graph);
         }
@@ -64,9 +74,16 @@ final class Passes {
             graph = Erasure.apply(graph, job);
         }
         if (options.get(CommonOptions.SIMPLIFY)) {
-            graph = Simplifier.apply(graph, openEnums);
+            graph = Simplifier.apply(graph, openEnumsFor(to, options));
         }
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
+    }
+
+    private static OpenEnums openEnumsFor(@Nullable Format to, Options options) {
+        if (to != null && !WITHOUT_OPEN_ENUMS.contains(to.id())) {
+            return OpenEnums.KEEP;
+        }
+        return to == null || options.get(CommonOptions.STRIP_ANNOTATIONS) ? OpenEnums.DROP : OpenEnums.DESCRIBE;
     }
 
     private static Graph withRootAsAsked(Graph graph, Options options, Job job) {

@@ -22,62 +22,75 @@ import java.util.Set;
 public final class EmptyTypes {
     public static final Code NO_VALUE_FITS = Code.note("no-value-fits", Severity.WARNING);
 
-    private final Definition owner;
     private final Emptiness emptiness;
-    private final Set<Span> closedPartsTold;
+    private final boolean targetOpensParts;
     private final Job job;
+    private final Set<Span> closedPartsTold = new HashSet<>();
 
-    private EmptyTypes(Definition owner, Emptiness emptiness, Set<Span> closedPartsTold, Job job) {
-        this.closedPartsTold = closedPartsTold;
-        this.owner = owner;
+    private EmptyTypes(Emptiness emptiness, boolean targetOpensParts, Job job) {
         this.emptiness = emptiness;
+        this.targetOpensParts = targetOpensParts;
         this.job = job;
     }
 
-    public static void report(Graph graph, Job job) {
-        Emptiness emptiness = new Emptiness(graph);
-        Set<Span> closedPartsTold = new HashSet<>();
-        graph.definitions()
-                .forEach(definition ->
-                        new EmptyTypes(definition, emptiness, closedPartsTold, job).check(definition.type()));
+    /** {@code targetOpensParts} tells that the output lets a closed base have its subtypes' members all the same. */
+    public static void report(Graph graph, boolean targetOpensParts, Job job) {
+        EmptyTypes pass = new EmptyTypes(new Emptiness(graph), targetOpensParts, job);
+        graph.definitions().forEach(definition -> pass.check(definition.type(), definition));
     }
 
-    private void check(Type type) {
+    private void check(Type type, Definition owner) {
         if (mayContradictItself(type)) {
             job.tick();
+            String subject = Identity.same(type, owner.type()) ? owner.name() : "this part of " + owner.name();
             Optional<String> cause = emptiness.contradiction(type);
             if (cause.isPresent()) {
-                String subject = Identity.same(type, owner.type()) ? owner.name() : "this part of " + owner.name();
                 job.report(NO_VALUE_FITS, type.span(), "No value fits " + subject + ": " + cause.get() + ".");
                 return;
+            } else if (type instanceof Intersection all) {
+                emptiness
+                        .requiredButForbidden(all)
+                        .ifPresentOrElse(
+                                name -> reportClosed(
+                                        all.span(),
+                                        all.span(),
+                                        subject + ": it requires '" + name + "', which another of its parts forbids"),
+                                () -> emptiness.unusableProperties(all).forEach(unusable -> report(unusable, owner)));
             }
         }
-        if (type instanceof Intersection all) {
-            emptiness.unusableProperties(all).forEach(this::report);
-        }
-        checkInside(type);
+        checkInside(type, owner);
     }
 
-    /** Some generators close every base, so each is told once, not for each member that a subtype adds. */
-    private void report(Emptiness.Unusable unusable) {
+    private void report(Emptiness.Unusable unusable, Definition owner) {
+        Span span = unusable.property().span();
+        String subject = "the property '" + unusable.property().name() + "' in " + owner.name();
         ObjectType closed = unusable.forbiddenBy();
-        if (closed == null || closedPartsTold.add(closed.span())) {
+        if (closed == null) {
+            job.report(NO_VALUE_FITS, span, "No value fits " + subject + ": its parts contradict each other about it.");
+        } else {
+            reportClosed(closed.span(), span, subject + ": another of its parts forbids it");
+        }
+    }
+
+    /** Some generators close every base. So each cause is told once, and only the first if the output does not suffer. */
+    private void reportClosed(Span cause, Span span, String what) {
+        if (closedPartsTold.add(targetOpensParts ? Span.NONE : cause)) {
             job.report(
                     NO_VALUE_FITS,
-                    unusable.property().span(),
-                    "No value fits the property '" + unusable.property().name() + "' in " + owner.name() + ": "
-                            + (closed == null
-                                    ? "its parts contradict each other about it."
-                                    : "another of its parts forbids it with additionalProperties: false."));
+                    span,
+                    "No value fits " + what + " with additionalProperties: false.",
+                    targetOpensParts
+                            ? "Validators refuse it. The output takes the members of all parts, here and in any other such type."
+                            : "Leave additionalProperties out of the parts, and close the whole with unevaluatedProperties.");
         }
     }
 
     /** An empty member only drops out of its union, and under a rule such as {@code not} it may be meant. */
-    private void checkInside(Type type) {
+    private void checkInside(Type type, Definition owner) {
         if (type instanceof Union union && !union.isNullableSingle()) {
-            union.members().forEach(this::checkInside);
+            union.members().forEach(member -> checkInside(member, owner));
         } else if (!(type instanceof Rule)) {
-            PlainTypes.forEachOtherChild(type, this::check);
+            PlainTypes.forEachOtherChild(type, child -> check(child, owner));
         }
     }
 

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EmptyTypesTest {
     private static List<String> warnings(String type) {
         Job job = job();
-        EmptyTypes.report(Graphs.of("Base: { type: object, properties: { tag: { enum: [a, b] } } }, T: " + type), job);
+        EmptyTypes.report(
+                Graphs.of("Base: { type: object, properties: { tag: { enum: [a, b] } } }, T: " + type), false, job);
         assertThat(job.isLossless()).isTrue();
         return messages(job);
     }
@@ -32,6 +33,19 @@ class EmptyTypesTest {
             """)
     void namesTheContradiction(String type, String message) {
         assertThat(warnings(type)).containsExactly("No value fits " + message + ".");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 2", "true, 1"})
+    void closedBasesAreToldOnceIfTheTargetOpensThem(boolean targetOpensParts, int warnings) {
+        Job job = job();
+        String subtype = "{ allOf: [@Base, { type: object, required: [a] }] }";
+        EmptyTypes.report(
+                Graphs.of("Base: { type: object, additionalProperties: false }, A: %s, B: %<s".formatted(subtype)),
+                targetOpensParts,
+                job);
+
+        assertThat(messages(job)).hasSize(warnings).allMatch(message -> message.contains("it requires 'a'"));
     }
 
     @ParameterizedTest
