@@ -27,6 +27,7 @@ final class Delivery {
 
     private final Generator.Mode mode;
     private final LockFile lock;
+    private final Map<Task, Set<Path>> inputsOfOthers = new HashMap<>();
     private final LeftOvers leftOvers;
     private final CaseClashes caseClashes = new CaseClashes(this::nameOf);
     /** The real paths of the files that no output may replace. */
@@ -152,11 +153,17 @@ final class Delivery {
     /** A conversion that failed may have stopped before it opened all that its inputs refer to. */
     private boolean mayBeInput(Path file, Task writer) {
         return !kept.isEmpty()
-                || tasks.stream()
-                        .filter(task -> !task.equals(writer))
-                        .flatMap(task -> TaskInputs.of(task, folder, input -> false).all().stream())
-                        .map(DiskPaths::real)
-                        .anyMatch(DiskPaths.real(file)::equals);
+                || inputsOfOthers
+                        .computeIfAbsent(writer, this::findInputsOfOthers)
+                        .contains(DiskPaths.real(file));
+    }
+
+    private Set<Path> findInputsOfOthers(Task writer) {
+        return tasks.stream()
+                .filter(task -> !task.equals(writer))
+                .flatMap(task -> TaskInputs.of(task, folder, input -> false).all().stream())
+                .map(DiskPaths::real)
+                .collect(Collectors.toSet());
     }
 
     private void write(OutputFile file, Allowed allowed) {
