@@ -66,6 +66,13 @@ final class Bundles {
         return use.name().equals("List") && !use.annotations("value").isEmpty();
     }
 
+    /** The annotations, with each container such as {@code @Size.List} replaced by those in it. */
+    private static List<AnnotationUse> unpacked(List<AnnotationUse> uses) {
+        return uses.stream()
+                .flatMap(use -> isContainer(use) ? use.annotations("value").stream() : Stream.of(use))
+                .toList();
+    }
+
     /** The annotations on a bundle's declaration, if it joins them in this way. */
     private static List<AnnotationUse> parts(
             AnnotationUse use, JavaClass declared, String composition, Symbols symbols) {
@@ -78,11 +85,9 @@ final class Bundles {
         }
         List<AnnotationUse> parts = new ArrayList<>();
         Map<String, Integer> counts = new HashMap<>();
-        for (AnnotationUse written : inside.all()) {
-            for (AnnotationUse part : isContainer(written) ? written.annotations("value") : List.of(written)) {
-                int index = counts.merge(part.name(), 1, Integer::sum) - 1;
-                parts.add(part.overriddenBy(overrides(use, declared, part.name(), index, symbols)));
-            }
+        for (AnnotationUse part : unpacked(inside.all())) {
+            int index = counts.merge(part.name(), 1, Integer::sum) - 1;
+            parts.add(part.overriddenBy(overrides(use, declared, part.name(), index, symbols)));
         }
         return parts;
     }
@@ -102,15 +107,13 @@ final class Bundles {
             } else if (method.name().equals("groups")) {
                 overrides.put("groups", value);
             }
-            for (AnnotationUse written : symbols.uses(method.modifiers().annotations(), declared)) {
-                for (AnnotationUse rule : isContainer(written) ? written.annotations("value") : List.of(written)) {
-                    if (rule.is("OverridesAttribute")
-                            && rule.choice("constraint").equals(part)
-                            && !(rule.value("constraintIndex") instanceof Integer wanted
-                                    && wanted >= 0
-                                    && wanted != index)) {
-                        overrides.put(rule.text("name").isEmpty() ? method.name() : rule.text("name"), value);
-                    }
+            for (AnnotationUse rule : unpacked(symbols.uses(method.modifiers().annotations(), declared))) {
+                if (rule.is("OverridesAttribute")
+                        && rule.choice("constraint").equals(part)
+                        && !(rule.value("constraintIndex") instanceof Integer wanted
+                                && wanted >= 0
+                                && wanted != index)) {
+                    overrides.put(rule.text("name").isEmpty() ? method.name() : rule.text("name"), value);
                 }
             }
         }
