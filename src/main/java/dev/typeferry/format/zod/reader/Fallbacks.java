@@ -45,15 +45,14 @@ import java.util.function.UnaryOperator;
  */
 final class Fallbacks {
 
-    private static final String DATE = "\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])";
     private static final String HOST = "[A-Za-z\\d]+(?:[.-][A-Za-z\\d]+)*";
 
     /** The everyday strings of the formats that validators check, each of which they all take. */
     private static final Map<String, String> PLAIN_STRINGS = Map.of(
             "date",
-            DATE,
+            FormatChecks.DATE,
             "date-time",
-            DATE + "T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]\\d\\d:\\d\\d)",
+            FormatChecks.DATE + "T" + FormatChecks.MINUTES + ":[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]\\d\\d:\\d\\d)",
             "duration",
             "P(?:\\d+[YMWD])+|P(?:\\d+[YMD])*T(?:\\d+[HMS])+",
             "email",

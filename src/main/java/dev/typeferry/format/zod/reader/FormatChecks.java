@@ -41,7 +41,8 @@ final class FormatChecks {
     /** The formats that were narrower before Zod 3.24. */
     private static final Set<String> ONCE_NARROWER = Set.of("cuid2", "ulid", "time");
 
-    private static final String MINUTES = "(?:[01]\\d|2[0-3]):[0-5]\\d";
+    static final String DATE = "\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])";
+    static final String MINUTES = "(?:[01]\\d|2[0-3]):[0-5]\\d";
     private static final String SECONDS = ":[0-5]\\d";
 
     /** The members of {@code z.TimePrecision}, but for {@code Any}. */
@@ -109,7 +110,7 @@ final class FormatChecks {
         if (digits == null ? isAnyPrecision(precision) : digits >= 0) {
             return null;
         }
-        return "^\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])T" + MINUTES
+        return "^" + DATE + "T" + MINUTES
                 + (digits == null ? "(?:" + SECONDS + "(?:\\.\\d+)?)?" : "")
                 + (mayHold(parameters, "offset") ? "(?:Z|[+-]\\d\\d:\\d\\d)" : "Z")
                 + (mayHold(parameters, "local") ? "?$" : "$");
