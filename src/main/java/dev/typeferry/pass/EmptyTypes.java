@@ -14,9 +14,7 @@ import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 
 /** Warns of the types that contradict themselves. It runs before simplifying, which would erase the contradiction. */
 public final class EmptyTypes {
@@ -25,7 +23,6 @@ public final class EmptyTypes {
     private final Emptiness emptiness;
     private final boolean targetOpensParts;
     private final Job job;
-    private final Set<Span> closedPartsTold = new HashSet<>();
 
     private EmptyTypes(Emptiness emptiness, boolean targetOpensParts, Job job) {
         this.emptiness = emptiness;
@@ -74,15 +71,14 @@ public final class EmptyTypes {
 
     /** Some generators close every base. So each cause is told once, and only the first if the output does not suffer. */
     private void reportClosed(Span cause, Span span, String what) {
-        if (closedPartsTold.add(targetOpensParts ? Span.NONE : cause)) {
-            job.report(
-                    NO_VALUE_FITS,
-                    span,
-                    "No value fits " + what + " with additionalProperties: false.",
-                    targetOpensParts
-                            ? "Validators refuse it. The output takes the members of all parts, here and in any other such type."
-                            : "Leave additionalProperties out of the parts, and close the whole with unevaluatedProperties.");
-        }
+        job.reportOnce(
+                NO_VALUE_FITS,
+                targetOpensParts ? Span.NONE : cause,
+                span,
+                "No value fits " + what + " with additionalProperties: false.",
+                targetOpensParts
+                        ? "Validators refuse it. The output takes the members of all parts, here and in any other such type."
+                        : "Leave additionalProperties out of the parts, and close the whole with unevaluatedProperties.");
     }
 
     /** An empty member only drops out of its union, and under a rule such as {@code not} it may be meant. */

@@ -4,10 +4,12 @@ import dev.typeferry.text.Tally.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,6 +27,7 @@ public final class Job {
     private final BooleanSupplier isAbandoned;
     private final Map<Code, Tally> tallies = new LinkedHashMap<>();
     private final Map<Source, Function<Span, String>> pointers = new HashMap<>();
+    private final Set<List<Object>> reportedOnce = new HashSet<>();
     private long expansion;
     private long output;
     private long drafts;
@@ -75,6 +78,18 @@ public final class Job {
     /** The same for one kind of a code's reports, such as those about {@code pattern}. */
     public void report(Code code, String kind, Span span, Supplier<String> message) {
         tallies.computeIfAbsent(code, Tally::new).add(kind, span, message, null);
+    }
+
+    /** Reports what holds in many places at the first of them: a later call with the same message does nothing. */
+    public void reportOnce(Code code, Span span, String message, @Nullable String hint) {
+        reportOnce(code, message, span, message, hint);
+    }
+
+    /** The same where the message differs from place to place: a code is reported once for each {@code subject}. */
+    public void reportOnce(Code code, Object subject, Span span, String message, @Nullable String hint) {
+        if (reportedOnce.add(List.of(code, subject))) {
+            report(code, span, message, hint);
+        }
     }
 
     /** Forgets what was reported at some places, such as those of types that the output leaves out. */

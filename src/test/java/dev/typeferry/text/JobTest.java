@@ -46,6 +46,18 @@ class JobTest {
     }
 
     @Test
+    void whatHoldsInManyPlacesIsReportedAtTheFirst() {
+        Job job = new Job(Limits.DEFAULT);
+        Source source = Source.of(null, "abc");
+        for (int at = 0; at < 3; at++) {
+            job.reportOnce(Code.TYPE_ASSUMED, source.span(at, at), "Everywhere", null);
+            job.reportOnce(Code.TYPE_WIDENED, at % 2, source.span(at, at), "At " + at, null);
+        }
+
+        assertThat(job.diagnostics()).extracting(Diagnostic::message).containsExactly("Everywhere", "At 0", "At 1");
+    }
+
+    @Test
     void withdrawnReportsMakeRoomForLaterOnes() {
         Job job = new Job(Limits.DEFAULT);
         Source source = Source.of(null, " ".repeat(200));

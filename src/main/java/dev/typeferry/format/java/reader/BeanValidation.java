@@ -20,15 +20,12 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Turns Bean Validation's annotations into constraints. One that has no counterpart is reported. */
 final class BeanValidation {
     private final ReadingContext context;
     private final Job job;
-    private final Set<List<Object>> assumptions = new HashSet<>();
 
     BeanValidation(ReadingContext context) {
         this.context = context;
@@ -117,9 +114,10 @@ final class BeanValidation {
         // A selection takes back what is reported in the classes that it leaves out.
         boolean selects = !context.options().get(CommonOptions.INCLUDE).isEmpty()
                 || !context.options().get(CommonOptions.EXCLUDE).isEmpty();
-        if (difference != null && assumptions.add(selects ? List.of(difference, use.scope()) : List.of(difference))) {
-            job.report(
+        if (difference != null) {
+            job.reportOnce(
                     Code.TYPE_ASSUMED,
+                    selects ? List.of(difference, use.scope()) : difference,
                     use.span(),
                     difference,
                     "This holds wherever it is used, and is not reported each time.");

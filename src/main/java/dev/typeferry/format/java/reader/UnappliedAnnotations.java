@@ -36,7 +36,6 @@ final class UnappliedAnnotations {
     private final Symbols symbols;
     private final Markers markers;
     private final Job job;
-    private final Set<List<Object>> reported = new HashSet<>();
 
     UnappliedAnnotations(Symbols symbols, Markers markers) {
         this.symbols = symbols;
@@ -219,8 +218,6 @@ final class UnappliedAnnotations {
 
     /** One that is on every member is told of once for each class. */
     private void reportOnce(AnnotationUse use, String message) {
-        if (reported.add(List.of(use.scope(), use.name()))) {
-            job.report(Mapper.NOT_APPLIED, use.span(), message);
-        }
+        job.reportOnce(Mapper.NOT_APPLIED, List.of(use.scope(), use.name()), use.span(), message, null);
     }
 }

@@ -33,9 +33,7 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Turns the forms of shape other than objects into the graph's types: primitives, unions, enums, tuples and built-ins. */
 final class FormLowering {
@@ -43,7 +41,6 @@ final class FormLowering {
 
     private final Evaluator evaluator;
     private final ShapeLowering lowering;
-    private final Set<String> notedBuiltIns = new HashSet<>();
 
     FormLowering(Evaluator evaluator, ShapeLowering lowering) {
         this.evaluator = evaluator;
@@ -61,9 +58,12 @@ final class FormLowering {
     }
 
     private void noteBuiltIn(String name, Span place) {
-        if (!name.equals("Iterable") && !name.equals("ArrayLike") && notedBuiltIns.add(name)) {
-            evaluator.job.report(
-                    BUILT_IN_MAPPED, place, "JSON has no " + name + ", so its usual form in JSON is used throughout.");
+        if (!name.equals("Iterable") && !name.equals("ArrayLike")) {
+            evaluator.job.reportOnce(
+                    BUILT_IN_MAPPED,
+                    place,
+                    "JSON has no " + name + ", so its usual form in JSON is used throughout.",
+                    null);
         }
     }
 
