@@ -1,5 +1,5 @@
 @echo off
-rem Starts Typeferry with the JVM's settings for a short run, and with a cache of its classes. See docs/installation.md.
+rem Starts Typeferry with the JVM's settings for a short run, and with a cache of its classes. See docs/use/installation.md.
 setlocal DisableDelayedExpansion
 
 for %%F in ("%~dp0..") do set "INSTALLED=%%~fF"

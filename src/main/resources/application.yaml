@@ -1,4 +1,4 @@
-# The service's own properties, under typeferry, are described in docs/limits.md and docs/deployment.md.
+# The service's own properties, under typeferry, are described in docs/reference/limits.md and docs/use/deployment.md.
 
 server:
   address: 127.0.0.1

@@ -9,7 +9,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 
-/** The properties under {@code typeferry}. docs/limits.md and docs/deployment.md describe them. */
+/** The properties under {@code typeferry}. docs/reference/limits.md and docs/use/deployment.md describe them. */
 @ConfigurationProperties(prefix = "typeferry", ignoreUnknownFields = false)
 public record Settings(
         @DefaultValue RequestLimits limits,
