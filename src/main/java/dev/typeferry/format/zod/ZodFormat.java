@@ -3,7 +3,7 @@ package dev.typeferry.format.zod;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
-import dev.typeferry.format.typescript.writer.ModuleSplitter;
+import dev.typeferry.format.javascript.printing.ModuleSplitter;
 import dev.typeferry.format.zod.reader.ZodReader;
 import dev.typeferry.format.zod.writer.ZodWriter;
 import dev.typeferry.option.CommonOptions;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.suretype.writer;
 
-import dev.typeferry.format.typescript.writer.Identifiers;
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;

@@ -2,10 +2,10 @@ package dev.typeferry.format.suretype.writer;
 
 import dev.typeferry.format.Output;
 import dev.typeferry.format.TextMarks;
-import dev.typeferry.format.typescript.writer.DeclarationWriter;
-import dev.typeferry.format.typescript.writer.EnumStyle;
-import dev.typeferry.format.typescript.writer.Identifiers;
-import dev.typeferry.format.typescript.writer.TypeScriptLowering;
+import dev.typeferry.format.javascript.declarations.DeclarationWriter;
+import dev.typeferry.format.javascript.declarations.EnumStyle;
+import dev.typeferry.format.javascript.printing.Identifiers;
+import dev.typeferry.format.javascript.declarations.TypeScriptLowering;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.text.CodeWriter;

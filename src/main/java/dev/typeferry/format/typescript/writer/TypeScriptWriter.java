@@ -1,5 +1,10 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.format.javascript.printing.ModuleSplitter;
+import dev.typeferry.format.javascript.printing.Identifiers;
+import dev.typeferry.format.javascript.declarations.TypeScriptLowering;
+import dev.typeferry.format.javascript.declarations.GlobalTypes;
+import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.TextMarks;

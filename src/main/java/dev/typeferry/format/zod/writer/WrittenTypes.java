@@ -2,9 +2,9 @@ package dev.typeferry.format.zod.writer;
 
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.TextMarks;
-import dev.typeferry.format.typescript.writer.DeclarationWriter;
-import dev.typeferry.format.typescript.writer.EnumStyle;
-import dev.typeferry.format.typescript.writer.TypeScriptLowering;
+import dev.typeferry.format.javascript.declarations.DeclarationWriter;
+import dev.typeferry.format.javascript.declarations.EnumStyle;
+import dev.typeferry.format.javascript.declarations.TypeScriptLowering;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;

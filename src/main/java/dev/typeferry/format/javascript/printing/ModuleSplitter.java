@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.writer;
+package dev.typeferry.format.javascript.printing;
 
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Output;

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.writer;
+package dev.typeferry.format.javascript.printing;
 
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.writer;
+package dev.typeferry.format.javascript.declarations;
 
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;

@@ -1,5 +1,6 @@
-package dev.typeferry.format.typescript.writer;
+package dev.typeferry.format.javascript.declarations;
 
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Members;

@@ -1,4 +1,4 @@
-package dev.typeferry.format.typescript.writer;
+package dev.typeferry.format.javascript.declarations;
 
 /** How a named enum is declared. */
 public enum EnumStyle {

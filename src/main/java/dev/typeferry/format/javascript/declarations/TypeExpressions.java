@@ -1,5 +1,6 @@
-package dev.typeferry.format.typescript.writer;
+package dev.typeferry.format.javascript.declarations;
 
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
