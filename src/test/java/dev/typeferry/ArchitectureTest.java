@@ -43,16 +43,17 @@ class ArchitectureTest {
             "cli",
             "web");
 
-    /** The formats that are built on others. Any that is not listed stands alone. */
+    /**
+     * The formats that are built on others. Any that is not listed stands alone. In TypeScript, {@code z.infer<typeof X>}
+     * has the type of a Zod schema, and a tag may hold a JSON Schema.
+     */
     private static final Map<String, List<String>> FOUNDATIONS = Map.of(
             "openapi", List.of("jsonschema"),
             "asyncapi", List.of("jsonschema"),
             "crd", List.of("jsonschema"),
-            // z.infer<typeof X> has the type of a Zod schema, and a Zod module has written types. A tag may hold a
-            // schema.
             "typescript", List.of("javascript", "jsonschema", "zod"),
-            "suretype", List.of("jsonschema", "javascript", "typescript"),
-            "zod", List.of("javascript", "typescript"));
+            "suretype", List.of("jsonschema", "javascript"),
+            "zod", List.of("javascript"));
 
     private static final Pattern FORMAT_PACKAGE = Pattern.compile("dev\\.typeferry\\.format\\.(?!files\\b)(\\w+)");
 
@@ -75,6 +76,14 @@ class ArchitectureTest {
     @Test
     void noPackagesImportEachOther() {
         slices().matching("dev.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noFormatsImportEachOther() {
+        slices().matching("dev.typeferry.format.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
     }
 
     @Test

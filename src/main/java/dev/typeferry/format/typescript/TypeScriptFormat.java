@@ -5,6 +5,7 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.format.javascript.declarations.EnumStyle;
+import dev.typeferry.format.javascript.printing.Header;
 import dev.typeferry.format.javascript.printing.ModuleSplitter;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.option.CommonOptions;
@@ -131,8 +132,7 @@ public final class TypeScriptFormat {
                         options.get(CONSTRAINT_TAGS),
                         EnumStyle.valueOf(options.get(ENUMS).name()),
                         options.get(DECLARATION)),
-                options.get(DISABLE_LINT_HEADER),
-                options.get(DESCRIPTIVE_HEADER),
+                new Header(options.get(DISABLE_LINT_HEADER), options.get(DESCRIPTIVE_HEADER)),
                 options.get(FORMATS),
                 options.get(OPEN_OBJECTS),
                 separators,

@@ -23,7 +23,16 @@ public final class DeclarationWriter {
      *
      * @param ambient whether the output is a declaration file
      */
-    public record Style(boolean useUnknown, boolean constraintTags, EnumStyle enums, boolean ambient) {}
+    public record Style(boolean useUnknown, boolean constraintTags, EnumStyle enums, boolean ambient) {
+
+        /** Types and nothing else: an enum is a union, and a constraint is not told. */
+        public static final Style BARE = new Style(true, false, EnumStyle.UNION, false);
+
+        /** The same with constraints as tags. */
+        public static Style tagged(boolean useUnknown) {
+            return new Style(useUnknown, true, EnumStyle.UNION, false);
+        }
+    }
 
     private final Graph graph;
     private final UnaryOperator<String> referenceTo;

@@ -1,10 +1,10 @@
 package dev.typeferry.format.javascript.declarations;
 
-import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * The global types that the output names, as {@code tsFormats} asks. Each is added to the graph as a definition that is never written,
  * so that the rules for interfaces and index signatures see that {@code Date} is not {@code string}.
  */
-final class GlobalTypes {
+public final class GlobalTypes {
     private static final Code FORMAT_MAPPED = Code.loss("format-mapped", Severity.INFO);
 
     /** No source gives a type a name that starts like this. */
@@ -40,7 +40,7 @@ final class GlobalTypes {
     private final Job job;
     private final Map<String, Definition> used = new LinkedHashMap<>();
 
-    GlobalTypes(Map<String, String> byFormat, Job job) {
+    public GlobalTypes(Map<String, String> byFormat, Job job) {
         this.byFormat = byFormat;
         this.job = job;
         byFormat.forEach((format, type) -> {
@@ -70,20 +70,20 @@ final class GlobalTypes {
         return referenceTo(text, scalar.meta());
     }
 
-    Reference referenceTo(String text, Meta meta) {
+    public Reference referenceTo(String text, Meta meta) {
         used.computeIfAbsent(MARK + text, name -> new Definition(name, new AnyType(Meta.NONE), Span.NONE));
         return new Reference(MARK + text, meta);
     }
 
     /** The graph with the definitions that have been referred to. */
-    Graph addTo(Graph graph) {
+    public Graph addTo(Graph graph) {
         return used.isEmpty()
                 ? graph
                 : graph.withDefinitions(Lists.concat(graph.definitions(), List.copyOf(used.values())));
     }
 
     /** Spells the references to these types, and leaves others to {@code otherwise}. A declared name may hide a global. */
-    UnaryOperator<String> spelling(Predicate<String> isDeclared, UnaryOperator<String> otherwise) {
+    public UnaryOperator<String> spelling(Predicate<String> isDeclared, UnaryOperator<String> otherwise) {
         return used.isEmpty()
                 ? otherwise
                 : name -> {

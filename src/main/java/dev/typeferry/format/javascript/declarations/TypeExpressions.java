@@ -1,7 +1,7 @@
 package dev.typeferry.format.javascript.declarations;
 
-import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.analysis.Kinds;
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;

@@ -30,7 +30,6 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -71,11 +70,7 @@ public final class TypeScriptLowering {
                 openObjects && graph.anyType(type -> type instanceof ObjectType object && object.isClosed());
     }
 
-    public static Graph apply(Graph source, boolean openObjects, Job job) {
-        return apply(source, openObjects, new GlobalTypes(Map.of(), job), job);
-    }
-
-    static Graph apply(Graph source, boolean openObjects, GlobalTypes globals, Job job) {
+    public static Graph apply(Graph source, boolean openObjects, GlobalTypes globals, Job job) {
         Graph graph = Approximation.of(openObjects ? source : ExpectedMembers.apply(source, job), TARGET, job);
         TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, globals, job);
         return graph.mapDefinitions(definition -> {

@@ -1,20 +1,8 @@
 package dev.typeferry.format.javascript.printing;
 
-import dev.typeferry.model.AnyType;
-import dev.typeferry.model.Definition;
-import dev.typeferry.model.Graph;
-import dev.typeferry.model.Meta;
-import dev.typeferry.model.Type;
-import dev.typeferry.pass.Naming;
-import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonPrinter;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** TypeScript's rules for the names of types and properties. */
 public final class Identifiers {
@@ -26,12 +14,7 @@ public final class Identifiers {
             undefined unique unknown var void while with yield
             """.split("\\s+"));
 
-    /** The characters at which a name splits into namespaces. */
-    private final String separators;
-
-    Identifiers(String separators) {
-        this.separators = separators;
-    }
+    private Identifiers() {}
 
     /** The name itself if a type may have it, and else one that is close. */
     public static String typeName(String name) {
@@ -54,37 +37,6 @@ public final class Identifiers {
     /** A name as a key of an object literal, where a plain {@code __proto__}, even in quotes, would set the prototype. */
     public static String literalKey(String name) {
         return name.equals("__proto__") ? "[\"__proto__\"]" : propertyKey(name);
-    }
-
-    /** For each of a graph's names a valid one, with dots between its namespaces. */
-    UnaryOperator<String> settle(Graph graph, Job job) {
-        // References are spelled as they are written, so only the names need renaming, not the types.
-        Type nothing = new AnyType(Meta.NONE);
-        Graph names = Graph.of(Lists.map(
-                graph.definitions(), definition -> new Definition(definition.name(), nothing, definition.span())));
-        if (separators.isEmpty()) {
-            return Naming.settle(names, Identifiers::typeName, job)::nameOf;
-        }
-        UnaryOperator<String> dot = name -> splits(name) ? String.join(".", segments(name)) : name;
-        Naming.Renamed dotted = Naming.asAsked(names, dot, job);
-        Set<String> split =
-                graph.names().stream().filter(this::splits).map(dotted::nameOf).collect(Collectors.toSet());
-        UnaryOperator<String> fix = name -> split.contains(name)
-                ? Arrays.stream(name.split("\\.", -1))
-                        .map(Identifiers::typeName)
-                        .collect(Collectors.joining("."))
-                : typeName(name);
-        Naming.Renamed valid = Naming.settle(dotted.graph(), fix, job);
-        return name -> valid.nameOf(dotted.nameOf(name));
-    }
-
-    private boolean splits(String name) {
-        List<String> segments = segments(name);
-        return segments.size() > 1 && !segments.contains("");
-    }
-
-    private List<String> segments(String name) {
-        return List.of(name.split("[" + separators + "]", -1));
     }
 
     private static boolean isIdentifier(String name) {

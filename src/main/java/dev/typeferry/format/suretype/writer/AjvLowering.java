@@ -1,9 +1,9 @@
 package dev.typeferry.format.suretype.writer;
 
 import dev.typeferry.format.UnicodeFlag;
+import dev.typeferry.format.javascript.declarations.BuiltInMembers;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.writer.DialectLowering;
-import dev.typeferry.format.javascript.declarations.BuiltInMembers;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;

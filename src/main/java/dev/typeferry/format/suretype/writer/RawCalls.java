@@ -1,8 +1,8 @@
 package dev.typeferry.format.suretype.writer;
 
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.writer.SchemaWriter;
-import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;

@@ -2,11 +2,10 @@ package dev.typeferry.format.suretype.writer;
 
 import dev.typeferry.format.Output;
 import dev.typeferry.format.TextMarks;
+import dev.typeferry.format.javascript.declarations.CompanionTypes;
 import dev.typeferry.format.javascript.declarations.DeclarationWriter;
-import dev.typeferry.format.javascript.declarations.EnumStyle;
+import dev.typeferry.format.javascript.printing.Header;
 import dev.typeferry.format.javascript.printing.Identifiers;
-import dev.typeferry.format.javascript.declarations.TypeScriptLowering;
-import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Naming;
@@ -42,8 +41,7 @@ public final class SureTypeWriter {
     private final Layout layout;
     private final RawCalls raw;
     private final BuilderCalls builders;
-    private final Graph typeGraph;
-    private final DeclarationWriter declarations;
+    private final CompanionTypes types;
     private final boolean needsOwnProperties;
 
     private SureTypeWriter(Graph named, Settings settings, Job job) {
@@ -55,16 +53,8 @@ public final class SureTypeWriter {
         this.raw = new RawCalls(graph, layout, imports, out, job);
         boolean useUnknown = settings.useUnknown();
         this.builders = new BuilderCalls(graph, layout, raw, useUnknown, imports, out, job);
-        // The validators enforce what the types cannot, so the types' losses are none of the module's.
-        Job quiet = job.withSameDeadline();
-        this.typeGraph = TypeScriptLowering.apply(named, false, quiet);
-        this.declarations = new DeclarationWriter(
-                typeGraph,
-                new DeclarationWriter.Style(useUnknown, true, EnumStyle.UNION, false),
-                UnaryOperator.identity(),
-                out,
-                marks,
-                quiet);
+        this.types = new CompanionTypes(
+                named, DeclarationWriter.Style.tagged(useUnknown), UnaryOperator.identity(), out, marks, job);
         this.needsOwnProperties = AjvLowering.namesInheritedMembers(graph);
     }
 
@@ -85,8 +75,7 @@ public final class SureTypeWriter {
             raw.document(layout.raw()).line(";");
             layout.raw().forEach(this::rawType);
         }
-        CodeWriter head = out.another();
-        TypeScriptWriter.header(true, true, head);
+        CodeWriter head = Header.FULL.write(out.another());
         String top = head.blankLine().line(imports.statement()).line("").toString();
 
         return new Output(
@@ -137,7 +126,7 @@ public final class SureTypeWriter {
 
     private void writtenOutType(Definition definition) {
         out.blankLine();
-        declarations.write(typeGraph.get(definition.name()), definition.name(), typeModifiers(), false);
+        types.write(definition.name(), typeModifiers());
     }
 
     private String typeModifiers() {

@@ -17,6 +17,10 @@ import java.util.Set;
  */
 record Declaration(Definition definition, ZodSchema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
 
+    String name() {
+        return definition.name();
+    }
+
     /** The declarations of a graph, in an order that loads. */
     static List<Declaration> allOf(Graph graph, ModuleCycles modules, Job job) {
         DeclarationOrder order = new DeclarationOrder(graph);

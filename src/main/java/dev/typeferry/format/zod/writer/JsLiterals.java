@@ -1,7 +1,7 @@
 package dev.typeferry.format.zod.writer;
 
-import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.format.javascript.printing.Identifiers;
+import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.regex.Regex;
 import dev.typeferry.text.ControlCharacters;
 import dev.typeferry.tree.JsonArray;

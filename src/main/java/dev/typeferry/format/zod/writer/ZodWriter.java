@@ -1,13 +1,16 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.TextMarks;
+import dev.typeferry.format.javascript.declarations.CompanionTypes;
+import dev.typeferry.format.javascript.declarations.DeclarationWriter;
+import dev.typeferry.format.javascript.printing.Header;
+import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.format.javascript.printing.JsPrinter;
-import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.format.javascript.printing.ModuleSplitter;
-import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Property;
@@ -15,6 +18,7 @@ import dev.typeferry.model.Types;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.EnumSet;
 import java.util.List;
@@ -57,7 +61,7 @@ public final class ZodWriter {
     private String text(Graph graph, Job job) {
         List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(Map.of()), job);
         header(declarations.isEmpty() ? null : LeastVersion.of(declarations), out);
-        module(declarations, new WrittenTypes(declarations, UnaryOperator.identity(), out, job));
+        module(declarations, writtenTypes(declarations, UnaryOperator.identity(), job));
         return out.toString();
     }
 
@@ -67,26 +71,41 @@ public final class ZodWriter {
         Map<String, String> paths = SplitLayout.pathsByName(modules, Definition::name);
         List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(modules), job);
         ModuleSplitter splitter = new ModuleSplitter(paths, split, out, marks);
-        WrittenTypes types = new WrittenTypes(
+        CompanionTypes types = writtenTypes(
                 declarations,
                 name -> {
                     splitter.useType(name, name);
                     return name;
                 },
-                out,
                 job);
         Map<String, List<Declaration>> byPath = declarations.stream()
                 .collect(Collectors.groupingBy(
-                        each -> Objects.requireNonNull(
-                                paths.get(each.definition().name())),
-                        TreeMap::new,
-                        Collectors.toList()));
+                        each -> Objects.requireNonNull(paths.get(each.name())), TreeMap::new, Collectors.toList()));
         byPath.forEach((path, own) -> splitter.module(path, () -> {
             module(own, types);
             own.forEach(declaration -> noteImports(declaration, splitter));
         }));
         String leastVersion = LeastVersion.of(declarations);
         return splitter.files(head -> header(leastVersion, head));
+    }
+
+    /**
+     * The types of the recursive schemas, which are written out. They are made from the schemas' shapes and not from the
+     * source's types, because tsc checks them against what Zod infers.
+     */
+    private CompanionTypes writtenTypes(List<Declaration> declarations, UnaryOperator<String> referenceTo, Job job) {
+        Graph shapes = Graph.of(declarations.stream()
+                .map(each -> new Definition(each.name(), each.schema().shape(), Span.NONE))
+                .toList());
+        List<String> recursive = declarations.stream()
+                .filter(Declaration::recursive)
+                .map(Declaration::name)
+                .toList();
+        Set<String> needed = Dependencies.reach(
+                recursive, name -> Types.referencedNames(shapes.get(name).type()));
+        Graph types = Graph.of(Lists.filter(shapes.definitions(), definition -> needed.contains(definition.name())));
+        return new CompanionTypes(
+                types, DeclarationWriter.Style.BARE, referenceTo, out, new TextMarks(out, false), job);
     }
 
     /** The type {@code PetSchema} stands with the constant of {@code Pet}, since a module can import a name only once. */
@@ -109,7 +128,7 @@ public final class ZodWriter {
 
     /** A module without a version has no schemas, and so does not import Zod. */
     private static void header(@Nullable String leastVersion, CodeWriter to) {
-        TypeScriptWriter.header(true, true, to);
+        Header.FULL.write(to);
         if (leastVersion != null) {
             to.line("// " + leastVersion);
         }
@@ -121,7 +140,7 @@ public final class ZodWriter {
         return valid.equals("z") ? "Z" : valid;
     }
 
-    private void module(List<Declaration> declarations, WrittenTypes writtenTypes) {
+    private void module(List<Declaration> declarations, CompanionTypes writtenTypes) {
         Set<Helper> helpers = EnumSet.noneOf(Helper.class);
         for (Declaration declaration : declarations) {
             declare(declaration, writtenTypes);
@@ -131,13 +150,13 @@ public final class ZodWriter {
         Helper.write(helpers, out);
     }
 
-    private void declare(Declaration declaration, WrittenTypes writtenTypes) {
+    private void declare(Declaration declaration, CompanionTypes writtenTypes) {
         Definition definition = declaration.definition();
         String name = definition.name();
         String constant = SchemaConstants.nameOf(name);
         out.blankLine();
         if (declaration.recursive()) {
-            writtenTypes.write(name);
+            writtenTypes.write(name, "export ");
         }
         int start = out.offset();
         JsPrinter.print(
