@@ -1,10 +1,12 @@
 package dev.typeferry.format.java.writer;
 
 import static dev.typeferry.testing.Conversions.convert;
+import static dev.typeferry.testing.Conversions.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.typeferry.convert.Conversion;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Refusal;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -41,6 +43,17 @@ class JavaLimitsTest {
         assertThat(output.data()).contains(declaration);
         assertThat(output.lossless()).isEqualTo(declaration.startsWith("enum"));
         assertThat(new CompiledJava(List.of(output.data())).classNames()).contains("types.Types$Root");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10000, class Root", "10001, 'Map<String, Object> value'"})
+    void anObjectTooWideForAClassIsAMap(int width, String declaration) {
+        String schema = "{type: object, properties: {" + many(width, i -> "m" + i + ": {type: string}") + "}}";
+
+        Conversion output = convert("jsc", "java", schema);
+
+        assertThat(output.data()).contains(declaration);
+        assertThat(reports(output, Code.TYPE_WIDENED)).isEqualTo(declaration.startsWith("Map"));
     }
 
     @Test
