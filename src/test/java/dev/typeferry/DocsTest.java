@@ -3,11 +3,13 @@ package dev.typeferry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.convert.Formats;
+import dev.typeferry.option.Option;
 import dev.typeferry.text.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -19,7 +21,10 @@ class DocsTest {
     private static final Pattern DECLARED_CODE =
             Pattern.compile("\\b(?:Code\\.|Code \\w+ =\\s+)(?:error|note|loss)\\(\\s*\"([a-z-]+)\"");
     private static final Pattern LISTED_CODE = Pattern.compile("(?m)^\\| `([a-z-]+)` \\|");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)]+)\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
+    private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```");
+    private static final Pattern FIRST_CELL = Pattern.compile("(?m)^\\| `(\\w+)");
 
     @Test
     void everyDiagnosticCodeIsListed() throws IOException {
@@ -28,30 +33,67 @@ class DocsTest {
             declared.addAll(firstGroups(DECLARED_CODE, Files.readString(source)));
         }
 
-        String inUse = Files.readString(Path.of("docs/reference/diagnostics.md")).split("## Reserved", -1)[0];
+        String inUse =
+                Files.readString(Path.of("docs/reference/diagnostics.md")).split("## Reserved", -1)[0];
         assertThat(firstGroups(LISTED_CODE, inUse)).containsExactlyInAnyOrderElementsOf(declared);
     }
 
+    /** A second table of a format's options would go stale. The first is written by {@link OptionsPageTest}. */
     @Test
-    void everyOptionIsDescribed() throws IOException {
-        StringBuilder pages = new StringBuilder();
-        for (Path page : filesUnder("docs", ".md")) {
-            pages.append(Files.readString(page));
+    void noFormatPageHasATableOfOptions() throws IOException {
+        for (Path page : filesUnder("docs/formats", ".md")) {
+            assertThat(firstGroups(FIRST_CELL, proseOf(page)))
+                    .as("the rows in %s", page)
+                    .doesNotContainAnyElementsOf(
+                            Formats.OPTIONS.stream().map(Option::name).toList());
         }
-
-        assertThat(Formats.OPTIONS)
-                .filteredOn(option -> pages.indexOf("`" + option.name() + "`") < 0)
-                .isEmpty();
     }
 
     @Test
-    void everyLinkLeadsToAFile() throws IOException {
+    void everyLinkLeadsToAFileAndItsHeading() throws IOException {
         for (Path page : Lists.concat(List.of(Path.of("README.md")), filesUnder("docs", ".md"))) {
-            firstGroups(LINK, Files.readString(page))
-                    .forEach(link -> assertThat(page.resolveSibling(link))
-                            .as("a link in %s", page)
-                            .exists());
+            for (String link : firstGroups(LINK, proseOf(page))) {
+                Path target = targetOf(link, page);
+                assertThat(target).as("%s in %s", link, page).exists();
+                if (link.contains("#")) {
+                    assertThat(anchorsOf(target))
+                            .as("%s in %s", link, page)
+                            .contains(link.substring(link.indexOf('#') + 1));
+                }
+            }
         }
+    }
+
+    @Test
+    void theIndexListsEveryPage() throws IOException {
+        Path index = Path.of("docs/README.md");
+        List<Path> listed = firstGroups(LINK, proseOf(index)).stream()
+                .map(link -> targetOf(link, index))
+                .toList();
+
+        assertThat(filesUnder("docs", ".md"))
+                .filteredOn(page -> !page.equals(index) && !listed.contains(page))
+                .as("the pages that %s lacks", index)
+                .isEmpty();
+    }
+
+    private static Path targetOf(String link, Path page) {
+        return link.startsWith("#")
+                ? page
+                : page.resolveSibling(link.split("#", -1)[0]).normalize();
+    }
+
+    /** As GitHub makes them: the heading {@code `POST /diff`} gives {@code post-diff}. */
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Lists.map(
+                firstGroups(HEADING, proseOf(page)),
+                heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'));
+    }
+
+    private static String proseOf(Path page) throws IOException {
+        return CODE_BLOCK.matcher(Files.readString(page)).replaceAll("");
     }
 
     private static List<String> firstGroups(Pattern pattern, String text) {
