@@ -10,7 +10,7 @@ public final class CodeWriter {
     private static final List<String> INDENTS =
             IntStream.range(0, 32).mapToObj(INDENT::repeat).toList();
 
-    private final LongText text = new LongText();
+    private final StringBuilder text = new StringBuilder();
     private final Job job;
     private int depth;
     private int blockStart;
@@ -79,7 +79,7 @@ public final class CodeWriter {
 
     private void append(String fragment) {
         job.countOutput(fragment.length());
-        text.end().append(fragment);
+        text.append(fragment);
     }
 
     @Override

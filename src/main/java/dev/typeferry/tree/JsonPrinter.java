@@ -2,7 +2,6 @@ package dev.typeferry.tree;
 
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
-import dev.typeferry.text.LongText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,8 +10,7 @@ public final class JsonPrinter {
     private static final int INLINE_WIDTH = 72;
     private static final char[] HEX = "0123456789abcdef".toCharArray();
 
-    private final LongText text = new LongText();
-    private StringBuilder out = text.end();
+    private final StringBuilder out = new StringBuilder();
     private final String indent;
     /** A line feed and the indentation, for each depth so far. */
     private final List<String> lineStarts = new ArrayList<>();
@@ -65,12 +63,12 @@ public final class JsonPrinter {
     private String print(JsonValue value, String ending) {
         value(value, 0).append(ending);
         count();
-        return text.toString();
+        return out.toString();
     }
 
     private void count() {
-        job.countOutput(text.length() - counted);
-        counted = text.length();
+        job.countOutput(out.length() - counted);
+        counted = out.length();
     }
 
     private StringBuilder value(JsonValue value, int depth) {
@@ -145,7 +143,6 @@ public final class JsonPrinter {
 
     private StringBuilder newLine(int depth) {
         count();
-        out = text.end();
         if (!indent.isEmpty()) {
             while (lineStarts.size() <= depth) {
                 lineStarts.add("\n" + indent.repeat(lineStarts.size()));

@@ -3,7 +3,6 @@ package dev.typeferry.tree.parser;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
-import dev.typeferry.text.RecentStrings;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonArray;
@@ -35,7 +34,6 @@ public final class JsonParser {
     private final String text;
     private final Job job;
     private final Set<String> seldomRead;
-    private final RecentStrings strings;
     /** One for each depth, since the members of an object are copied out when it ends. */
     private final List<MemberList> memberLists = new ArrayList<>();
 
@@ -47,7 +45,6 @@ public final class JsonParser {
         this.source = source;
         this.text = source.text();
         this.job = job;
-        this.strings = new RecentStrings(text);
     }
 
     public static JsonValue parse(Source source, Job job) {
@@ -92,7 +89,7 @@ public final class JsonParser {
                         ? deferredObject()
                         : Located.object(members(depth), source, start, at);
             case '[' -> array(depth);
-            case '"' -> Located.string(sharedString(), source, start, at);
+            case '"' -> Located.string(string(), source, start, at);
             case 't' -> Located.bool(true, source, start, word("true"));
             case 'f' -> Located.bool(false, source, start, word("false"));
             case 'n' -> Located.nullValue(source, start, word("null"));
@@ -108,7 +105,7 @@ public final class JsonParser {
         MemberList members = memberLists.get(depth).cleared();
         while (atKey()) {
             int keyStart = at;
-            String key = sharedString();
+            String key = string();
             int keyEnd = at;
             colon();
             boolean defers = depth <= 2 && !deferring && seldomRead.contains(key);
@@ -203,16 +200,6 @@ public final class JsonParser {
         } else if (next != closer) {
             throw expected("',' or '" + closer + "'");
         }
-    }
-
-    private String sharedString() {
-        int start = at + 1;
-        int end = endOfRun(start);
-        if (end == text.length() || text.charAt(end) != '"') {
-            return string();
-        }
-        at = end + 1;
-        return strings.cut(start, end);
     }
 
     private String string() {

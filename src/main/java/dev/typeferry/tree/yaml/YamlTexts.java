@@ -3,7 +3,6 @@ package dev.typeferry.tree.yaml;
 import static dev.typeferry.tree.yaml.YamlCursor.END;
 import static dev.typeferry.tree.yaml.YamlCursor.isBreak;
 
-import dev.typeferry.text.RecentStrings;
 import dev.typeferry.tree.JsonEscapes;
 import java.util.HexFormat;
 
@@ -20,11 +19,9 @@ final class YamlTexts {
     private static final String ESCAPED = "\0\007\013\033 \t\u0085\u00A0\u2028\u2029";
 
     private final YamlCursor in;
-    private final RecentStrings strings;
 
     YamlTexts(YamlCursor in) {
         this.in = in;
-        this.strings = new RecentStrings(in.text);
     }
 
     /** Where a quoted or plain scalar at an offset ends, as far as its first line goes. */
@@ -59,7 +56,7 @@ final class YamlTexts {
         if (in.at == start) {
             throw in.expected("a value");
         }
-        return strings.cut(start, in.at);
+        return in.text.substring(start, in.at);
     }
 
     String plain(int indent, boolean inFlow) {
@@ -100,7 +97,7 @@ final class YamlTexts {
         int start = in.at;
         skipLiteralRun(quote);
         if (isAtClosing(quote)) {
-            return strings.cut(start, in.at++);
+            return in.text.substring(start, in.at++);
         }
         StringBuilder text = new StringBuilder();
         while (!isAtClosing(quote)) {

@@ -2,7 +2,6 @@ package dev.typeferry.format.graphql.syntax;
 
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.RecentStrings;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -18,7 +17,6 @@ final class SdlScanner {
 
     private final Source source;
     private final String text;
-    private final RecentStrings words;
     private final Job job;
     private int at;
     private int previousEnd;
@@ -26,7 +24,6 @@ final class SdlScanner {
     SdlScanner(Source source, Job job) {
         this.source = source;
         this.text = source.text();
-        this.words = new RecentStrings(text);
         this.job = job;
         advanceTo(0);
     }
@@ -138,7 +135,7 @@ final class SdlScanner {
         }
         advanceTo(next + 1);
         return value.isEmpty()
-                ? words.cut(runStart, next)
+                ? text.substring(runStart, next)
                 : value.append(text, runStart, next).toString();
     }
 
@@ -180,7 +177,7 @@ final class SdlScanner {
     }
 
     private String take(int end) {
-        String token = words.cut(at, end);
+        String token = text.substring(at, end);
         advanceTo(end);
         return token;
     }
