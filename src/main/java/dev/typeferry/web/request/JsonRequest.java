@@ -11,11 +11,7 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.JsonParser;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The body of a request in its JSON form.
@@ -26,28 +22,7 @@ record JsonRequest(JsonObject fields, List<Diagnostic> notes) {
     static final JsonRequest NONE = new JsonRequest(JsonObject.EMPTY, List.of());
 
     /** @param hint how else the route can be called, for one who sent a bare document */
-    static JsonRequest parse(byte[] body, @Nullable Charset charset, Limits limits, String hint) {
-        boolean utf8 = charset == null || charset.equals(StandardCharsets.UTF_8);
-        return (utf8 ? DataField.extract(body) : Optional.<DataField.Extracted>empty())
-                .flatMap(extracted -> parseRest(extracted, limits))
-                .orElseGet(() -> parseWhole(Source.decode(null, body, charset), limits, hint));
-    }
-
-    /** Anything to report about the rest is left to {@link #parseWhole}, where places are those that the user sent. */
-    private static Optional<JsonRequest> parseRest(DataField.Extracted extracted, Limits limits) {
-        Job job = new Job(limits);
-        try {
-            return JsonParser.parse(Source.of(null, extracted.rest()), job) instanceof JsonObject rest
-                            && job.diagnostics().isEmpty()
-                    ? Optional.of(new JsonRequest(
-                            rest.toBuilder().put("data", extracted.text()).build(), List.of()))
-                    : Optional.empty();
-        } catch (Refusal malformed) {
-            return Optional.empty();
-        }
-    }
-
-    private static JsonRequest parseWhole(Source body, Limits limits, String hint) {
+    static JsonRequest parse(Source body, Limits limits, String hint) {
         Job job = new Job(limits);
         if (body.encodingGuessed()) {
             job.report(

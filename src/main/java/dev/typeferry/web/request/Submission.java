@@ -60,7 +60,7 @@ public final class Submission {
             return new Submission(
                     route, limits, query, JsonRequest.NONE, List.of(new Multipart.Part(FILE_PART, document)));
         }
-        JsonRequest json = JsonRequest.parse(body, charset, limits, route.rawHint());
+        JsonRequest json = JsonRequest.parse(Source.decode(null, body, charset), limits, route.rawHint());
         for (JsonMember field : json.fields().members()) {
             RequestFields.checkKnown("field", field.key(), route.fields(), hintAtUnknown(field.key(), route));
         }
