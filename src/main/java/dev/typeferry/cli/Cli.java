@@ -10,7 +10,6 @@ import dev.typeferry.text.Spelling;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -27,14 +26,13 @@ public final class Cli {
     static final int OK = 0;
     static final int FAILED = 1;
     static final int BAD_USAGE = 2;
-    static final List<String> SUBCOMMANDS = List.of("generate", "diff", "validate", "locate", "serve");
+    static final List<String> SUBCOMMANDS = List.of("generate", "validate", "diff", "locate", "serve");
 
     private Cli() {}
 
     /** Runs a command, and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
-        Callable<Integer> plain = PlainCall.read(terminal, args);
-        int exitCode = plain == null ? parseAndRun(terminal, args) : runPlain(plain, terminal);
+        int exitCode = parseAndRun(terminal, args);
         if (terminal.out().checkError()) {
             terminal.err().print("error: Cannot write to standard output.\n");
             return FAILED;
@@ -42,26 +40,14 @@ public final class Cli {
         return exitCode;
     }
 
-    private static int runPlain(Callable<Integer> command, Terminal terminal) {
-        try {
-            return command.call();
-        } catch (Exception failure) {
-            return failed(failure, terminal);
-        }
-    }
-
     private static int parseAndRun(Terminal terminal, String... args) {
         CommandLine commandLine = OptionFlags.addTo(new CommandLine(new ConvertCommand(terminal)), Formats.OPTIONS);
-        // Building a command takes long enough to notice, so a plain conversion does without the others.
-        if (Arrays.stream(args)
-                .anyMatch(arg -> SUBCOMMANDS.contains(arg) || arg.equals("-h") || arg.equals("--help"))) {
-            commandLine
-                    .addSubcommand(new GenerateCommand(terminal))
-                    .addSubcommand(
-                            OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS))
-                    .addSubcommand(OptionFlags.addTo(new CommandLine(new DiffCommand(terminal)), DiffCommand.OPTIONS))
-                    .addSubcommand(new LocateCommand(terminal))
-                    .addSubcommand(new Serve());
+        // Building a command takes long enough to notice, so only those are built that the call names or the help lists.
+        List<String> words = List.of(args);
+        for (String name : SUBCOMMANDS) {
+            if (words.contains(name) || words.contains("-h") || words.contains("--help")) {
+                commandLine.addSubcommand(subcommand(name, terminal));
+            }
         }
         return commandLine
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
@@ -75,6 +61,17 @@ public final class Cli {
                 .setParameterExceptionHandler((mistake, arguments) -> badUsage(mistake, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
                 .execute(args);
+    }
+
+    private static CommandLine subcommand(String name, Terminal terminal) {
+        return switch (name) {
+            case "generate" -> new CommandLine(new GenerateCommand(terminal));
+            case "validate" ->
+                OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS);
+            case "diff" -> OptionFlags.addTo(new CommandLine(new DiffCommand(terminal)), DiffCommand.OPTIONS);
+            case "locate" -> new CommandLine(new LocateCommand(terminal));
+            default -> new CommandLine(new Serve());
+        };
     }
 
     private static int badUsage(ParameterException mistake, Terminal terminal) {

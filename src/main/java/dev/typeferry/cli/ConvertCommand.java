@@ -49,21 +49,19 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "GLOB",
             description = "Files, folders or globs; '!GLOB' leaves files out, and '-' reads standard input.")
-    List<String> globs = new ArrayList<>();
+    private List<String> globs = new ArrayList<>();
 
     @Option(
             names = {"-t", "--to-type"},
             paramLabel = "FORMAT",
             description = "The format to write: jsc, oapi, ts, gql, st, zod, ct, java or decap.")
-    @Nullable
-    String to;
+    private @Nullable String to;
 
     @Option(
             names = {"-o", "--output-directory"},
             paramLabel = "DIR",
             description = "Where to write, mirroring the inputs' folders. Default: beside each input.")
-    @Nullable
-    String outputDirectory;
+    private @Nullable String outputDirectory;
 
     @Option(
             names = {"-O", "--output-extension"},
@@ -81,10 +79,10 @@ final class ConvertCommand implements Callable<Integer> {
     private boolean force;
 
     @Mixin
-    final SourceFlags source = new SourceFlags();
+    private final SourceFlags source = new SourceFlags();
 
     @Mixin
-    final CommonFlags common = new CommonFlags();
+    private final CommonFlags common = new CommonFlags();
 
     @Option(
             names = {"-V", "--version"},
@@ -92,7 +90,6 @@ final class ConvertCommand implements Callable<Integer> {
             description = "Print the version.")
     boolean version;
 
-    /** Null in a {@link PlainCall}. */
     @Spec
     private @Nullable CommandSpec spec;
 
@@ -105,7 +102,7 @@ final class ConvertCommand implements Callable<Integer> {
         long started = System.nanoTime();
         InputFiles inputs = common.inputs(terminal);
         Format target = target();
-        Options options = spec == null ? Options.DEFAULTS : OptionFlags.read(spec, inputs::read);
+        Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
         checkUsage(options);
         Function<List<InputFile>, Document> documents = source.documents(inputs);
         Path directory = outputDirectory == null ? null : DiskPaths.resolve(terminal.directory(), outputDirectory);

@@ -28,7 +28,7 @@ class RunFlags {
             names = {"-q", "--quiet"},
             order = LAST,
             description = "Print only errors.")
-    boolean quiet;
+    private boolean quiet;
 
     @Option(names = "--color", negatable = true, order = LAST, description = "Default: on in a terminal.")
     private @Nullable Boolean colour;

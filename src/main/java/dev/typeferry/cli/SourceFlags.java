@@ -18,8 +18,7 @@ final class SourceFlags {
             description =
                     "The format to read: jsc, oapi, ts, gql, st, zod, ct, java, asyncapi, crd, or json for example data."
                             + " Default: detected per file.")
-    @Nullable
-    String from;
+    private @Nullable String from;
 
     @Option(
             names = "--with",
