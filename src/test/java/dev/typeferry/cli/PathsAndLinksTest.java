@@ -33,6 +33,21 @@ class PathsAndLinksTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"[user-id]", "[[...slug]]", "{{name}}", "[a,b]"})
+    void takesANameThatIsNoGlobForItself(String name) throws IOException {
+        shell.write("app/" + name + "/a.ts", BOAT);
+        shell.run("-t gql -o out */" + name + "/*.ts");
+        assertThat(shell.list("out")).containsExactly("a.graphql");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[a.ts", "a.ts ![a.ts"})
+    void refusesAMalformedGlob(String globs) throws IOException {
+        shell.write("a.ts", BOAT);
+        assertThat(shell.run("-t gql " + globs).err()).contains("The glob '[a.ts' is malformed.");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"link/../x.ts", "link/../*.ts"})
     void leavesALinkByItsTarget(String argument) throws IOException {
         shell.write("x.ts", BOAT.replace("Boat", "Wrong"));

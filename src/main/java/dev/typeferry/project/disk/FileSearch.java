@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class FileSearch {
     public static final Code NO_MATCH = Code.error("no-matching-file");
 
-    private static final Pattern IN_A_FOLDER =
-            Pattern.compile("(?s).*\\.(?:jsonc?|ya?ml|tsx?|[cm]ts|graphqls?|gql|java)");
+    private static final PathMatcher IN_A_FOLDER =
+            Glob.matcher("**.{json,jsonc,yaml,yml,ts,tsx,cts,mts,graphql,graphqls,gql,java}");
 
     /** A glob, as the folder before its first wildcard and the rest. */
-    private record Rooted(Path base, Pattern rest, int depth) {
+    private record Rooted(Path base, PathMatcher rest, int depth) {
         boolean matches(Path path) {
-            return path.startsWith(base)
-                    && rest.matcher(DiskPaths.slashed(base.relativize(path))).matches();
+            return path.startsWith(base) && rest.matches(base.relativize(path));
         }
     }
 

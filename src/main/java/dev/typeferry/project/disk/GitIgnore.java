@@ -6,16 +6,16 @@ import dev.typeferry.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether Git ignores a path, by the {@code .gitignore} files above it up to the top of its repository. */
 final class GitIgnore {
 
-    private record Line(Path folder, Pattern glob, boolean negated, boolean onlyFolders) {
+    private record Line(Path folder, PathMatcher glob, boolean negated, boolean onlyFolders) {
         static Line parse(Path folder, String text) {
             boolean negated = text.startsWith("!");
             String glob = text.substring(negated ? 1 : 0).replaceFirst("/$", "");
@@ -24,7 +24,7 @@ final class GitIgnore {
         }
 
         boolean matches(Path path) {
-            return glob.matcher(DiskPaths.slashed(folder.relativize(path))).matches()
+            return glob.matches(folder.relativize(path))
                     && (!onlyFolders || Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS));
         }
     }

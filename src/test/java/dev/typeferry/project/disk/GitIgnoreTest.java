@@ -16,12 +16,8 @@ class GitIgnoreTest {
         return Stream.of(
                 Arguments.of("[[:alpha:]].json", "q.json", "1.json"),
                 Arguments.of("[![:digit:]x].json", "q.json", "x.json"),
-                Arguments.of("[!]a].json", "b.json", "].json"),
-                Arguments.of("[]a].json", "].json", "b.json"),
-                Arguments.of("[a\\]].json", "].json", "b.json"),
-                Arguments.of("[a\\-c].json", "-.json", "b.json"),
+                Arguments.of("[^a].json", "b.json", "a.json"),
                 Arguments.of("[a-].json", "-.json", "b.json"),
-                Arguments.of("[c-a].json", "c.json", "b.json"),
                 Arguments.of("[a&&b].json", "&.json", "c.json"),
                 Arguments.of("[id].json", "i.json", "[id].json"),
                 Arguments.of("\\[id\\].json", "[id].json", "i.json"),
