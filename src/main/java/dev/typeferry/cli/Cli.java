@@ -42,7 +42,8 @@ public final class Cli {
 
     private static int parseAndRun(Terminal terminal, String... args) {
         CommandLine commandLine = OptionFlags.addTo(new CommandLine(new ConvertCommand(terminal)), Formats.OPTIONS);
-        // Building a command takes long enough to notice, so only those are built that the call names or the help lists.
+        // Building a command takes long enough to notice, so only those are built that the call names or the help
+        // lists.
         List<String> words = List.of(args);
         for (String name : SUBCOMMANDS) {
             if (words.contains(name) || words.contains("-h") || words.contains("--help")) {

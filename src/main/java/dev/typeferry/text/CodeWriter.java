@@ -1,14 +1,8 @@
 package dev.typeferry.text;
 
-import java.util.List;
-import java.util.stream.IntStream;
-
 /** Builds indented text whose lines end in a line feed on every platform. */
 public final class CodeWriter {
     private static final String INDENT = "  ";
-
-    private static final List<String> INDENTS =
-            IntStream.range(0, 32).mapToObj(INDENT::repeat).toList();
 
     private final StringBuilder text = new StringBuilder();
     private final Job job;
@@ -72,7 +66,7 @@ public final class CodeWriter {
 
     private void indentLine() {
         if (atLineStart) {
-            append(depth < INDENTS.size() ? INDENTS.get(depth) : INDENT.repeat(depth));
+            append(INDENT.repeat(depth));
             atLineStart = false;
         }
     }

@@ -2,19 +2,15 @@ package dev.typeferry.tree;
 
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
-import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 
 /** Prints a tree as JSON. */
 public final class JsonPrinter {
     private static final int INLINE_WIDTH = 72;
-    private static final char[] HEX = "0123456789abcdef".toCharArray();
 
     private final StringBuilder out = new StringBuilder();
     private final String indent;
-    /** A line feed and the indentation, for each depth so far. */
-    private final List<String> lineStarts = new ArrayList<>();
-
     private final boolean inlinesShortValues;
 
     private final Job job;
@@ -143,13 +139,7 @@ public final class JsonPrinter {
 
     private StringBuilder newLine(int depth) {
         count();
-        if (!indent.isEmpty()) {
-            while (lineStarts.size() <= depth) {
-                lineStarts.add("\n" + indent.repeat(lineStarts.size()));
-            }
-            out.append(lineStarts.get(depth));
-        }
-        return out;
+        return indent.isEmpty() ? out : out.append('\n').append(indent.repeat(depth));
     }
 
     private static StringBuilder quote(String text, StringBuilder out) {
@@ -185,11 +175,8 @@ public final class JsonPrinter {
         char letter = JsonEscapes.letterOf(character);
         if (letter != JsonEscapes.NONE) {
             out.append('\\').append(letter);
-            return;
-        }
-        out.append("\\u");
-        for (int shift = 12; shift >= 0; shift -= 4) {
-            out.append(HEX[(character >> shift) & 0xF]);
+        } else {
+            out.append("\\u").append(HexFormat.of().toHexDigits(character));
         }
     }
 }
