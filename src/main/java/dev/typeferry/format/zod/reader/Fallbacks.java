@@ -1,12 +1,12 @@
 package dev.typeferry.format.zod.reader;
 
+import dev.typeferry.analysis.KnownValues;
+import dev.typeferry.analysis.KnownValues.Fit;
 import dev.typeferry.format.javascript.constants.Value;
 import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
-import dev.typeferry.format.zod.values.KnownValues;
-import dev.typeferry.format.zod.values.KnownValues.Fit;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;

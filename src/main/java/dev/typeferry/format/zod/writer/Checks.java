@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;

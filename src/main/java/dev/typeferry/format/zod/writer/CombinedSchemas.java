@@ -1,5 +1,7 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.KindSet;
+import dev.typeferry.analysis.KindVerdicts;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;

@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.DeclarationOrder;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.text.Job;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
-import dev.typeferry.format.zod.values.KnownValues;
+import dev.typeferry.analysis.KnownValues;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;

@@ -1,6 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
-import dev.typeferry.format.zod.values.KnownValues;
+import dev.typeferry.analysis.KnownValues;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;

@@ -1,8 +1,8 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.KnownValues;
 import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.format.javascript.printing.Js;
-import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;

@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.DeclarationOrder;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.model.AnyType;

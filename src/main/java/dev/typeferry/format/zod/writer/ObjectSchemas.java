@@ -1,9 +1,9 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.KnownValues;
 import dev.typeferry.format.javascript.declarations.BuiltInMembers;
 import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.format.javascript.printing.Js;
-import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Implied;

@@ -1,8 +1,11 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.DeclarationOrder;
+import dev.typeferry.analysis.KindSet;
+import dev.typeferry.analysis.KindVerdicts;
 import dev.typeferry.analysis.Kinds;
+import dev.typeferry.analysis.KnownValues;
 import dev.typeferry.format.javascript.printing.Js;
-import dev.typeferry.format.zod.values.KnownValues;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;

@@ -1,6 +1,8 @@
 package dev.typeferry.format.zod.writer;
 
 import dev.typeferry.analysis.Disjointness;
+import dev.typeferry.analysis.KindSet;
+import dev.typeferry.analysis.KindVerdicts;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.format.javascript.printing.Js;

@@ -1,7 +1,5 @@
-package dev.typeferry.format.zod.writer;
+package dev.typeferry.analysis;
 
-import dev.typeferry.analysis.Dependencies;
-import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
@@ -15,12 +13,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Puts each definition after those that it uses. On a cycle, at least its bases and its union's members come first. */
-final class DeclarationOrder {
+public final class DeclarationOrder {
     private final Dependencies dependencies;
     private final List<Definition> definitions = new ArrayList<>();
     private final Set<String> recursive = new HashSet<>();
 
-    DeclarationOrder(Graph graph) {
+    public DeclarationOrder(Graph graph) {
         dependencies = Dependencies.of(graph, DeclarationOrder::namesUsedBy);
         for (List<String> group : dependencies.groups()) {
             if (dependencies.isCycle(group)) {
@@ -32,24 +30,24 @@ final class DeclarationOrder {
         }
     }
 
-    static Set<String> namesUsedBy(Definition definition) {
+    public static Set<String> namesUsedBy(Definition definition) {
         return withBases(Types.referencedNames(definition.type()), definition);
     }
 
     /** The definitions that one was declared to extend. A GraphQL type repeats its interfaces' fields instead. */
-    static List<String> basesOf(Definition definition) {
+    public static List<String> basesOf(Definition definition) {
         return definition.role() == Definition.Role.NONE ? definition.bases() : List.of();
     }
 
-    List<Definition> definitions() {
+    public List<Definition> definitions() {
         return definitions;
     }
 
-    boolean isRecursive(String name) {
+    public boolean isRecursive(String name) {
         return recursive.contains(name);
     }
 
-    Set<String> usersOf(Collection<String> names) {
+    public Set<String> usersOf(Collection<String> names) {
         return dependencies.usersOf(names);
     }
 

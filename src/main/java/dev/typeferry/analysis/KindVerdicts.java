@@ -1,6 +1,5 @@
-package dev.typeferry.format.zod.writer;
+package dev.typeferry.analysis;
 
-import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
@@ -20,13 +19,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Works out which kinds of value a type accepts whole and which it refuses whole. Unlike {@code Kinds} it sees through
+ * Works out which kinds of value a type accepts whole and which it refuses whole. Unlike {@link Kinds} it sees through
  * negation: a {@code oneOf} of two schemas without a type refuses every string, because a string fits both.
  */
-final class KindVerdicts {
+public final class KindVerdicts {
 
     /** The kinds of which a type may accept {@code some} values, and those of which it surely accepts {@code all}. */
-    record Accepted(KindSet some, KindSet all) {
+    public record Accepted(KindSet some, KindSet all) {
         static final Accepted EVERYTHING = new Accepted(KindSet.ALL, KindSet.ALL);
         static final Accepted NOTHING = new Accepted(KindSet.NONE, KindSet.NONE);
 
@@ -50,14 +49,14 @@ final class KindVerdicts {
     private final Map<String, Accepted> byName = new HashMap<>();
     private final Graph graph;
 
-    KindVerdicts(Graph graph) {
+    public KindVerdicts(Graph graph) {
         this.graph = graph;
         for (List<String> group : InPlaceReferences.of(graph).groups()) {
             group.forEach(name -> byName.put(name, of(graph.get(name).type())));
         }
     }
 
-    Accepted ofAll(List<Type> types) {
+    public Accepted ofAll(List<Type> types) {
         Accepted accepted = Accepted.EVERYTHING;
         for (Type type : types) {
             accepted = accepted.and(of(type));
@@ -65,7 +64,7 @@ final class KindVerdicts {
         return accepted;
     }
 
-    Accepted of(Type type) {
+    public Accepted of(Type type) {
         JsonKind kind = type.kind();
         if (kind != null) {
             return new Accepted(KindSet.of(kind), isWholeKind(type) ? KindSet.of(kind) : KindSet.NONE);

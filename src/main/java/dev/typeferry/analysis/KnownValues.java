@@ -1,6 +1,5 @@
-package dev.typeferry.format.zod.values;
+package dev.typeferry.analysis;
 
-import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -166,7 +165,7 @@ public final class KnownValues {
 
     private Fit members(JsonObject value, ObjectType object) {
         Fit complete = Fit.of(Lists.all(object.requiredNames(), value::has));
-        // Zod's static types for these refuse some good values, so no such default could be written anyway.
+        // A target's static types for these refuse some good values, so no such default could be written anyway.
         if (!value.isEmpty()
                 && object.typesUnnamedMembers()
                 && !(object.properties().isEmpty() && object.patterns().isEmpty())) {
@@ -183,7 +182,7 @@ public final class KnownValues {
     private Fit satisfies(JsonValue value, Constraint constraint) {
         JsonValue limit = constraint.value();
         return switch (constraint.keyword()) {
-            // A default that holds an object is parsed, and so meets Zod's own idea of each format.
+            // A default that holds an object is parsed, and so meets the target's own idea of each format.
             case FORMAT -> objectDepth > 0 ? Fit.UNKNOWN : Fit.YES;
             case PATTERN -> matches(((JsonString) value).value(), ((JsonString) limit).value());
             case MINIMUM, MIN_LENGTH, MIN_ITEMS, MIN_PROPERTIES -> Fit.of(compare(value, limit) >= 0);
