@@ -21,7 +21,10 @@ import java.util.function.Function;
 public final class Dependencies {
     private final Map<String, Set<String>> uses = new LinkedHashMap<>();
 
-    private Dependencies() {}
+    /** The dependencies of any names, such as those of modules. Other names that they use are taken to use nothing. */
+    public Dependencies(Collection<String> names, Function<String, Set<String>> usedBy) {
+        names.forEach(name -> uses.put(name, usedBy.apply(name)));
+    }
 
     /** All references between a graph's definitions. */
     public static Dependencies of(Graph graph) {
@@ -29,14 +32,7 @@ public final class Dependencies {
     }
 
     public static Dependencies of(Graph graph, Function<Definition, Set<String>> usedBy) {
-        return of(graph.definitions(), usedBy);
-    }
-
-    /** The dependencies of some definitions. Any others that they use are taken to use nothing. */
-    static Dependencies of(List<Definition> definitions, Function<Definition, Set<String>> usedBy) {
-        Dependencies dependencies = new Dependencies();
-        definitions.forEach(definition -> dependencies.uses.put(definition.name(), usedBy.apply(definition)));
-        return dependencies;
+        return new Dependencies(graph.names(), name -> usedBy.apply(graph.get(name)));
     }
 
     /** These names and all that they use, directly or not. */

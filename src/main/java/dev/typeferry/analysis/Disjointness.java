@@ -29,9 +29,9 @@ public final class Disjointness {
     public boolean holds(List<Type> members) {
         Map<JsonKind, List<Type>> byKind = new EnumMap<>(JsonKind.class);
         for (Type member : members) {
-            kinds.possible(member)
-                    .forEach(kind -> byKind.computeIfAbsent(kind, unused -> new ArrayList<>())
-                            .add(member));
+            for (JsonKind kind : kinds.possible(member).toList()) {
+                byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(member);
+            }
         }
         return byKind.entrySet().stream()
                 .allMatch(rivals -> rivals.getValue().size() == 1

@@ -12,7 +12,6 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -57,10 +56,10 @@ public final class Emptiness {
 
     /** Keywords without a type count only if the other parts leave their kind alone. */
     private List<Type> partsOf(Type type) {
-        Set<JsonKind> possible = kinds.possible(type);
+        KindSet possible = kinds.possible(type);
         return Lists.map(
                 members.of(type).types(),
-                part -> part instanceof Implied implied && possible.equals(Set.of(implied.subject()))
+                part -> part instanceof Implied implied && possible.single() == implied.subject()
                         ? implied.body()
                         : part);
     }
@@ -69,7 +68,7 @@ public final class Emptiness {
         if (Lists.any(parts, part -> kinds.possible(part).isEmpty())) {
             return Optional.empty();
         }
-        Set<JsonKind> common = kinds.possible(new Intersection(parts, Meta.NONE));
+        KindSet common = kinds.possible(new Intersection(parts, Meta.NONE));
         if (common.isEmpty()) {
             return Optional.of("its parts have no type in common");
         }

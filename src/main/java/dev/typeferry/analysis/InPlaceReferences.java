@@ -1,6 +1,5 @@
 package dev.typeferry.analysis;
 
-import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Reference;
@@ -19,9 +18,9 @@ public final class InPlaceReferences {
     private InPlaceReferences() {}
 
     public static Dependencies of(Graph graph) {
-        List<Definition> composite = Lists.filter(
-                graph.definitions(), definition -> definition.type().kind() == null);
-        return Dependencies.of(composite, definition -> names(definition.type()));
+        List<String> composite =
+                Lists.filter(graph.names(), name -> graph.get(name).type().kind() == null);
+        return new Dependencies(composite, name -> names(graph.get(name).type()));
     }
 
     public static Set<String> names(Type type) {

@@ -72,9 +72,7 @@ public final class KindVerdicts {
             Accepted known = byName.get(reference.name());
             return known != null ? known : of(graph.get(reference.name()).type());
         } else if (type instanceof EnumType listed) {
-            KindSet some = listed.values().stream()
-                    .map(value -> KindSet.of(value.kind()))
-                    .reduce(KindSet.NONE, KindSet::or);
+            KindSet some = KindSet.ofValues(listed);
             return new Accepted(some, some.and(KindSet.of(JsonKind.NULL)));
         } else if (type instanceof Union union) {
             return union(union);

@@ -10,25 +10,15 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.tree.JsonKind;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** Works out which kinds of JSON value a type can accept, and which its author plainly meant. */
 public final class Kinds {
-    private static final int ALL = (1 << JsonKind.values().length) - 1;
-
-    private static final List<Set<JsonKind>> SETS =
-            IntStream.rangeClosed(0, ALL).mapToObj(Kinds::toSet).toList();
-
     private final Graph graph;
-    private final Map<String, Integer> possibleByName = new HashMap<>();
-    private final Map<String, Integer> meantByName = new HashMap<>();
+    private final Map<String, KindSet> possibleByName = new HashMap<>();
+    private final Map<String, KindSet> meantByName = new HashMap<>();
     private boolean prepared;
 
     public Kinds(Graph graph) {
@@ -36,103 +26,66 @@ public final class Kinds {
     }
 
     /** The kinds of which the type may accept values. It accepts none of any other. */
-    public Set<JsonKind> possible(Type type) {
-        return SETS.get(possibleMask(type));
-    }
-
-    /** As {@link #possible}, but a schema without a type means the kinds of its keywords: {@code minLength} means string. */
-    public Set<JsonKind> meant(Type type) {
-        return SETS.get(meantMask(type));
-    }
-
-    private int possibleMask(Type type) {
+    public KindSet possible(Type type) {
         if (type instanceof Reference reference) {
             return ofName(possibleByName, reference.name());
         } else if (type instanceof EnumType listed) {
-            return inAny(listed.members(), member -> mask(member.value().kind()));
+            return KindSet.ofValues(listed);
         } else if (type instanceof Union union) {
-            return inAny(union.members(), this::possibleMask);
+            return KindSet.inAny(union.members(), this::possible);
         } else if (type instanceof Intersection all) {
-            int inEach = ALL;
-            for (Type member : all.members()) {
-                inEach &= possibleMask(member);
-            }
-            return inEach;
+            return KindSet.inEach(all.members(), this::possible);
         } else if (type instanceof Unevaluated unevaluated) {
-            return possibleMask(unevaluated.body());
+            return possible(unevaluated.body());
         }
         JsonKind kind = type.kind();
         if (kind != null) {
-            return mask(kind);
+            return KindSet.of(kind);
         }
-        return type instanceof NeverType ? 0 : ALL;
+        return type instanceof NeverType ? KindSet.NONE : KindSet.ALL;
     }
 
-    private static <T> int inAny(List<T> members, ToIntFunction<T> maskOf) {
-        int mask = 0;
-        for (int i = 0; i < members.size(); i++) {
-            mask |= maskOf.applyAsInt(members.get(i));
-        }
-        return mask;
-    }
-
-    private int meantMask(Type type) {
+    /** As {@link #possible}, but a schema without a type means the kinds of its keywords: {@code minLength} means string. */
+    public KindSet meant(Type type) {
         if (type instanceof Implied implied) {
-            return mask(implied.subject());
+            return KindSet.of(implied.subject());
         } else if (type instanceof Reference reference) {
             return ofName(meantByName, reference.name());
         } else if (type instanceof Union union) {
-            return inAny(union.members(), this::meantMask);
+            return KindSet.inAny(union.members(), this::meant);
         } else if (type instanceof Unevaluated unevaluated) {
-            return meantMask(unevaluated.body());
+            return meant(unevaluated.body());
         }
-        int possible = possibleMask(type);
-        if (possible == ALL && type instanceof Intersection all) {
-            int ofKeywords = inAny(all.members(), member -> {
-                int kinds = meantMask(member);
-                return kinds == ALL ? 0 : kinds;
+        KindSet possible = possible(type);
+        if (possible.equals(KindSet.ALL) && type instanceof Intersection all) {
+            KindSet ofKeywords = KindSet.inAny(all.members(), member -> {
+                KindSet kinds = meant(member);
+                return kinds.equals(KindSet.ALL) ? KindSet.NONE : kinds;
             });
-            return ofKeywords == 0 ? ALL : ofKeywords;
+            return ofKeywords.isEmpty() ? KindSet.ALL : ofKeywords;
         }
         return possible;
     }
 
     /** All definitions are worked out once, dependencies first, so that a reference is one look-up. */
-    private int ofName(Map<String, Integer> masks, String name) {
+    private KindSet ofName(Map<String, KindSet> known, String name) {
         JsonKind kind = graph.get(name).type().kind();
         if (kind != null) {
-            return mask(kind);
+            return KindSet.of(kind);
         }
         if (!prepared) {
             prepare();
         }
-        return masks.getOrDefault(name, ALL);
+        return known.getOrDefault(name, KindSet.ALL);
     }
 
     private void prepare() {
         prepared = true;
         for (List<String> group : InPlaceReferences.of(graph).groups()) {
             for (String member : group) {
-                possibleByName.put(member, possibleMask(graph.get(member).type()));
-                meantByName.put(member, meantMask(graph.get(member).type()));
+                possibleByName.put(member, possible(graph.get(member).type()));
+                meantByName.put(member, meant(graph.get(member).type()));
             }
         }
-    }
-
-    private static int mask(JsonKind kind) {
-        return switch (kind) {
-            case OBJECT -> 1;
-            case ARRAY -> 2;
-            case STRING -> 4;
-            case NUMBER -> 8;
-            case BOOLEAN -> 16;
-            case NULL -> 32;
-        };
-    }
-
-    private static Set<JsonKind> toSet(int mask) {
-        Set<JsonKind> kinds = EnumSet.allOf(JsonKind.class);
-        kinds.removeIf(kind -> (mask & mask(kind)) == 0);
-        return Collections.unmodifiableSet(kinds);
     }
 }

@@ -1,6 +1,7 @@
 package dev.typeferry.pass;
 
 import dev.typeferry.analysis.Disjointness;
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.EnumType;
@@ -26,7 +27,6 @@ import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -100,18 +100,18 @@ public final class Approximation {
     }
 
     private Type splitByKind(Type type) {
-        Set<JsonKind> meant = kinds.meant(type);
+        KindSet meant = kinds.meant(type);
         if (!meant.equals(kinds.possible(type))) {
             job.report(
                     Code.TYPE_ASSUMED,
                     type.span(),
                     "This schema states no type, so " + target + " takes it to mean "
-                            + meant.stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
+                            + meant.toList().stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
                     "State its type.");
         }
         Type bare = type.withoutAnnotations();
         List<Type> alternatives = new ArrayList<>();
-        for (JsonKind kind : meant) {
+        for (JsonKind kind : meant.toList()) {
             Type part = forKind(bare, kind);
             Type whole = Types.allOfKind(kind, Meta.at(type.span()));
             alternatives.add(isAll(part, kind) ? part : Simplifier.intersection(List.of(part, whole), whole.meta()));
@@ -128,7 +128,7 @@ public final class Approximation {
         } else if (part instanceof Intersection all) {
             return Lists.any(all.members(), member -> isAll(member, kind));
         }
-        return kinds.meant(part).stream().allMatch(kind::equals);
+        return KindSet.of(kind).containsAll(kinds.meant(part));
     }
 
     /** The approximation of what a type says about values of one kind. */

@@ -1,15 +1,13 @@
 package dev.typeferry.format.samples;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.samples.Sample.Members;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * The values that some objects have under one key, in the objects' order.
@@ -42,11 +40,8 @@ record Column(String key, List<Sample> values, Span span) {
     }
 
     /** The kinds of its values, apart from null. */
-    Set<JsonKind> kinds() {
-        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
-        values.forEach(value -> kinds.add(value.kind()));
-        kinds.remove(JsonKind.NULL);
-        return kinds;
+    KindSet kinds() {
+        return KindSet.inAny(values, value -> KindSet.of(value.kind())).withoutNull();
     }
 
     /** Its objects, also those in lists. */

@@ -2,7 +2,6 @@ package dev.typeferry.format.samples;
 
 import dev.typeferry.format.samples.Sample.Members;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +38,11 @@ final class MapSigns {
             return true;
         }
         Column values = Column.joined(columns);
-        Set<JsonKind> kinds = values.kinds();
+        boolean ofOneKind = values.kinds().single() != null;
         long dataKeys = columns.stream().filter(MapSigns::hasDataKey).count();
-        if (dataKeys >= 2 && dataKeys * 4 >= columns.size() * (kinds.size() == 1 ? 1L : 3L)) {
+        if (dataKeys >= 2 && dataKeys * 4 >= columns.size() * (ofOneKind ? 1L : 3L)) {
             return true;
-        } else if (kinds.size() != 1) {
+        } else if (!ofOneKind) {
             return false;
         } else if (CUSTOMARY.matcher(key).matches()
                 || (ENVIRONMENTS.contains(key)

@@ -1,8 +1,8 @@
 package dev.typeferry.format.samples;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.samples.Sample.Scalar;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -87,10 +87,7 @@ final class Observed {
         return one == null ? other : other == null ? one : one.absorb(other);
     }
 
-    private Set<JsonKind> kinds() {
-        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
-        scalars.forEach(scalar -> kinds.add(scalar.kind()));
-        kinds.remove(JsonKind.NULL);
-        return kinds;
+    private KindSet kinds() {
+        return KindSet.inAny(scalars, scalar -> KindSet.of(scalar.kind())).withoutNull();
     }
 }

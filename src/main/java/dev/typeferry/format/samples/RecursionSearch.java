@@ -1,12 +1,11 @@
 package dev.typeferry.format.samples;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.samples.Sample.Members;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -29,7 +28,7 @@ final class RecursionSearch {
 
     /** What is known of the objects at one path. */
     private static final class Profile {
-        final Map<String, Set<JsonKind>> kindsByKey = new HashMap<>();
+        final Map<String, KindSet> kindsByKey = new HashMap<>();
 
         /** Each customary tag with the keys that came with it. */
         final Set<List<Object>> taggedKeys = new HashSet<>();
@@ -39,9 +38,7 @@ final class RecursionSearch {
 
         void add(List<Members> objects, List<Column> columns) {
             for (Column column : columns) {
-                kindsByKey
-                        .computeIfAbsent(column.key(), unused -> EnumSet.noneOf(JsonKind.class))
-                        .addAll(column.kinds());
+                kindsByKey.merge(column.key(), column.kinds(), KindSet::or);
                 if (column.values().size() == objects.size() && TagGuess.isCustomary(column.key())) {
                     for (int i = 0; i < objects.size(); i++) {
                         if (column.values().get(i) instanceof Sample.Word tag) {
@@ -120,12 +117,10 @@ final class RecursionSearch {
             return true;
         }
         int shared = 0;
-        for (Map.Entry<String, Set<JsonKind>> member : profile.kindsByKey.entrySet()) {
-            Set<JsonKind> kinds = own.kindsByKey.get(member.getKey());
+        for (Map.Entry<String, KindSet> member : profile.kindsByKey.entrySet()) {
+            KindSet kinds = own.kindsByKey.get(member.getKey());
             if (kinds != null) {
-                if (!kinds.isEmpty()
-                        && !member.getValue().isEmpty()
-                        && Collections.disjoint(kinds, member.getValue())) {
+                if (!kinds.isEmpty() && !member.getValue().isEmpty() && !kinds.overlaps(member.getValue())) {
                     return false;
                 }
                 shared++;

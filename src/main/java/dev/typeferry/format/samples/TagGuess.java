@@ -86,7 +86,7 @@ final class TagGuess {
             } else if (Lists.all(column.values(), Members.class::isInstance) && !isMap(column, job)) {
                 payloads.add(column.key());
             }
-            if (column.kinds().size() > 1) {
+            if (column.kinds().toList().size() > 1) {
                 mixed.add(column.key());
             }
         }

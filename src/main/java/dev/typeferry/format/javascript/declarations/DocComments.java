@@ -179,7 +179,9 @@ final class DocComments {
             return;
         }
         Map<JsonKind, Integer> rivals = new EnumMap<>(JsonKind.class);
-        union.members().forEach(member -> kinds.possible(member).forEach(kind -> rivals.merge(kind, 1, Integer::sum)));
+        union.members()
+                .forEach(
+                        member -> kinds.possible(member).toList().forEach(kind -> rivals.merge(kind, 1, Integer::sum)));
         for (Type member : union.members()) {
             JsonKind kind = member.kind();
             if (kind != null && rivals.getOrDefault(kind, 0) == 1) {

@@ -1,5 +1,6 @@
 package dev.typeferry.format.javascript.declarations;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.model.Annotations;
@@ -24,11 +25,9 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Merges an intersection's inline members and keeps the rest: {@code A & {x} & {y}} gives {@code A & {x, y}}. */
 final class IntersectionLowering {
@@ -53,10 +52,10 @@ final class IntersectionLowering {
     }
 
     Type lower(Intersection intersection) {
-        Set<JsonKind> possible = kinds.possible(intersection);
+        KindSet possible = kinds.possible(intersection);
         if (possible.isEmpty()) {
             return new NeverType(intersection.meta());
-        } else if (possible.equals(Set.of(JsonKind.NULL))) {
+        } else if (possible.equals(KindSet.of(JsonKind.NULL))) {
             return new NullType(intersection.meta());
         }
         List<Type> members = new ArrayList<>();
@@ -103,18 +102,18 @@ final class IntersectionLowering {
     }
 
     /** Leaves out a union's members that the other parts rule out: {@code Bus & (object | null)} gives {@code Bus & object}. */
-    private Type onlyKinds(Type part, Set<JsonKind> possible) {
+    private Type onlyKinds(Type part, KindSet possible) {
         if (!(part instanceof Union union)) {
             return part;
         }
         List<Type> kept =
-                Lists.filter(union.members(), member -> !Collections.disjoint(kinds.possible(member), possible));
+                Lists.filter(union.members(), member -> kinds.possible(member).overlaps(possible));
         return kept.size() == 1 && !(kept.get(0) instanceof Intersection) ? kept.get(0) : union.withMembers(kept);
     }
 
     /** To tsc a string may fit an object type too, but null never does. */
-    private boolean hasOtherKinds(Type part, Set<JsonKind> possible) {
-        return kinds.possible(part).stream().anyMatch(kind -> kind != JsonKind.NULL && !possible.contains(kind));
+    private boolean hasOtherKinds(Type part, KindSet possible) {
+        return !possible.containsAll(kinds.possible(part).withoutNull());
     }
 
     /** Generators close every part of an allOf, and mean inheritance. An empty part would forbid the others' members. */
@@ -175,7 +174,8 @@ final class IntersectionLowering {
         Type added = own instanceof ObjectType object
                 ? ObjectType.of(object.properties(), null, object.meta()).withConstraints(object.constraints())
                 : own;
-        return kinds.possible(base).contains(own.kind())
+        JsonKind kind = own.kind();
+        return kind != null && kinds.possible(base).contains(kind)
                 ? new Intersection(List.of(base, added.withoutAnnotations()), own.meta())
                 : own;
     }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.evaluation;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.typescript.jsdoc.TypeTags;
 import dev.typeferry.format.typescript.shape.Alternative;
 import dev.typeferry.format.typescript.shape.Doc;
@@ -20,7 +21,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -89,8 +89,8 @@ final class TagEffects {
     private static TsShape ofKinds(TsShape type, List<JsonKind> kinds, Unions unions) {
         TsShape all = unions.of(kinds.stream().map(TagEffects::allOf).toList());
         TsShape result = unions.map(type, member -> {
-            Set<JsonKind> own = unions.traits(member.core()).kinds();
-            return member.isNullish() || (!own.isEmpty() && kinds.containsAll(own))
+            KindSet own = unions.traits(member.core()).kinds();
+            return member.isNullish() || (!own.isEmpty() && kinds.containsAll(own.toList()))
                     ? member.written()
                     : new Serialized(member.written(), all);
         });

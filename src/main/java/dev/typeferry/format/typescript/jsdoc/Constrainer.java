@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.jsdoc;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.typescript.jsdoc.ConstraintTag.Schema;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -24,10 +25,8 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -40,12 +39,12 @@ public final class Constrainer {
     private static final List<JsonKind> CONSTRAINED_KINDS =
             List.of(JsonKind.STRING, JsonKind.NUMBER, JsonKind.ARRAY, JsonKind.OBJECT);
 
-    private final Function<Reference, Set<JsonKind>> kindsOf;
+    private final Function<Reference, KindSet> kindsOf;
     private final boolean bareIntegers;
     private final Job job;
 
     /** {@code kindsOf} tells what kinds of values a named type has; {@code bareIntegers}, whether a number without tags is whole. */
-    public Constrainer(Function<Reference, Set<JsonKind>> kindsOf, boolean bareIntegers, Job job) {
+    public Constrainer(Function<Reference, KindSet> kindsOf, boolean bareIntegers, Job job) {
         this.bareIntegers = bareIntegers;
         this.kindsOf = kindsOf;
         this.job = job;
@@ -70,31 +69,27 @@ public final class Constrainer {
     }
 
     /** The kinds of values that a type may have. */
-    public Set<JsonKind> kindsOf(Type type) {
+    public KindSet kindsOf(Type type) {
         JsonKind kind = type.kind();
-        Set<JsonKind> kinds = EnumSet.noneOf(JsonKind.class);
         if (kind != null) {
-            kinds.add(kind);
+            return KindSet.of(kind);
         } else if (type instanceof Reference reference) {
-            kinds.addAll(kindsOf.apply(reference));
-        } else if (type instanceof EnumType values) {
-            values.values().forEach(value -> kinds.add(value.kind()));
+            return kindsOf.apply(reference);
+        } else if (type instanceof EnumType listed) {
+            return KindSet.ofValues(listed);
         } else if (type instanceof Union union) {
-            union.members().forEach(member -> kinds.addAll(kindsOf(member)));
-        } else if (!(type instanceof NeverType)) {
-            kinds.addAll(EnumSet.allOf(JsonKind.class));
-            if (type instanceof Intersection all) {
-                all.members().forEach(member -> kinds.retainAll(kindsOf(member)));
-            }
+            return KindSet.inAny(union.members(), this::kindsOf);
+        } else if (type instanceof Intersection all) {
+            return KindSet.inEach(all.members(), this::kindsOf);
         }
-        return kinds;
+        return type instanceof NeverType ? KindSet.NONE : KindSet.ALL;
     }
 
     /** Undoes the reading of a bare number as an integer. {@code rest} is what is left of the tag at this depth. */
     private Type withFractions(Type type, ConstraintTag tag, ConstraintTag rest) {
         if (type instanceof Union || type instanceof Intersection) {
             return type.mapChildren(member -> withFractions(member, tag, rest));
-        } else if (type instanceof EnumType || kindsOf(type).stream().noneMatch(rest::appliesTo)) {
+        } else if (type instanceof EnumType || !rest.appliesToAny(kindsOf(type))) {
             return type;
         } else if (type instanceof Reference reference && !tag.path().isEmpty()) {
             job.report(
@@ -118,7 +113,7 @@ public final class Constrainer {
         } else if (type instanceof Reference reference) {
             return intersect(type, kindsOf.apply(reference), withoutIndexTags(tags, reference));
         } else if (type instanceof AnyType) {
-            return intersect(type, EnumSet.allOf(JsonKind.class), tags);
+            return intersect(type, KindSet.ALL, tags);
         } else if (type instanceof EnumType) {
             return intersect(
                     type,
@@ -138,7 +133,7 @@ public final class Constrainer {
     }
 
     /** A type that cannot hold constraints itself is intersected with types that hold nothing else. */
-    private Type intersect(Type type, Set<JsonKind> kinds, List<ConstraintTag> tags) {
+    private Type intersect(Type type, KindSet kinds, List<ConstraintTag> tags) {
         Meta bare = Meta.at(type.span());
         List<Type> members = new ArrayList<>();
         if (!(type instanceof AnyType)) {
@@ -151,7 +146,7 @@ public final class Constrainer {
                     .toList();
             if (kinds.contains(kind) && !own.isEmpty()) {
                 Type body = limit(Types.allOfKind(kind, bare), own);
-                members.add(kinds.size() == 1 ? body : new Implied(body, bare));
+                members.add(kinds.single() != null ? body : new Implied(body, bare));
             }
         }
         return Intersection.of(members, type.meta());

@@ -1,8 +1,10 @@
 package dev.typeferry.format.typescript.jsdoc;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -100,6 +102,10 @@ public record ConstraintTag(List<JsonKind> path, Limit limit) {
         return constraint == null
                 ? kind == JsonKind.NUMBER
                 : constraint.keyword().appliesTo(kind);
+    }
+
+    boolean appliesToAny(KindSet kinds) {
+        return Lists.any(kinds.toList(), this::appliesTo);
     }
 
     /** How it is written, without its value. */

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.jsdoc;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
@@ -19,7 +20,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,10 +31,10 @@ import java.util.function.Function;
 final class SchemaConstrainer {
     private final ConstraintTag tag;
     private final ConstraintTag.Schema schema;
-    private final Function<Type, Set<JsonKind>> kindsOf;
+    private final Function<Type, KindSet> kindsOf;
     private final Job job;
 
-    SchemaConstrainer(ConstraintTag tag, Function<Type, Set<JsonKind>> kindsOf, Job job) {
+    SchemaConstrainer(ConstraintTag tag, Function<Type, KindSet> kindsOf, Job job) {
         this.tag = tag;
         this.schema = (ConstraintTag.Schema) tag.limit();
         this.kindsOf = kindsOf;
@@ -42,10 +42,10 @@ final class SchemaConstrainer {
     }
 
     Type apply(Type type) {
-        Set<JsonKind> kinds = kindsOf.apply(type);
-        if (kinds.stream().noneMatch(tag::appliesTo)) {
+        KindSet kinds = kindsOf.apply(type);
+        if (!tag.appliesToAny(kinds)) {
             return type;
-        } else if (Collections.disjoint(kinds, kindsOf.apply(schema.type()))) {
+        } else if (!kinds.overlaps(kindsOf.apply(schema.type()))) {
             job.report(
                     Constrainer.TAG_HAS_NO_EFFECT,
                     schema.type().span(),
@@ -59,8 +59,7 @@ final class SchemaConstrainer {
         if (type instanceof Union) {
             return type.mapChildren(this::narrowed);
         }
-        Set<JsonKind> kinds = kindsOf.apply(type);
-        if (kinds.stream().noneMatch(tag::appliesTo)) {
+        if (!tag.appliesToAny(kindsOf.apply(type))) {
             return type;
         } else if (schema.type() instanceof EnumType listed
                 && type.constraints().isEmpty()

@@ -1,6 +1,7 @@
 package dev.typeferry.format.typescript.reader;
 
 import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.javascript.binding.Symbol;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.IndexedNode;
@@ -27,7 +28,6 @@ import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -288,7 +288,7 @@ final class Definitions {
         definitions.put(name, new Definition(name, type, type.span()));
     }
 
-    Set<JsonKind> kindsOf(Reference reference) {
+    KindSet kindsOf(Reference reference) {
         return evaluator
                 .unions
                 .traits(Objects.requireNonNull(shapes.get(reference.name())))

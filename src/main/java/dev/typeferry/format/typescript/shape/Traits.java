@@ -1,17 +1,14 @@
 package dev.typeferry.format.typescript.shape;
 
+import dev.typeferry.analysis.KindSet;
 import dev.typeferry.tree.JsonKind;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What sorts of values a type has, as a set of bits. */
+/** What sorts of values a type has, as a set of bits: those of a {@link KindSet}, and two more. */
 public record Traits(int bits) {
-    private static final int JSON_BITS = 0b111111;
 
     public static final Traits NONE = new Traits(0);
-    public static final Traits ANY = new Traits(JSON_BITS);
+    public static final Traits ANY = new Traits(KindSet.ALL.bits());
     public static final Traits UNDEFINED = new Traits(1 << 6);
 
     /** Functions and symbols. */
@@ -21,15 +18,7 @@ public record Traits(int bits) {
             IntStream.range(0, 1 << 8).mapToObj(Traits::new).toArray(Traits[]::new);
 
     public static Traits of(JsonKind kind) {
-        int bit = switch (kind) {
-            case NULL -> 0;
-            case BOOLEAN -> 1;
-            case NUMBER -> 2;
-            case STRING -> 3;
-            case ARRAY -> 4;
-            case OBJECT -> 5;
-        };
-        return ALL[1 << bit];
+        return ALL[KindSet.of(kind).bits()];
     }
 
     public Traits or(Traits other) {
@@ -48,7 +37,7 @@ public record Traits(int bits) {
         return has(CODE) && !hasData();
     }
 
-    public Set<JsonKind> kinds() {
-        return Arrays.stream(JsonKind.values()).filter(kind -> has(of(kind))).collect(Collectors.toSet());
+    public KindSet kinds() {
+        return new KindSet(bits & ANY.bits);
     }
 }

@@ -92,7 +92,8 @@ final class CombinedSchemas {
     private ZodSchema listedValues(EnumType listed, List<Type> parts, KindSet given) {
         Type ofGivenKinds = EnumType.of(
                 Lists.filter(
-                        listed.members(), member -> given.has(member.value().kind())),
+                        listed.members(),
+                        member -> given.contains(member.value().kind())),
                 listed.meta());
         List<Type> others = Lists.filter(parts, part -> !Identity.same(part, listed));
         Type narrowed = enums.narrowed(new Intersection(Lists.concat(List.of(ofGivenKinds), others), Meta.NONE));
@@ -125,8 +126,8 @@ final class CombinedSchemas {
                     new SchemaClass.Widened(only, schema.form(), ".options[0]"));
         }
         KindSet kinds = constrained.or(free);
-        boolean nullable = free.has(JsonKind.NULL) && kinds.single() == null;
-        KindSet written = nullable ? kinds.minus(KindSet.of(JsonKind.NULL)) : kinds;
+        boolean nullable = free.contains(JsonKind.NULL) && kinds.single() == null;
+        KindSet written = nullable ? kinds.withoutNull() : kinds;
         ZodSchema schema = UnionSchemas.anyOf(
                 written.toList().stream().map(kind -> ofKind(parts, kind)).toList());
         return nullable ? schema.nullable(written.single()) : schema;
@@ -153,14 +154,14 @@ final class CombinedSchemas {
         Annotations annotations = open(type, parts);
         for (Type part : parts) {
             KindVerdicts.Accepted accepted = verdicts.of(part);
-            if (accepted.all().has(kind)
+            if (accepted.all().contains(kind)
                     && !(part instanceof Reference && accepted.some().single() == kind)) {
                 continue;
             }
             List<Type> cases = part instanceof Union union
                     ? Lists.filter(
                             union.members(),
-                            member -> verdicts.of(member).some().has(kind))
+                            member -> verdicts.of(member).some().contains(kind))
                     : List.of();
             if (cases.size() == 1) {
                 annotations = annotations.over(narrow(cases.get(0), kind, relevant));

@@ -3,11 +3,7 @@ package dev.typeferry.format.zod.writer;
 import dev.typeferry.analysis.DeclarationOrder;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.SplitLayout;
-import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
-import dev.typeferry.model.Graph;
-import dev.typeferry.model.Meta;
-import dev.typeferry.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +24,8 @@ final class ModuleCycles {
     /** Takes the definitions of each module, or none if the output is not split. */
     ModuleCycles(Map<String, List<Definition>> modules) {
         this.pathsByName = SplitLayout.pathsByName(modules, Definition::name);
-        // Each module stands in as a definition, so that the search for cycles among those finds the modules' too.
-        Graph standIns = Graph.of(modules.keySet().stream()
-                .map(path -> new Definition(path, new AnyType(Meta.NONE), Span.NONE))
-                .toList());
-        List<List<String>> groups = Dependencies.of(
-                        standIns, module -> importsOf(modules.getOrDefault(module.name(), List.of())))
-                .groups();
+        List<List<String>> groups =
+                new Dependencies(modules.keySet(), path -> importsOf(modules.getOrDefault(path, List.of()))).groups();
         for (int i = 0; i < groups.size(); i++) {
             for (String path : groups.get(i)) {
                 cycles.put(path, i);
