@@ -10,6 +10,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.NameClaims;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
@@ -70,7 +71,7 @@ public final class SchemaLibrary {
     private final boolean isAsyncApi;
     private final Resolver resolver;
     private final SchemaReader reader;
-    private final SchemaNames names;
+    private final NameClaims names;
     private final Inheritance inheritance;
     private final Map<Key, String> nameByKey = new HashMap<>();
     private final Map<String, Target> schemaByName = new HashMap<>();
@@ -89,7 +90,7 @@ public final class SchemaLibrary {
         this.isAsyncApi = fallback.isOpenApi() && root instanceof JsonObject document && document.has("asyncapi");
         this.resolver = new Resolver(input, scope, job);
         this.reader = new SchemaReader(this, !options.get(VendorDocs.AS_WRITTEN), job);
-        this.names = new SchemaNames(input.document(), options, job);
+        this.names = new NameClaims(options, job);
         this.inheritance = new Inheritance(this, job);
         resolver.prepareDynamicAnchors(root);
     }
@@ -285,7 +286,7 @@ public final class SchemaLibrary {
         if (!outer.dynamicAnchors().isEmpty()) {
             job.expand((span.end() - span.start()) / 8, span, "Dynamic references");
         }
-        String name = names.invent(target, isInside(span) ? parent : List.of());
+        String name = SchemaNames.invent(target, isInside(span) ? parent : List.of(), input.document(), names);
         if (!name.equals(target.key()) && !target.key().isEmpty()) {
             keysOfInventedNames.put(name, target.key());
         }
