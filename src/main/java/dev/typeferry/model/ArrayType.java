@@ -33,6 +33,10 @@ public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint>
         return Constraint.count(constraints, Constraint.Keyword.MIN_ITEMS, 0);
     }
 
+    public ArrayType withRest(@Nullable Type rest) {
+        return new ArrayType(prefix, rest, constraints, meta);
+    }
+
     public ArrayType withConstraints(List<Constraint> constraints) {
         return new ArrayType(prefix, rest, constraints, meta);
     }

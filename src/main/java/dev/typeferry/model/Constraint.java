@@ -75,6 +75,12 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
             };
         }
 
+        /** Whether two constraints with this keyword may both be needed, as two patterns are. */
+        @Internal
+        public boolean accumulates() {
+            return this == PATTERN || this == MULTIPLE_OF;
+        }
+
         /** Whether a value is one that this keyword takes. Readers check this; writers rely on it. */
         public boolean takes(JsonValue value) {
             return switch (this) {
@@ -95,6 +101,14 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
     @Internal
     public static Constraint ofFormat(String name, Span span) {
         return new Constraint(Keyword.FORMAT, JsonString.of(name), span);
+    }
+
+    /** Whether both are bounds with one keyword, and this one admits less. */
+    @Internal
+    public boolean isTighterThan(Constraint other) {
+        return keyword == other.keyword
+                && value instanceof JsonNumber bound
+                && bound.compareTo((JsonNumber) other.value) * keyword.direction() > 0;
     }
 
     /** The value of the first constraint with a keyword. */

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
@@ -51,6 +52,11 @@ public record ObjectType(
         return of(properties, new NeverType(Meta.at(meta.span())), meta);
     }
 
+    /** The objects that have these members, whatever their values. */
+    public static ObjectType requiring(List<String> names, Meta meta) {
+        return of(List.of(), null, meta).withAlsoRequired(names);
+    }
+
     /** Whether members that no property or pattern names are refused. */
     public boolean isClosed() {
         return additional instanceof NeverType;
@@ -80,6 +86,27 @@ public record ObjectType(
 
     public ObjectType withProperties(List<Property> properties) {
         return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    public ObjectType withPatterns(List<PatternProperty> patterns) {
+        return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    public ObjectType withAdditional(@Nullable Type additional) {
+        return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    public ObjectType withAlsoRequired(List<String> alsoRequired) {
+        return new ObjectType(properties, patterns, additional, alsoRequired, constraints, meta);
+    }
+
+    /** This object with a required property of one type for each name that it only requires. */
+    @Internal
+    public ObjectType withRequiredDeclared(Type type, Span span) {
+        List<Property> declared = alsoRequired.stream()
+                .map(name -> new Property(name, type, true, span))
+                .toList();
+        return withProperties(Lists.concat(properties, declared)).withAlsoRequired(List.of());
     }
 
     public ObjectType withConstraints(List<Constraint> constraints) {

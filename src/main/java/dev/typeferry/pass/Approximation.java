@@ -12,7 +12,6 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.PlainTypes;
-import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
@@ -166,16 +165,7 @@ public final class Approximation {
             notEnforced(object, "the type of a required member that is not declared");
         }
         Type value = known ? Objects.requireNonNull(additional) : new AnyType(Meta.at(object.span()));
-        List<Property> declared = object.alsoRequired().stream()
-                .map(name -> new Property(name, value, true, object.span()))
-                .toList();
-        return new ObjectType(
-                Lists.concat(object.properties(), declared),
-                object.patterns(),
-                additional,
-                List.of(),
-                object.constraints(),
-                object.meta());
+        return object.withRequiredDeclared(value, object.span());
     }
 
     private void notEnforced(Type type, String what) {

@@ -82,20 +82,9 @@ final class ExactShapes {
         Type body = Implied.unwrap(type.body());
         Type plain;
         if (body instanceof ObjectType object && type.items() == null) {
-            Type others = object.additional() != null ? object.additional() : type.properties();
-            plain = new ObjectType(
-                    object.properties(),
-                    object.patterns(),
-                    others,
-                    object.alsoRequired(),
-                    object.constraints(),
-                    object.meta());
+            plain = object.additional() != null ? object : object.withAdditional(type.properties());
         } else if (body instanceof ArrayType array && type.properties() == null) {
-            plain = new ArrayType(
-                    array.prefix(),
-                    array.rest() != null ? array.rest() : type.items(),
-                    array.constraints(),
-                    array.meta());
+            plain = array.rest() != null ? array : array.withRest(type.items());
         } else {
             return type;
         }

@@ -92,9 +92,6 @@ public final class MergeObjects {
     }
 
     private static Property both(Property a, Property b) {
-        Meta meta =
-                new Meta(b.type().span(), b.type().annotations().over(a.type().annotations()));
-        return b.withType(Simplifier.intersection(
-                List.of(a.type().withoutAnnotations(), b.type().withoutAnnotations()), meta));
+        return b.withType(Simplifier.refinement(a.type(), b.type()));
     }
 }

@@ -259,13 +259,11 @@ public final class Merger {
         return both(a, b, depth);
     }
 
-    /** The later part refines the earlier one, so its annotations win. */
     private Type both(Type a, Type b, int depth) {
         if (Identity.same(a, b)) {
             return a;
         }
-        Meta meta = new Meta(b.span(), b.annotations().over(a.annotations()));
-        Type simple = Simplifier.intersection(List.of(a.withoutAnnotations(), b.withoutAnnotations()), meta);
+        Type simple = Simplifier.refinement(a, b);
         return simple instanceof Intersection all && Lists.all(all.members(), member -> member.kind() != null)
                 ? meet(all.members(), all.meta(), depth + 1)
                 : simple;

@@ -2,6 +2,7 @@ package dev.typeferry.pass;
 
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
@@ -91,17 +92,10 @@ final class Scalars {
     static List<Constraint> join(List<Constraint> first, List<Constraint> second) {
         Map<Object, Constraint> joined = new LinkedHashMap<>();
         for (Constraint constraint : Lists.concat(first, second)) {
-            int direction = constraint.keyword().direction();
-            if (direction == 0) {
-                joined.putIfAbsent(List.of(constraint.keyword(), constraint.value()), constraint);
-            } else {
-                joined.merge(constraint.keyword(), constraint, (a, b) -> compare(a, b) * direction >= 0 ? a : b);
-            }
+            Keyword keyword = constraint.keyword();
+            Object key = keyword.direction() == 0 ? List.of(keyword, constraint.value()) : keyword;
+            joined.merge(key, constraint, (earlier, later) -> later.isTighterThan(earlier) ? later : earlier);
         }
         return List.copyOf(joined.values());
-    }
-
-    private static int compare(Constraint a, Constraint b) {
-        return ((JsonNumber) a.value()).compareTo((JsonNumber) b.value());
     }
 }

@@ -86,6 +86,12 @@ public final class Simplifier {
         return intersection(new Intersection(members, meta));
     }
 
+    /** The intersection of a type with a later one that refines it, and whose annotations therefore win. */
+    public static Type refinement(Type earlier, Type later) {
+        Meta meta = new Meta(later.span(), later.annotations().over(earlier.annotations()));
+        return intersection(List.of(earlier.withoutAnnotations(), later.withoutAnnotations()), meta);
+    }
+
     private Type deep(Type type) {
         Type simple = PlainTypes.mapOtherChildren(type, deep);
         if (simple instanceof Union union) {

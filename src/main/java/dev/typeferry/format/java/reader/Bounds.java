@@ -6,6 +6,7 @@ import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
@@ -39,14 +40,11 @@ final class Bounds {
         if (kind == null || !keyword.appliesTo(kind) || !keyword.takes(value)) {
             return false;
         }
-        JsonValue known = Constraint.find(constraints, keyword);
-        boolean looser = known instanceof JsonNumber old
-                && value instanceof JsonNumber bound
-                && bound.compareTo(old) * keyword.direction() < 0;
-        if (!looser && !value.equals(known)) {
-            constraints.removeIf(other ->
-                    other.keyword() == keyword && keyword != Keyword.PATTERN && keyword != Keyword.MULTIPLE_OF);
-            constraints.add(new Constraint(keyword, value, span));
+        Constraint added = new Constraint(keyword, value, span);
+        if (!Lists.any(constraints, known -> known.isTighterThan(added))
+                && !value.equals(Constraint.find(constraints, keyword))) {
+            constraints.removeIf(known -> known.keyword() == keyword && !keyword.accumulates());
+            constraints.add(added);
         }
         return true;
     }

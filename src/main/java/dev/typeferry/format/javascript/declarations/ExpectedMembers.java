@@ -12,7 +12,6 @@ import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.text.Job;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -54,13 +53,7 @@ final class ExpectedMembers {
                         && object.properties().isEmpty()
                         && !object.alsoRequired().isEmpty()
                         && object.additional() == null
-                ? new ObjectType(
-                        List.of(),
-                        object.patterns(),
-                        new AnyType(Meta.at(type.span())),
-                        object.alsoRequired(),
-                        object.constraints(),
-                        type.meta())
+                ? object.withAdditional(new AnyType(Meta.at(type.span()))).withMeta(type.meta())
                 : shape;
     }
 }

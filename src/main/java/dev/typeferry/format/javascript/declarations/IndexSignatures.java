@@ -138,7 +138,6 @@ final class IndexSignatures {
         if (Identity.same(patterns, object.patterns()) && Identity.same(additional, object.additional())) {
             return object;
         }
-        return new ObjectType(
-                object.properties(), patterns, additional, List.of(), object.constraints(), object.meta());
+        return object.withPatterns(patterns).withAdditional(additional).withAlsoRequired(List.of());
     }
 }

@@ -75,7 +75,7 @@ final class RuleReader {
     }
 
     private static ObjectType requiring(Set<String> names, Meta meta) {
-        return new ObjectType(List.of(), List.of(), null, List.copyOf(names), List.of(), meta);
+        return ObjectType.requiring(List.copyOf(names), meta);
     }
 
     private Type contains(JsonMember keyword, Keywords keywords, SchemaScope scope) {

@@ -210,7 +210,6 @@ final class TagMember {
                 ? Lists.concat(List.of(tag), object.properties())
                 : Lists.map(object.properties(), property -> property.name().equals(name) ? tag : property);
         List<String> alsoRequired = Lists.filter(object.alsoRequired(), other -> !other.equals(name));
-        return new ObjectType(
-                properties, object.patterns(), object.additional(), alsoRequired, object.constraints(), object.meta());
+        return object.withProperties(properties).withAlsoRequired(alsoRequired);
     }
 }

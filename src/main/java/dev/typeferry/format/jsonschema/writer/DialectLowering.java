@@ -140,8 +140,7 @@ public final class DialectLowering {
             values.add(additional == null ? new AnyType(Meta.NONE) : additional);
         }
         Type any = Simplifier.union(values, Meta.at(object.span()));
-        return new ObjectType(
-                object.properties(), List.of(), any, object.alsoRequired(), object.constraints(), object.meta());
+        return object.withPatterns(List.of()).withAdditional(any);
     }
 
     /** Says the rules that OpenAPI 3.0 lacks with {@code not} and {@code anyOf}, which it has. */
@@ -150,7 +149,7 @@ public final class DialectLowering {
         if (type instanceof Rule.Conditional rule) {
             return branches(rule);
         } else if (type instanceof Rule.Dependent rule) {
-            Type present = new ObjectType(List.of(), List.of(), null, List.of(rule.property()), List.of(), inner);
+            Type present = ObjectType.requiring(List.of(rule.property()), inner);
             return Union.of(List.of(new Rule.Not(present, inner), rule.then()), type.meta());
         } else if (type instanceof Rule.Contains rule) {
             return new Rule.Not(ArrayType.of(new Rule.Not(rule.item(), inner), inner), type.meta());

@@ -96,8 +96,7 @@ final class AjvLowering {
             List<Property> properties = object.properties().stream()
                     .filter(property -> !property.name().equals(PROTO))
                     .toList();
-            return new ObjectType(
-                    properties, List.of(), null, object.alsoRequired(), object.constraints(), object.meta());
+            return object.withProperties(properties).withPatterns(List.of()).withAdditional(null);
         }
         return without(
                 shape,

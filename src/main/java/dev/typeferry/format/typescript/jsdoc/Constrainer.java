@@ -5,7 +5,6 @@ import dev.typeferry.format.typescript.jsdoc.ConstraintTag.Schema;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
@@ -23,7 +22,6 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -171,6 +169,7 @@ public final class Constrainer {
         return tag.constraint() == null || tag.constraint().span().isKnown() ? tag : tag.at(type.span());
     }
 
+    /** Of two bounds the tighter holds, and of two formats the later. */
     private static Type constrain(Type type, @Nullable Constraint constraint) {
         if (constraint == null) {
             return new NumberType(true, type.constraints(), type.meta());
@@ -179,9 +178,8 @@ public final class Constrainer {
         for (int i = 0; i < constraints.size(); i++) {
             Constraint present = constraints.get(i);
             if (present.keyword() == constraint.keyword()
-                    && constraint.keyword() != Keyword.PATTERN
-                    && constraint.keyword() != Keyword.MULTIPLE_OF) {
-                constraints.set(i, stricter(present, constraint));
+                    && !constraint.keyword().accumulates()) {
+                constraints.set(i, present.isTighterThan(constraint) ? present : constraint);
                 return Types.withConstraints(type, constraints);
             } else if (present.keyword() == constraint.keyword()
                     && present.value().equals(constraint.value())) {
@@ -190,14 +188,6 @@ public final class Constrainer {
         }
         constraints.add(constraint);
         return Types.withConstraints(type, constraints);
-    }
-
-    /** The tighter of two bounds; of two formats, the later. */
-    private static Constraint stricter(Constraint earlier, Constraint later) {
-        if (!(earlier.value() instanceof JsonNumber first && later.value() instanceof JsonNumber second)) {
-            return later;
-        }
-        return first.compareTo(second) * later.keyword().direction() > 0 ? earlier : later;
     }
 
     private Type limitInside(Type item, ConstraintTag tag) {
@@ -213,19 +203,13 @@ public final class Constrainer {
                 // A closed tuple has no further items, so the tag is about its places.
                 return array.mapChildren(change);
             }
-            Type rest = change.apply(array.restOrAny());
-            return new ArrayType(array.prefix(), rest, array.constraints(), array.meta());
+            return array.withRest(change.apply(array.restOrAny()));
         }
         ObjectType object = (ObjectType) container;
         Type additional = Objects.requireNonNullElse(object.additional(), new AnyType(Meta.at(object.span())));
-        return new ObjectType(
-                object.properties(),
-                Lists.map(
-                        object.patterns(),
-                        names -> new PatternProperty(names.pattern(), change.apply(names.type()), names.span())),
-                change.apply(additional),
-                object.alsoRequired(),
-                object.constraints(),
-                object.meta());
+        List<PatternProperty> patterns = Lists.map(
+                object.patterns(),
+                names -> new PatternProperty(names.pattern(), change.apply(names.type()), names.span()));
+        return object.withPatterns(patterns).withAdditional(change.apply(additional));
     }
 }

@@ -71,7 +71,7 @@ final class SchemaConstrainer {
                 && added instanceof ArrayType items
                 && list.prefix().isEmpty()
                 && items.prefix().isEmpty()) {
-            return new ArrayType(List.of(), both(list.restOrAny(), items.restOrAny()), list.constraints(), list.meta());
+            return list.withRest(both(list.restOrAny(), items.restOrAny()));
         }
         return type instanceof ObjectType object
                         && schema.keyword().equals("required")

@@ -82,13 +82,12 @@ final class Constraints {
     /** Of two bounds with one keyword, only the tighter is kept. */
     private void put(Keyword keyword, JsonValue value, Invocation step) {
         int direction = keyword.direction();
-        if (direction != 0 && Constraint.find(all, keyword) instanceof JsonNumber earlier) {
-            if (((JsonNumber) value).compareTo(earlier) * direction <= 0) {
-                return;
-            }
-            all.removeIf(constraint -> constraint.keyword() == keyword);
+        Constraint added = new Constraint(keyword, value, step.span());
+        all.removeIf(added::isTighterThan);
+        if (direction != 0 && Constraint.find(all, keyword) != null) {
+            return;
         }
-        all.add(new Constraint(keyword, value, step.span()));
+        all.add(added);
         if (!version.countsCodePoints()
                 && type instanceof StringType
                 && direction != 0

@@ -140,13 +140,8 @@ final class ObjectLowering {
     }
 
     private static Type matching(String pattern, Type value, Type others, Meta meta) {
-        return new ObjectType(
-                List.of(),
-                List.of(new ObjectType.PatternProperty(pattern, value, meta.span())),
-                others,
-                List.of(),
-                List.of(),
-                meta);
+        return ObjectType.of(List.of(), others, meta)
+                .withPatterns(List.of(new ObjectType.PatternProperty(pattern, value, meta.span())));
     }
 
     /** Adds the keys that a schema takes, and returns whether those are all. */

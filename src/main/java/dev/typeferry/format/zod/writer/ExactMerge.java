@@ -102,13 +102,11 @@ final class ExactMerge {
         return declaring.withRequired(a.required() || b.required());
     }
 
-    /** The first type itself where the second adds nothing. Else the second refines it, so its annotations win. */
+    /** The first type itself where the second adds nothing. */
     private Type both(Type a, Type b) {
-        if (Identity.same(a, b) || (b.annotations().isEmpty() && admitsAllOf(a, b))) {
-            return a;
-        }
-        Meta meta = new Meta(b.span(), b.annotations().over(a.annotations()));
-        return Simplifier.intersection(List.of(a.withoutAnnotations(), b.withoutAnnotations()), meta);
+        return Identity.same(a, b) || (b.annotations().isEmpty() && admitsAllOf(a, b))
+                ? a
+                : Simplifier.refinement(a, b);
     }
 
     private boolean admitsAllOf(Type a, Type b) {

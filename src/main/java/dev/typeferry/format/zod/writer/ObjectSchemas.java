@@ -83,19 +83,9 @@ final class ObjectSchemas {
 
     /** An open object with a property of any value for each name that it only requires; any other as it is. */
     static ObjectType withRequiredDeclared(ObjectType object) {
-        if (object.alsoRequired().isEmpty() || !object.isOpen()) {
-            return object;
-        }
-        List<Property> required = object.alsoRequired().stream()
-                .map(name -> new Property(name, new AnyType(Meta.NONE), true, Span.NONE))
-                .toList();
-        return new ObjectType(
-                Lists.concat(object.properties(), required),
-                List.of(),
-                object.additional(),
-                List.of(),
-                object.constraints(),
-                object.meta());
+        return object.alsoRequired().isEmpty() || !object.isOpen()
+                ? object
+                : object.withRequiredDeclared(new AnyType(Meta.NONE), Span.NONE);
     }
 
     ZodSchema of(ObjectType object) {
@@ -233,13 +223,9 @@ final class ObjectSchemas {
             checks.add(
                     schemas.checks().call(Helper.OWN_PROPERTY, JsLiterals.string(name), JsLiterals.string("required")));
         }
-        return new ObjectType(
-                Lists.filter(object.properties(), ObjectSchemas::fitsShape),
-                patterns,
-                object.additional(),
-                List.of(),
-                List.of(),
-                object.meta());
+        return ObjectType.of(
+                        Lists.filter(object.properties(), ObjectSchemas::fitsShape), object.additional(), object.meta())
+                .withPatterns(patterns);
     }
 
     private ZodSchema withPatterns(ObjectType object, List<Js> checks) {

@@ -136,9 +136,7 @@ final class UnevaluatedLowering {
             if (type instanceof Union union) {
                 union.members().forEach(member -> branches.add(new Branch(member, member)));
             } else if (type instanceof Rule.Dependent rule) {
-                branches.add(new Branch(
-                        new ObjectType(List.of(), List.of(), null, List.of(rule.property()), List.of(), meta),
-                        rule.then()));
+                branches.add(new Branch(ObjectType.requiring(List.of(rule.property()), meta), rule.then()));
             } else if (type instanceof Rule.Conditional rule) {
                 Type condition = rule.condition();
                 branches.add(new Branch(
