@@ -13,8 +13,8 @@ class KindsTest {
     void keywordsWithoutATypeAllowEveryKindButMeanOne() {
         Kinds kinds =
                 new Kinds(Graphs.of("Short: { maxLength: 3 }, Text: { allOf: [@Short, { type: [string, number] }] }"));
-        assertThat(kinds.possible(ref("Short"))).containsExactlyInAnyOrder(JsonKind.values());
-        assertThat(kinds.meant(ref("Short"))).containsExactly(JsonKind.STRING);
-        assertThat(kinds.possible(ref("Text"))).containsExactlyInAnyOrder(JsonKind.STRING, JsonKind.NUMBER);
+        assertThat(kinds.possible(ref("Short")).toList()).containsExactlyInAnyOrder(JsonKind.values());
+        assertThat(kinds.meant(ref("Short")).toList()).containsExactly(JsonKind.STRING);
+        assertThat(kinds.possible(ref("Text")).toList()).containsExactlyInAnyOrder(JsonKind.STRING, JsonKind.NUMBER);
     }
 }
