@@ -3,6 +3,7 @@ package dev.typeferry.tree.yaml;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonString;
@@ -78,7 +79,9 @@ public final class YamlPrinter {
     }
 
     private void scalar(JsonValue value, int depth) {
-        if (!(value instanceof JsonString string)) {
+        if (value instanceof JsonNumber number) {
+            out.append(number(number.text()));
+        } else if (!(value instanceof JsonString string)) {
             out.append(value);
         } else if (depth > 0 && fitsLiteralBlock(string.value())) {
             out.append(string.value().endsWith("\n") ? "|" : "|-");
@@ -86,6 +89,14 @@ public final class YamlPrinter {
         } else {
             out.append(inline(string.value()));
         }
+    }
+
+    /** YAML 1.1 takes {@code 1e3} for a text: there an exponent needs a point before it, and a sign. */
+    private static String number(String digits) {
+        if (digits.indexOf('e') < 0 && digits.indexOf('E') < 0) {
+            return digits;
+        }
+        return digits.replaceFirst("^-?\\d+(?=[eE])", "$0.0").replaceFirst("[eE](?=\\d)", "$0+");
     }
 
     /** Whether a text has several lines, and no white space or character that a literal block would blur. */

@@ -140,6 +140,12 @@ class TreeParserTest {
         }
     }
 
+    @Test
+    void printsExponentsAsBothVersionsOfYamlReadThem() {
+        assertThat(YamlPrinter.document(json("[1e3, -2E-7, 1.5e30, 1.5E+3, 10]"), new Job(Limits.DEFAULT)))
+                .isEqualTo("- 1.0e+3\n- -2.0E-7\n- 1.5e+30\n- 1.5E+3\n- 10\n");
+    }
+
     private static JsonValue json(String text) {
         return TreeParser.parse(Source.of(null, text), new Job(Limits.DEFAULT));
     }
