@@ -32,6 +32,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-format.version>2.103.0</palantir-format.version>
     <picocli.version>4.7.7</picocli.version>
+    <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
@@ -69,7 +70,7 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>${json-schema-validator.version}</version>
-      <!-- It is only ever given trees, and so needs no YAML parser. -->
+      <!-- It is only ever given trees, so the library's users need no YAML parser. -->
       <exclusions>
         <exclusion>
           <groupId>tools.jackson.dataformat</groupId>
@@ -98,6 +99,18 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Jackson's YAML is built on this. The version that it asks for refuses tabs between values. -->
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>${snakeyaml-engine.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -12,7 +12,9 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.web.request.Exchange;
 import dev.typeferry.web.request.Route;
 import dev.typeferry.web.request.Submission;
+import dev.typeferry.web.response.Accept;
 import dev.typeferry.web.response.Responses;
+import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.springframework.http.MediaType;
@@ -31,8 +33,8 @@ final class ConvertController {
             List.of("to"));
 
     @GetMapping("/formats")
-    ResponseEntity<byte[]> formats() {
-        return Responses.json(Replies.formats(), Limits.DEFAULT);
+    ResponseEntity<byte[]> formats(HttpServletRequest request) {
+        return Responses.result(Replies.formats(), Accept.of(request), Limits.DEFAULT);
     }
 
     @PostMapping("/convert")
@@ -50,7 +52,7 @@ final class ConvertController {
         Conversion conversion = new Converter(exchange.limits(), exchange::isAbandoned).convert(document, to, options);
         exchange.label(Formats.named(conversion.from()), to);
         if (wantsReport) {
-            return Responses.json(submission.withNotes(Replies.conversion(conversion, options)), exchange.limits());
+            return exchange.reply(submission.withNotes(Replies.conversion(conversion, options)));
         }
         ResponseEntity.BodyBuilder response = ResponseEntity.ok()
                 .header(Responses.LOSSLESS_HEADER, Boolean.toString(conversion.lossless()))

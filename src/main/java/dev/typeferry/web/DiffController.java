@@ -7,7 +7,6 @@ import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.web.request.Exchange;
 import dev.typeferry.web.request.Route;
 import dev.typeferry.web.request.Submission;
-import dev.typeferry.web.response.Responses;
 import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,6 +26,6 @@ final class DiffController {
         exchange.label(old.format(), next.format());
         Comparison comparison =
                 new Differ(exchange.limits(), exchange::isAbandoned).compare(old, next, submission.options());
-        return Responses.json(submission.withNotes(DiffReplies.comparison(comparison)), exchange.limits());
+        return exchange.reply(submission.withNotes(DiffReplies.comparison(comparison)));
     }
 }

@@ -16,7 +16,6 @@ import dev.typeferry.web.request.Parameters;
 import dev.typeferry.web.request.RequestFields;
 import dev.typeferry.web.request.Route;
 import dev.typeferry.web.request.Submission;
-import dev.typeferry.web.response.Responses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,11 +76,8 @@ final class LocateController {
 
         JsonObject reply = Replies.locations(
                 new Locator(exchange.limits(), exchange::isAbandoned).locate(source, queries, offsets));
-        return Responses.json(
-                submission.withNotes(reply.toBuilder()
-                        .put("text", printed ? source.text() : null)
-                        .build()),
-                exchange.limits());
+        return exchange.reply(submission.withNotes(
+                reply.toBuilder().put("text", printed ? source.text() : null).build()));
     }
 
     private static List<Query> inParameters(Parameters parameters, boolean markIdentifier) {

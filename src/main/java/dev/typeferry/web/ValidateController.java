@@ -8,7 +8,6 @@ import dev.typeferry.validate.Validator;
 import dev.typeferry.web.request.Exchange;
 import dev.typeferry.web.request.Route;
 import dev.typeferry.web.request.Submission;
-import dev.typeferry.web.response.Responses;
 import java.util.List;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -34,6 +33,6 @@ final class ValidateController {
                 submission.text("type").orElse(null),
                 submission.instance().orElse(null));
         Validation validation = new Validator(exchange.limits(), exchange::isAbandoned).validate(request);
-        return Responses.json(submission.withNotes(Replies.validation(validation)), exchange.limits());
+        return exchange.reply(submission.withNotes(Replies.validation(validation)));
     }
 }

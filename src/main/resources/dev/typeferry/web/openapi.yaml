@@ -8,8 +8,10 @@ info:
     Converts type definitions between JSON Schema, OpenAPI, TypeScript, GraphQL, Zod, Java, SureType and core-types, and
     to Decap CMS. The output is valid, and whatever the target cannot say is reported at its place in the source.
 
-    Each POST route takes a JSON request, the document itself (the raw form), or multipart. The examples are JSON
-    requests: pick one, leave the parameters empty, and press **Execute**. There is also a [playground](/).
+    Each POST route takes a request in JSON or YAML, the document itself (the raw form), or multipart. In YAML, a
+    document is a block of text that needs no escaping. Every route answers in YAML if `Accept` prefers that to JSON.
+
+    Pick an example, leave the parameters empty, and press **Execute**. There is also a [playground](/).
 servers:
   - url: /
 tags:
@@ -31,7 +33,7 @@ paths:
       parameters:
         - name: to
           in: query
-          description: The format to write. It selects the raw form, so leave it empty for a JSON request.
+          description: The format to write. It selects the raw form, so leave it empty for a request in JSON or YAML.
           schema: {$ref: '#/components/schemas/TargetFormat'}
         - name: from
           in: query
@@ -89,6 +91,18 @@ paths:
                       required: [city]
                       properties:
                         city: {type: string}
+          application/yaml:
+            schema: {$ref: '#/components/schemas/ConvertRequest'}
+            example: |
+              to: gql
+              data: |
+                /** Someone who has "signed in". */
+                export interface User {
+                  name: string;
+                  tags?: string[];
+                }
+              options:
+                gqlQuery: true
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
           multipart/form-data:
@@ -111,9 +125,12 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Conversion'}
-            text/plain:
-              schema: {type: string}
             application/yaml:
+              schema:
+                oneOf:
+                  - $ref: '#/components/schemas/Conversion'
+                  - {type: string, description: "The bare output, where that is YAML."}
+            text/plain:
               schema: {type: string}
             application/zip:
               schema: {type: string, format: binary, description: "With the option `split`, the files."}
@@ -137,7 +154,7 @@ paths:
       parameters:
         - name: from
           in: query
-          description: The document's format. It selects the raw form, so leave it empty for a JSON request.
+          description: The document's format. It selects the raw form, so leave it empty for a request in JSON or YAML.
           schema: {$ref: '#/components/schemas/SourceFormat'}
         - $ref: '#/components/parameters/filename'
         - name: type
@@ -168,6 +185,15 @@ paths:
                 value:
                   from: oapi
                   data: "openapi: 3.0.3\ninfo: {title: Tickets}\npaths: {}\n"
+          application/yaml:
+            schema: {$ref: '#/components/schemas/ValidateRequest'}
+            example: |
+              from: ts
+              data: |
+                export interface Ticket { seats: number; deck: "upper" | "lower" }
+              instance: |
+                seats: 2
+                deck: uper
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
           multipart/form-data:
@@ -186,6 +212,8 @@ paths:
           description: The verdict.
           content:
             application/json:
+              schema: {$ref: '#/components/schemas/Validation'}
+            application/yaml:
               schema: {$ref: '#/components/schemas/Validation'}
         "400": {$ref: '#/components/responses/BadRequest'}
         "413": {$ref: '#/components/responses/TooLarge'}
@@ -226,6 +254,15 @@ paths:
                   old: {data: {title: Deck, type: string}}
                   new: {data: {title: Deck, type: [string, "null"]}}
                   options: {diffRole: output}
+          application/yaml:
+            schema: {$ref: '#/components/schemas/DiffRequest'}
+            example: |
+              old:
+                data: |
+                  export interface Ticket { seats: number; deck?: string }
+              new:
+                data: |
+                  export interface Ticket { seats: number; deck: string }
           multipart/form-data:
             schema:
               type: object
@@ -241,6 +278,8 @@ paths:
           description: The relations and the changes.
           content:
             application/json:
+              schema: {$ref: '#/components/schemas/Comparison'}
+            application/yaml:
               schema: {$ref: '#/components/schemas/Comparison'}
         "400": {$ref: '#/components/responses/BadRequest'}
         "413": {$ref: '#/components/responses/TooLarge'}
@@ -259,6 +298,8 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Catalog'}
+            application/yaml:
+              schema: {$ref: '#/components/schemas/Catalog'}
 
   /locate:
     post:
@@ -267,7 +308,7 @@ paths:
       summary: Find paths in a JSON or YAML text, and what stands at offsets
       description: |
         The text is parsed once, however much is asked. With `pointer`, `dotPath` or `offset` in the query, the body is
-        the document itself; leave them empty for a JSON request.
+        the document itself; leave them empty for a request in JSON or YAML.
 
             curl --data-binary @package.json 'localhost:8080/locate?pointer=/name&pointer=/scripts/test'
       parameters:
@@ -314,6 +355,14 @@ paths:
                   data: {pets: [{name: Rex}]}
                   indent: 2
                   dotPath: .pets[0].name
+          application/yaml:
+            schema: {$ref: '#/components/schemas/LocateRequest'}
+            example: |
+              data: |
+                {
+                  "pets": [{ "name": "Rex" }]
+                }
+              pointers: [/pets/0/name]
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
       responses:
@@ -321,6 +370,8 @@ paths:
           description: The answers, in the order asked.
           content:
             application/json:
+              schema: {$ref: '#/components/schemas/Locations'}
+            application/yaml:
               schema: {$ref: '#/components/schemas/Locations'}
         "400": {$ref: '#/components/responses/BadRequest'}
         "413": {$ref: '#/components/responses/TooLarge'}
@@ -348,6 +399,8 @@ components:
       description: The request is wrong, whatever its document holds. An unknown name comes with the nearest known one.
       content: &problem
         application/problem+json:
+          schema: {$ref: '#/components/schemas/Problem'}
+        application/yaml:
           schema: {$ref: '#/components/schemas/Problem'}
     TooLarge:
       description: The request is over `max-request-size`, or the service's heap could never hold the work.

@@ -90,6 +90,22 @@ class ApiDocumentTest {
     }
 
     @Test
+    void everyExampleInYamlSucceedsWithTheDescribedReplyInYaml() {
+        REPLY_TYPES.forEach((path, type) -> {
+            JsonObject operation = document.object("paths").object(path).object("post");
+            String example = operation
+                    .object("requestBody")
+                    .object("content")
+                    .object("application/yaml")
+                    .string("example");
+
+            assertThat(keys(operation.object("responses").object("200").object("content")))
+                    .contains("application/yaml");
+            assertConforms(service.postYaml(path, example).ok(), type);
+        });
+    }
+
+    @Test
     void theOtherRepliesAreAsDescribed() {
         assertConforms(service.get("/formats").ok(), "Catalog");
         assertConforms(service.post("/convert?to=ts", "{]").text(), "Problem");

@@ -20,9 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sends every request in http/ as an editor would, and checks the expectations in its comments. */
 class RequestFilesTest {
-    private static final Pattern REQUEST = Pattern.compile(
-            "[^\\n]*\\n# Status: (?<status>\\d+)\\n(?<expected>(?:# Contains: .*\\n)+)"
-                    + "(?<method>GET|POST) \\{\\{host}}(?<target>\\S+)\\n(?:Content-Type: (?<type>.*)\\n)?(?<body>(?s:.*))");
+    private static final Pattern REQUEST =
+            Pattern.compile("[^\\n]*\\n# Status: (?<status>\\d+)\\n(?<expected>(?:# Contains: .*\\n)+)"
+                    + "(?<method>GET|POST) \\{\\{host}}(?<target>\\S+)\\n(?:Content-Type: (?<type>.*)\\n)?"
+                    + "(?:Accept: (?<accept>.*)\\n)?(?<body>(?s:.*))");
 
     static List<Named<String>> requests() throws IOException {
         List<Named<String>> requests = new ArrayList<>();
@@ -63,6 +64,7 @@ class RequestFilesTest {
         return Service.shared()
                 .request(request.group("target"))
                 .header("Content-Type", type)
+                .header("Accept", Objects.requireNonNullElse(request.group("accept"), "*/*"))
                 .method(
                         request.group("method"),
                         HttpRequest.BodyPublishers.ofString(

@@ -82,6 +82,14 @@ final class Service implements AutoCloseable {
                 request(target).header("Content-Type", contentType).POST(HttpRequest.BodyPublishers.ofByteArray(body)));
     }
 
+    /** Posts YAML, and asks for YAML in return. */
+    Reply postYaml(String target, String body) {
+        return send(request(target)
+                .header("Content-Type", "application/yaml")
+                .header("Accept", "application/yaml")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
     /** Posts parts, each given as its Content-Disposition's parameters and then its content. */
     Reply postParts(String target, String... parts) {
         StringBuilder body = new StringBuilder();

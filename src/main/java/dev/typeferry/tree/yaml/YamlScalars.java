@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a plain scalar means in YAML 1.2's core schema. Infinity and NaN, which JSON lacks, stay strings. */
-final class YamlScalars {
+public final class YamlScalars {
     private static final Pattern DECIMAL = Pattern.compile("([-+]?)(?=\\.?\\d)0*(\\d*)(?:\\.(\\d*))?([eE][-+]?\\d+)?");
     private static final Pattern RADIX = Pattern.compile("0x[0-9a-fA-F]+|0o[0-7]+");
 
@@ -28,7 +28,7 @@ final class YamlScalars {
                                 || Character.isSurrogate((char) character)));
     }
 
-    static JsonValue resolve(String text, Source source, int start, int end) {
+    public static JsonValue resolve(String text, Source source, int start, int end) {
         return switch (text) {
             case "", "~", "null", "Null", "NULL" -> Located.nullValue(source, start, end);
             case "true", "True", "TRUE" -> Located.bool(true, source, start, end);

@@ -2,12 +2,16 @@ package dev.typeferry.web.request;
 
 import dev.typeferry.format.Format;
 import dev.typeferry.text.Limits;
+import dev.typeferry.tree.JsonValue;
 import dev.typeferry.web.overload.Admission;
 import dev.typeferry.web.overload.MemoryEstimate;
+import dev.typeferry.web.response.Accept;
+import dev.typeferry.web.response.Responses;
 import io.micrometer.core.instrument.Tags;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
 
 /** One request that brings a document, from its admission until its reply is sent. {@link ExchangeFilter} makes it. */
 public final class Exchange {
@@ -35,6 +39,11 @@ public final class Exchange {
         byte[] body = BodyReader.read(request, limits, ticket);
         ticket.reserveWork(MemoryEstimate.of(body));
         return Submission.of(route, query, Objects.requireNonNullElse(request.getContentType(), ""), body, limits);
+    }
+
+    /** The result, in JSON or YAML as the client asked. */
+    public ResponseEntity<byte[]> reply(JsonValue result) {
+        return Responses.result(result, Accept.of(request), limits);
     }
 
     public Limits limits() {

@@ -14,7 +14,7 @@ import dev.typeferry.tree.parser.JsonParser;
 import java.util.List;
 
 /**
- * The body of a request in its JSON form.
+ * The body of a request in its JSON form, which may also be written as YAML.
  *
  * @param notes what the user should know about how it was read
  */
@@ -22,7 +22,7 @@ record JsonRequest(JsonObject fields, List<Diagnostic> notes) {
     static final JsonRequest NONE = new JsonRequest(JsonObject.EMPTY, List.of());
 
     /** @param hint how else the route can be called, for one who sent a bare document */
-    static JsonRequest parse(Source body, Limits limits, String hint) {
+    static JsonRequest parse(Source body, boolean yaml, Limits limits, String hint) {
         Job job = new Job(limits);
         if (body.encodingGuessed()) {
             job.report(
@@ -31,11 +31,14 @@ record JsonRequest(JsonObject fields, List<Diagnostic> notes) {
                     "The request is not UTF-8 or UTF-16, so it was read as Windows-1252.",
                     "If letters look wrong, send UTF-8 or declare the charset.");
         }
-        JsonValue root = parseJson(body, job, hint);
+        JsonValue root = parseTree(body, yaml, job, hint);
         if (!(root instanceof JsonObject fields)) {
             throw Refusal.badRequest(
                     Code.BAD_REQUEST,
-                    "The request must be a JSON object, not " + root.kind().phrase() + ".",
+                    "The request must be a %s, not %s."
+                            .formatted(
+                                    yaml ? "YAML mapping" : "JSON object",
+                                    root.kind().phrase()),
                     hint);
         }
         return new JsonRequest(
@@ -43,9 +46,9 @@ record JsonRequest(JsonObject fields, List<Diagnostic> notes) {
                 job.diagnostics().stream().map(JsonRequest::placeInWords).toList());
     }
 
-    private static JsonValue parseJson(Source body, Job job, String hint) {
+    private static JsonValue parseTree(Source body, boolean yaml, Job job, String hint) {
         try {
-            return JsonParser.parse(body, job);
+            return yaml ? YamlRequestParser.parse(body, job) : JsonParser.parse(body, job);
         } catch (Refusal refusal) {
             Diagnostic cause = refusal.diagnostics().get(0);
             if (!cause.code().equals(Code.SYNTAX_ERROR.id())) {
@@ -53,7 +56,8 @@ record JsonRequest(JsonObject fields, List<Diagnostic> notes) {
             }
             throw Refusal.badRequest(
                     Code.BAD_REQUEST,
-                    "The request is not JSON. " + placeInWords(cause).message(),
+                    (yaml ? "The request cannot be read as YAML. " : "The request is not JSON. ")
+                            + placeInWords(cause).message(),
                     hint);
         }
     }

@@ -17,6 +17,7 @@ import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.web.response.Accept;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a client sent, in any of the three forms: a JSON object, a raw document, or multipart. */
+/** What a client sent, in any of the three forms: an object in JSON or YAML, a raw document, or multipart. */
 public final class Submission {
     public static final int DEFAULT_INDENT = 4;
 
@@ -60,7 +61,8 @@ public final class Submission {
             return new Submission(
                     route, limits, query, JsonRequest.NONE, List.of(new Multipart.Part(FILE_PART, document)));
         }
-        JsonRequest json = JsonRequest.parse(Source.decode(null, body, charset), limits, route.rawHint());
+        JsonRequest json = JsonRequest.parse(
+                Source.decode(null, body, charset), Accept.isYaml(contentType), limits, route.rawHint());
         for (JsonMember field : json.fields().members()) {
             RequestFields.checkKnown("field", field.key(), route.fields(), hintAtUnknown(field.key(), route));
         }

@@ -16,7 +16,7 @@ import org.springframework.http.ResponseEntity;
 
 /** A refusal in the form of RFC 9457. The first diagnostic is the cause. */
 public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
-    public static final String RETRY_AFTER_SECONDS = "1";
+    private static final String RETRY_AFTER_SECONDS = "1";
 
     public static Problem of(Refusal refusal) {
         HttpStatus status = switch (refusal.kind()) {
@@ -63,7 +63,7 @@ public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
         };
     }
 
-    public JsonObject toJson() {
+    private JsonObject toJson() {
         Diagnostic cause = diagnostics.get(0);
         String side = cause.side() == null ? "" : "In the " + cause.side() + " document: ";
         return JsonObject.builder()
@@ -75,20 +75,17 @@ public record Problem(HttpStatus status, List<Diagnostic> diagnostics) {
                 .build();
     }
 
-    public ResponseEntity<byte[]> toResponse(HttpHeaders headers) {
+    public ResponseEntity<byte[]> toResponse(HttpHeaders headers, Accept accept) {
         ResponseEntity.BodyBuilder response = ResponseEntity.status(status).headers(headers);
         if (status == HttpStatus.SERVICE_UNAVAILABLE) {
             response.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS);
         }
-        return Responses.of(response, MediaType.APPLICATION_PROBLEM_JSON, toBytes());
-    }
-
-    private byte[] toBytes() {
         try {
-            return JsonBytes.of(toJson(), Limits.DEFAULT);
+            return Responses.of(response, MediaType.APPLICATION_PROBLEM_JSON, toJson(), accept, Limits.DEFAULT);
         } catch (Refusal tooLong) {
             // Each of a hundred diagnostics may quote a huge name.
-            return JsonBytes.of(toJson().without(Set.of("diagnostics")), Limits.DEFAULT);
+            JsonObject brief = toJson().without(Set.of("diagnostics"));
+            return Responses.of(response, MediaType.APPLICATION_PROBLEM_JSON, brief, accept, Limits.DEFAULT);
         }
     }
 }

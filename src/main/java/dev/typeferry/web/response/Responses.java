@@ -1,7 +1,9 @@
 package dev.typeferry.web.response;
 
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.yaml.YamlPrinter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,20 +17,33 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
-/** Makes replies with a fixed content type, so that no Accept header can turn a result into a 406. */
+/** Makes replies that name their content type, so that no Accept header can turn a result into a 406. */
 public final class Responses {
     public static final String LOSSLESS_HEADER = "Typeferry-Lossless";
     public static final String DIAGNOSTICS_HEADER = "Typeferry-Diagnostics";
 
     public static final MediaType ZIP = MediaType.valueOf("application/zip");
+    private static final MediaType YAML = new MediaType(MediaType.APPLICATION_YAML, StandardCharsets.UTF_8);
 
     /** With a fixed time, equal files give equal archives. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private Responses() {}
 
-    public static ResponseEntity<byte[]> json(JsonValue json, Limits limits) {
-        return of(ResponseEntity.ok(), MediaType.APPLICATION_JSON, JsonBytes.of(json, limits));
+    public static ResponseEntity<byte[]> result(JsonValue result, Accept accept, Limits limits) {
+        return of(ResponseEntity.ok(), MediaType.APPLICATION_JSON, result, accept, limits);
+    }
+
+    /** A value as a type of JSON, or as YAML. Jackson's YAML would alter some texts, so {@link YamlPrinter} writes it. */
+    static ResponseEntity<byte[]> of(
+            ResponseEntity.BodyBuilder response, MediaType json, JsonValue value, Accept accept, Limits limits) {
+        response.varyBy(HttpHeaders.ACCEPT);
+        return accept.prefersYamlTo(json)
+                ? of(
+                        response,
+                        YAML,
+                        YamlPrinter.document(value, new Job(limits)).getBytes(StandardCharsets.UTF_8))
+                : of(response, json, JsonBytes.of(value, limits));
     }
 
     /** An archive of texts by their paths. */

@@ -2,6 +2,7 @@ package dev.typeferry.web.server;
 
 import dev.typeferry.text.Refusal;
 import dev.typeferry.web.overload.Admission;
+import dev.typeferry.web.response.Accept;
 import dev.typeferry.web.response.HttpRefusal;
 import dev.typeferry.web.response.Problem;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,13 +26,13 @@ public final class ProblemAdvice {
     private static final int LOGGED_FRAMES = 40;
 
     @ExceptionHandler
-    ResponseEntity<byte[]> refused(Refusal refusal) {
-        return Problem.of(refusal).toResponse(HttpHeaders.EMPTY);
+    ResponseEntity<byte[]> refused(Refusal refusal, HttpServletRequest request) {
+        return Problem.of(refusal).toResponse(HttpHeaders.EMPTY, Accept.of(request));
     }
 
     @ExceptionHandler
-    ResponseEntity<byte[]> refused(HttpRefusal refusal) {
-        return Problem.of(refusal).toResponse(HttpHeaders.EMPTY);
+    ResponseEntity<byte[]> refused(HttpRefusal refusal, HttpServletRequest request) {
+        return Problem.of(refusal).toResponse(HttpHeaders.EMPTY, Accept.of(request));
     }
 
     /** The client hung up or stopped reading, so there is no one to answer. */
@@ -43,19 +44,20 @@ public final class ProblemAdvice {
     @ExceptionHandler
     public ResponseEntity<byte[]> failed(Exception failure, HttpServletRequest request) {
         if (failure instanceof ErrorResponse turnedAway) {
-            return Problem.ofStatus(turnedAway.getStatusCode().value()).toResponse(turnedAway.getHeaders());
+            return Problem.ofStatus(turnedAway.getStatusCode().value())
+                    .toResponse(turnedAway.getHeaders(), Accept.of(request));
         }
         if (failure.getCause() instanceof OutOfMemoryError) {
             return outOfMemory(request);
         }
         LOG.error("A request to {} failed: {}", request.getServletPath(), withoutMessages(failure));
-        return Problem.ofStatus(500).toResponse(HttpHeaders.EMPTY);
+        return Problem.ofStatus(500).toResponse(HttpHeaders.EMPTY, Accept.of(request));
     }
 
     /** Admission is there to prevent this, but it goes by an estimate. A 503 would only bring the request back. */
     private ResponseEntity<byte[]> outOfMemory(HttpServletRequest request) {
         LOG.error("A request to {} ended in an OutOfMemoryError.", request.getServletPath());
-        return refused(Admission.tooLargeForHeap("The service ran out of memory on this request."));
+        return refused(Admission.tooLargeForHeap("The service ran out of memory on this request."), request);
     }
 
     /** A stack trace without the exceptions' messages, which may quote a user's document. */

@@ -1,5 +1,6 @@
 package dev.typeferry.web.server;
 
+import dev.typeferry.web.response.Accept;
 import dev.typeferry.web.response.Problem;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 
 /** Answers with a {@link Problem}, instead of Tomcat's page, what never reaches a controller. */
 final class ProblemValve extends ErrorReportValve {
@@ -23,14 +24,15 @@ final class ProblemValve extends ErrorReportValve {
         }
         if (isStopping(request)) {
             response.setStatus(HttpStatus.SERVICE_UNAVAILABLE.value());
-            response.setHeader(HttpHeaders.RETRY_AFTER, Problem.RETRY_AFTER_SECONDS);
         }
+        ResponseEntity<byte[]> problem =
+                Problem.ofStatus(response.getStatus()).toResponse(HttpHeaders.EMPTY, Accept.of(request));
         try {
-            response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+            problem.getHeaders().toSingleValueMap().forEach(response::setHeader);
             response.setCharacterEncoding(StandardCharsets.UTF_8);
             Writer reporter = response.getReporter();
             if (reporter != null) {
-                reporter.write(Problem.ofStatus(response.getStatus()).toJson().toString());
+                reporter.write(new String(problem.getBody(), StandardCharsets.UTF_8));
                 response.finishResponse();
             }
         } catch (IOException hungUp) {

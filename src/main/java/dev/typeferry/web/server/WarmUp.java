@@ -14,6 +14,7 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
 import dev.typeferry.validate.ValidationRequest;
 import dev.typeferry.validate.Validator;
+import dev.typeferry.web.response.Accept;
 import dev.typeferry.web.response.Responses;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ public final class WarmUp implements SmartInitializingSingleton {
     private static void thereAndBack(Document schema, Format format) {
         Converter converter = new Converter(Limits.DEFAULT);
         Conversion conversion = converter.convert(schema, format, Options.DEFAULTS);
-        Responses.json(Replies.conversion(conversion, Options.DEFAULTS), Limits.DEFAULT);
+        Responses.result(Replies.conversion(conversion, Options.DEFAULTS), Accept.ANYTHING, Limits.DEFAULT);
         if (format.reader() != null) {
             converter.convert(document(conversion.data(), format), format, Options.DEFAULTS);
         }
