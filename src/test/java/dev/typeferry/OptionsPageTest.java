@@ -112,7 +112,11 @@ class OptionsPageTest {
             String schema = """
                     { "anyOf": [{ "type": "string", "maxLength": 2 }, { "type": "string", "minLength": 5 }] }""";
 
-            assertThat(typeScript(ferry.with("shortcut", "false"), schema)).contains("type Root = string;");
+            assertThat(ferry.with("shortcut", "false")
+                            .convert(schema, Typeferry.JSON_SCHEMA)
+                            .data())
+                    .contains("string")
+                    .doesNotContain("anyOf");
         }
 
         @Test
