@@ -3,14 +3,12 @@ package dev.typeferry.regex;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through one of Go's patterns, and reads the parts that stand for one character: letters, escapes and classes. */
-final class Re2Scanner {
+final class Re2Scanner extends PatternCursor {
     private static final Pattern PERL_CLASS = Pattern.compile("\\\\([dwsDWS])");
     private static final Pattern POSIX_CLASS = Pattern.compile("\\[:(\\^?)(\\w*+):]");
     private static final Pattern PROPERTY = Pattern.compile("\\\\([pP])(?:\\{(\\^?)(\\w++)}|(\\w))");
@@ -31,15 +29,11 @@ final class Re2Scanner {
      */
     private record Item(BitSet members, @Nullable String spelling) {}
 
-    private final String pattern;
     private final Runnable tick;
-    private final Matcher token;
-    private int at;
 
     Re2Scanner(String pattern, Runnable tick) {
-        this.pattern = pattern;
+        super(pattern);
         this.tick = tick;
-        this.token = SIGN.matcher(pattern);
     }
 
     /** Reads what stands for one character, and returns it in JavaScript's spelling. */
@@ -189,37 +183,8 @@ final class Re2Scanner {
         return new Re2Scanner(ranges + "]", tick).items(false).members();
     }
 
-    private int next() {
-        if (isAtEnd()) {
-            throw malformed("it ends too early");
-        }
-        int character = pattern.codePointAt(at);
-        at += Character.charCount(character);
-        return character;
-    }
-
-    boolean isAtEnd() {
-        return at == pattern.length();
-    }
-
-    boolean skip(String expected) {
-        boolean found = pattern.startsWith(expected, at);
-        at += found ? expected.length() : 0;
-        return found;
-    }
-
-    boolean skip(Pattern expected) {
-        boolean found = token.usePattern(expected).region(at, pattern.length()).lookingAt();
-        at = found ? token.end() : at;
-        return found;
-    }
-
     /** A group of the expression that was last skipped. */
     String group(int number) {
         return Objects.requireNonNullElse(token.group(number), "");
-    }
-
-    PatternSyntaxException malformed(String reason) {
-        return new PatternSyntaxException(reason, pattern, at);
     }
 }

@@ -9,12 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 
 /** Parses a pattern that {@link UnicodeMode} has checked, by recursive descent. */
-final class RegexParser {
+final class RegexParser extends PatternCursor {
     private static final Pattern QUANTIFIER = Pattern.compile("([*+?]|\\{(\\d++)(,(\\d++)?)?})(\\?)?");
     private static final Pattern LOOK_AROUND = Pattern.compile("\\?(<)?([=!])");
     private static final Pattern GROUP_NAME = Pattern.compile("\\?<([^>]++)>");
@@ -25,19 +23,15 @@ final class RegexParser {
     private static final Pattern HEXADECIMAL = Pattern.compile("x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{\\p{XDigit}++}");
     private static final Pattern CONTROL = Pattern.compile("c([A-Za-z])");
 
-    private final String pattern;
     private final int maxDepth;
-    private final Matcher token;
     private final List<Integer> groups = new ArrayList<>();
     private final Map<String, Integer> groupsByName = new HashMap<>();
     private final Set<Integer> edges = new HashSet<>();
     private int registers;
-    private int at;
 
     RegexParser(String pattern, int maxDepth) {
-        this.pattern = pattern;
+        super(pattern);
         this.maxDepth = maxDepth;
-        this.token = QUANTIFIER.matcher(pattern);
     }
 
     Regex parse() {
@@ -47,7 +41,7 @@ final class RegexParser {
 
     private Term alternatives(int depth) {
         if (depth > maxDepth) {
-            throw new PatternSyntaxException("its groups nest deeper than " + maxDepth + " levels", pattern, at);
+            throw malformed("its groups nest deeper than " + maxDepth + " levels");
         }
         List<Term> alternatives = new ArrayList<>();
         do {
@@ -189,24 +183,6 @@ final class RegexParser {
 
     private static int hexadecimal(String escape) {
         return Integer.parseInt(escape.replaceAll("[xu{}]", ""), 16);
-    }
-
-    private int next() {
-        int character = pattern.codePointAt(at);
-        at += Character.charCount(character);
-        return character;
-    }
-
-    private boolean skip(String expected) {
-        boolean found = pattern.startsWith(expected, at);
-        at += found ? expected.length() : 0;
-        return found;
-    }
-
-    private boolean skip(Pattern expected) {
-        boolean found = token.usePattern(expected).region(at, pattern.length()).lookingAt();
-        at = found ? token.end() : at;
-        return found;
     }
 
     private int newRegisterPair() {

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -13,7 +12,7 @@ import java.util.regex.PatternSyntaxException;
  * Checks a JavaScript pattern in one pass, and rewrites what only the legacy grammar allows so that the flag {@code u}
  * allows it too: {@code \_} becomes {@code _}, and {@code [\w-.]} becomes {@code [\w\-.]}. All else is copied.
  */
-final class UnicodeMode {
+final class UnicodeMode extends PatternCursor {
     private static final String SYNTAX_CHARACTERS = "^$\\.*+?()[]{}|/";
     private static final Pattern BRACES = Pattern.compile("\\{(\\d++)(?:,(\\d++)?)?}");
     private static final Pattern NAME = Pattern.compile("<([\\p{L}\\p{Nl}_$][\\p{L}\\p{Nl}\\p{M}\\p{Nd}\\p{Pc}$]*+)>");
@@ -35,17 +34,13 @@ final class UnicodeMode {
 
     private record Group(int start, Operand whenClosed) {}
 
-    private final String pattern;
     private final StringBuilder out;
-    private final Matcher token;
     private final Set<String> names = new HashSet<>();
     private int captures;
-    private int at;
 
     private UnicodeMode(String pattern) {
-        this.pattern = pattern;
+        super(pattern);
         this.out = new StringBuilder(pattern.length());
-        this.token = BRACES.matcher(pattern);
     }
 
     /** @throws PatternSyntaxException if the pattern is malformed */
@@ -172,7 +167,7 @@ final class UnicodeMode {
     /** Copies a character or an escape, and returns its code point or {@link #SET}. */
     private int character(boolean inClass) {
         boolean escaped = skip("\\");
-        if (at == pattern.length()) {
+        if (isAtEnd()) {
             throw malformed("it ends inside a class or an escape");
         }
         if (escaped) {
@@ -253,12 +248,6 @@ final class UnicodeMode {
         return character;
     }
 
-    private int next() {
-        int character = pattern.codePointAt(at);
-        at += Character.charCount(character);
-        return character;
-    }
-
     private boolean copy(String expected) {
         boolean found = skip(expected);
         out.append(found ? expected : "");
@@ -269,25 +258,5 @@ final class UnicodeMode {
         boolean found = skip(expected);
         out.append(found ? token.group() : "");
         return found;
-    }
-
-    private boolean skip(String expected) {
-        boolean found = pattern.startsWith(expected, at);
-        at += found ? expected.length() : 0;
-        return found;
-    }
-
-    private boolean skip(Pattern expected) {
-        boolean found = sees(expected);
-        at = found ? token.end() : at;
-        return found;
-    }
-
-    private boolean sees(Pattern expected) {
-        return token.usePattern(expected).region(at, pattern.length()).lookingAt();
-    }
-
-    private PatternSyntaxException malformed(String reason) {
-        return new PatternSyntaxException(reason, pattern, at);
     }
 }

@@ -2,25 +2,21 @@ package dev.typeferry.format.zod.reader;
 
 import dev.typeferry.format.javascript.constants.Value.RegexValue;
 import dev.typeferry.regex.Regex;
+import dev.typeferry.regex.RegexTokens;
+import dev.typeferry.text.Lists;
 import java.util.BitSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON Schema pattern has no flags, so this writes what they mean into the pattern: {@code /a./is} is {@code [aA][\s\S]}. */
 final class RegexFlags {
-    /** Parts that hold letters whose case the flag {@code i} does not touch. */
-    private static final Pattern CASELESS = Pattern.compile("\\(\\?<[^=!>]++>|\\\\c[A-Za-z]|\\\\[^1-9kpPux]");
+    /** In place of a character: an escape such as {@code \p{L}}, which may stand for a letter. */
+    private static final int UNKNOWN = -1;
 
-    private static final Pattern CODE = Pattern.compile("\\\\(?:x(\\p{XDigit}{2})|u(\\p{XDigit}{4}))");
-
-    private final String source;
     private final String flags;
     private final StringBuilder out = new StringBuilder();
-    private int at;
 
-    private RegexFlags(String source, String flags) {
-        this.source = source;
+    private RegexFlags(String flags) {
         this.flags = flags;
     }
 
@@ -32,69 +28,63 @@ final class RegexFlags {
             return null;
         }
         String source = Regex.forUnicodeMode(regex.pattern());
-        String pattern = flags.matches("[^ims]*") ? source : new RegexFlags(source, flags).rewrite();
+        String pattern = flags.matches("[^ims]*") ? source : new RegexFlags(flags).rewrite(source);
         return pattern != null && flags.contains("y") ? "^(?:" + pattern + ")" : pattern;
     }
 
-    private @Nullable String rewrite() {
-        while (at < source.length()) {
-            char next = source.charAt(at);
-            if (next == '[') {
-                if (!characterClass()) {
-                    return null;
-                }
-            } else if (next == '.' && flags.contains("s")) {
-                replace("[\\s\\S]");
-            } else if ((next == '^' || next == '$') && flags.contains("m")) {
-                replace(next == '^' ? "(?<!.)" : "(?!.)");
-            } else {
-                int start = out.length();
-                BitSet others = new BitSet();
-                if (!range(others, false)) {
-                    return null;
-                } else if (!others.isEmpty()) {
-                    out.insert(start, '[').append((char) others.nextSetBit(0)).append(']');
-                }
-            }
+    private @Nullable String rewrite(String source) {
+        return Lists.all(RegexTokens.of(source), this::write) ? out.toString() : null;
+    }
+
+    /** False if the token cannot be written without the flags. */
+    private boolean write(String token) {
+        if (RegexTokens.isClass(token)) {
+            return writeClass(token);
         }
-        return out.toString();
+        BitSet others = new BitSet();
+        boolean caseless = RegexTokens.opensNamedGroup(token) || token.startsWith("\\c");
+        if (!caseless && !addOtherCases(token, token, others)) {
+            return false;
+        }
+        out.append(
+                switch (token) {
+                    case "." -> flags.contains("s") ? "[\\s\\S]" : token;
+                    case "^" -> flags.contains("m") ? "(?<!.)" : token;
+                    case "$" -> flags.contains("m") ? "(?!.)" : token;
+                    default -> others.isEmpty() ? token : "[" + token + (char) others.nextSetBit(0) + "]";
+                });
+        return true;
     }
 
     /** The other cases come last, so a last hyphen is escaped. */
-    private boolean characterClass() {
+    private boolean writeClass(String token) {
+        List<String> members = RegexTokens.membersOf(token);
         BitSet others = new BitSet();
-        copy(source.startsWith("[^", at) ? 2 : 1);
-        while (source.charAt(at) != ']') {
-            if (source.startsWith("-]", at)) {
-                replace("\\-");
-            } else if (!range(others, true)) {
+        out.append(RegexTokens.openingOf(token));
+        for (int at = 0; at < members.size(); ) {
+            int last = at + 2 < members.size() && members.get(at + 1).equals("-") ? at + 2 : at;
+            if (!addOtherCases(members.get(at), members.get(last), others)) {
                 return false;
             }
+            String range = String.join("", members.subList(at, last + 1));
+            at = last + 1;
+            out.append(range.equals("-") && at == members.size() ? "\\-" : range);
         }
         for (int first = others.nextSetBit(0); first >= 0; first = others.nextSetBit(others.nextClearBit(first))) {
             int last = others.nextClearBit(first) - 1;
             out.append((char) first).append(first == last ? "" : "-" + (char) last);
         }
-        copy(1);
+        out.append(']');
         return true;
     }
 
-    /** Copies a character, an escape or a range, and adds its letters in the other case. False if that cannot be done. */
-    private boolean range(BitSet others, boolean inClass) {
-        Matcher caseless = CASELESS.matcher(source).region(at, source.length());
-        if (!inClass && caseless.lookingAt()) {
-            copy(caseless.end() - at);
-            return true;
-        }
-        int first = character();
-        int last = first;
-        if (inClass && source.charAt(at) == '-' && source.charAt(at + 1) != ']') {
-            copy(1);
-            last = character();
-        }
+    /** Adds the letters that the flag {@code i} adds to a range. False if they are unknown, or beyond ASCII. */
+    private boolean addOtherCases(String from, String to, BitSet others) {
         if (!flags.contains("i")) {
             return true;
         }
+        int first = character(from);
+        int last = character(to);
         for (int character = Math.max(first, 0); character <= last; character++) {
             int other = Character.isUpperCase(character)
                     ? Character.toLowerCase(character)
@@ -105,32 +95,17 @@ final class RegexFlags {
                 others.set(other);
             }
         }
-        return first >= 0 && last >= 0;
+        return first != UNKNOWN && last != UNKNOWN;
     }
 
-    /** Copies one character or escape. Gives 0 for an escape that is no letter, and -1 for one that may be. */
-    private int character() {
-        Matcher code = CODE.matcher(source).region(at, source.length());
-        int character = source.codePointAt(at);
-        if (character != '\\') {
-            copy(Character.charCount(character));
-            return character;
-        } else if (code.lookingAt()) {
-            copy(code.end() - at);
-            return Integer.parseInt(code.group(1) != null ? code.group(1) : code.group(2), 16);
+    /** The code point of a token. An escape such as {@code \d}, which the flag {@code i} does not touch, gives 0. */
+    private static int character(String token) {
+        if (!token.startsWith("\\")) {
+            return token.codePointAt(0);
+        } else if (token.matches("\\\\[xu]\\p{XDigit}++")) {
+            return Integer.parseInt(token.substring(2), 16);
         }
-        char escaped = source.charAt(at + 1);
-        copy(2);
-        return "123456789ckpPux".indexOf(escaped) >= 0 ? -1 : Character.isLetterOrDigit(escaped) ? 0 : escaped;
-    }
-
-    private void copy(int length) {
-        out.append(source, at, at + length);
-        at += length;
-    }
-
-    private void replace(String text) {
-        out.append(text);
-        at++;
+        char escaped = token.charAt(1);
+        return "123456789ckpPu".indexOf(escaped) >= 0 ? UNKNOWN : Character.isLetterOrDigit(escaped) ? 0 : escaped;
     }
 }

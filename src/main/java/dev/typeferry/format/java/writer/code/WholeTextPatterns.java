@@ -1,12 +1,14 @@
 package dev.typeferry.format.java.writer.code;
 
 import dev.typeferry.regex.Regex;
+import dev.typeferry.regex.RegexTokens;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 
 /** Translates a JavaScript pattern, which may match anywhere, for {@code @Pattern}, which must match the whole text. */
 public final class WholeTextPatterns {
@@ -15,11 +17,6 @@ public final class WholeTextPatterns {
 
     private static final String ANYTHING = "(?s:.*)";
     private static final String SPACES = "\\s\\p{Z}\\x{FEFF}";
-    private static final Pattern TOKEN = Pattern.compile(
-            "\\[\\^?]|\\[\\\\s\\\\S]|\\(\\?<(?![=!])[^>]++>|\\\\[pPu]\\{[^}]*+}|\\\\c[A-Za-z]|\\\\?.", Pattern.DOTALL);
-    private static final Pattern TOKEN_IN_CLASS =
-            Pattern.compile("\\\\[pPu]\\{[^}]*+}|\\\\c[A-Za-z]|\\\\?.", Pattern.DOTALL);
-    private static final Pattern BACKREFERENCE = Pattern.compile("\\\\[1-9k]");
     private static final Pattern CATEGORY = Pattern.compile("(?:(?:gc|General_Category)=)?([A-Z][a-z]?)");
 
     private WholeTextPatterns() {}
@@ -31,25 +28,17 @@ public final class WholeTextPatterns {
         }
         List<String> alternatives = new ArrayList<>();
         List<String> tokens = new ArrayList<>();
-        String source = Regex.forUnicodeMode(javaScript);
-        Matcher matcher = TOKEN.matcher(source);
-        boolean inClass = false;
         int depth = 0;
-        while (matcher.usePattern(inClass ? TOKEN_IN_CLASS : TOKEN).find()) {
-            String token = matcher.group();
-            if (BACKREFERENCE.matcher(token).matches()) {
+        for (String token : RegexTokens.of(javaScript)) {
+            if (RegexTokens.beginsBackreference(token)) {
                 // One to a group that took no part matches in JavaScript, and fails in Java.
                 return Optional.empty();
-            } else if (inClass) {
-                inClass = !token.equals("]");
-                tokens.add(insideClass(token));
             } else if (token.equals("|") && depth == 0) {
                 alternatives.add(anchored(tokens));
                 tokens.clear();
             } else {
-                inClass = token.equals("[");
                 depth += token.startsWith("(") ? 1 : token.equals(")") ? -1 : 0;
-                tokens.add(outsideClass(token));
+                tokens.add(RegexTokens.isClass(token) ? characterClass(token) : outsideClass(token));
             }
         }
         alternatives.add(anchored(tokens));
@@ -67,12 +56,21 @@ public final class WholeTextPatterns {
     private static String outsideClass(String token) {
         return switch (token) {
             case "$" -> "\\z";
-            case "[]" -> "(?!)";
-            case "[^]" -> "[\\s\\S]";
             case "\\s" -> "[" + SPACES + "]";
             case "\\b" -> "(?:(?<=\\w)(?!\\w)|(?<!\\w)(?=\\w))";
             case "\\B" -> "(?:(?<=\\w)(?=\\w)|(?<!\\w)(?!\\w))";
-            default -> token.startsWith("(?<") ? "(" : anywhere(token);
+            default -> RegexTokens.opensNamedGroup(token) ? "(" : anywhere(token);
+        };
+    }
+
+    private static String characterClass(String token) {
+        return switch (token) {
+            case "[]" -> "(?!)";
+            case "[^]", "[\\s\\S]" -> "[\\s\\S]";
+            default ->
+                RegexTokens.membersOf(token).stream()
+                        .map(WholeTextPatterns::insideClass)
+                        .collect(Collectors.joining("", RegexTokens.openingOf(token), "]"));
         };
     }
 
