@@ -31,6 +31,7 @@ class ArchitectureTest {
             "option",
             "analysis",
             "pass",
+            "nominal",
             "schemacheck",
             "format",
             "convert",

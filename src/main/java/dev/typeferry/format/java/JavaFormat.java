@@ -5,7 +5,8 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.java.reader.JavaReader;
 import dev.typeferry.format.java.writer.JavaWriter;
-import dev.typeferry.format.java.writer.code.Identifiers;
+import dev.typeferry.format.java.writer.code.JavaIdentifiers;
+import dev.typeferry.nominal.NominalModel;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
@@ -18,13 +19,13 @@ import java.util.List;
 public final class JavaFormat {
     public static final Option<String> PACKAGE = Option.text(
                     "javaPackage",
-                    Identifiers.PACKAGE,
+                    JavaIdentifiers.PACKAGE,
                     "a package name such as com.example.api",
                     "The package of the types.")
             .withDefault(JsonString.of("types"));
     public static final Option<String> CLASS = Option.text(
                     "javaClass",
-                    Identifiers.OUTER_CLASS,
+                    JavaIdentifiers.OUTER_CLASS,
                     "a class name that the output does not use itself, such as Api",
                     "The class in which the types are nested, unless they are split into files.")
             .withDefault(JsonString.of("Types"));
@@ -49,8 +50,8 @@ public final class JavaFormat {
         return new JavaWriter.Settings(
                 options.get(PACKAGE),
                 options.get(CommonOptions.SPLIT) ? null : options.get(CLASS),
-                options.get(OPEN_OBJECTS),
-                options.get(CommonOptions.ACCESS) == CommonOptions.Access.ALL,
+                new NominalModel.Settings(
+                        options.get(OPEN_OBJECTS), options.get(CommonOptions.ACCESS) == CommonOptions.Access.ALL),
                 options.get(CommonOptions.SOURCE_MAP));
     }
 }

@@ -2,11 +2,18 @@ package dev.typeferry.format.java.writer.code;
 
 import dev.typeferry.tree.JsonEscapes;
 import dev.typeferry.tree.JsonNumber;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
 import java.util.Locale;
 
 /** Java's literals. */
 public final class JavaLiterals {
     private JavaLiterals() {}
+
+    /** A text, or a whole number. */
+    public static String of(JsonValue value) {
+        return value instanceof JsonString text ? string(text.value()) : whole((JsonNumber) value);
+    }
 
     public static String string(String text) {
         StringBuilder literal = new StringBuilder(text.length() + 2).append('"');

@@ -19,6 +19,10 @@ public record TypeUse(String name, boolean declared, List<TypeUse> arguments, Li
         return new TypeUse(libraryName, false, List.of(), checks);
     }
 
+    static TypeUse generic(String libraryName, List<Check> checks, TypeUse... arguments) {
+        return new TypeUse(libraryName, false, List.of(arguments), checks);
+    }
+
     public static TypeUse declared(String name) {
         return new TypeUse(name, true, List.of(), List.of());
     }

@@ -1,13 +1,14 @@
 package dev.typeferry.format.java.writer.printing;
 
 import dev.typeferry.analysis.Dependencies;
-import dev.typeferry.format.java.writer.code.Declaration;
-import dev.typeferry.format.java.writer.code.Declaration.ByKind;
-import dev.typeferry.format.java.writer.code.Declaration.Component;
-import dev.typeferry.format.java.writer.code.Declaration.Components;
-import dev.typeferry.format.java.writer.code.Declaration.Implementation;
-import dev.typeferry.format.java.writer.code.Declaration.Implementations;
+import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
+import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.KindUnion;
+import dev.typeferry.nominal.TypeDeclaration.ObjectUnion;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
+import dev.typeferry.nominal.TypeDeclaration.Variant;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,29 +22,35 @@ import org.jspecify.annotations.Nullable;
 
 /** What the text of one declaration depends on in the others. */
 final class DeclarationLinks {
-    private final Map<String, Declaration> byName = new HashMap<>();
+    private final JavaTypes types;
+    private final Map<String, TypeDeclaration> byName = new HashMap<>();
     private final Map<String, List<String>> interfaces = new HashMap<>();
     private final Set<String> inUnionsOfKinds = new HashSet<>();
     private final Set<String> withVisibleTag;
     private final Set<String> withChecks;
 
-    DeclarationLinks(List<Declaration> declarations) {
-        for (Declaration declaration : declarations) {
+    DeclarationLinks(List<TypeDeclaration> declarations, JavaTypes types) {
+        this.types = types;
+        for (TypeDeclaration declaration : declarations) {
             byName.put(declaration.name(), declaration);
-            if (declaration.body() instanceof Implementations union) {
-                union.records()
+            if (declaration.body() instanceof ObjectUnion union) {
+                union.variants()
                         .forEach(record -> interfaces
                                 .computeIfAbsent(record.name(), name -> new ArrayList<>())
                                 .add(declaration.name()));
-            } else if (declaration.body() instanceof ByKind union) {
-                union.uses().forEach(type -> inUnionsOfKinds.add(type.name()));
+            } else if (declaration.body() instanceof KindUnion) {
+                typesIn(declaration).forEach(type -> inUnionsOfKinds.add(type.name()));
             }
         }
         this.withVisibleTag = findVisibleTags(declarations);
         this.withChecks = findChecks(declarations);
     }
 
-    Declaration.Body bodyOf(String name) {
+    JavaTypes types() {
+        return types;
+    }
+
+    TypeDeclaration.Body bodyOf(String name) {
         return Objects.requireNonNull(byName.get(name)).body();
     }
 
@@ -57,8 +64,8 @@ final class DeclarationLinks {
     }
 
     /** The components of a record, without a tag that Jackson takes care of. */
-    List<Component> componentsOf(String record) {
-        List<Component> all = ((Components) bodyOf(record)).components();
+    List<Field> componentsOf(String record) {
+        List<Field> all = ((Struct) bodyOf(record)).fields();
         if (interfacesOf(record).isEmpty() || hasVisibleTag(record)) {
             return all;
         }
@@ -76,46 +83,58 @@ final class DeclarationLinks {
     }
 
     private @Nullable String tagOf(String union) {
-        return ((Implementations) bodyOf(union)).tag();
+        return ((ObjectUnion) bodyOf(union)).tag();
     }
 
     /** A record that needs a component for its tag has it in all its interfaces, and so must their other records. */
-    private Set<String> findVisibleTags(List<Declaration> declarations) {
+    private Set<String> findVisibleTags(List<TypeDeclaration> declarations) {
         List<String> needed = new ArrayList<>();
-        for (Declaration declaration : declarations) {
-            if (declaration.body() instanceof Implementations union
-                    && !Lists.all(union.records(), record -> canHideTag(record, union))) {
+        for (TypeDeclaration declaration : declarations) {
+            if (declaration.body() instanceof ObjectUnion union
+                    && !Lists.all(union.variants(), record -> canHideTag(record, union))) {
                 needed.add(declaration.name());
             }
         }
         return Dependencies.reach(
                 needed,
-                name -> bodyOf(name) instanceof Implementations union
-                        ? union.records().stream().map(Implementation::name).toList()
+                name -> bodyOf(name) instanceof ObjectUnion union
+                        ? union.variants().stream().map(Variant::name).toList()
                         : interfacesOf(name));
     }
 
-    private boolean canHideTag(Implementation record, Implementations union) {
-        return record.tagIsConstant()
+    private boolean canHideTag(Variant record, ObjectUnion union) {
+        return record.role() == Variant.Role.CONSTANT_TAG
                 && Objects.equals(union.tag(), tagOf(interfacesOf(record.name()).get(0)));
     }
 
-    private Set<String> findChecks(List<Declaration> declarations) {
+    private Set<String> findChecks(List<TypeDeclaration> declarations) {
         Map<String, List<String>> users = new HashMap<>();
         Set<String> checked = new HashSet<>();
-        for (Declaration declaration : declarations) {
-            Stream<TypeUse> uses = declaration.body() instanceof Components record
-                    ? new Components(componentsOf(declaration.name()), record.others(), record.closed()).uses()
-                    : declaration.body().uses();
-            uses.forEach(used -> used.traverse(type -> {
-                if (!type.checks().isEmpty()) {
-                    checked.add(declaration.name());
-                } else if (type.declared()) {
-                    users.computeIfAbsent(type.name(), name -> new ArrayList<>())
-                            .add(declaration.name());
-                }
-            }));
+        for (TypeDeclaration declaration : declarations) {
+            typesIn(declaration)
+                    .forEach(used -> used.traverse(type -> {
+                        if (!type.checks().isEmpty()) {
+                            checked.add(declaration.name());
+                        } else if (type.declared()) {
+                            users.computeIfAbsent(type.name(), name -> new ArrayList<>())
+                                    .add(declaration.name());
+                        }
+                    }));
         }
         return Dependencies.reach(checked, name -> users.getOrDefault(name, List.of()));
+    }
+
+    /** The types that the values of a declaration hold, or may be. */
+    private Stream<TypeUse> typesIn(TypeDeclaration declaration) {
+        TypeDeclaration.Body body = declaration.body();
+        if (body instanceof Struct struct) {
+            return Stream.concat(componentsOf(declaration.name()).stream(), Stream.ofNullable(struct.others()))
+                    .map(types::of);
+        } else if (body instanceof ObjectUnion union) {
+            return union.variants().stream().map(variant -> TypeUse.declared(variant.name()));
+        } else if (body instanceof KindUnion union) {
+            return union.values().values().stream().map(types::of);
+        }
+        return body instanceof TypeDeclaration.Wrapper wrapper ? Stream.of(types.of(wrapper.value())) : Stream.empty();
     }
 }

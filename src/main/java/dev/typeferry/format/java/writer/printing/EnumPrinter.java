@@ -1,13 +1,12 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.format.java.writer.code.Declaration.Constant;
-import dev.typeferry.format.java.writer.code.Declaration.Constants;
 import dev.typeferry.format.java.writer.code.JavaLiterals;
+import dev.typeferry.nominal.TypeDeclaration.Constant;
+import dev.typeferry.nominal.TypeDeclaration.Enumeration;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
 import java.util.List;
 
 /** Prints enums. */
@@ -21,14 +20,14 @@ final class EnumPrinter {
     }
 
     /** With {@code lookUp} it has a method {@code fromValue}, as it has anyway where annotations are not enough. */
-    void print(String name, Constants body, boolean lookUp) {
+    void print(String name, Enumeration body, boolean lookUp) {
         List<Constant> constants = body.constants();
         boolean withField = lookUp || !Lists.all(constants, EnumPrinter::fitsAnnotation);
         text.openBlock("public enum " + name, () -> {
             for (int i = 0; i < constants.size(); i++) {
                 Constant constant = constants.get(i);
                 JavadocPrinter.write(text, constant.annotations(), List.of());
-                String literal = literal(constant.value());
+                String literal = JavaLiterals.of(constant.value());
                 if (!withField && !constant.value().equals(JsonString.of(constant.name()))) {
                     out.write(text.annotation("JsonProperty", literal)).write(" ");
                 }
@@ -36,7 +35,7 @@ final class EnumPrinter {
                 out.line(i + 1 < constants.size() ? "," : withField ? ";" : "");
             }
             if (withField) {
-                field(name, body.areNumbers());
+                field(name, constants.get(0).value() instanceof JsonNumber);
             }
         });
     }
@@ -63,11 +62,5 @@ final class EnumPrinter {
         return constant.value() instanceof JsonString text
                 && !text.value().isEmpty()
                 && text.value().trim().equals(text.value());
-    }
-
-    private static String literal(JsonValue value) {
-        return value instanceof JsonString text
-                ? JavaLiterals.string(text.value())
-                : JavaLiterals.whole((JsonNumber) value);
     }
 }

@@ -1,16 +1,19 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.format.java.writer.code.Declaration.ByKind;
-import dev.typeferry.format.java.writer.code.Declaration.Component;
-import dev.typeferry.format.java.writer.code.Declaration.Components;
-import dev.typeferry.format.java.writer.code.Declaration.Implementation;
-import dev.typeferry.format.java.writer.code.Declaration.Implementations;
 import dev.typeferry.format.java.writer.code.JavaLiterals;
+import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.code.UsedNames;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.KindUnion;
+import dev.typeferry.nominal.TypeDeclaration.ObjectUnion;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
+import dev.typeferry.nominal.TypeDeclaration.Variant;
+import dev.typeferry.nominal.TypeDeclaration.Variant.Role;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,13 +33,13 @@ final class InterfacePrinter {
         this.out = text.out();
     }
 
-    void print(String name, Implementations union) {
+    void print(String name, ObjectUnion union) {
         typeInfo(name, union);
-        List<Implementation> records = union.records();
+        List<Variant> records = union.variants();
         out.line(text.annotation("JsonSubTypes") + "({");
         text.indented(() -> lines(subtypes(union)));
         out.endLine().line("})");
-        List<String> permitted = records.stream().map(Implementation::name).toList();
+        List<String> permitted = records.stream().map(Variant::name).toList();
         List<String> outer = links.interfacesOf(name);
         String head = "public sealed interface " + name
                 + (outer.isEmpty() ? "" : " extends " + String.join(", ", outer)) + " permits";
@@ -72,44 +75,49 @@ final class InterfacePrinter {
      * Jackson adds the tags of an inner interface to those of the outer one where it first meets it, and the last use
      * of a tag wins. So an inner interface that could take a tag away is met before all others.
      */
-    private List<String> subtypes(Implementations union) {
-        Set<String> tags = union.records().stream()
+    private List<String> subtypes(ObjectUnion union) {
+        Set<JsonValue> tags = union.variants().stream()
                 .flatMap(record -> record.tags().stream())
                 .collect(Collectors.toSet());
-        Stream<Implementation> early = union.records().stream()
+        Stream<Variant> early = union.variants().stream()
                 .filter(inner -> below(inner).anyMatch(record -> !Collections.disjoint(tags, record.tags())))
-                .map(inner -> new Implementation(inner.name(), List.of(), false, false));
-        Stream<Implementation> selected = union.records().stream()
+                .map(inner -> new Variant(inner.name(), List.of(), Role.PLAIN));
+        Stream<Variant> selected = union.variants().stream()
                 .filter(record -> union.tag() == null
-                        || record.fallback()
+                        || record.role() == Role.FALLBACK
                         || !record.tags().isEmpty());
         return Stream.concat(early, selected).map(InterfacePrinter::subtype).toList();
     }
 
     /** All that implements an inner interface, at any depth. */
-    private Stream<Implementation> below(Implementation outer) {
-        return links.bodyOf(outer.name()) instanceof Implementations inner
-                ? inner.records().stream().flatMap(record -> Stream.concat(Stream.of(record), below(record)))
+    private Stream<Variant> below(Variant outer) {
+        return links.bodyOf(outer.name()) instanceof ObjectUnion inner
+                ? inner.variants().stream().flatMap(record -> Stream.concat(Stream.of(record), below(record)))
                 : Stream.empty();
     }
 
-    private List<String> recordsOf(Implementations union) {
-        return union.records().stream()
+    private List<String> recordsOf(ObjectUnion union) {
+        return union.variants().stream()
                 .flatMap(record -> Stream.concat(Stream.of(record), below(record)))
-                .map(Implementation::name)
-                .filter(name -> links.bodyOf(name) instanceof Components)
+                .map(Variant::name)
+                .filter(name -> links.bodyOf(name) instanceof Struct)
                 .toList();
     }
 
-    void print(String name, ByKind union) {
+    void print(String name, KindUnion union) {
         text.openBlock("public sealed interface " + name, () -> {
-            union.values().forEach((kind, value) -> {
+            union.values().forEach((kind, use) -> {
                 out.blankLine();
                 new RecordPrinter(text, links)
-                        .wrapper("record ", UsedNames.wrapperOf(kind), value, " implements " + name);
+                        .wrapper(
+                                "record ",
+                                UsedNames.wrapperOf(kind),
+                                links.types().of(use),
+                                " implements " + name);
                 out.endLine();
             });
-            union.values().forEach((kind, value) -> {
+            union.values().forEach((kind, use) -> {
+                TypeUse value = links.types().of(use);
                 for (String parameter : parameterTypes(kind, value)) {
                     out.blankLine().line(text.annotation("JsonCreator"));
                     text.block(
@@ -121,7 +129,7 @@ final class InterfacePrinter {
         });
     }
 
-    private void typeInfo(String name, Implementations union) {
+    private void typeInfo(String name, ObjectUnion union) {
         String tag = union.tag();
         List<String> arguments =
                 new ArrayList<>(List.of("use = JsonTypeInfo.Id." + (tag == null ? "DEDUCTION" : "NAME")));
@@ -131,8 +139,8 @@ final class InterfacePrinter {
                 arguments.addAll(List.of("include = JsonTypeInfo.As.EXISTING_PROPERTY", "visible = true"));
             }
         }
-        union.records().stream()
-                .filter(Implementation::fallback)
+        union.variants().stream()
+                .filter(record -> record.role() == Role.FALLBACK)
                 .forEach(record -> arguments.add("defaultImpl = " + record.name() + ".class"));
         String oneLine = text.annotation("JsonTypeInfo", String.join(", ", arguments));
         if (oneLine.length() <= text.room()) {
@@ -144,8 +152,8 @@ final class InterfacePrinter {
         }
     }
 
-    private static String subtype(Implementation record) {
-        List<String> tags = record.tags().stream().map(JavaLiterals::string).toList();
+    private static String subtype(Variant record) {
+        List<String> tags = record.tags().stream().map(JavaLiterals::of).toList();
         String names = tags.size() == 1 ? "name = " + tags.get(0) : "names = {" + String.join(", ", tags) + "}";
         String type = record.name() + ".class";
         return "@JsonSubTypes.Type(" + (tags.isEmpty() ? type : "value = " + type + ", " + names) + ")";
@@ -153,23 +161,22 @@ final class InterfacePrinter {
 
     /** The components that all of the records have, so that a caller need not ask which one it holds. */
     private List<String> sharedAccessors(List<String> records) {
-        List<Component> shared = List.of();
+        List<Field> shared = List.of();
         for (int i = 0; i < records.size(); i++) {
             String record = records.get(i);
-            List<Component> own =
-                    ((Components) links.bodyOf(record)).fitsRecord() ? links.componentsOf(record) : List.of();
-            Set<Object> signatures =
-                    own.stream().map(InterfacePrinter::signature).collect(Collectors.toSet());
+            List<Field> own =
+                    JavaTypes.fitsRecord((Struct) links.bodyOf(record)) ? links.componentsOf(record) : List.of();
+            Set<Object> signatures = own.stream().map(this::signature).collect(Collectors.toSet());
             shared = i == 0 ? own : Lists.filter(shared, component -> signatures.contains(signature(component)));
         }
         return shared.stream()
-                .map(component -> text.bareType(component.type()) + " " + component.name() + "();")
+                .map(component -> text.bareType(links.types().of(component)) + " " + component.name() + "();")
                 .toList();
     }
 
-    private static Object signature(Component component) {
+    private Object signature(Field component) {
         List<String> signature = new ArrayList<>(List.of(component.name(), component.jsonName()));
-        component.type().traverse(type -> signature.add(type.name()));
+        links.types().of(component).traverse(type -> signature.add(type.name()));
         return signature;
     }
 

@@ -1,8 +1,9 @@
 package dev.typeferry.format.java.writer.printing;
 
 import dev.typeferry.format.Output;
-import dev.typeferry.format.java.writer.code.Declaration;
+import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.UsedNames;
+import dev.typeferry.nominal.TypeDeclaration;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -11,18 +12,19 @@ import java.util.function.Consumer;
 
 /** Prints declarations as compilation units. */
 public final class JavaFiles {
-    private final List<Declaration> declarations;
+    private final List<TypeDeclaration> declarations;
     private final String packageName;
     private final boolean sourceMap;
     private final Job job;
     private final DeclarationLinks links;
 
-    public JavaFiles(List<Declaration> declarations, String packageName, boolean sourceMap, Job job) {
+    public JavaFiles(
+            List<TypeDeclaration> declarations, JavaTypes types, String packageName, boolean sourceMap, Job job) {
         this.declarations = declarations;
         this.packageName = packageName;
         this.sourceMap = sourceMap;
         this.job = job;
-        this.links = new DeclarationLinks(declarations);
+        this.links = new DeclarationLinks(declarations, types);
     }
 
     public Output.File nestedIn(String outerClass) {
@@ -30,7 +32,7 @@ public final class JavaFiles {
                 outerClass,
                 text -> text.block("public final class " + outerClass, () -> {
                     text.out().line("private " + outerClass + "() {}");
-                    for (Declaration declaration : declarations) {
+                    for (TypeDeclaration declaration : declarations) {
                         text.out().blankLine();
                         print(declaration, text, true);
                     }
@@ -60,26 +62,27 @@ public final class JavaFiles {
     private boolean anyIsClosed() {
         return Lists.any(
                 declarations,
-                declaration -> declaration.body() instanceof Declaration.Components record && record.closed());
+                declaration -> declaration.body() instanceof TypeDeclaration.Struct record && record.closed());
     }
 
-    private void print(Declaration declaration, SourceText text, boolean nested) {
+    private void print(TypeDeclaration declaration, SourceText text, boolean nested) {
         job.tick();
         int start = text.out().offset();
         String name = declaration.name();
-        Declaration.Body body = declaration.body();
-        if (body instanceof Declaration.Components record) {
+        TypeDeclaration.Body body = declaration.body();
+        if (body instanceof TypeDeclaration.Struct record) {
             new RecordPrinter(text, links).print(declaration, record, nested);
         } else {
             JavadocPrinter.write(text, declaration.meta().annotations(), List.of());
         }
-        if (body instanceof Declaration.Wrapper wrapper) {
-            new RecordPrinter(text, links).wrapper("public record ", name, wrapper.value(), "");
-        } else if (body instanceof Declaration.Constants constants) {
+        if (body instanceof TypeDeclaration.Wrapper wrapper) {
+            new RecordPrinter(text, links)
+                    .wrapper("public record ", name, links.types().of(wrapper.value()), "");
+        } else if (body instanceof TypeDeclaration.Enumeration constants) {
             new EnumPrinter(text).print(name, constants, links.isInUnionOfKinds(name));
-        } else if (body instanceof Declaration.Implementations union) {
+        } else if (body instanceof TypeDeclaration.ObjectUnion union) {
             new InterfacePrinter(text, links).print(name, union);
-        } else if (body instanceof Declaration.ByKind union) {
+        } else if (body instanceof TypeDeclaration.KindUnion union) {
             new InterfacePrinter(text, links).print(name, union);
         }
         text.marks().mark(name, null, declaration.meta().span(), start);

@@ -1,7 +1,7 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.format.java.writer.code.Declaration.Component;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.text.CodeWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,17 +20,17 @@ final class JavadocPrinter {
     }
 
     /** The comment of a declaration, and {@code @Deprecated} if it is. */
-    static void write(SourceText text, Annotations annotations, List<Component> components) {
+    static void write(SourceText text, Annotations annotations, List<Field> components) {
         new JavadocPrinter(text).write(annotations, components);
         if (annotations.deprecation() != null) {
             text.out().line("@Deprecated");
         }
     }
 
-    private void write(Annotations annotations, List<Component> components) {
+    private void write(Annotations annotations, List<Field> components) {
         paragraphs(describe(annotations));
         int description = lines.size();
-        for (Component component : components) {
+        for (Field component : components) {
             Annotations own = component.meta().annotations();
             String reason = own.deprecation();
             String said = describe(own)

@@ -1,12 +1,12 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.format.java.writer.code.Declaration;
-import dev.typeferry.format.java.writer.code.Declaration.Component;
-import dev.typeferry.format.java.writer.code.Declaration.Components;
-import dev.typeferry.format.java.writer.code.Declaration.Presence;
 import dev.typeferry.format.java.writer.code.JavaLiterals;
+import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.code.UsedNames;
+import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class RecordPrinter {
     private record Parameter(
             List<String> annotations,
             String declaration,
-            @Nullable Component member) {
+            @Nullable Field member) {
         String oneLine() {
             return SourceText.joined(annotations, declaration);
         }
@@ -35,11 +35,12 @@ final class RecordPrinter {
         this.out = text.out();
     }
 
-    void print(Declaration declaration, Components body, boolean nested) {
+    void print(TypeDeclaration declaration, Struct body, boolean nested) {
         String name = declaration.name();
-        List<Component> components = links.componentsOf(name);
-        JavadocPrinter.write(text, declaration.meta().annotations(), body.fitsRecord() ? components : List.of());
-        boolean omitsNull = Lists.any(components, component -> component.presence() == Presence.OPTIONAL);
+        List<Field> components = links.componentsOf(name);
+        JavadocPrinter.write(
+                text, declaration.meta().annotations(), JavaTypes.fitsRecord(body) ? components : List.of());
+        boolean omitsNull = Lists.any(components, component -> !component.required());
         if (omitsNull) {
             out.line(text.annotation("JsonInclude", "JsonInclude.Include.NON_NULL"));
         }
@@ -49,18 +50,19 @@ final class RecordPrinter {
         }
         List<Parameter> parameters = new ArrayList<>();
         components.forEach(component -> parameters.add(parameter(component, omitsNull)));
-        Component others = body.others();
+        Field others = body.others();
         if (others != null) {
-            String start = body.fitsRecord() ? "" : " = new " + text.use("LinkedHashMap") + "<>()";
+            TypeUse map = links.types().of(others);
+            String start = JavaTypes.fitsRecord(body) ? "" : " = new " + text.use("LinkedHashMap") + "<>()";
             List<String> annotations = Lists.concat(
                     List.of(text.annotation("JsonAnySetter"), text.annotation("JsonAnyGetter")),
-                    text.annotationsOf(others.type()));
-            parameters.add(new Parameter(annotations, text.type(others.type()) + " " + others.name() + start, null));
+                    text.annotationsOf(map));
+            parameters.add(new Parameter(annotations, text.type(map) + " " + others.name() + start, null));
         }
         List<String> interfaces =
                 Lists.concat(links.interfacesOf(name), body.closed() ? List.of(UsedNames.CLOSED) : List.of());
         String tail = interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces);
-        if (body.fitsRecord()) {
+        if (JavaTypes.fitsRecord(body)) {
             record("public record ", name, parameters, tail);
         } else {
             text.openBlock(
@@ -85,11 +87,11 @@ final class RecordPrinter {
         });
     }
 
-    private Parameter parameter(Component component, boolean omitsNull) {
+    private Parameter parameter(Field component, boolean omitsNull) {
         List<String> annotations = new ArrayList<>();
         String jsonName =
                 component.name().equals(component.jsonName()) ? "" : JavaLiterals.string(component.jsonName());
-        if (component.presence() == Presence.REQUIRED_OR_NULL) {
+        if (component.required() && component.type().nullable()) {
             annotations.add(text.annotation(
                     "JsonProperty", (jsonName.isEmpty() ? "" : "value = " + jsonName + ", ") + "required = true"));
             if (omitsNull) {
@@ -98,8 +100,9 @@ final class RecordPrinter {
         } else if (!jsonName.isEmpty()) {
             annotations.add(text.annotation("JsonProperty", jsonName));
         }
-        annotations.addAll(text.annotationsOf(component.type()));
-        return new Parameter(annotations, text.type(component.type()) + " " + component.name(), component);
+        TypeUse type = links.types().of(component);
+        annotations.addAll(text.annotationsOf(type));
+        return new Parameter(annotations, text.type(type) + " " + component.name(), component);
     }
 
     private void record(String start, String name, List<Parameter> parameters, String tail) {
@@ -143,7 +146,7 @@ final class RecordPrinter {
             parameter.annotations().forEach(out::line);
             out.write(parameter.declaration());
         }
-        Component member = parameter.member();
+        Field member = parameter.member();
         if (member != null) {
             text.marks().mark(owner, member.jsonName(), member.meta().span(), start);
         }
@@ -151,7 +154,7 @@ final class RecordPrinter {
 
     private void field(String owner, Parameter parameter) {
         out.blankLine();
-        Component member = parameter.member();
+        Field member = parameter.member();
         if (member != null) {
             JavadocPrinter.write(text, member.meta().annotations(), List.of());
         }

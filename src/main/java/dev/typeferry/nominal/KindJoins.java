@@ -1,4 +1,4 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
@@ -17,7 +17,6 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.pass.Simplifier;
 import dev.typeferry.pass.Unenforced;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -33,36 +32,39 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes one type of the members of a union that are of one kind, as Jackson cannot tell those apart. */
-final class KindJoins {
-    private final Job job;
-
-    KindJoins(Job job) {
-        this.job = job;
+/** Makes one type of the members of a union that are of one kind. The caller reports what that widens. */
+public final class KindJoins {
+    /** The one type, and whether it takes no more values than the members do. */
+    public record Joined(Type type, boolean exact) {
+        static Joined exactly(Type type) {
+            return new Joined(type, true);
+        }
     }
 
-    Type of(List<Type> types, Span span) {
+    private KindJoins() {}
+
+    public static Joined of(List<Type> types, Span span, Job job) {
         Type first = types.get(0);
         if (types.size() == 1) {
-            return first;
+            return Joined.exactly(first);
         }
         Meta meta = Meta.at(span);
         if (Lists.all(types, EnumType.class::isInstance)) {
-            return new EnumType(
-                    types.stream().flatMap(type -> described((EnumType) type)).toList(), meta);
+            return Joined.exactly(new EnumType(
+                    types.stream().flatMap(type -> described((EnumType) type)).toList(), meta));
         }
         return switch (Objects.requireNonNull(first.kind())) {
-            case OBJECT -> objects(types.stream().map(ObjectType.class::cast).toList(), meta);
+            case OBJECT -> objects(types.stream().map(ObjectType.class::cast).toList(), meta, job);
             case ARRAY -> lists(types.stream().map(ArrayType.class::cast).toList(), meta);
             case STRING -> strings(Lists.map(types, KindJoins::asConstraints), meta);
             case NUMBER -> numbers(types, meta);
-            case BOOLEAN, NULL -> new BooleanType(meta);
+            case BOOLEAN, NULL -> Joined.exactly(new BooleanType(meta));
         };
     }
 
     /** For listed strings a pattern, and for listed numbers their range. Any other type stays. */
     static Type asConstraints(Type type) {
-        if (!(type instanceof EnumType listed)) {
+        if (!(type instanceof EnumType listed) || listed.kind() == JsonKind.BOOLEAN) {
             return type;
         } else if (listed.kind() == JsonKind.STRING) {
             String pattern = listed.values().stream()
@@ -80,7 +82,7 @@ final class KindJoins {
                 listed.meta());
     }
 
-    private static StringType matching(String pattern, Meta meta) {
+    static StringType matching(String pattern, Meta meta) {
         return new StringType(List.of(new Constraint(Keyword.PATTERN, JsonString.of(pattern), meta.span())), meta);
     }
 
@@ -92,63 +94,54 @@ final class KindJoins {
                 : listed.members().stream();
     }
 
-    private Type strings(List<Type> types, Meta meta) {
+    private static Joined strings(List<Type> types, Meta meta) {
         List<Constraint> shared = shared(types);
         if (Lists.any(types, type -> saysOnly(type, shared))) {
-            return new StringType(shared, meta);
+            return Joined.exactly(new StringType(shared, meta));
         }
         List<JsonValue> patterns = types.stream()
                 .map(type -> Constraint.find(type.constraints(), Keyword.PATTERN))
                 .filter(Objects::nonNull)
                 .toList();
         boolean allMatch = patterns.size() == types.size() && Constraint.find(shared, Keyword.PATTERN) == null;
-        if (!allMatch || Lists.any(types, type -> counted(type) > 1)) {
-            reportJoined(meta, "strings");
-        }
+
         String any =
                 patterns.stream().map(pattern -> ((JsonString) pattern).value()).collect(Collectors.joining("|"));
-        return new StringType(
-                allMatch ? Lists.concat(shared, matching(any, meta).constraints()) : shared, meta);
+        List<Constraint> constraints =
+                allMatch ? Lists.concat(shared, matching(any, meta).constraints()) : shared;
+        return new Joined(new StringType(constraints, meta), allMatch && Lists.all(types, type -> counted(type) == 1));
     }
 
-    private Type numbers(List<Type> members, Meta meta) {
+    private static Joined numbers(List<Type> members, Meta meta) {
         List<Type> types = Lists.map(members, KindJoins::asConstraints);
         boolean whole = Lists.all(types, type -> ((NumberType) type).integer());
         List<Constraint> shared = shared(types);
-        if (!Lists.any(
+        boolean exact = Lists.any(
                 members,
-                type -> type instanceof NumberType number && number.integer() == whole && saysOnly(type, shared))) {
-            reportJoined(meta, "numbers");
-        }
-        return new NumberType(whole, shared, meta);
+                type -> type instanceof NumberType number && number.integer() == whole && saysOnly(type, shared));
+        return new Joined(new NumberType(whole, shared, meta), exact);
     }
 
-    private Type lists(List<ArrayType> lists, Meta meta) {
+    private static Joined lists(List<ArrayType> lists, Meta meta) {
         List<Constraint> shared = shared(lists);
         Type item = Joins.anyOf(lists.stream().map(Contents::itemOf).toList(), meta.span());
-        if (!Lists.any(
+        boolean exact = Lists.any(
                 lists,
                 list -> list.prefix().isEmpty()
                         && saysOnly(list, shared)
-                        && (list.restOrAny() instanceof AnyType || Identity.same(list.rest(), item)))) {
-            reportJoined(meta, "lists");
-        }
-        return new ArrayType(List.of(), item, shared, meta);
+                        && (list.restOrAny() instanceof AnyType || Identity.same(list.rest(), item)));
+        return new Joined(new ArrayType(List.of(), item, shared, meta), exact);
     }
 
-    private Type objects(List<ObjectType> objects, Meta meta) {
+    private static Joined objects(List<ObjectType> objects, Meta meta, Job job) {
         for (ObjectType object : objects) {
             if (object.properties().isEmpty()
                     && object.isOpen()
                     && object.constraints().isEmpty()) {
-                return object;
+                return Joined.exactly(object);
             }
         }
-        job.report(
-                Code.TYPE_WIDENED,
-                meta.span(),
-                "No tag tells the objects of this union apart, so Java has one type with the members of all.",
-                "Give each of them a required member with a constant text.");
+
         ObjectType joined = Joins.objects(objects, meta, job);
         List<ObjectType> maps = Lists.filter(objects, ObjectType::typesUnnamedMembers);
         List<Type> further = new ArrayList<>();
@@ -162,12 +155,12 @@ final class KindJoins {
         Type additional = onlySilence
                 ? null
                 : further.size() < objects.size() ? new AnyType(meta) : Simplifier.union(further, meta);
-        return new ObjectType(
-                widened(joined.properties(), maps, meta), List.of(), additional, List.of(), shared(objects), meta);
+        List<Property> properties = widened(joined.properties(), maps, meta, job);
+        return new Joined(new ObjectType(properties, List.of(), additional, List.of(), shared(objects), meta), false);
     }
 
     /** A name that one object declares may be a key of another that is a map. */
-    private List<Property> widened(List<Property> properties, List<ObjectType> maps, Meta meta) {
+    private static List<Property> widened(List<Property> properties, List<ObjectType> maps, Meta meta, Job job) {
         List<Property> result = properties;
         for (ObjectType map : maps) {
             job.expand(properties.size(), meta.span(), "Joining the members of a union");
@@ -201,12 +194,5 @@ final class KindJoins {
         return Lists.any(
                 constraints,
                 own -> own.keyword() == wanted.keyword() && own.value().equals(wanted.value()));
-    }
-
-    private void reportJoined(Meta meta, String what) {
-        job.report(
-                Code.CONSTRAINT_NOT_ENFORCED,
-                meta.span(),
-                "Java has one type for the " + what + " of this union, and enforces only what they have in common.");
     }
 }

@@ -1,4 +1,4 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
@@ -13,18 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The one type that a {@code List} has for its items, and a {@code Map} for its values. */
-public final class Contents {
+/** The one type that a list has for its items, and a map for its values. */
+final class Contents {
     private Contents() {}
 
     /** Where a tuple leaves further items free, an item may be anything. */
-    public static Type itemOf(ArrayType array) {
+    static Type itemOf(ArrayType array) {
         int most = Constraint.count(array.constraints(), Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
         return array.rest() == null && most > array.prefix().size() ? array.restOrAny() : Joins.itemOf(array);
     }
 
     /** The type of the members that no property names; null where the source says nothing about them. */
-    public static @Nullable Type othersOf(ObjectType object) {
+    static @Nullable Type othersOf(ObjectType object) {
         if (object.patterns().isEmpty()) {
             return object.additional();
         }
@@ -34,7 +34,7 @@ public final class Contents {
     }
 
     /** As {@link #othersOf}, leaving aside the names that the source says nothing about. */
-    public static Type statedOthersOf(ObjectType object) {
+    static Type statedOthersOf(ObjectType object) {
         List<Type> types = new ArrayList<>();
         object.patterns().forEach(pattern -> types.add(pattern.type()));
         if (object.additional() != null && !object.isClosed() && !coversEveryName(object)) {

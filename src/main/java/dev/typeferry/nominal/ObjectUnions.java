@@ -1,13 +1,9 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.MemberNames;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.analysis.TypeKey;
-import dev.typeferry.format.java.writer.shape.Choices.Choice;
-import dev.typeferry.format.java.writer.shape.Choices.Member;
-import dev.typeferry.format.java.writer.shape.Shape.Form;
-import dev.typeferry.format.java.writer.shape.Shape.Variant;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Intersection;
@@ -16,7 +12,12 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Types;
-import dev.typeferry.text.Code;
+import dev.typeferry.nominal.Choices.Choice;
+import dev.typeferry.nominal.Choices.Member;
+import dev.typeferry.nominal.Shape.Form;
+import dev.typeferry.nominal.Shape.Variant;
+import dev.typeferry.nominal.Target.UnionForm;
+import dev.typeferry.nominal.TypeDeclaration.Variant.Role;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -30,38 +31,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the objects that Jackson can tell apart, and that therefore become the records of a sealed interface. */
-final class SealedUnions {
+/** Finds the objects that the target can tell apart, and that therefore become the variants of a union. */
+final class ObjectUnions {
     private final Graph graph;
     private final Choices choices;
-    private final Function<Member, Shape> recordOf;
-    private final Function<Choice, Shape> shapeOf;
+    private final Shapes shapes;
+    private final Target target;
     private final Job job;
-    private final KindJoins joins;
+
     private final TagSearch tagSearch;
     private final InnerUnions innerUnions;
     private final MemberNames memberNames;
     /** The keys of the choices that are being decided, none of which can be a subtype of itself. */
     private final List<Object> open = new ArrayList<>();
 
-    SealedUnions(
-            Graph graph, Choices choices, Function<Member, Shape> recordOf, Function<Choice, Shape> shapeOf, Job job) {
+    ObjectUnions(Graph graph, Choices choices, Shapes shapes, Target target, Job job) {
         this.graph = graph;
         this.choices = choices;
-        this.recordOf = recordOf;
-        this.shapeOf = shapeOf;
+        this.shapes = shapes;
+        this.target = target;
         this.job = job;
-        this.joins = new KindJoins(job);
-        this.tagSearch = new TagSearch(graph, choices, job);
+
+        this.tagSearch = new TagSearch(graph, choices, target, job);
         this.innerUnions = new InnerUnions(graph, choices, tagSearch);
         this.memberNames = new MemberNames(graph);
     }
 
-    /** The interface for a choice among objects, or for one object that is a polymorphic base. */
+    /** The union for a choice among objects, or for one object that is a polymorphic base. */
     Optional<Shape> of(Choice choice) {
         open.add(choice.key());
         job.checkDepth(open.size(), choice.span());
@@ -72,8 +71,10 @@ final class SealedUnions {
 
     private Optional<Shape> decide(Choice choice) {
         List<Member> members = choice.members();
-        if (members.size() > Shapes.MOST_MEMBERS || !Lists.all(members, SealedUnions::fitsRecord)) {
+        if (members.size() > target.mostMembers() || !Lists.all(members, this::fitsStruct)) {
             return Optional.empty();
+        } else if (!target.unions().contains(UnionForm.BY_TAG)) {
+            return members.size() == 1 ? Optional.empty() : ofDeduced(choice);
         } else if (members.size() == 1) {
             return hierarchyOf(members.get(0)).map(hierarchy -> ofBase(choice, hierarchy));
         }
@@ -101,7 +102,7 @@ final class SealedUnions {
     private Member asOne(List<Member> group, Choice choice) {
         return innerUnions.of(group, choice.span()).orElseGet(() -> {
             Choice equals = choices.among(group, null, choice.span());
-            return new Member(joins.of(equals.types(), choice.span()), List.of(equals.key(), "joined"));
+            return new Member(shapes.join(equals.types(), choice.span()), List.of(equals.key(), "joined"));
         });
     }
 
@@ -118,16 +119,15 @@ final class SealedUnions {
         List<Variant> variants = new ArrayList<>();
         for (int i = 0; i < choice.members().size(); i++) {
             Member member = choice.members().get(i);
-            List<String> values = tag.values().get(i).stream()
-                    .map(value -> ((JsonString) value).value())
-                    .toList();
+            List<JsonValue> values = tag.values().get(i);
             boolean fallback = lacking.size() == 1 && Identity.same(lacking.get(0), member);
-            Member record = fallback ? member : untagged(member, tag.name());
-            String word =
-                    member.property(tag.name()).map(tagSearch::areTexts).orElse(true) ? values.get(0) : words.get(i);
-            variants.addAll(variants(record, word, tag.name(), values, fallback));
+            Member object = fallback ? member : untagged(member, tag.name());
+            String word = member.property(tag.name()).map(tagSearch::areTexts).orElse(true)
+                    ? ((JsonString) values.get(0)).value()
+                    : words.get(i);
+            variants.addAll(variants(object, word, tag.name(), values, fallback));
         }
-        return sealed(choice, variants, tag.name());
+        return union(choice, variants, tag.name());
     }
 
     /** {@code Cat} for the {@code Cat & {kind: "cat"}} that a discriminator's mapping makes, if it has that member. */
@@ -141,17 +141,20 @@ final class SealedUnions {
         return member;
     }
 
-    /** Jackson deduces a subtype safely if each is closed, and requires a member that no other may have. */
+    /** A subtype can be deduced safely if each is closed, and requires a member that no other may have. */
     private Optional<Shape> ofDeduced(Choice choice) {
         List<ObjectType> objects =
                 choice.types().stream().map(ObjectType.class::cast).toList();
-        if (!Lists.all(objects, object -> object.isClosed() && object.patterns().isEmpty())) {
+        if (!target.unions().contains(UnionForm.BY_MEMBERS)
+                || !Lists.all(
+                        objects,
+                        object -> object.isClosed() && object.patterns().isEmpty())) {
             return Optional.empty();
         }
         Map<String, List<Property>> declarations = new Members.Parts(choice.types(), true).properties();
         Set<String> own = new HashSet<>();
         declarations.forEach((name, all) -> {
-            if (all.size() == 1 && all.get(0).required() && Shapes.canName(name)) {
+            if (all.size() == 1 && all.get(0).required() && target.canName(name)) {
                 own.add(name);
             }
         });
@@ -160,9 +163,9 @@ final class SealedUnions {
         }
         List<String> words = memberNames.of(choice.types());
         List<Variant> variants = IntStream.range(0, objects.size())
-                .mapToObj(i -> Variant.untagged(recordOf.apply(choice.members().get(i)), words.get(i)))
+                .mapToObj(i -> Variant.untagged(shapes.struct(choice.members().get(i)), words.get(i)))
                 .toList();
-        return Optional.of(sealed(choice, variants, null));
+        return Optional.of(union(choice, variants, null));
     }
 
     private Optional<Hierarchy> hierarchyOf(Member member) {
@@ -170,25 +173,25 @@ final class SealedUnions {
             return Optional.empty();
         }
         return Optional.ofNullable(graph.get(name).hierarchy())
-                .filter(hierarchy -> hierarchy.subtypes().size() < Shapes.MOST_MEMBERS
-                        && Shapes.canName(hierarchy.property())
+                .filter(hierarchy -> hierarchy.subtypes().size() < target.mostMembers()
+                        && target.canName(hierarchy.property())
                         && Lists.any(
                                 hierarchy.subtypes(),
                                 subtype -> !subtype.name().equals(name)
                                         && !subtype.tags().isEmpty()));
     }
 
-    /** The base is the interface. Values of the base itself, and those with other tags, get a record beside the subtypes. */
+    /** The base is the union. Values of the base itself, and those with other tags, get a struct beside the subtypes. */
     private Shape ofBase(Choice choice, Hierarchy hierarchy) {
         String tag = hierarchy.property();
         Member base = choice.members().get(0);
-        Map<String, List<String>> tagsByName = new LinkedHashMap<>();
+        Map<String, List<JsonValue>> tagsByName = new LinkedHashMap<>();
         Set<JsonValue> covered = new HashSet<>();
         for (Hierarchy.Subtype subtype : hierarchy.subtypes()) {
-            List<String> values = Lists.filter(subtype.tags(), Shapes::canName);
+            List<JsonValue> values = tagSearch.asTags(subtype.tags().stream().map(JsonString::of));
             if (!values.isEmpty() && asSubtype(subtype.name()).isPresent()) {
                 tagsByName.put(subtype.name(), values);
-                values.forEach(value -> covered.add(JsonString.of(value)));
+                covered.addAll(values);
             }
         }
         List<JsonValue> possible =
@@ -201,38 +204,35 @@ final class SealedUnions {
             tagsByName.putIfAbsent(fallback, List.of());
         }
         List<Variant> variants = new ArrayList<>();
-        for (Map.Entry<String, List<String>> entry : tagsByName.entrySet()) {
+        for (Map.Entry<String, List<JsonValue>> entry : tagsByName.entrySet()) {
             String name = entry.getKey();
             String word = name.equals(choice.owner()) ? "Other" : name;
             variants.addAll(
                     variants(asSubtype(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
         }
         tagSearch.reportSelection(choice, tag);
-        return sealed(choice, variants, tag);
+        return union(choice, variants, tag);
     }
 
-    /** A record, or an interface of its own for a member that a second discriminator divides. */
-    private List<Variant> variants(Member member, String word, String tag, List<String> values, boolean fallback) {
+    /** A struct, or a union of its own for a member that a second discriminator divides. */
+    private List<Variant> variants(Member member, String word, String tag, List<JsonValue> values, boolean fallback) {
         Optional<Shape> inner = innerUnions
                 .behind(member, tag, values)
                 .filter(choice -> !open.contains(choice.key()))
-                .map(shapeOf)
-                .filter(shape -> shape.form() == Form.SUBTYPES || shape.form() == Form.RECORD);
+                .map(shapes::shape)
+                .filter(shape -> shape.form() == Form.SUBTYPES || shape.form() == Form.STRUCT);
         if (inner.isEmpty()) {
             return List.of(variant(member, word, tag, values, fallback));
         }
-        Shape shape = new TagCopies(tag, values, fallback).of(inner.get(), recordOf, job);
+        Shape shape = new TagCopies(tag, values, fallback).of(inner.get(), shapes, job);
         if (shape.tag() != null && !shape.tag().equals(tag)) {
-            job.report(
-                    Code.TYPE_ASSUMED,
-                    shape.type().span(),
-                    "Jackson takes the tags of '" + shape.tag() + "' in '" + tag
-                            + "' too, where they pick the same subtypes.");
+            target.review().innerUnion(tag, shape.tag(), shape.type().span());
         }
-        List<Variant> variants = new ArrayList<>(List.of(new Variant(shape, word, values, fallback, false)));
-        // The record for the values of an inner base itself takes its name from the outer one: PlantTree.
+        Role role = fallback ? Role.FALLBACK : Role.PLAIN;
+        List<Variant> variants = new ArrayList<>(List.of(new Variant(shape, word, values, role)));
+        // The struct for the values of an inner base itself takes its name from the outer one: PlantTree.
         if (isBase(member)) {
-            Shape own = recordOf.apply(member);
+            Shape own = shapes.struct(member);
             if (Lists.any(shape.variants(), variant -> Identity.same(variant.shape(), own))) {
                 variants.add(Variant.untagged(own, word));
             }
@@ -240,32 +240,31 @@ final class SealedUnions {
         return variants;
     }
 
-    private Variant variant(Member member, String word, String tag, List<String> values, boolean fallback) {
+    private Variant variant(Member member, String word, String tag, List<JsonValue> values, boolean fallback) {
         Optional<Property> property = member.property(tag);
         if (property.isEmpty()) {
             return variant(new TagCopies(tag, values, fallback).of(member), word, tag, values, fallback);
         }
-        boolean constant = !fallback
-                && property.get().required()
+        boolean constant = property.get().required()
                 && values.size() == 1
                 && tagSearch.areTexts(property.get())
-                && tagSearch.of(property.get()).equals(List.of(JsonString.of(values.get(0))));
-        return new Variant(recordOf.apply(member), word, values, fallback, constant);
+                && tagSearch.of(property.get()).equals(values);
+        Role role = fallback ? Role.FALLBACK : constant ? Role.CONSTANT_TAG : Role.PLAIN;
+        return new Variant(shapes.struct(member), word, values, role);
     }
 
-    /** Several tags may lead to one record, which Java lists once. */
-    private static Shape sealed(Choice choice, List<Variant> variants, @Nullable String tag) {
-        Map<Object, Variant> byRecord = new LinkedHashMap<>();
+    /** Several tags may lead to one struct, which is listed once. */
+    private static Shape union(Choice choice, List<Variant> variants, @Nullable String tag) {
+        Map<Object, Variant> byStruct = new LinkedHashMap<>();
         for (Variant variant : variants) {
-            byRecord.merge(
+            byStruct.merge(
                     TypeKey.identity(variant.shape()),
                     variant,
                     (a, b) -> new Variant(
                             a.shape(),
                             a.word(),
                             Lists.concat(a.tags(), b.tags()),
-                            a.fallback() || b.fallback(),
-                            false));
+                            a.role() == Role.FALLBACK || b.role() == Role.FALLBACK ? Role.FALLBACK : Role.PLAIN));
         }
         return new Shape(
                 Form.SUBTYPES,
@@ -273,7 +272,7 @@ final class SealedUnions {
                         ? choice.members().get(0).type()
                         : Types.allOfKind(JsonKind.OBJECT, Meta.at(choice.span())),
                 choice.owner(),
-                List.copyOf(byRecord.values()),
+                List.copyOf(byStruct.values()),
                 tag);
     }
 
@@ -282,17 +281,17 @@ final class SealedUnions {
         Choice choice = choices.named(name);
         return choice.members().size() > 1
                         && !open.contains(choice.key())
-                        && Lists.all(choice.members(), SealedUnions::fitsRecord)
+                        && Lists.all(choice.members(), this::fitsStruct)
                 ? Optional.of(InnerUnions.standIn(choice, List.of()))
                 : onlyObject(name);
     }
 
     private Optional<Member> onlyObject(String name) {
         List<Member> members = choices.named(name).members();
-        return members.size() == 1 && fitsRecord(members.get(0)) ? Optional.of(members.get(0)) : Optional.empty();
+        return members.size() == 1 && fitsStruct(members.get(0)) ? Optional.of(members.get(0)) : Optional.empty();
     }
 
-    private static boolean fitsRecord(Member member) {
-        return member.type() instanceof ObjectType object && object.properties().size() < Shapes.MOST_MEMBERS;
+    private boolean fitsStruct(Member member) {
+        return member.type() instanceof ObjectType object && object.properties().size() < target.mostMembers();
     }
 }

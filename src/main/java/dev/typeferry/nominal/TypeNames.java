@@ -1,8 +1,5 @@
-package dev.typeferry.format.java.writer;
+package dev.typeferry.nominal;
 
-import dev.typeferry.format.FileNames;
-import dev.typeferry.format.java.writer.code.Identifiers;
-import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.text.Code;
@@ -15,32 +12,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Names the types so that no two are one file, even where the file system is blind to case. */
+/** Names the types so that each name is legal, and no two clash. */
 final class TypeNames {
     static final Code NAME_CASE = Code.note("name-case-kept", Severity.WARNING);
 
+    private final String title;
+    private final NameRules rules;
     private final Job job;
-    private boolean caseReported;
     private final UniqueNames taken = new UniqueNames();
     private final Map<String, String> byDefinition = new HashMap<>();
 
-    /** A name that Java allows is kept, the root's first. */
-    TypeNames(Graph graph, @Nullable String outerClass, Job job) {
+    /** A name that the target allows is kept, the root's first. */
+    TypeNames(Graph graph, Target target, Job job) {
+        this.title = target.title();
+        this.rules = target.names();
         this.job = job;
-        taken.reserve(FileNames.fold(UsedNames.CLOSED));
-        if (outerClass != null) {
-            taken.reserve(FileNames.fold(outerClass));
-        }
+        rules.takenTypeNames().forEach(name -> taken.reserve(rules.clashKey(name)));
         List<String> names = Stream.concat(Stream.ofNullable(graph.root()), graph.names().stream())
                 .toList();
         for (String name : names) {
-            if (Identifiers.isTypeName(name) && taken.reserve(FileNames.fold(name))) {
+            if (rules.isTypeName(name) && taken.reserve(rules.clashKey(name))) {
                 byDefinition.put(name, name);
             }
         }
-        names.forEach(name -> byDefinition.computeIfAbsent(name, unused -> claim(Identifiers.typeName(name))));
+        names.forEach(name -> byDefinition.computeIfAbsent(name, unused -> claim(name)));
     }
 
     String of(String definition) {
@@ -54,24 +50,28 @@ final class TypeNames {
             job.report(
                     Code.NAME_CHANGED,
                     definition.span(),
-                    "Java cannot have a type named '" + definition.name() + "' here, so it is " + name + ".",
+                    title + " cannot have a type named '" + definition.name() + "' here, so it is " + name + ".",
                     "Choose its name with 'rename'.");
-        } else if (!caseReported && Character.isLowerCase(name.charAt(0))) {
-            caseReported = true;
-            job.report(
+        } else if (Character.isLowerCase(name.charAt(0))) {
+            job.reportOnce(
+                    NAME_CASE,
                     NAME_CASE,
                     definition.span(),
-                    "Types keep their names, such as " + name + ", though Java's begin with a capital.",
+                    "Types keep their names, such as " + name + ", though " + title + "'s begin with a capital.",
                     "Set nameCase to pascal for " + Words.quietPascalCase(name) + ".");
         }
         return name;
     }
 
-    /** The name, with a number if it is taken. */
-    String claim(String wanted) {
-        String folded = FileNames.fold(wanted);
-        String name = wanted + taken.claim(folded).substring(folded.length());
-        // A number can make a device of Windows: Com2.
-        return FileNames.isPortable(name) ? name : claim(wanted + "Type");
+    /** A legal name made of a text, with a number if it is taken. */
+    String claim(String text) {
+        return numbered(rules.typeName(text));
+    }
+
+    private String numbered(String wanted) {
+        String key = rules.clashKey(wanted);
+        String name = wanted + taken.claim(key).substring(key.length());
+        // A number can make a name illegal, as Com2 is for a file on Windows.
+        return !rules.isTypeName(name) && rules.isTypeName(wanted + "Type") ? numbered(wanted + "Type") : name;
     }
 }

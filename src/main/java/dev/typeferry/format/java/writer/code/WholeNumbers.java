@@ -1,4 +1,4 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.format.java.writer.code;
 
 import dev.typeferry.tree.JsonNumber;
 

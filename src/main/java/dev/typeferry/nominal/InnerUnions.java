@@ -1,9 +1,7 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.Tags;
-import dev.typeferry.format.java.writer.shape.Choices.Choice;
-import dev.typeferry.format.java.writer.shape.Choices.Member;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -16,12 +14,13 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
+import dev.typeferry.nominal.Choices.Choice;
+import dev.typeferry.nominal.Choices.Member;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +47,7 @@ final class InnerUnions {
     }
 
     /** The choice that a member stands for, or that it is the base of, if the tag that led to it does not settle that. */
-    Optional<Choice> behind(Member member, String tag, List<String> values) {
+    Optional<Choice> behind(Member member, String tag, List<JsonValue> values) {
         if (member.key() instanceof Inner inner) {
             return Optional.of(inner.choice());
         }
@@ -61,7 +60,8 @@ final class InnerUnions {
                         hierarchy.subtypes(),
                         subtype -> !subtype.name().equals(name)
                                 && !subtype.tags().isEmpty()
-                                && !(hierarchy.property().equals(tag) && Collections.disjoint(subtype.tags(), values)));
+                                && (!hierarchy.property().equals(tag)
+                                        || Lists.any(subtype.tags(), own -> values.contains(JsonString.of(own)))));
         return undecided ? Optional.of(choices.named(name)) : Optional.empty();
     }
 

@@ -1,11 +1,6 @@
-package dev.typeferry.format.java.writer;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Dependencies;
-import dev.typeferry.format.java.writer.code.Declaration;
-import dev.typeferry.format.java.writer.code.Identifiers;
-import dev.typeferry.format.java.writer.code.TypeUse;
-import dev.typeferry.format.java.writer.shape.Shape;
-import dev.typeferry.format.java.writer.shape.Shapes;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
@@ -15,6 +10,8 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.nominal.TypeDeclaration.Body;
+import dev.typeferry.nominal.TypeDeclaration.Wrapper;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
@@ -31,29 +28,29 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Turns an approximated graph into declarations: one for each definition that needs it, and for the types inside. */
-final class JavaLowering {
+final class DeclarationLowering {
     private final Graph graph;
+    private final Target target;
     private final TypeNames names;
     private final Shapes shapes;
     private final Declarations declarations;
     private final UseLowering types;
-    private final RecordLowering records;
+    private final StructLowering structs;
 
-    /** For each definition's Java name, its declaration and then those of the types inside it. */
-    private final Map<String, List<Declaration>> byHome = new LinkedHashMap<>();
+    /** For each definition's declared name, its declaration and then those of the types inside it. */
+    private final Map<String, List<TypeDeclaration>> byHome = new LinkedHashMap<>();
 
-    JavaLowering(Graph graph, Shapes shapes, TypeNames names, JavaWriter.Settings settings, Job job) {
+    DeclarationLowering(Graph graph, Shapes shapes, Target target, NominalModel.Settings settings, Job job) {
         this.graph = graph;
-        this.names = names;
+        this.target = target;
+        this.names = new TypeNames(graph, target, job);
         this.shapes = shapes;
         this.declarations = new Declarations(graph, names);
-        ConstraintAnnotations checks = new ConstraintAnnotations(job);
-        this.types = new UseLowering(shapes, declarations, checks, settings.openObjects());
-        this.records = new RecordLowering(graph, shapes, types, checks, settings, job);
+        this.types = new UseLowering(shapes, declarations, target, settings, job);
+        this.structs = new StructLowering(graph, shapes, types, target, settings, job);
     }
 
-    /** The declarations, in the order of the source. */
-    List<Declaration> lower() {
+    NominalModel lower() {
         graph.names().forEach(name -> byHome.put(names.of(name), new ArrayList<>()));
         Set<String> wanted = definitionsToDeclare();
         for (String name : shapes.basesFirst()) {
@@ -64,10 +61,12 @@ final class JavaLowering {
                 add(next.shape(), next.place());
             }
         }
-        return byHome.values().stream().flatMap(List::stream).toList();
+        return new NominalModel(
+                byHome.values().stream().flatMap(List::stream).toList(),
+                graph.root() == null ? null : names.of(graph.root()));
     }
 
-    /** Those that Java must name, the root, and the aliases, scalars, lists and maps that would otherwise go missing. */
+    /** Those that need a name, the root, and the aliases, scalars, lists and maps that would otherwise go missing. */
     private Set<String> definitionsToDeclare() {
         Set<String> wanted = new HashSet<>();
         for (String name : graph.names()) {
@@ -99,8 +98,8 @@ final class JavaLowering {
         String name = names.of(definition.name());
         Place place = Place.of(name, name);
         if (!definition.name().equals(shape.owner())) {
-            Declaration.Body alias = new Declaration.Wrapper(types.of(shape, place));
-            home(place).add(0, new Declaration(names.declare(definition), metaOf(definition), alias));
+            Body alias = new Wrapper(types.of(shape.nonNull(), place));
+            home(place).add(0, declaration(names.declare(definition), definition, alias));
         } else {
             declarations.nameOf(shape, place);
             if (shape.form().needsName()) {
@@ -111,19 +110,22 @@ final class JavaLowering {
 
     private void add(Shape shape, Place place) {
         String owner = shape.owner();
-        Declaration declaration = new Declaration(
-                place.parent(),
-                owner != null ? metaOf(graph.get(owner)) : descriptionOf(shape.type()),
-                body(shape, place));
-        home(place).add(owner != null ? 0 : home(place).size(), declaration);
+        Body body = body(shape, place);
+        if (owner != null) {
+            home(place).add(0, declaration(place.parent(), graph.get(owner), body));
+        } else {
+            home(place).add(new TypeDeclaration(place.parent(), descriptionOf(shape.type()), false, body));
+        }
     }
 
-    private List<Declaration> home(Place place) {
+    private List<TypeDeclaration> home(Place place) {
         return Objects.requireNonNull(byHome.get(place.home()));
     }
 
-    private Meta metaOf(Definition definition) {
-        return new Meta(definition.span(), shapes.annotationsOf(definition.type()));
+    private TypeDeclaration declaration(String name, Definition definition, Body body) {
+        Meta meta = new Meta(definition.span(), shapes.annotationsOf(definition.type()));
+        return new TypeDeclaration(
+                name, meta, shapes.ofDefinition(definition.name()).nullable(), body);
     }
 
     /** The rest of what is said about an inner type, such as its default, is about the member that holds it. */
@@ -137,28 +139,28 @@ final class JavaLowering {
                         .build());
     }
 
-    private Declaration.Body body(Shape shape, Place place) {
+    private Body body(Shape shape, Place place) {
         return switch (shape.form()) {
-            case SCALAR, LIST, MAP -> new Declaration.Wrapper(types.inPlace(shape, place));
+            case SCALAR, LIST, MAP -> new Wrapper(types.inPlace(shape.nonNull(), place));
             case ENUM -> constants((EnumType) shape.type());
-            case RECORD -> records.of((ObjectType) shape.type(), place);
-            case SUBTYPES -> implementations(shape, place);
+            case STRUCT -> structs.of((ObjectType) shape.type(), place);
+            case SUBTYPES -> variants(shape, place);
             case KINDS -> byKind(shape, place);
         };
     }
 
-    private static Declaration.Body constants(EnumType listed) {
+    private Body constants(EnumType listed) {
         UniqueNames taken = new UniqueNames();
-        List<Declaration.Constant> constants = new ArrayList<>();
+        List<TypeDeclaration.Constant> constants = new ArrayList<>();
         for (EnumType.Member member : listed.members()) {
-            String wanted = Identifiers.constantName(wordFor(member));
+            String wanted = target.names().constantName(wordFor(member));
             // No constant ends in "_", so once that stem is taken the next are DAY_2, DAY_3.
             taken.reserve(wanted + "_");
             String name = taken.reserve(wanted) ? wanted : taken.claim(wanted + "_");
-            constants.add(
-                    new Declaration.Constant(name, member.value(), member.meta().annotations()));
+            constants.add(new TypeDeclaration.Constant(
+                    name, member.value(), member.meta().annotations()));
         }
-        return new Declaration.Constants(constants);
+        return new TypeDeclaration.Enumeration(constants);
     }
 
     private static String wordFor(EnumType.Member member) {
@@ -171,28 +173,27 @@ final class JavaLowering {
                         member.meta().annotations().title(), member.value().toString());
     }
 
-    private Declaration.Body implementations(Shape union, Place place) {
+    private Body variants(Shape union, Place place) {
         // The types inside a polymorphic base are named after it, and not after the first subtype that inherits them.
         for (Property inherited : ((ObjectType) union.type()).properties()) {
             if (!inherited.name().equals(union.tag())) {
-                types.of(shapes.of(inherited.type()).shape(), place.member(inherited.name()));
+                types.of(shapes.of(inherited.type()), place.member(inherited.name()));
             }
         }
-        List<Declaration.Implementation> implementations = new ArrayList<>();
+        List<TypeDeclaration.Variant> variants = new ArrayList<>();
         for (Shape.Variant variant : union.variants()) {
             String word = variant.word().isEmpty() ? "Variant" : variant.word();
             String name = declarations.nameOf(variant.shape(), place.part(Words.quietPascalCase(word)));
-            implementations.add(
-                    new Declaration.Implementation(name, variant.tags(), variant.fallback(), variant.tagIsConstant()));
+            variants.add(new TypeDeclaration.Variant(name, variant.tags(), variant.role()));
         }
-        return new Declaration.Implementations(union.tag(), implementations);
+        return new TypeDeclaration.ObjectUnion(union.tag(), variants);
     }
 
-    private Declaration.Body byKind(Shape union, Place place) {
-        Map<JsonKind, TypeUse> values = new LinkedHashMap<>();
+    private Body byKind(Shape union, Place place) {
+        Map<JsonKind, Use> values = new LinkedHashMap<>();
         for (Shape.Variant variant : union.variants()) {
             values.put(Objects.requireNonNull(variant.shape().type().kind()), types.inUnion(variant.shape(), place));
         }
-        return new Declaration.ByKind(values);
+        return new TypeDeclaration.KindUnion(values);
     }
 }

@@ -1,16 +1,10 @@
-package dev.typeferry.format.java.writer;
+package dev.typeferry.format.java.writer.code;
 
-import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.code.TypeUse.Check;
-import dev.typeferry.format.java.writer.shape.WholeNumbers;
-import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.model.EnumType;
-import dev.typeferry.model.NullType;
-import dev.typeferry.model.NumberType;
-import dev.typeferry.model.StringType;
-import dev.typeferry.model.Type;
+import dev.typeferry.nominal.Use;
+import dev.typeferry.nominal.Use.Kind;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
@@ -32,44 +26,45 @@ final class ScalarLowering {
         this.checks = checks;
     }
 
-    TypeUse of(Type type, Place place) {
-        if (type instanceof StringType text) {
-            return string(text, place);
-        } else if (type instanceof NumberType number) {
-            return TypeUse.of(number.integer() ? whole(number) : fraction(number), checks.of(type, place));
-        } else if (type instanceof EnumType constant) {
-            boolean value = constant.values().get(0).equals(JsonBoolean.TRUE);
-            return TypeUse.of("Boolean", List.of(new Check(value ? "AssertTrue" : "AssertFalse", "")));
-        } else if (type instanceof NullType) {
-            return TypeUse.of("Object", List.of(new Check("Null", "")));
-        }
-        return TypeUse.of(type instanceof BooleanType ? "Boolean" : "Object", List.of());
+    TypeUse of(Use use) {
+        Use.Scalar scalar = (Use.Scalar) use.form();
+        return switch (scalar.kind()) {
+            case STRING -> string(use);
+            case INTEGER -> TypeUse.of(whole(use), checks.of(use));
+            case NUMBER -> TypeUse.of(fraction(use), checks.of(use));
+            case BOOLEAN -> {
+                String check = JsonBoolean.TRUE.equals(scalar.constant()) ? "AssertTrue" : "AssertFalse";
+                yield TypeUse.of("Boolean", scalar.constant() == null ? List.of() : List.of(new Check(check, "")));
+            }
+            case NULL -> TypeUse.of("Object", List.of(new Check("Null", "")));
+            case ANY -> TypeUse.of("Object", List.of());
+        };
     }
 
     /** In a union of kinds, Jackson hands a creator nothing but a String, a boolean, a long or a double. */
-    TypeUse inUnion(Type type, Place place) {
-        if (type instanceof NumberType number) {
+    TypeUse inUnion(Use use) {
+        if (use.is(Kind.INTEGER) || use.is(Kind.NUMBER)) {
             checks.assume(
-                    type.span(),
+                    use.meta().span(),
                     "Beside other kinds of value, a number is read as a long or a double, and an integer only as a long.");
-            return TypeUse.of(number.integer() ? "Long" : "BigDecimal", checks.of(type, place));
+            return TypeUse.of(use.is(Kind.INTEGER) ? "Long" : "BigDecimal", checks.of(use));
         }
-        return type instanceof StringType ? TypeUse.of("String", checks.of(type, place)) : of(type, place);
+        return use.is(Kind.STRING) ? TypeUse.of("String", checks.of(use)) : of(use);
     }
 
     /** A pattern may demand a spelling that a date would not be written back in, so it keeps the text a text. */
-    private TypeUse string(StringType text, Place place) {
+    private TypeUse string(Use text) {
         String format = Constraint.format(text.constraints());
         String name = format == null ? null : BY_FORMAT.get(format);
         if (name == null || Constraint.find(text.constraints(), Keyword.PATTERN) != null) {
-            return TypeUse.of("String", checks.of(text, place));
+            return TypeUse.of("String", checks.of(text));
         }
-        checks.assume(text.span(), "The format " + format + " is " + name + ", which refuses any other text.");
-        checks.reportAll(text, place);
+        checks.assume(text.meta().span(), "The format " + format + " is " + name + ", which refuses any other text.");
+        checks.reportAll(text.constraints(), text.place());
         return TypeUse.of(name, List.of());
     }
 
-    private String whole(NumberType number) {
+    private String whole(Use number) {
         String format = Objects.toString(Constraint.format(number.constraints()), "");
         JsonNumber least = bound(number, Keyword.MINIMUM, Keyword.EXCLUSIVE_MINIMUM);
         JsonNumber most = bound(number, Keyword.MAXIMUM, Keyword.EXCLUSIVE_MAXIMUM);
@@ -83,21 +78,21 @@ final class ScalarLowering {
             return "BigInteger";
         } else if (small && (format.equals("int32") || (bounded && !format.equals("int64")))) {
             if (!bounded) {
-                checks.assume(number.span(), "The format int32 is Integer, which refuses more than 32 bits.");
+                checks.assume(number.meta().span(), "The format int32 is Integer, which refuses more than 32 bits.");
             }
             return "Integer";
         } else if (!bounded || !Lists.all(bounds, WholeNumbers::isLong)) {
-            checks.assume(number.span(), "An integer is a Long, which refuses more than 64 bits.");
+            checks.assume(number.meta().span(), "An integer is a Long, which refuses more than 64 bits.");
         }
         return "Long";
     }
 
-    private String fraction(NumberType number) {
+    private String fraction(Use number) {
         String format = Constraint.format(number.constraints());
         if (!"double".equals(format) && !"float".equals(format)) {
             return "BigDecimal";
         }
-        checks.assume(number.span(), "The formats double and float are Double, which rounds to 17 digits.");
+        checks.assume(number.meta().span(), "The formats double and float are Double, which rounds to 17 digits.");
         return "Double";
     }
 
@@ -105,7 +100,7 @@ final class ScalarLowering {
         return Math.abs(bound.value().doubleValue()) > 0x1p63;
     }
 
-    private static @Nullable JsonNumber bound(NumberType number, Keyword inclusive, Keyword exclusive) {
+    private static @Nullable JsonNumber bound(Use number, Keyword inclusive, Keyword exclusive) {
         JsonValue found = Constraint.find(number.constraints(), inclusive);
         return (JsonNumber) (found != null ? found : Constraint.find(number.constraints(), exclusive));
     }

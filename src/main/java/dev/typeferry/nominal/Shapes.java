@@ -1,10 +1,6 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Alternatives;
-import dev.typeferry.format.java.writer.shape.Choices.Choice;
-import dev.typeferry.format.java.writer.shape.Choices.Member;
-import dev.typeferry.format.java.writer.shape.Shape.Form;
-import dev.typeferry.format.java.writer.shape.Shape.Variant;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -18,15 +14,18 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.nominal.Choices.Choice;
+import dev.typeferry.nominal.Choices.Member;
+import dev.typeferry.nominal.Shape.Form;
+import dev.typeferry.nominal.Shape.OrNull;
+import dev.typeferry.nominal.Shape.Variant;
+import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,25 +38,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what Java makes of each type of an approximated graph. */
-public final class Shapes {
-    /** The constant pool of a class holds 65,535 entries, and a field or a subtype takes up to five. */
-    static final int MOST_MEMBERS = 10_000;
-
-    /** An enum's initialiser passes the 64 KB of a method at about 3,400 constants. */
-    private static final int MOST_CONSTANTS = 3_000;
-
-    /** A string literal may have 65,535 bytes, and a character takes up to three. */
-    private static final int LONGEST_LITERAL = 20_000;
-
-    /** A shape, and whether null may stand in its place. */
-    public record Use(Shape shape, boolean nullable) {}
-
+/** Decides what the target makes of each type of an approximated graph. */
+final class Shapes {
+    private final Target target;
     private final Predicate<String> anyButNull;
     private final Job job;
     private final Choices choices;
-    private final KindJoins joins;
-    private final SealedUnions sealedUnions;
+
+    private final ObjectUnions objectUnions;
     private final Map<Object, Shape> byKey = new HashMap<>();
 
     /**
@@ -66,51 +54,47 @@ public final class Shapes {
      * @param closednessCounts whether it is a loss that merging lets a closed object have more members
      * @param anyButNull the definitions that stand in the graph as any value, although they refuse null
      */
-    public Shapes(Graph graph, boolean closednessCounts, Predicate<String> anyButNull, Job job) {
+    Shapes(Graph graph, Target target, boolean closednessCounts, Predicate<String> anyButNull, Job job) {
+        this.target = target;
         this.anyButNull = anyButNull;
         this.job = job;
         this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
-        this.joins = new KindJoins(job);
-        this.sealedUnions = new SealedUnions(graph, choices, this::record, this::shape, job);
-    }
 
-    /** Whether an annotation can hold a member's JSON name, or a tag. Jackson takes an empty one for none. */
-    public static boolean canName(String name) {
-        return !name.isEmpty() && name.length() <= LONGEST_LITERAL;
+        this.objectUnions = new ObjectUnions(graph, choices, this, target, job);
     }
 
     /** The names of all definitions, each after those that it extends or chooses among. */
-    public Set<String> basesFirst() {
+    Set<String> basesFirst() {
         return choices.basesFirst();
     }
 
-    public Annotations annotationsOf(Type type) {
+    Annotations annotationsOf(Type type) {
         return choices.annotationsOf(type);
     }
 
-    public Use ofDefinition(String name) {
-        return use(choices.named(name));
+    OrNull ofDefinition(String name) {
+        return orNull(choices.named(name));
     }
 
-    public Use of(Type type) {
+    OrNull of(Type type) {
         job.tick();
         Type core = Alternatives.withoutNull(type);
         if (core instanceof StringType || core instanceof NumberType || core instanceof BooleanType) {
-            return new Use(Shape.of(Form.SCALAR, core, null), !Identity.same(core, type));
+            return new OrNull(Shape.of(Form.SCALAR, core, null), !Identity.same(core, type));
         }
-        return use(choices.of(type));
+        return orNull(choices.of(type));
     }
 
-    private Use use(Choice choice) {
+    private OrNull orNull(Choice choice) {
         Shape shape = shape(choice);
         String owner = shape.owner();
         boolean free = shape.form() == Form.SCALAR
                 && shape.type() instanceof AnyType
                 && (owner == null || !anyButNull.test(owner));
-        return new Use(shape, choice.nullable() || free);
+        return new OrNull(shape, choice.nullable() || free);
     }
 
-    private Shape shape(Choice choice) {
+    Shape shape(Choice choice) {
         Shape shape = byKey.get(choice.key());
         if (shape == null) {
             shape = decide(choice);
@@ -136,6 +120,12 @@ public final class Shapes {
         } else if (byKind.size() == 1) {
             List<Member> members = byKind.values().iterator().next();
             return ofKind(new Choice(members, false, choice.discriminator(), choice.key(), choice.span()));
+        } else if (!target.unions().contains(UnionForm.BY_KIND)) {
+            job.report(
+                    Code.TYPE_WIDENED,
+                    choice.span(),
+                    target.title() + " has no union of different kinds of value, so any value is accepted here.");
+            return Shape.of(Form.SCALAR, new AnyType(meta), choice.owner());
         }
         List<Variant> variants = byKind.values().stream()
                 .map(members ->
@@ -163,65 +153,80 @@ public final class Shapes {
 
     private Shape ofKind(Choice choice) {
         if (choice.members().get(0).type() instanceof ObjectType) {
-            Optional<Shape> sealed = sealedUnions.of(choice);
-            if (sealed.isPresent()) {
-                return sealed.get();
+            Optional<Shape> union = objectUnions.of(choice);
+            if (union.isPresent()) {
+                return union.get();
             }
         }
-        Type type = joins.of(choice.types(), choice.span());
+        Type type = join(choice.types(), choice.span());
         if (type instanceof EnumType listed) {
             return listed(listed, choice.owner());
         } else if (type instanceof ObjectType object) {
-            if (object.properties().size() > MOST_MEMBERS) {
+            if (object.properties().size() > target.mostMembers()) {
                 job.report(
                         Code.TYPE_WIDENED,
                         type.span(),
-                        "This object has too many members for a class, so it is a Map.");
+                        "This object has too many members for a class, so it is a " + target.mapTitle() + ".");
                 return Shape.of(Form.MAP, Types.allOfKind(JsonKind.OBJECT, type.meta()), choice.owner());
             }
             boolean isMap = object.properties().isEmpty()
                     && !(object.isClosed() && object.patterns().isEmpty());
-            return Shape.of(isMap ? Form.MAP : Form.RECORD, object, choice.owner());
+            return Shape.of(isMap ? Form.MAP : Form.STRUCT, object, choice.owner());
         }
         return Shape.of(type instanceof ArrayType ? Form.LIST : Form.SCALAR, type, choice.owner());
     }
 
-    /** The record for an object that implements an interface. A map or a polymorphic base gets one of its own. */
-    private Shape record(Member member) {
-        if (!((ObjectType) member.type()).properties().isEmpty() && !sealedUnions.isBase(member)) {
+    /** One type for the members of a union that are of one kind. What that widens is reported. */
+    Type join(List<Type> types, Span span) {
+        KindJoins.Joined joined = KindJoins.of(types, span, job);
+        Type type = joined.type();
+        if (!joined.exact() && type instanceof ObjectType) {
+            boolean hasTags = target.unions().contains(UnionForm.BY_TAG);
+            job.report(
+                    Code.TYPE_WIDENED,
+                    span,
+                    (hasTags ? "No tag tells" : "Nothing tells") + " the objects of this union apart, so "
+                            + target.title() + " has one type with the members of all.",
+                    hasTags ? "Give each of them a required member with a constant text." : null);
+        } else if (!joined.exact()) {
+            String what = type instanceof ArrayType ? "lists" : type instanceof StringType ? "strings" : "numbers";
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    span,
+                    target.title() + " has one type for the " + what
+                            + " of this union, and enforces only what they have in common.");
+        }
+        return type;
+    }
+
+    /** The struct for an object that is a variant of a union. A map or a polymorphic base gets one of its own. */
+    Shape struct(Member member) {
+        if (!((ObjectType) member.type()).properties().isEmpty() && !objectUnions.isBase(member)) {
             return shape(choices.among(List.of(member), null, member.type().span()));
         }
         return byKey.computeIfAbsent(
-                List.of(member.key(), Form.RECORD), key -> Shape.of(Form.RECORD, member.type(), null));
+                List.of(member.key(), Form.STRUCT), key -> Shape.of(Form.STRUCT, member.type(), null));
     }
 
-    /** A constant without a name is a scalar with a constraint, which spares an enum of one. */
+    /** A constant without a name is a scalar, which spares an enum of one. */
     private Shape listed(EnumType listed, @Nullable String owner) {
         JsonKind kind = Objects.requireNonNull(listed.kind());
         if (kind == JsonKind.BOOLEAN) {
             return Shape.of(Form.SCALAR, listed.members().size() == 1 ? listed : new BooleanType(listed.meta()), owner);
         }
-        boolean fits = Lists.all(listed.values(), Shapes::fitsConstant);
-        if (listed.members().size() == 1 && (owner == null || !fits)) {
-            return Shape.of(Form.SCALAR, KindJoins.asConstraints(listed), owner);
-        } else if (fits && listed.members().size() <= MOST_CONSTANTS) {
-            return Shape.of(Form.ENUM, listed, owner);
+        Optional<String> beyond = target.beyondEnum(listed.values());
+        if (listed.members().size() == 1 && (owner == null || beyond.isPresent())) {
+            return Shape.of(Form.SCALAR, listed, owner);
         }
-        String what = fits ? "more than " + MOST_CONSTANTS + " values" : "fractions, or values this large";
-        return Shape.of(Form.SCALAR, unlisted(kind, listed, what), owner);
-    }
-
-    private static boolean fitsConstant(JsonValue value) {
-        return value instanceof JsonString text
-                ? text.value().length() <= LONGEST_LITERAL
-                : WholeNumbers.isLong((JsonNumber) value);
+        return beyond.map(what -> Shape.of(Form.SCALAR, unlisted(kind, listed, what), owner))
+                .orElseGet(() -> Shape.of(Form.ENUM, listed, owner));
     }
 
     private Type unlisted(JsonKind kind, EnumType listed, String what) {
         job.report(
                 Code.TYPE_WIDENED,
                 listed.span(),
-                "A Java enum cannot hold " + what + ", so any " + kind.id() + " is accepted here.");
+                "A " + target.title() + " enum cannot hold " + what + ", so any " + kind.id() + " is accepted here.");
         return Types.allOfKind(kind, listed.meta());
     }
 }

@@ -1,19 +1,17 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Tags;
-import dev.typeferry.format.java.writer.shape.Choices.Choice;
-import dev.typeferry.format.java.writer.shape.Choices.Member;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
+import dev.typeferry.nominal.Choices.Choice;
+import dev.typeferry.nominal.Choices.Member;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -28,16 +26,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the tag of a union as Jackson reads it: every value is a text, even {@code 2} and {@code true}. */
+/** Finds the tag of a union as the target's decoder reads it. */
 final class TagSearch {
     private final Graph graph;
     private final Choices choices;
+    private final Target target;
     private final Job job;
     private final Tags tags;
 
-    TagSearch(Graph graph, Choices choices, Job job) {
+    TagSearch(Graph graph, Choices choices, Target target, Job job) {
         this.graph = graph;
         this.choices = choices;
+        this.target = target;
         this.job = job;
         this.tags = new Tags(graph);
     }
@@ -54,7 +54,7 @@ final class TagSearch {
                 .or(() -> tags.find(types, null, property -> property.required() ? of(property) : List.of()))
                 .or(() -> tags.find(types, null, this::of)
                         .filter(tag -> lacking(choice.members(), tag).size() == 1))
-                .filter(tag -> Shapes.canName(tag.name()));
+                .filter(tag -> target.canName(tag.name()));
     }
 
     /** The members in groups with equal values of the tag, if that makes fewer but several. */
@@ -69,7 +69,6 @@ final class TagSearch {
     }
 
     private Optional<List<List<Member>>> groups(Choice choice, String name) {
-
         Map<List<JsonValue>, List<Member>> groups = choice.members().stream()
                 .collect(Collectors.groupingBy(member -> of(member, name), LinkedHashMap::new, Collectors.toList()));
         return groups.containsKey(List.<JsonValue>of())
@@ -86,7 +85,7 @@ final class TagSearch {
                 member -> member.property(tag.name()).filter(Property::required).isEmpty());
     }
 
-    /** The values of a property as texts; none unless they are listed, and are scalars of one kind. */
+    /** The values of a property as tags; none unless they are listed, and are scalars of one kind. */
     List<JsonValue> of(Property property) {
         Choice choice = choices.of(property.type());
         List<Type> types = choice.types();
@@ -102,7 +101,13 @@ final class TagSearch {
                 .flatMap(type -> ((EnumType) type).values().stream())
                 .distinct()
                 .toList();
-        return Lists.all(values, TagSearch::isId) ? Lists.map(values, TagSearch::asText) : List.of();
+        List<JsonValue> read = asTags(values.stream());
+        return read.size() == values.size() ? read : List.of();
+    }
+
+    /** Those of some values that can be tags, as the decoder compares them. */
+    List<JsonValue> asTags(Stream<? extends JsonValue> values) {
+        return values.flatMap(value -> target.asTag(value).stream()).toList();
     }
 
     boolean areTexts(Property property) {
@@ -113,7 +118,7 @@ final class TagSearch {
         job.report(
                 Code.TYPE_ASSUMED,
                 choice.span(),
-                "Jackson picks the subtype by '" + tag
+                target.decoder() + " picks the subtype by '" + tag
                         + "', as the discriminator says, and refuses what does not fit that one.");
     }
 
@@ -127,7 +132,7 @@ final class TagSearch {
                 JsonValue implicit = JsonString.of(graph.get(owner).implicitTag());
                 own = own.isEmpty() || own.contains(implicit) ? List.of(implicit) : own;
             }
-            if (own.isEmpty() || !Lists.all(own, value -> isId(value) && seen.add(value))) {
+            if (own.isEmpty() || !Lists.all(own, value -> target.asTag(value).isPresent() && seen.add(value))) {
                 return Optional.empty();
             }
             values.add(own);
@@ -138,19 +143,5 @@ final class TagSearch {
 
     List<JsonValue> of(Member member, String name) {
         return member.property(name).map(this::of).orElse(List.of());
-    }
-
-    private static boolean isId(JsonValue value) {
-        if (value instanceof JsonString text) {
-            return Shapes.canName(text.value());
-        }
-        return value instanceof JsonBoolean || (value instanceof JsonNumber number && WholeNumbers.isLong(number));
-    }
-
-    private static JsonValue asText(JsonValue value) {
-        if (value instanceof JsonNumber number) {
-            return JsonString.of(Long.toString(number.value().longValueExact()));
-        }
-        return value instanceof JsonString ? value : JsonString.of(value.toString());
     }
 }

@@ -1,12 +1,10 @@
-package dev.typeferry.format.java.writer;
+package dev.typeferry.format.java.writer.code;
 
-import dev.typeferry.format.java.writer.code.JavaLiterals;
 import dev.typeferry.format.java.writer.code.TypeUse.Check;
-import dev.typeferry.format.java.writer.code.WholeTextPatterns;
-import dev.typeferry.format.java.writer.shape.WholeNumbers;
 import dev.typeferry.model.Constraint;
-import dev.typeferry.model.StringType;
-import dev.typeferry.model.Type;
+import dev.typeferry.nominal.Place;
+import dev.typeferry.nominal.Review;
+import dev.typeferry.nominal.Use;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -16,34 +14,29 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Turns constraints into the annotations of Bean Validation, and reports what it has none for. */
 final class ConstraintAnnotations {
     private final Job job;
     private final Unenforced unenforced;
-    private final Set<String> assumptions = new HashSet<>();
+
     private final Map<String, Optional<String>> patterns = new HashMap<>();
 
     ConstraintAnnotations(Job job) {
         this.job = job;
-        this.unenforced = new Unenforced(JavaWriter.TARGET, job);
+        this.unenforced = new Unenforced("Java", job);
     }
 
-    List<Check> of(Type type, Place place) {
-        return of(type, Integer.MAX_VALUE, place);
-    }
-
-    /** The checks for a string, a number, a list or a map, whose size is at most {@code longest} in any case. */
-    List<Check> of(Type type, int longest, Place place) {
+    /** The checks for a string, a number, a list or a map. */
+    List<Check> of(Use use) {
+        Place place = use.place();
         List<Check> checks = new ArrayList<>(0);
         int least = 0;
-        int most = longest;
-        for (Constraint constraint : type.constraints()) {
+        int most = Integer.MAX_VALUE;
+        for (Constraint constraint : use.constraints()) {
             JsonValue value = constraint.value();
             switch (constraint.keyword()) {
                 case MIN_LENGTH, MIN_ITEMS, MIN_PROPERTIES ->
@@ -57,36 +50,30 @@ final class ConstraintAnnotations {
                 case FORMAT, MULTIPLE_OF, UNIQUE_ITEMS -> unenforced.report(constraint, place::path);
             }
         }
-        if (type instanceof StringType && (least > 1 || most < Integer.MAX_VALUE)) {
-            assume(type.span(), "@Size counts UTF-16 units, so an emoji counts as two characters.");
+        if (use.is(Use.Kind.STRING) && (least > 1 || most < Integer.MAX_VALUE)) {
+            assume(use.meta().span(), "@Size counts UTF-16 units, so an emoji counts as two characters.");
         }
         checks.addAll(0, size(least, most));
         return checks;
     }
 
-    List<Check> pattern(String javaScript, Span span, Place place) {
+    private List<Check> pattern(String javaScript, Span span, Place place) {
         Optional<String> pattern = patterns.computeIfAbsent(javaScript, WholeTextPatterns::translate);
         if (pattern.isEmpty()) {
-            reportUnenforced("this pattern", span, place);
+            unenforced.report("this pattern", span, place::path);
         }
         return pattern.map(text -> new Check("Pattern", "regexp = " + JavaLiterals.string(text))).stream()
                 .toList();
     }
 
     /** For a Java type that takes no checks. */
-    void reportAll(Type type, Place place) {
-        unenforced.report(type, place::path);
-    }
-
-    void reportUnenforced(String what, Span span, Place place) {
-        unenforced.report(what, span, place::path);
+    void reportAll(List<Constraint> constraints, Place place) {
+        constraints.forEach(constraint -> unenforced.report(constraint, place::path));
     }
 
     /** Reports a rule that holds for the whole output, at the first place where it does. */
     void assume(Span span, String rule) {
-        if (assumptions.add(rule)) {
-            job.report(Code.TYPE_ASSUMED, span, rule, "This holds for the whole output, and is reported once.");
-        }
+        job.reportOnce(Code.TYPE_ASSUMED, span, rule, Review.ONCE);
     }
 
     private static List<Check> size(int least, int most) {

@@ -1,16 +1,21 @@
 package dev.typeferry.format.java.writer.code;
 
 import dev.typeferry.format.FileNames;
+import dev.typeferry.nominal.NameRules;
+import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Words;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes Java's names from any texts. */
-public final class Identifiers {
+public final class JavaIdentifiers implements NameRules {
     private static final Set<String> KEYWORDS = words(
             "_ abstract assert boolean break byte case catch char class const continue default do double else enum"
                     + " extends false final finally float for goto if implements import instanceof int interface long"
@@ -42,13 +47,32 @@ public final class Identifiers {
     private static final Pattern SNAKE_CASE = Pattern.compile("[a-z][a-z0-9]*+(?:_[a-z0-9]++){0,9}");
     private static final Pattern PLAIN_MEMBER = Pattern.compile("[a-z][a-zA-Z0-9]{0,99}");
 
-    private Identifiers() {}
+    private final @Nullable String outerClass;
+
+    /** A large document repeats the same few names thousands of times. */
+    private final Map<String, String> camelCased = new HashMap<>();
+
+    public JavaIdentifiers(@Nullable String outerClass) {
+        this.outerClass = outerClass;
+    }
+
+    @Override
+    public List<String> takenTypeNames() {
+        return outerClass == null ? List.of(UsedNames.CLOSED) : List.of(UsedNames.CLOSED, outerClass);
+    }
+
+    /** No two types may be one file, even where the file system is blind to case. */
+    @Override
+    public String clashKey(String typeName) {
+        return FileNames.fold(typeName);
+    }
 
     /** Whether a type may have this name, both in the source text and as a file. */
-    public static boolean isTypeName(String name) {
+    @Override
+    public boolean isTypeName(String name) {
         return !name.isEmpty()
                 && Character.isJavaIdentifierStart(name.codePointAt(0))
-                && name.codePoints().allMatch(Identifiers::isNamePart)
+                && name.codePoints().allMatch(JavaIdentifiers::isNamePart)
                 && !KEYWORDS.contains(name)
                 && !NO_TYPE_NAMES.contains(name)
                 && !UsedNames.NAMES.contains(name)
@@ -57,33 +81,40 @@ public final class Identifiers {
     }
 
     /** {@code line-item} gives {@code LineItem}, and {@code List} gives {@code ListType}. */
-    public static String typeName(String text) {
+    @Override
+    public String typeName(String text) {
         String name = Words.quietPascalCase(text);
         name = cut(name.isEmpty() || startsWithLetter(name) ? name : "Type" + name, MOST_TYPE_BYTES);
         return isTypeName(name) ? name : name + "Type";
     }
 
     /** {@code booked_at} gives {@code bookedAt}; {@code class} gives {@code classValue}, and a flag {@code private} {@code isPrivate}. */
-    public static String memberName(String text, boolean flag) {
-        String name = text;
-        if (!PLAIN_MEMBER.matcher(text).matches()) {
-            StringBuilder camel = new StringBuilder();
-            for (String word : wordsOf(text)) {
-                String lower = word.toLowerCase(Locale.ROOT);
-                camel.append(camel.isEmpty() ? lower : Words.capitalize(lower));
-            }
-            name = cut(startsWithLetter(camel.toString()) ? camel.toString() : "value" + camel, MOST_MEMBER_BYTES);
-        }
+    @Override
+    public String fieldName(String jsonName, Use type) {
+        String name = camelCased.computeIfAbsent(jsonName, JavaIdentifiers::camelCase);
         if (KEYWORDS.contains(name) || METHODS_OF_OBJECT.contains(name)) {
-            return flag ? "is" + Words.capitalize(name) : name + "Value";
+            return type.is(Use.Kind.BOOLEAN) ? "is" + Words.capitalize(name) : name + "Value";
         }
         return name;
     }
 
     /** {@code inProgress} gives {@code IN_PROGRESS}, {@code -1} gives {@code MINUS_1}, and {@code *} {@code ASTERISK}. */
-    public static String constantName(String text) {
+    @Override
+    public String constantName(String text) {
         String name = String.join("_", wordsOf(text)).toUpperCase(Locale.ROOT);
         return name.isEmpty() ? "EMPTY" : cut(startsWithLetter(name) ? name : "VALUE_" + name, MOST_MEMBER_BYTES);
+    }
+
+    private static String camelCase(String text) {
+        if (PLAIN_MEMBER.matcher(text).matches()) {
+            return text;
+        }
+        StringBuilder camel = new StringBuilder();
+        for (String word : wordsOf(text)) {
+            String lower = word.toLowerCase(Locale.ROOT);
+            camel.append(camel.isEmpty() ? lower : Words.capitalize(lower));
+        }
+        return cut(startsWithLetter(camel.toString()) ? camel.toString() : "value" + camel, MOST_MEMBER_BYTES);
     }
 
     private static List<String> wordsOf(String text) {

@@ -1,4 +1,4 @@
-package dev.typeferry.format.java.writer.shape;
+package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.InPlaceReferences;
@@ -191,7 +191,7 @@ final class Choices {
     private Type merge(Intersection all) {
         List<Type> parts = Types.partsOf(all);
         for (Type part : parts) {
-            // Merging would only make a copy of each record: "type: object" beside a oneOf of named objects.
+            // Merging would only make a copy of each struct: "type: object" beside a oneOf of named objects.
             if (part instanceof Union union
                     && Lists.all(
                             union.members(),

@@ -1,6 +1,5 @@
-package dev.typeferry.format.java.writer;
+package dev.typeferry.nominal;
 
-import dev.typeferry.format.java.writer.shape.Shape;
 import dev.typeferry.model.Graph;
 import java.util.ArrayDeque;
 import java.util.Deque;

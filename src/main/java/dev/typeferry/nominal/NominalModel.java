@@ -1,0 +1,37 @@
+package dev.typeferry.nominal;
+
+import dev.typeferry.model.Graph;
+import dev.typeferry.pass.Approximation;
+import dev.typeferry.pass.ConditionalMembers;
+import dev.typeferry.pass.CustomScalars;
+import dev.typeferry.text.Job;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph as a class-based language declares it: every struct, enum and union has a legal name of its own.
+ *
+ * @param declarations in the order of the source, each followed by the types that were written inside it
+ * @param root the name of the graph's root, if it has one
+ */
+public record NominalModel(
+        List<TypeDeclaration> declarations, @Nullable String root) {
+    /**
+     * The options.
+     *
+     * @param openObjects whether every open struct gets a map for further members, even where the source is silent
+     * @param bothWays whether the types are for requests and responses alike
+     */
+    public record Settings(boolean openObjects, boolean bothWays) {}
+
+    /** Lowers any graph, and reports what that loses. */
+    public static NominalModel of(Graph source, Target target, Settings settings, Job job) {
+        Graph scalars = CustomScalars.asAnyValue(source);
+        // Without a map for other members, a struct would drop those that only a condition declares.
+        Graph graph = Approximation.of(
+                settings.openObjects() ? scalars : ConditionalMembers.apply(scalars, job), target.title(), job);
+        Shapes shapes = new Shapes(
+                graph, target, settings.openObjects(), name -> CustomScalars.isAnyButNull(source.get(name)), job);
+        return new DeclarationLowering(graph, shapes, target, settings, job).lower();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.typeferry.nominal;
+
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Meta;
+import dev.typeferry.tree.JsonValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type where it is used: that of a field, of a list's items, of a map's values.
+ *
+ * @param nullable whether null is a value here, also where a named type brings that along
+ * @param constraints those of a scalar, a list or a map, with the format. A named type keeps its own
+ */
+public record Use(Form form, boolean nullable, List<Constraint> constraints, Meta meta, Place place) {
+    /** What the type is, null apart. */
+    public sealed interface Form {}
+
+    /** The kinds of scalar. {@code NULL} has no value but null, and none at all where the use is not nullable. */
+    public enum Kind {
+        ANY,
+        NULL,
+        BOOLEAN,
+        INTEGER,
+        NUMBER,
+        STRING
+    }
+
+    /** A scalar. If it is a {@code constant} text or number, the use's constraints say so too, as a pattern or bounds. */
+    public record Scalar(Kind kind, @Nullable JsonValue constant) implements Form {}
+
+    /** A list. A tuple is one too, whose item is the union of its places. */
+    public record ListOf(Use item) implements Form {}
+
+    /** An object with free keys. The key is a string, which may have a pattern. */
+    public record MapOf(Use key, Use value) implements Form {}
+
+    /** A type that the model declares. */
+    public record Named(String name) implements Form {}
+
+    public boolean is(Kind kind) {
+        return form instanceof Scalar scalar && scalar.kind() == kind;
+    }
+}
