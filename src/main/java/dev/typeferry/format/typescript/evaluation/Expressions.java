@@ -217,7 +217,7 @@ final class Expressions {
         for (Expression item : literal.items()) {
             elements.add(
                     item instanceof Spread spread
-                            ? new Element(spreadItems(spread, context, precision), false, true)
+                            ? Element.restOf(spreadItems(spread, context, precision))
                             : new Element(
                                     typeOf(
                                             item,

@@ -139,7 +139,7 @@ final class SchemaShapes implements Type.Visitor<TsShape> {
         type.prefix()
                 .forEach(item -> elements.add(new Element(shape(item), elements.size() >= type.minItems(), false)));
         if (!(type.rest() instanceof NeverType)) {
-            elements.add(new Element(shape(type.restOrAny()), false, true));
+            elements.add(Element.restOf(shape(type.restOrAny())));
         }
         return Tuples.of(elements, false);
     }

@@ -79,12 +79,12 @@ public final class Tuples {
         List<Element> normal = new ArrayList<>(elements);
         for (int i = 0; i < lastRequired; i++) {
             if (elements.get(i).optional()) {
-                normal.set(i, new Element(typeOf(elements.get(i)), false, false));
+                normal.set(i, Element.required(typeOf(elements.get(i))));
             }
         }
         if (firstRest >= 0 && firstRest < lastOpen) {
             List<Element> open = normal.subList(firstRest, lastOpen + 1);
-            Element rest = new Element(itemType(open), false, true);
+            Element rest = Element.restOf(itemType(open));
             open.clear();
             open.add(rest);
         }
@@ -108,8 +108,7 @@ public final class Tuples {
         if (list != null) {
             return list.elements();
         }
-        return List.of(
-                spread instanceof Placeholder whole ? Element.variadic(whole) : new Element(spread, false, true));
+        return List.of(spread instanceof Placeholder whole ? Element.variadic(whole) : Element.restOf(spread));
     }
 
     /** A tuple that is all rest is an array. */
@@ -124,7 +123,7 @@ public final class Tuples {
     /** An array or a tuple as a tuple; null for anything else. */
     static @Nullable TupleShape view(@Nullable TsShape core) {
         if (core instanceof ArrayShape array) {
-            return new TupleShape(List.of(new Element(array.element(), false, true)), array.readonly());
+            return new TupleShape(List.of(Element.restOf(array.element())), array.readonly());
         }
         return core instanceof TupleShape tuple ? tuple : null;
     }
@@ -146,7 +145,7 @@ public final class Tuples {
             elements.add(new Element(type, length < 0 && place != null && place.optional(), false));
         }
         if (length < 0) {
-            elements.add(new Element(Primitive.UNKNOWN, false, true));
+            elements.add(Element.restOf(Primitive.UNKNOWN));
         }
         return length < 0 && elements.size() == 1 ? null : new TupleShape(elements, true);
     }

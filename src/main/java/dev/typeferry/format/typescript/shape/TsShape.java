@@ -141,6 +141,14 @@ public sealed interface TsShape
 
     /** A place in a tuple. The type of a rest is that of each of its items. */
     record Element(TsShape type, boolean optional, boolean rest) {
+        public static Element required(TsShape type) {
+            return new Element(type, false, false);
+        }
+
+        public static Element restOf(TsShape item) {
+            return new Element(item, false, true);
+        }
+
         /** The {@code ...infer Rest} of a pattern, whose type is that of the whole list. */
         public static Element variadic(Placeholder list) {
             return new Element(list, true, true);
