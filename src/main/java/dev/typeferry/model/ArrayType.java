@@ -1,9 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNumber;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,13 @@ public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint>
 
     public static ArrayType of(Type element, Meta meta) {
         return new ArrayType(List.of(), element, List.of(), meta);
+    }
+
+    /** A tuple whose first {@code required} places must be filled. */
+    @Internal
+    public static ArrayType tuple(List<Type> prefix, Type rest, int required, Meta meta) {
+        Constraint least = new Constraint(Constraint.Keyword.MIN_ITEMS, JsonNumber.of(required), meta.span());
+        return new ArrayType(prefix, rest, required == 0 ? List.of() : List.of(least), meta);
     }
 
     public Type restOrAny() {

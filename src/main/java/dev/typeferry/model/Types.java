@@ -1,7 +1,11 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +55,18 @@ public final class Types {
                 : List.of(type);
     }
 
+    /** The annotations of a type and of its {@linkplain #partsOf parts}, the outer and the earlier winning. */
+    @Internal
+    public static Annotations annotationsOfParts(Type type) {
+        Annotations annotations = type.annotations();
+        if (type instanceof Intersection all) {
+            for (Type member : all.members()) {
+                annotations = annotations.over(annotationsOfParts(member));
+            }
+        }
+        return annotations;
+    }
+
     /** Replaces everything inside a type and then the type itself, children first. */
     public static Type rewrite(Type type, UnaryOperator<Type> change) {
         return new UnaryOperator<Type>() {
@@ -82,6 +98,23 @@ public final class Types {
             return array.withConstraints(constraints);
         }
         return type instanceof ObjectType object ? object.withConstraints(constraints) : type;
+    }
+
+    /** The type of just one value, with an array or an object spelled out, since few targets have such constants. */
+    @Internal
+    public static Type spelledOut(JsonValue value, Meta meta) {
+        Meta inner = Meta.at(meta.span());
+        if (value instanceof JsonObject object) {
+            List<Property> properties = object.members().stream()
+                    .map(member -> new Property(member.key(), spelledOut(member.value(), inner), true, meta.span()))
+                    .toList();
+            return ObjectType.closed(properties, meta);
+        } else if (value instanceof JsonArray array) {
+            List<Type> items =
+                    array.items().stream().map(item -> spelledOut(item, inner)).toList();
+            return ArrayType.tuple(items, new NeverType(inner), items.size(), meta);
+        }
+        return EnumType.constant(value, meta);
     }
 
     /** The type of all values of a kind. */

@@ -14,6 +14,7 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -125,15 +126,7 @@ public final class Merger {
     }
 
     private static List<Type> flattened(List<Type> members) {
-        List<Type> flat = new ArrayList<>();
-        for (Type member : members) {
-            if (member instanceof Intersection all) {
-                flat.addAll(flattened(all.members()));
-            } else if (!(member instanceof AnyType)) {
-                flat.add(member);
-            }
-        }
-        return flat;
+        return Lists.filter(Types.partsOf(new Intersection(members, Meta.NONE)), part -> !(part instanceof AnyType));
     }
 
     /** Merges each base once, the deepest first, so that a long chain of subtypes needs neither recursion nor its square. */

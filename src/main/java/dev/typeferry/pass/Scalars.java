@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The exact intersections of strings, numbers, booleans, null and enums. */
-final class Scalars {
+public final class Scalars {
     private Scalars() {}
 
     /** The members of an intersection, with those joined that one scalar or one enum can stand for. */
@@ -62,7 +62,7 @@ final class Scalars {
     }
 
     /** Whether a value is of a type's kind, whatever its constraints say. */
-    static boolean hasKindOf(Type type, JsonValue value) {
+    public static boolean hasKindOf(Type type, JsonValue value) {
         return type.kind() == value.kind()
                 && !(type instanceof NumberType number
                         && number.integer()

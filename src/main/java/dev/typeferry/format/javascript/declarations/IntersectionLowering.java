@@ -3,7 +3,6 @@ package dev.typeferry.format.javascript.declarations;
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.Members;
-import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
@@ -58,9 +57,11 @@ final class IntersectionLowering {
         } else if (possible.equals(KindSet.of(JsonKind.NULL))) {
             return new NullType(intersection.meta());
         }
-        List<Type> members = new ArrayList<>();
-        Meta meta = new Meta(intersection.span(), flatten(intersection, members));
-        members.replaceAll(member -> onlyKinds(member, possible));
+        // Annotations can stand only before the whole.
+        Meta meta = new Meta(intersection.span(), Types.annotationsOfParts(intersection));
+        List<Type> members = new ArrayList<>(Types.partsOf(intersection));
+        members.removeIf(AnyType.class::isInstance);
+        members.replaceAll(member -> onlyKinds(member.withoutAnnotations(), possible));
         if (!Lists.all(members, this::isClosedAndEmpty)) {
             members.replaceAll(
                     member -> isClosedAndEmpty(member) ? Types.allOfKind(JsonKind.OBJECT, member.meta()) : member);
@@ -86,19 +87,6 @@ final class IntersectionLowering {
                     "TypeScript may admit more than this intersection of different kinds does.");
         }
         return Intersection.of(kept, meta);
-    }
-
-    /** Collects the members, and returns all their annotations, which can stand only before the whole. */
-    private static Annotations flatten(Intersection intersection, List<Type> members) {
-        Annotations annotations = intersection.annotations();
-        for (Type member : intersection.members()) {
-            annotations = annotations.over(
-                    member instanceof Intersection inner ? flatten(inner, members) : member.annotations());
-            if (!(member instanceof Intersection || member instanceof AnyType)) {
-                members.add(member.withoutAnnotations());
-            }
-        }
-        return annotations;
     }
 
     /** Leaves out a union's members that the other parts rule out: {@code Bus & (object | null)} gives {@code Bus & object}. */

@@ -18,16 +18,14 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.function.Predicate;
@@ -185,20 +183,14 @@ public final class TypeScriptLowering {
         return kind == JsonKind.OBJECT || kind == JsonKind.ARRAY;
     }
 
-    private Type typeOf(JsonValue value, Meta meta) {
-        Meta inner = Meta.at(meta.span());
-        if (value instanceof JsonObject object) {
-            List<Property> properties = object.members().stream()
-                    .map(member -> new Property(member.key(), typeOf(member.value(), inner), true, meta.span()))
-                    .toList();
-            return ObjectType.of(properties, properties.isEmpty() ? new NeverType(inner) : null, meta);
-        } else if (value instanceof JsonArray array) {
-            List<Type> items =
-                    array.items().stream().map(item -> typeOf(item, inner)).toList();
-            Constraint all = new Constraint(Constraint.Keyword.MIN_ITEMS, JsonNumber.of(items.size()), meta.span());
-            return new ArrayType(items, new NeverType(inner), List.of(all), meta);
-        }
-        return EnumType.constant(value, meta);
+    /** An object with properties is written without an index signature. */
+    private static Type typeOf(JsonValue value, Meta meta) {
+        return Types.rewrite(
+                Types.spelledOut(value, meta),
+                type -> type instanceof ObjectType object
+                                && !object.properties().isEmpty()
+                        ? object.withAdditional(null)
+                        : type);
     }
 
     private String owner() {

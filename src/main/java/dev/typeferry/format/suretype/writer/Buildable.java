@@ -83,17 +83,12 @@ final class Buildable {
     /** Builders have named members and {@code additional}. The rest goes into a raw part beside them. */
     private static Type object(ObjectType object) {
         Meta inner = Meta.at(object.span());
-        boolean declarable = object.isOpen();
-        List<Property> properties = !declarable
-                ? object.properties()
-                : Lists.concat(
-                        object.properties(),
-                        object.alsoRequired().stream()
-                                .map(name -> new Property(name, new AnyType(inner), true, inner.span()))
-                                .toList());
-        List<String> alsoRequired = declarable ? List.of() : object.alsoRequired();
-        if (object.patterns().isEmpty() && object.constraints().isEmpty() && alsoRequired.isEmpty()) {
-            return ObjectType.of(properties, object.additional(), object.meta());
+        ObjectType declared = object.isOpen() ? object.withRequiredDeclared(new AnyType(inner), inner.span()) : object;
+        List<Property> properties = declared.properties();
+        if (object.patterns().isEmpty()
+                && object.constraints().isEmpty()
+                && declared.alsoRequired().isEmpty()) {
+            return declared;
         }
         boolean additionalIsRaw = !object.patterns().isEmpty() && object.additional() != null;
         List<Property> names = additionalIsRaw
@@ -102,13 +97,9 @@ final class Buildable {
                         property -> new Property(property.name(), new AnyType(inner), false, property.span()))
                 : List.of();
         Type built = ObjectType.of(properties, additionalIsRaw ? null : object.additional(), inner);
-        Type rest = new ObjectType(
-                names,
-                object.patterns(),
-                additionalIsRaw ? object.additional() : null,
-                alsoRequired,
-                object.constraints(),
-                inner);
+        Type rest = declared.withProperties(names)
+                .withAdditional(additionalIsRaw ? object.additional() : null)
+                .withMeta(inner);
         return new Intersection(List.of(built, new Implied(rest, inner)), object.meta());
     }
 }

@@ -14,12 +14,11 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.pass.Scalars;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonValue;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,7 +63,8 @@ final class SchemaConstrainer {
         } else if (schema.type() instanceof EnumType listed
                 && type.constraints().isEmpty()
                 && isWholeKind(type)) {
-            return EnumType.of(Lists.filter(listed.members(), each -> fits(each.value(), type)), type.meta());
+            return EnumType.of(
+                    Lists.filter(listed.members(), each -> Scalars.hasKindOf(type, each.value())), type.meta());
         }
         Type added = Implied.unwrap(schema.type());
         if (type instanceof ArrayType list
@@ -86,11 +86,6 @@ final class SchemaConstrainer {
 
     private static boolean isWholeKind(Type type) {
         return type instanceof StringType || type instanceof NumberType || type instanceof BooleanType;
-    }
-
-    private static boolean fits(JsonValue value, Type scalar) {
-        return value.kind() == scalar.kind()
-                && !(scalar instanceof NumberType number && number.integer() && !((JsonNumber) value).isInteger());
     }
 
     /** These keywords admit members, which a closed object would refuse if the two were intersected. */

@@ -29,7 +29,6 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -130,10 +129,6 @@ final class FormLowering {
                     "The items from the rest of this tuple on are accepted in any order.");
         }
         Type rest = lowering.lower(evaluator.tuples.itemType(elements.subList(fixed, elements.size())), meta);
-        int required = tuple.requiredCount();
-        List<Constraint> length = required == 0
-                ? List.of()
-                : List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(required), meta.span()));
-        return new ArrayType(prefix, rest, length, meta);
+        return ArrayType.tuple(prefix, rest, tuple.requiredCount(), meta);
     }
 }

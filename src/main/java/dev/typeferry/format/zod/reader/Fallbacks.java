@@ -7,15 +7,11 @@ import dev.typeferry.format.javascript.constants.Value.Undefined;
 import dev.typeferry.format.zod.reader.SchemaForm.Kind;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrap;
 import dev.typeferry.format.zod.reader.SchemaForm.Wrapper;
-import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
-import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
@@ -26,9 +22,8 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
-import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
@@ -138,21 +133,9 @@ final class Fallbacks {
                 && constraint.value().equals(JsonNumber.of(1));
     }
 
-    /** The type of just one value. An array or an object is spelled out, since few targets have such constants. */
     private static Type only(JsonValue value, Meta place) {
-        if (value instanceof JsonObject object) {
-            return ObjectType.closed(
-                    object.members().stream()
-                            .map(member -> new Property(member.key(), only(member.value(), place), true, place.span()))
-                            .toList(),
-                    place);
-        } else if (value instanceof JsonArray list) {
-            List<Type> items =
-                    list.items().stream().map(item -> only(item, place)).toList();
-            Constraint all = new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(items.size()), place.span());
-            return new ArrayType(items, new NeverType(place), items.isEmpty() ? List.of() : List.of(all), place);
-        }
-        return value instanceof JsonNull ? new NullType(place) : EnumType.constant(value, place);
+        return Types.rewrite(
+                Types.spelledOut(value, place), type -> type.kind() == JsonKind.NULL ? new NullType(place) : type);
     }
 
     /** TypeScript sees to the kind of a default, but not to its constraints, nor to what a catch makes of bad input. */

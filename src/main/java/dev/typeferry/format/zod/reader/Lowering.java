@@ -37,7 +37,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
-import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -232,12 +231,10 @@ final class Lowering {
 
     private Type tuple(Tuple tuple, ZodVersion version, Meta meta) {
         int required = absence.leastItems(tuple, version);
-        return new ArrayType(
+        return ArrayType.tuple(
                 tuple.items().stream().map(this::use).toList(),
                 tuple.rest() == null ? new NeverType(meta) : use(tuple.rest()),
-                required == 0
-                        ? List.of()
-                        : List.of(new Constraint(Keyword.MIN_ITEMS, JsonNumber.of(required), meta.span())),
+                required,
                 meta);
     }
 

@@ -7,7 +7,6 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +19,6 @@ final class ArraySchemas {
     ArraySchemas(Schemas schemas, Graph graph) {
         this.schemas = schemas;
         this.graph = graph;
-    }
-
-    static List<Constraint> atLeast(int items) {
-        return items == 0
-                ? List.of()
-                : List.of(new Constraint(Constraint.Keyword.MIN_ITEMS, JsonNumber.of(items), Span.NONE));
     }
 
     /** The schema without its refinements, which are added to {@code checks}. */
@@ -80,8 +73,7 @@ final class ArraySchemas {
         Js places = Js.array(items.stream().map(ZodSchema::described).toList());
         return ZodSchema.of(
                 closed ? Js.call("z.tuple", places) : Js.call("z.tuple", places, rest.described()),
-                new ArrayType(
-                        items.stream().map(ZodSchema::shape).toList(), rest.shape(), atLeast(required), Meta.NONE),
+                ArrayType.tuple(items.stream().map(ZodSchema::shape).toList(), rest.shape(), required, Meta.NONE),
                 pads || rest.rewrites() || Lists.any(items, ZodSchema::rewrites));
     }
 }

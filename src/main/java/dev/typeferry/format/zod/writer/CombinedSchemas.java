@@ -53,22 +53,12 @@ final class CombinedSchemas {
     }
 
     ZodSchema of(Type type, KindSet given) {
-        List<Type> parts = new ArrayList<>();
-        Annotations annotations = open(type, parts);
-        return ofAll(parts, given).under(annotations);
+        return ofAll(bareParts(type), given).under(Types.annotationsOfParts(type));
     }
 
-    /** Collects the members of an intersection, and returns their annotations, which can stand only on the whole. */
-    private static Annotations open(Type type, List<Type> parts) {
-        Annotations annotations = type.annotations();
-        if (type instanceof Intersection all) {
-            for (Type member : all.members()) {
-                annotations = annotations.over(open(member, parts));
-            }
-        } else {
-            parts.add(type.withoutAnnotations());
-        }
-        return annotations;
+    /** The members of an intersection without their annotations, which can stand only on the whole. */
+    private static List<Type> bareParts(Type type) {
+        return Lists.map(Types.partsOf(type), Type::withoutAnnotations);
     }
 
     private ZodSchema ofAll(List<Type> parts, KindSet given) {
@@ -148,11 +138,10 @@ final class CombinedSchemas {
                 .under(annotations);
     }
 
-    /** As {@link #open}, keeping only what a type says about values of one kind. */
+    /** Collects what a type says about values of one kind, and returns the annotations of those parts. */
     private Annotations narrow(Type type, JsonKind kind, List<Type> relevant) {
-        List<Type> parts = new ArrayList<>();
-        Annotations annotations = open(type, parts);
-        for (Type part : parts) {
+        Annotations annotations = Types.annotationsOfParts(type);
+        for (Type part : bareParts(type)) {
             KindVerdicts.Accepted accepted = verdicts.of(part);
             if (accepted.all().contains(kind)
                     && !(part instanceof Reference && accepted.some().single() == kind)) {
@@ -201,9 +190,7 @@ final class CombinedSchemas {
         KindSet allowed = given.and(verdicts.ofAll(Lists.filter(parts, part -> !dividesByKind(part)))
                 .some());
         return Lists.filter(
-                parts,
-                part -> !dividesByKind(part)
-                        || !allowed.minus(verdicts.of(part).all()).isEmpty());
+                parts, part -> !dividesByKind(part) || !verdicts.of(part).all().containsAll(allowed));
     }
 
     private ZodSchema checked(ZodSchema schema, List<Type> parts, KindSet given) {

@@ -3,15 +3,11 @@ package dev.typeferry.format.zod.writer;
 import dev.typeferry.format.javascript.constants.SafeIntegers;
 import dev.typeferry.format.javascript.printing.Js;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
-import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NumberType;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -164,9 +160,10 @@ final class ScalarSchemas {
     private ZodSchema enumeration(EnumType listed) {
         List<EnumType.Member> members = listed.members();
         if (Lists.any(members, member -> member.value() instanceof JsonObject || member.value() instanceof JsonArray)) {
+            // Zod compares literals by identity.
             return schemas.of(Union.of(
                     members.stream()
-                            .map(member -> typeOf(member.value(), member.meta()))
+                            .map(member -> Types.spelledOut(member.value(), member.meta()))
                             .toList(),
                     Meta.NONE));
         }
@@ -210,22 +207,5 @@ final class ScalarSchemas {
         String deprecation = annotations.deprecation();
         text += deprecation == null ? "" : " Deprecated. " + deprecation;
         return text.isBlank() ? value : new Js.Commented(JsLiterals.comment(text), value);
-    }
-
-    /** The type of one value. Zod compares literals by identity, so a list or an object is spelled out. */
-    private static Type typeOf(JsonValue value, Meta meta) {
-        if (value instanceof JsonObject object) {
-            return ObjectType.closed(
-                    object.members().stream()
-                            .map(member ->
-                                    new Property(member.key(), typeOf(member.value(), Meta.NONE), true, Span.NONE))
-                            .toList(),
-                    meta);
-        } else if (value instanceof JsonArray array) {
-            List<Type> items =
-                    array.items().stream().map(item -> typeOf(item, Meta.NONE)).toList();
-            return new ArrayType(items, new NeverType(Meta.NONE), ArraySchemas.atLeast(items.size()), meta);
-        }
-        return EnumType.constant(value, meta);
     }
 }
