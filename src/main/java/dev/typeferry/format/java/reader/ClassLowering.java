@@ -107,8 +107,8 @@ final class ClassLowering {
         BeanProperty value = bean.value();
         JavaType container = Containers.in(bean);
         Type type;
-        if (declared.is(Kind.ENUM) && (value != null || !Scalars.isObject(bean.shape()))) {
-            type = EnumLowering.lower(bean, Scalars.isNumeric(bean.shape()), types, context);
+        if (declared.is(Kind.ENUM) && (value != null || !LibraryScalars.isObject(bean.shape()))) {
+            type = EnumLowering.lower(bean, LibraryScalars.isNumeric(bean.shape()), types, context);
         } else if (value != null) {
             type = types.valueOf(value);
         } else if (container != null) {

@@ -70,7 +70,7 @@ final class MemberLowering {
             if (unwrapped != null && unwrapped.flag("enabled", true) && mayHaveMembers(LibraryTypes.content(type))) {
                 unwrap(member, type, unwrapped).forEach(property -> properties.putIfAbsent(property.name(), property));
             } else {
-                properties.put(member.name(), property(member, type, new Inclusion(member, type, bean, context)));
+                properties.put(member.name(), property(member, type, new JsonInclusion(member, type, bean, context)));
             }
         }
         unwrapping.remove(bean.declared());
@@ -103,7 +103,7 @@ final class MemberLowering {
         List<Type> places = new ArrayList<>();
         for (BeanProperty member : ordered) {
             JavaType type = typeOf(member);
-            Inclusion inclusion = new Inclusion(member, type, bean, context);
+            JsonInclusion inclusion = new JsonInclusion(member, type, bean, context);
             Type place = property(member, type, inclusion).type();
             boolean leftOut = inclusion.dropsValues()
                     || (inclusion.dropsNull() && context.nullness().ofMember(type, member.owner()));
@@ -127,7 +127,9 @@ final class MemberLowering {
         }
         Bean bean = context.introspector().introspect(type);
         return bean.value() == null
-                && (bean.declared().is(Kind.ENUM) ? Scalars.isObject(bean.shape()) : Containers.in(bean) == null);
+                && (bean.declared().is(Kind.ENUM)
+                        ? LibraryScalars.isObject(bean.shape())
+                        : Containers.in(bean) == null);
     }
 
     private void reportAbsentAncestors(Bean bean) {
@@ -169,7 +171,7 @@ final class MemberLowering {
                 .toList();
     }
 
-    private Property property(BeanProperty member, JavaType type, Inclusion inclusion) {
+    private Property property(BeanProperty member, JavaType type, JsonInclusion inclusion) {
         boolean mayBeNull = context.nullness().ofMember(type, member.owner());
         boolean dropsNull = member.annotations().choice("JsonSetter", "nulls").equals("FAIL") || inclusion.dropsNull();
         Type lowered = types.lower(type, mayBeNull && !dropsNull, member.owner());

@@ -88,7 +88,7 @@ final class TypeLowering {
         }
         Type plain = form == null
                 ? reference(type)
-                : form.isContainer() ? container(type, form, owner) : Scalars.lower(type, form, owner, context);
+                : form.isContainer() ? container(type, form, owner) : LibraryScalars.lower(type, form, owner, context);
         return Swagger.constrain(validation.constrain(plain, type), annotations, context.job());
     }
 
@@ -156,8 +156,10 @@ final class TypeLowering {
         } else if (shape.isEmpty() || shape.equals("ANY") || shape.equals(bean.shape())) {
             hasEffect = false;
         } else if (bean.declared().is(Kind.ENUM) && listsConstants(shape, bean)) {
-            boolean byOrdinal = Scalars.isNumeric(shape) || (shape.equals("SCALAR") && Scalars.isNumeric(bean.shape()));
-            boolean same = byOrdinal == Scalars.isNumeric(bean.shape()) && !Scalars.isObject(bean.shape());
+            boolean byOrdinal = LibraryScalars.isNumeric(shape)
+                    || (shape.equals("SCALAR") && LibraryScalars.isNumeric(bean.shape()));
+            boolean same =
+                    byOrdinal == LibraryScalars.isNumeric(bean.shape()) && !LibraryScalars.isObject(bean.shape());
             context.job()
                     .expand(same ? 0 : bean.declared().contents().constants().size(), format.span(), "Reshaped enums");
             return same ? null : EnumLowering.lower(bean, byOrdinal, this, context);
@@ -174,12 +176,14 @@ final class TypeLowering {
 
     /** An enum that is an object by itself becomes a name or a number only if the member plainly says so. */
     private boolean listsConstants(String shape, Bean enumeration) {
-        boolean asked =
-                Scalars.isObject(enumeration.shape()) ? shape.matches("STRING|NUMBER.*") : !Scalars.isObject(shape);
+        boolean asked = LibraryScalars.isObject(enumeration.shape())
+                ? shape.matches("STRING|NUMBER.*")
+                : !LibraryScalars.isObject(shape);
         // Jackson 2 keeps the names that @EnumNaming gives.
         return asked
                 && custom(enumeration.annotations()) == null
-                && !(Scalars.isNumeric(shape) && enumeration.annotations().has("EnumNaming"));
+                && !(LibraryScalars.isNumeric(shape)
+                        && enumeration.annotations().has("EnumNaming"));
     }
 
     /** Entities often ignore {@code hibernateLazyInitializer}, which is no reason for a second type. */

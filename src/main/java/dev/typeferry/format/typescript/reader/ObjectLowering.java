@@ -9,7 +9,7 @@ import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ObjectShape.Field;
 import dev.typeferry.format.typescript.shape.ObjectShape.Index;
-import dev.typeferry.format.typescript.shape.Traits;
+import dev.typeferry.format.typescript.shape.ShapeTraits;
 import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.Constrained;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
@@ -43,7 +43,8 @@ final class ObjectLowering {
     private static final Code CALLBACKS_SKIPPED = Code.loss(Code.MEMBER_SKIPPED.id(), Severity.INFO);
     private static final Pattern CALLBACK = Pattern.compile("on[A-Z]");
     private static final int MOST_LISTED = 3;
-    private static final Traits CONTAINERS = Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
+    private static final ShapeTraits CONTAINERS =
+            ShapeTraits.of(JsonKind.OBJECT).or(ShapeTraits.of(JsonKind.ARRAY));
 
     private final Evaluator evaluator;
     private final ShapeLowering lowering;
@@ -166,7 +167,7 @@ final class ObjectLowering {
     private final class FieldLowering implements Supplier<Type> {
         private final ObjectShape.Field field;
         private final Meta meta;
-        private Traits traits = Traits.ANY;
+        private ShapeTraits traits = ShapeTraits.ANY;
 
         FieldLowering(ObjectShape.Field field, Span outerPlace) {
             this.field = field;
@@ -176,7 +177,7 @@ final class ObjectLowering {
         @Override
         public Type get() {
             if (field.is(Modifier.METHOD)) {
-                traits = Traits.CODE;
+                traits = ShapeTraits.CODE;
                 return new NeverType(meta);
             }
             TsShape shape = field.type().get();
@@ -189,11 +190,12 @@ final class ObjectLowering {
         Property property(boolean closed, List<Field> functions) {
             inPlaceTypes.startMember(field.name());
             Type type = lowering.guarded(meta, this);
-            if (type instanceof NeverType && traits.has(Traits.CODE)) {
+            if (type instanceof NeverType && traits.has(ShapeTraits.CODE)) {
                 functions.add(field);
                 return null;
             }
-            boolean required = !field.optional() && !field.is(Modifier.CLASS_ACCESSOR) && !traits.has(Traits.UNDEFINED);
+            boolean required =
+                    !field.optional() && !field.is(Modifier.CLASS_ACCESSOR) && !traits.has(ShapeTraits.UNDEFINED);
             if (type instanceof NeverType && !required && closed) {
                 return null;
             }

@@ -15,7 +15,7 @@ public abstract sealed class Deferred implements TsShape permits Named, Intersec
 
     /** Filled in by {@link TraitFinder}. */
     @Nullable
-    Lazy<Traits> traits;
+    Lazy<ShapeTraits> traits;
 
     Deferred(Function<Deferred, TsShape> evaluation, StepBudget budget) {
         this.body = budget.lazy(() -> evaluation.apply(this));

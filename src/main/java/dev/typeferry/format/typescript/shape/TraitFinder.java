@@ -25,7 +25,7 @@ final class TraitFinder {
         this.budget = budget;
     }
 
-    Traits traits(TsShape shape) {
+    ShapeTraits traits(TsShape shape) {
         if (shape instanceof Deferred deferred) {
             if (deferred.traits == null) {
                 deferred.traits = budget.lazy(() -> traits(deferred.body.get()));
@@ -34,15 +34,15 @@ final class TraitFinder {
         } else if (shape instanceof Primitive primitive) {
             return traits(primitive);
         } else if (shape instanceof Literal literal) {
-            return Traits.of(literal.value().kind());
+            return ShapeTraits.of(literal.value().kind());
         } else if (shape instanceof ObjectShape object) {
             TsShape serialized = object.serialized();
             if (serialized != null) {
                 return traitsOfAll(List.of(serialized));
             }
-            return object.signatures.isEmpty() ? Traits.of(JsonKind.OBJECT) : Traits.CODE;
+            return object.signatures.isEmpty() ? ShapeTraits.of(JsonKind.OBJECT) : ShapeTraits.CODE;
         } else if (shape instanceof ArrayShape || shape instanceof TupleShape) {
-            return Traits.of(JsonKind.ARRAY);
+            return ShapeTraits.of(JsonKind.ARRAY);
         } else if (shape instanceof UnionShape union) {
             return traitsOfAll(union.members());
         } else if (shape instanceof Constrained constrained) {
@@ -55,17 +55,17 @@ final class TraitFinder {
             return traitsOfAll(List.of(TsShape.dataOf(shape)));
         } else if (shape instanceof Unresolved unknown) {
             TsShape bound = unions.boundOf(unknown);
-            return bound == null ? Traits.ANY : Traits.ANY.or(traitsOfAll(List.of(bound)));
+            return bound == null ? ShapeTraits.ANY : ShapeTraits.ANY.or(traitsOfAll(List.of(bound)));
         } else if (shape instanceof TemplateShape) {
-            return Traits.of(JsonKind.STRING);
+            return ShapeTraits.of(JsonKind.STRING);
         }
-        return shape instanceof FunctionShape || shape instanceof UniqueSymbol ? Traits.CODE : Traits.ANY;
+        return shape instanceof FunctionShape || shape instanceof UniqueSymbol ? ShapeTraits.CODE : ShapeTraits.ANY;
     }
 
-    private Traits traitsOfAll(List<TsShape> shapes) {
+    private ShapeTraits traitsOfAll(List<TsShape> shapes) {
         budget.enter();
         budget.spend(1);
-        Traits all = Traits.NONE;
+        ShapeTraits all = ShapeTraits.NONE;
         for (TsShape shape : shapes) {
             all = all.or(traits(shape));
         }
@@ -73,17 +73,17 @@ final class TraitFinder {
         return all;
     }
 
-    private static Traits traits(Primitive primitive) {
+    private static ShapeTraits traits(Primitive primitive) {
         return switch (primitive) {
-            case ANY, UNKNOWN -> Traits.ANY;
-            case NEVER -> Traits.NONE;
-            case UNDEFINED, VOID -> Traits.UNDEFINED;
-            case SYMBOL -> Traits.CODE;
-            case NULL -> Traits.of(JsonKind.NULL);
-            case BOOLEAN -> Traits.of(JsonKind.BOOLEAN);
-            case STRING -> Traits.of(JsonKind.STRING);
-            case NUMBER, BIGINT -> Traits.of(JsonKind.NUMBER);
-            case OBJECT -> Traits.of(JsonKind.OBJECT).or(Traits.of(JsonKind.ARRAY));
+            case ANY, UNKNOWN -> ShapeTraits.ANY;
+            case NEVER -> ShapeTraits.NONE;
+            case UNDEFINED, VOID -> ShapeTraits.UNDEFINED;
+            case SYMBOL -> ShapeTraits.CODE;
+            case NULL -> ShapeTraits.of(JsonKind.NULL);
+            case BOOLEAN -> ShapeTraits.of(JsonKind.BOOLEAN);
+            case STRING -> ShapeTraits.of(JsonKind.STRING);
+            case NUMBER, BIGINT -> ShapeTraits.of(JsonKind.NUMBER);
+            case OBJECT -> ShapeTraits.of(JsonKind.OBJECT).or(ShapeTraits.of(JsonKind.ARRAY));
         };
     }
 }

@@ -87,7 +87,7 @@ public final class Unions {
     }
 
     public TsShape withoutUndefined(TsShape shape) {
-        if (!traits(shape).has(Traits.UNDEFINED)) {
+        if (!traits(shape).has(ShapeTraits.UNDEFINED)) {
             return shape;
         }
         return TsShape.isTop(core(shape))
@@ -288,7 +288,7 @@ public final class Unions {
     }
 
     /** What sorts of values a type has. Unlike its alternatives, these take constant space in a chain of unions. */
-    public Traits traits(TsShape shape) {
+    public ShapeTraits traits(TsShape shape) {
         return traitFinder.traits(shape);
     }
 }

@@ -16,34 +16,34 @@ import org.jspecify.annotations.Nullable;
 /** Makes the named types of one side, one after another, so that no chain of references recurses. */
 final class Definitions {
     final Losses losses = new Losses();
-    final SchemaNames names;
+    final NamedSchemas names;
 
     private final Lowering lowering;
 
-    private Definitions(SchemaNames names, ZodReader.Side side, @Nullable Fallbacks fallbacks, Job job) {
+    private Definitions(NamedSchemas names, ZodReader.Side side, @Nullable Fallbacks fallbacks, Job job) {
         this.names = names;
         this.lowering = new Lowering(names, side == ZodReader.Side.OUTPUT, losses, fallbacks, job);
     }
 
     static Definitions of(TypeAliases aliases, Interpreter interpreter, ZodReader.Side side, Options options, Job job) {
         Fallbacks fallbacks = new Fallbacks(
-                each -> new Definitions(new SchemaNames(aliases, interpreter, false), each, null, job), job);
+                each -> new Definitions(new NamedSchemas(aliases, interpreter, false), each, null, job), job);
         boolean byIds = options.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.DESCRIPTIVE
                 && !options.get(CommonOptions.INVENTED_NAMES_IMPLIED);
-        return new Definitions(new SchemaNames(aliases, interpreter, byIds), side, fallbacks, job);
+        return new Definitions(new NamedSchemas(aliases, interpreter, byIds), side, fallbacks, job);
     }
 
     /** The types that got a name since the last call, and those that they refer to. */
     List<Definition> lowerPending() {
         List<Definition> definitions = new ArrayList<>();
-        for (SchemaNames.Named named = names.next(); named != null; named = names.next()) {
+        for (NamedSchemas.Named named = names.next(); named != null; named = names.next()) {
             losses.begin(named.name());
             definitions.add(define(named));
         }
         return definitions;
     }
 
-    private Definition define(SchemaNames.Named named) {
+    private Definition define(NamedSchemas.Named named) {
         SchemaValue schema = named.schema();
         if (!schema.version.isKnown()) {
             losses.addSlight(

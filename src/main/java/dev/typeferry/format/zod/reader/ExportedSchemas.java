@@ -39,7 +39,7 @@ final class ExportedSchemas {
     private final Program program;
     private final Interpreter interpreter;
     private final TypeAliases aliases;
-    private final SchemaNames names;
+    private final NamedSchemas names;
     private final Options options;
     private final Job job;
     private final List<Offer> offers = new ArrayList<>();
@@ -53,7 +53,7 @@ final class ExportedSchemas {
             Program program,
             Interpreter interpreter,
             TypeAliases aliases,
-            SchemaNames names,
+            NamedSchemas names,
             Options options,
             Job job) {
         this.program = program;
@@ -64,7 +64,7 @@ final class ExportedSchemas {
         this.job = job;
     }
 
-    /** Hands them to the {@link SchemaNames}. A module that exports none offers those that it declares. */
+    /** Hands them to the {@link NamedSchemas}. A module that exports none offers those that it declares. */
     void list() {
         program.entryExports(Meaning.VALUE).forEach(this::offerExport);
         program.entryExports(Meaning.TYPE).forEach(this::offerAlias);
@@ -156,11 +156,11 @@ final class ExportedSchemas {
                     skipExport(holder + "." + key, unknown, slot.span());
                 } else if (slot.held() instanceof SchemaValue schema) {
                     Symbol constant = interpreter.declarationOf(schema);
-                    if (constant != null && !SchemaNames.isScalar(schema)) {
+                    if (constant != null && !NamedSchemas.isScalar(schema)) {
                         held.add(new Offer(constant.name(), schema, new Resolution.Found(constant, List.of())));
                     } else if (schema.form instanceof Shape) {
                         held.add(new Offer(
-                                SchemaNames.ofConstant(holder.replaceFirst("[Ss]chemas$", "_"))
+                                NamedSchemas.ofConstant(holder.replaceFirst("[Ss]chemas$", "_"))
                                                 .replaceFirst("^Root$", "")
                                         + Words.pascalCase(key),
                                 schema,
@@ -210,7 +210,7 @@ final class ExportedSchemas {
     private String nameOf(Offer offer) {
         String alias = offer.declaration() == null ? null : aliases.nameOf(offer.declaration());
         String id = offer.value() instanceof SchemaValue schema && !isSecondName(offer) ? names.idOf(schema) : null;
-        return alias != null ? alias : id != null ? id : SchemaNames.ofConstant(offer.name());
+        return alias != null ? alias : id != null ? id : NamedSchemas.ofConstant(offer.name());
     }
 
     private void add(Offer offer, SchemaValue schema) {

@@ -62,7 +62,7 @@ final class Lowering {
     final Absence absence;
     final Job job;
 
-    private final SchemaNames names;
+    private final NamedSchemas names;
     private final @Nullable Fallbacks fallbacks;
     private final Notes notes;
     private final BasicTypes basics;
@@ -72,7 +72,7 @@ final class Lowering {
     private final Map<Span, Set<Deferred>> laziesUnderWay = new HashMap<>();
     private final Set<Span> endlessLazies = new HashSet<>();
 
-    Lowering(SchemaNames names, boolean output, Losses losses, @Nullable Fallbacks fallbacks, Job job) {
+    Lowering(NamedSchemas names, boolean output, Losses losses, @Nullable Fallbacks fallbacks, Job job) {
         this.fallbacks = fallbacks;
         this.names = names;
         this.output = output;

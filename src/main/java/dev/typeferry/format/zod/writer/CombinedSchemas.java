@@ -36,10 +36,10 @@ final class CombinedSchemas {
 
     private final Schemas schemas;
     private final KindVerdicts verdicts;
-    private final EnumLowering enums;
+    private final EnumJoins enums;
     private final Conjunctions conjunctions;
 
-    CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumLowering enums, Conjunctions conjunctions) {
+    CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumJoins enums, Conjunctions conjunctions) {
         this.schemas = schemas;
         this.verdicts = verdicts;
         this.enums = enums;

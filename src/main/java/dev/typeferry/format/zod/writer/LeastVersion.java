@@ -47,10 +47,10 @@ final class LeastVersion {
     private LeastVersion() {}
 
     /** The sentence for the header of a module. */
-    static String of(List<Declaration> declarations) {
+    static String of(List<SchemaDeclaration> declarations) {
         LeastVersion least = new LeastVersion();
         // A lazy reference is to a later declaration, which only the second round knows.
-        for (Declaration declaration : Lists.concat(declarations, declarations)) {
+        for (SchemaDeclaration declaration : Lists.concat(declarations, declarations)) {
             if (least.takesUndefined(declaration.schema().code())) {
                 least.unknowns.add(declaration.definition().name());
             }

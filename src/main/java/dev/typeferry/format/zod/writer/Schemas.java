@@ -48,7 +48,7 @@ final class Schemas {
         this.combined = new CombinedSchemas(
                 this,
                 verdicts,
-                new EnumLowering(graph, values),
+                new EnumJoins(graph, values),
                 new Conjunctions(this, graph, verdicts, constants, extensions));
     }
 

@@ -51,7 +51,7 @@ public final class ZodWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         Graph named = Naming.settle(source, ZodWriter::typeName, job).graph();
-        Graph lowered = EnumLowering.apply(UnevaluatedLowering.apply(named, job), job);
+        Graph lowered = EnumJoins.apply(UnevaluatedLowering.apply(named, job), job);
         ZodWriter writer = new ZodWriter(settings, job);
         return settings.split() == null || lowered.definitions().isEmpty()
                 ? new Output(writer.text(lowered, job), named.root(), Set.of(), writer.marks.toList(0))
@@ -59,7 +59,7 @@ public final class ZodWriter {
     }
 
     private String text(Graph graph, Job job) {
-        List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(Map.of()), job);
+        List<SchemaDeclaration> declarations = SchemaDeclaration.allOf(graph, new ModuleCycles(Map.of()), job);
         header(declarations.isEmpty() ? null : LeastVersion.of(declarations), out);
         module(declarations, writtenTypes(declarations, UnaryOperator.identity(), job));
         return out.toString();
@@ -69,7 +69,7 @@ public final class ZodWriter {
         Map<String, List<Definition>> modules =
                 split.layout().assign(graph.definitions(), definition -> placeOf(definition, graph));
         Map<String, String> paths = SplitLayout.pathsByName(modules, Definition::name);
-        List<Declaration> declarations = Declaration.allOf(graph, new ModuleCycles(modules), job);
+        List<SchemaDeclaration> declarations = SchemaDeclaration.allOf(graph, new ModuleCycles(modules), job);
         ModuleSplitter splitter = new ModuleSplitter(paths, split, out, marks);
         CompanionTypes types = writtenTypes(
                 declarations,
@@ -78,7 +78,7 @@ public final class ZodWriter {
                     return name;
                 },
                 job);
-        Map<String, List<Declaration>> byPath = declarations.stream()
+        Map<String, List<SchemaDeclaration>> byPath = declarations.stream()
                 .collect(Collectors.groupingBy(
                         each -> Objects.requireNonNull(paths.get(each.name())), TreeMap::new, Collectors.toList()));
         byPath.forEach((path, own) -> splitter.module(path, () -> {
@@ -93,13 +93,14 @@ public final class ZodWriter {
      * The types of the recursive schemas, which are written out. They are made from the schemas' shapes and not from the
      * source's types, because tsc checks them against what Zod infers.
      */
-    private CompanionTypes writtenTypes(List<Declaration> declarations, UnaryOperator<String> referenceTo, Job job) {
+    private CompanionTypes writtenTypes(
+            List<SchemaDeclaration> declarations, UnaryOperator<String> referenceTo, Job job) {
         Graph shapes = Graph.of(declarations.stream()
                 .map(each -> new Definition(each.name(), each.schema().shape(), Span.NONE))
                 .toList());
         List<String> recursive = declarations.stream()
-                .filter(Declaration::recursive)
-                .map(Declaration::name)
+                .filter(SchemaDeclaration::recursive)
+                .map(SchemaDeclaration::name)
                 .toList();
         Set<String> needed = Dependencies.reach(
                 recursive, name -> Types.referencedNames(shapes.get(name).type()));
@@ -117,7 +118,7 @@ public final class ZodWriter {
         return owner.span();
     }
 
-    private static void noteImports(Declaration declaration, ModuleSplitter splitter) {
+    private static void noteImports(SchemaDeclaration declaration, ModuleSplitter splitter) {
         SchemaConstants.findReferences(declaration.schema().code(), (name, withType) -> {
             splitter.useValue(name, SchemaConstants.nameOf(name));
             if (withType) {
@@ -140,9 +141,9 @@ public final class ZodWriter {
         return valid.equals("z") ? "Z" : valid;
     }
 
-    private void module(List<Declaration> declarations, CompanionTypes writtenTypes) {
+    private void module(List<SchemaDeclaration> declarations, CompanionTypes writtenTypes) {
         Set<Helper> helpers = EnumSet.noneOf(Helper.class);
-        for (Declaration declaration : declarations) {
+        for (SchemaDeclaration declaration : declarations) {
             declare(declaration, writtenTypes);
             helpers.addAll(declaration.helpers());
         }
@@ -150,7 +151,7 @@ public final class ZodWriter {
         Helper.write(helpers, out);
     }
 
-    private void declare(Declaration declaration, CompanionTypes writtenTypes) {
+    private void declare(SchemaDeclaration declaration, CompanionTypes writtenTypes) {
         Definition definition = declaration.definition();
         String name = definition.name();
         String constant = SchemaConstants.nameOf(name);

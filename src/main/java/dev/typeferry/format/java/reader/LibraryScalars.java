@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The JSON of a library's class without type arguments, as {@code @JsonFormat} shapes it. A shape that does not fit has no effect. */
-final class Scalars {
+final class LibraryScalars {
     /** The classes whose serializers look at no shape. */
     private static final Pattern UNSHAPED = Pattern.compile("(?:Atomic|Optional)\\w+|Void");
 
@@ -43,7 +43,7 @@ final class Scalars {
     private final boolean hasPattern;
     private final Meta meta;
 
-    private Scalars(JavaType type, LibraryTypes.Form form, JavaClass owner, ReadingContext context) {
+    private LibraryScalars(JavaType type, LibraryTypes.Form form, JavaClass owner, ReadingContext context) {
         this.context = context;
         this.type = type;
         this.form = form;
@@ -55,7 +55,7 @@ final class Scalars {
     }
 
     static Type lower(JavaType type, LibraryTypes.Form form, JavaClass owner, ReadingContext context) {
-        Scalars scalar = new Scalars(type, form, owner, context);
+        LibraryScalars scalar = new LibraryScalars(type, form, owner, context);
         return form.isTime() ? scalar.time() : form == LibraryTypes.Form.ENUM ? scalar.enumeration() : scalar.other();
     }
 

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which schemas are types of their own, and what they are called. The others are written in place. */
-final class SchemaNames {
+final class NamedSchemas {
     /** A type that is yet to be made. It is an alias if its schema has another name already. */
     record Named(
             String name,
@@ -50,7 +50,7 @@ final class SchemaNames {
     private String current = "Root";
 
     /** With {@code byIds}, the id in a schema's metadata names it unless an alias does. */
-    SchemaNames(TypeAliases aliases, Interpreter interpreter, boolean byIds) {
+    NamedSchemas(TypeAliases aliases, Interpreter interpreter, boolean byIds) {
         this.byIds = byIds;
         this.aliases = aliases;
         this.interpreter = interpreter;

@@ -19,22 +19,22 @@ import java.util.List;
  * Makes one enum of the types that amount to a list of values, so that they can be tags and have a static type:
  * a {@code oneOf} of described constants, and an enum with keywords beside it, for which Zod's enums have no methods.
  */
-final class EnumLowering {
+final class EnumJoins {
     private final Graph graph;
     private final KnownValues values;
 
-    EnumLowering(Graph graph, KnownValues values) {
+    EnumJoins(Graph graph, KnownValues values) {
         this.graph = graph;
         this.values = values;
     }
 
     static Graph apply(Graph graph, Job job) {
-        return graph.mapTypes(new EnumLowering(graph, new KnownValues(graph::resolve, job))::lower);
+        return graph.mapTypes(new EnumJoins(graph, new KnownValues(graph::resolve, job))::lower);
     }
 
     private Type lower(Type original) {
         Type type = original.mapChildren(this::lower);
-        if (type instanceof Union union && Lists.all(union.members(), EnumLowering::isDescribedConstant)) {
+        if (type instanceof Union union && Lists.all(union.members(), EnumJoins::isDescribedConstant)) {
             return joined(union);
         }
         return type instanceof Intersection all ? narrowed(all) : type;

@@ -16,14 +16,15 @@ import java.util.Set;
  * @param annotated whether the constant is declared as a {@code z.ZodType} of that type
  * @param helpers the functions that it calls
  */
-record Declaration(Definition definition, ZodSchema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
+record SchemaDeclaration(
+        Definition definition, ZodSchema schema, boolean recursive, boolean annotated, Set<Helper> helpers) {
 
     String name() {
         return definition.name();
     }
 
     /** The declarations of a graph, in an order that loads. */
-    static List<Declaration> allOf(Graph graph, ModuleCycles modules, Job job) {
+    static List<SchemaDeclaration> allOf(Graph graph, ModuleCycles modules, Job job) {
         DeclarationOrder order = new DeclarationOrder(graph);
         SchemaConstants constants = new SchemaConstants(graph, order, modules);
         Schemas schemas = new Schemas(graph, constants, job);
@@ -34,7 +35,7 @@ record Declaration(Definition definition, ZodSchema schema, boolean recursive, b
         }
         schemas.scalars().reportNarrowings();
         return order.definitions().stream()
-                .map(definition -> new Declaration(
+                .map(definition -> new SchemaDeclaration(
                         definition,
                         constants.schemaOf(definition.name()),
                         order.isRecursive(definition.name()),

@@ -5,27 +5,27 @@ import dev.typeferry.tree.JsonKind;
 import java.util.stream.IntStream;
 
 /** What sorts of values a type has, as a set of bits: those of a {@link KindSet}, and two more. */
-public record Traits(int bits) {
+public record ShapeTraits(int bits) {
 
-    public static final Traits NONE = new Traits(0);
-    public static final Traits ANY = new Traits(KindSet.ALL.bits());
-    public static final Traits UNDEFINED = new Traits(1 << 6);
+    public static final ShapeTraits NONE = new ShapeTraits(0);
+    public static final ShapeTraits ANY = new ShapeTraits(KindSet.ALL.bits());
+    public static final ShapeTraits UNDEFINED = new ShapeTraits(1 << 6);
 
     /** Functions and symbols. */
-    public static final Traits CODE = new Traits(1 << 7);
+    public static final ShapeTraits CODE = new ShapeTraits(1 << 7);
 
-    private static final Traits[] ALL =
-            IntStream.range(0, 1 << 8).mapToObj(Traits::new).toArray(Traits[]::new);
+    private static final ShapeTraits[] ALL =
+            IntStream.range(0, 1 << 8).mapToObj(ShapeTraits::new).toArray(ShapeTraits[]::new);
 
-    public static Traits of(JsonKind kind) {
+    public static ShapeTraits of(JsonKind kind) {
         return ALL[KindSet.of(kind).bits()];
     }
 
-    public Traits or(Traits other) {
+    public ShapeTraits or(ShapeTraits other) {
         return ALL[bits | other.bits];
     }
 
-    public boolean has(Traits other) {
+    public boolean has(ShapeTraits other) {
         return (bits & other.bits) != 0;
     }
 

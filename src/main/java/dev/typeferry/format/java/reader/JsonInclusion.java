@@ -17,14 +17,14 @@ import dev.typeferry.tree.JsonString;
 import java.util.stream.IntStream;
 
 /** What {@code @JsonInclude}, on a member or on its class, leaves out of the JSON. */
-final class Inclusion {
+final class JsonInclusion {
     private final BeanProperty member;
     private final JavaType type;
     private final ReadingContext context;
     private final String rule;
     private final boolean isOfClass;
 
-    Inclusion(BeanProperty member, JavaType type, Bean bean, ReadingContext context) {
+    JsonInclusion(BeanProperty member, JavaType type, Bean bean, ReadingContext context) {
         this.member = member;
         this.type = type;
         this.context = context;
