@@ -70,7 +70,7 @@ final class AccessorSearch {
             if (result == null || method.modifiers().has("static") || parameters.size() > 2) {
                 continue;
             }
-            AnnotationSet annotations = symbols.annotations(method.modifiers().annotations(), owner);
+            AnnotationSet annotations = symbols.annotations(method, owner);
             Map<String, JavaType> variables =
                     symbols.bind(method.typeParameters(), List.of(), owner, ancestor.variables());
             String access = Visibility.accessOf(method.modifiers());
@@ -210,7 +210,7 @@ final class AccessorSearch {
 
     private Accessor accessor(Accessor.Role role, String name, boolean visible, Variable source, Symbols.Ancestor in) {
         JavaType type = symbols.type(source.type(), in.declared(), in.variables());
-        AnnotationSet annotations = symbols.annotations(source.modifiers().annotations(), in.declared());
+        AnnotationSet annotations = symbols.annotations(source, in.declared());
         return new Accessor(role, name, visible, type, annotations, source, in.declared());
     }
 

@@ -56,8 +56,7 @@ public final class EnumValues {
             return constant.ordinal;
         }
         String name = constant.syntax.name();
-        AnnotationUse property = symbols.annotations(constant.syntax.modifiers().annotations(), declared)
-                .find("JsonProperty");
+        AnnotationUse property = symbols.annotations(constant.syntax, declared).find("JsonProperty");
         if (property != null && (isThree || property.has("value"))) {
             return property.has("value") ? property.peek("value") : "";
         } else if (bean.annotations().has("EnumNaming")) {

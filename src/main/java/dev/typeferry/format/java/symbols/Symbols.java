@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ public final class Symbols {
     private final Constants constants;
     private final Job job;
     private final Map<JavaClass, AnnotationSet> ownAnnotations = new HashMap<>();
+    private final IdentityHashMap<Member, AnnotationSet> memberAnnotations = new IdentityHashMap<>();
 
     public Symbols(Classes classes, Job job) {
         this.classes = classes;
@@ -164,9 +166,12 @@ public final class Symbols {
         return written.isEmpty() ? AnnotationSet.NONE : Bundles.open(uses(written, scope), this);
     }
 
-    /** The annotations of a member. */
+    /** The annotations of a member. They are asked for again by each subclass, and to report those that are not applied. */
     public AnnotationSet annotations(Member member, JavaClass owner) {
-        return annotations(member.modifiers().annotations(), owner);
+        List<Expression.Annotation> written = member.modifiers().annotations();
+        return written.isEmpty()
+                ? AnnotationSet.NONE
+                : memberAnnotations.computeIfAbsent(member, unused -> annotations(written, owner));
     }
 
     List<AnnotationUse> uses(List<Expression.Annotation> written, JavaClass scope) {
