@@ -3,8 +3,10 @@ package dev.typeferry.text;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,10 +25,15 @@ final class Tally {
 
     /** A report past those that are kept. Its message is made only if it moves up. */
     private record Further(
-            Span span, Supplier<String> message, @Nullable String hint) {}
+            String kind,
+            Span span,
+            Supplier<String> message,
+            @Nullable String hint) {}
 
     private final Code code;
-    private final Set<Report> kept = new LinkedHashSet<>();
+    /** The reports that are kept, each with its kind. */
+    private final Map<Report, String> kept = new LinkedHashMap<>();
+
     private final Set<String> keptKinds = new HashSet<>();
     private final Deque<Report> keptRepeats = new ArrayDeque<>();
     private final Deque<Further> further = new ArrayDeque<>();
@@ -38,31 +45,39 @@ final class Tally {
     void add(String kind, Span span, Supplier<String> message, @Nullable String hint) {
         if (kept.size() == MOST_KEPT && !keptRepeats.isEmpty() && !keptKinds.contains(kind)) {
             Report repeat = keptRepeats.removeLast();
-            kept.remove(repeat);
-            further.addFirst(new Further(repeat.span(), repeat::message, repeat.hint()));
+            further.addFirst(new Further(
+                    Objects.requireNonNull(kept.remove(repeat)), repeat.span(), repeat::message, repeat.hint()));
         }
         if (kept.size() == MOST_KEPT) {
-            further.add(new Further(span, message, hint));
-            return;
+            further.add(new Further(kind, span, message, hint));
+        } else {
+            keep(new Report(code, span, message.get(), hint), kind);
         }
-        Report report = new Report(code, span, message.get(), hint);
-        if (kept.add(report) && !keptKinds.add(kind)) {
+    }
+
+    private void keep(Report report, String kind) {
+        if (kept.putIfAbsent(report, kind) == null && !keptKinds.add(kind)) {
             keptRepeats.add(report);
         }
     }
 
     void withdraw(Predicate<Span> unwanted) {
-        kept.removeIf(report -> unwanted.test(report.span()));
-        keptRepeats.retainAll(kept);
+        Map<Report, String> remaining = new LinkedHashMap<>(kept);
+        remaining.keySet().removeIf(report -> unwanted.test(report.span()));
+        // What is left is kept anew, because a repeat may have become the first of its kind.
+        kept.clear();
+        keptKinds.clear();
+        keptRepeats.clear();
+        remaining.forEach(this::keep);
         further.removeIf(report -> unwanted.test(report.span()));
         while (kept.size() < MOST_KEPT && !further.isEmpty()) {
             Further next = further.remove();
-            kept.add(new Report(code, next.span(), next.message().get(), next.hint()));
+            keep(new Report(code, next.span(), next.message().get(), next.hint()), next.kind());
         }
     }
 
     Set<Report> kept() {
-        return kept;
+        return kept.keySet();
     }
 
     int countOfRest() {
@@ -70,7 +85,7 @@ final class Tally {
     }
 
     List<Span> places() {
-        return Stream.concat(kept.stream().map(Report::span), further.stream().map(Further::span))
+        return Stream.concat(kept().stream().map(Report::span), further.stream().map(Further::span))
                 .toList();
     }
 }

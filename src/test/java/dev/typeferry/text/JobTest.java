@@ -58,6 +58,20 @@ class JobTest {
     }
 
     @Test
+    void aKindWhoseReportsWereWithdrawnIsNewAgain() {
+        Job job = new Job(Limits.DEFAULT);
+        Source source = Source.of(null, " ".repeat(200));
+        job.report(Code.TYPE_WIDENED, "rare", source.span(0, 0), () -> "Withdrawn");
+        for (int at = 1; at < 150; at++) {
+            job.report(Code.TYPE_WIDENED, "common", source.span(at, at), () -> "Common");
+        }
+        job.withdraw(span -> span.start() == 0);
+        job.report(Code.TYPE_WIDENED, "rare", source.span(150, 150), () -> "Rare");
+
+        assertThat(job.losses()).extracting(Diagnostic::message).contains("Rare");
+    }
+
+    @Test
     void withdrawnReportsMakeRoomForLaterOnes() {
         Job job = new Job(Limits.DEFAULT);
         Source source = Source.of(null, " ".repeat(200));
