@@ -4,7 +4,6 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
-import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.project.disk.DiskPaths;
@@ -179,12 +178,11 @@ final class ConvertCommand implements Callable<Integer> {
         return printsAll() || (file.isStandardInput() && outputDirectory == null);
     }
 
-    /** An output is named after its input, but javac demands that a file is named after its class. */
     private UnaryOperator<String> fileName(Format target, Options options) {
         String extension = outputExtension == null
                 ? target.fileType().apply(options).extension()
                 : outputExtension.replaceFirst("^\\.", "");
-        return stem -> (target.equals(JavaFormat.FORMAT) ? options.get(JavaFormat.CLASS) : stem) + "." + extension;
+        return stem -> target.requireWriter().fileNaming().stem(stem, options) + "." + extension;
     }
 
     private OutputWriter.Mode mode() {

@@ -1,14 +1,12 @@
 package dev.typeferry.convert;
 
 import dev.typeferry.format.Format;
-import dev.typeferry.format.Input;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
-import dev.typeferry.format.jsonschema.reader.VendorDocs;
-import dev.typeferry.model.AnyType;
-import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
@@ -19,29 +17,17 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The one road between formats: read, run the passes, write. It holds no state between calls. */
 public final class Converter {
     public static final Code NOT_LOSSLESS = Code.error("not-lossless");
-
-    /** The targets that never number the names that readers invent. Nor does a project, where namesakes are common. */
-    private static final Set<String> ALWAYS_DESCRIPTIVE = Set.of("zod", "java");
-
-    /** The formats whose readers take all the entries of an input. Any other reads each by itself. */
-    private static final Set<String> READING_TOGETHER = Set.of("jsc", "gql", "java", "json", "ts", "zod", "st");
-
-    /** A document as a graph, after the passes that the options ask for. */
-    public record Reading(Format format, Graph graph) {}
 
     private final Limits limits;
     private final BooleanSupplier isAbandoned;
@@ -65,17 +51,10 @@ public final class Converter {
     }
 
     private Conversion run(Document document, Format to, Options asked, UnaryOperator<Graph> transform) {
-        to.requireWriter();
+        FormatWriter writer = to.requireWriter();
         Job job = new Job(limits, isAbandoned);
-        Options options =
-                ALWAYS_DESCRIPTIVE.contains(to.id()) || document.sources().size() > 1
-                        ? asked.with(CommonOptions.INVENTED_NAMES, CommonOptions.InventedNames.DESCRIPTIVE)
-                                .with(
-                                        CommonOptions.INVENTED_NAMES_IMPLIED,
-                                        asked.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.NUMBERED)
-                        : asked;
-        Reading reading = readHere(
-                document, to, options.with(VendorDocs.AS_WRITTEN, to.id().equals("jsc")), job);
+        Options options = suitedTo(writer, document, asked);
+        Reading reading = Reading.of(document, options, job).afterPasses(writer, options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
         Naming.Renamed renamed = Passes.rename(graph, options, job);
         Output output = write(renamed.graph(), document, to, options, job);
@@ -98,6 +77,19 @@ public final class Converter {
                 textsByPath(output));
     }
 
+    /** Tells the readers what the target needs. Names are also descriptive in a project, where namesakes are common. */
+    private static Options suitedTo(FormatWriter writer, Document document, Options asked) {
+        Options options = asked.with(
+                CommonOptions.VENDOR_DOCS_AS_WRITTEN,
+                writer.vendorKeywords() == FormatWriter.VendorKeywords.CARRIED_ALONG);
+        boolean descriptive = writer.inventedNames() == InventedNames.DESCRIPTIVE
+                || document.sources().size() > 1;
+        return descriptive && asked.get(CommonOptions.INVENTED_NAMES) == InventedNames.NUMBERED
+                ? options.with(CommonOptions.INVENTED_NAMES, InventedNames.DESCRIPTIVE)
+                        .with(CommonOptions.INVENTED_NAMES_IMPLIED, true)
+                : options;
+    }
+
     /** With {@code split} there are always files: a target that has no way to import gives one. */
     private static Output write(Graph graph, Document document, Format to, Options asked, Job job) {
         Options options = asked.with(
@@ -118,56 +110,11 @@ public final class Converter {
         return Collections.unmodifiableMap(texts);
     }
 
-    /** Reads a document into a graph under the source's own names. */
+    /** Reads a document into a graph under the source's own names, after the passes that the options ask for. */
     public static Reading read(Document document, Options options, Job job) {
-        return Stacks.call(Stacks.bytesFor(job.limits()), () -> readHere(document, null, options, job));
-    }
-
-    private static Reading readHere(Document document, @Nullable Format to, Options options, Job job) {
-        Source source = document.source();
-        Input input = new Input(document.sources(), document.files(), job);
-        Map<Format, List<Source>> byFormat = new LinkedHashMap<>();
-        for (Source entry : document.sources()) {
-            byFormat.computeIfAbsent(
-                            formatOf(input.narrowedTo(List.of(entry)), document.format(), job),
-                            unused -> new ArrayList<>())
-                    .add(entry);
-        }
-        List<Graph> graphs = new ArrayList<>();
-        byFormat.forEach((format, entries) -> {
-            Format.Reader reader = format.requireReader();
-            if (READING_TOGETHER.contains(format.id())) {
-                graphs.add(reader.read(input.narrowedTo(entries), options, job));
-            } else {
-                entries.forEach(entry -> graphs.add(reader.read(input.narrowedTo(List.of(entry)), options, job)));
-            }
-        });
-        Format format = byFormat.keySet().iterator().next();
-        Graph graph = Passes.afterReading(GraphMerger.merge(graphs, job), format, to, options, job);
-        if (graph.definitions().isEmpty()) {
-            job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
-        } else if (job.isLossless() && Lists.all(graph.definitions(), Converter::saysNothing)) {
-            job.report(
-                    Code.NO_TYPES,
-                    source.span(0, 0),
-                    "Read as " + format.title() + ", the document says nothing about values, so any value is accepted.",
-                    "If it is in another format, name that with 'from'.");
-        }
-        return new Reading(format, graph);
-    }
-
-    private static Format formatOf(Input input, @Nullable Format stated, Job job) {
-        Source source = input.document();
-        if (source.text().isBlank()) {
-            throw job.refusal(Code.EMPTY_DOCUMENT, source.span(0, 0), "The document is empty.");
-        }
-        Pasting.refuseIfDamaged(source, job);
-        return stated != null ? Detector.refine(stated, input) : Detector.detect(input, job);
-    }
-
-    /** A GraphQL scalar is any value too, but by its nature. */
-    private static boolean saysNothing(Definition definition) {
-        return definition.type() instanceof AnyType && definition.role() == Definition.Role.NONE;
+        return Stacks.call(
+                Stacks.bytesFor(job.limits()),
+                () -> Reading.of(document, options, job).afterPasses(null, options, job));
     }
 
     private static void refuseLosses(List<String> allowed, Job job) {

@@ -25,6 +25,8 @@ import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,17 +69,19 @@ public final class Detector {
     public static Format detect(Input input, Job job) {
         Source source = input.document();
         String text = source.text();
-        if (source.hasExtension("ts", "tsx", "mts", "cts", "js", "mjs", "cjs")) {
-            return script(text);
+        List<Format> byName =
+                Formats.withExtensionOf(Objects.toString(source.name(), "").toLowerCase(Locale.ROOT));
+        if (byName.size() == 1) {
+            return byName.get(0);
         }
-        if (source.hasExtension("graphql", "graphqls", "gql")) {
-            return GraphQlFormat.FORMAT;
+        if (byName.contains(TypeScriptFormat.FORMAT) || source.hasExtension("js", "mjs", "cjs")) {
+            return script(text);
         }
         if (source.hasExtension("jsonl", "ndjson") || JSON_LINES.matcher(text).lookingAt()) {
             throw undetected(source.span(0, 0), job);
         }
-        boolean namedAsTree = source.hasExtension("json", "jsonc", "yaml", "yml");
-        if (source.hasExtension("java") || (!namedAsTree && JavaReader.resembles(text))) {
+        boolean namedAsTree = byName.contains(JsonSchemaFormat.FORMAT);
+        if (!namedAsTree && JavaReader.resembles(text)) {
             return JavaFormat.FORMAT;
         }
         if (namedAsTree || startsAsTree(text)) {

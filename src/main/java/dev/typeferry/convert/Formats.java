@@ -66,6 +66,14 @@ public final class Formats {
                 Spelling.didYouMean(name, names).orElse(null));
     }
 
+    /** The formats whose files may have a name's extension. */
+    public static List<Format> withExtensionOf(String fileName) {
+        return Lists.filter(
+                ALL,
+                format -> format.reader() != null
+                        && Lists.any(format.reader().extensions(), extension -> fileName.endsWith("." + extension)));
+    }
+
     /** The option with a name or alias. An unknown name is refused. */
     public static Option<?> option(String name) {
         for (Option<?> option : OPTIONS) {

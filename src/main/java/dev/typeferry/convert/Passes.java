@@ -1,7 +1,7 @@
 package dev.typeferry.convert;
 
-import dev.typeferry.format.FileType;
-import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.MissingReferences;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -29,7 +29,6 @@ import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Words;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The passes that the common options ask for, in their order. */
@@ -37,16 +36,9 @@ final class Passes {
 
     private static final Code NO_ROOT = Code.note("no-root", Severity.WARNING);
 
-    /** The targets that have no type for {@code "a" | "b" | string}. */
-    private static final Set<String> WITHOUT_OPEN_ENUMS = Set.of("gql", "java", "decap");
-
-    /** The targets in which a closed part of an allOf admits the members of the other parts. */
-    private static final Set<String> OPENING_PARTS = Set.of("ts", "gql", "java", "decap");
-
     private Passes() {}
 
-    /** {@code to} is null if the graph is only validated against or compared. */
-    static Graph afterReading(Graph read, Format format, @Nullable Format to, Options options, Job job) {
+    static Graph afterReading(Graph read, FormatReader from, @Nullable FormatWriter to, Options options, Job job) {
         Graph graph = Cycles.cut(read, job);
         CommonOptions.Access side = options.get(CommonOptions.ACCESS);
         if (side != CommonOptions.Access.ALL) {
@@ -56,8 +48,8 @@ final class Passes {
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
         if (!include.isEmpty() || !exclude.isEmpty()) {
             Graph selected = Selection.apply(graph, include, exclude, job);
-            // A script computes its types, so one may depend on another without a trace in the graph.
-            if (format.fileType().apply(options) != FileType.TYPESCRIPT) {
+            // A loss in a type that is left out may concern one that was computed from it.
+            if (from.types() == FormatReader.Types.DECLARED) {
                 PrunedText pruned = new PrunedText(graph, selected);
                 // An unknown YAML tag is reported only where it first stands, and a kept type may have it too.
                 job.withdraw(
@@ -66,7 +58,7 @@ final class Passes {
             graph = selected;
         }
         graph = withRootAsAsked(graph, options, job);
-        EmptyTypes.report(graph, to != null && OPENING_PARTS.contains(to.id()), job);
+        EmptyTypes.report(graph, to != null && to.closedParts() == FormatWriter.ClosedParts.OPEN_UP, job);
         if (options.get(CommonOptions.STRIP_ANNOTATIONS)) {
             graph = Stripping.apply(graph);
         }
@@ -79,11 +71,9 @@ final class Passes {
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
     }
 
-    private static OpenEnums openEnumsFor(@Nullable Format to, Options options) {
-        if (to != null && !WITHOUT_OPEN_ENUMS.contains(to.id())) {
-            return OpenEnums.KEEP;
-        }
-        return to == null || options.get(CommonOptions.STRIP_ANNOTATIONS) ? OpenEnums.DROP : OpenEnums.DESCRIBE;
+    private static OpenEnums openEnumsFor(@Nullable FormatWriter to, Options options) {
+        OpenEnums wanted = to == null ? OpenEnums.DROP : to.openEnums();
+        return wanted == OpenEnums.DESCRIBE && options.get(CommonOptions.STRIP_ANNOTATIONS) ? OpenEnums.DROP : wanted;
     }
 
     private static Graph withRootAsAsked(Graph graph, Options options, Job job) {

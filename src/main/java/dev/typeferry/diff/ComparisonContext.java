@@ -5,6 +5,7 @@ import dev.typeferry.analysis.inclusion.Inclusion;
 import dev.typeferry.analysis.inclusion.MemberFocus;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.analysis.inclusion.ValueSets;
+import dev.typeferry.format.FormatReader.Gap;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
@@ -45,12 +46,17 @@ final class ComparisonContext {
     }
 
     boolean isAcrossFormats() {
-        return !versions.old().format().id().equals(versions.next().format().id());
+        return !versions.map(Version::format).areEqual();
     }
 
     /** Whether a side lacks words for the bounds, patterns and rules that the other may have. */
     boolean saysLess(Side side) {
-        return isAcrossFormats() && versions.get(side).hasShapesOnly();
+        return lacks(side, Gap.CONSTRAINTS);
+    }
+
+    /** Whether a side's format has no words for something, and the other side is in another format. */
+    boolean lacks(Side side, Gap gap) {
+        return isAcrossFormats() && versions.get(side).lacks(gap);
     }
 
     boolean eitherSaysLess() {

@@ -48,7 +48,7 @@ public final class Differ {
         Findings findings =
                 new Findings(context, new Roles(versions, context.pairing, options.get(CommonOptions.DIFF_ROLE)));
         new SurfaceChanges(context, findings).find();
-        if (versions.all(Version::isGraphQl)) {
+        if (versions.all(Version::isQueried)) {
             new GraphQlChanges(context, findings).find();
         } else {
             context.changed.forEach(new Walk(context, findings)::compare);

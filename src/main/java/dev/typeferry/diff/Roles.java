@@ -1,6 +1,7 @@
 package dev.typeferry.diff;
 
 import dev.typeferry.diff.Change.Party;
+import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.openapi.OperationPart;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Implied;
@@ -40,7 +41,7 @@ final class Roles {
         this.versions = versions;
         this.pairing = pairing;
         this.role = role;
-        this.guides = Stream.<Predicate<Version>>of(Version::hasOperations, Version::isGraphQl)
+        this.guides = Stream.<Predicate<Version>>of(Version::hasOperations, Version::isQueried)
                 .map(says -> Lists.filter(List.of(Side.values()), side -> says.test(versions.get(side))))
                 .filter(sides -> !sides.isEmpty())
                 .findFirst()
@@ -73,14 +74,14 @@ final class Roles {
         Optional<OperationPart> part = version.partOf(definition.name());
         if (part.isPresent()) {
             return part.get().isInput() == (party == Party.WRITERS);
-        } else if (version.isGraphQl()) {
+        } else if (version.isQueried()) {
             return switch (definition.role()) {
                 case INPUT -> party == Party.WRITERS;
                 case ENUM, SCALAR -> false;
                 default -> party == Party.READERS;
             };
         }
-        return party == Party.WRITERS || !versions.any(each -> each.is("jsc") || each.is("st"));
+        return party == Party.WRITERS || !versions.any(each -> each.use() == FormatReader.Use.SENT);
     }
 
     private List<Definition> surface(Side side) {

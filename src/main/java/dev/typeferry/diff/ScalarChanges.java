@@ -1,6 +1,7 @@
 package dev.typeferry.diff;
 
 import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.format.FormatReader.Gap;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
@@ -114,7 +115,7 @@ final class ScalarChanges {
                     .not()
                     .only(kind);
             covered.get(wider).add(fractions);
-            if (context.isAcrossFormats() && context.versions.get(wider).is("ts")) {
+            if (context.lacks(wider, Gap.INTEGERS)) {
                 findings.addUnsaid(Walk.spanOf(integers.get(wider.other())));
             } else {
                 findings.add(

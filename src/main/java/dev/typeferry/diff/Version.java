@@ -2,7 +2,9 @@ package dev.typeferry.diff;
 
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Reading;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.openapi.OpenApiFormat;
 import dev.typeferry.format.openapi.OperationPart;
@@ -46,14 +48,11 @@ record Version(
     private static final Set<String> CODES_OF_UNREAD = Set.of(
             Code.MISSING_REFERENCE.id(), Code.NOT_STATIC.id(), Code.TYPE_TOO_COMPLEX.id(), Code.TYPE_WIDENED.id());
 
-    /** The formats that have shapes, and at most comments or annotations for bounds, patterns and the like. */
-    private static final Set<String> SHAPES_ONLY = Set.of("ts", "gql", "java");
-
     static Version read(Document document, Side side, Options options, Job job) {
         try {
             // Simplifying would move the places of changes, and dissolve the named members of unions.
             Options asWritten = options.with(CommonOptions.SIMPLIFY, false).with(OpenApiFormat.BY_ROUTE, true);
-            Converter.Reading reading = Converter.read(document, asWritten, job);
+            Reading reading = Converter.read(document, asWritten, job);
             Map<Source, TreeMap<Integer, Integer>> unread = new HashMap<>();
             job.placesOf(code -> CODES_OF_UNREAD.contains(code.id()))
                     .forEach(span -> unread.computeIfAbsent(span.source(), source -> new TreeMap<>())
@@ -77,12 +76,16 @@ record Version(
         return format.id().equals(formatId);
     }
 
-    boolean isGraphQl() {
-        return is("gql");
+    boolean lacks(FormatReader.Gap gap) {
+        return format.requireReader().gaps().contains(gap);
     }
 
-    boolean hasShapesOnly() {
-        return SHAPES_ONLY.contains(format.id());
+    FormatReader.Use use() {
+        return format.requireReader().use();
+    }
+
+    boolean isQueried() {
+        return use() == FormatReader.Use.QUERIED;
     }
 
     boolean isUnread(Type type) {

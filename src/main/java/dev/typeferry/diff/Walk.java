@@ -3,6 +3,7 @@ package dev.typeferry.diff;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.format.FormatReader.Gap;
 import dev.typeferry.format.openapi.OperationPart;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.ObjectType;
@@ -102,7 +103,7 @@ final class Walk {
 
     /** GraphQL cannot say what the values of a scalar are. */
     private boolean isCustomScalar(Side side, Both<List<Type>> parts) {
-        return context.versions.get(side).isGraphQl() && Lists.any(parts.get(side), Rule.Not.class::isInstance);
+        return context.lacks(side, Gap.SCALAR_VALUES) && Lists.any(parts.get(side), Rule.Not.class::isInstance);
     }
 
     private void compareKinds(PairPlace place, List<JsonKind> kinds) {
@@ -134,8 +135,7 @@ final class Walk {
     private boolean isObjectKeyword(PairPlace place, Side side, KindShape lists) {
         List<ObjectType> objects = KindShape.of(place.slices().get(side).types(), side, JsonKind.OBJECT, context)
                 .plain(ObjectType.class);
-        return context.saysLess(side)
-                && context.versions.get(side).is("ts")
+        return context.lacks(side, Gap.ANY_OBJECT)
                 && place.values().all(values -> values.mayHave(JsonKind.OBJECT))
                 && objects.size() == 1
                 && objects.get(0).isOpen()

@@ -2,7 +2,6 @@ package dev.typeferry.format;
 
 import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
-import dev.typeferry.model.Graph;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
@@ -18,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * A language of type definitions.
  *
  * @param aliases other names that requests may use for it
+ * @param reader null if it can only be written
+ * @param writer null if it can only be read
  * @param fileType the kind of file that its writer makes, given the options
  * @param check the format's own rules for a document, if it has any beyond what its reader asks
  */
@@ -27,29 +28,17 @@ public record Format(
         String title,
         List<String> aliases,
         List<Option<?>> options,
-        @Internal @Nullable Reader reader,
-        @Internal @Nullable Writer writer,
+        @Internal @Nullable FormatReader reader,
+        @Internal @Nullable FormatWriter writer,
         @Internal Function<Options, FileType> fileType,
         @Internal @Nullable Check check) {
 
     @Internal
     public Format {}
 
-    @Internal
-    public Format(
-            String id,
-            String title,
-            List<String> aliases,
-            List<Option<?>> options,
-            @Nullable Reader reader,
-            @Nullable Writer writer,
-            Function<Options, FileType> fileType) {
-        this(id, title, aliases, options, reader, writer, fileType, null);
-    }
-
     /** Its reader. A format that has none is refused. */
     @Internal
-    public Reader requireReader() {
+    public FormatReader requireReader() {
         if (reader == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, title + " can be written but not read.", null);
         }
@@ -58,7 +47,7 @@ public record Format(
 
     /** Its writer. A format that has none is refused. */
     @Internal
-    public Writer requireWriter() {
+    public FormatWriter requireWriter() {
         if (writer == null) {
             throw Refusal.badRequest(Code.UNKNOWN_FORMAT, title + " can be read but not written.", null);
         }
@@ -74,20 +63,6 @@ public record Format(
     @Override
     public int hashCode() {
         return id.hashCode();
-    }
-
-    /** Makes a graph with no dangling reference, reporting to the job whatever it cannot keep. */
-    @FunctionalInterface
-    @Internal
-    public interface Reader {
-        Graph read(Input input, Options options, Job job);
-    }
-
-    /** Writes valid text for any graph, reporting to the job whatever it cannot say. */
-    @FunctionalInterface
-    @Internal
-    public interface Writer {
-        Output write(Graph graph, Options options, Job job);
     }
 
     /**

@@ -25,13 +25,14 @@ public final class Input {
     private final RelatedFiles files;
     private final Job job;
     private final Map<Source, List<JsonValue>> trees;
+    private final SourceFacts facts;
 
     public Input(Source document, RelatedFiles files, Job job) {
         this(List.of(document), files, job);
     }
 
     public Input(List<Source> entries, RelatedFiles files, Job job) {
-        this(entries, new HashMap<>(), files, new HashMap<>(), job);
+        this(entries, new HashMap<>(), files, new HashMap<>(), new SourceFacts(), job);
         entries.forEach(entry -> entriesByPath.put(FilePaths.of(entry), entry));
         entries.forEach(this::noteEncoding);
         files.supplied().forEach(this::noteEncoding);
@@ -42,17 +43,19 @@ public final class Input {
             Map<String, Source> entriesByPath,
             RelatedFiles files,
             Map<Source, List<JsonValue>> trees,
+            SourceFacts facts,
             Job job) {
         this.entries = List.copyOf(entries);
         this.entriesByPath = entriesByPath;
         this.files = files;
         this.trees = trees;
+        this.facts = facts;
         this.job = job;
     }
 
     /** An input with only some of the entries. What one of the two has parsed, the other need not. */
     public Input narrowedTo(List<Source> some) {
-        return new Input(some, entriesByPath, files, trees, job);
+        return new Input(some, entriesByPath, files, trees, facts, job);
     }
 
     /** An input for a tree that stands inside another document, or in none. */
@@ -69,6 +72,10 @@ public final class Input {
     /** The files whose types are all to be converted: the document, and in a project its other inputs. */
     public List<Source> entries() {
         return entries;
+    }
+
+    public SourceFacts facts() {
+        return facts;
     }
 
     /** Where related files come from, for a reader that must list folders or follow links. It opens them with {@link #find}. */

@@ -90,6 +90,11 @@ public final class CommonOptions {
     public static final Option<Boolean> INVENTED_NAMES_IMPLIED =
             Option.flag("inventedNamesImplied", false, "The target or the number of inputs chose inventedNames.");
 
+    /** Set by the converter for a target that carries vendors' keywords along, and would otherwise say all twice. */
+    @Internal
+    public static final Option<Boolean> VENDOR_DOCS_AS_WRITTEN =
+            Option.flag("vendorDocsAsWritten", false, "Leave documentation in the vendors' keywords that hold it.");
+
     public static final Option<Access> ACCESS = Option.choice(
             "access", Access.ALL, "Leave out the readOnly members (request) or the writeOnly ones (response).");
     public static final Option<MissingRef> MISSING_REF = Option.choice(

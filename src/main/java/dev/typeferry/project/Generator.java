@@ -1,7 +1,6 @@
 package dev.typeferry.project;
 
 import dev.typeferry.format.files.DiskFiles;
-import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
@@ -141,7 +140,7 @@ public final class Generator {
     public List<Path> javaSourceRoots() {
         try {
             return readTasks(new Job(limits)).stream()
-                    .filter(task -> task.target().equals(JavaFormat.FORMAT))
+                    .filter(Task::writesJava)
                     .flatMap(task -> javaSourceRoot(task).stream())
                     .distinct()
                     .toList();

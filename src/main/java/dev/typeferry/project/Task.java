@@ -1,11 +1,9 @@
 package dev.typeferry.project;
 
 import dev.typeferry.convert.Formats;
+import dev.typeferry.format.FileNaming;
+import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
-import dev.typeferry.format.SplitLayout;
-import dev.typeferry.format.java.JavaFormat;
-import dev.typeferry.format.openapi.OpenApiFormat;
-import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
@@ -36,6 +34,14 @@ record Task(BuildFile.Step step, JsonObject written) {
 
     Format target() {
         return Formats.named(step.to());
+    }
+
+    boolean writesJava() {
+        return target().fileType().apply(Options.DEFAULTS) == FileType.JAVA;
+    }
+
+    private FileNaming fileNaming() {
+        return target().requireWriter().fileNaming();
     }
 
     /** The place of a key's value. */
@@ -73,15 +79,7 @@ record Task(BuildFile.Step step, JsonObject written) {
 
     /** The options, with the defaults that the output's name implies. An output that does not suit them is refused. */
     Options options(Path output, Function<String, Source> read) {
-        String name = String.valueOf(output.getFileName());
-        Options options = Options.DEFAULTS;
-        if (name.endsWith(".json")) {
-            options = options.with(OpenApiFormat.SYNTAX, OpenApiFormat.Syntax.JSON);
-        } else if (name.endsWith(".d.ts")) {
-            options = options.with(TypeScriptFormat.DECLARATION, true);
-        } else if (name.endsWith(".java")) {
-            options = options.withJson(JavaFormat.CLASS, JsonString.of(SplitLayout.withoutExtension(name)));
-        }
+        Options options = fileNaming().optionsFor(String.valueOf(output.getFileName()));
         for (JsonMember member : written.object("options").members()) {
             Option<?> option = Formats.option(member.key());
             String file = fileNamedBy(option, member.value());
@@ -115,14 +113,13 @@ record Task(BuildFile.Step step, JsonObject written) {
 
     /** For a Java output, the folder at which the folders of its package start. */
     Optional<Path> javaSourceRoot(Path output, Options options) {
-        if (!target().equals(JavaFormat.FORMAT)) {
+        if (!writesJava()) {
             return Optional.empty();
         } else if (options.get(CommonOptions.SPLIT)) {
             return Optional.of(output);
         }
         Path folder = Objects.requireNonNull(output.getParent());
-        Path packages =
-                output.getFileSystem().getPath(options.get(JavaFormat.PACKAGE).replace('.', '/'));
+        Path packages = output.getFileSystem().getPath(fileNaming().folders(options));
         return Optional.of(
                 folder.endsWith(packages)
                         ? folder.resolve("../".repeat(packages.getNameCount())).normalize()

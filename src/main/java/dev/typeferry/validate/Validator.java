@@ -2,8 +2,7 @@ package dev.typeferry.validate;
 
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
-import dev.typeferry.format.jsonschema.JsonSchemaFormat;
-import dev.typeferry.format.jsonschema.dialect.Dialect;
+import dev.typeferry.convert.Reading;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
@@ -17,7 +16,6 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Stacks;
 import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.parser.TreeParser;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +58,9 @@ public final class Validator {
     }
 
     private TypeCheck prepare(Document document, Options options, @Nullable String type, Job job) {
-        Converter.Reading reading = Converter.read(document, options, job);
+        Reading reading = Converter.read(document, options, job);
         JsonValue schema = TypeSchema.write(reading.graph(), choose(reading.graph(), type), job);
-        return new TypeCheck(schema, assertsFormats(reading, document, job), job.diagnostics(), limits);
+        return new TypeCheck(schema, reading.facts().assertsFormats(), job.diagnostics(), limits);
     }
 
     private static Definition choose(Graph graph, @Nullable String wanted) {
@@ -82,13 +80,5 @@ public final class Validator {
                 Code.UNKNOWN_TYPE,
                 "There is no type '" + wanted + "'.",
                 Spelling.didYouMean(wanted, names).orElse(listing));
-    }
-
-    /** SureType and the older drafts check {@code format}; from draft 2019-09 on it is only an annotation. */
-    private static boolean assertsFormats(Converter.Reading reading, Document document, Job job) {
-        Source source = document.source();
-        return !(reading.format().equals(JsonSchemaFormat.FORMAT)
-                && source.text().contains("$schema")
-                && Dialect.of(TreeParser.parse(source, job), Dialect.DRAFT_7).isSince2019());
     }
 }

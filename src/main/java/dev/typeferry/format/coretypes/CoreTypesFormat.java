@@ -1,9 +1,15 @@
 package dev.typeferry.format.coretypes;
 
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
+import dev.typeferry.option.CommonOptions.InventedNames;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import java.util.List;
+import java.util.Set;
 
 /** The documents of the npm package core-types, with what that model lacks under extra keys. */
 @PublicApi
@@ -19,9 +25,22 @@ public final class CoreTypesFormat {
             "core-types",
             List.of("core-types"),
             List.of(),
-            CoreTypesReader::read,
-            CoreTypesWriter::write,
-            options -> FileType.JSON);
+            new FormatReader(
+                    CoreTypesReader::read,
+                    FormatReader.JSON_OR_YAML,
+                    FormatReader.Inputs.ONE_BY_ONE,
+                    FormatReader.Types.DECLARED,
+                    Set.of(),
+                    FormatReader.Use.SENT_AND_RECEIVED),
+            new FormatWriter(
+                    CoreTypesWriter::write,
+                    InventedNames.NUMBERED,
+                    OpenEnums.KEEP,
+                    FormatWriter.ClosedParts.STAY_CLOSED,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    FileNaming.FREE),
+            options -> FileType.JSON,
+            null);
 
     private CoreTypesFormat() {}
 }

@@ -1,11 +1,15 @@
 package dev.typeferry.format.decap;
 
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import java.util.List;
 
 /** The configuration of Decap (Netlify) CMS, and its options. */
@@ -26,8 +30,15 @@ public final class DecapFormat {
             List.of("netlify-cms"),
             List.of(BASE_CONFIG, COLLECTIONS, SETTINGS),
             null,
-            (graph, options, job) -> DecapWriter.write(graph, settings(options), job),
-            options -> FileType.YML);
+            new FormatWriter(
+                    (graph, options, job) -> DecapWriter.write(graph, settings(options), job),
+                    InventedNames.NUMBERED,
+                    OpenEnums.DESCRIBE,
+                    FormatWriter.ClosedParts.OPEN_UP,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    FileNaming.FREE),
+            options -> FileType.YML,
+            null);
 
     private DecapFormat() {}
 

@@ -2,8 +2,11 @@ package dev.typeferry.format.graphql;
 
 import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
@@ -14,13 +17,16 @@ import dev.typeferry.format.graphql.writer.GraphQlWriter;
 import dev.typeferry.format.graphql.writer.SdlSettings;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** GraphQL, and its options. */
@@ -129,8 +135,20 @@ public final class GraphQlFormat {
                     ID_TYPE,
                     TYPENAME,
                     SCALAR_TYPES),
-            GraphQlFormat::read,
-            GraphQlFormat::write,
+            new FormatReader(
+                    GraphQlFormat::read,
+                    List.of("graphql", "graphqls", "gql"),
+                    FormatReader.Inputs.TOGETHER,
+                    FormatReader.Types.DECLARED,
+                    Set.of(FormatReader.Gap.CONSTRAINTS, FormatReader.Gap.SCALAR_VALUES),
+                    FormatReader.Use.QUERIED),
+            new FormatWriter(
+                    GraphQlFormat::write,
+                    InventedNames.NUMBERED,
+                    OpenEnums.DESCRIBE,
+                    FormatWriter.ClosedParts.OPEN_UP,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    FileNaming.FREE),
             options -> FileType.GRAPHQL,
             new Format.Check(GraphQlCheck::problems, true));
 

@@ -1,18 +1,25 @@
 package dev.typeferry.format.java;
 
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
+import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.java.reader.JavaReader;
 import dev.typeferry.format.java.writer.JavaWriter;
 import dev.typeferry.format.java.writer.code.JavaIdentifiers;
 import dev.typeferry.nominal.NominalModel;
 import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
+import java.util.Set;
 
 /** Java as Jackson and Bean Validation see it, and its options. */
 @PublicApi
@@ -35,14 +42,47 @@ public final class JavaFormat {
             "Give every open record a map for further members, not only those that state additionalProperties or"
                     + " patternProperties.");
 
+    /** javac demands that a file is named after its class, and stands in the folders of its package. */
+    private static final FileNaming FILE_NAMING = new FileNaming() {
+        @Override
+        public Options optionsFor(String fileName) {
+            return fileName.endsWith(".java")
+                    ? Options.DEFAULTS.withJson(CLASS, JsonString.of(SplitLayout.withoutExtension(fileName)))
+                    : Options.DEFAULTS;
+        }
+
+        @Override
+        public String stem(String inputStem, Options options) {
+            return options.get(CLASS);
+        }
+
+        @Override
+        public String folders(Options options) {
+            return options.get(PACKAGE).replace('.', '/');
+        }
+    };
+
     public static final Format FORMAT = new Format(
             "java",
             "Java",
             List.of(),
             Lists.concat(List.of(PACKAGE, CLASS, OPEN_OBJECTS), JavaReader.OPTIONS),
-            JavaReader::read,
-            (graph, options, job) -> JavaWriter.write(graph, settings(options), job),
-            options -> FileType.JAVA);
+            new FormatReader(
+                    JavaReader::read,
+                    List.of("java"),
+                    FormatReader.Inputs.TOGETHER,
+                    FormatReader.Types.DECLARED,
+                    Set.of(FormatReader.Gap.CONSTRAINTS),
+                    FormatReader.Use.SENT_AND_RECEIVED),
+            new FormatWriter(
+                    (graph, options, job) -> JavaWriter.write(graph, settings(options), job),
+                    InventedNames.DESCRIPTIVE,
+                    OpenEnums.DESCRIBE,
+                    FormatWriter.ClosedParts.OPEN_UP,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    FILE_NAMING),
+            options -> FileType.JAVA,
+            null);
 
     private JavaFormat() {}
 

@@ -1,18 +1,24 @@
 package dev.typeferry.format.jsonschema;
 
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
 import dev.typeferry.format.jsonschema.writer.JsonSchemaWriter;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +57,25 @@ public final class JsonSchemaFormat {
             "JSON Schema",
             List.of("json-schema"),
             List.of(DRAFT, ID),
-            JsonSchemaReader::read,
-            (graph, options, job) -> JsonSchemaWriter.write(
-                    graph, dialectOf(options.get(DRAFT)), options.find(ID).orElse(null), options, job),
+            new FormatReader(
+                    JsonSchemaReader::read,
+                    FormatReader.JSON_OR_YAML,
+                    FormatReader.Inputs.TOGETHER,
+                    FormatReader.Types.DECLARED,
+                    Set.of(),
+                    FormatReader.Use.SENT),
+            new FormatWriter(
+                    (graph, options, job) -> JsonSchemaWriter.write(
+                            graph,
+                            dialectOf(options.get(DRAFT)),
+                            options.find(ID).orElse(null),
+                            options,
+                            job),
+                    InventedNames.NUMBERED,
+                    OpenEnums.KEEP,
+                    FormatWriter.ClosedParts.STAY_CLOSED,
+                    FormatWriter.VendorKeywords.CARRIED_ALONG,
+                    FileNaming.FREE),
             options -> FileType.JSON,
             new Format.Check((input, job) -> MetaSchemas.problems(input.tree(input.document()), job), false));
 

@@ -4,10 +4,16 @@ import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.openapi.check.OpenApiCheck;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
+import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** OpenAPI and Swagger, and their options. */
@@ -48,8 +54,20 @@ public final class OpenApiFormat {
             "OpenAPI",
             List.of("openapi", "swagger"),
             List.of(SYNTAX, TITLE, VERSION, SCHEMA_VERSION, OPERATIONS),
-            OpenApiReader::read,
-            OpenApiWriter::write,
+            new FormatReader(
+                    OpenApiReader::read,
+                    FormatReader.JSON_OR_YAML,
+                    FormatReader.Inputs.ONE_BY_ONE,
+                    FormatReader.Types.DECLARED,
+                    Set.of(),
+                    FormatReader.Use.SENT_AND_RECEIVED),
+            new FormatWriter(
+                    OpenApiWriter::write,
+                    InventedNames.NUMBERED,
+                    OpenEnums.KEEP,
+                    FormatWriter.ClosedParts.STAY_CLOSED,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    name -> name.endsWith(".json") ? Options.DEFAULTS.with(SYNTAX, Syntax.JSON) : Options.DEFAULTS),
             options -> FileType.valueOf(options.get(SYNTAX).name()),
             new Format.Check(OpenApiCheck::problems, false));
 

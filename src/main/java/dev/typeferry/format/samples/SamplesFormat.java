@@ -3,6 +3,7 @@ package dev.typeferry.format.samples;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.model.Graph;
@@ -31,9 +32,16 @@ public final class SamplesFormat {
             "Example values",
             List.of("samples"),
             List.of(MAPS, RECORDS),
-            SamplesFormat::read,
+            new FormatReader(
+                    SamplesFormat::read,
+                    FormatReader.JSON_OR_YAML,
+                    FormatReader.Inputs.TOGETHER,
+                    FormatReader.Types.DECLARED,
+                    Set.of(),
+                    FormatReader.Use.SENT_AND_RECEIVED),
             null,
-            options -> FileType.JSON);
+            options -> FileType.JSON,
+            null);
 
     private SamplesFormat() {}
 

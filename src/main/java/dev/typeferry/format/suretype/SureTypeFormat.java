@@ -1,13 +1,19 @@
 package dev.typeferry.format.suretype;
 
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.suretype.reader.SureTypeReader;
 import dev.typeferry.format.suretype.writer.SureTypeWriter;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import java.util.List;
+import java.util.Set;
 
 /** SureType validator modules, and their options. */
 @PublicApi
@@ -53,13 +59,27 @@ public final class SureTypeFormat {
                     EXPORT_TYPE_GUARD,
                     USE_UNKNOWN,
                     FORWARD_SCHEMA),
-            (input, options, job) -> SureTypeReader.read(
-                    input,
-                    options,
-                    SureTypeReader.References.valueOf(options.get(REF_METHOD).name()),
-                    job),
-            (graph, options, job) -> SureTypeWriter.write(graph, settings(options), job),
-            options -> FileType.TYPESCRIPT);
+            new FormatReader(
+                    (input, options, job) -> SureTypeReader.read(
+                            input,
+                            options,
+                            SureTypeReader.References.valueOf(
+                                    options.get(REF_METHOD).name()),
+                            job),
+                    FormatReader.MODULES,
+                    FormatReader.Inputs.TOGETHER,
+                    FormatReader.Types.COMPUTED,
+                    Set.of(),
+                    FormatReader.Use.SENT),
+            new FormatWriter(
+                    (graph, options, job) -> SureTypeWriter.write(graph, settings(options), job),
+                    InventedNames.NUMBERED,
+                    OpenEnums.KEEP,
+                    FormatWriter.ClosedParts.STAY_CLOSED,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    FileNaming.FREE),
+            options -> FileType.TYPESCRIPT,
+            null);
 
     private SureTypeFormat() {}
 

@@ -3,16 +3,21 @@ package dev.typeferry.format.typescript;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.FormatReader;
+import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.format.javascript.declarations.EnumStyle;
 import dev.typeferry.format.javascript.printing.Header;
 import dev.typeferry.format.javascript.printing.ModuleSplitter;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** TypeScript, and its options. */
 @PublicApi
@@ -113,9 +118,22 @@ public final class TypeScriptFormat {
                     NAMESPACES,
                     SOURCE_OBJECTS,
                     SOURCE_NUMBERS),
-            TypeScriptReader::read,
-            (graph, options, job) -> TypeScriptWriter.write(graph, settings(options), job),
-            options -> FileType.TYPESCRIPT);
+            new FormatReader(
+                    TypeScriptReader::read,
+                    FormatReader.MODULES,
+                    FormatReader.Inputs.TOGETHER,
+                    FormatReader.Types.COMPUTED,
+                    Set.of(FormatReader.Gap.CONSTRAINTS, FormatReader.Gap.INTEGERS, FormatReader.Gap.ANY_OBJECT),
+                    FormatReader.Use.SENT_AND_RECEIVED),
+            new FormatWriter(
+                    (graph, options, job) -> TypeScriptWriter.write(graph, settings(options), job),
+                    InventedNames.NUMBERED,
+                    OpenEnums.KEEP,
+                    FormatWriter.ClosedParts.OPEN_UP,
+                    FormatWriter.VendorKeywords.TRANSLATED,
+                    name -> Options.DEFAULTS.with(DECLARATION, name.endsWith(".d.ts"))),
+            options -> FileType.TYPESCRIPT,
+            null);
 
     private TypeScriptFormat() {}
 

@@ -1,5 +1,6 @@
 package dev.typeferry.project.disk;
 
+import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
@@ -28,7 +29,7 @@ public final class FileSearch {
     public static final Code NO_MATCH = Code.error("no-matching-file");
 
     private static final PathMatcher IN_A_FOLDER =
-            Glob.matcher("**.{json,jsonc,yaml,yml,ts,tsx,cts,mts,graphql,graphqls,gql,java}");
+            path -> !Formats.withExtensionOf(path.toString()).isEmpty();
 
     /** A glob, as the folder before its first wildcard and the rest. */
     private record Rooted(Path base, PathMatcher rest, int depth) {

@@ -43,6 +43,9 @@ public final class JsonSchemaReader {
         this.input = input;
         this.library = new SchemaLibrary(input, root, dialectOf(root, fallback), options, job);
         this.job = job;
+        if (Dialect.of(root, Dialect.DRAFT_7).isSince2019()) {
+            input.facts().noteFormatsAreAnnotations();
+        }
     }
 
     public static Graph read(Input input, Options options, Job job) {

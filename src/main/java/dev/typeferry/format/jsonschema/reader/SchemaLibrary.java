@@ -9,6 +9,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.NameClaims;
 import dev.typeferry.pass.Naming;
@@ -89,7 +90,7 @@ public final class SchemaLibrary {
         this.scope = SchemaScope.ofDocument(input.document(), root, fallback);
         this.isAsyncApi = fallback.isOpenApi() && root instanceof JsonObject document && document.has("asyncapi");
         this.resolver = new Resolver(input, scope, job);
-        this.reader = new SchemaReader(this, !options.get(VendorDocs.AS_WRITTEN), job);
+        this.reader = new SchemaReader(this, !options.get(CommonOptions.VENDOR_DOCS_AS_WRITTEN), job);
         this.names = new NameClaims(options, job);
         this.inheritance = new Inheritance(this, job);
         resolver.prepareDynamicAnchors(root);

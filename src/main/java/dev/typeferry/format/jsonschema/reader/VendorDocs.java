@@ -1,7 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
-import dev.typeferry.option.Option;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -14,11 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords in which editors and generators keep documentation. They speak where the usual ones are silent. */
-public final class VendorDocs {
-    /** Not for users. It is set for a target that carries such keywords along, and would otherwise say all twice. */
-    public static final Option<Boolean> AS_WRITTEN =
-            Option.flag("vendorDocsAsWritten", false, "Leave documentation in the vendors' keywords that hold it.");
-
+final class VendorDocs {
     private static final List<String> DESCRIPTIONS =
             List.of("markdownDescription", "x-markdownDescription", "x-description", "x-intellij-html-description");
     private static final List<String> DEPRECATIONS = List.of(

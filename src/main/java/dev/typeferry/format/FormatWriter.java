@@ -1,0 +1,43 @@
+package dev.typeferry.format;
+
+import dev.typeferry.model.Graph;
+import dev.typeferry.option.CommonOptions.InventedNames;
+import dev.typeferry.option.Options;
+import dev.typeferry.pass.Simplifier.OpenEnums;
+import dev.typeferry.text.Job;
+
+/**
+ * How a format is written, and its traits as a target. No trait has a default, so a new format must state each.
+ *
+ * @param inventedNames with {@code DESCRIPTIVE}, readers never number the names that they invent
+ * @param openEnums {@code KEEP} if it has a type for {@code "a" | "b" | string}, and else {@code DESCRIBE}
+ */
+public record FormatWriter(
+        Function function,
+        InventedNames inventedNames,
+        OpenEnums openEnums,
+        ClosedParts closedParts,
+        VendorKeywords vendorKeywords,
+        FileNaming fileNaming) {
+    /** Writes valid text for any graph, reporting to the job whatever it cannot say. */
+    @FunctionalInterface
+    public interface Function {
+        Output write(Graph graph, Options options, Job job);
+    }
+
+    /** Whether a closed part of an {@code allOf} refuses the members of the other parts, or admits them. */
+    public enum ClosedParts {
+        STAY_CLOSED,
+        OPEN_UP
+    }
+
+    /** Whether documentation in keywords such as {@code markdownDescription} becomes the description, or stays there. */
+    public enum VendorKeywords {
+        TRANSLATED,
+        CARRIED_ALONG
+    }
+
+    public Output write(Graph graph, Options options, Job job) {
+        return function.write(graph, options, job);
+    }
+}
