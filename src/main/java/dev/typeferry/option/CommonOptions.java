@@ -63,13 +63,13 @@ public final class CommonOptions {
             true,
             "Flatten nested unions and intersections and join enums, never changing the accepted values.");
     public static final Option<Boolean> SHORTCUT = Option.flag(
-            "shortcut", true, "Keep what plain core-types cannot say, such as constraints. False erases it.");
-    public static final Option<Boolean> STRIP_ANNOTATIONS =
-            Option.flag("stripAnnotations", false, "Leave out titles, descriptions, examples, defaults and comments.");
+            "shortcut", true, "Keep what plain core-types cannot say, such as constraints and 'not'. False erases it.");
+    public static final Option<Boolean> STRIP_ANNOTATIONS = Option.flag(
+            "stripAnnotations", false, "Leave out titles, descriptions, examples, defaults, comments and links.");
     public static final Option<Boolean> MERGE_OBJECTS = Option.flag(
             "mergeObjects",
-            "Write an intersection of objects as one object where that means the same, copying the members of"
-                    + " referenced types. GraphQL and Decap always do; other targets keep the references unless asked.");
+            "Write an intersection of open objects as one object, copying the members of referenced types. Java,"
+                    + " GraphQL and Decap always merge; other targets keep the references unless asked.");
     public static final Option<List<String>> INCLUDE =
             Option.list("include", "Convert only the types whose names match these globs, and what they refer to.");
     public static final Option<List<String>> EXCLUDE = Option.list(
@@ -84,7 +84,7 @@ public final class CommonOptions {
             "inventedNames",
             InventedNames.NUMBERED,
             "Tell apart the types that need a name of their own by numbers (Key2), or by titles, tags, parents and"
-                    + " folders (BillingKey).");
+                    + " folders (BillingKey). For Zod, Java or several inputs, it is always descriptive.");
     /** Set by the converter where names are descriptive although nobody asked for that. No request can name it. */
     @Internal
     public static final Option<Boolean> INVENTED_NAMES_IMPLIED =

@@ -84,7 +84,8 @@ public final class TypeScriptFormat {
     public static final Option<NonExported> NON_EXPORTED = Option.choice(
             "tsNonExported",
             NonExported.INCLUDE_IF_REFERENCED,
-            "Reading: types that are not exported are converted when used, always, written in place, taken as any, or refused.");
+            "Reading: a type that is not exported is converted if it is used (include-if-referenced) or always"
+                    + " (include), written in place (inline), taken as any value (ignore), or refused (fail).");
     public static final Option<Namespaces> NAMESPACES = Option.choice(
             "tsNamespaces",
             Namespaces.IGNORE,
