@@ -51,7 +51,7 @@ public final class Alternatives {
             List<Alternative> members,
             boolean nullable,
             @Nullable String discriminator,
-            List<Object> identity) {}
+            List<TypeKey> identity) {}
 
     private final Graph graph;
     private final Job job;
@@ -145,14 +145,14 @@ public final class Alternatives {
     }
 
     private Choice spread(Type type) {
-        Map<Object, Alternative> members = new LinkedHashMap<>();
-        Set<Object> seen = new HashSet<>();
+        Map<TypeKey, Alternative> members = new LinkedHashMap<>();
+        Set<TypeKey> seen = new HashSet<>();
         boolean nullable = false;
         String discriminator = null;
         Deque<Alternative> open = new ArrayDeque<>(List.of(follow(type)));
         while (!open.isEmpty()) {
             Alternative next = open.pop();
-            Object id = next.type() instanceof Reference kept ? kept.name() : TypeKey.identity(next.type());
+            TypeKey id = next.type() instanceof Reference ? TypeKey.of(next.type()) : TypeKey.identity(next.type());
             if (!seen.add(id)) {
                 continue;
             }

@@ -64,7 +64,7 @@ public final class Joins {
     }
 
     private static List<Type> distinct(Stream<Type> types) {
-        Set<Object> seen = new HashSet<>();
+        Set<TypeKey> seen = new HashSet<>();
         return types.filter(type -> seen.add(TypeKey.of(type))).toList();
     }
 }

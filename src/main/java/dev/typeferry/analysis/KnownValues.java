@@ -82,7 +82,7 @@ public final class KnownValues {
 
     private final UnaryOperator<Type> resolver;
     private final Job job;
-    private final Map<Object, Set<JsonValue>> valuesByEnum = new HashMap<>();
+    private final Map<TypeKey, Set<JsonValue>> valuesByEnum = new HashMap<>();
     private final Map<String, Regex> regexes = new HashMap<>();
     private int references;
     private int objectDepth;

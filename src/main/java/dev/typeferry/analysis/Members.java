@@ -79,7 +79,7 @@ public final class Members {
 
     /** Whether every value of a type is known to have a property that passes a test, in whichever member of a union. */
     public boolean requires(Type type, Predicate<Property> test) {
-        Set<Object> seen = new HashSet<>();
+        Set<TypeKey> seen = new HashSet<>();
         Deque<Type> open = new ArrayDeque<>(List.of(type));
         while (!open.isEmpty()) {
             Parts parts = of(open.remove());

@@ -15,11 +15,19 @@ import org.jspecify.annotations.Nullable;
  * A key under which a type is found when it is met again, as happens where merging copies members or a type contains
  * itself. Annotations do not count. Two types that are written out alike in different places have different keys.
  */
-public final class TypeKey {
-    private record ByIdentity(Object object) {
+public interface TypeKey {
+
+    /** The key of a definition, and of each reference to it. */
+    record Named(String definition) implements TypeKey {}
+
+    /** A key that is made of others, or of any values that are equal when the types are. */
+    record Composite(List<?> parts) implements TypeKey {}
+
+    /** A key that is equal only for this very object, and so costs nothing to compare. */
+    record Identical(Object object) implements TypeKey {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof ByIdentity that && Identity.same(object, that.object);
+            return other instanceof Identical that && Identity.same(object, that.object);
         }
 
         @Override
@@ -28,26 +36,32 @@ public final class TypeKey {
         }
     }
 
-    private TypeKey() {}
+    /** The name of the definition that it stands for, if it stands for one. */
+    default @Nullable String definition() {
+        return null;
+    }
 
-    public static Object of(Type type) {
+    static TypeKey of(Type type) {
         if (type instanceof Reference reference) {
-            return reference.name();
+            return new Named(reference.name());
         } else if (type instanceof ObjectType object && !object.properties().isEmpty()) {
             // A node is copied to change its annotations, but its list of properties is not.
             return identity(object.properties());
         } else if (type instanceof Union union) {
-            return List.of("or", ofAll(union.members()));
+            return composite("or", ofAll(union.members()));
         }
-        return type instanceof Intersection all ? ofAll(all.members()) : identity(type);
+        return type instanceof Intersection all ? composite("and", ofAll(all.members())) : identity(type);
     }
 
-    /** A key that is equal only for this very object, and so costs nothing to compare. */
-    public static Object identity(Object object) {
-        return new ByIdentity(object);
+    static TypeKey identity(Object object) {
+        return new Identical(object);
     }
 
-    private static Set<Object> ofAll(List<Type> types) {
+    static TypeKey composite(Object... parts) {
+        return new Composite(List.of(parts));
+    }
+
+    private static Set<TypeKey> ofAll(List<Type> types) {
         return types.stream().map(TypeKey::of).collect(Collectors.toSet());
     }
 }

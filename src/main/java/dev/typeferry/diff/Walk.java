@@ -55,7 +55,7 @@ final class Walk {
     /** Queues a place, so that each is reached by its shortest path, and a long chain of references needs no stack. */
     void enter(PairPlace place) {
         if (!place.values().areEqual()) {
-            Both<List<Object>> types = Both.of(side -> place.slices().get(side).types().stream()
+            Both<List<TypeKey>> types = Both.of(side -> place.slices().get(side).types().stream()
                     .map(type -> TypeKey.identity(context.graph(side).resolve(type)))
                     .toList());
             boolean isNamed = place.slices().all(slice -> Lists.any(slice.types(), Reference.class::isInstance));

@@ -32,10 +32,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The alternatives of types, each under a key by which it is known again. The key of a definition is its name. */
+/** The alternatives of types, each under a key by which it is known again. */
 final class Choices {
     /** An alternative that is no reference, union or intersection. */
-    record Member(Type type, Object key) {
+    record Member(Type type, TypeKey key) {
         /** A property of a member that is an object. */
         Optional<Property> property(String name) {
             return ((ObjectType) type)
@@ -49,12 +49,12 @@ final class Choices {
             List<Member> members,
             boolean nullable,
             @Nullable String discriminator,
-            Object key,
+            TypeKey key,
             Span span) {
         /** The definition that this is the type of. */
         @Nullable
         String owner() {
-            return key instanceof String name ? name : null;
+            return key.definition();
         }
 
         List<Type> types() {
@@ -73,8 +73,8 @@ final class Choices {
     private final Merger merger;
     private final Alternatives alternatives;
     private final Map<String, Choice> byName = new LinkedHashMap<>();
-    private final Map<Object, String> owners = new HashMap<>();
-    private final Map<Object, Type> merged = new HashMap<>();
+    private final Map<TypeKey, TypeKey> owners = new HashMap<>();
+    private final Map<TypeKey, Type> merged = new HashMap<>();
     private final IdentityHashMap<Type, Intersection> origins = new IdentityHashMap<>();
 
     Choices(Graph graph, Merger merger, Job job) {
@@ -108,7 +108,7 @@ final class Choices {
         }
         Alternatives.Choice choice = alternatives.of(core);
         nullable |= choice.nullable();
-        Map<Object, Member> members = new LinkedHashMap<>();
+        Map<TypeKey, Member> members = new LinkedHashMap<>();
         for (Alternatives.Alternative alternative : choice.members()) {
             if (alternative.type() instanceof Reference reference) {
                 Choice single = named(reference.name());
@@ -125,10 +125,10 @@ final class Choices {
 
     /** The choice among some members. If a definition has just these, it goes by that name. */
     Choice among(List<Member> members, @Nullable String discriminator, Span span) {
-        Object key = members.size() == 1
+        TypeKey key = members.size() == 1
                 ? members.get(0).key()
-                : withOwner(members.stream().map(Member::key).collect(Collectors.toSet()));
-        Choice owning = key instanceof String name ? named(name) : null;
+                : withOwner(TypeKey.composite(members.stream().map(Member::key).collect(Collectors.toSet())));
+        Choice owning = key instanceof TypeKey.Named owner ? named(owner.definition()) : null;
         return owning != null
                 ? new Choice(owning.members(), false, owning.discriminator(), key, owning.span())
                 : new Choice(members, false, discriminator, key, span);
@@ -149,13 +149,12 @@ final class Choices {
 
     private Member member(Type type) {
         // A node is copied to change its annotations, but its list of values or properties is not.
-        Object key = type instanceof EnumType listed ? TypeKey.identity(listed.members()) : TypeKey.of(type);
+        TypeKey key = type instanceof EnumType listed ? TypeKey.identity(listed.members()) : TypeKey.of(type);
         return new Member(type, withOwner(key));
     }
 
-    private Object withOwner(Object key) {
-        String owner = owners.get(key);
-        return owner != null ? owner : key;
+    private TypeKey withOwner(TypeKey key) {
+        return owners.getOrDefault(key, key);
     }
 
     private void define(Definition definition) {
@@ -166,16 +165,17 @@ final class Choices {
             return;
         }
         List<Member> members = choice.members();
+        TypeKey key = new TypeKey.Named(name);
         if (!members.isEmpty()) {
-            owners.putIfAbsent(choice.key(), name);
+            owners.putIfAbsent(choice.key(), key);
         }
         byName.put(
                 name,
                 new Choice(
-                        members.size() == 1 ? List.of(new Member(members.get(0).type(), name)) : members,
+                        members.size() == 1 ? List.of(new Member(members.get(0).type(), key)) : members,
                         choice.nullable(),
                         choice.discriminator(),
-                        name,
+                        key,
                         definition.type().span()));
     }
 

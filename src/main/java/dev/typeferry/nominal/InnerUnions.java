@@ -2,6 +2,7 @@ package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.Tags;
+import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InnerUnions {
     /** The key of a member that stands for a choice. */
-    record Inner(Choice choice) {}
+    record Inner(Choice choice) implements TypeKey {}
 
     private final Graph graph;
     private final Choices choices;
@@ -51,7 +52,8 @@ final class InnerUnions {
         if (member.key() instanceof Inner inner) {
             return Optional.of(inner.choice());
         }
-        if (!(member.key() instanceof String name)) {
+        String name = member.key().definition();
+        if (name == null) {
             return Optional.empty();
         }
         Hierarchy hierarchy = graph.get(name).hierarchy();

@@ -46,7 +46,7 @@ final class ObjectUnions {
     private final InnerUnions innerUnions;
     private final MemberNames memberNames;
     /** The keys of the choices that are being decided, none of which can be a subtype of itself. */
-    private final List<Object> open = new ArrayList<>();
+    private final List<TypeKey> open = new ArrayList<>();
 
     ObjectUnions(Graph graph, Choices choices, Shapes shapes, Target target, Job job) {
         this.graph = graph;
@@ -102,7 +102,7 @@ final class ObjectUnions {
     private Member asOne(List<Member> group, Choice choice) {
         return innerUnions.of(group, choice.span()).orElseGet(() -> {
             Choice equals = choices.among(group, null, choice.span());
-            return new Member(shapes.join(equals.types(), choice.span()), List.of(equals.key(), "joined"));
+            return new Member(shapes.join(equals.types(), choice.span()), TypeKey.composite(equals.key(), "joined"));
         });
     }
 
@@ -132,7 +132,7 @@ final class ObjectUnions {
 
     /** {@code Cat} for the {@code Cat & {kind: "cat"}} that a discriminator's mapping makes, if it has that member. */
     private Member untagged(Member member, String tag) {
-        Intersection origin = member.key() instanceof String ? null : choices.originOf(member);
+        Intersection origin = member.key() instanceof TypeKey.Named ? null : choices.originOf(member);
         if (origin != null && Tags.untagged(origin, tag) instanceof Reference reference) {
             return onlyObject(reference.name())
                     .filter(named -> named.property(tag).isPresent() || isBase(named))
@@ -169,7 +169,8 @@ final class ObjectUnions {
     }
 
     private Optional<Hierarchy> hierarchyOf(Member member) {
-        if (!(member.key() instanceof String name)) {
+        String name = member.key().definition();
+        if (name == null) {
             return Optional.empty();
         }
         return Optional.ofNullable(graph.get(name).hierarchy())
@@ -255,7 +256,7 @@ final class ObjectUnions {
 
     /** Several tags may lead to one struct, which is listed once. */
     private static Shape union(Choice choice, List<Variant> variants, @Nullable String tag) {
-        Map<Object, Variant> byStruct = new LinkedHashMap<>();
+        Map<TypeKey, Variant> byStruct = new LinkedHashMap<>();
         for (Variant variant : variants) {
             byStruct.merge(
                     TypeKey.identity(variant.shape()),

@@ -1,6 +1,7 @@
 package dev.typeferry.nominal;
 
 import dev.typeferry.analysis.Alternatives;
+import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -46,7 +47,7 @@ final class Shapes {
     private final Choices choices;
 
     private final ObjectUnions objectUnions;
-    private final Map<Object, Shape> byKey = new HashMap<>();
+    private final Map<TypeKey, Shape> byKey = new HashMap<>();
 
     /**
      * Makes the shapes of a graph.
@@ -147,7 +148,7 @@ final class Shapes {
                 kind == JsonKind.OBJECT || kind == JsonKind.ARRAY
                         ? unlisted(kind, listed, "lists or objects")
                         : new EnumType(values, listed.meta()),
-                byKind.size() == 1 ? member.key() : List.of(member.key(), kind))));
+                byKind.size() == 1 ? member.key() : TypeKey.composite(member.key(), kind))));
         return parts;
     }
 
@@ -205,7 +206,7 @@ final class Shapes {
             return shape(choices.among(List.of(member), null, member.type().span()));
         }
         return byKey.computeIfAbsent(
-                List.of(member.key(), Form.STRUCT), key -> Shape.of(Form.STRUCT, member.type(), null));
+                TypeKey.composite(member.key(), Form.STRUCT), key -> Shape.of(Form.STRUCT, member.type(), null));
     }
 
     /** A constant without a name is a scalar, which spares an enum of one. */

@@ -22,7 +22,7 @@ record TagCopies(String tag, List<JsonValue> values, boolean fallback) {
     Shape of(Shape shape, Shapes shapes, Job job) {
         job.expand(1, shape.type().span(), "Unions inside unions");
         if (shape.form() == Form.STRUCT) {
-            Member member = new Member(shape.type(), shape);
+            Member member = new Member(shape.type(), TypeKey.composite(shape));
             return member.property(tag).isPresent() ? shape : shapes.struct(of(member));
         }
         List<Variant> variants =

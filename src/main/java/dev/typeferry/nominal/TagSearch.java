@@ -128,7 +128,8 @@ final class TagSearch {
         Set<JsonValue> seen = new HashSet<>();
         for (Member member : choice.members()) {
             List<JsonValue> own = of(member, name);
-            if (member.key() instanceof String owner) {
+            String owner = member.key().definition();
+            if (owner != null) {
                 JsonValue implicit = JsonString.of(graph.get(owner).implicitTag());
                 own = own.isEmpty() || own.contains(implicit) ? List.of(implicit) : own;
             }

@@ -3,6 +3,7 @@ package dev.typeferry.format.decap.form;
 import dev.typeferry.analysis.Alternatives.Alternative;
 import dev.typeferry.analysis.Alternatives.Choice;
 import dev.typeferry.analysis.Joins;
+import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -33,7 +34,7 @@ final class WidgetShapes {
     private final Job job;
     private final Unenforced unenforced;
     private final Controls controls;
-    private final Map<List<Object>, WidgetShape> known = new HashMap<>();
+    private final Map<List<TypeKey>, WidgetShape> known = new HashMap<>();
 
     WidgetShapes(Job job) {
         this.job = job;

@@ -77,7 +77,7 @@ final class Subtypes {
         if (!(type instanceof Union union)) {
             return;
         }
-        Map<String, List<Object>> partsByMember = new HashMap<>();
+        Map<String, List<TypeKey>> partsByMember = new HashMap<>();
         for (Type member : union.members()) {
             if (Tags.untagged(member, Objects.toString(union.discriminator())) instanceof Reference named) {
                 partsByMember.put(
@@ -89,7 +89,7 @@ final class Subtypes {
                                 .toList());
             }
         }
-        Map<Object, Integer> sharers = new HashMap<>();
+        Map<TypeKey, Integer> sharers = new HashMap<>();
         partsByMember.values().forEach(parts -> parts.forEach(part -> sharers.merge(part, 1, Integer::sum)));
         partsByMember.forEach((name, parts) -> {
             Type body = graph.get(name).type();
@@ -133,7 +133,7 @@ final class Subtypes {
 
     private boolean canImplement(String name, Definition base) {
         Members.Parts own = members.of(graph.get(name).type());
-        Set<Object> parts = own.objects().stream().map(TypeKey::of).collect(Collectors.toSet());
+        Set<TypeKey> parts = own.objects().stream().map(TypeKey::of).collect(Collectors.toSet());
         boolean extendsIt = Lists.all(
                 members.of(base.type()).objects(),
                 part -> part.properties().isEmpty() || parts.contains(TypeKey.of(part)));

@@ -104,7 +104,7 @@ final class EnumDeclarations {
             return;
         }
         Set<String> names = new HashSet<>();
-        Set<Object> enums = new HashSet<>();
+        Set<TypeKey> enums = new HashSet<>();
         for (Type type : intersected) {
             Types.traverse(type, part -> {
                 job.tick();

@@ -178,7 +178,7 @@ final class CombinedSchemas {
         } else {
             schema = schemas.of(Intersection.of(main, Meta.NONE), given);
         }
-        Set<Object> taken = main.stream().map(TypeKey::identity).collect(Collectors.toSet());
+        Set<TypeKey> taken = main.stream().map(TypeKey::identity).collect(Collectors.toSet());
         return checked(
                 schema,
                 Lists.filter(parts, part -> !taken.contains(TypeKey.identity(part))),

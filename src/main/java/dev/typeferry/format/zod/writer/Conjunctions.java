@@ -138,7 +138,7 @@ final class Conjunctions {
     private @Nullable ZodSchema objects(List<Type> left, Function<Type, ZodSchema> member, List<Js> checks) {
         List<Type> all = List.copyOf(left);
         ZodSchema schema = extensions.merge(left, part -> standingAlone(part, JsonKind.OBJECT, member), checks);
-        Set<Object> unmerged = left.stream().map(TypeKey::identity).collect(Collectors.toSet());
+        Set<TypeKey> unmerged = left.stream().map(TypeKey::identity).collect(Collectors.toSet());
         List<Type> joined = new ArrayList<>(Lists.filter(all, part -> !unmerged.contains(TypeKey.identity(part))));
         int tried = 0;
         for (Iterator<Type> parts = left.iterator(); parts.hasNext() && tried < MOST_INTERSECTED; ) {
