@@ -4,6 +4,7 @@ import dev.typeferry.convert.Formats;
 import dev.typeferry.project.Failures;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.CodeFrame;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Spelling;
@@ -41,12 +42,15 @@ public final class Cli {
     }
 
     private static int parseAndRun(Terminal terminal, String... args) {
-        CommandLine commandLine = OptionFlags.addTo(new CommandLine(new ConvertCommand(terminal)), Formats.OPTIONS);
-        // Building a command takes long enough to notice, so only those are built that the call names or the help
-        // lists.
+        CommandLine commandLine = new CommandLine(new ConvertCommand(terminal));
+        // Building flags and subcommands takes long enough to notice, so a call gets only those that it may need.
         List<String> words = List.of(args);
+        boolean help = words.contains("-h") || words.contains("--help");
+        if (help || Lists.any(words, word -> word.startsWith("-") && word.length() > 2)) {
+            OptionFlags.addTo(commandLine, Formats.OPTIONS);
+        }
         for (String name : SUBCOMMANDS) {
-            if (words.contains(name) || words.contains("-h") || words.contains("--help")) {
+            if (help || words.contains(name)) {
                 commandLine.addSubcommand(subcommand(name, terminal));
             }
         }
