@@ -45,8 +45,16 @@ class OverloadTest {
 
     @Test
     void aRequestLargerThanItsShareRunsAlone() {
-        assertThat(SERVICE.post(TARGET, '"' + "x".repeat(3 << 20) + '"').status())
+        assertThat(SERVICE.post(TARGET, '"' + "x".repeat(2 << 20) + '"').status())
                 .isEqualTo(200);
+    }
+
+    @Test
+    void aRequestInYamlCountsForMoreThanADocumentInYaml() {
+        String yaml = "data: " + "x".repeat(2 << 20);
+
+        assertThat(SERVICE.postYaml("/locate", yaml).status()).isEqualTo(413);
+        assertThat(SERVICE.postYaml(TARGET, yaml).status()).isEqualTo(200);
     }
 
     @Test

@@ -10,8 +10,11 @@ import java.util.stream.IntStream;
  * few strings, and a megabyte of {@code [0,0,0]} half a million nodes.
  */
 public final class MemoryEstimate {
-    /** The text in UTF-16, the strings cut from it, and the output. */
-    private static final int BYTES_PER_BYTE = 5;
+    /** The text in UTF-16, the strings cut from it, and the output as it grows. */
+    private static final int BYTES_PER_BYTE = 7;
+
+    /** Jackson also holds a YAML request as an array of code points. */
+    private static final int BYTES_PER_BYTE_OF_YAML = BYTES_PER_BYTE + Integer.BYTES;
 
     /** A node of the tree, of the graph and of the output. */
     private static final int BYTES_PER_SEPARATOR = 200;
@@ -29,14 +32,14 @@ public final class MemoryEstimate {
     private MemoryEstimate() {}
 
     /** Samples random bytes. That is cheap, and unlike a fixed stride it cannot miss a regular pattern. */
-    public static long of(byte[] body) {
+    public static long of(byte[] body, boolean isYamlRequest) {
         int samples = Math.min(SAMPLES, body.length / BYTES_PER_SAMPLE_AT_LEAST);
         long separators = 0;
         for (int i = 0; i < samples; i++) {
             separators += startsNode(body, ThreadLocalRandom.current().nextInt(body.length - 1)) ? 1 : 0;
         }
         int bytesPerSeparator = isLongJsonLines(body) ? BYTES_PER_SEPARATOR_IN_LINES : BYTES_PER_SEPARATOR;
-        return (long) body.length * BYTES_PER_BYTE
+        return (long) body.length * (isYamlRequest ? BYTES_PER_BYTE_OF_YAML : BYTES_PER_BYTE)
                 + body.length * separators * bytesPerSeparator / Math.max(samples, 1);
     }
 

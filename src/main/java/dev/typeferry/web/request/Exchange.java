@@ -37,8 +37,9 @@ public final class Exchange {
     public Submission receive(Route route) {
         Parameters query = Parameters.ofQuery(request.getQueryString());
         byte[] body = BodyReader.read(request, limits, ticket);
-        ticket.reserveWork(MemoryEstimate.of(body));
-        return Submission.of(route, query, Objects.requireNonNullElse(request.getContentType(), ""), body, limits);
+        String contentType = Objects.requireNonNullElse(request.getContentType(), "");
+        ticket.reserveWork(MemoryEstimate.of(body, Accept.isYaml(contentType) && !query.hasAny(route.rawMarkers())));
+        return Submission.of(route, query, contentType, body, limits);
     }
 
     /** The result, in JSON or YAML as the client asked. */
