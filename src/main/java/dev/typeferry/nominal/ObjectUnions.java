@@ -41,7 +41,6 @@ final class ObjectUnions {
     private final Shapes shapes;
     private final Target target;
     private final Job job;
-
     private final TagSearch tagSearch;
     private final InnerUnions innerUnions;
     private final MemberNames memberNames;
@@ -54,7 +53,6 @@ final class ObjectUnions {
         this.shapes = shapes;
         this.target = target;
         this.job = job;
-
         this.tagSearch = new TagSearch(graph, choices, target, job);
         this.innerUnions = new InnerUnions(graph, choices, tagSearch);
         this.memberNames = new MemberNames(graph);

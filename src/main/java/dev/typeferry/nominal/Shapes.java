@@ -45,7 +45,6 @@ final class Shapes {
     private final Predicate<String> anyButNull;
     private final Job job;
     private final Choices choices;
-
     private final ObjectUnions objectUnions;
     private final Map<TypeKey, Shape> byKey = new HashMap<>();
 
@@ -60,7 +59,6 @@ final class Shapes {
         this.anyButNull = anyButNull;
         this.job = job;
         this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
-
         this.objectUnions = new ObjectUnions(graph, choices, this, target, job);
     }
 
@@ -120,7 +118,7 @@ final class Shapes {
             return Shape.of(Form.SCALAR, new NullType(meta), choice.owner());
         } else if (byKind.size() == 1) {
             List<Member> members = byKind.values().iterator().next();
-            return ofKind(new Choice(members, false, choice.discriminator(), choice.key(), choice.span()));
+            return ofKind(choice.withMembers(members));
         } else if (!target.unions().contains(UnionForm.BY_KIND)) {
             job.report(
                     Code.TYPE_WIDENED,

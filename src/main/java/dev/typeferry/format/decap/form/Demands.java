@@ -13,7 +13,6 @@ final class Demands {
     private final Job job;
     private final Unenforced unenforced;
     private final Set<Span> checked = new HashSet<>();
-    private boolean emptyValueNoted;
 
     Demands(Job job) {
         this.job = job;
@@ -34,14 +33,13 @@ final class Demands {
 
     /** This holds for most fields of most forms, so it is said once. */
     void noteEmptyValue(FormField field) {
-        if (!emptyValueNoted) {
-            emptyValueNoted = true;
-            job.report(
-                    DecapCodes.EMPTY_IS_MISSING,
-                    field.span(),
-                    "Decap takes null, an empty text and an empty list for a missing value, in " + field.path()
-                            + " and elsewhere: a required field refuses them all, and an optional one allows them.");
-        }
+        job.reportOnce(
+                DecapCodes.EMPTY_IS_MISSING,
+                DecapCodes.EMPTY_IS_MISSING,
+                field.span(),
+                "Decap takes null, an empty text and an empty list for a missing value, in " + field.path()
+                        + " and elsewhere: a required field refuses them all, and an optional one allows them.",
+                null);
     }
 
     private static boolean mayBeEmpty(FormField field) {

@@ -16,7 +16,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,7 @@ public final class FormBuilder {
     private final Demands demands;
     private final int copiesPerForm;
     private final Map<List<Object>, Optional<Variants>> variants = new HashMap<>();
-    private final Set<Span> cut = new HashSet<>();
+
     private final Deque<FormField> open = new ArrayDeque<>();
     private final Set<WidgetShape> used = Collections.newSetFromMap(new IdentityHashMap<>());
     private int originalsLeft = MOST_ORIGINALS;
@@ -132,9 +131,8 @@ public final class FormBuilder {
     }
 
     private boolean cut(FormField field, String reason) {
-        if (cut.add(field.span())) {
-            job.report(DecapCodes.NESTING_CUT, field.span(), field.path() + " is left out: " + reason + ".");
-        }
+        Span span = field.span();
+        job.reportOnce(DecapCodes.NESTING_CUT, span, span, field.path() + " is left out: " + reason + ".", null);
         return false;
     }
 
@@ -163,7 +161,7 @@ public final class FormBuilder {
     }
 
     private void addVariants(FormField list, Variants types) {
-        if (!types.declared()) {
+        if (types.key() == Variants.Key.ADDED) {
             job.report(
                     DecapCodes.FIELD_ADDED,
                     list.span(),

@@ -20,12 +20,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The types of a variable-type list. Decap stores the name of an item's type in the item, under one key.
- *
- * @param declared whether the source has the key, as a discriminator or as a constant in every type
- */
-public record Variants(String typeKey, boolean declared, Map<String, Alternative> byName) {
+/** The types of a variable-type list. Decap stores the name of an item's type in the item, under one key. */
+public record Variants(String typeKey, Key key, Map<String, Alternative> byName) {
+    /** Whether the source has the key, as a discriminator or as a constant in every type. */
+    public enum Key {
+        DECLARED,
+        ADDED
+    }
+
     public static final String DEFAULT_KEY = "type";
 
     /** The variants of a choice among two or more objects. */
@@ -63,7 +65,7 @@ public record Variants(String typeKey, boolean declared, Map<String, Alternative
                 return Optional.empty();
             }
         }
-        return Optional.of(new Variants(key, true, byName));
+        return Optional.of(new Variants(key, Key.DECLARED, byName));
     }
 
     private static Variants tagged(List<Alternative> members, Tags.Tag tag) {
@@ -71,7 +73,7 @@ public record Variants(String typeKey, boolean declared, Map<String, Alternative
         for (int i = 0; i < members.size(); i++) {
             byName.put(((JsonString) tag.values().get(i).get(0)).value(), members.get(i));
         }
-        return new Variants(tag.name(), true, byName);
+        return new Variants(tag.name(), Key.DECLARED, byName);
     }
 
     private static Variants named(List<Alternative> members) {
@@ -91,7 +93,7 @@ public record Variants(String typeKey, boolean declared, Map<String, Alternative
                     .orElseGet(() -> firstRequired(propertiesOf(member)).name());
             byName.put(names.claim(Labels.slug(name)), member);
         }
-        return new Variants(typeKey, false, byName);
+        return new Variants(typeKey, Key.ADDED, byName);
     }
 
     private static Property firstRequired(List<Property> properties) {

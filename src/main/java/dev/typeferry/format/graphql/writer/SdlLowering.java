@@ -157,8 +157,8 @@ final class SdlLowering {
     private Place placeOfItems(Shape.Items items, Place list) {
         Definition alias = items.alias();
         return alias == null
-                ? list.withStem(names.ofItem(list.stem(), false))
-                : placeOf(alias, list.side()).withStem(names.ofItem(names.stem(alias), true));
+                ? list.withStem(names.ofItem(list.stem()))
+                : placeOf(alias, list.side()).withStem(names.ofItem(alias));
     }
 
     /** The name of the type for a shape that is no list; null if it is left out. */

@@ -60,9 +60,14 @@ final class TypeNames {
         return objectStem + (word.isEmpty() ? "Field" : word);
     }
 
-    /** The items of {@code Order.lines} are {@code OrderLines}; those of a named list {@code Lines} are {@code LinesItem}. */
-    String ofItem(String listStem, boolean listIsNamed) {
-        return listStem + (indexed ? INDEX : listIsNamed ? "Item" : "");
+    /** The items of {@code Order.lines} are {@code OrderLines}. */
+    String ofItem(String listStem) {
+        return indexed ? listStem + INDEX : listStem;
+    }
+
+    /** Those of a named list {@code Lines} are {@code LinesItem}. */
+    String ofItem(Definition list) {
+        return stem(list) + (indexed ? INDEX : "Item");
     }
 
     /** For each object of a union, the word that it is named after; empty where it is to be numbered. */
