@@ -94,6 +94,7 @@ public final class KindJoins {
                 : listed.members().stream();
     }
 
+    /** Joining patterns gives their groups other numbers, so a backreference in the result must not be enforced. */
     private static Joined strings(List<Type> types, Meta meta) {
         List<Constraint> shared = shared(types);
         if (Lists.any(types, type -> saysOnly(type, shared))) {

@@ -9,14 +9,18 @@ import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.nominal.KindJoins;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
@@ -120,7 +124,7 @@ final class WidgetShapes {
                             .toList(),
                     field);
         }
-        Type type = offered.size() == 1 ? offered.get(0) : KindJoins.of(kind, offered, field, job);
+        Type type = offered.size() == 1 ? offered.get(0) : join(kind, offered, field);
         if (type instanceof ObjectType object) {
             return group(object, field);
         } else if (type instanceof ArrayType array) {
@@ -129,6 +133,29 @@ final class WidgetShapes {
             return controls.number(number, field);
         }
         return type instanceof StringType string ? controls.text(string, field) : Controls.BOOLEAN;
+    }
+
+    private Type join(JsonKind kind, List<Type> members, FormField field) {
+        String noUnion = "Decap has no union outside a list, so " + field.path();
+        if (kind == JsonKind.OBJECT) {
+            job.report(Code.TYPE_WIDENED, field.span(), noUnion + " offers the fields of all its members.");
+            return Joins.objects(members.stream().map(ObjectType.class::cast).toList(), Meta.at(field.span()), job);
+        }
+        KindJoins.Joined joined = Lists.any(members, TextPattern::hasBackreference)
+                ? new KindJoins.Joined(Types.allOfKind(kind, Meta.at(field.span())), false)
+                : KindJoins.of(Lists.map(members, WidgetShapes::withStatedItems), field.span(), job);
+        if (!joined.exact()) {
+            String limits = joined.type().constraints().isEmpty()
+                    ? " without the limits of its members."
+                    : " with only the limits that its members share.";
+            job.report(Code.TYPE_WIDENED, field.span(), noUnion + " takes " + kind.phrase() + limits);
+        }
+        return joined.type();
+    }
+
+    /** No widget edits any value, so a tuple that leaves further items free is edited by the types of its places. */
+    private static Type withStatedItems(Type type) {
+        return type instanceof ArrayType array && array.rest() == null ? array.withRest(Joins.itemOf(array)) : type;
     }
 
     private WidgetShape group(ObjectType object, FormField field) {
