@@ -9,8 +9,8 @@ import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.Directives;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
-import dev.typeferry.format.graphql.writer.shape.Shape;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
@@ -29,11 +29,11 @@ final class Assembly {
 
     private final Graph graph;
     private final SdlLowering lowering;
-    private final Shapes shapes;
-    private final Coverage coverage;
+    private final SdlShapes shapes;
+    private final SdlCoverage coverage;
     private final Job job;
 
-    Assembly(Graph graph, SdlLowering lowering, Coverage coverage, Job job) {
+    Assembly(Graph graph, SdlLowering lowering, SdlCoverage coverage, Job job) {
         this.graph = graph;
         this.lowering = lowering;
         this.shapes = lowering.shapes();
@@ -65,7 +65,7 @@ final class Assembly {
         for (Operation operation : Operation.values()) {
             if (definition.role() == operation.role()
                     && lowering.ownSide(definition) == TypeSide.OUTPUT
-                    && shapes.of(definition).shape() instanceof Shape.Struct) {
+                    && shapes.of(definition).shape() instanceof SdlShape.Struct) {
                 roots.roots()
                         .putIfAbsent(
                                 operation,
@@ -101,9 +101,9 @@ final class Assembly {
 
     /** A root that is a list of declared types needs no declaration itself: {@code rootType} spells it out. */
     private void coverRoot(Definition root) {
-        Shape shape = shapes.of(root).shape();
+        SdlShape shape = shapes.of(root).shape();
         if (!coverage.includes(root)
-                && shape instanceof Shape.Items
+                && shape instanceof SdlShape.Items
                 && lowering.use(root, lowering.ownSide(root)) != null
                 && !lowering.declarations().isEmpty()) {
             coverage.add(root);
@@ -112,14 +112,14 @@ final class Assembly {
 
     /** An alias that nothing uses would vanish, so it becomes a scalar, unless it is only another name for a type. */
     private void coverUnusedAlias(Definition alias) {
-        Shape shape = shapes.of(alias).shape();
-        if (shape instanceof Shape.Named named) {
+        SdlShape shape = shapes.of(alias).shape();
+        if (shape instanceof SdlShape.Named named) {
             job.report(
                     ALIAS_SKIPPED,
                     alias.span(),
                     "GraphQL has no aliases, so use " + lowering.ownName(named.definition()) + " for " + alias.name()
                             + ".");
-        } else if (shape instanceof Shape.Unsupported || shape instanceof Shape.Plain) {
+        } else if (shape instanceof SdlShape.Unsupported || shape instanceof SdlShape.Plain) {
             if (!lowering.unsupported().becomesScalar(shape, lowering.ownName(alias), alias.name(), alias.span())) {
                 return;
             }

@@ -10,8 +10,8 @@ import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.Coercion;
 import dev.typeferry.format.graphql.writer.rules.Decorators;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
-import dev.typeferry.format.graphql.writer.shape.Shape;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Definition.Role;
@@ -42,14 +42,14 @@ final class Bodies {
 
     private final SdlLowering lowering;
     private final Graph graph;
-    private final Shapes shapes;
-    private final TypeNames names;
+    private final SdlShapes shapes;
+    private final SdlTypeNames names;
     private final Coercion coercion;
     private final Job job;
     private final Decorators decorators;
     private final FieldLowering fields;
 
-    Bodies(SdlLowering lowering, Graph graph, Shapes shapes, TypeNames names, Coercion coercion, Job job) {
+    Bodies(SdlLowering lowering, Graph graph, SdlShapes shapes, SdlTypeNames names, Coercion coercion, Job job) {
         this.lowering = lowering;
         this.graph = graph;
         this.shapes = shapes;
@@ -61,28 +61,28 @@ final class Bodies {
     }
 
     /** The annotations of an inline shape. */
-    static Annotations annotationsOf(Shape shape) {
-        if (shape instanceof Shape.Struct struct) {
+    static Annotations annotationsOf(SdlShape shape) {
+        if (shape instanceof SdlShape.Struct struct) {
             return struct.object().annotations();
-        } else if (shape instanceof Shape.Enumeration values) {
+        } else if (shape instanceof SdlShape.Enumeration values) {
             return values.annotations();
         }
-        return shape instanceof Shape.Choice choice ? choice.annotations() : Annotations.NONE;
+        return shape instanceof SdlShape.Choice choice ? choice.annotations() : Annotations.NONE;
     }
 
     /** The declaration of an inline type. Its deprecation goes on the field that uses it, as do an enum's directives. */
-    Declaration inPlace(Shape shape, String name, Place place, Span span) {
+    Declaration inPlace(SdlShape shape, String name, SdlPlace place, Span span) {
         String description = Descriptions.of(
                 name,
                 annotationsOf(shape).toBuilder().extensions(JsonObject.EMPTY).build());
         Declaration head = Declaration.of(kindOf(shape, place.side()), name, description, span);
-        boolean decorated = shape instanceof Shape.Struct && place.side() == lowering.ownSide(place.owner());
+        boolean decorated = shape instanceof SdlShape.Struct && place.side() == lowering.ownSide(place.owner());
         return fill(shape, decorated ? head.withDirectives(decorators.of(annotationsOf(shape), span)) : head, place);
     }
 
-    Declaration ofDefinition(String name, Place place) {
+    Declaration ofDefinition(String name, SdlPlace place) {
         Definition definition = place.owner();
-        Shape shape = shapes.of(definition).shape();
+        SdlShape shape = shapes.of(definition).shape();
         Annotations notes = Alternatives.annotationsOf(definition.type());
         Kind kind = shapes.isInterface(definition) && place.side() == TypeSide.OUTPUT
                 ? Kind.INTERFACE
@@ -104,16 +104,16 @@ final class Bodies {
         return kind == Kind.SCALAR ? head : fill(shape, head, place);
     }
 
-    List<Field> arguments(List<Property> arguments, Place place) {
+    List<Field> arguments(List<Property> arguments, SdlPlace place) {
         return fields.arguments(arguments, place);
     }
 
-    private static Kind kindOf(Shape shape, TypeSide side) {
-        if (shape instanceof Shape.Enumeration) {
+    private static Kind kindOf(SdlShape shape, TypeSide side) {
+        if (shape instanceof SdlShape.Enumeration) {
             return Kind.ENUM;
-        } else if (shape instanceof Shape.Struct) {
+        } else if (shape instanceof SdlShape.Struct) {
             return side == TypeSide.INPUT ? Kind.INPUT_OBJECT : Kind.OBJECT;
-        } else if (shape instanceof Shape.Choice) {
+        } else if (shape instanceof SdlShape.Choice) {
             return side == TypeSide.INPUT ? Kind.INPUT_OBJECT : Kind.UNION;
         }
         return Kind.SCALAR;
@@ -128,25 +128,25 @@ final class Bodies {
                 .toList();
     }
 
-    private Declaration fill(Shape shape, Declaration head, Place place) {
-        if (shape instanceof Shape.Enumeration values) {
+    private Declaration fill(SdlShape shape, Declaration head, SdlPlace place) {
+        if (shape instanceof SdlShape.Enumeration values) {
             return head.withValues(values(values.members(), head));
-        } else if (shape instanceof Shape.Struct struct) {
+        } else if (shape instanceof SdlShape.Struct struct) {
             List<Field> lowered = fields.of(struct.object(), head, place);
             return head.withFields(head.isOneOf() && lowered.size() == 1 ? asChoices(lowered) : lowered);
         }
-        List<Shape.Alternative> alternatives = ((Shape.Choice) shape).alternatives();
+        List<SdlShape.Alternative> alternatives = ((SdlShape.Choice) shape).alternatives();
         return place.side() == TypeSide.OUTPUT
                 ? head.withRelated(members(alternatives, head, place))
                 : inputUnion(alternatives, head, place);
     }
 
-    private List<TypeRef> members(List<Shape.Alternative> alternatives, Declaration union, Place place) {
+    private List<TypeRef> members(List<SdlShape.Alternative> alternatives, Declaration union, SdlPlace place) {
         List<String> words = names.wordsFor(alternatives, shapes);
         List<TypeRef> members = new ArrayList<>();
         for (int i = 0; i < alternatives.size(); i++) {
-            Shape shape = alternatives.get(i).shape();
-            Span span = shape instanceof Shape.Struct struct
+            SdlShape shape = alternatives.get(i).shape();
+            Span span = shape instanceof SdlShape.Struct struct
                     ? struct.object().span().or(union.span())
                     : union.span();
             String stem = names.ofAlternative(
@@ -156,7 +156,7 @@ final class Bodies {
         return members;
     }
 
-    private Declaration inputUnion(List<Shape.Alternative> alternatives, Declaration head, Place place) {
+    private Declaration inputUnion(List<SdlShape.Alternative> alternatives, Declaration head, SdlPlace place) {
         List<Property> keys = soleProperties(alternatives);
         List<Field> choices = keys.isEmpty()
                 ? wrapped(alternatives, head, place)
@@ -168,10 +168,10 @@ final class Bodies {
     }
 
     /** The one required property of each alternative, if that is all they have: this is what {@code @oneOf} means. */
-    private static List<Property> soleProperties(List<Shape.Alternative> alternatives) {
+    private static List<Property> soleProperties(List<SdlShape.Alternative> alternatives) {
         Map<String, Property> keys = new LinkedHashMap<>();
-        for (Shape.Alternative alternative : alternatives) {
-            List<Property> properties = alternative.shape() instanceof Shape.Struct struct
+        for (SdlShape.Alternative alternative : alternatives) {
+            List<Property> properties = alternative.shape() instanceof SdlShape.Struct struct
                     ? struct.object().properties().stream()
                             .filter(property -> !(property.type() instanceof NeverType))
                             .toList()
@@ -185,7 +185,7 @@ final class Bodies {
         return List.copyOf(keys.values());
     }
 
-    private List<Field> wrapped(List<Shape.Alternative> alternatives, Declaration head, Place place) {
+    private List<Field> wrapped(List<SdlShape.Alternative> alternatives, Declaration head, SdlPlace place) {
         job.report(
                 INPUT_UNION_WRAPPED,
                 head.span(),
@@ -194,7 +194,7 @@ final class Bodies {
         List<TypeRef> types = members(alternatives, head, place);
         List<String> words = names.wordsFor(alternatives, shapes);
         List<String> wanted = IntStream.range(0, types.size())
-                .mapToObj(i -> alternatives.get(i).shape() instanceof Shape.Named named
+                .mapToObj(i -> alternatives.get(i).shape() instanceof SdlShape.Named named
                         ? FieldNames.camelCase(named.definition().name())
                         : words.get(i).isEmpty()
                                 ? "option" + alternatives.get(i).index()

@@ -1,7 +1,7 @@
 package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.format.graphql.syntax.Declaration;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 final class DeclarationQueue {
     private record Pending(int rank, int turn, Definition owner, Supplier<Declaration> lowering) {}
 
-    private final Shapes shapes;
+    private final SdlShapes shapes;
 
     /** Bases come first, so that an inline enum that Dog inherits from Pet is named PetStatus and not DogStatus. */
     private final Queue<Pending> waiting =
@@ -29,7 +29,7 @@ final class DeclarationQueue {
     private final List<Declaration> scalars = new ArrayList<>();
     private int turns;
 
-    DeclarationQueue(Shapes shapes) {
+    DeclarationQueue(SdlShapes shapes) {
         this.shapes = shapes;
     }
 

@@ -8,7 +8,7 @@ import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.Coercion;
 import dev.typeferry.format.graphql.writer.rules.Decorators;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
@@ -41,12 +41,12 @@ final class FieldLowering {
 
     private final SdlLowering lowering;
     private final Graph graph;
-    private final TypeNames names;
+    private final SdlTypeNames names;
     private final Coercion coercion;
     private final Job job;
     private final Decorators decorators;
 
-    FieldLowering(SdlLowering lowering, Graph graph, TypeNames names, Coercion coercion, Job job) {
+    FieldLowering(SdlLowering lowering, Graph graph, SdlTypeNames names, Coercion coercion, Job job) {
         this.lowering = lowering;
         this.graph = graph;
         this.names = names;
@@ -56,7 +56,7 @@ final class FieldLowering {
     }
 
     /** The fields of an object, of which there is at least one. */
-    List<Field> of(ObjectType object, Declaration head, Place place) {
+    List<Field> of(ObjectType object, Declaration head, SdlPlace place) {
         if (object.typesUnnamedMembers()) {
             job.report(
                     Code.MEMBER_SKIPPED,
@@ -72,13 +72,13 @@ final class FieldLowering {
         return List.of(Field.of("_empty", TypeRef.named("String", head.span()), head.span()));
     }
 
-    List<Field> arguments(List<Property> arguments, Place place) {
+    List<Field> arguments(List<Property> arguments, SdlPlace place) {
         return arguments.isEmpty()
                 ? List.of()
                 : lower(arguments, place.subject(), arguments.get(0).span(), place.on(TypeSide.INPUT));
     }
 
-    private List<Field> lower(List<Property> all, String typeName, Span span, Place place) {
+    private List<Field> lower(List<Property> all, String typeName, Span span, SdlPlace place) {
         String parent = place.subject();
         List<Property> properties = all.stream()
                 .filter(property -> belongs(property, parent, place.side()))
@@ -90,7 +90,7 @@ final class FieldLowering {
         for (int i = 0; i < properties.size(); i++) {
             Property property = properties.get(i);
             String name = fieldNames.get(i);
-            Place inner = place.inside(names.ofField(place.stem(), name), parent + "." + property.name());
+            SdlPlace inner = place.inside(names.ofField(place.stem(), name), parent + "." + property.name());
             job.countDraft(inner.stem());
             Annotations notes = notes(property.type());
             TypeRef type = lowering.use(property.type(), inner);
@@ -155,13 +155,13 @@ final class FieldLowering {
         return own;
     }
 
-    private Field field(Property property, String name, TypeRef type, Annotations notes, Place place) {
+    private Field field(Property property, String name, TypeRef type, Annotations notes, SdlPlace place) {
         boolean input = place.side() == TypeSide.INPUT;
         JsonValue fallback = input && !property.required() ? notes.defaultValue() : null;
         // Only a GraphQL source means "may be left out, but not be null" by a default.
         boolean present = property.required()
                 || (fallback != null && place.owner().role() != Definition.Role.NONE)
-                || (!input && Shapes.isGenerated(notes))
+                || (!input && SdlShapes.isGenerated(notes))
                 || Objects.toString(notes.extensions().string("$gqlType")).endsWith("!");
         boolean nonNull = present && type.nonNull();
         boolean mayBeDeprecated = !input || !nonNull || fallback != null;
@@ -196,7 +196,7 @@ final class FieldLowering {
         }
     }
 
-    private void noteNarrowing(Type source, TypeRef written, Place place) {
+    private void noteNarrowing(Type source, TypeRef written, SdlPlace place) {
         TypeRef element = written.element();
         if (element != null && graph.resolve(Alternatives.withoutNull(source)) instanceof ArrayType list) {
             noteNarrowing(list.restOrAny(), element, place);

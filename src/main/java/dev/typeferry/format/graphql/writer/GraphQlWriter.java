@@ -17,7 +17,7 @@ import dev.typeferry.format.graphql.writer.rules.Interfaces;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
 import dev.typeferry.format.graphql.writer.rules.Pruning;
 import dev.typeferry.format.graphql.writer.shape.ScalarNames;
-import dev.typeferry.format.graphql.writer.shape.Shape;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
@@ -43,7 +43,7 @@ public final class GraphQlWriter {
     private final Schema schema = new Schema();
     private final Coercion coercion;
     private final SdlLowering lowering;
-    private final Coverage coverage;
+    private final SdlCoverage coverage;
 
     private GraphQlWriter(Graph source, SdlSettings settings, Job job) {
         this.graph = Subtypes.declare(source, job);
@@ -54,7 +54,7 @@ public final class GraphQlWriter {
         this.coercion = new Coercion(schema, job);
         Set<String> reserved = entryPoints != null ? entryPoints.reservedNames() : addedQuery(graph, settings);
         this.lowering = new SdlLowering(graph, source, reserved, coercion, settings, job);
-        this.coverage = new Coverage(graph, lowering.shapes(), settings);
+        this.coverage = new SdlCoverage(graph, lowering.shapes(), settings);
     }
 
     public static Output write(Graph source, SdlSettings settings, Job job) {
@@ -157,8 +157,8 @@ public final class GraphQlWriter {
         if (root == null || !coverage.includes(root)) {
             return null;
         }
-        Shape shape = lowering.shapes().of(root).shape();
-        if ((shape instanceof Shape.Unsupported || shape instanceof Shape.Plain)
+        SdlShape shape = lowering.shapes().of(root).shape();
+        if ((shape instanceof SdlShape.Unsupported || shape instanceof SdlShape.Plain)
                 && schema.types().containsKey(root.name())) {
             return root.name();
         }

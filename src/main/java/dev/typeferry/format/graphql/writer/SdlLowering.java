@@ -10,9 +10,9 @@ import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.Coercion;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
 import dev.typeferry.format.graphql.writer.shape.ScalarNames;
-import dev.typeferry.format.graphql.writer.shape.Shape;
-import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.Plain;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
@@ -54,8 +54,8 @@ final class SdlLowering {
     private final SdlSettings settings;
     private final Job job;
     private final ScalarNames scalars;
-    private final Shapes shapes;
-    private final TypeNames names;
+    private final SdlShapes shapes;
+    private final SdlTypeNames names;
     private final Bodies bodies;
     private final UnsupportedTypes unsupported;
     private final DeclarationQueue declarations;
@@ -63,7 +63,7 @@ final class SdlLowering {
     private final Map<String, String> ownNames = new HashMap<>();
     private final Map<String, String> scalarNames = new HashMap<>();
     private final Map<String, Definition> sources = new HashMap<>();
-    private final Set<Shape.Overflow> overflowsReported = new HashSet<>();
+    private final Set<SdlShape.Overflow> overflowsReported = new HashSet<>();
 
     /** The reserved names are those of root types that are added to the graph's. */
     SdlLowering(Graph graph, Graph source, Set<String> reserved, Coercion coercion, SdlSettings settings, Job job) {
@@ -73,13 +73,13 @@ final class SdlLowering {
         this.job = job;
         this.unsupported = new UnsupportedTypes(settings.onUnsupported(), job);
         this.scalars = new ScalarNames(settings.scalars());
-        this.shapes = new Shapes(graph, source, scalars, job);
+        this.shapes = new SdlShapes(graph, source, scalars, job);
         this.declarations = new DeclarationQueue(shapes);
-        this.names = new TypeNames(graph, reserved, settings);
+        this.names = new SdlTypeNames(graph, reserved, settings);
         this.bodies = new Bodies(this, graph, shapes, names, coercion, job);
     }
 
-    Shapes shapes() {
+    SdlShapes shapes() {
         return shapes;
     }
 
@@ -107,8 +107,8 @@ final class SdlLowering {
         return settings.inputsOnly() || definition.role() == Role.INPUT ? TypeSide.INPUT : TypeSide.OUTPUT;
     }
 
-    Place placeOf(Definition definition, TypeSide side) {
-        return new Place(definition, side, names.stem(definition), definition.name(), 0);
+    SdlPlace placeOf(Definition definition, TypeSide side) {
+        return new SdlPlace(definition, side, names.stem(definition), definition.name(), 0);
     }
 
     /** Asks for each definition that has a declaration, on each side that {@code gqlDirection} wants. */
@@ -132,29 +132,29 @@ final class SdlLowering {
 
     /** A type where it is used, which is non-null unless null is one of its values; null if it is left out. */
     @Nullable
-    TypeRef use(Type type, Place place) {
+    TypeRef use(Type type, SdlPlace place) {
         return use(type, place, new HashSet<>());
     }
 
-    private @Nullable TypeRef use(Type type, Place place, Set<Object> listsAround) {
-        Shape.OrNull shaped = shapes.of(type, place.subject());
-        Shape shape = shaped.shape();
-        if (shape instanceof Shape.Given given) {
+    private @Nullable TypeRef use(Type type, SdlPlace place, Set<Object> listsAround) {
+        SdlShape.OrNull shaped = shapes.of(type, place.subject());
+        SdlShape shape = shaped.shape();
+        if (shape instanceof SdlShape.Given given) {
             TypeRef named = TypeRef.named(byName(given.type().name(), place.side()), type.span());
             return given.type().around(named).withNonNull(!shaped.nullable());
         }
-        if (shape instanceof Shape.Items items) {
+        if (shape instanceof SdlShape.Items items) {
             if (listsAround.size() < DEEPEST_LIST && listsAround.add(TypeKey.of(items.element()))) {
                 TypeRef element = use(items.element(), placeOfItems(items, place), listsAround);
                 return element == null ? null : element.inList().withNonNull(!shaped.nullable());
             }
-            shape = new Shape.Unsupported("lists that nest endlessly, or more than " + DEEPEST_LIST + " deep");
+            shape = new SdlShape.Unsupported("lists that nest endlessly, or more than " + DEEPEST_LIST + " deep");
         }
         String name = nameOf(shape, place, type.span());
         return name == null ? null : TypeRef.named(name, type.span()).withNonNull(!shaped.nullable());
     }
 
-    private Place placeOfItems(Shape.Items items, Place list) {
+    private SdlPlace placeOfItems(SdlShape.Items items, SdlPlace list) {
         Definition alias = items.alias();
         return alias == null
                 ? list.withStem(names.ofItem(list.stem()))
@@ -162,16 +162,16 @@ final class SdlLowering {
     }
 
     /** The name of the type for a shape that is no list; null if it is left out. */
-    private @Nullable String nameOf(Shape shape, Place place, Span span) {
-        if (shape instanceof Shape.Scalar scalar) {
+    private @Nullable String nameOf(SdlShape shape, SdlPlace place, Span span) {
+        if (shape instanceof SdlShape.Scalar scalar) {
             scalar.overflows().stream().filter(overflowsReported::add).forEach(this::report);
             return scalar(scalar.name());
-        } else if (shape instanceof Shape.Enumeration values && isIllegalConstant(values)) {
+        } else if (shape instanceof SdlShape.Enumeration values && isIllegalConstant(values)) {
             shapes.notEnforced("const", span, place.subject());
             return "String";
         } else if (shape == Plain.NULL && settings.nullTypename() != null) {
             return scalar(settings.nullTypename());
-        } else if (shape instanceof Plain || shape instanceof Shape.Unsupported) {
+        } else if (shape instanceof Plain || shape instanceof SdlShape.Unsupported) {
             return unsupported.becomesScalar(shape, scalars.json(), place.subject(), span)
                     ? scalar(scalars.json())
                     : null;
@@ -179,7 +179,7 @@ final class SdlLowering {
         return declare(shape, place, span);
     }
 
-    private void report(Shape.Overflow overflow) {
+    private void report(SdlShape.Overflow overflow) {
         job.report(
                 INTEGER_NARROWED,
                 overflow.span(),
@@ -188,7 +188,7 @@ final class SdlLowering {
     }
 
     /** An enum whose one value had to be renamed would say less than a plain string does. */
-    private static boolean isIllegalConstant(Shape.Enumeration values) {
+    private static boolean isIllegalConstant(SdlShape.Enumeration values) {
         EnumType.Member first = values.members().get(0);
         return values.members().size() == 1
                 && first.name() == null
@@ -197,8 +197,8 @@ final class SdlLowering {
     }
 
     /** The name of the declaration for a named shape, an enum, an object or a choice. */
-    String declare(Shape shape, Place place, Span span) {
-        if (shape instanceof Shape.Named named) {
+    String declare(SdlShape shape, SdlPlace place, Span span) {
+        if (shape instanceof SdlShape.Named named) {
             return declare(named.definition(), place.side());
         }
         Key key = new Key(shape.key(), hasSides(shape) ? place.side() : null);
@@ -209,7 +209,8 @@ final class SdlLowering {
         job.checkDepth(place.depth(), span);
         Annotations notes = Bodies.annotationsOf(shape);
         String given = notes.extensions().string("name");
-        Place own = given == null || given.isBlank() ? place : place.withStem(LegalNames.type(Words.capitalize(given)));
+        SdlPlace own =
+                given == null || given.isBlank() ? place : place.withStem(LegalNames.type(Words.capitalize(given)));
         boolean counterpart = hasSides(shape) && place.side() != ownSide(place.owner());
         String name = names.claim(shape, own.stem(), counterpart ? place.side().suffix() : "");
         declared.put(key, name);
@@ -246,8 +247,8 @@ final class SdlLowering {
         return name;
     }
 
-    private static boolean hasSides(Shape shape) {
-        return shape instanceof Shape.Struct || shape instanceof Shape.Choice;
+    private static boolean hasSides(SdlShape shape) {
+        return shape instanceof SdlShape.Struct || shape instanceof SdlShape.Choice;
     }
 
     String ownName(Definition definition) {
@@ -273,7 +274,7 @@ final class SdlLowering {
     /** A type named Query, Mutation or Subscription is taken for that root, which has to be an output object. */
     private boolean hasReservedRootName(Definition definition) {
         return Operation.isDefaultTypeName(definition.name())
-                && !(shapes.of(definition).shape() instanceof Shape.Struct
+                && !(shapes.of(definition).shape() instanceof SdlShape.Struct
                         && ownSide(definition) == TypeSide.OUTPUT
                         && !shapes.isInterface(definition)
                         && definition.role() != Role.SCALAR);
@@ -300,12 +301,12 @@ final class SdlLowering {
 
     private String declareScalar(String wanted, @Nullable Definition namesake) {
         if (namesake != null) {
-            Shape shape = shapes.of(namesake).shape();
+            SdlShape shape = shapes.of(namesake).shape();
             if (namesake.role() == Role.SCALAR
                     || shape == Plain.ANY
-                    || (shape instanceof Shape.Given given
+                    || (shape instanceof SdlShape.Given given
                             && given.type().name().equals(wanted))
-                    || (shape instanceof Shape.Scalar scalar && scalar.name().equals(wanted))) {
+                    || (shape instanceof SdlShape.Scalar scalar && scalar.name().equals(wanted))) {
                 return declare(namesake, ownSide(namesake));
             }
         }

@@ -1,8 +1,8 @@
 package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.format.graphql.writer.SdlSettings.OnUnsupported;
-import dev.typeferry.format.graphql.writer.shape.Shape;
-import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.Plain;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
@@ -15,8 +15,8 @@ record UnsupportedTypes(OnUnsupported policy, Job job) {
     private static final Code NOT_EXPRESSIBLE = Code.error("not-expressible");
 
     /** Reports or refuses such a type, and returns whether a scalar takes its place. */
-    boolean becomesScalar(Shape shape, String scalar, String subject, Span span) {
-        String what = shape instanceof Shape.Unsupported unsupported
+    boolean becomesScalar(SdlShape shape, String scalar, String subject, Span span) {
+        String what = shape instanceof SdlShape.Unsupported unsupported
                 ? unsupported.what()
                 : shape == Plain.ANY ? "arbitrary values" : shape == Plain.NULL ? "null alone" : "no value at all";
         String cause = "GraphQL has no type for " + what;

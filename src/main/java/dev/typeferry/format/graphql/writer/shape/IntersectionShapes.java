@@ -2,7 +2,7 @@ package dev.typeferry.format.graphql.writer.shape;
 
 import dev.typeferry.analysis.Joins;
 import dev.typeferry.analysis.TypeKey;
-import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.OrNull;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the shape of an intersection, which GraphQL lacks: mostly one object with the fields of all its members. */
 final class IntersectionShapes {
-    private final Shapes shapes;
+    private final SdlShapes shapes;
     private final Merger merger;
     private final Job job;
     private final Map<Object, OrNull> merged = new HashMap<>();
 
-    IntersectionShapes(Shapes shapes, Graph graph, Job job) {
+    IntersectionShapes(SdlShapes shapes, Graph graph, Job job) {
         this.shapes = shapes;
         this.merger = new Merger(graph, job);
         this.job = job;
@@ -52,11 +52,12 @@ final class IntersectionShapes {
         if (main.size() != 1 || !(inUnion || narrowed.isEmpty() || main.get(0) instanceof Union)) {
             return null;
         }
-        Shape shape = shapes.of(main.get(0), subject).shape();
-        List<Shape> objects = shapes.resolve(shape) instanceof Shape.Choice choice ? shapesOf(choice) : List.of(shape);
-        for (Shape object : objects) {
-            if (!(object instanceof Shape.Named
-                    && shapes.resolve(object) instanceof Shape.Struct struct
+        SdlShape shape = shapes.of(main.get(0), subject).shape();
+        List<SdlShape> objects =
+                shapes.resolve(shape) instanceof SdlShape.Choice choice ? shapesOf(choice) : List.of(shape);
+        for (SdlShape object : objects) {
+            if (!(object instanceof SdlShape.Named
+                    && shapes.resolve(object) instanceof SdlShape.Struct struct
                     && fieldNames(struct.object()).containsAll(narrowed))) {
                 return null;
             }
@@ -72,10 +73,11 @@ final class IntersectionShapes {
         OrNull known = merged.get(key);
         if (known == null) {
             known = shapes.of(merger.flatten(intersection), subject);
-            if (known.shape() instanceof Shape.Choice choice && isOneObject(intersection, choice)) {
+            if (known.shape() instanceof SdlShape.Choice choice && isOneObject(intersection, choice)) {
                 shapes.notEnforced("which fields go together", intersection.span(), subject);
                 known = new OrNull(
-                        new Shape.Struct(Joins.objects(objectsOf(choice), intersection.meta(), job)), known.nullable());
+                        new SdlShape.Struct(Joins.objects(objectsOf(choice), intersection.meta(), job)),
+                        known.nullable());
             }
             merged.put(key, known);
         }
@@ -83,7 +85,7 @@ final class IntersectionShapes {
     }
 
     /** An object with alternatives beside its own properties reads better as one type than as many near copies. */
-    private boolean isOneObject(Intersection intersection, Shape.Choice choice) {
+    private boolean isOneObject(Intersection intersection, SdlShape.Choice choice) {
         return !ownFieldNames(intersection).isEmpty()
                 || objectsOf(choice).stream()
                                 .map(IntersectionShapes::fieldNames)
@@ -92,14 +94,14 @@ final class IntersectionShapes {
                         == 1;
     }
 
-    private List<ObjectType> objectsOf(Shape.Choice choice) {
+    private List<ObjectType> objectsOf(SdlShape.Choice choice) {
         return shapesOf(choice).stream()
-                .map(shape -> ((Shape.Struct) shapes.resolve(shape)).object())
+                .map(shape -> ((SdlShape.Struct) shapes.resolve(shape)).object())
                 .toList();
     }
 
-    private static List<Shape> shapesOf(Shape.Choice choice) {
-        return choice.alternatives().stream().map(Shape.Alternative::shape).toList();
+    private static List<SdlShape> shapesOf(SdlShape.Choice choice) {
+        return choice.alternatives().stream().map(SdlShape.Alternative::shape).toList();
     }
 
     private static Set<String> ownFieldNames(Intersection intersection) {

@@ -53,15 +53,15 @@ public final class ScalarNames {
         return byFormat.containsValue(name);
     }
 
-    Shape.Scalar bool() {
+    SdlShape.Scalar bool() {
         return scalar(null, "boolean", "Boolean");
     }
 
-    public Shape.Scalar of(StringType type) {
+    public SdlShape.Scalar of(StringType type) {
         return scalar(Constraint.format(type.constraints()), "string", "String");
     }
 
-    public Shape.Scalar of(NumberType type) {
+    public SdlShape.Scalar of(NumberType type) {
         String format = Constraint.format(type.constraints());
         if (!type.integer()) {
             return scalar(INT64.equals(format) ? null : format, "number", "Float");
@@ -77,7 +77,7 @@ public final class ScalarNames {
 
     /** Whether a type is written as Int although nothing keeps its values within 32 bits. */
     boolean mayOverflow(NumberType type) {
-        return of(type).equals(Shape.Scalar.builtIn("Int"))
+        return of(type).equals(SdlShape.Scalar.builtIn("Int"))
                 && !"int32".equals(Constraint.format(type.constraints()))
                 && !(hasAny(type, LOWER_BOUNDS) && hasAny(type, UPPER_BOUNDS));
     }
@@ -87,7 +87,7 @@ public final class ScalarNames {
     }
 
     /** The scalar that holds all of some values, if they are all booleans or all numbers. */
-    Shape.@Nullable Scalar holding(List<JsonValue> values) {
+    SdlShape.@Nullable Scalar holding(List<JsonValue> values) {
         if (values.stream().allMatch(JsonBoolean.class::isInstance)) {
             return bool();
         }
@@ -100,8 +100,8 @@ public final class ScalarNames {
         return ints ? scalar(null, "integer", "Int") : scalar(null, "number", "Float");
     }
 
-    private Shape.Scalar scalar(@Nullable String format, String kind, String builtIn) {
+    private SdlShape.Scalar scalar(@Nullable String format, String kind, String builtIn) {
         String name = format == null ? null : byFormat.get(format);
-        return new Shape.Scalar(name != null ? name : byFormat.getOrDefault(kind, builtIn), builtIn, List.of());
+        return new SdlShape.Scalar(name != null ? name : byFormat.getOrDefault(kind, builtIn), builtIn, List.of());
     }
 }

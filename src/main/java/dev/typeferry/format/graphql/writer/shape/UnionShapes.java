@@ -1,9 +1,9 @@
 package dev.typeferry.format.graphql.writer.shape;
 
 import dev.typeferry.analysis.Joins;
-import dev.typeferry.format.graphql.writer.shape.Shape.Alternative;
-import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
-import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.Alternative;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.OrNull;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.Plain;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the one shape that holds all the members of a union. Only objects can make a union in GraphQL. */
 final class UnionShapes {
-    private final Shapes shapes;
+    private final SdlShapes shapes;
     private final Job job;
 
-    UnionShapes(Shapes shapes, Job job) {
+    UnionShapes(SdlShapes shapes, Job job) {
         this.shapes = shapes;
         this.job = job;
     }
@@ -45,14 +45,14 @@ final class UnionShapes {
         if (members.size() > 1) {
             return new OrNull(join(withoutInterfaces(members, union), union, subject), nullable);
         }
-        Shape empty = nullable ? Plain.NULL : Plain.NOTHING;
+        SdlShape empty = nullable ? Plain.NULL : Plain.NOTHING;
         return new OrNull(members.isEmpty() ? empty : members.get(0).shape(), nullable);
     }
 
     /** Whether a shape can be a member of a union, which an interface cannot. */
-    boolean isObject(Shape shape) {
-        return shapes.resolve(shape) instanceof Shape.Struct
-                && !(shape instanceof Shape.Named named
+    boolean isObject(SdlShape shape) {
+        return shapes.resolve(shape) instanceof SdlShape.Struct
+                && !(shape instanceof SdlShape.Named named
                         && (shapes.isInterface(named.definition())
                                 || named.definition().role() == Definition.Role.SCALAR));
     }
@@ -61,12 +61,12 @@ final class UnionShapes {
     private List<Alternative> withoutInterfaces(List<Alternative> members, Union union) {
         List<Alternative> concrete = new ArrayList<>();
         for (Alternative member : members) {
-            List<Definition> subtypes = member.shape() instanceof Shape.Named named
+            List<Definition> subtypes = member.shape() instanceof SdlShape.Named named
                             && shapes.isInterface(named.definition())
                     ? Lists.filter(shapes.implementers(named.definition()), subtype -> !shapes.isInterface(subtype))
                     : List.of();
             job.expand(subtypes.size(), union.span(), "Listing subtypes");
-            subtypes.forEach(subtype -> concrete.add(new Alternative(new Shape.Named(subtype), member.index())));
+            subtypes.forEach(subtype -> concrete.add(new Alternative(new SdlShape.Named(subtype), member.index())));
             if (subtypes.isEmpty()) {
                 concrete.add(member);
             }
@@ -74,35 +74,36 @@ final class UnionShapes {
         return concrete;
     }
 
-    private Shape join(List<Alternative> members, Union union, String subject) {
-        List<Shape> bodies =
+    private SdlShape join(List<Alternative> members, Union union, String subject) {
+        List<SdlShape> bodies =
                 members.stream().map(member -> shapes.resolve(member.shape())).toList();
         if (members.stream()
-                .allMatch(
-                        member -> isObject(member.shape()) || shapes.resolve(member.shape()) instanceof Shape.Choice)) {
+                .allMatch(member ->
+                        isObject(member.shape()) || shapes.resolve(member.shape()) instanceof SdlShape.Choice)) {
             return choice(members, union);
         } else if (bodies.contains(Plain.ANY)) {
             return Plain.ANY;
-        } else if (bodies.stream().allMatch(Shape.Enumeration.class::isInstance)) {
+        } else if (bodies.stream().allMatch(SdlShape.Enumeration.class::isInstance)) {
             return enumeration(bodies, union);
-        } else if (bodies.stream().allMatch(Shape.Items.class::isInstance)) {
+        } else if (bodies.stream().allMatch(SdlShape.Items.class::isInstance)) {
             job.report(
                     Code.TYPE_WIDENED,
                     union.span(),
                     "GraphQL has no union of lists, so " + subject + " is one list of all their items.");
-            List<Type> elements =
-                    bodies.stream().map(body -> ((Shape.Items) body).element()).toList();
-            return new Shape.Items(Joins.anyOf(elements, union.span()), null);
+            List<Type> elements = bodies.stream()
+                    .map(body -> ((SdlShape.Items) body).element())
+                    .toList();
+            return new SdlShape.Items(Joins.anyOf(elements, union.span()), null);
         }
-        Shape.Scalar scalar = commonScalar(bodies);
+        SdlShape.Scalar scalar = commonScalar(bodies);
 
-        return scalar != null ? scalar : new Shape.Unsupported("a union whose members are not all object types");
+        return scalar != null ? scalar : new SdlShape.Unsupported("a union whose members are not all object types");
     }
 
-    private Shape choice(List<Alternative> members, Union union) {
+    private SdlShape choice(List<Alternative> members, Union union) {
         Map<Object, Alternative> distinct = new LinkedHashMap<>();
         for (Alternative member : members) {
-            if (shapes.resolve(member.shape()) instanceof Shape.Choice inner) {
+            if (shapes.resolve(member.shape()) instanceof SdlShape.Choice inner) {
                 job.expand(inner.alternatives().size(), union.span(), "Flattening nested unions");
                 inner.alternatives()
                         .forEach(nested -> distinct.putIfAbsent(
@@ -115,13 +116,13 @@ final class UnionShapes {
         List<Alternative> alternatives = List.copyOf(distinct.values());
         return alternatives.size() == 1
                 ? alternatives.get(0).shape()
-                : new Shape.Choice(alternatives, union.annotations());
+                : new SdlShape.Choice(alternatives, union.annotations());
     }
 
-    private Shape enumeration(List<Shape> bodies, Union union) {
+    private SdlShape enumeration(List<SdlShape> bodies, Union union) {
         Map<JsonValue, EnumType.Member> distinct = new LinkedHashMap<>();
-        for (Shape body : bodies) {
-            Shape.Enumeration part = (Shape.Enumeration) body;
+        for (SdlShape body : bodies) {
+            SdlShape.Enumeration part = (SdlShape.Enumeration) body;
             job.expand(part.members().size() - 1, union.span(), "Joining enums");
             for (EnumType.Member member : part.members()) {
                 // A union of constants is how JSON Schema describes each value of an enum.
@@ -137,26 +138,26 @@ final class UnionShapes {
                                 : member);
             }
         }
-        return new Shape.Enumeration(List.copyOf(distinct.values()), union.annotations());
+        return new SdlShape.Enumeration(List.copyOf(distinct.values()), union.annotations());
     }
 
-    private static Shape.@Nullable Scalar commonScalar(List<Shape> bodies) {
-        List<Shape.Scalar> scalars = new ArrayList<>();
-        for (Shape body : bodies) {
-            if (body instanceof Shape.Scalar scalar) {
+    private static SdlShape.@Nullable Scalar commonScalar(List<SdlShape> bodies) {
+        List<SdlShape.Scalar> scalars = new ArrayList<>();
+        for (SdlShape body : bodies) {
+            if (body instanceof SdlShape.Scalar scalar) {
                 scalars.add(scalar);
-            } else if (body instanceof Shape.Enumeration values
+            } else if (body instanceof SdlShape.Enumeration values
                     && values.members().stream().allMatch(member -> member.value() instanceof JsonString)) {
-                scalars.add(Shape.Scalar.builtIn("String"));
+                scalars.add(SdlShape.Scalar.builtIn("String"));
             } else {
                 return null;
             }
         }
-        Set<String> builtIns = scalars.stream().map(Shape.Scalar::builtIn).collect(Collectors.toSet());
+        Set<String> builtIns = scalars.stream().map(SdlShape.Scalar::builtIn).collect(Collectors.toSet());
         if (builtIns.size() == 1) {
-            Shape.Scalar first = scalars.get(0);
+            SdlShape.Scalar first = scalars.get(0);
             boolean alike = Lists.all(scalars, scalar -> scalar.name().equals(first.name()));
-            return new Shape.Scalar(
+            return new SdlShape.Scalar(
                     alike ? first.name() : first.builtIn(),
                     first.builtIn(),
                     scalars.stream()
@@ -164,6 +165,6 @@ final class UnionShapes {
                             .distinct()
                             .toList());
         }
-        return builtIns.equals(Set.of("Int", "Float")) ? Shape.Scalar.builtIn("Float") : null;
+        return builtIns.equals(Set.of("Int", "Float")) ? SdlShape.Scalar.builtIn("Float") : null;
     }
 }

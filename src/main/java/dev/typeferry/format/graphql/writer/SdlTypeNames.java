@@ -4,8 +4,8 @@ import dev.typeferry.analysis.MemberNames;
 import dev.typeferry.format.graphql.syntax.BuiltIns;
 import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
-import dev.typeferry.format.graphql.writer.shape.Shape;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;
@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Hands out the names of the output's types, in the style that {@code gqlNaming} asks for. */
-final class TypeNames {
+final class SdlTypeNames {
     private static final String INDEX = "T0";
 
     private final UniqueNames taken = new UniqueNames();
@@ -28,7 +28,7 @@ final class TypeNames {
     private final boolean descriptive;
     private final MemberNames memberNames;
 
-    TypeNames(Graph graph, Set<String> reserved, SdlSettings settings) {
+    SdlTypeNames(Graph graph, Set<String> reserved, SdlSettings settings) {
         this.indexed = settings.indexedNames();
         this.descriptive = settings.descriptiveNames() && !indexed;
         this.memberNames = new MemberNames(graph);
@@ -48,8 +48,8 @@ final class TypeNames {
     }
 
     /** What the type for a shape is called, before it is made unique. */
-    String ofShape(Shape shape, String stem) {
-        return indexed && !(shape instanceof Shape.Choice) ? stem + INDEX : stem;
+    String ofShape(SdlShape shape, String stem) {
+        return indexed && !(shape instanceof SdlShape.Choice) ? stem + INDEX : stem;
     }
 
     String ofField(String objectStem, String field) {
@@ -71,12 +71,12 @@ final class TypeNames {
     }
 
     /** For each object of a union, the word that it is named after; empty where it is to be numbered. */
-    List<String> wordsFor(List<Shape.Alternative> alternatives, Shapes shapes) {
+    List<String> wordsFor(List<SdlShape.Alternative> alternatives, SdlShapes shapes) {
         if (!descriptive) {
             return Collections.nCopies(alternatives.size(), "");
         }
         List<Type> objects = alternatives.stream()
-                .<Type>map(member -> ((Shape.Struct) shapes.resolve(member.shape())).object())
+                .<Type>map(member -> ((SdlShape.Struct) shapes.resolve(member.shape())).object())
                 .toList();
         return Lists.map(memberNames.of(objects), LegalNames::word);
     }
@@ -89,8 +89,9 @@ final class TypeNames {
     }
 
     /** Takes the name for an inline type. If it is taken, the descriptive style adds the type's kind: {@code OrderLineEnum}. */
-    String claim(Shape shape, String stem, String side) {
-        String kind = shape instanceof Shape.Enumeration ? "Enum" : shape instanceof Shape.Choice ? "Union" : "Object";
+    String claim(SdlShape shape, String stem, String side) {
+        String kind =
+                shape instanceof SdlShape.Enumeration ? "Enum" : shape instanceof SdlShape.Choice ? "Union" : "Object";
         String wanted = ofShape(shape, stem);
         return taken.claim(descriptive && taken.isTaken(wanted + side) ? wanted + kind + side : wanted + side);
     }

@@ -4,8 +4,8 @@ import dev.typeferry.analysis.Joins;
 import dev.typeferry.format.graphql.syntax.SdlParser;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.format.graphql.writer.rules.LegalNames;
-import dev.typeferry.format.graphql.writer.shape.Shape.OrNull;
-import dev.typeferry.format.graphql.writer.shape.Shape.Plain;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.OrNull;
+import dev.typeferry.format.graphql.writer.shape.SdlShape.Plain;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -40,7 +40,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which of GraphQL's shapes a type has. GraphQL has no aliases, so a named list or scalar has its body's. */
-public final class Shapes {
+public final class SdlShapes {
 
     private final Graph graph;
     private final Graph source;
@@ -55,7 +55,7 @@ public final class Shapes {
     private final Map<String, List<Definition>> implementers = new HashMap<>();
 
     /** {@code source} is the graph before subtypes were merged with their bases, which tells what comes from where. */
-    public Shapes(Graph graph, Graph source, ScalarNames scalars, Job job) {
+    public SdlShapes(Graph graph, Graph source, ScalarNames scalars, Job job) {
         this.graph = graph;
         this.source = source;
         this.readFromGraphQl =
@@ -80,26 +80,26 @@ public final class Shapes {
         unenforced.report(type, () -> subject);
 
         OrNull shape = type.accept(new Classifier(subject));
-        Shape given = given(type, subject);
+        SdlShape given = given(type, subject);
         return given == null ? shape : new OrNull(given, shape.nullable() && shape.shape() != Plain.ANY);
     }
 
     /** The type that an annotation asks for, whatever the values are. */
-    private @Nullable Shape given(Type type, String subject) {
+    private @Nullable SdlShape given(Type type, String subject) {
         Annotations notes = type.annotations();
         JsonValue spelled = notes.extensions().get("$gqlType");
         if (spelled != null) {
             Optional<TypeRef> parsed =
                     spelled instanceof JsonString text ? SdlParser.tryType(text.value(), job) : Optional.empty();
             if (parsed.isPresent() && LegalNames.isLegal(parsed.get().name())) {
-                return new Shape.Given(parsed.get());
+                return new SdlShape.Given(parsed.get());
             }
             job.report(
                     Code.MALFORMED_KEYWORD,
                     spelled.span().or(type.span()),
                     "The $gqlType of " + subject + " is not a GraphQL type such as [ID!], so it is skipped.");
         }
-        return "ID".equals(notes.graphQlScalar()) || isGenerated(notes) ? Shape.Scalar.builtIn("ID") : null;
+        return "ID".equals(notes.graphQlScalar()) || isGenerated(notes) ? SdlShape.Scalar.builtIn("ID") : null;
     }
 
     /** Whether the server makes the value, which is how some schemas mark an identifier. */
@@ -128,10 +128,10 @@ public final class Shapes {
 
     /** Whether a definition gets a declaration, rather than being written wherever it is used. */
     public boolean isDeclared(Definition definition) {
-        Shape shape = of(definition).shape();
-        return shape instanceof Shape.Struct
-                || shape instanceof Shape.Enumeration
-                || shape instanceof Shape.Choice
+        SdlShape shape = of(definition).shape();
+        return shape instanceof SdlShape.Struct
+                || shape instanceof SdlShape.Enumeration
+                || shape instanceof SdlShape.Choice
                 || shape == Plain.ANY
                 || definition.role() == Definition.Role.SCALAR;
     }
@@ -140,7 +140,7 @@ public final class Shapes {
     public boolean isInterface(Definition definition) {
         boolean polymorphic = definition.hierarchy() != null && implementers.containsKey(definition.name());
         return (polymorphic || definition.role() == Definition.Role.INTERFACE)
-                && of(definition).shape() instanceof Shape.Struct;
+                && of(definition).shape() instanceof SdlShape.Struct;
     }
 
     public List<Definition> implementers(Definition base) {
@@ -158,8 +158,8 @@ public final class Shapes {
     }
 
     /** For a named shape, the shape of that definition's body; any other shape stays. */
-    public Shape resolve(Shape shape) {
-        return shape instanceof Shape.Named named ? of(named.definition()).shape() : shape;
+    public SdlShape resolve(SdlShape shape) {
+        return shape instanceof SdlShape.Named named ? of(named.definition()).shape() : shape;
     }
 
     /** The shape of a member of a union. */
@@ -193,14 +193,14 @@ public final class Shapes {
 
     private OrNull ofBody(Definition definition) {
         OrNull body = of(definition.type(), definition.name());
-        Shape shape = body.shape();
-        if (shape instanceof Shape.Items items && items.alias() == null) {
-            shape = new Shape.Items(items.element(), definition);
+        SdlShape shape = body.shape();
+        if (shape instanceof SdlShape.Items items && items.alias() == null) {
+            shape = new SdlShape.Items(items.element(), definition);
         } else if (definition.role() == Definition.Role.UNION
-                && shape instanceof Shape.Named
+                && shape instanceof SdlShape.Named
                 && unions.isObject(shape)) {
             // The graph has no union of one member, but GraphQL has.
-            shape = new Shape.Choice(List.of(new Shape.Alternative(shape, 0)), Annotations.NONE);
+            shape = new SdlShape.Choice(List.of(new SdlShape.Alternative(shape, 0)), Annotations.NONE);
         }
         return new OrNull(shape, body.nullable());
     }
@@ -239,14 +239,14 @@ public final class Shapes {
 
         @Override
         public OrNull number(NumberType type) {
-            Shape.Scalar scalar = scalars.of(type);
+            SdlShape.Scalar scalar = scalars.of(type);
             return OrNull.nonNull(
                     readFromGraphQl || !scalars.mayOverflow(type)
                             ? scalar
-                            : new Shape.Scalar(
+                            : new SdlShape.Scalar(
                                     scalar.name(),
                                     scalar.builtIn(),
-                                    List.of(new Shape.Overflow(subject, type.span()))));
+                                    List.of(new SdlShape.Overflow(subject, type.span()))));
         }
 
         @Override
@@ -258,18 +258,18 @@ public final class Shapes {
                     ofValues(members, type), members.size() < type.members().size());
         }
 
-        private Shape ofValues(List<EnumType.Member> members, EnumType type) {
+        private SdlShape ofValues(List<EnumType.Member> members, EnumType type) {
             if (members.isEmpty()) {
                 return Plain.NULL;
             }
             if (members.stream().allMatch(member -> member.name() != null || member.value() instanceof JsonString)) {
-                return new Shape.Enumeration(members, type.annotations());
+                return new SdlShape.Enumeration(members, type.annotations());
             }
             List<JsonValue> values =
                     members.stream().map(EnumType.Member::value).toList();
-            Shape.Scalar scalar = scalars.holding(values);
+            SdlShape.Scalar scalar = scalars.holding(values);
             if (scalar == null) {
-                return new Shape.Unsupported("an enum whose values are not all strings");
+                return new SdlShape.Unsupported("an enum whose values are not all strings");
             }
             if (values.size() == 1 || values.get(0).kind() != JsonKind.BOOLEAN) {
                 notEnforced(values.size() == 1 ? "const" : "enum", type.span(), subject);
@@ -285,7 +285,7 @@ public final class Shapes {
                         type.span(),
                         "GraphQL has no tuples, so " + subject + " is a list of any length.");
             }
-            return OrNull.nonNull(new Shape.Items(Joins.itemOf(type), null));
+            return OrNull.nonNull(new SdlShape.Items(Joins.itemOf(type), null));
         }
 
         @Override
@@ -293,9 +293,10 @@ public final class Shapes {
             boolean hasFields =
                     type.properties().stream().anyMatch(property -> !(property.type() instanceof NeverType));
             if (hasFields || (type.isClosed() && type.patterns().isEmpty())) {
-                return OrNull.nonNull(new Shape.Struct(type));
+                return OrNull.nonNull(new SdlShape.Struct(type));
             }
-            return OrNull.nonNull(new Shape.Unsupported(type.isOpen() ? "an object without known members" : "a map"));
+            return OrNull.nonNull(
+                    new SdlShape.Unsupported(type.isOpen() ? "an object without known members" : "a map"));
         }
 
         @Override
@@ -306,7 +307,7 @@ public final class Shapes {
                 return body;
             }
             // A custom scalar is read as any value, and yet its fields may be declared non-null.
-            return new OrNull(new Shape.Named(target), body.nullable() && body.shape() != Plain.ANY);
+            return new OrNull(new SdlShape.Named(target), body.nullable() && body.shape() != Plain.ANY);
         }
 
         @Override

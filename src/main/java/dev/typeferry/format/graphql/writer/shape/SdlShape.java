@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The kind of GraphQL type that a type becomes. Whether it is nullable is kept beside it, in {@link OrNull}. */
-public sealed interface Shape {
+public sealed interface SdlShape {
     /** The key under which a shape that is met again gets the declaration that it has, so that Dog can use PetStatus. */
     default Object key() {
         if (this instanceof Named named) {
@@ -30,7 +30,7 @@ public sealed interface Shape {
     }
 
     /** Any value, only null, and no value. */
-    enum Plain implements Shape {
+    enum Plain implements SdlShape {
         ANY,
         NULL,
         NOTHING
@@ -41,7 +41,7 @@ public sealed interface Shape {
      *
      * @param overflows the integers that it stands for and may be too small for, to report if it is written
      */
-    record Scalar(String name, String builtIn, List<Overflow> overflows) implements Shape {
+    record Scalar(String name, String builtIn, List<Overflow> overflows) implements SdlShape {
         static Scalar builtIn(String name) {
             return new Scalar(name, name, List.of());
         }
@@ -51,32 +51,32 @@ public sealed interface Shape {
     record Overflow(String subject, Span span) {}
 
     /** The type that the keyword {@code $gqlType} spells out. */
-    record Given(TypeRef type) implements Shape {}
+    record Given(TypeRef type) implements SdlShape {}
 
     /** A definition that has a declaration of its own. */
-    record Named(Definition definition) implements Shape {}
+    record Named(Definition definition) implements SdlShape {}
 
     /** Strings, or values that have names. */
-    record Enumeration(List<EnumType.Member> members, Annotations annotations) implements Shape {}
+    record Enumeration(List<EnumType.Member> members, Annotations annotations) implements SdlShape {}
 
     /** An object with fields. */
-    record Struct(ObjectType object) implements Shape {}
+    record Struct(ObjectType object) implements SdlShape {}
 
     /** Two or more objects, each a struct or the name of one. */
-    record Choice(List<Alternative> alternatives, Annotations annotations) implements Shape {}
+    record Choice(List<Alternative> alternatives, Annotations annotations) implements SdlShape {}
 
     /** An object of a choice, with its position in the source's union. */
-    record Alternative(Shape shape, int index) {}
+    record Alternative(SdlShape shape, int index) {}
 
     /** A list, with the definition that it is the whole of, if any. */
-    record Items(Type element, @Nullable Definition alias) implements Shape {}
+    record Items(Type element, @Nullable Definition alias) implements SdlShape {}
 
     /** What GraphQL has no type for, in words: "a map". */
-    record Unsupported(String what) implements Shape {}
+    record Unsupported(String what) implements SdlShape {}
 
     /** A shape, and whether null is a value too. */
-    record OrNull(Shape shape, boolean nullable) {
-        static OrNull nonNull(Shape shape) {
+    record OrNull(SdlShape shape, boolean nullable) {
+        static OrNull nonNull(SdlShape shape) {
             return new OrNull(shape, false);
         }
     }

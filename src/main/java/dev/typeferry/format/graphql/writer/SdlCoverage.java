@@ -1,8 +1,8 @@
 package dev.typeferry.format.graphql.writer;
 
 import dev.typeferry.analysis.Dependencies;
-import dev.typeferry.format.graphql.writer.shape.Shape;
-import dev.typeferry.format.graphql.writer.shape.Shapes;
+import dev.typeferry.format.graphql.writer.shape.SdlShape;
+import dev.typeferry.format.graphql.writer.shape.SdlShapes;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Tracks which definitions the output represents: by a declaration, or written in place in one. */
-final class Coverage {
+final class SdlCoverage {
     private final Graph graph;
-    private final Shapes shapes;
+    private final SdlShapes shapes;
     private final boolean writesUnsupported;
     private final Set<String> covered = new HashSet<>();
 
-    Coverage(Graph graph, Shapes shapes, SdlSettings settings) {
+    SdlCoverage(Graph graph, SdlShapes shapes, SdlSettings settings) {
         this.graph = graph;
         this.shapes = shapes;
         this.writesUnsupported = settings.onUnsupported() == SdlSettings.OnUnsupported.JSON;
@@ -45,6 +45,6 @@ final class Coverage {
 
     private boolean isWrittenInPlace(Definition definition) {
         return !shapes.isDeclared(definition)
-                && (writesUnsupported || !(shapes.of(definition).shape() instanceof Shape.Unsupported));
+                && (writesUnsupported || !(shapes.of(definition).shape() instanceof SdlShape.Unsupported));
     }
 }
