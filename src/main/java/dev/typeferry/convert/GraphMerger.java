@@ -6,6 +6,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Directive;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Operation;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -30,6 +31,7 @@ final class GraphMerger {
     private final List<Definition> definitions = new ArrayList<>();
     private final Map<String, DirectiveDefinition> directives = new LinkedHashMap<>();
     private final List<Directive> schemaDirectives = new ArrayList<>();
+    private final List<Operation> operations = new ArrayList<>();
     private final Map<Span, Definition> byPlace = new HashMap<>();
     private final UniqueNames names = new UniqueNames();
 
@@ -44,7 +46,8 @@ final class GraphMerger {
         GraphMerger merger = new GraphMerger(job);
         graphs.forEach(merger::add);
         return new Graph(merger.definitions, null, List.copyOf(merger.directives.values()))
-                .withSchemaDirectives(merger.schemaDirectives);
+                .withSchemaDirectives(merger.schemaDirectives)
+                .withOperations(merger.operations);
     }
 
     private void add(Graph graph) {
@@ -67,6 +70,7 @@ final class GraphMerger {
         }
         renamed.directives().forEach(directive -> directives.putIfAbsent(directive.name(), directive));
         schemaDirectives.addAll(renamed.schemaDirectives());
+        operations.addAll(renamed.operations());
     }
 
     /** For each definition that is there already, with all that it refers to, the name that it has there. */

@@ -103,8 +103,7 @@ final class Passes {
         List<Definition> removed = before.definitions().stream()
                 .filter(definition -> graph.find(definition.name()) == null)
                 .toList();
-        Graph whole = new Graph(Lists.concat(graph.definitions(), removed), graph.root(), graph.directives())
-                .withSchemaDirectives(graph.schemaDirectives());
+        Graph whole = graph.withDefinitions(Lists.concat(graph.definitions(), removed));
         return Integrity.restore(
                 Selection.keep(whole, graph.names()),
                 reference -> MissingReferences.standIn(reference, options, job),

@@ -9,6 +9,7 @@ import dev.typeferry.format.FormatReader.Gap;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,11 @@ final class ComparisonContext {
 
     Graph graph(Side side) {
         return versions.get(side).graph();
+    }
+
+    /** The place for what a whole document lacks. */
+    Span startOf(Side side) {
+        return versions.get(side).reading().source().span(0, 0);
     }
 
     boolean isAcrossFormats() {

@@ -38,9 +38,7 @@ public final class Differ {
 
         Job job = new Job(limits, isAbandoned);
 
-        Both<Version> read = Both.of(side -> Version.read(documents.get(side), side, options, job.withSameDeadline()));
-        Both<Version> versions =
-                MediaTypes.align(new Both<>(Routes.withParameterNamesOf(read.next(), read.old()), read.next()));
+        Both<Version> versions = Version.read(documents, options, job);
         ComparisonContext context =
                 new ComparisonContext(versions, new Pairing(versions, options.get(CommonOptions.RENAME), job), job);
 
@@ -61,7 +59,7 @@ public final class Differ {
         List<Comparison.Entry> types = relations.entries(examples);
         changes = Lists.map(changes, examples::checked);
         List<Diagnostic> diagnostics = Stream.of(
-                        read.old().diagnostics(), read.next().diagnostics(), job.diagnostics())
+                        versions.old().diagnostics(), versions.next().diagnostics(), job.diagnostics())
                 .flatMap(List::stream)
                 .toList();
         return new Comparison(types, changes, diagnostics);

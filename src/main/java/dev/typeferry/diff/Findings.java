@@ -183,6 +183,17 @@ final class Findings {
         add(place, Finding.of("undecided", Impact.DOUBTFUL, wording).certainIf(true));
     }
 
+    /** Adds a type or an operation that only one side has. To gain one breaks nobody. */
+    void addLone(Side side, String name, String subject, Severity ifLost, List<Party> parties, Both<Span> spans) {
+        add(
+                name,
+                Finding.code(subject, side),
+                side == Side.OLD ? ifLost : Severity.INFO,
+                parties,
+                spans,
+                Wording.declared(side));
+    }
+
     /** Adds a change to a whole type or operation, which no value can show. */
     void add(
             String name,

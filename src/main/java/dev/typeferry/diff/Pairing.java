@@ -36,11 +36,14 @@ final class Pairing {
                 .filter(name -> versions.old().graph().find(name) == null)
                 .forEach(name -> job.report(
                         Code.NO_SUCH_TYPE, Span.NONE, "The old document has no type '" + name + "' to rename."));
-        pairBy((side, name) -> side == Side.OLD ? rename.get(name) : name);
-        pairBy((side, name) -> name);
-        pairBy((side, name) -> versions.get(side).partOf(name).isPresent() ? Routes.withoutPlaceholders(name) : null);
+        pairBy((side, type) -> side == Side.OLD ? rename.get(type.name()) : type.name());
+        pairBy((side, type) -> type.name());
+        pairBy((side, type) -> versions.get(side)
+                .partOf(type)
+                .map(part -> part.nameUnder(part.exchange().sharedLabel()))
+                .orElse(null));
         if (!versions.map(Version::format).areEqual()) {
-            pairBy((side, name) -> Words.pascalCase(name).toLowerCase(Locale.ROOT));
+            pairBy((side, type) -> Words.pascalCase(type.name()).toLowerCase(Locale.ROOT));
             if (byName.old().isEmpty()) {
                 job.report(
                         NOTHING_PAIRED,
@@ -68,25 +71,31 @@ final class Pairing {
         return Lists.filter(named.get(side), definition -> of(side, definition.name()) == null);
     }
 
-    /** Pairs the types left over whose key is theirs alone on each side. */
-    private void pairBy(BiFunction<Side, String, @Nullable String> keyOf) {
-        Both<Map<String, List<Definition>>> byKey = Both.of(side -> new HashMap<>());
+    private void pairBy(BiFunction<Side, Definition, @Nullable String> keyOf) {
+        matches(Both.of(this::unpaired), keyOf).forEach(match -> add(match.old(), match.next()));
+    }
+
+    /** The candidates whose key is theirs alone on each side. */
+    static <T> List<Both<T>> matches(Both<List<T>> candidates, BiFunction<Side, T, @Nullable String> keyOf) {
+        Both<Map<String, List<T>>> byKey = Both.of(side -> new HashMap<>());
         for (Side side : Side.values()) {
-            for (Definition definition : unpaired(side)) {
-                String key = keyOf.apply(side, definition.name());
+            for (T candidate : candidates.get(side)) {
+                String key = keyOf.apply(side, candidate);
                 if (key != null) {
                     byKey.get(side)
                             .computeIfAbsent(key, unused -> new ArrayList<>(1))
-                            .add(definition);
+                            .add(candidate);
                 }
             }
         }
+        List<Both<T>> matches = new ArrayList<>();
         byKey.old().forEach((key, old) -> {
-            List<Definition> next = byKey.next().getOrDefault(key, List.of());
+            List<T> next = byKey.next().getOrDefault(key, List.of());
             if (old.size() == 1 && next.size() == 1) {
-                add(old.get(0), next.get(0));
+                matches.add(new Both<>(old.get(0), next.get(0)));
             }
         });
+        return matches;
     }
 
     private Pair add(Definition old, Definition next) {

@@ -6,9 +6,9 @@ import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Comparison.Entry;
 import dev.typeferry.diff.Comparison.Example;
 import dev.typeferry.diff.Comparison.Relation;
-import dev.typeferry.format.openapi.OperationPart;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Reference;
 import dev.typeferry.model.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -127,16 +127,14 @@ final class Relations {
         return List.copyOf(entries);
     }
 
+    /** Leaves out an operation's empty parameters, and a media type that only refers to its body. */
     private boolean isWorthListing(Side side, Definition definition) {
-        OperationPart part =
-                context.versions.get(side).partOf(definition.name()).orElse(null);
-        if (part == null) {
-            return true;
+        Version version = context.versions.get(side);
+        OperationPart part = version.partOf(definition).orElse(null);
+        if (part != null && part.slot().equals(OperationPart.PARAMETERS)) {
+            return !Types.ownProperties(definition.type()).isEmpty();
         }
-        return !MediaTypes.repeatsItsBody(definition, part)
-                && !part.part().equals(OperationPart.WHOLE)
-                && !(part.part().equals(OperationPart.PARAMETERS)
-                        && Types.ownProperties(definition.type()).isEmpty());
+        return !(definition.type() instanceof Reference body && version.parts().containsKey(body.name()));
     }
 
     private Entry entry(Pair pair, Examples examples) {

@@ -2,7 +2,6 @@ package dev.typeferry.diff;
 
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.format.FormatReader;
-import dev.typeferry.format.openapi.OperationPart;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.ObjectType;
@@ -71,9 +70,9 @@ final class Roles {
         if (role != DiffRole.AUTO) {
             return role == DiffRole.BOTH || (role == DiffRole.INPUT) == (party == Party.WRITERS);
         }
-        Optional<OperationPart> part = version.partOf(definition.name());
+        Optional<OperationPart> part = version.partOf(definition);
         if (part.isPresent()) {
-            return part.get().isInput() == (party == Party.WRITERS);
+            return part.get().party() == party;
         } else if (version.isQueried()) {
             return switch (definition.role()) {
                 case INPUT -> party == Party.WRITERS;
@@ -92,9 +91,8 @@ final class Roles {
         boolean hasOperations = version.hasOperations();
         return Lists.filter(
                 pairing.named.get(side),
-                definition ->
-                        (!hasOperations || version.partOf(definition.name()).isPresent())
-                                && (guides.size() == 1 || pairing.of(side, definition.name()) != null));
+                definition -> (!hasOperations || version.partOf(definition).isPresent())
+                        && (guides.size() == 1 || pairing.of(side, definition.name()) != null));
     }
 
     private Map<String, String> reach(Side side, Party party) {

@@ -4,7 +4,6 @@ import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.format.FormatReader.Gap;
-import dev.typeferry.format.openapi.OperationPart;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
@@ -37,14 +36,6 @@ final class Walk {
     }
 
     void compare(Pair pair) {
-        if (context.versions
-                .next()
-                .partOf(pair.name())
-                .filter(part -> part.part().equals(OperationPart.WHOLE))
-                .isPresent()) {
-            findings.tolerate(pair);
-            return;
-        }
         visited.clear();
         enter(PairPlace.of(pair, context));
         while (!open.isEmpty()) {

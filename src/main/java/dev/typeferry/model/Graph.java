@@ -12,9 +12,10 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Named types that refer to each other by name: what every reader makes and every writer takes. */
+/** Named types that refer to each other by name, and the operations that use them: what every reader makes and every writer takes. */
 @PublicApi
 public final class Graph {
     private final List<Definition> definitions;
@@ -22,6 +23,7 @@ public final class Graph {
     private final @Nullable String root;
     private final List<DirectiveDefinition> directives;
     private final List<Directive> schemaDirectives;
+    private final List<Operation> operations;
     /** Where chains of aliases end, so that resolving each link of a long one does not cost its square. */
     private final Map<String, Type> chainEnds = new ConcurrentHashMap<>();
 
@@ -31,14 +33,16 @@ public final class Graph {
      * @param root the definition that was the root schema of its document, if any
      */
     public Graph(List<Definition> definitions, @Nullable String root, List<DirectiveDefinition> directives) {
-        this(definitions, root, directives, List.of());
+        this(definitions, root, directives, List.of(), List.of());
     }
 
     private Graph(
             List<Definition> definitions,
             @Nullable String root,
             List<DirectiveDefinition> directives,
-            List<Directive> schemaDirectives) {
+            List<Directive> schemaDirectives,
+            List<Operation> operations) {
+        this.operations = List.copyOf(operations);
         this.schemaDirectives = List.copyOf(schemaDirectives);
         this.definitions = List.copyOf(definitions);
         this.byName = new HashMap<>(definitions.size() * 2);
@@ -68,12 +72,17 @@ public final class Graph {
     }
 
     @Internal
-    public Graph withRoot(String name) {
-        return new Graph(definitions, name, directives, schemaDirectives);
+    public Graph withRoot(@Nullable String name) {
+        return new Graph(definitions, name, directives, schemaDirectives, operations);
     }
 
     public List<DirectiveDefinition> directives() {
         return directives;
+    }
+
+    @Internal
+    public Graph withDirectives(List<DirectiveDefinition> declared) {
+        return new Graph(definitions, root, declared, schemaDirectives, operations);
     }
 
     /** The GraphQL directives on the schema itself, such as Federation's {@code @link}. */
@@ -82,7 +91,18 @@ public final class Graph {
     }
 
     public Graph withSchemaDirectives(List<Directive> applied) {
-        return applied.equals(schemaDirectives) ? this : new Graph(definitions, root, directives, applied);
+        return applied.equals(schemaDirectives) ? this : new Graph(definitions, root, directives, applied, operations);
+    }
+
+    /** Empty unless the reader was asked for them. */
+    @Internal
+    public List<Operation> operations() {
+        return operations;
+    }
+
+    @Internal
+    public Graph withOperations(List<Operation> changed) {
+        return new Graph(definitions, root, directives, schemaDirectives, changed);
     }
 
     public @Nullable Definition find(String name) {
@@ -111,30 +131,48 @@ public final class Graph {
         return resolved;
     }
 
-    /** Whether any node of any definition passes a test. */
+    /** The outermost types of directives' arguments and of operations. */
+    @Internal
+    public List<Type> typesBesideDefinitions() {
+        List<Type> types = new ArrayList<>();
+        withDefinitions(List.of()).mapTypes(type -> {
+            types.add(type);
+            return type;
+        });
+        return types;
+    }
+
+    /** The outermost types: those of the definitions, and then the others. */
+    @Internal
+    public Stream<Type> types() {
+        return Stream.concat(definitions.stream().map(Definition::type), typesBesideDefinitions().stream());
+    }
+
+    /** Whether any node of any type passes a test. */
     public boolean anyType(Predicate<Type> test) {
-        return definitions.stream().anyMatch(definition -> Types.any(definition.type(), test));
+        return types().anyMatch(type -> Types.any(type, test));
     }
 
     public Graph withDefinitions(List<Definition> definitions) {
         return Identity.same(definitions, this.definitions)
                 ? this
-                : new Graph(definitions, root, directives, schemaDirectives);
+                : new Graph(definitions, root, directives, schemaDirectives, operations);
     }
 
     public Graph mapDefinitions(UnaryOperator<Definition> change) {
         return withDefinitions(Lists.map(definitions, change));
     }
 
-    /** The graph with each outermost type replaced: those of definitions, and those of directives' arguments. */
+    /** The graph with each outermost type replaced: those of definitions, of directives' arguments and of operations. */
     public Graph mapTypes(UnaryOperator<Type> change) {
         Graph changed = mapDefinitions(definition -> definition.withType(change.apply(definition.type())));
-        return directives.isEmpty()
+        return directives.isEmpty() && operations.isEmpty()
                 ? changed
                 : new Graph(
                         changed.definitions,
                         root,
                         Lists.map(directives, directive -> directive.mapTypes(change)),
-                        schemaDirectives);
+                        schemaDirectives,
+                        Lists.map(operations, operation -> operation.mapTypes(change)));
     }
 }

@@ -95,6 +95,10 @@ public final class CommonOptions {
     public static final Option<Boolean> VENDOR_DOCS_AS_WRITTEN =
             Option.flag("vendorDocsAsWritten", false, "Leave documentation in the vendors' keywords that hold it.");
 
+    /** Asks a reader for the graph's operations, which take longer to read than all the named types of a large API. */
+    @Internal
+    public static final Option<Boolean> OPERATIONS = Option.flag("operations", false, "Also read the operations.");
+
     public static final Option<Access> ACCESS = Option.choice(
             "access", Access.ALL, "Leave out the readOnly members (request) or the writeOnly ones (response).");
     public static final Option<MissingRef> MISSING_REF = Option.choice(

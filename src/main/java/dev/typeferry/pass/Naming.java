@@ -89,7 +89,7 @@ public final class Naming {
      */
     public static Graph stateImplicitTags(Graph graph, Function<String, @Nullable String> tagOf) {
         Set<String> members = new HashSet<>();
-        graph.definitions().forEach(definition -> addDiscriminated(definition.type(), members));
+        graph.types().forEach(type -> addDiscriminated(type, members));
         return graph.mapDefinitions(definition -> {
             String tag = members.contains(definition.name()) ? tagOf.apply(definition.name()) : null;
             if (tag == null || definition.statedTag() != null) {
@@ -121,8 +121,7 @@ public final class Naming {
                 definition ->
                         definition.withName(nameOf.apply(definition.name())).relink(nameOf));
         String root = graph.root();
-        return new Graph(definitions, root == null ? null : nameOf.apply(root), linked.directives())
-                .withSchemaDirectives(graph.schemaDirectives());
+        return linked.withDefinitions(definitions).withRoot(root == null ? null : nameOf.apply(root));
     }
 
     private static Type relinkNode(Type node, UnaryOperator<String> nameOf) {

@@ -70,13 +70,10 @@ public final class Selection {
         return subtypes;
     }
 
-    /** The graph of these definitions and all that they, or the graph's directives, refer to. */
+    /** The graph of these definitions and all that they, or the graph's directives and operations, refer to. */
     public static Graph keep(Graph graph, Collection<String> names) {
         List<String> wanted = new ArrayList<>(names);
-        graph.directives()
-                .forEach(directive -> directive
-                        .arguments()
-                        .forEach(argument -> wanted.addAll(Types.referencedNames(argument.type()))));
+        graph.typesBesideDefinitions().forEach(type -> wanted.addAll(Types.referencedNames(type)));
         Set<String> kept = Dependencies.of(graph).usedBy(wanted);
         return graph.withDefinitions(graph.definitions().stream()
                 .filter(definition -> kept.contains(definition.name()))

@@ -23,8 +23,7 @@ public final class Stripping {
                         directive.locations(),
                         directive.repeatable(),
                         strip(directive.meta())));
-        return new Graph(stripped.definitions(), stripped.root(), directives)
-                .withSchemaDirectives(graph.schemaDirectives());
+        return stripped.withDirectives(directives);
     }
 
     private static Type strip(Type type) {

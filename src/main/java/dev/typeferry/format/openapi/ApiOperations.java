@@ -1,8 +1,9 @@
 package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.jsonschema.reader.Part;
+import dev.typeferry.model.Operation.Origin;
+import dev.typeferry.model.Operation.Route;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import java.util.ArrayDeque;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the operations of a document: those of its paths, webhooks and callbacks, and of its shared path items. */
 final class ApiOperations {
@@ -20,28 +22,8 @@ final class ApiOperations {
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace", "query", "any");
     private static final List<String> PATH_MAPS = List.of("paths", "x-ms-paths", "webhooks", "x-webhooks");
 
-    /**
-     * An operation, which is parsed only when its part is asked for.
-     *
-     * @param route the words for a name like {@code GetLettersById}, where there is no operationId
-     * @param address its path, or for a request that the API itself sends, the name of its webhook or callback
-     */
-    record Operation(Part pathItem, Part.Entry entry, String route, String address) {
-        String method() {
-            return methodOf(entry).toUpperCase(Locale.ROOT);
-        }
-
-        Part part() {
-            return pathItem.part(entry);
-        }
-
-        Span span() {
-            return entry.keySpan();
-        }
-    }
-
     private final Part document;
-    private final Deque<Operation> open = new ArrayDeque<>();
+    private final Deque<Endpoint> open = new ArrayDeque<>();
     /** The path items and callbacks that were met, so that shared ones are read once and callbacks cannot loop. */
     private final Set<JsonObject> met = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -49,27 +31,24 @@ final class ApiOperations {
         this.document = document;
         for (String key : PATH_MAPS) {
             Part paths = document.part(key);
-            paths.entriesWithoutExtensions()
-                    .forEach(path -> addPath(
-                            paths.part(path),
-                            path.key(),
-                            key.endsWith("webhooks") ? "webhook " + path.key() : path.key()));
+            Origin origin = key.endsWith("webhooks") ? Origin.WEBHOOK : Origin.PATH;
+            paths.entriesWithoutExtensions().forEach(path -> addPath(paths.part(path), origin, path.key()));
         }
     }
 
     /** The operations of the paths and webhooks, before {@link #forEach} is called. */
-    List<Operation> outermost() {
+    List<Endpoint> outermost() {
         return List.copyOf(open);
     }
 
     /** Visits each operation with its name. */
-    void forEach(BiConsumer<Operation, String> visitor) {
+    void forEach(BiConsumer<Endpoint, String> visitor) {
         drain(visitor);
         Part pathItems = document.part("components").part("pathItems");
         for (Part.Entry shared : pathItems.entries()) {
             Part item = pathItems.part(shared);
             if (!met.contains(item.object())) {
-                addPath(item, shared.key(), shared.key());
+                addPath(item, Origin.PATH, shared.key());
             }
         }
         addCallbacks(document.part("components"), "", "");
@@ -77,26 +56,27 @@ final class ApiOperations {
     }
 
     /** Visits the operations that the paths and webhooks lead to, each with its name. */
-    void drain(BiConsumer<Operation, String> visitor) {
+    void drain(BiConsumer<Endpoint, String> visitor) {
         while (!open.isEmpty()) {
-            Operation operation = open.remove();
+            Endpoint operation = open.remove();
             Part part = operation.part();
             String id = Words.pascalCase(part.string("operationId"));
-            String name = id.isEmpty() ? Words.pascalCase(operation.route()) : id;
+            String name = id.isEmpty() ? Words.pascalCase(operation.words()) : id;
             visitor.accept(operation, name);
-            addCallbacks(part, name, operation.method() + " " + operation.address());
+            addCallbacks(part, name, operation.route().label());
         }
     }
 
-    private void addPath(Part item, String path, String address) {
+    private void addPath(Part item, Origin origin, String path) {
         met.add(item.object());
         for (Part.Entry method : methodsOf(item)) {
-            open.add(new Operation(item, method, methodOf(method) + " " + path.replace("{", " by "), address));
+            Route route = routeOf(origin, method, path, null);
+            open.add(new Endpoint(item, method, route, methodOf(method) + " " + path.replace("{", " by ")));
         }
     }
 
     /** The callback {@code onPaid} of {@code placeOrder} is {@code PlaceOrderOnPaid}, with its method if it has several. */
-    private void addCallbacks(Part owner, String ownerName, String ownerAddress) {
+    private void addCallbacks(Part owner, String ownerName, String ownerLabel) {
         Part callbacks = owner.part("callbacks");
         for (Part.Entry named : callbacks.entries()) {
             Part callback = callbacks.part(named);
@@ -106,13 +86,17 @@ final class ApiOperations {
                     met.add(callback.object()) ? callback.entriesWithoutExtensions() : List.<Part.Entry>of()) {
                 Part item = callback.part(url);
                 List<Part.Entry> methods = met.add(item.object()) ? methodsOf(item) : List.of();
-                methods.forEach(method -> open.add(new Operation(
+                methods.forEach(method -> open.add(new Endpoint(
                         item,
                         method,
-                        methods.size() > 1 ? name + " " + method.key() : name,
-                        "callback " + named.key() + " of " + ownerAddress)));
+                        routeOf(Origin.CALLBACK, method, named.key(), ownerLabel),
+                        methods.size() > 1 ? name + " " + method.key() : name)));
             }
         }
+    }
+
+    private static Route routeOf(Origin origin, Part.Entry method, String address, @Nullable String owner) {
+        return new Route(origin, methodOf(method).toUpperCase(Locale.ROOT), address, owner);
     }
 
     /** Some write a method in capitals, and AWS has a key of its own for all methods. */

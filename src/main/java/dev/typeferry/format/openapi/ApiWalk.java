@@ -2,17 +2,11 @@ package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -20,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks through every place of an OpenAPI document that can hold a schema, other than its named schemas. */
 final class ApiWalk {
-    /** OpenAPI 3 says these in other ways, and has a parameter of such a name ignored. */
-    private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
-
     private final Part document;
     private final Slots slots;
     private final Job job;
@@ -51,27 +42,20 @@ final class ApiWalk {
         walk.unused(components.part("mediaTypes"), (key, media) -> slots.single(nameOf(key), media));
     }
 
-    private void operation(ApiOperations.Operation operation, String operationName) {
+    private void operation(Endpoint operation, String operationName) {
         job.tick();
         Part part = operation.part();
-        Slots.Name name = new Slots.Name(operationName, List.of(operation.route()));
-        List<Part> parameters = new ArrayList<>();
-        List<Part> formFields = new ArrayList<>();
-        for (Part parameter : Lists.concat(operation.pathItem().items("parameters"), part.items("parameters"))) {
+        Slots.Name name = new Slots.Name(operationName, List.of(operation.words()));
+        for (Part parameter : operation.listedParameters()) {
             if (!parameter.string("in").equals("body")) {
                 used.add(parameter.object());
                 mediaTypes(nameOf(parameter.string("name")), parameter);
             }
         }
-        for (Part parameter : parametersOf(document, operation.pathItem(), part)) {
-            switch (parameter.string("in")) {
-                case "body" -> body(name.plus("Request"), parameter.sharedName(), Slots.Side.REQUEST, parameter);
-                case "formData" -> formFields.add(parameter);
-                default -> parameters.add(parameter);
-            }
-        }
-        slots.fields(name.plus("Parameters"), parameters, operation.span());
-        slots.fields(name.plus("Request"), formFields, operation.span());
+        Endpoint.Parameters parameters = operation.parameters(document);
+        parameters.bodies().forEach(body -> body(name.plus("Request"), body.sharedName(), Slots.Side.REQUEST, body));
+        slots.fields(name.plus("Parameters"), parameters.plain(), operation.span());
+        slots.fields(name.plus("Request"), parameters.formFields(), operation.span());
         Part request = part.part("requestBody");
         body(name.plus("Request"), request.sharedName(), Slots.Side.REQUEST, request);
         Part responses = part.part("responses");
@@ -83,22 +67,6 @@ final class ApiWalk {
                     Slots.Side.RESPONSE,
                     response);
         }
-    }
-
-    /** The path's parameters and the operation's, which replace those with the same name and place. */
-    static Collection<Part> parametersOf(Part document, Part pathItem, Part operation) {
-        Map<String, Part> parameters = new LinkedHashMap<>();
-        for (Part parameter : Lists.concat(pathItem.items("parameters"), operation.items("parameters"))) {
-            String place = parameter.string("in");
-            String name = parameter.string("name");
-            boolean reserved = place.equals("header")
-                    && RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT))
-                    && document.value("swagger") == null;
-            if (!reserved) {
-                parameters.put(place + " " + name, parameter);
-            }
-        }
-        return parameters.values();
     }
 
     private void body(Slots.@Nullable Name name, @Nullable String sharedName, Slots.Side side, Part body) {

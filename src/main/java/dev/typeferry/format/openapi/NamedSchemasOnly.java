@@ -25,7 +25,7 @@ record NamedSchemasOnly(OutsideSchemas outside) implements Slots {
     }
 
     private void declareFrom(Part part) {
-        Slots.schemasOf(part).values().forEach(outside::declareFrom);
+        MediaSchema.schemasOf(part).values().forEach(outside::declareFrom);
         // A Swagger 2.0 parameter or header is its own schema.
         Target items = part.value("items");
         if (items != null) {

@@ -1,6 +1,5 @@
 package dev.typeferry.format.openapi;
 
-import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
@@ -43,11 +42,6 @@ public final class OpenApiFormat {
             "oapiOperations",
             "Reading: also name the bodies and parameters that operations describe in place. Without it, only when the"
                     + " document has no named schemas.");
-
-    /** Asks for every part of every operation, named as {@link OperationPart} says. It is for comparing, and no request sets it. */
-    @Internal
-    public static final Option<Boolean> BY_ROUTE =
-            Option.flag("oapiByRoute", false, "Name the parts of operations by method and path.");
 
     public static final Format FORMAT = new Format(
             "oapi",

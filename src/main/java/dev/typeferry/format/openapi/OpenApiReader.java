@@ -9,6 +9,7 @@ import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.model.Graph;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -57,8 +58,10 @@ final class OpenApiReader {
             ApiWalk.run(api, new NamedSchemasOnly(new OutsideSchemas(library)), job);
             library.readDeclared();
         }
-        if (options.get(OpenApiFormat.BY_ROUTE)) {
-            RouteTypes.declare(library, job);
+        if (options.get(CommonOptions.OPERATIONS)) {
+            library.readDeclared();
+            OperationReader reader = new OperationReader(library, job);
+            new ApiOperations(api).drain((endpoint, name) -> library.add(reader.read(endpoint)));
             return library.toGraph(null);
         }
         if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
@@ -70,7 +73,7 @@ final class OpenApiReader {
         return library.toGraph(null);
     }
 
-    private static void reportNotConverted(List<ApiOperations.Operation> operations, Part api, Job job) {
+    private static void reportNotConverted(List<Endpoint> operations, Part api, Job job) {
         String hint = "Set oapiOperations to get types for their bodies and parameters.";
         if (!operations.isEmpty()) {
             job.report(

@@ -63,7 +63,7 @@ final class OperationTypes implements Slots {
     @Override
     public void body(@Nullable Name name, @Nullable String sharedName, Side side, Part body) {
         Set<JsonValue> seen = new HashSet<>();
-        Slots.schemasOf(body).forEach((mediaType, target) -> {
+        MediaSchema.schemasOf(body).forEach((mediaType, target) -> {
             String suffix = seen.isEmpty() ? "" : Words.pascalCase(mediaType.substring(mediaType.indexOf('/') + 1));
             if (!seen.add(target.schema())) {
                 return;
@@ -106,7 +106,7 @@ final class OperationTypes implements Slots {
     /** Most are plain strings and numbers, whose types would crowd out the others; an object is worth a name. */
     @Override
     public void single(Name name, Part header) {
-        Collection<Target> schemas = Slots.schemasOf(header).values();
+        Collection<Target> schemas = MediaSchema.schemasOf(header).values();
         Target object = schemas.stream()
                 .filter(schema -> holdsProperties(schema.schema()))
                 .findFirst()

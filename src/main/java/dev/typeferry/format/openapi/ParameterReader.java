@@ -32,27 +32,37 @@ record ParameterReader(SchemaLibrary library, Job job) {
                         parameter.span(),
                         "This parameter is left out, because it has no name or another has the same.");
             } else {
-                boolean required = parameter.isTrue("required")
-                        || "true".equals(parameter.string("required"))
-                        || "path".equals(parameter.string("in"));
-                properties.put(name, new Property(name, typeOf(part), required, parameter.span()));
+                properties.put(name, property(name, part));
             }
         }
         return List.copyOf(properties.values());
     }
 
+    /** A parameter, or a header, whose name is its key. */
+    Property property(String name, Part part) {
+        JsonObject parameter = part.object();
+        boolean required = parameter.isTrue("required")
+                || "true".equals(parameter.string("required"))
+                || "path".equals(parameter.string("in"));
+        return new Property(name, typeOf(part), required, parameter.span());
+    }
+
     private Type typeOf(Part part) {
         JsonObject parameter = part.object();
-        Type type = Slots.schemasOf(part).values().stream()
+        Type type = MediaSchema.schemasOf(part).values().stream()
                 .findFirst()
                 .map(schema -> library.read(schema.schema(), schema.scope()))
                 .orElseGet(() -> library.read(
                         parameter.without(PARAMETER_FIELDS), part.place().scope()));
         Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
-        Annotations about = Annotations.builder()
-                .description(parameter.string("description"))
-                .deprecation(parameter.isTrue("deprecated") ? "" : null)
-                .build();
-        return type.withMeta(new Meta(parameter.span(), about.over(type.annotations())));
+        return type.withMeta(
+                new Meta(parameter.span(), documentation(parameter).build().over(type.annotations())));
+    }
+
+    /** What a parameter, a body or an operation says of itself. */
+    static Annotations.Builder documentation(JsonObject part) {
+        return Annotations.builder()
+                .description(part.string("description"))
+                .deprecation(part.isTrue("deprecated") ? "" : null);
     }
 }

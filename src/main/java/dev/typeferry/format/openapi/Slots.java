@@ -1,12 +1,8 @@
 package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.jsonschema.reader.Part;
-import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.text.Span;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is done with the places in operations and components that hold schemas. {@link ApiWalk} finds them all. */
@@ -48,30 +44,4 @@ interface Slots {
 
     /** A header of a response or a body's part, or a shared parameter that no operation uses. */
     void single(Name name, Part header);
-
-    /** The schemas of a body, a parameter or a header by media type, those of JSON first. */
-    static Map<String, Target> schemasOf(Part part) {
-        Map<String, Target> schemas = new LinkedHashMap<>();
-        Target own = part.value("schema");
-        if (own != null) {
-            schemas.put("", own);
-        }
-        Part content = part.part("content");
-        content.entries().stream()
-                .sorted(Comparator.comparing(media -> !media.key().contains("json")))
-                .forEach(media -> {
-                    Part mediaType = content.part(media);
-                    if (mediaType.value("properties") != null
-                            || !mediaType.string("type").isEmpty()) {
-                        mediaType.reportMisplacedSchema();
-                    }
-                    for (String key : List.of("schema", "itemSchema")) {
-                        Target schema = mediaType.value(key);
-                        if (schema != null) {
-                            schemas.put(schemas.containsKey(media.key()) ? media.key() + " item" : media.key(), schema);
-                        }
-                    }
-                });
-        return schemas;
-    }
 }

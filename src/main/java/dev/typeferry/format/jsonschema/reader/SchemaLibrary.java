@@ -7,6 +7,7 @@ import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.Operation;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.option.CommonOptions;
@@ -79,6 +80,7 @@ public final class SchemaLibrary {
     private final Map<String, String> keysOfInventedNames = new HashMap<>();
     private final Map<String, Pending> pending = new LinkedHashMap<>();
     private final List<Definition> definitions = new ArrayList<>();
+    private final List<Operation> operations = new ArrayList<>();
     /** The name of the definition that is being read. */
     private List<String> parent = List.of();
 
@@ -213,6 +215,11 @@ public final class SchemaLibrary {
         return name;
     }
 
+    /** Adds an operation whose types this library has read. */
+    public void add(Operation operation) {
+        operations.add(operation);
+    }
+
     /** Declares what a mere reference leads to, which has a name of its own and needs no other. */
     public void declareTarget(Target reference) {
         read(reference.schema(), reference.scope());
@@ -256,7 +263,7 @@ public final class SchemaLibrary {
     /** The same, with a last change to the graph while its types have the names that {@code declare} returned. */
     public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
         readDeclared();
-        Graph graph = new Graph(definitions, root, List.of());
+        Graph graph = new Graph(definitions, root, List.of()).withOperations(operations);
         UnreadTags.forgive(graph, input, job);
         if (!keysOfInventedNames.isEmpty() && scope.dialect().isOpenApi()) {
             graph = Naming.stateImplicitTags(graph, keysOfInventedNames::get);

@@ -36,8 +36,8 @@ final class UnreadTags {
 
     private UnreadTags(Source source, Graph graph, Input input) {
         this.source = source;
-        graph.definitions()
-                .forEach(definition -> Types.traverse(definition.type(), type -> {
+        graph.types()
+                .forEach(outermost -> Types.traverse(outermost, type -> {
                     if (type.span().source().equals(source)) {
                         typeStarts.add(type.span().start());
                     }

@@ -1,0 +1,62 @@
+package dev.typeferry.format.openapi;
+
+import dev.typeferry.format.jsonschema.reader.Part;
+import dev.typeferry.model.Operation;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * An operation as the document has it, which is parsed only when its part is asked for.
+ *
+ * @param words those for a name like {@code GetLettersById}, where there is no operationId
+ */
+record Endpoint(Part pathItem, Part.Entry entry, Operation.Route route, String words) {
+    /** OpenAPI 3 says these in other ways, and has a parameter of such a name ignored. */
+    private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
+
+    /** Swagger 2.0 lists a request's body and the fields of a form among the parameters. */
+    record Parameters(List<Part> plain, List<Part> bodies, List<Part> formFields) {}
+
+    Part part() {
+        return pathItem.part(entry);
+    }
+
+    Span span() {
+        return entry.keySpan();
+    }
+
+    /** The path's parameters, and then the operation's. */
+    List<Part> listedParameters() {
+        return Lists.concat(pathItem.items("parameters"), part().items("parameters"));
+    }
+
+    /** Those that apply: the operation's replace the path's with the same name and place. */
+    Parameters parameters(Part document) {
+        Map<String, Part> applying = new LinkedHashMap<>();
+        for (Part parameter : listedParameters()) {
+            String place = parameter.string("in");
+            String name = parameter.string("name");
+            boolean reserved = place.equals("header")
+                    && RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT))
+                    && document.value("swagger") == null;
+            if (!reserved) {
+                applying.put(place + " " + name, parameter);
+            }
+        }
+        Parameters sorted = new Parameters(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Part parameter : applying.values()) {
+            switch (parameter.string("in")) {
+                case "body" -> sorted.bodies().add(parameter);
+                case "formData" -> sorted.formFields().add(parameter);
+                default -> sorted.plain().add(parameter);
+            }
+        }
+        return sorted;
+    }
+}

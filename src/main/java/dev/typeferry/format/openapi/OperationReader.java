@@ -1,0 +1,180 @@
+package dev.typeferry.format.openapi;
+
+import dev.typeferry.format.jsonschema.reader.Part;
+import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
+import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Operation.Body;
+import dev.typeferry.model.Operation.Content;
+import dev.typeferry.model.Operation.Parameter;
+import dev.typeferry.model.Operation.Place;
+import dev.typeferry.model.Operation.Response;
+import dev.typeferry.model.Operation.Style;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an operation of Swagger 2.0 or OpenAPI 3 into the model. */
+final class OperationReader {
+    /** Swagger's collectionFormat as a style. Its default, csv, is the place's own style without exploding. */
+    private static final Map<String, Style> COLLECTION_FORMATS = Map.of(
+            "ssv", new Style("spaceDelimited", false),
+            "tsv", new Style("tabDelimited", false),
+            "pipes", new Style("pipeDelimited", false),
+            "multi", new Style("form", true));
+
+    private final SchemaLibrary library;
+    private final Part document;
+    private final ParameterReader values;
+    private final Job job;
+
+    OperationReader(SchemaLibrary library, Job job) {
+        this.library = library;
+        this.document = library.document();
+        this.values = new ParameterReader(library, job);
+        this.job = job;
+    }
+
+    Operation read(Endpoint endpoint) {
+        Part operation = endpoint.part();
+        Endpoint.Parameters parameters = endpoint.parameters(document);
+        Part responses = operation.part("responses");
+        return new Operation(
+                endpoint.route(),
+                operation.object().string("operationId"),
+                strings(operation.value("tags")),
+                parameters.plain().stream().flatMap(this::parameter).toList(),
+                request(endpoint, parameters),
+                responses.entriesWithoutExtensions().stream()
+                        .map(status -> response(status, responses.part(status)))
+                        .toList(),
+                holderOf("security", operation).items("security").stream()
+                        .map(OperationReader::scopesByScheme)
+                        .toList(),
+                metaOf(operation, endpoint.span()));
+    }
+
+    private Stream<Parameter> parameter(Part part) {
+        String name = part.object().string("name");
+        Place place = Arrays.stream(Place.values())
+                .filter(each -> each.id().equalsIgnoreCase(part.string("in")))
+                .findFirst()
+                .orElse(null);
+        if (name == null || place == null) {
+            job.report(
+                    Code.MEMBER_SKIPPED,
+                    part.object().span(),
+                    "This parameter is left out, because it has no name or 'in' names no place.");
+            return Stream.empty();
+        }
+        return Stream.of(parameter(place, name, part));
+    }
+
+    private Parameter parameter(Place place, String name, Part part) {
+        return new Parameter(place, values.property(name, part), styleOf(place, part));
+    }
+
+    private Style styleOf(Place place, Part parameter) {
+        String usual = place == Place.QUERY || place == Place.COOKIE ? "form" : "simple";
+        List<Part.Entry> mediaTypes = parameter.part("content").entries();
+        if (!mediaTypes.isEmpty()) {
+            return new Style(mediaTypes.get(0).key(), false);
+        } else if (document.value("swagger") != null) {
+            return COLLECTION_FORMATS.getOrDefault(parameter.string("collectionFormat"), new Style(usual, false));
+        }
+        String style = parameter.string("style").isEmpty() ? usual : parameter.string("style");
+        boolean explodesByDefault = style.equals("form") || style.equals("cookie");
+        return new Style(
+                style,
+                parameter.object().get("explode") instanceof JsonBoolean stated ? stated.value() : explodesByDefault);
+    }
+
+    private @Nullable Body request(Endpoint endpoint, Endpoint.Parameters parameters) {
+        Part body = parameters.bodies().isEmpty()
+                ? endpoint.part().part("requestBody")
+                : parameters.bodies().get(parameters.bodies().size() - 1);
+        if (!body.isAbsent()) {
+            return new Body(
+                    body.object().isTrue("required"),
+                    contents(body),
+                    metaOf(body, body.object().span()));
+        } else if (parameters.formFields().isEmpty()) {
+            return null;
+        }
+        Meta meta = Meta.at(endpoint.span());
+        List<Property> fields = values.properties(parameters.formFields());
+        Content form = new Content("", ObjectType.of(fields, null, meta), false, meta.span());
+        return new Body(Lists.any(fields, Property::required), List.of(form), meta);
+    }
+
+    private Response response(Part.Entry status, Part response) {
+        Part headers = response.part("headers");
+        List<Parameter> read = new ArrayList<>();
+        for (Part.Entry entry : headers.entries()) {
+            Part header = headers.part(entry);
+            if (!header.isAbsent()) {
+                read.add(parameter(Place.HEADER, entry.key(), header));
+            }
+        }
+        Body body = new Body(false, contents(response), metaOf(response, status.span()));
+        return new Response(status.key().replaceAll("\\s", ""), read, body);
+    }
+
+    /** A schema that several media types repeat is read once, so that they have one type. */
+    private List<Content> contents(Part body) {
+        Map<JsonValue, Type> types = new HashMap<>();
+        List<Content> contents = new ArrayList<>();
+        for (MediaSchema media : MediaSchema.allOf(body)) {
+            Target schema = media.schema();
+            Type type = schema == null
+                    ? null
+                    : types.computeIfAbsent(schema.schema(), json -> library.read(json, schema.scope()));
+            contents.add(new Content(media.mediaType(), type, media.perItem(), media.span()));
+        }
+        return contents;
+    }
+
+    /** What an operation does not state, it has from the document. */
+    private Part holderOf(String key, Part operation) {
+        return operation.value(key) != null ? operation : document;
+    }
+
+    private static Map<String, List<String>> scopesByScheme(Part requirement) {
+        Map<String, List<String>> scopes = new LinkedHashMap<>();
+        requirement.entries().forEach(scheme -> scopes.put(scheme.key(), strings(scheme.value())));
+        return scopes;
+    }
+
+    private static List<String> strings(@Nullable Target list) {
+        return list != null && list.schema() instanceof JsonArray array
+                ? array.items().stream()
+                        .map(item -> item instanceof JsonString text ? text.value() : item.toString())
+                        .toList()
+                : List.of();
+    }
+
+    private static Meta metaOf(Part part, Span span) {
+        return new Meta(
+                span,
+                ParameterReader.documentation(part.object())
+                        .title(part.object().string("summary"))
+                        .build());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.typeferry.model;
+
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One exchange of an API: a request, and the responses to it. Its types stand in place, or refer to the graph's
+ * definitions. Swagger 2.0 is told as OpenAPI 3 would tell it.
+ *
+ * @param id the name that the source gives it, such as {@code getTrip}
+ * @param parameters no two have both the same place and the same name
+ * @param security alternatives, of which a caller must meet one. Each has the scopes by the name of a scheme
+ * @param meta its summary is the title
+ */
+public record Operation(
+        Route route,
+        @Nullable String id,
+        List<String> tags,
+        List<Parameter> parameters,
+        @Nullable Body request,
+        List<Response> responses,
+        List<Map<String, List<String>>> security,
+        Meta meta) {
+    /** Clients call a path. The API calls its webhooks and callbacks, and there the clients respond. */
+    public enum Origin {
+        PATH,
+        WEBHOOK,
+        CALLBACK
+    }
+
+    /**
+     * Where a request goes.
+     *
+     * @param method in capitals
+     * @param address a path such as {@code /trips/{id}}, or the name of the webhook or callback
+     * @param owner the label of the operation that a callback belongs to
+     */
+    public record Route(
+            Origin origin,
+            String method,
+            String address,
+            @Nullable String owner) {
+        /** {@code GET /trips}, {@code POST webhook delayed}, or {@code POST callback sailed of PUT /trips}. */
+        public String label() {
+            return switch (origin) {
+                case PATH -> method + (address.startsWith("/") ? " " : " /") + address;
+                case WEBHOOK -> method + " webhook " + address;
+                case CALLBACK -> method + " callback " + address + " of " + owner;
+            };
+        }
+    }
+
+    /** Where a parameter is sent. */
+    public enum Place {
+        PATH,
+        QUERY,
+        /** The whole query as one value. */
+        QUERYSTRING,
+        HEADER,
+        COOKIE;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * How a parameter's value becomes text.
+     *
+     * @param name one of OpenAPI's styles, such as {@code form}, or the media type in which the value is written
+     * @param explode whether a list is {@code id=1&id=2} rather than {@code id=1,2}
+     */
+    public record Style(String name, boolean explode) {}
+
+    /** A parameter, or a header of a response. {@code value} has its name and type, and says whether it is required. */
+    public record Parameter(Place place, Property value, Style style) {
+        public String name() {
+            return value.name();
+        }
+
+        private Parameter mapTypes(UnaryOperator<Type> change) {
+            return new Parameter(place, value.mapTypes(change), style);
+        }
+    }
+
+    /**
+     * A body in one media type.
+     *
+     * @param mediaType as written, which may be a range such as {@code image/*}; empty where the source does not say
+     * @param type null where the source gives none
+     * @param perItem whether the type is that of each item in a stream, such as each line of JSON Lines
+     */
+    public record Content(String mediaType, @Nullable Type type, boolean perItem, Span span) {
+        private Content mapTypes(UnaryOperator<Type> change) {
+            return type == null ? this : new Content(mediaType, change.apply(type), perItem, span);
+        }
+    }
+
+    /** The body of a request or a response. Only a request's can be required, and a 204 has no contents. */
+    public record Body(boolean required, List<Content> contents, Meta meta) {
+        private Body mapTypes(UnaryOperator<Type> change) {
+            return new Body(required, Lists.map(contents, content -> content.mapTypes(change)), meta);
+        }
+    }
+
+    /** {@code status} is a code, a range such as {@code 4XX}, or {@code default}. */
+    public record Response(String status, List<Parameter> headers, Body body) {
+        private Response mapTypes(UnaryOperator<Type> change) {
+            return new Response(status, Lists.map(headers, header -> header.mapTypes(change)), body.mapTypes(change));
+        }
+    }
+
+    Operation mapTypes(UnaryOperator<Type> change) {
+        return new Operation(
+                route,
+                id,
+                tags,
+                Lists.map(parameters, parameter -> parameter.mapTypes(change)),
+                request == null ? null : request.mapTypes(change),
+                Lists.map(responses, response -> response.mapTypes(change)),
+                security,
+                meta);
+    }
+}
