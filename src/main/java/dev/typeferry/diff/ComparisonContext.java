@@ -36,7 +36,7 @@ final class ComparisonContext {
         Both<Inclusion.Subject> subjects = Both.of(side -> new Inclusion.Subject(
                 graph(side),
                 changed.stream().map(pair -> pair.get(side).name()).toList(),
-                versions.get(side)::isUnread));
+                versions.get(side).unread()::contains));
         this.inclusion = new Inclusion(subjects.old(), subjects.next(), job);
         this.sets = inclusion.sets();
         this.memberFocus = new MemberFocus(sets);

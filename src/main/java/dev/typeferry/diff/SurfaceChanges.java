@@ -15,8 +15,9 @@ record SurfaceChanges(ComparisonContext context, Findings findings) {
             new OperationChanges(context, findings).find();
         } else if (context.pairing.root == null) {
             for (Side side : Side.values()) {
-                Version version = context.versions.get(side);
-                Lists.filter(context.pairing.unpaired(side), definition -> !version.isPrivate(definition))
+                Lists.filter(
+                                context.pairing.unpaired(side),
+                                definition -> definition.visibility() != Definition.Visibility.PRIVATE)
                         .forEach(definition -> addLoneType(side, definition));
             }
         }

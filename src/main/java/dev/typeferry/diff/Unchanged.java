@@ -64,8 +64,8 @@ final class Unchanged {
             return next instanceof Reference other
                     && counterpart(reference.name()).equals(other.name());
         } else if (old.getClass() != next.getClass()
-                || versions.old().isUnread(old)
-                || versions.next().isUnread(next)
+                || versions.old().unread().contains(old)
+                || versions.next().unread().contains(next)
                 || !facts(old).equals(facts(next))) {
             return false;
         }

@@ -69,7 +69,8 @@ final class Walk {
         Both<List<Type>> parts = Both.of(side -> new Members(context.graph(side))
                 .possible(place.slices().get(side).types())
                 .types());
-        if (Both.of(side -> Lists.any(parts.get(side), context.versions.get(side)::isUnread))
+        if (Both.of(side ->
+                        Lists.any(parts.get(side), context.versions.get(side).unread()::contains))
                 .any(Boolean::booleanValue)) {
             findings.addUndecided(place, old -> "cannot be compared, because a part of it could not be read");
         } else if (isCustomScalar(Side.OLD, parts) || isCustomScalar(Side.NEW, parts)) {

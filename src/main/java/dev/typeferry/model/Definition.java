@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Span;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param bases the definitions that it was declared to extend or implement. Its type already holds their members
  * @param span the whole declaration
  * @param hierarchy its subtypes, if it is a polymorphic base
+ * @param visibility whether others can use it by this name
  */
 @PublicApi
 public record Definition(
@@ -23,8 +25,8 @@ public record Definition(
         Role role,
         List<String> bases,
         Span span,
-        @Nullable Hierarchy hierarchy) {
-
+        @Nullable Hierarchy hierarchy,
+        @Internal Visibility visibility) {
     /** The extension by which a schema states its tag, where that is not its name. */
     public static final String TAG_EXTENSION = "x-discriminator-value";
 
@@ -42,8 +44,23 @@ public record Definition(
         SUBSCRIPTION
     }
 
+    /** Who knows a definition by its name. Readers that cannot tell leave it public. */
+    @Internal
+    public enum Visibility {
+        PUBLIC,
+        /** The source names it, but keeps it to itself, as a module does with a type that it does not export. */
+        PRIVATE,
+        /** The reader made up its name, such as {@code PageOfTrip} for {@code Page<Trip>}. */
+        INVENTED
+    }
+
+    @Internal
     public Definition {
         bases = List.copyOf(bases);
+    }
+
+    public Definition(String name, Type type, Role role, List<String> bases, Span span, @Nullable Hierarchy hierarchy) {
+        this(name, type, role, bases, span, hierarchy, Visibility.PUBLIC);
     }
 
     public Definition(String name, Type type, Role role, List<String> bases, Span span) {
@@ -66,19 +83,26 @@ public record Definition(
     }
 
     public Definition withName(String name) {
-        return new Definition(name, type, role, bases, span, hierarchy);
+        return new Definition(name, type, role, bases, span, hierarchy, visibility);
     }
 
     public Definition withType(Type type) {
-        return Identity.same(type, this.type) ? this : new Definition(name, type, role, bases, span, hierarchy);
+        return Identity.same(type, this.type)
+                ? this
+                : new Definition(name, type, role, bases, span, hierarchy, visibility);
     }
 
     public Definition withBases(List<String> bases) {
-        return new Definition(name, type, role, bases, span, hierarchy);
+        return new Definition(name, type, role, bases, span, hierarchy, visibility);
     }
 
     public Definition withHierarchy(@Nullable Hierarchy hierarchy) {
-        return new Definition(name, type, role, bases, span, hierarchy);
+        return new Definition(name, type, role, bases, span, hierarchy, visibility);
+    }
+
+    @Internal
+    public Definition withVisibility(Visibility visibility) {
+        return new Definition(name, type, role, bases, span, hierarchy, visibility);
     }
 
     /** This definition with other names for its bases and subtypes, and without those for which there is none. */
@@ -88,6 +112,7 @@ public record Definition(
         }
         List<String> linked =
                 bases.stream().map(nameOf).filter(Objects::nonNull).toList();
-        return new Definition(name, type, role, linked, span, hierarchy == null ? null : hierarchy.relink(nameOf));
+        return new Definition(
+                name, type, role, linked, span, hierarchy == null ? null : hierarchy.relink(nameOf), visibility);
     }
 }

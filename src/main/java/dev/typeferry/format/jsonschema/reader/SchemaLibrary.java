@@ -18,11 +18,13 @@ import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +80,7 @@ public final class SchemaLibrary {
     private final Map<Key, String> nameByKey = new HashMap<>();
     private final Map<String, Target> schemaByName = new HashMap<>();
     private final Map<String, String> keysOfInventedNames = new HashMap<>();
+    private final Set<String> invented = new HashSet<>();
     private final Map<String, Pending> pending = new LinkedHashMap<>();
     private final List<Definition> definitions = new ArrayList<>();
     private final List<Operation> operations = new ArrayList<>();
@@ -158,6 +161,9 @@ public final class SchemaLibrary {
         Map<String, Target> aliases = new LinkedHashMap<>();
         for (Part.Entry entry : schemas) {
             String name = declare(entry.key(), context, entry.value(), entry.span());
+            if (!name.equals(entry.key())) {
+                invented.add(name);
+            }
             if (isAlias(entry.value().schema())) {
                 aliases.put(name, entry.value());
             }
@@ -246,7 +252,8 @@ public final class SchemaLibrary {
             String name = pending.keySet().iterator().next();
             Pending next = Objects.requireNonNull(pending.remove(name));
             parent = List.of(name);
-            definitions.add(new Definition(name, next.type().get(), next.span()));
+            Definition read = new Definition(name, next.type().get(), next.span());
+            definitions.add(invented.contains(name) ? read.withVisibility(Definition.Visibility.INVENTED) : read);
             Target schema = schemaByName.get(name);
             if (schema != null && scope.dialect().isOpenApi()) {
                 inheritance.note(name, schema);
@@ -276,6 +283,11 @@ public final class SchemaLibrary {
         return target.isEmpty() ? missing(reference, span) : new Reference(nameOf(target.get(), from), Meta.at(span));
     }
 
+    /** The schema that is being read means another type wherever it is used, so its name stands for none of them. */
+    void noteDynamicReference() {
+        invented.addAll(parent);
+    }
+
     /** Reports or refuses a reference that leads nowhere, and returns what stands in for it. */
     Type missing(String reference, Span span) {
         String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
@@ -297,6 +309,10 @@ public final class SchemaLibrary {
         String name = SchemaNames.invent(target, isInside(span) ? parent : List.of(), input.document(), names);
         if (!name.equals(target.key()) && !target.key().isEmpty()) {
             keysOfInventedNames.put(name, target.key());
+        }
+        // An AsyncAPI document has no root and no operations to compare, so all of its types count by name.
+        if (!isAsyncApi && !SchemaNames.fileOf(target).equalsIgnoreCase(Words.pascalCase(name))) {
+            invented.add(name);
         }
         return enqueue(name, new Target(target.schema(), outer, target.path()), span);
     }

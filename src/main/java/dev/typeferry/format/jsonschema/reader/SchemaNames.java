@@ -27,7 +27,7 @@ final class SchemaNames {
         }
         String name =
                 start > 0 && start == path.size() - 1 ? path.get(start) : joined(path.subList(start, path.size()));
-        String file = Words.pascalCase(FilePaths.stem(FilePaths.of(target.source())));
+        String file = fileOf(target);
         if (claims.wouldNumber(name) && !target.source().equals(document) && !name.startsWith(file)) {
             name = file + Words.capitalize(name);
         }
@@ -37,6 +37,11 @@ final class SchemaNames {
         context.addAll(parents);
         context.addAll(placeOf(target.source()));
         return claims.claimOwn(name, context, target.schema().span());
+    }
+
+    /** {@code Pet} for a schema in {@code pet.yaml}. */
+    static String fileOf(Target target) {
+        return Words.pascalCase(FilePaths.stem(FilePaths.of(target.source())));
     }
 
     /** The words of a file's name and its folders, nearest first: {@code a/b/pet.new.yaml} gives new, pet, b, a. */

@@ -173,6 +173,9 @@ final class SchemaReader {
         Optional<Target> target = keyword.key().equals("$ref")
                 ? library.resolver().resolve(reference.value(), scope)
                 : library.resolver().resolveDynamic(reference.value(), scope);
+        if (!keyword.key().equals("$ref")) {
+            library.noteDynamicReference();
+        }
         if (target.isEmpty()) {
             malformed.countHole();
         }

@@ -147,8 +147,9 @@ public final class Evaluator {
                 "This type depends on the order of a union's members, which is up to the compiler. The order of the source is taken.");
     }
 
-    /** Reports a type that is not known, or refuses it if the options say so. */
+    /** Reports a type that is not known, or refuses it if the options say so. Any value stands in for it at the place. */
     public void report(Unresolved unknown, Span place) {
+        program.input().facts().noteStandIn(place);
         Span span = Library.visible(unknown.span(), place);
         if (unknown.code().equals(Code.MISSING_REFERENCE)) {
             MissingReferences.standIn(span, unknown.message(), unknown.hint(), options, job);

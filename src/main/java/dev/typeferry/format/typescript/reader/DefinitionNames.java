@@ -15,7 +15,9 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class DefinitionNames {
     private static final int DEEPEST_ARGUMENT = 4;
 
     private final UniqueNames taken = new UniqueNames();
+    private final Set<String> invented = new HashSet<>();
     private final @Nullable String separator;
     private final Job job;
 
@@ -44,7 +47,7 @@ final class DefinitionNames {
             return wanted;
         }
         String qualifier = path.isEmpty() ? moduleName(symbol.source()) : String.join("_", path);
-        String given = taken.claim(qualified(qualifier, name));
+        String given = claimInvented(qualified(qualifier, name));
         job.report(
                 Code.NAME_CHANGED,
                 symbol.type().heading().span(),
@@ -54,7 +57,13 @@ final class DefinitionNames {
 
     /** Takes a name that was made up, which nobody expects in a particular form. */
     String claimInvented(String name) {
-        return taken.claim(name);
+        String given = taken.claim(name);
+        invented.add(given);
+        return given;
+    }
+
+    boolean isInvented(String name) {
+        return invented.contains(name);
     }
 
     private static String qualified(String qualifier, String name) {

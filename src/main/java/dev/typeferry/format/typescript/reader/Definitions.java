@@ -20,6 +20,7 @@ import dev.typeferry.format.typescript.shape.Unevaluable;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
+import dev.typeferry.model.Definition.Visibility;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
@@ -187,7 +188,16 @@ final class Definitions {
         }
         outdated.forEach(name -> lower(Objects.requireNonNull(lowered.get(name))));
         lowerPending();
-        return Graph.of(definitions.values().stream().map(this::withBases).toList());
+        return Graph.of(definitions.values().stream()
+                .map(each -> withBases(each).withVisibility(visibilityOf(each.name())))
+                .toList());
+    }
+
+    private Visibility visibilityOf(String name) {
+        if (naming.isInvented(name)) {
+            return Visibility.INVENTED;
+        }
+        return declarationOf(name).isExported() ? Visibility.PUBLIC : Visibility.PRIVATE;
     }
 
     private void share(IndexedUnions.Uses uses) {
