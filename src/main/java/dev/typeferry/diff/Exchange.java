@@ -5,6 +5,7 @@ import dev.typeferry.model.Operation.Body;
 import dev.typeferry.model.Operation.Content;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +73,10 @@ final class Exchange {
 
     private static Payload payloadOf(Body body) {
         Map<String, Content> contents = new LinkedHashMap<>();
-        for (Content content : Lists.filter(body.contents(), each -> each.type() != null)) {
+        List<Content> typedFirst = body.contents().stream()
+                .sorted(Comparator.comparing(content -> content.type() == null))
+                .toList();
+        for (Content content : typedFirst) {
             String key = IDLE_IN_MEDIA_TYPE
                     .matcher(content.mediaType().toLowerCase(Locale.ROOT))
                     .replaceAll("");

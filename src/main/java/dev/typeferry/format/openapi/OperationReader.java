@@ -63,7 +63,7 @@ final class OperationReader {
                 parameters.plain().stream().flatMap(this::parameter).toList(),
                 request(endpoint, parameters),
                 responses.entriesWithoutExtensions().stream()
-                        .map(status -> response(status, responses.part(status)))
+                        .map(status -> response(status, responses.part(status), mediaTypes("produces", operation)))
                         .toList(),
                 holderOf("security", operation).items("security").stream()
                         .map(OperationReader::scopesByScheme)
@@ -107,24 +107,26 @@ final class OperationReader {
     }
 
     private @Nullable Body request(Endpoint endpoint, Endpoint.Parameters parameters) {
+        List<String> consumes = mediaTypes("consumes", endpoint.part());
         Part body = parameters.bodies().isEmpty()
                 ? endpoint.part().part("requestBody")
                 : parameters.bodies().get(parameters.bodies().size() - 1);
         if (!body.isAbsent()) {
             return new Body(
                     body.object().isTrue("required"),
-                    contents(body),
+                    contents(body, consumes),
                     metaOf(body, body.object().span()));
         } else if (parameters.formFields().isEmpty()) {
             return null;
         }
         Meta meta = Meta.at(endpoint.span());
         List<Property> fields = values.properties(parameters.formFields());
-        Content form = new Content("", ObjectType.of(fields, null, meta), false, meta.span());
-        return new Body(Lists.any(fields, Property::required), List.of(form), meta);
+        List<Content> contents = inEach(
+                Lists.filter(consumes, each -> each.contains("form")), ObjectType.of(fields, null, meta), meta.span());
+        return new Body(Lists.any(fields, Property::required), contents, meta);
     }
 
-    private Response response(Part.Entry status, Part response) {
+    private Response response(Part.Entry status, Part response, List<String> produces) {
         Part headers = response.part("headers");
         List<Parameter> read = new ArrayList<>();
         for (Part.Entry entry : headers.entries()) {
@@ -133,12 +135,12 @@ final class OperationReader {
                 read.add(parameter(Place.HEADER, entry.key(), header));
             }
         }
-        Body body = new Body(false, contents(response), metaOf(response, status.span()));
+        Body body = new Body(false, contents(response, produces), metaOf(response, status.span()));
         return new Response(status.key().replaceAll("\\s", ""), read, body);
     }
 
     /** A schema that several media types repeat is read once, so that they have one type. */
-    private List<Content> contents(Part body) {
+    private List<Content> contents(Part body, List<String> listed) {
         Map<JsonValue, Type> types = new HashMap<>();
         List<Content> contents = new ArrayList<>();
         for (MediaSchema media : MediaSchema.allOf(body)) {
@@ -146,9 +148,22 @@ final class OperationReader {
             Type type = schema == null
                     ? null
                     : types.computeIfAbsent(schema.schema(), json -> library.read(json, schema.scope()));
-            contents.add(new Content(media.mediaType(), type, media.perItem(), media.span()));
+            contents.addAll(
+                    media.mediaType().isEmpty()
+                            ? inEach(listed, type, media.span())
+                            : List.of(new Content(media.mediaType(), type, media.perItem(), media.span())));
         }
         return contents;
+    }
+
+    /** Swagger 2.0 has one schema for all the media types that it lists. */
+    private static List<Content> inEach(List<String> mediaTypes, @Nullable Type type, Span span) {
+        return (mediaTypes.isEmpty() ? List.of("") : mediaTypes)
+                .stream().map(each -> new Content(each, type, false, span)).toList();
+    }
+
+    private List<String> mediaTypes(String key, Part operation) {
+        return strings(holderOf(key, operation).value(key));
     }
 
     /** What an operation does not state, it has from the document. */
