@@ -84,7 +84,7 @@ public final class CommonOptions {
             "inventedNames",
             InventedNames.NUMBERED,
             "Tell apart the types that need a name of their own by numbers (Key2), or by titles, tags, parents and"
-                    + " folders (BillingKey). For Zod, Java or several inputs, it is always descriptive.");
+                    + " folders (BillingKey). Zod and Java output, and several inputs, are always descriptive.");
     /** Set by the converter where names are descriptive although nobody asked for that. No request can name it. */
     @Internal
     public static final Option<Boolean> INVENTED_NAMES_IMPLIED =
