@@ -2,6 +2,7 @@ package dev.typeferry.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -16,19 +17,36 @@ class SwaggerUiBrowserTest {
             assertThat(execute(browser, "/convert")).contains("export interface User");
             assertThat(execute(browser, "/locate")).contains("\"found\": true");
             assertThat(execute(browser, "/validate")).contains("\"errors\"");
+            assertThat(executeInYaml(browser, "/diff")).contains("breaking: true");
             assertThat(browser.consoleErrors()).noneMatch(message -> message.contains("Content Security Policy"));
         }
     }
 
     /** Opens an operation, presses Execute, and gives the body of the reply, which must be a 200. */
     private static String execute(Browser browser, String path) {
+        return submit(browser, open(browser, path), "data");
+    }
+
+    private static String executeInYaml(Browser browser, String path) {
+        String operation = open(browser, path);
+        for (String menu : List.of(".body-param-content-type", ".response-control-media-type")) {
+            browser.find(operation + menu + " option[value='application/yaml']").click();
+        }
+        return submit(browser, operation, "data: |");
+    }
+
+    private static String open(Browser browser, String path) {
         String operation = ".opblock:has([data-path='" + path + "']) ";
         browser.find(operation + ".opblock-summary-control").click();
+        return operation;
+    }
+
+    private static String submit(Browser browser, String operation, String inExample) {
         browser.waitUntil(
                 "the example is filled in",
                 () -> browser.find(operation + ".body-param__text")
                         .getDomProperty("value")
-                        .contains("data"));
+                        .contains(inExample));
         browser.find(operation + ".execute").click();
         String reply = operation + ".live-responses-table .response ";
         assertThat(browser.find(reply + ".response-col_status").getText()).isEqualTo("200");
