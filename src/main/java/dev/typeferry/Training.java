@@ -26,11 +26,13 @@ public final class Training {
      */
     public static void main(String[] args) throws IOException {
         Main.prepareForCommand();
+        String ts = Typeferry.TYPESCRIPT.id();
+        String schema = Typeferry.JSON_SCHEMA.id();
         for (Format format : Formats.ALL) {
             String id = format.id();
             Path example = Path.of(args[1], id + ".txt");
             if (Files.exists(example)) {
-                run("-f", id, "-t", "ts", "-o", "examples", example.toString());
+                run("-f", id, "-t", ts, "-o", "examples", example.toString());
             }
             if (format.writer() != null) {
                 run("-t", id, "-o", id, args[0]);
@@ -38,13 +40,14 @@ public final class Training {
                 String written =
                         id + "/*." + format.fileType().apply(Options.DEFAULTS).extension();
                 if (format.reader() != null) {
-                    run("-t", "ts", "-v", "-o", id + "-ts", written);
-                    run("-t", "jsc", "--json", written);
+                    run("-t", ts, "-v", "-o", id + "-ts", written);
+                    run("-t", schema, "--json", written);
                 }
             }
         }
         Files.writeString(
-                Path.of("typeferry.yaml"), "conversions: [{inputs: jsc/*.json, to: ts, output: generated.ts}]");
+                Path.of("typeferry.yaml"),
+                "conversions: [{inputs: %s/*.json, to: %s, output: generated.ts}]".formatted(schema, ts));
         run("generate");
         run("validate", args[0]);
         run("--help");

@@ -9,11 +9,19 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.typeferry.convert.Formats;
+import dev.typeferry.format.Format;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the layering of docs/internals/architecture.md. */
@@ -104,6 +112,39 @@ class ArchitectureTest {
         }
 
         assertThat(strays).isEmpty();
+    }
+
+    /** Validating uses JSON Schema's writer as its engine. Whatever else depends on a format must ask its traits. */
+    @Test
+    void onlyTheTableOfFormatsAndTheJavaApiKnowAFormat() {
+        List<String> strays = new ArrayList<>();
+        for (JavaClass user : SOURCE) {
+            if (formatOf(user) == null && !user.getSimpleName().matches("Formats|Detector|Typeferry|TypeSchema")) {
+                user.getDirectDependenciesFromSelf().stream()
+                        .filter(use -> formatOf(use.getTargetClass()) != null)
+                        .forEach(use -> strays.add(use.getDescription()));
+            }
+        }
+
+        assertThat(strays).isEmpty();
+    }
+
+    /** Inside {@code format}, the same words are extensions and the names of npm packages. */
+    @Test
+    void nothingTellsFormatsApartByTheirIds() throws IOException {
+        String ids = Formats.ALL.stream().map(Format::id).collect(Collectors.joining("|", "\"(", ")\""));
+        Path root = Path.of("src/main/java/dev/typeferry");
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String text = Files.readString(file);
+                assertThat(text).as("%s", file).doesNotContainPattern("\\.id\\(\\)\\.equals\\(" + ids);
+                if (!file.startsWith(root.resolve("format"))) {
+                    assertThat(Pattern.compile(ids).matcher(text).results().map(MatchResult::group))
+                            .as("the ids in %s", file)
+                            .isEmpty();
+                }
+            }
+        }
     }
 
     @Test

@@ -32,8 +32,7 @@ import picocli.CommandLine.Spec;
         customSynopsis = {"typeferry [-f FORMAT] -t FORMAT [OPTIONS] GLOB...", "       typeferry COMMAND [--help]"},
         description = {
             "",
-            "Converts type definitions between JSON Schema (jsc), OpenAPI (oapi), TypeScript (ts), GraphQL (gql),"
-                    + " Zod (zod), Java (java), SureType (st) and core-types (ct), and to Decap CMS (decap).",
+            "Converts type definitions from one format to another.",
             "",
             "  typeferry -f ts -t gql -o out 'types/**/*.ts'",
             "  typeferry -t ts - < user.json",
@@ -53,7 +52,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = {"-t", "--to-type"},
             paramLabel = "FORMAT",
-            description = "The format to write: jsc, oapi, ts, gql, st, zod, ct, java or decap.")
+            completionCandidates = FormatChoices.Targets.class,
+            description = "The format to write: ${COMPLETION-CANDIDATES}.")
     private @Nullable String to;
 
     @Option(

@@ -15,9 +15,8 @@ final class SourceFlags {
     @Option(
             names = {"-f", "--from-type"},
             paramLabel = "FORMAT",
-            description =
-                    "The format to read: jsc, oapi, ts, gql, st, zod, ct, java, asyncapi, crd, or json for example data."
-                            + " Default: detected per file.")
+            completionCandidates = FormatChoices.Sources.class,
+            description = "The format to read: ${COMPLETION-CANDIDATES}. Default: detected per file.")
     private @Nullable String from;
 
     @Option(

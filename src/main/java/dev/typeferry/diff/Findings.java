@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -71,63 +72,78 @@ final class Findings {
         if (!finding.certain() && !shown.any(Boolean::booleanValue)) {
             return false;
         }
-        Impact impact = finding.impact();
-
-        Severity severity = Severity.INFO;
-        Map<Party, String> breaks = new EnumMap<>(Party.class);
-        Side telling = Side.NEW;
-        for (Party party : Party.values()) {
-            Side side = Impact.sideOf(party);
+        for (Side side : Side.values()) {
             if (shown.get(side)) {
                 explained.get(side).add(place.pair());
             }
             if (answers.get(side).isFound()) {
                 witnesses.get(side).putIfAbsent(place.pair(), answers.get(side));
             }
-            String surface = impact.on(party) != Severity.INFO && (shown.get(side) || !impact.byValues())
-                    ? through.apply(party)
-                    : null;
-            if (surface != null) {
-                breaks.put(party, surface);
-                if (impact.on(party).compareTo(severity) < 0) {
-                    severity = impact.on(party);
-                    telling = side;
-                }
-            }
         }
-        Side side = answers.get(telling).isFound() ? telling : telling.other();
-        List<String> path = place.path();
-        Both<Span> spans = Both.of(
-                each -> finding.spans().get(each).or(place.slices().get(each).span()));
-        String message = Wording.subject(place.pair().name(), path, argument) + " "
-                + finding.wording().apply(nameOfOld(spans)) + ".";
-        Change change = new Change(
-                place.pair().name(),
-                JsonPointers.format(path),
-                argument,
-                finding.code(),
-                severity,
-                Collections.unmodifiableMap(breaks),
-                message,
-                spans.old(),
-                spans.next(),
-                Examples.of(answers.get(side), side));
-        String last = path.isEmpty() || finding.spans().all(Span::isKnown) ? "" : path.get(path.size() - 1);
-        changes.merge(
-                spans.all(Span::isKnown)
-                        ? new Key(
-                                finding.code(),
-                                spans,
-                                last,
-                                argument,
-                                finding.wording().apply(""))
-                        : message,
-                change,
-                this::better);
+        Change change = describe(place, argument, finding, whomItBreaks(finding.impact(), shown, through), answers);
+        changes.merge(keyOf(change, place.path(), finding), change, this::better);
         return true;
     }
 
-    /** Another member of a union may take over the values of one, and refuse only some that nobody would send. */
+    private static Map<Party, String> whomItBreaks(
+            Impact impact, Both<Boolean> shown, Function<Party, @Nullable String> through) {
+        Map<Party, String> breaks = new EnumMap<>(Party.class);
+        for (Party party : Party.values()) {
+            boolean hurts =
+                    impact.on(party) != Severity.INFO && (shown.get(Impact.sideOf(party)) || !impact.byValues());
+            String surface = hurts ? through.apply(party) : null;
+            if (surface != null) {
+                breaks.put(party, surface);
+            }
+        }
+        return Collections.unmodifiableMap(breaks);
+    }
+
+    /** The party that is hurt most decides the severity, and gets the example if there is one for it. */
+    private Change describe(
+            PairPlace place,
+            @Nullable String argument,
+            Finding finding,
+            Map<Party, String> breaks,
+            Both<Answer> answers) {
+        Optional<Party> worst = breaks.keySet().stream().min(Comparator.comparing(finding.impact()::on));
+        Side telling = worst.map(Impact::sideOf).orElse(Side.NEW);
+        Side side = answers.get(telling).isFound() ? telling : telling.other();
+        Both<Span> spans = Both.of(
+                each -> finding.spans().get(each).or(place.slices().get(each).span()));
+        String name = place.pair().name();
+        return new Change(
+                name,
+                JsonPointers.format(place.path()),
+                argument,
+                finding.code(),
+                worst.map(finding.impact()::on).orElse(Severity.INFO),
+                breaks,
+                Wording.subject(name, place.path(), argument) + " "
+                        + finding.wording().apply(nameOfOld(spans)) + ".",
+                spans.old(),
+                spans.next(),
+                Examples.of(answers.get(side), side));
+    }
+
+    private static Object keyOf(Change change, List<String> path, Finding finding) {
+        Both<Span> spans = new Both<>(change.oldSpan(), change.newSpan());
+        String last = path.isEmpty() || finding.spans().all(Span::isKnown) ? "" : path.get(path.size() - 1);
+        return spans.all(Span::isKnown)
+                ? new Key(
+                        change.code(),
+                        spans,
+                        last,
+                        change.argument(),
+                        finding.wording().apply(""))
+                : change.message();
+    }
+
+    /**
+     * A whole value that shows a finding. In a union, it should have only declared members. Say that {@code Card} now
+     * refuses {@code {kind: "gift"}}, and a new member takes that, with an optional {@code code: string}. Only a value
+     * such as {@code {kind: "gift", code: 1}} is lost, and no old writer sends one.
+     */
     private Answer witness(PairPlace place, Side side, Finding finding) {
         ValueSet focus = finding.focus().get(side);
         Answer any = place.findWhole(side, focus, false, context);
