@@ -17,6 +17,7 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.pass.Simplifier;
 import dev.typeferry.pass.Unenforced;
+import dev.typeferry.regex.RegexTokens;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -24,7 +25,6 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -86,6 +86,13 @@ public final class KindJoins {
         return new StringType(List.of(new Constraint(Keyword.PATTERN, JsonString.of(pattern), meta.span())), meta);
     }
 
+    /** In {@code (a)|(b)\1}, the backreference would be to the group of the first pattern. */
+    static boolean canJoin(List<String> patterns) {
+        return patterns.stream()
+                .skip(1)
+                .noneMatch(pattern -> Lists.any(RegexTokens.of(pattern), RegexTokens::beginsBackreference));
+    }
+
     /** In {@code oneOf: [{const, description}, ...]}, each description is that of a value. */
     private static Stream<EnumType.Member> described(EnumType listed) {
         EnumType.Member first = listed.members().get(0);
@@ -94,22 +101,24 @@ public final class KindJoins {
                 : listed.members().stream();
     }
 
-    /** Joining patterns gives their groups other numbers, so a backreference in the result must not be enforced. */
     private static Joined strings(List<Type> types, Meta meta) {
         List<Constraint> shared = shared(types);
         if (Lists.any(types, type -> saysOnly(type, shared))) {
             return Joined.exactly(new StringType(shared, meta));
         }
-        List<JsonValue> patterns = types.stream()
+        List<String> patterns = types.stream()
                 .map(type -> Constraint.find(type.constraints(), Keyword.PATTERN))
                 .filter(Objects::nonNull)
+                .map(pattern -> ((JsonString) pattern).value())
                 .toList();
-        boolean allMatch = patterns.size() == types.size() && Constraint.find(shared, Keyword.PATTERN) == null;
+        boolean allMatch = patterns.size() == types.size()
+                && Constraint.find(shared, Keyword.PATTERN) == null
+                && canJoin(patterns);
 
-        String any =
-                patterns.stream().map(pattern -> ((JsonString) pattern).value()).collect(Collectors.joining("|"));
-        List<Constraint> constraints =
-                allMatch ? Lists.concat(shared, matching(any, meta).constraints()) : shared;
+        List<Constraint> constraints = allMatch
+                ? Lists.concat(
+                        shared, matching(String.join("|", patterns), meta).constraints())
+                : shared;
         return new Joined(new StringType(constraints, meta), allMatch && Lists.all(types, type -> counted(type) == 1));
     }
 

@@ -25,7 +25,6 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Lowers a type where it is used. Scalars, lists and maps are written in place, even named ones. */
 final class UseLowering {
@@ -101,9 +100,14 @@ final class UseLowering {
         boolean anyName = Lists.any(patterns, pattern -> Patterns.matchesEveryName(pattern.pattern()));
         Type keys = new StringType(List.of(), Meta.at(object.span()));
         if (object.isClosed() && !patterns.isEmpty() && !anyName) {
-            String names =
-                    patterns.stream().map(ObjectType.PatternProperty::pattern).collect(Collectors.joining("|"));
-            keys = KindJoins.matching(names, Meta.at(patterns.get(0).span()));
+            List<String> names =
+                    patterns.stream().map(ObjectType.PatternProperty::pattern).toList();
+            if (KindJoins.canJoin(names)) {
+                keys = KindJoins.matching(
+                        String.join("|", names), Meta.at(patterns.get(0).span()));
+            } else {
+                unenforced.report("this pattern", patterns.get(0).span(), place::path);
+            }
         }
         Use key = inPlace(Shape.of(Shape.Form.SCALAR, keys, null).nonNull(), place);
         boolean oneRule = patterns.size() == 1 && object.properties().isEmpty() && (anyName || object.isClosed());

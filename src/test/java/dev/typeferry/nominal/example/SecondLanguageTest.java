@@ -69,6 +69,20 @@ class SecondLanguageTest {
     }
 
     @Test
+    void patternsAreJoinedOnlyWhereTheirGroupsKeepTheirMeaning() {
+        String schema =
+                "$defs: { Code: { anyOf: [{ type: string, pattern: '%s' }, { type: string, pattern: '%s' }] } }";
+
+        write(ALL, "jsc", schema.formatted("(a)\\1", "(b)"));
+        assertThat(messages()).containsExactly("Toy cannot enforce pattern on Code.");
+
+        write(ALL, "jsc", schema.formatted("(b)", "(a)\\1"));
+        assertThat(messages())
+                .contains(
+                        "Toy has one type for the strings of this union, and enforces only what they have in common.");
+    }
+
+    @Test
     void eachFormOfUnionIsKept() {
         assertThat(write(ALL, "ts", UNIONS)).isEqualTo("""
                 union Cargo by kind { CargoCrate["crate"], CargoHerd["herd"] }

@@ -4,10 +4,7 @@ import dev.typeferry.format.UnicodeFlag;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.StringType;
-import dev.typeferry.model.Type;
 import dev.typeferry.regex.Regex;
-import dev.typeferry.regex.RegexTokens;
-import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
@@ -36,12 +33,6 @@ final class TextPattern {
         return Regex.isValid(regex)
                 && !UnicodeFlag.isNeededBy(regex)
                 && !FOREIGN_ANCHOR.matcher(regex).find();
-    }
-
-    /** Such a pattern cannot be joined with others, whose groups would take its numbers. */
-    static boolean hasBackreference(Type type) {
-        return Constraint.find(type.constraints(), Keyword.PATTERN) instanceof JsonString regex
-                && Lists.any(RegexTokens.of(regex.value()), RegexTokens::beginsBackreference);
     }
 
     /** The value of the key {@code pattern}, if there is anything to check. */

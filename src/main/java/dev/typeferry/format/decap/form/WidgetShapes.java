@@ -15,7 +15,6 @@ import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Types;
 import dev.typeferry.nominal.KindJoins;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
@@ -141,9 +140,7 @@ final class WidgetShapes {
             job.report(Code.TYPE_WIDENED, field.span(), noUnion + " offers the fields of all its members.");
             return Joins.objects(members.stream().map(ObjectType.class::cast).toList(), Meta.at(field.span()), job);
         }
-        KindJoins.Joined joined = Lists.any(members, TextPattern::hasBackreference)
-                ? new KindJoins.Joined(Types.allOfKind(kind, Meta.at(field.span())), false)
-                : KindJoins.of(Lists.map(members, WidgetShapes::withStatedItems), field.span(), job);
+        KindJoins.Joined joined = KindJoins.of(Lists.map(members, WidgetShapes::withStatedItems), field.span(), job);
         if (!joined.exact()) {
             String limits = joined.type().constraints().isEmpty()
                     ? " without the limits of its members."
