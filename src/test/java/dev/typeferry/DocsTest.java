@@ -33,8 +33,7 @@ class DocsTest {
             declared.addAll(firstGroups(DECLARED_CODE, Files.readString(source)));
         }
 
-        String inUse =
-                Files.readString(Path.of("docs/reference/diagnostics.md")).split("## Reserved", -1)[0];
+        String inUse = Files.readString(Path.of("docs/diagnostics.md")).split("## Reserved", -1)[0];
         assertThat(firstGroups(LISTED_CODE, inUse)).containsExactlyInAnyOrderElementsOf(declared);
     }
 

@@ -21,9 +21,10 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         }
         for (Pair pair : context.pairing.pairs()) {
             OperationPart part = context.versions.next().partOf(pair.next()).orElse(null);
-            Exchange old = part == null ? null : part.exchange().counterpart();
-            if (old != null && part.slot().equals(OperationPart.PARAMETERS)) {
-                Both<Exchange> exchanges = new Both<>(old, part.exchange());
+            if (part != null
+                    && part.slot().equals(OperationPart.PARAMETERS)
+                    && part.exchange().counterpart() != null) {
+                Both<Exchange> exchanges = new Both<>(part.exchange().counterpart(), part.exchange());
                 compareNeedForBody(exchanges);
                 comparePlaces(pair, exchanges.map(ParameterNames::of));
             }

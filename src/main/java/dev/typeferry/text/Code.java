@@ -2,7 +2,7 @@ package dev.typeferry.text;
 
 /**
  * A kind of diagnostic. Codes that several formats report are here; a format declares its own beside its reader or
- * writer. Each is listed in docs/reference/diagnostics.md.
+ * writer. Each is listed in docs/diagnostics.md.
  *
  * @param lossy whether it means that the output may accept other values than the source
  */
