@@ -28,7 +28,7 @@ class YamlRequestParserTest {
             ("a|e|_|no|On|null|~|1.0|0o7|0x1F|1_000|12:30|2001-01-01|.inf|=|<<|---|...|- |? |: |#| |  |\t|\n|\n|\n  |\r|'|\"|\\"
                             + "|\\U|FFFFFFFF|[|]|{|}|,|>|&|*|!|%|%YAML |\0|\033|\177|\u0085|\u00a0|\u2028|\u2029|\ufeff|\uffff"
                             + "|\ud800|\udc00|é|🚢")
-                    .split("\\|"));
+                    .split("\\|", -1));
 
     private final Random random = new Random(3);
 
