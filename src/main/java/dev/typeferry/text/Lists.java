@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * List operations that keep what did not change, so that a pass allocates only where it rewrites. On the short lists of
@@ -39,6 +40,16 @@ public final class Lists {
             }
         }
         return kept.size() == list.size() ? list : kept;
+    }
+
+    /** The first element that passes a test, or null. */
+    public static <T> @Nullable T find(List<T> list, Predicate<? super T> test) {
+        for (int i = 0; i < list.size(); i++) {
+            if (test.test(list.get(i))) {
+                return list.get(i);
+            }
+        }
+        return null;
     }
 
     public static <T> boolean any(List<T> list, Predicate<? super T> test) {

@@ -48,9 +48,7 @@ public final class ExampleData {
                 || HOLDERS.stream().anyMatch(holder -> holdsSchemas(object.get(holder)))) {
             return Optional.empty();
         }
-        List<JsonMember> foreign = object.members().stream()
-                .filter(member -> isForeign(member, object))
-                .toList();
+        List<JsonMember> foreign = Lists.filter(object.members(), member -> isForeign(member, object));
         return foreign.size() >= tellingKeywords(object) ? foreign.stream().findFirst() : Optional.empty();
     }
 

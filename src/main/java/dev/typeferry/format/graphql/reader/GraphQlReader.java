@@ -190,8 +190,7 @@ public final class GraphQlReader {
     }
 
     private List<Property> withTypename(Declaration type, List<Property> fields) {
-        if (!settings.addsTypename()
-                || fields.stream().anyMatch(field -> field.name().equals(TYPENAME))) {
+        if (!settings.addsTypename() || Lists.any(fields, field -> field.name().equals(TYPENAME))) {
             return fields;
         }
         Meta meta = Meta.at(type.span());

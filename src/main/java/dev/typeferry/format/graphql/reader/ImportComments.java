@@ -10,6 +10,7 @@ import dev.typeferry.format.graphql.syntax.SchemaBuilder;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -159,7 +160,7 @@ final class ImportComments {
             Declaration type = library.types().getOrDefault(parts[0], available.get(parts[0]));
             if (type != null
                     && (field.equals("*")
-                            || type.fields().stream().map(Field::name).anyMatch(field::equals))) {
+                            || Lists.any(type.fields(), each -> each.name().equals(field)))) {
                 copy(type, field);
             } else if (!schema.declares(name)) {
                 reportMissing(line, "'" + line.path() + "' does not declare " + name + ".");
@@ -170,9 +171,8 @@ final class ImportComments {
         private void copy(Declaration type, String field) {
             boolean isFirst = !copied.containsKey(type);
             Set<String> done = copied.computeIfAbsent(type, unused -> new HashSet<>());
-            List<Field> fields = type.fields().stream()
-                    .filter(each -> (field.equals("*") || field.equals(each.name())) && done.add(each.name()))
-                    .toList();
+            List<Field> fields = Lists.filter(
+                    type.fields(), each -> (field.equals("*") || field.equals(each.name())) && done.add(each.name()));
             job.tick();
             Declaration part =
                     (isFirst ? type : Declaration.of(type.kind(), type.name(), null, type.span())).withFields(fields);

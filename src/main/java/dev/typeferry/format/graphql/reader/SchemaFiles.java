@@ -24,9 +24,9 @@ public final class SchemaFiles {
 
     /** Whether the schema is just the SDL of these sources, with no introspection result and no import. */
     public static boolean arePlainSdl(List<Source> sources) {
-        return sources.stream()
-                .allMatch(source ->
-                        !isIntrospection(source) && ImportLine.in(source).isEmpty());
+        return Lists.all(
+                sources,
+                source -> !isIntrospection(source) && ImportLine.in(source).isEmpty());
     }
 
     private static boolean isIntrospection(Source source) {

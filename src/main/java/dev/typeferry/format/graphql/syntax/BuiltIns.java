@@ -37,12 +37,7 @@ public final class BuiltIns {
 
     /** Whether a text has the form of a name. */
     public static boolean isName(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (!isNamePart(text.charAt(at))) {
-                return false;
-            }
-        }
-        return !text.isEmpty() && !isDigit(text.charAt(0));
+        return !text.isEmpty() && !isDigit(text.charAt(0)) && text.chars().allMatch(unit -> isNamePart((char) unit));
     }
 
     /** Whether a name belongs to introspection. */

@@ -5,11 +5,11 @@ import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** A constant value: a default, or the argument of a directive. */
 public sealed interface Literal {
@@ -60,20 +60,12 @@ public sealed interface Literal {
     record Items(List<Literal> items) implements Literal {
         @Override
         public String text() {
-            StringJoiner text = new StringJoiner(", ", "[", "]");
-            for (Literal item : items) {
-                text.add(item.text());
-            }
-            return text.toString();
+            return items.stream().map(Literal::text).collect(Collectors.joining(", ", "[", "]"));
         }
 
         @Override
         public JsonValue toJson() {
-            List<JsonValue> values = new ArrayList<>(items.size());
-            for (Literal item : items) {
-                values.add(item.toJson());
-            }
-            return JsonArray.of(values);
+            return JsonArray.of(items.stream().map(Literal::toJson).toList());
         }
     }
 

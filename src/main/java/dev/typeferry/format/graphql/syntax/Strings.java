@@ -20,17 +20,16 @@ final class Strings {
 
     /** Whether a block string, which has no escapes and loses its margins, gives this text back. */
     static boolean fitsBlock(String text) {
-        for (int at = 0; at < text.length(); ) {
-            int point = text.codePointAt(at);
-            if ((Character.isISOControl(point) && point != '\n' && point != '\t')
-                    || point == '\u2028'
-                    || point == '\u2029'
-                    || isHalfAPair(point)) {
-                return false;
-            }
-            at += Character.charCount(point);
-        }
-        return !text.isEmpty() && text.strip().length() == text.length();
+        return !text.isEmpty()
+                && text.strip().length() == text.length()
+                && text.codePoints().noneMatch(Strings::needsEscape);
+    }
+
+    private static boolean needsEscape(int point) {
+        return (Character.isISOControl(point) && point != '\n' && point != '\t')
+                || point == '\u2028'
+                || point == '\u2029'
+                || isHalfAPair(point);
     }
 
     private static boolean isHalfAPair(int point) {

@@ -172,9 +172,7 @@ final class Bodies {
         Map<String, Property> keys = new LinkedHashMap<>();
         for (SdlShape.Alternative alternative : alternatives) {
             List<Property> properties = alternative.shape() instanceof SdlShape.Struct struct
-                    ? struct.object().properties().stream()
-                            .filter(property -> !(property.type() instanceof NeverType))
-                            .toList()
+                    ? Lists.filter(struct.object().properties(), property -> !(property.type() instanceof NeverType))
                     : List.of();
             if (properties.size() != 1
                     || !properties.get(0).required()

@@ -21,6 +21,7 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonObject;
@@ -80,9 +81,7 @@ final class FieldLowering {
 
     private List<Field> lower(List<Property> all, String typeName, Span span, SdlPlace place) {
         String parent = place.subject();
-        List<Property> properties = all.stream()
-                .filter(property -> belongs(property, parent, place.side()))
-                .toList();
+        List<Property> properties = Lists.filter(all, property -> belongs(property, parent, place.side()));
         List<String> fieldNames =
                 LegalNames.distinct(properties.stream().map(Property::name).toList(), LegalNames::field);
         List<Field> fields = new ArrayList<>(properties.size());

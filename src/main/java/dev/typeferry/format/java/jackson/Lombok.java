@@ -163,10 +163,7 @@ final class Lombok {
     }
 
     private @Nullable AnnotationUse accessors(String element, AnnotationSet onField) {
-        return onField.and(onClass).all().stream()
-                .filter(use -> use.is("Accessors") && use.has(element))
-                .findFirst()
-                .orElse(null);
+        return Lists.find(onField.and(onClass).all(), use -> use.is("Accessors") && use.has(element));
     }
 
     private static boolean startsWithWord(String name, String prefix) {

@@ -16,6 +16,7 @@ import dev.typeferry.model.Union;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
@@ -59,10 +60,9 @@ final class BeanValidation {
         }
         // The size of an array of bytes is not the length of its Base64.
         boolean encoded = LibraryTypes.formOf(source) == LibraryTypes.Form.BASE64;
-        AnnotationUse choice = annotations.all().stream()
-                .filter(use -> alwaysApplies(use) && !use.alternatives().isEmpty())
-                .findFirst()
-                .orElse(null);
+        AnnotationUse choice = Lists.find(
+                annotations.all(),
+                use -> alwaysApplies(use) && !use.alternatives().isEmpty());
         if (choice == null) {
             return constrain(plain, annotations, encoded);
         }

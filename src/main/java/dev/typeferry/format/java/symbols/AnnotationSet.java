@@ -13,12 +13,7 @@ public record AnnotationSet(List<AnnotationUse> all) {
 
     /** The first of a known library's annotations with this simple name. */
     public @Nullable AnnotationUse find(String name) {
-        for (AnnotationUse use : all) {
-            if (use.is(name)) {
-                return use;
-            }
-        }
-        return null;
+        return Lists.find(all, use -> use.is(name));
     }
 
     public boolean has(String name) {
@@ -33,12 +28,7 @@ public record AnnotationSet(List<AnnotationUse> all) {
 
     /** The first annotation of any package with one of these simple names. */
     public @Nullable AnnotationUse findAny(Set<String> names) {
-        for (AnnotationUse use : all) {
-            if (names.contains(use.name())) {
-                return use;
-            }
-        }
-        return null;
+        return Lists.find(all, use -> names.contains(use.name()));
     }
 
     /** An element that is a string; empty if it or its annotation is absent. */

@@ -66,12 +66,7 @@ public final class KnownAnnotations {
     }
 
     private static @Nullable Entry first(String name, Predicate<Entry> test) {
-        for (Entry entry : BY_NAME.getOrDefault(name, List.of())) {
-            if (test.test(entry)) {
-                return entry;
-            }
-        }
-        return null;
+        return Lists.find(BY_NAME.getOrDefault(name, List.of()), test);
     }
 
     private static List<Entry> load() {

@@ -2,6 +2,7 @@ package dev.typeferry.format.java.syntax;
 
 import dev.typeferry.format.java.syntax.Expression.Annotation;
 import dev.typeferry.format.java.syntax.Scanner.Kind;
+import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -174,12 +175,7 @@ final class ExpressionParser {
     }
 
     private @Nullable String operator(int level) {
-        for (String operator : OPERATORS.get(level)) {
-            if (in.accept(operator)) {
-                return operator;
-            }
-        }
-        return null;
+        return Lists.find(OPERATORS.get(level), in::accept);
     }
 
     private @Nullable Expression unary(int depth) {

@@ -96,8 +96,7 @@ public final class JsonSchemaReader {
         }
         JsonObject schema = root instanceof JsonObject object ? object : JsonObject.EMPTY;
         String name = givenName.orElseGet(() -> derivedName(schema, file.source()));
-        boolean declared =
-                HOLDERS.stream().anyMatch(holder -> schema.object(holder).has(name));
+        boolean declared = Lists.any(HOLDERS, holder -> schema.object(holder).has(name));
         String rootName = null;
         if (declared && (isAliasOf(schema, name) || (givenName.isPresent() && !describesValues(schema)))) {
             rootName = name;
@@ -155,9 +154,8 @@ public final class JsonSchemaReader {
 
     private static boolean isAliasOf(JsonObject schema, String name) {
         return HOLDERS.stream().anyMatch(holder -> ("#/" + holder + "/" + name).equals(schema.string("$ref")))
-                && schema.members().stream()
-                                .filter(member -> Vocabulary.asserts(member.key()))
-                                .count()
+                && Lists.filter(schema.members(), member -> Vocabulary.asserts(member.key()))
+                                .size()
                         == 1;
     }
 

@@ -90,10 +90,8 @@ final class TagMember {
             return exact;
         }
         String wanted = Words.pascalCase(typeName);
-        return shown.stream()
-                .filter(value -> Words.pascalCase(text(value)).equalsIgnoreCase(wanted) && valueOf(text(value)) != null)
-                .findFirst()
-                .orElse(null);
+        return Lists.find(
+                shown, value -> Words.pascalCase(text(value)).equalsIgnoreCase(wanted) && valueOf(text(value)) != null);
     }
 
     /** A type, what it refers to, and the members of that if it is a union or an intersection. */

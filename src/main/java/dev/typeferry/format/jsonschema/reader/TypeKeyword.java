@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonKind;
@@ -86,13 +87,8 @@ enum TypeKeyword {
     }
 
     static boolean anyAdmits(List<TypeKeyword> names, JsonValue value) {
-        for (TypeKeyword name : names) {
-            if (name.kind == value.kind()
-                    && (name != INTEGER || (value instanceof JsonNumber number && number.isInteger()))) {
-                return true;
-            }
-        }
-        return false;
+        boolean whole = value instanceof JsonNumber number && number.isInteger();
+        return Lists.any(names, name -> name.kind == value.kind() && (name != INTEGER || whole));
     }
 
     private static @Nullable TypeKeyword of(JsonValue value, Malformed malformed) {

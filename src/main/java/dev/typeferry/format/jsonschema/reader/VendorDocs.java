@@ -8,7 +8,6 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,12 +99,8 @@ final class VendorDocs {
     }
 
     private static @Nullable String firstText(JsonObject schema, List<String> keywords) {
-        for (String keyword : keywords) {
-            if (hasText(schema.get(keyword))) {
-                return Objects.requireNonNull(schema.string(keyword));
-            }
-        }
-        return null;
+        String found = Lists.find(keywords, keyword -> hasText(schema.get(keyword)));
+        return found == null ? null : schema.string(found);
     }
 
     private static boolean hasText(@Nullable JsonValue value) {

@@ -5,6 +5,7 @@ import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -150,9 +151,9 @@ final class AnnotationWriter {
             case "discriminator" ->
                 dialect.isOpenApi()
                         && fits(value, DISCRIMINATOR_FIELDS, "propertyName")
-                        && ((JsonObject) value)
-                                .object("mapping").members().stream()
-                                        .allMatch(entry -> entry.value() instanceof JsonString);
+                        && Lists.all(
+                                ((JsonObject) value).object("mapping").members(),
+                                entry -> entry.value() instanceof JsonString);
             case "contentMediaType", "contentEncoding" -> !openApi30 && value instanceof JsonString;
             case "contentSchema" -> !openApi30 && value instanceof JsonObject;
             case "$async" -> false;
@@ -163,26 +164,19 @@ final class AnnotationWriter {
     private static boolean fits(JsonValue value, Map<String, JsonKind> fields, @Nullable String mandatory) {
         return value instanceof JsonObject object
                 && (mandatory == null || object.has(mandatory))
-                && object.members().stream()
-                        .allMatch(field -> field.key().startsWith("x-")
+                && Lists.all(
+                        object.members(),
+                        field -> field.key().startsWith("x-")
                                 || fields.get(field.key()) == field.value().kind());
     }
 
     private static boolean holdsLinks(JsonValue value) {
         if (value instanceof JsonObject object) {
-            for (JsonMember member : object.members()) {
-                if ((LINKING.contains(member.key()) && member.value() instanceof JsonString)
-                        || holdsLinks(member.value())) {
-                    return true;
-                }
-            }
-        } else if (value instanceof JsonArray list) {
-            for (JsonValue item : list.items()) {
-                if (holdsLinks(item)) {
-                    return true;
-                }
-            }
+            return Lists.any(
+                    object.members(),
+                    member -> (LINKING.contains(member.key()) && member.value() instanceof JsonString)
+                            || holdsLinks(member.value()));
         }
-        return false;
+        return value instanceof JsonArray list && Lists.any(list.items(), AnnotationWriter::holdsLinks);
     }
 }

@@ -100,7 +100,7 @@ final class CombinationWriter {
                 Lists.any(members, Reference.class::isInstance) && Lists.any(members, ObjectType.class::isInstance);
         // Ajv forgets what a $ref has evaluated when a oneOf, an anyOf or an if stands right beside it.
         boolean oneReference =
-                members.stream().filter(Reference.class::isInstance).count() == 1
+                Lists.filter(members, Reference.class::isInstance).size() == 1
                         && !Lists.any(members, member -> member instanceof Union || member instanceof Rule);
         Host host = new Host();
         List<JsonValue> apart = new ArrayList<>();

@@ -123,9 +123,7 @@ public final class DialectLowering {
         int most = Constraint.count(constraints, Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
         if (tuple.rest() instanceof NeverType && most > size) {
             constraints = Lists.concat(
-                    constraints.stream()
-                            .filter(limit -> limit.keyword() != Constraint.Keyword.MAX_ITEMS)
-                            .toList(),
+                    Lists.filter(constraints, limit -> limit.keyword() != Constraint.Keyword.MAX_ITEMS),
                     List.of(new Constraint(Constraint.Keyword.MAX_ITEMS, JsonNumber.of(size), tuple.span())));
         }
         List<Type> places = most > size ? Lists.concat(tuple.prefix(), List.of(tuple.restOrAny())) : tuple.prefix();

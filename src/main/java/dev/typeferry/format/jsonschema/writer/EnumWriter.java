@@ -4,6 +4,7 @@ import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -68,13 +69,11 @@ final class EnumWriter {
 
     /** A label for each value, or null if none has one. */
     private static @Nullable JsonArray labels(EnumType type, Function<EnumType.Member, @Nullable String> labelOf) {
-        for (EnumType.Member member : type.members()) {
-            if (labelOf.apply(member) != null) {
-                return JsonArray.ofStrings(type.members().stream()
-                        .map(each -> Objects.toString(labelOf.apply(each), ""))
-                        .toList());
-            }
+        if (Lists.all(type.members(), member -> labelOf.apply(member) == null)) {
+            return null;
         }
-        return null;
+        return JsonArray.ofStrings(type.members().stream()
+                .map(member -> Objects.toString(labelOf.apply(member), ""))
+                .toList());
     }
 }

@@ -5,6 +5,7 @@ import dev.typeferry.schemacheck.Phrases;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonArray;
@@ -105,10 +106,7 @@ public final class OpenApiCheck {
             return;
         }
         List<String> choices = List.of(types.split("/"));
-        String type = choices.stream()
-                .filter(each -> kindOf(each) == value.kind())
-                .findFirst()
-                .orElse(null);
+        String type = Lists.find(choices, each -> kindOf(each) == value.kind());
         if (type == null) {
             String kinds =
                     Phrases.list(choices.stream().map(each -> kindOf(each).phrase()), choices.size(), "or");

@@ -1,5 +1,6 @@
 package dev.typeferry.format.openapi.check;
 
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Resources;
 import dev.typeferry.tree.JsonObject;
 import java.util.ArrayList;
@@ -54,8 +55,7 @@ final class OpenApiObjects {
     }
 
     Layout layoutOf(String object, JsonObject value) {
-        List<Row> applying =
-                rowsOf(object).stream().filter(row -> row.appliesTo(value)).toList();
+        List<Row> applying = Lists.filter(rowsOf(object), row -> row.appliesTo(value));
         return layouts.computeIfAbsent(applying, unused -> addAll(applying, new Layout()));
     }
 

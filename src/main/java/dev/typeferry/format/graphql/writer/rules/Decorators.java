@@ -80,9 +80,8 @@ public final class Decorators {
         Set<String> members = new HashSet<>();
         type.fields().forEach(field -> members.add(field.name()));
         type.values().forEach(value -> members.add(value.name()));
-        List<JsonMember> own = decorators.members().stream()
-                .filter(entry -> !(members.contains(entry.key()) && entry.value() instanceof JsonObject))
-                .toList();
+        List<JsonMember> own = Lists.filter(
+                decorators.members(), entry -> !(members.contains(entry.key()) && entry.value() instanceof JsonObject));
         return type.withDirectives(Lists.concat(type.directives(), fromJson(own, type.span())))
                 .withFields(Lists.map(
                         type.fields(),

@@ -132,8 +132,7 @@ public final class Inputs {
         Set<String> endless = new LinkedHashSet<>();
         for (Declaration type : List.copyOf(schema.types().values())) {
             if (type.isOneOf()
-                    && type.fields().stream()
-                            .anyMatch(field -> field.type().nonNull() || field.defaultValue() != null)) {
+                    && Lists.any(type.fields(), field -> field.type().nonNull() || field.defaultValue() != null)) {
                 dropOneOf(type, "has a field that is required or has a default");
             } else if (type.isOneOf()) {
                 endless.add(type.name());
@@ -149,8 +148,7 @@ public final class Inputs {
 
     private void dropOneOf(Declaration type, String fault) {
         job.report(Code.TYPE_WIDENED, type.span(), type.name() + " " + fault + ", so it is written without @oneOf.");
-        schema.put(type.withDirectives(type.directives().stream()
-                .filter(use -> !use.name().equals(DirectiveUse.ONE_OF))
-                .toList()));
+        schema.put(type.withDirectives(
+                Lists.filter(type.directives(), use -> !use.name().equals(DirectiveUse.ONE_OF))));
     }
 }

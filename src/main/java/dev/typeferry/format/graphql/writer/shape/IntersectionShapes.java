@@ -11,6 +11,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,9 +46,7 @@ final class IntersectionShapes {
 
     /** In a union, {@code Pet & {kind: "cat"}} stays {@code Pet}, if the inline objects only narrow fields that Pet has. */
     private @Nullable OrNull refined(Intersection intersection, String subject, boolean inUnion) {
-        List<Type> main = intersection.members().stream()
-                .filter(member -> !(member instanceof ObjectType))
-                .toList();
+        List<Type> main = Lists.filter(intersection.members(), member -> !(member instanceof ObjectType));
         Set<String> narrowed = ownFieldNames(intersection);
         if (main.size() != 1 || !(inUnion || narrowed.isEmpty() || main.get(0) instanceof Union)) {
             return null;

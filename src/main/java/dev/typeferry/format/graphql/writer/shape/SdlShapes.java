@@ -25,6 +25,7 @@ import dev.typeferry.model.Union;
 import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
@@ -251,9 +252,8 @@ public final class SdlShapes {
 
         @Override
         public OrNull enumeration(EnumType type) {
-            List<EnumType.Member> members = type.members().stream()
-                    .filter(member -> member.value().kind() != JsonKind.NULL)
-                    .toList();
+            List<EnumType.Member> members =
+                    Lists.filter(type.members(), member -> member.value().kind() != JsonKind.NULL);
             return new OrNull(
                     ofValues(members, type), members.size() < type.members().size());
         }

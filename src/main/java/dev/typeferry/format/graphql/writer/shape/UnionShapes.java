@@ -77,9 +77,9 @@ final class UnionShapes {
     private SdlShape join(List<Alternative> members, Union union, String subject) {
         List<SdlShape> bodies =
                 members.stream().map(member -> shapes.resolve(member.shape())).toList();
-        if (members.stream()
-                .allMatch(member ->
-                        isObject(member.shape()) || shapes.resolve(member.shape()) instanceof SdlShape.Choice)) {
+        if (Lists.all(
+                members,
+                member -> isObject(member.shape()) || shapes.resolve(member.shape()) instanceof SdlShape.Choice)) {
             return choice(members, union);
         } else if (bodies.contains(Plain.ANY)) {
             return Plain.ANY;
