@@ -92,6 +92,23 @@ class YamlRouteTest {
                 .isEqualTo("[null,\"~\",true,\"no\",31,1.50,12345678901234567890,{\"b\":1,\"a\":null}]");
     }
 
+    /** PyYAML writes an alias by itself wherever a program has put one object in two places. */
+    @Test
+    void aliasesAndMergeKeysWorkWithinTheLimitOnExpansion() {
+        String sides =
+                "old: &side {from: &id jsc, data: {type: integer}}\nnew: {<<: *side, from: *id, data: {type: number}}";
+        StringBuilder laughs = new StringBuilder("data:\n- &a0 [x]\n");
+        for (int i = 1; i < 40; i++) {
+            laughs.append("- &a%d [*a%d, *a%d]\n".formatted(i, i - 1, i - 1));
+        }
+
+        assertThat(post("/diff", sides).ok()).contains("\"relation\":\"wider\"", "\"diagnostics\":[]");
+        assertThat(post("/locate", laughs.toString())
+                        .refusal(422, "limit-exceeded")
+                        .string("message"))
+                .contains("max-expansion");
+    }
+
     @Test
     void ofDuplicateKeysTheLastCountsWithAWarning() {
         Reply reply = post("/convert", "to: gql # 🚢\ndata: {type: string}\nto: ts");
@@ -102,10 +119,11 @@ class YamlRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            to: &a ts\\ndata: *a | Aliases | line 2, column 7
-            <<: {to: ts} | merge keys | line 1, column 1
-            data: !include a.json | tags | line 1, column 7
-            data: !!set {a} | tags | line 1, column 7
+            to: &a ts\\ndata: *b | the anchor &b | line 2, column 7
+            data: &a [*a] | the anchor &a | line 1, column 11
+            <<: ts | merge key | line 1, column 1
+            data: !include a.json | Tags | line 1, column 7
+            data: !!set {a} | Tags | line 1, column 7
             to: ts\\n---\\nto: gql | second document | line 3, column 1
             [a]: b | key must be a scalar | line 1, column 1
             # 🚢\\nto: [ts\\ndata: x | expected ',' or ']' | line 3, column 5

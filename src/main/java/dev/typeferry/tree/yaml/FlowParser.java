@@ -60,7 +60,7 @@ final class FlowParser {
             JsonValue item = node(depth + 1);
             if (explicit || in.peek() == ':') { // [a: 1] is [{a: 1}]
                 checkDepth(depth + 1);
-                YamlMapping pair = new YamlMapping(in, job);
+                YamlMapping pair = new YamlMapping(in.source, job);
                 pair.add(member(item, itemStart, depth + 1));
                 item = pair.build(itemStart, in.previousEnd());
             }
@@ -71,7 +71,7 @@ final class FlowParser {
 
     private JsonValue mapping(int start, int depth) {
         checkDepth(depth);
-        YamlMapping mapping = new YamlMapping(in, job);
+        YamlMapping mapping = new YamlMapping(in.source, job);
         for (int opening = in.at++; hasEntry(opening, '}'); separator(opening, '}')) {
             skipQuestionMark();
             int keyStart = in.at;

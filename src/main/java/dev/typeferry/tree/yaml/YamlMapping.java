@@ -1,6 +1,8 @@
 package dev.typeferry.tree.yaml;
 
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
@@ -13,16 +15,16 @@ import java.util.List;
 import java.util.Set;
 
 /** The members of a mapping while it is read, with those that merge keys ({@code <<}) bring in. */
-final class YamlMapping {
-    private final YamlCursor in;
+public final class YamlMapping {
+    private final Source source;
     private final Job job;
     private final MemberList members = new MemberList();
 
     /** The keys that came from a merge, which the mapping's own may replace without a warning. */
     private Set<String> merged = Set.of();
 
-    YamlMapping(YamlCursor in, Job job) {
-        this.in = in;
+    public YamlMapping(Source source, Job job) {
+        this.source = source;
         this.job = job;
     }
 
@@ -37,8 +39,8 @@ final class YamlMapping {
         return written.startsWith("&") || written.startsWith("!") ? key.toString() : written;
     }
 
-    void add(JsonMember member) {
-        if (member.key().equals("<<") && in.charAt(member.keyStart()) == '<') {
+    public void add(JsonMember member) {
+        if (member.key().equals("<<") && source.text().charAt(member.keyStart()) == '<') {
             merge(member);
         } else if (!merged.isEmpty() && merged.remove(member.key())) {
             members.put(member);
@@ -51,7 +53,10 @@ final class YamlMapping {
         merged = merged.isEmpty() ? new HashSet<>() : merged;
         for (JsonValue base : merge.value() instanceof JsonArray list ? list.items() : List.of(merge.value())) {
             if (!(base instanceof JsonObject object)) {
-                throw in.error(merge.keyStart(), "A merge key (<<) takes a mapping or a list of mappings.");
+                throw job.refusal(
+                        Code.SYNTAX_ERROR,
+                        source.span(merge.keyStart(), merge.keyStart() + 1),
+                        "A merge key (<<) takes a mapping or a list of mappings.");
             }
             for (JsonMember member : object.members()) {
                 if (members.indexOf(member.key()) < 0) {
@@ -62,7 +67,7 @@ final class YamlMapping {
         }
     }
 
-    JsonObject build(int start, int end) {
-        return Located.object(members.toArray(), in.source, start, end);
+    public JsonObject build(int start, int end) {
+        return Located.object(members.toArray(), source, start, end);
     }
 }

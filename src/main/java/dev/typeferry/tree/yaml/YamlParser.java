@@ -139,7 +139,7 @@ public final class YamlParser {
     private JsonValue mapping(int start, int depth) {
         flow.checkDepth(depth);
         int column = in.column();
-        YamlMapping mapping = new YamlMapping(in, job);
+        YamlMapping mapping = new YamlMapping(in.source, job);
         do {
             job.tick();
             in.refuseTab();

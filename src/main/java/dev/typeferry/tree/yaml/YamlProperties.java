@@ -4,10 +4,6 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonMember;
-import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.HashMap;
@@ -25,22 +21,20 @@ final class YamlProperties {
     private static final Set<String> OTHER_TAGS =
             Set.of("str", "map", "seq", "binary", "timestamp", "set", "omap", "pairs", "merge");
 
-    /** So many characters of a text count as one node, since an alias multiplies them too. */
-    private static final int CHARACTERS_PER_NODE = 32;
-
     /** @param typed whether the tag makes a scalar a number, a boolean or null; null without a tag */
     record Properties(
             int start, @Nullable String anchor, @Nullable Boolean typed) {}
 
     private final YamlCursor in;
     private final Job job;
-    private final Map<String, JsonValue> anchors = new HashMap<>();
+    private final YamlAnchors anchors;
     private final Map<String, String> tagPrefixes = new HashMap<>(Map.of("!!", STANDARD_PREFIX));
     private final Set<String> reportedTags = new HashSet<>();
 
     YamlProperties(YamlCursor in, Job job) {
         this.in = in;
         this.job = job;
+        this.anchors = new YamlAnchors(job);
     }
 
     /** Reads a line such as {@code %YAML 1.2}. Only {@code %TAG} changes anything. */
@@ -65,9 +59,8 @@ final class YamlProperties {
             end++;
         }
         // A name may end with a colon, but in "*key: value" it seldom does.
-        boolean isKey = in.charAt(start) == '*'
-                && in.charAt(end - 1) == ':'
-                && !anchors.containsKey(in.text.substring(start + 1, end));
+        boolean isKey =
+                in.charAt(start) == '*' && in.charAt(end - 1) == ':' && !anchors.has(in.text.substring(start + 1, end));
         return isKey ? end - 1 : end;
     }
 
@@ -126,34 +119,9 @@ final class YamlProperties {
         return value;
     }
 
-    /** Reads an alias. The value is shared, but counts against the limits as a copy would. */
     JsonValue alias(int depth) {
         Span span = in.source.span(in.at, endOf(in.at));
         in.at = span.end();
-        String name = in.text.substring(span.start() + 1, span.end());
-        JsonValue value = anchors.get(name);
-        if (value == null) {
-            throw job.refusal(
-                    Code.SYNTAX_ERROR, span, "No finished node before this alias has the anchor &" + name + ".");
-        }
-        job.expand(size(value, depth, span), span, "YAML aliases");
-        return value;
-    }
-
-    private long size(JsonValue value, int depth, Span alias) {
-        job.checkDepth(depth, alias);
-        long nodes = 1;
-        if (value instanceof JsonObject object) {
-            for (JsonMember member : object.members()) {
-                nodes += member.key().length() / CHARACTERS_PER_NODE + size(member.value(), depth + 1, alias);
-            }
-        } else if (value instanceof JsonArray array) {
-            for (JsonValue item : array.items()) {
-                nodes += size(item, depth + 1, alias);
-            }
-        } else if (value instanceof JsonString string) {
-            nodes += string.value().length() / CHARACTERS_PER_NODE;
-        }
-        return nodes;
+        return anchors.resolve(span.text().substring(1), span, depth);
     }
 }

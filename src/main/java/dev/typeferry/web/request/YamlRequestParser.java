@@ -7,15 +7,19 @@ import dev.typeferry.text.Source;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
-import dev.typeferry.tree.MemberList;
+import dev.typeferry.tree.yaml.YamlAnchors;
+import dev.typeferry.tree.yaml.YamlMapping;
 import dev.typeferry.tree.yaml.YamlScalars;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -39,6 +43,7 @@ import tools.jackson.dataformat.yaml.YAMLParser;
 final class YamlRequestParser extends YAMLParser {
     private final Source source;
     private final Job job;
+    private final YamlAnchors anchors;
     private int codePoints;
     private int offset;
 
@@ -53,6 +58,7 @@ final class YamlRequestParser extends YAMLParser {
                 new StringReader(source.text()));
         this.source = source;
         this.job = job;
+        this.anchors = new YamlAnchors(job);
     }
 
     static JsonValue parse(Source source, Job job) {
@@ -96,6 +102,16 @@ final class YamlRequestParser extends YAMLParser {
 
     private JsonValue value(int depth) {
         int start = offsetOf(index());
+        if (_lastEvent instanceof AliasEvent alias) {
+            return anchors.resolve(alias.getAlias().getValue(), source.span(start, start), depth);
+        }
+        Optional<Anchor> anchor = ((NodeEvent) _lastEvent).getAnchor();
+        JsonValue value = node(start, depth);
+        anchor.ifPresent(name -> anchors.put(name.getValue(), value));
+        return value;
+    }
+
+    private JsonValue node(int start, int depth) {
         if (_lastEvent instanceof ScalarEvent scalar) {
             return scalar.isPlain()
                     ? YamlScalars.resolve(scalar.getValue(), source, start, start)
@@ -109,33 +125,28 @@ final class YamlRequestParser extends YAMLParser {
             }
             return Located.array(items, source, start, offsetOf(index()));
         }
-        MemberList members = new MemberList();
+        YamlMapping members = new YamlMapping(source, job);
         for (String key = nextName(); key != null; key = nextName()) {
             int keyStart = offsetOf(index());
             nextToken();
-            members.read(new JsonMember(key, keyStart, keyStart, value(depth + 1)), job);
+            members.add(new JsonMember(key, keyStart, keyStart, value(depth + 1)));
         }
-        return Located.object(members.toArray(), source, start, offsetOf(index()));
+        return members.build(start, offsetOf(index()));
     }
 
     @Override
     protected Event nextEvent() {
         job.tick();
         _lastEvent = super.nextEvent();
-        if (_lastEvent instanceof AliasEvent
-                || (_lastEvent instanceof CollectionStartEvent collection
+        if ((_lastEvent instanceof CollectionStartEvent collection
                         && collection.getTag().isPresent())
-                || (_lastEvent instanceof ScalarEvent scalar
-                        && (scalar.getTag().isPresent()
-                                || (scalar.isPlain() && scalar.getValue().equals("<<"))))) {
-            throw error(
-                    index(),
-                    "Aliases, merge keys and tags work only in a document that is a block of text, as after 'data: |'.");
+                || (_lastEvent instanceof ScalarEvent scalar && scalar.getTag().isPresent())) {
+            throw error(index(), "Tags work only in a document that is a block of text, as after 'data: |'.");
         }
         return _lastEvent;
     }
 
-    /** {@link #value} gives a scalar the meaning that it has in a document. */
+    /** {@link #node} gives a scalar the meaning that it has in a document. */
     @Override
     protected JsonToken _decodeScalar(ScalarEvent scalar) {
         return JsonToken.VALUE_STRING;
