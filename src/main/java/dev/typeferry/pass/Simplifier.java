@@ -52,10 +52,6 @@ public final class Simplifier {
         this.openEnums = openEnums;
     }
 
-    public static Graph apply(Graph graph) {
-        return apply(graph, OpenEnums.DROP);
-    }
-
     public static Graph apply(Graph graph, OpenEnums openEnums) {
         return graph.mapTypes(new Simplifier(graph, openEnums).deep);
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class SimplifierTest {
 
     private static JsonValue simplified(String type) {
-        return show("T", Simplifier.apply(Graphs.of("T: " + type)));
+        return show("T", Simplifier.apply(Graphs.of("T: " + type), Simplifier.OpenEnums.DROP));
     }
 
     @Test
@@ -26,7 +26,7 @@ class SimplifierTest {
     @Test
     void keepsTheValuesOfAnOpenEnumOnlyIfAsked() {
         Graph open = Graphs.of("T: { anyOf: [{ const: a }, { type: string }] }");
-        assertThat(show("T", Simplifier.apply(open))).isEqualTo(schema("{ type: string }"));
+        assertThat(show("T", Simplifier.apply(open, Simplifier.OpenEnums.DROP))).isEqualTo(schema("{ type: string }"));
         assertThat(show("T", Simplifier.apply(open, Simplifier.OpenEnums.KEEP))).isEqualTo(show("T", open));
     }
 

@@ -14,11 +14,14 @@ public final class GraphSets {
     /** What lies behind a longer chain of references in place, as in {@code allOf}, counts as unknown. */
     private static final int MOST_NESTED_REFERENCES = 500;
 
-    private final Graph graph;
-    private final Predicate<AnyType> unread;
+    final Graph graph;
+    final ValueSets sets;
+
+    /** Whether "any value" here stands in for something that could not be read. */
+    final Predicate<AnyType> unread;
+
     private final IdentityHashMap<Type, Partition.Slot> slots = new IdentityHashMap<>();
     private final IdentityHashMap<Type, ValueSet> translated = new IdentityHashMap<>();
-    private final ValueSets sets;
     private final Partition partition;
     private final Job job;
     private int nesting;
@@ -41,7 +44,7 @@ public final class GraphSets {
         }
         ValueSet values = translated.get(resolved);
         if (values == null) {
-            values = new Translation(sets, new Within(null)).of(resolved);
+            values = new Translation(this, null).of(resolved);
             translated.put(resolved, values);
         }
         return values;
@@ -49,49 +52,28 @@ public final class GraphSets {
 
     private Partition.Slot slotOf(Type type) {
         return slots.computeIfAbsent(
-                graph.resolve(type),
-                resolved -> partition.add(slot -> new Translation(sets, new Within(slot)).of(resolved)));
+                graph.resolve(type), resolved -> partition.add(slot -> new Translation(this, slot).of(resolved)));
     }
 
-    /** The translation of a slot, or without one, of a type that is asked for once the partition is settled. */
-    private final class Within implements Translation.Context {
-        private final Partition.@Nullable Slot slot;
-
-        Within(Partition.@Nullable Slot slot) {
-            this.slot = slot;
+    /** What a reference stands for in the translation of a slot. */
+    ValueSet target(Reference reference, Partition.@Nullable Slot slot) {
+        job.tick();
+        if (slot == null) {
+            return of(reference);
         }
-
-        @Override
-        public ValueSet target(Reference reference) {
-            job.tick();
-            if (slot == null) {
-                return of(reference);
-            }
-            Partition.Slot target = slotOf(reference);
-            if (nesting > MOST_NESTED_REFERENCES && !target.isTranslated()) {
-                return Translation.opaque(reference, false, sets.formulas);
-            }
-            nesting++;
-            ValueSet values = target.valuesFor(slot);
-            nesting--;
-            return values;
+        Partition.Slot target = slotOf(reference);
+        if (nesting > MOST_NESTED_REFERENCES && !target.isTranslated()) {
+            return Translation.opaque(reference, false, sets.formulas);
         }
+        nesting++;
+        ValueSet values = target.valuesFor(slot);
+        nesting--;
+        return values;
+    }
 
-        @Override
-        public Condition.Child child(Type type) {
-            return slot == null && !slots.containsKey(graph.resolve(type))
-                    ? of(type)
-                    : slotOf(type).blockFor(slot);
-        }
-
-        @Override
-        public boolean isUnread(AnyType type) {
-            return unread.test(type);
-        }
-
-        @Override
-        public Graph graph() {
-            return graph;
-        }
+    Condition.Child child(Type type, Partition.@Nullable Slot slot) {
+        return slot == null && !slots.containsKey(graph.resolve(type))
+                ? of(type)
+                : slotOf(type).blockFor(slot);
     }
 }

@@ -7,7 +7,6 @@ import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.NeverType;
@@ -32,20 +31,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Says a type as a set of values, leaving references and the types of members and items to its {@link Context}. */
+/** Says a type as a set of values, leaving references and the types of members and items to its {@link GraphSets}. */
 final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<ValueSet> {
-    interface Context {
-        /** What a reference stands for. */
-        ValueSet target(Reference reference);
-
-        Condition.Child child(Type type);
-
-        /** Whether "any value" here stands in for something that could not be read. */
-        boolean isUnread(AnyType type);
-
-        Graph graph();
-    }
-
     private static final JsonNumber ONE = JsonNumber.of(1);
 
     /** Smaller unions are searched quickly enough without their tags. */
@@ -53,16 +40,23 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     private final ValueSets sets;
     private final Formulas formulas;
-    private final Context context;
+    private final GraphSets owner;
+    private final Partition.@Nullable Slot slot;
 
-    Translation(ValueSets sets, Context context) {
-        this.sets = sets;
+    /** The translation of a slot, or without one, of a type that is asked for once the partition is settled. */
+    Translation(GraphSets owner, Partition.@Nullable Slot slot) {
+        this.sets = owner.sets;
         this.formulas = sets.formulas;
-        this.context = context;
+        this.owner = owner;
+        this.slot = slot;
     }
 
     ValueSet of(Type type) {
         return type.accept(this);
+    }
+
+    Condition.Child child(Type type) {
+        return owner.child(type, slot);
     }
 
     static ValueSet opaque(Type type, boolean assumed, Formulas formulas) {
@@ -72,7 +66,7 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     @Override
     public ValueSet any(AnyType type) {
-        return context.isUnread(type) ? opaque(type, true, formulas) : ValueSet.ALL;
+        return owner.unread.test(type) ? opaque(type, true, formulas) : ValueSet.ALL;
     }
 
     @Override
@@ -115,10 +109,10 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
         int places = type.prefix().size();
         for (int i = 0; i < places; i++) {
             parts.add(formulas.of(
-                    new Condition.Items(i, i + 1, context.child(type.prefix().get(i)))));
+                    new Condition.Items(i, i + 1, child(type.prefix().get(i)))));
         }
         if (type.rest() != null) {
-            parts.add(formulas.of(new Condition.Items(places, Integer.MAX_VALUE, context.child(type.rest()))));
+            parts.add(formulas.of(new Condition.Items(places, Integer.MAX_VALUE, child(type.rest()))));
         }
         return ValueSet.of(JsonKind.ARRAY, formulas.and(parts));
     }
@@ -128,14 +122,14 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
         List<Formula> parts = constraints(type);
         type.requiredNames().forEach(name -> parts.add(formulas.of(new Condition.Has(name))));
         for (Property property : type.properties()) {
-            parts.add(formulas.of(new Condition.Member(property.name(), context.child(property.type()))));
+            parts.add(formulas.of(new Condition.Member(property.name(), child(property.type()))));
         }
         for (ObjectType.PatternProperty pattern : type.patterns()) {
             Formula names = formulas.of(new Condition.Matches(pattern.pattern()));
-            parts.add(formulas.of(new Condition.Others(names, context.child(pattern.type()))));
+            parts.add(formulas.of(new Condition.Others(names, child(pattern.type()))));
         }
         if (type.additional() != null) {
-            parts.add(formulas.of(new Condition.Others(declaredNames(type).not(), context.child(type.additional()))));
+            parts.add(formulas.of(new Condition.Others(declaredNames(type).not(), child(type.additional()))));
         }
         return ValueSet.of(JsonKind.OBJECT, formulas.and(parts));
     }
@@ -152,7 +146,7 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     @Override
     public ValueSet reference(Reference type) {
-        return context.target(type);
+        return owner.target(type, slot);
     }
 
     @Override
@@ -165,7 +159,7 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
                 .toList();
         Tags.Tag tag = objects.size() < FEWEST_TAGGED
                 ? null
-                : new Tags(context.graph())
+                : new Tags(owner.graph)
                         .find(objects.stream().map(type.members()::get).toList(), type.discriminator())
                         .orElse(null);
         if (tag == null) {
@@ -193,7 +187,7 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     @Override
     public ValueSet unevaluated(Unevaluated type) {
-        return sets.and(of(type.body()), new UnevaluatedRest(this, context, formulas).of(type));
+        return sets.and(of(type.body()), new UnevaluatedRest(this, owner.graph, formulas).of(type));
     }
 
     @Override
@@ -223,7 +217,7 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     @Override
     public ValueSet contains(Rule.Contains rule) {
-        Condition.Child item = context.child(rule.item());
+        Condition.Child item = child(rule.item());
         Formula enough = rule.min() == 0 ? Formula.TRUE : formulas.of(new Condition.Contains(item, rule.min()));
         Formula tooMany =
                 rule.max() == null ? Formula.FALSE : formulas.of(new Condition.Contains(item, rule.max() + 1L));
@@ -232,7 +226,7 @@ final class Translation implements Type.Visitor<ValueSet>, Rule.RuleVisitor<Valu
 
     @Override
     public ValueSet propertyNames(Rule.PropertyNames rule) {
-        return about(JsonKind.OBJECT, formulas.of(new Condition.Names(context.child(rule.names()))));
+        return about(JsonKind.OBJECT, formulas.of(new Condition.Names(child(rule.names()))));
     }
 
     private ValueSet implies(ValueSet condition, @Nullable Type consequence) {

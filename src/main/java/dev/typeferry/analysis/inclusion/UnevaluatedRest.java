@@ -1,6 +1,7 @@
 package dev.typeferry.analysis.inclusion;
 
 import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
@@ -29,12 +30,12 @@ final class UnevaluatedRest {
     private record Part(Type type, Formula guard) {}
 
     private final Translation translation;
-    private final Translation.Context context;
+    private final Graph graph;
     private final Formulas formulas;
 
-    UnevaluatedRest(Translation translation, Translation.Context context, Formulas formulas) {
+    UnevaluatedRest(Translation translation, Graph graph, Formulas formulas) {
         this.translation = translation;
-        this.context = context;
+        this.graph = graph;
         this.formulas = formulas;
     }
 
@@ -43,7 +44,7 @@ final class UnevaluatedRest {
             Type rest = restOf(type, kind);
             return rest == null
                     ? Formula.TRUE
-                    : restFits(type.body(), kind, context.child(rest))
+                    : restFits(type.body(), kind, translation.child(rest))
                             .orElseGet(() ->
                                     Translation.opaque(type, false, formulas).formula(kind));
         });
@@ -107,7 +108,7 @@ final class UnevaluatedRest {
         Deque<Part> open = new ArrayDeque<>(List.of(new Part(body, Formula.TRUE)));
         for (int seen = 0; !open.isEmpty(); seen++) {
             Part part = open.remove();
-            Type type = Implied.unwrap(context.graph().resolve(part.type()));
+            Type type = Implied.unwrap(graph.resolve(part.type()));
             if (seen > MOST_PARTS || (kind == JsonKind.ARRAY && type instanceof Rule.Contains)) {
                 return false;
             } else if (looksAtAny(type, kind)) {

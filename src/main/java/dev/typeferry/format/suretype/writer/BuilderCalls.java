@@ -9,7 +9,6 @@ import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Implied;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
@@ -21,7 +20,6 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
@@ -35,8 +33,8 @@ import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes types as chains of suretype's builders. */
-final class BuilderCalls implements Type.Visitor<CodeWriter> {
+/** Writes types as chains of suretype's builders. It visits no node that {@linkplain Buildable#needsRaw needs raw}. */
+final class BuilderCalls implements Type.StructuralVisitor<CodeWriter> {
     private static final int INLINE_WIDTH = 72;
 
     private final Layout layout;
@@ -244,9 +242,7 @@ final class BuilderCalls implements Type.Visitor<CodeWriter> {
 
     @Override
     public CodeWriter rule(Rule type) {
-        if (!(type instanceof Rule.Conditional rule)) {
-            return raw.call(type);
-        }
+        Rule.Conditional rule = (Rule.Conditional) type;
         builder("if(");
         validator(rule.condition()).write(")");
         branch("then", rule.then());
@@ -263,16 +259,6 @@ final class BuilderCalls implements Type.Visitor<CodeWriter> {
 
     @Override
     public CodeWriter never(NeverType type) {
-        return raw.call(type);
-    }
-
-    @Override
-    public CodeWriter implied(Implied type) {
-        return raw.call(type);
-    }
-
-    @Override
-    public CodeWriter unevaluated(Unevaluated type) {
         return raw.call(type);
     }
 

@@ -1,6 +1,5 @@
 package dev.typeferry.format.zod.reader;
 
-import dev.typeferry.format.javascript.constants.Interpreter;
 import dev.typeferry.format.zod.reader.SchemaForm.Shape;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.ObjectType;
@@ -25,12 +24,12 @@ final class Definitions {
         this.lowering = new Lowering(names, side == ZodReader.Side.OUTPUT, losses, fallbacks, job);
     }
 
-    static Definitions of(TypeAliases aliases, Interpreter interpreter, ZodReader.Side side, Options options, Job job) {
-        Fallbacks fallbacks = new Fallbacks(
-                each -> new Definitions(new NamedSchemas(aliases, interpreter, false), each, null, job), job);
+    static Definitions of(ZodLibrary zod, ZodReader.Side side, Options options, Job job) {
+        Fallbacks fallbacks =
+                new Fallbacks(each -> new Definitions(new NamedSchemas(zod, false), each, null, job), job);
         boolean byIds = options.get(CommonOptions.INVENTED_NAMES) == CommonOptions.InventedNames.DESCRIPTIVE
                 && !options.get(CommonOptions.INVENTED_NAMES_IMPLIED);
-        return new Definitions(new NamedSchemas(aliases, interpreter, byIds), side, fallbacks, job);
+        return new Definitions(new NamedSchemas(zod, byIds), side, fallbacks, job);
     }
 
     /** The types that got a name since the last call, and those that they refer to. */

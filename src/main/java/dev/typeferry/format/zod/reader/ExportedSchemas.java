@@ -49,16 +49,10 @@ final class ExportedSchemas {
 
     private final Set<Symbol> namespaces = new HashSet<>();
 
-    ExportedSchemas(
-            Program program,
-            Interpreter interpreter,
-            TypeAliases aliases,
-            NamedSchemas names,
-            Options options,
-            Job job) {
-        this.program = program;
-        this.interpreter = interpreter;
-        this.aliases = aliases;
+    ExportedSchemas(ZodLibrary zod, NamedSchemas names, Options options, Job job) {
+        this.program = zod.program;
+        this.interpreter = zod.interpreter;
+        this.aliases = zod.aliases;
         this.names = names;
         this.options = options;
         this.job = job;
@@ -76,7 +70,7 @@ final class ExportedSchemas {
                 }
             }
         }
-        aliases.searchEvaluatedFiles();
+        interpreter.files().forEach(aliases::search);
         // The constant that declares a schema keeps its type, and "const b = a" refers to it.
         Set<List<Object>> listed = new HashSet<>();
         for (Offer offer : Lists.concat(

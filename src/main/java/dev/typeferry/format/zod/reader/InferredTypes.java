@@ -33,7 +33,7 @@ public final class InferredTypes {
 
         private Catalogue(ZodReader.Side side) {
             this.side = side;
-            this.definitions = Definitions.of(aliases, zod.interpreter, side, options, job);
+            this.definitions = Definitions.of(zod, side, options, job);
         }
 
         /** The name of the type of a value that is a {@link #schemaAt schema}. */
@@ -54,7 +54,7 @@ public final class InferredTypes {
         public Statement.@Nullable Heading aliasOf(String name) {
             Symbol constant = zod.interpreter.declarationOf(definitions.names.schemaOf(name));
             return Stream.ofNullable(constant)
-                    .flatMap(symbol -> aliases.of(new Resolution.Found(symbol, List.of())).stream())
+                    .flatMap(symbol -> zod.aliases.of(new Resolution.Found(symbol, List.of())).stream())
                     .filter(alias -> alias.heading().exported() && TypeAliases.sideOf(alias.helper()) == side)
                     .map(TypeAliases.Alias::heading)
                     .findFirst()
@@ -63,14 +63,12 @@ public final class InferredTypes {
     }
 
     private final ZodLibrary zod;
-    private final TypeAliases aliases;
     private final Options options;
     private final Job job;
     private final Map<ZodReader.Side, Catalogue> sides = new EnumMap<>(ZodReader.Side.class);
 
     public InferredTypes(Input input, Options options, Job job) {
         this.zod = new ZodLibrary(input, options, job);
-        this.aliases = new TypeAliases(zod.program, zod.interpreter);
         this.options = options;
         this.job = job;
     }
@@ -95,7 +93,7 @@ public final class InferredTypes {
         Resolution name = module == null
                 ? zod.program.resolve(file, path, Meaning.VALUE, place)
                 : zod.program.resolveIn(module, file, path, Meaning.VALUE, place);
-        aliases.search(place.source());
+        zod.aliases.search(place.source());
         return zod.interpreter.valueOf(name, place) instanceof SchemaValue schema ? schema : null;
     }
 

@@ -50,10 +50,10 @@ final class NamedSchemas {
     private String current = "Root";
 
     /** With {@code byIds}, the id in a schema's metadata names it unless an alias does. */
-    NamedSchemas(TypeAliases aliases, Interpreter interpreter, boolean byIds) {
+    NamedSchemas(ZodLibrary zod, boolean byIds) {
         this.byIds = byIds;
-        this.aliases = aliases;
-        this.interpreter = interpreter;
+        this.aliases = zod.aliases;
+        this.interpreter = zod.interpreter;
     }
 
     /** {@code seatSchema} and {@code seat_schema} give {@code Seat}. */

@@ -49,10 +49,6 @@ final class Notes {
         return Steps.is(step, Role.NOTE);
     }
 
-    static boolean statesFormat(Invocation step) {
-        return formatOf(step) != null;
-    }
-
     static @Nullable String formatOf(Invocation step) {
         return isNote(step) ? Arguments.text(Arguments.parameter(metadata(step), "format")) : null;
     }

@@ -61,6 +61,6 @@ final class Steps {
 
     /** Whether the type after it is the type before it, but for annotations. */
     static boolean keepsType(Invocation step) {
-        return !isLimit(step) && !isRewrite(step) && !isIntegerTest(step) && !Notes.statesFormat(step);
+        return !isLimit(step) && !isRewrite(step) && !isIntegerTest(step) && Notes.formatOf(step) == null;
     }
 }

@@ -4,7 +4,6 @@ import dev.typeferry.format.javascript.binding.Meaning;
 import dev.typeferry.format.javascript.binding.Program;
 import dev.typeferry.format.javascript.binding.Resolution;
 import dev.typeferry.format.javascript.binding.Scope;
-import dev.typeferry.format.javascript.constants.Interpreter;
 import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
@@ -30,18 +29,11 @@ final class TypeAliases {
     }
 
     private final Program program;
-    private final Interpreter interpreter;
     private final Set<Source> searched = new HashSet<>();
     private final Map<Resolution.Found, List<Alias>> byConstant = new HashMap<>();
 
-    TypeAliases(Program program, Interpreter interpreter) {
+    TypeAliases(Program program) {
         this.program = program;
-        this.interpreter = interpreter;
-    }
-
-    /** Searches the files that were evaluated so far. */
-    void searchEvaluatedFiles() {
-        interpreter.files().forEach(this::search);
     }
 
     @Nullable

@@ -54,6 +54,7 @@ final class ZodLibrary implements ValidatorLibrary {
 
     final Program program;
     final Interpreter interpreter;
+    final TypeAliases aliases;
 
     private final ZodReader.Version asked;
     private final Map<Source, ZodVersion> versions = new HashMap<>();
@@ -66,6 +67,7 @@ final class ZodLibrary implements ValidatorLibrary {
         this.asked = options.get(ZodReader.VERSION);
         this.job = job;
         this.interpreter = new Interpreter(program, this, job);
+        this.aliases = new TypeAliases(program);
     }
 
     @Override

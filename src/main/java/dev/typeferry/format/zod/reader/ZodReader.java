@@ -56,9 +56,8 @@ public final class ZodReader {
 
     public static Graph read(Input input, Options options, Job job) {
         ZodLibrary zod = new ZodLibrary(input, options, job);
-        TypeAliases aliases = new TypeAliases(zod.program, zod.interpreter);
-        Definitions definitions = Definitions.of(aliases, zod.interpreter, options.get(SIDE), options, job);
-        new ExportedSchemas(zod.program, zod.interpreter, aliases, definitions.names, options, job).list();
+        Definitions definitions = Definitions.of(zod, options.get(SIDE), options, job);
+        new ExportedSchemas(zod, definitions.names, options, job).list();
         Graph graph = withoutDoubtfulXor(Graph.of(definitions.lowerPending()), definitions.losses.widened());
         List<String> include = options.get(CommonOptions.INCLUDE);
         List<String> exclude = options.get(CommonOptions.EXCLUDE);

@@ -33,7 +33,7 @@ final class ArraySchemas {
             }
         }
         if (Constraint.find(array.constraints(), Constraint.Keyword.UNIQUE_ITEMS) != null) {
-            checks.add(schemas.checks().call(Helper.UNIQUE_ITEMS));
+            checks.add(schemas.checks.call(Helper.UNIQUE_ITEMS));
         }
         ZodSchema item = max <= array.prefix().size() ? ZodSchema.NEVER : schemas.of(array.restOrAny());
         if (!array.prefix().isEmpty() || item.shape() instanceof NeverType) {
@@ -67,8 +67,8 @@ final class ArraySchemas {
                 && required > 0
                 && graph.resolve(array.prefix().get(required - 1)).kind() == null;
         if (pads || min > size || (!closed && max < Integer.MAX_VALUE)) {
-            checks.add(schemas.checks()
-                    .call(Helper.ALSO, bounded(Js.call("z.array", ZodSchema.UNKNOWN.code()), min, max)));
+            checks.add(schemas.checks.call(
+                    Helper.ALSO, bounded(Js.call("z.array", ZodSchema.UNKNOWN.code()), min, max)));
         }
         Js places = Js.array(items.stream().map(ZodSchema::described).toList());
         return ZodSchema.of(

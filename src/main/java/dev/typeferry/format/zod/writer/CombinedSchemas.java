@@ -110,7 +110,7 @@ final class CombinedSchemas {
                     .map(kind -> Types.allOfKind(kind, Meta.NONE))
                     .toList();
             return schema.wrapped(
-                    schema.code().then("or", schemas.checks().call(OTHER_KINDS.get(only))),
+                    schema.code().then("or", schemas.checks.call(OTHER_KINDS.get(only))),
                     Union.of(Lists.concat(List.of(schema.shape()), shapes), Meta.NONE),
                     schema.rewrites(),
                     new SchemaClass.Widened(only, schema.form(), ".options[0]"));
@@ -174,7 +174,7 @@ final class CombinedSchemas {
         }
         ZodSchema schema;
         if (main.size() == 1 && main.get(0) instanceof Union union) {
-            schema = schemas.unions().of(union, given, member -> schemas.of(member, given));
+            schema = schemas.unions.of(union, given, member -> schemas.of(member, given));
         } else {
             schema = schemas.of(Intersection.of(main, Meta.NONE), given);
         }
@@ -195,6 +195,6 @@ final class CombinedSchemas {
 
     private ZodSchema checked(ZodSchema schema, List<Type> parts, KindSet given) {
         return schema.checked(
-                parts.stream().map(part -> schemas.checks().of(part, given)).toList());
+                parts.stream().map(part -> schemas.checks.of(part, given)).toList());
     }
 }

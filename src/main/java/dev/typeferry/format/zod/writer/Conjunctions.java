@@ -74,7 +74,7 @@ final class Conjunctions {
         if (schema == null) {
             schema = schemas.of(Types.allOfKind(kind, Meta.NONE));
         }
-        left.forEach(part -> checks.add(schemas.checks().of(part, KindSet.of(kind))));
+        left.forEach(part -> checks.add(schemas.checks.of(part, KindSet.of(kind))));
         return schema.checked(checks);
     }
 
@@ -85,7 +85,7 @@ final class Conjunctions {
                     ? constants.reference(reference.name())
                     : constants.inside(reference.name(), kind);
         }
-        return part instanceof Union union ? schemas.unions().of(union, KindSet.of(kind), member) : null;
+        return part instanceof Union union ? schemas.unions.of(union, KindSet.of(kind), member) : null;
     }
 
     // Each of the next three takes out of the list the parts that its schema stands for.
@@ -115,20 +115,16 @@ final class Conjunctions {
                                 || (array.prefix().isEmpty() && first.prefix().isEmpty())));
         List<ArrayType> merged = Lists.filter(arrays, isMerged);
         left.removeIf(isMerged);
-        return schemas.arrays()
-                .of(
-                        new ArrayType(
-                                first.prefix(),
-                                Simplifier.intersection(
-                                        merged.stream()
-                                                .map(ArrayType::restOrAny)
-                                                .toList(),
-                                        Meta.NONE),
-                                merged.stream()
-                                        .flatMap(array -> array.constraints().stream())
-                                        .toList(),
-                                Meta.NONE),
-                        checks);
+        return schemas.arrays.of(
+                new ArrayType(
+                        first.prefix(),
+                        Simplifier.intersection(
+                                merged.stream().map(ArrayType::restOrAny).toList(), Meta.NONE),
+                        merged.stream()
+                                .flatMap(array -> array.constraints().stream())
+                                .toList(),
+                        Meta.NONE),
+                checks);
     }
 
     private static boolean typesItems(ArrayType array) {

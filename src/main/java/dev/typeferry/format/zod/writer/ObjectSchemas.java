@@ -110,7 +110,7 @@ final class ObjectSchemas {
             Helper helper = count.keyword() == Constraint.Keyword.MIN_PROPERTIES
                     ? Helper.MIN_PROPERTIES
                     : Helper.MAX_PROPERTIES;
-            checks.add(schemas.checks().call(helper, JsLiterals.of(count.value())));
+            checks.add(schemas.checks.call(helper, JsLiterals.of(count.value())));
         }
     }
 
@@ -208,12 +208,11 @@ final class ObjectSchemas {
     private ObjectType withoutIrregularNames(ObjectType object, List<Js> checks) {
         List<ObjectType.PatternProperty> patterns = new ArrayList<>(object.patterns());
         for (Property property : Lists.filter(object.properties(), property -> !fitsShape(property))) {
-            checks.add(schemas.checks()
-                    .call(
-                            Helper.OWN_PROPERTY,
-                            JsLiterals.string(property.name()),
-                            JsLiterals.string(property.required() ? "required" : "optional"),
-                            schemas.of(property.type()).described()));
+            checks.add(schemas.checks.call(
+                    Helper.OWN_PROPERTY,
+                    JsLiterals.string(property.name()),
+                    JsLiterals.string(property.required() ? "required" : "optional"),
+                    schemas.of(property.type()).described()));
             if (!object.isOpen()) {
                 patterns.add(new ObjectType.PatternProperty(
                         "^" + property.name() + "$", ZodSchema.UNKNOWN.shape(), Span.NONE));
@@ -221,7 +220,7 @@ final class ObjectSchemas {
         }
         for (String name : object.alsoRequired()) {
             checks.add(
-                    schemas.checks().call(Helper.OWN_PROPERTY, JsLiterals.string(name), JsLiterals.string("required")));
+                    schemas.checks.call(Helper.OWN_PROPERTY, JsLiterals.string(name), JsLiterals.string("required")));
         }
         return ObjectType.of(
                         Lists.filter(object.properties(), ObjectSchemas::fitsShape), object.additional(), object.meta())
@@ -246,10 +245,8 @@ final class ObjectSchemas {
                             object.properties(),
                             property -> values.matches(property.name(), pattern.pattern()) != KnownValues.Fit.NO);
             if (apart) {
-                checks.add(schemas.checks()
-                        .call(
-                                Helper.ALSO,
-                                patternRecord("z.looseRecord", pattern).code()));
+                checks.add(schemas.checks.call(
+                        Helper.ALSO, patternRecord("z.looseRecord", pattern).code()));
             }
             if (!othersAreFree || !(apart || pattern.type() instanceof AnyType)) {
                 pairs.add(Js.array(List.of(
@@ -260,14 +257,13 @@ final class ObjectSchemas {
         ZodSchema declared = regular(ObjectType.of(object.properties(), null, Meta.NONE));
         Js code = declared.code();
         if (!othersAreFree) {
-            code = schemas.checks()
-                    .call(
-                            Helper.WITH_PATTERNS,
-                            code,
-                            Js.array(pairs),
-                            orUnknown(object.additional()).described());
+            code = schemas.checks.call(
+                    Helper.WITH_PATTERNS,
+                    code,
+                    Js.array(pairs),
+                    orUnknown(object.additional()).described());
         } else if (!pairs.isEmpty()) {
-            code = schemas.checks().call(Helper.WITH_PATTERNS, code, Js.array(pairs));
+            code = schemas.checks.call(Helper.WITH_PATTERNS, code, Js.array(pairs));
         }
         SchemaClass form = new SchemaClass.Shape(object, ((SchemaClass.Shape) declared.form()).members(), 0, false);
         return ZodSchema.of(code, declared.shape(), declared.rewrites(), form);

@@ -31,9 +31,9 @@ record SchemaDeclaration(
         Map<String, Set<Helper>> helpers = new HashMap<>();
         for (Definition definition : order.definitions()) {
             constants.declare(definition, schemas::of);
-            helpers.put(definition.name(), schemas.checks().takeHelpers());
+            helpers.put(definition.name(), schemas.checks.takeHelpers());
         }
-        schemas.scalars().reportNarrowings();
+        schemas.scalars.reportNarrowings();
         return order.definitions().stream()
                 .map(definition -> new SchemaDeclaration(
                         definition,

@@ -23,15 +23,15 @@ import java.util.List;
 
 /** Builds the schema of any type, by handing each sort of node to the class that knows it. */
 final class Schemas {
+    final Checks checks = new Checks(this);
+    final ScalarSchemas scalars;
+    final ArraySchemas arrays;
+    final UnionSchemas unions;
     private final SchemaConstants constants;
     private final Job job;
     private final Kinds kinds;
-    private final Checks checks = new Checks(this);
-    private final ScalarSchemas scalars;
-    private final ArraySchemas arrays;
     private final ObjectSchemas objects;
     private final Extensions extensions;
-    private final UnionSchemas unions;
     private final CombinedSchemas combined;
 
     Schemas(Graph graph, SchemaConstants constants, Job job) {
@@ -50,22 +50,6 @@ final class Schemas {
                 verdicts,
                 new EnumJoins(graph, values),
                 new Conjunctions(this, graph, verdicts, constants, extensions));
-    }
-
-    Checks checks() {
-        return checks;
-    }
-
-    ScalarSchemas scalars() {
-        return scalars;
-    }
-
-    ArraySchemas arrays() {
-        return arrays;
-    }
-
-    UnionSchemas unions() {
-        return unions;
     }
 
     ZodSchema of(Definition definition) {
