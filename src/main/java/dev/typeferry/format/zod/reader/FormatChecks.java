@@ -49,22 +49,6 @@ final class FormatChecks {
     private static final Map<String, Integer> PRECISIONS =
             Map.of("Minute", -1, "Second", 0, "Millisecond", 3, "Microsecond", 6);
 
-    private static final Map<String, String> RENAMED = Map.of(
-            "url",
-            "uri",
-            "httpUrl",
-            "uri",
-            "datetime",
-            "date-time",
-            "guid",
-            "uuid",
-            "uuidv4",
-            "uuid",
-            "uuidv6",
-            "uuid",
-            "uuidv7",
-            "uuid");
-
     private FormatChecks() {}
 
     /** The pattern that accepts what a format does, if there is one and no {@code format} would do. */
@@ -153,7 +137,9 @@ final class FormatChecks {
                         ? "idn-email"
                         : "email";
             case "datetime" -> mayHold(first, "local") ? "date-time-local" : "date-time";
-            default -> RENAMED.getOrDefault(call.name(), call.name());
+            case "url", "httpUrl" -> "uri";
+            case "guid", "uuidv4", "uuidv6", "uuidv7" -> "uuid";
+            default -> call.name();
         };
     }
 }

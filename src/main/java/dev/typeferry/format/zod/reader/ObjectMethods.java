@@ -20,33 +20,13 @@ import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a method that makes an object from another, such as {@code extend} or {@code pick}. */
 final class ObjectMethods {
-    private static final Set<String> NAMES = Set.of(
-            "extend",
-            "safeExtend",
-            "augment",
-            "merge",
-            "setKey",
-            "pick",
-            "omit",
-            "partial",
-            "exactPartial",
-            "deepPartial",
-            "required",
-            "keyof",
-            "strict",
-            "strip",
-            "passthrough",
-            "loose",
-            "nonstrict",
-            "catchall");
-
     private final SchemaValue schema;
     private final Invocation call;
     private final Value first;
@@ -64,42 +44,45 @@ final class ObjectMethods {
     /** Null if objects have no such method. */
     @Nullable
     SchemaValue call() {
-        if (!NAMES.contains(call.name())) {
+        Function<Shape, SchemaValue> method = switch (call.name()) {
+            case "strict" -> shape -> withKeys(shape, Keys.STRICT, null);
+            case "strip" -> shape -> withKeys(shape, Keys.STRIP, null);
+            case "passthrough", "loose", "nonstrict" -> shape -> withKeys(shape, Keys.LOOSE, null);
+            case "catchall" -> shape -> withKeys(shape, shape.keys(), SchemaValue.of(first, call.span()));
+            case "keyof" -> shape -> schema.derive(keysOf(shape.members()), whole);
+            case "pick", "omit" -> shape -> select(shape, call.name().equals("pick"));
+            case "partial" -> shape -> change(shape, member -> member.wrapped(Wrap.OPTIONAL, member.span));
+            case "exactPartial" -> shape -> change(shape, member -> member.wrapped(Wrap.EXACT_OPTIONAL, member.span));
+            case "required" -> shape -> change(shape, this::required);
+            case "deepPartial" -> shape -> DeepCopies.partialOfZod3(schema.resolved(job), job);
+            case "extend", "safeExtend", "augment" -> shape -> extend(shape, first, shape);
+            case "merge" -> this::merge;
+            case "setKey" -> this::setKey;
+            default -> null;
+        };
+        if (method == null) {
             return null;
         }
         SchemaValue object = schema.resolved(job);
-        if (!(object.form instanceof Shape || object.form instanceof Opaque)) {
-            return schema.derive(new Opaque(notAnObject()), whole);
+        return object.form instanceof Shape || object.form instanceof Opaque
+                ? method.apply(shapeOf(object))
+                : schema.derive(new Opaque(notAnObject()), whole);
+    }
+
+    /** The merge of zod/mini also takes a plain shape. */
+    private SchemaValue merge(Shape shape) {
+        if (first instanceof RecordValue) {
+            return extend(shape, first, shape);
         }
-        Shape shape = shapeOf(object);
-        return switch (call.name()) {
-            case "strict" -> withKeys(shape, Keys.STRICT, null);
-            case "strip" -> withKeys(shape, Keys.STRIP, null);
-            case "passthrough", "loose", "nonstrict" -> withKeys(shape, Keys.LOOSE, null);
-            case "catchall" -> withKeys(shape, shape.keys(), SchemaValue.of(first, call.span()));
-            case "keyof" -> schema.derive(keysOf(shape.members()), whole);
-            case "pick", "omit" -> select(shape, call.name().equals("pick"));
-            case "partial" -> change(shape, member -> member.wrapped(Wrap.OPTIONAL, member.span));
-            case "exactPartial" -> change(shape, member -> member.wrapped(Wrap.EXACT_OPTIONAL, member.span));
-            case "required" -> change(shape, this::required);
-            case "deepPartial" -> DeepCopies.partialOfZod3(object, job);
-            case "setKey" -> {
-                String key = Arguments.text(first);
-                Slot slot = new Slot(call.argument(1), call.span());
-                yield extend(
-                        shape,
-                        key == null ? Unknown.of(first, whole) : new RecordValue(Map.of(key, slot), List.of(), whole),
-                        shape);
-            }
-            default -> {
-                // The merge of zod/mini also takes a plain shape.
-                Shape merged = first instanceof RecordValue
-                        ? shape
-                        : shapeOf(SchemaValue.of(first, call.span()).resolved(job));
-                boolean merges = call.name().equals("merge") && !(first instanceof RecordValue);
-                yield merges ? extend(shape, merged.members(), merged) : extend(shape, first, shape);
-            }
-        };
+        Shape other = shapeOf(SchemaValue.of(first, call.span()).resolved(job));
+        return extend(shape, other.members(), other);
+    }
+
+    private SchemaValue setKey(Shape shape) {
+        String key = Arguments.text(first);
+        Slot slot = new Slot(call.argument(1), call.span());
+        Value added = key == null ? Unknown.of(first, whole) : new RecordValue(Map.of(key, slot), List.of(), whole);
+        return extend(shape, added, shape);
     }
 
     /** What is no known object is taken for one of which no member is known. */

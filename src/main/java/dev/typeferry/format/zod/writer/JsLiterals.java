@@ -8,7 +8,6 @@ import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonValue;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Values, patterns and comments in JavaScript's syntax. */
@@ -24,11 +23,9 @@ final class JsLiterals {
                     .map(member -> Js.entry(Identifiers.literalKey(member.key()), of(member.value())))
                     .toList());
         }
-        return value instanceof JsonArray array ? list(array.items()) : Js.text(value.toString());
-    }
-
-    static Js list(List<JsonValue> values) {
-        return Js.array(values.stream().map(JsLiterals::of).toList());
+        return value instanceof JsonArray array
+                ? Js.array(array.items().stream().map(JsLiterals::of).toList())
+                : Js.text(value.toString());
     }
 
     static Js string(String text) {
