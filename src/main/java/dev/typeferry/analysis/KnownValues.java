@@ -75,9 +75,6 @@ public final class KnownValues {
                 throw this;
             }
         }
-
-        @Override
-        public void hold(int entries) {}
     }
 
     private final UnaryOperator<Type> resolver;
@@ -149,9 +146,7 @@ public final class KnownValues {
         if (type instanceof ArrayType array && value instanceof JsonArray list) {
             Fit fit = Fit.YES;
             for (int i = 0; i < list.items().size(); i++) {
-                fit = fit.and(check(
-                        list.items().get(i),
-                        i < array.prefix().size() ? array.prefix().get(i) : array.restOrAny()));
+                fit = fit.and(check(list.items().get(i), array.itemAt(i)));
             }
             return fit;
         } else if (type instanceof ObjectType object && value instanceof JsonObject members) {

@@ -38,6 +38,11 @@ public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint>
         return rest == null ? new AnyType(Meta.at(span())) : rest;
     }
 
+    @Internal
+    public Type itemAt(int index) {
+        return index < prefix.size() ? prefix.get(index) : restOrAny();
+    }
+
     public int minItems() {
         return Constraint.count(constraints, Constraint.Keyword.MIN_ITEMS, 0);
     }

@@ -1,9 +1,9 @@
 package dev.typeferry.model;
 
 import dev.typeferry.api.PublicApi;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -30,13 +30,7 @@ public record EnumType(List<Member> members, Meta meta) implements Type {
 
     private static List<Member> distinct(List<Member> members) {
         Set<JsonValue> seen = new HashSet<>(members.size() * 2);
-        List<Member> distinct = new ArrayList<>(members.size());
-        for (Member member : members) {
-            if (seen.add(member.value())) {
-                distinct.add(member);
-            }
-        }
-        return distinct.size() == members.size() ? members : distinct;
+        return Lists.filter(members, member -> seen.add(member.value()));
     }
 
     /** The type of exactly these members, which is never if there are none. */
@@ -57,12 +51,7 @@ public record EnumType(List<Member> members, Meta meta) implements Type {
     @Override
     public @Nullable JsonKind kind() {
         JsonKind first = members.get(0).value().kind();
-        for (Member member : members) {
-            if (member.value().kind() != first) {
-                return null;
-            }
-        }
-        return first;
+        return Lists.all(members, member -> member.value().kind() == first) ? first : null;
     }
 
     @Override

@@ -69,12 +69,7 @@ public final class Types {
 
     /** Replaces everything inside a type and then the type itself, children first. */
     public static Type rewrite(Type type, UnaryOperator<Type> change) {
-        return new UnaryOperator<Type>() {
-            @Override
-            public Type apply(Type node) {
-                return change.apply(node.mapChildren(this));
-            }
-        }.apply(type);
+        return change.apply(type.mapChildren(child -> rewrite(child, change)));
     }
 
     /** The names that a type refers to, in order of first use. */

@@ -104,8 +104,7 @@ public final class MemberAccess {
                         object.properties(),
                         property -> names.contains(property.name()) ? property.withRequired(false) : property);
         List<String> alsoRequired = Lists.filter(object.alsoRequired(), name -> !names.contains(name));
-        return new ObjectType(
-                properties, object.patterns(), object.additional(), alsoRequired, object.constraints(), object.meta());
+        return object.withProperties(properties).withAlsoRequired(alsoRequired);
     }
 
     /** Whether a named base will still have a member that its subtype marks. */

@@ -80,10 +80,7 @@ public final class MergeObjects {
             constraints = Scalars.join(constraints, object.constraints());
             additional = additional == null ? object.additional() : additional;
         }
-        Annotations annotations = all.annotations();
-        for (Type member : all.members()) {
-            annotations = annotations.over(member.annotations());
-        }
+        Annotations annotations = Types.annotationsOfParts(all);
         List<Property> declared = properties.values().stream()
                 .map(property -> property.withRequired(required.remove(property.name())))
                 .toList();

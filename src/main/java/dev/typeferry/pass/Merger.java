@@ -1,6 +1,5 @@
 package dev.typeferry.pass;
 
-import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -33,7 +32,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,11 +145,9 @@ public final class Merger {
     }
 
     private List<Type> withPlainPartsMerged(List<Type> parts, Span span) {
-        Map<Boolean, List<Type>> byUnion = parts.stream().collect(Collectors.partitioningBy(Union.class::isInstance));
-        List<Type> plain = byUnion.getOrDefault(false, List.of());
-        return plain.size() < 2
-                ? parts
-                : Lists.concat(List.of(meet(plain, Meta.at(span), 1)), byUnion.getOrDefault(true, List.of()));
+        List<Type> plain = Lists.filter(parts, part -> !(part instanceof Union));
+        List<Type> unions = Lists.filter(parts, Union.class::isInstance);
+        return plain.size() < 2 ? parts : Lists.concat(List.of(meet(plain, Meta.at(span), 1)), unions);
     }
 
     private Type meet(List<Type> parts, Meta meta, int depth) {
@@ -168,11 +164,7 @@ public final class Merger {
         if (listed.isPresent()) {
             return onlyValues(listed.get(), joined).under(meta);
         }
-        Annotations annotations = meta.annotations();
-        for (Type part : joined) {
-            annotations = annotations.over(part.annotations());
-        }
-        Meta merged = new Meta(meta.span(), annotations);
+        Meta merged = new Meta(meta.span(), Types.annotationsOfParts(new Intersection(joined, meta)));
         if (Lists.all(joined, ObjectType.class::isInstance)) {
             return objects(joined.stream().map(ObjectType.class::cast).toList(), merged, depth);
         }
@@ -203,14 +195,10 @@ public final class Merger {
     private ArrayType arrays(ArrayType a, ArrayType b, Meta meta, int depth) {
         List<Type> prefix = IntStream.range(
                         0, Math.max(a.prefix().size(), b.prefix().size()))
-                .mapToObj(i -> both(itemAt(a, i), itemAt(b, i), depth))
+                .mapToObj(i -> both(a.itemAt(i), b.itemAt(i), depth))
                 .toList();
         return new ArrayType(
                 prefix, either(a.rest(), b.rest(), depth), Scalars.join(a.constraints(), b.constraints()), meta);
-    }
-
-    private static Type itemAt(ArrayType array, int index) {
-        return index < array.prefix().size() ? array.prefix().get(index) : array.restOrAny();
     }
 
     private ObjectType objects(List<ObjectType> objects, Meta meta, int depth) {

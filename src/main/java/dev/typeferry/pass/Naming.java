@@ -89,7 +89,7 @@ public final class Naming {
      */
     public static Graph stateImplicitTags(Graph graph, Function<String, @Nullable String> tagOf) {
         Set<String> members = new HashSet<>();
-        graph.types().forEach(type -> addDiscriminated(type, members));
+        graph.types().forEach(type -> Types.traverse(type, node -> addDiscriminated(node, members)));
         return graph.mapDefinitions(definition -> {
             String tag = members.contains(definition.name()) ? tagOf.apply(definition.name()) : null;
             if (tag == null || definition.statedTag() != null) {
@@ -103,7 +103,7 @@ public final class Naming {
         });
     }
 
-    private static Type addDiscriminated(Type type, Set<String> names) {
+    private static void addDiscriminated(Type type, Set<String> names) {
         if (type instanceof Union union && union.discriminator() != null) {
             for (Type member : union.members()) {
                 if (member instanceof Reference reference) {
@@ -111,7 +111,6 @@ public final class Naming {
                 }
             }
         }
-        return type.mapChildren(child -> addDiscriminated(child, names));
     }
 
     private static Graph relink(Graph graph, UnaryOperator<String> nameOf) {

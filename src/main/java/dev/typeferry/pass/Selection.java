@@ -8,6 +8,7 @@ import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -82,13 +83,10 @@ public final class Selection {
     }
 
     private static boolean matchesAny(List<String> globs, String name, Job job) {
-        for (String glob : globs) {
+        return Lists.any(globs, glob -> {
             job.tick();
-            if (matches(glob, name)) {
-                return true;
-            }
-        }
-        return false;
+            return matches(glob, name);
+        });
     }
 
     /** Goes back only to the last star, where a regular expression could take exponential time. */

@@ -5,7 +5,6 @@ import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Reports the constraints that a target cannot enforce. */
@@ -26,10 +25,7 @@ public final class Unenforced {
 
     /** Reports each constraint of one node, which {@code owner} names as in {@code User.name}. */
     public void report(Type type, Supplier<String> owner) {
-        List<Constraint> constraints = type.constraints();
-        for (int i = 0; i < constraints.size(); i++) {
-            report(constraints.get(i), owner);
-        }
+        type.constraints().forEach(constraint -> report(constraint, owner));
     }
 
     public void report(Constraint constraint, Supplier<String> owner) {

@@ -15,8 +15,8 @@ public final class Regex {
     public interface Meter {
         void step();
 
-        /** Is called before the backtracking stack grows to this many entries. */
-        void hold(int entries);
+        /** Is called before the backtracking stack grows to this many entries. Each has cost a step already. */
+        default void hold(int entries) {}
     }
 
     final Term whole;

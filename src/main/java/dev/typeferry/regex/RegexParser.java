@@ -18,9 +18,6 @@ final class RegexParser extends PatternCursor {
     private static final Pattern GROUP_NAME = Pattern.compile("\\?<([^>]++)>");
     private static final Pattern BACKREFERENCE = Pattern.compile("\\\\(?:([1-9]\\d*+)|k<([^>]++)>)");
     private static final Pattern NAMED_SET = Pattern.compile("\\\\([dDwWsS]|[pP](?=\\{))(?:(?<=[pP])\\{([\\w=]++)})?");
-    private static final Pattern SURROGATE_PAIR =
-            Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
-    private static final Pattern HEXADECIMAL = Pattern.compile("x\\p{XDigit}{2}|u\\p{XDigit}{4}|u\\{\\p{XDigit}++}");
     private static final Pattern CONTROL = Pattern.compile("c([A-Za-z])");
 
     private final int maxDepth;
@@ -169,20 +166,14 @@ final class RegexParser extends PatternCursor {
     private int literalOrEscape() {
         if (!skip("\\")) {
             return next();
-        } else if (skip(SURROGATE_PAIR)) {
-            return Character.toCodePoint((char) hexadecimal(token.group(1)), (char) hexadecimal(token.group(2)));
-        } else if (skip(HEXADECIMAL)) {
-            return hexadecimal(token.group());
+        } else if (skip(UnicodeMode.CODE)) {
+            return UnicodeMode.codePoint(token);
         } else if (skip(CONTROL)) {
             return token.group(1).charAt(0) % 32;
         }
         int escaped = next();
         int control = "0btnvfr".indexOf(escaped);
         return control < 0 ? escaped : "\0\b\t\n\013\f\r".charAt(control);
-    }
-
-    private static int hexadecimal(String escape) {
-        return Integer.parseInt(escape.replaceAll("[xu{}]", ""), 16);
     }
 
     private int newRegisterPair() {

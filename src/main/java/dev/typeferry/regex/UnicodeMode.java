@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -19,7 +20,7 @@ final class UnicodeMode extends PatternCursor {
     private static final Pattern PROPERTY = Pattern.compile("\\{([\\w=]++)}");
     private static final Pattern NUMBER = Pattern.compile("\\d++");
     private static final Pattern OCTAL = Pattern.compile("[0-3][0-7]{0,2}|[4-7][0-7]?");
-    private static final Pattern CODE = Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})"
+    static final Pattern CODE = Pattern.compile("u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})"
             + "|x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|u\\{0*((?:10|\\p{XDigit})?\\p{XDigit}{1,4})}");
 
     /** In place of a character: a set such as {@code \d}. */
@@ -184,7 +185,7 @@ final class UnicodeMode extends PatternCursor {
         if (Character.isDigit(letter) && sees(NUMBER)) {
             return numbered(inClass);
         } else if ((letter == 'x' || letter == 'u') && skip(CODE)) {
-            return copied(start, codePoint());
+            return copied(start, codePoint(token));
         }
         int character = next();
         int control = "btnvfr".indexOf(letter);
@@ -207,7 +208,8 @@ final class UnicodeMode extends PatternCursor {
         return character;
     }
 
-    private int codePoint() {
+    /** The character that a match of {@link #CODE} stands for. */
+    static int codePoint(MatchResult token) {
         if (token.group(1) != null) {
             return Character.toCodePoint(
                     (char) HexFormat.fromHexDigits(token.group(1)), (char) HexFormat.fromHexDigits(token.group(2)));

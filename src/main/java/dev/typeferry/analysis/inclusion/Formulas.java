@@ -3,7 +3,6 @@ package dev.typeferry.analysis.inclusion;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -86,12 +85,7 @@ final class Formulas {
 
     /** Makes one list of all the lists of allowed and of forbidden values. */
     private void joinLists(Set<Formula> parts) {
-        List<Formula> lists = new ArrayList<>(0);
-        for (Formula part : parts) {
-            if (part.condition instanceof Condition.Listed) {
-                lists.add(part);
-            }
-        }
+        List<Formula> lists = Lists.filter(List.copyOf(parts), part -> part.condition instanceof Condition.Listed);
         if (lists.size() < 2) {
             return;
         }

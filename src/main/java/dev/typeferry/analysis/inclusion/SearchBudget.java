@@ -52,9 +52,4 @@ final class SearchBudget implements Regex.Meter {
     public void step() {
         spend(1);
     }
-
-    @Override
-    public void hold(int entries) {
-        // Each entry of a pattern's stack has cost a step, so the budget bounds it already.
-    }
 }

@@ -129,15 +129,7 @@ final class RawDocuments {
     }
 
     private static JsonValue withoutDefinitions(JsonValue schema) {
-        if (!(schema instanceof JsonObject object)) {
-            return schema;
-        }
-        JsonObject.Builder kept = JsonObject.builder();
-        object.members().stream()
-                .filter(member ->
-                        !HOLDERS.contains(member.key()) && !member.key().equals("$id"))
-                .forEach(kept::put);
-        return Located.at(schema.span(), kept.build());
+        return schema instanceof JsonObject object ? object.without(Set.of("definitions", "$defs", "$id")) : schema;
     }
 
     private JsonValue relocate(JsonValue json, Document document) {

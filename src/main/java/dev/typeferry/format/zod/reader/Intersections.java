@@ -1,6 +1,5 @@
 package dev.typeferry.format.zod.reader;
 
-import dev.typeferry.format.javascript.constants.Invocation;
 import dev.typeferry.format.javascript.constants.Value.RecordValue;
 import dev.typeferry.format.javascript.constants.Value.Slot;
 import dev.typeferry.format.zod.reader.SchemaForm.Basic;
@@ -18,7 +17,6 @@ import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
-import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import java.util.List;
@@ -142,9 +140,7 @@ final class Intersections {
                         members.slots().merge(key, slot, (first, second) -> both(first, second, schema)));
         SchemaValue result = schema.derive(new Shape(members, Keys.STRICT, null, null), schema.span);
         for (SchemaValue part : List.of(left, right, schema)) {
-            for (Invocation step : Lists.filter(part.steps(), step -> !Notes.isNote(step))) {
-                result = result.then(step, schema.span);
-            }
+            result = result.then(Lists.filter(part.steps(), step -> !Notes.isNote(step)), schema.span);
         }
         return result;
     }
@@ -176,19 +172,14 @@ final class Intersections {
             List<SchemaValue> options = Lists.map(choice.options(), this::opened);
             form = options.equals(choice.options()) ? form : choice.withOptions(options, false);
         } else if (form instanceof Both both) {
-            SchemaValue left = opened(both.left());
-            SchemaValue right = opened(both.right());
-            form = left.equals(both.left()) && right.equals(both.right()) ? form : new Both(left, right);
+            form = new Both(opened(both.left()), opened(both.right()));
         } else if (form instanceof Wrapper wrapper) {
-            SchemaValue inner = opened(wrapper.inner());
-            form = inner.equals(wrapper.inner()) ? form : new Wrapper(wrapper.wrap(), inner, wrapper.fallback());
+            form = new Wrapper(wrapper.wrap(), opened(wrapper.inner()), wrapper.fallback());
         } else if (form instanceof Pipe pipe) {
-            SchemaValue side = lowering.output ? pipe.out() : pipe.in();
-            SchemaValue open = opened(side);
-            form = open.equals(side) ? form : lowering.output ? new Pipe(pipe.in(), open) : new Pipe(open, pipe.out());
+            form = lowering.output ? new Pipe(pipe.in(), opened(pipe.out())) : new Pipe(opened(pipe.in()), pipe.out());
         }
         depth--;
-        return Identity.same(form, schema.form) ? given : schema.derive(form, step -> !Notes.isNote(step), schema.span);
+        return form.equals(schema.form) ? given : schema.derive(form, step -> !Notes.isNote(step), schema.span);
     }
 
     private void enter(SchemaValue schema) {

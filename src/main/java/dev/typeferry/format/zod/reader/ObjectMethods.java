@@ -114,10 +114,9 @@ final class ObjectMethods {
                 && members.slots().size()
                         == shape.members().slots().size() + known.slots().size();
         SchemaValue extended = refined(new Shape(members, policy.keys(), policy.catchall(), onlyAdds ? schema : null));
-        for (Invocation step : first instanceof SchemaValue merged ? merged.steps() : List.<Invocation>of()) {
-            extended = Notes.isNote(step) ? extended : extended.then(step, whole);
-        }
-        return extended;
+        return first instanceof SchemaValue merged
+                ? extended.then(Lists.filter(merged.steps(), step -> !Notes.isNote(step)), whole)
+                : extended;
     }
 
     private SchemaValue select(Shape shape, boolean picks) {

@@ -150,11 +150,9 @@ final class ScalarSchemas {
     }
 
     private static List<Constraint> inUsualOrder(List<Constraint> constraints) {
-        return constraints.size() < 2
-                ? constraints
-                : constraints.stream()
-                        .sorted(Comparator.comparing(Constraint::keyword))
-                        .toList();
+        return constraints.stream()
+                .sorted(Comparator.comparing(Constraint::keyword))
+                .toList();
     }
 
     private ZodSchema enumeration(EnumType listed) {
@@ -177,21 +175,14 @@ final class ScalarSchemas {
                         .map(member -> EnumType.Member.of(member.value()))
                         .toList(),
                 Meta.NONE);
-        ZodSchema schema = values.size() == 1
-                ? ZodSchema.of(
-                                Js.call("z.literal", JsLiterals.of(values.get(0).value())),
-                                shape,
-                                false,
-                                SchemaClass.Simple.LISTED)
-                        .under(values.get(0).meta().annotations())
-                : ZodSchema.of(
-                        Js.call(
-                                shape.kind() == JsonKind.STRING ? "z.enum" : "z.literal",
-                                Js.array(
-                                        values.stream().map(ScalarSchemas::item).toList())),
-                        shape,
-                        false,
-                        SchemaClass.Simple.LISTED);
+        EnumType.Member first = values.get(0);
+        Js code = values.size() == 1
+                ? Js.call("z.literal", JsLiterals.of(first.value()))
+                : Js.call(
+                        shape.kind() == JsonKind.STRING ? "z.enum" : "z.literal",
+                        Js.array(values.stream().map(ScalarSchemas::item).toList()));
+        ZodSchema schema = ZodSchema.of(code, shape, false, SchemaClass.Simple.LISTED)
+                .under(values.size() == 1 ? first.meta().annotations() : Annotations.NONE);
         return values.size() < members.size() ? schema.nullable(shape.kind()) : schema;
     }
 
