@@ -66,7 +66,7 @@ final class OperationReader {
                         .map(status -> response(status, responses.part(status), mediaTypes("produces", operation)))
                         .toList(),
                 holderOf("security", operation).items("security").stream()
-                        .map(OperationReader::scopesByScheme)
+                        .map(this::scopesByScheme)
                         .toList(),
                 metaOf(operation, endpoint.span()));
     }
@@ -144,6 +144,7 @@ final class OperationReader {
         Map<JsonValue, Type> types = new HashMap<>();
         List<Content> contents = new ArrayList<>();
         for (MediaSchema media : MediaSchema.allOf(body)) {
+            count(1, media.span());
             Target schema = media.schema();
             Type type = schema == null
                     ? null
@@ -171,18 +172,26 @@ final class OperationReader {
         return operation.value(key) != null ? operation : document;
     }
 
-    private static Map<String, List<String>> scopesByScheme(Part requirement) {
+    private Map<String, List<String>> scopesByScheme(Part requirement) {
+        count(1 + requirement.entries().size(), requirement.object().span());
         Map<String, List<String>> scopes = new LinkedHashMap<>();
         requirement.entries().forEach(scheme -> scopes.put(scheme.key(), strings(scheme.value())));
         return scopes;
     }
 
-    private static List<String> strings(@Nullable Target list) {
-        return list != null && list.schema() instanceof JsonArray array
-                ? array.items().stream()
-                        .map(item -> item instanceof JsonString text ? text.value() : item.toString())
-                        .toList()
-                : List.of();
+    private List<String> strings(@Nullable Target list) {
+        if (list == null || !(list.schema() instanceof JsonArray array)) {
+            return List.of();
+        }
+        count(array.items().size(), array.span());
+        return array.items().stream()
+                .map(item -> item instanceof JsonString text ? text.value() : item.toString())
+                .toList();
+    }
+
+    /** Each operation gets a copy of what it shares with others, such as the document's {@code produces}. */
+    private void count(int nodes, Span span) {
+        job.expand(nodes, span, "The parts that operations share");
     }
 
     private static Meta metaOf(Part part, Span span) {

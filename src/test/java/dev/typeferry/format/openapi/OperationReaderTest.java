@@ -1,6 +1,8 @@
 package dev.typeferry.format.openapi;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
@@ -14,9 +16,11 @@ import dev.typeferry.option.Options;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
+import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OperationReaderTest {
@@ -144,6 +148,18 @@ class OperationReaderTest {
         assertThat(Types.ownProperties(upload.request().contents().get(0).type()))
                 .extracting("name")
                 .containsExactly("port");
+    }
+
+    @Test
+    void whatOperationsShareCountsAgainstTheLimitOnExpansion() {
+        String produces = IntStream.range(0, 2000).mapToObj(i -> "a/" + i).collect(joining(", "));
+        String paths = IntStream.range(0, 2000)
+                .mapToObj(i -> "/" + i + ": { get: { responses: { '204': {} } } }")
+                .collect(joining(", "));
+
+        assertThatThrownBy(() -> read("swagger: '2.0'\nproduces: [" + produces + "]\npaths: {" + paths + "}", ASKED))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("max-expansion");
     }
 
     @Test
