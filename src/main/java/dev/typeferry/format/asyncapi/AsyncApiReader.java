@@ -131,10 +131,7 @@ final class AsyncApiReader {
             Part channel = part.part("channel");
             channel(nameOf(channel, name), channel);
             Part message = part.part("message");
-            List<Part> messages = Lists.concat(part.items("messages"), message.items("oneOf"));
-            for (int i = 0; i < messages.size(); i++) {
-                message(nameOf(messages.get(i), name + (i + 1), "messageId", "name"), messages.get(i));
-            }
+            messages(name, Lists.concat(part.items("messages"), message.items("oneOf")));
             message(nameOf(message, name, "messageId", "name"), message);
             bindings(name, part, Identity.same(part, operation) ? traits.inOrder(operation, ownTraits) : List.of(part));
         }
@@ -157,12 +154,14 @@ final class AsyncApiReader {
             bindings(owner, trait.part("bindings"));
         }
         // An operation names the alternatives of its message. These are the ones that none reaches.
-        last.add(() -> {
-            List<Part> alternatives = message.items("oneOf");
-            for (int i = 0; i < alternatives.size(); i++) {
-                message(nameOf(alternatives.get(i), name + (i + 1), "messageId", "name"), alternatives.get(i));
-            }
-        });
+        last.add(() -> messages(name, message.items("oneOf")));
+    }
+
+    /** Those that have no name of their own are numbered. */
+    private void messages(String name, List<Part> messages) {
+        for (int i = 0; i < messages.size(); i++) {
+            message(nameOf(messages.get(i), name + (i + 1), "messageId", "name"), messages.get(i));
+        }
     }
 
     private void payload(String name, Part message, List<Part> layers) {

@@ -133,7 +133,7 @@ public final class GraphQlReader {
 
     private List<String> interfaces(Declaration type) {
         List<String> names = new ArrayList<>();
-        for (TypeRef base : type.kind() == Kind.UNION ? List.<TypeRef>of() : type.related()) {
+        for (TypeRef base : type.interfaces()) {
             if (schema.is(base.name(), Kind.INTERFACE)) {
                 names.add(base.name());
             } else {

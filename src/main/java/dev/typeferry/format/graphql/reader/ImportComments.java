@@ -147,7 +147,7 @@ final class ImportComments {
 
         private void offer(Declaration type) {
             available.putIfAbsent(type.name(), type);
-            for (TypeRef base : type.kind() == Declaration.Kind.UNION ? List.<TypeRef>of() : type.related()) {
+            for (TypeRef base : type.interfaces()) {
                 implementations
                         .computeIfAbsent(base.name(), unused -> new ArrayList<>())
                         .add(type.name());

@@ -50,6 +50,11 @@ public record Declaration(
                 && directives.stream().anyMatch(directive -> directive.name().equals(DirectiveUse.ONE_OF));
     }
 
+    /** The interfaces that it implements. */
+    public List<TypeRef> interfaces() {
+        return kind == Kind.UNION ? List.of() : related;
+    }
+
     /** Every type that it names: related ones, and those of its fields and their arguments. */
     public List<TypeRef> references() {
         List<TypeRef> references = new ArrayList<>(related);

@@ -83,7 +83,7 @@ public final class SdlPrinter {
         int ownMark = marks.size();
         out.write(type.kind().keyword()).write(" ").write(type.name());
         List<String> related = type.related().stream().map(TypeRef::name).toList();
-        if (type.kind() != Declaration.Kind.UNION && !related.isEmpty()) {
+        if (!type.interfaces().isEmpty()) {
             out.write(" implements ").write(String.join(" & ", related));
         }
         directives(type.directives());

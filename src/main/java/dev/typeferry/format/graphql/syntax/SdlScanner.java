@@ -5,6 +5,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonEscapes;
 import dev.typeferry.tree.JsonNumber;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -141,9 +142,9 @@ final class SdlScanner {
 
     /** Appends what the escape at a backslash stands for, and returns its end. */
     private int escape(int backslash, StringBuilder value) {
-        int simple = "\"\\/bfnrt".indexOf(charAt(backslash + 1));
-        if (simple >= 0) {
-            value.append("\"\\/\b\f\n\r\t".charAt(simple));
+        char simple = JsonEscapes.characterOf(charAt(backslash + 1));
+        if (simple != JsonEscapes.NONE) {
+            value.append(simple);
             return backslash + 2;
         }
         Matcher unicode = UNICODE_ESCAPE.matcher(text).region(backslash + 1, text.length());

@@ -63,19 +63,9 @@ public final class Introspector {
             groups.computeIfAbsent(groupOf(accessor, groups), unused -> new ArrayList<>(3))
                     .add(accessor);
         }
-        if (value != null) {
-            List<Accessor> named = groups.getOrDefault(value.name(), List.of());
-            return new Bean(
-                    declared,
-                    version,
-                    ancestry,
-                    annotations,
-                    List.of(),
-                    withField(BeanProperty.ofValue(value, named), fields),
-                    null,
-                    found.accessors(),
-                    found.delegates());
-        }
+        BeanProperty whole = value == null
+                ? null
+                : withField(BeanProperty.ofValue(value, groups.getOrDefault(value.name(), List.of())), fields);
         if (version == JacksonVersion.THREE) {
             joinByCase(groups);
         }
@@ -84,9 +74,9 @@ public final class Introspector {
                 version,
                 ancestry,
                 annotations,
-                properties(groups, fields, declared, annotations),
-                null,
-                others,
+                whole == null ? properties(groups, fields, declared, annotations) : List.of(),
+                whole,
+                whole == null ? others : null,
                 found.accessors(),
                 found.delegates());
     }

@@ -33,6 +33,12 @@ final class EnumReader {
                 && Lists.all(labels, JsonString.class::isInstance);
     }
 
+    /** The values under {@code const} or {@code enum}, as they are written. */
+    static List<JsonValue> listedBy(JsonObject schema) {
+        JsonValue constant = schema.get("const");
+        return constant != null ? List.of(constant) : schema.items("enum");
+    }
+
     /** The listed values that the stated types admit, or null if the schema lists none. */
     static @Nullable Type read(JsonObject schema, Keywords keywords, List<TypeKeyword> types, Job job) {
         List<JsonValue> listed = keywords.items("enum");

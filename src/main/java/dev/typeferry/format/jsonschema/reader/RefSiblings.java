@@ -115,15 +115,10 @@ final class RefSiblings {
     }
 
     private static boolean contradicts(JsonObject schema, JsonObject target) {
-        List<JsonValue> own = valuesOf(schema);
-        List<JsonValue> theirs = valuesOf(target);
+        List<JsonValue> own = EnumReader.listedBy(schema);
+        List<JsonValue> theirs = EnumReader.listedBy(target);
         return Collections.disjoint(kindsOf(schema), kindsOf(target))
                 || (!own.isEmpty() && !theirs.isEmpty() && Collections.disjoint(new HashSet<>(own), theirs));
-    }
-
-    private static List<JsonValue> valuesOf(JsonObject schema) {
-        JsonValue constant = schema.get("const");
-        return constant != null ? List.of(constant) : schema.items("enum");
     }
 
     private static Set<JsonKind> kindsOf(JsonObject schema) {
@@ -136,7 +131,7 @@ final class RefSiblings {
             }
         }
         if (kinds.isEmpty()) {
-            valuesOf(schema).forEach(value -> kinds.add(value.kind()));
+            EnumReader.listedBy(schema).forEach(value -> kinds.add(value.kind()));
         }
         return kinds.isEmpty() ? EnumSet.allOf(JsonKind.class) : kinds;
     }

@@ -66,7 +66,7 @@ final class TagMember {
         return null;
     }
 
-    /** A tag as a mapping's key spells it. */
+    /** A value as the key of a mapping spells it. */
     static String text(JsonValue value) {
         return value instanceof JsonString text ? text.value() : value.toString();
     }

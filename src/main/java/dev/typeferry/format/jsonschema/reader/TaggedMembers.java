@@ -72,7 +72,9 @@ final class TaggedMembers {
                         .toList();
                 extended.stream().map(keys::get).filter(own -> !own.isEmpty()).forEach(own -> own.addAll(tags));
                 if (extended.isEmpty()
-                        && Lists.all(declarationsIn(parts), tag -> listedBy(tag).isEmpty())) {
+                        && Lists.all(
+                                declarationsIn(parts),
+                                tag -> EnumReader.listedBy(tag).isEmpty())) {
                     library.job()
                             .report(
                                     Hierarchies.TAG_UNCLEAR,
@@ -160,17 +162,12 @@ final class TaggedMembers {
                 .filter(value -> Lists.any(
                         declarations,
                         tag -> OTHER_SCALARS.contains(Objects.toString(tag.string("type")))
-                                || listedBy(tag).contains(value)))
+                                || EnumReader.listedBy(tag).contains(value)))
                 .orElse(JsonString.of(key));
     }
 
-    private static List<JsonValue> listedBy(JsonObject tag) {
-        JsonValue constant = tag.get("const");
-        return constant != null ? List.of(constant) : tag.items("enum");
-    }
-
     private static boolean excludes(JsonObject tag, List<JsonValue> tags) {
-        return !listedBy(tag).isEmpty() && Collections.disjoint(listedBy(tag), tags);
+        return !EnumReader.listedBy(tag).isEmpty() && Collections.disjoint(EnumReader.listedBy(tag), tags);
     }
 
     /** Whether the member lists tags that the mapping would leave as they are. */
@@ -178,7 +175,8 @@ final class TaggedMembers {
         if (!(member instanceof JsonObject schema)) {
             return false;
         }
-        List<JsonValue> declared = listedBy(schema.object("properties").object(property));
+        List<JsonValue> declared =
+                EnumReader.listedBy(schema.object("properties").object(property));
         if (declared.isEmpty()) {
             return schema.items("allOf").stream().anyMatch(part -> declaresOwnTags(part, tags));
         }

@@ -64,31 +64,29 @@ enum TypeKeyword {
         if (type == null) {
             return List.of();
         }
-        TypeKeyword single = of(type.value(), malformed);
-        if (single != null) {
-            return List.of(single);
-        }
-        List<JsonValue> listed = type.value() instanceof JsonArray list ? list.items() : List.of();
+        List<JsonValue> listed = type.value() instanceof JsonArray list ? list.items() : List.of(type.value());
         List<TypeKeyword> names = new ArrayList<>(2);
         for (JsonValue item : listed) {
             TypeKeyword name = of(item, malformed);
             if (name == null) {
-                return refuse(type, malformed);
+                names.clear();
+                break;
             } else if (!names.contains(name)) {
                 names.add(name);
             }
         }
-        return names.isEmpty() ? refuse(type, malformed) : List.copyOf(names);
-    }
-
-    private static List<TypeKeyword> refuse(JsonMember type, Malformed malformed) {
-        malformed.report(type, "object, array, string, number, integer, boolean, null or a list of those");
-        return List.of();
+        if (names.isEmpty()) {
+            malformed.report(type, "object, array, string, number, integer, boolean, null or a list of those");
+        }
+        return names;
     }
 
     static boolean anyAdmits(List<TypeKeyword> names, JsonValue value) {
-        boolean whole = value instanceof JsonNumber number && number.isInteger();
-        return Lists.any(names, name -> name.kind == value.kind() && (name != INTEGER || whole));
+        return Lists.any(
+                names,
+                name -> name == INTEGER
+                        ? value instanceof JsonNumber number && number.isInteger()
+                        : name.kind == value.kind());
     }
 
     private static @Nullable TypeKeyword of(JsonValue value, Malformed malformed) {

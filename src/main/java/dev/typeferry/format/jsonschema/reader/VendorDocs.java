@@ -85,17 +85,13 @@ final class VendorDocs {
         if (!(schema.get(keyword) instanceof JsonObject byValue)) {
             return itemAt(index, schema.items(keyword));
         }
-        JsonValue entry = byValue.get(asKey(schema.items("enum").get(index)));
+        JsonValue entry = byValue.get(TagMember.text(schema.items("enum").get(index)));
         JsonValue name = itemAt(index, schema.items(Vocabulary.ENUM_NAMES));
-        return entry != null || name == null ? entry : byValue.get(asKey(name));
+        return entry != null || name == null ? entry : byValue.get(TagMember.text(name));
     }
 
     private static @Nullable JsonValue itemAt(int index, List<JsonValue> items) {
         return index < items.size() ? items.get(index) : null;
-    }
-
-    private static String asKey(JsonValue value) {
-        return value instanceof JsonString text ? text.value() : value.toString();
     }
 
     private static @Nullable String firstText(JsonObject schema, List<String> keywords) {

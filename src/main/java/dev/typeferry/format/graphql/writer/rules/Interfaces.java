@@ -33,7 +33,7 @@ public final class Interfaces {
     }
 
     private Declaration withValidInterfaces(Declaration type) {
-        if (type.kind() == Declaration.Kind.UNION || type.related().isEmpty()) {
+        if (type.interfaces().isEmpty()) {
             return type;
         }
         Map<String, Field> fields = byName(type.fields());

@@ -18,11 +18,9 @@ public final class Pruning {
         for (Declaration type : schema.types().values()) {
             uses.computeIfAbsent(type.name(), name -> new ArrayList<>())
                     .addAll(type.references().stream().map(TypeRef::name).toList());
-            if (type.kind() != Declaration.Kind.UNION) {
-                // An interface leads to the types that implement it.
-                type.related()
-                        .forEach(base -> uses.computeIfAbsent(base.name(), name -> new ArrayList<>())
-                                .add(type.name()));
+            // An interface leads to the types that implement it.
+            for (TypeRef base : type.interfaces()) {
+                uses.computeIfAbsent(base.name(), name -> new ArrayList<>()).add(type.name());
             }
         }
         List<String> start = new ArrayList<>();

@@ -33,14 +33,9 @@ final class IntersectionShapes {
         this.job = job;
     }
 
-    OrNull of(Intersection intersection, String subject) {
-        OrNull refined = refined(intersection, subject, false);
-        return refined != null ? refined : merge(intersection, subject);
-    }
-
-    /** As {@link #of}, for a member of a union, where a discriminator's mapping narrows named types. */
-    OrNull ofAlternative(Intersection intersection, String subject) {
-        OrNull refined = refined(intersection, subject, true);
+    /** @param inUnion whether it is a member of a union, where a discriminator's mapping narrows named types */
+    OrNull of(Intersection intersection, String subject, boolean inUnion) {
+        OrNull refined = refined(intersection, subject, inUnion);
         return refined != null ? refined : merge(intersection, subject);
     }
 

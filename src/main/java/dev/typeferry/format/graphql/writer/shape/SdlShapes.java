@@ -166,7 +166,7 @@ public final class SdlShapes {
     /** The shape of a member of a union. */
     public OrNull ofAlternative(Type member, String subject) {
         return member instanceof Intersection intersection
-                ? intersections.ofAlternative(intersection, subject)
+                ? intersections.of(intersection, subject, true)
                 : of(member, subject);
     }
 
@@ -317,7 +317,7 @@ public final class SdlShapes {
 
         @Override
         public OrNull intersection(Intersection type) {
-            return intersections.of(type, subject);
+            return intersections.of(type, subject, false);
         }
     }
 }
