@@ -32,6 +32,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -225,7 +226,7 @@ final class AsyncApiReader {
 
     private void bindings(String owner, Part bindings) {
         if (isNew(bindings)) {
-            Bindings.forEachSchema(bindings, (words, field) -> declare(owner + words, field.in(bindings)));
+            Bindings.forEachSchema(bindings, (words, field) -> declare(owner + words, field.apply(bindings)));
         }
     }
 
@@ -236,14 +237,14 @@ final class AsyncApiReader {
         Bindings.forEachSchema(
                 bindings,
                 (words, field) ->
-                        declareMerged(name + words, owner, layers, layer -> field.in(layer.part("bindings"))));
+                        declareMerged(name + words, owner, layers, layer -> field.apply(layer.part("bindings"))));
     }
 
     /** Declares the schema that a field has once the traits are applied. */
-    private void declareMerged(String name, Part owner, List<Part> layers, Field field) {
-        Target own = field.in(owner);
+    private void declareMerged(String name, Part owner, List<Part> layers, Function<Part, @Nullable Target> field) {
+        Target own = field.apply(owner);
         List<Target> schemas = layers.stream()
-                .flatMap(part -> Stream.ofNullable(field.in(part)))
+                .flatMap(part -> Stream.ofNullable(field.apply(part)))
                 .toList();
         if (schemas.size() == (own == null ? 0 : 1)) {
             declare(name, own);

@@ -7,6 +7,7 @@ import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the schemas among what a message, a channel or an operation says for each protocol. */
@@ -17,7 +18,7 @@ final class Bindings {
     private Bindings() {}
 
     /** Visits the schemas in bindings: the words for each, such as "KafkaKey", and how to find it in any bindings. */
-    static void forEachSchema(Part bindings, BiConsumer<String, Field> visitor) {
+    static void forEachSchema(Part bindings, BiConsumer<String, Function<Part, @Nullable Target>> visitor) {
         for (Part.Entry protocol : bindings.entriesWithoutExtensions()) {
             Part binding = bindings.part(protocol);
             for (String field : Lists.filter(SCHEMAS, key -> objectAt(binding, key) != null)) {

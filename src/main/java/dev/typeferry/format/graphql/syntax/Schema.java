@@ -9,34 +9,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 
-/** The declarations of a schema, in their order: what is parsed, and what is printed. */
-public final class Schema {
-    private final Map<String, Declaration> types = new LinkedHashMap<>();
-    private final Map<String, DirectiveDeclaration> directives = new LinkedHashMap<>();
-    private final Map<Operation, TypeRef> roots = new EnumMap<>(Operation.class);
-    private final List<DirectiveUse> ownDirectives = new ArrayList<>();
-    private final List<Declaration> oneOfExtensions = new ArrayList<>();
-
-    public Map<String, Declaration> types() {
-        return types;
-    }
-
-    public Map<String, DirectiveDeclaration> directives() {
-        return directives;
-    }
-
-    public Map<Operation, TypeRef> roots() {
-        return roots;
-    }
-
-    /** The directives that are applied to the schema itself, such as Federation's {@code @link}. */
-    public List<DirectiveUse> ownDirectives() {
-        return ownDirectives;
-    }
-
-    /** Each {@code extend input X @oneOf} that was parsed. GraphQL forbids it, though its meaning is plain. */
-    public List<Declaration> oneOfExtensions() {
-        return oneOfExtensions;
+/**
+ * The declarations of a schema, in their order: what is parsed, and what is printed. They are changed in place.
+ *
+ * @param ownDirectives those that are applied to the schema itself, such as Federation's {@code @link}
+ * @param oneOfExtensions each {@code extend input X @oneOf} that was parsed. GraphQL forbids it, though its meaning is plain
+ */
+public record Schema(
+        Map<String, Declaration> types,
+        Map<String, DirectiveDeclaration> directives,
+        Map<Operation, TypeRef> roots,
+        List<DirectiveUse> ownDirectives,
+        List<Declaration> oneOfExtensions) {
+    public Schema() {
+        this(
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new EnumMap<>(Operation.class),
+                new ArrayList<>(),
+                new ArrayList<>());
     }
 
     /** The type with a name that is known to be declared. */

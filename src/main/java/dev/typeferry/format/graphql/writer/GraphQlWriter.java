@@ -116,7 +116,6 @@ public final class GraphQlWriter {
         new Inputs(schema, coercion, job).dropInvalidOneOfs();
         Directives.repair(schema, coercion, job);
         Set<String> given = Set.copyOf(schema.directives().keySet());
-        boolean declares = settings.declareDirectives();
         Set<String> types = Set.copyOf(schema.types().keySet());
         Federation.declareLink(schema);
         InferredDirectives.of(schema, this::jsonScalar)
@@ -124,7 +123,7 @@ public final class GraphQlWriter {
         if (entryPoints != null) {
             entryPoints.check(schema, settings.check());
         }
-        if (!declares) {
+        if (!settings.declareDirectives()) {
             schema.directives().keySet().retainAll(given);
             schema.types().keySet().retainAll(types);
         }

@@ -237,14 +237,13 @@ final class SdlLowering {
     }
 
     /** Declares a scalar under the name of a definition that is not written anywhere else. */
-    String declareAsScalar(Definition definition, @Nullable String note) {
+    void declareAsScalar(Definition definition, @Nullable String note) {
         String name = ownName(definition);
         declared.put(new Key(definition.name(), ownSide(definition)), name);
         sources.put(name, definition);
         String description = Descriptions.join(
                 Descriptions.withDeprecation(name, definition.type().annotations()), note);
         declarations.addLater(definition, () -> Declaration.of(Kind.SCALAR, name, description, definition.span()));
-        return name;
     }
 
     private static boolean hasSides(SdlShape shape) {

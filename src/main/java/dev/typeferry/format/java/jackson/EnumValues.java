@@ -1,6 +1,7 @@
 package dev.typeferry.format.java.jackson;
 
 import dev.typeferry.format.java.symbols.AnnotationUse;
+import dev.typeferry.format.java.symbols.Arithmetic;
 import dev.typeferry.format.java.symbols.Constants;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.Symbols;
@@ -119,7 +120,7 @@ public final class EnumValues {
             Map<String, @Nullable Object> values = new HashMap<>();
             for (int i = 0; i < variables.size(); i++) {
                 Variable variable = variables.get(i);
-                values.put(variable.name(), Constants.assigned(variable.type(), evaluate(arguments.get(i))));
+                values.put(variable.name(), Arithmetic.assigned(variable.type(), evaluate(arguments.get(i))));
             }
             return values;
         }
@@ -148,7 +149,7 @@ public final class EnumValues {
             Object value = fields.containsKey(name) || initializer == null
                     ? fields.get(name)
                     : once(name, () -> evaluate(initializer));
-            return settled ? Constants.assigned(field.type(), value) : null;
+            return settled ? Arithmetic.assigned(field.type(), value) : null;
         }
 
         @Override

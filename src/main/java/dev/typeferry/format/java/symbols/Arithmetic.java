@@ -1,12 +1,13 @@
 package dev.typeferry.format.java.symbols;
 
+import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.tree.JsonNull;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Java's operators on constants. Each gives null for operands that it does not take. */
-final class Arithmetic {
+public final class Arithmetic {
     private Arithmetic() {}
 
     static @Nullable Object unary(String operator, @Nullable Object operand) {
@@ -28,8 +29,8 @@ final class Arithmetic {
     }
 
     /** A value once a variable of a type holds it: a {@code long} does not overflow where an {@code int} would. */
-    static @Nullable Object assigned(String type, @Nullable Object value) {
-        return JavaType.isPrimitive(type) && numberOf(value) != null ? unary(type, value) : value;
+    public static @Nullable Object assigned(TypeName type, @Nullable Object value) {
+        return JavaType.isPrimitive(type.name()) && numberOf(value) != null ? unary(type.name(), value) : value;
     }
 
     static @Nullable Object chain(List<Object> operands, List<String> operators) {

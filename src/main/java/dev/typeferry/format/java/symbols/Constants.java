@@ -3,7 +3,6 @@ package dev.typeferry.format.java.symbols;
 import dev.typeferry.format.java.syntax.Expression;
 import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.Member.Variable;
-import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -103,11 +102,6 @@ public final class Constants {
         return value instanceof Double real && !Double.isFinite(real) ? null : value;
     }
 
-    /** A value once a variable of a type holds it: an {@code int} makes 97 of {@code 'a'}. */
-    public static @Nullable Object assigned(TypeName type, @Nullable Object value) {
-        return Arithmetic.assigned(type.name(), value);
-    }
-
     /** What a method returns, if its body is simple enough to have been kept. */
     public @Nullable Object run(Method method, List<Object> arguments, JavaClass owner, @Nullable Instance instance) {
         Expression returned = method.body().returned();
@@ -117,10 +111,10 @@ public final class Constants {
         Frame frame = new Frame(new HashMap<>(), instance);
         for (int i = 0; i < arguments.size(); i++) {
             Variable parameter = method.parameters().get(i);
-            frame.variables().put(parameter.name(), assigned(parameter.type(), arguments.get(i)));
+            frame.variables().put(parameter.name(), Arithmetic.assigned(parameter.type(), arguments.get(i)));
         }
         method.body().assigned().forEach((name, value) -> frame.variables().put(name, evaluate(value, owner, frame)));
-        return assigned(method.result(), evaluate(returned, owner, frame));
+        return Arithmetic.assigned(method.result(), evaluate(returned, owner, frame));
     }
 
     private @Nullable Object valueOf(Expression expression, JavaClass scope, @Nullable Instance instance) {
@@ -198,7 +192,7 @@ public final class Constants {
         // The empty entry ends a circle of constants.
         if (initializer != null && fields.putIfAbsent(field.span(), Optional.empty()) == null) {
             Object value = evaluate(initializer, owner);
-            fields.put(field.span(), Optional.ofNullable(assigned(field.type(), value)));
+            fields.put(field.span(), Optional.ofNullable(Arithmetic.assigned(field.type(), value)));
         }
         return fields.getOrDefault(field.span(), Optional.empty()).orElse(null);
     }

@@ -6,16 +6,16 @@ import java.util.Set;
 
 /** The versions of JSON Schema, and OpenAPI's own variants of it. */
 public enum Dialect {
-    DRAFT_4("http://json-schema.org/draft-04/schema#"),
+    DRAFT_4("JSON Schema draft-04", "http://json-schema.org/draft-04/schema#"),
     /** Also draft 6, which only lacks some of its keywords. */
-    DRAFT_7("http://json-schema.org/draft-07/schema#"),
-    DRAFT_2019("https://json-schema.org/draft/2019-09/schema"),
-    DRAFT_2020("https://json-schema.org/draft/2020-12/schema"),
+    DRAFT_7("JSON Schema draft-07", "http://json-schema.org/draft-07/schema#"),
+    DRAFT_2019("JSON Schema 2019-09", "https://json-schema.org/draft/2019-09/schema"),
+    DRAFT_2020("JSON Schema 2020-12", "https://json-schema.org/draft/2020-12/schema"),
     /** OpenAPI 3.0, and when reading also Swagger 2.0. */
-    OPENAPI_3_0(""),
-    OPENAPI_3_1(""),
+    OPENAPI_3_0("OpenAPI 3.0", ""),
+    OPENAPI_3_1("OpenAPI 3.1", ""),
     /** A document that names no draft, in which every draft's keywords count. */
-    UNSTATED("");
+    UNSTATED("JSON Schema 2020-12", "");
 
     private static final Set<String> SINCE_2019 = Set.of(
             "unevaluatedProperties",
@@ -25,9 +25,11 @@ public enum Dialect {
             "minContains",
             "maxContains");
 
+    private final String title;
     private final String uri;
 
-    Dialect(String uri) {
+    Dialect(String title, String uri) {
+        this.title = title;
         this.uri = uri;
     }
 
@@ -51,14 +53,7 @@ public enum Dialect {
     }
 
     public String title() {
-        return switch (this) {
-            case DRAFT_4 -> "JSON Schema draft-04";
-            case DRAFT_7 -> "JSON Schema draft-07";
-            case DRAFT_2019 -> "JSON Schema 2019-09";
-            case DRAFT_2020, UNSTATED -> "JSON Schema 2020-12";
-            case OPENAPI_3_0 -> "OpenAPI 3.0";
-            case OPENAPI_3_1 -> "OpenAPI 3.1";
-        };
+        return title;
     }
 
     public boolean isOpenApi() {

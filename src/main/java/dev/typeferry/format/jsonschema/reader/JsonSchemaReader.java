@@ -52,7 +52,12 @@ public final class JsonSchemaReader {
         return read(input, Dialect.UNSTATED, options, job);
     }
 
-    static Graph read(Input input, Dialect fallback, Options options, Job job) {
+    /** Reads a draft-07 schema that stands inside a document of another format, as the root {@code rootName}. */
+    public static Graph readEmbedded(JsonValue schema, String rootName, Options options, Job job) {
+        return read(Input.ofTree(schema, job), Dialect.DRAFT_7, options.with(CommonOptions.ROOT_NAME, rootName), job);
+    }
+
+    private static Graph read(Input input, Dialect fallback, Options options, Job job) {
         JsonSchemaReader reader = new JsonSchemaReader(input, fallback, options, job);
         List<Source> others = input.entries().subList(1, input.entries().size());
         List<Target> files = others.stream()

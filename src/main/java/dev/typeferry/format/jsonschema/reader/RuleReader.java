@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keywords that state side conditions. */
@@ -68,14 +67,10 @@ final class RuleReader {
         for (JsonMember entry : keywords.entries(keyword)) {
             Meta meta = Meta.at(entry.span());
             Type then = entry.value() instanceof JsonArray
-                    ? new Implied(requiring(ShapeReader.names(entry, malformed), meta), meta)
+                    ? new Implied(ObjectType.requiring(List.copyOf(ShapeReader.names(entry, malformed)), meta), meta)
                     : schemas.read(entry.value(), scope);
             parts.add(new Rule.Dependent(entry.key(), then, meta));
         }
-    }
-
-    private static ObjectType requiring(Set<String> names, Meta meta) {
-        return ObjectType.requiring(List.copyOf(names), meta);
     }
 
     private Type contains(JsonMember keyword, Keywords keywords, SchemaScope scope) {

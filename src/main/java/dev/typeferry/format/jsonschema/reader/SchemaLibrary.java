@@ -44,14 +44,7 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaLibrary {
 
     /** A schema is one type for each way in which its dynamic references resolve. */
-    private static final class Key {
-        private final JsonValue schema;
-        private final Map<String, String> dynamicAnchors;
-
-        Key(JsonValue schema, Map<String, String> dynamicAnchors) {
-            this.schema = schema;
-            this.dynamicAnchors = dynamicAnchors;
-        }
+    private record Key(JsonValue schema, Map<String, String> dynamicAnchors) {
 
         @Override
         public boolean equals(@Nullable Object other) {

@@ -18,7 +18,6 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +27,7 @@ import java.util.Set;
 /** Writes unions and intersections as a person would: in one schema object where that means the same. */
 final class CombinationWriter {
     /** Keywords that read each other, so that two parts must not each bring one of a group into the same object. */
-    private static final Map<String, String> GROUPS = groups(
+    private static final List<List<String>> GROUPS = List.of(
             List.of("properties", "patternProperties", "additionalProperties"),
             List.of("items", "prefixItems", "additionalItems"),
             List.of("if", "then", "else"),
@@ -134,7 +133,7 @@ final class CombinationWriter {
                             .putAll(part.object(keyword.key()));
                 } else {
                     keywords.put(keyword.key(), keyword.value());
-                    groups.add(GROUPS.getOrDefault(keyword.key(), keyword.key()));
+                    groups.add(groupOf(keyword.key()));
                 }
             }
             return true;
@@ -149,7 +148,7 @@ final class CombinationWriter {
             return switch (key) {
                 case "allOf", "unevaluatedProperties", "unevaluatedItems" -> true;
                 case "type" -> keywords.containsKey(key) && !keyword.value().equals(keywords.get(key));
-                default -> groups.contains(GROUPS.getOrDefault(key, key));
+                default -> groups.contains(groupOf(key));
             };
         }
 
@@ -161,12 +160,8 @@ final class CombinationWriter {
         }
     }
 
-    @SafeVarargs
-    private static Map<String, String> groups(List<String>... groups) {
-        Map<String, String> firstOfGroup = new HashMap<>();
-        for (List<String> group : groups) {
-            group.forEach(keyword -> firstOfGroup.put(keyword, group.get(0)));
-        }
-        return Map.copyOf(firstOfGroup);
+    private static String groupOf(String keyword) {
+        List<String> group = Lists.find(GROUPS, keywords -> keywords.contains(keyword));
+        return group == null ? keyword : group.get(0);
     }
 }

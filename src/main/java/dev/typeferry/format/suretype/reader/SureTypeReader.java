@@ -16,7 +16,7 @@ import dev.typeferry.format.javascript.syntax.Statement;
 import dev.typeferry.format.javascript.syntax.Statement.AliasDeclaration;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
-import dev.typeferry.format.jsonschema.reader.EmbeddedSchemas;
+import dev.typeferry.format.jsonschema.reader.JsonSchemaReader;
 import dev.typeferry.format.suretype.reader.BuilderChain.Compiled;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Options;
@@ -88,7 +88,7 @@ public final class SureTypeReader {
             return Graph.of(List.of());
         }
         String first = definitions.members().get(0).key();
-        return Graph.of(EmbeddedSchemas.read(JsonObject.of("definitions", definitions), first, options, job)
+        return Graph.of(JsonSchemaReader.readEmbedded(JsonObject.of("definitions", definitions), first, options, job)
                 .definitions());
     }
 
