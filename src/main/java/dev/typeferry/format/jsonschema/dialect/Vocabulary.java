@@ -79,7 +79,7 @@ public final class Vocabulary {
             "x-nullable");
 
     /** Keywords that identify or hold schemas. */
-    public static final Set<String> CORE = Set.of(
+    private static final Set<String> CORE = Set.of(
             "$schema",
             "$id",
             "id",

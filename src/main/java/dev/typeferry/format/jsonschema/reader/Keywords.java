@@ -21,10 +21,7 @@ import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import dev.typeferry.tree.parser.JsonParser;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,32 +31,12 @@ final class Keywords {
 
     private static final Set<String> SINCE_DRAFT_6 = Set.of("const", "contains", "propertyNames", "if");
 
-    private enum Role {
-        BASIC,
-        CONSTRAINT,
-        STRUCTURE,
-        ANNOTATION
-    }
-
-    private static final Map<String, Role> ROLES = new HashMap<>();
-
-    static {
-        Vocabulary.STRUCTURAL.forEach(keyword -> ROLES.put(keyword, Role.STRUCTURE));
-        Vocabulary.CORE.forEach(keyword -> ROLES.put(keyword, Role.STRUCTURE));
-        List.of("type", "$ref", "nullable").forEach(keyword -> ROLES.put(keyword, Role.BASIC));
-        for (Constraint.Keyword keyword : Constraint.Keyword.values()) {
-            ROLES.put(keyword.id(), Role.CONSTRAINT);
-        }
-    }
-
     private final JsonObject schema;
     private final Span span;
     private final Dialect dialect;
     private final Malformed malformed;
     private final Annotations annotations;
-    private List<Constraint> constraints = List.of();
-    private boolean structured;
-    private boolean anyIgnored;
+    private final List<Constraint> constraints = new ArrayList<>();
 
     Keywords(JsonObject schema, Dialect dialect, Malformed malformed, Job job) {
         this.schema = schema;
@@ -68,37 +45,33 @@ final class Keywords {
         this.malformed = malformed;
         AnnotationReader annotating = null;
         for (JsonMember member : schema.members()) {
-            switch (ROLES.getOrDefault(member.key(), Role.ANNOTATION)) {
-                case BASIC -> {}
-                case CONSTRAINT -> addConstraint(Objects.requireNonNull(Constraint.Keyword.byId(member.key())), member);
-                case STRUCTURE -> noteStructure(member, job);
-                case ANNOTATION -> {
-                    annotating = annotating == null ? new AnnotationReader(schema, job) : annotating;
-                    annotating.read(member);
-                }
+            Constraint.Keyword limit = Constraint.Keyword.byId(member.key());
+            if (limit != null) {
+                addConstraint(limit, member);
+            } else if (Vocabulary.STRUCTURAL.contains(member.key()) || Vocabulary.isCore(member.key())) {
+                checkDraft(member, job);
+            } else {
+                annotating = annotating == null ? new AnnotationReader(schema, job) : annotating;
+                annotating.read(member);
             }
         }
         this.annotations = annotating == null ? Annotations.NONE : annotating.annotations();
     }
 
-    private void noteStructure(JsonMember keyword, Job job) {
+    private void checkDraft(JsonMember keyword, Job job) {
         if (dialect.predates(keyword.key())) {
             job.report(
                     NOT_IN_DRAFT,
                     keyword.span(),
                     dialect.title() + " has no " + keyword.key() + ", so it is ignored, as validators do.",
                     "Name a later draft in $schema.");
-            anyIgnored = true;
-        } else {
-            structured = true;
-            if (dialect == Dialect.DRAFT_4 && SINCE_DRAFT_6.contains(keyword.key())) {
-                job.report(
-                        NOT_IN_DRAFT,
-                        keyword.span(),
-                        dialect.title() + " has no " + keyword.key()
-                                + ". It applies here, as in Ajv; other validators ignore it.",
-                        "Name a later draft in $schema.");
-            }
+        } else if (dialect == Dialect.DRAFT_4 && SINCE_DRAFT_6.contains(keyword.key())) {
+            job.report(
+                    NOT_IN_DRAFT,
+                    keyword.span(),
+                    dialect.title() + " has no " + keyword.key()
+                            + ". It applies here, as in Ajv; other validators ignore it.",
+                    "Name a later draft in $schema.");
         }
     }
 
@@ -110,15 +83,10 @@ final class Keywords {
         return span;
     }
 
-    /** Whether there is more than a type, nullable, a reference, constraints and annotations. */
-    boolean isStructured() {
-        return structured;
-    }
-
     @Nullable
     JsonMember get(String keyword) {
         JsonMember member = schema.member(keyword);
-        return anyIgnored && dialect.predates(keyword) ? null : member;
+        return member == null || dialect.predates(keyword) ? null : member;
     }
 
     boolean has(String keyword) {
@@ -159,9 +127,7 @@ final class Keywords {
     }
 
     List<Constraint> constraintsOn(JsonKind kind) {
-        return constraints.isEmpty()
-                ? constraints
-                : Lists.filter(constraints, constraint -> constraint.keyword().appliesTo(kind));
+        return Lists.filter(constraints, constraint -> constraint.keyword().appliesTo(kind));
     }
 
     private void addConstraint(Constraint.Keyword keyword, JsonMember member) {
@@ -174,7 +140,6 @@ final class Keywords {
             malformed.report(member, expectation(keyword));
             return;
         }
-        constraints = constraints.isEmpty() ? new ArrayList<>(2) : constraints;
         constraints.add(new Constraint(withDraft4Flag(keyword), value, member.span()));
     }
 

@@ -45,7 +45,6 @@ public final class SchemaLibrary {
 
     /** A schema is one type for each way in which its dynamic references resolve. */
     private record Key(JsonValue schema, Map<String, String> dynamicAnchors) {
-
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key that

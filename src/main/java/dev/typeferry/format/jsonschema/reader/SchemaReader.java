@@ -55,9 +55,7 @@ final class SchemaReader {
         job.tick();
         if (schema instanceof JsonObject object) {
             SchemaScope scope = library.enter(object, outer);
-            if (job.isTooDeep(++depth)) {
-                job.checkDepth(depth, object.span());
-            }
+            job.checkDepth(++depth, object.span());
             Type type = read(inEffect(readsVendorDocs ? VendorDocs.standardize(object) : object, scope), scope);
             depth--;
             return type;
@@ -96,16 +94,8 @@ final class SchemaReader {
             // The types that it maps are converted, also where this schema has no name and so no hierarchy.
             Discriminator.read(schema, scope, library);
         }
-        JsonMember reference = keywords.get("$ref");
-        if (!keywords.isStructured() && reference == null && !types.isEmpty()) {
-            return orNull(shapes.stated(keywords, types, scope, keywords.meta()), keywords);
-        }
         List<Type> parts = new ArrayList<>(2);
-        addReference(reference, scope, parts);
-        if (!keywords.isStructured()) {
-            shapes.add(keywords, types, scope, parts);
-            return orNull(Intersection.of(parts, keywords.meta()), keywords);
-        }
+        addReference(keywords.get("$ref"), scope, parts);
         declareNestedDefinitions(schema, scope);
         addReference(keywords.get("$dynamicRef"), scope, parts);
         addReference(keywords.get("$recursiveRef"), scope, parts);
@@ -120,16 +110,12 @@ final class SchemaReader {
         Type type = properties == null && items == null
                 ? Intersection.of(parts, keywords.meta())
                 : new Unevaluated(Intersection.of(parts, Meta.at(schema.span())), properties, items, keywords.meta());
-        return orNull(type, keywords);
-    }
-
-    private static Type orNull(Type type, Keywords keywords) {
         return isNullable(keywords) && !(type instanceof AnyType) ? Union.nullable(type) : type;
     }
 
     private void declareNestedDefinitions(JsonObject schema, SchemaScope scope) {
         // Under dynamic references a schema is read several times, and only the definitions in use need copies.
-        if (!scope.dynamicAnchors().isEmpty() || !(schema.has("definitions") || schema.has("$defs"))) {
+        if (!scope.dynamicAnchors().isEmpty()) {
             return;
         }
         for (String holder : List.of("definitions", "$defs")) {

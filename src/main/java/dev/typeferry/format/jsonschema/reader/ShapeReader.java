@@ -50,26 +50,14 @@ final class ShapeReader {
 
     /** Adds one part for the stated types, or else one implied part for each kind that the keywords speak of. */
     void add(Keywords keywords, List<TypeKeyword> types, SchemaScope scope, List<Type> parts) {
-        if (!types.isEmpty()) {
-            parts.add(stated(keywords, types, scope, Meta.at(keywords.span())));
-        } else if (keywords.isStructured() || !keywords.constraints().isEmpty()) {
-            for (TypeKeyword name : impliedTypes(keywords)) {
-                Meta meta = Meta.at(keywords.span());
-                parts.add(new Implied(shape(name, keywords, scope, meta), meta));
-            }
-        }
-    }
-
-    /** The type of the values that have one of the stated types and fit the keywords for it. */
-    Type stated(Keywords keywords, List<TypeKeyword> types, SchemaScope scope, Meta meta) {
-        if (types.size() == 1) {
-            return shape(types.get(0), keywords, scope, meta);
+        Meta meta = Meta.at(keywords.span());
+        if (types.isEmpty()) {
+            impliedTypes(keywords).forEach(name -> parts.add(new Implied(shape(name, keywords, scope, meta), meta)));
+            return;
         }
         List<Type> alternatives = new ArrayList<>(types.size());
-        for (TypeKeyword name : types) {
-            alternatives.add(shape(name, keywords, scope, Meta.at(meta.span())));
-        }
-        return Union.of(alternatives, meta);
+        types.forEach(name -> alternatives.add(shape(name, keywords, scope, meta)));
+        parts.add(Union.of(alternatives, meta));
     }
 
     private static Set<TypeKeyword> impliedTypes(Keywords keywords) {
@@ -157,8 +145,7 @@ final class ShapeReader {
             }
         }
         List<JsonMember> declaredPatterns = keywords.entries("patternProperties");
-        List<ObjectType.PatternProperty> patterns =
-                declaredPatterns.isEmpty() ? List.of() : patterns(declaredPatterns, scope);
+        List<ObjectType.PatternProperty> patterns = patterns(declaredPatterns, scope);
         // The members that a skipped pattern would have matched must not fall to additionalProperties.
         Type additional = patterns.size() < declaredPatterns.size()
                 ? null

@@ -39,17 +39,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes types as schemas of one dialect. The graph must have been through {@link DialectLowering}. */
 public final class SchemaWriter {
-    private static final JsonObject STRING = ofType("string");
-    private static final JsonObject NUMBER = ofType("number");
-    private static final JsonObject BOOLEAN = ofType("boolean");
-    private static final JsonObject NULL = ofType("null");
 
     private final Dialect dialect;
     private final UnaryOperator<String> addressOf;
@@ -57,7 +52,7 @@ public final class SchemaWriter {
     private final DiscriminatorWriter discriminators;
     private final AnnotationWriter annotations;
     private final CombinationWriter combinations;
-    private final Map<String, JsonObject> references = new HashMap<>();
+    private final Map<String, JsonString> pointers = new HashMap<>();
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
@@ -86,10 +81,7 @@ public final class SchemaWriter {
         job.tick();
         Annotations about = type.annotations();
         if (about.isEmpty()) {
-            JsonObject common = common(type);
-            return common != null
-                    ? common
-                    : type.accept(new Assertions(JsonObject.builder())).build();
+            return type.accept(new Assertions(JsonObject.builder())).build();
         }
         JsonObject.Builder schema = JsonObject.builder();
         annotations.lead(about, schema);
@@ -101,24 +93,6 @@ public final class SchemaWriter {
         }
         annotations.trail(about, type.span(), schema);
         return annotations.conform(schema.build(), type.span());
-    }
-
-    /** The schemas that most properties have are made once. */
-    private @Nullable JsonObject common(Type type) {
-        if (type instanceof StringType string) {
-            return string.constraints().isEmpty() ? STRING : null;
-        } else if (type instanceof Reference reference) {
-            return referenceTo(reference.name());
-        } else if (type instanceof NumberType number) {
-            return !number.integer() && number.constraints().isEmpty() ? NUMBER : null;
-        } else if (type instanceof NullType) {
-            return dialect == Dialect.OPENAPI_3_0 ? null : NULL;
-        }
-        return type instanceof BooleanType ? BOOLEAN : null;
-    }
-
-    private static JsonObject ofType(String name) {
-        return JsonObject.of("type", JsonString.of(name));
     }
 
     /** The schema of a type, which is {@code false} for never where the dialect allows that. */
@@ -136,11 +110,7 @@ public final class SchemaWriter {
 
     /** The value of {@code $ref} for a type, which is the same object each time. */
     public JsonString pointerTo(String name) {
-        return (JsonString) Objects.requireNonNull(referenceTo(name).get("$ref"));
-    }
-
-    private JsonObject referenceTo(String name) {
-        return references.computeIfAbsent(name, unused -> JsonObject.of("$ref", JsonString.of(addressOf.apply(name))));
+        return pointers.computeIfAbsent(name, unused -> JsonString.of(addressOf.apply(name)));
     }
 
     private @Nullable JsonValue optional(@Nullable Type type) {
