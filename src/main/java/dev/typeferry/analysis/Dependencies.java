@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,14 +65,14 @@ public final class Dependencies {
         return uses.getOrDefault(name, Set.of());
     }
 
-    /** Some names, and all that are reached from them by following {@code edges}. */
+    /** Some names, and all that are reached from them by following {@code edges}, the nearest first. */
     public static Set<String> reach(Collection<String> start, Function<String, Collection<String>> edges) {
-        Set<String> reached = new HashSet<>(start);
+        Set<String> reached = new LinkedHashSet<>(start);
         Deque<String> open = new ArrayDeque<>(reached);
         while (!open.isEmpty()) {
-            for (String next : edges.apply(open.pop())) {
+            for (String next : edges.apply(open.remove())) {
                 if (reached.add(next)) {
-                    open.push(next);
+                    open.add(next);
                 }
             }
         }

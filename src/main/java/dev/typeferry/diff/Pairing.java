@@ -9,6 +9,7 @@ import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -71,16 +72,16 @@ final class Pairing {
         return Lists.filter(named.get(side), definition -> of(side, definition.name()) == null);
     }
 
-    private void pairBy(BiFunction<Side, Definition, @Nullable String> keyOf) {
+    private void pairBy(BiFunction<Side, Definition, @Nullable Object> keyOf) {
         matches(Both.of(this::unpaired), keyOf).forEach(match -> add(match.old(), match.next()));
     }
 
-    /** The candidates whose key is theirs alone on each side. */
-    static <T> List<Both<T>> matches(Both<List<T>> candidates, BiFunction<Side, T, @Nullable String> keyOf) {
-        Both<Map<String, List<T>>> byKey = Both.of(side -> new HashMap<>());
+    /** The candidates whose key is theirs alone on each side, in the old side's order. */
+    static <T> List<Both<T>> matches(Both<List<T>> candidates, BiFunction<Side, T, @Nullable Object> keyOf) {
+        Both<Map<Object, List<T>>> byKey = Both.of(side -> new LinkedHashMap<>());
         for (Side side : Side.values()) {
             for (T candidate : candidates.get(side)) {
-                String key = keyOf.apply(side, candidate);
+                Object key = keyOf.apply(side, candidate);
                 if (key != null) {
                     byKey.get(side)
                             .computeIfAbsent(key, unused -> new ArrayList<>(1))

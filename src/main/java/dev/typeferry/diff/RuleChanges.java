@@ -6,13 +6,13 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -112,7 +112,7 @@ final class RuleChanges {
                 .forEach(rule -> Stream.ofNullable(keyOf.apply(Side.NEW, rule))
                         .forEach(key -> waiting.computeIfAbsent(key, unused -> new ArrayDeque<>())
                                 .add(rule)));
-        Set<Type> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Type> paired = Identity.newSet();
         for (Type old : left.old()) {
             Deque<Type> rivals = waiting.get(keyOf.apply(Side.OLD, old));
             if (rivals != null && !rivals.isEmpty()) {

@@ -8,6 +8,7 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
@@ -19,7 +20,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -174,22 +174,11 @@ final class UnionChanges {
     }
 
     private void pairBy(Both<List<Member>> left, BiFunction<Side, Member, @Nullable Object> keyOf) {
-        Both<Map<Object, List<Member>>> byKey = Both.of(side -> new LinkedHashMap<>());
-        for (Side side : Side.values()) {
-            left.get(side)
-                    .forEach(member -> Stream.ofNullable(keyOf.apply(side, member))
-                            .forEach(key -> byKey.get(side)
-                                    .computeIfAbsent(key, unused -> new ArrayList<>(1))
-                                    .add(member)));
+        Set<Member> paired = Identity.newSet();
+        for (Both<Member> match : Pairing.matches(left, keyOf)) {
+            Collections.addAll(paired, match.old(), match.next());
+            enter(match.old(), match.next(), true);
         }
-        Set<Member> paired = Collections.newSetFromMap(new IdentityHashMap<>());
-        byKey.old().forEach((key, old) -> {
-            List<Member> next = byKey.next().getOrDefault(key, List.of());
-            if (old.size() == 1 && next.size() == 1) {
-                Collections.addAll(paired, old.get(0), next.get(0));
-                enter(old.get(0), next.get(0), true);
-            }
-        });
         left.old().removeIf(paired::contains);
         left.next().removeIf(paired::contains);
     }
@@ -202,7 +191,7 @@ final class UnionChanges {
                 .filter(guess -> guess.likeness() >= least)
                 .sorted(Comparator.comparingDouble(guess -> -guess.likeness()))
                 .toList();
-        Set<Member> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Member> paired = Identity.newSet();
         for (Guess guess : guesses) {
             if (!paired.contains(guess.old()) && !paired.contains(guess.next())) {
                 Collections.addAll(paired, guess.old(), guess.next());

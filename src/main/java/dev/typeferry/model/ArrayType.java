@@ -47,6 +47,11 @@ public record ArrayType(List<Type> prefix, @Nullable Type rest, List<Constraint>
         return Constraint.count(constraints, Constraint.Keyword.MIN_ITEMS, 0);
     }
 
+    @Internal
+    public int maxItems() {
+        return Constraint.count(constraints, Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
+    }
+
     public ArrayType withRest(@Nullable Type rest) {
         return new ArrayType(prefix, rest, constraints, meta);
     }

@@ -121,9 +121,15 @@ public record Constraint(Keyword keyword, JsonValue value, Span span) {
         return null;
     }
 
-    /** The value of a keyword that counts, such as {@code minItems}. */
+    /** The tightest value of a keyword that counts, such as {@code minItems}. */
     public static int count(List<Constraint> constraints, Keyword keyword, int fallback) {
-        return find(constraints, keyword) instanceof JsonNumber number ? number.clampedInt() : fallback;
+        Constraint tightest = null;
+        for (Constraint constraint : constraints) {
+            if (constraint.keyword == keyword && (tightest == null || constraint.isTighterThan(tightest))) {
+                tightest = constraint;
+            }
+        }
+        return tightest == null ? fallback : ((JsonNumber) tightest.value).clampedInt();
     }
 
     public static @Nullable String format(List<Constraint> constraints) {

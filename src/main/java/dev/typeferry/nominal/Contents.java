@@ -3,7 +3,6 @@ package dev.typeferry.nominal;
 import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Patterns;
@@ -19,8 +18,9 @@ final class Contents {
 
     /** Where a tuple leaves further items free, an item may be anything. */
     static Type itemOf(ArrayType array) {
-        int most = Constraint.count(array.constraints(), Constraint.Keyword.MAX_ITEMS, Integer.MAX_VALUE);
-        return array.rest() == null && most > array.prefix().size() ? array.restOrAny() : Joins.itemOf(array);
+        return array.rest() == null && array.maxItems() > array.prefix().size()
+                ? array.restOrAny()
+                : Joins.itemOf(array);
     }
 
     /** The type of the members that no property names; null where the source says nothing about them. */

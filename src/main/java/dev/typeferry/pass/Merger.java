@@ -22,10 +22,8 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,7 +108,7 @@ public final class Merger {
 
     /** The members with references followed and intersections opened, in their order and each once. */
     private List<Type> parts(List<Type> members, Span span) {
-        Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Type> seen = Identity.newSet();
         List<Type> parts = new ArrayList<>();
         for (Type member : flattened(members)) {
             for (Type part : member instanceof Reference reference ? partsOf(reference.name()) : List.of(member)) {
@@ -204,7 +202,7 @@ public final class Merger {
     private ObjectType objects(List<ObjectType> objects, Meta meta, int depth) {
         Map<String, Property> properties = new LinkedHashMap<>();
         List<ObjectType.PatternProperty> patterns = new ArrayList<>();
-        Set<ObjectType.PatternProperty> seenPatterns = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<ObjectType.PatternProperty> seenPatterns = Identity.newSet();
         List<Constraint> constraints = List.of();
         Type additional = null;
         for (ObjectType object : objects) {

@@ -3,8 +3,8 @@ package dev.typeferry.project;
 import dev.typeferry.project.disk.OutputFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes Java in ASCII, with Unicode escapes for the rest, for a compiler that does not read UTF-8. */
 final class JavaEscapes {
@@ -23,15 +23,9 @@ final class JavaEscapes {
     }
 
     private static String escape(String text) {
-        StringBuilder ascii = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char unit = text.charAt(i);
-            if (unit < 0x80) {
-                ascii.append(unit);
-            } else {
-                ascii.append("\\u").append(HexFormat.of().toHexDigits(unit));
-            }
-        }
-        return ascii.toString();
+        return BEYOND_ASCII
+                .matcher(text)
+                .replaceAll(found ->
+                        found.group().chars().mapToObj("\\\\u%04x"::formatted).collect(Collectors.joining()));
     }
 }

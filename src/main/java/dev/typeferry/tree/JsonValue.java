@@ -1,5 +1,6 @@
 package dev.typeferry.tree;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
@@ -24,6 +25,12 @@ public abstract sealed class JsonValue permits JsonObject, JsonArray, JsonString
 
     public final Span span() {
         return new Span(source, start, end);
+    }
+
+    /** A string's own text, without quotes, and any other value as JSON. */
+    @Internal
+    public final String asText() {
+        return this instanceof JsonString string ? string.value() : toString();
     }
 
     /** The value as compact JSON. */

@@ -22,13 +22,10 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -49,7 +46,7 @@ final class AsyncApiReader {
     private final Traits traits;
     private final Job job;
     /** What has been read, since a shared part gives its types once. */
-    private final Set<JsonValue> met = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<JsonValue> met = Identity.newSet();
 
     /** Declarations that wait for all others, so that they take no name that a plainer type wants. */
     private final Deque<Runnable> last = new ArrayDeque<>();
@@ -67,7 +64,7 @@ final class AsyncApiReader {
             throw job.refusal(
                     Code.INVALID_DOCUMENT, root.span(), "This is no AsyncAPI document: it has no 'asyncapi'.");
         }
-        String number = version instanceof JsonString text ? text.value() : version.toString();
+        String number = version.asText();
         if (!KNOWN_VERSION.matcher(number).matches()) {
             throw job.refusal(
                     Code.INVALID_DOCUMENT, version.span(), "This version cannot be read. Those that can are 2 and 3.");

@@ -29,7 +29,7 @@ final class AnnotationCodec {
         node.put("title", about.title()).put("description", about.description()).put("comment", about.comment());
         JsonValue defaultValue = about.defaultValue();
         if (defaultValue != null) {
-            node.put("default", text(defaultValue))
+            node.put("default", defaultValue.asText())
                     .put("defaultValue", survives(defaultValue, ofString) ? null : defaultValue);
         }
         if (!about.examples().isEmpty()) {
@@ -37,7 +37,7 @@ final class AnnotationCodec {
             node.put(
                             "examples",
                             JsonArray.ofStrings(about.examples().stream()
-                                    .map(AnnotationCodec::text)
+                                    .map(JsonValue::asText)
                                     .toList()))
                     .put("exampleValues", survive ? null : JsonArray.of(about.examples()));
         }
@@ -64,7 +64,7 @@ final class AnnotationCodec {
                         node.extra("exampleValues") instanceof JsonArray values
                                 ? values.items()
                                 : Lists.map(exampleTexts, example -> value(example, ofString)))
-                .see(node.oneOrMany("see").stream().map(AnnotationCodec::text).toList())
+                .see(node.oneOrMany("see").stream().map(JsonValue::asText).toList())
                 .deprecation(node.extraString("deprecated"))
                 .readOnly(node.extraFlag("readOnly"))
                 .writeOnly(node.extraFlag("writeOnly"))
@@ -77,10 +77,6 @@ final class AnnotationCodec {
                         .build());
     }
 
-    private static String text(JsonValue value) {
-        return value instanceof JsonString string ? string.value() : value.toString();
-    }
-
     private static JsonValue value(JsonValue written, boolean ofString) {
         return written instanceof JsonString text && !ofString
                 ? JsonParser.tryParse(text.value()).orElse(text)
@@ -88,7 +84,7 @@ final class AnnotationCodec {
     }
 
     private static boolean survives(JsonValue value, boolean ofString) {
-        return value(JsonString.of(text(value)), ofString).equals(value);
+        return value(JsonString.of(value.asText()), ofString).equals(value);
     }
 
     static @Nullable JsonArray write(List<Directive> directives) {
@@ -113,7 +109,10 @@ final class AnnotationCodec {
 
     private static Directive directive(Fields directive) {
         Map<String, String> arguments = new LinkedHashMap<>();
-        directive.members("arguments").forEach(argument -> arguments.put(argument.key(), text(argument.value())));
+        directive
+                .members("arguments")
+                .forEach(argument ->
+                        arguments.put(argument.key(), argument.value().asText()));
         return new Directive(directive.string("name"), arguments);
     }
 }

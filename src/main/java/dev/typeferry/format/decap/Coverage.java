@@ -11,12 +11,11 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
@@ -24,7 +23,7 @@ import java.util.Set;
 final class Coverage {
     private final Graph graph;
     private final Set<String> covered = new HashSet<>();
-    private final Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Type> seen = Identity.newSet();
 
     private Coverage(Graph graph) {
         this.graph = graph;

@@ -3,13 +3,12 @@ package dev.typeferry.format.openapi;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.model.Operation.Origin;
 import dev.typeferry.model.Operation.Route;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,7 +24,7 @@ final class ApiOperations {
     private final Part document;
     private final Deque<Endpoint> open = new ArrayDeque<>();
     /** The path items and callbacks that were met, so that shared ones are read once and callbacks cannot loop. */
-    private final Set<JsonObject> met = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<JsonObject> met = Identity.newSet();
 
     ApiOperations(Part document) {
         this.document = document;

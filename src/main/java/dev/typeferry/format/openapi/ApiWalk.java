@@ -1,11 +1,10 @@
 package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.jsonschema.reader.Part;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +16,7 @@ final class ApiWalk {
     private final Part document;
     private final Slots slots;
     private final Job job;
-    private final Set<JsonObject> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<JsonObject> used = Identity.newSet();
 
     private ApiWalk(Part document, Slots slots, Job job) {
         this.document = document;

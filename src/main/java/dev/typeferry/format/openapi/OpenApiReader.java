@@ -17,7 +17,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Set;
@@ -113,7 +112,7 @@ final class OpenApiReader {
         if (stated == null) {
             return Dialect.OPENAPI_3_1;
         }
-        String version = stated instanceof JsonString text ? text.value() : stated.toString();
+        String version = stated.asText();
         if (!KNOWN_VERSION.matcher(version).matches()) {
             throw job.refusal(
                     Code.INVALID_DOCUMENT,

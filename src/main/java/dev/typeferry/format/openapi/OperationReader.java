@@ -20,7 +20,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -184,9 +183,7 @@ final class OperationReader {
             return List.of();
         }
         count(array.items().size(), array.span());
-        return array.items().stream()
-                .map(item -> item instanceof JsonString text ? text.value() : item.toString())
-                .toList();
+        return array.items().stream().map(JsonValue::asText).toList();
     }
 
     /** Each operation gets a copy of what it shares with others, such as the document's {@code produces}. */

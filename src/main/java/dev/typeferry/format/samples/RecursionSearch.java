@@ -2,13 +2,12 @@ package dev.typeferry.format.samples;
 
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.format.samples.Sample.Members;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +55,7 @@ final class RecursionSearch {
     private final Job job;
     private final Profile own = new Profile();
     private final Map<List<String>, Profile> byPath = new LinkedHashMap<>();
-    private final Set<Members> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Members> found = Identity.newSet();
 
     /** A search that passes over the members named in {@code records}, and the objects that another search has taken. */
     RecursionSearch(MapTest maps, Set<String> records, Set<Members> taken, Job job) {

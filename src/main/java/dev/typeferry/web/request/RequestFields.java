@@ -116,9 +116,8 @@ public final class RequestFields {
     }
 
     private static String spelling(JsonValue value) {
-        if (value instanceof JsonObject || value instanceof JsonArray) {
-            return value.kind().phrase();
-        }
-        return value instanceof JsonString string ? string.value() : value.toString();
+        return value instanceof JsonObject || value instanceof JsonArray
+                ? value.kind().phrase()
+                : value.asText();
     }
 }

@@ -192,7 +192,7 @@ final class Controls {
         }
         List<JsonObject> options = new ArrayList<>();
         labels.forEach((value, label) -> {
-            String plain = value instanceof JsonString string ? string.value() : value.toString();
+            String plain = value.asText();
             options.add(JsonObject.builder()
                     .put("label", label.isEmpty() ? plain : label)
                     .put("value", value)

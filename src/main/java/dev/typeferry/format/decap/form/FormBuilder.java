@@ -9,14 +9,13 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.pass.Merger;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,7 +48,7 @@ public final class FormBuilder {
     private final Map<List<Object>, Optional<Variants>> variants = new HashMap<>();
 
     private final Deque<FormField> open = new ArrayDeque<>();
-    private final Set<WidgetShape> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<WidgetShape> used = Identity.newSet();
     private int originalsLeft = MOST_ORIGINALS;
     private int copiesLeft;
 

@@ -6,7 +6,6 @@ import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.StringType;
 import dev.typeferry.regex.Regex;
 import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +37,10 @@ final class TextPattern {
     /** The value of the key {@code pattern}, if there is anything to check. */
     static @Nullable JsonArray of(StringType string, String format, Consumer<Constraint> unenforced) {
         Check content = null;
-        int min = 0;
-        int max = Integer.MAX_VALUE;
+        int min = Constraint.count(string.constraints(), Keyword.MIN_LENGTH, 0);
+        int max = Constraint.count(string.constraints(), Keyword.MAX_LENGTH, Integer.MAX_VALUE);
         for (Constraint constraint : string.constraints()) {
-            if (constraint.value() instanceof JsonNumber length) {
-                min = constraint.keyword() == Keyword.MIN_LENGTH ? Math.max(min, length.clampedInt()) : min;
-                max = constraint.keyword() == Keyword.MAX_LENGTH ? Math.min(max, length.clampedInt()) : max;
-            } else if (constraint.keyword() == Keyword.PATTERN && constraint.value() instanceof JsonString regex) {
+            if (constraint.keyword() == Keyword.PATTERN && constraint.value() instanceof JsonString regex) {
                 // Joining two patterns would renumber the groups that the second refers to.
                 if (content == null && keepsMeaning(regex.value())) {
                     content = new Check(regex.value(), "match " + regex.value());

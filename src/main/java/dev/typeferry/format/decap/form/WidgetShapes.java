@@ -169,14 +169,10 @@ final class WidgetShapes {
 
     private WidgetShape sequence(ArrayType array, FormField field) {
         boolean unique = Constraint.find(array.constraints(), Keyword.UNIQUE_ITEMS) != null;
-        int min = 0;
-        int max = array.rest() instanceof NeverType ? array.prefix().size() : Integer.MAX_VALUE;
-        for (Constraint constraint : array.constraints()) {
-            if (constraint.value() instanceof JsonNumber count) {
-                min = constraint.keyword() == Keyword.MIN_ITEMS ? Math.max(min, count.clampedInt()) : min;
-                max = constraint.keyword() == Keyword.MAX_ITEMS ? Math.min(max, count.clampedInt()) : max;
-            }
-        }
+        int min = array.minItems();
+        int max = array.rest() instanceof NeverType
+                ? Math.min(array.prefix().size(), array.maxItems())
+                : array.maxItems();
         JsonObject bounds = JsonObject.builder()
                 .put("min", min > 0 ? JsonNumber.of(min) : null)
                 .put("max", max < Integer.MAX_VALUE ? JsonNumber.of(max) : null)

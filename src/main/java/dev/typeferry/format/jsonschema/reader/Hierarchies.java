@@ -19,11 +19,9 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -159,13 +157,13 @@ final class Hierarchies {
         }
 
         JsonValue value = memberOf(name, property).valueLike(sourceNames.getOrDefault(name, name));
-        return value == null ? List.of() : List.of(TagMember.text(value));
+        return value == null ? List.of() : List.of(value.asText());
     }
 
     private List<String> listedTags(String name, String property) {
         Property own = TagMember.declaredBy(graph.get(name).type(), property);
         return own != null && graph.resolve(own.type()) instanceof EnumType listed
-                ? listed.values().stream().map(TagMember::text).toList()
+                ? listed.values().stream().map(JsonValue::asText).toList()
                 : List.of();
     }
 
@@ -261,13 +259,10 @@ final class Hierarchies {
     }
 
     private Set<String> reach(String start, Function<String, List<String>> next) {
-        Set<String> reached = new LinkedHashSet<>(List.of(start));
-        Deque<String> open = new ArrayDeque<>(reached);
-        while (!open.isEmpty()) {
+        return Dependencies.reach(List.of(start), name -> {
             job.tick();
-            next.apply(open.remove()).stream().filter(reached::add).forEach(open::add);
-        }
-        return reached;
+            return next.apply(name);
+        });
     }
 
     /** The reader has kept the keyword as an extension, and the hierarchy now takes its place. */

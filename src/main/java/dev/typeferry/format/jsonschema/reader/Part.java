@@ -1,6 +1,7 @@
 package dev.typeferry.format.jsonschema.reader;
 
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
@@ -10,8 +11,6 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +52,7 @@ public final class Part {
     /** A place and all that its references lead to. Where they break off, only the links with other members stay. */
     private static List<Target> chainFrom(@Nullable Target place, SchemaLibrary library) {
         List<Target> chain = new ArrayList<>(2);
-        Set<JsonValue> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        Set<JsonValue> seen = Identity.newSet();
         for (Target link = place;
                 link != null;
                 link = library.resolver().behind(link).orElse(null)) {

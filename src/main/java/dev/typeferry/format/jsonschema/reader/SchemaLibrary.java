@@ -22,10 +22,8 @@ import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -311,7 +309,7 @@ public final class SchemaLibrary {
 
     /** An entry {@code Pet: {$ref: Pet.yaml}} that was not declared is only the way to its namesake. */
     private Target behindIndexEntries(Target start) {
-        Set<JsonValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<JsonValue> seen = Identity.newSet();
         Target entry = start;
         while (entry.isReference()
                 && seen.add(entry.schema())

@@ -8,6 +8,7 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
@@ -15,8 +16,6 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,7 +32,7 @@ final class SchemaReader {
     private final ShapeReader shapes;
     private final RuleReader rules;
     private final RefSiblings siblings;
-    private final Set<JsonValue> mapsBeingRead = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<JsonValue> mapsBeingRead = Identity.newSet();
     /** How many schemas the current one stands in, which maps behind references can make more than in any one file. */
     private int depth;
 

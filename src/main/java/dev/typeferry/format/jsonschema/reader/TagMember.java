@@ -66,11 +66,6 @@ final class TagMember {
         return null;
     }
 
-    /** A value as the key of a mapping spells it. */
-    static String text(JsonValue value) {
-        return value instanceof JsonString text ? text.value() : value.toString();
-    }
-
     /**
      * The value that a type's name stands for, which the member's values, default or examples may spell otherwise:
      * {@code GUIDE_DOG} for GuideDog. Null where the member shows that the tag is something else.
@@ -84,14 +79,16 @@ final class TagMember {
         List<JsonValue> shown = nodes.stream().flatMap(TagMember::valuesShownBy).toList();
         // Generators write "string" as the example of any string.
         boolean byNames = Lists.all(
-                shown, value -> graph.find(text(value)) != null || text(value).equals("string"));
+                shown,
+                value -> graph.find(value.asText()) != null || value.asText().equals("string"));
         JsonValue exact = valueOf(typeName);
         if (exact != null && (shown.contains(exact) || (byNames && !Lists.any(nodes, TagMember::hasFormat)))) {
             return exact;
         }
         String wanted = Words.pascalCase(typeName);
         return Lists.find(
-                shown, value -> Words.pascalCase(text(value)).equalsIgnoreCase(wanted) && valueOf(text(value)) != null);
+                shown,
+                value -> Words.pascalCase(value.asText()).equalsIgnoreCase(wanted) && valueOf(value.asText()) != null);
     }
 
     /** A type, what it refers to, and the members of that if it is a union or an intersection. */
@@ -142,7 +139,7 @@ final class TagMember {
         return switch (constraint.keyword()) {
             case MIN_LENGTH -> length >= Constraint.count(only, constraint.keyword(), 0);
             case MAX_LENGTH -> length <= Constraint.count(only, constraint.keyword(), length);
-            case PATTERN -> matches(tag, text(constraint.value()));
+            case PATTERN -> matches(tag, constraint.value().asText());
             default -> true;
         };
     }

@@ -7,6 +7,7 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
@@ -119,7 +120,7 @@ final class TaggedMembers {
     /** Schemas, and all that they take in by {@code $ref} and {@code allOf}. */
     private List<Target> partsOf(List<Target> schemas) {
         List<Target> parts = new ArrayList<>();
-        Set<JsonValue> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<JsonValue> seen = Identity.newSet();
         for (Deque<Target> open = new ArrayDeque<>(schemas); !open.isEmpty(); ) {
             library.job().tick();
             Target part = open.remove();

@@ -85,9 +85,9 @@ final class VendorDocs {
         if (!(schema.get(keyword) instanceof JsonObject byValue)) {
             return itemAt(index, schema.items(keyword));
         }
-        JsonValue entry = byValue.get(TagMember.text(schema.items("enum").get(index)));
+        JsonValue entry = byValue.get(schema.items("enum").get(index).asText());
         JsonValue name = itemAt(index, schema.items(Vocabulary.ENUM_NAMES));
-        return entry != null || name == null ? entry : byValue.get(TagMember.text(name));
+        return entry != null || name == null ? entry : byValue.get(name.asText());
     }
 
     private static @Nullable JsonValue itemAt(int index, List<JsonValue> items) {

@@ -59,7 +59,7 @@ final class DiscriminatorWriter {
                 List<JsonValue> values = tags.valuesOf(member, property);
                 String stated = graph.get(reference.name()).statedTag();
                 for (JsonValue value : values.isEmpty() && stated != null ? List.of(JsonString.of(stated)) : values) {
-                    String tag = value instanceof JsonString text ? text.value() : value.toString();
+                    String tag = value.asText();
                     if (value.kind() != JsonKind.NULL && !mapping.has(tag)) {
                         mapping.put(tag, pointerTo.apply(reference.name()));
                     }

@@ -3,6 +3,7 @@ package dev.typeferry.format.suretype.reader;
 import dev.typeferry.format.javascript.constants.Value;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.UniqueNames;
@@ -12,11 +13,9 @@ import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +35,7 @@ final class Extraction {
     private final Set<BuilderChain> listed = new HashSet<>();
     private final Set<BuilderChain> written = new HashSet<>();
     private final Set<BuilderChain> open = new HashSet<>();
-    private final Set<JsonValue> pointers = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<JsonValue> pointers = Identity.newSet();
     private final Deque<Pending> pending = new ArrayDeque<>();
     private final JsonObject.Builder definitions = JsonObject.builder();
 

@@ -11,6 +11,7 @@ import dev.typeferry.format.javascript.constants.Value.Unknown;
 import dev.typeferry.format.suretype.reader.BuilderChain.SchemaOf;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
@@ -18,8 +19,6 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +29,7 @@ final class SchemaValues {
     private final Extraction extraction;
     private final Options options;
     private final Job job;
-    private final Set<Value> converted = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Value> converted = Identity.newSet();
     private int unknownCount;
     private int depth;
 

@@ -7,7 +7,6 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,15 +22,8 @@ final class ArraySchemas {
 
     /** The schema without its refinements, which are added to {@code checks}. */
     ZodSchema of(ArrayType array, List<Js> checks) {
-        int min = 0;
-        int max = Integer.MAX_VALUE;
-        for (Constraint constraint : array.constraints()) {
-            switch (constraint.keyword()) {
-                case MIN_ITEMS -> min = Math.max(min, ((JsonNumber) constraint.value()).clampedInt());
-                case MAX_ITEMS -> max = Math.min(max, ((JsonNumber) constraint.value()).clampedInt());
-                default -> {}
-            }
-        }
+        int min = array.minItems();
+        int max = array.maxItems();
         if (Constraint.find(array.constraints(), Constraint.Keyword.UNIQUE_ITEMS) != null) {
             checks.add(schemas.checks.call(Helper.UNIQUE_ITEMS));
         }

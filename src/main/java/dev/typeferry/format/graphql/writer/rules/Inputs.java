@@ -6,14 +6,13 @@ import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Literal;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -90,7 +89,7 @@ public final class Inputs {
 
     /** Changes each field that closes a cycle of inputs which are linked by such fields. */
     private void breakCycles(Predicate<Field> links, BiFunction<Field, String, Field> change) {
-        Set<Field> closing = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Field> closing = Identity.newSet();
         Set<String> seen = new HashSet<>();
         for (Declaration type : schema.types().values()) {
             if (type.kind() == Declaration.Kind.INPUT_OBJECT && seen.add(type.name())) {
