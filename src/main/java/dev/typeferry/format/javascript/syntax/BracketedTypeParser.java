@@ -6,8 +6,6 @@ import dev.typeferry.format.javascript.syntax.TypeNode.MappedNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.ModifierChange;
 import dev.typeferry.format.javascript.syntax.TypeNode.TupleNode;
 import dev.typeferry.text.Span;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Parses tuples and mapped types, which have a grammar of their own between their brackets. */
 final class BracketedTypeParser {
@@ -22,12 +20,7 @@ final class BracketedTypeParser {
     TypeNode tuple() {
         int start = tokens.start;
         tokens.next();
-        List<ElementNode> elements = new ArrayList<>();
-        while (!tokens.eat(']')) {
-            elements.add(element());
-            tokens.endItem(']');
-        }
-        return new TupleNode(elements, false, tokens.spanFrom(start));
+        return new TupleNode(tokens.itemsUntil(']', this::element), false, tokens.spanFrom(start));
     }
 
     /** {@code T}, {@code T?}, {@code ...T[]}, {@code label?: T} or {@code ...label: T[]}. */

@@ -144,18 +144,17 @@ final class DeclarationParser {
         tokens.next();
         String name = tokens.name();
         tokens.expect('{');
-        List<EnumMember> members = new ArrayList<>();
-        while (!tokens.eat('}')) {
-            Span doc = tokens.doc();
-            int start = tokens.start;
-            if (!(parser.members.key() instanceof Constant key && key.value() instanceof JsonString memberName)) {
-                throw new SyntaxFault(start, tokens.previousEnd, "A member of an enum needs a name or a string.");
-            }
-            Expression value = parser.expressions.initializer();
-            members.add(new EnumMember(memberName.value(), value, doc, tokens.spanFrom(start)));
-            tokens.endItem('}');
-        }
+        List<EnumMember> members = tokens.itemsUntil('}', this::enumMember);
         return new EnumDeclaration(heading(name, opening), members);
+    }
+
+    private EnumMember enumMember() {
+        Span doc = tokens.doc();
+        int start = tokens.start;
+        if (!(parser.members.key() instanceof Constant key && key.value() instanceof JsonString name)) {
+            throw new SyntaxFault(start, tokens.previousEnd, "A member of an enum needs a name or a string.");
+        }
+        return new EnumMember(name.value(), parser.expressions.initializer(), doc, tokens.spanFrom(start));
     }
 
     /** <code>namespace A.B {}</code> is B, exported from A. */

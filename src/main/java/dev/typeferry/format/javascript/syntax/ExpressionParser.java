@@ -198,22 +198,15 @@ final class ExpressionParser {
         if (!parser.jsx && tokens.eat('<')) {
             TypeNode type = castType();
             tokens.expect('>');
-            return new Cast(nestedUnary(), Cast.Kind.AS, type, tokens.spanFrom(start));
+            return new Cast(tokens.nested(this::unary), Cast.Kind.AS, type, tokens.spanFrom(start));
         }
         String operator = prefixOperator();
         if (operator != null) {
-            return new Unary(operator, nestedUnary(), tokens.spanFrom(start));
+            return new Unary(operator, tokens.nested(this::unary), tokens.spanFrom(start));
         }
         Expression operand = suffixes(parser.operands.operand(), start, true);
         boolean counts = !tokens.afterLineBreak && (tokens.eat("++") || tokens.eat("--"));
         return counts ? new Dynamic(tokens.spanFrom(start)) : operand;
-    }
-
-    private Expression nestedUnary() {
-        tokens.enter();
-        Expression operand = unary();
-        tokens.leave();
-        return operand;
     }
 
     private @Nullable String prefixOperator() {
@@ -282,12 +275,7 @@ final class ExpressionParser {
 
     List<Expression> arguments() {
         tokens.expect('(');
-        List<Expression> arguments = new ArrayList<>();
-        while (!tokens.eat(')')) {
-            arguments.add(item());
-            tokens.endItem(')');
-        }
-        return arguments;
+        return tokens.itemsUntil(')', this::item);
     }
 
     /** An expression or a spread. */
@@ -298,7 +286,7 @@ final class ExpressionParser {
 
     /** {@code @a.b(c)}. A bracket after one starts the computed key of the member that it decorates. */
     List<Expression> decorators() {
-        List<Expression> decorators = tokens.at('@') ? new ArrayList<>() : List.of();
+        List<Expression> decorators = new ArrayList<>();
         while (tokens.eat('@')) {
             int start = tokens.start;
             Expression decorator =

@@ -172,16 +172,13 @@ final class ModuleParser {
     /** <code>{ a, type b, c as d, "e" as f }</code>. */
     private List<Specifier> specifiers() {
         tokens.expect('{');
-        List<Specifier> specifiers = new ArrayList<>();
-        while (!tokens.eat('}')) {
+        return tokens.itemsUntil('}', () -> {
             int start = tokens.start;
             tokens.eatWordBefore("type", next -> next.atString() || (next.atWord() && !next.atWord("as")));
             String original = exportName();
             String alias = tokens.eatWord("as") ? exportName() : original;
-            specifiers.add(new Specifier(original, alias, tokens.spanFrom(start)));
-            tokens.endItem('}');
-        }
-        return specifiers;
+            return new Specifier(original, alias, tokens.spanFrom(start));
+        });
     }
 
     private String exportName() {

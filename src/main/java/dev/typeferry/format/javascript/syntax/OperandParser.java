@@ -117,9 +117,8 @@ final class OperandParser {
     private Expression classExpression() {
         int start = tokens.start;
         parser.expressions.decorators();
-        tokens.enter();
-        parser.declarations.classDeclaration(new DeclarationParser.Opening(start, null, false), false);
-        tokens.leave();
+        tokens.nested(
+                () -> parser.declarations.classDeclaration(new DeclarationParser.Opening(start, null, false), false));
         return new Dynamic(tokens.spanFrom(start));
     }
 
@@ -136,26 +135,18 @@ final class OperandParser {
     private Expression array() {
         int start = tokens.start;
         tokens.next();
-        List<Expression> items = new ArrayList<>();
-        while (!tokens.eat(']')) {
-            items.add(
-                    tokens.at(',')
-                            ? new Identifier("undefined", tokens.spanFrom(tokens.start))
-                            : parser.expressions.item());
-            tokens.endItem(']');
-        }
+        List<Expression> items = tokens.itemsUntil(
+                ']',
+                () -> tokens.at(',')
+                        ? new Identifier("undefined", tokens.spanFrom(tokens.start))
+                        : parser.expressions.item());
         return new ArrayLiteral(items, tokens.spanFrom(start));
     }
 
     private Expression object() {
         int start = tokens.start;
         tokens.next();
-        List<ObjectEntry> entries = new ArrayList<>();
-        while (!tokens.eat('}')) {
-            entries.add(entry());
-            tokens.endItem('}');
-        }
-        return new ObjectLiteral(entries, tokens.spanFrom(start));
+        return new ObjectLiteral(tokens.itemsUntil('}', this::entry), tokens.spanFrom(start));
     }
 
     private ObjectEntry entry() {

@@ -21,7 +21,6 @@ class Scanner {
 
     private static final char NO_SYMBOL = 0;
     private static final int ASCII = 128;
-    private static final boolean[] ASCII_WORD_PARTS = asciiWordParts();
 
     final Source source;
     final String text;
@@ -190,30 +189,26 @@ class Scanner {
 
     private void scanString(char quote) {
         kind = Kind.STRING;
-        StringBuilder decoded = null;
-        int plainStart = start + 1;
-        int at = plainStart;
+        StringBuilder decoded = new StringBuilder();
+        int at = start + 1;
         while (charAt(at) != quote) {
             char next = charAt(at);
             if (at >= text.length() || next == '\n' || next == '\r') {
                 throw new SyntaxFault(start, at, "This string is never closed.");
             } else if (next == '\\') {
-                decoded = decoded == null ? new StringBuilder() : decoded;
-                at = Escapes.decode(text, at, decoded.append(text, plainStart, at));
-                plainStart = at;
+                at = Escapes.decode(text, at, decoded);
             } else {
+                decoded.append(next);
                 at++;
             }
         }
-        value = decoded == null
-                ? text.substring(plainStart, at)
-                : decoded.append(text, plainStart, at).toString();
+        value = decoded.toString();
         end = at + 1;
     }
 
     static boolean isWordPart(char character) {
         return character < ASCII
-                ? ASCII_WORD_PARTS[character]
+                ? Character.isLetterOrDigit(character) || character == '_' || character == '$'
                 : !isBlank(character)
                         && (Character.isUnicodeIdentifierPart(character) || Character.isSurrogate(character));
     }
@@ -231,13 +226,5 @@ class Scanner {
 
     private static boolean isDigit(char character) {
         return character >= '0' && character <= '9';
-    }
-
-    private static boolean[] asciiWordParts() {
-        boolean[] parts = new boolean[ASCII];
-        for (char character = 0; character < ASCII; character++) {
-            parts[character] = Character.isLetterOrDigit(character) || character == '_' || character == '$';
-        }
-        return parts;
     }
 }

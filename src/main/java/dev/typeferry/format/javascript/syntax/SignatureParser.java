@@ -114,14 +114,7 @@ final class SignatureParser {
 
     private List<Parameter> parameters() {
         tokens.expect('(');
-        tokens.enter();
-        List<Parameter> parameters = new ArrayList<>();
-        while (!tokens.eat(')')) {
-            parameters.add(parameter());
-            tokens.endItem(')');
-        }
-        tokens.leave();
-        return parameters;
+        return tokens.nested(() -> tokens.itemsUntil(')', this::parameter));
     }
 
     private Parameter parameter() {

@@ -125,11 +125,7 @@ final class Tokens extends Scanner {
 
     /** {@code A.B.C}. */
     List<String> dottedName() {
-        String first = name();
-        if (!at('.')) {
-            return List.of(first);
-        }
-        List<String> path = new ArrayList<>(List.of(first));
+        List<String> path = new ArrayList<>(List.of(name()));
         while (!at("...") && eat('.')) {
             path.add(name());
         }
@@ -153,6 +149,16 @@ final class Tokens extends Scanner {
         String taken = value;
         next();
         return taken;
+    }
+
+    /** The items of a list up to its closing bracket, which is taken too. */
+    <T> List<T> itemsUntil(char closing, Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        while (!eat(closing)) {
+            items.add(item.get());
+            endItem(closing);
+        }
+        return items;
     }
 
     /** After an item of a list: takes the comma, which only the last item may lack. */
@@ -242,6 +248,14 @@ final class Tokens extends Scanner {
             depth = markedDepth;
             continueAt(mark);
         }
+        return result;
+    }
+
+    /** Parses what stands one level deeper. */
+    <T> T nested(Supplier<T> part) {
+        enter();
+        T result = part.get();
+        leave();
         return result;
     }
 

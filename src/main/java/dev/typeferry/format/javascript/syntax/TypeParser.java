@@ -65,10 +65,7 @@ final class TypeParser {
 
     /** What follows {@code extends} in a conditional type, where a further {@code ?} is not part of it. */
     private TypeNode pattern() {
-        tokens.enter();
-        TypeNode type = union(true);
-        tokens.leave();
-        return type;
+        return tokens.nested(() -> union(true));
     }
 
     /** {@code <A, B>}, if it is there. */
@@ -103,18 +100,12 @@ final class TypeParser {
 
     private TypeNode union(boolean inPattern) {
         int start = tokens.start;
-        Span doc = docAndBar();
-        TypeNode first = documented(intersection(inPattern), doc);
-        if (!atSingle('|')) {
-            return first;
-        }
-        List<TypeNode> members = new ArrayList<>(4);
-        members.add(first);
-        while (atSingle('|')) {
-            doc = docAndBar();
+        List<TypeNode> members = new ArrayList<>();
+        do {
+            Span doc = docAndBar();
             members.add(documented(intersection(inPattern), doc));
-        }
-        return new UnionNode(members, tokens.spanFrom(start));
+        } while (atSingle('|'));
+        return members.size() == 1 ? members.get(0) : new UnionNode(members, tokens.spanFrom(start));
     }
 
     /** Takes the bar before a member of a union. The member's comment may stand on either side of it. */
@@ -134,17 +125,12 @@ final class TypeParser {
 
     private TypeNode intersection(boolean inPattern) {
         int start = tokens.start;
-        tokens.eat('&');
-        TypeNode first = operand(inPattern);
-        if (!atSingle('&')) {
-            return first;
-        }
-        List<TypeNode> members = new ArrayList<>(List.of(first));
-        while (atSingle('&')) {
-            tokens.next();
+        List<TypeNode> members = new ArrayList<>();
+        do {
+            tokens.eat('&');
             members.add(operand(inPattern));
-        }
-        return new IntersectionNode(members, tokens.spanFrom(start));
+        } while (atSingle('&'));
+        return members.size() == 1 ? members.get(0) : new IntersectionNode(members, tokens.spanFrom(start));
     }
 
     private TypeNode operand(boolean inPattern) {
@@ -191,9 +177,7 @@ final class TypeParser {
     private TypeNode operator(boolean inPattern) {
         int start = tokens.start;
         String word = tokens.name();
-        tokens.enter();
-        TypeNode operand = operand(inPattern);
-        tokens.leave();
+        TypeNode operand = tokens.nested(() -> operand(inPattern));
         Span span = tokens.spanFrom(start);
         if (word.equals("keyof")) {
             return new KeyofNode(operand, span);
