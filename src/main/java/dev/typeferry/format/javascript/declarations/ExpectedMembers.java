@@ -12,7 +12,6 @@ import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.text.Job;
-import java.util.function.UnaryOperator;
 
 /**
  * Without an index signature, tsc refuses a literal with a member that its type does not name. So an object must name
@@ -20,7 +19,6 @@ import java.util.function.UnaryOperator;
  */
 final class ExpectedMembers {
     private final ConditionalMembers conditional;
-    private final UnaryOperator<Type> whole = this::completeWhole;
 
     private ExpectedMembers(Graph graph, Job job) {
         this.conditional = new ConditionalMembers(
@@ -28,26 +26,19 @@ final class ExpectedMembers {
     }
 
     static Graph apply(Graph graph, Job job) {
-        return graph.mapTypes(new ExpectedMembers(graph, job).whole);
-    }
-
-    private Type completeWhole(Type type) {
-        return complete(type, true);
-    }
-
-    private Type completePart(Type type) {
-        return complete(type, false);
+        ExpectedMembers members = new ExpectedMembers(graph, job);
+        return graph.mapTypes(type -> members.complete(type, true));
     }
 
     private Type complete(Type type, boolean standsAlone) {
         if (type instanceof Rule) {
             return type;
         } else if (type instanceof Intersection all) {
-            return conditional.declare(all.mapChildren(this::completePart));
+            return conditional.declare(all.mapChildren(part -> complete(part, false)));
         } else if (type instanceof Union) {
-            return type.mapChildren(standsAlone ? whole : this::completePart);
+            return type.mapChildren(member -> complete(member, standsAlone));
         }
-        Type shape = PlainTypes.mapOtherChildren(type, type instanceof Unevaluated ? this::completePart : whole);
+        Type shape = PlainTypes.mapOtherChildren(type, child -> complete(child, !(type instanceof Unevaluated)));
         return standsAlone
                         && shape instanceof ObjectType object
                         && object.properties().isEmpty()

@@ -55,7 +55,7 @@ public final class GlobalTypes {
 
     /** A reference to the type for a string's or a number's format, if there is one; else the type itself. */
     Type replace(Type scalar) {
-        String format = byFormat.isEmpty() ? null : Constraint.format(scalar.constraints());
+        String format = Constraint.format(scalar.constraints());
         String text = format == null ? null : byFormat.get(format);
         if (text == null || text.equals(scalar instanceof StringType ? "string" : "number")) {
             return scalar;
@@ -84,16 +84,14 @@ public final class GlobalTypes {
 
     /** Spells the references to these types, and leaves others to {@code otherwise}. A declared name may hide a global. */
     public UnaryOperator<String> spelling(Predicate<String> isDeclared, UnaryOperator<String> otherwise) {
-        return used.isEmpty()
-                ? otherwise
-                : name -> {
-                    if (!used.containsKey(name)) {
-                        return otherwise.apply(name);
-                    }
-                    String text = FIRST_NAME
-                            .matcher(name.substring(MARK.length()))
-                            .replaceAll(word -> isDeclared.test(word.group()) ? "globalThis.$0" : "$0");
-                    return text.contains("|") ? "(" + text + ")" : text;
-                };
+        return name -> {
+            if (!used.containsKey(name)) {
+                return otherwise.apply(name);
+            }
+            String text = FIRST_NAME
+                    .matcher(name.substring(MARK.length()))
+                    .replaceAll(word -> isDeclared.test(word.group()) ? "globalThis.$0" : "$0");
+            return text.contains("|") ? "(" + text + ")" : text;
+        };
     }
 }

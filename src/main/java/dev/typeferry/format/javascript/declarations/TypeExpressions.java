@@ -65,10 +65,6 @@ final class TypeExpressions implements Type.StructuralVisitor<CodeWriter> {
 
     /** As above, with a last alternative that is no JSON type. */
     private CodeWriter afterPunctuation(Type type, @Nullable String further) {
-        if (further == null && TypeLayout.isSingleToken(type)) {
-            out.write(" ");
-            return type.accept(this);
-        }
         List<Type> alternatives = layout.alternatives(type);
         if (alternatives.size() > 1 && !layout.fitsOneLine(alternatives)) {
             return out.indented(() -> {

@@ -35,22 +35,21 @@ final class TypeLayout {
     List<Type> alternatives(Type type) {
         if (type instanceof Intersection all && withoutRedundant(all).size() == 1) {
             return alternatives(withoutRedundant(all).get(0));
+        } else if (type instanceof EnumType listed && listed.members().size() > 1) {
+            return listed.members().stream()
+                    .<Type>map(member -> new EnumType(List.of(member), DocComments.about(member)))
+                    .toList();
         }
-        if (!(type instanceof Union
-                || (type instanceof EnumType listed && listed.members().size() > 1))) {
-            return List.of(type);
+        return type instanceof Union union ? membersOf(union) : List.of(type);
+    }
+
+    private List<Type> membersOf(Union union) {
+        if (union.isNullableSingle()) {
+            return union.members();
         }
         List<Type> alternatives = new ArrayList<>();
-        if (type instanceof EnumType listed) {
-            listed.members()
-                    .forEach(member -> alternatives.add(new EnumType(List.of(member), DocComments.about(member))));
-            return alternatives;
-        }
-        if (((Union) type).isNullableSingle()) {
-            return ((Union) type).members();
-        }
         Set<Object> seen = new HashSet<>();
-        for (Type member : ((Union) type).members()) {
+        for (Type member : union.members()) {
             List<Type> inner = alternatives(member);
             for (int i = 0; i < inner.size(); i++) {
                 Type alternative = i == 0 ? inner.get(i).under(member.meta()) : inner.get(i);
@@ -128,7 +127,7 @@ final class TypeLayout {
         return isSingleToken(only) && DocComments.hasNoComment(only);
     }
 
-    static boolean isSingleToken(Type type) {
+    private static boolean isSingleToken(Type type) {
         return type instanceof EnumType listed
                 ? listed.members().size() == 1
                 : !(type instanceof ObjectType

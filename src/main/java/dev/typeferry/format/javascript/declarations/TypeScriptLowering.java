@@ -3,7 +3,6 @@ package dev.typeferry.format.javascript.declarations;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
-import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
@@ -11,7 +10,6 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
-import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
@@ -28,9 +26,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,9 +42,6 @@ public final class TypeScriptLowering {
     private final GlobalTypes globals;
     private final Graph graph;
     private final Kinds kinds;
-    private final UnaryOperator<Type> lower = this::lower;
-    private final Predicate<Type> takesFunction = this::takesFunction;
-    private final Supplier<String> owner = this::owner;
     /** Whether the user asked for open and closed objects to be told apart, and some are closed. */
     private final boolean closednessCounts;
 
@@ -79,14 +71,8 @@ public final class TypeScriptLowering {
 
     private Type lower(Type original) {
         job.tick();
-        if (original instanceof Reference || original instanceof BooleanType || original instanceof NullType) {
-            return original;
-        } else if (original instanceof StringType string) {
-            unenforced.report(string, owner);
-            return globals.replace(string);
-        }
         if (closednessCounts && (original instanceof Intersection || hasSeveralObjects(original))) {
-            unenforced.report("that objects stay closed where they are combined", original.span(), owner);
+            unenforced.report("that objects stay closed where they are combined", original.span(), this::owner);
         }
         Type type = original instanceof Intersection all ? intersections.lower(all) : original;
         if (type instanceof ObjectType object) {
@@ -96,12 +82,12 @@ public final class TypeScriptLowering {
         } else if (type instanceof EnumType listed) {
             return enumeration(listed);
         } else if (type instanceof NumberType number && number.integer()) {
-            unenforced.report("whole numbers", type.span(), owner);
+            unenforced.report("whole numbers", type.span(), this::owner);
         }
-        unenforced.report(type, owner);
+        unenforced.report(type, this::owner);
         return type instanceof NumberType || type instanceof StringType
                 ? globals.replace(type)
-                : type.mapChildren(lower);
+                : type.mapChildren(this::lower);
     }
 
     /** tsc looks for excess properties in a union as a whole, not in the member that matches. */
@@ -114,7 +100,7 @@ public final class TypeScriptLowering {
     }
 
     private Type object(ObjectType object) {
-        unenforced.report(object, owner);
+        unenforced.report(object, this::owner);
         String outerProperty = propertyName;
         List<Property> properties = Lists.map(object.properties(), property -> {
             propertyName = property.name();
@@ -123,11 +109,11 @@ public final class TypeScriptLowering {
         });
         propertyName = outerProperty;
         ObjectType shape =
-                object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(lower) : object;
+                object.typesUnnamedMembers() ? object.withProperties(List.of()).mapChildren(this::lower) : object;
         ObjectType lowered = signatures.apply(
-                Identity.same(properties, shape.properties()) ? shape : shape.withProperties(properties), owner);
-        if (BuiltInMembers.mayMatchByAccident(lowered, takesFunction)) {
-            unenforced.report("members that strings, arrays or all objects have built in", object.span(), owner);
+                Identity.same(properties, shape.properties()) ? shape : shape.withProperties(properties), this::owner);
+        if (BuiltInMembers.mayMatchByAccident(lowered, this::takesFunction)) {
+            unenforced.report("members that strings, arrays or all objects have built in", object.span(), this::owner);
         }
         return lowered;
     }
@@ -135,7 +121,7 @@ public final class TypeScriptLowering {
     /** Whether a member's type admits a built-in method. A scalar's name stands for data, whatever it is an alias of. */
     private boolean takesFunction(Type type) {
         if (type instanceof Union union) {
-            return Lists.any(union.members(), takesFunction);
+            return Lists.any(union.members(), this::takesFunction);
         } else if (type instanceof Reference reference) {
             Definition target = graph.find(reference.name());
             return target != null
@@ -157,21 +143,21 @@ public final class TypeScriptLowering {
                 default -> false;
             };
             if (!enforced) {
-                unenforced.report(constraint, owner);
+                unenforced.report(constraint, this::owner);
             }
         }
         ArrayType tuple = cut
                 ? new ArrayType(
                         array.prefix().subList(0, most), new NeverType(Meta.NONE), array.constraints(), array.meta())
                 : array;
-        return tuple.mapChildren(lower);
+        return tuple.mapChildren(this::lower);
     }
 
     private Type enumeration(EnumType listed) {
         if (!Lists.any(listed.members(), member -> isCompound(member.value().kind()))) {
             return listed;
         }
-        unenforced.report("that a value equals a constant object or array", listed.span(), owner);
+        unenforced.report("that a value equals a constant object or array", listed.span(), this::owner);
         return Union.of(
                 listed.members().stream()
                         .map(member -> typeOf(member.value(), member.meta()))

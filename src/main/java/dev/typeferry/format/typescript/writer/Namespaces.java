@@ -69,10 +69,7 @@ final class Namespaces {
     /** How to refer to a type from the namespace that is being written. */
     String referenceTo(String nameInGraph) {
         String name = nameOf.apply(nameInGraph);
-        if (enclosing.isEmpty()) {
-            return name;
-        }
-        String first = name.split("\\.", 2)[0];
+        String first = outermostName(nameInGraph);
         boolean hidden = enclosing.stream().anyMatch(namespace -> namespace.declaredNames.contains(first));
         return hidden ? aliases.computeIfAbsent(name, unused -> names.claim("Outer" + Words.pascalCase(name))) : name;
     }
