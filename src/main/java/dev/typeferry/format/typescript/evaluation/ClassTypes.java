@@ -20,13 +20,11 @@ import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.FunctionNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.SuperclassNode;
-import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.ObjectShape.Field;
 import dev.typeferry.format.typescript.shape.TsShape;
-import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.TsShape.Primitive;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.text.Span;
@@ -57,13 +55,8 @@ final class ClassTypes {
                 evaluator.objects.addProperty(property, context.withSelf(statics), statics, null);
             }
         }
-        statics.put(new Field(
-                Literal.of("prototype"),
-                false,
-                Set.of(),
-                evaluator.budget.lazy(() -> evaluator.instances.named(symbol, List.of())),
-                Doc.NONE,
-                statics.span));
+        Lazy<TsShape> instance = evaluator.budget.lazy(() -> evaluator.instances.named(symbol, List.of()));
+        statics.put(Field.of("prototype", false, Set.of(), instance, statics.span));
         TsShape inherited = declaration.bases().isEmpty()
                 ? null
                 : evaluator.unions.core(valueOf(declaration.bases().get(0), context));

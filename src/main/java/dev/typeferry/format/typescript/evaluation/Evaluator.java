@@ -107,9 +107,6 @@ public final class Evaluator {
     }
 
     List<TsShape> evaluateAll(List<TypeNode> nodes, TypeContext context) {
-        if (nodes.isEmpty()) {
-            return List.of();
-        }
         List<TsShape> shapes = new ArrayList<>(nodes.size());
         for (TypeNode node : nodes) {
             shapes.add(evaluate(node, context));

@@ -215,16 +215,11 @@ final class Expressions {
     private TsShape array(ArrayLiteral literal, TypeContext context, Precision precision) {
         List<Element> elements = new ArrayList<>();
         for (Expression item : literal.items()) {
+            Literal place = new Literal(JsonNumber.of(elements.size()));
             elements.add(
                     item instanceof Spread spread
                             ? Element.restOf(spreadItems(spread, context, precision))
-                            : new Element(
-                                    typeOf(
-                                            item,
-                                            context,
-                                            precision.at(new Literal(JsonNumber.of(elements.size())), evaluator)),
-                                    false,
-                                    false));
+                            : Element.required(typeOf(item, context, precision.at(place, evaluator))));
         }
         TsShape tuple = evaluator.tuples.withSpreads(elements, precision.isExact());
         if (precision.isExact() || precision.expectsTuple(evaluator.unions)) {

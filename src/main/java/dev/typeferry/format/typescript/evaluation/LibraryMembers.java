@@ -2,7 +2,6 @@ package dev.typeferry.format.typescript.evaluation;
 
 import dev.typeferry.format.javascript.syntax.Modifier;
 import dev.typeferry.format.typescript.shape.Alternative;
-import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.FunctionShape;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
@@ -93,23 +92,11 @@ final class LibraryMembers {
         evaluator.budget.spend(fixed + array.fields.size());
         for (int i = 0; i < fixed; i++) {
             Element place = tuple.elements().get(i);
-            object.put(new Field(
-                    Literal.of(Integer.toString(i)),
-                    place.optional(),
-                    modifiers,
-                    Lazy.known(place.type()),
-                    Doc.NONE,
-                    Span.NONE));
+            object.put(Field.of(Integer.toString(i), place.optional(), modifiers, Lazy.known(place.type()), Span.NONE));
         }
         object.fields.putAll(array.fields);
         object.indexes.addAll(array.indexes);
-        object.put(new Field(
-                Literal.of("length"),
-                false,
-                modifiers,
-                Lazy.known(evaluator.tuples.length(tuple)),
-                Doc.NONE,
-                Span.NONE));
+        object.put(Field.of("length", false, modifiers, Lazy.known(evaluator.tuples.length(tuple)), Span.NONE));
         return object;
     }
 

@@ -62,10 +62,8 @@ final class MemberLookup {
 
     /** The keys that every alternative of a type has. */
     TsShape keysOf(TsShape shape) {
-        List<TsShape> keys = new ArrayList<>();
-        for (Alternative alternative : evaluator.unions.alternatives(shape)) {
-            keys.add(keysOf(alternative));
-        }
+        List<TsShape> keys =
+                evaluator.unions.alternatives(shape).stream().map(this::keysOf).toList();
         return keys.isEmpty() ? ALL_KEYS : evaluator.intersections.of(keys, Span.NONE);
     }
 

@@ -9,6 +9,7 @@ import dev.typeferry.format.typescript.jsdoc.ConstraintTag;
 import dev.typeferry.format.typescript.shape.Doc;
 import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
+import dev.typeferry.format.typescript.shape.ObjectShape.Field;
 import dev.typeferry.format.typescript.shape.ObjectShape.Index;
 import dev.typeferry.format.typescript.shape.SchemaShape;
 import dev.typeferry.format.typescript.shape.TsShape;
@@ -149,13 +150,7 @@ final class SchemaShapes implements Type.Visitor<TsShape> {
     public TsShape object(ObjectType type) {
         ObjectShape object = new ObjectShape(type.span(), List.of());
         for (Property member : type.properties()) {
-            object.put(new ObjectShape.Field(
-                    Literal.of(member.name()),
-                    !member.required(),
-                    Set.of(),
-                    later(member.type()),
-                    Doc.NONE,
-                    member.span()));
+            object.put(Field.of(member.name(), !member.required(), Set.of(), later(member.type()), member.span()));
         }
         for (ObjectType.PatternProperty names : type.patterns()) {
             List<ConstraintTag> tags = List.of(ConstraintTag.pattern(names.pattern()));

@@ -42,19 +42,13 @@ final class ValidatorDecorators {
             Set.of("IsDate", "IsInstance", "ValidateNested", "Allow", "IsOptional");
 
     /** Decorators that demand a kind of value, which says something where the declared type admits others. */
-    private static final Map<String, TsShape> KINDS = Map.of(
-            "IsString",
-            Primitive.STRING,
-            "IsNumber",
-            Primitive.NUMBER,
-            "IsInt",
-            Primitive.NUMBER,
-            "IsBoolean",
-            Primitive.BOOLEAN,
-            "IsArray",
-            new ArrayShape(Primitive.UNKNOWN, false),
-            "IsObject",
-            Primitive.OBJECT);
+    private static final Map<String, TsShape> KINDS = Map.ofEntries(
+            Map.entry("IsString", Primitive.STRING),
+            Map.entry("IsNumber", Primitive.NUMBER),
+            Map.entry("IsInt", Primitive.NUMBER),
+            Map.entry("IsBoolean", Primitive.BOOLEAN),
+            Map.entry("IsArray", new ArrayShape(Primitive.UNKNOWN, false)),
+            Map.entry("IsObject", Primitive.OBJECT));
 
     /** Decorators that also accept strings which their format refuses, such as a date without a time. */
     private static final Set<String> LAXER_THAN_FORMAT = Set.of("IsUrl", "IsDateString", "IsISO8601");
@@ -62,40 +56,25 @@ final class ValidatorDecorators {
     /** The options that every decorator has. Any other changes what is checked. */
     private static final Set<String> COMMON_OPTIONS = Set.of("message", "each", "always", "context");
 
-    private static final Map<String, String> FORMATS = Map.of(
-            "IsEmail",
-            "email",
-            "IsUUID",
-            "uuid",
-            "IsUrl",
-            "uri",
-            "IsFQDN",
-            "hostname",
-            "IsRFC3339",
-            "date-time",
-            "IsDateString",
-            "date-time",
-            "IsISO8601",
-            "date-time");
+    private static final Map<String, String> FORMATS = Map.ofEntries(
+            Map.entry("IsEmail", "email"),
+            Map.entry("IsUUID", "uuid"),
+            Map.entry("IsUrl", "uri"),
+            Map.entry("IsFQDN", "hostname"),
+            Map.entry("IsRFC3339", "date-time"),
+            Map.entry("IsDateString", "date-time"),
+            Map.entry("IsISO8601", "date-time"));
 
     /** Decorators whose arguments are the values of keywords. */
-    private static final Map<String, List<Keyword>> BOUNDS = Map.of(
-            "Min",
-            List.of(Keyword.MINIMUM),
-            "Max",
-            List.of(Keyword.MAXIMUM),
-            "IsDivisibleBy",
-            List.of(Keyword.MULTIPLE_OF),
-            "MinLength",
-            List.of(Keyword.MIN_LENGTH),
-            "MaxLength",
-            List.of(Keyword.MAX_LENGTH),
-            "Length",
-            List.of(Keyword.MIN_LENGTH, Keyword.MAX_LENGTH),
-            "ArrayMinSize",
-            List.of(Keyword.MIN_ITEMS),
-            "ArrayMaxSize",
-            List.of(Keyword.MAX_ITEMS));
+    private static final Map<String, List<Keyword>> BOUNDS = Map.ofEntries(
+            Map.entry("Min", List.of(Keyword.MINIMUM)),
+            Map.entry("Max", List.of(Keyword.MAXIMUM)),
+            Map.entry("IsDivisibleBy", List.of(Keyword.MULTIPLE_OF)),
+            Map.entry("MinLength", List.of(Keyword.MIN_LENGTH)),
+            Map.entry("MaxLength", List.of(Keyword.MAX_LENGTH)),
+            Map.entry("Length", List.of(Keyword.MIN_LENGTH, Keyword.MAX_LENGTH)),
+            Map.entry("ArrayMinSize", List.of(Keyword.MIN_ITEMS)),
+            Map.entry("ArrayMaxSize", List.of(Keyword.MAX_ITEMS)));
 
     private static final Map<String, Map.Entry<Keyword, JsonValue>> FIXED = Map.of(
             "IsPositive", Map.entry(Keyword.EXCLUSIVE_MINIMUM, JsonNumber.of(0)),

@@ -38,8 +38,7 @@ public final class Values {
     private record Reading(Symbol variable, Precision precision) {}
 
     private final Evaluator evaluator;
-    private final Map<Symbol, Lazy<TsShape>> variables = new HashMap<>();
-    private final Map<Reading, Lazy<TsShape>> otherReadings = new HashMap<>();
+    private final Map<Reading, Lazy<TsShape>> readings = new HashMap<>();
     private final Map<Symbol, ObjectShape> enums = new HashMap<>();
     private final Expressions expressions;
 
@@ -126,8 +125,13 @@ public final class Values {
     }
 
     TsShape of(Resolution.Found found, Span span) {
-        Lazy<TsShape> value = variables.computeIfAbsent(
-                found.symbol(), symbol -> evaluator.budget.lazy(() -> evaluate(symbol, span)));
+        return read(found, Precision.OUTERMOST, span);
+    }
+
+    private TsShape read(Resolution.Found found, Precision precision, Span span) {
+        Lazy<TsShape> value = readings.computeIfAbsent(
+                new Reading(found.symbol(), precision),
+                unused -> evaluator.budget.lazy(() -> evaluate(found.symbol(), precision, span)));
         return membersOf(value.get(), found.members(), span);
     }
 
@@ -139,29 +143,19 @@ public final class Values {
                 && found.members().size() == 1) {
             return evaluator.instances.named(found.symbol(), List.of());
         } else if (site != null
-                && site.declaration() instanceof VariableDeclaration variable
+                && site.declaration() instanceof VariableDeclaration
                 && found.members().isEmpty()
                 && Lists.any(evaluator.unions.alternatives(of(found, span)), each -> each.core() instanceof Literal)) {
-            return read(found.symbol(), variable, site, Precision.WIDE);
+            return read(found, Precision.WIDE, span);
         }
         return of(found, span);
     }
 
     private TsShape folded(Resolution.Found found, Span span) {
         Symbol.Site site = found.symbol().value();
-        return site != null && site.declaration() instanceof VariableDeclaration variable
-                ? membersOf(
-                        read(found.symbol(), variable, site, Precision.OUTERMOST.folding(true)), found.members(), span)
+        return site != null && site.declaration() instanceof VariableDeclaration
+                ? read(found, Precision.OUTERMOST.folding(true), span)
                 : of(found, span);
-    }
-
-    private TsShape read(Symbol symbol, VariableDeclaration variable, Symbol.Site site, Precision precision) {
-        return otherReadings
-                .computeIfAbsent(
-                        new Reading(symbol, precision),
-                        unused -> evaluator.budget.lazy(
-                                () -> variable(variable, TypeContext.of(site.scope()), precision)))
-                .get();
     }
 
     private TsShape membersOf(TsShape owner, List<String> names, Span span) {
@@ -172,14 +166,14 @@ public final class Values {
         return shape;
     }
 
-    private TsShape evaluate(Symbol symbol, Span span) {
+    private TsShape evaluate(Symbol symbol, Precision precision, Span span) {
         Symbol.Site site = symbol.value();
         if (site == null) {
             return namespace(symbol, span);
         } else if (site.declaration() instanceof InterfaceDeclaration declaration) {
             return evaluator.classes.constructor(symbol, declaration, site);
         } else if (site.declaration() instanceof VariableDeclaration variable) {
-            return variable(variable, TypeContext.of(site.scope()), Precision.OUTERMOST);
+            return variable(variable, TypeContext.of(site.scope()), precision);
         }
         return enumMembers(symbol);
     }
@@ -197,7 +191,7 @@ public final class Values {
         for (Program.Exported exported : evaluator.program.exportsOf(symbol, Meaning.VALUE)) {
             if (exported.target() instanceof Resolution.Found found) {
                 Lazy<TsShape> type = evaluator.budget.lazy(() -> of(found, span));
-                object.put(new ObjectShape.Field(Literal.of(exported.name()), false, READONLY, type, Doc.NONE, span));
+                object.put(ObjectShape.Field.of(exported.name(), false, READONLY, type, span));
             }
         }
         return object;

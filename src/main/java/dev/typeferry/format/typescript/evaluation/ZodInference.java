@@ -7,10 +7,9 @@ import dev.typeferry.format.javascript.constants.Value;
 import dev.typeferry.format.javascript.syntax.TypeNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.NameNode;
 import dev.typeferry.format.javascript.syntax.TypeNode.TypeofNode;
-import dev.typeferry.format.typescript.shape.Doc;
+import dev.typeferry.format.typescript.shape.Lazy;
 import dev.typeferry.format.typescript.shape.ObjectShape;
 import dev.typeferry.format.typescript.shape.TsShape;
-import dev.typeferry.format.typescript.shape.TsShape.Literal;
 import dev.typeferry.format.typescript.shape.Unresolved;
 import dev.typeferry.format.zod.reader.InferredTypes;
 import dev.typeferry.format.zod.reader.ZodReader.Side;
@@ -68,16 +67,11 @@ public final class ZodInference {
         return schemaObjects.computeIfAbsent(schema, unused -> {
             Span span = name.span();
             ObjectShape object = new ObjectShape(span, List.of());
-            Map.of("_input", Side.INPUT, "_output", Side.OUTPUT, "_type", Side.OUTPUT).entrySet().stream()
-                    .sorted(Map.Entry.comparingByKey())
-                    .forEach(member -> object.put(new ObjectShape.Field(
-                            Literal.of(member.getKey()),
-                            false,
-                            Set.of(),
-                            evaluator.budget.lazy(
-                                    () -> shapes(member.getValue()).of(schema, span)),
-                            Doc.NONE,
-                            span)));
+            for (String member : List.of("_input", "_output", "_type")) {
+                Side side = member.equals("_input") ? Side.INPUT : Side.OUTPUT;
+                Lazy<TsShape> type = evaluator.budget.lazy(() -> shapes(side).of(schema, span));
+                object.put(ObjectShape.Field.of(member, false, Set.of(), type, span));
+            }
             object.gaps.add(
                     Unresolved.because("This is a Zod schema, not the type of its values, which z.infer gives.", span));
             schemas.put(object, schema);

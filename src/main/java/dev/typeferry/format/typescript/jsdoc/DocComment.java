@@ -12,11 +12,6 @@ public record DocComment(Annotations annotations, List<ConstraintTag> constraint
 
     /** Reads the comment at a span, reporting the constraint tags that are malformed. */
     public static DocComment parse(Span comment, Job job) {
-        CommentText text = CommentText.split(comment);
-        if (!text.tags().isEmpty()) {
-            return new TagReader(job).read(text);
-        }
-        String description = text.description().isEmpty() ? null : text.description();
-        return new DocComment(Annotations.builder().description(description).build(), List.of(), TypeTags.NONE);
+        return new TagReader(job).read(CommentText.split(comment));
     }
 }

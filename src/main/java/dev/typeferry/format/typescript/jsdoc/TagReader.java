@@ -66,7 +66,7 @@ final class TagReader {
         comment.tags().forEach(this::read);
         constraints.addAll(schemas.build());
         if (!paragraphs.isEmpty()) {
-            annotations.description(paragraphs.size() == 1 ? paragraphs.get(0) : String.join("\n\n", paragraphs));
+            annotations.description(String.join("\n\n", paragraphs));
         }
         return new DocComment(annotations.examples(examples).see(see).build(), constraints, typeTags.build());
     }

@@ -30,7 +30,6 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -151,7 +150,7 @@ final class Definitions {
 
     @Nullable
     String nameOf(TsShape union) {
-        return unionNames.isEmpty() ? null : unionNames.get(union);
+        return unionNames.get(union);
     }
 
     /** Lowers all that was added, and all that this refers to. */
@@ -312,13 +311,11 @@ final class Definitions {
         List<TsShape> bases = named.bases.isEmpty() && bodyOf(named) instanceof IntersectionShape intersection
                 ? intersection.parts
                 : named.bases;
-        List<String> baseNames = new ArrayList<>();
-        for (TsShape base : bases) {
-            String name = base instanceof Named declared ? names.get(declared) : null;
-            if (name != null) {
-                baseNames.add(name);
-            }
-        }
+        List<String> baseNames = bases.stream()
+                .filter(Named.class::isInstance)
+                .map(names::get)
+                .filter(Objects::nonNull)
+                .toList();
         return baseNames.isEmpty() ? definition : definition.withBases(baseNames);
     }
 }

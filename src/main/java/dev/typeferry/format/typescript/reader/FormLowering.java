@@ -3,7 +3,6 @@ package dev.typeferry.format.typescript.reader;
 import dev.typeferry.format.typescript.evaluation.Evaluator;
 import dev.typeferry.format.typescript.shape.Named;
 import dev.typeferry.format.typescript.shape.ObjectShape;
-import dev.typeferry.format.typescript.shape.TsShape;
 import dev.typeferry.format.typescript.shape.TsShape.BuiltIn;
 import dev.typeferry.format.typescript.shape.TsShape.Element;
 import dev.typeferry.format.typescript.shape.TsShape.Literal;
@@ -85,15 +84,7 @@ final class FormLowering {
 
     Type union(UnionShape union, Meta meta) {
         UnionBuilder members = new UnionBuilder(meta);
-        for (TsShape member : union.members()) {
-            if (member instanceof Literal literal) {
-                lowering.count(meta);
-                members.add(new EnumType.Member(literal.value(), null, meta));
-            } else {
-                members.add(lowering.lower(member, meta));
-            }
-        }
-
+        union.members().forEach(member -> members.add(lowering.lower(member, meta)));
         return members.build();
     }
 

@@ -113,7 +113,9 @@ final class ShapeLowering {
     }
 
     Type lower(TsShape shape, Meta meta) {
-        count(meta);
+        if (inPlaceTypes.countNode() > freeNodes) {
+            evaluator.job.expand(1, meta.span(), "Writing types in place");
+        }
         if (shape instanceof Primitive primitive) {
             return forms.primitive(primitive, meta);
         } else if (shape instanceof Literal literal) {
@@ -165,12 +167,6 @@ final class ShapeLowering {
                     ? Constrained.of(each.core(), each.tags())
                     : each.written();
         });
-    }
-
-    void count(Meta meta) {
-        if (inPlaceTypes.countNode() > freeNodes) {
-            evaluator.job.expand(1, meta.span(), "Writing types in place");
-        }
     }
 
     /**

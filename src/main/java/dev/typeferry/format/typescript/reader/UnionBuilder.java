@@ -7,6 +7,7 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,11 +59,6 @@ final class UnionBuilder {
     }
 
     private boolean holds(JsonBoolean value) {
-        for (EnumType.Member constant : constants) {
-            if (value.equals(constant.value())) {
-                return true;
-            }
-        }
-        return false;
+        return Lists.any(constants, constant -> value.equals(constant.value()));
     }
 }

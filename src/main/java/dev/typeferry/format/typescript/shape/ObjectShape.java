@@ -38,6 +38,11 @@ public final class ObjectShape implements TsShape {
             this(key, optional, modifiers, type, null, doc, span);
         }
 
+        /** A member that no comment describes. */
+        public static Field of(String name, boolean optional, Set<Modifier> modifiers, Lazy<TsShape> type, Span span) {
+            return new Field(Literal.of(name), optional, modifiers, type, Doc.NONE, span);
+        }
+
         public String name() {
             return Objects.requireNonNull(nameOf(key));
         }

@@ -2,7 +2,6 @@ package dev.typeferry.format.typescript.shape;
 
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.tree.JsonKind;
-import java.util.stream.IntStream;
 
 /** What sorts of values a type has, as a set of bits: those of a {@link KindSet}, and two more. */
 public record ShapeTraits(int bits) {
@@ -14,15 +13,12 @@ public record ShapeTraits(int bits) {
     /** Functions and symbols. */
     public static final ShapeTraits CODE = new ShapeTraits(1 << 7);
 
-    private static final ShapeTraits[] ALL =
-            IntStream.range(0, 1 << 8).mapToObj(ShapeTraits::new).toArray(ShapeTraits[]::new);
-
     public static ShapeTraits of(JsonKind kind) {
-        return ALL[KindSet.of(kind).bits()];
+        return new ShapeTraits(KindSet.of(kind).bits());
     }
 
     public ShapeTraits or(ShapeTraits other) {
-        return ALL[bits | other.bits];
+        return new ShapeTraits(bits | other.bits);
     }
 
     public boolean has(ShapeTraits other) {

@@ -11,11 +11,8 @@ import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,16 +72,8 @@ public sealed interface TsShape
         SYMBOL,
         OBJECT;
 
-        private static final Map<String, Primitive> BY_WORD = new HashMap<>();
-
-        static {
-            for (Primitive primitive : values()) {
-                BY_WORD.put(primitive.word(), primitive);
-            }
-        }
-
         public static Primitive of(KeywordNode keyword) {
-            return Objects.requireNonNull(BY_WORD.get(keyword.word()));
+            return valueOf(keyword.word().toUpperCase(Locale.ROOT));
         }
 
         public String word() {

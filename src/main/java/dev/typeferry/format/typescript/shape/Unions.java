@@ -100,11 +100,7 @@ public final class Unions {
         if (!(shape instanceof UnionShape union) || isReduced(union)) {
             return mapWhole(shape, change);
         }
-        List<TsShape> changed = new ArrayList<>();
-        for (TsShape member : union.members()) {
-            changed.add(mapWhole(member, change));
-        }
-        return of(changed);
+        return of(Lists.map(union.members(), member -> mapWhole(member, change)));
     }
 
     private boolean isReduced(UnionShape union) {
