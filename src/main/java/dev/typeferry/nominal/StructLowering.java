@@ -17,25 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns an object into the fields of a struct. */
-final class StructLowering {
-
-    private final Graph graph;
-    private final Shapes shapes;
-    private final UseLowering types;
-    private final Target target;
-    private final NominalModel.Settings settings;
-    private final Job job;
-
-    StructLowering(
-            Graph graph, Shapes shapes, UseLowering types, Target target, NominalModel.Settings settings, Job job) {
-        this.graph = graph;
-        this.shapes = shapes;
-        this.types = types;
-        this.target = target;
-        this.settings = settings;
-        this.job = job;
-    }
-
+record StructLowering(
+        Graph graph, Shapes shapes, UseLowering types, Target target, NominalModel.Settings settings, Job job) {
     Struct of(ObjectType object, Place place) {
         // A field must not have the JSON name of another, which a decoder may take for one member.
         UniqueNames taken = new UniqueNames();

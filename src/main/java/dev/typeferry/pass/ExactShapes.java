@@ -29,17 +29,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Rewrites a rule or an intersection as a plainer type that accepts exactly the same values, where there is one. */
-final class ExactShapes {
+record ExactShapes(Graph graph, Kinds kinds) {
     /** Listing a map's keys copies the type of its values for each. Beyond this many nodes, the rule stays a rule. */
     private static final int MOST_COPIED_NODES = 1000;
-
-    private final Graph graph;
-    private final Kinds kinds;
-
-    ExactShapes(Graph graph, Kinds kinds) {
-        this.graph = graph;
-        this.kinds = kinds;
-    }
 
     Type of(Type type) {
         if (type instanceof Unevaluated unevaluated) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Spells out {@code unevaluatedProperties} and {@code unevaluatedItems}: what a body looks at can depend on the value. */
-final class UnevaluatedRest {
+record UnevaluatedRest(Translation translation, Graph graph, Formulas formulas) {
     /** Each part that looks at members only for some values doubles the cases. */
     private static final int MOST_CONDITIONS = 8;
 
@@ -28,16 +28,6 @@ final class UnevaluatedRest {
 
     /** A part of the body, which counts for the values that meet a guard. */
     private record Part(Type type, Formula guard) {}
-
-    private final Translation translation;
-    private final Graph graph;
-    private final Formulas formulas;
-
-    UnevaluatedRest(Translation translation, Graph graph, Formulas formulas) {
-        this.translation = translation;
-        this.graph = graph;
-        this.formulas = formulas;
-    }
 
     ValueSet of(Unevaluated type) {
         return ValueSet.byKind(kind -> {

@@ -39,15 +39,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads core-types nodes into types, refusing those that break the format. */
-final class NodeReader {
+record NodeReader(Job job) {
     private static final List<String> KINDS = List.of(
             "any", "null", "boolean", "string", "number", "integer", "object", "array", "tuple", "ref", "or", "and");
-
-    private final Job job;
-
-    NodeReader(Job job) {
-        this.job = job;
-    }
 
     Type read(Fields node) {
         job.tick();

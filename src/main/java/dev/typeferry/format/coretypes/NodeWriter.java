@@ -33,13 +33,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes types as core-types nodes. Read without the extra keys, a node accepts at least what its type does. */
-final class NodeWriter implements Type.Visitor<JsonObject.Builder>, Rule.RuleVisitor<JsonObject.Builder> {
-    private final Job job;
-
-    NodeWriter(Job job) {
-        this.job = job;
-    }
-
+record NodeWriter(Job job) implements Type.Visitor<JsonObject.Builder>, Rule.RuleVisitor<JsonObject.Builder> {
     JsonObject write(Type type) {
         job.tick();
         JsonObject.Builder node = type.accept(this).put("constraints", constraints(type));

@@ -10,19 +10,13 @@ import java.util.HexFormat;
  * Reads the text of a scalar in each of YAML's styles, and leaves the cursor at its end. An {@code indent} is the column
  * of the collection around it.
  */
-final class YamlTexts {
+record YamlTexts(YamlCursor in) {
     private static final String INDICATORS = ",[]{}#&*!|>%@`";
 
     /** The escapes that YAML has beyond JSON's, and under them their characters. */
     private static final String ESCAPE_LETTERS = "0ave \tN_LP";
 
     private static final String ESCAPED = "\0\007\013\033 \t\u0085\u00A0\u2028\u2029";
-
-    private final YamlCursor in;
-
-    YamlTexts(YamlCursor in) {
-        this.in = in;
-    }
 
     /** Where a quoted or plain scalar at an offset ends, as far as its first line goes. */
     int endInLine(int start) {

@@ -16,15 +16,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns fields into Decap's keys. */
-final class FieldPrinter {
+record FieldPrinter(Job job) {
     /** How much copied text counts as one node against the limit on expansion. */
     private static final int CHARACTERS_PER_NODE = 100;
-
-    private final Job job;
-
-    FieldPrinter(Job job) {
-        this.job = job;
-    }
 
     JsonArray print(List<FormField> fields) {
         return JsonArray.of(fields.stream().map(this::print).toList());

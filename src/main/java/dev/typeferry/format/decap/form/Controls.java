@@ -28,7 +28,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** The widgets for single values. */
-final class Controls {
+record Controls(Unenforced unenforced, Job job) {
     static final Control BOOLEAN = new Control("boolean", JsonObject.EMPTY, JsonBoolean.class::isInstance);
     static final Control STRING = textual("string");
 
@@ -56,14 +56,6 @@ final class Controls {
             configured("datetime", "format", "YYYY-MM-DD", "time_format", false),
             "time",
             configured("datetime", "format", "HH:mm:ssZ", "date_format", false));
-
-    private final Unenforced unenforced;
-    private final Job job;
-
-    Controls(Unenforced unenforced, Job job) {
-        this.unenforced = unenforced;
-        this.job = job;
-    }
 
     Control text(StringType string, FormField field) {
         String format = formatOf(string);

@@ -26,17 +26,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns descriptions, defaults and directives into annotations. */
-final class AnnotationReader {
+record AnnotationReader(Job job) {
     private static final Code DECORATOR_SKIPPED = Code.note("decorator-skipped", Severity.WARNING);
 
     /** A line of its own: {@code +name(JSON)}. */
     private static final Pattern DECORATOR = Pattern.compile("\\s*+\\+([\\w$.-]++)\\((.*)\\)\\s*+");
-
-    private final Job job;
-
-    AnnotationReader(Job job) {
-        this.job = job;
-    }
 
     Meta meta(@Nullable String description, @Nullable Literal defaultValue, List<DirectiveUse> uses, Span span) {
         if (description == null && defaultValue == null && uses.isEmpty()) {

@@ -21,15 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The names that the keys of a map become. */
-final class MapKeys {
-    private final ReadingContext context;
-    private final TypeLowering types;
-
-    MapKeys(ReadingContext context, TypeLowering types) {
-        this.context = context;
-        this.types = types;
-    }
-
+record MapKeys(ReadingContext context, TypeLowering types) {
     /** Null if they may be any text. */
     @Nullable
     Type of(JavaType key, JavaClass owner) {

@@ -19,17 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of arrays. Those that change one are left to {@link Mutations}. */
-final class ArrayMethods {
-    private final Interpreter interpreter;
-    private final Mutations mutations;
-    private final Job job;
-
-    ArrayMethods(Interpreter interpreter, Mutations mutations, Job job) {
-        this.interpreter = interpreter;
-        this.mutations = mutations;
-        this.job = job;
-    }
-
+record ArrayMethods(Interpreter interpreter, Mutations mutations, Job job) {
     Value call(ListValue list, Invocation call) {
         if (Mutations.ARRAY_METHODS.contains(call.name())) {
             return mutations.call(list, call);

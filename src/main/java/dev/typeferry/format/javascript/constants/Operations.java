@@ -13,20 +13,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Evaluates the expressions that have an operator. What one does to constants is left to {@link Operators}. */
-final class Operations {
+record Operations(Interpreter interpreter, ValidatorLibrary library, Statements statements, Mutations mutations) {
     private static final Set<String> CHANGING_OPERATORS = Set.of("delete", "++", "--");
-
-    private final Interpreter interpreter;
-    private final ValidatorLibrary library;
-    private final Statements statements;
-    private final Mutations mutations;
-
-    Operations(Interpreter interpreter, ValidatorLibrary library, Statements statements, Mutations mutations) {
-        this.interpreter = interpreter;
-        this.library = library;
-        this.statements = statements;
-        this.mutations = mutations;
-    }
 
     Value evaluate(Expression expression, Environment environment) {
         Span span = expression.span();

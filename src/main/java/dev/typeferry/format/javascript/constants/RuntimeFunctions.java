@@ -22,18 +22,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The few functions of JavaScript's own with which people put validators together. */
-final class RuntimeFunctions {
-
-    private final Interpreter interpreter;
-    private final Mutations mutations;
-    private final Job job;
-
-    RuntimeFunctions(Interpreter interpreter, Mutations mutations, Job job) {
-        this.mutations = mutations;
-        this.interpreter = interpreter;
-        this.job = job;
-    }
-
+record RuntimeFunctions(Interpreter interpreter, Mutations mutations, Job job) {
     static Value constant(Native name, Span span) {
         return switch (name.name()) {
             case "Number.MAX_SAFE_INTEGER" -> Scalar.at(span, SafeIntegers.MOST);

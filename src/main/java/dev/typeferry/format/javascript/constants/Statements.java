@@ -35,21 +35,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates statements and assignments, and calls the functions that are made of them. */
-final class Statements {
+record Statements(Interpreter interpreter, Constants constants, Mutations mutations, Job job) {
     /** Holds what a pattern takes apart. No variable can have this name. */
     private static final String WHOLE = "#whole";
-
-    private final Interpreter interpreter;
-    private final Constants constants;
-    private final Mutations mutations;
-    private final Job job;
-
-    Statements(Interpreter interpreter, Constants constants, Mutations mutations, Job job) {
-        this.interpreter = interpreter;
-        this.constants = constants;
-        this.mutations = mutations;
-        this.job = job;
-    }
 
     /** Calls a function. At control flow other than a plain loop or an {@code if} with a known condition, its result is not known. */
     Value invoke(Closure closure, List<Value> arguments) {

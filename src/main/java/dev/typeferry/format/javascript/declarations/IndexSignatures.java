@@ -28,17 +28,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides an object's index signatures. tsc demands that one admits the type of every named member that it covers. */
-final class IndexSignatures {
+record IndexSignatures(boolean openObjects, Job job) {
     private static final Pattern PREFIX = Pattern.compile("\\^([\\w:@/ -]+)(?:\\.\\*\\$?)?");
     private static final int MOST_PREFIXES = 16;
-
-    private final boolean openObjects;
-    private final Job job;
-
-    IndexSignatures(boolean openObjects, Job job) {
-        this.openObjects = openObjects;
-        this.job = job;
-    }
 
     /** The text that a pattern demands at the start of a name, if that is all that it demands. */
     static Optional<String> prefixOf(String pattern) {

@@ -22,14 +22,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Decides which parts of a union or an intersection are written, and whether a type stays on one line. */
-final class TypeLayout {
+record TypeLayout(Kinds kinds) {
     private static final int INLINE_UNION_WIDTH = 72;
-
-    private final Kinds kinds;
-
-    TypeLayout(Kinds kinds) {
-        this.kinds = kinds;
-    }
 
     /** The members of a union or the values of an enum, each as a type; any other type by itself. */
     List<Type> alternatives(Type type) {

@@ -12,19 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Lists what the compiler reads although nothing imports it: a project's declaration files, and {@code @types}. */
-final class GlobalFiles {
+record GlobalFiles(ProjectFiles files, Optional<TsConfig> config, String documentFolder) {
     private static final Pattern DECLARATION_FILE = Pattern.compile("\\.d\\.[cm]?ts$");
     private static final Pattern FROM_WILDCARD = Pattern.compile("[*?].*");
-
-    private final ProjectFiles files;
-    private final Optional<TsConfig> config;
-    private final String documentFolder;
-
-    GlobalFiles(ProjectFiles files, Optional<TsConfig> config, String documentFolder) {
-        this.files = files;
-        this.config = config;
-        this.documentFolder = documentFolder;
-    }
 
     List<String> declarationFiles() {
         if (config.isEmpty()) {

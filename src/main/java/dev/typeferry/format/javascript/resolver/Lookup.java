@@ -12,19 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One pass of the search for a module: for one kind of file, under one set of rules. */
-final class Lookup {
+record Lookup(ProjectFiles files, TsConfigs configs, Rules rules) {
     private static final Pattern USUAL_OUTPUT = Pattern.compile(
             "(?:\\./)?(?:dist|build|lib|out)/(?:(?:esm?|cjs|src|types)/)?(.+?)(?:\\.d)?(?:\\.[cm]?[jt]s)?");
-
-    private final ProjectFiles files;
-    private final TsConfigs configs;
-    private final Rules rules;
-
-    Lookup(ProjectFiles files, TsConfigs configs, Rules rules) {
-        this.files = files;
-        this.configs = configs;
-        this.rules = rules;
-    }
 
     static <T> Optional<Source> first(List<T> places, Function<T, Optional<Source>> search) {
         for (T place : places) {

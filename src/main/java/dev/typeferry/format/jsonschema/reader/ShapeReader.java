@@ -32,17 +32,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code type} and the keywords that describe values of one kind. */
-final class ShapeReader {
-
+record ShapeReader(SchemaReader schemas, Malformed malformed) {
     private static final Set<String> NUMBER_FORMATS = Set.of("int32", "int64", "float", "double");
-
-    private final SchemaReader schemas;
-    private final Malformed malformed;
-
-    ShapeReader(SchemaReader schemas, Malformed malformed) {
-        this.schemas = schemas;
-        this.malformed = malformed;
-    }
 
     static boolean hasShapeKeywords(Keywords keywords) {
         return !keywords.constraints().isEmpty() || describesObjects(keywords) || describesArrays(keywords);

@@ -23,8 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes annotations under the keywords that a dialect has for them. */
-final class AnnotationWriter {
-
+record AnnotationWriter(Dialect dialect, DiscriminatorWriter discriminators, Job job) {
     private static final Set<String> LINKING = Set.of("$ref", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef");
     private static final Map<String, JsonKind> XML_FIELDS = Map.of(
             "name",
@@ -41,16 +40,6 @@ final class AnnotationWriter {
             Map.of("url", JsonKind.STRING, "description", JsonKind.STRING);
     private static final Map<String, JsonKind> DISCRIMINATOR_FIELDS =
             Map.of("propertyName", JsonKind.STRING, "mapping", JsonKind.OBJECT);
-
-    private final Dialect dialect;
-    private final DiscriminatorWriter discriminators;
-    private final Job job;
-
-    AnnotationWriter(Dialect dialect, DiscriminatorWriter discriminators, Job job) {
-        this.discriminators = discriminators;
-        this.dialect = dialect;
-        this.job = job;
-    }
 
     /** What a reader wants before the assertions. */
     void lead(Annotations about, JsonObject.Builder schema) {

@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Writes unions and intersections as a person would: in one schema object where that means the same. */
-final class CombinationWriter {
+record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect) {
     /** Keywords that read each other, so that two parts must not each bring one of a group into the same object. */
     private static final List<List<String>> GROUPS = List.of(
             List.of("properties", "patternProperties", "additionalProperties"),
@@ -36,16 +36,6 @@ final class CombinationWriter {
             List.of("maximum", "exclusiveMaximum"));
 
     private static final Set<String> DEPENDENCIES = Set.of("dependencies", "dependentRequired", "dependentSchemas");
-
-    private final SchemaWriter schemas;
-    private final DiscriminatorWriter discriminators;
-    private final Dialect dialect;
-
-    CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect) {
-        this.schemas = schemas;
-        this.discriminators = discriminators;
-        this.dialect = dialect;
-    }
 
     JsonObject.Builder union(Union union, JsonObject.Builder schema) {
         List<Type> members = union.members();

@@ -29,24 +29,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the JSON Schema keywords of one validator. Whatever is not known is left out, so that the schema only widens. */
-final class ChainKeywords {
-
+record ChainKeywords(Extraction extraction, SchemaValues values, Job job) {
     private static final String LEFT_OUT = "The constraint is left out.";
     private static final String DECIMAL = "^-?(?:0|[1-9]\\d*)(?:\\.\\d+)?$";
     private static final Map<String, String> RENAMED =
             Map.of("gte", "minimum", "gt", "exclusiveMinimum", "lte", "maximum", "lt", "exclusiveMaximum");
 
     static final Code FLAGS_IGNORED = Code.note("regex-flags-ignored", Severity.INFO);
-
-    private final Extraction extraction;
-    private final SchemaValues values;
-    private final Job job;
-
-    ChainKeywords(Extraction extraction, SchemaValues values, Job job) {
-        this.extraction = extraction;
-        this.values = values;
-        this.job = job;
-    }
 
     JsonValue of(BuilderChain validator) {
         JsonObject.Builder schema = JsonObject.builder();

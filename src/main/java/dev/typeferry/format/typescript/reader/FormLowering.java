@@ -34,16 +34,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the forms of shape other than objects into the graph's types: primitives, unions, enums, tuples and built-ins. */
-final class FormLowering {
+record FormLowering(Evaluator evaluator, ShapeLowering lowering) {
     static final Code BUILT_IN_MAPPED = Code.note("built-in-mapped", Severity.INFO);
-
-    private final Evaluator evaluator;
-    private final ShapeLowering lowering;
-
-    FormLowering(Evaluator evaluator, ShapeLowering lowering) {
-        this.evaluator = evaluator;
-        this.lowering = lowering;
-    }
 
     Type template(TemplateShape template, Meta meta) {
         JsonValue pattern = JsonString.of(evaluator.templates.pattern(template, meta.span()));

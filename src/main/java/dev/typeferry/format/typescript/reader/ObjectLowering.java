@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns object shapes into the graph's objects, which are closed unless an index signature opens them. */
-final class ObjectLowering {
+record ObjectLowering(Evaluator evaluator, ShapeLowering lowering, InPlaceTypes inPlaceTypes) {
     private static final String NUMERIC_KEY = "^-?\\d+(?:\\.\\d+)?$";
     private static final String WHOLE_KEY = "^-?\\d+$";
     private static final Code CALLBACKS_SKIPPED = Code.loss(Code.MEMBER_SKIPPED.id(), Severity.INFO);
@@ -45,16 +45,6 @@ final class ObjectLowering {
     private static final int MOST_LISTED = 3;
     private static final ShapeTraits CONTAINERS =
             ShapeTraits.of(JsonKind.OBJECT).or(ShapeTraits.of(JsonKind.ARRAY));
-
-    private final Evaluator evaluator;
-    private final ShapeLowering lowering;
-    private final InPlaceTypes inPlaceTypes;
-
-    ObjectLowering(Evaluator evaluator, ShapeLowering lowering, InPlaceTypes inPlaceTypes) {
-        this.inPlaceTypes = inPlaceTypes;
-        this.evaluator = evaluator;
-        this.lowering = lowering;
-    }
 
     Type lower(ObjectShape object, Span outerPlace) {
         Meta meta = Meta.at(Library.visible(object.span, outerPlace));

@@ -16,15 +16,7 @@ import dev.typeferry.tree.JsonKind;
 import java.util.List;
 
 /** Works out what sorts of values a type has in JSON. */
-final class TraitFinder {
-    private final Unions unions;
-    private final StepBudget budget;
-
-    TraitFinder(Unions unions, StepBudget budget) {
-        this.unions = unions;
-        this.budget = budget;
-    }
-
+record TraitFinder(Unions unions, StepBudget budget) {
     ShapeTraits traits(TsShape shape) {
         if (shape instanceof Deferred deferred) {
             if (deferred.traits == null) {

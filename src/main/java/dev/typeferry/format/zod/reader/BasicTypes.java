@@ -19,13 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes the types of schemas that hold no others, and the stand-ins for values that JSON does not have. */
-final class BasicTypes {
-    private final Losses losses;
-
-    BasicTypes(Losses losses) {
-        this.losses = losses;
-    }
-
+record BasicTypes(Losses losses) {
     Type of(Basic basic, Meta meta) {
         return switch (basic.kind()) {
             case STRING -> new StringType(List.of(), meta);

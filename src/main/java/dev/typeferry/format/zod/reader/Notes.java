@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotations: {@code describe}, {@code meta}, and the {@code openapi} that OpenAPI generators add to Zod. */
-final class Notes {
+record Notes(Losses losses, Job job) {
     /** Keys that are read elsewhere, or that say where an OpenAPI generator puts the schema. */
     private static final Set<String> NO_ANNOTATIONS = Set.of("id", "ref", "format", "param");
 
@@ -36,14 +36,6 @@ final class Notes {
     private static final Pattern BLANK_LINE = Pattern.compile("(?>\\R)\\h*+\\R");
     private static final Pattern PROSE =
             Pattern.compile("(?m)^\\h*+/[/*]\\h*+(?!eslint|@ts-|prettier|biome|oxlint|deno-lint)");
-
-    private final Losses losses;
-    private final Job job;
-
-    Notes(Losses losses, Job job) {
-        this.losses = losses;
-        this.job = job;
-    }
 
     static boolean isNote(Invocation step) {
         return Steps.is(step, Role.NOTE);

@@ -29,8 +29,7 @@ import java.util.Set;
  * Makes the input types of the options of a discriminated union. Zod looks an option up by the tag as it is sent, so a
  * default or a catch on the tag may never come into play.
  */
-final class TaggedOptions {
-
+record TaggedOptions(Lowering lowering, String key, ZodVersion version) {
     /** What the schemas of one option's tag say. */
     private final class Tag {
         final Set<JsonValue> values = new LinkedHashSet<>();
@@ -85,16 +84,6 @@ final class TaggedOptions {
             lowering.job.tick();
             return schema.resolved(lowering.job).form;
         }
-    }
-
-    private final Lowering lowering;
-    private final String key;
-    private final ZodVersion version;
-
-    TaggedOptions(Lowering lowering, String key, ZodVersion version) {
-        this.lowering = lowering;
-        this.key = key;
-        this.version = version;
     }
 
     List<Type> lower(Choice choice, Span place) {

@@ -26,16 +26,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the pattern of a {@code z.templateLiteral}. */
-final class TemplatePattern {
+record TemplatePattern(Losses losses, Job job) {
     private static final String ANY_TEXT = "[\\s\\S]*";
-
-    private final Losses losses;
-    private final Job job;
-
-    TemplatePattern(Losses losses, Job job) {
-        this.losses = losses;
-        this.job = job;
-    }
 
     Type type(Template template, Meta meta) {
         String pattern = "^" + join(template, meta.span(), 0) + "$";

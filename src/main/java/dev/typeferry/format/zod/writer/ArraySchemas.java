@@ -11,15 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Builds arrays and tuples. */
-final class ArraySchemas {
-    private final Schemas schemas;
-    private final Graph graph;
-
-    ArraySchemas(Schemas schemas, Graph graph) {
-        this.schemas = schemas;
-        this.graph = graph;
-    }
-
+record ArraySchemas(Schemas schemas, Graph graph) {
     /** The schema without its refinements, which are added to {@code checks}. */
     ZodSchema of(ArrayType array, List<Js> checks) {
         int min = array.minItems();

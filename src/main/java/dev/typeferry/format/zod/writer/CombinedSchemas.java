@@ -27,24 +27,12 @@ import java.util.stream.Collectors;
  * Builds what combines keywords: intersections, side conditions and schemas without a type. Each Zod schema is about one
  * kind of value, so these are taken apart by kind wherever that repeats nothing.
  */
-final class CombinedSchemas {
+record CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumJoins enums, Conjunctions conjunctions) {
     private static final Map<JsonKind, Helper> OTHER_KINDS = Map.of(
             JsonKind.OBJECT, Helper.NON_OBJECT,
             JsonKind.ARRAY, Helper.NON_ARRAY,
             JsonKind.STRING, Helper.NON_STRING,
             JsonKind.NUMBER, Helper.NON_NUMBER);
-
-    private final Schemas schemas;
-    private final KindVerdicts verdicts;
-    private final EnumJoins enums;
-    private final Conjunctions conjunctions;
-
-    CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumJoins enums, Conjunctions conjunctions) {
-        this.schemas = schemas;
-        this.verdicts = verdicts;
-        this.enums = enums;
-        this.conjunctions = conjunctions;
-    }
 
     /** Whether each member is of a kind of its own, as in {@code type: [object, null]}. */
     static boolean isTypeList(Union union) {

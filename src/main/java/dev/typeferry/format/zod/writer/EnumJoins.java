@@ -19,15 +19,7 @@ import java.util.List;
  * Makes one enum of the types that amount to a list of values, so that they can be tags and have a static type:
  * a {@code oneOf} of described constants, and an enum with keywords beside it, for which Zod's enums have no methods.
  */
-final class EnumJoins {
-    private final Graph graph;
-    private final KnownValues values;
-
-    EnumJoins(Graph graph, KnownValues values) {
-        this.graph = graph;
-        this.values = values;
-    }
-
+record EnumJoins(Graph graph, KnownValues values) {
     static Graph apply(Graph graph, Job job) {
         return graph.mapTypes(new EnumJoins(graph, new KnownValues(graph::resolve, job))::lower);
     }

@@ -27,17 +27,7 @@ import java.util.stream.Collectors;
  * Makes one object of several, accepting exactly the values that they all do. Unlike {@code Merger}, it lets a closed
  * object refuse the properties of the others.
  */
-final class ExactMerge {
-    private final Graph graph;
-    private final KnownValues values;
-    private final Job job;
-
-    ExactMerge(Graph graph, KnownValues values, Job job) {
-        this.graph = graph;
-        this.values = values;
-        this.job = job;
-    }
-
+record ExactMerge(Graph graph, KnownValues values, Job job) {
     /** The one object, unless patterns would decide which of its names count as additional for some of them. */
     Optional<ObjectType> of(List<ObjectType> objects) {
         if (objects.size() == 1) {

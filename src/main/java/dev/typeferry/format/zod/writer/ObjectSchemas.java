@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds objects and records. */
-final class ObjectSchemas {
+record ObjectSchemas(Schemas schemas, SchemaConstants constants, KnownValues values) {
     private static final String PROTO = "__proto__";
 
     /** What every object inherits. Zod looks members up with {@code in}, and so finds these in any value. */
@@ -40,16 +40,6 @@ final class ObjectSchemas {
         List<Property> shapes() {
             return members.stream().map(SchemaClass.Member::shape).toList();
         }
-    }
-
-    private final Schemas schemas;
-    private final SchemaConstants constants;
-    private final KnownValues values;
-
-    ObjectSchemas(Schemas schemas, SchemaConstants constants, KnownValues values) {
-        this.schemas = schemas;
-        this.constants = constants;
-        this.values = values;
     }
 
     /** Whether a node's own schema may return another value than it was given. */

@@ -23,15 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the one shape that holds all the members of a union. Only objects can make a union in GraphQL. */
-final class UnionShapes {
-    private final SdlShapes shapes;
-    private final Job job;
-
-    UnionShapes(SdlShapes shapes, Job job) {
-        this.shapes = shapes;
-        this.job = job;
-    }
-
+record UnionShapes(SdlShapes shapes, Job job) {
     OrNull of(Union union, String subject) {
         List<Alternative> members = new ArrayList<>();
         boolean nullable = false;

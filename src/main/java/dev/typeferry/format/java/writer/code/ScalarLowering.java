@@ -16,15 +16,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the library's type for a scalar. */
-final class ScalarLowering {
+record ScalarLowering(ConstraintAnnotations checks) {
     private static final Map<String, String> BY_FORMAT =
             Map.of("date-time", "OffsetDateTime", "date", "LocalDate", "uuid", "UUID");
-
-    private final ConstraintAnnotations checks;
-
-    ScalarLowering(ConstraintAnnotations checks) {
-        this.checks = checks;
-    }
 
     TypeUse of(Use use) {
         Use.Scalar scalar = (Use.Scalar) use.form();
