@@ -7,6 +7,7 @@ import dev.typeferry.model.Constraint;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
@@ -23,16 +24,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes annotations and constraints as JSDoc, in the form that the TypeScript reader reads back. */
 final class DocComments {
     private static final int LONGEST_ONE_LINE_VALUE = 100;
-    private static final Pattern LINE_BREAK = Pattern.compile("\\r\\n|[\\n\\r\\u2028\\u2029]");
-
-    /** A control character, a line break, or the end of a comment, escaped or not. */
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\\p{Cc}\\u2028\\u2029]|\\*\\\\?/");
 
     private final Kinds kinds;
     private final boolean constraintTags;
@@ -67,6 +63,10 @@ final class DocComments {
 
     /** Writes the comment of a type or a property with this name, if there is anything to say. */
     void write(Type type, String name) {
+        boolean hasParts = type instanceof ArrayType || type instanceof Union || type instanceof Intersection;
+        if (!hasParts && hasNoComment(type)) {
+            return;
+        }
         collect(type, name, constraintTags);
         flush();
     }
@@ -104,7 +104,9 @@ final class DocComments {
         if (withConstraints) {
             addConstraints(type, "@");
         }
-        addTags(about);
+        if (!about.isEmpty()) {
+            addTags(about);
+        }
         if (prose > 0 && lines.size() > prose) {
             lines.add(prose, "");
         }
@@ -143,7 +145,9 @@ final class DocComments {
         if (type instanceof NumberType number && number.integer()) {
             lines.add(prefix + "integer");
         }
-        for (Constraint constraint : type.constraints()) {
+        List<Constraint> constraints = type.constraints();
+        for (int i = 0; i < constraints.size(); i++) {
+            Constraint constraint = constraints.get(i);
             if (!(type instanceof ArrayType tuple && isShownByTuple(constraint, tuple))) {
                 lines.add(prefix + constraint.keyword().id() + argument(constraint.value()));
             }
@@ -161,6 +165,19 @@ final class DocComments {
 
     /** A tag on a union applies to all its members of one kind, so it is written only if there is just one such member. */
     private void addConstraintsOfMembers(Union union, String prefix) {
+        boolean anyTags = false;
+        for (Type member : union.members()) {
+            anyTags |= !member.constraints().isEmpty() || member instanceof NumberType || member instanceof ArrayType;
+        }
+        if (!anyTags) {
+            return;
+        }
+        if (union.members().size() == 2
+                && union.members().get(1) instanceof NullType
+                && union.members().get(0).kind() != null) {
+            addConstraints(union.members().get(0), prefix);
+            return;
+        }
         Map<JsonKind, Integer> rivals = new EnumMap<>(JsonKind.class);
         union.members()
                 .forEach(
@@ -186,10 +203,13 @@ final class DocComments {
             return value instanceof JsonBoolean ? "" : " " + value;
         }
         String text = string.value();
-        boolean bare = !text.isEmpty()
-                && text.equals(text.strip())
-                && text.charAt(0) != '"'
-                && !NEEDS_QUOTES.matcher(text).find();
+        boolean bare = !text.isEmpty() && text.equals(text.strip()) && text.charAt(0) != '"';
+        for (int at = 0; bare && at < text.length(); at++) {
+            char next = text.charAt(at);
+            bare = !Character.isISOControl(next)
+                    && !isLineBreak(next)
+                    && !(next == '*' && (text.startsWith("/", at + 1) || text.startsWith("\\/", at + 1)));
+        }
         return " " + (bare ? text : escapeCommentEnd(value.toString()));
     }
 
@@ -204,10 +224,27 @@ final class DocComments {
 
     /** Adds the lines of a text, the first after a tag, so that none ends the comment or passes for a tag. */
     private void addText(String tag, String raw) {
-        String[] parts = LINE_BREAK.split(escapeCommentEnd(raw.strip()), -1);
-        for (int i = 0; i < parts.length; i++) {
-            lines.add((i == 0 && !tag.isEmpty() ? tag + parts[i] : escapeTag(parts[i])).stripTrailing());
+        String text = escapeCommentEnd(raw.strip());
+        int start = 0;
+        do {
+            int end = lineEnd(text, start);
+            String line = text.substring(start, end).stripTrailing();
+            lines.add(start == 0 && !tag.isEmpty() ? (tag + line).stripTrailing() : escapeTag(line));
+            start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+        } while (start <= text.length());
+    }
+
+    private static int lineEnd(String text, int from) {
+        for (int at = from; at < text.length(); at++) {
+            if (isLineBreak(text.charAt(at))) {
+                return at;
+            }
         }
+        return text.length();
+    }
+
+    private static boolean isLineBreak(char character) {
+        return character == '\n' || character == '\r' || character == '\u2028' || character == '\u2029';
     }
 
     private static String escapeCommentEnd(String text) {

@@ -40,9 +40,14 @@ public final class Identifiers {
     }
 
     private static boolean isIdentifier(String name) {
-        return !name.isEmpty()
-                && isStart(name.codePointAt(0))
-                && name.codePoints().allMatch(Identifiers::isPart);
+        for (int at = 0; at < name.length(); ) {
+            int character = name.codePointAt(at);
+            if (at == 0 ? !isStart(character) : !isPart(character)) {
+                return false;
+            }
+            at += Character.charCount(character);
+        }
+        return !name.isEmpty();
     }
 
     /** U+2E2F is the one letter that Unicode keeps out of identifiers. */
