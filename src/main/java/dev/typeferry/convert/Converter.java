@@ -80,8 +80,9 @@ public final class Converter {
     /** Tells the readers what the target needs. Names are also descriptive in a project, where namesakes are common. */
     private static Options suitedTo(FormatWriter writer, Document document, Options asked) {
         Options options = asked.with(
-                CommonOptions.VENDOR_DOCS_AS_WRITTEN,
-                writer.vendorKeywords() == FormatWriter.VendorKeywords.CARRIED_ALONG);
+                        CommonOptions.VENDOR_DOCS_AS_WRITTEN,
+                        writer.vendorKeywords() == FormatWriter.VendorKeywords.CARRIED_ALONG)
+                .with(CommonOptions.WHOLE_DESCRIPTION, writer.operations() == FormatWriter.Operations.DESCRIBED);
         boolean descriptive = writer.inventedNames() == InventedNames.DESCRIPTIVE
                 || document.sources().size() > 1;
         return descriptive && asked.get(CommonOptions.INVENTED_NAMES) == InventedNames.NUMBERED

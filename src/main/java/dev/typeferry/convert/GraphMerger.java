@@ -2,11 +2,11 @@ package dev.typeferry.convert;
 
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.files.FilePaths;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Directive;
 import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Operation;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -31,9 +31,9 @@ final class GraphMerger {
     private final List<Definition> definitions = new ArrayList<>();
     private final Map<String, DirectiveDefinition> directives = new LinkedHashMap<>();
     private final List<Directive> schemaDirectives = new ArrayList<>();
-    private final List<Operation> operations = new ArrayList<>();
     private final Map<Span, Definition> byPlace = new HashMap<>();
     private final UniqueNames names = new UniqueNames();
+    private Api api = Api.NONE;
 
     private GraphMerger(Job job) {
         this.job = job;
@@ -47,7 +47,7 @@ final class GraphMerger {
         graphs.forEach(merger::add);
         return new Graph(merger.definitions, null, List.copyOf(merger.directives.values()))
                 .withSchemaDirectives(merger.schemaDirectives)
-                .withOperations(merger.operations);
+                .withApi(merger.api);
     }
 
     private void add(Graph graph) {
@@ -70,7 +70,7 @@ final class GraphMerger {
         }
         renamed.directives().forEach(directive -> directives.putIfAbsent(directive.name(), directive));
         schemaDirectives.addAll(renamed.schemaDirectives());
-        operations.addAll(renamed.operations());
+        api = api.plus(renamed.api());
     }
 
     /** For each definition that is there already, with all that it refers to, the name that it has there. */

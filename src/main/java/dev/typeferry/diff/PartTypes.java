@@ -1,6 +1,7 @@
 package dev.typeferry.diff;
 
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -37,7 +38,7 @@ final class PartTypes {
             addParameters(exchange);
             exchange.payloads.forEach((slot, payload) -> addPayload(exchange, slot, payload));
         }
-        graph = read.withOperations(List.of()).withDefinitions(definitions);
+        graph = read.withApi(Api.NONE).withDefinitions(definitions);
     }
 
     private void addParameters(Exchange exchange) {

@@ -35,7 +35,7 @@ record Version(Reading reading, Map<String, OperationPart> parts, List<Diagnosti
         Both<Job> jobs = Both.of(side -> comparison.withSameDeadline());
         Both<Reading> readings = onEachSide(side -> Reading.of(documents.get(side), options, jobs.get(side)));
         Both<List<Exchange>> exchanges =
-                Exchange.pair(readings.map(reading -> reading.graph().operations()));
+                Exchange.pair(readings.map(reading -> reading.graph().api().operations()));
         return onEachSide(side -> {
             Job job = jobs.get(side);
             PartTypes types = new PartTypes(readings.get(side).graph(), exchanges.get(side));

@@ -18,6 +18,7 @@ public record FormatWriter(
         OpenEnums openEnums,
         ClosedParts closedParts,
         VendorKeywords vendorKeywords,
+        Operations operations,
         FileNaming fileNaming) {
     /** Writes valid text for any graph, reporting to the job whatever it cannot say. */
     @FunctionalInterface
@@ -35,6 +36,16 @@ public record FormatWriter(
     public enum VendorKeywords {
         TRANSLATED,
         CARRIED_ALONG
+    }
+
+    /** What the target makes of an API's operations. */
+    public enum Operations {
+        /** It has words for them, and gets them with the types of each side. */
+        TYPED,
+        /** It describes APIs itself, and gets the source's whole description. */
+        DESCRIBED,
+        /** It has only types, and gets a named one for each operation's parameters and bodies. */
+        NAMED
     }
 
     public Output write(Graph graph, Options options, Job job) {

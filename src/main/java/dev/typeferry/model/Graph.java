@@ -23,7 +23,7 @@ public final class Graph {
     private final @Nullable String root;
     private final List<DirectiveDefinition> directives;
     private final List<Directive> schemaDirectives;
-    private final List<Operation> operations;
+    private final Api api;
     /** Where chains of aliases end, so that resolving each link of a long one does not cost its square. */
     private final Map<String, Type> chainEnds = new ConcurrentHashMap<>();
 
@@ -33,7 +33,7 @@ public final class Graph {
      * @param root the definition that was the root schema of its document, if any
      */
     public Graph(List<Definition> definitions, @Nullable String root, List<DirectiveDefinition> directives) {
-        this(definitions, root, directives, List.of(), List.of());
+        this(definitions, root, directives, List.of(), Api.NONE);
     }
 
     private Graph(
@@ -41,8 +41,8 @@ public final class Graph {
             @Nullable String root,
             List<DirectiveDefinition> directives,
             List<Directive> schemaDirectives,
-            List<Operation> operations) {
-        this.operations = List.copyOf(operations);
+            Api api) {
+        this.api = api;
         this.schemaDirectives = List.copyOf(schemaDirectives);
         this.definitions = List.copyOf(definitions);
         this.byName = new HashMap<>(definitions.size() * 2);
@@ -73,7 +73,7 @@ public final class Graph {
 
     @Internal
     public Graph withRoot(@Nullable String name) {
-        return new Graph(definitions, name, directives, schemaDirectives, operations);
+        return new Graph(definitions, name, directives, schemaDirectives, api);
     }
 
     public List<DirectiveDefinition> directives() {
@@ -82,7 +82,7 @@ public final class Graph {
 
     @Internal
     public Graph withDirectives(List<DirectiveDefinition> declared) {
-        return new Graph(definitions, root, declared, schemaDirectives, operations);
+        return new Graph(definitions, root, declared, schemaDirectives, api);
     }
 
     /** The GraphQL directives on the schema itself, such as Federation's {@code @link}. */
@@ -91,17 +91,17 @@ public final class Graph {
     }
 
     public Graph withSchemaDirectives(List<Directive> applied) {
-        return applied.equals(schemaDirectives) ? this : new Graph(definitions, root, directives, applied, operations);
+        return applied.equals(schemaDirectives) ? this : new Graph(definitions, root, directives, applied, api);
     }
 
-    /** Empty unless the reader was asked for them. */
+    /** Empty unless the reader was asked for operations. */
     @Internal
-    public List<Operation> operations() {
-        return operations;
+    public Api api() {
+        return api;
     }
 
     @Internal
-    public Graph withOperations(List<Operation> changed) {
+    public Graph withApi(Api changed) {
         return new Graph(definitions, root, directives, schemaDirectives, changed);
     }
 
@@ -156,7 +156,7 @@ public final class Graph {
     public Graph withDefinitions(List<Definition> definitions) {
         return Identity.same(definitions, this.definitions)
                 ? this
-                : new Graph(definitions, root, directives, schemaDirectives, operations);
+                : new Graph(definitions, root, directives, schemaDirectives, api);
     }
 
     public Graph mapDefinitions(UnaryOperator<Definition> change) {
@@ -166,13 +166,13 @@ public final class Graph {
     /** The graph with each outermost type replaced: those of definitions, of directives' arguments and of operations. */
     public Graph mapTypes(UnaryOperator<Type> change) {
         Graph changed = mapDefinitions(definition -> definition.withType(change.apply(definition.type())));
-        return directives.isEmpty() && operations.isEmpty()
+        return directives.isEmpty() && api.isEmpty()
                 ? changed
                 : new Graph(
                         changed.definitions,
                         root,
                         Lists.map(directives, directive -> directive.mapTypes(change)),
                         schemaDirectives,
-                        Lists.map(operations, operation -> operation.mapTypes(change)));
+                        api.mapTypes(change));
     }
 }

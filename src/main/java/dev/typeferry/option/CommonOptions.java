@@ -95,9 +95,18 @@ public final class CommonOptions {
     public static final Option<Boolean> VENDOR_DOCS_AS_WRITTEN =
             Option.flag("vendorDocsAsWritten", false, "Leave documentation in the vendors' keywords that hold it.");
 
-    /** Asks a reader for the graph's operations, which take longer to read than all the named types of a large API. */
+    /** Set by the converter for a target that keeps all of an API's description, not only what its operations send. */
     @Internal
-    public static final Option<Boolean> OPERATIONS = Option.flag("operations", false, "Also read the operations.");
+    public static final Option<Boolean> WHOLE_DESCRIPTION =
+            Option.flag("wholeDescription", false, "With operations, read the description as a whole.");
+
+    public static final Option<Boolean> OPERATIONS = Option.flag(
+            "operations",
+            false,
+            "Also convert the operations: the paths and webhooks of an API, or the documents of GraphQL queries.");
+
+    public static final Option<List<String>> TAGS =
+            Option.list("tags", "With operations, convert only those that have one of these tags, and what they use.");
 
     public static final Option<Access> ACCESS = Option.choice(
             "access", Access.ALL, "Leave out the readOnly members (request) or the writeOnly ones (response).");
@@ -141,6 +150,8 @@ public final class CommonOptions {
             MERGE_OBJECTS,
             INCLUDE,
             EXCLUDE,
+            OPERATIONS,
+            TAGS,
             RENAME,
             NAME_CASE,
             INVENTED_NAMES,

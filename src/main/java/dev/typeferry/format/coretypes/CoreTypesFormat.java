@@ -38,6 +38,7 @@ public final class CoreTypesFormat {
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.STAY_CLOSED,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.NAMED,
                     FileNaming.FREE),
             options -> FileType.JSON,
             null);

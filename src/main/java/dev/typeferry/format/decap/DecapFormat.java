@@ -36,6 +36,7 @@ public final class DecapFormat {
                     OpenEnums.DESCRIBE,
                     FormatWriter.ClosedParts.OPEN_UP,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.NAMED,
                     FileNaming.FREE),
             options -> FileType.YML,
             null);

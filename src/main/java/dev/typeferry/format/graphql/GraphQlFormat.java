@@ -148,6 +148,7 @@ public final class GraphQlFormat {
                     OpenEnums.DESCRIBE,
                     FormatWriter.ClosedParts.OPEN_UP,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.NAMED,
                     FileNaming.FREE),
             options -> FileType.GRAPHQL,
             new Format.Check(GraphQlCheck::problems, true));

@@ -80,6 +80,7 @@ public final class JavaFormat {
                     OpenEnums.DESCRIBE,
                     FormatWriter.ClosedParts.OPEN_UP,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.NAMED,
                     FILE_NAMING),
             options -> FileType.JAVA,
             null);

@@ -75,6 +75,7 @@ public final class JsonSchemaFormat {
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.STAY_CLOSED,
                     FormatWriter.VendorKeywords.CARRIED_ALONG,
+                    FormatWriter.Operations.NAMED,
                     FileNaming.FREE),
             options -> FileType.JSON,
             new Format.Check((input, job) -> MetaSchemas.problems(input.tree(input.document()), job), false));

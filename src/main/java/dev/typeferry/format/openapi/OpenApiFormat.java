@@ -61,6 +61,7 @@ public final class OpenApiFormat {
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.STAY_CLOSED,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.DESCRIBED,
                     name -> name.endsWith(".json") ? Options.DEFAULTS.with(SYNTAX, Syntax.JSON) : Options.DEFAULTS),
             options -> FileType.valueOf(options.get(SYNTAX).name()),
             new Format.Check(OpenApiCheck::problems, false));

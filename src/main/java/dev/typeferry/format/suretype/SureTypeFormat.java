@@ -77,6 +77,7 @@ public final class SureTypeFormat {
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.STAY_CLOSED,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.NAMED,
                     FileNaming.FREE),
             options -> FileType.TYPESCRIPT,
             null);

@@ -132,6 +132,7 @@ public final class TypeScriptFormat {
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.OPEN_UP,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.TYPED,
                     name -> Options.DEFAULTS.with(DECLARATION, name.endsWith(".d.ts"))),
             options -> FileType.TYPESCRIPT,
             null);

@@ -37,6 +37,7 @@ public final class ZodFormat {
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.STAY_CLOSED,
                     FormatWriter.VendorKeywords.TRANSLATED,
+                    FormatWriter.Operations.NAMED,
                     FileNaming.FREE),
             options -> FileType.TYPESCRIPT,
             null);

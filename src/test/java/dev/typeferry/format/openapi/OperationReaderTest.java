@@ -83,15 +83,15 @@ class OperationReaderTest {
 
     @Test
     void readsOperationsOnlyWhenAsked() {
-        assertThat(read(TRIPS, Options.DEFAULTS).operations()).isEmpty();
-        assertThat(read(TRIPS, ASKED).operations())
+        assertThat(read(TRIPS, Options.DEFAULTS).api().operations()).isEmpty();
+        assertThat(read(TRIPS, ASKED).api().operations())
                 .extracting(operation -> operation.route().label())
                 .containsExactly("PUT /trips/{id}", "POST webhook delayed", "POST callback sailed of PUT /trips/{id}");
     }
 
     @Test
     void anOperationHasItsOwnDocumentationAndSecurity() {
-        List<Operation> operations = read(TRIPS, ASKED).operations();
+        List<Operation> operations = read(TRIPS, ASKED).api().operations();
         Operation save = operations.get(0);
 
         assertThat(save.id()).isEqualTo("saveTrip");
@@ -105,7 +105,7 @@ class OperationReaderTest {
 
     @Test
     void aParameterIsItsPlaceAndName() {
-        assertThat(describe(read(TRIPS, ASKED).operations().get(0).parameters()))
+        assertThat(describe(read(TRIPS, ASKED).api().operations().get(0).parameters()))
                 .containsExactly(
                         "path id simple",
                         "query decks form",
@@ -116,7 +116,7 @@ class OperationReaderTest {
 
     @Test
     void bodiesAreByMediaTypeAndResponsesHaveHeaders() {
-        Operation save = read(TRIPS, ASKED).operations().get(0);
+        Operation save = read(TRIPS, ASKED).api().operations().get(0);
         Operation.Response saved = save.responses().get(0);
 
         assertThat(save.request().required()).isTrue();
@@ -140,7 +140,7 @@ class OperationReaderTest {
                                 - { name: b, in: query, type: array, collectionFormat: multi }
                                 - { name: c, in: header, type: array, collectionFormat: pipes }
                                 - { name: port, in: formData, required: true, type: string }
-                        """, ASKED).operations().get(0);
+                        """, ASKED).api().operations().get(0);
 
         assertThat(describe(upload.parameters()))
                 .containsExactly("query a? form", "query b? form*", "header c? pipeDelimited");
@@ -170,7 +170,7 @@ class OperationReaderTest {
                         .with(CommonOptions.ACCESS, CommonOptions.Access.REQUEST));
         Graph renamed = Naming.asAsked(selected, name -> "Ferry" + name, new Job(Limits.DEFAULT))
                 .graph();
-        Operation save = renamed.operations().get(0);
+        Operation save = renamed.api().operations().get(0);
 
         assertThat(renamed.names()).containsExactly("FerryTrip", "FerryTag");
         assertThat(((Reference) save.responses().get(0).headers().get(0).value().type()).name())

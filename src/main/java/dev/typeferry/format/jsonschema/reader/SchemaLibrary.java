@@ -4,6 +4,7 @@ import dev.typeferry.format.Input;
 import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -260,7 +261,7 @@ public final class SchemaLibrary {
     /** The same, with a last change to the graph while its types have the names that {@code declare} returned. */
     public Graph toGraph(@Nullable String root, UnaryOperator<Graph> change) {
         readDeclared();
-        Graph graph = new Graph(definitions, root, List.of()).withOperations(operations);
+        Graph graph = new Graph(definitions, root, List.of()).withApi(Api.NONE.withOperations(operations));
         UnreadTags.forgive(graph, input, job);
         if (!keysOfInventedNames.isEmpty() && scope.dialect().isOpenApi()) {
             graph = Naming.stateImplicitTags(graph, keysOfInventedNames::get);

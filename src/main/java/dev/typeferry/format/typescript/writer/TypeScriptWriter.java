@@ -41,7 +41,7 @@ public final class TypeScriptWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         GlobalTypes globals = new GlobalTypes(settings.formats(), job);
-        Graph graph = lower(source, settings, globals, job);
+        Graph graph = lower(ApiDeclarations.add(source, globals, job), settings, globals, job);
         UnaryOperator<String> nameOf = new DottedNames(settings.namespaceSeparators()).settle(graph, job);
 
         String root = graph.root() == null ? null : nameOf.apply(graph.root());
