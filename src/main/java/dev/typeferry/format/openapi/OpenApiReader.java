@@ -58,10 +58,7 @@ final class OpenApiReader {
             library.readDeclared();
         }
         if (options.get(CommonOptions.OPERATIONS)) {
-            library.readDeclared();
-            OperationReader reader = new OperationReader(library, job);
-            new ApiOperations(api).drain((endpoint, name) -> library.add(reader.read(endpoint)));
-            return library.toGraph(null);
+            return ApiReader.read(library, options, job);
         }
         if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
             OperationTypes types = new OperationTypes(library, job);
@@ -73,7 +70,8 @@ final class OpenApiReader {
     }
 
     private static void reportNotConverted(List<Endpoint> operations, Part api, Job job) {
-        String hint = "Set oapiOperations to get types for their bodies and parameters.";
+        String hint = "Set 'operations' to convert them too, or oapiOperations to get only types for their bodies and"
+                + " parameters.";
         if (!operations.isEmpty()) {
             job.report(
                     OPERATIONS_NOT_CONVERTED,
