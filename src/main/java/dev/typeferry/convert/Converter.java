@@ -54,9 +54,10 @@ public final class Converter {
         FormatWriter writer = to.requireWriter();
         Job job = new Job(limits, isAbandoned);
         Options options = suitedTo(writer, document, asked);
-        Reading reading = Reading.of(document, options, job).afterPasses(writer, options, job);
+        Reading read = Reading.of(document, options, job);
+        Reading reading = read.afterPasses(writer, options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
-        Naming.Renamed renamed = Passes.rename(graph, options, job);
+        Naming.Renamed renamed = Passes.rename(graph, read.graph(), options, job);
         Output output = write(renamed.graph(), document, to, options, job);
         if (options.get(CommonOptions.STRICT)) {
             refuseLosses(options.get(CommonOptions.ALLOW), job);

@@ -3,8 +3,10 @@ package dev.typeferry.convert;
 import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.MissingReferences;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Operation;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Cycles;
@@ -18,6 +20,8 @@ import dev.typeferry.pass.Selection;
 import dev.typeferry.pass.Simplifier;
 import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.pass.Stripping;
+import dev.typeferry.pass.operations.OperationIds;
+import dev.typeferry.pass.operations.OperationSelection;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
@@ -29,6 +33,9 @@ import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The passes that the common options ask for, in their order. */
@@ -44,18 +51,14 @@ final class Passes {
         if (side != CommonOptions.Access.ALL) {
             graph = MemberAccess.omit(graph, side, job);
         }
-        List<String> include = options.get(CommonOptions.INCLUDE);
-        List<String> exclude = options.get(CommonOptions.EXCLUDE);
-        if (!include.isEmpty() || !exclude.isEmpty()) {
-            Graph selected = Selection.apply(graph, include, exclude, job);
-            // A loss in a type that is left out may concern one that was computed from it.
-            if (from.types() == FormatReader.Types.DECLARED) {
-                PrunedText pruned = new PrunedText(graph, selected);
-                // An unknown YAML tag is reported only where it first stands, and a kept type may have it too.
-                job.withdraw(
-                        span -> pruned.contains(span) && !span.source().text().startsWith("!", span.start()));
-            }
-            graph = selected;
+        OperationPasses.reportIdleOptions(graph, options, job);
+        if (graph.api().hasPaths()) {
+            Graph selected = select(OperationIds.settle(graph, job), from, options, job);
+            OperationIds.reportMissing(graph, selected, job);
+            graph = OperationPasses.prepare(
+                    selected, to == null ? FormatWriter.Operations.NAMED : to.operations(), options, job);
+        } else {
+            graph = select(graph, from, options, job);
         }
         graph = withRootAsAsked(graph, options, job);
         EmptyTypes.report(graph, to != null && to.closedParts() == FormatWriter.ClosedParts.OPEN_UP, job);
@@ -69,6 +72,25 @@ final class Passes {
             graph = Simplifier.apply(graph, openEnumsFor(to, options));
         }
         return options.find(CommonOptions.MERGE_OBJECTS).orElse(false) ? MergeObjects.apply(graph, job) : graph;
+    }
+
+    private static Graph select(Graph graph, FormatReader from, Options options, Job job) {
+        Api api = graph.api();
+        List<String> tags =
+                api.hasPaths() || !api.descriptions().isEmpty() ? options.get(CommonOptions.TAGS) : List.of();
+        OperationSelection selection = new OperationSelection(
+                tags, options.get(CommonOptions.INCLUDE), options.get(CommonOptions.EXCLUDE), job);
+        if (selection.keepsAll()) {
+            return graph;
+        }
+        Graph selected = selection.apply(graph);
+        // A loss in a type that is left out may concern one that was computed from it.
+        if (from.types() == FormatReader.Types.DECLARED) {
+            PrunedText pruned = new PrunedText(graph, selected);
+            // An unknown YAML tag is reported only where it first stands, and a kept type may have it too.
+            job.withdraw(span -> pruned.contains(span) && !span.source().text().startsWith("!", span.start()));
+        }
+        return selected;
     }
 
     private static OpenEnums openEnumsFor(@Nullable FormatWriter to, Options options) {
@@ -110,21 +132,27 @@ final class Passes {
                 job);
     }
 
-    static Naming.Renamed rename(Graph graph, Options options, Job job) {
+    /** Renames the types. The operations of the graph that was {@code read} have their new names by now. */
+    static Naming.Renamed rename(Graph graph, Graph read, Options options, Job job) {
         Map<String, String> given = options.get(CommonOptions.RENAME);
-        boolean pascal = options.get(CommonOptions.NAME_CASE) == CommonOptions.NameCase.PASCAL;
-        if (given.isEmpty() && !pascal) {
+        if (given.isEmpty() && options.get(CommonOptions.NAME_CASE) != CommonOptions.NameCase.PASCAL) {
             return new Naming.Renamed(graph, Map.of());
         }
+        Set<String> ids = OperationIds.settle(read, job.withSameDeadline()).api().operations().stream()
+                .map(Operation::name)
+                .collect(Collectors.toSet());
         given.keySet().stream()
-                .filter(name -> graph.find(name) == null)
+                .filter(name -> graph.find(name) == null && !ids.contains(name))
                 .forEach(
                         name -> job.report(Code.NO_SUCH_TYPE, Span.NONE, "There is no type '" + name + "' to rename."));
+        return Naming.asAsked(graph, wantedNames(options), job);
+    }
+
+    static UnaryOperator<String> wantedNames(Options options) {
+        Map<String, String> given = options.get(CommonOptions.RENAME);
+        boolean pascal = options.get(CommonOptions.NAME_CASE) == CommonOptions.NameCase.PASCAL;
         String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
-        return Naming.asAsked(
-                graph,
-                name -> given.getOrDefault(name, pascal && !name.equals(givenRoot) ? pascalCase(name) : name),
-                job);
+        return name -> given.getOrDefault(name, pascal && !name.equals(givenRoot) ? pascalCase(name) : name);
     }
 
     private static String pascalCase(String name) {

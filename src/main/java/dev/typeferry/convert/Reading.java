@@ -62,7 +62,9 @@ public record Reading(Source source, Format format, Graph graph, SourceFacts fac
     /** Runs the passes that the options ask for. {@code target} is null if the graph is only validated against or compared. */
     public Reading afterPasses(@Nullable FormatWriter target, Options options, Job job) {
         Graph passed = Passes.afterReading(graph, format.requireReader(), target, options, job);
-        if (passed.definitions().isEmpty()) {
+        if (!passed.api().isEmpty()) {
+            return withGraph(passed);
+        } else if (passed.definitions().isEmpty()) {
             job.report(Code.NO_TYPES, source.span(0, 0), "There are no types to convert.");
         } else if (job.isLossless() && Lists.all(passed.definitions(), Reading::saysNothing)) {
             job.report(

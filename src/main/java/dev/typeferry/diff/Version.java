@@ -31,7 +31,9 @@ record Version(Reading reading, Map<String, OperationPart> parts, List<Diagnosti
     /** A fault in either document is refused with its side in the diagnostics. */
     static Both<Version> read(Both<Document> documents, Options asked, Job comparison) {
         // Simplifying would move the places of changes, and dissolve the named members of unions.
-        Options options = asked.with(CommonOptions.SIMPLIFY, false).with(CommonOptions.OPERATIONS, true);
+        Options options = asked.with(CommonOptions.SIMPLIFY, false)
+                .with(CommonOptions.OPERATIONS, true)
+                .with(CommonOptions.COMPARING, true);
         Both<Job> jobs = Both.of(side -> comparison.withSameDeadline());
         Both<Reading> readings = onEachSide(side -> Reading.of(documents.get(side), options, jobs.get(side)));
         Both<List<Exchange>> exchanges =

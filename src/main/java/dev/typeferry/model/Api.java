@@ -1,26 +1,36 @@
 package dev.typeferry.model;
 
 import dev.typeferry.text.Lists;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** What a graph holds beside its definitions when the option {@code operations} asks for it. */
 public record Api(
         List<Operation> operations,
-        List<Component> components,
+        Components components,
         List<Description> descriptions,
         List<GraphQlDocument> documents) {
-    public static final Api NONE = new Api(List.of(), List.of(), List.of(), List.of());
+    public static final Api NONE = new Api(List.of(), Components.NONE, List.of(), List.of());
 
     public boolean isEmpty() {
-        return operations.isEmpty() && components.isEmpty() && descriptions.isEmpty() && documents.isEmpty();
+        return !hasPaths() && descriptions.isEmpty() && documents.isEmpty();
+    }
+
+    /** Whether it is an HTTP API in parts, even one that has no operations. */
+    public boolean hasPaths() {
+        return !operations.isEmpty() || components.span().isKnown();
+    }
+
+    public Api withoutPaths() {
+        return new Api(List.of(), Components.NONE, descriptions, documents);
     }
 
     public Api withOperations(List<Operation> changed) {
         return new Api(changed, components, descriptions, documents);
     }
 
-    public Api withComponents(List<Component> changed) {
+    public Api withComponents(Components changed) {
         return new Api(operations, changed, descriptions, documents);
     }
 
@@ -35,15 +45,18 @@ public record Api(
     public Api plus(Api other) {
         return new Api(
                 Lists.concat(operations, other.operations),
-                Lists.concat(components, other.components),
+                components.plus(other.components),
                 Lists.concat(descriptions, other.descriptions),
                 Lists.concat(documents, other.documents));
     }
 
+    /** A type that operations share is changed once, and stays one object. */
     Api mapTypes(UnaryOperator<Type> change) {
+        IdentityHashMap<Type, Type> changed = new IdentityHashMap<>();
+        UnaryOperator<Type> once = type -> changed.computeIfAbsent(type, change);
         return new Api(
-                Lists.map(operations, operation -> operation.mapTypes(change)),
-                Lists.map(components, component -> component.mapTypes(change)),
+                Lists.map(operations, operation -> operation.mapTypes(once)),
+                components.mapTypes(once),
                 Lists.map(descriptions, description -> description.mapTypes(change)),
                 Lists.map(documents, document -> document.mapTypes(change)));
     }

@@ -5,14 +5,16 @@ import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One exchange of an API: a request, and the responses to it. Its types stand in place, or refer to the graph's
  * definitions. Swagger 2.0 is told as OpenAPI 3 would tell it.
  *
- * @param id the name that the source gives it, such as {@code getTrip}
+ * @param id the name that the source gives it, such as {@code getTrip}. Each has one of its own by the time it is written
  * @param parameters no two have both the same place and the same name
  * @param security alternatives, of which a caller must meet one. Each has the scopes by the name of a scheme
  * @param meta its summary is the title
@@ -77,14 +79,23 @@ public record Operation(
      */
     public record Style(String name, boolean explode) {}
 
-    /** A parameter, or a header of a response. {@code value} has its name and type, and says whether it is required. */
-    public record Parameter(Place place, Property value, Style style) {
+    /**
+     * A parameter, or a header of a response.
+     *
+     * @param value has its name and type, and says whether it is required
+     * @param ofPath whether it is declared for all the operations of a path
+     */
+    public record Parameter(Place place, Property value, Style style, boolean ofPath) {
         public String name() {
             return value.name();
         }
 
-        private Parameter mapTypes(UnaryOperator<Type> change) {
-            return new Parameter(place, value.mapTypes(change), style);
+        public Type type() {
+            return value.type();
+        }
+
+        Parameter mapTypes(UnaryOperator<Type> change) {
+            return new Parameter(place, value.mapTypes(change), style, ofPath);
         }
     }
 
@@ -96,34 +107,50 @@ public record Operation(
      * @param perItem whether the type is that of each item in a stream, such as each line of JSON Lines
      */
     public record Content(String mediaType, @Nullable Type type, boolean perItem, Span span) {
-        private Content mapTypes(UnaryOperator<Type> change) {
+        Content mapTypes(UnaryOperator<Type> change) {
             return type == null ? this : new Content(mediaType, change.apply(type), perItem, span);
         }
     }
 
     /** The body of a request or a response. Only a request's can be required, and a 204 has no contents. */
     public record Body(boolean required, List<Content> contents, Meta meta) {
-        private Body mapTypes(UnaryOperator<Type> change) {
+        public Stream<Type> types() {
+            return contents.stream().flatMap(content -> Stream.ofNullable(content.type()));
+        }
+
+        Body mapTypes(UnaryOperator<Type> change) {
             return new Body(required, Lists.map(contents, content -> content.mapTypes(change)), meta);
         }
     }
 
     /** {@code status} is a code, a range such as {@code 4XX}, or {@code default}. */
     public record Response(String status, List<Parameter> headers, Body body) {
-        private Response mapTypes(UnaryOperator<Type> change) {
+        public Stream<Type> types() {
+            return Stream.concat(body.types(), headers.stream().map(Parameter::type));
+        }
+
+        Response mapTypes(UnaryOperator<Type> change) {
             return new Response(status, Lists.map(headers, header -> header.mapTypes(change)), body.mapTypes(change));
         }
     }
 
+    /** Its id, which must be settled. */
+    public String name() {
+        return Objects.requireNonNull(id);
+    }
+
+    public Operation withId(String changed) {
+        return new Operation(route, changed, tags, parameters, request, responses, security, meta);
+    }
+
+    Operation withParts(List<Parameter> newParameters, @Nullable Body newRequest, List<Response> newResponses) {
+        return new Operation(route, id, tags, newParameters, newRequest, newResponses, security, meta);
+    }
+
     Operation mapTypes(UnaryOperator<Type> change) {
-        return new Operation(
-                route,
-                id,
-                tags,
+        return withParts(
                 Lists.map(parameters, parameter -> parameter.mapTypes(change)),
                 request == null ? null : request.mapTypes(change),
-                Lists.map(responses, response -> response.mapTypes(change)),
-                security,
-                meta);
+                Lists.map(responses, response -> response.mapTypes(change)));
     }
 }

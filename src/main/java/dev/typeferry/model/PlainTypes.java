@@ -1,6 +1,5 @@
 package dev.typeferry.model;
 
-import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -30,7 +29,7 @@ public final class PlainTypes {
 
     /** As {@link Graph#anyType}, for a test that no plain type passes. */
     public static boolean anyOther(Graph graph, Predicate<Type> test) {
-        return Lists.any(graph.definitions(), definition -> anyOther(definition.type(), test));
+        return graph.types().anyMatch(type -> anyOther(type, test));
     }
 
     private static boolean anyOther(Type type, Predicate<Type> test) {

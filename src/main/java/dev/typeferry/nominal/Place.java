@@ -16,25 +16,25 @@ public record Place(String home, String parent, String word, String member) {
     private static final int LONGEST_NAME = 100;
 
     /** The place of a declared type itself. */
-    static Place of(String home, String name) {
+    public static Place of(String home, String name) {
         return new Place(home, name, "", "");
     }
 
-    Place member(String name) {
+    public Place member(String name) {
         return new Place(home, parent, name, name);
     }
 
     /** The place of an item or a map's value: {@code entries} gives {@code Entry}, and {@code data} {@code DataItem}. */
-    Place inside(String suffix) {
+    public Place inside(String suffix) {
         return new Place(home, parent, Plurals.singular(Words.quietPascalCase(word), suffix), member);
     }
 
-    Place part(String suffix) {
+    public Place part(String suffix) {
         return new Place(home, parent, Words.quietPascalCase(word) + suffix, member);
     }
 
     /** The text that a type here is named after. */
-    String typeName() {
+    public String typeName() {
         String own = Words.quietPascalCase(word);
         String outer = Words.pascalCase(parent.length() + own.length() > LONGEST_NAME ? home : parent);
         return own.length() > outer.length() && own.startsWith(outer) ? own : outer + own;

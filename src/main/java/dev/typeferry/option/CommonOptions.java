@@ -105,6 +105,17 @@ public final class CommonOptions {
             false,
             "Also convert the operations: the paths and webhooks of an API, or the documents of GraphQL queries.");
 
+    /** Set by {@code diff}, which takes operations as they are stated: it has no use for components, or for defaults. */
+    @Internal
+    public static final Option<Boolean> COMPARING = Option.flag("comparing", false, "Read operations to compare them.");
+
+    /** Offered by OpenAPI's reader, and declared here because a pass follows it when there are operations. */
+    @Internal
+    public static final Option<Boolean> NAME_OPERATION_TYPES = Option.flag(
+            "oapiOperations",
+            "Reading: also name the bodies and parameters that operations describe in place. Without it, only when the"
+                    + " document has no named schemas.");
+
     public static final Option<List<String>> TAGS =
             Option.list("tags", "With operations, convert only those that have one of these tags, and what they use.");
 

@@ -1,5 +1,6 @@
 package dev.typeferry.option;
 
+import dev.typeferry.api.Internal;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonValue;
 import java.util.HashMap;
@@ -42,5 +43,11 @@ public final class Options {
     public <T> Optional<T> find(Option<T> option) {
         T value = (T) values.get(option);
         return Optional.ofNullable(value != null ? value : option.defaultValue());
+    }
+
+    /** Whether an option is given, be it with its default. */
+    @Internal
+    public boolean isSet(Option<?> option) {
+        return values.containsKey(option);
     }
 }

@@ -1,6 +1,7 @@
 package dev.typeferry.pass;
 
 import dev.typeferry.analysis.Emptiness;
+import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
@@ -34,6 +35,10 @@ public final class EmptyTypes {
     public static void report(Graph graph, boolean targetOpensParts, Job job) {
         EmptyTypes pass = new EmptyTypes(new Emptiness(graph), targetOpensParts, job);
         graph.definitions().forEach(definition -> pass.check(definition.type(), definition));
+        ApiSites.map(graph, (site, type) -> {
+            pass.check(type, new Definition(site.path(), type, type.span()));
+            return type;
+        });
     }
 
     private void check(Type type, Definition owner) {

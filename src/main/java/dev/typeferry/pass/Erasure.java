@@ -1,6 +1,7 @@
 package dev.typeferry.pass;
 
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
@@ -28,9 +29,9 @@ public final class Erasure {
 
     public static Graph apply(Graph graph, Job job) {
         Erasure erasure = new Erasure(job);
-        return Approximation.of(graph, TARGET, job)
-                .mapDefinitions(definition -> definition.withType(
-                        Types.rewrite(definition.type(), type -> erasure.erase(type, definition.name()))));
+        return ApiSites.mapWithOwners(
+                Approximation.of(graph, TARGET, job),
+                (owner, whole) -> Types.rewrite(whole, type -> erasure.erase(type, owner)));
     }
 
     private Type erase(Type type, String owner) {

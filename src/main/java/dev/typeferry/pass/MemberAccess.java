@@ -25,6 +25,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Applies {@code readOnly} and {@code writeOnly}: a request has no read-only members, a response no write-only ones. */
 public final class MemberAccess {
@@ -45,8 +47,14 @@ public final class MemberAccess {
 
     /** The graph without the members that a request, or a response, does not have. */
     public static Graph omit(Graph graph, CommonOptions.Access side, Job job) {
+        UnaryOperator<Type> omit = omitting(graph, side, job);
+        return omit == null ? graph : graph.mapTypes(omit);
+    }
+
+    /** What leaves those members out of one type of a graph, or null if none is marked. */
+    public static @Nullable UnaryOperator<Type> omitting(Graph graph, CommonOptions.Access side, Job job) {
         MemberAccess access = new MemberAccess(graph, side, true, job);
-        return access.anyMarked() ? graph.mapTypes(type -> access.rewrite(type, Set.of())) : graph;
+        return access.anyMarked() ? type -> access.rewrite(type, Set.of()) : null;
     }
 
     /** The graph with those members optional in some definitions. The types that their members refer to stay as they are. */

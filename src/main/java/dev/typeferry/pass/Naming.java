@@ -114,13 +114,18 @@ public final class Naming {
     }
 
     private static Graph relink(Graph graph, UnaryOperator<String> nameOf) {
-        Graph linked = graph.mapTypes(type -> Types.rewrite(type, node -> relinkNode(node, nameOf)));
+        Graph linked = graph.mapTypes(type -> relink(type, nameOf));
         List<Definition> definitions = Lists.map(
                 linked.definitions(),
                 definition ->
                         definition.withName(nameOf.apply(definition.name())).relink(nameOf));
         String root = graph.root();
         return linked.withDefinitions(definitions).withRoot(root == null ? null : nameOf.apply(root));
+    }
+
+    /** A type that refers to other names. */
+    public static Type relink(Type type, UnaryOperator<String> nameOf) {
+        return Types.rewrite(type, node -> relinkNode(node, nameOf));
     }
 
     private static Type relinkNode(Type node, UnaryOperator<String> nameOf) {

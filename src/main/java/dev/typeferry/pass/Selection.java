@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Keeps the definitions that name globs choose, and all that those refer to. */
 public final class Selection {
@@ -30,10 +31,12 @@ public final class Selection {
      * polymorphic base brings the subtypes that are not excluded, unless it is kept only because they extend it.
      */
     public static Graph apply(Graph graph, List<String> include, List<String> exclude, Job job) {
-        List<String> chosen = graph.names().stream()
-                .filter(name ->
-                        (include.isEmpty() || matchesAny(include, name, job)) && !matchesAny(exclude, name, job))
-                .toList();
+        return apply(graph, name -> include.isEmpty() || matchesAny(include, name, job), exclude, job);
+    }
+
+    public static Graph apply(Graph graph, Predicate<String> included, List<String> exclude, Job job) {
+        List<String> chosen =
+                Lists.filter(graph.names(), name -> included.test(name) && !matchesAny(exclude, name, job));
         // Each base is in here until its subtypes have been added.
         Map<String, Set<String>> subtypes = subtypesByBase(graph);
         Set<String> kept = new HashSet<>();
@@ -42,7 +45,8 @@ public final class Selection {
                 base -> Objects.requireNonNullElse(subtypes.remove(base), Set.<String>of()).stream()
                         .filter(subtype -> !matchesAny(exclude, subtype, job))
                         .forEach(open::add);
-        chosen.forEach(addSubtypes);
+        graph.typesBesideDefinitions().forEach(type -> open.addAll(Types.referencedNames(type)));
+        List.copyOf(open).forEach(addSubtypes);
         while (!open.isEmpty()) {
             String name = open.remove();
             if (kept.add(name)) {
@@ -82,7 +86,7 @@ public final class Selection {
                 .toList());
     }
 
-    private static boolean matchesAny(List<String> globs, String name, Job job) {
+    public static boolean matchesAny(List<String> globs, String name, Job job) {
         return Lists.any(globs, glob -> {
             job.tick();
             return matches(glob, name);

@@ -21,7 +21,7 @@ record Endpoint(Part pathItem, Part.Entry entry, Operation.Route route, String w
     private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
 
     /** Swagger 2.0 lists a request's body and the fields of a form among the parameters. */
-    record Parameters(List<Part> plain, List<Part> bodies, List<Part> formFields) {}
+    record Parameters(List<Part> plain, List<Part> bodies, List<Part> formFields, List<Part> reserved) {}
 
     Part part() {
         return pathItem.part(entry);
@@ -40,23 +40,22 @@ record Endpoint(Part pathItem, Part.Entry entry, Operation.Route route, String w
     Parameters parameters(Part document) {
         Map<String, Part> applying = new LinkedHashMap<>();
         for (Part parameter : listedParameters()) {
-            String place = parameter.string("in");
-            String name = parameter.string("name");
-            boolean reserved = place.equals("header")
-                    && RESERVED_HEADERS.contains(name.toLowerCase(Locale.ROOT))
-                    && document.value("swagger") == null;
-            if (!reserved) {
-                applying.put(place + " " + name, parameter);
-            }
+            applying.put(parameter.string("in") + " " + parameter.string("name"), parameter);
         }
-        Parameters sorted = new Parameters(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Parameters sorted = new Parameters(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Part parameter : applying.values()) {
             switch (parameter.string("in")) {
                 case "body" -> sorted.bodies().add(parameter);
                 case "formData" -> sorted.formFields().add(parameter);
-                default -> sorted.plain().add(parameter);
+                default -> (isReserved(parameter, document) ? sorted.reserved() : sorted.plain()).add(parameter);
             }
         }
         return sorted;
+    }
+
+    private static boolean isReserved(Part parameter, Part document) {
+        return parameter.string("in").equals("header")
+                && RESERVED_HEADERS.contains(parameter.string("name").toLowerCase(Locale.ROOT))
+                && document.value("swagger") == null;
     }
 }

@@ -15,19 +15,24 @@ import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an operation of Swagger 2.0 or OpenAPI 3 into the model. */
@@ -42,9 +47,15 @@ final class OperationReader {
     private final SchemaLibrary library;
     private final Part document;
     private final ParameterReader values;
+    private final boolean asStated;
     private final Job job;
 
-    OperationReader(SchemaLibrary library, Job job) {
+    /** A schema of a shared body is read once. */
+    private final IdentityHashMap<JsonValue, Type> schemas = new IdentityHashMap<>();
+
+    /** Unless {@code asStated}, a media type that Swagger 2.0 leaves unsaid is the usual one, and a reserved header is optional. */
+    OperationReader(SchemaLibrary library, boolean asStated, Job job) {
+        this.asStated = asStated;
         this.library = library;
         this.document = library.document();
         this.values = new ParameterReader(library, job);
@@ -59,10 +70,10 @@ final class OperationReader {
                 endpoint.route(),
                 operation.object().string("operationId"),
                 strings(operation.value("tags")),
-                parameters.plain().stream().flatMap(this::parameter).toList(),
+                parameters(endpoint, parameters),
                 request(endpoint, parameters),
                 responses.entriesWithoutExtensions().stream()
-                        .map(status -> response(status, responses.part(status), mediaTypes("produces", operation)))
+                        .map(status -> response(status, responses.part(status), operation))
                         .toList(),
                 holderOf("security", operation).items("security").stream()
                         .map(this::scopesByScheme)
@@ -70,7 +81,22 @@ final class OperationReader {
                 metaOf(operation, endpoint.span()));
     }
 
-    private Stream<Parameter> parameter(Part part) {
+    /** OpenAPI 3 demands no {@code Authorization} parameter, but code that passes one where it is declared should compile. */
+    private List<Parameter> parameters(Endpoint endpoint, Endpoint.Parameters listed) {
+        Set<JsonObject> ofPath = Identity.newSet();
+        endpoint.pathItem().items("parameters").forEach(part -> ofPath.add(part.object()));
+        List<Parameter> read = new ArrayList<>();
+        listed.plain()
+                .forEach(part -> parameter(part, ofPath.contains(part.object())).ifPresent(read::add));
+        for (Part header : asStated ? List.<Part>of() : listed.reserved()) {
+            Property value = values.property(header.string("name"), header).withRequired(false);
+            read.add(new Parameter(
+                    Place.HEADER, value, styleOf(Place.HEADER, header), ofPath.contains(header.object())));
+        }
+        return read;
+    }
+
+    Optional<Parameter> parameter(Part part, boolean ofPath) {
         String name = part.object().string("name");
         Place place = Arrays.stream(Place.values())
                 .filter(each -> each.id().equalsIgnoreCase(part.string("in")))
@@ -81,13 +107,13 @@ final class OperationReader {
                     Code.MEMBER_SKIPPED,
                     part.object().span(),
                     "This parameter is left out, because it has no name or 'in' names no place.");
-            return Stream.empty();
+            return Optional.empty();
         }
-        return Stream.of(parameter(place, name, part));
+        return Optional.of(new Parameter(place, values.property(name, part), styleOf(place, part), ofPath));
     }
 
-    private Parameter parameter(Place place, String name, Part part) {
-        return new Parameter(place, values.property(name, part), styleOf(place, part));
+    Parameter header(String name, Part part) {
+        return new Parameter(Place.HEADER, values.property(name, part), styleOf(Place.HEADER, part), false);
     }
 
     private Style styleOf(Place place, Part parameter) {
@@ -106,35 +132,44 @@ final class OperationReader {
     }
 
     private @Nullable Body request(Endpoint endpoint, Endpoint.Parameters parameters) {
-        List<String> consumes = mediaTypes("consumes", endpoint.part());
         Part body = parameters.bodies().isEmpty()
                 ? endpoint.part().part("requestBody")
                 : parameters.bodies().get(parameters.bodies().size() - 1);
         if (!body.isAbsent()) {
-            return new Body(
-                    body.object().isTrue("required"),
-                    contents(body, consumes),
-                    metaOf(body, body.object().span()));
+            return requestBody(body, endpoint.part());
         } else if (parameters.formFields().isEmpty()) {
             return null;
         }
         Meta meta = Meta.at(endpoint.span());
         List<Property> fields = values.properties(parameters.formFields());
+        boolean uploads =
+                Lists.any(parameters.formFields(), field -> field.string("type").equals("file"));
         List<Content> contents = inEach(
-                Lists.filter(consumes, each -> each.contains("form")), ObjectType.of(fields, null, meta), meta.span());
+                Lists.filter(mediaTypes("consumes", endpoint.part()), each -> each.contains("form")),
+                uploads ? "multipart/form-data" : "application/x-www-form-urlencoded",
+                ObjectType.of(fields, null, meta),
+                meta.span());
         return new Body(Lists.any(fields, Property::required), contents, meta);
     }
 
-    private Response response(Part.Entry status, Part response, List<String> produces) {
+    /** {@code owner} is its operation, or the document if it is a component. */
+    Body requestBody(Part body, Part owner) {
+        return new Body(
+                body.object().isTrue("required"),
+                contents(body, mediaTypes("consumes", owner)),
+                metaOf(body, body.object().span()));
+    }
+
+    Response response(Part.Entry status, Part response, Part owner) {
         Part headers = response.part("headers");
         List<Parameter> read = new ArrayList<>();
         for (Part.Entry entry : headers.entries()) {
             Part header = headers.part(entry);
             if (!header.isAbsent()) {
-                read.add(parameter(Place.HEADER, entry.key(), header));
+                read.add(header(entry.key(), header));
             }
         }
-        Body body = new Body(false, contents(response, produces), metaOf(response, status.span()));
+        Body body = new Body(false, contents(response, mediaTypes("produces", owner)), metaOf(response, status.span()));
         return new Response(status.key().replaceAll("\\s", ""), read, body);
     }
 
@@ -145,20 +180,22 @@ final class OperationReader {
         for (MediaSchema media : MediaSchema.allOf(body)) {
             count(1, media.span());
             Target schema = media.schema();
-            Type type = schema == null
-                    ? null
-                    : types.computeIfAbsent(schema.schema(), json -> library.read(json, schema.scope()));
+            Type type = schema == null ? null : types.computeIfAbsent(schema.schema(), unused -> typeOf(schema));
             contents.addAll(
                     media.mediaType().isEmpty()
-                            ? inEach(listed, type, media.span())
+                            ? inEach(listed, "application/json", type, media.span())
                             : List.of(new Content(media.mediaType(), type, media.perItem(), media.span())));
         }
         return contents;
     }
 
+    private Type typeOf(Target schema) {
+        return schemas.computeIfAbsent(schema.schema(), json -> library.read(json, schema.scope()));
+    }
+
     /** Swagger 2.0 has one schema for all the media types that it lists. */
-    private static List<Content> inEach(List<String> mediaTypes, @Nullable Type type, Span span) {
-        return (mediaTypes.isEmpty() ? List.of("") : mediaTypes)
+    private List<Content> inEach(List<String> mediaTypes, String usual, @Nullable Type type, Span span) {
+        return (mediaTypes.isEmpty() ? List.of(asStated ? "" : usual) : mediaTypes)
                 .stream().map(each -> new Content(each, type, false, span)).toList();
     }
 
@@ -180,7 +217,8 @@ final class OperationReader {
 
     private List<String> strings(@Nullable Target list) {
         if (list == null || !(list.schema() instanceof JsonArray array)) {
-            return List.of();
+            // People write "tags: trips" for a list of one.
+            return list != null && list.schema() instanceof JsonString only ? List.of(only.value()) : List.of();
         }
         count(array.items().size(), array.span());
         return array.items().stream().map(JsonValue::asText).toList();

@@ -10,16 +10,26 @@ import dev.typeferry.model.Types;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonObject;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Reads parameters and form fields as the properties of one object. */
-record ParameterReader(SchemaLibrary library, Job job) {
+final class ParameterReader {
     /** The fields of a Swagger 2.0 parameter that are not its schema's keywords. */
     private static final Set<String> PARAMETER_FIELDS =
             Set.of("name", "in", "required", "collectionFormat", "allowEmptyValue");
+
+    private final SchemaLibrary library;
+    private final Job job;
+    private final IdentityHashMap<JsonObject, Type> types = new IdentityHashMap<>();
+
+    ParameterReader(SchemaLibrary library, Job job) {
+        this.library = library;
+        this.job = job;
+    }
 
     List<Property> properties(List<Part> parameters) {
         Map<String, Property> properties = new LinkedHashMap<>();
@@ -44,7 +54,9 @@ record ParameterReader(SchemaLibrary library, Job job) {
         boolean required = parameter.isTrue("required")
                 || "true".equals(parameter.string("required"))
                 || "path".equals(parameter.string("in"));
-        return new Property(name, typeOf(part), required, parameter.span());
+        Type type = types.computeIfAbsent(parameter, unused -> typeOf(part));
+        Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
+        return new Property(name, type, required, parameter.span());
     }
 
     private Type typeOf(Part part) {
@@ -54,7 +66,6 @@ record ParameterReader(SchemaLibrary library, Job job) {
                 .map(schema -> library.read(schema.schema(), schema.scope()))
                 .orElseGet(() -> library.read(
                         parameter.without(PARAMETER_FIELDS), part.place().scope()));
-        Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
         return type.withMeta(
                 new Meta(parameter.span(), documentation(parameter).build().over(type.annotations())));
     }

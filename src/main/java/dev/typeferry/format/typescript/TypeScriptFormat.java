@@ -77,6 +77,12 @@ public final class TypeScriptFormat {
             "tsEnums",
             Enums.UNION,
             "Write a named enum as a union of literals, as an enum, or as an 'as const' object with its type.");
+    public static final Option<Boolean> NAME_ENUMS = Option.flag(
+            "tsNameEnums",
+            false,
+            "Declare an enum that stands in place under the name of its place, such as LockerSize. It then follows"
+                    + " tsEnums.");
+
     public static final Option<Map<String, String>> FORMATS =
             Option.map("tsFormats", "TypeScript types by format, such as binary=Blob or date-time=Date.");
     public static final Option<Boolean> CONSTRAINT_TAGS =
@@ -113,6 +119,7 @@ public final class TypeScriptFormat {
                     USE_UNKNOWN,
                     OPEN_OBJECTS,
                     ENUMS,
+                    NAME_ENUMS,
                     FORMATS,
                     CONSTRAINT_TAGS,
                     NON_EXPORTED,
@@ -155,6 +162,7 @@ public final class TypeScriptFormat {
                 new Header(options.get(DISABLE_LINT_HEADER), options.get(DESCRIPTIVE_HEADER)),
                 options.get(FORMATS),
                 options.get(OPEN_OBJECTS),
+                options.get(NAME_ENUMS),
                 separators,
                 options.get(CommonOptions.SOURCE_MAP),
                 ModuleSplitter.Settings.of(options));

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Reading;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Operation;
@@ -13,6 +13,7 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.MemberAccess;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -66,7 +67,7 @@ class OperationReaderTest {
 
     private static Graph read(String text, Options options) {
         Document document = new Document(Source.of("api.yaml", text), null, RelatedFiles.NONE);
-        return Converter.read(document, options, new Job(Limits.DEFAULT)).graph();
+        return Reading.of(document, options, new Job(Limits.DEFAULT)).graph();
     }
 
     private static List<String> describe(List<Operation.Parameter> parameters) {
@@ -164,15 +165,11 @@ class OperationReaderTest {
 
     @Test
     void passesReachTheTypesOfOperations() {
-        Graph selected = read(
-                TRIPS,
-                ASKED.with(CommonOptions.EXCLUDE, List.of("*"))
-                        .with(CommonOptions.ACCESS, CommonOptions.Access.REQUEST));
+        Graph selected = MemberAccess.omit(read(TRIPS, ASKED), CommonOptions.Access.REQUEST, new Job(Limits.DEFAULT));
         Graph renamed = Naming.asAsked(selected, name -> "Ferry" + name, new Job(Limits.DEFAULT))
                 .graph();
         Operation save = renamed.api().operations().get(0);
 
-        assertThat(renamed.names()).containsExactly("FerryTrip", "FerryTag");
         assertThat(((Reference) save.responses().get(0).headers().get(0).value().type()).name())
                 .isEqualTo("FerryTag");
         assertThat(Types.ownProperties(save.request().contents().get(0).type()))

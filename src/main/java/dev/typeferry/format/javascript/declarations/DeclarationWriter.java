@@ -7,6 +7,7 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Type;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -83,6 +84,17 @@ public final class DeclarationWriter {
         }
         marks.mark(dottedName, null, definition.span(), start);
         out.endLine();
+    }
+
+    /** Writes the comment of a member with this name, if its type has anything to say. */
+    public void writeComment(Type type, String name) {
+        comments.write(type, name);
+    }
+
+    /** Writes a type after the colon of a member that is part of no definition. */
+    public CodeWriter writeInPlace(Type type) {
+        types.observeProperties((property, from) -> {});
+        return types.afterPunctuation(type);
     }
 
     private Optional<Heritage> heritageOf(Definition definition) {

@@ -52,7 +52,7 @@ final class EnumDeclarations {
         this.out = out;
         this.job = job;
         if (style == EnumStyle.ENUM) {
-            graph.definitions().forEach(definition -> Types.traverse(definition.type(), this::findNarrowed));
+            graph.types().forEach(type -> Types.traverse(type, this::findNarrowed));
         }
     }
 

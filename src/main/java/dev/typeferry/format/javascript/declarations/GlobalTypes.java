@@ -31,6 +31,9 @@ public final class GlobalTypes {
     /** No source gives a type a name that starts like this. */
     private static final String MARK = "\0format ";
 
+    /** Stands for the format {@code binary} where the bytes travel as they are, outside JSON. */
+    public static final String RAW_BYTES = MARK + "raw bytes";
+
     private static final String NAME = "[A-Za-z_$][\\w$]*+(?:\\.[A-Za-z_$][\\w$]*+)*+";
     private static final String MEMBER = NAME + "(?:<" + NAME + "(?:, ?" + NAME + ")*+>)?(?:\\[])*+";
     private static final Pattern TYPE = Pattern.compile(MEMBER + "(?: ?\\| ?" + MEMBER + ")*+");
@@ -56,6 +59,9 @@ public final class GlobalTypes {
     /** A reference to the type for a string's or a number's format, if there is one; else the type itself. */
     Type replace(Type scalar) {
         String format = Constraint.format(scalar.constraints());
+        if (RAW_BYTES.equals(format)) {
+            return bytes(scalar.meta());
+        }
         String text = format == null ? null : byFormat.get(format);
         if (text == null || text.equals(scalar instanceof StringType ? "string" : "number")) {
             return scalar;
@@ -68,6 +74,10 @@ public final class GlobalTypes {
                             + ", here and elsewhere, which is not what JSON holds.");
         }
         return referenceTo(text, scalar.meta());
+    }
+
+    public Reference bytes(Meta meta) {
+        return referenceTo(byFormat.getOrDefault("binary", "Blob"), meta);
     }
 
     public Reference referenceTo(String text, Meta meta) {

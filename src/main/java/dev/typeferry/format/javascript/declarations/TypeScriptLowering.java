@@ -2,6 +2,7 @@ package dev.typeferry.format.javascript.declarations;
 
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Definition;
@@ -63,9 +64,9 @@ public final class TypeScriptLowering {
     public static Graph apply(Graph source, boolean openObjects, GlobalTypes globals, Job job) {
         Graph graph = Approximation.of(openObjects ? source : ExpectedMembers.apply(source, job), TARGET, job);
         TypeScriptLowering lowering = new TypeScriptLowering(graph, openObjects, globals, job);
-        return graph.mapDefinitions(definition -> {
-            lowering.typeName = definition.name();
-            return definition.withType(lowering.lower(definition.type()));
+        return ApiSites.mapWithOwners(graph, (owner, type) -> {
+            lowering.typeName = owner;
+            return lowering.lower(type);
         });
     }
 

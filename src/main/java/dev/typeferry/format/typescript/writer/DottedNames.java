@@ -9,14 +9,19 @@ import dev.typeferry.model.Type;
 import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Gives types valid names, which split into namespaces at any of the characters in {@code separators}. */
-record DottedNames(String separators) {
+/**
+ * Gives types valid names, which split into namespaces at any of the characters in {@code separators}.
+ *
+ * @param reserved the names of what the module declares beside the types
+ */
+record DottedNames(String separators, Set<String> reserved) {
 
     /** For each of a graph's names a valid one, with dots between its namespaces. */
     UnaryOperator<String> settle(Graph graph, Job job) {
@@ -25,7 +30,7 @@ record DottedNames(String separators) {
         Graph names = Graph.of(Lists.map(
                 graph.definitions(), definition -> new Definition(definition.name(), nothing, definition.span())));
         if (separators.isEmpty()) {
-            return Naming.settle(names, Identifiers::typeName, job)::nameOf;
+            return Naming.settle(names, this::typeName, job)::nameOf;
         }
         UnaryOperator<String> dot = name -> splits(name) ? String.join(".", segments(name)) : name;
         Naming.Renamed dotted = Naming.asAsked(names, dot, job);
@@ -35,9 +40,13 @@ record DottedNames(String separators) {
                 ? Arrays.stream(name.split("\\.", -1))
                         .map(Identifiers::typeName)
                         .collect(Collectors.joining("."))
-                : Identifiers.typeName(name);
+                : typeName(name);
         Naming.Renamed valid = Naming.settle(dotted.graph(), fix, job);
         return name -> valid.nameOf(dotted.nameOf(name));
+    }
+
+    private String typeName(String name) {
+        return reserved.contains(name) ? Words.capitalize(name) : Identifiers.typeName(name);
     }
 
     private boolean splits(String name) {

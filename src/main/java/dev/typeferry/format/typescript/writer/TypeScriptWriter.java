@@ -8,11 +8,16 @@ import dev.typeferry.format.javascript.declarations.GlobalTypes;
 import dev.typeferry.format.javascript.declarations.TypeScriptLowering;
 import dev.typeferry.format.javascript.printing.Header;
 import dev.typeferry.format.javascript.printing.ModuleSplitter;
+import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
 import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +38,7 @@ public final class TypeScriptWriter {
             Header header,
             Map<String, String> formats,
             boolean openObjects,
+            boolean nameEnums,
             String namespaceSeparators,
             boolean sourceMap,
             ModuleSplitter.@Nullable Settings split) {}
@@ -41,14 +47,19 @@ public final class TypeScriptWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         GlobalTypes globals = new GlobalTypes(settings.formats(), job);
-        Graph graph = lower(ApiDeclarations.add(source, globals, job), settings, globals, job);
-        UnaryOperator<String> nameOf = new DottedNames(settings.namespaceSeparators()).settle(graph, job);
+        Graph graph = lower(prepare(source, settings, job), settings, globals, job);
+        boolean hasPaths = graph.api().hasPaths();
+        UnaryOperator<String> nameOf = new DottedNames(
+                        settings.namespaceSeparators(), hasPaths ? ApiDeclarations.NAMES : Set.of())
+                .settle(graph, job);
 
         String root = graph.root() == null ? null : nameOf.apply(graph.root());
         String modifiers = settings.style().ambient() ? "export declare " : "export ";
         CodeWriter out = new CodeWriter(job);
         TextMarks marks = new TextMarks(out, settings.sourceMap());
         Namespaces namespaces = new Namespaces(graph, nameOf, job);
+        ApiDeclarations api =
+                hasPaths ? new ApiDeclarations(graph.api(), globals.bytes(Meta.NONE), out, marks, job) : null;
         Function<UnaryOperator<String>, DeclarationWriter> writerWith = referenceTo -> new DeclarationWriter(
                 globals.addTo(graph),
                 settings.style(),
@@ -59,23 +70,43 @@ public final class TypeScriptWriter {
 
         if (settings.split() == null || graph.definitions().isEmpty()) {
             settings.header().write(out);
-            namespaces.write(graph.definitions(), modifiers, writerWith.apply(namespaces::referenceTo), out);
-            if (graph.definitions().isEmpty()) {
+            DeclarationWriter declarations = writerWith.apply(namespaces::referenceTo);
+            namespaces.write(graph.definitions(), modifiers, declarations, out);
+            if (api != null) {
+                api.write(modifiers, declarations);
+            } else if (graph.definitions().isEmpty()) {
                 out.blankLine().line("export {};");
             }
             return new Output(out.toString(), root, Set.of(), marks.toList(0));
         }
-        Map<String, List<Definition>> files =
-                settings.split().layout().assign(graph.definitions(), namespaces.places(graph));
+        // The API goes to the file of its description, which need not declare any type.
+        Definition apiPlace = new Definition(
+                "\0api", new AnyType(Meta.NONE), graph.api().components().span());
+        Function<Definition, Span> places = namespaces.places(graph);
+        Map<String, List<Definition>> files = settings.split()
+                .layout()
+                .assign(
+                        Lists.concat(graph.definitions(), api == null ? List.of() : List.of(apiPlace)),
+                        each -> Identity.same(each, apiPlace) ? each.span() : places.apply(each));
         ModuleSplitter splitter =
                 new ModuleSplitter(SplitLayout.pathsByName(files, Definition::name), settings.split(), out, marks);
         DeclarationWriter declarations = writerWith.apply(name -> {
             splitter.useType(name, namespaces.outermostName(name));
             return namespaces.referenceTo(name);
         });
-        files.forEach((path, definitions) ->
-                splitter.module(path, () -> namespaces.write(definitions, modifiers, declarations, out)));
+        files.forEach((path, definitions) -> splitter.module(path, () -> {
+            List<Definition> types = Lists.filter(definitions, each -> !Identity.same(each, apiPlace));
+            namespaces.write(types, modifiers, declarations, out);
+            if (api != null && types.size() < definitions.size()) {
+                api.write(modifiers, declarations);
+            }
+        }));
         return Output.split(splitter.files(head -> settings.header().write(head).blankLine()), root, Set.of());
+    }
+
+    private static Graph prepare(Graph source, Settings settings, Job job) {
+        Graph graph = BinaryBodies.mark(source, settings.formats().containsKey("binary"), job);
+        return settings.nameEnums() ? EnumNames.declare(graph, job) : graph;
     }
 
     /** Any value but null is {@code NonNullable<unknown>}. There is no such type for {@code any}. */

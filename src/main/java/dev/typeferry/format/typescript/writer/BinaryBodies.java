@@ -1,0 +1,92 @@
+package dev.typeferry.format.typescript.writer;
+
+import dev.typeferry.format.javascript.declarations.GlobalTypes;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ApiSites;
+import dev.typeferry.model.ApiSites.Site;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.pass.operations.Variants;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonObject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Finds the strings that are bytes on the wire, and so a {@code Blob} in code: whole bodies, and the parts of forms. */
+final class BinaryBodies {
+    private static final Pattern NOT_BINARY =
+            Pattern.compile("^(?:text|multipart|\\*)/|json|xml|yaml|urlencoded", Pattern.CASE_INSENSITIVE);
+
+    private BinaryBodies() {}
+
+    /**
+     * A named type that travels in JSON too stays as it is, and gets a copy such as {@code AvatarBinary}.
+     *
+     * @param mapped whether the user has chosen one type for all binary strings, so that no copy is needed
+     */
+    static Graph mark(Graph graph, boolean mapped, Job job) {
+        Set<Site> raw = new HashSet<>();
+        ApiSites.forEach(graph, (site, type) -> {
+            if (site.isBody() && (isForm(site.mediaType()) || isWholeBinary(type, graph))) {
+                raw.add(site);
+            }
+        });
+        if (raw.isEmpty()) {
+            return graph;
+        }
+        Predicate<Site> isRaw = raw::contains;
+        Set<String> inJson = mapped ? Set.of() : Variants.usedAt(graph, isRaw.negate());
+        return Variants.apply(
+                graph,
+                isRaw,
+                type -> Types.rewrite(type, node -> isBinary(node) ? asBytes(node) : node),
+                name -> inJson.contains(name) ? name + "Binary" : name,
+                job);
+    }
+
+    /** Whether a body of this media type is bytes where no schema says what it holds. */
+    static boolean isBinary(String mediaType) {
+        return !NOT_BINARY.matcher(mediaType).find();
+    }
+
+    private static boolean isForm(String mediaType) {
+        String media = mediaType.toLowerCase(Locale.ROOT);
+        return media.startsWith("multipart/") || media.contains("urlencoded");
+    }
+
+    private static boolean isWholeBinary(Type body, Graph graph) {
+        Type type = graph.resolve(body);
+        return type instanceof Union union
+                ? Lists.all(union.members(), member -> member instanceof NullType || isBinary(graph.resolve(member)))
+                : isBinary(type);
+    }
+
+    /** OpenAPI 3.0 says {@code format: binary}, and 3.1 gives a {@code contentMediaType} without a {@code contentEncoding}. */
+    private static boolean isBinary(Type type) {
+        if (!(type instanceof StringType || type instanceof AnyType)) {
+            return false;
+        }
+        JsonObject keywords = type.annotations().extensions();
+        String mediaType = keywords.string("contentMediaType");
+        return "binary".equals(Constraint.format(type.constraints()))
+                || (mediaType != null && isBinary(mediaType) && !keywords.has("contentEncoding"));
+    }
+
+    private static Type asBytes(Type type) {
+        List<Constraint> others = Lists.filter(type.constraints(), each -> each.keyword() != Constraint.Keyword.FORMAT);
+        Meta meta = type.meta();
+        return new StringType(
+                Lists.concat(others, List.of(Constraint.ofFormat(GlobalTypes.RAW_BYTES, meta.span()))), meta);
+    }
+}
