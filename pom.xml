@@ -35,6 +35,7 @@
     <snakeyaml-engine.version>3.2</snakeyaml-engine.version>
     <spotless.version>3.11.0</spotless.version>
     <springdoc.version>3.2.0</springdoc.version>
+    <swagger-core.version>2.2.55</swagger-core.version>
     <swagger-parser.version>2.1.49</swagger-parser.version>
     <start-class>dev.typeferry.Main</start-class>
     <artifacts.directory>${project.build.directory}/artifacts</artifacts.directory>
@@ -118,6 +119,45 @@
       <artifactId>codemirror</artifactId>
       <version>${codemirror.version}</version>
       <scope>provided</scope>
+    </dependency>
+
+    <!-- Upgrading Swagger 2.0. It comes last, so that no other work has to search its jars. -->
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v2-converter</artifactId>
+      <version>${swagger-parser.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- These read Swagger 1.2 and fetch references. -->
+        <exclusion>
+          <groupId>io.swagger</groupId>
+          <artifactId>swagger-compat-spec-parser</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.swagger</groupId>
+          <artifactId>swagger-parser-safe-url-resolver</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.swagger.parser.v3</groupId>
+          <artifactId>swagger-parser-v3</artifactId>
+        </exclusion>
+        <!-- Only the parts that scan Java classes use this. -->
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+        <!-- This holds the same classes as its jakarta twin, which comes next and which springdoc needs. -->
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>swagger-models</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-core-jakarta</artifactId>
+      <version>${swagger-core.version}</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- The Maven plugin. Maven supplies these when it runs. -->

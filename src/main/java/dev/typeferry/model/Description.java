@@ -5,9 +5,20 @@ import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A whole description of an API, with its schemas taken out as types. */
-public record Description(JsonObject tree, List<Type> schemas) {
+/**
+ * A whole description of an API in OpenAPI 3, with its schemas taken out as types. The named ones are the graph's
+ * definitions.
+ *
+ * @param version the version of its source, which may be 2.0
+ * @param tree one document, whose references lead to its own components
+ * @param schemas those that stand in place
+ */
+public record Description(String version, JsonObject tree, List<Slot> schemas) {
+    /** A type, which belongs wherever the tree holds the very object {@code standIn}. */
+    public record Slot(JsonObject standIn, Type type) {}
+
     Description mapTypes(UnaryOperator<Type> change) {
-        return new Description(tree, Lists.map(schemas, change));
+        return new Description(
+                version, tree, Lists.map(schemas, slot -> new Slot(slot.standIn, change.apply(slot.type))));
     }
 }

@@ -26,17 +26,22 @@ public final class OpenApiFormat {
         JSON
     }
 
+    static final Pattern WRITTEN_VERSIONS = Pattern.compile("3\\.[01]\\.\\d{1,3}");
+
     public static final Option<Syntax> SYNTAX = Option.choice(
             "oapiFormat", Syntax.YAML, "Write YAML or JSON. It is also the extension of the output file.");
-    public static final Option<String> TITLE =
-            Option.text("oapiTitle", "The document's info.title. Without it: the root type's name, or Types.");
-    public static final Option<String> VERSION =
-            Option.text("oapiVersion", "The document's info.version.").withDefault(JsonString.of("1"));
+    public static final Option<String> TITLE = Option.text(
+            "oapiTitle",
+            "The document's info.title. Without it: the description's own, the root type's name, or Types.");
+    public static final Option<String> VERSION = Option.text(
+                    "oapiVersion",
+                    "The document's info.version. With operations, a description keeps its own unless this is given.")
+            .withDefault(JsonString.of("1"));
     public static final Option<String> SCHEMA_VERSION = Option.text(
                     "oapiSchemaVersion",
-                    Pattern.compile("3\\.[01]\\.\\d{1,3}"),
+                    WRITTEN_VERSIONS,
                     "a version such as 3.0.3 or 3.1.0",
-                    "The version of OpenAPI to write: any 3.0.x or 3.1.x. The schemas follow it.")
+                    "The version of OpenAPI to write: any 3.0.x or 3.1.x. The schemas follow it. With operations, a description of 3.0 or 3.1 keeps its own unless this is given.")
             .withDefault(JsonString.of("3.0.3"));
     public static final Option<Boolean> OPERATIONS = Option.flag(
             "oapiOperations",

@@ -8,6 +8,7 @@ import dev.typeferry.format.jsonschema.reader.OutsideSchemas;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.format.openapi.description.DescriptionReader;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the schemas of a Swagger 2.0 or OpenAPI 3 document, or of a bare {@code components} fragment. */
 final class OpenApiReader {
@@ -58,7 +60,9 @@ final class OpenApiReader {
             library.readDeclared();
         }
         if (options.get(CommonOptions.OPERATIONS)) {
-            return ApiReader.read(library, options, job);
+            return options.get(CommonOptions.WHOLE_DESCRIPTION)
+                    ? readWhole(library, document, options, job)
+                    : ApiReader.read(library, options, job);
         }
         if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
             OperationTypes types = new OperationTypes(library, job);
@@ -67,6 +71,23 @@ final class OpenApiReader {
         }
         reportNotConverted(new ApiOperations(api).outermost(), api, job);
         return library.toGraph(null);
+    }
+
+    private static Graph readWhole(SchemaLibrary library, JsonObject document, Options options, Job job) {
+        // A fragment that has only schemas describes no API, and may stand beside one that does.
+        if (document.without(Set.of("definitions", "components")).isEmpty()
+                && document.object("components").without(Set.of("schemas")).isEmpty()) {
+            return library.toGraph(null);
+        }
+        JsonValue stated = statedVersion(document);
+        String suggested = document.has("components") ? "3.1.0" : "2.0";
+        String version = stated == null ? suggested : stated.asText();
+        boolean sharesPathItems = OpenApiWriter.versionFor(version, options).startsWith("3.1");
+        return DescriptionReader.read(library, version, sharesPathItems, options, job);
+    }
+
+    private static @Nullable JsonValue statedVersion(JsonObject document) {
+        return document.has("openapi") ? document.get("openapi") : document.get("swagger");
     }
 
     private static void reportNotConverted(List<Endpoint> operations, Part api, Job job) {
@@ -106,7 +127,7 @@ final class OpenApiReader {
     }
 
     private static Dialect dialect(JsonObject document, Job job) {
-        JsonValue stated = document.has("openapi") ? document.get("openapi") : document.get("swagger");
+        JsonValue stated = statedVersion(document);
         if (stated == null) {
             return Dialect.OPENAPI_3_1;
         }

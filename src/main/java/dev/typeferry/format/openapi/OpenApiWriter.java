@@ -5,6 +5,8 @@ import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.writer.DialectLowering;
 import dev.typeferry.format.jsonschema.writer.SchemaMarks;
 import dev.typeferry.format.jsonschema.writer.SchemaWriter;
+import dev.typeferry.format.openapi.description.DescriptionWriter;
+import dev.typeferry.model.Description;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -20,7 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Writes an OpenAPI 3.0 or 3.1 document whose components are the graph's types. */
+/** Writes an OpenAPI 3.0 or 3.1 document whose schemas are the graph's types, with all else of its description. */
 final class OpenApiWriter {
     private static final Pattern COMPONENT_NAME = Pattern.compile("[a-zA-Z0-9._-]+");
     private static final Pattern FORBIDDEN = Pattern.compile("[^a-zA-Z0-9]");
@@ -28,7 +30,10 @@ final class OpenApiWriter {
     private OpenApiWriter() {}
 
     static Output write(Graph source, Options options, Job job) {
-        String version = options.get(OpenApiFormat.SCHEMA_VERSION);
+        Description description = DescriptionWriter.onlyOneOf(source, job);
+        String version = description == null
+                ? options.get(OpenApiFormat.SCHEMA_VERSION)
+                : versionFor(description.version(), options);
         Dialect dialect = version.startsWith("3.0") ? Dialect.OPENAPI_3_0 : Dialect.OPENAPI_3_1;
         Graph graph = Naming.settle(
                         DialectLowering.apply(source, dialect, job), name -> componentName(name, dialect), job)
@@ -37,17 +42,15 @@ final class OpenApiWriter {
         SchemaWriter writer = new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job);
         JsonObject.Builder schemas = JsonObject.builder();
         graph.definitions().forEach(definition -> schemas.put(definition.name(), writer.definition(definition)));
-        JsonObject info = JsonObject.builder()
-                .put("title", options.find(OpenApiFormat.TITLE).orElse(Objects.toString(graph.root(), "Types")))
-                .put("version", options.get(OpenApiFormat.VERSION))
-                .build();
-        JsonObject document = JsonObject.builder()
-                .put("openapi", version)
-                .put("info", info)
-                .put("paths", JsonObject.EMPTY)
-                .put("components", JsonObject.of("schemas", schemas.build()))
-                .build();
-
+        JsonObject document = description == null
+                ? ofSchemas(version, graph, schemas.build(), options)
+                : DescriptionWriter.write(
+                        graph.api().descriptions().get(0),
+                        version,
+                        givenInfo(options),
+                        schemas.build(),
+                        writer::object,
+                        job);
         String text = options.get(OpenApiFormat.SYNTAX) == OpenApiFormat.Syntax.JSON
                 ? JsonPrinter.document(document, job)
                 : YamlPrinter.document(document, job);
@@ -55,6 +58,41 @@ final class OpenApiWriter {
                 ? SchemaMarks.find(graph, text, OpenApiWriter::pathOf, job)
                 : List.of();
         return new Output(text, graph.root(), Set.of(), marks);
+    }
+
+    /** Unless another is asked for, a description stays in its version, or gets the nearest that can be written. */
+    static String versionFor(String ofSource, Options options) {
+        if (!options.get(OpenApiFormat.SCHEMA_VERSION).equals(Options.DEFAULTS.get(OpenApiFormat.SCHEMA_VERSION))
+                || !ofSource.startsWith("3.")) {
+            return options.get(OpenApiFormat.SCHEMA_VERSION);
+        } else if (OpenApiFormat.WRITTEN_VERSIONS.matcher(ofSource).matches()) {
+            return ofSource;
+        }
+        return ofSource.startsWith("3.0") ? options.get(OpenApiFormat.SCHEMA_VERSION) : "3.1.0";
+    }
+
+    private static JsonObject ofSchemas(String version, Graph graph, JsonObject schemas, Options options) {
+        JsonObject info = JsonObject.builder()
+                .put("title", options.find(OpenApiFormat.TITLE).orElse(Objects.toString(graph.root(), "Types")))
+                .put("version", options.get(OpenApiFormat.VERSION))
+                .build();
+        return JsonObject.builder()
+                .put("openapi", version)
+                .put("info", info)
+                .put("paths", JsonObject.EMPTY)
+                .put("components", JsonObject.of("schemas", schemas))
+                .build();
+    }
+
+    private static JsonObject givenInfo(Options options) {
+        return JsonObject.builder()
+                .put("title", options.find(OpenApiFormat.TITLE).orElse(null))
+                .put(
+                        "version",
+                        !options.get(OpenApiFormat.VERSION).equals(Options.DEFAULTS.get(OpenApiFormat.VERSION))
+                                ? options.get(OpenApiFormat.VERSION)
+                                : null)
+                .build();
     }
 
     private static List<String> pathOf(String name) {

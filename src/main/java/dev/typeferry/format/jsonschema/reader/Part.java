@@ -50,7 +50,7 @@ public final class Part {
     }
 
     /** A place and all that its references lead to. Where they break off, only the links with other members stay. */
-    private static List<Target> chainFrom(@Nullable Target place, SchemaLibrary library) {
+    public static List<Target> chainFrom(@Nullable Target place, SchemaLibrary library) {
         List<Target> chain = new ArrayList<>(2);
         Set<JsonValue> seen = Identity.newSet();
         for (Target link = place;
@@ -126,6 +126,11 @@ public final class Part {
     /** The object at the end of the references, which is the same one for all that refer to it. */
     public JsonObject object() {
         return layers.isEmpty() ? JsonObject.EMPTY : (JsonObject) place().schema();
+    }
+
+    /** The object as it is written, and each that its references lead through. */
+    public List<Target> layers() {
+        return layers;
     }
 
     /** Where {@link #object} stands. The part must not be absent. */

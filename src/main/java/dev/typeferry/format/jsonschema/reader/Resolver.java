@@ -172,12 +172,19 @@ public final class Resolver {
     private Optional<Target> resource(String address, SchemaScope scope) {
         index(input.document());
         String uri = scope.resolve(address);
-        String besideFile =
-                FilePaths.resolve(FilePaths.of(scope.resource().span().source()), percentDecode(address));
         return Optional.ofNullable(byUri.get(uri))
                 .or(() -> file(uri))
-                .or(() -> file(besideFile))
+                .or(() -> file(besideFile(address, scope)))
                 .or(() -> identifiedInSuppliedFile(uri));
+    }
+
+    Optional<Source> fileNamedBy(String reference, SchemaScope scope) {
+        String address = reference.replaceFirst("#.*", "");
+        return address.isEmpty() ? Optional.empty() : input.find(besideFile(address, scope));
+    }
+
+    private static String besideFile(String address, SchemaScope scope) {
+        return FilePaths.resolve(FilePaths.of(scope.resource().span().source()), percentDecode(address));
     }
 
     private Optional<Target> file(String path) {

@@ -18,9 +18,11 @@ import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -135,6 +137,28 @@ public final class SchemaLibrary {
         }
         Target file = resolver.fileOf(new Target(value, around, List.of()));
         return file.scope().inside(file.schema());
+    }
+
+    /** The scope of the file in which a value stands. */
+    public SchemaScope scopeAt(JsonValue value) {
+        return value.span().source().equals(input.document())
+                ? scope
+                : resolver.fileOf(new Target(value, scope, List.of())).scope();
+    }
+
+    /** What the {@code $ref} of an object leads to. */
+    public @Nullable Target behind(Target reference) {
+        return resolver.behind(reference).orElse(null);
+    }
+
+    /** The file that a reference names, if it is at hand. It is not parsed, so it may hold any text. */
+    public @Nullable Source fileNamedBy(JsonString reference, SchemaScope from) {
+        return resolver.fileNamedBy(reference.value(), from).orElse(null);
+    }
+
+    /** Whether a value is a schema that has a name. */
+    public boolean isDeclared(Target schema) {
+        return nameByKey.containsKey(keyOf(schema.schema(), schema.scope()));
     }
 
     /** Whether the schemas in a scope follow AsyncAPI's rules. */
@@ -280,7 +304,7 @@ public final class SchemaLibrary {
     }
 
     /** Reports or refuses a reference that leads nowhere, and returns what stands in for it. */
-    Type missing(String reference, Span span) {
+    public Type missing(String reference, Span span) {
         String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
         return MissingReferences.standIn(span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
     }

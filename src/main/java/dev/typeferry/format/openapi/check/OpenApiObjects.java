@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of each object in one version of OpenAPI, from {@code openapi-objects.txt}, which explains its notation. */
-final class OpenApiObjects {
+public final class OpenApiObjects {
     private static final Pattern ROW =
             Pattern.compile("(?m)^(\\w+)(?:\\[(\\w+)(?:=(\\w+))?])? (\\d\\.\\d)(?:-(\\d\\.\\d))?:(.*(?:\\R +.*)*)");
     private static final List<Row> ROWS = load();
@@ -23,13 +23,42 @@ final class OpenApiObjects {
     record Field(boolean required, String type) {}
 
     /** What one object may and must have. */
-    static final class Layout {
+    public static final class Layout {
         final Map<String, Field> fields = new LinkedHashMap<>();
         final List<List<String>> notBoth = new ArrayList<>();
         final List<List<String>> atLeastOne = new ArrayList<>();
 
         /** The kind of name that other fields may have, and their type. */
         Map.@Nullable Entry<String, String> others;
+
+        /** The type of a field, or null if there is no such field. */
+        public @Nullable String typeOf(String key) {
+            Field field = fields.get(key);
+            if (field != null) {
+                return field.type();
+            }
+            return others == null ? null : others.getValue();
+        }
+
+        /** Whether a key names a field, or is of the kind that other fields have. */
+        public boolean allowsName(String key) {
+            return fields.containsKey(key) || (others != null && OpenApiRules.isName(others.getKey(), key));
+        }
+
+        public List<String> requiredFields() {
+            return fields.entrySet().stream()
+                    .filter(field -> field.getValue().required())
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+
+        public List<List<String>> notBoth() {
+            return notBoth;
+        }
+
+        public List<List<String>> atLeastOne() {
+            return atLeastOne;
+        }
     }
 
     /** It applies to an object that has the field {@code ifField}, with the value {@code ifValue}, where these are set. */
@@ -48,13 +77,13 @@ final class OpenApiObjects {
     private final Map<String, List<Row>> rows;
     private final Map<List<Row>, Layout> layouts = new HashMap<>();
 
-    OpenApiObjects(String version) {
+    public OpenApiObjects(String version) {
         this.rows = ROWS.stream()
                 .filter(row -> row.since().compareTo(version) <= 0 && version.compareTo(row.until()) <= 0)
                 .collect(Collectors.groupingBy(Row::object));
     }
 
-    Layout layoutOf(String object, JsonObject value) {
+    public Layout layoutOf(String object, JsonObject value) {
         List<Row> applying = Lists.filter(rowsOf(object), row -> row.appliesTo(value));
         return layouts.computeIfAbsent(applying, unused -> addAll(applying, new Layout()));
     }

@@ -53,10 +53,15 @@ final class OpenApiRules {
         this.description = description;
     }
 
+    static boolean isName(String kind, String name) {
+        Name rule = NAMES.get(kind);
+        return rule == null || rule.form().matcher(name).matches();
+    }
+
     /** Checks a name of one of the table's kinds, and tells whether the value under it is worth checking. */
     boolean checkName(String kind, String name, Span span) {
         Name rule = NAMES.get(kind);
-        if (rule == null || rule.form().matcher(name).matches()) {
+        if (rule == null || isName(kind, name)) {
             return true;
         }
         description.error("propertyNames", span, "Expected " + rule.words() + ", not " + Phrases.quoted(name) + ".");
