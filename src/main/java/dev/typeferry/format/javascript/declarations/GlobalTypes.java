@@ -9,6 +9,7 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The global types that the output names, as {@code tsFormats} asks. Each is added to the graph as a definition that is never written,
@@ -42,6 +44,9 @@ public final class GlobalTypes {
     private final Map<String, String> byFormat;
     private final Job job;
     private final Map<String, Definition> used = new LinkedHashMap<>();
+
+    /** What the current module calls {@code Blob}, once it has named it. */
+    private @Nullable String blobName;
 
     public GlobalTypes(Map<String, String> byFormat, Job job) {
         this.byFormat = byFormat;
@@ -77,7 +82,19 @@ public final class GlobalTypes {
     }
 
     public Reference bytes(Meta meta) {
-        return referenceTo(byFormat.getOrDefault("binary", "Blob"), meta);
+        return referenceTo(byFormat.getOrDefault("binary", RAW_BYTES), meta);
+    }
+
+    /** Ends a module that names {@code Blob}, so that it also compiles in a project that has only ECMAScript's types. */
+    public void declareBlobIfUsed(CodeWriter out) {
+        if (blobName != null) {
+            out.blankLine()
+                    .line("/** The platform's Blob, where the types of the DOM or of Node are loaded. */")
+                    .line("type " + blobName + " = typeof globalThis extends { Blob: { prototype: infer T } }")
+                    .line("  ? T")
+                    .line("  : { readonly size: number; readonly type: string };");
+            blobName = null;
+        }
     }
 
     public Reference referenceTo(String text, Meta meta) {
@@ -97,6 +114,13 @@ public final class GlobalTypes {
         return name -> {
             if (!used.containsKey(name)) {
                 return otherwise.apply(name);
+            } else if (name.equals(MARK + RAW_BYTES)) {
+                String free = "Blob";
+                while (isDeclared.test(free)) {
+                    free = "Global" + free;
+                }
+                blobName = free;
+                return free;
             }
             String text = FIRST_NAME
                     .matcher(name.substring(MARK.length()))

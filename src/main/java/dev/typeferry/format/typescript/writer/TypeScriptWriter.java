@@ -77,6 +77,7 @@ public final class TypeScriptWriter {
             } else if (graph.definitions().isEmpty()) {
                 out.blankLine().line("export {};");
             }
+            globals.declareBlobIfUsed(out);
             return new Output(out.toString(), root, Set.of(), marks.toList(0));
         }
         // The API goes to the file of its description, which need not declare any type.
@@ -100,6 +101,7 @@ public final class TypeScriptWriter {
             if (api != null && types.size() < definitions.size()) {
                 api.write(modifiers, declarations);
             }
+            globals.declareBlobIfUsed(out);
         }));
         return Output.split(splitter.files(head -> settings.header().write(head).blankLine()), root, Set.of());
     }
