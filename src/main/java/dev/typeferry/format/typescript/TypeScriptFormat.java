@@ -83,6 +83,11 @@ public final class TypeScriptFormat {
             "Declare an enum that stands in place under the name of its place, such as LockerSize. It then follows"
                     + " tsEnums.");
 
+    public static final Option<Boolean> REQUIRE_DEFAULTS = Option.flag(
+            "tsRequireDefaults",
+            false,
+            "Make a member with a default required in named types and in responses, for a server that always sends it.");
+
     public static final Option<Map<String, String>> FORMATS =
             Option.map("tsFormats", "TypeScript types by format, such as binary=Blob or date-time=Date.");
     public static final Option<Boolean> CONSTRAINT_TAGS =
@@ -120,6 +125,7 @@ public final class TypeScriptFormat {
                     OPEN_OBJECTS,
                     ENUMS,
                     NAME_ENUMS,
+                    REQUIRE_DEFAULTS,
                     FORMATS,
                     CONSTRAINT_TAGS,
                     NON_EXPORTED,
@@ -163,6 +169,7 @@ public final class TypeScriptFormat {
                 options.get(FORMATS),
                 options.get(OPEN_OBJECTS),
                 options.get(NAME_ENUMS),
+                options.get(REQUIRE_DEFAULTS),
                 separators,
                 options.get(CommonOptions.SOURCE_MAP),
                 ModuleSplitter.Settings.of(options));

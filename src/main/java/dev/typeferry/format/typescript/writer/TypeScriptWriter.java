@@ -39,6 +39,7 @@ public final class TypeScriptWriter {
             Map<String, String> formats,
             boolean openObjects,
             boolean nameEnums,
+            boolean requireDefaults,
             String namespaceSeparators,
             boolean sourceMap,
             ModuleSplitter.@Nullable Settings split) {}
@@ -108,6 +109,7 @@ public final class TypeScriptWriter {
 
     private static Graph prepare(Graph source, Settings settings, Job job) {
         Graph graph = BinaryBodies.mark(source, settings.formats().containsKey("binary"), job);
+        graph = settings.requireDefaults() ? DefaultMembers.require(graph) : graph;
         return settings.nameEnums() ? EnumNames.declare(graph, job) : graph;
     }
 
