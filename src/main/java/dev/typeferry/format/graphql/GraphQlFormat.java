@@ -107,6 +107,10 @@ public final class GraphQlFormat {
             "Declare the directives that are used. False is for a server that has its own.");
     public static final Option<Boolean> ARGUMENTS = Option.flag(
             "gqlArguments", false, "Reading: describe each field as an object of its 'arguments' and its 'return'.");
+    public static final Option<String> SCHEMA = Option.text(
+            "gqlSchema",
+            "Reading: the path of a schema. The inputs are then queries and fragments, in GraphQL files or in the"
+                    + " templates of scripts.");
     public static final Option<IdType> ID_TYPE =
             Option.choice("gqlIdType", IdType.STRING, "Reading: whether an ID is a string, a number, or either.");
     public static final Option<Typename> TYPENAME = Option.choice(
