@@ -101,14 +101,16 @@ final class ConvertCommand implements Callable<Integer> {
         long started = System.nanoTime();
         InputFiles inputs = common.inputs(terminal);
         Format target = target();
-        Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
-        checkUsage(options);
+        Options asked = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
+        checkUsage(asked);
         Function<List<InputFile>, Document> documents = source.documents(inputs);
         Path directory = outputDirectory == null ? null : DiskPaths.resolve(terminal.directory(), outputDirectory);
         Reporter reporter = common.reporter(terminal);
         InputFiles.Found found = inputs.find(globs, source.hidden(), directory);
         reporter.print(found.errors());
-        boolean together = options.get(CommonOptions.SPLIT);
+        boolean linked = found.files().size() > 1 && Formats.claiming(source.format(), asked) != null;
+        Options options = linked && !printsAll() ? withFileForEach(asked) : asked;
+        boolean together = linked || options.get(CommonOptions.SPLIT);
         if (found.files().isEmpty() || (together && !found.errors().isEmpty())) {
             return Cli.FAILED;
         }
@@ -128,6 +130,16 @@ final class ConvertCommand implements Callable<Integer> {
                         (file, conversion) -> writer.take(file, conversion, isPrinted(file)));
         boolean written = writer.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
         return written && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
+    }
+
+    /** Queries share fragments, so they are read together. Each input still gets an output of its own. */
+    private Options withFileForEach(Options asked) {
+        if (outputExtension != null) {
+            throw Cli.usage(
+                    "The outputs of several GraphQL documents name each other, so their extension cannot be chosen.",
+                    "Leave out -O, or print them as one text with '-O -'.");
+        }
+        return asked.with(CommonOptions.SPLIT, true);
     }
 
     /** The outputs' paths come from the inputs' names, so none is named by its absolute path. */

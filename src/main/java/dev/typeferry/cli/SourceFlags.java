@@ -35,9 +35,14 @@ final class SourceFlags {
         return hidden == null || hidden;
     }
 
+    @Nullable
+    Format format() {
+        return from == null ? null : Formats.named(from);
+    }
+
     /** What reads files into one document, whose references lead to the disk. */
     Function<List<InputFile>, Document> documents(InputFiles inputs) {
-        Format format = from == null ? null : Formats.named(from);
+        Format format = format();
         if (format != null && format.reader() == null) {
             throw Cli.usage(format.title() + " can be written but not read.", null);
         }

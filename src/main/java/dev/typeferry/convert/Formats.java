@@ -25,6 +25,7 @@ import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The table of formats, and through it of all options. */
 public final class Formats {
@@ -48,6 +49,13 @@ public final class Formats {
             .toList();
 
     private Formats() {}
+
+    /** The format that reads all sources as one, whatever their names, because an option says so; else null. */
+    public static @Nullable Format claiming(@Nullable Format stated, Options options) {
+        boolean areQueries = options.find(GraphQlFormat.SCHEMA).isPresent()
+                && (stated == null || stated.equals(GraphQlFormat.FORMAT));
+        return areQueries ? GraphQlFormat.FORMAT : null;
+    }
 
     /** The format with an id or alias, in any case. An unknown name is refused. */
     public static Format named(String name) {

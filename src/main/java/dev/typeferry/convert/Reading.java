@@ -29,6 +29,15 @@ public record Reading(Source source, Format format, Graph graph, SourceFacts fac
     /** The document as its readers give it, before any pass. */
     public static Reading of(Document document, Options options, Job job) {
         Input input = new Input(document.sources(), document.files(), job);
+        Format claimant = Formats.claiming(document.format(), options);
+        if (claimant != null) {
+            // Among a project's files, some may well be empty.
+            if (document.sources().size() == 1) {
+                formatOf(input, claimant, job);
+            }
+            return new Reading(
+                    document.source(), claimant, claimant.requireReader().read(input, options, job), input.facts());
+        }
         Map<Format, List<Source>> byFormat = new LinkedHashMap<>();
         for (Source entry : document.sources()) {
             Format format = formatOf(input.narrowedTo(List.of(entry)), document.format(), job);

@@ -4,6 +4,7 @@ import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.GraphQlDocument;
 import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
@@ -31,7 +32,12 @@ public final class Selection {
      * polymorphic base brings the subtypes that are not excluded, unless it is kept only because they extend it.
      */
     public static Graph apply(Graph graph, List<String> include, List<String> exclude, Job job) {
-        return apply(graph, name -> include.isEmpty() || matchesAny(include, name, job), exclude, job);
+        Predicate<String> included = name -> include.isEmpty() || matchesAny(include, name, job);
+        // A GraphQL document is chosen by the type of its result.
+        List<GraphQlDocument> documents = Lists.filter(
+                graph.api().documents(),
+                each -> included.test(each.resultName()) && !matchesAny(exclude, each.resultName(), job));
+        return apply(graph.withApi(graph.api().withDocuments(documents)), included, exclude, job);
     }
 
     public static Graph apply(Graph graph, Predicate<String> included, List<String> exclude, Job job) {

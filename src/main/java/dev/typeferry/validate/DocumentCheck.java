@@ -3,6 +3,7 @@ package dev.typeferry.validate;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Detector;
 import dev.typeferry.convert.Document;
+import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.MissingReferences;
@@ -34,9 +35,14 @@ final class DocumentCheck {
         List<Diagnostic> errors = new ArrayList<>();
         List<Diagnostic> readersErrors = new ArrayList<>();
         try {
-            Format format =
-                    document.format() != null ? Detector.refine(document.format(), input) : Detector.detect(input, job);
-            Format.Check check = format.check();
+            Format claimant = Formats.claiming(document.format(), options);
+            Format format = claimant != null
+                    ? claimant
+                    : document.format() != null
+                            ? Detector.refine(document.format(), input)
+                            : Detector.detect(input, job);
+            // Queries are no schema, and their reader checks them.
+            Format.Check check = claimant == null ? format.check() : null;
             if (check != null) {
                 errors.addAll(check.problems().apply(input, job));
             }

@@ -10,6 +10,7 @@ import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
+import dev.typeferry.format.graphql.documents.DocumentReader;
 import dev.typeferry.format.graphql.reader.GraphQlReader;
 import dev.typeferry.format.graphql.reader.ReaderSettings;
 import dev.typeferry.format.graphql.syntax.Conventions;
@@ -58,6 +59,12 @@ public final class GraphQlFormat {
         STRING,
         NUMBER,
         BOTH
+    }
+
+    /** How the values of an enum are called, in a target that gives them names. */
+    public enum EnumKeys {
+        KEEP,
+        PASCAL
     }
 
     /** Whether objects have the member {@code __typename}. */
@@ -111,6 +118,12 @@ public final class GraphQlFormat {
             "gqlSchema",
             "Reading: the path of a schema. The inputs are then queries and fragments, in GraphQL files or in the"
                     + " templates of scripts.");
+    public static final Option<Boolean> ARGUMENT_TYPES = Option.flag(
+            "gqlArgumentTypes", false, "Reading: add a type such as QueryLockerArgs for each field with arguments.");
+    public static final Option<EnumKeys> ENUM_KEYS = Option.choice(
+            "gqlEnumKeys",
+            EnumKeys.KEEP,
+            "Reading: in a TypeScript enum, the value IN_STOCK is called IN_STOCK (keep) or InStock (pascal).");
     public static final Option<IdType> ID_TYPE =
             Option.choice("gqlIdType", IdType.STRING, "Reading: whether an ID is a string, a number, or either.");
     public static final Option<Typename> TYPENAME = Option.choice(
@@ -135,7 +148,10 @@ public final class GraphQlFormat {
                     SCALARS,
                     DECORATORS,
                     DECLARE_DIRECTIVES,
+                    SCHEMA,
                     ARGUMENTS,
+                    ARGUMENT_TYPES,
+                    ENUM_KEYS,
                     ID_TYPE,
                     TYPENAME,
                     SCALAR_TYPES),
@@ -162,12 +178,16 @@ public final class GraphQlFormat {
     private static Graph read(Input input, Options options, Job job) {
         ReaderSettings settings = new ReaderSettings(
                 options.get(ARGUMENTS),
+                options.get(ARGUMENT_TYPES),
+                options.get(ENUM_KEYS) == EnumKeys.PASCAL,
                 options.get(ID_TYPE) != IdType.NUMBER,
                 options.get(ID_TYPE) != IdType.STRING,
                 options.get(TYPENAME) != Typename.NONE,
                 options.get(TYPENAME) == Typename.REQUIRED,
                 options.get(SCALAR_TYPES));
-        return GraphQlReader.read(input, settings, options, job);
+        return options.find(SCHEMA)
+                .map(schema -> DocumentReader.read(input, schema, settings, options, job))
+                .orElseGet(() -> GraphQlReader.read(input, settings, options, job));
     }
 
     private static Output write(Graph graph, Options options, Job job) {

@@ -6,6 +6,7 @@ import dev.typeferry.format.graphql.syntax.Conventions;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.DirectiveDeclaration;
+import dev.typeferry.format.graphql.syntax.DirectiveUse;
 import dev.typeferry.format.graphql.syntax.EnumValue;
 import dev.typeferry.format.graphql.syntax.Field;
 import dev.typeferry.format.graphql.syntax.Literal;
@@ -32,6 +33,7 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.option.Options;
+import dev.typeferry.pass.Naming;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -41,17 +43,19 @@ import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 
 /** Reads SDL or an introspection result into a graph of the JSON values that its types describe. */
 public final class GraphQlReader {
     private static final Code SCALAR_NOT_FOUND = Code.note("scalar-not-found", Severity.WARNING);
     private static final Code SCALAR_TYPE_UNKNOWN = Code.note("scalar-type-unknown", Severity.WARNING);
-    private static final String TYPENAME = "__typename";
+    public static final String TYPENAME = "__typename";
     private static final Annotations ID =
             Annotations.builder().graphQlScalar("ID").build();
 
@@ -61,7 +65,7 @@ public final class GraphQlReader {
     private final UndeclaredTypes undeclared;
     private final ReaderSettings settings;
 
-    private GraphQlReader(Schema schema, ReaderSettings settings, Options options, Job job) {
+    public GraphQlReader(Schema schema, ReaderSettings settings, Options options, Job job) {
         this.schema = schema;
         this.job = job;
         this.annotations = new AnnotationReader(job);
@@ -74,23 +78,61 @@ public final class GraphQlReader {
     }
 
     private Graph graph() {
-        List<Definition> definitions = new ArrayList<>();
-        for (Declaration type : schema.types().values()) {
-            definitions.add(new Definition(type.name(), body(type), role(type), interfaces(type), type.span()));
-        }
+        List<Definition> declared =
+                schema.types().values().stream().map(this::definition).toList();
         List<DirectiveDefinition> directives =
                 schema.directives().values().stream().map(this::directive).toList();
-        definitions.addAll(undeclared.definitions());
-        checkScalarNames(definitions);
-        return new Graph(definitions, null, directives)
+        Map<String, String> names = new HashMap<>();
+        List<Definition> arguments = argumentTypes(names);
+        Graph graph = new Graph(Lists.concat(Lists.concat(declared, arguments), finish()), null, directives)
                 .withSchemaDirectives(schema.ownDirectives().stream()
                         .map(AnnotationReader::directive)
                         .toList());
+        return Naming.asAsked(graph, name -> names.getOrDefault(name, name), job)
+                .graph();
     }
 
-    private void checkScalarNames(List<Definition> definitions) {
+    public Definition definition(Declaration type) {
+        return new Definition(type.name(), body(type), role(type), interfaces(type), type.span());
+    }
+
+    /**
+     * A type for each field's arguments, if the settings ask for that. It has a name that no other type can have, and
+     * the one that it should get is put into {@code names}.
+     */
+    public List<Definition> argumentTypes(Map<String, String> names) {
+        List<Definition> definitions = new ArrayList<>();
+        for (Declaration type : settings.addsArgumentTypes() ? schema.types().values() : List.<Declaration>of()) {
+            for (Field field :
+                    Lists.filter(type.fields(), each -> !each.arguments().isEmpty())) {
+                String name = "arguments of " + type.name() + "." + field.name();
+                names.put(name, CodegenNames.ofType(type.name() + CodegenNames.ofType(field.name()) + "Args"));
+                definitions.add(input(name, field.arguments(), field.span()));
+            }
+        }
+        return definitions;
+    }
+
+    /** An object of arguments or variables. */
+    public Definition input(String name, List<Field> members, Span span) {
+        return new Definition(name, ObjectType.closed(properties(members), Meta.at(span)), Role.INPUT, List.of(), span);
+    }
+
+    /** Ends the reading, and gives the definitions for the names that were used but never declared. */
+    public List<Definition> finish() {
+        checkScalarNames();
+        return List.copyOf(undeclared.definitions());
+    }
+
+    private void checkScalarNames() {
         Set<String> scalars = new TreeSet<>(BuiltIns.SCALARS);
-        definitions.stream().filter(type -> type.role() == Role.SCALAR).forEach(type -> scalars.add(type.name()));
+        if (!settings.scalarTypes().isEmpty()) {
+            scalars.addAll(schema.undeclared());
+            schema.types().keySet().stream()
+                    .filter(name -> schema.is(name, Kind.SCALAR))
+                    .forEach(scalars::add);
+            undeclared.definitions().forEach(type -> scalars.add(type.name()));
+        }
         settings.scalarTypes().forEach((name, word) -> {
             if (!ScalarTypes.KNOWN.contains(word.toLowerCase(Locale.ROOT))) {
                 job.report(
@@ -174,7 +216,7 @@ public final class GraphQlReader {
     private EnumType.Member member(EnumValue value) {
         return new EnumType.Member(
                 JsonString.of(value.name()),
-                null,
+                settings.pascalEnumKeys() ? CodegenNames.ofEnumValue(value.name()) : null,
                 annotations.meta(value.description(), null, value.directives(), value.span()));
     }
 
@@ -266,19 +308,33 @@ public final class GraphQlReader {
         return new Literal.Items(List.of(coerce(value, element)));
     }
 
+    /** What a field's description and deprecation say of a place that selects it. */
+    public Meta documentation(Field field, Span place) {
+        List<DirectiveUse> deprecation =
+                Lists.filter(field.directives(), use -> use.name().equals(DirectiveUse.DEPRECATED));
+        return annotations.meta(field.description(), null, deprecation, place);
+    }
+
     private Type type(TypeRef type, Meta meta) {
-        if (type.nonNull()) {
-            return nonNull(type, meta);
-        }
-        Meta inner = Meta.at(type.span());
-        return Union.of(List.of(nonNull(type, inner), new NullType(inner)), meta);
+        return type(type, meta, this::named);
+    }
+
+    /** The lists and nulls of a type, around what {@code innermost} makes of its name. */
+    public Type type(TypeRef type, Meta meta, BiFunction<TypeRef, Meta, Type> innermost) {
+        Meta inner = type.nonNull() ? meta : Meta.at(type.span());
+        TypeRef element = type.element();
+        Type value = element == null
+                ? innermost.apply(type, inner)
+                : ArrayType.of(type(element, Meta.at(element.span()), innermost), inner);
+        return type.nonNull() ? value : Union.of(List.of(value, new NullType(inner)), meta);
     }
 
     private Type nonNull(TypeRef type, Meta meta) {
-        TypeRef element = type.element();
-        if (element != null) {
-            return ArrayType.of(type(element, Meta.at(element.span())), meta);
-        }
+        return type(type.withNonNull(true), meta);
+    }
+
+    /** A built-in scalar, or a reference. */
+    public Type named(TypeRef type, Meta meta) {
         String chosen = settings.scalarTypes().get(type.name());
         if (chosen != null && BuiltIns.SCALARS.contains(type.name())) {
             return ScalarTypes.named(chosen, meta);

@@ -47,8 +47,8 @@ final class ImportComments {
         this.job = job;
     }
 
-    /** Adds the files, and what they import, to a schema. */
-    void addAll(List<Source> files, SchemaBuilder schema) {
+    /** Adds the files, and what they import, to a schema. Returns all that it has read. */
+    Set<Source> addAll(List<Source> files, SchemaBuilder schema) {
         whole.addAll(files);
         Deque<Source> waiting = new ArrayDeque<>(whole);
         while (!waiting.isEmpty()) {
@@ -66,6 +66,9 @@ final class ImportComments {
         if (!libraries.isEmpty()) {
             new Picker(schema).pick();
         }
+        Set<Source> read = new HashSet<>(whole);
+        read.addAll(libraries.keySet());
+        return read;
     }
 
     private Optional<Source> target(ImportLine line) {

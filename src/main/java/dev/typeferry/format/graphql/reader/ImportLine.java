@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
  *
  * @param names types, fields of types, directives or {@code *}; none for {@code #import "./blog.graphql"}
  */
-record ImportLine(List<String> names, String path, Span span) {
+public record ImportLine(List<String> names, String path, Span span) {
     private static final Pattern LINE =
             Pattern.compile("#[ \\t]*+import[ \\t]([\\w.*@, \\t]*+)[\"']([^\"'\\r\\n]++)[\"']");
 
-    static List<ImportLine> in(Source source) {
+    public static List<ImportLine> in(Source source) {
         String text = source.text();
         List<ImportLine> lines = new ArrayList<>();
         Matcher line = LINE.matcher(text);

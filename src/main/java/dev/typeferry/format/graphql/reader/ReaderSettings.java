@@ -9,6 +9,8 @@ import java.util.Map;
  */
 public record ReaderSettings(
         boolean describesArguments,
+        boolean addsArgumentTypes,
+        boolean pascalEnumKeys,
         boolean idIsString,
         boolean idIsNumber,
         boolean addsTypename,

@@ -9,6 +9,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Parses a document, all the files that came with it, and what they import, as one schema. */
@@ -38,6 +39,11 @@ public final class SchemaFiles {
         SchemaBuilder schema = new SchemaBuilder(job);
         new ImportComments(input, options, job).addAll(of(input), schema);
         return schema.build();
+    }
+
+    /** Adds one file, and what it imports, to a schema. Returns all the files that this took. */
+    public static Set<Source> add(Source file, SchemaBuilder schema, Input input, Options options, Job job) {
+        return new ImportComments(input, options, job).addAll(List.of(file), schema);
     }
 
     static void parseInto(SchemaBuilder schema, Source source, Input input, Job job) {

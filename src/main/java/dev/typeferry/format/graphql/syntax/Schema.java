@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 
 /**
@@ -43,6 +45,19 @@ public record Schema(
     public boolean is(String name, Declaration.Kind kind) {
         Declaration type = types.get(name);
         return type != null && type.kind() == kind;
+    }
+
+    /** The names that its types use, and that are neither declared nor built in. */
+    public Set<String> undeclared() {
+        Set<String> names = new TreeSet<>();
+        for (Declaration type : types.values()) {
+            for (TypeRef use : type.references()) {
+                if (!types.containsKey(use.name()) && !BuiltIns.SCALARS.contains(use.name())) {
+                    names.add(use.name());
+                }
+            }
+        }
+        return names;
     }
 
     /** Whether its SDL has to name its roots, because the names of the types would tell of others. */

@@ -6,6 +6,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonString;
@@ -29,14 +30,19 @@ public final class SdlParser {
     private final SdlScanner in;
     private final Job job;
 
-    private SdlParser(Source source, Job job) {
-        this.in = new SdlScanner(source, job);
+    private SdlParser(Span part, Job job) {
+        this.in = new SdlScanner(part, job);
         this.job = job;
     }
 
     /** Adds the declarations of a document to a schema. */
     public static void parse(Source source, SchemaBuilder schema, Job job) {
-        SdlParser parser = new SdlParser(source, job);
+        parse(source.span(0, source.text().length()), schema, job);
+    }
+
+    /** The same for a stretch of a document. */
+    public static void parse(Span part, SchemaBuilder schema, Job job) {
+        SdlParser parser = new SdlParser(part, job);
         while (!parser.in.atEnd()) {
             parser.definition(schema);
         }
@@ -54,7 +60,8 @@ public final class SdlParser {
 
     private static <T> Optional<T> tryWhole(String text, Job job, Function<SdlParser, T> rule) {
         try {
-            SdlParser parser = new SdlParser(Source.of(null, text), job);
+            Source source = Source.of(null, text);
+            SdlParser parser = new SdlParser(source.span(0, source.text().length()), job);
             return Optional.of(rule.apply(parser)).filter(parsed -> parser.in.atEnd());
         } catch (Refusal malformed) {
             // Running out of time is the one refusal that is not about this text.
@@ -206,7 +213,8 @@ public final class SdlParser {
         job.report(
                 OPERATION_SKIPPED,
                 in.spanFrom(start),
-                "An operation or a fragment declares no type, so it is skipped.");
+                "An operation or a fragment declares no type, so it is skipped.",
+                "To get the types of queries, name their schema with gqlSchema.");
     }
 
     private @Nullable String description() {

@@ -22,11 +22,11 @@ final class SdlScanner {
     private int at;
     private int previousEnd;
 
-    SdlScanner(Source source, Job job) {
-        this.source = source;
-        this.text = source.text();
+    SdlScanner(Span part, Job job) {
+        this.source = part.source();
+        this.text = source.text().substring(0, part.end());
         this.job = job;
-        advanceTo(0);
+        advanceTo(part.start());
     }
 
     int start() {

@@ -240,9 +240,17 @@ final class ExpressionParser {
                 tokens.expect(']');
                 result = new Access(result, key, chained, tokens.spanFrom(start));
             } else if (calls && tokens.at('(')) {
-                result = new Call(result, arguments(), tokens.spanFrom(start));
+                int calleeEnd = tokens.previousEnd;
+                List<Expression> arguments = arguments();
+                if (!arguments.isEmpty()) {
+                    tokens.tagTemplate(arguments.get(0).span().start(), start, calleeEnd);
+                }
+                result = new Call(result, arguments, tokens.spanFrom(start));
             } else if (tokens.at('`')) {
+                int tagEnd = tokens.previousEnd;
+                int opening = tokens.start;
                 tokens.template(this::sequence);
+                tokens.tagTemplate(opening, start, tagEnd);
                 result = new Dynamic(tokens.spanFrom(start));
             } else if (tokens.at('!') && !tokens.afterLineBreak && !tokens.at("!=")) {
                 tokens.next();

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -50,12 +51,24 @@ public final class Parser {
      * text lacks, so the other reading is tried before giving up. The fault that lies further on is the true one.
      */
     public static SourceFile parse(Source source, Job job) {
+        return parse(source, job, Parser::file);
+    }
+
+    /** The templates of a file in their order, also those in code that {@link #parse} keeps nothing of. */
+    public static List<Template> templates(Source source, Job job) {
+        return parse(source, job, parser -> {
+            parser.file();
+            return List.copyOf(parser.tokens.templates.values());
+        });
+    }
+
+    private static <T> T parse(Source source, Job job, Function<Parser, T> rule) {
         boolean jsx = source.hasExtension("tsx", "jsx");
         try {
-            return new Parser(source, jsx, job).file();
+            return rule.apply(new Parser(source, jsx, job));
         } catch (SyntaxFault first) {
             try {
-                return new Parser(source, !jsx, job).file();
+                return rule.apply(new Parser(source, !jsx, job));
             } catch (SyntaxFault second) {
                 SyntaxFault fault = second.start > first.start ? second : first;
                 throw job.refusal(Code.SYNTAX_ERROR, source.span(fault.start, fault.end), fault.problem);

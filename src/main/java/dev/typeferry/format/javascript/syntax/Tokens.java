@@ -7,6 +7,8 @@ import dev.typeferry.tree.JsonNumber;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class Tokens extends Scanner {
     private static final int LONGEST_QUOTED = 30;
 
+    /** In a chain of calls, each tag is all the code before it. */
+    private static final int LONGEST_TAG = 200;
+
     /** Where an attempt has failed, so that nested attempts do not take exponential time. */
     private final BitSet failedAttempts = new BitSet();
+
+    /** The templates that have been read, by their offsets. */
+    final SortedMap<Integer, Template> templates = new TreeMap<>();
 
     private int depth;
 
@@ -183,6 +191,8 @@ final class Tokens extends Scanner {
     /** Reads the template that starts here, calling {@code hole} for each <code>${}</code>, and returns its texts. */
     List<String> template(Runnable hole) {
         int opening = start;
+        String comment = text.substring(previousEnd, opening).strip();
+        List<Span> holes = new ArrayList<>();
         List<String> texts = new ArrayList<>();
         StringBuilder piece = new StringBuilder();
         int at = end;
@@ -195,15 +205,27 @@ final class Tokens extends Scanner {
             } else if (next == '$' && charAt(at + 1) == '{') {
                 texts.add(piece.toString());
                 piece.setLength(0);
-                at = embedded(at + 2, hole);
+                int after = embedded(at + 2, hole);
+                holes.add(source.span(at, after));
+                at = after;
             } else {
                 piece.append(next == '\r' ? '\n' : next);
                 at += text.startsWith("\r\n", at) ? 2 : 1;
             }
         }
         texts.add(piece.toString());
+        templates.put(opening, new Template(comment, source.span(opening, at + 1), holes));
         continueAt(at + 1);
         return texts;
+    }
+
+    /** If a template has been read at an offset, notes the code that takes it. */
+    void tagTemplate(int offset, int tagStart, int tagEnd) {
+        templates.computeIfPresent(
+                offset,
+                (unused, template) -> tagEnd - tagStart > LONGEST_TAG
+                        ? template
+                        : template.withTag(text.substring(tagStart, tagEnd)));
     }
 
     /** Parses code that stands in braces within text, and returns where the text goes on. */

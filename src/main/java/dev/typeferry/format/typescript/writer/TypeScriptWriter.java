@@ -11,6 +11,7 @@ import dev.typeferry.format.javascript.printing.ModuleSplitter;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.GraphQlDocument;
 import dev.typeferry.model.Meta;
 import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.CodeWriter;
@@ -20,9 +21,11 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a module of TypeScript types, or one for each source file. */
@@ -69,10 +72,15 @@ public final class TypeScriptWriter {
                 marks,
                 job);
 
+        List<GraphQlDocument> documents = graph.api().documents();
+        DocumentConstants constants =
+                new DocumentConstants(namespaces::declares, settings.style().ambient(), out, job);
         if (settings.split() == null || graph.definitions().isEmpty()) {
             settings.header().write(out);
+            constants.writeImport(documents);
             DeclarationWriter declarations = writerWith.apply(namespaces::referenceTo);
             namespaces.write(graph.definitions(), modifiers, declarations, out);
+            constants.write(documents, namespaces::referenceTo);
             if (api != null) {
                 api.write(modifiers, declarations);
             } else if (graph.definitions().isEmpty()) {
@@ -90,15 +98,21 @@ public final class TypeScriptWriter {
                 .assign(
                         Lists.concat(graph.definitions(), api == null ? List.of() : List.of(apiPlace)),
                         each -> Identity.same(each, apiPlace) ? each.span() : places.apply(each));
-        ModuleSplitter splitter =
-                new ModuleSplitter(SplitLayout.pathsByName(files, Definition::name), settings.split(), out, marks);
-        DeclarationWriter declarations = writerWith.apply(name -> {
+        Map<String, String> paths = SplitLayout.pathsByName(files, Definition::name);
+        ModuleSplitter splitter = new ModuleSplitter(paths, settings.split(), out, marks);
+        UnaryOperator<String> importing = name -> {
             splitter.useType(name, namespaces.outermostName(name));
             return namespaces.referenceTo(name);
-        });
+        };
+        DeclarationWriter declarations = writerWith.apply(importing);
+        Map<String, List<GraphQlDocument>> documentsByPath = documents.stream()
+                .collect(Collectors.groupingBy(document -> Objects.requireNonNull(paths.get(document.resultName()))));
         files.forEach((path, definitions) -> splitter.module(path, () -> {
             List<Definition> types = Lists.filter(definitions, each -> !Identity.same(each, apiPlace));
+            List<GraphQlDocument> own = documentsByPath.getOrDefault(path, List.of());
+            constants.writeImport(own);
             namespaces.write(types, modifiers, declarations, out);
+            constants.write(own, importing);
             if (api != null && types.size() < definitions.size()) {
                 api.write(modifiers, declarations);
             }
