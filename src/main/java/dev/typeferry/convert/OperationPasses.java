@@ -32,17 +32,26 @@ final class OperationPasses {
                     ? PartNames.declare(graph, job)
                     : graph;
         }
+        reportHeaders(graph, job);
         Graph named = PartNames.declare(graph, job).withApi(graph.api().withoutPaths());
         List<String> exclude = options.get(CommonOptions.EXCLUDE);
         return exclude.isEmpty() ? named : Selection.apply(named, List.of(), exclude, job);
     }
 
+    private static void reportHeaders(Graph graph, Job job) {
+        graph.api().operations().stream()
+                .flatMap(operation -> operation.responses().stream())
+                .flatMap(response -> response.headers().stream())
+                .findFirst()
+                .ifPresent(header -> job.report(
+                        Code.HEADERS_NOT_CONVERTED,
+                        header.value().span(),
+                        "The headers of responses, here and elsewhere, get types only in TypeScript."));
+    }
+
     /** Warns of an option that has nothing to work on. */
     static void reportIdleOptions(Graph read, Options options, Job job) {
-        if (options.get(CommonOptions.COMPARING)) {
-            return;
-        }
-        boolean asked = options.get(CommonOptions.OPERATIONS);
+        boolean asked = options.get(CommonOptions.OPERATIONS) && !options.get(CommonOptions.COMPARING);
         if (asked && read.api().isEmpty()) {
             job.report(
                     NO_OPERATIONS,
@@ -52,8 +61,7 @@ final class OperationPasses {
             job.report(
                     NO_OPERATIONS,
                     Span.NONE,
-                    "The option tags has no effect without operations.",
-                    "Set 'operations' too.");
+                    "The option tags has no effect: it chooses what a conversion with 'operations' keeps.");
         }
     }
 }

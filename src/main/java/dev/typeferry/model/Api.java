@@ -50,6 +50,12 @@ public record Api(
                 Lists.concat(documents, other.documents));
     }
 
+    /** The API with other documentation on its operations, requests and responses. */
+    public Api mapMeta(UnaryOperator<Meta> change) {
+        return withOperations(Lists.map(operations, operation -> operation.mapMeta(change)))
+                .withComponents(components.mapMeta(change));
+    }
+
     /** A type that operations share is changed once, and stays one object. */
     Api mapTypes(UnaryOperator<Type> change) {
         IdentityHashMap<Type, Type> changed = new IdentityHashMap<>();

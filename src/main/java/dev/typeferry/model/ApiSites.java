@@ -7,13 +7,11 @@ import dev.typeferry.model.Operation.Response;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Words;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 
 /** Walks the types of an API's components and operations, and tells where each stands. The ids must be settled. */
 public final class ApiSites {
@@ -26,18 +24,23 @@ public final class ApiSites {
     /**
      * Where a type stands.
      *
-     * @param owner what a type for the body, or for all the parameters, is called: {@code SaveTripResponse201}
-     * @param member the name of the parameter or header; empty for a body
+     * @param naming gives {@link #owner}, which few walks ask for
+     * @param member the name of a parameter or header, unless it is a component; else empty
      * @param mediaType that of a body; else empty
      */
-    public record Site(String owner, String member, String mediaType, Sender sender) {
+    public record Site(Supplier<String> naming, String member, String mediaType, Sender sender) {
+        /** What a type for the body, the component or all the parameters is called: {@code SaveTripResponse201}. */
+        public String owner() {
+            return naming.get();
+        }
+
         public boolean isBody() {
-            return member.isEmpty();
+            return !mediaType.isEmpty();
         }
 
         /** For a diagnostic: {@code SaveTripParameters.id}. */
         public String path() {
-            return isBody() ? owner : owner + "." + member;
+            return member.isEmpty() ? owner() : owner() + "." + member;
         }
     }
 
@@ -49,24 +52,24 @@ public final class ApiSites {
 
     /** Changes a shared type once, at its first site. The components come first. */
     public static Graph map(Graph graph, BiFunction<Site, Type, Type> change) {
-        return map(graph, site -> "", change);
+        return map(graph, (site, type) -> true, change);
     }
 
-    /** The same, but once for each group of sites. */
-    public static Graph map(Graph graph, Function<Site, Object> groupOf, BiFunction<Site, Type, Type> change) {
-        Map<Object, IdentityHashMap<Type, Type>> changed = new HashMap<>();
+    /** The same at some sites only. At others, a shared type stays as it is. */
+    public static Graph map(Graph graph, BiPredicate<Site, Type> at, BiFunction<Site, Type, Type> change) {
+        IdentityHashMap<Type, Type> changed = new IdentityHashMap<>();
         return mapEach(
                 graph,
-                (site, type) -> changed.computeIfAbsent(groupOf.apply(site), unused -> new IdentityHashMap<>())
-                        .computeIfAbsent(type, unused -> change.apply(site, type)));
+                (site, type) ->
+                        at.test(site, type) ? changed.computeIfAbsent(type, unused -> change.apply(site, type)) : type);
     }
 
     /** Changes the types of definitions and of sites, each with what a diagnostic calls it. */
-    public static Graph mapWithOwners(Graph graph, BiFunction<String, Type, Type> change) {
+    public static Graph mapWithOwners(Graph graph, BiFunction<Supplier<String>, Type, Type> change) {
         return map(
                 graph.mapDefinitions(
-                        definition -> definition.withType(change.apply(definition.name(), definition.type()))),
-                (site, type) -> change.apply(site.path(), type));
+                        definition -> definition.withType(change.apply(definition::name, definition.type()))),
+                (site, type) -> change.apply(site::path, type));
     }
 
     /** Changes a shared type at each of its sites. */
@@ -103,10 +106,13 @@ public final class ApiSites {
         return new Components(
                 all.span(),
                 all.schemas(),
-                Components.map(all.responses(), (key, each) -> response(nameOf(key, "Response"), each, Sender.SERVER)),
-                Components.map(all.parameters(), (key, each) -> parameter("Parameters", each, Sender.CLIENT)),
-                Components.map(all.requestBodies(), (key, each) -> body(nameOf(key, "Request"), each, Sender.CLIENT)),
-                Components.map(all.headers(), (key, each) -> parameter("Headers", each, Sender.SERVER)));
+                Components.map(
+                        all.responses(), (key, each) -> response(() -> nameOf(key, "Response"), each, Sender.SERVER)),
+                Components.map(
+                        all.parameters(), (key, each) -> shared(() -> nameOf(key, "Parameter"), each, Sender.CLIENT)),
+                Components.map(
+                        all.requestBodies(), (key, each) -> body(() -> nameOf(key, "Request"), each, Sender.CLIENT)),
+                Components.map(all.headers(), (key, each) -> shared(() -> nameOf(key, "Header"), each, Sender.SERVER)));
     }
 
     private static String nameOf(String key, String suffix) {
@@ -118,38 +124,43 @@ public final class ApiSites {
         boolean reversed = operation.route().origin() != Operation.Origin.PATH;
         Sender caller = reversed ? Sender.SERVER : Sender.CLIENT;
         Sender responder = reversed ? Sender.CLIENT : Sender.SERVER;
-        String name = Words.pascalCase(operation.name());
-        String parameters = nameOfParameters(operation);
+        Supplier<String> name = () -> Words.pascalCase(operation.name());
         Body request = operation.request();
         return operation.withParts(
-                Lists.map(operation.parameters(), each -> parameter(parameters, each, caller)),
-                request == null ? null : body(name + "Request", request, caller),
+                Lists.map(operation.parameters(), each -> parameter(() -> nameOfParameters(operation), each, caller)),
+                request == null ? null : body(() -> name.get() + "Request", request, caller),
                 Lists.map(
                         operation.responses(),
-                        each -> response(name + "Response" + Words.pascalCase(each.status()), each, responder)));
+                        each -> response(
+                                () -> name.get() + "Response" + Words.pascalCase(each.status()), each, responder)));
     }
 
-    private Response response(String name, Response response, Sender sender) {
-        return new Response(
-                response.status(),
-                Lists.map(response.headers(), header -> parameter(name + "Headers", header, sender)),
+    private Response response(Supplier<String> name, Response response, Sender sender) {
+        return response.withParts(
+                Lists.map(response.headers(), header -> parameter(() -> name.get() + "Headers", header, sender)),
                 body(name, response.body(), sender));
     }
 
-    private Parameter parameter(String owner, Parameter parameter, Sender sender) {
+    private Parameter parameter(Supplier<String> owner, Parameter parameter, Sender sender) {
         return parameter.mapTypes(type -> change.apply(new Site(owner, parameter.name(), "", sender), type));
     }
 
+    private Parameter shared(Supplier<String> name, Parameter parameter, Sender sender) {
+        return parameter.mapTypes(type -> change.apply(new Site(name, "", "", sender), type));
+    }
+
+    private Body body(Supplier<String> name, Body body, Sender sender) {
+        return body.withContents(Lists.map(body.contents(), content -> {
+            Site site = new Site(() -> name.get() + mediaWord(content, body), "", content.mediaType(), sender);
+            return content.mapTypes(type -> change.apply(site, type));
+        }));
+    }
+
     /** A media type with another type than the first adds its word to the name: {@code SaveTripRequestXml}. */
-    private Body body(String name, Body body, Sender sender) {
-        Content first = Lists.find(body.contents(), content -> content.type() != null);
-        List<Content> contents = Lists.map(body.contents(), content -> {
-            String media = content.mediaType();
-            String owner = first == null || Identity.same(content.type(), first.type())
-                    ? name
-                    : name + Words.pascalCase(media.substring(media.indexOf('/') + 1));
-            return content.mapTypes(type -> change.apply(new Site(owner, "", media, sender), type));
-        });
-        return new Body(body.required(), contents, body.meta());
+    private static String mediaWord(Content content, Body body) {
+        String media = content.mediaType();
+        return Identity.same(content.type(), body.types().findFirst().orElse(null))
+                ? ""
+                : Words.pascalCase(media.substring(media.indexOf('/') + 1));
     }
 }

@@ -53,6 +53,16 @@ public record Components(
                 concat(headers, other.headers));
     }
 
+    Components mapMeta(UnaryOperator<Meta> change) {
+        return new Components(
+                span,
+                schemas,
+                map(responses, (key, response) -> response.mapMeta(change)),
+                parameters,
+                map(requestBodies, (key, body) -> body.mapMeta(change)),
+                headers);
+    }
+
     Components mapTypes(UnaryOperator<Type> change) {
         return new Components(
                 span,

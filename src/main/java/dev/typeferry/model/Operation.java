@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.List;
@@ -95,7 +96,8 @@ public record Operation(
         }
 
         Parameter mapTypes(UnaryOperator<Type> change) {
-            return new Parameter(place, value.mapTypes(change), style, ofPath);
+            Property changed = value.mapTypes(change);
+            return Identity.same(changed, value) ? this : new Parameter(place, changed, style, ofPath);
         }
     }
 
@@ -108,7 +110,8 @@ public record Operation(
      */
     public record Content(String mediaType, @Nullable Type type, boolean perItem, Span span) {
         Content mapTypes(UnaryOperator<Type> change) {
-            return type == null ? this : new Content(mediaType, change.apply(type), perItem, span);
+            Type changed = type == null ? null : change.apply(type);
+            return Identity.same(changed, type) ? this : new Content(mediaType, changed, perItem, span);
         }
     }
 
@@ -118,8 +121,16 @@ public record Operation(
             return contents.stream().flatMap(content -> Stream.ofNullable(content.type()));
         }
 
+        Body mapMeta(UnaryOperator<Meta> change) {
+            return new Body(required, contents, change.apply(meta));
+        }
+
+        Body withContents(List<Content> changed) {
+            return Identity.same(changed, contents) ? this : new Body(required, changed, meta);
+        }
+
         Body mapTypes(UnaryOperator<Type> change) {
-            return new Body(required, Lists.map(contents, content -> content.mapTypes(change)), meta);
+            return withContents(Lists.map(contents, content -> content.mapTypes(change)));
         }
     }
 
@@ -129,8 +140,16 @@ public record Operation(
             return Stream.concat(body.types(), headers.stream().map(Parameter::type));
         }
 
+        Response mapMeta(UnaryOperator<Meta> change) {
+            return withParts(headers, body.mapMeta(change));
+        }
+
+        Response withParts(List<Parameter> newHeaders, Body newBody) {
+            return new Response(status, newHeaders, newBody);
+        }
+
         Response mapTypes(UnaryOperator<Type> change) {
-            return new Response(status, Lists.map(headers, header -> header.mapTypes(change)), body.mapTypes(change));
+            return withParts(Lists.map(headers, header -> header.mapTypes(change)), body.mapTypes(change));
         }
     }
 
@@ -141,6 +160,19 @@ public record Operation(
 
     public Operation withId(String changed) {
         return new Operation(route, changed, tags, parameters, request, responses, security, meta);
+    }
+
+    /** The operation with other documentation: its own, and that of its bodies. */
+    Operation mapMeta(UnaryOperator<Meta> change) {
+        return new Operation(
+                route,
+                id,
+                tags,
+                parameters,
+                request == null ? null : request.mapMeta(change),
+                Lists.map(responses, response -> response.mapMeta(change)),
+                security,
+                change.apply(meta));
     }
 
     Operation withParts(List<Parameter> newParameters, @Nullable Body newRequest, List<Response> newResponses) {

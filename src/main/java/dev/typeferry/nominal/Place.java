@@ -29,7 +29,7 @@ public record Place(String home, String parent, String word, String member) {
         return new Place(home, parent, Plurals.singular(Words.quietPascalCase(word), suffix), member);
     }
 
-    public Place part(String suffix) {
+    Place part(String suffix) {
         return new Place(home, parent, Words.quietPascalCase(word) + suffix, member);
     }
 

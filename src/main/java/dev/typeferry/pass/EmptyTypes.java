@@ -2,7 +2,6 @@ package dev.typeferry.pass;
 
 import dev.typeferry.analysis.Emptiness;
 import dev.typeferry.model.ApiSites;
-import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Intersection;
 import dev.typeferry.model.ObjectType;
@@ -16,10 +15,14 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Warns of the types that contradict themselves. It runs before simplifying, which would erase the contradiction. */
 public final class EmptyTypes {
     public static final Code NO_VALUE_FITS = Code.note("no-value-fits", Severity.WARNING);
+
+    /** A definition, or a part of an operation. */
+    private record Owner(Supplier<String> name, Type type) {}
 
     private final Emptiness emptiness;
     private final boolean targetOpensParts;
@@ -34,17 +37,20 @@ public final class EmptyTypes {
     /** {@code targetOpensParts} tells that the output lets a closed base have its subtypes' members all the same. */
     public static void report(Graph graph, boolean targetOpensParts, Job job) {
         EmptyTypes pass = new EmptyTypes(new Emptiness(graph), targetOpensParts, job);
-        graph.definitions().forEach(definition -> pass.check(definition.type(), definition));
+        graph.definitions()
+                .forEach(definition -> pass.check(definition.type(), new Owner(definition::name, definition.type())));
         ApiSites.map(graph, (site, type) -> {
-            pass.check(type, new Definition(site.path(), type, type.span()));
+            pass.check(type, new Owner(site::path, type));
             return type;
         });
     }
 
-    private void check(Type type, Definition owner) {
+    private void check(Type type, Owner owner) {
         if (mayContradictItself(type)) {
             job.tick();
-            String subject = Identity.same(type, owner.type()) ? owner.name() : "this part of " + owner.name();
+            String subject = Identity.same(type, owner.type())
+                    ? owner.name().get()
+                    : "this part of " + owner.name().get();
             Optional<String> cause = emptiness.contradiction(type);
             if (cause.isPresent()) {
                 job.report(NO_VALUE_FITS, type.span(), "No value fits " + subject + ": " + cause.get() + ".");
@@ -63,9 +69,10 @@ public final class EmptyTypes {
         checkInside(type, owner);
     }
 
-    private void report(Emptiness.Unusable unusable, Definition owner) {
+    private void report(Emptiness.Unusable unusable, Owner owner) {
         Span span = unusable.property().span();
-        String subject = "the property '" + unusable.property().name() + "' in " + owner.name();
+        String subject = "the property '" + unusable.property().name() + "' in "
+                + owner.name().get();
         ObjectType closed = unusable.forbiddenBy();
         if (closed == null) {
             job.report(NO_VALUE_FITS, span, "No value fits " + subject + ": its parts contradict each other about it.");
@@ -87,7 +94,7 @@ public final class EmptyTypes {
     }
 
     /** An empty member only drops out of its union, and under a rule such as {@code not} it may be meant. */
-    private void checkInside(Type type, Definition owner) {
+    private void checkInside(Type type, Owner owner) {
         if (type instanceof Union union && !union.isNullableSingle()) {
             union.members().forEach(member -> checkInside(member, owner));
         } else if (!(type instanceof Rule)) {

@@ -31,7 +31,7 @@ public final class Erasure {
         Erasure erasure = new Erasure(job);
         return ApiSites.mapWithOwners(
                 Approximation.of(graph, TARGET, job),
-                (owner, whole) -> Types.rewrite(whole, type -> erasure.erase(type, owner)));
+                (owner, whole) -> Types.rewrite(whole, type -> erasure.erase(type, owner.get())));
     }
 
     private Type erase(Type type, String owner) {

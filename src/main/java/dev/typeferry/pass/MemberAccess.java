@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Applies {@code readOnly} and {@code writeOnly}: a request has no read-only members, a response no write-only ones. */
 public final class MemberAccess {
@@ -47,14 +46,14 @@ public final class MemberAccess {
 
     /** The graph without the members that a request, or a response, does not have. */
     public static Graph omit(Graph graph, CommonOptions.Access side, Job job) {
-        UnaryOperator<Type> omit = omitting(graph, side, job);
-        return omit == null ? graph : graph.mapTypes(omit);
+        MemberAccess access = new MemberAccess(graph, side, true, job);
+        return access.anyMarked() ? graph.mapTypes(type -> access.rewrite(type, Set.of())) : graph;
     }
 
-    /** What leaves those members out of one type of a graph, or null if none is marked. */
-    public static @Nullable UnaryOperator<Type> omitting(Graph graph, CommonOptions.Access side, Job job) {
+    /** What leaves those members out of one type of a graph. */
+    public static UnaryOperator<Type> omitting(Graph graph, CommonOptions.Access side, Job job) {
         MemberAccess access = new MemberAccess(graph, side, true, job);
-        return access.anyMarked() ? type -> access.rewrite(type, Set.of()) : null;
+        return type -> access.rewrite(type, Set.of());
     }
 
     /** The graph with those members optional in some definitions. The types that their members refer to stay as they are. */

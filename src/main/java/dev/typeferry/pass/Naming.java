@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes the names of definitions for a whole graph at once. References follow. */
@@ -88,8 +89,13 @@ public final class Naming {
      * in each such member for which {@code tagOf} gives one, so that it does not change with the name.
      */
     public static Graph stateImplicitTags(Graph graph, Function<String, @Nullable String> tagOf) {
+        return stateImplicitTags(graph, graph.types(), tagOf);
+    }
+
+    /** The same for the unions in some types. */
+    public static Graph stateImplicitTags(Graph graph, Stream<Type> types, Function<String, @Nullable String> tagOf) {
         Set<String> members = new HashSet<>();
-        graph.types().forEach(type -> Types.traverse(type, node -> addDiscriminated(node, members)));
+        types.forEach(type -> Types.traverse(type, node -> addDiscriminated(node, members)));
         return graph.mapDefinitions(definition -> {
             String tag = members.contains(definition.name()) ? tagOf.apply(definition.name()) : null;
             if (tag == null || definition.statedTag() != null) {

@@ -23,7 +23,7 @@ public final class Stripping {
                         directive.locations(),
                         directive.repeatable(),
                         strip(directive.meta())));
-        return stripped.withDirectives(directives);
+        return stripped.withDirectives(directives).withApi(stripped.api().mapMeta(Stripping::strip));
     }
 
     private static Type strip(Type type) {

@@ -27,6 +27,7 @@ public record Code(String id, Severity severity, boolean lossy) {
     public static final Code NO_TYPES = note("no-types", Severity.WARNING);
     public static final Code NO_SUCH_TYPE = note("no-such-type", Severity.WARNING);
     public static final Code NOT_CONVERTED = note("not-converted", Severity.INFO);
+    public static final Code HEADERS_NOT_CONVERTED = note("headers-not-converted", Severity.INFO);
     public static final Code TYPE_PARAMETERS_OPEN = note("type-parameters-open", Severity.INFO);
 
     public static final Code MISSING_REFERENCE = loss("missing-reference", Severity.WARNING);

@@ -13,11 +13,13 @@ import dev.typeferry.model.Operation.Place;
 import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Property;
+import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
@@ -33,10 +35,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an operation of Swagger 2.0 or OpenAPI 3 into the model. */
 final class OperationReader {
+    private static final Code PATH_PARAMETER_ASSUMED = Code.note("path-parameter-assumed", Severity.WARNING);
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([\\w.-]++)}");
+
     /** Swagger's collectionFormat as a style. Its default, csv, is the place's own style without exploding. */
     private static final Map<String, Style> COLLECTION_FORMATS = Map.of(
             "ssv", new Style("spaceDelimited", false),
@@ -53,7 +59,7 @@ final class OperationReader {
     /** A schema of a shared body is read once. */
     private final IdentityHashMap<JsonValue, Type> schemas = new IdentityHashMap<>();
 
-    /** Unless {@code asStated}, a media type that Swagger 2.0 leaves unsaid is the usual one, and a reserved header is optional. */
+    /** Unless {@code asStated}, it fills in what a client needs, such as the usual media type where Swagger 2.0 names none. */
     OperationReader(SchemaLibrary library, boolean asStated, Job job) {
         this.asStated = asStated;
         this.library = library;
@@ -93,7 +99,34 @@ final class OperationReader {
             read.add(new Parameter(
                     Place.HEADER, value, styleOf(Place.HEADER, header), ofPath.contains(header.object())));
         }
-        return read;
+        return asStated ? read : Lists.concat(read, undeclaredInPath(endpoint, read));
+    }
+
+    /** Without them, no client could fill in the path. */
+    private List<Parameter> undeclaredInPath(Endpoint endpoint, List<Parameter> declared) {
+        String path = endpoint.route().origin() == Operation.Origin.PATH
+                ? endpoint.route().address()
+                : "";
+        Span span = endpoint.span();
+        List<Parameter> added = new ArrayList<>();
+        for (String name : PLACEHOLDER
+                .matcher(path)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .toList()) {
+            job.tick();
+            if (!Lists.any(declared, each -> each.name().equals(name))) {
+                job.report(
+                        PATH_PARAMETER_ASSUMED,
+                        span,
+                        endpoint.route().label() + " declares no parameter '" + name
+                                + "', so it is taken to be a string.");
+                Property value = new Property(name, new StringType(List.of(), Meta.at(span)), true, span);
+                added.add(new Parameter(Place.PATH, value, new Style("simple", false), false));
+            }
+        }
+        return added;
     }
 
     Optional<Parameter> parameter(Part part, boolean ofPath) {
@@ -120,9 +153,17 @@ final class OperationReader {
         String usual = place == Place.QUERY || place == Place.COOKIE ? "form" : "simple";
         List<Part.Entry> mediaTypes = parameter.part("content").entries();
         if (!mediaTypes.isEmpty()) {
+            if (mediaTypes.size() > 1 && !asStated) {
+                job.report(
+                        Code.MALFORMED_KEYWORD,
+                        mediaTypes.get(1).keySpan(),
+                        "A parameter has one media type, so only one of these is converted.");
+            }
             return new Style(mediaTypes.get(0).key(), false);
         } else if (document.value("swagger") != null) {
-            return COLLECTION_FORMATS.getOrDefault(parameter.string("collectionFormat"), new Style(usual, false));
+            String format = parameter.string("collectionFormat");
+            return COLLECTION_FORMATS.getOrDefault(
+                    format, new Style(format.isEmpty() || format.equals("csv") ? usual : format, false));
         }
         String style = parameter.string("style").isEmpty() ? usual : parameter.string("style");
         boolean explodesByDefault = style.equals("form") || style.equals("cookie");

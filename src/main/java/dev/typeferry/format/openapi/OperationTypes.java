@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the parameters and the bodies that operations describe in place. */
 final class OperationTypes implements Slots {
-    static final Code HEADERS_NOT_CONVERTED = Code.note("headers-not-converted", Severity.INFO);
     static final Code READ_ONLY_REQUIRED = Code.note("read-only-required", Severity.INFO);
 
     private final SchemaLibrary library;
@@ -133,7 +132,7 @@ final class OperationTypes implements Slots {
     Graph toGraph(Options options) {
         if (!notConverted.isEmpty()) {
             job.report(
-                    HEADERS_NOT_CONVERTED,
+                    Code.HEADERS_NOT_CONVERTED,
                     notConverted.get(0),
                     "Response headers and unused parameters get types only if they are objects, so "
                             + (notConverted.size() == 1 ? "this one has" : notConverted.size() + " have") + " none.");

@@ -5,16 +5,20 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.FormatWriter;
+import dev.typeferry.format.Output;
 import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.format.javascript.declarations.EnumStyle;
 import dev.typeferry.format.javascript.printing.Header;
 import dev.typeferry.format.javascript.printing.ModuleSplitter;
+import dev.typeferry.format.typescript.writer.QueryStyles;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
+import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Simplifier.OpenEnums;
+import dev.typeferry.text.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,6 +52,12 @@ public final class TypeScriptFormat {
         CONST
     }
 
+    /** What a member of a declared enum is called where the source gives it no name. */
+    public enum EnumMembers {
+        PASCAL,
+        VALUE
+    }
+
     /** Whether an object type admits members that it does not declare, when it is read. */
     public enum SourceObjects {
         CLOSED,
@@ -77,6 +87,11 @@ public final class TypeScriptFormat {
             "tsEnums",
             Enums.UNION,
             "Write a named enum as a union of literals, as an enum, or as an 'as const' object with its type.");
+    public static final Option<EnumMembers> ENUM_MEMBERS = Option.choice(
+            "tsEnumMembers",
+            EnumMembers.PASCAL,
+            "With tsEnums, the member for the value \"port-side\" is PortSide (pascal) or port_side (value).");
+
     public static final Option<Boolean> NAME_ENUMS = Option.flag(
             "tsNameEnums",
             false,
@@ -124,6 +139,7 @@ public final class TypeScriptFormat {
                     USE_UNKNOWN,
                     OPEN_OBJECTS,
                     ENUMS,
+                    ENUM_MEMBERS,
                     NAME_ENUMS,
                     REQUIRE_DEFAULTS,
                     FORMATS,
@@ -140,7 +156,7 @@ public final class TypeScriptFormat {
                     Set.of(FormatReader.Gap.CONSTRAINTS, FormatReader.Gap.INTEGERS, FormatReader.Gap.ANY_OBJECT),
                     FormatReader.Use.SENT_AND_RECEIVED),
             new FormatWriter(
-                    (graph, options, job) -> TypeScriptWriter.write(graph, settings(options), job),
+                    TypeScriptFormat::write,
                     InventedNames.NUMBERED,
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.OPEN_UP,
@@ -151,6 +167,11 @@ public final class TypeScriptFormat {
             null);
 
     private TypeScriptFormat() {}
+
+    private static Output write(Graph graph, Options options, Job job) {
+        QueryStyles.report(graph, job);
+        return TypeScriptWriter.write(graph, settings(options), job);
+    }
 
     private static TypeScriptWriter.Settings settings(Options options) {
         String separators = switch (options.get(NAMESPACES)) {
@@ -164,6 +185,7 @@ public final class TypeScriptFormat {
                         options.get(USE_UNKNOWN),
                         options.get(CONSTRAINT_TAGS),
                         EnumStyle.valueOf(options.get(ENUMS).name()),
+                        options.get(ENUM_MEMBERS) == EnumMembers.VALUE,
                         options.get(DECLARATION)),
                 new Header(options.get(DISABLE_LINT_HEADER), options.get(DESCRIPTIVE_HEADER)),
                 options.get(FORMATS),

@@ -2,7 +2,6 @@ package dev.typeferry.pass.operations;
 
 import dev.typeferry.model.ApiSites.Sender;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Type;
 import dev.typeferry.option.CommonOptions.Access;
 import dev.typeferry.pass.MemberAccess;
 import dev.typeferry.text.Job;
@@ -14,12 +13,17 @@ public final class OneWayMembers {
 
     /** {@code Trip} gets the copies {@code TripWritable} and {@code TripReadable} where they differ from it and are used. */
     public static Graph omit(Graph graph, UnaryOperator<String> finalName, Job job) {
-        Graph sent = omit(graph, Sender.CLIENT, Access.REQUEST, name -> finalName.apply(name) + "Writable", job);
-        return omit(sent, Sender.SERVER, Access.RESPONSE, name -> finalName.apply(name) + "Readable", job);
-    }
-
-    private static Graph omit(Graph graph, Sender sender, Access side, UnaryOperator<String> nameOfCopy, Job job) {
-        UnaryOperator<Type> omit = MemberAccess.omitting(graph, side, job);
-        return omit == null ? graph : Variants.apply(graph, site -> site.sender() == sender, omit, nameOfCopy, job);
+        Graph sent = new Variants(
+                        (site, type) -> site.sender() == Sender.CLIENT,
+                        node -> node.annotations().readOnly(),
+                        MemberAccess.omitting(graph, Access.REQUEST, job),
+                        name -> finalName.apply(name) + "Writable")
+                .addTo(graph, job);
+        return new Variants(
+                        (site, type) -> site.sender() == Sender.SERVER,
+                        node -> node.annotations().writeOnly(),
+                        MemberAccess.omitting(sent, Access.RESPONSE, job),
+                        name -> finalName.apply(name) + "Readable")
+                .addTo(sent, job);
     }
 }

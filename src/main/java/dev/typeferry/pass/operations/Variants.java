@@ -1,11 +1,9 @@
 package dev.typeferry.pass.operations;
 
-import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.ApiSites.Site;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.pass.Naming;
@@ -16,36 +14,46 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** Changes the types at some sites of an API, at any depth. A named type that this would change gets a changed copy. */
-public final class Variants {
-    private Variants() {}
+/**
+ * Changes the types at some sites of an API, at any depth. A named type that this would change gets a changed copy.
+ *
+ * @param isMark tells the nodes that call for a change. A type that leads to none is not looked at again
+ * @param nameOfCopy gives a definition's own name if it may be changed in place
+ */
+public record Variants(
+        BiPredicate<Site, Type> at,
+        Predicate<Type> isMark,
+        UnaryOperator<Type> change,
+        UnaryOperator<String> nameOfCopy) {
 
-    /**
-     * The graph with those copies, each after its original.
-     *
-     * @param change gives the same object for a type that it does not change
-     * @param nameOf the name of a definition's copy, or its own if it may be changed in place
-     */
-    public static Graph apply(
-            Graph graph, Predicate<Site> at, UnaryOperator<Type> change, UnaryOperator<String> nameOf, Job job) {
-        Graph changedSites = ApiSites.map(graph, at::test, (site, type) -> at.test(site) ? change.apply(type) : type);
-        Graph changed = changedSites.mapDefinitions(definition -> definition.withType(change.apply(definition.type())));
-        Set<String> differing = Dependencies.of(changed)
-                .usersOf(Lists.filter(graph.names(), name -> !Identity.same(graph.get(name), changed.get(name))));
-        differing.retainAll(usedAt(changed, at));
-        if (differing.isEmpty()) {
-            return changedSites;
+    /** The graph with the copies, each after its original. */
+    public Graph addTo(Graph graph, Job job) {
+        Reach reach = new Reach(graph, at, isMark);
+        Set<String> suspects = reach.leadingToMarks();
+        Set<Type> suspectSites = Identity.newSet();
+        suspectSites.addAll(reach.siteTypesWith(suspects));
+        if (suspects.isEmpty() && suspectSites.isEmpty()) {
+            return graph;
         }
-        Map<String, String> copies = namesOfCopies(graph, differing, nameOf, job);
+        Graph changed = Graph.of(Lists.filter(graph.definitions(), each -> suspects.contains(each.name())))
+                .mapDefinitions(each -> each.withType(change.apply(each.type())));
+        Set<String> differing = reach.usersOf(
+                Lists.filter(changed.names(), name -> !graph.get(name).equals(changed.get(name))));
+
+        Map<String, String> copies = namesOfCopies(graph, Lists.filter(changed.names(), differing::contains), job);
         UnaryOperator<String> toCopy = name -> copies.getOrDefault(name, name);
-        Graph renamed = Naming.asAsked(changed, toCopy, job).graph();
+        Graph tagged = Naming.stateImplicitTags(
+                changed,
+                Stream.concat(changed.types(), suspectSites.stream()),
+                name -> copies.containsKey(name) ? name : null);
         List<Definition> definitions = new ArrayList<>();
         for (Definition original : graph.definitions()) {
             String name = original.name();
@@ -53,39 +61,25 @@ public final class Variants {
                 definitions.add(original);
             }
             if (differing.contains(name)) {
-                Definition copy = renamed.get(toCopy.apply(name));
-                Types.traverse(
-                        copy.type(), node -> job.expand(1, original.span(), "The copies of types for operations"));
-                definitions.add(copy);
+                Type type = Naming.relink(tagged.get(name).type(), toCopy);
+                Types.traverse(type, node -> job.expand(1, original.span(), "The copies of types for operations"));
+                definitions.add(
+                        original.withName(toCopy.apply(name)).withType(type).relink(toCopy));
             }
         }
-        return ApiSites.map(changedSites, at::test, (site, type) -> at.test(site) ? Naming.relink(type, toCopy) : type)
+        return ApiSites.map(
+                        graph,
+                        (site, type) -> suspectSites.contains(type) && at.test(site, type),
+                        (site, type) -> Naming.relink(change.apply(type), toCopy))
                 .withDefinitions(definitions);
     }
 
-    /** The definitions that some sites use, with the subtypes that may stand for them. */
-    public static Set<String> usedAt(Graph graph, Predicate<Site> at) {
-        Set<String> names = new HashSet<>();
-        ApiSites.forEach(graph, (site, type) -> {
-            if (at.test(site)) {
-                names.addAll(Types.referencedNames(type));
-            }
-        });
-        return Dependencies.reach(names, name -> {
-            Set<String> used = Types.referencedNames(graph.get(name).type());
-            Hierarchy hierarchy = graph.get(name).hierarchy();
-            used.addAll(hierarchy == null ? Set.of() : hierarchy.names());
-            return used;
-        });
-    }
-
-    private static Map<String, String> namesOfCopies(
-            Graph graph, Set<String> differing, UnaryOperator<String> nameOf, Job job) {
+    private Map<String, String> namesOfCopies(Graph graph, List<String> differing, Job job) {
         UniqueNames taken = new UniqueNames();
         graph.names().forEach(taken::reserve);
         Map<String, String> copies = new HashMap<>();
-        for (String name : Lists.filter(graph.names(), differing::contains)) {
-            String wanted = nameOf.apply(name);
+        for (String name : differing) {
+            String wanted = nameOfCopy.apply(name);
             if (!wanted.equals(name)) {
                 String given = taken.claim(wanted);
                 copies.put(name, given);

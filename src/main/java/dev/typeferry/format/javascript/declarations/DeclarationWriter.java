@@ -22,16 +22,18 @@ public final class DeclarationWriter {
     /**
      * How types are written.
      *
+     * @param membersAsValues whether an enum's member is named {@code port_side}, as its value is, and not {@code PortSide}
      * @param ambient whether the output is a declaration file
      */
-    public record Style(boolean useUnknown, boolean constraintTags, EnumStyle enums, boolean ambient) {
+    public record Style(
+            boolean useUnknown, boolean constraintTags, EnumStyle enums, boolean membersAsValues, boolean ambient) {
 
         /** Types and nothing else: an enum is a union, and a constraint is not told. */
-        public static final Style BARE = new Style(true, false, EnumStyle.UNION, false);
+        public static final Style BARE = new Style(true, false, EnumStyle.UNION, false, false);
 
         /** The same with constraints as tags. */
         public static Style tagged(boolean useUnknown) {
-            return new Style(useUnknown, true, EnumStyle.UNION, false);
+            return new Style(useUnknown, true, EnumStyle.UNION, false, false);
         }
     }
 
@@ -53,7 +55,8 @@ public final class DeclarationWriter {
         this.marks = marks;
         Kinds kinds = new Kinds(graph);
         this.comments = new DocComments(kinds, style.constraintTags(), out, job);
-        this.enums = new EnumDeclarations(graph, style.enums(), style.ambient(), comments, out, job);
+        this.enums = new EnumDeclarations(
+                graph, style.enums(), style.membersAsValues(), style.ambient(), comments, out, job);
         this.types = new TypeExpressions(kinds, style.useUnknown(), referenceTo, comments, out, job);
         if (Lists.any(graph.definitions(), definition -> !definition.bases().isEmpty())) {
             Dependencies bases = Dependencies.of(graph, definition -> Set.copyOf(definition.bases()));

@@ -37,6 +37,7 @@ final class EnumDeclarations {
 
     private final Graph graph;
     private final EnumStyle style;
+    private final boolean membersAsValues;
     private final boolean ambient;
     private final DocComments comments;
     private final CodeWriter out;
@@ -44,9 +45,17 @@ final class EnumDeclarations {
     private final Set<String> narrowed = new HashSet<>();
 
     /** {@code ambient} is whether the output is a declaration file, which holds no values. */
-    EnumDeclarations(Graph graph, EnumStyle style, boolean ambient, DocComments comments, CodeWriter out, Job job) {
+    EnumDeclarations(
+            Graph graph,
+            EnumStyle style,
+            boolean membersAsValues,
+            boolean ambient,
+            DocComments comments,
+            CodeWriter out,
+            Job job) {
         this.graph = graph;
         this.style = style;
+        this.membersAsValues = membersAsValues;
         this.ambient = ambient;
         this.comments = comments;
         this.out = out;
@@ -132,7 +141,7 @@ final class EnumDeclarations {
     }
 
     /** The given name, or one made of the value: {@code "port-side"} gives PortSide, and {@code -1} ValueMinus1. */
-    private static String nameOf(EnumType.Member member) {
+    private String nameOf(EnumType.Member member) {
         String text = member.value() instanceof JsonString string
                 ? string.value()
                 : member.value().toString();
@@ -141,6 +150,11 @@ final class EnumDeclarations {
             return name;
         } else if (name == null && text.matches("[A-Z][A-Z\\d_]*")) {
             return text;
+        } else if (name == null && membersAsValues) {
+            String spelled = text.replaceAll("[^\\p{L}\\d_$]+", "_");
+            if (Identifiers.propertyKey(spelled).equals(spelled) && !spelled.matches("_|__proto__")) {
+                return spelled;
+            }
         }
         String word = Words.pascalCase(
                 name != null

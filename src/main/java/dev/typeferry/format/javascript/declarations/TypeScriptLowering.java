@@ -27,6 +27,7 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,7 @@ public final class TypeScriptLowering {
     /** Whether the user asked for open and closed objects to be told apart, and some are closed. */
     private final boolean closednessCounts;
 
-    private String typeName = "";
+    private Supplier<String> typeName = () -> "";
     private @Nullable String propertyName;
 
     private TypeScriptLowering(Graph graph, boolean openObjects, GlobalTypes globals, Job job) {
@@ -181,6 +182,6 @@ public final class TypeScriptLowering {
     }
 
     private String owner() {
-        return propertyName == null ? typeName : typeName + "." + propertyName;
+        return propertyName == null ? typeName.get() : typeName.get() + "." + propertyName;
     }
 }

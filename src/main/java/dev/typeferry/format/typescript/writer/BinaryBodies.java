@@ -2,7 +2,6 @@ package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.format.javascript.declarations.GlobalTypes;
 import dev.typeferry.model.AnyType;
-import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.ApiSites.Site;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
@@ -12,15 +11,15 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
+import dev.typeferry.pass.operations.Reach;
 import dev.typeferry.pass.operations.Variants;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonObject;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 
 /** Finds the strings that are bytes on the wire, and so a {@code Blob} in code: whole bodies, and the parts of forms. */
@@ -36,23 +35,20 @@ final class BinaryBodies {
      * @param mapped whether the user has chosen one type for all binary strings, so that no copy is needed
      */
     static Graph mark(Graph graph, boolean mapped, Job job) {
-        Set<Site> raw = new HashSet<>();
-        ApiSites.forEach(graph, (site, type) -> {
-            if (site.isBody() && (isForm(site.mediaType()) || isWholeBinary(type, graph))) {
-                raw.add(site);
-            }
-        });
-        if (raw.isEmpty()) {
-            return graph;
-        }
-        Predicate<Site> isRaw = raw::contains;
-        Set<String> inJson = mapped ? Set.of() : Variants.usedAt(graph, isRaw.negate());
-        return Variants.apply(
-                graph,
-                isRaw,
-                type -> Types.rewrite(type, node -> isBinary(node) ? asBytes(node) : node),
-                name -> inJson.contains(name) ? name + "Binary" : name,
-                job);
+        BiPredicate<Site, Type> isRaw =
+                (site, type) -> site.isBody() && (carriesBytes(site.mediaType()) || isWholeBinary(type, graph));
+        Set<String> inJson = mapped
+                        || new Reach(graph, isRaw, BinaryBodies::isBinary)
+                                .leadingToMarks()
+                                .isEmpty()
+                ? Set.of()
+                : new Reach(graph, isRaw.negate(), node -> false).names();
+        return new Variants(
+                        isRaw,
+                        BinaryBodies::isBinary,
+                        type -> Types.rewrite(type, node -> isBinary(node) ? asBytes(node) : node),
+                        name -> inJson.contains(name) ? name + "Binary" : name)
+                .addTo(graph, job);
     }
 
     /** Whether a body of this media type is bytes where no schema says what it holds. */
@@ -60,9 +56,9 @@ final class BinaryBodies {
         return !NOT_BINARY.matcher(mediaType).find();
     }
 
-    private static boolean isForm(String mediaType) {
+    private static boolean carriesBytes(String mediaType) {
         String media = mediaType.toLowerCase(Locale.ROOT);
-        return media.startsWith("multipart/") || media.contains("urlencoded");
+        return media.startsWith("multipart/") || media.contains("urlencoded") || isBinary(media);
     }
 
     private static boolean isWholeBinary(Type body, Graph graph) {

@@ -16,9 +16,7 @@ final class DefaultMembers {
     static Graph require(Graph graph) {
         Graph named = graph.mapDefinitions(definition -> definition.withType(require(definition.type())));
         return ApiSites.map(
-                named,
-                ApiSites.Site::sender,
-                (site, type) -> site.sender() == ApiSites.Sender.SERVER ? require(type) : type);
+                named, (site, type) -> site.sender() == ApiSites.Sender.SERVER, (site, type) -> require(type));
     }
 
     private static Type require(Type type) {

@@ -47,11 +47,15 @@ final class EnumNames {
             Type type = enums.named(definition.type(), Place.of(definition.name(), definition.name()));
             enums.definitions.add(before, definition.withType(type));
         }
-        return ApiSites.map(graph, (site, type) -> {
-                    Place place = Place.of(site.owner(), site.owner());
-                    return enums.named(type, site.isBody() ? place.part("Body") : place.member(site.member()));
-                })
+        return ApiSites.map(graph, (site, type) -> enums.named(type, placeOf(site)))
                 .withDefinitions(enums.definitions);
+    }
+
+    private static Place placeOf(ApiSites.Site site) {
+        String owner = site.owner();
+        return site.member().isEmpty()
+                ? Place.of(owner, "").member(owner)
+                : Place.of(owner, owner).member(site.member());
     }
 
     private Type named(Type type, Place place) {
