@@ -1,5 +1,6 @@
 package dev.typeferry.format.openapi;
 
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
@@ -43,10 +44,7 @@ public final class OpenApiFormat {
                     "a version such as 3.0.3 or 3.1.0",
                     "The version of OpenAPI to write: any 3.0.x or 3.1.x. The schemas follow it. With operations, a description of 3.0 or 3.1 keeps its own unless this is given.")
             .withDefault(JsonString.of("3.0.3"));
-    public static final Option<Boolean> OPERATIONS = Option.flag(
-            "oapiOperations",
-            "Reading: also name the bodies and parameters that operations describe in place. Without it, only when the"
-                    + " document has no named schemas.");
+    public static final Option<Boolean> OPERATIONS = CommonOptions.NAME_OPERATION_TYPES;
 
     public static final Format FORMAT = new Format(
             "oapi",

@@ -62,7 +62,7 @@ final class OpenApiWriter {
 
     /** Unless another is asked for, a description stays in its version, or gets the nearest that can be written. */
     static String versionFor(String ofSource, Options options) {
-        if (!options.get(OpenApiFormat.SCHEMA_VERSION).equals(Options.DEFAULTS.get(OpenApiFormat.SCHEMA_VERSION))
+        if (options.isSet(OpenApiFormat.SCHEMA_VERSION)
                 || !ofSource.startsWith("3.")) {
             return options.get(OpenApiFormat.SCHEMA_VERSION);
         } else if (OpenApiFormat.WRITTEN_VERSIONS.matcher(ofSource).matches()) {
@@ -89,7 +89,7 @@ final class OpenApiWriter {
                 .put("title", options.find(OpenApiFormat.TITLE).orElse(null))
                 .put(
                         "version",
-                        !options.get(OpenApiFormat.VERSION).equals(Options.DEFAULTS.get(OpenApiFormat.VERSION))
+                        options.isSet(OpenApiFormat.VERSION)
                                 ? options.get(OpenApiFormat.VERSION)
                                 : null)
                 .build();
