@@ -4,3 +4,4 @@ conversions:
     output: target/generated-sources/typeferry
     options: { split: true, javaPackage: com.example.harbour.api }
   - { inputs: api/booking.yaml, to: ts, output: web/booking.ts }
+  - { inputs: api/tides.yaml, to: oapi, output: web/tides.yaml, options: { operations: true } }

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -54,11 +55,12 @@ class ArchitectureTest {
 
     /**
      * The formats that are built on others. Any that is not listed stands alone. In TypeScript, {@code z.infer<typeof X>}
-     * has the type of a Zod schema, and a tag may hold a JSON Schema.
+     * has the type of a Zod schema, and a tag may hold a JSON Schema. GraphQL's queries stand in the templates of scripts.
      */
     private static final Map<String, List<String>> FOUNDATIONS = Map.of(
             "openapi", List.of("jsonschema"),
             "asyncapi", List.of("jsonschema"),
+            "graphql", List.of("javascript"),
             "crd", List.of("jsonschema"),
             "typescript", List.of("javascript", "jsonschema", "zod"),
             "suretype", List.of("jsonschema", "javascript"),
@@ -155,6 +157,28 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "jakarta..")
+                .check(SOURCE);
+    }
+
+    /** It is optional, and slow to load. Its other entries resolve references, which opens files and connections. */
+    @Test
+    void oneClassCallsSwaggerParserAndOnlyToConvert() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.typeferry.web..")
+                .and()
+                .haveNameNotMatching(".*\\.SwaggerLibrary\\$Call")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.swagger..", "com.fasterxml.jackson.core..", "com.fasterxml.jackson.databind..")
+                .check(SOURCE);
+        noClasses()
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "swagger-parser resolves",
+                        access -> access.getTarget()
+                                .getFullName()
+                                .matches("io\\.swagger\\..*(Parser\\.|Resolver|readLocation|readContents).*")))
                 .check(SOURCE);
     }
 

@@ -24,13 +24,23 @@ public final class MissingReferences {
 
     /** Reports or refuses a reference that leads nowhere, and returns the type that stands in for it. */
     public static Type standIn(Span span, String message, @Nullable String hint, Options options, Job job) {
+        report(span, message, CONSEQUENCE, hint, options, job);
+        return new AnyType(Meta.at(span));
+    }
+
+    /** Reports or refuses a reference that leads nowhere, and that no type stands in for. */
+    public static void leaveOut(Span span, String message, @Nullable String hint, Options options, Job job) {
+        report(span, message, " What it stands for is left out.", hint, options, job);
+    }
+
+    private static void report(
+            Span span, String message, String consequence, @Nullable String hint, Options options, Job job) {
         CommonOptions.MissingRef policy = options.get(CommonOptions.MISSING_REF);
         if (policy == CommonOptions.MissingRef.ERROR) {
             throw job.refusal(Code.MISSING_REFERENCE, span, message, hint);
         }
         Code code = policy == CommonOptions.MissingRef.WARN ? Code.MISSING_REFERENCE : IGNORED;
-        job.report(code, span, message + CONSEQUENCE, hint);
-        return new AnyType(Meta.at(span));
+        job.report(code, span, message + consequence, hint);
     }
 
     /** The same for a reference in a graph to a name that it does not define. */

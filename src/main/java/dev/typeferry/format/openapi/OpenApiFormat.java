@@ -1,12 +1,12 @@
 package dev.typeferry.format.openapi;
 
-import dev.typeferry.option.CommonOptions;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.openapi.check.OpenApiCheck;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;

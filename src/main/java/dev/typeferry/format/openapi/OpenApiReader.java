@@ -61,7 +61,7 @@ final class OpenApiReader {
         }
         if (options.get(CommonOptions.OPERATIONS)) {
             return options.get(CommonOptions.WHOLE_DESCRIPTION)
-                    ? readWhole(library, document, options, job)
+                    ? readWhole(library, document, named, options, job)
                     : ApiReader.read(library, options, job);
         }
         if (options.find(OpenApiFormat.OPERATIONS).orElse(named.isEmpty())) {
@@ -73,7 +73,8 @@ final class OpenApiReader {
         return library.toGraph(null);
     }
 
-    private static Graph readWhole(SchemaLibrary library, JsonObject document, Options options, Job job) {
+    private static Graph readWhole(
+            SchemaLibrary library, JsonObject document, List<Part.Entry> named, Options options, Job job) {
         // A fragment that has only schemas describes no API, and may stand beside one that does.
         if (document.without(Set.of("definitions", "components")).isEmpty()
                 && document.object("components").without(Set.of("schemas")).isEmpty()) {
@@ -83,7 +84,7 @@ final class OpenApiReader {
         String suggested = document.has("components") ? "3.1.0" : "2.0";
         String version = stated == null ? suggested : stated.asText();
         boolean sharesPathItems = OpenApiWriter.versionFor(version, options).startsWith("3.1");
-        return DescriptionReader.read(library, version, sharesPathItems, options, job);
+        return DescriptionReader.read(library, named, version, sharesPathItems, options, job);
     }
 
     private static @Nullable JsonValue statedVersion(JsonObject document) {

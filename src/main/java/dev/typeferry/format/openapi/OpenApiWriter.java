@@ -6,6 +6,7 @@ import dev.typeferry.format.jsonschema.writer.DialectLowering;
 import dev.typeferry.format.jsonschema.writer.SchemaMarks;
 import dev.typeferry.format.jsonschema.writer.SchemaWriter;
 import dev.typeferry.format.openapi.description.DescriptionWriter;
+import dev.typeferry.format.openapi.description.ExtensionLinks;
 import dev.typeferry.model.Description;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
@@ -39,7 +40,14 @@ final class OpenApiWriter {
                         DialectLowering.apply(source, dialect, job), name -> componentName(name, dialect), job)
                 .graph();
 
-        SchemaWriter writer = new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job);
+        SchemaWriter writer = description == null
+                ? new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job)
+                : new SchemaWriter(
+                        graph,
+                        dialect,
+                        OpenApiWriter::pathOf,
+                        new ExtensionLinks(description, graph, job)::relink,
+                        job);
         JsonObject.Builder schemas = JsonObject.builder();
         graph.definitions().forEach(definition -> schemas.put(definition.name(), writer.definition(definition)));
         JsonObject document = description == null
@@ -62,8 +70,7 @@ final class OpenApiWriter {
 
     /** Unless another is asked for, a description stays in its version, or gets the nearest that can be written. */
     static String versionFor(String ofSource, Options options) {
-        if (options.isSet(OpenApiFormat.SCHEMA_VERSION)
-                || !ofSource.startsWith("3.")) {
+        if (options.isSet(OpenApiFormat.SCHEMA_VERSION) || !ofSource.startsWith("3.")) {
             return options.get(OpenApiFormat.SCHEMA_VERSION);
         } else if (OpenApiFormat.WRITTEN_VERSIONS.matcher(ofSource).matches()) {
             return ofSource;
@@ -87,11 +94,7 @@ final class OpenApiWriter {
     private static JsonObject givenInfo(Options options) {
         return JsonObject.builder()
                 .put("title", options.find(OpenApiFormat.TITLE).orElse(null))
-                .put(
-                        "version",
-                        options.isSet(OpenApiFormat.VERSION)
-                                ? options.get(OpenApiFormat.VERSION)
-                                : null)
+                .put("version", options.isSet(OpenApiFormat.VERSION) ? options.get(OpenApiFormat.VERSION) : null)
                 .build();
     }
 

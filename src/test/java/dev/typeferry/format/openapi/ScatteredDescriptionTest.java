@@ -8,6 +8,7 @@ import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
@@ -87,6 +88,29 @@ class ScatteredDescriptionTest {
                         .isEqualTo(tree(convert(List.of(single), operations).data()));
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void isBundledIntoTheSingleFile(Layout layout) {
+        for (int seed = 0; seed < TRIALS; seed++) {
+            Random random =
+                    new Random(seed * 0x9E3779B97F4A7C15L + layout.name().hashCode());
+            JsonObject description = RandomDescription.of(random);
+            Conversion bundle = bundle(new Scattering(description, layout, random).files());
+            Conversion single = bundle(List.of(Source.of(ENTRY, JsonPrinter.document(description))));
+
+            assertThat(bundle.lossless())
+                    .as("seed %d: %s", seed, bundle.diagnostics())
+                    .isTrue();
+            assertThat(tree(bundle.data())).as("seed %d", seed).isEqualTo(tree(single.data()));
+        }
+    }
+
+    private static Conversion bundle(List<Source> files) {
+        Document document = new Document(files.get(0), null, RelatedFiles.of(files.subList(1, files.size())));
+        return new Converter(Limits.DEFAULT)
+                .convert(document, OpenApiFormat.FORMAT, Options.DEFAULTS.with(CommonOptions.OPERATIONS, true));
     }
 
     private static Conversion convert(List<Source> files, boolean operations) {

@@ -70,7 +70,7 @@ public final class Part {
         if (!chain.isEmpty()
                 && chain.get(chain.size() - 1).schema() instanceof JsonObject last
                 && last.get("$ref") instanceof JsonString reference) {
-            library.missing(
+            library.missingPart(
                     reference.value(),
                     Objects.requireNonNull(last.member("$ref")).span());
             chain.removeIf(Target::isReference);

@@ -304,9 +304,25 @@ public final class SchemaLibrary {
     }
 
     /** Reports or refuses a reference that leads nowhere, and returns what stands in for it. */
-    public Type missing(String reference, Span span) {
-        String hint = reference.startsWith("#") ? null : "Send the file that it names along with the document.";
-        return MissingReferences.standIn(span, "The reference '" + reference + "' leads nowhere.", hint, options, job);
+    Type missing(String reference, Span span) {
+        return MissingReferences.standIn(span, leadsNowhere(reference), hintFor(reference), options, job);
+    }
+
+    /** The same for a part that is no schema. A whole description is written without it. */
+    public void missingPart(String reference, Span span) {
+        if (options.get(CommonOptions.OPERATIONS) && options.get(CommonOptions.WHOLE_DESCRIPTION)) {
+            MissingReferences.leaveOut(span, leadsNowhere(reference), hintFor(reference), options, job);
+        } else {
+            missing(reference, span);
+        }
+    }
+
+    private static String leadsNowhere(String reference) {
+        return "The reference '" + reference + "' leads nowhere.";
+    }
+
+    private static @Nullable String hintFor(String reference) {
+        return reference.startsWith("#") ? null : "Send the file that it names along with the document.";
     }
 
     /** The name of a target as it is seen from a scope, declaring it if it is new. */

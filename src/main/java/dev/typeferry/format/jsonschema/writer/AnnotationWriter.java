@@ -19,11 +19,13 @@ import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes annotations under the keywords that a dialect has for them. */
-record AnnotationWriter(Dialect dialect, DiscriminatorWriter discriminators, Job job) {
+record AnnotationWriter(
+        Dialect dialect, DiscriminatorWriter discriminators, Function<JsonValue, @Nullable JsonValue> relink, Job job) {
     private static final Set<String> LINKING = Set.of("$ref", "$id", "$anchor", "$dynamicAnchor", "$dynamicRef");
     private static final Map<String, JsonKind> XML_FIELDS = Map.of(
             "name",
@@ -77,7 +79,8 @@ record AnnotationWriter(Dialect dialect, DiscriminatorWriter discriminators, Job
         if (Vocabulary.isCore(key)) {
             return;
         }
-        if (holdsLinks(extension.value())) {
+        JsonValue value = holdsLinks(extension.value()) ? relink.apply(extension.value()) : extension.value();
+        if (value == null) {
             job.report(
                     Code.ANNOTATION_DROPPED,
                     extension.span().or(span),
@@ -85,13 +88,9 @@ record AnnotationWriter(Dialect dialect, DiscriminatorWriter discriminators, Job
                             + "' is left out, because its references or identifiers would not hold in the output.");
             return;
         }
-        String name = mayStand(key, extension.value()) ? key : "x-" + key;
+        String name = mayStand(key, value) ? key : "x-" + key;
         if (!schema.has(name)) {
-            schema.put(
-                    name,
-                    name.equals("discriminator")
-                            ? discriminators.carried((JsonObject) extension.value(), span)
-                            : extension.value());
+            schema.put(name, name.equals("discriminator") ? discriminators.carried((JsonObject) value, span) : value);
         }
     }
 

@@ -56,16 +56,35 @@ public final class SchemaWriter {
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
-        this(graph, dialect, job, name -> JsonPointers.fragment(pathOf.apply(name)));
+        this(graph, dialect, pathOf, extension -> null, job);
+    }
+
+    /** @param relink gives an extension that holds references as it is to be written, or null to leave it out */
+    public SchemaWriter(
+            Graph graph,
+            Dialect dialect,
+            Function<String, List<String>> pathOf,
+            Function<JsonValue, @Nullable JsonValue> relink,
+            Job job) {
+        this(graph, dialect, job, name -> JsonPointers.fragment(pathOf.apply(name)), relink);
     }
 
     /** A writer whose references are the URIs that {@code addressOf} gives. */
     SchemaWriter(Graph graph, Dialect dialect, Job job, UnaryOperator<String> addressOf) {
+        this(graph, dialect, job, addressOf, extension -> null);
+    }
+
+    private SchemaWriter(
+            Graph graph,
+            Dialect dialect,
+            Job job,
+            UnaryOperator<String> addressOf,
+            Function<JsonValue, @Nullable JsonValue> relink) {
         this.dialect = dialect;
         this.addressOf = addressOf;
         this.job = job;
         this.discriminators = new DiscriminatorWriter(graph, dialect, this::pointerTo, job);
-        this.annotations = new AnnotationWriter(dialect, discriminators, job);
+        this.annotations = new AnnotationWriter(dialect, discriminators, relink, job);
         this.combinations = new CombinationWriter(this, discriminators, dialect);
     }
 

@@ -83,6 +83,10 @@ public final class OpenApiObjects {
                 .collect(Collectors.groupingBy(Row::object));
     }
 
+    public boolean has(String object) {
+        return rows.containsKey(object);
+    }
+
     public Layout layoutOf(String object, JsonObject value) {
         List<Row> applying = Lists.filter(rowsOf(object), row -> row.appliesTo(value));
         return layouts.computeIfAbsent(applying, unused -> addAll(applying, new Layout()));

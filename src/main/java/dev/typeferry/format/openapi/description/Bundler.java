@@ -4,6 +4,9 @@ import dev.typeferry.format.jsonschema.dialect.Vocabulary;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -17,9 +20,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,18 +43,23 @@ final class Bundler {
     private final SharedParts shared;
     private final FreeValues freeValues;
     private final Copies copies;
+    private final OperationRefs operationRefs;
+    private final Job job;
     private final boolean isSwagger;
     private final boolean sharesPathItems;
+    private final Set<JsonValue> writtenOut = Identity.newSet();
 
     /** @param sharesPathItems whether a reference to {@code components.pathItems} may stay one */
     Bundler(SchemaLibrary library, SchemaSlots slots, boolean isSwagger, boolean sharesPathItems, Job job) {
         this.library = library;
         this.slots = slots;
+        this.job = job;
         this.isSwagger = isSwagger;
         this.sharesPathItems = sharesPathItems;
         this.grammar = isSwagger ? Grammar.ofSwagger(job) : Grammar.ofOpenApi3(job);
         this.shared = new SharedParts(library.document(), isSwagger, job);
         this.copies = new Copies(job);
+        this.operationRefs = new OperationRefs(library);
         this.freeValues = new FreeValues(library, slots, shared, copies, job);
     }
 
@@ -63,7 +73,41 @@ final class Bundler {
         for (Map.Entry<List<String>, JsonObject.Builder> section : sections.entrySet()) {
             document = withAdded(document, section.getKey(), section.getValue().build());
         }
-        return document;
+        document = withoutWrittenOut(document, "mediaTypes");
+        return sharesPathItems ? document : withoutWrittenOut(document, "pathItems");
+    }
+
+    /** What cannot stay shared, and now stands wherever it is used, need not stand among the components too. */
+    private JsonObject withoutWrittenOut(JsonObject document, String key) {
+        Set<String> used = library.document().part("components").part(key).entries().stream()
+                .filter(entry -> writtenOut.contains(entry.value().schema()))
+                .map(entry -> Grammar.componentName(entry.key()))
+                .collect(Collectors.toSet());
+        if (used.isEmpty()) {
+            return document;
+        }
+        JsonObject components = document.object("components");
+        JsonObject rest = components.object(key).without(used);
+        return Trees.with(
+                document,
+                "components",
+                rest.isEmpty() ? components.without(Set.of(key)) : Trees.with(components, key, rest));
+    }
+
+    /** A schema's example may stand in a file of its own too. */
+    Type withBundledExamples(Type type) {
+        List<JsonValue> examples = Lists.map(
+                type.annotations().examples(),
+                example -> Objects.requireNonNullElse(
+                        example instanceof JsonObject object && object.has("$ref")
+                                ? freeValues.data(new Target(example, library.scopeAt(example), List.of()))
+                                : null,
+                        example));
+        return Identity.same(examples, type.annotations().examples())
+                ? type
+                : type.withMeta(new Meta(
+                        type.span(),
+                        type.annotations().toBuilder().examples(examples).build()));
     }
 
     private static JsonObject withAdded(JsonObject holder, List<String> path, JsonObject members) {
@@ -109,11 +153,19 @@ final class Bundler {
         Part part = Part.at(place, library);
         if (part.isAbsent()) {
             return null;
+        } else if (part.object().has("$ref")) {
+            job.report(
+                    Code.MALFORMED_KEYWORD,
+                    part.object().span(),
+                    "'$ref' takes a string, so this is skipped.",
+                    "In YAML, a reference that starts with # needs quotes.");
+            return null;
         } else if (part.layers().size() == 1) {
             return copies.nested(place, () -> members(part, type));
         }
         SharedParts.Shared target = sharedBehind(part, type, self);
         if (target == null) {
+            part.layers().stream().skip(1).forEach(layer -> writtenOut.add(layer.schema()));
             return copies.inPlaceOf(place, part.place(), () -> members(part, type));
         }
         return Trees.mapValues(
@@ -149,7 +201,7 @@ final class Bundler {
         JsonObject.Builder members = JsonObject.builder();
         for (Part.Entry entry : part.entries()) {
             String key = keyOf(entry.key(), type, typeOf);
-            JsonValue value = valueOf(entry, type, typeOf.apply(key));
+            JsonValue value = isKeyword(key, part, type) ? entry.value().schema() : valueOf(entry, type, typeOf.apply(key));
             if (value != null) {
                 members.put(Trees.member(key, entry.keySpan(), value));
             }
@@ -174,18 +226,20 @@ final class Bundler {
                 : owner.equals("Components") && entry.key().equals("schemas")) {
             // These are the graph's definitions. The key stays, to say where they go.
             return isTop ? null : JsonObject.EMPTY;
-        } else if (isTop && entry.key().equals("components")) {
-            // Some documents that call themselves 2.0 keep their schemas here.
-            return isSwagger ? freeValues.without("schemas", entry.value()) : copy(entry.value(), type);
+        } else if (owner.equals("&Link") && entry.key().equals("operationRef")) {
+            return operationRefs.inBundle(entry.value());
         } else if (Grammar.isMap(type) && (owner.equals("Components") || (isTop && isSwagger))) {
             return section(Part.at(entry.value(), library), Grammar.itemOf(type));
         }
-        // A Swagger 2.0 parameter or header is its own schema, whose references are followed when that is read.
-        boolean isKeyword = isSwagger
-                && !type.equals("Schema")
-                && (owner.equals("&Parameter") || owner.equals("Header"))
-                && (entry.key().equals("schema") || Vocabulary.STRUCTURAL.contains(entry.key()));
-        return isKeyword ? entry.value().schema() : copy(entry.value(), type);
+        return copy(entry.value(), type);
+    }
+
+    /** A Swagger 2.0 parameter or header is its own schema, whose references are followed when that is read. */
+    private boolean isKeyword(String key, Part part, String type) {
+        return isSwagger
+                && (type.equals("&Parameter") || type.equals("Header"))
+                && !part.string("in").equals("body")
+                && (key.equals("schema") || Vocabulary.STRUCTURAL.contains(key));
     }
 
     private JsonObject section(Part map, String type) {

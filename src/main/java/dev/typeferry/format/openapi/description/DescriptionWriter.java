@@ -12,6 +12,7 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,13 @@ public final class DescriptionWriter {
             JsonObject schemas,
             Function<Type, JsonObject> schemaOf,
             Job job) {
-        JsonObject source = description.tree();
+        JsonObject source = withoutOtherDialect(version, description.tree(), job);
+        if (description.version().startsWith("3.2") && version.startsWith("3.1")) {
+            job.report(
+                    DescriptionCodes.PART_CHANGED,
+                    Objects.requireNonNullElse(source.get("openapi"), source).span(),
+                    "OpenAPI 3.2 cannot be written, so the output is " + version + ".");
+        }
         JsonObject.Builder document = JsonObject.builder()
                 .put("openapi", version)
                 .put("info", JsonObject.EMPTY)
@@ -65,6 +72,20 @@ public final class DescriptionWriter {
         IdentityHashMap<JsonValue, JsonValue> written = new IdentityHashMap<>();
         description.schemas().forEach(slot -> written.put(slot.standIn(), schemaOf.apply(slot.type())));
         return withSchemas(Trees.asObject(filled(valid, written, job)), schemas);
+    }
+
+    /** The schemas are written anew, in the dialect that the version has by default. */
+    private static JsonObject withoutOtherDialect(String version, JsonObject document, Job job) {
+        JsonMember dialect = document.member("jsonSchemaDialect");
+        if (dialect == null
+                || (version.startsWith("3.1") && dialect.value().asText().contains("/oas/3.1/"))) {
+            return document;
+        }
+        job.report(
+                DescriptionCodes.PART_CHANGED,
+                dialect.keySpan(),
+                "This is left out, because the schemas are written in OpenAPI's own dialect.");
+        return document.without(Set.of(dialect.key()));
     }
 
     /** Before 3.1, tools agreed on an extension for them. */

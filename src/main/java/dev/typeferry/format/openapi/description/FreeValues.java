@@ -33,12 +33,6 @@ record FreeValues(SchemaLibrary library, SchemaSlots slots, SharedParts shared, 
         return copy(place, true);
     }
 
-    @Nullable
-    JsonValue without(String key, Target place) {
-        JsonObject rest = Trees.asObject(place.schema()).without(Set.of(key));
-        return rest.isEmpty() ? null : value(new Target(rest, place.scope(), place.path()));
-    }
-
     private @Nullable JsonValue copy(Target place, boolean isData) {
         JsonValue value = place.schema();
         if (value instanceof JsonObject object
@@ -62,7 +56,7 @@ record FreeValues(SchemaLibrary library, SchemaSlots slots, SharedParts shared, 
         }
         Target target = library.behind(place);
         if (target == null) {
-            library.missing(reference.value(), reference.span());
+            library.missingPart(reference.value(), reference.span());
             return null;
         } else if (!isData && library.isDeclared(target)) {
             return slots.standIn(place);

@@ -2,11 +2,14 @@ package dev.typeferry.format.openapi.description;
 
 import dev.typeferry.format.openapi.check.OpenApiObjects;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,21 +36,24 @@ final class Grammar {
         JsonObject apply(String type, JsonObject object);
     }
 
-    private final OpenApiObjects objects;
+    /** The first that knows a field tells its type. */
+    private final List<OpenApiObjects> versions;
+
     private final Job job;
 
-    private Grammar(String version, Job job) {
-        this.objects = new OpenApiObjects(version);
+    private Grammar(List<String> versions, Job job) {
+        this.versions = versions.stream().map(OpenApiObjects::new).toList();
         this.job = job;
     }
 
+    /** Many a document that calls itself 2.0 has some fields of 3.0. */
     static Grammar ofSwagger(Job job) {
-        return new Grammar("2.0", job);
+        return new Grammar(List.of("2.0", "3.0"), job);
     }
 
     /** The latest version, which has all the places of the earlier 3.x. */
     static Grammar ofOpenApi3(Job job) {
-        return new Grammar("3.2", job);
+        return new Grammar(List.of("3.2"), job);
     }
 
     static boolean isList(String type) {
@@ -85,15 +91,15 @@ final class Grammar {
             return key -> item;
         }
         String object = nameOf(type);
-        OpenApiObjects.Layout layout = objects.layoutOf(object, value);
-        return key -> key.startsWith("x-")
-                ? KNOWN_EXTENSIONS.getOrDefault(object + " " + key, EXTENSION)
-                : Objects.toString(layout.typeOf(key), EXTENSION);
-    }
-
-    /** Whether an object may have a field, other than as an extension. */
-    boolean allows(String type, JsonObject object, String key) {
-        return objects.layoutOf(type, object).typeOf(key) != null;
+        List<OpenApiObjects.Layout> layouts = new ArrayList<>(versions.size());
+        Lists.filter(versions, version -> version.has(object)).forEach(version -> layouts.add(version.layoutOf(object, value)));
+        return key -> {
+            if (key.startsWith("x-")) {
+                return KNOWN_EXTENSIONS.getOrDefault(object + " " + key, EXTENSION);
+            }
+            OpenApiObjects.Layout knowing = Lists.find(layouts, layout -> layout.typeOf(key) != null);
+            return knowing == null ? EXTENSION : Objects.requireNonNull(knowing.typeOf(key));
+        };
     }
 
     Set<String> operationIds(JsonObject document) {
@@ -107,7 +113,10 @@ final class Grammar {
         return ids;
     }
 
-    /** Changes each object of a bundled description, from the inside out. A reference counts as what it stands for. */
+    /**
+     * Changes each object of a bundled description, from the inside out. A reference counts as what it stands for. A
+     * list or a map goes with its last item.
+     */
     JsonObject rewrite(JsonObject document, Change change) {
         return Trees.asObject(rewrite(document, "Document", change));
     }
@@ -116,7 +125,8 @@ final class Grammar {
         job.tick();
         if (value instanceof JsonArray list && isList(type)) {
             String itemType = itemOf(type);
-            return Trees.mapItems(list, item -> rewrite(item, itemType, change));
+            JsonArray items = Trees.mapItems(list, item -> rewrite(item, itemType, change));
+            return items.items().isEmpty() && !list.items().isEmpty() ? null : items;
         }
         if (!(value instanceof JsonObject object && (isMap(type) || isObject(type)))) {
             return value;
@@ -125,6 +135,9 @@ final class Grammar {
         JsonObject inside = object.has("$ref")
                 ? object
                 : Trees.mapValues(object, member -> rewrite(member.value(), typeOf.apply(member.key()), change));
-        return isMap(type) ? inside : change.apply(nameOf(type), inside);
+        if (isMap(type)) {
+            return inside.isEmpty() && !object.isEmpty() ? null : inside;
+        }
+        return change.apply(nameOf(type), inside);
     }
 }

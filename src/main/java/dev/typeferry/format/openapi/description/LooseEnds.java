@@ -1,6 +1,5 @@
 package dev.typeferry.format.openapi.description;
 
-import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
@@ -29,9 +28,7 @@ final class LooseEnds {
 
     static JsonObject cut(JsonObject before, JsonObject after, Job job) {
         Grammar grammar = Grammar.ofOpenApi3(job);
-        return Identity.same(before, after)
-                ? after
-                : grammar.rewrite(after, new LooseEnds(before, after, grammar, job)::cut);
+        return grammar.rewrite(after, new LooseEnds(before, after, grammar, job)::cut);
     }
 
     private @Nullable JsonObject cut(String type, JsonObject object) {
@@ -50,13 +47,8 @@ final class LooseEnds {
     }
 
     private boolean leadsToGoneOperation(JsonObject link) {
-        String reference = Objects.toString(link.string("operationRef"), "");
         return goneOperations.contains(link.string("operationId"))
-                || (reference.startsWith("#")
-                        && JsonPointers.percentDecode(reference.substring(1))
-                                .flatMap(JsonPointers::parse)
-                                .filter(this::isGone)
-                                .isPresent());
+                || isGone(Trees.pathOf(Objects.toString(link.string("operationRef"), "")));
     }
 
     /** An empty list would say that no security is needed, so the key goes with its last requirement. */

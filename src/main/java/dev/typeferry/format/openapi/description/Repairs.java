@@ -52,8 +52,10 @@ final class Repairs {
             case "Paths" -> Trees.mapValues(object, this::withPathParameters);
             case "PathItem" -> distinct(object, "parameters", List.of("name", "in"));
             case "Operation" -> withResponse(withOwnId(distinct(object, "parameters", List.of("name", "in"))));
-            case "Parameter" -> requiredInPath(object);
+            case "Parameter" -> withOneMediaType(requiredInPath(object));
+            case "Header" -> withOneMediaType(object);
             case "Response" -> withLinkNames(object);
+            case "ServerVariable" -> listingItsDefault(object);
             default -> object;
         };
     }
@@ -100,6 +102,28 @@ final class Repairs {
         }
         report(parameter.span(), "A parameter in the path is always required, so this one gets 'required: true'.");
         return Trees.with(parameter, "required", JsonBoolean.TRUE);
+    }
+
+    private JsonObject withOneMediaType(JsonObject value) {
+        if (!(value.get("content") instanceof JsonObject content) || content.members().size() == 1) {
+            return value;
+        } else if (content.isEmpty()) {
+            return Trees.with(value.without(Set.of("content")), "schema", JsonObject.EMPTY);
+        }
+        job.report(
+                DescriptionCodes.PART_LOST,
+                content.span(),
+                "A parameter or a header has only one media type, so all but the first are left out.");
+        return Trees.with(value, "content", JsonObject.builder().put(content.members().get(0)).build());
+    }
+
+    private JsonObject listingItsDefault(JsonObject variable) {
+        JsonValue byDefault = variable.get("default");
+        if (byDefault == null || !variable.has("enum") || variable.items("enum").contains(byDefault)) {
+            return variable;
+        }
+        report(byDefault.span(), "'enum' must list the default, so that is added to it.");
+        return Trees.with(variable, "enum", JsonArray.of(Lists.concat(variable.items("enum"), List.of(byDefault))));
     }
 
     private JsonObject withLinkNames(JsonObject response) {

@@ -51,6 +51,17 @@ final class SharedParts {
             this.path = path;
         }
 
+        /** Whether a part is a file, or an entry of a file or of such a section, rather than a piece of an operation. */
+        boolean takesKeyAsName(Target part) {
+            List<String> keys = part.path();
+            if (keys.isEmpty() || (type.equals("Parameter") && part.key().matches("\\d+"))) {
+                return false;
+            }
+            List<String> holder = keys.subList(0, keys.size() - 1);
+            return holder.size() <= path.size()
+                    && holder.equals(path.subList(path.size() - holder.size(), path.size()));
+        }
+
         Shared add(String name, Target place) {
             Shared shared = new Shared(type, Lists.concat(path, List.of(name)), place);
             byValue.putIfAbsent(place.schema(), shared);
@@ -128,8 +139,7 @@ final class SharedParts {
     @Nullable
     Shared bringIn(String type, Target part) {
         Section section = sections.get(type);
-        boolean standsInOperation = part.path().size() > 3;
-        if (section == null || !isElsewhere(part) || part.key().isEmpty() || standsInOperation) {
+        if (section == null || !isElsewhere(part) || !section.takesKeyAsName(part)) {
             return null;
         }
         String wanted = Grammar.componentName(part.key());

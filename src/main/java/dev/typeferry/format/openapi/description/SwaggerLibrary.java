@@ -39,8 +39,7 @@ final class SwaggerLibrary {
                     DEPENDENCY_MISSING,
                     version,
                     "Upgrading Swagger 2.0 needs swagger-parser's converter, which is not on the class path.",
-                    "Add the dependency io.swagger.parser.v3:swagger-parser-v2-converter, to the project or to the"
-                            + " Maven plugin.");
+                    "Add the dependency io.swagger.parser.v3:swagger-parser-v2-converter.");
         }
     }
 

@@ -1,13 +1,16 @@
 package dev.typeferry.format.openapi.description;
 
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.parser.JsonParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +21,7 @@ import java.util.regex.Pattern;
 /** Upgrades the parameters, bodies and responses of Swagger 2.0, and checks that the converter's say what they did. */
 record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
     private static final String JSON = "application/json";
+    private static final String LOST_FORMAT = "x-collectionFormat";
     private static final String MULTIPART = "multipart/form-data";
     private static final String URL_ENCODED = "application/x-www-form-urlencoded";
 
@@ -33,7 +37,7 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
             "examples",
             "style",
             "explode",
-            "allowReserved",
+            "allowReserved", "content",
             "collectionFormat",
             "schema");
 
@@ -62,11 +66,50 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
             }
         }
         own.putAll(style(parameter, Objects.toString(parameter.string("in"), "header")));
+        if (parameter.has("content") && !parameter.has("type")) {
+            return Trees.at(parameter.span(), own.putAll(keywords.build()));
+        }
         // Some give a parameter a 'schema' already, though 2.0 has none for it.
         JsonObject schema = Trees.at(
                 parameter.span(),
                 Trees.asObject(parameter.get("schema")).toBuilder().putAll(keywords.build()));
-        return Trees.at(parameter.span(), own.put("schema", slots.standIn(schema)));
+        return Trees.at(parameter.span(), own.put("schema", slots.standIn(withEnumAsMeant(schema))));
+    }
+
+    /** A parameter travels as text, so many list its values as text, and those of its items as its own. */
+    private JsonObject withEnumAsMeant(JsonObject schema) {
+        if (!(schema.get("enum") instanceof JsonArray values)) {
+            return schema.get("items") instanceof JsonObject items
+                    ? Trees.with(schema, "items", withEnumAsMeant(items))
+                    : schema;
+        }
+        String type = Objects.toString(schema.string("type"), "");
+        if (type.equals("array") && !Lists.any(values.items(), JsonArray.class::isInstance)) {
+            job.report(
+                    DescriptionCodes.REPAIRED, values.span(), "These are no lists, so they are taken for its items.");
+            JsonObject items = schema.object("items");
+            return Trees.with(
+                    schema.without(Set.of("enum")),
+                    "items",
+                    withEnumAsMeant(items.has("enum") ? items : Trees.with(items, "enum", values)));
+        }
+        JsonArray typed = Trees.mapItems(values, value -> asType(type, value));
+        if (!Identity.same(typed, values)) {
+            job.report(DescriptionCodes.REPAIRED, values.span(), "These values are read as the type " + type + ".");
+        }
+        return Trees.with(schema, "enum", typed);
+    }
+
+    private static JsonValue asType(String type, JsonValue value) {
+        if (type.equals("string")) {
+            return value instanceof JsonNumber || value instanceof JsonBoolean ? JsonString.of(value.asText()) : value;
+        }
+        String kind = type.equals("integer") ? "number" : type;
+        return value instanceof JsonString text
+                ? JsonParser.tryParse(text.value())
+                        .filter(parsed -> parsed.kind().id().equals(kind))
+                        .orElse(value)
+                : value;
     }
 
     /** How a list is joined, unless that is the place's default. */
@@ -95,7 +138,7 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
                     format.span(),
                     "OpenAPI 3 has no style for " + format.value() + " here, so it is kept only as"
                             + " 'x-collectionFormat'.");
-            return JsonObject.of("x-collectionFormat", format.value());
+            return JsonObject.of(LOST_FORMAT, format.value());
         }
         return style == null || style.equals("simple")
                 ? JsonObject.EMPTY
@@ -136,10 +179,11 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
                     .putAll(field.without(NOT_OF_A_FORM_FIELD).without(Set.of("schema")))
                     .put("example", field.get("x-example"))
                     .put("x-allowEmptyValue", field.get("allowEmptyValue"));
-            properties.put(name.asText(), slots.standIn(Trees.at(field.span(), keywords)));
             // The converter forgets how a form's lists are joined. They have the styles of a query, and explode.
             JsonObject style = isFile(field) ? JsonObject.EMPTY : style(field, "query");
-            encodings.put(name.asText(), style.isEmpty() || style.isTrue("explode") ? null : style);
+            encodings.put(name.asText(), style.has("style") && !style.isTrue("explode") ? style : null);
+            keywords.put(LOST_FORMAT, style.get(LOST_FORMAT));
+            properties.put(name.asText(), slots.standIn(withEnumAsMeant(Trees.at(field.span(), keywords))));
             if (String.valueOf(field.get("required")).matches("\"?true\"?")) {
                 required.add(name.asText());
             }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * say alike stays as the source has it, because the converter reorders it and drops some of it.
  */
 final class SwaggerUpgrade {
-    private static final Set<String> ADDRESS = Set.of("host", "basePath", "schemes");
+    private static final String BODY_NAME = "x-codegen-request-body-name";
     private static final Set<String> FLOW = Set.of("flow", "scopes", "authorizationUrl", "tokenUrl");
 
     private final JsonObject document;
@@ -117,7 +117,10 @@ final class SwaggerUpgrade {
         }
         JsonObject.Builder components =
                 JsonObject.builder().put("schemas", JsonObject.EMPTY).putAll(document.object("components"));
-        sections.forEach((key, section) -> components.put(key, section.isEmpty() ? null : section));
+        sections.forEach((key, section) -> {
+            JsonObject all = document.object("components").object(key).toBuilder().putAll(section).build();
+            components.put(key, all.isEmpty() ? null : all);
+        });
         return components.build();
     }
 
@@ -134,14 +137,15 @@ final class SwaggerUpgrade {
                 .object("components")
                 .object("securitySchemes")
                 .object("it");
-        if (!converted.has("type")) {
+        boolean isOAuth = "oauth2".equals(converted.string("type"));
+        if (!converted.has("type") || (isOAuth && converted.object("flows").isEmpty())) {
             // It is no scheme of 2.0. Whether it is one of 3.0 shows when the output is written.
             return scheme;
         }
-        JsonObject.Builder upgraded = scheme.without(FLOW).toBuilder()
+        JsonObject.Builder upgraded = scheme.without(isOAuth ? FLOW : Set.of()).toBuilder()
                 .put("type", converted.get("type"))
                 .put("scheme", converted.get("scheme"));
-        if (converted.has("flows")) {
+        if (isOAuth) {
             upgraded.put(
                     "flows",
                     Trees.mapValues(
@@ -187,7 +191,16 @@ final class SwaggerUpgrade {
                 default -> upgraded.put(member);
             }
         }
-        return Trees.at(operation.span(), upgraded.put("requestBody", body));
+        return Trees.at(operation.span(), upgraded.put("requestBody", body).put(BODY_NAME, bodyName(operation, item)));
+    }
+
+    /** The name that generators give the argument, unless it says nothing. */
+    private @Nullable String bodyName(JsonObject operation, JsonObject item) {
+        JsonValue body = Lists.find(
+                Lists.concat(operation.items("parameters"), item.items("parameters")), each -> isIn("body", each));
+        String name =
+                body == null || operation.has(BODY_NAME) ? null : resolve(body).string("name");
+        return "body".equals(name) ? null : name;
     }
 
     private List<JsonValue> inEffect(String key, JsonObject operation) {

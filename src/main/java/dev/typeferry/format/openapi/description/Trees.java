@@ -12,6 +12,7 @@ import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -101,10 +102,16 @@ final class Trees {
 
     /** The path to which the {@code $ref} of an object leads in its own document; empty if it has no such reference. */
     static List<String> referredPath(JsonObject object) {
-        String reference = object.string("$ref");
-        return reference == null || !reference.startsWith("#/")
-                ? List.of()
-                : JsonPointers.parse(reference.substring(1)).orElse(List.of());
+        return pathOf(Objects.toString(object.string("$ref"), ""));
+    }
+
+    /** The path in a reference such as {@code #/paths/~1keys}; empty for any other. */
+    static List<String> pathOf(String reference) {
+        return reference.startsWith("#")
+                ? JsonPointers.percentDecode(reference.substring(1))
+                        .flatMap(JsonPointers::parse)
+                        .orElse(List.of())
+                : List.of();
     }
 
     /** What a part of a bundled description is once its references are followed, if they lead anywhere. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,10 @@ final class VersionFit {
             JsonObject.EMPTY,
             "Document paths",
             JsonObject.EMPTY);
+
+    /** A parameter or a header with {@code content} has its media type say these. */
+    private static final Set<String> ONLY_BESIDE_SCHEMA =
+            Set.of("style", "explode", "allowReserved", "example", "examples");
 
     private final String version;
     private final OpenApiObjects objects;
@@ -136,9 +141,12 @@ final class VersionFit {
             return member;
         }
         String key = keyOf(type, object, member);
+        if (object.has("content") && layout.typeOf("schema") != null && ONLY_BESIDE_SCHEMA.contains(key)) {
+            return asExtension(member, DescriptionCodes.REPAIRED, "beside 'content'");
+        }
         String expected = layout.typeOf(key);
         if (expected == null || !layout.allowsName(key)) {
-            boolean isLater = expected == null && latest.allows(type, object, key);
+            boolean isLater = expected == null && !latest.membersOf(type, object).apply(key).equals(Grammar.EXTENSION);
             return asExtension(member, isLater ? DescriptionCodes.PART_LOST : DescriptionCodes.REPAIRED, "here");
         }
         JsonValue value = fitted(member.value(), expected);

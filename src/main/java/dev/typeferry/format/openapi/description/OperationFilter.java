@@ -1,12 +1,16 @@
 package dev.typeferry.format.openapi.description;
 
-import dev.typeferry.text.Code;
+import dev.typeferry.model.Operation;
+import dev.typeferry.pass.Selection;
+import dev.typeferry.pass.operations.OperationSelection;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonValue;
@@ -15,68 +19,91 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the operations of a description that have one of some tags, and the shared parts that they use. */
-final class TagFilter {
-    private static final Code NO_SUCH_TAG = Code.note("no-such-tag", Severity.WARNING);
-    private static final Set<String> PATH_MAPS = Set.of("paths", "x-ms-paths", "webhooks", "x-webhooks");
+/** Keeps the operations of a description that tags and globs choose, and the shared parts that they use. */
+final class OperationFilter {
+    private static final Map<String, Operation.Origin> PATH_MAPS = Map.of(
+            "paths", Operation.Origin.PATH,
+            "x-ms-paths", Operation.Origin.PATH,
+            "webhooks", Operation.Origin.WEBHOOK,
+            "x-webhooks", Operation.Origin.WEBHOOK);
 
-    private final List<String> wanted;
+    private final OperationSelection wanted;
     private final Grammar grammar;
     private final Job job;
     private final Set<String> known = new LinkedHashSet<>();
     private final Set<String> kept = new HashSet<>();
 
-    private TagFilter(List<String> wanted, Job job) {
+    private OperationFilter(OperationSelection wanted, Job job) {
         this.wanted = wanted;
         this.grammar = Grammar.ofOpenApi3(job);
         this.job = job;
     }
 
-    static JsonObject apply(JsonObject document, List<String> tags, Job job) {
-        TagFilter filter = new TagFilter(tags, job);
-        JsonObject chosen = Trees.mapValues(
-                document, member -> PATH_MAPS.contains(member.key()) ? filter.paths(member.value()) : member.value());
-        for (String tag : Lists.filter(tags, tag -> !filter.known.contains(tag))) {
+    static JsonObject apply(JsonObject document, OperationSelection wanted, Job job) {
+        OperationFilter filter = new OperationFilter(wanted, job);
+        JsonObject chosen = Trees.mapValues(document, filter::paths);
+        for (String tag : Lists.filter(wanted.tags(), tag -> !filter.known.contains(tag))) {
             job.report(
-                    NO_SUCH_TAG,
+                    OperationSelection.NO_SUCH_TAG,
                     Span.NONE,
                     "No operation has the tag '" + tag + "'.",
                     Spelling.didYouMean(tag, filter.known).orElse(null));
         }
-        return filter.withoutUnused(LooseEnds.cut(document, chosen, job));
+        return Identity.same(chosen, document) && wanted.tags().isEmpty()
+                ? document
+                : filter.withoutUnused(LooseEnds.cut(document, chosen, job));
     }
 
-    private JsonValue paths(JsonValue paths) {
+    private JsonValue paths(JsonMember paths) {
+        Operation.Origin origin = PATH_MAPS.get(paths.key());
+        if (origin == null) {
+            return paths.value();
+        }
         return Trees.mapValues(
-                Trees.asObject(paths),
-                path -> path.key().startsWith("x-") ? path.value() : pathItem(Trees.asObject(path.value())));
+                Trees.asObject(paths.value()),
+                path -> path.key().startsWith("x-") ? path.value() : pathItem(path, origin));
     }
 
-    private @Nullable JsonObject pathItem(JsonObject item) {
+    private @Nullable JsonObject pathItem(JsonMember path, Operation.Origin origin) {
+        JsonObject item = Trees.asObject(path.value());
         UnaryOperator<String> typeOf = grammar.membersOf("PathItem", item);
+        Function<JsonMember, @Nullable JsonValue> choose = method -> operation(
+                Trees.asObject(method.value()),
+                new Operation.Route(origin, method.key().toUpperCase(Locale.ROOT), path.key(), null));
         JsonObject chosen = Trees.mapValues(item, member -> switch (typeOf.apply(member.key())) {
-            case "Operation" -> operation(member.value());
-            case "{method:Operation}" -> nonEmpty(Trees.mapChildren(member.value(), this::operation));
+            case "Operation" -> choose.apply(member);
+            case "{method:Operation}" -> nonEmpty(Trees.mapValues(Trees.asObject(member.value()), choose));
             default -> member.value();
         });
         return Lists.any(chosen.members(), member -> typeOf.apply(member.key()).contains("Operation")) ? chosen : null;
     }
 
-    private @Nullable JsonValue operation(JsonValue operation) {
-        List<String> tags = Trees.asObject(operation).items("tags").stream()
-                .map(JsonValue::asText)
-                .toList();
+    private @Nullable JsonValue operation(JsonObject operation, Operation.Route route) {
+        List<String> tags =
+                operation.items("tags").stream().map(JsonValue::asText).toList();
         known.addAll(tags);
-        if (!Lists.any(tags, wanted::contains)) {
-            return null;
+        String id = Objects.toString(operation.string("operationId"), route.label());
+        List<String> names = List.of(id, Words.pascalCase(id), route.label());
+        boolean chosen = (wanted.tags().isEmpty() || Lists.any(tags, wanted.tags()::contains))
+                && (wanted.include().isEmpty() || matches(wanted.include(), names))
+                && !matches(wanted.exclude(), names);
+        if (chosen) {
+            kept.addAll(tags);
         }
-        kept.addAll(tags);
-        return operation;
+        return chosen ? operation : null;
+    }
+
+    private boolean matches(List<String> globs, List<String> names) {
+        return Lists.any(names, name -> Selection.matchesAny(globs, name, job));
     }
 
     private JsonObject withoutUnused(JsonObject document) {
