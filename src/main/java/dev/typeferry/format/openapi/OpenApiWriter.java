@@ -42,7 +42,7 @@ final class OpenApiWriter {
 
         SchemaWriter writer = description == null
                 ? new SchemaWriter(graph, dialect, OpenApiWriter::pathOf, job)
-                : new SchemaWriter(
+                : SchemaWriter.forDescription(
                         graph,
                         dialect,
                         OpenApiWriter::pathOf,

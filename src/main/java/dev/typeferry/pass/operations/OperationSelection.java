@@ -1,5 +1,6 @@
 package dev.typeferry.pass.operations;
 
+import java.util.Collection;
 import dev.typeferry.model.Api;
 import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.Components;
@@ -27,7 +28,7 @@ import java.util.TreeSet;
 
 /** Keeps the operations and the types that tags and globs choose, and the components that they use. */
 public record OperationSelection(List<String> tags, List<String> include, List<String> exclude, Job job) {
-    public static final Code NO_SUCH_TAG = Code.note("no-such-tag", Severity.WARNING);
+    private static final Code NO_SUCH_TAG = Code.note("no-such-tag", Severity.WARNING);
 
     public boolean keepsAll() {
         return tags.isEmpty() && include.isEmpty() && exclude.isEmpty();
@@ -60,13 +61,16 @@ public record OperationSelection(List<String> tags, List<String> include, List<S
 
     /** A callback goes with its operation, which comes before it. */
     private List<Operation> choose(List<Operation> all) {
-        reportUnknownTags(all);
+        reportUnknownTags(all.stream().flatMap(each -> each.tags().stream()).toList());
         Set<String> labels = new HashSet<>();
         List<Operation> chosen = new ArrayList<>();
         for (Operation operation : all) {
             String owner = operation.route().owner();
-            boolean wanted = owner != null ? labels.contains(owner) : isTagged(operation) && isIncluded(operation);
-            if (wanted && !matches(exclude, namesOf(operation))) {
+            List<String> names = namesOf(operation.name(), operation.route());
+            boolean wanted = owner != null
+                    ? labels.contains(owner)
+                    : isTagged(operation.tags()) && isIncluded(Lists.concat(names, partNamesOf(operation)));
+            if (wanted && !matches(exclude, names)) {
                 labels.add(operation.route().label());
                 chosen.add(operation);
             }
@@ -74,34 +78,37 @@ public record OperationSelection(List<String> tags, List<String> include, List<S
         return chosen;
     }
 
-    private boolean isTagged(Operation operation) {
-        return tags.isEmpty() || !Collections.disjoint(tags, operation.tags());
+    /** The same choice for an operation whose parts have no types of their own. */
+    public boolean chooses(String id, Operation.Route route, List<String> ownTags) {
+        List<String> names = namesOf(id, route);
+        return isTagged(ownTags) && isIncluded(names) && !matches(exclude, names);
+    }
+
+    private boolean isTagged(List<String> ownTags) {
+        return tags.isEmpty() || !Collections.disjoint(tags, ownTags);
+    }
+
+    private boolean isIncluded(List<String> names) {
+        return include.isEmpty() || matches(include, names);
     }
 
     /** Asking for the type of a part, such as {@code SaveTripRequest}, is asking for its operation. */
-    private boolean isIncluded(Operation operation) {
-        if (include.isEmpty()) {
-            return true;
-        }
-        List<String> names = new ArrayList<>(namesOf(operation));
+    private static List<String> partNamesOf(Operation operation) {
+        List<String> names = new ArrayList<>();
         ApiSites.forEach(operation, (site, type) -> names.add(site.owner()));
-        return matches(include, names);
+        return names;
     }
 
-    private static List<String> namesOf(Operation operation) {
-        return List.of(
-                operation.name(),
-                Words.pascalCase(operation.name()),
-                operation.route().label());
+    private static List<String> namesOf(String id, Operation.Route route) {
+        return List.of(id, Words.pascalCase(id), route.label());
     }
 
     private boolean matches(List<String> globs, List<String> names) {
         return Lists.any(names, name -> Selection.matchesAny(globs, name, job));
     }
 
-    private void reportUnknownTags(List<Operation> all) {
-        Set<String> known = new TreeSet<>();
-        all.forEach(operation -> known.addAll(operation.tags()));
+    public void reportUnknownTags(Collection<String> used) {
+        Set<String> known = new TreeSet<>(used);
         for (String tag : Lists.filter(tags, each -> !known.contains(each))) {
             job.report(
                     NO_SUCH_TAG,

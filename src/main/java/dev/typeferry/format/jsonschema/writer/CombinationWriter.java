@@ -24,8 +24,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes unions and intersections as a person would: in one schema object where that means the same. */
-record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect) {
+/**
+ * Writes unions and intersections as a person would: in one schema object where that means the same.
+ *
+ * @param forGenerators whether the readers are code generators, which overlook what stands beside {@code $ref}, and
+ *     take a keyword beside a list of types for one of each type
+ */
+record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect, boolean forGenerators) {
     /** Keywords that read each other, so that two parts must not each bring one of a group into the same object. */
     private static final List<List<String>> GROUPS = List.of(
             List.of("properties", "patternProperties", "additionalProperties"),
@@ -67,7 +72,8 @@ record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminator
             scalarsWithKeywords += member.constraints().isEmpty() ? 0 : 1;
         }
         boolean oneAndNull = members.size() == 2 && kinds.contains(JsonKind.NULL);
-        return oneAndNull || (dialect != Dialect.OPENAPI_3_0 && members.size() > 1 && scalarsWithKeywords <= 1);
+        return oneAndNull
+                || (dialect != Dialect.OPENAPI_3_0 && members.size() > 1 && scalarsWithKeywords <= (forGenerators ? 0 : 1));
     }
 
     private JsonObject.Builder typeList(List<Type> members, JsonObject.Builder schema) {
@@ -85,8 +91,11 @@ record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminator
     }
 
     JsonObject.Builder intersection(List<Type> members, JsonObject.Builder schema) {
-        boolean extendsReference =
-                Lists.any(members, Reference.class::isInstance) && Lists.any(members, ObjectType.class::isInstance);
+        boolean hasReference = Lists.any(members, Reference.class::isInstance);
+        if (hasReference && forGenerators) {
+            return schema.put("allOf", schemas.schemas(members));
+        }
+        boolean extendsReference = hasReference && Lists.any(members, ObjectType.class::isInstance);
         // Ajv forgets what a $ref has evaluated when a oneOf, an anyOf or an if stands right beside it.
         boolean oneReference =
                 Lists.filter(members, Reference.class::isInstance).size() == 1

@@ -56,22 +56,12 @@ public final class SchemaWriter {
 
     /** A writer whose references lead to the paths that {@code pathOf} gives for the names of types. */
     public SchemaWriter(Graph graph, Dialect dialect, Function<String, List<String>> pathOf, Job job) {
-        this(graph, dialect, pathOf, extension -> null, job);
-    }
-
-    /** @param relink gives an extension that holds references as it is to be written, or null to leave it out */
-    public SchemaWriter(
-            Graph graph,
-            Dialect dialect,
-            Function<String, List<String>> pathOf,
-            Function<JsonValue, @Nullable JsonValue> relink,
-            Job job) {
-        this(graph, dialect, job, name -> JsonPointers.fragment(pathOf.apply(name)), relink);
+        this(graph, dialect, job, name -> JsonPointers.fragment(pathOf.apply(name)));
     }
 
     /** A writer whose references are the URIs that {@code addressOf} gives. */
     SchemaWriter(Graph graph, Dialect dialect, Job job, UnaryOperator<String> addressOf) {
-        this(graph, dialect, job, addressOf, extension -> null);
+        this(graph, dialect, job, addressOf, extension -> null, false);
     }
 
     private SchemaWriter(
@@ -79,13 +69,28 @@ public final class SchemaWriter {
             Dialect dialect,
             Job job,
             UnaryOperator<String> addressOf,
-            Function<JsonValue, @Nullable JsonValue> relink) {
+            Function<JsonValue, @Nullable JsonValue> relink,
+            boolean forGenerators) {
         this.dialect = dialect;
         this.addressOf = addressOf;
         this.job = job;
         this.discriminators = new DiscriminatorWriter(graph, dialect, this::pointerTo, job);
         this.annotations = new AnnotationWriter(dialect, discriminators, relink, job);
-        this.combinations = new CombinationWriter(this, discriminators, dialect);
+        this.combinations = new CombinationWriter(this, discriminators, dialect, forGenerators);
+    }
+
+    /**
+     * A writer for the schemas of a whole API description.
+     *
+     * @param relink gives an extension that holds references as it is to be written, or null to leave it out
+     */
+    public static SchemaWriter forDescription(
+            Graph graph,
+            Dialect dialect,
+            Function<String, List<String>> pathOf,
+            Function<JsonValue, @Nullable JsonValue> relink,
+            Job job) {
+        return new SchemaWriter(graph, dialect, job, name -> JsonPointers.fragment(pathOf.apply(name)), relink, true);
     }
 
     /** The schema of a definition, with the discriminator of its hierarchy. */

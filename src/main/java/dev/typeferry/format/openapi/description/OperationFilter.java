@@ -39,7 +39,7 @@ final class OperationFilter {
     private final OperationSelection wanted;
     private final Grammar grammar;
     private final Job job;
-    private final Set<String> known = new LinkedHashSet<>();
+    private final Set<String> known = new HashSet<>();
     private final Set<String> kept = new HashSet<>();
 
     private OperationFilter(OperationSelection wanted, Job job) {
@@ -51,13 +51,7 @@ final class OperationFilter {
     static JsonObject apply(JsonObject document, OperationSelection wanted, Job job) {
         OperationFilter filter = new OperationFilter(wanted, job);
         JsonObject chosen = Trees.mapValues(document, filter::paths);
-        for (String tag : Lists.filter(wanted.tags(), tag -> !filter.known.contains(tag))) {
-            job.report(
-                    OperationSelection.NO_SUCH_TAG,
-                    Span.NONE,
-                    "No operation has the tag '" + tag + "'.",
-                    Spelling.didYouMean(tag, filter.known).orElse(null));
-        }
+        wanted.reportUnknownTags(filter.known);
         return Identity.same(chosen, document) && wanted.tags().isEmpty()
                 ? document
                 : filter.withoutUnused(LooseEnds.cut(document, chosen, job));
@@ -91,19 +85,11 @@ final class OperationFilter {
         List<String> tags =
                 operation.items("tags").stream().map(JsonValue::asText).toList();
         known.addAll(tags);
-        String id = Objects.toString(operation.string("operationId"), route.label());
-        List<String> names = List.of(id, Words.pascalCase(id), route.label());
-        boolean chosen = (wanted.tags().isEmpty() || Lists.any(tags, wanted.tags()::contains))
-                && (wanted.include().isEmpty() || matches(wanted.include(), names))
-                && !matches(wanted.exclude(), names);
-        if (chosen) {
-            kept.addAll(tags);
+        if (!wanted.chooses(Objects.toString(operation.string("operationId"), route.label()), route, tags)) {
+            return null;
         }
-        return chosen ? operation : null;
-    }
-
-    private boolean matches(List<String> globs, List<String> names) {
-        return Lists.any(names, name -> Selection.matchesAny(globs, name, job));
+        kept.addAll(tags);
+        return operation;
     }
 
     private JsonObject withoutUnused(JsonObject document) {
