@@ -57,7 +57,8 @@ public final class Converter {
         Reading read = Reading.of(document, options, job);
         Reading reading = read.afterPasses(writer, options, job);
         Graph graph = Passes.afterTransform(reading.graph(), transform.apply(reading.graph()), options, job);
-        Naming.Renamed renamed = Passes.rename(graph, read.graph(), options, job);
+        Graph complete = writer.function().addTypes(graph, Passes.wantedNames(options), options, job);
+        Naming.Renamed renamed = Passes.rename(complete, read.graph(), options, job);
         Output output = write(renamed.graph(), document, to, options, job);
         if (options.get(CommonOptions.STRICT)) {
             refuseLosses(options.get(CommonOptions.ALLOW), job);

@@ -1,5 +1,6 @@
 package dev.typeferry.format;
 
+import java.util.function.UnaryOperator;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Options;
@@ -24,6 +25,15 @@ public record FormatWriter(
     @FunctionalInterface
     public interface Function {
         Output write(Graph graph, Options options, Job job);
+
+        /**
+         * Declares the types that this format makes up. It comes before renaming, so that users can rename those too.
+         *
+         * @param renamed gives the name that a type is going to have
+         */
+        default Graph addTypes(Graph graph, UnaryOperator<String> renamed, Options options, Job job) {
+            return graph;
+        }
     }
 
     /** Whether a closed part of an {@code allOf} refuses the members of the other parts, or admits them. */

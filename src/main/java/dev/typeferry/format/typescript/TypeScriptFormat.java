@@ -1,5 +1,7 @@
 package dev.typeferry.format.typescript;
 
+import dev.typeferry.format.typescript.writer.EnumNames;
+import java.util.function.UnaryOperator;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
@@ -49,7 +51,8 @@ public final class TypeScriptFormat {
     public enum Enums {
         UNION,
         ENUM,
-        CONST
+        CONST,
+        ARRAY
     }
 
     /** What a member of a declared enum is called where the source gives it no name. */
@@ -86,7 +89,8 @@ public final class TypeScriptFormat {
     public static final Option<Enums> ENUMS = Option.choice(
             "tsEnums",
             Enums.UNION,
-            "Write a named enum as a union of literals, as an enum, or as an 'as const' object with its type.");
+            "Write a named enum as a union of literals, as an enum, as an 'as const' object with its type, or as a union"
+                    + " beside an array of its values.");
     public static final Option<EnumMembers> ENUM_MEMBERS = Option.choice(
             "tsEnumMembers",
             EnumMembers.PASCAL,
@@ -156,7 +160,7 @@ public final class TypeScriptFormat {
                     Set.of(FormatReader.Gap.CONSTRAINTS, FormatReader.Gap.INTEGERS, FormatReader.Gap.ANY_OBJECT),
                     FormatReader.Use.SENT_AND_RECEIVED),
             new FormatWriter(
-                    TypeScriptFormat::write,
+                    new Writer(),
                     InventedNames.NUMBERED,
                     OpenEnums.KEEP,
                     FormatWriter.ClosedParts.OPEN_UP,
@@ -168,9 +172,17 @@ public final class TypeScriptFormat {
 
     private TypeScriptFormat() {}
 
-    private static Output write(Graph graph, Options options, Job job) {
-        QueryStyles.report(graph, job);
-        return TypeScriptWriter.write(graph, settings(options), job);
+    private static final class Writer implements FormatWriter.Function {
+        @Override
+        public Graph addTypes(Graph graph, UnaryOperator<String> renamed, Options options, Job job) {
+            return options.get(NAME_ENUMS) ? EnumNames.declare(graph, renamed, job) : graph;
+        }
+
+        @Override
+        public Output write(Graph graph, Options options, Job job) {
+            QueryStyles.report(graph, job);
+            return TypeScriptWriter.write(graph, settings(options), job);
+        }
     }
 
     private static TypeScriptWriter.Settings settings(Options options) {
@@ -190,7 +202,6 @@ public final class TypeScriptFormat {
                 new Header(options.get(DISABLE_LINT_HEADER), options.get(DESCRIPTIVE_HEADER)),
                 options.get(FORMATS),
                 options.get(OPEN_OBJECTS),
-                options.get(NAME_ENUMS),
                 options.get(REQUIRE_DEFAULTS),
                 separators,
                 options.get(CommonOptions.SOURCE_MAP),

@@ -87,6 +87,7 @@ public final class DeclarationWriter {
         }
         marks.mark(dottedName, null, definition.span(), start);
         out.endLine();
+        enums.writeArray(definition, dottedName, modifiers);
     }
 
     /** Writes the comment of a member with this name, if its type has anything to say. */

@@ -1,5 +1,6 @@
 package dev.typeferry.format.javascript.declarations;
 
+import java.util.stream.Collectors;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Members;
@@ -31,7 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Writes a named enum of strings and numbers as an {@code enum}, or as an {@code as const} object with its type. */
+/** Writes a named enum of strings and numbers as an {@code enum}, an {@code as const} object, or an array. */
 final class EnumDeclarations {
     private static final Code ENUM_AS_CONST = Code.note("enum-as-const", Severity.INFO);
 
@@ -43,6 +44,7 @@ final class EnumDeclarations {
     private final CodeWriter out;
     private final Job job;
     private final Set<String> narrowed = new HashSet<>();
+    private final UniqueNames arrayNames = new UniqueNames();
 
     /** {@code ambient} is whether the output is a declaration file, which holds no values. */
     EnumDeclarations(
@@ -62,13 +64,33 @@ final class EnumDeclarations {
         this.job = job;
         if (style == EnumStyle.ENUM) {
             graph.types().forEach(type -> Types.traverse(type, this::findNarrowed));
+        } else if (style == EnumStyle.ARRAY) {
+            graph.names().forEach(arrayNames::reserve);
         }
     }
 
     boolean takes(Definition definition) {
-        return style != EnumStyle.UNION
-                && definition.type() instanceof EnumType listed
+        return (style == EnumStyle.ENUM || style == EnumStyle.CONST) && isPlainEnum(definition);
+    }
+
+    private static boolean isPlainEnum(Definition definition) {
+        return definition.type() instanceof EnumType listed
                 && Lists.all(listed.values(), value -> value instanceof JsonString || value instanceof JsonNumber);
+    }
+
+    /** Writes {@code sideValues} after the union {@code Side}, if the style has such arrays. */
+    void writeArray(Definition definition, String dottedName, String modifiers) {
+        if (style != EnumStyle.ARRAY || !isPlainEnum(definition)) {
+            return;
+        }
+        int start = dottedName.lastIndexOf('.') + 1;
+        String wanted = dottedName.substring(0, start)
+                + Character.toLowerCase(dottedName.charAt(start))
+                + dottedName.substring(start + 1);
+        String name = arrayNames.claim(wanted + "Values").substring(start);
+        String values = ((EnumType) definition.type())
+                .values().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));
+        out.line(modifiers + "const " + name + (ambient ? ": readonly " + values : " = " + values + " as const") + ";");
     }
 
     void write(Definition definition, String name, String modifiers) {

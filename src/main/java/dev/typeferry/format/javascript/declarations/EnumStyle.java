@@ -4,5 +4,7 @@ package dev.typeferry.format.javascript.declarations;
 public enum EnumStyle {
     UNION,
     ENUM,
-    CONST
+    CONST,
+    /** A union, beside an array of its values. */
+    ARRAY
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import java.util.function.UnaryOperator;
 import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
@@ -26,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Declares each enum that stands in place, under the name that Java gives it: {@code size} in {@code Locker} is {@code LockerSize}. */
-final class EnumNames {
+public final class EnumNames {
     /** The copies of a type, and the subtypes that inherit a member, have the same enum from the same text. */
     private record Origin(Span span, List<EnumType.Member> members) {}
 
@@ -39,12 +40,13 @@ final class EnumNames {
         this.job = job;
     }
 
-    static Graph declare(Graph graph, Job job) {
+    public static Graph declare(Graph graph, UnaryOperator<String> renamed, Job job) {
         EnumNames enums = new EnumNames(job);
         graph.names().forEach(enums.taken::reserve);
+        graph.names().forEach(name -> enums.taken.reserve(renamed.apply(name)));
         for (Definition definition : graph.definitions()) {
             int before = enums.definitions.size();
-            Type type = enums.named(definition.type(), Place.of(definition.name(), definition.name()));
+            Type type = enums.named(definition.type(), Place.of(definition.name(), renamed.apply(definition.name())));
             enums.definitions.add(before, definition.withType(type));
         }
         return ApiSites.map(graph, (site, type) -> enums.named(type, placeOf(site)))

@@ -41,7 +41,6 @@ public final class TypeScriptWriter {
             Header header,
             Map<String, String> formats,
             boolean openObjects,
-            boolean nameEnums,
             boolean requireDefaults,
             String namespaceSeparators,
             boolean sourceMap,
@@ -123,8 +122,7 @@ public final class TypeScriptWriter {
 
     private static Graph prepare(Graph source, Settings settings, Job job) {
         Graph graph = BinaryBodies.mark(source, settings.formats().containsKey("binary"), job);
-        graph = settings.requireDefaults() ? DefaultMembers.require(graph) : graph;
-        return settings.nameEnums() ? EnumNames.declare(graph, job) : graph;
+        return settings.requireDefaults() ? DefaultMembers.require(graph) : graph;
     }
 
     /** Any value but null is {@code NonNullable<unknown>}. There is no such type for {@code any}. */
