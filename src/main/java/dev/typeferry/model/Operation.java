@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import java.util.Set;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -151,6 +152,11 @@ public record Operation(
         Response mapTypes(UnaryOperator<Type> change) {
             return withParts(Lists.map(headers, header -> header.mapTypes(change)), body.mapTypes(change));
         }
+    }
+
+    /** OpenAPI 3 says these in other ways, and has a parameter of such a name ignored. */
+    public static boolean isReservedHeader(String name) {
+        return Set.of("accept", "content-type", "authorization").contains(name.toLowerCase(Locale.ROOT));
     }
 
     /** Its id, which must be settled. */

@@ -17,9 +17,6 @@ import java.util.Set;
  * @param words those for a name like {@code GetLettersById}, where there is no operationId
  */
 record Endpoint(Part pathItem, Part.Entry entry, Operation.Route route, String words) {
-    /** OpenAPI 3 says these in other ways, and has a parameter of such a name ignored. */
-    private static final Set<String> RESERVED_HEADERS = Set.of("accept", "content-type", "authorization");
-
     /** Swagger 2.0 lists a request's body and the fields of a form among the parameters. */
     record Parameters(List<Part> plain, List<Part> bodies, List<Part> formFields, List<Part> reserved) {}
 
@@ -55,7 +52,7 @@ record Endpoint(Part pathItem, Part.Entry entry, Operation.Route route, String w
 
     private static boolean isReserved(Part parameter, Part document) {
         return parameter.string("in").equals("header")
-                && RESERVED_HEADERS.contains(parameter.string("name").toLowerCase(Locale.ROOT))
+                && Operation.isReservedHeader(parameter.string("name"))
                 && document.value("swagger") == null;
     }
 }

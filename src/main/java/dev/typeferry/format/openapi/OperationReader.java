@@ -196,7 +196,7 @@ final class OperationReader {
     /** {@code owner} is its operation, or the document if it is a component. */
     Body requestBody(Part body, Part owner) {
         return new Body(
-                body.object().isTrue("required"),
+                body.isTrue("required"),
                 contents(body, mediaTypes("consumes", owner)),
                 metaOf(body, body.object().span()));
     }

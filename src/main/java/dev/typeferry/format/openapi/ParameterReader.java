@@ -51,9 +51,7 @@ final class ParameterReader {
     /** A parameter, or a header, whose name is its key. */
     Property property(String name, Part part) {
         JsonObject parameter = part.object();
-        boolean required = parameter.isTrue("required")
-                || "true".equals(parameter.string("required"))
-                || "path".equals(parameter.string("in"));
+        boolean required = part.isTrue("required") || part.string("in").equals("path");
         Type type = types.computeIfAbsent(parameter, unused -> typeOf(part));
         Types.traverse(type, node -> job.expand(1, parameter.span(), "Shared parameters"));
         return new Property(name, type, required, parameter.span());

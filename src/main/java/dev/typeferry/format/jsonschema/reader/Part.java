@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
@@ -157,6 +158,12 @@ public final class Part {
     public String string(String key) {
         Target value = value(key);
         return value != null && value.schema() instanceof JsonString text ? text.value() : "";
+    }
+
+    /** Whether a key is {@code true}, which some put in quotes. */
+    public boolean isTrue(String key) {
+        Target value = value(key);
+        return value != null && (JsonBoolean.TRUE.equals(value.schema()) || string(key).equals("true"));
     }
 
     public Part part(String key) {

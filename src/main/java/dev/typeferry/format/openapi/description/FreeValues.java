@@ -40,6 +40,13 @@ record FreeValues(SchemaLibrary library, SchemaSlots slots, SharedParts shared, 
                 && (!isData || (place.isReference() && library.fileNamedBy(reference, place.scope()) != null))) {
             return behind(place, reference, isData);
         }
+        if (place.isReference() && Trees.referredPath(Trees.asObject(value)).isEmpty()) {
+            job.reportOnce(
+                    DescriptionCodes.PART_CHANGED,
+                    value.span(),
+                    "Where a '$ref' in an example names no file that is at hand, as here, it stays as data.",
+                    null);
+        }
         return value instanceof JsonObject || value instanceof JsonArray
                 ? copies.nested(place, () -> children(value, place.scope(), isData))
                 : value;

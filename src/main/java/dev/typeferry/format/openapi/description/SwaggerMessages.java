@@ -1,5 +1,6 @@
 package dev.typeferry.format.openapi.description;
 
+import dev.typeferry.model.Operation;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -65,6 +66,7 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
                 (isOwn ? own : keywords).put(member);
             }
         }
+        reportIfReserved(parameter);
         own.putAll(style(parameter, Objects.toString(parameter.string("in"), "header")));
         if (parameter.has("content") && !parameter.has("type")) {
             return Trees.at(parameter.span(), own.putAll(keywords.build()));
@@ -74,6 +76,17 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
                 parameter.span(),
                 Trees.asObject(parameter.get("schema")).toBuilder().putAll(keywords.build()));
         return Trees.at(parameter.span(), own.put("schema", slots.standIn(withEnumAsMeant(schema))));
+    }
+
+    private void reportIfReserved(JsonObject parameter) {
+        if ("header".equals(parameter.string("in")) && Operation.isReservedHeader(String.valueOf(parameter.string("name")))) {
+            job.reportOnce(
+                    DescriptionCodes.PART_LOST,
+                    parameter.span(),
+                    "A parameter for the header Accept, Content-Type or Authorization stays, as here, but tools for"
+                            + " OpenAPI 3 ignore it.",
+                    "Say it with media types, or with a security scheme.");
+        }
     }
 
     /** A parameter travels as text, so many list its values as text, and those of its items as its own. */
@@ -237,6 +250,14 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
                 .put("schema", schema == null ? null : JsonObject.of("type", JsonString.of("string")))
                 .put("examples", Trees.mapValues(examples, example -> JsonString.of("")))
                 .build();
+        for (JsonMember example : schema == null ? List.<JsonMember>of() : examples.members()) {
+            if (!orJson(produces).contains(JsonString.of(example.key()))) {
+                job.report(
+                        DescriptionCodes.PART_CHANGED,
+                        example.keySpan(),
+                        "'produces' lacks this example's media type, so the response gets that as a further one.");
+            }
+        }
         JsonObject.Builder around = schema == null ? JsonObject.builder() : stating("produces", produces, response);
         JsonObject content = filled(
                 shared("responses", piece, around, "responses").object("content"),

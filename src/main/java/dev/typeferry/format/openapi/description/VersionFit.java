@@ -82,7 +82,7 @@ final class VersionFit {
         for (List<String> pair : layout.notBoth()) {
             JsonMember second = object.has(pair.get(0)) ? object.member(pair.get(1)) : null;
             if (second != null) {
-                JsonMember moved = asExtension(second, DescriptionCodes.REPAIRED, "beside '" + pair.get(0) + "'");
+                JsonMember moved = asExtension(object, second, DescriptionCodes.REPAIRED, "beside '" + pair.get(0) + "'");
                 object = Trees.mapMembers(object, member -> Identity.same(member, second) ? moved : member);
             }
         }
@@ -142,16 +142,16 @@ final class VersionFit {
         }
         String key = keyOf(type, object, member);
         if (object.has("content") && layout.typeOf("schema") != null && ONLY_BESIDE_SCHEMA.contains(key)) {
-            return asExtension(member, DescriptionCodes.REPAIRED, "beside 'content'");
+            return asExtension(object, member, DescriptionCodes.REPAIRED, "beside 'content'");
         }
         String expected = layout.typeOf(key);
         if (expected == null || !layout.allowsName(key)) {
             boolean isLater = expected == null && !latest.membersOf(type, object).apply(key).equals(Grammar.EXTENSION);
-            return asExtension(member, isLater ? DescriptionCodes.PART_LOST : DescriptionCodes.REPAIRED, "here");
+            return asExtension(object, member, isLater ? DescriptionCodes.PART_LOST : DescriptionCodes.REPAIRED, "here");
         }
         JsonValue value = fitted(member.value(), expected);
         if (value == null) {
-            return asExtension(member, DescriptionCodes.PART_LOST, "to be " + Phrases.value(member.value()) + " here");
+            return asExtension(object, member, DescriptionCodes.PART_LOST, "to be " + Phrases.value(member.value()) + " here");
         }
         return key.equals(member.key()) && Identity.same(value, member.value())
                 ? member
@@ -177,8 +177,11 @@ final class VersionFit {
         return fitting;
     }
 
-    private JsonMember asExtension(JsonMember member, Code code, String circumstance) {
+    private JsonMember asExtension(JsonObject owner, JsonMember member, Code code, String circumstance) {
         String key = "x-" + member.key().replace("$", "");
+        while (owner.has(key)) {
+            key = "x-" + key;
+        }
         job.report(
                 code,
                 member.keySpan(),
