@@ -1,11 +1,11 @@
 package dev.typeferry.format;
 
-import java.util.function.UnaryOperator;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Simplifier.OpenEnums;
 import dev.typeferry.text.Job;
+import java.util.function.UnaryOperator;
 
 /**
  * How a format is written, and its traits as a target. No trait has a default, so a new format must state each.

@@ -7,9 +7,7 @@ import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * An operation as the document has it, which is parsed only when its part is asked for.

@@ -1,7 +1,5 @@
 package dev.typeferry.format.typescript;
 
-import dev.typeferry.format.typescript.writer.EnumNames;
-import java.util.function.UnaryOperator;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
@@ -12,6 +10,7 @@ import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.format.javascript.declarations.EnumStyle;
 import dev.typeferry.format.javascript.printing.Header;
 import dev.typeferry.format.javascript.printing.ModuleSplitter;
+import dev.typeferry.format.typescript.writer.EnumNames;
 import dev.typeferry.format.typescript.writer.QueryStyles;
 import dev.typeferry.format.typescript.writer.TypeScriptWriter;
 import dev.typeferry.model.Graph;
@@ -24,6 +23,7 @@ import dev.typeferry.text.Job;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** TypeScript, and its options. */
 @PublicApi

@@ -1,6 +1,5 @@
 package dev.typeferry.pass.operations;
 
-import java.util.Collection;
 import dev.typeferry.model.Api;
 import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.Components;
@@ -18,6 +17,7 @@ import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,6 +1,5 @@
 package dev.typeferry.format.javascript.declarations;
 
-import java.util.stream.Collectors;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Members;
@@ -31,6 +30,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Writes a named enum of strings and numbers as an {@code enum}, an {@code as const} object, or an array. */
 final class EnumDeclarations {

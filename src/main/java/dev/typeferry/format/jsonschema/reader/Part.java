@@ -1,11 +1,11 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonObject;
@@ -163,7 +163,8 @@ public final class Part {
     /** Whether a key is {@code true}, which some put in quotes. */
     public boolean isTrue(String key) {
         Target value = value(key);
-        return value != null && (JsonBoolean.TRUE.equals(value.schema()) || string(key).equals("true"));
+        return value != null
+                && (JsonBoolean.TRUE.equals(value.schema()) || string(key).equals("true"));
     }
 
     public Part part(String key) {

@@ -30,7 +30,8 @@ import java.util.Set;
  * @param forGenerators whether the readers are code generators, which overlook what stands beside {@code $ref}, and
  *     take a keyword beside a list of types for one of each type
  */
-record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect, boolean forGenerators) {
+record CombinationWriter(
+        SchemaWriter schemas, DiscriminatorWriter discriminators, Dialect dialect, boolean forGenerators) {
     /** Keywords that read each other, so that two parts must not each bring one of a group into the same object. */
     private static final List<List<String>> GROUPS = List.of(
             List.of("properties", "patternProperties", "additionalProperties"),
@@ -73,7 +74,9 @@ record CombinationWriter(SchemaWriter schemas, DiscriminatorWriter discriminator
         }
         boolean oneAndNull = members.size() == 2 && kinds.contains(JsonKind.NULL);
         return oneAndNull
-                || (dialect != Dialect.OPENAPI_3_0 && members.size() > 1 && scalarsWithKeywords <= (forGenerators ? 0 : 1));
+                || (dialect != Dialect.OPENAPI_3_0
+                        && members.size() > 1
+                        && scalarsWithKeywords <= (forGenerators ? 0 : 1));
     }
 
     private JsonObject.Builder typeList(List<Type> members, JsonObject.Builder schema) {

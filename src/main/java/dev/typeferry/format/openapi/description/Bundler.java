@@ -201,7 +201,8 @@ final class Bundler {
         JsonObject.Builder members = JsonObject.builder();
         for (Part.Entry entry : part.entries()) {
             String key = keyOf(entry.key(), type, typeOf);
-            JsonValue value = isKeyword(key, part, type) ? entry.value().schema() : valueOf(entry, type, typeOf.apply(key));
+            JsonValue value =
+                    isKeyword(key, part, type) ? entry.value().schema() : valueOf(entry, type, typeOf.apply(key));
             if (value != null) {
                 members.put(Trees.member(key, entry.keySpan(), value));
             }

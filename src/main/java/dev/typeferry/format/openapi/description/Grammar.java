@@ -92,7 +92,8 @@ final class Grammar {
         }
         String object = nameOf(type);
         List<OpenApiObjects.Layout> layouts = new ArrayList<>(versions.size());
-        Lists.filter(versions, version -> version.has(object)).forEach(version -> layouts.add(version.layoutOf(object, value)));
+        Lists.filter(versions, version -> version.has(object))
+                .forEach(version -> layouts.add(version.layoutOf(object, value)));
         return key -> {
             if (key.startsWith("x-")) {
                 return KNOWN_EXTENSIONS.getOrDefault(object + " " + key, EXTENSION);

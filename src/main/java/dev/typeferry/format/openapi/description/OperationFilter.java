@@ -1,14 +1,10 @@
 package dev.typeferry.format.openapi.description;
 
 import dev.typeferry.model.Operation;
-import dev.typeferry.pass.Selection;
 import dev.typeferry.pass.operations.OperationSelection;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Spelling;
-import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
@@ -17,7 +13,6 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

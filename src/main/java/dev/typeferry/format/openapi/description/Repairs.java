@@ -105,7 +105,8 @@ final class Repairs {
     }
 
     private JsonObject withOneMediaType(JsonObject value) {
-        if (!(value.get("content") instanceof JsonObject content) || content.members().size() == 1) {
+        if (!(value.get("content") instanceof JsonObject content)
+                || content.members().size() == 1) {
             return value;
         } else if (content.isEmpty()) {
             return Trees.with(value.without(Set.of("content")), "schema", JsonObject.EMPTY);
@@ -114,7 +115,10 @@ final class Repairs {
                 DescriptionCodes.PART_LOST,
                 content.span(),
                 "A parameter or a header has only one media type, so all but the first are left out.");
-        return Trees.with(value, "content", JsonObject.builder().put(content.members().get(0)).build());
+        return Trees.with(
+                value,
+                "content",
+                JsonObject.builder().put(content.members().get(0)).build());
     }
 
     private JsonObject listingItsDefault(JsonObject variable) {

@@ -38,7 +38,8 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
             "examples",
             "style",
             "explode",
-            "allowReserved", "content",
+            "allowReserved",
+            "content",
             "collectionFormat",
             "schema");
 
@@ -79,7 +80,8 @@ record SwaggerMessages(SwaggerLibrary converter, SchemaSlots slots, Job job) {
     }
 
     private void reportIfReserved(JsonObject parameter) {
-        if ("header".equals(parameter.string("in")) && Operation.isReservedHeader(String.valueOf(parameter.string("name")))) {
+        if ("header".equals(parameter.string("in"))
+                && Operation.isReservedHeader(String.valueOf(parameter.string("name")))) {
             job.reportOnce(
                     DescriptionCodes.PART_LOST,
                     parameter.span(),

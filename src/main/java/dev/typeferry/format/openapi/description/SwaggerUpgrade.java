@@ -118,7 +118,9 @@ final class SwaggerUpgrade {
         JsonObject.Builder components =
                 JsonObject.builder().put("schemas", JsonObject.EMPTY).putAll(document.object("components"));
         sections.forEach((key, section) -> {
-            JsonObject all = document.object("components").object(key).toBuilder().putAll(section).build();
+            JsonObject all = document.object("components").object(key).toBuilder()
+                    .putAll(section)
+                    .build();
             components.put(key, all.isEmpty() ? null : all);
         });
         return components.build();

@@ -82,7 +82,8 @@ final class VersionFit {
         for (List<String> pair : layout.notBoth()) {
             JsonMember second = object.has(pair.get(0)) ? object.member(pair.get(1)) : null;
             if (second != null) {
-                JsonMember moved = asExtension(object, second, DescriptionCodes.REPAIRED, "beside '" + pair.get(0) + "'");
+                JsonMember moved =
+                        asExtension(object, second, DescriptionCodes.REPAIRED, "beside '" + pair.get(0) + "'");
                 object = Trees.mapMembers(object, member -> Identity.same(member, second) ? moved : member);
             }
         }
@@ -146,12 +147,15 @@ final class VersionFit {
         }
         String expected = layout.typeOf(key);
         if (expected == null || !layout.allowsName(key)) {
-            boolean isLater = expected == null && !latest.membersOf(type, object).apply(key).equals(Grammar.EXTENSION);
-            return asExtension(object, member, isLater ? DescriptionCodes.PART_LOST : DescriptionCodes.REPAIRED, "here");
+            boolean isLater = expected == null
+                    && !latest.membersOf(type, object).apply(key).equals(Grammar.EXTENSION);
+            return asExtension(
+                    object, member, isLater ? DescriptionCodes.PART_LOST : DescriptionCodes.REPAIRED, "here");
         }
         JsonValue value = fitted(member.value(), expected);
         if (value == null) {
-            return asExtension(object, member, DescriptionCodes.PART_LOST, "to be " + Phrases.value(member.value()) + " here");
+            return asExtension(
+                    object, member, DescriptionCodes.PART_LOST, "to be " + Phrases.value(member.value()) + " here");
         }
         return key.equals(member.key()) && Identity.same(value, member.value())
                 ? member

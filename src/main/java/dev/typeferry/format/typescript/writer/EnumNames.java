@@ -1,6 +1,5 @@
 package dev.typeferry.format.typescript.writer;
 
-import java.util.function.UnaryOperator;
 import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Declares each enum that stands in place, under the name that Java gives it: {@code size} in {@code Locker} is {@code LockerSize}. */
 public final class EnumNames {
