@@ -86,6 +86,10 @@ public final class TypeScriptFormat {
             false,
             "Give every open object an index signature, not only those that state additionalProperties or"
                     + " patternProperties or have no properties.");
+    public static final Option<Boolean> INTERFACES = Option.flag(
+            "tsInterfaces",
+            true,
+            "Write a named object as an interface. With false it is a type alias, which fits Record<string, unknown>.");
     public static final Option<Enums> ENUMS = Option.choice(
             "tsEnums",
             Enums.UNION,
@@ -142,6 +146,7 @@ public final class TypeScriptFormat {
                     DESCRIPTIVE_HEADER,
                     USE_UNKNOWN,
                     OPEN_OBJECTS,
+                    INTERFACES,
                     ENUMS,
                     ENUM_MEMBERS,
                     NAME_ENUMS,
@@ -196,6 +201,7 @@ public final class TypeScriptFormat {
                 new DeclarationWriter.Style(
                         options.get(USE_UNKNOWN),
                         options.get(CONSTRAINT_TAGS),
+                        options.get(INTERFACES),
                         EnumStyle.valueOf(options.get(ENUMS).name()),
                         options.get(ENUM_MEMBERS) == EnumMembers.VALUE,
                         options.get(DECLARATION)),

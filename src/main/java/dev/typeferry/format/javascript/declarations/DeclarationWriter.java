@@ -22,22 +22,29 @@ public final class DeclarationWriter {
     /**
      * How types are written.
      *
+     * @param interfaces whether an object is an interface, and not a type alias
      * @param membersAsValues whether an enum's member is named {@code port_side}, as its value is, and not {@code PortSide}
      * @param ambient whether the output is a declaration file
      */
     public record Style(
-            boolean useUnknown, boolean constraintTags, EnumStyle enums, boolean membersAsValues, boolean ambient) {
+            boolean useUnknown,
+            boolean constraintTags,
+            boolean interfaces,
+            EnumStyle enums,
+            boolean membersAsValues,
+            boolean ambient) {
 
         /** Types and nothing else: an enum is a union, and a constraint is not told. */
-        public static final Style BARE = new Style(true, false, EnumStyle.UNION, false, false);
+        public static final Style BARE = new Style(true, false, true, EnumStyle.UNION, false, false);
 
         /** The same with constraints as tags. */
         public static Style tagged(boolean useUnknown) {
-            return new Style(useUnknown, true, EnumStyle.UNION, false, false);
+            return new Style(useUnknown, true, true, EnumStyle.UNION, false, false);
         }
     }
 
     private final Graph graph;
+    private final boolean interfaces;
     private final UnaryOperator<String> referenceTo;
     private final CodeWriter out;
     private final TextMarks marks;
@@ -50,6 +57,7 @@ public final class DeclarationWriter {
     public DeclarationWriter(
             Graph graph, Style style, UnaryOperator<String> referenceTo, CodeWriter out, TextMarks marks, Job job) {
         this.graph = graph;
+        this.interfaces = style.interfaces();
         this.referenceTo = referenceTo;
         this.out = out;
         this.marks = marks;
@@ -70,7 +78,7 @@ public final class DeclarationWriter {
         comments.write(definition.type(), name);
         int start = out.offset();
         types.observeProperties((property, from) -> marks.mark(dottedName, property.name(), property.span(), from));
-        Optional<Heritage> heritage = heritageOf(definition);
+        Optional<Heritage> heritage = interfaces ? heritageOf(definition) : Optional.empty();
         // A constant and a namespace with values cannot share a name.
         if (enums.takes(definition) && !isNamespace) {
             enums.write(definition, name, modifiers);
