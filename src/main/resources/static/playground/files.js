@@ -46,6 +46,11 @@ export class OpenFiles {
     return { filename: this.#current, files: related.length ? Object.fromEntries(related) : undefined };
   }
 
+  /** @param {unknown} name */
+  has(name) {
+    return this.#texts.has(String(name));
+  }
+
   close() {
     this.#texts.clear();
     this.#current = undefined;
@@ -53,21 +58,24 @@ export class OpenFiles {
   }
 
   /** @param {File[]} files */
-  async #open(files) {
-    const [first] = files;
+  #open(files) {
+    Promise.all(files.map(read)).then(
+      (texts) => this.show(texts),
+      () => toast('That could not be read. Open files, not folders.'),
+    );
+  }
+
+  /** @param {[name: string, text: string][]} texts The first is put in the editor. */
+  show(texts) {
+    const [first] = texts;
     if (!first) return;
-    try {
-      this.#texts = new Map(await Promise.all(files.map(read)));
-    } catch {
-      toast('That could not be read. Open files, not folders.');
-      return;
-    }
+    this.#texts = new Map(texts);
     const names = [...this.#texts.keys()];
     byId('file-name', HTMLElement).replaceChildren(...names.map((name) => element('option', { value: name }, name)));
     byId('related-count', HTMLElement).textContent =
       names.length > 1 ? `with ${counted(names.length - 1, 'related file')}` : '';
     byId('files', HTMLElement).hidden = false;
-    this.#edit(first.name);
+    this.#edit(first[0]);
   }
 
   /** @param {string} name */

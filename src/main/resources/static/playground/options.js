@@ -51,6 +51,15 @@ export class OptionsPanel {
   }
 
   /**
+   * @param {string} name An option that takes text.
+   * @param {string} value
+   */
+  set(name, value) {
+    byId(`option-${name}`, HTMLInputElement).value = value;
+    this.#showChanges();
+  }
+
+  /**
    * Shows the options of these formats, and of any other in which one is set, since all that are set are sent.
    *
    * @param {(string | undefined)[]} involved

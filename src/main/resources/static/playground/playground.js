@@ -3,7 +3,7 @@
 
 import { CONVERT_URL, convert, fetchArchive, fetchExample, reasonsFor } from './api.js';
 import { curlCommand } from './curl.js';
-import { byId, onClick } from './dom.js';
+import { byId, element, onClick } from './dom.js';
 import { copy, download, save } from './export.js';
 import { OpenFiles } from './files.js';
 import { OptionsPanel } from './options.js';
@@ -16,6 +16,7 @@ import { ResultView } from './result.js';
 /** @import { Report } from './report.js' */
 
 const TYPING_PAUSE_MILLISECONDS = 150;
+const QUERY_EXAMPLE = 'gql-query';
 
 export class Playground {
   #source;
@@ -55,22 +56,44 @@ export class Playground {
 
     const examples = byId('example', HTMLSelectElement);
     examples.append(...choicesOf(formats.filter(({ reads }) => reads)));
+    examples.append(element('option', { value: QUERY_EXAMPLE }, 'GraphQL query'));
     examples.addEventListener('change', () => {
       this.loadExample(examples.value);
       examples.value = '';
     });
   }
 
-  /** @param {string} format */
-  async loadExample(format) {
+  /** @param {string} name */
+  async loadExample(name) {
     this.#report.setBusy(true);
     try {
-      this.#source.text = await fetchExample(format);
+      const text = await fetchExample(name);
+      if (name === QUERY_EXAMPLE) this.#showQuery(text, await fetchExample('gql'));
+      else this.#showExample(text, name);
     } catch (error) {
       this.#report.showRefusal(reasonsFor(error));
       this.#report.setBusy(false);
-      return;
     }
+  }
+
+  /**
+   * @param {string} query
+   * @param {string} schema
+   */
+  #showQuery(query, schema) {
+    this.#options.set('gqlSchema', 'schema.graphql');
+    this.#files.show([
+      ['query.graphql', query],
+      ['schema.graphql', schema],
+    ]);
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} format
+   */
+  #showExample(text, format) {
+    this.#source.text = text;
     if (this.#pickers.to === format) this.#pickers.to = format === 'ts' ? 'jsc' : 'ts';
     this.#files.close();
     this.#source.highlightAs(format);
@@ -81,6 +104,8 @@ export class Playground {
   /** @param {string | undefined} from The format of the new source, if it is not to be detected. */
   #startOver(from) {
     this.#pickers.from = from;
+    // The option would make queries of any source, and refuse them for want of the file.
+    if (!this.#files.has(this.#options.values.gqlSchema)) this.#options.set('gqlSchema', '');
     this.#view.clear();
     this.#showResult(undefined);
     this.#convertAfter(0);
@@ -162,6 +187,8 @@ export class Playground {
     this.#buttons.copy.disabled = this.#buttons.download.disabled = !conversion;
     this.#buttons.swap.disabled = conversion?.data === undefined || !this.#pickers.canReverse(conversion);
     this.#pickers.showDetected(conversion?.from);
+    // A script's templates are refused as GraphQL until an option names their schema.
+    if (!conversion && this.#pickers.from) this.#options.showFor([this.#pickers.from, this.#pickers.to]);
     if (!conversion) return;
     this.#source.highlightAs(conversion.from);
     this.#options.showFor([conversion.from, conversion.to]);

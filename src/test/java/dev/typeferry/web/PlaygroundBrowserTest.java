@@ -85,6 +85,34 @@ class PlaygroundBrowserTest {
     }
 
     @Test
+    void theExampleOfAQueryComesWithASchemaThatCanBeReplaced() {
+        page.choose("#example", "gql-query");
+        assertThat(page.result()).contains("export interface TimetableQuery");
+
+        page.choose("#file-name", "schema.graphql");
+        page.paste("type Query { tide: Float! }");
+        page.choose("#file-name", "query.graphql");
+        page.paste("query Tide { height: tide }");
+        assertThat(page.result()).contains("export interface TideQuery", "height: number");
+
+        page.choose("#example", "jsc");
+        assertThat(page.result()).contains("export interface Booking");
+    }
+
+    @Test
+    void theTemplatesOfADroppedScriptAreReadOnceTheSchemaIsNamed(@TempDir Path folder) throws IOException {
+        page.drop(
+                Files.writeString(folder.resolve("tide.ts"), "export const TIDE = gql`query Tide { tide }`;"),
+                Files.writeString(folder.resolve("sea.graphql"), "type Query { tide: Float! }"));
+        page.choose("#from", "gql");
+        page.click("#toggle-options");
+        page.click("#option-gqlSchema");
+        browser.command("Input.insertText", Map.of("text", "sea.graphql"));
+
+        browser.waitUntil("the query is converted", () -> page.result().contains("export interface TideQuery"));
+    }
+
+    @Test
     void swappingMakesTheResultTheSource() {
         String typeScript = page.result();
 
