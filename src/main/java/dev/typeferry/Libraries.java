@@ -6,7 +6,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Explains the failure when an application's BOM, such as Spring Boot 3's, has put older libraries in the place of ours. */
 final class Libraries {
     private static final String TOO_OLD = "A library that Typeferry uses is missing or too old. It needs at least"
-            + " com.fasterxml.jackson.core:jackson-annotations 2.21 and, to check GraphQL,"
+            + " com.fasterxml.jackson.core:jackson-annotations 2.21 and, to check GraphQL or read its queries,"
             + " com.graphql-java:graphql-java 26.0. If a BOM such as Spring Boot's chooses older ones, name these"
             + " versions in your own dependencyManagement.";
 

@@ -161,12 +161,12 @@ public final class Typeferry {
 
     /** Converts text, which can refer only to the supplied files. Nothing is opened. */
     public Conversion convert(String text, Format to) {
-        return new Converter(limits).convert(document(text), to, options, hooks);
+        return convert(document(text), to);
     }
 
     /** Converts a file, reading from disk what it refers to by a path. */
     public Conversion convert(Path file, Format to) {
-        return new Converter(limits).convert(document(file), to, options, hooks);
+        return convert(document(file), to);
     }
 
     /** Converts files together, as one project in which each type is declared once. */
@@ -174,7 +174,11 @@ public final class Typeferry {
         if (project.isEmpty()) {
             throw Refusal.badRequest(Code.BAD_REQUEST, "There are no files to convert.", null);
         }
-        return new Converter(limits).convert(document(project), to, options, hooks);
+        return convert(document(project), to);
+    }
+
+    private Conversion convert(Document document, Format to) {
+        return Libraries.explaining(() -> new Converter(limits).convert(document, to, options, hooks));
     }
 
     /**
@@ -192,7 +196,7 @@ public final class Typeferry {
 
     private TypeCheck validator(Document definitions, @Nullable String type) {
         Libraries.requireJackson();
-        return new Validator(limits).prepare(definitions, options, type);
+        return Libraries.explaining(() -> new Validator(limits).prepare(definitions, options, type));
     }
 
     /** Checks type definitions by their format's own rules. */

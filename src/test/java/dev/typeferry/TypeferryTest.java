@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.typeferry.convert.Conversion;
+import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
@@ -37,6 +38,22 @@ class TypeferryTest {
                 .isEqualTo("export type Knots = number;\n");
         assertThat(ferry.convert("type: number", Typeferry.TYPESCRIPT).rootType())
                 .isEqualTo("Root");
+    }
+
+    @Test
+    void convertsAQueryAgainstASchemaThatIsSuppliedOrOnDisk(@TempDir Path folder) throws IOException {
+        String sdl = "type Query { port: String! }";
+        String query = "query Home { home: port }";
+        Typeferry supplied = ferry.withFile("schema.graphql", sdl).with(GraphQlFormat.SCHEMA, "schema.graphql");
+        Typeferry onDisk = ferry.with(
+                GraphQlFormat.SCHEMA,
+                Files.writeString(folder.resolve("schema.graphql"), sdl).toString());
+
+        assertThat(supplied.convert(query, Typeferry.TYPESCRIPT).data())
+                .contains("interface HomeQuery {\n  home: string;")
+                .isEqualTo(
+                        onDisk.convert(Files.writeString(folder.resolve("home.graphql"), query), Typeferry.TYPESCRIPT)
+                                .data());
     }
 
     @Test

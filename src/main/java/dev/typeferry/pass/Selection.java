@@ -32,17 +32,16 @@ public final class Selection {
      * polymorphic base brings the subtypes that are not excluded, unless it is kept only because they extend it.
      */
     public static Graph apply(Graph graph, List<String> include, List<String> exclude, Job job) {
-        Predicate<String> included = name -> include.isEmpty() || matchesAny(include, name, job);
-        // A GraphQL document is chosen by the type of its result.
-        List<GraphQlDocument> documents = Lists.filter(
-                graph.api().documents(),
-                each -> included.test(each.resultName()) && !matchesAny(exclude, each.resultName(), job));
-        return apply(graph.withApi(graph.api().withDocuments(documents)), included, exclude, job);
+        return apply(graph, name -> include.isEmpty() || matchesAny(include, name, job), exclude, job);
     }
 
-    public static Graph apply(Graph graph, Predicate<String> included, List<String> exclude, Job job) {
-        List<String> chosen =
-                Lists.filter(graph.names(), name -> included.test(name) && !matchesAny(exclude, name, job));
+    public static Graph apply(Graph whole, Predicate<String> included, List<String> exclude, Job job) {
+        Predicate<String> isChosen = name -> included.test(name) && !matchesAny(exclude, name, job);
+        // A GraphQL document is chosen by the type of its result.
+        List<GraphQlDocument> documents =
+                Lists.filter(whole.api().documents(), each -> isChosen.test(each.resultName()));
+        Graph graph = whole.withApi(whole.api().withDocuments(documents));
+        List<String> chosen = Lists.filter(graph.names(), isChosen);
         // Each base is in here until its subtypes have been added.
         Map<String, Set<String>> subtypes = subtypesByBase(graph);
         Set<String> kept = new HashSet<>();

@@ -118,6 +118,13 @@ public final class GraphQlFormat {
             "gqlSchema",
             "Reading: the path of a schema. The inputs are then queries and fragments, in GraphQL files or in the"
                     + " templates of scripts.");
+    public static final Option<Boolean> DEDUPE_SUFFIX = Option.flag(
+            "gqlDedupeSuffix",
+            false,
+            "Reading: the type of the fragment DoorFragment is DoorFragment, and not DoorFragmentFragment. The same"
+                    + " goes for operations.");
+    public static final Option<Boolean> OPTIONAL_NULLS =
+            Option.flag("gqlOptionalNulls", false, "Reading: a selected field that may be null may also be left out.");
     public static final Option<Boolean> ARGUMENT_TYPES = Option.flag(
             "gqlArgumentTypes", false, "Reading: add a type such as QueryLockerArgs for each field with arguments.");
     public static final Option<EnumKeys> ENUM_KEYS = Option.choice(
@@ -149,6 +156,8 @@ public final class GraphQlFormat {
                     DECORATORS,
                     DECLARE_DIRECTIVES,
                     SCHEMA,
+                    DEDUPE_SUFFIX,
+                    OPTIONAL_NULLS,
                     ARGUMENTS,
                     ARGUMENT_TYPES,
                     ENUM_KEYS,
@@ -179,6 +188,8 @@ public final class GraphQlFormat {
         ReaderSettings settings = new ReaderSettings(
                 options.get(ARGUMENTS),
                 options.get(ARGUMENT_TYPES),
+                options.get(DEDUPE_SUFFIX),
+                options.get(OPTIONAL_NULLS),
                 options.get(ENUM_KEYS) == EnumKeys.PASCAL,
                 options.get(ID_TYPE) != IdType.NUMBER,
                 options.get(ID_TYPE) != IdType.STRING,

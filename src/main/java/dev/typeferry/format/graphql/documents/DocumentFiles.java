@@ -38,13 +38,16 @@ final class DocumentFiles {
     private static final String[] SCRIPTS = {"ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"};
 
     /** Most of a project's scripts have no query, and need not be parsed. */
-    private static final Pattern MAY_HAVE_TEMPLATE = Pattern.compile("(?:gql|graphql)\\s*+[`(<]|GraphQL\\s*+\\*/");
+    private static final Pattern MAY_HAVE_TEMPLATE =
+            Pattern.compile("(?:gql|graphql)\\s*+[`(<]|GraphQL\\s*+\\*/|`\\s*+#graphql");
 
     private static final Pattern TEMPLATE_START = Pattern.compile("\\b(?:gql|graphql)\\s*+\\(?\\s*+`");
 
     /** A method named {@code graphql} is some client's, and may well ask another server. */
     private static final Pattern TAG =
             Pattern.compile("(?s)(?:(?:[\\w$]++\\.)?gql|graphql)(?:<.*>)?|.*/\\*\\s*+GraphQL\\s*+\\*/");
+
+    private static final Pattern MARK = Pattern.compile("`\\s*+#graphql\\b");
 
     /** The operations and fragments of the inputs, in their order. */
     final List<Definition<?>> wanted = new ArrayList<>();
@@ -128,7 +131,8 @@ final class DocumentFiles {
                             .ifPresent(imported::add));
         } else if (MAY_HAVE_TEMPLATE.matcher(file.text()).find()) {
             for (Template template : Parser.templates(file, job)) {
-                if (TAG.matcher(template.tag()).matches()) {
+                if (TAG.matcher(template.tag()).matches()
+                        || MARK.matcher(template.span().text()).lookingAt()) {
                     add(parser.parse(template.content(), template.holes()), isInput);
                 }
             }

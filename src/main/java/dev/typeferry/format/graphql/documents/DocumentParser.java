@@ -17,7 +17,10 @@ import graphql.parser.Parser;
 import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
 import graphql.parser.exceptions.ParseCancelledTooDeepException;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses GraphQL text with graphql-java, and tells where each node stands in the user's files. */
@@ -99,7 +103,7 @@ final class DocumentParser {
                         }));
         return Parser.parse(ParserEnvironment.newParserEnvironment()
                 .document(MultiSourceReader.newMultiSourceReader()
-                        .string(text.excerpt.text(), String.valueOf(texts.size() - 1))
+                        .reader(new WholeCharacters(text.excerpt.text()), String.valueOf(texts.size() - 1))
                         .trackData(false)
                         .build())
                 .parserOptions(options)
@@ -114,9 +118,9 @@ final class DocumentParser {
         if (invalid instanceof ParseCancelledTooDeepException) {
             job.checkDepth(Integer.MAX_VALUE, place);
         }
-        refuseHoleIn(
-                text.excerpt.span(Math.max(0, text.tokenEnds.previousSetBit(offset)), offset),
-                text.isOpenAt(offset) ? holes : List.of());
+        if (text.isOpenAt(offset)) {
+            refuseHoleIn(text.around(offset), holes);
+        }
         String message;
         if (offset == all.length()) {
             message = "The GraphQL text ends too early.";
@@ -149,13 +153,18 @@ final class DocumentParser {
         final Excerpt excerpt;
         final BitSet tokenEnds = new BitSet();
         private final Source lines;
-        private final boolean hasPairs;
+
+        /** The offset of each code point, and then the length. */
+        private final int[] starts;
 
         Text(Excerpt excerpt) {
             this.excerpt = excerpt;
             this.lines = Source.of(null, excerpt.text().replace('\uFEFF', ' '));
-            this.hasPairs = excerpt.text().codePointCount(0, excerpt.text().length())
-                    < excerpt.text().length();
+            String text = excerpt.text();
+            this.starts = IntStream.concat(
+                            IntStream.iterate(0, at -> at < text.length(), at -> text.offsetByCodePoints(at, 1)),
+                            IntStream.of(text.length()))
+                    .toArray();
         }
 
         int offset(SourceLocation location) {
@@ -163,9 +172,8 @@ final class DocumentParser {
         }
 
         int offset(int line, int codePoints) {
-            int start = lines.lineStart(line);
-            int offset = hasPairs ? lines.text().offsetByCodePoints(start, codePoints) : start + codePoints;
-            return Math.min(offset, lines.text().length());
+            int first = Arrays.binarySearch(starts, lines.lineStart(line));
+            return starts[Math.min(first + codePoints, starts.length - 1)];
         }
 
         /** Whether a definition has begun before an offset, and not ended with its brace. */
@@ -174,8 +182,18 @@ final class DocumentParser {
             return end > 0 && lines.text().charAt(end - 1) != '}';
         }
 
-        /** A name with the dots or the sign before it, or else one character. */
+        /** The word at an offset, with the space on both sides. */
+        Span around(int offset) {
+            String rest = lines.text().substring(endOfWord(offset)).stripLeading();
+            return excerpt.span(tokenEnds.previousSetBit(offset), lines.text().length() - rest.length());
+        }
+
         Span wordAt(int start) {
+            return excerpt.span(start, endOfWord(start));
+        }
+
+        /** A word is a name with the dots or the sign before it, or else one character. */
+        private int endOfWord(int start) {
             String text = lines.text();
             int end = start;
             while (end < text.length() && ".@$".indexOf(text.charAt(end)) >= 0) {
@@ -184,7 +202,29 @@ final class DocumentParser {
             while (end < text.length() && BuiltIns.isNamePart(text.charAt(end))) {
                 end++;
             }
-            return excerpt.span(start, end == start && end < text.length() ? text.offsetByCodePoints(end, 1) : end);
+            return end == start && end < text.length() ? text.offsetByCodePoints(end, 1) : end;
+        }
+    }
+
+    /** graphql-java reads 4,096 chars at a time, and breaks an emoji that lies on the boundary. So each read ends before that. */
+    private static final class WholeCharacters extends StringReader {
+        private static final int PORTION = 4000;
+
+        WholeCharacters(String text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, Math.min(length, PORTION));
+            boolean endsInPair = count > 1 && Character.isHighSurrogate(buffer[offset + count - 1]);
+            return endsInPair ? count + (int) skip(-1) : count;
+        }
+
+        /** Keeps a buffer from joining the portions. */
+        @Override
+        public boolean ready() {
+            return false;
         }
     }
 }

@@ -76,7 +76,7 @@ public final class DocumentReader {
         Schema schema = files.schema;
         List<String> declared = List.copyOf(schema.types().keySet());
         IntrospectionTypes.addTo(schema);
-        Executables documents = new Executables(files, parser, job);
+        Executables documents = new Executables(files, settings.dedupesSuffix(), parser, job);
         new DocumentRules(schema, documents, parser, job).check();
 
         DocumentReader reader =

@@ -64,6 +64,7 @@ final class DocumentRules {
     private static final Pattern VALUE_NODE =
             Pattern.compile("\\b(?:[A-Z][a-z]+Value|VariableReference)\\{(?:value|name)='?([^{}]*?)'?}");
     private static final Pattern LARGE_VALUE = Pattern.compile(" (?:with value )?'(?:Object|Array|Null)Value\\{.*}'");
+    private static final Pattern PARSER_TALK = Pattern.compile(" - (?:Expected an AST type|Literal value not in).*");
     private static final Pattern QUOTED = Pattern.compile("'(\\w++)'");
 
     private final Schema schema;
@@ -81,7 +82,15 @@ final class DocumentRules {
 
     void check() {
         List<Executable> all = documents.all();
-        all.forEach(each -> findClientDirectives(each.node()));
+        for (Executable each : all) {
+            if (each.parentIn(schema).isEmpty()) {
+                throw job.refusal(
+                        INVALID_QUERY,
+                        parser.span(each.node()),
+                        "The schema has no root type for a " + each.keyword() + ".");
+            }
+            findClientDirectives(each.node());
+        }
         GraphQLSchema built = ValidationSchema.of(schema, clientDirectives, job);
         Document.Builder document = Document.newDocument();
         all.forEach(each -> document.definition(each.node()));
@@ -152,6 +161,7 @@ final class DocumentRules {
     private Diagnostic fault(ValidationError error) {
         List<SourceLocation> places = Objects.requireNonNullElse(error.getLocations(), List.of());
         String text = PREAMBLE.matcher(error.getMessage()).replaceFirst("");
+        text = PARSER_TALK.matcher(text).replaceFirst("");
         text = VALUE_NODE.matcher(LARGE_VALUE.matcher(text).replaceFirst("")).replaceAll("$1");
         text = Words.capitalize(text.replace("' : ", "': ").strip());
         return new Diagnostic(
@@ -183,7 +193,7 @@ final class DocumentRules {
                 Spelling.didYouMean(name, schema.types().keySet()).orElse(null);
             case UndefinedFragment ->
                 Spelling.didYouMean(name, documents.fragmentNames())
-                        .orElse("Add the file that declares it to the inputs, or to 'files'.");
+                        .orElse("Add the file that declares it to the inputs, or in a request to 'files'.");
             case UnknownDirective ->
                 error.getMessage().contains("argument")
                         ? null

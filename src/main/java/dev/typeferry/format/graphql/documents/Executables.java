@@ -4,6 +4,7 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Words;
 import graphql.language.AstPrinter;
 import graphql.language.Definition;
 import graphql.language.FragmentDefinition;
@@ -33,6 +34,7 @@ final class Executables {
     private record Size(long fields, int depth) {}
 
     private final Map<String, List<FragmentDefinition>> available;
+    private final boolean dedupesSuffix;
     private final DocumentParser parser;
     private final Job job;
     private final Set<Executable> all = new LinkedHashSet<>();
@@ -43,8 +45,9 @@ final class Executables {
     private final List<Executable> path = new ArrayList<>();
     private int anonymous;
 
-    Executables(DocumentFiles files, DocumentParser parser, Job job) {
+    Executables(DocumentFiles files, boolean dedupesSuffix, DocumentParser parser, Job job) {
         this.available = files.fragments;
+        this.dedupesSuffix = dedupesSuffix;
         this.parser = parser;
         this.job = job;
         for (Definition<?> definition : files.wanted) {
@@ -75,8 +78,7 @@ final class Executables {
             return fragments.get(name);
         }
         FragmentDefinition first = namesakes.get(0);
-        Executable fragment =
-                new Executable(Executable.FRAGMENT, name, first, first.getSelectionSet(), parser.extent(first));
+        Executable fragment = executable(Executable.FRAGMENT, name, first);
         for (FragmentDefinition other : namesakes.subList(1, namesakes.size())) {
             if (!AstPrinter.printAstCompact(other).equals(AstPrinter.printAstCompact(first))) {
                 throw repeated(fragment, other);
@@ -106,12 +108,10 @@ final class Executables {
     }
 
     private void add(OperationDefinition node) {
-        Executable operation = new Executable(
+        Executable operation = executable(
                 node.getOperation().name().toLowerCase(Locale.ROOT),
                 node.getName() == null ? "Unnamed_" + ++anonymous + "_" : node.getName(),
-                node,
-                node.getSelectionSet(),
-                parser.extent(node));
+                node);
         Executable namesake = operations.putIfAbsent(operation.name(), operation);
         if (namesake != null) {
             throw repeated(namesake, node);
@@ -123,6 +123,11 @@ final class Executables {
                     "Name it, or the number may change when another is added.");
         }
         all.add(operation);
+    }
+
+    private Executable executable(String keyword, String name, Definition<?> node) {
+        boolean hasSuffix = dedupesSuffix && name.toLowerCase(Locale.ROOT).endsWith(keyword);
+        return new Executable(keyword, name, hasSuffix ? "" : Words.capitalize(keyword), node, parser.extent(node));
     }
 
     private Refusal repeated(Executable first, Definition<?> second) {

@@ -5,7 +5,6 @@ import dev.typeferry.format.graphql.reader.ReaderSettings;
 import dev.typeferry.format.graphql.syntax.Declaration;
 import dev.typeferry.format.graphql.syntax.Declaration.Kind;
 import dev.typeferry.format.graphql.syntax.Field;
-import dev.typeferry.format.graphql.syntax.Operation;
 import dev.typeferry.format.graphql.syntax.Schema;
 import dev.typeferry.format.graphql.syntax.TypeRef;
 import dev.typeferry.text.Job;
@@ -14,7 +13,6 @@ import dev.typeferry.text.Span;
 import graphql.language.AstPrinter;
 import graphql.language.Directive;
 import graphql.language.DirectivesContainer;
-import graphql.language.FragmentDefinition;
 import graphql.language.FragmentSpread;
 import graphql.language.InlineFragment;
 import graphql.language.Selection;
@@ -26,7 +24,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class Replies {
     private static final String TYPENAME = GraphQlReader.TYPENAME;
     private static final Set<String> CONDITIONS = Set.of("include", "skip", "defer");
+    private static final String WAYS = "The conditions under which this is selected";
 
     /**
      * The distinct shapes of a selection.
@@ -67,9 +65,9 @@ final class Replies {
             Span span) {}
 
     /** A selection set with the type that it is written for, and the conditions under which it counts. */
-    private record Scope(SelectionSet set, String type, Set<Object> conditions) {}
+    private record Scope(SelectionSet set, String type, Set<Directive> conditions) {}
 
-    private record Occurrence(graphql.language.Field node, String parent, Set<Object> conditions) {}
+    private record Occurrence(graphql.language.Field node, String parent, Set<Directive> conditions) {}
 
     private final Schema schema;
     private final Executables documents;
@@ -78,6 +76,7 @@ final class Replies {
     private final Job job;
     private final Map<String, Set<String>> possibleTypes = new HashMap<>();
     private final Map<String, Map<String, Field>> fields = new HashMap<>();
+    private final Map<String, Directive> conditionsByText = new HashMap<>();
     private final Map<List<?>, Reply> known = new HashMap<>();
     private final Map<Object, Integer> ids = new HashMap<>();
 
@@ -103,11 +102,7 @@ final class Replies {
     }
 
     Reply of(Executable definition) {
-        String type = definition.node() instanceof FragmentDefinition fragment
-                ? fragment.getTypeCondition().getName()
-                : Objects.requireNonNull(schema.roots()
-                                .get(Operation.valueOf(definition.keyword().toUpperCase(Locale.ROOT))))
-                        .name();
+        String type = definition.parentIn(schema).orElseThrow();
         return of(type, List.of(new Scope(definition.selections(), type, Set.of())));
     }
 
@@ -178,13 +173,7 @@ final class Replies {
                     typename(TYPENAME, alwaysTagged, parser.span(scopes.get(0).set())));
         }
         byKey.forEach((key, occurrences) -> {
-            // The object is there because one of the scopes counts, and it may be any of them.
-            boolean required = Lists.all(
-                    scopes,
-                    scope -> Lists.any(occurrences, each -> {
-                        job.tick();
-                        return scope.conditions().containsAll(each.conditions());
-                    }));
+            boolean required = isAlwaysSelected(occurrences, scopes);
             Occurrence first = occurrences.get(0);
             Span span = parser.span(first.node());
             if (first.node().getName().equals(TYPENAME)) {
@@ -194,10 +183,25 @@ final class Replies {
                 Field own = fieldsOf(object).getOrDefault(field.name(), field);
                 TypeRef type = narrows(own.type(), field.type()) ? own.type() : field.type();
                 Reply reply = first.node().getSelectionSet() == null ? null : of(type.name(), inside(occurrences));
-                members.add(new Member(key, required, field, type, reply, span));
+                members.add(new Member(
+                        key, required && (type.nonNull() || !settings.nullsAreOptional()), field, type, reply, span));
             }
         });
         return members;
+    }
+
+    /** The object is there because one of the scopes counts, and it may be any of them. */
+    private boolean isAlwaysSelected(List<Occurrence> occurrences, List<Scope> scopes) {
+        if (Lists.any(occurrences, each -> each.conditions().isEmpty())) {
+            return true;
+        }
+        job.expand(
+                (scopes.size() - 1L) * occurrences.size(),
+                parser.span(occurrences.get(0).node()),
+                WAYS);
+        return Lists.all(
+                scopes,
+                scope -> Lists.any(occurrences, each -> scope.conditions().containsAll(each.conditions())));
     }
 
     private static Member typename(String key, boolean required, Span span) {
@@ -211,11 +215,11 @@ final class Replies {
 
     /** The selections of fields that merge. A condition that they all share holds wherever their object is. */
     private List<Scope> inside(List<Occurrence> occurrences) {
-        Set<Object> shared = new HashSet<>(occurrences.get(0).conditions());
+        Set<Directive> shared = new HashSet<>(occurrences.get(0).conditions());
         occurrences.forEach(each -> shared.retainAll(each.conditions()));
         Set<Scope> scopes = new LinkedHashSet<>();
         for (Occurrence each : occurrences) {
-            Set<Object> own = new HashSet<>(each.conditions());
+            Set<Directive> own = new HashSet<>(each.conditions());
             own.removeAll(shared);
             scopes.add(new Scope(
                     Objects.requireNonNull(each.node().getSelectionSet()),
@@ -257,7 +261,7 @@ final class Replies {
             }
             for (Selection<?> selection : scope.set().getSelections()) {
                 job.tick();
-                Set<Object> conditions = with(scope.conditions(), (DirectivesContainer<?>) selection);
+                Set<Directive> conditions = with(scope.conditions(), (DirectivesContainer<?>) selection);
                 if (selection instanceof graphql.language.Field field) {
                     byKey.computeIfAbsent(field.getResultKey(), unused -> new ArrayList<>(1))
                             .add(new Occurrence(field, scope.type(), conditions));
@@ -269,11 +273,7 @@ final class Replies {
                             Objects.requireNonNull(documents.fragment(((FragmentSpread) selection).getName()));
                     spread.add(fragment);
                     enter(new Scope(
-                            fragment.selections(),
-                            ((FragmentDefinition) fragment.node())
-                                    .getTypeCondition()
-                                    .getName(),
-                            conditions));
+                            fragment.selections(), fragment.parentIn(schema).orElseThrow(), conditions));
                 }
             }
         }
@@ -285,13 +285,17 @@ final class Replies {
         }
 
         /** Two conditions on one variable are the same. Each {@code @defer} has its own time. */
-        private Set<Object> with(Set<Object> outer, DirectivesContainer<?> selection) {
-            Set<Object> conditions = outer;
+        private Set<Directive> with(Set<Directive> outer, DirectivesContainer<?> selection) {
+            Set<Directive> conditions = outer;
             for (Directive directive : selection.getDirectives()) {
                 if (CONDITIONS.contains(directive.getName())) {
+                    job.expand(conditions.size(), parser.span(directive), WAYS);
                     conditions = new HashSet<>(conditions);
                     conditions.add(
-                            directive.getName().equals("defer") ? directive : AstPrinter.printAstCompact(directive));
+                            directive.getName().equals("defer")
+                                    ? directive
+                                    : conditionsByText.computeIfAbsent(
+                                            AstPrinter.printAstCompact(directive), unused -> directive));
                 }
             }
             return conditions;

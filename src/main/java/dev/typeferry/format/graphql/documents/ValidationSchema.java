@@ -13,6 +13,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import graphql.Directives;
 import graphql.GraphQLContext;
+import graphql.GraphQLException;
 import graphql.Scalars;
 import graphql.execution.CoercedVariables;
 import graphql.introspection.Introspection.DirectiveLocation;
@@ -78,7 +79,16 @@ final class ValidationSchema {
 
     /** Builds the schema, with some directives that it does not declare, each with the names of its arguments. */
     static GraphQLSchema of(Schema schema, Map<String, Set<String>> clientDirectives, Job job) {
-        return new ValidationSchema(schema, job).build(clientDirectives);
+        try {
+            return new ValidationSchema(schema, job).build(clientDirectives);
+        } catch (GraphQLException invalid) {
+            Span first = schema.types().values().iterator().next().span();
+            throw job.refusal(
+                    Code.INVALID_DOCUMENT,
+                    first.source().span(0, 0),
+                    "The schema is not valid: " + invalid.getMessage() + ".",
+                    "Validate the schema by itself to see where.");
+        }
     }
 
     private GraphQLSchema build(Map<String, Set<String>> clientDirectives) {

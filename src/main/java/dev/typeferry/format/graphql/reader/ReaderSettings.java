@@ -10,6 +10,8 @@ import java.util.Map;
 public record ReaderSettings(
         boolean describesArguments,
         boolean addsArgumentTypes,
+        boolean dedupesSuffix,
+        boolean nullsAreOptional,
         boolean pascalEnumKeys,
         boolean idIsString,
         boolean idIsNumber,

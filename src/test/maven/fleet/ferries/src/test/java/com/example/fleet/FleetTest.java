@@ -33,6 +33,9 @@ class FleetTest {
         for (Executable call : List.<Executable>of(
                 () -> ferry.check(SCHEMA),
                 () -> ferry.check("type Query { deck: Int }"),
+                () -> ferry.withFile("decks.graphql", "type Query { deck: Int }")
+                        .with("gqlSchema", "decks.graphql")
+                        .convert("{ deck }", Typeferry.TYPESCRIPT),
                 () -> ferry.validator(SCHEMA, null),
                 () -> ferry.diff(SCHEMA, SCHEMA.replace("sun", "top")))) {
             String message = assertThrows(IllegalStateException.class, call).getMessage();
