@@ -45,6 +45,9 @@ public final class Training {
                 }
             }
         }
+        String sdl = Path.of(args[1], "gql.txt").toString();
+        String query = Path.of(args[1], "gql-query.txt").toString();
+        run("-t", ts, "-O", "-", "--operations", "--gql-schema", sdl, query);
         Files.writeString(
                 Path.of("typeferry.yaml"),
                 "conversions: [{inputs: %s/*.json, to: %s, output: generated.ts}]".formatted(schema, ts));

@@ -14,13 +14,13 @@ public final class Excerpt {
         this.origins = origins;
     }
 
-    /** A whole source, with a line feed for each line break. */
-    public static Excerpt of(Source source) {
-        Builder excerpt = new Builder(source);
-        for (int at = 0; at < source.text().length(); ) {
+    /** A stretch as it stands, with a line feed for each line break. */
+    public static Excerpt of(Span stretch) {
+        Builder excerpt = new Builder(stretch.source());
+        for (int at = stretch.start(); at < stretch.end(); ) {
             at = excerpt.copy(at);
         }
-        return excerpt.endAt(source.text().length());
+        return excerpt.endAt(stretch.end());
     }
 
     public String text() {

@@ -64,6 +64,22 @@ class GraphQlDocumentsTest {
     }
 
     @Test
+    void otherFilesAddToTheSchemaAlsoInOlderSyntax() throws IOException {
+        shell.write("more.graphql", """
+                interface Named { name: String! }
+                interface Lost { lost: Boolean! }
+                type Key implements Named, Lost { name: String!, lost: Boolean! }
+                extend type Door { key: Named! }
+                """);
+
+        assertThat(shell.pipe(
+                                "{ door { key { ... on Lost { lost } } } }",
+                                "-t ts --gql-schema schema.graphql --with more.graphql -")
+                        .out())
+                .contains("lost: boolean");
+    }
+
+    @Test
     void noOutputReplacesTheSchema() throws IOException {
         shell.write("src/schema.graphql", "query Open { door { open } }");
 

@@ -16,6 +16,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import graphql.language.Definition;
 import graphql.language.FragmentDefinition;
 import graphql.language.SDLDefinition;
@@ -27,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -36,6 +38,10 @@ import java.util.regex.Pattern;
 final class DocumentFiles {
     private static final String[] GRAPHQL = {"graphql", "graphqls", "gql"};
     private static final String[] SCRIPTS = {"ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs"};
+
+    /** Such a file is a part of the schema, and graphql-java would refuse older syntax that the other parts may have. */
+    private static final Pattern DECLARATION_FIRST = Pattern.compile(
+            "(?:\\s++|#.*+)*+(?:\"|(?:type|input|enum|interface|union|scalar|extend|schema|directive)\\b)");
 
     /** Most of a project's scripts have no query, and need not be parsed. */
     private static final Pattern MAY_HAVE_TEMPLATE =
@@ -124,7 +130,13 @@ final class DocumentFiles {
 
     private void read(Source file, boolean isScript, boolean isInput) {
         if (!isScript) {
-            add(parser.parse(Excerpt.of(file), List.of()), isInput);
+            Span whole = file.span(0, file.text().length());
+            Consumer<Span> operations = part -> add(parser.parse(Excerpt.of(part), List.of()), isInput);
+            if (DECLARATION_FIRST.matcher(file.text()).lookingAt()) {
+                SdlParser.parse(whole, builder, operations, job);
+            } else {
+                operations.accept(whole);
+            }
             // An import that leads nowhere matters only if a fragment is missing, which is refused where it is used.
             ImportLine.in(file)
                     .forEach(line -> input.find(FilePaths.resolve(FilePaths.of(file), line.path()))

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,22 @@ public final class SdlParser {
 
     /** The same for a stretch of a document. */
     public static void parse(Span part, SchemaBuilder schema, Job job) {
+        parse(
+                part,
+                schema,
+                operation -> job.report(
+                        OPERATION_SKIPPED,
+                        operation,
+                        "An operation or a fragment declares no type, so it is skipped.",
+                        "To get the types of queries, name their schema with gqlSchema."),
+                job);
+    }
+
+    /** The same, telling where each operation and fragment stands. */
+    public static void parse(Span part, SchemaBuilder schema, Consumer<Span> operations, Job job) {
         SdlParser parser = new SdlParser(part, job);
         while (!parser.in.atEnd()) {
-            parser.definition(schema);
+            parser.definition(schema, operations);
         }
     }
 
@@ -70,7 +84,7 @@ public final class SdlParser {
         }
     }
 
-    private void definition(SchemaBuilder schema) {
+    private void definition(SchemaBuilder schema, Consumer<Span> operations) {
         int descriptionStart = in.start();
         String description = description();
         int start = in.start();
@@ -89,7 +103,7 @@ public final class SdlParser {
         } else if (!extension && in.accept("directive")) {
             schema.add(directiveDeclaration(description, start));
         } else if (!extension && isAtOperation()) {
-            skipOperation();
+            operations.accept(skipOperation());
         } else {
             throw in.expected("a declaration such as 'type', 'input' or 'enum'");
         }
@@ -197,7 +211,7 @@ public final class SdlParser {
     }
 
     /** Moves past a query or a fragment, which ends with the first closing brace that is outside all brackets. */
-    private void skipOperation() {
+    private Span skipOperation() {
         int start = in.start();
         int open = 0;
         char token;
@@ -210,11 +224,7 @@ public final class SdlParser {
             open -= token == '}' || token == ')' ? 1 : 0;
             in.skipToken();
         } while (token != '}' || open > 0);
-        job.report(
-                OPERATION_SKIPPED,
-                in.spanFrom(start),
-                "An operation or a fragment declares no type, so it is skipped.",
-                "To get the types of queries, name their schema with gqlSchema.");
+        return in.spanFrom(start);
     }
 
     private @Nullable String description() {
