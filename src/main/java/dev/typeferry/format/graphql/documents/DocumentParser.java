@@ -9,6 +9,7 @@ import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import graphql.language.Definition;
 import graphql.language.Document;
+import graphql.language.FragmentDefinition;
 import graphql.language.Node;
 import graphql.language.SourceLocation;
 import graphql.parser.InvalidSyntaxException;
@@ -86,8 +87,23 @@ final class DocumentParser {
         if (location == null || location.getSourceName() == null) {
             return Span.NONE;
         }
-        Text text = texts.get(Integer.parseInt(location.getSourceName()));
+        Text text = textAt(location);
         return text.wordAt(text.offset(location));
+    }
+
+    /** The last word of {@code fragment Door on Door}, to which graphql-java gives no place. */
+    Span typeCondition(FragmentDefinition fragment) {
+        SourceLocation start = Objects.requireNonNull(fragment.getSourceLocation());
+        Text text = textAt(start);
+        int end = text.offset(start);
+        for (int word = 0; word < 4; word++) {
+            end = text.tokenEnds.nextSetBit(end + 1);
+        }
+        return text.wordAt(end - fragment.getTypeCondition().getName().length());
+    }
+
+    private Text textAt(SourceLocation location) {
+        return texts.get(Integer.parseInt(location.getSourceName()));
     }
 
     private Document document(Text text) {

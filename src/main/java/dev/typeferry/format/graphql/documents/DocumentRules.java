@@ -8,6 +8,7 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
 import dev.typeferry.text.Spelling;
 import dev.typeferry.text.Words;
 import graphql.ParseAndValidate;
@@ -159,7 +160,6 @@ final class DocumentRules {
     }
 
     private Diagnostic fault(ValidationError error) {
-        List<SourceLocation> places = Objects.requireNonNullElse(error.getLocations(), List.of());
         String text = PREAMBLE.matcher(error.getMessage()).replaceFirst("");
         text = PARSER_TALK.matcher(text).replaceFirst("");
         text = VALUE_NODE.matcher(LARGE_VALUE.matcher(text).replaceFirst("")).replaceAll("$1");
@@ -169,8 +169,22 @@ final class DocumentRules {
                 INVALID_QUERY.id(),
                 text.endsWith(".") ? text : text + ".",
                 hint(error),
-                parser.span(places.isEmpty() ? null : places.get(places.size() - 1)),
+                place(error),
                 null);
+    }
+
+    private Span place(ValidationError error) {
+        List<SourceLocation> places = Objects.requireNonNullElse(error.getLocations(), List.of());
+        Span place = parser.span(places.isEmpty() ? null : places.get(places.size() - 1));
+        if (!place.isKnown()) {
+            for (Executable each : documents.all()) {
+                if (each.node() instanceof FragmentDefinition fragment
+                        && names(error).contains(fragment.getTypeCondition().getName())) {
+                    return parser.typeCondition(fragment);
+                }
+            }
+        }
+        return place;
     }
 
     private @Nullable String hint(ValidationError error) {

@@ -17,6 +17,7 @@ class DocumentFaultsTest {
     @CsvSource(delimiter = '|', textBlock = """
             query A { locker { ^weight } }                                    | Field 'weight' in type 'Locker' is undefined
             query A { locker { ^...Gone } }                                   | Undefined fragment 'Gone'
+            fragment A on ^Lockr { id }                                       | Unknown type 'Lockr'
             fragment A on Locker { ^...A }                                    | The fragment A contains itself.
             fragment A on Locker { next { ...B } } fragment B on Locker { ^...A } | contains itself, through B
             query A { locker { id } } ^query A { locker { label } }           | There is already a query A
