@@ -26,7 +26,6 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ final class DocumentParser {
     private static final int LONGEST_QUOTED = 40;
 
     private final List<Text> texts = new ArrayList<>();
-    private final Map<Definition<?>, Span> extents = new IdentityHashMap<>();
+    private final IdentityHashMap<Definition<?>, Span> extents = new IdentityHashMap<>();
     private final Job job;
 
     DocumentParser(Job job) {

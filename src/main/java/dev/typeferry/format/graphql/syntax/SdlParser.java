@@ -29,11 +29,9 @@ public final class SdlParser {
     public static final Code OPERATION_SKIPPED = Code.note("operation-skipped", Severity.WARNING);
 
     private final SdlScanner in;
-    private final Job job;
 
     private SdlParser(Span part, Job job) {
         this.in = new SdlScanner(part, job);
-        this.job = job;
     }
 
     /** Adds the declarations of a document to a schema. */
