@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RealToolsTest {
     private static final int TRIALS = Integer.getInteger("trials", 120);
     private static final Pattern REFUSED_PROBE = Pattern.compile("(?m)^probes(\\d+)\\.ts\\((\\d+),.*\\n(?: .*\\n)*");
+    private static final Pattern FILE_HEADING = Pattern.compile("(?m)^==> (.+) <==\\n");
     private static final String TSCONFIG = """
             { "compilerOptions": { "strict": true, "skipLibCheck": true, "types": [], "lib": ["es2022"], "target": "es2022",
                 "module": "esnext", "moduleResolution": "bundler" } }
@@ -147,11 +150,22 @@ class RealToolsTest {
         for (GoldenCase golden : GoldenCase.all()) {
             if (golden.to().equals(format) && !golden.expectedOutput().isEmpty()) {
                 String name = golden.toString().replaceAll("\\W", "-");
-                Files.writeString(folder.resolve(name + extension), golden.expectedOutput());
+                writeOutput(name, extension, golden.expectedOutput());
                 names.add(name);
             }
         }
         return names;
+    }
+
+    /** A split output, in which a heading stands before each file, becomes a folder. */
+    private void writeOutput(String name, String extension, String output) throws IOException {
+        Iterator<String> texts = List.of(FILE_HEADING.split(output, -1)).iterator();
+        Files.writeString(folder.resolve(name + extension), texts.next());
+        for (MatchResult heading : FILE_HEADING.matcher(output).results().toList()) {
+            Path file = folder.resolve(name).resolve(heading.group(1));
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, texts.next());
+        }
     }
 
     private String run(List<String> script) throws IOException, InterruptedException {

@@ -1,9 +1,9 @@
 package dev.typeferry.format.graphql.documents;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.graphql.documents.Replies.Member;
-import dev.typeferry.format.graphql.documents.Replies.Reply;
-import dev.typeferry.format.graphql.documents.Replies.Shape;
+import dev.typeferry.format.graphql.documents.ReplyShapes.Member;
+import dev.typeferry.format.graphql.documents.ReplyShapes.Reply;
+import dev.typeferry.format.graphql.documents.ReplyShapes.Shape;
 import dev.typeferry.format.graphql.reader.CodegenNames;
 import dev.typeferry.format.graphql.reader.GraphQlReader;
 import dev.typeferry.format.graphql.reader.ReaderSettings;
@@ -81,7 +81,7 @@ public final class DocumentReader {
 
         DocumentReader reader =
                 new DocumentReader(schema, new GraphQlReader(schema, settings, options, job), parser, job);
-        List<Definition> own = reader.definitions(documents, new Replies(schema, documents, settings, parser, job));
+        List<Definition> own = reader.definitions(documents, new ReplyShapes(schema, documents, settings, parser, job));
         if (files.schemaIsInput) {
             own.addAll(0, reader.schemaTypes.argumentTypes(reader.names));
         }
@@ -94,7 +94,7 @@ public final class DocumentReader {
                 .graph();
     }
 
-    private List<Definition> definitions(Executables documents, Replies replies) {
+    private List<Definition> definitions(Executables documents, ReplyShapes replies) {
         List<Definition> definitions = new ArrayList<>();
         for (Executable each : documents.all()) {
             if (each.node() instanceof OperationDefinition operation) {

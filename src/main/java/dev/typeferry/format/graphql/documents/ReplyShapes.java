@@ -30,7 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the objects that a valid selection can give, as a server collects its fields for each possible type. */
-final class Replies {
+final class ReplyShapes {
     private static final String TYPENAME = GraphQlReader.TYPENAME;
     private static final Set<String> CONDITIONS = Set.of("include", "skip", "defer");
     private static final String WAYS = "The conditions under which this is selected";
@@ -80,7 +80,7 @@ final class Replies {
     private final Map<List<?>, Reply> known = new HashMap<>();
     private final Map<Object, Integer> ids = new HashMap<>();
 
-    Replies(Schema schema, Executables documents, ReaderSettings settings, DocumentParser parser, Job job) {
+    ReplyShapes(Schema schema, Executables documents, ReaderSettings settings, DocumentParser parser, Job job) {
         this.schema = schema;
         this.documents = documents;
         this.settings = settings;
