@@ -91,7 +91,7 @@ class UpgradeTest {
     void swaggerOpensNoUrlAndNoFile(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("part.json"), "{ \"description\": \"from the disk\" }");
         AtomicInteger requests = new AtomicInteger();
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.incrementAndGet();
             exchange.close();

@@ -39,7 +39,7 @@ final class SharedParts {
             "Callback", "callbacks",
             "PathItem", "pathItems");
 
-    private final class Section {
+    private static final class Section {
         final String type;
         final List<String> path;
         final UniqueNames names = new UniqueNames();
