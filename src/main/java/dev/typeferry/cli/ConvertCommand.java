@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -110,14 +109,18 @@ final class ConvertCommand implements Callable<Integer> {
         reporter.print(found.errors());
         boolean linked = found.files().size() > 1 && Formats.claiming(source.format(), asked) != null;
         Options options = linked && !printsAll() ? withFileForEach(asked) : asked;
-        boolean together = linked || options.get(CommonOptions.SPLIT);
+        boolean application = isApplication(found.files(), options);
+        boolean together = linked || application || options.get(CommonOptions.SPLIT);
         if (found.files().isEmpty() || (together && !found.errors().isEmpty())) {
             return Cli.FAILED;
         }
 
         Converter converter = new Converter(common.limits());
         OutputWriter writer = new OutputWriter(
-                new OutputPaths(found.files(), directory, fileName(target, options)),
+                new OutputPaths(
+                        application ? found.files().subList(0, 1) : found.files(),
+                        directory,
+                        stem -> fileName(application ? "api" : stem, target, options)),
                 new OutputWriter.Settings(mode(), options, force, common.verbose),
                 terminal,
                 reporter);
@@ -127,9 +130,22 @@ final class ConvertCommand implements Callable<Integer> {
                         together ? found.files().subList(0, 1) : found.files(),
                         file -> converter.convert(
                                 documents.apply(together ? asProject(found.files()) : List.of(file)), target, options),
-                        (file, conversion) -> writer.take(file, conversion, isPrinted(file)));
+                        (file, conversion) -> writer.take(file, conversion, isPrinted(file, application)));
         boolean written = writer.finish(inputs, refused, Duration.ofNanos(System.nanoTime() - started));
         return written && found.errors().isEmpty() ? Cli.OK : Cli.FAILED;
+    }
+
+    /** An application has one output, which belongs beside none of its sources. */
+    private boolean isApplication(List<InputFile> files, Options options) {
+        boolean isOneFile =
+                files.size() == 1 && globs.get(0).endsWith(files.get(0).name());
+        boolean application = !isOneFile
+                && !options.get(CommonOptions.SPLIT)
+                && Formats.areApplication(files.stream().map(InputFile::name).toList(), options);
+        if (application) {
+            checkPrinting(outputDirectory == null, options);
+        }
+        return application;
     }
 
     /** Queries share fragments, so they are read together. Each input still gets an output of its own. */
@@ -173,7 +189,10 @@ final class ConvertCommand implements Callable<Integer> {
             throw Cli.usage(
                     "The files of --split name each other, so their extension cannot be chosen.", "Leave out -O.");
         }
-        boolean prints = printsAll() || (outputDirectory == null && globs.contains(InputFiles.STANDARD_INPUT));
+        checkPrinting(printsAll() || (outputDirectory == null && globs.contains(InputFiles.STANDARD_INPUT)), options);
+    }
+
+    private void checkPrinting(boolean prints, Options options) {
         if (check && prints) {
             throw Cli.usage("--check compares files, but this output would be printed.", "Choose a folder with -o.");
         }
@@ -186,15 +205,15 @@ final class ConvertCommand implements Callable<Integer> {
         return common.json || "-".equals(outputExtension);
     }
 
-    private boolean isPrinted(InputFile file) {
-        return printsAll() || (file.isStandardInput() && outputDirectory == null);
+    private boolean isPrinted(InputFile file, boolean application) {
+        return printsAll() || ((application || file.isStandardInput()) && outputDirectory == null);
     }
 
-    private UnaryOperator<String> fileName(Format target, Options options) {
+    private String fileName(String stem, Format target, Options options) {
         String extension = outputExtension == null
                 ? target.fileType().apply(options).extension()
                 : outputExtension.replaceFirst("^\\.", "");
-        return stem -> target.requireWriter().fileNaming().stem(stem, options) + "." + extension;
+        return target.requireWriter().fileNaming().stem(stem, options) + "." + extension;
     }
 
     private OutputWriter.Mode mode() {

@@ -11,6 +11,7 @@ import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Spec;
             "Compare two documents by meaning, in any two formats, and show a value for each change.",
             "",
             "  typeferry diff web/api.ts openapi.yaml",
+            "  typeferry diff openapi.yaml src/main/java",
             "  git show main:api.yaml | typeferry diff - api.yaml",
             ""
         },
@@ -128,10 +130,15 @@ final class DiffCommand implements Callable<Integer> {
         Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
         Function<List<InputFile>, Document> documents = source.documents(inputs);
         return new Differ(common.limits())
-                .compare(
-                        documents.apply(List.of(inputs.named(old))),
-                        documents.apply(List.of(inputs.named(next))),
-                        options);
+                .compare(documents.apply(filesOf(old, inputs)), documents.apply(filesOf(next, inputs)), options);
+    }
+
+    /** The files of a folder are read together. */
+    private List<InputFile> filesOf(String side, InputFiles inputs) {
+        InputFile named = inputs.named(side);
+        return !named.isStandardInput() && Files.isDirectory(named.path())
+                ? inputs.findAll(List.of(side), source.hidden())
+                : List.of(named);
     }
 
     private static Diagnostic withSide(Diagnostic diagnostic) {

@@ -10,6 +10,7 @@ import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.project.disk.Drafts;
 import dev.typeferry.project.disk.OutputFile;
 import dev.typeferry.reply.Replies;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
@@ -55,9 +56,14 @@ final class OutputWriter {
 
     void take(InputFile input, Conversion conversion, boolean printed) {
         int types = conversion.convertedTypes().size();
+        // Operations may well have no named types.
+        boolean isEmpty = types == 0
+                && (!settings.options().get(CommonOptions.OPERATIONS)
+                        || Lists.any(
+                                conversion.diagnostics(), each -> each.code().equals(Code.NO_TYPES.id())));
         Path target = isSplit() ? outputs.folder() : outputs.of(input);
         List<OutputFile> files =
-                printed || types == 0 ? List.of() : OutputFile.allOf(conversion, target, settings.options());
+                printed || isEmpty ? List.of() : OutputFile.allOf(conversion, target, settings.options());
         results.add(new Result(input, types, files));
         reporter.clearProgress();
         if (settings.mode() == Mode.JSON) {
@@ -65,7 +71,7 @@ final class OutputWriter {
             return;
         }
         reporter.print(input, allowed.removeFrom(conversion.diagnostics()));
-        if (printed && types > 0 && settings.mode() == Mode.WRITE) {
+        if (printed && !isEmpty && settings.mode() == Mode.WRITE) {
             terminal.out().print(conversion.data());
         }
         if (settings.verbose()) {

@@ -57,6 +57,12 @@ public final class Formats {
         return areQueries ? GraphQlFormat.FORMAT : null;
     }
 
+    /** Whether files are the sources of one application, which give one API however many they are. */
+    public static boolean areApplication(List<String> fileNames, Options options) {
+        return options.get(CommonOptions.OPERATIONS)
+                && Lists.any(fileNames, name -> withExtensionOf(name).contains(JavaFormat.FORMAT));
+    }
+
     /** The format with an id or alias, in any case. An unknown name is refused. */
     public static Format named(String name) {
         String wanted = name.toLowerCase(Locale.ROOT);

@@ -26,6 +26,9 @@ final class OperationPasses {
         Map<String, String> given = options.get(CommonOptions.RENAME);
         UnaryOperator<String> renamed = name -> given.getOrDefault(name, name);
         Graph graph = OperationIds.rename(selected, Passes.wantedNames(options), job);
+        if (target == FormatWriter.Operations.DESCRIBED) {
+            return graph;
+        }
         graph = OneWayMembers.omit(graph, renamed, job);
         if (target == FormatWriter.Operations.TYPED) {
             return options.find(CommonOptions.NAME_OPERATION_TYPES).orElse(false)
@@ -56,7 +59,7 @@ final class OperationPasses {
             job.report(
                     NO_OPERATIONS,
                     Span.NONE,
-                    "Only types are converted. Operations are read from OpenAPI, and with gqlSchema from GraphQL documents.");
+                    "Only types are converted. Operations are read from OpenAPI, from Spring's controllers and @HttpExchange interfaces, and with gqlSchema from GraphQL documents.");
         } else if (!asked && !options.get(CommonOptions.TAGS).isEmpty()) {
             job.report(
                     NO_OPERATIONS,

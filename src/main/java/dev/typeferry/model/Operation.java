@@ -30,6 +30,9 @@ public record Operation(
         List<Response> responses,
         List<Map<String, List<String>>> security,
         Meta meta) {
+    /** The status of a response that stands for any success. */
+    public static final String ANY_SUCCESS = "2XX";
+
     /** Clients call a path. The API calls its webhooks and callbacks, and there the clients respond. */
     public enum Origin {
         PATH,

@@ -8,6 +8,7 @@ import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.java.reader.JavaReader;
+import dev.typeferry.format.java.spring.SpringReader;
 import dev.typeferry.format.java.writer.JavaWriter;
 import dev.typeferry.format.java.writer.code.JavaIdentifiers;
 import dev.typeferry.nominal.NominalModel;
@@ -68,7 +69,9 @@ public final class JavaFormat {
             List.of(),
             Lists.concat(List.of(PACKAGE, CLASS, OPEN_OBJECTS), JavaReader.OPTIONS),
             new FormatReader(
-                    JavaReader::read,
+                    (input, options, job) -> options.get(CommonOptions.OPERATIONS)
+                            ? SpringReader.read(input, options, job)
+                            : JavaReader.read(input, options, job),
                     List.of("java"),
                     FormatReader.Inputs.TOGETHER,
                     FormatReader.Types.DECLARED,

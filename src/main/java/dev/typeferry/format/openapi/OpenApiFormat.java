@@ -33,7 +33,7 @@ public final class OpenApiFormat {
             "oapiFormat", Syntax.YAML, "Write YAML or JSON. It is also the extension of the output file.");
     public static final Option<String> TITLE = Option.text(
             "oapiTitle",
-            "The document's info.title. Without it: the description's own, the root type's name, or Types.");
+            "The document's info.title. Without it: the description's own, the root type's name, API or Types.");
     public static final Option<String> VERSION = Option.text(
                     "oapiVersion",
                     "The document's info.version. With operations, a description keeps its own unless this is given.")

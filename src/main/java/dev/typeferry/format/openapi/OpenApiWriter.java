@@ -7,8 +7,10 @@ import dev.typeferry.format.jsonschema.writer.SchemaMarks;
 import dev.typeferry.format.jsonschema.writer.SchemaWriter;
 import dev.typeferry.format.openapi.description.DescriptionWriter;
 import dev.typeferry.format.openapi.description.ExtensionLinks;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Description;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Operation;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Naming;
@@ -51,7 +53,7 @@ final class OpenApiWriter {
         JsonObject.Builder schemas = JsonObject.builder();
         graph.definitions().forEach(definition -> schemas.put(definition.name(), writer.definition(definition)));
         JsonObject document = description == null
-                ? ofSchemas(version, graph, schemas.build(), options)
+                ? ofGraph(version, graph, new PathsWriter(writer::object, job), schemas.build(), options)
                 : DescriptionWriter.write(
                         graph.api().descriptions().get(0),
                         version,
@@ -78,16 +80,21 @@ final class OpenApiWriter {
         return ofSource.startsWith("3.0") ? options.get(OpenApiFormat.SCHEMA_VERSION) : "3.1.0";
     }
 
-    private static JsonObject ofSchemas(String version, Graph graph, JsonObject schemas, Options options) {
+    private static JsonObject ofGraph(
+            String version, Graph graph, PathsWriter paths, JsonObject schemas, Options options) {
+        Api api = graph.api();
+        String title = api.hasPaths() ? "API" : Objects.toString(graph.root(), "Types");
         JsonObject info = JsonObject.builder()
-                .put("title", options.find(OpenApiFormat.TITLE).orElse(Objects.toString(graph.root(), "Types")))
+                .put("title", options.find(OpenApiFormat.TITLE).orElse(title))
                 .put("version", options.get(OpenApiFormat.VERSION))
                 .build();
+        JsonObject webhooks = paths.items(api.operations(), Operation.Origin.WEBHOOK);
         return JsonObject.builder()
                 .put("openapi", version)
                 .put("info", info)
-                .put("paths", JsonObject.EMPTY)
-                .put("components", JsonObject.of("schemas", schemas))
+                .put("paths", paths.items(api.operations(), Operation.Origin.PATH))
+                .put(version.startsWith("3.0") ? "x-webhooks" : "webhooks", webhooks.isEmpty() ? null : webhooks)
+                .put("components", api.hasPaths() && schemas.isEmpty() ? null : JsonObject.of("schemas", schemas))
                 .build();
     }
 

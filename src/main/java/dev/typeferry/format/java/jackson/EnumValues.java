@@ -48,6 +48,11 @@ public final class EnumValues {
         return value == null ? null : Constants.toJson(value);
     }
 
+    /** What {@code toString()} gives for the constant at a position, or null if only running code would tell. */
+    public @Nullable String textOf(int ordinal) {
+        return new Constant(ordinal).call("toString") instanceof String text ? text : null;
+    }
+
     private @Nullable Object valueOf(Constant constant) {
         BeanProperty value = bean.value();
         if (value != null) {

@@ -3,6 +3,7 @@ package dev.typeferry.format.java.reader;
 import dev.typeferry.format.java.symbols.AnnotationSet;
 import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -78,17 +79,18 @@ final class Definitions {
         return instances.values().stream().map(Instance::declared).toList();
     }
 
-    Graph toGraph() {
+    Graph toGraph(Api api) {
         Map<String, String> names = names();
         UnaryOperator<Type> rename = type -> type instanceof Reference reference
                 ? new Reference(Objects.requireNonNull(names.get(reference.name())), reference.meta())
                 : type;
         return Graph.of(defined.values().stream()
-                .map(definition -> definition
-                        .withName(Objects.requireNonNull(names.get(definition.name())))
-                        .withType(Types.rewrite(definition.type(), rename))
-                        .relink(names::get))
-                .toList());
+                        .map(definition -> definition
+                                .withName(Objects.requireNonNull(names.get(definition.name())))
+                                .relink(names::get))
+                        .toList())
+                .withApi(api)
+                .mapTypes(type -> Types.rewrite(type, rename));
     }
 
     /** Classes that share a name are told apart by the classes around them, then by their packages, then by numbers. */

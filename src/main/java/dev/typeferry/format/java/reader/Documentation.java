@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What Javadoc and annotations say about a class, a member or a constant. An annotation's words win. */
-final class Documentation {
+public final class Documentation {
     private Documentation() {}
 
     static Annotations ofClass(JavaClass declared, AnnotationSet annotations) {
         return of(declared.declaration().modifiers().doc(), annotations).build();
     }
 
-    static Annotations.Builder of(String comment, AnnotationSet annotations) {
+    public static Annotations.Builder of(String comment, AnnotationSet annotations) {
         Javadoc javadoc = Javadoc.parse(comment);
         return of(javadoc.description(), javadoc.deprecation(), annotations);
     }

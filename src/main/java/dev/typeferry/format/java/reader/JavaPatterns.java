@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites a pattern of {@code @Pattern}, which must match the whole text, as one of JavaScript, which may match a part. */
-final class JavaPatterns {
+public final class JavaPatterns {
     private static final String ANYTHING = "[\\s\\S]*";
 
     /** Java's spellings of what JavaScript has a shorter one for. */
@@ -49,7 +49,7 @@ final class JavaPatterns {
     }
 
     /** Null if it uses what JavaScript lacks, such as flags, possessive quantifiers or nested classes. */
-    static @Nullable String toJavaScript(String pattern) {
+    public static @Nullable String toJavaScript(String pattern) {
         return new JavaPatterns(pattern).translate();
     }
 

@@ -1,21 +1,17 @@
 package dev.typeferry.format.java.reader;
 
 import dev.typeferry.format.Input;
-import dev.typeferry.format.java.jackson.Introspector;
-import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.jackson.JacksonVersion;
-import dev.typeferry.format.java.jackson.Mapper;
 import dev.typeferry.format.java.jackson.NamingStrategy;
 import dev.typeferry.format.java.jackson.Visibility;
 import dev.typeferry.format.java.symbols.Classes;
-import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.Symbols;
+import dev.typeferry.model.Api;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +24,7 @@ public final class JavaReader {
         THREE("3", JacksonVersion.THREE);
 
         private final String id;
-        private final @Nullable JacksonVersion version;
+        final @Nullable JacksonVersion version;
 
         Jackson(String id, @Nullable JacksonVersion version) {
             this.id = id;
@@ -74,43 +70,17 @@ public final class JavaReader {
     }
 
     public static Graph read(Input input, Options options, Job job) {
-        Symbols symbols = new Symbols(new Classes(input, JavaReader::isKnown, job), job);
-        LombokConfig.report(symbols.classes().given(), input, job);
-        Mapper mapper = new Mapper(options.get(JACKSON).version, options.get(NAMING), options.get(VISIBILITY));
-        Markers markers = new Markers(options.get(ANNOTATED));
-        ReadingContext context = new ReadingContext(
-                symbols,
-                mapper,
-                new Introspector(symbols, mapper),
-                new JacksonSubtypes(symbols),
-                new Nullness(symbols, options.get(NON_NULL)),
-                new Definitions(job),
-                new UnappliedAnnotations(symbols, markers),
-                options,
-                job);
-        ClassLowering lowering = new ClassLowering(context);
-        Roots roots = new Roots(context, input.document());
-        if (markers.names().isEmpty()) {
-            roots.addPlain();
-        } else {
-            roots.addMarked(markers);
-        }
-        defineAll(lowering, context);
-        roots.addUnusedGenerics();
-        defineAll(lowering, context);
-        lowering.reportUnknownSubtypes();
-        return context.definitions().toGraph();
+        return read(parse(input, job), input, options, job);
     }
 
-    /** A class that is found on the way may be a subtype of one whose union has been made without it. */
-    private static void defineAll(ClassLowering lowering, ReadingContext context) {
-        Definitions definitions = context.definitions();
-        Set<JavaClass> outdated;
-        do {
-            definitions.defineAll(lowering::define);
-            outdated = context.subtypes().discover(definitions.classes());
-            definitions.reopen(outdated);
-        } while (!outdated.isEmpty());
+    public static Classes parse(Input input, Job job) {
+        return new Classes(input, JavaReader::isKnown, job);
+    }
+
+    public static Graph read(Classes classes, Input input, Options options, Job job) {
+        GraphBuilder graph = new GraphBuilder(new Symbols(classes, name -> null, job), input, options);
+        graph.addRoots(input.document());
+        return graph.build(Api.NONE);
     }
 
     /** Whether a wildcard import can be told to bring in a class that is not among the sources. */

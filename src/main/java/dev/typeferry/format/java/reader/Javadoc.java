@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param description its first part, or else what it says after {@code @return}
  */
-record Javadoc(
+public record Javadoc(
         String description,
         Map<String, String> parameters,
+        String returned,
         @Nullable String deprecation) {
-    private static final Javadoc NONE = new Javadoc("", Map.of(), null);
+    private static final Javadoc NONE = new Javadoc("", Map.of(), "", null);
     private static final Pattern MARGIN = Pattern.compile("^\\s*+\\*++ ?|^\\s++");
     private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^ *+(?=@[a-zA-Z]++(?:\\s|:|$))");
     private static final Pattern MARKUP =
@@ -27,7 +28,7 @@ record Javadoc(
     private static final Map<String, String> ENTITIES =
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'", "nbsp", " ");
 
-    static Javadoc parse(String comment) {
+    public static Javadoc parse(String comment) {
         if (comment.isEmpty()) {
             return NONE;
         }
@@ -37,6 +38,7 @@ record Javadoc(
         String[] parts = BLOCK_TAG.split(text, -1);
         String description = markdown(parts[0]);
         Map<String, String> parameters = new HashMap<>();
+        String returned = "";
         String deprecation = null;
         for (int i = 1; i < parts.length; i++) {
             String[] tag = firstWordAndRest(parts[i]);
@@ -45,11 +47,11 @@ record Javadoc(
                 parameters.put(parameter[0], markdown(unindented(parameter[1])));
             } else if (tag[0].equals("@deprecated")) {
                 deprecation = markdown(unindented(tag[1]));
-            } else if (tag[0].equals("@return") && description.isEmpty()) {
-                description = markdown(unindented(tag[1]));
+            } else if (tag[0].equals("@return") && returned.isEmpty()) {
+                returned = markdown(unindented(tag[1]));
             }
         }
-        return new Javadoc(description, parameters, deprecation);
+        return new Javadoc(description.isEmpty() ? returned : description, parameters, returned, deprecation);
     }
 
     private static String[] firstWordAndRest(String text) {

@@ -30,7 +30,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** The constants of libraries' enums. Those of the JDK are asked of the JDK itself. */
-final class LibraryEnums {
+public final class LibraryEnums {
     private enum Direction {
         ASC,
         DESC
@@ -74,7 +74,7 @@ final class LibraryEnums {
     }
 
     /** The texts that Jackson writes for the constants, in their order. */
-    static List<String> texts(JavaType type, JacksonVersion version) {
+    public static List<String> texts(JavaType type, JacksonVersion version) {
         return Arrays.stream(Objects.requireNonNull(ENUMS.get(type.name())).getEnumConstants())
                 .map(constant -> version == JacksonVersion.TWO ? constant.name() : constant.toString())
                 .toList();

@@ -20,9 +20,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON that Jackson has for primitives and for the classes of the JDK and of a few libraries. */
-final class LibraryTypes {
+public final class LibraryTypes {
     /** What a class is in JSON. The last four take their type arguments. */
-    enum Form {
+    public enum Form {
         ANY,
         NULL,
         BOOLEAN,
@@ -47,11 +47,11 @@ final class LibraryTypes {
         MAP,
         OPTIONAL;
 
-        boolean isTime() {
+        public boolean isTime() {
             return this == DATE || this == DATE_TIME || this == OTHER_TIME;
         }
 
-        boolean isContainer() {
+        public boolean isContainer() {
             return this == LIST || this == SET || this == MAP;
         }
     }
@@ -137,7 +137,7 @@ final class LibraryTypes {
         return FORMS.containsKey(qualifiedName);
     }
 
-    static @Nullable Form formOf(JavaType type) {
+    public static @Nullable Form formOf(JavaType type) {
         if (!type.isArray()) {
             return FORMS.get(type.name());
         }
@@ -149,7 +149,7 @@ final class LibraryTypes {
     }
 
     /** Whether an instance may be empty, which is null in JSON. */
-    static boolean isOptional(JavaType type) {
+    public static boolean isOptional(JavaType type) {
         return formOf(type) == Form.OPTIONAL || OPTIONAL_NUMBERS.contains(type.name());
     }
 
@@ -159,7 +159,7 @@ final class LibraryTypes {
     }
 
     /** What an {@code Optional} or its like holds, and any other type as it is. */
-    static JavaType content(JavaType type) {
+    public static JavaType content(JavaType type) {
         return formOf(type) == Form.OPTIONAL ? content(type.argument(0)) : type;
     }
 
@@ -171,7 +171,7 @@ final class LibraryTypes {
     }
 
     /** The type of a form that takes no type arguments. */
-    static Type scalar(Form form, Span span) {
+    public static Type scalar(Form form, Span span) {
         Meta meta = Meta.at(span);
         return switch (form) {
             case NULL -> new NullType(meta);

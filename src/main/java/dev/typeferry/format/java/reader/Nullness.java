@@ -61,7 +61,7 @@ public final class Nullness {
         return !assumeNot && !Swagger.isRequired(type.annotations()) && !isNullMarked(owner);
     }
 
-    static boolean isDeclaredNullable(AnnotationSet annotations) {
+    public static boolean isDeclaredNullable(AnnotationSet annotations) {
         return annotations.findAny(NULLABLE) != null || Swagger.isNullable(annotations);
     }
 
@@ -74,7 +74,7 @@ public final class Nullness {
                 && (byDefault ? !payload.contains("Skip") : payload.contains("Unwrap"));
     }
 
-    private static boolean refusesNull(AnnotationSet annotations) {
+    public static boolean refusesNull(AnnotationSet annotations) {
         return Lists.any(
                 annotations.all(),
                 use -> BeanValidation.alwaysApplies(use) && (NOT_NULL.contains(use.name()) || allPartsRefuseNull(use)));
@@ -86,7 +86,7 @@ public final class Nullness {
     }
 
     /** A member's type with its annotations. JSpecify's, in {@code @Nullable String[]}, are those of the items. */
-    static JavaType annotate(JavaType type, AnnotationSet onMember) {
+    public static JavaType annotate(JavaType type, AnnotationSet onMember) {
         Predicate<AnnotationUse> ofItems = use -> type.isArray() && OF_JSPECIFY.contains(use.qualifiedName());
         List<AnnotationUse> moved = Lists.filter(onMember.all(), ofItems);
         return moved.isEmpty() || type.argument(0).isPrimitive()

@@ -30,6 +30,10 @@ record ReadingContext(
         Options options,
         Job job) {
 
+    ReadingContext with(Nullness other) {
+        return new ReadingContext(symbols, mapper, introspector, subtypes, other, definitions, unapplied, options, job);
+    }
+
     /** Whether it is as {@code record Text(@JsonValue String value)} inside its sealed interface, and so needs no name. */
     boolean isBareAlternative(JavaClass declared) {
         JavaClass outer = declared.outer();

@@ -11,16 +11,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Annotations hold every value as text, such as {@code example = "12"}. This gives them their member's kind. */
-final class TextValues {
+public final class TextValues {
     private TextValues() {}
 
     /** The kind of a type's values other than null, if the node tells it. */
-    static @Nullable JsonKind kindOf(Type type) {
+    public static @Nullable JsonKind kindOf(Type type) {
         return type instanceof Union union ? kindOf(union.members().get(0)) : type.kind();
     }
 
     /** A number or a boolean if that is wanted and the text spells one, and else the text. */
-    static JsonValue parse(String text, @Nullable JsonKind wanted) {
+    public static JsonValue parse(String text, @Nullable JsonKind wanted) {
         if (wanted == JsonKind.BOOLEAN && (text.equals("true") || text.equals("false"))) {
             return JsonBoolean.of(text.equals("true"));
         }

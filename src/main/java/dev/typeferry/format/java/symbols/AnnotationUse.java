@@ -1,8 +1,10 @@
 package dev.typeferry.format.java.symbols;
 
 import dev.typeferry.format.java.syntax.Expression;
+import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.format.java.syntax.TypeName;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -142,6 +144,11 @@ public final class AnnotationUse {
         return items.isEmpty() ? null : symbols.constants().evaluate(items.get(0), scopeOf(element));
     }
 
+    /** Whether all the values of an element can be worked out. */
+    public boolean isConstant(String element) {
+        return Lists.all(items(element), item -> symbols.constants().evaluate(item, scopeOf(element)) != null);
+    }
+
     /** An element's value; null if it is absent or cannot be worked out. */
     public @Nullable Object value(String element) {
         List<Object> values = values(element);
@@ -211,8 +218,15 @@ public final class AnnotationUse {
         return nested;
     }
 
+    /** The value of an element that the annotation's own class declares. */
     @Nullable
-    Element element(String element) {
+    Element elementOrDefault(Method element, JavaClass declared) {
+        Element given = element(element.name());
+        Expression byDefault = element.body().returned();
+        return given != null || byDefault == null ? given : new Element(byDefault, declared);
+    }
+
+    private @Nullable Element element(String element) {
         Expression written = syntax.elements().get(element);
         return overrides.getOrDefault(element, written == null ? null : new Element(written, scope));
     }

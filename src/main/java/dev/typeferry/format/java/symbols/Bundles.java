@@ -1,6 +1,5 @@
 package dev.typeferry.format.java.symbols;
 
-import dev.typeferry.format.java.syntax.Expression;
 import dev.typeferry.format.java.syntax.Member.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -97,11 +96,7 @@ final class Bundles {
             AnnotationUse use, JavaClass declared, String part, int index, Symbols symbols) {
         Map<String, AnnotationUse.Element> overrides = new HashMap<>();
         for (Method method : declared.contents().methods()) {
-            AnnotationUse.Element value = use.element(method.name());
-            Expression byDefault = method.body().returned();
-            if (value == null && byDefault != null) {
-                value = new AnnotationUse.Element(byDefault, declared);
-            }
+            AnnotationUse.Element value = use.elementOrDefault(method, declared);
             if (value == null) {
                 continue;
             } else if (method.name().equals("groups")) {

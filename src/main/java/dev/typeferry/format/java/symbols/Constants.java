@@ -16,7 +16,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +70,13 @@ public final class Constants {
             Map.entry("Long.MAX_VALUE", Long.MAX_VALUE));
 
     private final Classes classes;
+    private final Function<String, @Nullable String> ofLibraries;
     private final Job job;
     private final Map<Span, Optional<Object>> fields = new HashMap<>();
     private int depth;
 
-    Constants(Classes classes, Job job) {
+    Constants(Classes classes, Function<String, @Nullable String> ofLibraries, Job job) {
+        this.ofLibraries = ofLibraries;
         this.classes = classes;
         this.job = job;
     }
@@ -166,7 +170,13 @@ public final class Constants {
                 }
             }
         }
-        return null;
+        return Stream.concat(
+                        Stream.of(scope.unit().imports().getOrDefault(name, name)),
+                        scope.unit().wildcards().stream().map(owner -> owner + "." + name))
+                .map(ofLibraries)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The classes whose fields go by their simple names: those around, and those of static imports. */

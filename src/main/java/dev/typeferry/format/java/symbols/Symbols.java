@@ -14,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the types and annotations in classes their meaning. */
@@ -37,9 +38,10 @@ public final class Symbols {
     private final Map<JavaClass, AnnotationSet> ownAnnotations = new HashMap<>();
     private final IdentityHashMap<Member, AnnotationSet> memberAnnotations = new IdentityHashMap<>();
 
-    public Symbols(Classes classes, Job job) {
+    /** The function gives the value of a library's constant by a name such as {@code MediaType.ALL_VALUE}. */
+    public Symbols(Classes classes, Function<String, @Nullable String> libraryConstants, Job job) {
         this.classes = classes;
-        this.constants = new Constants(classes, job);
+        this.constants = new Constants(classes, libraryConstants, job);
         this.job = job;
     }
 

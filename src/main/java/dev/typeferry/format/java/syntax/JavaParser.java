@@ -240,11 +240,21 @@ public final class JavaParser {
         TypeName type = types.type(depth);
         if (type.name().equals(ownerName) && (in.at('(') || in.at('{'))) {
             List<Variable> parameters = in.at('(') ? parameters(depth) : List.of();
-            Body body = atBody(depth)
-                    ? (owner == Kind.ENUM ? bodies.enumConstructor(depth) : bodies.method(false, depth))
-                    : Body.UNKNOWN;
+            List<TypeName> thrown = thrown(depth);
+            Body body = in.accept(';')
+                    ? Body.UNKNOWN
+                    : owner == Kind.ENUM ? bodies.enumConstructor(depth) : bodies.method(false, depth);
             contents.constructors()
-                    .add(new Method(modifiers, typeParameters, null, ownerName, parameters, body, type.span()));
+                    .add(new Method(
+                            modifiers,
+                            typeParameters,
+                            null,
+                            ownerName,
+                            parameters,
+                            thrown,
+                            body,
+                            Span.NONE,
+                            type.span()));
             return;
         }
         Span span = in.span();
@@ -254,13 +264,18 @@ public final class JavaParser {
             TypeName result = types.dimensions(type, depth);
             // The default of an annotation's element is what it returns.
             Body body = in.accept("default") ? Body.returning(expressions.elementValue(depth)) : Body.UNKNOWN;
-            if (atBody(depth)) {
+            List<TypeName> thrown = thrown(depth);
+            Span block = Span.NONE;
+            if (!in.accept(';')) {
+                int opening = in.start();
                 if (!name.startsWith("set")) {
                     noteAssignments(owner, contents);
                 }
                 body = bodies.method(owner == Kind.ENUM || inInterface || modifiers.has("static"), depth);
+                block = in.spanFrom(opening);
             }
-            contents.methods().add(new Method(modifiers, typeParameters, result, name, parameters, body, span));
+            contents.methods()
+                    .add(new Method(modifiers, typeParameters, result, name, parameters, thrown, body, block, span));
             return;
         }
         if (inInterface) {
@@ -294,12 +309,8 @@ public final class JavaParser {
         return parameters;
     }
 
-    /** Passes what follows the parameters of a method or a constructor, and tells whether a body is next. */
-    private boolean atBody(int depth) {
-        if (in.accept("throws")) {
-            types.types(depth);
-        }
-        return !in.accept(';');
+    private List<TypeName> thrown(int depth) {
+        return in.accept("throws") ? types.types(depth) : List.of();
     }
 
     private void noteAssignments(Kind owner, Contents contents) {

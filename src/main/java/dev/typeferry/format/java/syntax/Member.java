@@ -30,14 +30,21 @@ public sealed interface Member {
             @Nullable Expression initializer,
             Span span) implements Member {}
 
-    /** A method, or a constructor, which has no result. */
+    /**
+     * A method, or a constructor, which has no result.
+     *
+     * @param thrown what it declares after {@code throws}
+     * @param block a method's body with its braces, which is unknown if it has none
+     */
     record Method(
             Modifiers modifiers,
             List<ClassDeclaration.TypeParameter> typeParameters,
             @Nullable TypeName result,
             String name,
             List<Variable> parameters,
+            List<TypeName> thrown,
             Body body,
+            Span block,
             Span span)
             implements Member {}
 

@@ -4,9 +4,9 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Severity;
 
 /** The diagnostics about the parts of a description that are no schemas. */
-final class DescriptionCodes {
+public final class DescriptionCodes {
     /** The output cannot say it, so it is left out or kept only as an extension. */
-    static final Code PART_LOST = Code.loss("part-lost", Severity.WARNING);
+    public static final Code PART_LOST = Code.loss("part-lost", Severity.WARNING);
 
     /** The source breaks a rule of OpenAPI, which the output must not. */
     static final Code REPAIRED = Code.note("description-repaired", Severity.WARNING);

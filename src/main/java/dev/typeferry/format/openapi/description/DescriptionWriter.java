@@ -35,6 +35,14 @@ public final class DescriptionWriter {
                             + ", and one document can hold only one.",
                     "Convert each by itself, or leave out 'operations' to join only their schemas.");
         }
+        if (!all.isEmpty() && graph.api().hasPaths()) {
+            throw job.refusal(
+                    SEVERAL_DESCRIPTIONS,
+                    graph.api().components().span(),
+                    "These operations cannot be added to the description in "
+                            + FilePaths.of(all.get(0).tree().span().source()) + ".",
+                    "Convert each by itself.");
+        }
         return all.isEmpty() ? null : all.get(0);
     }
 

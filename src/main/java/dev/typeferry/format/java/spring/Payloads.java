@@ -1,0 +1,86 @@
+package dev.typeferry.format.java.spring;
+
+import dev.typeferry.format.java.reader.LibraryTypes;
+import dev.typeferry.format.java.reader.LibraryTypes.Form;
+import dev.typeferry.format.java.symbols.JavaType;
+import dev.typeferry.format.java.syntax.TypeName;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Operation.Content;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Span;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What a Java type is as a body, or as a part of one: bytes, text, a stream or JSON. */
+record Payloads(Handler handler, Application application) {
+    private static final Pattern STREAMED =
+            Pattern.compile("text/event-stream|application/(?:x-ndjson|jsonl|stream\\+json)");
+
+    static Type binary(Span span) {
+        return new StringType(List.of(Constraint.ofFormat("binary", span)), Meta.at(span));
+    }
+
+    static boolean isBinary(Type type) {
+        return "binary".equals(Constraint.format(type.constraints()));
+    }
+
+    /** Whether a type says nothing about its values, as in {@code ResponseEntity<?>}. */
+    static boolean isUnknown(JavaType type) {
+        return type.name().equals(TypeName.OBJECT);
+    }
+
+    /** The contents in the media types that a mapping states, or else in the one that Spring would choose. */
+    List<Content> of(JavaType type, List<String> stated) {
+        if (SpringTypes.isBodiless(type)) {
+            return List.of();
+        } else if (stated.isEmpty()) {
+            Content usual = content(type, usualMediaType(type));
+            return List.of(application.isCompared() ? new Content("", usual.type(), false, usual.span()) : usual);
+        }
+        return stated.stream()
+                .distinct()
+                .map(mediaType -> content(type, mediaType))
+                .toList();
+    }
+
+    private static String usualMediaType(JavaType type) {
+        JavaType item = SpringTypes.isStream(type) ? type.argument(0) : type;
+        if (SpringTypes.is(type, "SseEmitter") || SpringTypes.is(item, "ServerSentEvent")) {
+            return "text/event-stream";
+        } else if (SpringTypes.isBinary(item)) {
+            return "application/octet-stream";
+        } else if (SpringTypes.is(item, "String")) {
+            return "text/plain";
+        }
+        return SpringTypes.isProblem(type) ? "application/problem+json" : "application/json";
+    }
+
+    private Content content(JavaType type, String mediaType) {
+        boolean isStream = SpringTypes.isStream(type);
+        JavaType item = isStream ? type.argument(0) : type;
+        if (isStream && STREAMED.matcher(mediaType).lookingAt()) {
+            JavaType data = SpringTypes.is(item, "ServerSentEvent") ? item.argument(0) : item;
+            return new Content(mediaType, ofPart(data), true, type.span());
+        } else if (SpringTypes.is(item, "String") && mediaType.contains("json")) {
+            // Spring passes the text on as it is, so it holds JSON of its own rather than a JSON string.
+            return new Content(mediaType, new AnyType(Meta.at(type.span())), false, type.span());
+        }
+        boolean joined = SpringTypes.is(item, "String") || SpringTypes.isBinary(item);
+        return new Content(mediaType, ofPart(joined ? item : type), false, type.span());
+    }
+
+    Type ofPart(JavaType type) {
+        if (SpringTypes.isBinary(type)) {
+            return binary(type.span());
+        } else if (SpringTypes.is(type, "SseEmitter")) {
+            return LibraryTypes.scalar(Form.STRING, type.span());
+        } else if (SpringTypes.isStream(type) || (SpringTypes.isList(type) && SpringTypes.isBinary(type.argument(0)))) {
+            return application.graph().constrain(ArrayType.of(ofPart(type.argument(0)), Meta.at(type.span())), type);
+        }
+        return application.graph().json(type, handler.owner());
+    }
+}

@@ -1,0 +1,80 @@
+package dev.typeferry.format.java.spring;
+
+import dev.typeferry.format.Input;
+import dev.typeferry.format.java.reader.GraphBuilder;
+import dev.typeferry.format.java.reader.JavaReader;
+import dev.typeferry.format.java.symbols.Classes;
+import dev.typeferry.format.java.symbols.Symbols;
+import dev.typeferry.model.Api;
+import dev.typeferry.model.Components;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Operation.Body;
+import dev.typeferry.model.Operation.Parameter;
+import dev.typeferry.model.Operation.Response;
+import dev.typeferry.model.Operation.Route;
+import dev.typeferry.option.Options;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads Spring's controllers and {@code @HttpExchange} interfaces as operations, with the types that those use. */
+public final class SpringReader {
+    private SpringReader() {}
+
+    /** Sources that have neither give their classes, as they do without operations. */
+    public static Graph read(Input input, Options options, Job job) {
+        Classes classes = JavaReader.parse(input, job);
+        Symbols symbols = new Symbols(classes, SpringConstants::valueOf, job);
+        List<Controller> controllers = Controller.findAll(symbols);
+        if (controllers.isEmpty()) {
+            return JavaReader.read(classes, input, options, job);
+        }
+        GraphBuilder graph = new GraphBuilder(symbols, input, options);
+        Application application = new Application(symbols, graph, new CustomBinding(symbols), options, job);
+        Responses responses = new Responses(application);
+        List<Endpoint> endpoints = new ArrayList<>();
+        for (Controller controller : controllers) {
+            controller.reportAbsentAncestors(options, job);
+            for (Handler handler : controller.handlers()) {
+                if (!Documents.isHidden(handler.marks()) && !Documents.isHidden(controller.marks())) {
+                    endpoints.addAll(endpointsOf(handler, responses, application));
+                }
+            }
+        }
+        responses.reportStatusesInCode();
+        Span start = controllers.get(0).declared().declaration().nameSpan();
+        return graph.build(Api.NONE
+                .withOperations(OperationNames.settle(SharedRoutes.join(endpoints, job)))
+                .withComponents(new Components(start, Map.of(), Map.of(), Map.of(), Map.of(), Map.of())));
+    }
+
+    private static List<Endpoint> endpointsOf(Handler handler, Responses responses, Application application) {
+        Mapping mapping = Mapping.of(handler, application.job());
+        if (mapping.paths().isEmpty()) {
+            return List.of();
+        }
+        Request request = new Request(handler, mapping, application);
+        Body body = request.body();
+        List<Response> answers = responses.of(handler, mapping);
+        List<String> tags = Documents.tagsOf(handler);
+        Meta meta = Documents.ofOperation(handler);
+        List<Endpoint> endpoints = new ArrayList<>();
+        for (PathTemplate path : mapping.paths()) {
+            List<Parameter> parameters = request.parameters(path);
+            for (String method : mapping.methods()) {
+                application.job().expand(1 + parameters.size() + answers.size(), meta.span(), "Mappings");
+                Route route = new Route(Operation.Origin.PATH, method, path.address(), null);
+                endpoints.add(new Endpoint(
+                        handler,
+                        mapping,
+                        new Operation(
+                                route, Documents.idOf(handler), tags, parameters, body, answers, List.of(), meta)));
+            }
+        }
+        return endpoints;
+    }
+}
