@@ -19,6 +19,7 @@ final class ComparisonContext {
     final Both<Version> versions;
     final Pairing pairing;
     final Job job;
+    final boolean comparesOperations;
 
     /** The pairs that may differ, each after those that it uses. Only their types can be asked about. */
     final List<Pair> changed;
@@ -32,6 +33,7 @@ final class ComparisonContext {
         this.versions = versions;
         this.pairing = pairing;
         this.job = job;
+        this.comparesOperations = versions.all(Version::hasOperations);
         this.changed = Unchanged.allBut(versions, pairing);
         Both<Inclusion.Subject> subjects = Both.of(side -> new Inclusion.Subject(
                 graph(side),
@@ -63,6 +65,11 @@ final class ComparisonContext {
     /** Whether a side's format has no words for something, and the other side is in another format. */
     boolean lacks(Side side, Gap gap) {
         return isAcrossFormats() && versions.get(side).lacks(gap);
+    }
+
+    /** Whether a side is the code behind the API that the other describes. */
+    boolean isCodeOfApi(Side side) {
+        return comparesOperations && lacks(side, Gap.WHOLE_API);
     }
 
     boolean eitherSaysLess() {

@@ -32,6 +32,7 @@ final class Exchange {
     final Map<String, Payload> payloads = new LinkedHashMap<>();
 
     private @Nullable Exchange counterpart;
+    private boolean choosesStatus;
 
     private Exchange(Side side, Operation operation, String label) {
         this.side = side;
@@ -83,6 +84,25 @@ final class Exchange {
             contents.putIfAbsent(content.perItem() && contents.containsKey(key) ? key + " item" : key, content);
         }
         return new Payload(body, contents);
+    }
+
+    /** In code, "any success" is the result under a status that only running tells. It meets the other side's main one. */
+    void settleSuccess() {
+        Payload result = payloads.remove(Operation.ANY_SUCCESS);
+        if (result != null) {
+            choosesStatus = true;
+            Map<String, Payload> others = counterpart == null ? Map.of() : counterpart.payloads;
+            String status = others.entrySet().stream()
+                    .filter(each -> each.getKey().startsWith("2"))
+                    .min(Comparator.comparing(each -> each.getValue().contents.isEmpty() != result.contents.isEmpty()))
+                    .map(Map.Entry::getKey)
+                    .orElse("200");
+            payloads.put(status, result);
+        }
+    }
+
+    boolean choosesStatus() {
+        return choosesStatus;
     }
 
     @Nullable

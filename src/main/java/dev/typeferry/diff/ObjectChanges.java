@@ -63,14 +63,17 @@ final class ObjectChanges {
             return;
         }
         Side requiring = required.old() ? Side.OLD : Side.NEW;
+        boolean isFilledIn = context.isCodeOfApi(requiring)
+                && context.versions.get(requiring).reading().facts().isFilledIn(spans.get(requiring));
         boolean told = !required.areEqual()
+                && !isFilledIn
                 && findings.add(
                         whole,
                         Finding.of(Finding.code("required", requiring), Impact.VALUES, Wording.required(requiring))
                                 .shownBy(requiring.other(), context.sets.withoutMember(name))
                                 .at(spans));
         if (declared.areEqual()) {
-            walk.enter(member);
+            walk.enterMember(member, required.all(Boolean::booleanValue));
         } else if (told
                 || findings.add(
                         whole,

@@ -34,7 +34,10 @@ record OperationChanges(ComparisonContext context, Findings findings) {
     private void addLone(Definition definition, OperationPart part) {
         Exchange own = part.exchange();
         Exchange other = own.counterpart();
-        if (other == null) {
+        if (isUnsaid(part)) {
+            findings.addUnsaid(own.operation.meta().span());
+            return;
+        } else if (other == null) {
             Both<Span> spans = Both.of(own.side, own.operation.meta().span(), context.startOf(own.side.other()));
             findings.addLone(own.side, own.label, "operation", Severity.ERROR, List.of(Party.values()), spans);
             return;
@@ -47,6 +50,15 @@ record OperationChanges(ComparisonContext context, Findings findings) {
             Both<Span> spans = Both.of(own.side, definition.span(), lacking);
             findings.addLone(own.side, definition.name(), "type", severityOfLosing(part), List.of(part.party()), spans);
         }
+    }
+
+    /** Code shows neither the calls that an API makes, nor all the successes of a method that chooses its status. */
+    private boolean isUnsaid(OperationPart part) {
+        Exchange own = part.exchange();
+        Exchange other = own.counterpart();
+        return other == null
+                ? own.operation.route().origin() != Operation.Origin.PATH && context.isCodeOfApi(own.side.other())
+                : other.choosesStatus() && part.slot().startsWith("2") && own.otherPayload(part.slot()) == null;
     }
 
     /** A server can ignore a body that it no longer needs, but not read one in a media type that it has dropped. */

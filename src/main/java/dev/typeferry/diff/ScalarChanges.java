@@ -158,7 +158,9 @@ final class ScalarChanges {
         Side silent = stated.old().isEmpty() ? Side.OLD : Side.NEW;
         Finding finding = Finding.of("constraint-changed", Impact.VALUES, Wording.instead("has", described))
                 .shownBy(beyondOther);
-        if (stated.get(silent).isEmpty() && context.saysLess(silent)) {
+        // Code cannot help having a format: each of its numbers has a size.
+        boolean isImplied = keyword == Keyword.FORMAT && kind == JsonKind.NUMBER && context.isCodeOfApi(silent.other());
+        if (stated.get(silent).isEmpty() && (context.saysLess(silent) || isImplied)) {
             findings.addUnsaid(spans.get(silent.other()));
         } else if (keyword == Keyword.FORMAT) {
             findings.add(

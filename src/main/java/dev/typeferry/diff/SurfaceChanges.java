@@ -9,7 +9,7 @@ import java.util.List;
 /** Finds the changes to what clients go by: the operations, or where there is neither one nor a root, the named types. */
 record SurfaceChanges(ComparisonContext context, Findings findings) {
     void find() {
-        if (context.isAcrossFormats() && !context.versions.all(Version::hasOperations)) {
+        if (context.isAcrossFormats() && !context.comparesOperations) {
             return;
         } else if (context.versions.any(Version::hasOperations)) {
             new OperationChanges(context, findings).find();

@@ -38,6 +38,11 @@ record Version(Reading reading, Map<String, OperationPart> parts, List<Diagnosti
         Both<Reading> readings = onEachSide(side -> Reading.of(documents.get(side), options, jobs.get(side)));
         Both<List<Exchange>> exchanges =
                 Exchange.pair(readings.map(reading -> reading.graph().api().operations()));
+        for (Side side : Side.values()) {
+            if (readings.get(side).format().requireReader().gaps().contains(FormatReader.Gap.WHOLE_API)) {
+                exchanges.get(side).forEach(Exchange::settleSuccess);
+            }
+        }
         return onEachSide(side -> {
             Job job = jobs.get(side);
             PartTypes types = new PartTypes(readings.get(side).graph(), exchanges.get(side));

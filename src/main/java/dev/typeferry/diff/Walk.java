@@ -9,6 +9,7 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
@@ -29,6 +30,7 @@ final class Walk {
 
     private final Deque<PairPlace> open = new ArrayDeque<>();
     private final Set<Object> visited = new HashSet<>();
+    private final Set<PairPlace> requiredMembers = Identity.newSet();
 
     Walk(ComparisonContext context, Findings findings) {
         this.context = context;
@@ -59,6 +61,13 @@ final class Walk {
                 open.add(place);
             }
         }
+    }
+
+    void enterMember(PairPlace member, boolean isRequired) {
+        if (isRequired) {
+            requiredMembers.add(member);
+        }
+        enter(member);
     }
 
     private void visit(PairPlace place) {
@@ -104,6 +113,9 @@ final class Walk {
             Both<ValueSet> values = place.values().map(set -> set.only(kind));
             if (values.areEqual()) {
                 continue;
+            } else if (kind == JsonKind.NULL && isNullUnsaid(place)) {
+                findings.addUnsaid(place.slices().next().span());
+                continue;
             }
             Both<KindShape> whole =
                     Both.of(side -> KindShape.of(place.slices().get(side).types(), side, kind, context));
@@ -121,6 +133,11 @@ final class Walk {
         if (!lone.all(List::isEmpty)) {
             addLoneKinds(place, lone);
         }
+    }
+
+    /** Code has null for whatever is absent, and its mapper's settings decide which of the two travels. */
+    private boolean isNullUnsaid(PairPlace place) {
+        return (context.isCodeOfApi(Side.OLD) || context.isCodeOfApi(Side.NEW)) && !requiredMembers.contains(place);
     }
 
     /** TypeScript's {@code object} takes lists too, but it is how people and generators write "any JSON object". */

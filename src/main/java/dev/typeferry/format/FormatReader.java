@@ -38,7 +38,7 @@ public record FormatReader(
         COMPUTED
     }
 
-    /** Something that JSON Schema can say. */
+    /** Something that JSON Schema or OpenAPI can say. */
     public enum Gap {
         /** Bounds, patterns and rules, other than in comments or annotations. */
         CONSTRAINTS,
@@ -46,7 +46,9 @@ public record FormatReader(
         /** Any object that is no list. TypeScript's {@code object} takes lists too. */
         ANY_OBJECT,
         /** The values of a named scalar. */
-        SCALAR_VALUES
+        SCALAR_VALUES,
+        /** All that an API does: its webhooks, the statuses that code chooses, and when it sends null for an absent value. */
+        WHOLE_API
     }
 
     /** What clients do with the types where no operation says so, which decides whom a change breaks. */

@@ -75,7 +75,7 @@ public final class JavaFormat {
                     List.of("java"),
                     FormatReader.Inputs.TOGETHER,
                     FormatReader.Types.DECLARED,
-                    Set.of(FormatReader.Gap.CONSTRAINTS),
+                    Set.of(FormatReader.Gap.CONSTRAINTS, FormatReader.Gap.WHOLE_API),
                     FormatReader.Use.SENT_AND_RECEIVED),
             new FormatWriter(
                     (graph, options, job) -> JavaWriter.write(graph, settings(options), job),

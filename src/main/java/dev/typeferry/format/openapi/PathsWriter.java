@@ -2,7 +2,6 @@ package dev.typeferry.format.openapi;
 
 import dev.typeferry.format.openapi.description.DescriptionCodes;
 import dev.typeferry.model.Annotations;
-import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.Operation;
 import dev.typeferry.model.Operation.Body;
@@ -110,19 +109,13 @@ record PathsWriter(Function<Type, JsonObject> schemaOf, Job job) {
                 .build();
     }
 
-    /** Before 3.2, a stream is described as the list of its items. */
     private JsonObject contents(Body body) {
         JsonObject.Builder contents = JsonObject.builder();
         for (Content content : body.contents()) {
             Type type = content.type();
             contents.put(
                     content.mediaType(),
-                    type == null
-                            ? JsonObject.EMPTY
-                            : JsonObject.of(
-                                    "schema",
-                                    schemaOf.apply(
-                                            content.perItem() ? ArrayType.of(type, Meta.at(content.span())) : type)));
+                    type == null ? JsonObject.EMPTY : JsonObject.of("schema", schemaOf.apply(type)));
         }
         return contents.build();
     }

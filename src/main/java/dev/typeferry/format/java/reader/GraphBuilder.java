@@ -41,6 +41,7 @@ public final class GraphBuilder {
                 new Nullness(symbols, options.get(JavaReader.NON_NULL)),
                 new Definitions(job),
                 new UnappliedAnnotations(symbols, markers),
+                input.facts(),
                 options,
                 job);
         this.classes = new ClassLowering(context);
@@ -71,12 +72,12 @@ public final class GraphBuilder {
                 new BeanValidation(context).constrain(plain, source), source.annotations(), context.job());
     }
 
-    /** Of a parameter's annotations, the others are Spring's business. */
+    /** A parameter's other annotations are Spring's business, and behind wildcards they may look like constraints. */
     private void reportChecks(JavaType type) {
         context.unapplied()
                 .report(type.annotations()
-                        .filter(use ->
-                                use.origin() == Origin.CONSTRAINT || use.own().has("Constraint")));
+                        .filter(use -> Origin.of(use.qualifiedName()) == Origin.CONSTRAINT
+                                || use.own().has("Constraint")));
     }
 
     public Bean introspect(JavaType type) {

@@ -187,6 +187,9 @@ final class MemberLowering {
                 && (member.written() || !type.isPrimitive())
                 && !member.annotations().has("JsonView")
                 && !inclusion.dropsValues();
+        if (type.isPrimitive() && !demanded) {
+            context.facts().noteFilledIn(member.span());
+        }
         Annotations.Builder said = Documentation.ofMember(member, lowered, this::commentOf)
                 .readOnly(!member.read() || Swagger.isReadOnly(member.annotations()))
                 .writeOnly(!member.written() || Swagger.isWriteOnly(member.annotations()));

@@ -1,6 +1,7 @@
 package dev.typeferry.format.java.reader;
 
 import dev.typeferry.format.MissingReferences;
+import dev.typeferry.format.SourceFacts;
 import dev.typeferry.format.java.jackson.Introspector;
 import dev.typeferry.format.java.jackson.JacksonSubtypes;
 import dev.typeferry.format.java.jackson.Mapper;
@@ -27,11 +28,13 @@ record ReadingContext(
         Nullness nullness,
         Definitions definitions,
         UnappliedAnnotations unapplied,
+        SourceFacts facts,
         Options options,
         Job job) {
 
     ReadingContext with(Nullness other) {
-        return new ReadingContext(symbols, mapper, introspector, subtypes, other, definitions, unapplied, options, job);
+        return new ReadingContext(
+                symbols, mapper, introspector, subtypes, other, definitions, unapplied, facts, options, job);
     }
 
     /** Whether it is as {@code record Text(@JsonValue String value)} inside its sealed interface, and so needs no name. */

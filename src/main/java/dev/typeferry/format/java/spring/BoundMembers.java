@@ -96,7 +96,7 @@ record BoundMembers(TextTypes texts, Application application) {
                     application.job());
         }
         List<String> around = Lists.concat(level.around, List.of(object.name()));
-        for (Argument member : Lists.filter(of(object, application), each -> !Documents.isHidden(each.marks()))) {
+        for (Argument member : Lists.filter(of(object, application), each -> !Documents.isHidden(each))) {
             application.job().expand(1, member.span(), "Objects in a query");
             String name = level.prefix + member.nameIn(member.marks().spring("BindParam"));
             JavaType type = level.checked ? member.value() : withoutConstraints(member.value());

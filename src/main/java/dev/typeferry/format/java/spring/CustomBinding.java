@@ -38,6 +38,10 @@ final class CustomBinding {
         this.symbols = symbols;
         for (JavaClass declared : symbols.classes().given()) {
             symbols.ancestry(JavaType.raw(declared)).interfaces().forEach(role -> register(declared, role));
+            classesIn(declared, "addFormatters")
+                    .filter(type -> !type.equals("String"))
+                    .forEach(type -> converters.put(type, declared.name()));
+            classesIn(declared, "supportsParameter").forEach(supported -> resolvers.put(supported, declared.name()));
             Controller component = Controller.of(declared, symbols);
             if (component.isComponent(Advice.ANNOTATIONS)) {
                 advice.add(component);
@@ -46,17 +50,21 @@ final class CustomBinding {
     }
 
     private void register(JavaClass declared, JavaType role) {
-        String name = role.simpleName();
-        if (name.equals("Formatter")) {
+        // Other libraries have a Converter too, and Spring Data's are for the database.
+        boolean isForRequests =
+                role.name().matches("(?:org\\.springframework\\..*)?(?:Formatter|Converter(?:Factory)?)")
+                        && symbols.own(declared).findAny(Set.of("ReadingConverter", "WritingConverter")) == null;
+        if (isForRequests && role.simpleName().equals("Formatter")) {
             converters.put(role.argument(0).simpleName(), declared.name());
-        } else if (name.matches("Converter(?:Factory)?") && SpringTypes.is(role.argument(0), "String")) {
+        } else if (isForRequests && SpringTypes.is(role.argument(0), "String")) {
             converters.put(role.argument(1).simpleName(), declared.name());
-        } else if (name.equals("HandlerMethodArgumentResolver")) {
-            declared.contents().methods().stream()
-                    .filter(method -> method.name().equals("supportsParameter"))
-                    .flatMap(method -> classesIn(new BodyText(method.block(), symbols.job())))
-                    .forEach(supported -> resolvers.put(supported, declared.name()));
         }
+    }
+
+    private Stream<String> classesIn(JavaClass declared, String methodName) {
+        return declared.contents().methods().stream()
+                .filter(method -> method.name().equals(methodName))
+                .flatMap(method -> classesIn(new BodyText(method.block(), symbols.job())));
     }
 
     private static Stream<String> classesIn(BodyText code) {

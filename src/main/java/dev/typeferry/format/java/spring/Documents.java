@@ -41,15 +41,16 @@ final class Documents {
 
     private Documents() {}
 
-    static boolean isHidden(Marks marks) {
-        // A method's @Parameter(hidden = true) hides only that parameter.
-        boolean isMethod = marks.spring(Mapping.ANNOTATIONS) != null;
-        return !marks.swagger("Hidden", "ApiIgnore").isEmpty()
-                || isOn(
-                        isMethod
-                                ? operations(marks)
-                                : marks.swagger("Parameter", "ApiParam", "Schema", "ApiModelProperty"),
-                        "hidden");
+    static boolean isHidden(Handler handler) {
+        return isHidden(handler.marks().and(handler.controller().marks()), "Operation", "ApiOperation", "Api");
+    }
+
+    static boolean isHidden(Argument argument) {
+        return isHidden(argument.marks(), "Parameter", "ApiParam", "Schema", "ApiModelProperty");
+    }
+
+    private static boolean isHidden(Marks marks, String... describing) {
+        return !marks.swagger("Hidden", "ApiIgnore").isEmpty() || isOn(marks.swagger(describing), "hidden");
     }
 
     static boolean isRequired(Marks marks) {

@@ -138,7 +138,10 @@ record Handler(
 
     /** Whether its code has the means to choose the status. */
     boolean maySetStatus() {
-        return SpringTypes.carriesStatus(result)
-                || Lists.any(arguments, argument -> SpringTypes.isResponse(argument.type()));
+        return SpringTypes.carriesStatus(result) || takesResponse();
+    }
+
+    boolean takesResponse() {
+        return Lists.any(arguments, argument -> SpringTypes.isResponse(argument.type()));
     }
 }

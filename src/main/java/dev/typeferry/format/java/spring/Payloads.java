@@ -33,17 +33,21 @@ record Payloads(Handler handler, Application application) {
         return type.name().equals(TypeName.OBJECT);
     }
 
+    static boolean isTyped(JavaType type) {
+        return !isUnknown(type) && !SpringTypes.isBodiless(type);
+    }
+
     /** The contents in the media types that a mapping states, or else in the one that Spring would choose. */
     List<Content> of(JavaType type, List<String> stated) {
         if (SpringTypes.isBodiless(type)) {
             return List.of();
         } else if (stated.isEmpty()) {
-            Content usual = content(type, usualMediaType(type));
-            return List.of(application.isCompared() ? new Content("", usual.type(), false, usual.span()) : usual);
+            String usual = usualMediaType(type);
+            return List.of(new Content(application.isCompared() ? "" : usual, in(usual, type), false, type.span()));
         }
         return stated.stream()
                 .distinct()
-                .map(mediaType -> content(type, mediaType))
+                .map(mediaType -> new Content(mediaType, in(mediaType, type), false, type.span()))
                 .toList();
     }
 
@@ -59,23 +63,23 @@ record Payloads(Handler handler, Application application) {
         return SpringTypes.isProblem(type) ? "application/problem+json" : "application/json";
     }
 
-    private Content content(JavaType type, String mediaType) {
-        boolean isStream = SpringTypes.isStream(type);
-        JavaType item = isStream ? type.argument(0) : type;
-        if (isStream && STREAMED.matcher(mediaType).lookingAt()) {
-            JavaType data = SpringTypes.is(item, "ServerSentEvent") ? item.argument(0) : item;
-            return new Content(mediaType, ofPart(data), true, type.span());
+    /** Texts and bytes are passed on as they are, and those of a stream are joined unless each is an event or a line. */
+    private Type in(String mediaType, JavaType type) {
+        JavaType item = SpringTypes.isStream(type) ? type.argument(0) : type;
+        if (STREAMED.matcher(mediaType).lookingAt()) {
+            return ofPart(type);
         } else if (SpringTypes.is(item, "String") && mediaType.contains("json")) {
-            // Spring passes the text on as it is, so it holds JSON of its own rather than a JSON string.
-            return new Content(mediaType, new AnyType(Meta.at(type.span())), false, type.span());
+            application.facts().noteStandIn(type.span());
+            return new AnyType(Meta.at(type.span()));
         }
-        boolean joined = SpringTypes.is(item, "String") || SpringTypes.isBinary(item);
-        return new Content(mediaType, ofPart(joined ? item : type), false, type.span());
+        return ofPart(SpringTypes.is(item, "String") || SpringTypes.isBinary(item) ? item : type);
     }
 
     Type ofPart(JavaType type) {
         if (SpringTypes.isBinary(type)) {
             return binary(type.span());
+        } else if (SpringTypes.is(type, "ServerSentEvent")) {
+            return ofPart(type.argument(0));
         } else if (SpringTypes.is(type, "SseEmitter")) {
             return LibraryTypes.scalar(Form.STRING, type.span());
         } else if (SpringTypes.isStream(type) || (SpringTypes.isList(type) && SpringTypes.isBinary(type.argument(0)))) {

@@ -62,6 +62,7 @@ final class Request {
     /** The members of bound objects, which Spring also fills from the path. */
     private final Set<String> members = new HashSet<>();
 
+    private final boolean isForm;
     private boolean isMultipart;
     private @Nullable Body body;
 
@@ -71,11 +72,14 @@ final class Request {
         this.application = application;
         this.texts = new TextTypes(handler, application);
         this.payloads = new Payloads(handler, application);
-        this.isMultipart = mapping.consumes("multipart/");
+        boolean mayHaveFields = !mapping.methods().equals(List.of("GET"))
+                && !Lists.any(handler.arguments(), argument -> argument.marks().has("RequestBody"));
+        this.isForm = mayHaveFields && mapping.consumes(FORM);
+        this.isMultipart = mayHaveFields && mapping.consumes("multipart/");
         handler.arguments().stream()
                 .map(argument -> Documents.withParameter(argument, handler, PLACES.keySet()))
-                .filter(argument -> !Documents.isHidden(argument.marks())
-                        && argument.marks().spring(SUPPLYING) == null)
+                .filter(argument ->
+                        !Documents.isHidden(argument) && argument.marks().spring(SUPPLYING) == null)
                 .forEach(this::add);
         mapping.params().forEach(condition -> addCondition(Place.QUERY, condition));
         mapping.headers().forEach(condition -> addCondition(Place.HEADER, condition));
@@ -92,9 +96,10 @@ final class Request {
         } else if (named != null) {
             addNamed(argument, Objects.requireNonNull(PLACES.get(named.name())), named);
         } else if (whole != null || SpringTypes.isEntity(type) || SpringTypes.isBinary(type)) {
+            boolean isFields = mapping.consumes().isEmpty() && type.simpleName().equals("MultiValueMap");
             body = new Body(
                     argument.isRequired(whole),
-                    payloads.of(SpringTypes.unwrap(type), mapping.consumes()),
+                    payloads.of(SpringTypes.unwrap(type), isFields ? List.of(FORM) : mapping.consumes()),
                     Documents.ofBody(argument, handler));
         } else if (Paging.isFor(type)) {
             Paging.parametersOf(argument).forEach(value -> addParameter(Place.QUERY, value));
@@ -126,7 +131,7 @@ final class Request {
                     Documents.describe(values, argument, defaultIn(binding)),
                     argument.isRequired(binding),
                     argument.span());
-            if (place == Place.QUERY && mapping.consumes(FORM)) {
+            if (place == Place.QUERY && isForm) {
                 fields.putIfAbsent(name, value);
             } else {
                 addParameter(place, value, !texts.isJoined(type));
@@ -186,7 +191,7 @@ final class Request {
         isMultipart |= Lists.any(bound, member -> Types.any(member.type(), Payloads::isBinary));
         for (Property member : bound) {
             members.add(member.name());
-            if (isMultipart || mapping.consumes(FORM)) {
+            if (isMultipart || isForm) {
                 fields.putIfAbsent(member.name(), member);
             } else {
                 addParameter(Place.QUERY, member);
@@ -225,8 +230,8 @@ final class Request {
     }
 
     static Parameter parameter(Place place, Property value, boolean repeats) {
-        boolean isForm = place == Place.QUERY || place == Place.COOKIE;
-        return new Parameter(place, value, new Style(isForm ? "form" : "simple", isForm && repeats), false);
+        boolean isNamed = place == Place.QUERY || place == Place.COOKIE;
+        return new Parameter(place, value, new Style(isNamed ? "form" : "simple", isNamed && repeats), false);
     }
 
     private @Nullable Parameter find(Place place, String name) {

@@ -22,12 +22,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What handlers answer: by their results, by the exceptions that they throw, and by what Swagger's annotations add. */
 final class Responses {
     private static final Code STATUS_IN_CODE = Code.loss("status-in-code", Severity.WARNING);
+    private static final Pattern WRITING = Pattern.compile("\\b(getOutputStream|getWriter)\\b");
 
     private final Application application;
     private final Failures failures;
@@ -61,7 +63,12 @@ final class Responses {
                 .filter(mention -> !mention.status().equals("200") && !documented.containsKey(mention.status()))
                 .findFirst()
                 .ifPresent(mention -> statusesInCode.add(mention.span()));
-        return List.copyOf(all.values());
+        // A failure without a body here may well have one, which a comparison would take for any value.
+        return Lists.filter(
+                List.copyOf(all.values()),
+                each -> !application.isCompared()
+                        || each.status().startsWith("2")
+                        || !each.body().contents().isEmpty());
     }
 
     /** Where code chooses the status, the successes that it names or that are documented take the place of 200. */
@@ -73,11 +80,13 @@ final class Responses {
                 .distinct()
                 .toList();
         if (!chosen.isEmpty() && (hasEntity || (stated == null && handler.maySetStatus()))) {
-            return chosen;
+            boolean losesBody =
+                    !Lists.any(chosen, Statuses::allowsBody) && Payloads.isTyped(SpringTypes.unwrap(handler.result()));
+            return losesBody ? Lists.concat(chosen, List.of("200")) : chosen;
         } else if (stated != null) {
             return List.of(Statuses.of(stated));
         }
-        return List.of(handler.maySetStatus() && application.isCompared() ? Operation.ANY_SUCCESS : "200");
+        return List.of(hasEntity && application.isCompared() ? Operation.ANY_SUCCESS : "200");
     }
 
     static @Nullable AnnotationUse statusAnnotation(Handler handler) {
@@ -88,7 +97,7 @@ final class Responses {
     private Response result(Handler handler, String status, List<String> produces, boolean isDocumented) {
         AnnotationUse stated = statusAnnotation(handler);
         String reason = stated == null ? "" : stated.text("reason");
-        JavaType type = SpringTypes.unwrap(handler.result());
+        JavaType type = bodyOf(handler, produces);
         boolean isUnknown = Payloads.isUnknown(type);
         if (!reason.isEmpty() || !Statuses.allowsBody(status) || (isUnknown && isDocumented)) {
             return response(status, List.of(), reason, handler.span());
@@ -109,9 +118,18 @@ final class Responses {
         return response(status, contents, handler.comment().returned(), handler.span());
     }
 
+    /** A method without a result may write bytes to the servlet's response. */
+    private static JavaType bodyOf(Handler handler, List<String> produces) {
+        JavaType result = SpringTypes.unwrap(handler.result());
+        boolean writesItself = SpringTypes.isBodiless(result)
+                && handler.takesResponse()
+                && (!produces.isEmpty() || !handler.code().find(WRITING).isEmpty());
+        return writesItself ? result.withName("java.io.InputStream") : result;
+    }
+
     private static Content orNull(Content content) {
         Type type = Union.nullable(Objects.requireNonNull(content.type()));
-        return new Content(content.mediaType(), type, content.perItem(), content.span());
+        return new Content(content.mediaType(), type, false, content.span());
     }
 
     static Response response(String status, List<Content> contents, String description, Span span) {

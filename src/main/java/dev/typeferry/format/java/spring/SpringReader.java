@@ -14,10 +14,13 @@ import dev.typeferry.model.Operation.Body;
 import dev.typeferry.model.Operation.Parameter;
 import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Route;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Type;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -33,23 +36,32 @@ public final class SpringReader {
         if (controllers.isEmpty()) {
             return JavaReader.read(classes, input, options, job);
         }
+        UnseenCode.report(symbols);
         GraphBuilder graph = new GraphBuilder(symbols, input, options);
-        Application application = new Application(symbols, graph, new CustomBinding(symbols), options, job);
+        Application application =
+                new Application(symbols, graph, new CustomBinding(symbols), input.facts(), options, job);
         Responses responses = new Responses(application);
         List<Endpoint> endpoints = new ArrayList<>();
         for (Controller controller : controllers) {
             controller.reportAbsentAncestors(options, job);
             for (Handler handler : controller.handlers()) {
-                if (!Documents.isHidden(handler.marks()) && !Documents.isHidden(controller.marks())) {
+                if (!Documents.isHidden(handler)) {
                     endpoints.addAll(endpointsOf(handler, responses, application));
                 }
             }
         }
         responses.reportStatusesInCode();
-        Span start = controllers.get(0).declared().declaration().nameSpan();
-        return graph.build(Api.NONE
-                .withOperations(OperationNames.settle(SharedRoutes.join(endpoints, job)))
-                .withComponents(new Components(start, Map.of(), Map.of(), Map.of(), Map.of(), Map.of())));
+        Api api = Api.NONE.withOperations(OperationNames.settle(SharedRoutes.join(endpoints, job)));
+        return withComponents(
+                graph.build(api), controllers.get(0).declared().declaration().nameSpan());
+    }
+
+    /** Each type is a component, as it would be in the application's description. */
+    private static Graph withComponents(Graph graph, Span start) {
+        Map<String, Type> schemas = new LinkedHashMap<>();
+        graph.definitions().forEach(each -> schemas.put(each.name(), new Reference(each.name(), Meta.at(each.span()))));
+        return graph.withApi(
+                graph.api().withComponents(new Components(start, schemas, Map.of(), Map.of(), Map.of(), Map.of())));
     }
 
     private static List<Endpoint> endpointsOf(Handler handler, Responses responses, Application application) {

@@ -17,10 +17,15 @@ final class Statuses {
 
     static final String COMPUTED = "default";
 
-    private static final Pattern IN_CODE = Pattern.compile(
-            "\\bHttpStatus\\s*+\\.\\s*+([A-Z_]++)\\b|\\bSC_([A-Z_]++)\\b"
-                    + "|\\bResponseEntity\\s*+(?:\\.|::)\\s*+(?:<[^()]{0,200}>\\s*+)?(?!status\\b|class\\b)(\\w++)"
-                    + "|(?:\\bResponseEntity\\s*+\\.\\s*+status|\\.\\s*+(?:setStatus(?:Code)?|sendError))\\s*+\\(\\s*+(?!HttpStatus\\s*+\\.\\s*+[A-Z]|HttpServletResponse)(\\w++)");
+    private static final Pattern IN_CODE = Pattern.compile("""
+            \\b(?:HttpStatus \\s*+\\.\\s*+ | SC_) ([A-Z_]++)\\b
+            # ResponseEntity.noContent()
+            | \\bResponseEntity \\s*+(?:\\.|::)\\s*+ (?:<[^()]{0,200}>\\s*+)? (?!status\\b|class\\b) (\\w++)
+            # A number, a variable or an imported constant, as an argument.
+            | (?:\\bResponseEntity\\s*+\\.\\s*+status | [rR]es(?:p|ponse)?(?:\\(\\))?\\.(?:setStatus(?:Code)?|sendError))
+              \\s*+\\(\\s*+ (?!Http\\w++\\s*+\\.\\s*+[A-Z]) (\\w++)
+            | \\bnew\\s++ResponseEntity\\b (?=[^;]{0,500}? [(,]\\s*+ (\\w++) \\s*+\\)\\s*+;)
+            """, Pattern.COMMENTS);
     private static final Map<String, String> BY_NAME = new HashMap<>();
     private static final Map<String, String> PHRASES = new HashMap<>();
 

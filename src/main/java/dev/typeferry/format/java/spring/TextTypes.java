@@ -1,6 +1,5 @@
 package dev.typeferry.format.java.spring;
 
-import dev.typeferry.format.MissingReferences;
 import dev.typeferry.format.java.jackson.EnumValues;
 import dev.typeferry.format.java.jackson.JacksonVersion;
 import dev.typeferry.format.java.reader.LibraryEnums;
@@ -57,16 +56,13 @@ record TextTypes(Handler handler, Application application) {
 
     private Type ofLibrary(JavaType type) {
         Form form = LibraryTypes.formOf(type);
-        if (SpringTypes.isBinary(type) && form == null) {
-            return Payloads.binary(type.span());
+        String converter = application.binding().converterOf(type);
+        if (converter != null && form != Form.STRING) {
+            return unknown(type, converter);
         } else if (form == null) {
-            MissingReferences.standIn(
-                    type.span(),
-                    "The class " + type.name() + " is not among the sources.",
-                    null,
-                    application.options(),
-                    application.job());
-            return new AnyType(Meta.at(type.span()));
+            return SpringTypes.isBinary(type)
+                    ? Payloads.binary(type.span())
+                    : application.graph().json(type, handler.owner());
         } else if (form == Form.ENUM) {
             return listOf(LibraryEnums.texts(type, JacksonVersion.TWO), type);
         }
