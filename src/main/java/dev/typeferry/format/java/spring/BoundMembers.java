@@ -26,6 +26,8 @@ record BoundMembers(TextTypes texts, Application application) {
     /** Entities lead to each other without end, and no client spells out more levels than these. */
     private static final int DEEPEST = 3;
 
+    private static final int NODES_PER_MEMBER = 10;
+
     /** A record's components, a class's setters, or else its constructor's parameters, under Java's names. */
     static List<Argument> of(JavaType type, Application application) {
         Bean bean = application.graph().introspect(type);
@@ -97,7 +99,7 @@ record BoundMembers(TextTypes texts, Application application) {
         }
         List<String> around = Lists.concat(level.around, List.of(object.name()));
         for (Argument member : Lists.filter(of(object, application), each -> !Documents.isHidden(each))) {
-            application.job().expand(1, member.span(), "Objects in a query");
+            application.job().expand(NODES_PER_MEMBER, member.span(), "Objects in a query");
             String name = level.prefix + member.nameIn(member.marks().spring("BindParam"));
             JavaType type = level.checked ? member.value() : withoutConstraints(member.value());
             boolean required = level.required && isRequired(member, bean.declared(), level.checked);

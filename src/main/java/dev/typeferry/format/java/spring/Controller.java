@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 /** A controller, or an {@code @HttpExchange} interface that no controller implements. */
 record Controller(JavaClass declared, Marks marks, Symbols symbols) {
     private static final Set<String> STEREOTYPES = Set.of("RestController", "Controller");
-    private static final Pattern WITHOUT_MAPPINGS =
-            Pattern.compile("(?:java|javax|jakarta|org\\.springframework)\\..*");
+    private static final Pattern WITHOUT_MAPPINGS = Pattern.compile(
+            "(?:javax?|jakarta|org\\.springframework\\.(?:beans|boot|context|core|data|security|web))\\..*");
 
     /** Those among the given classes, in their order. */
     static List<Controller> findAll(Symbols symbols) {

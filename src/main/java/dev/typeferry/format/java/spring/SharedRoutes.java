@@ -1,6 +1,7 @@
 package dev.typeferry.format.java.spring;
 
-import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.NumberType;
 import dev.typeferry.model.Operation;
 import dev.typeferry.model.Operation.Body;
 import dev.typeferry.model.Operation.Content;
@@ -8,10 +9,13 @@ import dev.typeferry.model.Operation.Parameter;
 import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Route;
 import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,9 +117,26 @@ final class SharedRoutes {
 
     private static Type either(Type first, Type second) {
         List<Type> known = first instanceof Union union ? union.members() : List.of(first.withoutAnnotations());
-        TypeKey added = TypeKey.of(second);
-        return Lists.any(known, each -> TypeKey.of(each).equals(added))
+        Object added = shapeOf(second);
+        return shapeOf(first).equals(added)
+                        || Lists.any(known, each -> shapeOf(each).equals(added))
                 ? first
                 : Union.of(Lists.concat(known, List.of(second.withoutAnnotations())), first.meta());
+    }
+
+    /** A value that is equal for types which are written alike in different places. */
+    private static Object shapeOf(Type type) {
+        List<Object> parts = new ArrayList<>(List.of(type.getClass()));
+        type.constraints().forEach(constraint -> parts.add(List.of(constraint.keyword(), constraint.value())));
+        Types.ownProperties(type).forEach(property -> parts.add(List.of(property.name(), property.required())));
+        type.forEachChild(child -> parts.add(shapeOf(child)));
+        if (type instanceof Reference reference) {
+            parts.add(reference.name());
+        } else if (type instanceof EnumType listed) {
+            parts.add(listed.values());
+        } else if (type instanceof NumberType number) {
+            parts.add(number.integer());
+        }
+        return parts;
     }
 }
