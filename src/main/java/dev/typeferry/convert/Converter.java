@@ -84,7 +84,8 @@ public final class Converter {
         Options options = asked.with(
                         CommonOptions.VENDOR_DOCS_AS_WRITTEN,
                         writer.vendorKeywords() == FormatWriter.VendorKeywords.CARRIED_ALONG)
-                .with(CommonOptions.WHOLE_DESCRIPTION, writer.operations() == FormatWriter.Operations.DESCRIBED);
+                .with(CommonOptions.WHOLE_DESCRIPTION, writer.operations() == FormatWriter.Operations.DESCRIBED)
+                .with(CommonOptions.READS_QUERIES, Formats.claiming(null, asked) != null);
         boolean descriptive = writer.inventedNames() == InventedNames.DESCRIPTIVE
                 || document.sources().size() > 1;
         return descriptive && asked.get(CommonOptions.INVENTED_NAMES) == InventedNames.NUMBERED

@@ -1,5 +1,6 @@
 package dev.typeferry.model;
 
+import java.util.stream.Collectors;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -160,6 +161,19 @@ public record Operation(
     /** OpenAPI 3 says these in other ways, and has a parameter of such a name ignored. */
     public static boolean isReservedHeader(String name) {
         return Set.of("accept", "content-type", "authorization").contains(name.toLowerCase(Locale.ROOT));
+    }
+
+    /** What an operation or a body says of itself, with its summary as the first paragraph of its description. */
+    public static Annotations documentation(Meta meta) {
+        String text = Stream.of(meta.annotations().title(), meta.annotations().description())
+                .filter(each -> each != null && !each.isBlank())
+                .map(String::strip)
+                .distinct()
+                .collect(Collectors.joining("\n\n"));
+        return meta.annotations().toBuilder()
+                .title(null)
+                .description(text.isEmpty() ? null : text)
+                .build();
     }
 
     /** Its id, which must be settled. */

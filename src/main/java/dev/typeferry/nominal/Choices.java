@@ -71,14 +71,20 @@ final class Choices {
     }
 
     private final Merger merger;
+    private final boolean sharesUnions;
     private final Alternatives alternatives;
     private final Map<String, Choice> byName = new LinkedHashMap<>();
     private final Map<TypeKey, TypeKey> owners = new HashMap<>();
+    /** By the span of a union, the definitions that it names as its members. */
+    private final Map<Span, Set<String>> mentioned = new HashMap<>();
+
     private final Map<TypeKey, Type> merged = new HashMap<>();
     private final IdentityHashMap<Type, Intersection> origins = new IdentityHashMap<>();
 
-    Choices(Graph graph, Merger merger, Job job) {
+    /** @param sharesUnions whether all unions of the same members are one, which is named after the first */
+    Choices(Graph graph, Merger merger, boolean sharesUnions, Job job) {
         this.merger = merger;
+        this.sharesUnions = sharesUnions;
         this.alternatives = new Alternatives(
                 graph, this::merge, name -> named(name).members().size() < 2, job);
         for (List<String> group : InPlaceReferences.of(graph).groups()) {
@@ -119,19 +125,36 @@ final class Choices {
                 members.putIfAbsent(member.key(), member);
             }
         }
+        if (!sharesUnions && members.size() > 1) {
+            mentioned.put(type.span(), InPlaceReferences.names(core));
+        }
         return among(List.copyOf(members.values()), choice.discriminator(), type.span())
                 .orNull(nullable);
     }
 
     /** The choice among some members. If a definition has just these, it goes by that name. */
     Choice among(List<Member> members, @Nullable String discriminator, Span span) {
-        TypeKey key = members.size() == 1
-                ? members.get(0).key()
-                : withOwner(TypeKey.composite(members.stream().map(Member::key).collect(Collectors.toSet())));
+        TypeKey key = members.size() == 1 ? members.get(0).key() : keyOfUnion(keysOf(members), span);
         Choice owning = key instanceof TypeKey.Named owner ? named(owner.definition()) : null;
         return owning != null
                 ? new Choice(owning.members(), false, owning.discriminator(), key, owning.span())
                 : new Choice(members, false, discriminator, key, span);
+    }
+
+    private TypeKey keyOfUnion(Set<TypeKey> members, Span span) {
+        if (sharesUnions) {
+            return withOwner(TypeKey.composite(members));
+        }
+        return mentioned.getOrDefault(span, Set.of()).stream()
+                .map(byName::get)
+                .filter(named -> named != null && keysOf(named.members()).equals(members))
+                .findFirst()
+                .map(Choice::key)
+                .orElseGet(() -> TypeKey.composite(members, span));
+    }
+
+    private static Set<TypeKey> keysOf(List<Member> members) {
+        return members.stream().map(Member::key).collect(Collectors.toSet());
     }
 
     /** The intersection that a member was merged from. */
@@ -166,7 +189,7 @@ final class Choices {
         }
         List<Member> members = choice.members();
         TypeKey key = new TypeKey.Named(name);
-        if (!members.isEmpty()) {
+        if (members.size() == 1 || (sharesUnions && !members.isEmpty())) {
             owners.putIfAbsent(choice.key(), key);
         }
         byName.put(

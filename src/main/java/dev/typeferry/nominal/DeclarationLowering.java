@@ -1,5 +1,8 @@
 package dev.typeferry.nominal;
 
+import dev.typeferry.model.ApiSites;
+import java.util.function.Consumer;
+import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Definition;
@@ -50,20 +53,26 @@ final class DeclarationLowering {
         this.structs = new StructLowering(graph, shapes, types, target, settings, job);
     }
 
-    NominalModel lower() {
+    NominalModel lower(Consumer<OperationParts> operations) {
         graph.names().forEach(name -> byHome.put(names.of(name), new ArrayList<>()));
         Set<String> wanted = definitionsToDeclare();
         for (String name : shapes.basesFirst()) {
             if (wanted.contains(name)) {
                 declare(graph.get(name));
             }
-            for (Declarations.Pending next; (next = declarations.next()) != null; ) {
-                add(next.shape(), next.place());
-            }
+            addPending();
         }
+        operations.accept(new OperationParts(graph, shapes, types, declarations, names));
+        addPending();
         return new NominalModel(
                 byHome.values().stream().flatMap(List::stream).toList(),
                 graph.root() == null ? null : names.of(graph.root()));
+    }
+
+    private void addPending() {
+        for (Declarations.Pending next; (next = declarations.next()) != null; ) {
+            add(next.shape(), next.place());
+        }
     }
 
     /** Those that need a name, the root, and the aliases, scalars, lists and maps that would otherwise go missing. */
@@ -83,6 +92,8 @@ final class DeclarationLowering {
                                 definition.name(), name -> Types.referencedNames(definition.type())))
                 .groups();
         Set<String> represented = new HashSet<>(wanted);
+        graph.api().operations().forEach(operation -> ApiSites.forEach(
+                operation, (site, type) -> represented.addAll(Types.referencedNames(type))));
         for (int i = groups.size() - 1; i >= 0; i--) {
             List<String> group = groups.get(i);
             if (!Lists.any(group, represented::contains)) {
@@ -119,7 +130,7 @@ final class DeclarationLowering {
     }
 
     private List<TypeDeclaration> home(Place place) {
-        return Objects.requireNonNull(byHome.get(place.home()));
+        return byHome.computeIfAbsent(place.home(), unused -> new ArrayList<>());
     }
 
     private TypeDeclaration declaration(String name, Definition definition, Body body) {
@@ -144,7 +155,7 @@ final class DeclarationLowering {
             case SCALAR, LIST, MAP -> new Wrapper(types.inPlace(shape.nonNull(), place));
             case ENUM -> constants((EnumType) shape.type());
             case STRUCT -> structs.of((ObjectType) shape.type(), place);
-            case SUBTYPES -> variants(shape, place);
+            case SUBTYPES, CANDIDATES -> variants(shape, place);
             case KINDS -> byKind(shape, place);
         };
     }
@@ -186,7 +197,12 @@ final class DeclarationLowering {
             String name = declarations.nameOf(variant.shape(), place.part(Words.quietPascalCase(word)));
             variants.add(new TypeDeclaration.Variant(name, variant.tags(), variant.role()));
         }
-        return new TypeDeclaration.ObjectUnion(union.tag(), variants);
+        if (union.form() == Shape.Form.CANDIDATES) {
+            target.review().trial(union.type().span());
+            return new TypeDeclaration.ObjectUnion(UnionForm.BY_TRIAL, null, variants);
+        }
+        UnionForm form = union.tag() == null ? UnionForm.BY_MEMBERS : UnionForm.BY_TAG;
+        return new TypeDeclaration.ObjectUnion(form, union.tag(), variants);
     }
 
     private Body byKind(Shape union, Place place) {

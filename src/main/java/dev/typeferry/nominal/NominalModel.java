@@ -1,5 +1,6 @@
 package dev.typeferry.nominal;
 
+import java.util.function.Consumer;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
@@ -21,17 +22,24 @@ public record NominalModel(
      *
      * @param openObjects whether every open struct gets a map for further members, even where the source is silent
      * @param bothWays whether the types are for requests and responses alike
+     * @param tolerant whether every struct keeps unknown members, and every tagged union has a struct for unknown tags
      */
-    public record Settings(boolean openObjects, boolean bothWays) {}
+    public record Settings(boolean openObjects, boolean bothWays, boolean tolerant) {}
 
     /** Lowers any graph, and reports what that loses. */
     public static NominalModel of(Graph source, Target target, Settings settings, Job job) {
-        Graph scalars = CustomScalars.asAnyValue(source);
+        return of(source, target, settings, parts -> {}, job);
+    }
+
+    /** @param operations is called after the definitions, to lower the types that it needs of the graph's operations */
+    public static NominalModel of(
+            Graph source, Target target, Settings settings, Consumer<OperationParts> operations, Job job) {
+        Graph scalars = CustomScalars.asAnyValue(Implementations.inPlaceOfInterfaces(source));
         // Without a map for other members, a struct would drop those that only a condition declares.
         Graph graph = Approximation.of(
                 settings.openObjects() ? scalars : ConditionalMembers.apply(scalars, job), target.title(), job);
         Shapes shapes = new Shapes(
-                graph, target, settings.openObjects(), name -> CustomScalars.isAnyButNull(source.get(name)), job);
-        return new DeclarationLowering(graph, shapes, target, settings, job).lower();
+                graph, target, settings, name -> CustomScalars.isAnyButNull(source.get(name)), job);
+        return new DeclarationLowering(graph, shapes, target, settings, job).lower(operations);
     }
 }

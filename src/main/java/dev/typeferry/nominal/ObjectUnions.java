@@ -1,5 +1,10 @@
 package dev.typeferry.nominal;
 
+import dev.typeferry.model.Type;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.AnyType;
+import java.util.EnumSet;
+import java.util.stream.Collectors;
 import dev.typeferry.analysis.MemberNames;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.Tags;
@@ -40,6 +45,7 @@ final class ObjectUnions {
     private final Choices choices;
     private final Shapes shapes;
     private final Target target;
+    private final boolean tolerant;
     private final Job job;
     private final TagSearch tagSearch;
     private final InnerUnions innerUnions;
@@ -47,11 +53,12 @@ final class ObjectUnions {
     /** The keys of the choices that are being decided, none of which can be a subtype of itself. */
     private final List<TypeKey> open = new ArrayList<>();
 
-    ObjectUnions(Graph graph, Choices choices, Shapes shapes, Target target, Job job) {
+    ObjectUnions(Graph graph, Choices choices, Shapes shapes, Target target, boolean tolerant, Job job) {
         this.graph = graph;
         this.choices = choices;
         this.shapes = shapes;
         this.target = target;
+        this.tolerant = tolerant;
         this.job = job;
         this.tagSearch = new TagSearch(graph, choices, target, job);
         this.innerUnions = new InnerUnions(graph, choices, tagSearch);
@@ -81,6 +88,7 @@ final class ObjectUnions {
                 .flatMap(this::byTag)
                 .or(() -> byTag(choice))
                 .or(() -> ofDeduced(choice))
+                .or(() -> ofCandidates(choice))
                 .or(() -> withEqualTagsJoined(choice).flatMap(this::decide));
     }
 
@@ -125,7 +133,7 @@ final class ObjectUnions {
                     : words.get(i);
             variants.addAll(variants(object, word, tag.name(), values, fallback));
         }
-        return union(choice, variants, tag.name());
+        return tagged(choice, variants, tag.name());
     }
 
     /** {@code Cat} for the {@code Cat & {kind: "cat"}} that a discriminator's mapping makes, if it has that member. */
@@ -159,11 +167,38 @@ final class ObjectUnions {
         if (!Lists.all(objects, object -> Lists.any(object.properties(), property -> own.contains(property.name())))) {
             return Optional.empty();
         }
+        return Optional.of(union(Form.SUBTYPES, choice, untaggedVariants(choice), null));
+    }
+
+    /**
+     * One struct does better for objects in place that differ only in what they require, and a map for those among
+     * which is any object.
+     */
+    private Optional<Shape> ofCandidates(Choice choice) {
+        if (!target.unions().contains(UnionForm.BY_TRIAL)) {
+            return Optional.empty();
+        }
+        List<ObjectType> objects =
+                choice.types().stream().map(ObjectType.class::cast).toList();
+        boolean alike = Lists.all(choice.members(), member -> member.key().definition() == null)
+                && objects.stream().map(ObjectUnions::memberTypes).distinct().count() == 1;
+        int size = objects.stream().mapToInt(object -> 1 + object.properties().size()).sum();
+        return alike
+                        || size > target.mostMembers() / 2
+                        || Lists.any(objects, object -> object.properties().isEmpty() && !object.isClosed())
+                ? Optional.empty()
+                : Optional.of(union(Form.CANDIDATES, choice, untaggedVariants(choice), null));
+    }
+
+    private static Map<String, TypeKey> memberTypes(ObjectType object) {
+        return object.properties().stream().collect(Collectors.toMap(Property::name, each -> TypeKey.of(each.type())));
+    }
+
+    private List<Variant> untaggedVariants(Choice choice) {
         List<String> words = memberNames.of(choice.types());
-        List<Variant> variants = IntStream.range(0, objects.size())
+        return IntStream.range(0, words.size())
                 .mapToObj(i -> Variant.untagged(shapes.struct(choice.members().get(i)), words.get(i)))
                 .toList();
-        return Optional.of(union(choice, variants, null));
     }
 
     private Optional<Hierarchy> hierarchyOf(Member member) {
@@ -210,7 +245,7 @@ final class ObjectUnions {
                     variants(asSubtype(name).orElseThrow(), word, tag, entry.getValue(), name.equals(fallback)));
         }
         tagSearch.reportSelection(choice, tag);
-        return union(choice, variants, tag);
+        return tagged(choice, variants, tag);
     }
 
     /** A struct, or a union of its own for a member that a second discriminator divides. */
@@ -219,7 +254,7 @@ final class ObjectUnions {
                 .behind(member, tag, values)
                 .filter(choice -> !open.contains(choice.key()))
                 .map(shapes::shape)
-                .filter(shape -> shape.form() == Form.SUBTYPES || shape.form() == Form.STRUCT);
+                .filter(shape -> EnumSet.of(Form.SUBTYPES, Form.CANDIDATES, Form.STRUCT).contains(shape.form()));
         if (inner.isEmpty()) {
             return List.of(variant(member, word, tag, values, fallback));
         }
@@ -252,8 +287,22 @@ final class ObjectUnions {
         return new Variant(shapes.struct(member), word, values, role);
     }
 
+    private Shape tagged(Choice choice, List<Variant> variants, String tag) {
+        if (!tolerant || Lists.any(variants, variant -> variant.role() == Role.FALLBACK)) {
+            return union(Form.SUBTYPES, choice, variants, tag);
+        }
+        Meta meta = Meta.at(choice.span());
+        boolean isText =
+                choice.members().get(0).property(tag).map(tagSearch::areTexts).orElse(true);
+        Type value = isText ? new StringType(List.of(), meta) : new AnyType(meta);
+        Shape unknown = Shape.of(
+                Form.STRUCT, ObjectType.of(List.of(new Property(tag, value, true, choice.span())), null, meta), null);
+        Variant fallback = new Variant(unknown, "Unknown", List.of(), Role.FALLBACK);
+        return union(Form.SUBTYPES, choice, Lists.concat(variants, List.of(fallback)), tag);
+    }
+
     /** Several tags may lead to one struct, which is listed once. */
-    private static Shape union(Choice choice, List<Variant> variants, @Nullable String tag) {
+    private static Shape union(Form form, Choice choice, List<Variant> variants, @Nullable String tag) {
         Map<TypeKey, Variant> byStruct = new LinkedHashMap<>();
         for (Variant variant : variants) {
             byStruct.merge(
@@ -266,7 +315,7 @@ final class ObjectUnions {
                             a.role() == Role.FALLBACK || b.role() == Role.FALLBACK ? Role.FALLBACK : Role.PLAIN));
         }
         return new Shape(
-                Form.SUBTYPES,
+                form,
                 choice.members().size() == 1
                         ? choice.members().get(0).type()
                         : Types.allOfKind(JsonKind.OBJECT, Meta.at(choice.span())),

@@ -1,5 +1,6 @@
 package dev.typeferry.nominal;
 
+import dev.typeferry.model.ApiSites;
 import dev.typeferry.text.Plurals;
 import dev.typeferry.text.Words;
 
@@ -18,6 +19,12 @@ public record Place(String home, String parent, String word, String member) {
     /** The place of a declared type itself. */
     public static Place of(String home, String name) {
         return new Place(home, name, "", "");
+    }
+
+    /** The place of a part of an operation: a body is named as the site is, and a parameter after that. */
+    public static Place of(ApiSites.Site site) {
+        String owner = site.owner();
+        return site.member().isEmpty() ? of(owner, "").member(owner) : of(owner, owner).member(site.member());
     }
 
     public Place member(String name) {
@@ -42,6 +49,6 @@ public record Place(String home, String parent, String word, String member) {
 
     /** For a diagnostic: {@code Order.status}. */
     public String path() {
-        return member.isEmpty() ? parent : parent + "." + member;
+        return member.isEmpty() || parent.isEmpty() ? parent + member : parent + "." + member;
     }
 }

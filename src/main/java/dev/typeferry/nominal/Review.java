@@ -19,6 +19,9 @@ public interface Review {
 
     void struct(TypeDeclaration.Struct struct, Place place);
 
+    /** The variants of a union are told apart by trial. */
+    default void trial(Span span) {}
+
     /** A variant of a union is a union itself, with another tag. */
     default void innerUnion(String outerTag, String innerTag, Span span) {}
 }

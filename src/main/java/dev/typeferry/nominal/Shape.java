@@ -30,6 +30,8 @@ record Shape(
         STRUCT,
         /** A union of structs. */
         SUBTYPES,
+        /** A union of structs that only a trial tells apart. */
+        CANDIDATES,
         /** A union with one type for each kind of JSON value. */
         KINDS;
 

@@ -51,15 +51,14 @@ final class Shapes {
     /**
      * Makes the shapes of a graph.
      *
-     * @param closednessCounts whether it is a loss that merging lets a closed object have more members
      * @param anyButNull the definitions that stand in the graph as any value, although they refuse null
      */
-    Shapes(Graph graph, Target target, boolean closednessCounts, Predicate<String> anyButNull, Job job) {
+    Shapes(Graph graph, Target target, NominalModel.Settings settings, Predicate<String> anyButNull, Job job) {
         this.target = target;
         this.anyButNull = anyButNull;
         this.job = job;
-        this.choices = new Choices(graph, new Merger(graph, job, closednessCounts), job);
-        this.objectUnions = new ObjectUnions(graph, choices, this, target, job);
+        this.choices = new Choices(graph, new Merger(graph, job, settings.openObjects()), !target.unions().contains(UnionForm.BY_TRIAL), job);
+        this.objectUnions = new ObjectUnions(graph, choices, this, target, settings.tolerant(), job);
     }
 
     /** The names of all definitions, each after those that it extends or chooses among. */
@@ -186,7 +185,7 @@ final class Shapes {
                     span,
                     (hasTags ? "No tag tells" : "Nothing tells") + " the objects of this union apart, so "
                             + target.title() + " has one type with the members of all.",
-                    hasTags ? "Give each of them a required member with a constant text." : null);
+                    target.adviceOnJoinedObjects());
         } else if (!joined.exact()) {
             String what = type instanceof ArrayType ? "lists" : type instanceof StringType ? "strings" : "numbers";
             job.report(

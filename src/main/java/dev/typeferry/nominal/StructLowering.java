@@ -36,7 +36,10 @@ record StructLowering(
             }
         }
         Type others = Contents.othersOf(object);
-        if (fields.size() < object.properties().size() || (others == null && settings.openObjects())) {
+        boolean keepsUnknown = settings.tolerant()
+                ? others == null || others instanceof NeverType
+                : others == null && settings.openObjects();
+        if (fields.size() < object.properties().size() || keepsUnknown) {
             others = new AnyType(Meta.at(object.span()));
         }
         Field map = null;

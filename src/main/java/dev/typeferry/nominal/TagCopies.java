@@ -29,7 +29,7 @@ record TagCopies(String tag, List<JsonValue> values, boolean fallback) {
                 Lists.map(shape.variants(), variant -> variant.withShape(of(variant.shape(), shapes, job)));
         return Identity.same(variants, shape.variants())
                 ? shape
-                : new Shape(Form.SUBTYPES, shape.type(), null, variants, shape.tag());
+                : new Shape(shape.form(), shape.type(), null, variants, shape.tag());
     }
 
     Member of(Member member) {

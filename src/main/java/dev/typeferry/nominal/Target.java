@@ -1,5 +1,6 @@
 package dev.typeferry.nominal;
 
+import org.jspecify.annotations.Nullable;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -14,6 +15,8 @@ public interface Target {
         BY_TAG,
         /** Closed objects that each require a member which no other has. */
         BY_MEMBERS,
+        /** Any objects, by trying which of them a value fits. */
+        BY_TRIAL,
         /** Values of different kinds, such as a text and a list. */
         BY_KIND
     }
@@ -33,6 +36,11 @@ public interface Target {
 
     /** A union that none of these forms fits becomes one wider type, which is reported. */
     Set<UnionForm> unions();
+
+    /** What users can do where objects were joined because nothing tells them apart. */
+    default @Nullable String adviceOnJoinedObjects() {
+        return unions().contains(UnionForm.BY_TAG) ? "Give each of them a required member with a constant text." : null;
+    }
 
     NameRules names();
 

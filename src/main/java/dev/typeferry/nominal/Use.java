@@ -38,6 +38,11 @@ public record Use(Form form, boolean nullable, List<Constraint> constraints, Met
     /** A type that the model declares. */
     public record Named(String name) implements Form {}
 
+    /** The one value of a scalar that has no other. */
+    public @Nullable JsonValue constant() {
+        return form instanceof Scalar scalar ? scalar.constant() : null;
+    }
+
     public boolean is(Kind kind) {
         return form instanceof Scalar scalar && scalar.kind() == kind;
     }

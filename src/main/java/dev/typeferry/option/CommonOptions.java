@@ -100,6 +100,10 @@ public final class CommonOptions {
     public static final Option<Boolean> WHOLE_DESCRIPTION =
             Option.flag("wholeDescription", false, "With operations, read the description as a whole.");
 
+    /** Set by the converter where the sources are queries against a schema, whose replies a target may shape for calling. */
+    @Internal
+    public static final Option<Boolean> READS_QUERIES = Option.flag("readsQueries", false, "The sources are queries.");
+
     public static final Option<Boolean> OPERATIONS = Option.flag(
             "operations",
             false,

@@ -1,5 +1,7 @@
 package dev.typeferry.format.java;
 
+import dev.typeferry.format.java.writer.code.JavaStyle;
+import dev.typeferry.model.Graph;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
@@ -25,6 +27,19 @@ import java.util.Set;
 /** Java as Jackson and Bean Validation see it, and its options. */
 @PublicApi
 public final class JavaFormat {
+    /** The records that have a builder. */
+    public enum Builders {
+        AUTO,
+        ALL,
+        NONE
+    }
+
+    /** What becomes of a union of objects that no tag tells apart. */
+    public enum Unions {
+        JOINED,
+        MEMBERS
+    }
+
     public static final Option<String> PACKAGE = Option.text(
                     "javaPackage",
                     JavaIdentifiers.PACKAGE,
@@ -42,6 +57,30 @@ public final class JavaFormat {
             false,
             "Give every open record a map for further members, not only those that state additionalProperties or"
                     + " patternProperties.");
+
+    public static final Option<Builders> BUILDERS = Option.choice(
+            "javaBuilders",
+            Builders.AUTO,
+            "The records that have builder() and toBuilder(): those with more than four optional members (auto), all, or none.");
+    public static final Option<Unions> UNIONS = Option.choice(
+            "javaUnions",
+            Unions.JOINED,
+            "A union of objects without a tag is one record (joined), or an interface that its members implement. With"
+                    + " operations or gqlSchema, members is the default.");
+    public static final Option<Boolean> EXACT_NULL = Option.flag(
+            "javaExactNull",
+            false,
+            "Tell absent from null in a member that may be either, as a PATCH needs. It is then an Optional.");
+    public static final Option<Boolean> TOLERANT = Option.flag(
+            "javaTolerant",
+            false,
+            "Keep unknown members, enum values and tags, and write them back, for a client of a newer server.");
+    public static final Option<Boolean> NULLNESS =
+            Option.flag("javaNullness", false, "Write JSpecify's annotations, which Kotlin and NullAway read.");
+    public static final Option<Boolean> RESPONSE_ENTITIES = Option.flag(
+            "javaResponseEntities",
+            false,
+            "With operations, let every method return a ResponseEntity, not only those with several statuses or with headers.");
 
     /** javac demands that a file is named after its class, and stands in the folders of its package. */
     private static final FileNaming FILE_NAMING = new FileNaming() {
@@ -67,7 +106,7 @@ public final class JavaFormat {
             "java",
             "Java",
             List.of(),
-            Lists.concat(List.of(PACKAGE, CLASS, OPEN_OBJECTS), JavaReader.OPTIONS),
+            Lists.concat(List.of(PACKAGE, CLASS, OPEN_OBJECTS, BUILDERS, UNIONS, EXACT_NULL, TOLERANT, NULLNESS, RESPONSE_ENTITIES), JavaReader.OPTIONS),
             new FormatReader(
                     (input, options, job) -> options.get(CommonOptions.OPERATIONS)
                             ? SpringReader.read(input, options, job)
@@ -83,7 +122,7 @@ public final class JavaFormat {
                     OpenEnums.DESCRIBE,
                     FormatWriter.ClosedParts.OPEN_UP,
                     FormatWriter.VendorKeywords.TRANSLATED,
-                    FormatWriter.Operations.NAMED,
+                    FormatWriter.Operations.TYPED,
                     FILE_NAMING),
             options -> FileType.JAVA,
             null);
@@ -94,8 +133,26 @@ public final class JavaFormat {
         return new JavaWriter.Settings(
                 options.get(PACKAGE),
                 options.get(CommonOptions.SPLIT) ? null : options.get(CLASS),
-                new NominalModel.Settings(
-                        options.get(OPEN_OBJECTS), options.get(CommonOptions.ACCESS) == CommonOptions.Access.ALL),
+                style(options),
+                options.get(OPEN_OBJECTS),
+                options.get(CommonOptions.ACCESS),
                 options.get(CommonOptions.SOURCE_MAP));
+    }
+
+    private static JavaStyle style(Options options) {
+        int builderFrom = switch (options.get(BUILDERS)) {
+            case AUTO -> 5;
+            case ALL -> 0;
+            case NONE -> Integer.MAX_VALUE;
+        };
+        boolean isApi = options.get(CommonOptions.OPERATIONS) || options.get(CommonOptions.READS_QUERIES);
+        return new JavaStyle(
+                builderFrom,
+                options.get(EXACT_NULL),
+                options.get(TOLERANT),
+                options.get(NULLNESS),
+                options.isSet(UNIONS) ? options.get(UNIONS) == Unions.MEMBERS : isApi,
+                options.get(JavaReader.JACKSON) == JavaReader.Jackson.TWO,
+                options.get(RESPONSE_ENTITIES));
     }
 }

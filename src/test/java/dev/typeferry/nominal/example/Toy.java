@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 /** A made-up language of structs, which enforces no constraint. It stands outside the layer, as a format would. */
 record Toy(Set<UnionForm> unions, Job job) implements Target, NameRules, Review {
     String write(Graph graph) {
-        NominalModel model = NominalModel.of(graph, this, new NominalModel.Settings(false, true), job);
+        NominalModel model = NominalModel.of(graph, this, new NominalModel.Settings(false, true, false), job);
         return model.declarations().stream()
                 .map(type -> declaration(type) + "\n")
                 .collect(Collectors.joining());

@@ -36,7 +36,8 @@ public final class JavaReader {
             "javaJackson",
             Jackson.AUTO,
             jackson -> jackson.id,
-            "Reading: the Jackson that names members and writes enums. With auto, the one that a file imports, or else 3.");
+            "Reading: the Jackson that names members and writes enums. With auto, the one that a file imports, or else 3."
+                    + " Writing: the one for which unions without a tag get their deserializer.");
     public static final Option<NamingStrategy> NAMING = Option.choice(
             "javaNaming",
             NamingStrategy.LOWER_CAMEL_CASE,

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What javac and Jackson can do. */
-record JavaTarget(NameRules names, Review review) implements Target {
+record JavaTarget(NameRules names, Review review, boolean memberUnions) implements Target {
     /** An enum's initialiser passes the 64 KB of a method at about 3,400 constants. */
     private static final int MOST_CONSTANTS = 3_000;
 
@@ -39,7 +39,15 @@ record JavaTarget(NameRules names, Review review) implements Target {
 
     @Override
     public Set<UnionForm> unions() {
-        return EnumSet.of(UnionForm.BY_TAG, UnionForm.BY_MEMBERS, UnionForm.BY_KIND);
+        return memberUnions
+                ? EnumSet.allOf(UnionForm.class)
+                : EnumSet.of(UnionForm.BY_TAG, UnionForm.BY_MEMBERS, UnionForm.BY_KIND);
+    }
+
+    @Override
+    public String adviceOnJoinedObjects() {
+        return "Give each of them a required member with a constant text"
+                + (memberUnions ? "." : ", or set javaUnions to members.");
     }
 
     /** The constant pool of a class holds 65,535 entries, and a field or a subtype takes up to five. */

@@ -1,7 +1,7 @@
 package dev.typeferry.format.typescript.writer;
 
 import dev.typeferry.format.javascript.declarations.GlobalTypes;
-import dev.typeferry.model.AnyType;
+import dev.typeferry.analysis.Bytes;
 import dev.typeferry.model.ApiSites.Site;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
@@ -24,9 +24,6 @@ import java.util.regex.Pattern;
 
 /** Finds the strings that are bytes on the wire, and so a {@code Blob} in code: whole bodies, and the parts of forms. */
 final class BinaryBodies {
-    private static final Pattern NOT_BINARY =
-            Pattern.compile("^(?:text|multipart|\\*)/|json|xml|yaml|urlencoded", Pattern.CASE_INSENSITIVE);
-
     private BinaryBodies() {}
 
     /**
@@ -38,45 +35,29 @@ final class BinaryBodies {
         BiPredicate<Site, Type> isRaw =
                 (site, type) -> site.isBody() && (carriesBytes(site.mediaType()) || isWholeBinary(type, graph));
         Set<String> inJson = mapped
-                        || new Reach(graph, isRaw, BinaryBodies::isBinary)
+                        || new Reach(graph, isRaw, Bytes::isBinary)
                                 .leadingToMarks()
                                 .isEmpty()
                 ? Set.of()
                 : new Reach(graph, isRaw.negate(), node -> false).names();
         return new Variants(
                         isRaw,
-                        BinaryBodies::isBinary,
-                        type -> Types.rewrite(type, node -> isBinary(node) ? asBytes(node) : node),
+                        Bytes::isBinary,
+                        type -> Types.rewrite(type, node -> Bytes.isBinary(node) ? asBytes(node) : node),
                         name -> inJson.contains(name) ? name + "Binary" : name)
                 .addTo(graph, job);
     }
 
-    /** Whether a body of this media type is bytes where no schema says what it holds. */
-    static boolean isBinary(String mediaType) {
-        return !NOT_BINARY.matcher(mediaType).find();
-    }
-
     private static boolean carriesBytes(String mediaType) {
         String media = mediaType.toLowerCase(Locale.ROOT);
-        return media.startsWith("multipart/") || media.contains("urlencoded") || isBinary(media);
+        return media.startsWith("multipart/") || media.contains("urlencoded") || Bytes.isBinary(media);
     }
 
     private static boolean isWholeBinary(Type body, Graph graph) {
         Type type = graph.resolve(body);
         return type instanceof Union union
-                ? Lists.all(union.members(), member -> member instanceof NullType || isBinary(graph.resolve(member)))
-                : isBinary(type);
-    }
-
-    /** OpenAPI 3.0 says {@code format: binary}, and 3.1 gives a {@code contentMediaType} without a {@code contentEncoding}. */
-    private static boolean isBinary(Type type) {
-        if (!(type instanceof StringType || type instanceof AnyType)) {
-            return false;
-        }
-        JsonObject keywords = type.annotations().extensions();
-        String mediaType = keywords.string("contentMediaType");
-        return "binary".equals(Constraint.format(type.constraints()))
-                || (mediaType != null && isBinary(mediaType) && !keywords.has("contentEncoding"));
+                ? Lists.all(union.members(), member -> member instanceof NullType || Bytes.isBinary(graph.resolve(member)))
+                : Bytes.isBinary(type);
     }
 
     private static Type asBytes(Type type) {

@@ -49,15 +49,8 @@ public final class EnumNames {
             Type type = enums.named(definition.type(), Place.of(definition.name(), renamed.apply(definition.name())));
             enums.definitions.add(before, definition.withType(type));
         }
-        return ApiSites.map(graph, (site, type) -> enums.named(type, placeOf(site)))
+        return ApiSites.map(graph, (site, type) -> enums.named(type, Place.of(site)))
                 .withDefinitions(enums.definitions);
-    }
-
-    private static Place placeOf(ApiSites.Site site) {
-        String owner = site.owner();
-        return site.member().isEmpty()
-                ? Place.of(owner, "").member(owner)
-                : Place.of(owner, owner).member(site.member());
     }
 
     private Type named(Type type, Place place) {

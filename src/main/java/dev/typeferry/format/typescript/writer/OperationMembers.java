@@ -1,5 +1,6 @@
 package dev.typeferry.format.typescript.writer;
 
+import dev.typeferry.analysis.Bytes;
 import dev.typeferry.format.javascript.declarations.DeclarationWriter;
 import dev.typeferry.format.javascript.printing.Identifiers;
 import dev.typeferry.model.AnyType;
@@ -185,7 +186,7 @@ final class OperationMembers {
         body.contents().forEach(each -> byMediaType.putIfAbsent(JsonPrinter.quote(each.mediaType()), each));
         block(byMediaType.isEmpty() ? "content?" : "content", byMediaType, (name, content) -> {
             Type type = Objects.requireNonNullElseGet(
-                    content.type(), () -> BinaryBodies.isBinary(content.mediaType()) ? blob : new AnyType(Meta.NONE));
+                    content.type(), () -> Bytes.isBinary(content.mediaType()) ? blob : new AnyType(Meta.NONE));
             types.writeComment(type, "");
             member(name, content.perItem() ? ArrayType.of(type, Meta.NONE) : type);
         });
@@ -224,20 +225,7 @@ final class OperationMembers {
         return String.join("?: never; ", names) + "?: never";
     }
 
-    /** A summary is the comment's first paragraph. */
     void comment(Meta meta) {
-        String text = Stream.of(meta.annotations().title(), meta.annotations().description())
-                .filter(each -> each != null && !each.isBlank())
-                .map(String::strip)
-                .distinct()
-                .collect(Collectors.joining("\n\n"));
-        types.writeComment(
-                new AnyType(new Meta(
-                        meta.span(),
-                        meta.annotations().toBuilder()
-                                .title(null)
-                                .description(text.isEmpty() ? null : text)
-                                .build())),
-                "");
+        types.writeComment(new AnyType(new Meta(meta.span(), Operation.documentation(meta))), "");
     }
 }

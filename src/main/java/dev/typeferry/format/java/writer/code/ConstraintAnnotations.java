@@ -47,7 +47,8 @@ final class ConstraintAnnotations {
                 case EXCLUSIVE_MINIMUM -> checks.add(exclusiveBound("Min", (JsonNumber) value));
                 case EXCLUSIVE_MAXIMUM -> checks.add(exclusiveBound("Max", (JsonNumber) value));
                 case PATTERN -> checks.addAll(pattern(((JsonString) value).value(), constraint.span(), place));
-                case FORMAT, MULTIPLE_OF, UNIQUE_ITEMS -> unenforced.report(constraint, place::path);
+                case FORMAT -> checks.addAll(use.is(Use.Kind.STRING) ? format(constraint) : List.of());
+                case MULTIPLE_OF, UNIQUE_ITEMS -> unenforced.report(constraint, place::path);
             }
         }
         if (use.is(Use.Kind.STRING) && (least > 1 || most < Integer.MAX_VALUE)) {
@@ -55,6 +56,18 @@ final class ConstraintAnnotations {
         }
         checks.addAll(0, size(least, most));
         return checks;
+    }
+
+    private List<Check> format(Constraint format) {
+        if (!format.value().equals(JsonString.of("email"))) {
+            return List.of();
+        }
+        job.reportOnce(
+                Code.FORMAT_ENFORCED,
+                format.span(),
+                "The format email is @Email, which refuses a text that is no address.",
+                Review.ONCE);
+        return List.of(new Check("Email", ""));
     }
 
     private List<Check> pattern(String javaScript, Span span, Place place) {

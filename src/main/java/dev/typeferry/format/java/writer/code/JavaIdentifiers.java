@@ -47,18 +47,19 @@ public final class JavaIdentifiers implements NameRules {
     private static final Pattern SNAKE_CASE = Pattern.compile("[a-z][a-z0-9]*+(?:_[a-z0-9]++){0,9}");
     private static final Pattern PLAIN_MEMBER = Pattern.compile("[a-z][a-zA-Z0-9]{0,99}");
 
-    private final @Nullable String outerClass;
+    private final List<String> taken;
 
     /** A large document repeats the same few names thousands of times. */
     private final Map<String, String> camelCased = new HashMap<>();
 
-    public JavaIdentifiers(@Nullable String outerClass) {
-        this.outerClass = outerClass;
+    /** @param taken the outer class, and the other types that the output declares by itself */
+    public JavaIdentifiers(List<String> taken) {
+        this.taken = taken;
     }
 
     @Override
     public List<String> takenTypeNames() {
-        return outerClass == null ? List.of(UsedNames.CLOSED) : List.of(UsedNames.CLOSED, outerClass);
+        return taken;
     }
 
     /** No two types may be one file, even where the file system is blind to case. */
@@ -91,9 +92,18 @@ public final class JavaIdentifiers implements NameRules {
     /** {@code booked_at} gives {@code bookedAt}; {@code class} gives {@code classValue}, and a flag {@code private} {@code isPrivate}. */
     @Override
     public String fieldName(String jsonName, Use type) {
-        String name = camelCased.computeIfAbsent(jsonName, JavaIdentifiers::camelCase);
+        return memberName(jsonName, type.is(Use.Kind.BOOLEAN));
+    }
+
+    /** {@code ListDAGs} gives {@code listDAGs}, and {@code repos/get} gives {@code reposGet}. */
+    public String methodName(String id) {
+        return memberName(id.matches("[A-Z][a-z].*") ? Character.toLowerCase(id.charAt(0)) + id.substring(1) : id, false);
+    }
+
+    public String memberName(String text, boolean isFlag) {
+        String name = camelCased.computeIfAbsent(text, JavaIdentifiers::camelCase);
         if (KEYWORDS.contains(name) || METHODS_OF_OBJECT.contains(name)) {
-            return type.is(Use.Kind.BOOLEAN) ? "is" + Words.capitalize(name) : name + "Value";
+            return isFlag ? "is" + Words.capitalize(name) : name + "Value";
         }
         return name;
     }

@@ -21,12 +21,14 @@ public final class JavaTypes implements Review {
     /** Jackson 3 cannot call a constructor with more parameters. */
     private static final int WIDEST_RECORD = 253;
 
+    private final JavaStyle style;
     private final Job job;
     private final ConstraintAnnotations checks;
     private final ScalarLowering scalars;
     private final IdentityHashMap<Use, TypeUse> chosen = new IdentityHashMap<>();
 
-    public JavaTypes(Job job) {
+    public JavaTypes(JavaStyle style, Job job) {
+        this.style = style;
         this.job = job;
         this.checks = new ConstraintAnnotations(job);
         this.scalars = new ScalarLowering(checks);
@@ -43,7 +45,19 @@ public final class JavaTypes implements Review {
 
     /** An absent member is read as null, so only a required one can refuse that. */
     public TypeUse of(Field field) {
-        return field.required() ? checkedForNull(field.type()) : of(field.type());
+        if (isExact(field)) {
+            return TypeUse.library("Optional", of(field.type())).orNull();
+        }
+        return field.required() ? checkedForNull(field.type()) : of(field.type()).orNull();
+    }
+
+    /** Whether a field is null for an absent member, and an empty {@code Optional} for JSON's null. */
+    public boolean isExact(Field field) {
+        return style.exactNull() && !field.required() && field.type().nullable();
+    }
+
+    public JavaStyle style() {
+        return style;
     }
 
     @Override
@@ -67,7 +81,7 @@ public final class JavaTypes implements Review {
         checks.reportAll(struct.constraints(), place);
         // Jackson enforces required = true only on the parameters of a constructor.
         List<Field> affected = Lists.filter(
-                struct.fields(), field -> !field.required() || (field.type().nullable() && !fitsRecord(struct)));
+                struct.fields(), field -> field.required() ? field.type().nullable() && !fitsRecord(struct) : !isExact(field));
         if (!affected.isEmpty()) {
             job.report(
                     NULL_AS_ABSENT,
@@ -76,6 +90,14 @@ public final class JavaTypes implements Review {
                             + affected.get(0).jsonName() + "'"
                             + (affected.size() == 1 ? "." : " and " + (affected.size() - 1) + " more of its members."));
         }
+    }
+
+    @Override
+    public void trial(Span span) {
+        checks.assume(
+                span,
+                "In a union without a tag, a value is read as the member whose names and listed values fit it best,"
+                        + " and must then meet the constraints of that one.");
     }
 
     @Override
@@ -89,14 +111,19 @@ public final class JavaTypes implements Review {
 
     private TypeUse choose(Use use) {
         if (use.form() instanceof Use.ListOf list) {
-            return TypeUse.generic("List", checks.of(use), checkedForNull(list.item()));
+            return TypeUse.of("List", checks.of(use), checkedForNull(list.item()));
         } else if (use.form() instanceof Use.MapOf map) {
-            return TypeUse.generic("Map", checks.of(use), of(map.key()), checkedForNull(map.value()));
+            return TypeUse.of("Map", checks.of(use), of(map.key()), checkedForNull(map.value()));
         }
-        return use.form() instanceof Use.Named named ? TypeUse.declared(named.name()) : scalars.of(use);
+        if (use.form() instanceof Use.Named named) {
+            return TypeUse.declared(named.name());
+        }
+        // A constant is an enum of one, to which a newer server may add values too.
+        boolean mayGrow = style.tolerant() && use.is(Use.Kind.STRING) && use.constant() != null;
+        return mayGrow ? TypeUse.library("String") : scalars.of(use);
     }
 
     private TypeUse checkedForNull(Use use) {
-        return use.nullable() ? of(use) : of(use).notNull();
+        return use.nullable() ? of(use).orNull() : of(use).notNull();
     }
 }

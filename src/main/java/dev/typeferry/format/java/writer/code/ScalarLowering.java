@@ -43,7 +43,7 @@ record ScalarLowering(ConstraintAnnotations checks) {
                     "Beside other kinds of value, a number is read as a long or a double, and an integer only as a long.");
             return TypeUse.of(use.is(Kind.INTEGER) ? "Long" : "BigDecimal", checks.of(use));
         }
-        return use.is(Kind.STRING) ? TypeUse.of("String", checks.of(use)) : of(use);
+        return use.is(Kind.STRING) ? plainString(use) : of(use);
     }
 
     /** A pattern may demand a spelling that a date would not be written back in, so it keeps the text a text. */
@@ -51,11 +51,16 @@ record ScalarLowering(ConstraintAnnotations checks) {
         String format = Constraint.format(text.constraints());
         String name = format == null ? null : BY_FORMAT.get(format);
         if (name == null || Constraint.find(text.constraints(), Keyword.PATTERN) != null) {
-            return TypeUse.of("String", checks.of(text));
+            return plainString(text);
         }
         checks.assume(text.meta().span(), "The format " + format + " is " + name + ", which refuses any other text.");
         checks.reportAll(text.constraints(), text.place());
         return TypeUse.of(name, List.of());
+    }
+
+    private TypeUse plainString(Use text) {
+        TypeUse string = TypeUse.of("String", checks.of(text));
+        return "password".equals(Constraint.format(text.constraints())) ? string.asSecret() : string;
     }
 
     private String whole(Use number) {

@@ -1,5 +1,7 @@
 package dev.typeferry.format.java.writer.code;
 
+import static java.util.Map.entry;
+
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonKind;
 import java.util.Arrays;
@@ -10,10 +12,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The names that the output uses without having them from the source. No type of the source may take one. */
+/**
+ * The names that the output uses without having them from the source. No type of the source may take one of {@link
+ * #NAMES}. It may take any other, such as {@code Email}, and the library's is then written in full.
+ */
 public final class UsedNames {
     /** The interface by which a record refuses unknown members. */
     public static final String CLOSED = "ClosedObject";
+
+    /** The class that reads unions by trial. */
+    public static final String UNION_READER = "UnionReader";
+
+    /** Its subclass in each such union. */
+    public static final String MEMBER_READER = "MemberReader";
+
+    /** The interface by which an enum travels in a parameter. */
+    public static final String ENUM_PARAMETER = "EnumParameter";
 
     private static final Map<String, String> IMPORTS = imports(Map.of(
             "com.fasterxml.jackson.annotation",
@@ -29,6 +43,31 @@ public final class UsedNames {
             "java.util",
             "LinkedHashMap List Map UUID"));
 
+    private static final Map<String, String> YIELDING = imports(Map.ofEntries(
+            entry("jakarta.validation.constraints", "Email"),
+            entry("java.beans", "PropertyEditor PropertyEditorSupport"),
+            entry("java.io", "IOException"),
+            entry("java.time.format", "DateTimeFormatter"),
+            entry("java.util", "ArrayList Arrays Comparator Objects Optional"),
+            entry("java.util.function", "Function"),
+            entry("java.util.stream", "Collectors"),
+            entry("org.jspecify.annotations", "NullMarked Nullable"),
+            entry("org.springframework.core.io", "Resource"),
+            entry("org.springframework.format.annotation", "DateTimeFormat"),
+            entry("org.springframework.http", "HttpStatus ResponseEntity"),
+            entry("org.springframework.web.bind", "WebDataBinder"),
+            entry(
+                    "org.springframework.web.bind.annotation",
+                    "CookieValue InitBinder PathVariable RequestBody RequestHeader RequestParam RequestPart ResponseStatus"),
+            entry("org.springframework.web.multipart", "MultipartFile"),
+            entry(
+                    "org.springframework.web.service.annotation",
+                    "DeleteExchange GetExchange HttpExchange PatchExchange PostExchange PutExchange"),
+            entry("tools.jackson.core", "JacksonException JsonParser JsonToken"),
+            entry("tools.jackson.databind", "DeserializationContext ObjectMapper ValueDeserializer"),
+            entry("tools.jackson.databind.annotation", "JsonDeserialize"),
+            entry("tools.jackson.databind.util", "TokenBuffer")));
+
     private static final String WITHOUT_IMPORT =
             "Boolean Deprecated Double IllegalArgumentException Integer Long Object String " + CLOSED;
 
@@ -41,9 +80,12 @@ public final class UsedNames {
 
     private UsedNames() {}
 
-    /** The qualified name to import for a simple one, if it needs an import. */
-    public static @Nullable String importOf(String name) {
-        return IMPORTS.get(name);
+    /** The qualified name for a simple one, which for Jackson's classes is that of version 3. */
+    public static String qualified(String name, boolean jackson2) {
+        String qualified = IMPORTS.getOrDefault(name, YIELDING.getOrDefault(name, "java.lang." + name));
+        return jackson2
+                ? qualified.replace("tools.jackson.", "com.fasterxml.jackson.").replace("ValueDes", "JsonDes")
+                : qualified;
     }
 
     /** The record that holds the values of one kind inside an interface, such as {@code OfString}. */

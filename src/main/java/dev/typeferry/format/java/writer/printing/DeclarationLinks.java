@@ -1,5 +1,7 @@
 package dev.typeferry.format.java.writer.printing;
 
+import dev.typeferry.nominal.TypeDeclaration.Enumeration;
+import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
@@ -23,14 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** What the text of one declaration depends on in the others. */
 final class DeclarationLinks {
     private final JavaTypes types;
+    private final Set<String> otherTypes;
     private final Map<String, TypeDeclaration> byName = new HashMap<>();
     private final Map<String, List<String>> interfaces = new HashMap<>();
-    private final Set<String> inUnionsOfKinds = new HashSet<>();
     private final Set<String> withVisibleTag;
     private final Set<String> withChecks;
 
-    DeclarationLinks(List<TypeDeclaration> declarations, JavaTypes types) {
+    /** @param otherTypes the names of the types that the output has beside the declarations */
+    DeclarationLinks(List<TypeDeclaration> declarations, Set<String> otherTypes, JavaTypes types) {
         this.types = types;
+        this.otherTypes = otherTypes;
         for (TypeDeclaration declaration : declarations) {
             byName.put(declaration.name(), declaration);
             if (declaration.body() instanceof ObjectUnion union) {
@@ -38,8 +42,6 @@ final class DeclarationLinks {
                         .forEach(record -> interfaces
                                 .computeIfAbsent(record.name(), name -> new ArrayList<>())
                                 .add(declaration.name()));
-            } else if (declaration.body() instanceof KindUnion) {
-                typesIn(declaration).forEach(type -> inUnionsOfKinds.add(type.name()));
             }
         }
         this.withVisibleTag = findVisibleTags(declarations);
@@ -48,6 +50,42 @@ final class DeclarationLinks {
 
     JavaTypes types() {
         return types;
+    }
+
+    boolean declares(String name) {
+        return byName.containsKey(name) || isOtherType(name);
+    }
+
+    boolean isOtherType(String name) {
+        return otherTypes.contains(name);
+    }
+
+    /** The enum that a type is; null for any other type. */
+    @Nullable
+    Enumeration enumOf(TypeUse type) {
+        TypeDeclaration declaration = type.declared() ? byName.get(type.name()) : null;
+        return declaration != null && declaration.body() instanceof Enumeration listed ? listed : null;
+    }
+
+    /** Whether Jackson reads a record through its builder, which alone tells absent from null. */
+    boolean isReadByBuilder(String record) {
+        return Lists.any(componentsOf(record), types::isExact);
+    }
+
+    boolean hasBuilder(String name) {
+        return bodyOf(name) instanceof Struct struct
+                && JavaTypes.fitsRecord(struct)
+                && (isReadByBuilder(name)
+                        || Lists.filter(struct.fields(), field -> !field.required()).size()
+                                >= types.style().builderFrom());
+    }
+
+    boolean inheritsTypeInfo(String name) {
+        return Lists.any(interfacesOf(name), union -> !isReadByTrial(union) || inheritsTypeInfo(union));
+    }
+
+    boolean isReadByTrial(String name) {
+        return bodyOf(name) instanceof ObjectUnion union && union.form() == UnionForm.BY_TRIAL;
     }
 
     TypeDeclaration.Body bodyOf(String name) {
@@ -78,8 +116,11 @@ final class DeclarationLinks {
         return withChecks.contains(name);
     }
 
-    boolean isInUnionOfKinds(String name) {
-        return inUnionsOfKinds.contains(name);
+    /** The same for any type. */
+    boolean isChecked(TypeUse type) {
+        return !type.checks().isEmpty()
+                || (type.declared() && hasChecks(type.name()))
+                || Lists.any(type.arguments(), this::isChecked);
     }
 
     private @Nullable String tagOf(String union) {

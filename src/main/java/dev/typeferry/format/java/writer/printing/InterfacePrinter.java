@@ -34,12 +34,16 @@ final class InterfacePrinter {
     }
 
     void print(String name, ObjectUnion union) {
-        typeInfo(name, union);
-        List<Variant> records = union.variants();
-        out.line(text.annotation("JsonSubTypes") + "({");
-        text.indented(() -> lines(subtypes(union)));
-        out.endLine().line("})");
-        List<String> permitted = records.stream().map(Variant::name).toList();
+        boolean byTrial = links.isReadByTrial(name);
+        if (byTrial) {
+            out.line(text.annotation("JsonDeserialize", "using = " + name + "." + UsedNames.MEMBER_READER + ".class"));
+        } else {
+            typeInfo(name, union);
+            out.line(text.annotation("JsonSubTypes") + "({");
+            text.indented(() -> text.lines(subtypes(union)));
+            out.endLine().line("})");
+        }
+        List<String> permitted = union.variants().stream().map(Variant::name).toList();
         List<String> outer = links.interfacesOf(name);
         String head = "public sealed interface " + name
                 + (outer.isEmpty() ? "" : " extends " + String.join(", ", outer)) + " permits";
@@ -48,15 +52,17 @@ final class InterfacePrinter {
             out.write(oneLine);
         } else {
             out.line(head);
-            text.continued(() -> lines(permitted));
+            text.continued(() -> text.lines(permitted));
         }
         List<String> accessors = sharedAccessors(recordsOf(union));
-        if (accessors.isEmpty() && outer.isEmpty()) {
+        if (accessors.isEmpty() && outer.isEmpty() && !byTrial) {
             out.write(" {}");
         } else {
             text.openBlock("", () -> {
                 accessors.forEach(accessor -> out.blankLine().line(accessor));
-                if (!outer.isEmpty()) {
+                if (byTrial) {
+                    new UnionReaderPrinter(text, links).printFor(name, union);
+                } else if (!outer.isEmpty()) {
                     secondLook(name);
                 }
             });
@@ -142,14 +148,8 @@ final class InterfacePrinter {
         union.variants().stream()
                 .filter(record -> record.role() == Role.FALLBACK)
                 .forEach(record -> arguments.add("defaultImpl = " + record.name() + ".class"));
-        String oneLine = text.annotation("JsonTypeInfo", String.join(", ", arguments));
-        if (oneLine.length() <= text.room()) {
-            out.line(oneLine);
-        } else {
-            out.line("@JsonTypeInfo(");
-            text.continued(() -> lines(arguments));
-            out.line(")");
-        }
+        text.list(text.annotation("JsonTypeInfo"), arguments, "");
+        out.endLine();
     }
 
     private static String subtype(Variant record) {
@@ -169,8 +169,16 @@ final class InterfacePrinter {
             Set<Object> signatures = own.stream().map(this::signature).collect(Collectors.toSet());
             shared = i == 0 ? own : Lists.filter(shared, component -> signatures.contains(signature(component)));
         }
+        Set<String> nullable = records.stream()
+                .flatMap(record -> links.componentsOf(record).stream())
+                .filter(component -> links.types().of(component).nullable())
+                .map(Field::name)
+                .collect(Collectors.toSet());
         return shared.stream()
-                .map(component -> text.bareType(links.types().of(component)) + " " + component.name() + "();")
+                .map(component -> {
+                    TypeUse type = links.types().of(component);
+                    return text.bareType(nullable.contains(component.name()) ? type.orNull() : type) + " " + component.name() + "();";
+                })
                 .toList();
     }
 
@@ -198,15 +206,5 @@ final class InterfacePrinter {
             return "BigDecimal.valueOf(value)";
         }
         return parameter.equals("int") ? "(long) value" : "value";
-    }
-
-    /** One item a line, with commas between them. The last line stays open. */
-    private void lines(List<String> items) {
-        for (int i = 0; i < items.size(); i++) {
-            out.write(items.get(i));
-            if (i + 1 < items.size()) {
-                out.line(",");
-            }
-        }
     }
 }

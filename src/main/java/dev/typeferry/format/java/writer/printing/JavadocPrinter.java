@@ -1,5 +1,7 @@
 package dev.typeferry.format.java.writer.printing;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.text.CodeWriter;
@@ -21,22 +23,28 @@ final class JavadocPrinter {
 
     /** The comment of a declaration, and {@code @Deprecated} if it is. */
     static void write(SourceText text, Annotations annotations, List<Field> components) {
-        new JavadocPrinter(text).write(annotations, components);
+        Map<String, Annotations> parameters = new LinkedHashMap<>();
+        components.forEach(component -> parameters.put(component.name(), component.meta().annotations()));
+        write(text, annotations, parameters);
+    }
+
+    static void write(SourceText text, Annotations annotations, Map<String, Annotations> parameters) {
+        new JavadocPrinter(text).write(annotations, parameters);
         if (annotations.deprecation() != null) {
             text.out().line("@Deprecated");
         }
     }
 
-    private void write(Annotations annotations, List<Field> components) {
+    private void write(Annotations annotations, Map<String, Annotations> parameters) {
         paragraphs(describe(annotations));
         int description = lines.size();
-        for (Field component : components) {
-            Annotations own = component.meta().annotations();
+        for (Map.Entry<String, Annotations> parameter : parameters.entrySet()) {
+            Annotations own = parameter.getValue();
             String reason = own.deprecation();
             String said = describe(own)
                     + (reason == null ? "" : reason.isBlank() ? " Deprecated." : " Deprecated: " + reason);
             if (!said.isBlank()) {
-                wrap("@param " + component.name(), escape(said), CONTINUATION);
+                wrap("@param " + parameter.getKey(), escape(said), CONTINUATION);
             }
         }
         String reason = annotations.deprecation();

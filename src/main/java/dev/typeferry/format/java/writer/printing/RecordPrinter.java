@@ -19,6 +19,8 @@ final class RecordPrinter {
     private record Parameter(
             List<String> annotations,
             String declaration,
+            String name,
+            TypeUse type,
             @Nullable Field member) {
         String oneLine() {
             return SourceText.joined(annotations, declaration);
@@ -35,21 +37,22 @@ final class RecordPrinter {
         this.out = text.out();
     }
 
-    void print(TypeDeclaration declaration, Struct body, boolean nested) {
-        String name = declaration.name();
+    void print(String name, Struct body, boolean nested) {
         List<Field> components = links.componentsOf(name);
-        JavadocPrinter.write(
-                text, declaration.meta().annotations(), JavaTypes.fitsRecord(body) ? components : List.of());
         boolean omitsNull = Lists.any(components, component -> !component.required());
         if (omitsNull) {
             out.line(text.annotation("JsonInclude", "JsonInclude.Include.NON_NULL"));
         }
-        if (links.hasVisibleTag(name)) {
+        if (links.hasVisibleTag(name) && links.inheritsTypeInfo(name)) {
             // Where the record is used by itself, it must not inherit the interface's way of reading.
             out.line(text.annotation("JsonTypeInfo", "use = JsonTypeInfo.Id.NONE"));
         }
+        if (Lists.any(links.interfacesOf(name), links::isReadByTrial)) {
+            // It would inherit the union's deserializer, which would then call itself.
+            out.line(text.annotation("JsonDeserialize"));
+        }
         List<Parameter> parameters = new ArrayList<>();
-        components.forEach(component -> parameters.add(parameter(component, omitsNull)));
+        components.forEach(component -> parameters.add(parameter(component, omitsNull, JavaTypes.fitsRecord(body))));
         Field others = body.others();
         if (others != null) {
             TypeUse map = links.types().of(others);
@@ -57,13 +60,14 @@ final class RecordPrinter {
             List<String> annotations = Lists.concat(
                     List.of(text.annotation("JsonAnySetter"), text.annotation("JsonAnyGetter")),
                     text.annotationsOf(map));
-            parameters.add(new Parameter(annotations, text.type(map) + " " + others.name() + start, null));
+            parameters.add(new Parameter(annotations, text.type(map) + " " + others.name() + start, others.name(), map, null));
         }
         List<String> interfaces =
                 Lists.concat(links.interfacesOf(name), body.closed() ? List.of(UsedNames.CLOSED) : List.of());
         String tail = interfaces.isEmpty() ? "" : " implements " + String.join(", ", interfaces);
         if (JavaTypes.fitsRecord(body)) {
             record("public record ", name, parameters, tail);
+            body(name, parameters, links.hasBuilder(name) ? new BuilderPrinter(name, text, links) : null);
         } else {
             text.openBlock(
                     "public " + (nested ? "static " : "") + "final class " + name + tail,
@@ -74,7 +78,38 @@ final class RecordPrinter {
     /** A record that stands in JSON for the one value that it holds. */
     void wrapper(String start, String name, TypeUse value, String tail) {
         List<String> annotations = Lists.concat(List.of(text.annotation("JsonValue")), text.annotationsOf(value));
-        record(start, name, List.of(new Parameter(annotations, text.type(value) + " value", null)), tail);
+        List<Parameter> only = List.of(new Parameter(annotations, text.type(value) + " value", "value", value, null));
+        record(start, name, only, tail);
+        body(name, only, null);
+    }
+
+    private void body(String name, List<Parameter> parameters, @Nullable BuilderPrinter builder) {
+        boolean hasSecret = Lists.any(parameters, parameter -> parameter.type().innermost().secret());
+        if (!hasSecret && builder == null) {
+            out.write(" {}");
+            return;
+        }
+        text.openBlock("", () -> {
+            if (hasSecret) {
+                discreetToString(name, parameters);
+            }
+            if (builder != null) {
+                builder.print();
+            }
+        });
+    }
+
+    /** Records get logged, so one with a password does not print it. */
+    private void discreetToString(String name, List<Parameter> parameters) {
+        List<String> parts = parameters.stream()
+                .map(each -> each.name() + (each.type().innermost().secret() ? "=***\"" : "=\" + " + each.name()))
+                .toList();
+        out.line(text.annotation("Override"));
+        text.block("public String toString()", () -> {
+            out.write("return \"" + name + "[" + parts.get(0));
+            text.continued(() -> parts.stream().skip(1).forEach(part -> out.endLine().write("+ \", " + part)));
+            out.line(" + \"]\";");
+        });
     }
 
     void closedInterface() {
@@ -87,8 +122,11 @@ final class RecordPrinter {
         });
     }
 
-    private Parameter parameter(Field component, boolean omitsNull) {
+    private Parameter parameter(Field component, boolean omitsNull, boolean inRecord) {
         List<String> annotations = new ArrayList<>();
+        if (inRecord && component.meta().annotations().deprecation() != null) {
+            annotations.add("@Deprecated");
+        }
         String jsonName =
                 component.name().equals(component.jsonName()) ? "" : JavaLiterals.string(component.jsonName());
         if (component.required() && component.type().nullable()) {
@@ -102,14 +140,14 @@ final class RecordPrinter {
         }
         TypeUse type = links.types().of(component);
         annotations.addAll(text.annotationsOf(type));
-        return new Parameter(annotations, text.type(type) + " " + component.name(), component);
+        return new Parameter(annotations, text.type(type) + " " + component.name(), component.name(), type, component);
     }
 
     private void record(String start, String name, List<Parameter> parameters, String tail) {
         String head = start + name + "(";
-        String end = ")" + tail + " {}";
+        String end = ")" + tail;
         int length = head.length()
-                + end.length()
+                + (end + " {}").length()
                 + parameters.stream()
                         .mapToInt(parameter -> parameter.oneLine().length() + 2)
                         .sum();
@@ -127,13 +165,13 @@ final class RecordPrinter {
             for (int i = 0; i < parameters.size(); i++) {
                 out.line(i == 0 ? "" : ",");
                 Parameter parameter = parameters.get(i);
-                int after = i + 1 < parameters.size() ? 1 : tail.isEmpty() ? end.length() : 1;
+                int after = i + 1 < parameters.size() ? 1 : tail.isEmpty() ? ") {}".length() : 1;
                 write(name, parameter, parameter.oneLine().length() + after <= text.room());
             }
             if (tail.isEmpty()) {
                 out.write(end);
             } else {
-                out.line(")").write(tail.strip() + " {}");
+                out.line(")").write(tail.strip());
             }
         });
     }
@@ -158,7 +196,7 @@ final class RecordPrinter {
         if (member != null) {
             JavadocPrinter.write(text, member.meta().annotations(), List.of());
         }
-        write(owner, new Parameter(parameter.annotations(), "public " + parameter.declaration(), member), false);
+        write(owner, new Parameter(parameter.annotations(), "public " + parameter.declaration(), parameter.name(), parameter.type(), member), false);
         out.line(";");
     }
 }
