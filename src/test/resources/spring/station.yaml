@@ -81,6 +81,18 @@ paths:
             schema: { type: object, required: [size], properties: { size: { $ref: "#/components/schemas/LockerSize" }, copies: { type: integer } } }
       responses:
         "200": { description: What arrived, content: { text/plain: { schema: { type: string } } } }
+  /keys/search:
+    post:
+      operationId: findKeys
+      tags: [desk]
+      parameters: [{ name: page, in: query, schema: { type: integer } }]
+      requestBody:
+        required: true
+        content:
+          application/x-www-form-urlencoded:
+            schema: { type: object, properties: { owner: { type: string } } }
+      responses:
+        "200": { description: What arrived, content: { text/plain: { schema: { type: string } } } }
 components:
   schemas:
     LockerSize: { type: string, enum: [small, extra-large] }

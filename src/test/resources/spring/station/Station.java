@@ -5,10 +5,12 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.core.io.ByteArrayResource;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.client.HttpClientErrorException;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientAdapter;
@@ -83,6 +85,7 @@ public class Station implements Callable<List<String>> {
         attempt(() -> desk.pay(List.of(new Card("4111", "1234"), new Transfer("SE35"))));
         attempt(() -> desk.pay(List.of(new Card("", null))));
         attempt(() -> desk.cutKey(LockerSize.EXTRA_LARGE, 2L));
+        attempt(() -> desk.findKeys(MultiValueMap.fromSingleValue(Map.of("owner", "the desk")), 3L));
     }
 
     private void attempt(Callable<Object> call) {

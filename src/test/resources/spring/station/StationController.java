@@ -8,6 +8,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
+import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.RestController;
 import station.api.*;
 
@@ -63,5 +64,10 @@ public class StationController implements LockersApi, DeskApi {
     @Override
     public String cutKey(LockerSize size, Long copies) {
         return copies + " for " + size.name();
+    }
+
+    @Override
+    public String findKeys(MultiValueMap<String, String> form, Long page) {
+        return form.getFirst("owner") + " on page " + page;
     }
 }

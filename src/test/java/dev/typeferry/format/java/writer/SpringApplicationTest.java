@@ -76,6 +76,8 @@ class SpringApplicationTest {
                   refused
                 POST /keys 200 size=extra-large&copies=2
                   2 for EXTRA_LARGE
+                POST /keys/search?page=3 200 owner=the+desk
+                  the desk on page 3
                 GET /lockers?size=tiny 400
                   refused
                 GET /lockers?sizes=small,extra-large 200

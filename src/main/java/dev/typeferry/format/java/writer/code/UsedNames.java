@@ -55,6 +55,7 @@ public final class UsedNames {
             entry("org.springframework.core.io", "Resource"),
             entry("org.springframework.format.annotation", "DateTimeFormat"),
             entry("org.springframework.http", "HttpStatus ResponseEntity"),
+            entry("org.springframework.util", "MultiValueMap"),
             entry("org.springframework.web.bind", "WebDataBinder"),
             entry(
                     "org.springframework.web.bind.annotation",

@@ -1,5 +1,6 @@
 package dev.typeferry.format.java.writer.printing;
 
+import java.util.Locale;
 import dev.typeferry.text.Lists;
 import dev.typeferry.format.java.writer.code.JavaIdentifiers;
 import dev.typeferry.format.java.writer.code.JavaLiterals;
@@ -70,7 +71,7 @@ final class ApiPrinter {
     }
 
     private static String unnamed(Argument argument) {
-        return argument.binding() == Binding.BODY ? "body" : "query";
+        return argument.binding().name().toLowerCase(Locale.ROOT);
     }
 
     private void exchange(Method method) {
@@ -98,6 +99,9 @@ final class ApiPrinter {
     private String declaration(Argument argument) {
         TypeUse type = argument.type();
         List<String> annotations = new ArrayList<>(List.of(binding(argument)));
+        if (argument.binding() == Binding.FORM) {
+            annotations.add(text.annotation(Binding.QUERY.annotation()));
+        }
         String iso = type.innermost().declared() ? null : ISO_FORMATS.get(type.innermost().name());
         if (iso != null && argument.binding().isText()) {
             annotations.add(text.annotation("DateTimeFormat", "iso = " + text.use("DateTimeFormat") + ".ISO." + iso));

@@ -32,7 +32,9 @@ public record ApiInterface(String name, List<Method> methods) {
         HEADER("RequestHeader"),
         COOKIE("CookieValue"),
         PART("RequestPart"),
-        BODY("RequestBody");
+        BODY("RequestBody"),
+        /** A whole form, which is a body to the client. The server takes it from the parameters. */
+        FORM("RequestBody");
 
         private final String annotation;
 
@@ -46,7 +48,7 @@ public record ApiInterface(String name, List<Method> methods) {
 
         /** Whether Spring converts it to and from text, rather than Jackson to and from JSON. */
         public boolean isText() {
-            return this != PART && this != BODY;
+            return this != PART && this != BODY && this != FORM;
         }
     }
 

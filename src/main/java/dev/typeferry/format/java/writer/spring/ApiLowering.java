@@ -36,9 +36,9 @@ public final class ApiLowering {
     private final OperationParts parts;
     private final JavaIdentifiers identifiers;
     private final Job job;
-    private final Parameters parameters;
-    private final Bodies bodies;
-    private final Results results;
+    private final TextArguments parameters;
+    private final BodyLowering bodies;
+    private final ResultLowering results;
     /** One controller may implement several interfaces, so their methods differ too. */
     private final UniqueNames methodNames = new UniqueNames();
 
@@ -48,9 +48,9 @@ public final class ApiLowering {
         this.parts = parts;
         this.identifiers = identifiers;
         this.job = job;
-        this.parameters = new Parameters(parts, types, job);
-        this.bodies = new Bodies(parts, parameters, types, job);
-        this.results = new Results(bodies, types.style().responseEntities(), job);
+        this.parameters = new TextArguments(parts, types, job);
+        this.bodies = new BodyLowering(parts, parameters, types, job);
+        this.results = new ResultLowering(bodies, types.style().responseEntities(), job);
         methodNames.reserve("equals");
     }
 
@@ -83,7 +83,7 @@ public final class ApiLowering {
     }
 
     /** Empty for an operation that gets no method, which is reported. */
-    private Optional<PathTemplate> pathOf(Operation operation) {
+    private Optional<UrlTemplate> pathOf(Operation operation) {
         Operation.Route route = operation.route();
         if (route.origin() != Operation.Origin.PATH) {
             job.reportOnce(
@@ -93,33 +93,39 @@ public final class ApiLowering {
                     null);
             return Optional.empty();
         }
-        Optional<PathTemplate> path = PathTemplate.of(route.address());
+        Optional<UrlTemplate> path = UrlTemplate.of(route.address());
         String fault = path.isEmpty()
                 ? "Spring would not take its path as it is written"
                 : !VERBS.contains(route.method())
                         ? "Spring has no such method"
                         : routes.add(route.label()) ? null : "another has its method and path";
         if (fault == null) {
+            if (!path.orElseThrow().isServed()) {
+                job.report(
+                        SpringText.NOT_SPELT,
+                        operation.meta().span(),
+                        "The path of " + route.label() + " has a query or a fragment. A client can call it, but no request reaches a controller by it.");
+            }
             return path;
         }
         job.report(SpringText.NOT_SPELT, operation.meta().span(), route.label() + " is left out, because " + fault + ".");
         return Optional.empty();
     }
 
-    private Method method(Operation operation, PathTemplate path) {
+    private Method method(Operation operation, UrlTemplate path) {
         List<Argument> arguments = new ArrayList<>();
         operation.parameters().forEach(parameter -> arguments.addAll(argumentsOf(parameter, path)));
         Body request = operation.request();
-        Bodies.Chosen body = request == null ? null : bodies.choose(request, true).orElse(null);
+        BodyLowering.Chosen body = request == null ? null : bodies.choose(request, true).orElse(null);
+        String contentType = null;
         if (request != null && body != null) {
-            if (body.payload() == Payload.FORM && Lists.any(arguments, each -> each.binding() == Binding.QUERY)) {
-                job.report(
-                        SpringText.NOT_SPELT,
-                        operation.meta().span(),
-                        "Spring's client sends the query of " + operation.name() + " in its form. The server takes either.");
-            }
             bodies.reportOthers(request, body);
-            arguments.addAll(bodies.argumentsOf(request, body));
+            if (body.isUrlEncoded() && Lists.any(arguments, each -> each.binding() == Binding.QUERY)) {
+                arguments.add(bodies.formBesideQuery(request, body));
+            } else {
+                arguments.addAll(bodies.argumentsOf(request, body));
+                contentType = body.contentType();
+            }
         }
         arguments.sort(Comparator.comparing(argument -> !argument.required()));
         if (arguments.size() > MOST_ARGUMENTS) {
@@ -132,13 +138,13 @@ public final class ApiLowering {
                 methodNames.claim(identifiers.methodName(operation.name())),
                 operation.route().method(),
                 path.url(),
-                body == null ? null : body.contentType(),
+                contentType,
                 arguments.stream().limit(MOST_ARGUMENTS).toList(),
                 results.of(operation),
                 new Meta(operation.meta().span(), Operation.documentation(operation.meta())));
     }
 
-    private List<Argument> argumentsOf(Parameter parameter, PathTemplate path) {
+    private List<Argument> argumentsOf(Parameter parameter, UrlTemplate path) {
         Property value = parameter.value();
         Place place = parts.placeOf(value.type());
         return switch (parameter.place()) {

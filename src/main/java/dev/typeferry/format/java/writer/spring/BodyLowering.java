@@ -1,5 +1,6 @@
 package dev.typeferry.format.java.writer.spring;
 
+import java.util.Locale;
 import dev.typeferry.analysis.Bytes;
 import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
@@ -29,7 +30,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the media type of a body, and what a method has for it. */
-final class Bodies {
+final class BodyLowering {
     private static final Code MEDIA_TYPE_SKIPPED = Code.loss("media-type-skipped", Severity.INFO);
     private static final TypeUse RESOURCE = TypeUse.library("Resource");
 
@@ -37,6 +38,10 @@ final class Bodies {
     record Chosen(Payload payload, List<Content> contents) {
         Content first() {
             return contents.get(0);
+        }
+
+        boolean isUrlEncoded() {
+            return first().mediaType().toLowerCase(Locale.ROOT).contains("urlencoded");
         }
 
         /** None if any is a range, which Spring can neither send nor answer with. */
@@ -53,13 +58,13 @@ final class Bodies {
     }
 
     private final OperationParts parts;
-    private final Parameters parameters;
+    private final TextArguments parameters;
     private final JavaTypes types;
     private final Job job;
     /** A shared body is lowered once, so that it has one wrapper. */
     private final IdentityHashMap<Type, TypeUse> json = new IdentityHashMap<>();
 
-    Bodies(OperationParts parts, Parameters parameters, JavaTypes types, Job job) {
+    BodyLowering(OperationParts parts, TextArguments parameters, JavaTypes types, Job job) {
         this.parts = parts;
         this.parameters = parameters;
         this.types = types;
@@ -112,6 +117,16 @@ final class Bodies {
         return use.is("String") ? types.of(parts.wrapped(type, place)) : use;
     }
 
+    /** Told the media type of a form, Spring's client would send the query in it too. A map it sends as one by itself. */
+    Argument formBesideQuery(Body body, Chosen chosen) {
+        job.report(
+                Code.TYPE_WIDENED,
+                chosen.first().span(),
+                "Spring's client cannot send both a query and the fields of a form, so this form is a MultiValueMap.");
+        TypeUse text = TypeUse.library("String");
+        return Argument.of(Binding.FORM, "", TypeUse.library("MultiValueMap", text, text), body.required(), Operation.documentation(body.meta()));
+    }
+
     List<Argument> argumentsOf(Body body, Chosen chosen) {
         if (chosen.payload() != Payload.FORM && chosen.payload() != Payload.MULTIPART) {
             return List.of(Argument.of(Binding.BODY, "", typeOf(chosen), body.required(), Operation.documentation(body.meta())));
@@ -125,7 +140,7 @@ final class Bodies {
             Property field = declared.withRequired(declared.required() && body.required());
             Place place = owner.member(field.name());
             if (chosen.payload() == Payload.FORM) {
-                arguments.addAll(parameters.of(Binding.QUERY, field, Parameters.REPEATED, place));
+                arguments.addAll(parameters.of(Binding.QUERY, field, TextArguments.REPEATED, place));
             } else if (parameters.isSpelt(field, place)) {
                 arguments.add(part(field, place));
             }

@@ -25,7 +25,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes arguments of the values that travel as text: parameters, and the fields of a form. */
-final class Parameters {
+final class TextArguments {
     static final Style REPEATED = new Style("form", true);
 
     private static final TypeUse STRING = TypeUse.library("String");
@@ -39,7 +39,7 @@ final class Parameters {
     private final KnownValues known;
     private final Job job;
 
-    Parameters(OperationParts parts, JavaTypes types, Job job) {
+    TextArguments(OperationParts parts, JavaTypes types, Job job) {
         this.parts = parts;
         this.types = types;
         this.known = new KnownValues(parts.graph()::resolve, job);

@@ -12,14 +12,19 @@ import java.util.regex.Pattern;
  *
  * @param variables Spring's name for each of the description's. It never travels, so it is free to differ
  */
-record PathTemplate(String url, Map<String, String> variables) {
+record UrlTemplate(String url, Map<String, String> variables) {
     private static final Pattern VARIABLE = Pattern.compile("\\{([^{}/]++)}");
     private static final Pattern SPRING_NAME = Pattern.compile("[A-Za-z_][\\w-]*+");
-    /** Outside variables: wildcards, a query, a fragment, an escape that the client would escape again, a stray brace. */
-    private static final Pattern NOT_LITERAL = Pattern.compile("[*?#%;{}]|\\x00\\x00");
+    /** Outside variables: a wildcard, an escape that the client would escape again, a stray brace, two variables in a row. */
+    private static final Pattern NOT_LITERAL = Pattern.compile("[*%;{}]|\\x00\\x00");
+
+    /** Some descriptions tell operations apart by a query or a fragment, which the server does not see in a path. */
+    boolean isServed() {
+        return !url.contains("?") && !url.contains("#");
+    }
 
     /** Empty if Spring would read the path otherwise, or refuse it. */
-    static Optional<PathTemplate> of(String path) {
+    static Optional<UrlTemplate> of(String path) {
         Matcher found = VARIABLE.matcher(path);
         if (!SpringText.isLiteral(path) || NOT_LITERAL.matcher(found.replaceAll("\0")).find()) {
             return Optional.empty();
@@ -34,7 +39,7 @@ record PathTemplate(String url, Map<String, String> variables) {
                         name -> SPRING_NAME.matcher(name).matches() ? name : taken.claim("_" + name.replaceAll("\\W", "_")))
                 + "}");
         return variables.size() == count
-                ? Optional.of(new PathTemplate(url.startsWith("/") ? url : "/" + url, variables))
+                ? Optional.of(new UrlTemplate(url.startsWith("/") ? url : "/" + url, variables))
                 : Optional.empty();
     }
 }

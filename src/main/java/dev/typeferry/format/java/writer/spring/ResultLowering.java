@@ -18,7 +18,7 @@ import java.util.Set;
  *
  * @param alwaysEntity whether to return a {@code ResponseEntity} even where the body alone says all
  */
-record Results(Bodies bodies, boolean alwaysEntity, Job job) {
+record ResultLowering(BodyLowering bodies, boolean alwaysEntity, Job job) {
     private static final Map<String, String> STATUSES = Map.of(
             "201", "CREATED",
             "202", "ACCEPTED",
