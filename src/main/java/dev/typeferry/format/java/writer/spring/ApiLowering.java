@@ -122,6 +122,7 @@ public final class ApiLowering {
             bodies.reportOthers(request, body);
             if (body.isUrlEncoded() && Lists.any(arguments, each -> each.binding() == Binding.QUERY)) {
                 arguments.add(bodies.formBesideQuery(request, body));
+                contentType = BodyLowering.FORM_BESIDE_QUERY;
             } else {
                 arguments.addAll(bodies.argumentsOf(request, body));
                 contentType = body.contentType();

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the media type of a body, and what a method has for it. */
 final class BodyLowering {
+    /** For the bare media type of a form, Spring's client would move the query into the form. */
+    static final String FORM_BESIDE_QUERY = "application/x-www-form-urlencoded;charset=UTF-8";
+
     private static final Code MEDIA_TYPE_SKIPPED = Code.loss("media-type-skipped", Severity.INFO);
     private static final TypeUse RESOURCE = TypeUse.library("Resource");
 
@@ -117,7 +120,6 @@ final class BodyLowering {
         return use.is("String") ? types.of(parts.wrapped(type, place)) : use;
     }
 
-    /** Told the media type of a form, Spring's client would send the query in it too. A map it sends as one by itself. */
     Argument formBesideQuery(Body body, Chosen chosen) {
         job.report(
                 Code.TYPE_WIDENED,
