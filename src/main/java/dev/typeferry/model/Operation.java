@@ -1,6 +1,5 @@
 package dev.typeferry.model;
 
-import java.util.stream.Collectors;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

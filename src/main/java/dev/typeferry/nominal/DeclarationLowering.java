@@ -1,10 +1,8 @@
 package dev.typeferry.nominal;
 
-import dev.typeferry.model.ApiSites;
-import java.util.function.Consumer;
-import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.model.ApiSites;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -13,6 +11,7 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.nominal.TypeDeclaration.Body;
 import dev.typeferry.nominal.TypeDeclaration.Wrapper;
 import dev.typeferry.text.Job;
@@ -29,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Turns an approximated graph into declarations: one for each definition that needs it, and for the types inside. */
 final class DeclarationLowering {
@@ -92,8 +92,10 @@ final class DeclarationLowering {
                                 definition.name(), name -> Types.referencedNames(definition.type())))
                 .groups();
         Set<String> represented = new HashSet<>(wanted);
-        graph.api().operations().forEach(operation -> ApiSites.forEach(
-                operation, (site, type) -> represented.addAll(Types.referencedNames(type))));
+        graph.api()
+                .operations()
+                .forEach(operation ->
+                        ApiSites.forEach(operation, (site, type) -> represented.addAll(Types.referencedNames(type))));
         for (int i = groups.size() - 1; i >= 0; i--) {
             List<String> group = groups.get(i);
             if (!Lists.any(group, represented::contains)) {

@@ -1,12 +1,12 @@
 package dev.typeferry.nominal;
 
-import java.util.function.Consumer;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.text.Job;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +38,7 @@ public record NominalModel(
         // Without a map for other members, a struct would drop those that only a condition declares.
         Graph graph = Approximation.of(
                 settings.openObjects() ? scalars : ConditionalMembers.apply(scalars, job), target.title(), job);
-        Shapes shapes = new Shapes(
-                graph, target, settings, name -> CustomScalars.isAnyButNull(source.get(name)), job);
+        Shapes shapes = new Shapes(graph, target, settings, name -> CustomScalars.isAnyButNull(source.get(name)), job);
         return new DeclarationLowering(graph, shapes, target, settings, job).lower(operations);
     }
 }

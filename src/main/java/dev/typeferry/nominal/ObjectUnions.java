@@ -1,14 +1,10 @@
 package dev.typeferry.nominal;
 
-import dev.typeferry.model.Type;
-import dev.typeferry.model.StringType;
-import dev.typeferry.model.AnyType;
-import java.util.EnumSet;
-import java.util.stream.Collectors;
 import dev.typeferry.analysis.MemberNames;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Hierarchy;
 import dev.typeferry.model.Intersection;
@@ -16,6 +12,8 @@ import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.nominal.Choices.Choice;
 import dev.typeferry.nominal.Choices.Member;
@@ -30,12 +28,14 @@ import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -182,7 +182,9 @@ final class ObjectUnions {
                 choice.types().stream().map(ObjectType.class::cast).toList();
         boolean alike = Lists.all(choice.members(), member -> member.key().definition() == null)
                 && objects.stream().map(ObjectUnions::memberTypes).distinct().count() == 1;
-        int size = objects.stream().mapToInt(object -> 1 + object.properties().size()).sum();
+        int size = objects.stream()
+                .mapToInt(object -> 1 + object.properties().size())
+                .sum();
         return alike
                         || size > target.mostMembers() / 2
                         || Lists.any(objects, object -> object.properties().isEmpty() && !object.isClosed())
@@ -254,7 +256,8 @@ final class ObjectUnions {
                 .behind(member, tag, values)
                 .filter(choice -> !open.contains(choice.key()))
                 .map(shapes::shape)
-                .filter(shape -> EnumSet.of(Form.SUBTYPES, Form.CANDIDATES, Form.STRUCT).contains(shape.form()));
+                .filter(shape ->
+                        EnumSet.of(Form.SUBTYPES, Form.CANDIDATES, Form.STRUCT).contains(shape.form()));
         if (inner.isEmpty()) {
             return List.of(variant(member, word, tag, values, fallback));
         }

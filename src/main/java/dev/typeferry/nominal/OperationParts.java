@@ -55,11 +55,13 @@ public final class OperationParts {
         Shape item = shape.type() instanceof ArrayType list
                 ? shapes.of(Contents.itemOf(list)).shape()
                 : shape;
-        boolean isFlat = item.form() == Shape.Form.ENUM || (item.form() == Shape.Form.SCALAR && !declarations.has(item));
+        boolean isFlat =
+                item.form() == Shape.Form.ENUM || (item.form() == Shape.Form.SCALAR && !declarations.has(item));
         if (!isFlat) {
             return Optional.empty();
         }
-        return Optional.of(shape.form().needsName() ? types.of(shape.nonNull(), place) : types.inPlace(shape.nonNull(), place));
+        return Optional.of(
+                shape.form().needsName() ? types.of(shape.nonNull(), place) : types.inPlace(shape.nonNull(), place));
     }
 
     /** The one object that a struct or a map would be made of. */

@@ -24,7 +24,9 @@ public record Place(String home, String parent, String word, String member) {
     /** The place of a part of an operation: a body is named as the site is, and a parameter after that. */
     public static Place of(ApiSites.Site site) {
         String owner = site.owner();
-        return site.member().isEmpty() ? of(owner, "").member(owner) : of(owner, owner).member(site.member());
+        return site.member().isEmpty()
+                ? of(owner, "").member(owner)
+                : of(owner, owner).member(site.member());
     }
 
     public Place member(String name) {

@@ -57,7 +57,11 @@ final class Shapes {
         this.target = target;
         this.anyButNull = anyButNull;
         this.job = job;
-        this.choices = new Choices(graph, new Merger(graph, job, settings.openObjects()), !target.unions().contains(UnionForm.BY_TRIAL), job);
+        this.choices = new Choices(
+                graph,
+                new Merger(graph, job, settings.openObjects()),
+                !target.unions().contains(UnionForm.BY_TRIAL),
+                job);
         this.objectUnions = new ObjectUnions(graph, choices, this, target, settings.tolerant(), job);
     }
 

@@ -1,11 +1,11 @@
 package dev.typeferry.nominal;
 
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the lowering asks of a class-based language. The defaults are those of a language without limits. */
 public interface Target {

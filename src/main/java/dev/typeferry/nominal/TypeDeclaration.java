@@ -46,7 +46,8 @@ public record TypeDeclaration(String name, Meta meta, boolean nullable, Body bod
     public record Constant(String name, JsonValue value, Annotations annotations) {}
 
     /** A union of objects. It has a {@code tag} if that member tells them apart. */
-    public record ObjectUnion(Target.UnionForm form, @Nullable String tag, List<Variant> variants) implements Body {}
+    public record ObjectUnion(
+            Target.UnionForm form, @Nullable String tag, List<Variant> variants) implements Body {}
 
     /** A struct of a union, or an inner union, and the values of the tag that select it. Each struct has the tag's field. */
     public record Variant(String name, List<JsonValue> tags, Role role) {

@@ -1,7 +1,5 @@
 package dev.typeferry.format.java;
 
-import dev.typeferry.format.java.writer.code.JavaStyle;
-import dev.typeferry.model.Graph;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.format.FileNaming;
 import dev.typeferry.format.FileType;
@@ -13,7 +11,7 @@ import dev.typeferry.format.java.reader.JavaReader;
 import dev.typeferry.format.java.spring.SpringReader;
 import dev.typeferry.format.java.writer.JavaWriter;
 import dev.typeferry.format.java.writer.code.JavaIdentifiers;
-import dev.typeferry.nominal.NominalModel;
+import dev.typeferry.format.java.writer.code.JavaStyle;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
@@ -106,7 +104,18 @@ public final class JavaFormat {
             "java",
             "Java",
             List.of(),
-            Lists.concat(List.of(PACKAGE, CLASS, OPEN_OBJECTS, BUILDERS, UNIONS, EXACT_NULL, TOLERANT, NULLNESS, RESPONSE_ENTITIES), JavaReader.OPTIONS),
+            Lists.concat(
+                    List.of(
+                            PACKAGE,
+                            CLASS,
+                            OPEN_OBJECTS,
+                            BUILDERS,
+                            UNIONS,
+                            EXACT_NULL,
+                            TOLERANT,
+                            NULLNESS,
+                            RESPONSE_ENTITIES),
+                    JavaReader.OPTIONS),
             new FormatReader(
                     (input, options, job) -> options.get(CommonOptions.OPERATIONS)
                             ? SpringReader.read(input, options, job)

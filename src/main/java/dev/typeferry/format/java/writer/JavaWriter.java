@@ -1,22 +1,21 @@
 package dev.typeferry.format.java.writer;
 
-import dev.typeferry.format.java.writer.spring.EnumLists;
-import dev.typeferry.format.java.writer.spring.ApiLowering;
-import dev.typeferry.format.java.writer.spring.ApiInterface;
-import dev.typeferry.format.java.writer.code.UsedNames;
-import dev.typeferry.format.java.writer.code.JavaStyle;
-import dev.typeferry.option.CommonOptions;
-import java.util.ArrayList;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.java.writer.code.JavaIdentifiers;
+import dev.typeferry.format.java.writer.code.JavaStyle;
 import dev.typeferry.format.java.writer.code.JavaTypes;
+import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.format.java.writer.printing.JavaFiles;
+import dev.typeferry.format.java.writer.spring.ApiInterface;
+import dev.typeferry.format.java.writer.spring.ApiLowering;
+import dev.typeferry.format.java.writer.spring.EnumLists;
 import dev.typeferry.model.Graph;
 import dev.typeferry.nominal.NominalModel;
-import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,8 @@ public final class JavaWriter {
         JavaTypes types = new JavaTypes(style, job);
         JavaIdentifiers identifiers = new JavaIdentifiers(takenNames(graph, settings));
         // With operations, each side has its own copy of a type with one-way members.
-        boolean bothWays = settings.access() == CommonOptions.Access.ALL && !graph.api().hasPaths();
+        boolean bothWays =
+                settings.access() == CommonOptions.Access.ALL && !graph.api().hasPaths();
         List<ApiInterface> apis = new ArrayList<>();
         NominalModel model = NominalModel.of(
                 graph,

@@ -54,7 +54,8 @@ final class NullsInRequests {
                     NULL_NOT_SENT,
                     NULL_NOT_SENT,
                     member.span(),
-                    "A request may set '" + member.name() + "' to null, which a record takes for leaving it out. There may be more such members.",
+                    "A request may set '" + member.name()
+                            + "' to null, which a record takes for leaving it out. There may be more such members.",
                     "Set javaExactNull to tell null from absent, as a PATCH needs to clear a member.");
         }
     }

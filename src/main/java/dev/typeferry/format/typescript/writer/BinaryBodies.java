@@ -1,7 +1,7 @@
 package dev.typeferry.format.typescript.writer;
 
-import dev.typeferry.format.javascript.declarations.GlobalTypes;
 import dev.typeferry.analysis.Bytes;
+import dev.typeferry.format.javascript.declarations.GlobalTypes;
 import dev.typeferry.model.ApiSites.Site;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Graph;
@@ -15,12 +15,10 @@ import dev.typeferry.pass.operations.Reach;
 import dev.typeferry.pass.operations.Variants;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.regex.Pattern;
 
 /** Finds the strings that are bytes on the wire, and so a {@code Blob} in code: whole bodies, and the parts of forms. */
 final class BinaryBodies {
@@ -56,7 +54,8 @@ final class BinaryBodies {
     private static boolean isWholeBinary(Type body, Graph graph) {
         Type type = graph.resolve(body);
         return type instanceof Union union
-                ? Lists.all(union.members(), member -> member instanceof NullType || Bytes.isBinary(graph.resolve(member)))
+                ? Lists.all(
+                        union.members(), member -> member instanceof NullType || Bytes.isBinary(graph.resolve(member)))
                 : Bytes.isBinary(type);
     }
 

@@ -88,15 +88,21 @@ class SpringApplicationTest {
     /** Without {@code -parameters}, which the interfaces must not need. */
     @SuppressWarnings("unchecked")
     private List<String> run(Path classes) throws Exception {
-        Stream<String> flags = Stream.of("-proc:none", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
+        Stream<String> flags =
+                Stream.of("-proc:none", "-d", classes.toString(), "-cp", System.getProperty("java.class.path"));
         try (Stream<Path> files = Files.walk(sources)) {
-            String[] arguments = Stream.concat(flags, files.filter(Files::isRegularFile).map(Path::toString)).toArray(String[]::new);
-            assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+            String[] arguments = Stream.concat(
+                            flags, files.filter(Files::isRegularFile).map(Path::toString))
+                    .toArray(String[]::new);
+            assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                    .isZero();
         }
         ClassLoader own = Thread.currentThread().getContextClassLoader();
         try (var loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, own)) {
             Thread.currentThread().setContextClassLoader(loader);
-            return ((Callable<List<String>>) loader.loadClass("station.Station").getConstructor().newInstance()).call();
+            return ((Callable<List<String>>)
+                            loader.loadClass("station.Station").getConstructor().newInstance())
+                    .call();
         } finally {
             Thread.currentThread().setContextClassLoader(own);
         }

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Makes Java's names from any texts. */
 public final class JavaIdentifiers implements NameRules {
@@ -97,7 +96,8 @@ public final class JavaIdentifiers implements NameRules {
 
     /** {@code ListDAGs} gives {@code listDAGs}, and {@code repos/get} gives {@code reposGet}. */
     public String methodName(String id) {
-        return memberName(id.matches("[A-Z][a-z].*") ? Character.toLowerCase(id.charAt(0)) + id.substring(1) : id, false);
+        return memberName(
+                id.matches("[A-Z][a-z].*") ? Character.toLowerCase(id.charAt(0)) + id.substring(1) : id, false);
     }
 
     public String memberName(String text, boolean isFlag) {

@@ -48,7 +48,9 @@ public final class JavaTypes implements Review {
         if (isExact(field)) {
             return TypeUse.library("Optional", of(field.type())).orNull();
         }
-        return field.required() ? checkedForNull(field.type()) : of(field.type()).orNull();
+        return field.required()
+                ? checkedForNull(field.type())
+                : of(field.type()).orNull();
     }
 
     /** Whether a field is null for an absent member, and an empty {@code Optional} for JSON's null. */
@@ -81,7 +83,8 @@ public final class JavaTypes implements Review {
         checks.reportAll(struct.constraints(), place);
         // Jackson enforces required = true only on the parameters of a constructor.
         List<Field> affected = Lists.filter(
-                struct.fields(), field -> field.required() ? field.type().nullable() && !fitsRecord(struct) : !isExact(field));
+                struct.fields(),
+                field -> field.required() ? field.type().nullable() && !fitsRecord(struct) : !isExact(field));
         if (!affected.isEmpty()) {
             job.report(
                     NULL_AS_ABSENT,

@@ -1,7 +1,5 @@
 package dev.typeferry.format.java.writer.printing;
 
-import java.util.Locale;
-import dev.typeferry.text.Lists;
 import dev.typeferry.format.java.writer.code.JavaIdentifiers;
 import dev.typeferry.format.java.writer.code.JavaLiterals;
 import dev.typeferry.format.java.writer.code.TypeUse;
@@ -12,11 +10,13 @@ import dev.typeferry.format.java.writer.spring.ApiInterface.JoinedList;
 import dev.typeferry.format.java.writer.spring.ApiInterface.Method;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.text.CodeWriter;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.UniqueNames;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -53,7 +53,8 @@ final class ApiPrinter {
         List<String> arguments = new ArrayList<>();
         for (Argument argument : method.arguments()) {
             String wanted = argument.wireName().isEmpty() ? unnamed(argument) : argument.wireName();
-            String name = taken.claim(identifiers.memberName(wanted, argument.type().is("Boolean")));
+            String name =
+                    taken.claim(identifiers.memberName(wanted, argument.type().is("Boolean")));
             documented.put(name, argument.annotations());
             arguments.add(declaration(argument) + " " + name);
         }
@@ -62,7 +63,9 @@ final class ApiPrinter {
         int start = out.offset();
         exchange(method);
         if (method.result().status() != null) {
-            out.line(text.annotation("ResponseStatus", text.use("HttpStatus") + "." + method.result().status()));
+            out.line(text.annotation(
+                    "ResponseStatus",
+                    text.use("HttpStatus") + "." + method.result().status()));
         }
         TypeUse result = method.result().type();
         text.list((result == null ? "void" : text.bareType(result)) + " " + method.name(), arguments, ";");
@@ -92,7 +95,10 @@ final class ApiPrinter {
             elements.add("accept = " + (accepted.size() == 1 ? all : "{" + all + "}"));
         }
         String name = (hasOwn ? Words.quietPascalCase(method.verb()) : "Http") + "Exchange";
-        text.list(text.annotation(name), elements.size() == 1 ? List.of(JavaLiterals.string(method.url())) : elements, "");
+        text.list(
+                text.annotation(name),
+                elements.size() == 1 ? List.of(JavaLiterals.string(method.url())) : elements,
+                "");
         out.endLine();
     }
 
@@ -102,7 +108,9 @@ final class ApiPrinter {
         if (argument.binding() == Binding.FORM) {
             annotations.add(text.annotation(Binding.QUERY.annotation()));
         }
-        String iso = type.innermost().declared() ? null : ISO_FORMATS.get(type.innermost().name());
+        String iso = type.innermost().declared()
+                ? null
+                : ISO_FORMATS.get(type.innermost().name());
         if (iso != null && argument.binding().isText()) {
             annotations.add(text.annotation("DateTimeFormat", "iso = " + text.use("DateTimeFormat") + ".ISO." + iso));
         }
@@ -115,7 +123,9 @@ final class ApiPrinter {
         JoinedList joined = argument.joined();
         if (joined != null) {
             List<String> names = argument.required() ? List.of("NotNull", "Valid") : List.of("Valid");
-            return links.isChecked(joined.list()) ? names.stream().map(text::annotation).toList() : List.of();
+            return links.isChecked(joined.list())
+                    ? names.stream().map(text::annotation).toList()
+                    : List.of();
         }
         TypeUse type = argument.type();
         return type.checks().isEmpty() && Lists.any(type.arguments(), links::isChecked)

@@ -46,7 +46,8 @@ final class BuilderPrinter {
     }
 
     void print() {
-        text.method("public static " + builder + " " + methods.claim("builder") + "()", "return new " + builder + "();");
+        text.method(
+                "public static " + builder + " " + methods.claim("builder") + "()", "return new " + builder + "();");
         out.blankLine();
         text.block("public " + builder + " " + methods.claim("toBuilder") + "()", () -> {
             out.line(builder + " copy = new " + builder + "();");
@@ -56,7 +57,8 @@ final class BuilderPrinter {
         if (isRead) {
             out.blankLine().line("/** Jackson tells an absent member from null only when it calls setters. */");
             out.line(text.annotation("JsonCreator", "mode = JsonCreator.Mode.DELEGATING"));
-            text.block("private static " + record + " of(" + builder + " read)", () -> out.line("return read.build();"));
+            text.block(
+                    "private static " + record + " of(" + builder + " read)", () -> out.line("return read.build();"));
         }
         out.blankLine();
         String interfaces = isRead && body.closed() ? " implements " + UsedNames.CLOSED : "";
@@ -67,7 +69,10 @@ final class BuilderPrinter {
             components.forEach(this::setter);
             out.blankLine();
             text.block("public " + record + " build()", () -> {
-                text.list("return new " + record, components.stream().map(this::argument).toList(), ";");
+                text.list(
+                        "return new " + record,
+                        components.stream().map(this::argument).toList(),
+                        ";");
                 out.endLine();
             });
         });
@@ -90,14 +95,16 @@ final class BuilderPrinter {
 
     /** Jackson enforces {@code required = true} only on the parameters of a constructor. */
     private void constructorForJackson() {
-        List<Field> demanded = Lists.filter(components, each -> isRead && each.required() && each.type().nullable());
+        List<Field> demanded = Lists.filter(
+                components, each -> isRead && each.required() && each.type().nullable());
         if (demanded.isEmpty()) {
             return;
         }
         List<String> parameters = new ArrayList<>();
         for (Field each : demanded) {
             String property = "value = " + JavaLiterals.string(each.jsonName()) + ", required = true";
-            parameters.add(text.annotation("JsonProperty", property) + " " + text.bareType(types.of(each)) + " " + each.name());
+            parameters.add(text.annotation("JsonProperty", property) + " " + text.bareType(types.of(each)) + " "
+                    + each.name());
         }
         out.blankLine().line(text.annotation("JsonCreator", "mode = JsonCreator.Mode.PROPERTIES"));
         text.list("private " + builder, parameters, "");
@@ -123,7 +130,8 @@ final class BuilderPrinter {
         // Object's own equals(Object) returns a boolean.
         String method = name.equals("equals") ? methods.claim("equalsValue") : name;
         text.block("public " + builder + " " + method + "(" + parameter + ")", () -> {
-            out.line("this." + name + " = " + (exact ? text.use("Optional") + ".ofNullable(" + name + ")" : name) + ";");
+            out.line(
+                    "this." + name + " = " + (exact ? text.use("Optional") + ".ofNullable(" + name + ")" : name) + ";");
             out.line("return this;");
         });
     }

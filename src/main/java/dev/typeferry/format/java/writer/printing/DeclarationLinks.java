@@ -1,11 +1,11 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
+import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.nominal.TypeDeclaration.Enumeration;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.nominal.TypeDeclaration.KindUnion;
 import dev.typeferry.nominal.TypeDeclaration.ObjectUnion;
@@ -76,7 +76,8 @@ final class DeclarationLinks {
         return bodyOf(name) instanceof Struct struct
                 && JavaTypes.fitsRecord(struct)
                 && (isReadByBuilder(name)
-                        || Lists.filter(struct.fields(), field -> !field.required()).size()
+                        || Lists.filter(struct.fields(), field -> !field.required())
+                                        .size()
                                 >= types.style().builderFrom());
     }
 

@@ -69,7 +69,8 @@ final class EnumPrinter {
             }
             out.blankLine().line("/** The values that the description lists. A newer server may send others. */");
             text.block("public static " + text.use("List") + "<" + name + "> values()", () -> {
-                text.list("return List.of", constants.stream().map(Constant::name).toList(), ";");
+                text.list(
+                        "return List.of", constants.stream().map(Constant::name).toList(), ";");
                 out.endLine();
             });
             text.method("public static " + name + " fromValue(" + type + " value)", "return new " + name + "(value);");
@@ -82,7 +83,8 @@ final class EnumPrinter {
 
     private void valueAsText() {
         out.blankLine().line(text.annotation("Override"));
-        text.block("public String toString()", () -> out.line(numbers ? "return Long.toString(value);" : "return value;"));
+        text.block(
+                "public String toString()", () -> out.line(numbers ? "return Long.toString(value);" : "return value;"));
     }
 
     /** Without a creator, Jackson takes a number for an index and an empty text for none, and trims the others. */

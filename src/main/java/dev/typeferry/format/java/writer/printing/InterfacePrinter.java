@@ -177,7 +177,8 @@ final class InterfacePrinter {
         return shared.stream()
                 .map(component -> {
                     TypeUse type = links.types().of(component);
-                    return text.bareType(nullable.contains(component.name()) ? type.orNull() : type) + " " + component.name() + "();";
+                    return text.bareType(nullable.contains(component.name()) ? type.orNull() : type) + " "
+                            + component.name() + "();";
                 })
                 .toList();
     }

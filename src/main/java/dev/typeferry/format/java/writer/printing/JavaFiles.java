@@ -1,20 +1,20 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.format.java.writer.spring.ApiInterface;
-import dev.typeferry.format.java.writer.code.JavaIdentifiers;
-import dev.typeferry.format.java.writer.code.TypeUse;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.Set;
 import dev.typeferry.format.Output;
+import dev.typeferry.format.java.writer.code.JavaIdentifiers;
 import dev.typeferry.format.java.writer.code.JavaTypes;
+import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.code.UsedNames;
+import dev.typeferry.format.java.writer.spring.ApiInterface;
 import dev.typeferry.nominal.TypeDeclaration;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Prints declarations as compilation units. */
 public final class JavaFiles {
@@ -55,10 +55,13 @@ public final class JavaFiles {
 
     /** How many classes javac makes of the declarations. */
     public int classCount() {
-        int count = apis.size() + (int) apis.stream().flatMap(ApiInterface::joinedLists).count();
+        int count = apis.size()
+                + (int) apis.stream().flatMap(ApiInterface::joinedLists).count();
         for (TypeDeclaration declaration : declarations) {
             count += links.hasBuilder(declaration.name()) || links.isReadByTrial(declaration.name()) ? 2 : 1;
-            count += declaration.body() instanceof TypeDeclaration.KindUnion union ? union.values().size() : 0;
+            count += declaration.body() instanceof TypeDeclaration.KindUnion union
+                    ? union.values().size()
+                    : 0;
         }
         return count;
     }
@@ -94,7 +97,8 @@ public final class JavaFiles {
             units.add(new Unit(UsedNames.UNION_READER, text -> new UnionReaderPrinter(text, links).printBase(nested)));
         }
         if (!enumParameters.isEmpty()) {
-            units.add(new Unit(UsedNames.ENUM_PARAMETER, text -> new TextConversionPrinter(text, links).enumParameter()));
+            units.add(
+                    new Unit(UsedNames.ENUM_PARAMETER, text -> new TextConversionPrinter(text, links).enumParameter()));
         }
         return units;
     }
@@ -110,15 +114,17 @@ public final class JavaFiles {
         int start = text.out().offset();
         String name = declaration.name();
         TypeDeclaration.Body body = declaration.body();
-        List<TypeDeclaration.Field> documented = body instanceof TypeDeclaration.Struct record && JavaTypes.fitsRecord(record)
-                ? links.componentsOf(name)
-                : List.of();
+        List<TypeDeclaration.Field> documented =
+                body instanceof TypeDeclaration.Struct record && JavaTypes.fitsRecord(record)
+                        ? links.componentsOf(name)
+                        : List.of();
         JavadocPrinter.write(text, declaration.meta().annotations(), documented);
         markNullness(text, nested);
         if (body instanceof TypeDeclaration.Struct record) {
             new RecordPrinter(text, links).print(name, record, nested);
         } else if (body instanceof TypeDeclaration.Wrapper wrapper) {
-            new RecordPrinter(text, links).wrapper("public record ", name, links.types().of(wrapper.value()), "");
+            new RecordPrinter(text, links)
+                    .wrapper("public record ", name, links.types().of(wrapper.value()), "");
         } else if (body instanceof TypeDeclaration.Enumeration constants) {
             EnumPrinter printer = new EnumPrinter(text, name, constants);
             if (links.types().style().tolerant()) {

@@ -1,12 +1,12 @@
 package dev.typeferry.format.java.writer.printing;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.text.CodeWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes doc comments in which the source's text stays text, for javac and for the browser. */
@@ -24,7 +24,8 @@ final class JavadocPrinter {
     /** The comment of a declaration, and {@code @Deprecated} if it is. */
     static void write(SourceText text, Annotations annotations, List<Field> components) {
         Map<String, Annotations> parameters = new LinkedHashMap<>();
-        components.forEach(component -> parameters.put(component.name(), component.meta().annotations()));
+        components.forEach(
+                component -> parameters.put(component.name(), component.meta().annotations()));
         write(text, annotations, parameters);
     }
 

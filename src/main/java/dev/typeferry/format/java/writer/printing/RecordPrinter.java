@@ -4,7 +4,6 @@ import dev.typeferry.format.java.writer.code.JavaLiterals;
 import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.code.UsedNames;
-import dev.typeferry.nominal.TypeDeclaration;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.nominal.TypeDeclaration.Struct;
 import dev.typeferry.text.CodeWriter;
@@ -60,7 +59,8 @@ final class RecordPrinter {
             List<String> annotations = Lists.concat(
                     List.of(text.annotation("JsonAnySetter"), text.annotation("JsonAnyGetter")),
                     text.annotationsOf(map));
-            parameters.add(new Parameter(annotations, text.type(map) + " " + others.name() + start, others.name(), map, null));
+            parameters.add(
+                    new Parameter(annotations, text.type(map) + " " + others.name() + start, others.name(), map, null));
         }
         List<String> interfaces =
                 Lists.concat(links.interfacesOf(name), body.closed() ? List.of(UsedNames.CLOSED) : List.of());
@@ -84,7 +84,8 @@ final class RecordPrinter {
     }
 
     private void body(String name, List<Parameter> parameters, @Nullable BuilderPrinter builder) {
-        boolean hasSecret = Lists.any(parameters, parameter -> parameter.type().innermost().secret());
+        boolean hasSecret =
+                Lists.any(parameters, parameter -> parameter.type().innermost().secret());
         if (!hasSecret && builder == null) {
             out.write(" {}");
             return;
@@ -107,7 +108,8 @@ final class RecordPrinter {
         out.line(text.annotation("Override"));
         text.block("public String toString()", () -> {
             out.write("return \"" + name + "[" + parts.get(0));
-            text.continued(() -> parts.stream().skip(1).forEach(part -> out.endLine().write("+ \", " + part)));
+            text.continued(
+                    () -> parts.stream().skip(1).forEach(part -> out.endLine().write("+ \", " + part)));
             out.line(" + \"]\";");
         });
     }
@@ -196,7 +198,15 @@ final class RecordPrinter {
         if (member != null) {
             JavadocPrinter.write(text, member.meta().annotations(), List.of());
         }
-        write(owner, new Parameter(parameter.annotations(), "public " + parameter.declaration(), parameter.name(), parameter.type(), member), false);
+        write(
+                owner,
+                new Parameter(
+                        parameter.annotations(),
+                        "public " + parameter.declaration(),
+                        parameter.name(),
+                        parameter.type(),
+                        member),
+                false);
         out.line(";");
     }
 }

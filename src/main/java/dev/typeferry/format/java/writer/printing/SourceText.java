@@ -1,20 +1,18 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.text.Lists;
-import java.util.regex.Pattern;
-import java.util.TreeSet;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.TextMarks;
 import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.code.UsedNames;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The text of one compilation unit below its imports, and the imports that it needs. */
@@ -150,7 +148,11 @@ final class SourceText {
 
     /** Writes a fixed piece of code, in which {@code #Name} is a name of the library. */
     void template(String code) {
-        LIBRARY_NAME.matcher(code).replaceAll(name -> use(name.group(1))).lines().forEach(out::line);
+        LIBRARY_NAME
+                .matcher(code)
+                .replaceAll(name -> use(name.group(1)))
+                .lines()
+                .forEach(out::line);
     }
 
     /** Writes a method of one statement, after an empty line. */
@@ -179,7 +181,9 @@ final class SourceText {
         // The annotations of a type follow its package: java.util.@Nullable Optional.
         int simple = full.lastIndexOf('.') + 1;
         String name = full.substring(0, simple)
-                + joined(marked ? Lists.concat(checks, List.of(annotation("Nullable"))) : checks, full.substring(simple));
+                + joined(
+                        marked ? Lists.concat(checks, List.of(annotation("Nullable"))) : checks,
+                        full.substring(simple));
         return type.arguments().isEmpty()
                 ? name
                 : type.arguments().stream().map(argument).collect(Collectors.joining(", ", name + "<", ">"));

@@ -33,7 +33,8 @@ record TextConversionPrinter(SourceText text, DeclarationLinks links) {
     /** The enums that an interface takes in parameters, other than in joined lists. A tolerant one is a record, which needs no help. */
     static List<TypeUse> enumsOf(ApiInterface api, DeclarationLinks links) {
         return api.arguments()
-                .filter(argument -> argument.binding().isText() && !links.types().style().tolerant())
+                .filter(argument ->
+                        argument.binding().isText() && !links.types().style().tolerant())
                 .map(argument -> argument.type().innermost())
                 .filter(type -> links.enumOf(type) != null)
                 .map(type -> TypeUse.declared(type.name()))
@@ -54,13 +55,14 @@ record TextConversionPrinter(SourceText text, DeclarationLinks links) {
         String binder = text.variable("binder");
         out.blankLine().line("/** Makes a controller read enums by their values. */");
         out.line(text.annotation("InitBinder"));
-        text.block("default void bindEnumsOf" + api.name() + "(" + text.use("WebDataBinder") + " " + binder + ")", () -> {
-            for (TypeUse type : enums) {
-                String editor = UsedNames.ENUM_PARAMETER + ".editor(" + parser(type) + ")";
-                text.list(binder + ".registerCustomEditor", List.of(type.name() + ".class", editor), ";");
-                out.endLine();
-            }
-        });
+        text.block(
+                "default void bindEnumsOf" + api.name() + "(" + text.use("WebDataBinder") + " " + binder + ")", () -> {
+                    for (TypeUse type : enums) {
+                        String editor = UsedNames.ENUM_PARAMETER + ".editor(" + parser(type) + ")";
+                        text.list(binder + ".registerCustomEditor", List.of(type.name() + ".class", editor), ";");
+                        out.endLine();
+                    }
+                });
     }
 
     void joinedList(JoinedList joined) {
@@ -73,17 +75,25 @@ record TextConversionPrinter(SourceText text, DeclarationLinks links) {
         String component = SourceText.joined(text.checksOf(joined.list()), text.type(joined.list()) + " " + values);
         out.blankLine().line("/** A list that travels as one text, with " + separator + " between its items. */");
         text.block("record " + name + "(" + component + ")", () -> {
-            String split = text.use("Arrays") + ".stream(" + sent + ".split(" + JavaLiterals.string("[" + joined.separator() + "]") + ", -1))";
+            String split = text.use("Arrays") + ".stream(" + sent + ".split("
+                    + JavaLiterals.string("[" + joined.separator() + "]") + ", -1))";
             String parsed = item.is("String") ? "" : ".map(" + parser(item) + ")";
             text.block("public static " + name + " of(String " + sent + ")", () -> {
-                text.list("return new " + name, List.of(sent + ".isEmpty() ? List.of() : " + split + parsed + ".toList()"), ";");
+                text.list(
+                        "return new " + name,
+                        List.of(sent + ".isEmpty() ? List.of() : " + split + parsed + ".toList()"),
+                        ";");
                 out.endLine();
             });
             // OffsetDateTime's own text leaves out seconds that are zero.
-            String spelling = item.is("OffsetDateTime") ? text.use("DateTimeFormatter") + ".ISO_OFFSET_DATE_TIME::format" : "Object::toString";
+            String spelling = item.is("OffsetDateTime")
+                    ? text.use("DateTimeFormatter") + ".ISO_OFFSET_DATE_TIME::format"
+                    : "Object::toString";
             out.blankLine().line(text.annotation("Override"));
-            text.block("public String toString()", () -> out.line("return " + values + ".stream().map(" + spelling + ").collect("
-                    + text.use("Collectors") + ".joining(" + separator + "));"));
+            text.block(
+                    "public String toString()",
+                    () -> out.line("return " + values + ".stream().map(" + spelling + ").collect("
+                            + text.use("Collectors") + ".joining(" + separator + "));"));
         });
     }
 

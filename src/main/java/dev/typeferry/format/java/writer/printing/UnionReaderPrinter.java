@@ -25,7 +25,8 @@ record UnionReaderPrinter(SourceText text, DeclarationLinks links) {
 
     private static final Map<String, String> FOR_JACKSON_2 =
             Map.of("$throws", "throws #IOException ", "$context", "", "$modules", ".findAndRegisterModules()");
-    private static final Map<String, String> FOR_JACKSON_3 = Map.of("$throws", "", "$context", "context", "$modules", "");
+    private static final Map<String, String> FOR_JACKSON_3 =
+            Map.of("$throws", "", "$context", "context", "$modules", "");
 
     private static final String BASE = """
             /**
@@ -147,8 +148,10 @@ record UnionReaderPrinter(SourceText text, DeclarationLinks links) {
         text.out().blankLine();
         text.block(
                 "final class " + UsedNames.MEMBER_READER + " extends " + UsedNames.UNION_READER + "<" + name + ">",
-                () -> text.block(UsedNames.MEMBER_READER + "()", () -> union.variants()
-                        .forEach(variant -> member(variant.name(), optionalInAll, withOwnValues))));
+                () -> text.block(
+                        UsedNames.MEMBER_READER + "()",
+                        () -> union.variants()
+                                .forEach(variant -> member(variant.name(), optionalInAll, withOwnValues))));
     }
 
     /** The names for which the members list different values. */
@@ -156,7 +159,8 @@ record UnionReaderPrinter(SourceText text, DeclarationLinks links) {
         Set<String> names = new HashSet<>();
         int room = MOST_LISTED_VALUES;
         for (Map.Entry<String, List<Field>> all : namesakes.entrySet()) {
-            List<List<JsonValue>> lists = all.getValue().stream().map(this::valuesOf).toList();
+            List<List<JsonValue>> lists =
+                    all.getValue().stream().map(this::valuesOf).toList();
             int size = lists.stream().mapToInt(values -> values.size() + 2).sum();
             if (lists.stream().distinct().count() > 1 && size <= room) {
                 names.add(all.getKey());
@@ -167,10 +171,12 @@ record UnionReaderPrinter(SourceText text, DeclarationLinks links) {
     }
 
     private void member(String record, Set<String> optionalInAll, Set<String> withOwnValues) {
-        List<Field> fields = Lists.filter(links.componentsOf(record), field -> !optionalInAll.contains(field.jsonName()));
+        List<Field> fields =
+                Lists.filter(links.componentsOf(record), field -> !optionalInAll.contains(field.jsonName()));
         List<String> calls = new ArrayList<>();
         calls.add(call("requires", fields.stream().filter(Field::required).map(Field::jsonName)));
-        calls.add(call("allows", fields.stream().filter(field -> !field.required()).map(Field::jsonName)));
+        calls.add(call(
+                "allows", fields.stream().filter(field -> !field.required()).map(Field::jsonName)));
         for (Field field : links.componentsOf(record)) {
             if (withOwnValues.contains(field.jsonName()) && !valuesOf(field).isEmpty()) {
                 Stream<String> values = valuesOf(field).stream().map(JsonValue::asText);
@@ -181,7 +187,8 @@ record UnionReaderPrinter(SourceText text, DeclarationLinks links) {
         String start = "member(" + record + ".class)";
         boolean fits = (start + String.join("", calls)).length() < text.room();
         text.out().write(start);
-        text.continued(() -> calls.forEach(call -> (fits ? text.out() : text.out().endLine()).write(call)));
+        text.continued(
+                () -> calls.forEach(call -> (fits ? text.out() : text.out().endLine()).write(call)));
         text.out().line(";");
     }
 

@@ -29,7 +29,8 @@ import java.util.stream.Stream;
 
 /** Turns operations into an interface for each tag, and reports what Spring cannot do as the description says. */
 public final class ApiLowering {
-    private static final Set<String> VERBS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
+    private static final Set<String> VERBS =
+            Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE");
     /** A method takes 255 values, of which one is the object itself. */
     private static final int MOST_ARGUMENTS = 254;
 
@@ -58,8 +59,12 @@ public final class ApiLowering {
         Map<String, List<Method>> byTag = new LinkedHashMap<>();
         for (Operation operation : parts.graph().api().operations()) {
             job.tick();
-            String tag = operation.tags().isEmpty() ? "Default" : Words.quietPascalCase(operation.tags().get(0));
-            pathOf(operation).ifPresent(path -> byTag.computeIfAbsent(tag, unused -> new ArrayList<>()).add(method(operation, path)));
+            String tag = operation.tags().isEmpty()
+                    ? "Default"
+                    : Words.quietPascalCase(operation.tags().get(0));
+            pathOf(operation)
+                    .ifPresent(path -> byTag.computeIfAbsent(tag, unused -> new ArrayList<>())
+                            .add(method(operation, path)));
             declareBodies(operation);
         }
         List<ApiInterface> interfaces = new ArrayList<>();
@@ -70,12 +75,16 @@ public final class ApiLowering {
 
     /** Errors and webhooks are in no signature, but a program needs their types to read and write them. */
     private void declareBodies(Operation operation) {
-        Stream.concat(Stream.ofNullable(operation.request()), operation.responses().stream().map(Operation.Response::body))
+        Stream.concat(
+                        Stream.ofNullable(operation.request()),
+                        operation.responses().stream().map(Operation.Response::body))
                 .flatMap(body -> bodies.choose(body, false).stream())
                 .filter(chosen -> chosen.payload() == Payload.JSON)
                 .forEach(bodies::typeOf);
-        operation.responses().stream().flatMap(response -> response.headers().stream()).findFirst().ifPresent(header ->
-                job.reportOnce(
+        operation.responses().stream()
+                .flatMap(response -> response.headers().stream())
+                .findFirst()
+                .ifPresent(header -> job.reportOnce(
                         Code.HEADERS_NOT_CONVERTED,
                         header.value().span(),
                         "The headers of responses, here and elsewhere, get no types. A ResponseEntity holds them as texts.",
@@ -104,11 +113,13 @@ public final class ApiLowering {
                 job.report(
                         SpringText.NOT_SPELT,
                         operation.meta().span(),
-                        "The path of " + route.label() + " has a query or a fragment. A client can call it, but no request reaches a controller by it.");
+                        "The path of " + route.label()
+                                + " has a query or a fragment. A client can call it, but no request reaches a controller by it.");
             }
             return path;
         }
-        job.report(SpringText.NOT_SPELT, operation.meta().span(), route.label() + " is left out, because " + fault + ".");
+        job.report(
+                SpringText.NOT_SPELT, operation.meta().span(), route.label() + " is left out, because " + fault + ".");
         return Optional.empty();
     }
 
@@ -116,7 +127,8 @@ public final class ApiLowering {
         List<Argument> arguments = new ArrayList<>();
         operation.parameters().forEach(parameter -> arguments.addAll(argumentsOf(parameter, path)));
         Body request = operation.request();
-        BodyLowering.Chosen body = request == null ? null : bodies.choose(request, true).orElse(null);
+        BodyLowering.Chosen body =
+                request == null ? null : bodies.choose(request, true).orElse(null);
         String contentType = null;
         if (request != null && body != null) {
             bodies.reportOthers(request, body);
@@ -133,7 +145,8 @@ public final class ApiLowering {
             job.report(
                     SpringText.NOT_SPELT,
                     operation.meta().span(),
-                    "A method takes " + MOST_ARGUMENTS + " arguments, so the others of " + operation.name() + " are left out.");
+                    "A method takes " + MOST_ARGUMENTS + " arguments, so the others of " + operation.name()
+                            + " are left out.");
         }
         return new Method(
                 methodNames.claim(identifiers.methodName(operation.name())),
@@ -156,10 +169,17 @@ public final class ApiLowering {
             case PATH -> {
                 String variable = path.variables().get(value.name());
                 if (variable == null) {
-                    job.report(Code.MEMBER_SKIPPED, value.span(), place.path() + " is left out, because the path has no place for it.");
+                    job.report(
+                            Code.MEMBER_SKIPPED,
+                            value.span(),
+                            place.path() + " is left out, because the path has no place for it.");
                     yield List.of();
                 }
-                yield parameters.of(Binding.PATH, new Property(variable, value.type(), true, value.span()), parameter.style(), place);
+                yield parameters.of(
+                        Binding.PATH,
+                        new Property(variable, value.type(), true, value.span()),
+                        parameter.style(),
+                        place);
             }
         };
     }

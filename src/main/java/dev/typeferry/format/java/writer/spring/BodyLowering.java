@@ -1,6 +1,5 @@
 package dev.typeferry.format.java.writer.spring;
 
-import java.util.Locale;
 import dev.typeferry.analysis.Bytes;
 import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +81,12 @@ final class BodyLowering {
                 .map(best -> {
                     Payload payload = Payload.of(best, isRequest, parts);
                     boolean isRaw = payload == Payload.TEXT || payload == Payload.BYTES;
-                    return new Chosen(payload, Lists.filter(body.contents(), each -> Identity.same(each, best)
-                            || (isRaw && Payload.of(each, isRequest, parts) == payload)));
+                    return new Chosen(
+                            payload,
+                            Lists.filter(
+                                    body.contents(),
+                                    each -> Identity.same(each, best)
+                                            || (isRaw && Payload.of(each, isRequest, parts) == payload)));
                 });
     }
 
@@ -92,7 +96,8 @@ final class BodyLowering {
                 job.report(
                         MEDIA_TYPE_SKIPPED,
                         other.span(),
-                        () -> "The method has this body as " + chosen.first().mediaType() + ", and not as " + other.mediaType() + ".");
+                        () -> "The method has this body as " + chosen.first().mediaType() + ", and not as "
+                                + other.mediaType() + ".");
             }
         }
     }
@@ -108,7 +113,8 @@ final class BodyLowering {
             job.report(
                     Code.TYPE_WIDENED,
                     body.first().span(),
-                    "Jackson does not read " + body.first().mediaType() + " as this type, so the body is a " + raw.name() + ".");
+                    "Jackson does not read " + body.first().mediaType() + " as this type, so the body is a "
+                            + raw.name() + ".");
         }
         return raw;
     }
@@ -126,12 +132,18 @@ final class BodyLowering {
                 chosen.first().span(),
                 "Spring's client cannot send both a query and the fields of a form, so this form is a MultiValueMap.");
         TypeUse text = TypeUse.library("String");
-        return Argument.of(Binding.FORM, "", TypeUse.library("MultiValueMap", text, text), body.required(), Operation.documentation(body.meta()));
+        return Argument.of(
+                Binding.FORM,
+                "",
+                TypeUse.library("MultiValueMap", text, text),
+                body.required(),
+                Operation.documentation(body.meta()));
     }
 
     List<Argument> argumentsOf(Body body, Chosen chosen) {
         if (chosen.payload() != Payload.FORM && chosen.payload() != Payload.MULTIPART) {
-            return List.of(Argument.of(Binding.BODY, "", typeOf(chosen), body.required(), Operation.documentation(body.meta())));
+            return List.of(Argument.of(
+                    Binding.BODY, "", typeOf(chosen), body.required(), Operation.documentation(body.meta())));
         }
         Type form = Objects.requireNonNull(chosen.first().type());
         List<Property> fields = parts.asObject(form).orElseThrow().properties();
@@ -166,8 +178,11 @@ final class BodyLowering {
                     SpringText.NOT_SPELT,
                     field.span(),
                     "Spring's client and server disagree on a list of parts. " + place.path()
-                            + (flat.isPresent() ? " is taken from the parts, but sent in the query." : " is taken from one part, but sent as several."));
-            return Argument.of(flat.isPresent() ? Binding.QUERY : Binding.PART, field.name(), type, field.required(), annotations);
+                            + (flat.isPresent()
+                                    ? " is taken from the parts, but sent in the query."
+                                    : " is taken from one part, but sent as several."));
+            return Argument.of(
+                    flat.isPresent() ? Binding.QUERY : Binding.PART, field.name(), type, field.required(), annotations);
         }
         // A part without a media type, as a browser sends it, is refused for anything but a String.
         return flat.isPresent() && !type.is("String")

@@ -17,21 +17,25 @@ public final class EnumLists {
     public static void reportMisread(List<ApiInterface> apis, List<TypeDeclaration> declarations, Job job) {
         Set<String> inLists = apis.stream()
                 .flatMap(ApiInterface::arguments)
-                .filter(argument -> argument.binding().isText() && argument.type().is("List"))
+                .filter(argument ->
+                        argument.binding().isText() && argument.type().is("List"))
                 .map(argument -> argument.type().innermost().name())
                 .collect(Collectors.toSet());
         for (TypeDeclaration declaration : declarations) {
             if (inLists.contains(declaration.name()) && declaration.body() instanceof Enumeration listed) {
-                Set<String> names = listed.constants().stream().map(Constant::name).collect(Collectors.toSet());
+                Set<String> names =
+                        listed.constants().stream().map(Constant::name).collect(Collectors.toSet());
                 Constant misread = Lists.find(
                         listed.constants(),
-                        each -> names.contains(each.value().asText()) && !each.name().equals(each.value().asText()));
+                        each -> names.contains(each.value().asText())
+                                && !each.name().equals(each.value().asText()));
                 if (misread != null) {
                     job.report(
                             SpringText.NOT_SPELT,
                             declaration.meta().span(),
-                            "In a list, Spring's server takes " + misread.value() + " for the constant of that name, and not for "
-                                    + declaration.name() + "." + misread.name() + ".",
+                            "In a list, Spring's server takes " + misread.value()
+                                    + " for the constant of that name, and not for " + declaration.name() + "."
+                                    + misread.name() + ".",
                             "Give the constants other names with x-enum-varnames.");
                 }
             }

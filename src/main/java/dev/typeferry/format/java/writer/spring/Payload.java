@@ -28,7 +28,9 @@ enum Payload {
         boolean anyMedia = media.isEmpty() || media.startsWith("*/");
         boolean hasFields = isRequest
                 && type != null
-                && parts.asObject(type).filter(form -> !form.properties().isEmpty()).isPresent();
+                && parts.asObject(type)
+                        .filter(form -> !form.properties().isEmpty())
+                        .isPresent();
         if (content.perItem() || (core != null && Bytes.isBinary(core))) {
             return BYTES;
         } else if (ONE_JSON_VALUE.matcher(media).matches() || (anyMedia && !saysNoMoreThanText(core))) {
@@ -38,7 +40,8 @@ enum Payload {
         } else if (hasFields && media.contains("urlencoded")) {
             return FORM;
         }
-        boolean isText = anyMedia ? core instanceof StringType : !Bytes.isBinary(media) && !media.startsWith("multipart/");
+        boolean isText =
+                anyMedia ? core instanceof StringType : !Bytes.isBinary(media) && !media.startsWith("multipart/");
         return isText ? TEXT : BYTES;
     }
 

@@ -45,7 +45,9 @@ record ResultLowering(BodyLowering bodies, boolean alwaysEntity, Job job) {
                     operation.meta().span(),
                     operation.name() + " succeeds with bodies of different types, so it returns any Object.");
         }
-        TypeUse body = types.size() > 1 ? TypeUse.library("Object") : types.stream().findFirst().orElse(null);
+        TypeUse body = types.size() > 1
+                ? TypeUse.library("Object")
+                : types.stream().findFirst().orElse(null);
         String only = successes.size() == 1 ? successes.get(0).status() : "";
         boolean bodySaysAll = successes.isEmpty()
                 || ((STATUSES.containsKey(only) || only.matches("200|2[xX]{2}|default"))
@@ -59,7 +61,8 @@ record ResultLowering(BodyLowering bodies, boolean alwaysEntity, Job job) {
     /** A redirect counts only where there is nothing else, and {@code default} likewise. */
     private static List<Response> successesOf(Operation operation) {
         for (String start : List.of("2", "3", "default")) {
-            List<Response> found = Lists.filter(operation.responses(), each -> each.status().startsWith(start));
+            List<Response> found =
+                    Lists.filter(operation.responses(), each -> each.status().startsWith(start));
             if (!found.isEmpty()) {
                 return found;
             }

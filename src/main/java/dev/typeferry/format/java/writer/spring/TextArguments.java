@@ -85,7 +85,8 @@ final class TextArguments {
         job.report(
                 Code.TYPE_WIDENED,
                 value.span(),
-                "Spring cannot spell " + place.path() + " as the description does, so it is a String that is sent as it is.");
+                "Spring cannot spell " + place.path()
+                        + " as the description does, so it is a String that is sent as it is.");
         return Argument.of(binding, value.name(), STRING, value.required(), parts.annotationsOf(value.type()));
     }
 
@@ -98,9 +99,16 @@ final class TextArguments {
                 : !JOINED_BY_SPRING.contains(binding) || !separator.equals(",");
         if (!type.is("List") || !isJoined) {
             return new Argument(
-                    binding, value.name(), type, value.required(), defaultOf(value, type, annotations), null, annotations);
+                    binding,
+                    value.name(),
+                    type,
+                    value.required(),
+                    defaultOf(value, type, annotations),
+                    null,
+                    annotations);
         }
-        if (!value.required() && !(type.checks().isEmpty() && type.innermost().checks().isEmpty())) {
+        if (!value.required()
+                && !(type.checks().isEmpty() && type.innermost().checks().isEmpty())) {
             job.report(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     value.span(),

@@ -26,7 +26,8 @@ record UrlTemplate(String url, Map<String, String> variables) {
     /** Empty if Spring would read the path otherwise, or refuse it. */
     static Optional<UrlTemplate> of(String path) {
         Matcher found = VARIABLE.matcher(path);
-        if (!SpringText.isLiteral(path) || NOT_LITERAL.matcher(found.replaceAll("\0")).find()) {
+        if (!SpringText.isLiteral(path)
+                || NOT_LITERAL.matcher(found.replaceAll("\0")).find()) {
             return Optional.empty();
         }
         long count = found.reset().results().count();
@@ -36,7 +37,9 @@ record UrlTemplate(String url, Map<String, String> variables) {
         String url = found.replaceAll(variable -> "{"
                 + variables.computeIfAbsent(
                         variable.group(1),
-                        name -> SPRING_NAME.matcher(name).matches() ? name : taken.claim("_" + name.replaceAll("\\W", "_")))
+                        name -> SPRING_NAME.matcher(name).matches()
+                                ? name
+                                : taken.claim("_" + name.replaceAll("\\W", "_")))
                 + "}");
         return variables.size() == count
                 ? Optional.of(new UrlTemplate(url.startsWith("/") ? url : "/" + url, variables))
