@@ -85,6 +85,7 @@ record PathsWriter(Function<Type, JsonObject> schemaOf, Job job) {
         return start.put("description", about.description())
                 .put("required", flag(parameter.value().required()))
                 .put("deprecated", flag(about.deprecation() != null))
+                .put("style", style.name().matches("form|simple") ? null : style.name())
                 .put("explode", style.explode() == style.name().equals("form") ? null : JsonBoolean.of(style.explode()))
                 .put("schema", schemaOf.apply(type.withMeta(new Meta(type.span(), ofSchema))))
                 .build();

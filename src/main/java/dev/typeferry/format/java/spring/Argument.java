@@ -51,7 +51,7 @@ record Argument(String name, JavaType type, Marks marks, String comment, Span sp
                 || (Nullness.refusesNull(type.annotations().filter(use -> use.origin() == Origin.CONSTRAINT))
                         && !LibraryTypes.isOptional(type)
                         && !type.isPrimitive())
-                || Documents.isRequired(marks);
+                || ParameterDocs.isRequired(marks);
     }
 
     boolean isValidated() {

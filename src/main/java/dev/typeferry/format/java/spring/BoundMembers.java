@@ -98,15 +98,15 @@ record BoundMembers(TextTypes texts, Application application) {
                     application.job());
         }
         List<String> around = Lists.concat(level.around, List.of(object.name()));
-        for (Argument member : Lists.filter(of(object, application), each -> !Documents.isHidden(each))) {
+        for (Argument member : Lists.filter(of(object, application), each -> !ParameterDocs.isHidden(each))) {
             application.job().expand(NODES_PER_MEMBER, member.span(), "Objects in a query");
             String name = level.prefix + member.nameIn(member.marks().spring("BindParam"));
             JavaType type = level.checked ? member.value() : withoutConstraints(member.value());
             boolean required = level.required && isRequired(member, bean.declared(), level.checked);
             JavaType item = SpringTypes.isList(type) ? type.argument(0) : type;
             if (texts.isSimple(type) || SpringTypes.isUpload(type) || isOneValue(item)) {
-                found.add(
-                        new Property(name, Documents.describe(texts.of(type), member, null), required, member.span()));
+                found.add(new Property(
+                        name, ParameterDocs.describe(texts.of(type), member, null), required, member.span()));
             } else if (type.declared() != null && !around.contains(type.name()) && around.size() < DEEPEST) {
                 add(type, new Level(name + ".", level.checked && member.isValidated(), required, around), found);
             } else {
@@ -133,7 +133,7 @@ record BoundMembers(TextTypes texts, Application application) {
     private static boolean isRequired(Argument member, JavaClass owner, boolean checked) {
         return member.type().isPrimitive()
                 ? owner.is(Kind.RECORD)
-                : checked ? member.isRequired(null) : Documents.isRequired(member.marks());
+                : checked ? member.isRequired(null) : ParameterDocs.isRequired(member.marks());
     }
 
     private static JavaType withoutConstraints(JavaType type) {

@@ -27,7 +27,8 @@ final class DocumentedResponses {
         stated.addAll(handler.controller().marks().swagger("ApiResponse"));
         Map<String, Response> all = new LinkedHashMap<>();
         for (AnnotationUse use : stated) {
-            String code = Documents.text(List.of(use), "responseCode", "code").toUpperCase(Locale.ROOT);
+            String code =
+                    SwaggerWords.text(List.of(use), "responseCode", "code").toUpperCase(Locale.ROOT);
             // Without a code it is "default", though it is nearly always meant for the result.
             String status = code.matches("[1-5](?:\\d\\d|XX)") ? code : code.isEmpty() ? "200" : "default";
             all.computeIfAbsent(status, unused -> response(status, use, payloads, produces));
@@ -51,11 +52,10 @@ final class DocumentedResponses {
         List<Parameter> headers = use.annotations("headers").stream()
                 .map(header -> Request.parameter(
                         Place.HEADER,
-                        Documents.property(header, new TextTypes(payloads.handler(), payloads.application())),
-                        false))
+                        ParameterDocs.property(header, new TextTypes(payloads.handler(), payloads.application()))))
                 .toList();
         Response plain = Responses.response(
-                status, contents, Documents.text(List.of(use), "description", "message"), use.span());
+                status, contents, SwaggerWords.text(List.of(use), "description", "message"), use.span());
         return new Response(status, headers, plain.body());
     }
 

@@ -77,13 +77,13 @@ final class Request {
         this.isForm = mayHaveFields && mapping.consumes(FORM);
         this.isMultipart = mayHaveFields && mapping.consumes("multipart/");
         handler.arguments().stream()
-                .map(argument -> Documents.withParameter(argument, handler, PLACES.keySet()))
+                .map(argument -> ParameterDocs.withParameter(argument, handler, PLACES.keySet()))
                 .filter(argument ->
-                        !Documents.isHidden(argument) && argument.marks().spring(SUPPLYING) == null)
+                        !ParameterDocs.isHidden(argument) && argument.marks().spring(SUPPLYING) == null)
                 .forEach(this::add);
         mapping.params().forEach(condition -> addCondition(Place.QUERY, condition));
         mapping.headers().forEach(condition -> addCondition(Place.HEADER, condition));
-        Documents.forEachParameter(handler, texts, this::addParameter);
+        ParameterDocs.forEachParameter(handler, texts, this::addParameter);
     }
 
     private void add(Argument argument) {
@@ -100,7 +100,7 @@ final class Request {
             body = new Body(
                     argument.isRequired(whole),
                     payloads.of(SpringTypes.unwrap(type), isFields ? List.of(FORM) : mapping.consumes()),
-                    Documents.ofBody(argument, handler));
+                    OperationDocs.ofBody(argument, handler));
         } else if (Paging.isFor(type)) {
             Paging.parametersOf(argument).forEach(value -> addParameter(Place.QUERY, value));
         } else if (!SpringTypes.isSupplied(type)) {
@@ -110,7 +110,7 @@ final class Request {
 
     private void addPart(Argument argument, @Nullable AnnotationUse binding) {
         isMultipart = true;
-        Type type = Documents.describe(payloads.ofPart(SpringTypes.unwrap(argument.value())), argument, null);
+        Type type = ParameterDocs.describe(payloads.ofPart(SpringTypes.unwrap(argument.value())), argument, null);
         String name = argument.nameIn(binding);
         fields.putIfAbsent(name, new Property(name, type, argument.isRequired(binding), argument.span()));
     }
@@ -128,18 +128,19 @@ final class Request {
                     : texts.of(type);
             Property value = new Property(
                     name,
-                    Documents.describe(values, argument, defaultIn(binding)),
+                    ParameterDocs.describe(values, argument, defaultIn(binding)),
                     argument.isRequired(binding),
                     argument.span());
             if (place == Place.QUERY && isForm) {
                 fields.putIfAbsent(name, value);
             } else {
-                addParameter(place, value, !texts.isJoined(type));
+                addParameter(place, value, texts.styleOf(type, place));
             }
         } else if (place == Place.QUERY) {
             // OpenAPI sends the members of such an object as parameters of their own, and so says "any others".
             Type any = ObjectType.of(List.of(), LibraryTypes.scalar(Form.STRING, type.span()), Meta.at(type.span()));
-            addParameter(place, new Property(name, Documents.describe(any, argument, null), false, argument.span()));
+            addParameter(
+                    place, new Property(name, ParameterDocs.describe(any, argument, null), false, argument.span()));
         }
     }
 
@@ -215,23 +216,22 @@ final class Request {
     }
 
     private void addParameter(Place place, Property value) {
-        addParameter(place, value, true);
+        addParameter(place, value, TextTypes.usualStyle(place));
     }
 
     /** Clients set the reserved headers for all their calls, and a comparison passes over them as OpenAPI does. */
-    private void addParameter(Place place, Property value, boolean repeats) {
+    private void addParameter(Place place, Property value, Style style) {
         boolean reserved = place == Place.HEADER && Operation.isReservedHeader(value.name());
         if (find(place, value.name()) == null
                 && !fields.containsKey(value.name())
                 && !(reserved && application.isCompared())) {
             boolean optional = reserved && !application.options().get(CommonOptions.WHOLE_DESCRIPTION);
-            parameters.add(parameter(place, optional ? value.withRequired(false) : value, repeats));
+            parameters.add(new Parameter(place, optional ? value.withRequired(false) : value, style, false));
         }
     }
 
-    static Parameter parameter(Place place, Property value, boolean repeats) {
-        boolean isNamed = place == Place.QUERY || place == Place.COOKIE;
-        return new Parameter(place, value, new Style(isNamed ? "form" : "simple", isNamed && repeats), false);
+    static Parameter parameter(Place place, Property value) {
+        return new Parameter(place, value, TextTypes.usualStyle(place), false);
     }
 
     private @Nullable Parameter find(Place place, String name) {
@@ -260,14 +260,14 @@ final class Request {
             others.removeIf(each -> Identity.same(each, member));
             Property value =
                     bound.value().withType(path.restrict(name, bound.type())).withRequired(true);
-            all.add(parameter(Place.PATH, value, false));
+            all.add(parameter(Place.PATH, value));
         }
         return Lists.concat(all, others);
     }
 
     private Parameter anyText(String name) {
         Span span = mapping.span();
-        return parameter(Place.PATH, new Property(name, LibraryTypes.scalar(Form.STRING, span), true, span), false);
+        return parameter(Place.PATH, new Property(name, LibraryTypes.scalar(Form.STRING, span), true, span));
     }
 
     @Nullable

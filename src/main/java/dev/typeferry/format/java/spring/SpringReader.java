@@ -45,7 +45,7 @@ public final class SpringReader {
         for (Controller controller : controllers) {
             controller.reportAbsentAncestors(options, job);
             for (Handler handler : controller.handlers()) {
-                if (!Documents.isHidden(handler)) {
+                if (!OperationDocs.isHidden(handler)) {
                     endpoints.addAll(endpointsOf(handler, responses, application));
                 }
             }
@@ -72,8 +72,8 @@ public final class SpringReader {
         Request request = new Request(handler, mapping, application);
         Body body = request.body();
         List<Response> answers = responses.of(handler, mapping);
-        List<String> tags = Documents.tagsOf(handler);
-        Meta meta = Documents.ofOperation(handler);
+        List<String> tags = OperationDocs.tagsOf(handler);
+        Meta meta = OperationDocs.ofOperation(handler);
         List<Endpoint> endpoints = new ArrayList<>();
         for (PathTemplate path : mapping.paths()) {
             List<Parameter> parameters = request.parameters(path);
@@ -84,7 +84,7 @@ public final class SpringReader {
                         handler,
                         mapping,
                         new Operation(
-                                route, Documents.idOf(handler), tags, parameters, body, answers, List.of(), meta)));
+                                route, OperationDocs.idOf(handler), tags, parameters, body, answers, List.of(), meta)));
             }
         }
         return endpoints;

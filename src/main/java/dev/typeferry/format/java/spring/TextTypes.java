@@ -16,6 +16,8 @@ import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.Operation.Place;
+import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
@@ -131,12 +133,24 @@ record TextTypes(Handler handler, Application application) {
         return only != null && isSimple(only) ? of(only) : anyText(type);
     }
 
-    /** Whether a value is a list that travels as one text. */
-    boolean isJoined(JavaType type) {
+    /** How a value travels. A class around a list is one text, with commas unless its {@code toString()} has another separator. */
+    Style styleOf(JavaType type, Place place) {
         JavaClass declared = type.declared();
-        return declared != null
-                && hasFactory(declared)
-                && Lists.any(BoundMembers.of(type, application), member -> SpringTypes.isList(member.type()));
+        Style usual = usualStyle(place);
+        if (declared == null
+                || !usual.explode()
+                || !hasFactory(declared)
+                || !Lists.any(BoundMembers.of(type, application), member -> SpringTypes.isList(member.type()))) {
+            return usual;
+        }
+        Method spelling = declared.method("toString");
+        String code = spelling == null ? "" : spelling.block().text();
+        return new Style(
+                code.contains("\"|\"") ? "pipeDelimited" : code.contains("\" \"") ? "spaceDelimited" : "form", false);
+    }
+
+    static Style usualStyle(Place place) {
+        return place == Place.QUERY || place == Place.COOKIE ? new Style("form", true) : new Style("simple", false);
     }
 
     private static boolean hasFactory(JavaClass declared) {
