@@ -20,6 +20,13 @@ record OperationPart(
         return label + " " + slot + (mediaType == null ? "" : " as " + mediaType);
     }
 
+    /** Whether it is the parameters, or the fields of a form. */
+    boolean isText() {
+        Exchange.Payload request = slot.equals(REQUEST) ? exchange.payloads.get(REQUEST) : null;
+        return slot.equals(PARAMETERS)
+                || (request != null && request.contents().keySet().stream().anyMatch(type -> type.contains("form-")));
+    }
+
     /** Clients write what they send, which in a webhook or a callback is the response. */
     Party party() {
         boolean clientsCall = exchange.operation.route().origin() == Operation.Origin.PATH;

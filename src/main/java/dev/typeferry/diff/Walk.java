@@ -124,7 +124,9 @@ final class Walk {
                 continue;
             }
             Side side = values.old().mayHave(kind) ? Side.OLD : Side.NEW;
-            if (kind == JsonKind.ARRAY && isObjectKeyword(place, side, whole.get(side))) {
+            if ((kind == JsonKind.ARRAY && isObjectKeyword(place, side, whole.get(side)))
+                    || takesAnyText(place)
+                    || impliesKind(place)) {
                 findings.addUnsaid(whole.get(side).span());
             } else if (!new UnionChanges(this, place, kind).addLoneKind(side, whole.get(side))) {
                 lone.get(side).add(kind);
@@ -133,6 +135,25 @@ final class Walk {
         if (!lone.all(List::isEmpty)) {
             addLoneKinds(place, lone);
         }
+    }
+
+    /** Parameters and forms travel as text, so code that takes any string there takes numbers and lists too. */
+    private boolean takesAnyText(PairPlace place) {
+        return context.isCodeOfApi(Side.NEW)
+                && place.values().next().only(JsonKind.STRING).equals(ValueSet.ALL.only(JsonKind.STRING))
+                && context.versions
+                        .next()
+                        .partOf(place.pair().next())
+                        .filter(OperationPart::isText)
+                        .isPresent();
+    }
+
+    /** A schema that has {@code properties} but no {@code type} accepts numbers too, which no class is meant to. */
+    private boolean impliesKind(PairPlace place) {
+        ValueSet described = place.values().old();
+        return context.isCodeOfApi(Side.NEW)
+                && !described.equals(ValueSet.ALL)
+                && Lists.all(List.of(JsonKind.values()), kind -> kind == JsonKind.NULL || described.mayHave(kind));
     }
 
     /** Code has null for whatever is absent, and its mapper's settings decide which of the two travels. */

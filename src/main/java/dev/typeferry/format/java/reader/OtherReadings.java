@@ -9,12 +9,15 @@ import dev.typeferry.format.java.symbols.JavaClass;
 import dev.typeferry.format.java.symbols.JavaType;
 import dev.typeferry.format.java.syntax.ClassDeclaration.Kind;
 import dev.typeferry.format.java.syntax.Member.Method;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -39,7 +42,10 @@ final class OtherReadings {
                                 span,
                                 "This creator may read other values than the constants of " + declared.name()
                                         + " are written as." + CONSEQUENCE);
-            } else if (!declared.has("sealed") && (value == null || !isAlike(value.type(), delegate.type()))) {
+            } else if (!declared.has("sealed")
+                    && (value == null
+                            ? !isBuilder(delegate.type(), bean, context)
+                            : !isAlike(value.type(), delegate.type()))) {
                 context.job()
                         .report(
                                 Mapper.NOT_APPLIED,
@@ -56,6 +62,20 @@ final class OtherReadings {
         if (bean.annotations().has("Jacksonized") && value == null) {
             reportLomboksBuilder(bean, context);
         }
+    }
+
+    /** With operations, a class that a creator takes is looked into: a builder with the same members reads the same JSON. */
+    private static boolean isBuilder(JavaType taken, Bean bean, ReadingContext context) {
+        if (taken.declared() == null || !context.options().get(CommonOptions.OPERATIONS)) {
+            return false;
+        }
+        Map<String, JavaType> read = new HashMap<>();
+        context.introspector().introspect(taken).properties().forEach(member -> read.put(member.name(), member.type()));
+        return read.size() == bean.properties().size()
+                && Lists.all(bean.properties(), member -> {
+                    JavaType type = read.get(member.name());
+                    return type != null && isAlike(member.type(), type);
+                });
     }
 
     /** It has a method for each field, also for one without a getter. */

@@ -31,6 +31,7 @@ record Mapping(
         List<String> headers,
         Span span) {
 
+    static final String ANY_MEDIA = "*/*";
     static final Set<String> EXCHANGES =
             Set.of("HttpExchange", "GetExchange", "PostExchange", "PutExchange", "PatchExchange", "DeleteExchange");
     static final Set<String> ANNOTATIONS = Set.copyOf(Lists.concat(
@@ -40,7 +41,8 @@ record Mapping(
     private static final List<String> ALL_METHODS = List.of("GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH");
     private static final List<String> PATH_ELEMENTS = List.of("value", "path", "url");
 
-    static Mapping of(Handler handler, Job job) {
+    static Mapping of(Handler handler, Application application) {
+        Job job = application.job();
         AnnotationUse own = Objects.requireNonNull(handler.marks().spring(ANNOTATIONS));
         AnnotationUse shared = handler.controller().marks().spring(ANNOTATIONS);
         List<AnnotationUse> both = shared == null ? List.of(own) : List.of(own, shared);
@@ -55,11 +57,14 @@ record Mapping(
         }
         List<String> methods =
                 both.stream().flatMap(Mapping::methodsIn).distinct().toList();
+        // An exchange names the media type that its client uses, which does not say that the API has no others.
+        List<String> others =
+                application.isCompared() && EXCHANGES.contains(own.name()) ? List.of(ANY_MEDIA) : List.of();
         return new Mapping(
                 List.copyOf(paths.values()),
                 methods.isEmpty() ? ALL_METHODS : methods,
-                mediaTypes(both, "consumes", "contentType"),
-                mediaTypes(both, "produces", "accept"),
+                mediaTypes(both, "consumes", "contentType", others),
+                mediaTypes(both, "produces", "accept", others),
                 both.stream().flatMap(use -> use.texts("params").stream()).toList(),
                 both.stream().flatMap(use -> use.texts("headers").stream()).toList(),
                 own.span());
@@ -101,12 +106,14 @@ record Mapping(
     }
 
     /** Those of the method replace those of the class. */
-    private static List<String> mediaTypes(List<AnnotationUse> nearestFirst, String element, String ofExchange) {
+    private static List<String> mediaTypes(
+            List<AnnotationUse> nearestFirst, String element, String ofExchange, List<String> others) {
         return nearestFirst.stream()
                 .map(use -> Lists.filter(
                         Lists.concat(use.texts(element), use.texts(ofExchange)),
                         type -> !type.isEmpty() && !type.startsWith("!")))
                 .filter(types -> !types.isEmpty())
+                .map(types -> Lists.concat(types, others))
                 .findFirst()
                 .orElse(List.of());
     }

@@ -8,6 +8,7 @@ import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Operation.Content;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
@@ -68,6 +69,8 @@ record Payloads(Handler handler, Application application) {
         JavaType item = SpringTypes.isStream(type) ? type.argument(0) : type;
         if (STREAMED.matcher(mediaType).lookingAt()) {
             return ofPart(type);
+        } else if (SpringTypes.isMap(type) && mediaType.contains("form-")) {
+            return ObjectType.of(List.of(), null, Meta.at(type.span()));
         } else if (SpringTypes.is(item, "String") && mediaType.contains("json")) {
             application.facts().noteStandIn(type.span());
             return new AnyType(Meta.at(type.span()));

@@ -93,7 +93,7 @@ final class Request {
         AnnotationUse whole = argument.marks().spring("RequestBody");
         if (part != null || SpringTypes.isUpload(type)) {
             addPart(argument, part != null ? part : named != null ? named : whole);
-        } else if (named != null) {
+        } else if (named != null && whole == null) {
             addNamed(argument, Objects.requireNonNull(PLACES.get(named.name())), named);
         } else if (whole != null || SpringTypes.isEntity(type) || SpringTypes.isBinary(type)) {
             boolean isFields = mapping.consumes().isEmpty() && type.simpleName().equals("MultiValueMap");
@@ -278,12 +278,15 @@ final class Request {
         Meta meta = Meta.at(handler.span());
         List<Property> all = List.copyOf(fields.values());
         String kind = isMultipart ? "multipart/" : FORM;
-        String mediaType = Objects.requireNonNullElse(
-                Lists.find(mapping.consumes(), type -> type.startsWith(kind)),
-                isMultipart ? "multipart/form-data" : FORM);
+        List<String> mediaTypes = mapping.consumes(kind)
+                ? Lists.filter(mapping.consumes(), type -> type.startsWith(kind) || type.equals(Mapping.ANY_MEDIA))
+                : List.of("multipart/form-data");
+        Type form = ObjectType.of(all, null, meta);
         return new Body(
                 Lists.any(all, Property::required),
-                List.of(new Content(mediaType, ObjectType.of(all, null, meta), false, meta.span())),
+                mediaTypes.stream()
+                        .map(mediaType -> new Content(mediaType, form, false, meta.span()))
+                        .toList(),
                 meta);
     }
 }

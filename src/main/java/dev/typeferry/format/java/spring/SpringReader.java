@@ -16,6 +16,7 @@ import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Route;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
@@ -34,7 +35,7 @@ public final class SpringReader {
         Symbols symbols = new Symbols(classes, SpringConstants::valueOf, job);
         List<Controller> controllers = Controller.findAll(symbols);
         if (controllers.isEmpty()) {
-            return JavaReader.read(classes, input, options, job);
+            return JavaReader.read(classes, input, options.with(CommonOptions.OPERATIONS, false), job);
         }
         UnseenCode.report(symbols);
         GraphBuilder graph = new GraphBuilder(symbols, input, options);
@@ -65,7 +66,7 @@ public final class SpringReader {
     }
 
     private static List<Endpoint> endpointsOf(Handler handler, Responses responses, Application application) {
-        Mapping mapping = Mapping.of(handler, application.job());
+        Mapping mapping = Mapping.of(handler, application);
         if (mapping.paths().isEmpty()) {
             return List.of();
         }
