@@ -12,7 +12,6 @@ import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Code;
-import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
@@ -112,9 +111,7 @@ final class Responses {
         }
         List<Content> contents = Lists.map(
                 new Payloads(handler, application).of(type, produces),
-                content -> LibraryTypes.isOptional(type) && Identity.same(type, handler.result())
-                        ? orNull(content)
-                        : content);
+                content -> LibraryTypes.isOptional(type) ? orNull(content) : content);
         return response(status, contents, handler.comment().returned(), handler.span());
     }
 
