@@ -135,7 +135,8 @@ final class Passes {
     /** Renames the types. The operations of the graph that was {@code read} have their new names by now. */
     static Naming.Renamed rename(Graph graph, Graph read, Options options, Job job) {
         Map<String, String> given = options.get(CommonOptions.RENAME);
-        if (given.isEmpty() && options.get(CommonOptions.NAME_CASE) != CommonOptions.NameCase.PASCAL) {
+        String suffix = options.find(CommonOptions.NAME_SUFFIX).orElse("");
+        if (given.isEmpty() && suffix.isEmpty() && options.get(CommonOptions.NAME_CASE) != CommonOptions.NameCase.PASCAL) {
             return new Naming.Renamed(graph, Map.of());
         }
         Set<String> ids = OperationIds.settle(read, job.withSameDeadline()).api().operations().stream()
@@ -145,7 +146,10 @@ final class Passes {
                 .filter(name -> graph.find(name) == null && !ids.contains(name))
                 .forEach(
                         name -> job.report(Code.NO_SUCH_TYPE, Span.NONE, "There is no type '" + name + "' to rename."));
-        return Naming.asAsked(graph, wantedNames(options), job);
+        UnaryOperator<String> wanted = wantedNames(options);
+        String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
+        return Naming.asAsked(
+                graph, name -> wanted.apply(name) + (given.containsKey(name) || name.equals(givenRoot) ? "" : suffix), job);
     }
 
     static UnaryOperator<String> wantedNames(Options options) {

@@ -76,6 +76,11 @@ public final class CommonOptions {
             "exclude", "Leave out the types whose names match these globs, unless a kept type refers to them.");
     public static final Option<Map<String, String>> RENAME =
             Option.map("rename", "New names for types, by their old names. References follow.");
+    public static final Option<String> NAME_SUFFIX = Option.text(
+            "nameSuffix",
+            Pattern.compile("\\w{0,40}"),
+            "a word such as Dto",
+            "A word to put after each type's name, unless 'rename' or 'rootName' gives that name.");
     public static final Option<NameCase> NAME_CASE = Option.choice(
             "nameCase",
             NameCase.KEEP,
@@ -169,6 +174,7 @@ public final class CommonOptions {
             TAGS,
             RENAME,
             NAME_CASE,
+            NAME_SUFFIX,
             INVENTED_NAMES,
             ACCESS,
             MISSING_REF,
