@@ -78,16 +78,19 @@ final class BuilderPrinter {
         });
     }
 
-    /** A member that can have only one value has it from the start, unless Jackson must notice that it is missing. */
+    /** A required constant is there from the start, and a required list empty, unless Jackson must notice their lack. */
     private void field(Field component) {
         String declaration = "private " + text.bareType(types.of(component).orNull()) + " " + component.name();
+        boolean isPreset = !isRead && component.required();
         if (isMap(component)) {
             List<String> annotations = isRead
                     ? Lists.concat(List.of(text.annotation("JsonAnySetter")), text.formatOf(types.of(component)))
                     : List.of();
             out.line(SourceText.joined(annotations, declaration + " = new " + text.use("LinkedHashMap") + "<>();"));
-        } else if (!isRead && component.required() && component.type().constant() instanceof JsonString only) {
+        } else if (isPreset && component.type().constant() instanceof JsonString only) {
             out.line(declaration + " = " + JavaLiterals.of(only) + ";");
+        } else if (isPreset && types.of(component).is("List")) {
+            out.line(declaration + " = List.of();");
         } else {
             out.line(declaration + ";");
         }
