@@ -9,3 +9,11 @@ conversions:
     to: java
     output: target/generated-sources/typeferry/com/example/harbour/Berths.java
     options: { gqlSchema: api/berths.graphqls, javaPackage: com.example.harbour }
+  - inputs: api/tides.yaml
+    to: java
+    output: target/generated-sources/typeferry/com/example/harbour/Tides.java
+    options: { operations: true, javaPackage: com.example.harbour }
+  - inputs: [src/main/java, target/generated-sources/typeferry]
+    to: oapi
+    output: web/openapi.yaml
+    options: { operations: true }

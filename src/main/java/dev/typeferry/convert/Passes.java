@@ -136,7 +136,9 @@ final class Passes {
     static Naming.Renamed rename(Graph graph, Graph read, Options options, Job job) {
         Map<String, String> given = options.get(CommonOptions.RENAME);
         String suffix = options.find(CommonOptions.NAME_SUFFIX).orElse("");
-        if (given.isEmpty() && suffix.isEmpty() && options.get(CommonOptions.NAME_CASE) != CommonOptions.NameCase.PASCAL) {
+        if (given.isEmpty()
+                && suffix.isEmpty()
+                && options.get(CommonOptions.NAME_CASE) != CommonOptions.NameCase.PASCAL) {
             return new Naming.Renamed(graph, Map.of());
         }
         Set<String> ids = OperationIds.settle(read, job.withSameDeadline()).api().operations().stream()
@@ -149,7 +151,9 @@ final class Passes {
         UnaryOperator<String> wanted = wantedNames(options);
         String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
         return Naming.asAsked(
-                graph, name -> wanted.apply(name) + (given.containsKey(name) || name.equals(givenRoot) ? "" : suffix), job);
+                graph,
+                name -> wanted.apply(name) + (given.containsKey(name) || name.equals(givenRoot) ? "" : suffix),
+                job);
     }
 
     static UnaryOperator<String> wantedNames(Options options) {

@@ -38,7 +38,7 @@ public record NominalModel(
         // Without a map for other members, a struct would drop those that only a condition declares.
         Graph graph = Approximation.of(
                 settings.openObjects() ? scalars : ConditionalMembers.apply(scalars, job), target.title(), job);
-        Shapes shapes = new Shapes(graph, target, settings, name -> CustomScalars.isAnyButNull(source.get(name)), job);
+        Shapes shapes = new Shapes(graph, source, target, settings, job);
         return new DeclarationLowering(graph, shapes, target, settings, job).lower(operations);
     }
 }

@@ -6,6 +6,7 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.Definition;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
@@ -21,6 +22,7 @@ import dev.typeferry.nominal.Shape.Form;
 import dev.typeferry.nominal.Shape.OrNull;
 import dev.typeferry.nominal.Shape.Variant;
 import dev.typeferry.nominal.Target.UnionForm;
+import dev.typeferry.pass.CustomScalars;
 import dev.typeferry.pass.Merger;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -35,14 +37,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the target makes of each type of an approximated graph. */
 final class Shapes {
     private final Target target;
-    private final Predicate<String> anyButNull;
+    private final Graph source;
     private final Job job;
     private final Choices choices;
     private final ObjectUnions objectUnions;
@@ -51,11 +52,11 @@ final class Shapes {
     /**
      * Makes the shapes of a graph.
      *
-     * @param anyButNull the definitions that stand in the graph as any value, although they refuse null
+     * @param source the graph before it was approximated
      */
-    Shapes(Graph graph, Target target, NominalModel.Settings settings, Predicate<String> anyButNull, Job job) {
+    Shapes(Graph graph, Graph source, Target target, NominalModel.Settings settings, Job job) {
         this.target = target;
-        this.anyButNull = anyButNull;
+        this.source = source;
         this.job = job;
         this.choices = new Choices(
                 graph,
@@ -92,7 +93,7 @@ final class Shapes {
         String owner = shape.owner();
         boolean free = shape.form() == Form.SCALAR
                 && shape.type() instanceof AnyType
-                && (owner == null || !anyButNull.test(owner));
+                && (owner == null || !CustomScalars.isAnyButNull(source.get(owner)));
         return new OrNull(shape, choice.nullable() || free);
     }
 
@@ -155,7 +156,7 @@ final class Shapes {
 
     private Shape ofKind(Choice choice) {
         if (choice.members().get(0).type() instanceof ObjectType) {
-            Optional<Shape> union = objectUnions.of(choice);
+            Optional<Shape> union = objectUnions.of(choice).or(() -> openInterface(choice));
             if (union.isPresent()) {
                 return union.get();
             }
@@ -176,6 +177,24 @@ final class Shapes {
             return Shape.of(isMap ? Form.MAP : Form.STRUCT, object, choice.owner());
         }
         return Shape.of(type instanceof ArrayType ? Form.LIST : Form.SCALAR, type, choice.owner());
+    }
+
+    /** Joining all that implement a GraphQL interface would give a huge struct, and one for each field in which they differ. */
+    private Optional<Shape> openInterface(Choice choice) {
+        String owner = choice.owner();
+        Definition declared = owner == null || choice.members().size() == 1 ? null : source.get(owner);
+        if (declared == null
+                || declared.role() != Definition.Role.INTERFACE
+                || !(declared.type() instanceof ObjectType own)) {
+            return Optional.empty();
+        }
+        job.report(
+                Code.TYPE_WIDENED,
+                declared.span(),
+                "Nothing tells the implementations of " + owner + " apart, so their own fields are kept in a map.",
+                "Set gqlTypename to required, and select __typename.");
+        return Optional.of(Shape.of(
+                Form.STRUCT, ObjectType.of(own.properties(), new AnyType(Meta.at(own.span())), own.meta()), owner));
     }
 
     /** One type for the members of a union that are of one kind. What that widens is reported. */

@@ -3,6 +3,7 @@ package dev.typeferry.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,6 +43,24 @@ class ControllersTest {
         assertThat(document).contains("/bell:", "/doors:").doesNotContain("Unused");
         assertThat(shell.run("validate openapi.yaml").exitCode()).isZero();
         assertThat(shell.run("diff openapi.yaml src --fail-on info").exitCode()).isZero();
+    }
+
+    @Test
+    void anApplicationOnGeneratedInterfacesMatchesItsDescriptionUntilThatChanges() throws IOException {
+        Path project = Path.of("src/test/resources/spring");
+        String description = Files.readString(project.resolve("station.yaml"));
+        shell.write("station.yaml", description);
+        shell.write(
+                "app/station/StationController.java",
+                Files.readString(project.resolve("station/StationController.java")));
+        shell.run("-t java --operations --split --java-exact-null --java-package station.api -o app station.yaml");
+
+        assertThat(shell.run("diff station.yaml app").out())
+                .containsPattern("(?m)^0 errors, .* [1-9]\\d+ types compared");
+
+        shell.write("station.yaml", description.replace("maxLength: 8", "maxLength: 9"));
+
+        assertThat(shell.run("diff station.yaml app").exitCode()).isOne();
     }
 
     @Test

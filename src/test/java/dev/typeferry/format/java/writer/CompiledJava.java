@@ -3,10 +3,12 @@ package dev.typeferry.format.java.writer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import jakarta.validation.Valid;
 import jakarta.validation.Validation;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.DiagnosticCollector;
@@ -48,11 +51,12 @@ final class CompiledJava extends ClassLoader {
             .build();
     private final ObjectMapper jackson2 = new ObjectMapper()
             .setTypeFactory(TypeFactory.defaultInstance().withClassLoader(this))
-            .registerModule(new JavaTimeModule())
+            .registerModules(new JavaTimeModule(), new Jdk8Module())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS);
 
-    /** Compiles outputs, single or split, as Spring Boot's parent does. Faults in the Javadoc count too. */
-    CompiledJava(List<String> outputs) {
+    /** Compiles outputs, single or split, as Spring Boot's parent does. Faults in the Javadoc count too. Each of {@code libraries} adds its jar. */
+    CompiledJava(List<String> outputs, Class<?>... libraries) {
         super(CompiledJava.class.getClassLoader());
         var javac = ToolProvider.getSystemJavaCompiler();
         var inMemory = new ForwardingJavaFileManager<>(javac.getStandardFileManager(null, null, null)) {
@@ -67,7 +71,9 @@ final class CompiledJava extends ClassLoader {
                 };
             }
         };
-        String classPath = jarOf(JsonValue.class) + File.pathSeparator + jarOf(Valid.class);
+        String classPath = Stream.concat(Stream.of(JsonValue.class, Valid.class), Stream.of(libraries))
+                .map(CompiledJava::jarOf)
+                .collect(Collectors.joining(File.pathSeparator));
         List<String> options =
                 List.of("-source", "17", "-parameters", "-proc:none", "-Xdoclint:all,-missing", "-cp", classPath);
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
@@ -101,6 +107,12 @@ final class CompiledJava extends ClassLoader {
             return Optional.empty();
         }
         return isValid(value) ? Optional.of(jackson3.writeValueAsString(value)) : Optional.empty();
+    }
+
+    /** What each Jackson makes of a value, as its {@code toString()}. */
+    String readBy(int jackson, String className, String json) throws ClassNotFoundException, IOException {
+        Class<?> type = loadClass(className);
+        return String.valueOf(jackson == 2 ? jackson2.readValue(json, type) : jackson3.readValue(json, type));
     }
 
     Optional<String> throughJackson2(String className, String json) throws ClassNotFoundException, IOException {

@@ -7,17 +7,32 @@ import dev.typeferry.testing.Conversions;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.core.io.Resource;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.web.service.annotation.HttpExchange;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The golden outputs compile, and do to values what they seem to, with both Jacksons. */
 class GoldenJavaTest {
-    private static final CompiledJava COMPILED = new CompiledJava(GoldenCase.all().stream()
-            .filter(golden ->
-                    "java".equals(golden.to()) && !golden.expectedOutput().isEmpty())
-            .map(golden ->
-                    golden.expectedOutput().replaceAll("(?m)^package .*;$", "package " + packageOf(golden) + ";"))
-            .toList());
+    private static final CompiledJava COMPILED = new CompiledJava(
+            GoldenCase.all().stream()
+                    .filter(golden -> "java".equals(golden.to())
+                            && !golden.expectedOutput().isEmpty())
+                    .map(golden -> golden.expectedOutput()
+                            .replaceAll("(?m)^package .*;$", "package " + packageOf(golden) + ";"))
+                    .toList(),
+            JsonMapper.class,
+            JacksonException.class,
+            Nullable.class,
+            Resource.class,
+            DateTimeFormat.class,
+            PropertyEditorRegistry.class,
+            HttpExchange.class);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -72,6 +87,14 @@ class GoldenJavaTest {
             enums.Types$Operator    | '<='
             enums.Types$Operator    | 'inRange'
             enums.Types$Deck        | -1
+            exact_null.Types$Change | {pilot: null}
+            exact_null.Types$Change | {pilot: Ann, note: null, leaves: '2031-05-06T23:30:00+05:45'}
+            exact_null.Types$Order  | {op: sail, to: null, knots: 9}
+            exact_null.Types$Order  | {op: sail}
+            tolerant.Types$Parcel   | {state: lost, lane: 3, route: {stops: [1]}, carrier: {by: air, flight: 7}}
+            tolerant.Types$Parcel   | {state: sent, carrier: {by: ship, deck: 2}}
+            graphql_interfaces.Types$Named    | {name: Tern, afloat: true, sails: red}
+            graphql_interfaces.Types$Floating | {afloat: true, light: green}
             maps.Types$Manifest     | {port: Oban, x-crew: 4}
             maps.Types$Stock        | {AB: 1}
             maps.Types$Open         | {'': 1, name: a, more: [null]}
@@ -114,6 +137,13 @@ class GoldenJavaTest {
             kinds.Types$Nest        | [[null]]
             enums.Types$Operator    | IN_RANGE
             enums.Types$Deck        | 2
+            exact_null.Types$Change | {note: ok}
+            exact_null.Types$Change | {pilot: Ann, note: too long}
+            exact_null.Types$Change | {pilot: Ann, other: 1}
+            exact_null.Types$Order  | {op: sail, knots: fast}
+            tolerant.Types$Parcel   | {carrier: {by: ship}}
+            tolerant.Types$Parcel   | {state: sent, carrier: {}}
+            builders.Types$Email    | {address: nobody}
             maps.Types$Manifest     | {port: Oban, crew: 4}
             maps.Types$Stock        | {ab: 1}
             maps.Types$Stock        | {}
