@@ -33,7 +33,7 @@ public sealed interface Member {
     /**
      * A method, or a constructor, which has no result.
      *
-     * @param thrown what it declares after {@code throws}
+     * @param thrown what it declares after throws
      * @param block a method's body with its braces, which is unknown if it has none
      */
     record Method(
