@@ -31,7 +31,7 @@ public record NominalModel(
         return of(source, target, settings, parts -> {}, job);
     }
 
-    /** @param operations is called after the definitions, to lower the types that it needs of the graph's operations */
+    /** The same, calling {@code operations} after the definitions to lower what it needs of the graph's operations. */
     public static NominalModel of(
             Graph source, Target target, Settings settings, Consumer<OperationParts> operations, Job job) {
         Graph scalars = CustomScalars.asAnyValue(Implementations.inPlaceOfInterfaces(source));
