@@ -379,12 +379,17 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
           <!-- That launch switches the optimising compiler off, which halves the speed of conversions. -->
           <optimizedLaunch>false</optimizedLaunch>
           <excludeGroupIds>org.apache.maven,org.apache.maven.plugin-tools</excludeGroupIds>
+          <!-- They are optional only for the library's users. -->
+          <includeOptional>true</includeOptional>
         </configuration>
         <executions>
           <execution>
