@@ -171,7 +171,7 @@ final class ObjectUnions {
     }
 
     /**
-     * One struct does better for objects in place that differ only in what they require, and a map for those among
+     * One struct does better for objects in place that have the same names, and a map for those among
      * which is any object.
      */
     private Optional<Shape> ofCandidates(Choice choice) {
@@ -181,7 +181,7 @@ final class ObjectUnions {
         List<ObjectType> objects =
                 choice.types().stream().map(ObjectType.class::cast).toList();
         boolean alike = Lists.all(choice.members(), member -> member.key().definition() == null)
-                && objects.stream().map(ObjectUnions::memberTypes).distinct().count() == 1;
+                && objects.stream().map(ObjectUnions::namesOf).distinct().count() == 1;
         int size = objects.stream()
                 .mapToInt(object -> 1 + object.properties().size())
                 .sum();
@@ -192,8 +192,8 @@ final class ObjectUnions {
                 : Optional.of(union(Form.CANDIDATES, choice, untaggedVariants(choice), null));
     }
 
-    private static Map<String, TypeKey> memberTypes(ObjectType object) {
-        return object.properties().stream().collect(Collectors.toMap(Property::name, each -> TypeKey.of(each.type())));
+    private static Set<String> namesOf(ObjectType object) {
+        return object.properties().stream().map(Property::name).collect(Collectors.toSet());
     }
 
     private List<Variant> untaggedVariants(Choice choice) {
