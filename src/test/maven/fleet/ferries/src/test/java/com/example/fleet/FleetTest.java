@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.typeferry.Typeferry;
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +18,7 @@ class FleetTest {
         for (Class<?> port : List.of(Port.class, Fixtures.Port.class)) {
             assertEquals(
                     List.of("Troms\u00f8", "Gda\u0144sk"),
-                    Arrays.stream(port.getFields())
-                            .map(constant -> constant.getAnnotation(JsonProperty.class).value())
-                            .toList());
+                    Arrays.stream(port.getEnumConstants()).map(Object::toString).toList());
         }
     }
 
