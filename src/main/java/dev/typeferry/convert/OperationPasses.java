@@ -42,13 +42,11 @@ final class OperationPasses {
     }
 
     private static void reportHeaders(Graph graph, Job job) {
-        graph.api().operations().stream()
-                .flatMap(operation -> operation.responses().stream())
-                .flatMap(response -> response.headers().stream())
-                .findFirst()
+        graph.api()
+                .firstResponseHeader()
                 .ifPresent(header -> job.report(
                         Code.HEADERS_NOT_CONVERTED,
-                        header.value().span(),
+                        header,
                         "The headers of responses, here and elsewhere, get types only in TypeScript."));
     }
 

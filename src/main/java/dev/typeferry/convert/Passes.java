@@ -148,19 +148,20 @@ final class Passes {
                 .filter(name -> graph.find(name) == null && !ids.contains(name))
                 .forEach(
                         name -> job.report(Code.NO_SUCH_TYPE, Span.NONE, "There is no type '" + name + "' to rename."));
-        UnaryOperator<String> wanted = wantedNames(options);
-        String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
-        return Naming.asAsked(
-                graph,
-                name -> wanted.apply(name) + (given.containsKey(name) || name.equals(givenRoot) ? "" : suffix),
-                job);
+        return Naming.asAsked(graph, wantedNames(options, suffix), job);
     }
 
+    /** Without {@code nameSuffix}, which operations do not get, and names that are made of others get only once. */
     static UnaryOperator<String> wantedNames(Options options) {
+        return wantedNames(options, "");
+    }
+
+    private static UnaryOperator<String> wantedNames(Options options, String suffix) {
         Map<String, String> given = options.get(CommonOptions.RENAME);
         boolean pascal = options.get(CommonOptions.NAME_CASE) == CommonOptions.NameCase.PASCAL;
         String givenRoot = options.find(CommonOptions.ROOT_NAME).orElse(null);
-        return name -> given.getOrDefault(name, pascal && !name.equals(givenRoot) ? pascalCase(name) : name);
+        return name ->
+                given.getOrDefault(name, name.equals(givenRoot) ? name : (pascal ? pascalCase(name) : name) + suffix);
     }
 
     private static String pascalCase(String name) {

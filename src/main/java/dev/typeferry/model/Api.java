@@ -1,8 +1,10 @@
 package dev.typeferry.model;
 
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** What a graph holds beside its definitions when the option {@code operations} asks for it. */
@@ -20,6 +22,15 @@ public record Api(
     /** Whether it is an HTTP API in parts, even one that has no operations. */
     public boolean hasPaths() {
         return !operations.isEmpty() || components.span().isKnown();
+    }
+
+    /** Where a target that gives the headers of responses no types says so. */
+    public Optional<Span> firstResponseHeader() {
+        return operations.stream()
+                .flatMap(operation -> operation.responses().stream())
+                .flatMap(response -> response.headers().stream())
+                .map(header -> header.value().span())
+                .findFirst();
     }
 
     public Api withoutPaths() {

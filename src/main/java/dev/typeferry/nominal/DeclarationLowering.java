@@ -11,7 +11,6 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
-import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.nominal.TypeDeclaration.Body;
 import dev.typeferry.nominal.TypeDeclaration.Wrapper;
 import dev.typeferry.text.Job;
@@ -199,12 +198,11 @@ final class DeclarationLowering {
             String name = declarations.nameOf(variant.shape(), place.part(Words.quietPascalCase(word)));
             variants.add(new TypeDeclaration.Variant(name, variant.tags(), variant.role()));
         }
-        if (union.form() == Shape.Form.CANDIDATES) {
+        boolean byTrial = union.form() == Shape.Form.CANDIDATES;
+        if (byTrial) {
             target.review().trial(union.type().span());
-            return new TypeDeclaration.ObjectUnion(UnionForm.BY_TRIAL, null, variants);
         }
-        UnionForm form = union.tag() == null ? UnionForm.BY_MEMBERS : UnionForm.BY_TAG;
-        return new TypeDeclaration.ObjectUnion(form, union.tag(), variants);
+        return new TypeDeclaration.ObjectUnion(union.tag(), byTrial, variants);
     }
 
     private Body byKind(Shape union, Place place) {

@@ -45,9 +45,8 @@ public record TypeDeclaration(String name, Meta meta, boolean nullable, Body bod
     /** A constant of an enum. */
     public record Constant(String name, JsonValue value, Annotations annotations) {}
 
-    /** A union of objects. It has a {@code tag} if that member tells them apart. */
-    public record ObjectUnion(
-            Target.UnionForm form, @Nullable String tag, List<Variant> variants) implements Body {}
+    /** A union of objects. Without a {@code tag}, they are told apart by trial or by the members that a value has. */
+    public record ObjectUnion(@Nullable String tag, boolean byTrial, List<Variant> variants) implements Body {}
 
     /** A struct of a union, or an inner union, and the values of the tag that select it. Each struct has the tag's field. */
     public record Variant(String name, List<JsonValue> tags, Role role) {

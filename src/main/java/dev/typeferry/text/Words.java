@@ -33,6 +33,10 @@ public final class Words {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
+    public static String uncapitalize(String text) {
+        return text.isEmpty() ? text : Character.toLowerCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** {@code tsUseUnknown} gives {@code ts-use-unknown}, and {@code REF_ALL} gives {@code ref-all}. */
     public static String kebabCase(String name) {
         return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|_", "-").toLowerCase(Locale.ROOT);

@@ -10,7 +10,6 @@ import dev.typeferry.format.openapi.description.ExtensionLinks;
 import dev.typeferry.model.Api;
 import dev.typeferry.model.Description;
 import dev.typeferry.model.Graph;
-import dev.typeferry.model.Operation;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.pass.Naming;
@@ -88,12 +87,10 @@ final class OpenApiWriter {
                 .put("title", options.find(OpenApiFormat.TITLE).orElse(title))
                 .put("version", options.get(OpenApiFormat.VERSION))
                 .build();
-        JsonObject webhooks = paths.items(api.operations(), Operation.Origin.WEBHOOK);
         return JsonObject.builder()
                 .put("openapi", version)
                 .put("info", info)
-                .put("paths", paths.items(api.operations(), Operation.Origin.PATH))
-                .put(version.startsWith("3.0") ? "x-webhooks" : "webhooks", webhooks.isEmpty() ? null : webhooks)
+                .put("paths", paths.items(api.operations()))
                 .put("components", api.hasPaths() && schemas.isEmpty() ? null : JsonObject.of("schemas", schemas))
                 .build();
     }

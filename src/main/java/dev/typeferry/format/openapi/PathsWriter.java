@@ -11,7 +11,6 @@ import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Job;
-import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
@@ -30,12 +29,11 @@ record PathsWriter(Function<Type, JsonObject> schemaOf, Job job) {
     private static final Set<String> METHODS =
             Set.of("get", "put", "post", "delete", "options", "head", "patch", "trace");
 
-    /** The path items of the paths, or of the webhooks. */
-    JsonObject items(List<Operation> operations, Operation.Origin origin) {
+    JsonObject items(List<Operation> operations) {
         Map<String, JsonObject.Builder> byAddress = new LinkedHashMap<>();
-        for (Operation operation : Lists.filter(operations, each -> each.route().origin() == origin)) {
+        for (Operation operation : operations) {
             String method = operation.route().method().toLowerCase(Locale.ROOT);
-            if (METHODS.contains(method)) {
+            if (operation.route().origin() == Operation.Origin.PATH && METHODS.contains(method)) {
                 byAddress
                         .computeIfAbsent(operation.route().address(), unused -> JsonObject.builder())
                         .put(method, operation(operation));

@@ -69,7 +69,7 @@ public record OperationSelection(List<String> tags, List<String> include, List<S
             List<String> names = namesOf(operation.name(), operation.route());
             boolean wanted = owner != null
                     ? labels.contains(owner)
-                    : isTagged(operation.tags()) && isIncluded(Lists.concat(names, partNamesOf(operation)));
+                    : isTagged(operation.tags()) && (isIncluded(names) || isIncluded(partNamesOf(operation)));
             if (wanted && !matches(exclude, names)) {
                 labels.add(operation.route().label());
                 chosen.add(operation);

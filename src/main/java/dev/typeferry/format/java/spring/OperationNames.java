@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -48,6 +47,6 @@ final class OperationNames {
 
     private static String qualified(String name, Endpoint endpoint) {
         String subject = endpoint.handler().controller().subject();
-        return subject.substring(0, 1).toLowerCase(Locale.ROOT) + subject.substring(1) + Words.capitalize(name);
+        return Words.uncapitalize(subject) + Words.capitalize(name);
     }
 }

@@ -25,10 +25,6 @@ record Payloads(Handler handler, Application application) {
         return new StringType(List.of(Constraint.ofFormat("binary", span)), Meta.at(span));
     }
 
-    static boolean isBinary(Type type) {
-        return "binary".equals(Constraint.format(type.constraints()));
-    }
-
     /** Whether a type says nothing about its values, as in {@code ResponseEntity<?>}. */
     static boolean isUnknown(JavaType type) {
         return type.name().equals(TypeName.OBJECT);

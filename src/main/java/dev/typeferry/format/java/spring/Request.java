@@ -1,5 +1,6 @@
 package dev.typeferry.format.java.spring;
 
+import dev.typeferry.analysis.Bytes;
 import dev.typeferry.format.java.reader.LibraryTypes;
 import dev.typeferry.format.java.reader.LibraryTypes.Form;
 import dev.typeferry.format.java.reader.TextValues;
@@ -189,7 +190,7 @@ final class Request {
     }
 
     private void addMembers(List<Property> bound) {
-        isMultipart |= Lists.any(bound, member -> Types.any(member.type(), Payloads::isBinary));
+        isMultipart |= Lists.any(bound, member -> Types.any(member.type(), Bytes::isBinary));
         for (Property member : bound) {
             members.add(member.name());
             if (isMultipart || isForm) {

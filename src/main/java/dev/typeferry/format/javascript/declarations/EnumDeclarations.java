@@ -84,9 +84,7 @@ final class EnumDeclarations {
             return;
         }
         int start = dottedName.lastIndexOf('.') + 1;
-        String wanted = dottedName.substring(0, start)
-                + Character.toLowerCase(dottedName.charAt(start))
-                + dottedName.substring(start + 1);
+        String wanted = dottedName.substring(0, start) + Words.uncapitalize(dottedName.substring(start));
         String name = arrayNames.claim(wanted + "Values").substring(start);
         String values = ((EnumType) definition.type())
                 .values().stream().map(Object::toString).collect(Collectors.joining(", ", "[", "]"));

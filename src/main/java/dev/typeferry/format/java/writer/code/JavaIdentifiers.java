@@ -96,8 +96,7 @@ public final class JavaIdentifiers implements NameRules {
 
     /** {@code ListDAGs} gives {@code listDAGs}, and {@code repos/get} gives {@code reposGet}. */
     public String methodName(String id) {
-        return memberName(
-                id.matches("[A-Z][a-z].*") ? Character.toLowerCase(id.charAt(0)) + id.substring(1) : id, false);
+        return memberName(id.matches("[A-Z][a-z].*") ? Words.uncapitalize(id) : id, false);
     }
 
     public String memberName(String text, boolean isFlag) {

@@ -3,7 +3,6 @@ package dev.typeferry.format.java.writer.printing;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.java.writer.code.JavaTypes;
 import dev.typeferry.format.java.writer.code.TypeUse;
-import dev.typeferry.nominal.Target.UnionForm;
 import dev.typeferry.nominal.TypeDeclaration;
 import dev.typeferry.nominal.TypeDeclaration.Enumeration;
 import dev.typeferry.nominal.TypeDeclaration.Field;
@@ -86,7 +85,7 @@ final class DeclarationLinks {
     }
 
     boolean isReadByTrial(String name) {
-        return bodyOf(name) instanceof ObjectUnion union && union.form() == UnionForm.BY_TRIAL;
+        return bodyOf(name) instanceof ObjectUnion union && union.byTrial();
     }
 
     TypeDeclaration.Body bodyOf(String name) {

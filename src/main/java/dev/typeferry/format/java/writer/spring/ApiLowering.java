@@ -67,6 +67,14 @@ public final class ApiLowering {
                             .add(method(operation, path)));
             declareBodies(operation);
         }
+        parts.graph()
+                .api()
+                .firstResponseHeader()
+                .ifPresent(
+                        header -> job.report(
+                                Code.HEADERS_NOT_CONVERTED,
+                                header,
+                                "The headers of responses, here and elsewhere, get no types. A ResponseEntity holds them as texts."));
         List<ApiInterface> interfaces = new ArrayList<>();
         byTag.forEach((tag, methods) ->
                 interfaces.add(new ApiInterface(parts.claimName(tag.endsWith("Api") ? tag : tag + "Api"), methods)));
@@ -81,14 +89,6 @@ public final class ApiLowering {
                 .flatMap(body -> bodies.choose(body, false).stream())
                 .filter(chosen -> chosen.payload() == Payload.JSON)
                 .forEach(bodies::typeOf);
-        operation.responses().stream()
-                .flatMap(response -> response.headers().stream())
-                .findFirst()
-                .ifPresent(header -> job.reportOnce(
-                        Code.HEADERS_NOT_CONVERTED,
-                        header.value().span(),
-                        "The headers of responses, here and elsewhere, get no types. A ResponseEntity holds them as texts.",
-                        null));
     }
 
     /** Empty for an operation that gets no method, which is reported. */
@@ -102,24 +102,28 @@ public final class ApiLowering {
                     null);
             return Optional.empty();
         }
-        Optional<UrlTemplate> path = UrlTemplate.of(route.address());
-        String fault = path.isEmpty()
-                ? "Spring would not take its path as it is written"
-                : !VERBS.contains(route.method())
-                        ? "Spring has no such method"
-                        : routes.add(route.label()) ? null : "another has its method and path";
-        if (fault == null) {
-            if (!path.orElseThrow().isServed()) {
-                job.report(
-                        SpringText.NOT_SPELT,
-                        operation.meta().span(),
-                        "The path of " + route.label()
-                                + " has a query or a fragment. A client can call it, but no request reaches a controller by it.");
-            }
-            return path;
+        UrlTemplate path = UrlTemplate.of(route.address()).orElse(null);
+        if (path == null) {
+            return leaveOut(operation, "Spring would not take its path as it is written");
+        } else if (!VERBS.contains(route.method())) {
+            return leaveOut(operation, "Spring has no such method");
+        } else if (!routes.add(route.label())) {
+            return leaveOut(operation, "another has its method and path");
+        } else if (!path.isServed()) {
+            job.report(
+                    SpringText.NOT_SPELT,
+                    operation.meta().span(),
+                    "The path of " + route.label()
+                            + " has a query or a fragment. A client can call it, but no request reaches a controller by it.");
         }
+        return Optional.of(path);
+    }
+
+    private Optional<UrlTemplate> leaveOut(Operation operation, String reason) {
         job.report(
-                SpringText.NOT_SPELT, operation.meta().span(), route.label() + " is left out, because " + fault + ".");
+                SpringText.NOT_SPELT,
+                operation.meta().span(),
+                operation.route().label() + " is left out, because " + reason + ".");
         return Optional.empty();
     }
 

@@ -16,17 +16,18 @@ import dev.typeferry.nominal.OperationParts;
 import dev.typeferry.nominal.Place;
 import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Code;
-import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the media type of a body, and what a method has for it. */
@@ -76,18 +77,14 @@ final class BodyLowering {
 
     /** Empty for a body without contents. */
     Optional<Chosen> choose(Body body, boolean isRequest) {
-        return body.contents().stream()
-                .min(Comparator.comparing(content -> Payload.of(content, isRequest, parts)))
-                .map(best -> {
-                    Payload payload = Payload.of(best, isRequest, parts);
-                    boolean isRaw = payload == Payload.TEXT || payload == Payload.BYTES;
-                    return new Chosen(
-                            payload,
-                            Lists.filter(
-                                    body.contents(),
-                                    each -> Identity.same(each, best)
-                                            || (isRaw && Payload.of(each, isRequest, parts) == payload)));
-                });
+        Map<Payload, List<Content>> byPayload = body.contents().stream()
+                .collect(Collectors.groupingBy(
+                        content -> Payload.of(content, isRequest, parts), TreeMap::new, Collectors.toList()));
+        return byPayload.entrySet().stream().findFirst().map(best -> {
+            boolean isRaw = best.getKey() == Payload.TEXT || best.getKey() == Payload.BYTES;
+            return new Chosen(
+                    best.getKey(), isRaw ? best.getValue() : best.getValue().subList(0, 1));
+        });
     }
 
     void reportOthers(Body body, Chosen chosen) {
