@@ -74,7 +74,9 @@ final class Failures {
         AnnotationUse stated = declared == null
                 ? null
                 : Marks.of(declared, application.symbols()).spring("ResponseStatus");
-        return stated == null ? null : new Answer(Statuses.of(stated), null, stated.text("reason"), stated.span());
+        return stated == null
+                ? null
+                : new Answer(Statuses.of(stated, application.job()), null, stated.text("reason"), stated.span());
     }
 
     /** The simple names of a class and its superclasses. One that is thrown without being declared is unchecked. */
@@ -112,7 +114,7 @@ final class Failures {
                 .distinct()
                 .toList();
         if (!handler.maySetStatus() || (stated != null && named.isEmpty())) {
-            return stated == null ? "200" : Statuses.of(stated);
+            return stated == null ? "200" : Statuses.of(stated, application.job());
         }
         String status = named.size() == 1 ? named.get(0) : Statuses.COMPUTED;
         if (status.equals(Statuses.COMPUTED)) {

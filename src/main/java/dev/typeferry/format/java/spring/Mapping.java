@@ -46,6 +46,7 @@ record Mapping(
         AnnotationUse own = Objects.requireNonNull(handler.marks().spring(ANNOTATIONS));
         AnnotationUse shared = handler.controller().marks().spring(ANNOTATIONS);
         List<AnnotationUse> both = shared == null ? List.of(own) : List.of(own, shared);
+        both.forEach(use -> reportUnsaid(use, job));
         List<String> ends = pathsIn(own, job);
         Map<String, PathTemplate> paths = new LinkedHashMap<>();
         for (String start : shared == null ? List.of("") : pathsIn(shared, job)) {
@@ -68,6 +69,31 @@ record Mapping(
                 both.stream().flatMap(use -> use.texts("params").stream()).toList(),
                 both.stream().flatMap(use -> use.texts("headers").stream()).toList(),
                 own.span());
+    }
+
+    /** OpenAPI cannot say what a request must not have, nor which version of a mapping it reaches. */
+    private static void reportUnsaid(AnnotationUse mapping, Job job) {
+        List<String> mediaTypes = textsOf(mapping, "consumes", "contentType", "produces", "accept");
+        if (Lists.any(mediaTypes, Placeholders::standIn)) {
+            job.report(
+                    Code.NOT_STATIC,
+                    mapping.span(),
+                    "A media type here depends on the application's properties, so it was left out.");
+        }
+        if (mapping.has("version")
+                || Lists.any(mediaTypes, type -> type.startsWith("!"))
+                || Lists.any(textsOf(mapping, "params", "headers"), condition -> condition.matches("[^=]*!.*"))) {
+            job.report(
+                    PathTemplate.ROUTE_APPROXIMATED,
+                    mapping.span(),
+                    "A version or a negated condition was left out, so the operation takes more requests than this mapping.");
+        }
+    }
+
+    private static List<String> textsOf(AnnotationUse mapping, String... elements) {
+        return Stream.of(elements)
+                .flatMap(element -> mapping.texts(element).stream())
+                .toList();
     }
 
     private static List<String> pathsIn(AnnotationUse mapping, Job job) {
@@ -110,8 +136,8 @@ record Mapping(
             List<AnnotationUse> nearestFirst, String element, String ofExchange, List<String> others) {
         return nearestFirst.stream()
                 .map(use -> Lists.filter(
-                        Lists.concat(use.texts(element), use.texts(ofExchange)),
-                        type -> !type.isEmpty() && !type.startsWith("!")))
+                        textsOf(use, element, ofExchange),
+                        type -> !type.isEmpty() && !type.startsWith("!") && !Placeholders.standIn(type)))
                 .filter(types -> !types.isEmpty())
                 .map(types -> Lists.concat(types, others))
                 .findFirst()

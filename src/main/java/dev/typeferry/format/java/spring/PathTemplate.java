@@ -67,15 +67,21 @@ record PathTemplate(String address, Map<String, String> variables) {
     }
 
     /** A variable's type, with its regular expression if it is a text. */
-    Type restrict(String variable, Type type) {
+    Type restrict(String variable, Type type, Job job) {
         String regex = variables.getOrDefault(variable, "");
-        String pattern = regex.matches("|\\.[+*]") ? null : JavaPatterns.toJavaScript(regex);
-        return pattern == null || !(type instanceof StringType)
-                ? type
-                : Types.withConstraints(
-                        type,
-                        Lists.concat(
-                                type.constraints(),
-                                List.of(new Constraint(Keyword.PATTERN, JsonString.of(pattern), type.span()))));
+        if (regex.matches("|\\.[+*]")) {
+            return type;
+        }
+        String pattern = type instanceof StringType ? JavaPatterns.toJavaScript(regex) : null;
+        if (pattern == null) {
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    type.span(),
+                    "The pattern of {" + variable + "} in " + address
+                            + " was left out, since its type cannot hold it.");
+            return type;
+        }
+        Constraint matching = new Constraint(Keyword.PATTERN, JsonString.of(pattern), type.span());
+        return Types.withConstraints(type, Lists.concat(type.constraints(), List.of(matching)));
     }
 }

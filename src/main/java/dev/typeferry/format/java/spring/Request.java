@@ -259,8 +259,9 @@ final class Request {
             Parameter bound =
                     Objects.requireNonNullElse(find(Place.PATH, name), member != null ? member : anyText(name));
             others.removeIf(each -> Identity.same(each, member));
-            Property value =
-                    bound.value().withType(path.restrict(name, bound.type())).withRequired(true);
+            Property value = bound.value()
+                    .withType(path.restrict(name, bound.type(), application.job()))
+                    .withRequired(true);
             all.add(parameter(Place.PATH, value));
         }
         return Lists.concat(all, others);

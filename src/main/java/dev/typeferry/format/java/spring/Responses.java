@@ -62,12 +62,26 @@ final class Responses {
                 .filter(mention -> !mention.status().equals("200") && !documented.containsKey(mention.status()))
                 .findFirst()
                 .ifPresent(mention -> statusesInCode.add(mention.span()));
+        // A comparison takes such a result for any success, and so guesses nothing.
+        if (!application.isCompared()
+                && named.isEmpty()
+                && documented.keySet().stream().noneMatch(Statuses::isSuccess)
+                && getsEntityElsewhere(handler)) {
+            statusesInCode.add(handler.span());
+        }
         // A failure without a body here may well have one, which a comparison would take for any value.
         return Lists.filter(
                 List.copyOf(all.values()),
                 each -> !application.isCompared()
                         || each.status().startsWith("2")
                         || !each.body().contents().isEmpty());
+    }
+
+    /** Whether a method that names no status returns one all the same, as {@code return service.find(id)} may. */
+    private static boolean getsEntityElsewhere(Handler handler) {
+        return handler.method().block().isKnown()
+                && SpringTypes.carriesStatus(handler.result())
+                && statusAnnotation(handler) == null;
     }
 
     /** Where code chooses the status, the successes that it names or that are documented take the place of 200. */
@@ -83,7 +97,7 @@ final class Responses {
                     !Lists.any(chosen, Statuses::allowsBody) && Payloads.isTyped(SpringTypes.unwrap(handler.result()));
             return losesBody ? Lists.concat(chosen, List.of("200")) : chosen;
         } else if (stated != null) {
-            return List.of(Statuses.of(stated));
+            return List.of(Statuses.of(stated, application.job()));
         }
         return List.of(hasEntity && application.isCompared() ? Operation.ANY_SUCCESS : "200");
     }

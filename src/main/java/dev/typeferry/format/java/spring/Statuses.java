@@ -2,6 +2,8 @@ package dev.typeferry.format.java.spring;
 
 import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.syntax.BodyText;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,8 +62,16 @@ final class Statuses {
     }
 
     /** The status of a {@code @ResponseStatus}. */
-    static String of(AnnotationUse annotation) {
-        return BY_NAME.getOrDefault(letters(annotation.choice("value") + annotation.choice("code")), "500");
+    static String of(AnnotationUse annotation, Job job) {
+        String name = annotation.choice("value") + annotation.choice("code");
+        String status = name.isEmpty() ? "500" : BY_NAME.getOrDefault(letters(name), COMPUTED);
+        if (status.equals(COMPUTED)) {
+            job.report(
+                    Code.NOT_STATIC,
+                    annotation.span(),
+                    "The status " + name + " is not known, so it is given as the default response.");
+        }
+        return status;
     }
 
     static String phraseOf(String status) {

@@ -6,14 +6,21 @@ import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 
 /** Makes the members that have a default required, as openapi-typescript does unless it is told not to. */
 final class DefaultMembers {
     private DefaultMembers() {}
 
     /** What a client sends in place stays as it is. */
-    static Graph require(Graph graph) {
+    static Graph require(Graph graph, Job job) {
+        job.report(
+                Code.TYPE_ASSUMED,
+                Span.NONE,
+                "With tsRequireDefaults, a value must have the members that have a default.");
         Graph named = graph.mapDefinitions(definition -> definition.withType(require(definition.type())));
         return ApiSites.map(
                 named, (site, type) -> site.sender() == ApiSites.Sender.SERVER, (site, type) -> require(type));

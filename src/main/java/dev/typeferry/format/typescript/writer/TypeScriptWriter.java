@@ -122,7 +122,7 @@ public final class TypeScriptWriter {
 
     private static Graph prepare(Graph source, Settings settings, Job job) {
         Graph graph = BinaryBodies.mark(source, settings.formats().containsKey("binary"), job);
-        return settings.requireDefaults() ? DefaultMembers.require(graph) : graph;
+        return settings.requireDefaults() ? DefaultMembers.require(graph, job) : graph;
     }
 
     /** Any value but null is {@code NonNullable<unknown>}. There is no such type for {@code any}. */

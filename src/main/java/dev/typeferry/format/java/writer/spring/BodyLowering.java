@@ -7,6 +7,7 @@ import dev.typeferry.format.java.writer.spring.ApiInterface.Argument;
 import dev.typeferry.format.java.writer.spring.ApiInterface.Binding;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Operation;
 import dev.typeferry.model.Operation.Body;
 import dev.typeferry.model.Operation.Content;
@@ -14,6 +15,7 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.Type;
 import dev.typeferry.nominal.OperationParts;
 import dev.typeferry.nominal.Place;
+import dev.typeferry.nominal.Review;
 import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -112,6 +114,8 @@ final class BodyLowering {
                     body.first().span(),
                     "Jackson does not read " + body.first().mediaType() + " as this type, so the body is a "
                             + raw.name() + ".");
+        } else if (type != null) {
+            parameters.reportUnchecked(type, parts.placeOf(type));
         }
         return raw;
     }
@@ -143,14 +147,17 @@ final class BodyLowering {
                     Binding.BODY, "", typeOf(chosen), body.required(), Operation.documentation(body.meta())));
         }
         Type form = Objects.requireNonNull(chosen.first().type());
-        List<Property> fields = parts.asObject(form).orElseThrow().properties();
+        ObjectType object = parts.asObject(form).orElseThrow();
+        List<Property> fields = object.properties();
         job.expand(fields.size(), form.span(), "Form fields");
         Place owner = Place.of(parts.placeOf(form).home(), parts.placeOf(form).typeName());
+        parameters.reportTakenApart(object, body.required(), owner);
         List<Argument> arguments = new ArrayList<>();
         for (Property declared : fields) {
             Property field = declared.withRequired(declared.required() && body.required());
             Place place = owner.member(field.name());
             if (chosen.payload() == Payload.FORM) {
+                reportEncoding(field);
                 arguments.addAll(parameters.of(Binding.QUERY, field, TextArguments.REPEATED, place));
             } else if (parameters.isSpelt(field, place)) {
                 arguments.add(part(field, place));
@@ -159,12 +166,27 @@ final class BodyLowering {
         return arguments;
     }
 
+    /** Operations do not hold a form's {@code encoding}, or its fields' {@code collectionFormat}. */
+    private void reportEncoding(Property field) {
+        Type core = parts.core(field.type());
+        if (core instanceof ArrayType || core instanceof ObjectType) {
+            job.reportOnce(
+                    Code.TYPE_ASSUMED,
+                    field.span(),
+                    "In a form, a list is sent as a repeated field and an object as its members, whatever the description says of their encoding.",
+                    Review.ONCE);
+        }
+    }
+
     private Argument part(Property field, Place place) {
         Annotations annotations = parts.annotationsOf(field.type());
         Type core = parts.core(field.type());
         if (Bytes.isBinary(core)) {
+            parameters.reportUnchecked(core, place);
             return Argument.of(Binding.PART, field.name(), RESOURCE, field.required(), annotations);
         } else if (core instanceof ArrayType list && Bytes.isBinary(parts.core(list.restOrAny()))) {
+            parameters.reportUnchecked(list, place);
+            parameters.reportUnchecked(list.restOrAny(), place);
             TypeUse files = TypeUse.library("List", TypeUse.library("MultipartFile"));
             return Argument.of(Binding.PART, field.name(), files, field.required(), annotations);
         }

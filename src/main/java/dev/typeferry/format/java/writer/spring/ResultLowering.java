@@ -4,9 +4,11 @@ import dev.typeferry.format.java.writer.code.TypeUse;
 import dev.typeferry.format.java.writer.spring.ApiInterface.Result;
 import dev.typeferry.model.Operation;
 import dev.typeferry.model.Operation.Response;
+import dev.typeferry.nominal.Review;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +37,7 @@ record ResultLowering(BodyLowering bodies, boolean alwaysEntity, Job job) {
         for (Response success : successes) {
             bodies.choose(success.body(), false).ifPresent(chosen -> {
                 bodies.reportOthers(success.body(), chosen);
-                types.add(bodies.typeOf(chosen).unchecked());
+                types.add(withoutChecks(bodies.typeOf(chosen), chosen.first().span()));
                 mediaTypes.addAll(chosen.mediaTypes());
             });
         }
@@ -56,6 +58,18 @@ record ResultLowering(BodyLowering bodies, boolean alwaysEntity, Job job) {
             body = TypeUse.library("ResponseEntity", body == null ? TypeUse.library("Void") : body);
         }
         return new Result(body, STATUSES.get(only), new ArrayList<>(mediaTypes));
+    }
+
+    private TypeUse withoutChecks(TypeUse type, Span span) {
+        TypeUse unchecked = type.unchecked();
+        if (!unchecked.equals(type)) {
+            job.reportOnce(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    span,
+                    "A result that is a list, a map or a scalar has no constraints, not even against null in it.",
+                    Review.ONCE);
+        }
+        return unchecked;
     }
 
     /** A redirect counts only where there is nothing else, and {@code default} likewise. */

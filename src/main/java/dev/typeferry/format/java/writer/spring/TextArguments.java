@@ -10,9 +10,12 @@ import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
 import dev.typeferry.nominal.OperationParts;
 import dev.typeferry.nominal.Place;
+import dev.typeferry.nominal.Review;
 import dev.typeferry.nominal.Use;
+import dev.typeferry.pass.Unenforced;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.tree.JsonKind;
@@ -37,12 +40,14 @@ final class TextArguments {
     private final OperationParts parts;
     private final JavaTypes types;
     private final KnownValues known;
+    private final Unenforced unenforced;
     private final Job job;
 
     TextArguments(OperationParts parts, JavaTypes types, Job job) {
         this.parts = parts;
         this.types = types;
         this.known = new KnownValues(parts.graph()::resolve, job);
+        this.unenforced = new Unenforced("Spring", job);
         this.job = job;
     }
 
@@ -81,6 +86,22 @@ final class TextArguments {
         return false;
     }
 
+    /** Reports the rules of an object that its members no longer have once each is an argument. */
+    void reportTakenApart(ObjectType object, boolean required, Place place) {
+        unenforced.report(object, place::path);
+        if (!required && !object.requiredNames().isEmpty()) {
+            unenforced.report("required members of an optional object", object.span(), place::path);
+        }
+        if (object.typesUnnamedMembers()) {
+            job.report(Code.MEMBER_SKIPPED, object.span(), place.path() + " gets no argument for its further members.");
+        }
+    }
+
+    /** Reports the constraints of a type whose argument takes no checks, as a file does. */
+    void reportUnchecked(Type type, Place place) {
+        unenforced.report(parts.core(type), place::path);
+    }
+
     Argument asRawText(Binding binding, Property value, Place place) {
         job.report(
                 Code.TYPE_WIDENED,
@@ -98,6 +119,13 @@ final class TextArguments {
                 ? !style.explode()
                 : !JOINED_BY_SPRING.contains(binding) || !separator.equals(",");
         if (!type.is("List") || !isJoined) {
+            if (type.is("List") && binding == Binding.QUERY && type.innermost().is("String")) {
+                job.reportOnce(
+                        Code.TYPE_ASSUMED,
+                        value.span(),
+                        "Spring's server splits the only item of a list at its commas.",
+                        Review.ONCE);
+            }
             return new Argument(
                     binding,
                     value.name(),
@@ -150,6 +178,7 @@ final class TextArguments {
             return asMap(value, place);
         }
         job.expand(object.properties().size(), value.span(), "Objects in queries");
+        reportTakenApart(object, value.required(), place);
         Place own = Place.of(place.home(), place.typeName());
         List<Argument> members = new ArrayList<>();
         for (Property member : object.properties()) {
