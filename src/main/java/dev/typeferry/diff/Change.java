@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param argument the GraphQL argument of the field at that path
  * @param breaks whom an error or a warning concerns, each with a type or operation through which it reaches them
  * @param oldSpan the member or keyword in the old text, or else the place that lacks it
+ * @param id names the change by what it is, not by its lines, so that it survives edits elsewhere
  */
 @PublicApi
 public record Change(
@@ -26,7 +27,8 @@ public record Change(
         String message,
         Span oldSpan,
         Span newSpan,
-        Comparison.@Nullable Example example) {
+        Comparison.@Nullable Example example,
+        String id) {
 
     /** Writers make the values of an input, and readers get those of an output. */
     public enum Party {
@@ -40,6 +42,6 @@ public record Change(
     }
 
     Change withExample(Comparison.@Nullable Example checked) {
-        return new Change(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked);
+        return new Change(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked, id);
     }
 }

@@ -42,6 +42,11 @@ public record Comparison(List<Entry> types, List<Change> changes, List<Diagnosti
         return count(Severity.ERROR) > 0;
     }
 
+    /** False if nothing was compared, or a reference was lost: then no verdict of "not breaking" can be trusted. */
+    public boolean conclusive() {
+        return !Lists.any(diagnostics, each -> List.of("nothing-compared", "reference-lost").contains(each.code()));
+    }
+
     public int count(Severity severity) {
         return Lists.filter(changes, change -> change.severity() == severity).size();
     }

@@ -123,7 +123,8 @@ final class Findings {
                         + finding.wording().apply(nameOfOld(spans)) + ".",
                 spans.old(),
                 spans.next(),
-                Examples.of(answers.get(side), side));
+                Examples.of(answers.get(side), side),
+                ChangeIds.of(name, JsonPointers.format(place.path()), argument, finding.code(), finding.wording()));
     }
 
     private static Object keyOf(Change change, List<String> path, Finding finding) {
@@ -235,7 +236,8 @@ final class Findings {
                         message,
                         spans.old(),
                         spans.next(),
-                        null));
+                        null,
+                        ChangeIds.of(name, "", null, code, wording)));
     }
 
     /** Notes something that one side says and the other format cannot. */
