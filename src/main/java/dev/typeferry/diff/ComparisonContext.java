@@ -1,5 +1,13 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.model.Types;
+import dev.typeferry.analysis.inclusion.TextValues;
+import org.jspecify.annotations.Nullable;
+import dev.typeferry.analysis.inclusion.TextValues.Manner;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.analysis.Dependencies;
+import java.util.ArrayList;
 import dev.typeferry.analysis.inclusion.Answer;
 import dev.typeferry.analysis.inclusion.Inclusion;
 import dev.typeferry.analysis.inclusion.MemberFocus;
@@ -25,27 +33,69 @@ final class ComparisonContext {
     final List<Pair> changed;
 
     final ValueSets sets;
+    private final Unchanged unchanged;
     private final Inclusion inclusion;
+    private final TextValues texts;
     private final MemberFocus memberFocus;
     private final Map<Both<ValueSet>, ValueSet> differences = new HashMap<>();
+    private final Map<List<Object>, ValueSet> readAsText = new HashMap<>();
+    private @Nullable Map<Pair, List<Pair>> users;
 
     ComparisonContext(Both<Version> versions, Pairing pairing, Job job) {
         this.versions = versions;
         this.pairing = pairing;
         this.job = job;
         this.comparesOperations = versions.all(Version::hasOperations);
-        this.changed = Unchanged.allBut(versions, pairing);
+        this.unchanged = new Unchanged(versions, pairing, comparesOperations);
+        this.changed = unchanged.allOthers();
         Both<Inclusion.Subject> subjects = Both.of(side -> new Inclusion.Subject(
                 graph(side),
                 changed.stream().map(pair -> pair.get(side).name()).toList(),
                 versions.get(side).unread()::contains));
         this.inclusion = new Inclusion(subjects.old(), subjects.next(), job);
         this.sets = inclusion.sets();
+        this.texts = new TextValues(inclusion);
         this.memberFocus = new MemberFocus(sets);
     }
 
     Graph graph(Side side) {
         return versions.get(side).graph();
+    }
+
+    @Nullable
+    OperationPart partOf(Pair pair, Side side) {
+        return versions.get(side).parts().get(pair.get(side).name());
+    }
+
+    /** Whether {@link MemberMarks} may find something at a place, or inside it. */
+    boolean mayDifferInMarks(PairPlace place) {
+        return comparesOperations && !unchanged.holdsFor(place.slices().map(PairPlace.Slice::types));
+    }
+
+    /** The pairs that refer to a changed one on either side, directly or through types that have no pair. */
+    List<Pair> usersOf(Pair pair) {
+        if (users == null) {
+            users = findUsers();
+        }
+        return users.getOrDefault(pair, List.of());
+    }
+
+    private Map<Pair, List<Pair>> findUsers() {
+        Map<Pair, List<Pair>> found = new HashMap<>();
+        for (Side side : Side.values()) {
+            for (Pair user : changed) {
+                Dependencies.reach(Types.referencedNames(user.get(side).type()), name -> {
+                    job.tick();
+                    Pair used = pairing.of(side, name);
+                    if (used == null) {
+                        return Types.referencedNames(graph(side).get(name).type());
+                    }
+                    found.computeIfAbsent(used, unused -> new ArrayList<>()).add(user);
+                    return List.of();
+                });
+            }
+        }
+        return found;
     }
 
     /** The place for what a whole document lacks. */
@@ -94,6 +144,25 @@ final class ComparisonContext {
     /** Some of the values that only one side has: the plainest of those that differ by a member. */
     ValueSet onlyBy(String member, Side side, Both<ValueSet> values) {
         return memberFocus.minus(values.get(side), values.get(side.other()), member);
+    }
+
+    /** Whether a set has values, and no rule ties their members or items to each other. */
+    boolean isPlain(ValueSet values) {
+        return memberFocus.isPlain(values)
+                && Lists.all(
+                        List.of(JsonKind.OBJECT, JsonKind.ARRAY),
+                        kind -> !values.mayHave(kind) || find(values.only(kind)).isFound());
+    }
+
+    /** The values that a part sends as a text which is read as one of some values: of a member, or else of the whole. */
+    ValueSet readAs(ValueSet accepted, OperationPart sender, @Nullable String member) {
+        if (member != null) {
+            Manner manner = sender.mannerOf(member);
+            return manner == null ? accepted : texts.readAs(accepted, manner);
+        }
+        return readAsText.computeIfAbsent(
+                List.of(accepted, sender.exchange(), sender.nameUnder("")),
+                unused -> texts.withMembersReadAs(accepted, sender::mannerOf));
     }
 
     Answer find(ValueSet set) {

@@ -50,14 +50,15 @@ public final class Differ {
             new GraphQlChanges(context, findings).find();
         } else {
             context.changed.forEach(new Walk(context, findings)::compare);
-            relations.complete(findings.witnesses);
+            relations.complete(findings.witnesses.found);
             relations.explainTheRest(findings);
         }
-        List<Change> changes = findings.changes();
+        ChangeList found = findings.weigh();
+        new Conclusiveness(context, findings.roles).report();
 
-        Examples examples = new Examples(context, changes);
+        Examples examples = new Examples(context, found.typesWithExamples());
         List<Comparison.Entry> types = relations.entries(examples);
-        changes = Lists.map(changes, examples::checked);
+        List<Change> changes = found.changes(examples);
         List<Diagnostic> diagnostics = Stream.of(
                         versions.old().diagnostics(), versions.next().diagnostics(), job.diagnostics())
                 .flatMap(List::stream)

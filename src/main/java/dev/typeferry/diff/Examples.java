@@ -26,15 +26,13 @@ final class Examples {
 
     private final ComparisonContext context;
     private final Set<Pair> pairs = new LinkedHashSet<>();
+    private final ExampleBudget budget = new ExampleBudget();
     private @Nullable Both<GraphCheck> checks;
 
-    /** Prepares for the examples of these changes, and for those of the root. */
-    Examples(ComparisonContext context, List<Change> changes) {
+    /** Prepares for the examples of these types, and for those of the root. */
+    Examples(ComparisonContext context, List<String> types) {
         this.context = context;
-        changes.stream()
-                .filter(change -> change.example() != null)
-                .map(this::pairOf)
-                .forEach(pairs::add);
+        types.forEach(type -> pairs.add(pairOf(type)));
         Stream.ofNullable(context.pairing.root).forEach(pairs::add);
     }
 
@@ -57,9 +55,24 @@ final class Examples {
         return !(value instanceof JsonArray array) || Lists.all(array.items(), item -> isPrintable(item, depth + 1));
     }
 
-    Change checked(Change change) {
-        Example example = change.example();
-        return example == null || holds(pairOf(change), example) ? change : change.withExample(null);
+    /** A change's example, if there is room for it and it holds. */
+    @Nullable
+    Example confirmed(String type, @Nullable Example example) {
+        if (example == null || budget.isSpent(type)) {
+            return null;
+        }
+        budget.spend(type, example.value().toString().length());
+        return holds(pairOf(type), example) ? example : null;
+    }
+
+    /** A sentence on why the other side refuses a confirmed example. */
+    String causeOf(String type, Example example) {
+        Side refusing = example.acceptedBy().other();
+        return Objects.requireNonNull(checks)
+                .get(refusing)
+                .firstError(pairOf(type).get(refusing).name(), example.value())
+                .map(error -> " The " + refusing.id() + " side says of the example: " + error)
+                .orElse("");
     }
 
     boolean holds(Pair pair, Example example) {
@@ -85,7 +98,7 @@ final class Examples {
                 context.job.withSameDeadline());
     }
 
-    private Pair pairOf(Change change) {
-        return Objects.requireNonNull(context.pairing.of(Side.NEW, change.type()));
+    private Pair pairOf(String type) {
+        return Objects.requireNonNull(context.pairing.of(Side.NEW, type));
     }
 }

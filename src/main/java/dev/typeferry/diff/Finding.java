@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 /**
  * A difference in what two types say, which is a change if a value shows it.
  *
- * @param wording what the message says of the type, given a name for the old document
  * @param focus for each side, the values at the place that would show it if only that side accepted them
  * @param spans unknown for the place itself
  * @param certain whether it counts even if no value shows it
@@ -15,11 +14,11 @@ import java.util.function.UnaryOperator;
 record Finding(
         String code,
         Impact impact,
-        UnaryOperator<String> wording,
+        Wording wording,
         Both<ValueSet> focus,
         Both<Span> spans,
         boolean certain) {
-    static Finding of(String code, Impact impact, UnaryOperator<String> wording) {
+    static Finding of(String code, Impact impact, Wording wording) {
         return new Finding(code, impact, wording, Both.of(side -> ValueSet.NONE), Both.of(side -> Span.NONE), false);
     }
 

@@ -1,57 +1,48 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.analysis.inclusion.Answer;
-import dev.typeferry.analysis.inclusion.ValueSet;
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.text.Code;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonPointers;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import dev.typeferry.text.Severity;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.analysis.inclusion.Answer.Outcome;
 import org.jspecify.annotations.Nullable;
-
-/** Turns findings into changes: looks for the values that show them, weighs them by role, and tells each once. */
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.function.Function;
+import dev.typeferry.diff.Comparison.Example;
+import java.util.EnumMap;
+import dev.typeferry.text.Code;
+import java.util.ArrayList;
+import dev.typeferry.analysis.inclusion.Answer;
+/** Collects findings, and weighs each by the values that show it and by who sends or gets those. */
 final class Findings {
     static final Code NOT_COMPARABLE = Code.note("not-comparable", Severity.INFO);
+    static final Code NOT_COMPARED = Code.note("not-compared", Severity.WARNING);
 
-    /** What makes a change the same as one that was met on another way. */
-    private record Key(
-            String code,
-            Both<Span> spans,
-            String last,
+    /** {@code through} gives the types or operations by which a party is concerned, and none if it is not. */
+    private record Shown(
+            PairPlace place,
             @Nullable String argument,
-            String wording) {}
-
-    /** For each side, the pairs with a change that accounts for values which only that side accepts. */
-    final Both<Set<Pair>> explained = Both.of(side -> new HashSet<>());
-
-    /** For each side, a value of a pair that only that side accepts, where a change has found one. */
-    final Both<Map<Pair, Answer>> witnesses = Both.of(side -> new HashMap<>());
+            Finding finding,
+            Both<Witnesses.Evidence> evidence,
+            Function<Party, Set<String>> through) {}
 
     final Set<Pair> undecided = new HashSet<>();
     final Roles roles;
+    final Witnesses witnesses;
 
     private final ComparisonContext context;
-    private final Map<Object, Change> changes = new LinkedHashMap<>();
+    private final ChangeList changes;
+    private final List<Shown> shown = new ArrayList<>();
     private final Set<Span> unsaid = new LinkedHashSet<>();
 
     Findings(ComparisonContext context, Roles roles) {
         this.context = context;
         this.roles = roles;
+        this.witnesses = new Witnesses(context, roles);
+        this.changes = new ChangeList(context);
     }
 
     /** Adds a change, unless another part of the type masks it, so that both sides accept the same values. */
@@ -60,142 +51,36 @@ final class Findings {
                 place,
                 null,
                 finding,
-                party -> place.parties().contains(party) ? roles.through(place.pair(), party) : null);
+                party -> place.parties().contains(party) ? roles.through(place.pair(), party) : Set.of());
     }
 
-    /** The same, where {@code through} gives the type or operation by which each party is concerned, if it is. */
-    boolean add(
-            PairPlace place, @Nullable String argument, Finding finding, Function<Party, @Nullable String> through) {
-        Both<Answer> answers = Both.of(side -> witness(place, side, finding));
-        Both<Boolean> shown =
-                Both.of(side -> !answers.get(side).isNone() || showsWithoutWholeValue(place, side, finding));
-        if (!finding.certain() && !shown.any(Boolean::booleanValue)) {
+    boolean add(PairPlace place, @Nullable String argument, Finding finding, Function<Party, Set<String>> through) {
+        Both<Witnesses.Evidence> evidence = Both.of(side -> witnesses.find(place, side, finding));
+        if (!finding.certain() && evidence.all(each -> each.outcome() == Outcome.NONE)) {
             return false;
         }
         for (Side side : Side.values()) {
-            if (shown.get(side)) {
-                explained.get(side).add(place.pair());
-            }
-            if (answers.get(side).isFound()) {
-                witnesses.get(side).putIfAbsent(place.pair(), answers.get(side));
+            if (evidence.get(side).outcome() != Outcome.NONE) {
+                witnesses.explained.get(side).add(place.pair());
             }
         }
-        Change change = describe(place, argument, finding, whomItBreaks(finding.impact(), shown, through), answers);
-        changes.merge(keyOf(change, place.path(), finding), change, this::better);
-        return true;
-    }
-
-    private static Map<Party, String> whomItBreaks(
-            Impact impact, Both<Boolean> shown, Function<Party, @Nullable String> through) {
-        Map<Party, String> breaks = new EnumMap<>(Party.class);
-        for (Party party : Party.values()) {
-            boolean hurts =
-                    impact.on(party) != Severity.INFO && (shown.get(Impact.sideOf(party)) || !impact.byValues());
-            String surface = hurts ? through.apply(party) : null;
-            if (surface != null) {
-                breaks.put(party, surface);
-            }
+        if (isUndecided(finding, evidence)) {
+            undecided.add(place.pair());
         }
-        return Collections.unmodifiableMap(breaks);
+        return shown.add(new Shown(place, argument, finding, evidence, through));
     }
 
-    /** The party that is hurt most decides the severity, and gets the example if there is one for it. */
-    private Change describe(
-            PairPlace place,
-            @Nullable String argument,
-            Finding finding,
-            Map<Party, String> breaks,
-            Both<Answer> answers) {
-        Optional<Party> worst = breaks.keySet().stream().min(Comparator.comparing(finding.impact()::on));
-        Side telling = worst.map(Impact::sideOf).orElse(Side.NEW);
-        Side side = answers.get(telling).isFound() ? telling : telling.other();
-        Both<Span> spans = Both.of(
-                each -> finding.spans().get(each).or(place.slices().get(each).span()));
-        String name = place.pair().name();
-        return new Change(
-                name,
-                JsonPointers.format(place.path()),
-                argument,
-                finding.code(),
-                worst.map(finding.impact()::on).orElse(Severity.INFO),
-                breaks,
-                Wording.subject(name, place.path(), argument) + " "
-                        + finding.wording().apply(nameOfOld(spans)) + ".",
-                spans.old(),
-                spans.next(),
-                Examples.of(answers.get(side), side),
-                ChangeIds.of(name, JsonPointers.format(place.path()), argument, finding.code(), finding.wording()));
-    }
-
-    private static Object keyOf(Change change, List<String> path, Finding finding) {
-        Both<Span> spans = new Both<>(change.oldSpan(), change.newSpan());
-        String last = path.isEmpty() || finding.spans().all(Span::isKnown) ? "" : path.get(path.size() - 1);
-        return spans.all(Span::isKnown)
-                ? new Key(
-                        change.code(),
-                        spans,
-                        last,
-                        change.argument(),
-                        finding.wording().apply(""))
-                : change.message();
-    }
-
-    /**
-     * A whole value that shows a finding. In a union, it should have only declared members. Say that {@code Card} now
-     * refuses {@code {kind: "gift"}}, and a new member takes that, with an optional {@code code: string}. Only a value
-     * such as {@code {kind: "gift", code: 1}} is lost, and no old writer sends one.
-     */
-    private Answer witness(PairPlace place, Side side, Finding finding) {
-        ValueSet focus = finding.focus().get(side);
-        Answer any = place.findWhole(side, focus, false, context);
-        if (!any.isFound() || !finding.impact().byValues() || !place.isInBranch()) {
-            return any;
-        }
-        Answer declared = place.findWhole(side, focus, true, context);
-        if (declared.isNone()) {
-            explained.get(side).add(place.pair());
-        }
-        return declared.isNone() || declared.isFound() ? declared : any;
-    }
-
-    /** A type that requires itself has no finite value, and its changes count all the same. */
-    private boolean showsWithoutWholeValue(PairPlace place, Side side, Finding finding) {
-        ValueSet focus = finding.focus().get(side);
-        ValueSet whole = context.values(side, place.pair().get(side).type());
-        if (focus.equals(ValueSet.NONE)
-                || whole.equals(ValueSet.NONE)
-                || !context.find(whole).isNone()) {
-            return false;
-        }
-        ValueSet own = place.values().get(side);
-        ValueSet here = context.sets.minus(focus, place.values().get(side.other()));
-        return !here.equals(ValueSet.NONE)
-                && (own.equals(whole)
-                        || context.find(context.sets.and(here, own)).isFound());
-    }
-
-    /** The graver one, or else the one under the type whose text holds it, with an example, and with the shorter path. */
-    private Change better(Change first, Change second) {
-        Comparator<Change> order = Comparator.comparing(Change::severity)
-                .thenComparing(change -> !standsInItsType(change))
-                .thenComparing(change -> change.example() == null)
-                .thenComparingInt(change -> change.path().length());
-        return order.compare(first, second) <= 0 ? first : second;
-    }
-
-    private boolean standsInItsType(Change change) {
-        Span type = context.graph(Side.NEW).get(change.type()).span();
-        Span place = change.newSpan();
-        return type.source().equals(place.source()) && type.start() <= place.start() && place.end() <= type.end();
+    private static boolean isUndecided(Finding finding, Both<Witnesses.Evidence> evidence) {
+        return !finding.certain() && evidence.all(each -> each.outcome() != Outcome.FOUND);
     }
 
     /** Notes that a declaration was added to a pair, which is tolerated in all its effects, also under {@code oneOf}. */
     void tolerate(Pair pair) {
-        explained.old().add(pair);
-        explained.next().add(pair);
+        witnesses.explained.old().add(pair);
+        witnesses.explained.next().add(pair);
     }
 
-    void addUndecided(PairPlace place, UnaryOperator<String> wording) {
+    void addUndecided(PairPlace place, Wording wording) {
         undecided.add(place.pair());
         add(place, Finding.of("undecided", Impact.DOUBTFUL, wording).certainIf(true));
     }
@@ -208,36 +93,18 @@ final class Findings {
                 side == Side.OLD ? ifLost : Severity.INFO,
                 parties,
                 spans,
-                Wording.declared(side));
+                Wording.declared(side, name));
     }
 
     /** Adds a change to a whole type or operation, which no value can show. */
-    void add(
-            String name,
-            String code,
-            Severity severity,
-            Collection<Party> parties,
-            Both<Span> spans,
-            UnaryOperator<String> wording) {
-        Map<Party, String> breaks = new EnumMap<>(Party.class);
+    void add(String name, String code, Severity severity, List<Party> parties, Both<Span> spans, Wording wording) {
+        Map<Party, Set<String>> breaks = new EnumMap<>(Party.class);
         if (severity != Severity.INFO) {
-            parties.forEach(party -> breaks.put(party, name));
+            parties.forEach(party -> breaks.put(party, Set.of(name)));
         }
-        String message = name + " " + wording.apply(nameOfOld(spans)) + ".";
-        changes.put(
-                message,
-                new Change(
-                        name,
-                        "",
-                        null,
-                        code,
-                        severity,
-                        Collections.unmodifiableMap(breaks),
-                        message,
-                        spans.old(),
-                        spans.next(),
-                        null,
-                        ChangeIds.of(name, "", null, code, wording)));
+        Both<Span> places = Both.of(side -> spans.get(side).or(context.startOf(side)));
+        changes.add(
+                new Draft(new Draft.Subject(name, List.of(), null), code, wording, places, severity, breaks, null), true);
     }
 
     /** Notes something that one side says and the other format cannot. */
@@ -245,7 +112,18 @@ final class Findings {
         unsaid.add(span);
     }
 
-    List<Change> changes() {
+    /** Tells that something differs which is not compared, once for each place. */
+    void addUncompared(String what, String owner, Both<Span> spans) {
+        context.job.reportOnce(
+                NOT_COMPARED,
+                List.of(what, spans),
+                spans.next().or(spans.old()),
+                "In " + owner + ", " + what + " differs, and is not compared.",
+                "See for yourself whether that breaks clients.");
+    }
+
+    /** Weighs all that was found, once the walks are done. */
+    ChangeList weigh() {
         if (!unsaid.isEmpty()) {
             context.job.report(
                     NOT_COMPARABLE,
@@ -253,22 +131,57 @@ final class Findings {
                     "In " + unsaid.size() + (unsaid.size() == 1 ? " place" : " places")
                             + ", one side says what the other's format cannot, such as a bound, an integer or a closed object. That is no change.");
         }
-        return changes.values().stream()
-                .sorted(Comparator.comparing(Change::severity)
-                        .thenComparing(change ->
-                                Objects.toString(change.newSpan().source().name(), ""))
-                        .thenComparingInt(change -> change.newSpan().start()))
-                .toList();
+        shown.forEach(each -> changes.add(weigh(each), each.finding.spans().all(Span::isKnown)));
+        return changes;
     }
 
-    /** Two versions of one file are told apart by words, and two files by their names. */
-    private String nameOfOld(Both<Span> spans) {
-        String file = spans.old().source().name();
-        if (!context.isAcrossFormats()) {
-            return "the old version";
+    /** The party that is hurt most decides the severity, and gets the example if there is one for it. */
+    private Draft weigh(Shown shown) {
+        Finding finding = shown.finding;
+        Map<Party, Set<String>> breaks = new EnumMap<>(Party.class);
+        Severity severity = Severity.INFO;
+        Side telling = Side.NEW;
+        boolean isSure = !isUndecided(finding, shown.evidence);
+        for (Party party : Party.values()) {
+            Set<String> through = finding.impact().on(party) == Severity.INFO ? Set.of() : shown.through.apply(party);
+            Outcome hurt = through.isEmpty() ? Outcome.NONE : hurts(party, shown);
+            if (hurt != Outcome.NONE) {
+                breaks.put(party, through);
+                Severity own = hurt == Outcome.FOUND ? finding.impact().on(party) : Severity.WARNING;
+                if (own.compareTo(severity) < 0) {
+                    severity = own;
+                    telling = Impact.sideOf(party);
+                    isSure = hurt == Outcome.FOUND;
+                }
+            }
         }
-        return file == null
-                ? "the old document"
-                : file + ":" + spans.old().startPosition().line();
+        PairPlace place = shown.place;
+        return new Draft(
+                new Draft.Subject(place.pair().name(), place.path(), shown.argument),
+                isUndecided(finding, shown.evidence) ? "undecided" : finding.code(),
+                isSure ? finding.wording() : finding.wording().followedBy(". Whether that breaks a client was not decided"),
+                Both.of(side -> finding.spans().get(side).or(place.slices().get(side).span())),
+                severity,
+                breaks,
+                exampleOf(shown, shown.evidence.get(telling).whole() != null ? telling : telling.other()));
+    }
+
+    /** An error needs a value or a fact. */
+    private Outcome hurts(Party party, Shown shown) {
+        Finding finding = shown.finding;
+        if (!finding.impact().byValues()) {
+            return isUndecided(finding, shown.evidence) ? Outcome.UNKNOWN : Outcome.FOUND;
+        }
+        Side side = Impact.sideOf(party);
+        Outcome here = shown.evidence.get(side).outcome();
+        return here == Outcome.FOUND
+                ? witnesses.reach(party, shown.place, finding.focus().get(side))
+                : here;
+    }
+
+    private @Nullable Example exampleOf(Shown shown, Side side) {
+        Answer whole = shown.evidence.get(side).whole();
+        OperationPart part = context.partOf(shown.place.pair(), Side.NEW);
+        return whole == null || (part != null && !part.isAsDeclared()) ? null : Examples.of(whole, side);
     }
 }

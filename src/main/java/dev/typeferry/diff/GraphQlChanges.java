@@ -1,5 +1,8 @@
 package dev.typeferry.diff;
 
+import java.util.Optional;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.ArrayType;
@@ -43,6 +46,7 @@ final class GraphQlChanges {
 
     void find() {
         context.pairing.pairs().forEach(this::compare);
+        new GraphQlSchemaChanges(context, findings).find();
     }
 
     private void compare(Pair pair) {
@@ -58,6 +62,10 @@ final class GraphQlChanges {
                             .shownBy(Both.of(side -> ValueSet.ALL)));
             return;
         }
+        if (pair.next().role() == Role.INPUT) {
+            compareOneOf(place, types.map(type -> type.type() instanceof Union));
+        }
+        compareMarks(place, null, types.map(type -> new Meta(type.span(), type.type().annotations())));
         Both<Map<String, Span>> bases = types.map(type -> type.bases().stream()
                 .collect(Collectors.toMap(name -> name, name -> type.span(), (a, b) -> a, LinkedHashMap::new)));
         compareNames(
@@ -67,13 +75,7 @@ final class GraphQlChanges {
                 (side, name) -> Finding.of(
                         "", Impact.HARMLESS, Wording.instead("implements", Both.of(side, name, "no " + name))));
         switch (pair.next().role()) {
-            case ENUM ->
-                compareNames(
-                        place,
-                        "value",
-                        types.map(GraphQlChanges::valuesOf),
-                        (side, name) -> Finding.of("", Impact.CHOICES, Wording.accepted(side, name))
-                                .shownBy(side, context.sets.of(List.of(JsonString.of(name)))));
+            case ENUM -> compareValues(place, types.map(GraphQlChanges::valuesOf));
             case UNION ->
                 compareNames(
                         place,
@@ -91,6 +93,42 @@ final class GraphQlChanges {
                         null,
                         types.map(GraphQlChanges::fieldsOf),
                         pair.next().role() == Role.INPUT);
+        }
+    }
+
+    private void compareValues(PairPlace place, Both<Map<String, Meta>> values) {
+        compareNames(
+                place,
+                "value",
+                values.map(all -> all.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().span(), (a, b) -> a, LinkedHashMap::new))),
+                (side, name) -> Finding.of("", Impact.CHOICES, Wording.accepted(side, name))
+                        .shownBy(side, context.sets.of(List.of(JsonString.of(name)))));
+        values.next().forEach((name, next) -> compareMarks(
+                place.named(name), null, new Both<>(values.old().getOrDefault(name, next), next)));
+    }
+
+    /** graphql-js does not count it as breaking, though calls that give two fields are now refused. */
+    private void compareOneOf(PairPlace place, Both<Boolean> isOneOf) {
+        if (!isOneOf.areEqual()) {
+            Side wider = isOneOf.old() ? Side.NEW : Side.OLD;
+            Wording wording = Wording.instead("takes", isOneOf.map(one -> one ? "exactly one field (@oneOf)" : "any of its fields"));
+            add(
+                    place,
+                    null,
+                    Finding.of("constraint-changed", wider == Side.OLD ? Impact.CLOSING : Impact.HARMLESS, wording)
+                            .shownBy(wider, ValueSet.ALL));
+        }
+    }
+
+    private void compareMarks(PairPlace place, @Nullable String argument, Both<Meta> metas) {
+        Both<Annotations> marks = metas.map(Meta::annotations);
+        Both<Span> spans = metas.map(Meta::span);
+        if (MemberMarks.isNewlyDeprecated(marks)) {
+            add(place, argument, Finding.of("deprecated", Impact.HARMLESS, Wording.deprecated()).at(spans));
+        }
+        if (!marks.map(each -> Set.copyOf(each.directives())).areEqual()) {
+            findings.addUncompared("a directive", Wording.subject(place.pair().name(), place.path(), argument), spans);
         }
     }
 
@@ -138,6 +176,7 @@ final class GraphQlChanges {
                 } else if (side == Side.NEW) {
                     Both<Property> both = new Both<>(other, property);
                     compareTypes(at, argument, both, areInputs);
+                    compareMarks(at, argument, both.map(each -> new Meta(each.span(), each.type().annotations())));
                     compareFields(place, name, both.map(Property::arguments), true);
                 }
             }
@@ -151,7 +190,7 @@ final class GraphQlChanges {
                 : Finding.of(
                         Finding.code(isArgument ? "argument" : "property", side),
                         side == Side.OLD ? Impact.BREAKING : Impact.HARMLESS,
-                        Wording.declared(side));
+                        Wording.declared(side, ""));
         ValueSet present = context.sets.withMember(property.name(), ValueSet.ALL);
         return isArgument
                 ? finding
@@ -160,7 +199,7 @@ final class GraphQlChanges {
     }
 
     private void compareTypes(PairPlace place, @Nullable String argument, Both<Property> fields, boolean isInput) {
-        Both<String> written = Both.of(side -> spelling(fields.get(side).type(), side));
+        Both<String> written = Both.of(side -> spelling(fields.get(side).type(), side, context.pairing));
         String name = fields.next().name();
         if (!written.areEqual()) {
             boolean safe =
@@ -186,20 +225,24 @@ final class GraphQlChanges {
                             .shownBy(side.other(), argument == null ? context.sets.withoutMember(name) : ValueSet.NONE)
                             .at(fields.map(Property::span)));
         }
+        Both<Optional<JsonValue>> defaults = fields.map(each -> Optional.ofNullable(each.type().annotations().defaultValue()));
+        if (!defaults.areEqual() && !fields.any(Property::required)) {
+            add(place, argument, MemberMarks.defaultChanged(defaults).at(fields.map(Property::span)));
+        }
     }
 
     private void add(PairPlace place, @Nullable String argument, Finding finding) {
         Pair pair = place.pair();
         Set<Party> users = Arrays.stream(Party.values())
                 .filter(party ->
-                        argument != null ? party == Party.WRITERS : findings.roles.through(pair, party) != null)
+                        argument != null ? party == Party.WRITERS : findings.roles.isUsed(pair, party))
                 .collect(Collectors.toSet());
         boolean concernsAll = users.isEmpty() && finding.impact().equals(Impact.BREAKING);
         findings.add(
                 place,
                 argument,
                 finding.certainIf(true),
-                party -> concernsAll || users.contains(party) ? pair.name() : null);
+                party -> concernsAll || users.contains(party) ? Set.of(pair.name()) : Set.of());
     }
 
     /** Whether a type such as {@code [ID!]!} is another with marks added, such as {@code [ID]!}. */
@@ -216,14 +259,15 @@ final class GraphQlChanges {
         return at == loose.length();
     }
 
-    private String spelling(Type type, Side side) {
+    /** A type as SDL has it, under the names of the new side. */
+    static String spelling(Type type, Side side, Pairing pairing) {
         if (type instanceof Union union && union.members().get(1) instanceof NullType) {
-            String inner = spelling(union.members().get(0), side);
+            String inner = spelling(union.members().get(0), side, pairing);
             return inner.substring(0, inner.length() - 1);
         } else if (type instanceof ArrayType list) {
-            return "[" + spelling(list.restOrAny(), side) + "]!";
+            return "[" + spelling(list.restOrAny(), side, pairing) + "]!";
         } else if (type instanceof Reference reference) {
-            Pair pair = context.pairing.of(side, reference.name());
+            Pair pair = pairing.of(side, reference.name());
             return (pair == null ? reference.name() : pair.name()) + "!";
         } else if (type instanceof NumberType number && type.annotations().graphQlScalar() == null) {
             return number.integer() ? "Int!" : "Float!";
@@ -250,17 +294,17 @@ final class GraphQlChanges {
                 : choices.members().stream()
                         .map(choice -> Types.ownProperties(choice).get(0))
                         .map(field -> field.withType(
-                                        Union.nullable(field.type()).withoutAnnotations())
+                                        Union.nullable(field.type()).withMeta(field.type().meta()))
                                 .withRequired(false))
                         .toList();
     }
 
-    private static Map<String, Span> valuesOf(Definition type) {
-        Map<String, Span> values = new LinkedHashMap<>();
+    private static Map<String, Meta> valuesOf(Definition type) {
+        Map<String, Meta> values = new LinkedHashMap<>();
         if (type.type() instanceof EnumType listed) {
             listed.members()
                     .forEach(member -> values.put(
-                            ((JsonString) member.value()).value(), member.meta().span()));
+                            ((JsonString) member.value()).value(), member.meta()));
         }
         return values;
     }

@@ -14,13 +14,19 @@ record Impact(Severity writers, Severity readers, boolean byValues) {
     /** Readers are expected to cope with an enum value or a named member that they do not know. */
     static final Impact CHOICES = new Impact(Severity.ERROR, Severity.WARNING, true);
 
-    static final Impact CLOSING = new Impact(Severity.WARNING, Severity.INFO, false);
+    static final Impact CLOSING = only(Party.WRITERS, Severity.WARNING);
     static final Impact BREAKING = always(Severity.ERROR);
     static final Impact DOUBTFUL = always(Severity.WARNING);
     static final Impact HARMLESS = always(Severity.INFO);
 
     static Impact always(Severity severity) {
         return new Impact(severity, severity, false);
+    }
+
+    static Impact only(Party party, Severity severity) {
+        return party == Party.WRITERS
+                ? new Impact(severity, Severity.INFO, false)
+                : new Impact(Severity.INFO, severity, false);
     }
 
     /** The side whose values show a party what hurts it. */

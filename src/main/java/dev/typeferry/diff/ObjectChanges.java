@@ -1,5 +1,8 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.model.NeverType;
+import dev.typeferry.text.Lists;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.ObjectType.PatternProperty;
@@ -45,7 +48,7 @@ final class ObjectChanges {
             compareOthers(
                     context.sets.and(context.sets.matching(pattern), context.sets.namesBeyond(names, List.of())),
                     members.map(each -> each.matching(pattern)),
-                    "members that match " + Wording.value(JsonString.of(pattern)));
+                    "members that match " + JsonString.of(pattern));
         }
         compareOthers(context.sets.namesBeyond(names, patterns), members.map(DeclaredMembers::others), "other members");
     }
@@ -61,6 +64,11 @@ final class ObjectChanges {
         if (declared.old() && !declared.next()) {
             removed(whole, name, member.values(), required.old());
             return;
+        }
+        if (declared.old() && context.comparesOperations) {
+            Both<Annotations> marks = Both.of(side -> MemberMarks.of(types.get(side), context.graph(side)));
+            boolean isClosed = Lists.any(members.next().others(), NeverType.class::isInstance);
+            new MemberMarks(context, findings, whole.withParties(place.parties()), marks).find(required, isClosed);
         }
         Side requiring = required.old() ? Side.OLD : Side.NEW;
         boolean isFilledIn = context.isCodeOfApi(requiring)
@@ -97,7 +105,7 @@ final class ObjectChanges {
     }
 
     private Finding lone(String name, Both<ValueSet> values, Side side, Impact impact) {
-        return Finding.of(Finding.code("property", side), impact, Wording.declared(side))
+        return Finding.of(Finding.code("property", side), impact, Wording.declared(side, ""))
                 .shownBy(Both.of(each -> context.sets.withMember(name, context.only(each, values))))
                 .certainIf(place.exact());
     }
@@ -110,7 +118,7 @@ final class ObjectChanges {
         boolean wereDeclared =
                 !values.old().equals(ValueSet.ALL) && !values.old().equals(ValueSet.NONE);
         if (values.areEqual()) {
-            return;
+            walk.enter(others);
         } else if (context.eitherSaysLess()
                 && values.any(set -> set.equals(ValueSet.ALL) || set.equals(ValueSet.NONE))) {
             findings.addUnsaid(place.slices().next().span());

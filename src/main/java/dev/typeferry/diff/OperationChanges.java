@@ -1,15 +1,17 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.model.Definition;
-import dev.typeferry.model.Operation;
-import dev.typeferry.model.Operation.Parameter;
-import dev.typeferry.text.Severity;
+import java.time.ZoneOffset;
 import dev.typeferry.text.Span;
-import java.util.List;
-import java.util.Map;
+import dev.typeferry.text.Severity;
 import java.util.Set;
-
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.model.Operation;
+import java.util.Objects;
+import java.time.LocalDate;
+import java.util.List;
+import dev.typeferry.model.Hierarchy;
+import java.util.HashSet;
+import dev.typeferry.model.Definition;
 /** Finds the changes to operations that no value shows: what only one side has, and how a value is sent. */
 record OperationChanges(ComparisonContext context, Findings findings) {
     /** Only the parts that the options select are in the graph, so it goes by those. */
@@ -20,14 +22,24 @@ record OperationChanges(ComparisonContext context, Findings findings) {
             }
         }
         for (Pair pair : context.pairing.pairs()) {
-            OperationPart part = context.versions.next().partOf(pair.next()).orElse(null);
-            if (part != null
-                    && part.slot().equals(OperationPart.PARAMETERS)
-                    && part.exchange().counterpart() != null) {
-                Both<Exchange> exchanges = new Both<>(part.exchange().counterpart(), part.exchange());
-                compareNeedForBody(exchanges);
-                comparePlaces(pair, exchanges.map(ParameterNames::of));
+            OperationPart old = context.partOf(pair, Side.OLD);
+            OperationPart next = context.partOf(pair, Side.NEW);
+            if (old != null && next != null) {
+                compare(pair, new Both<>(old, next));
+            } else {
+                compareSubtypes(pair);
             }
+        }
+    }
+
+    private void compare(Pair pair, Both<OperationPart> parts) {
+        if (parts.next().slot().equals(OperationPart.PARAMETERS)) {
+            Both<Exchange> exchanges = parts.map(OperationPart::exchange);
+            compareNeedForBody(exchanges);
+            new TermsChanges(findings, exchanges).find();
+        }
+        if (parts.all(OperationPart::isText)) {
+            new StyleChanges(context, findings, pair, parts).find();
         }
     }
 
@@ -36,20 +48,33 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         Exchange other = own.counterpart();
         if (isUnsaid(part)) {
             findings.addUnsaid(own.operation.meta().span());
-            return;
         } else if (other == null) {
-            Both<Span> spans = Both.of(own.side, own.operation.meta().span(), context.startOf(own.side.other()));
-            findings.addLone(own.side, own.label, "operation", Severity.ERROR, List.of(Party.values()), spans);
-            return;
+            addLoneOperation(own);
+        } else if (part.isBody()) {
+            Exchange.Payload payload = own.otherPayload(part.slot());
+            if (part.mediaType() == null || (payload != null && lacks(payload, part))) {
+                Span lacking =
+                        (payload == null ? other.operation.meta() : payload.body().meta()).span();
+                Both<Span> spans = Both.of(own.side, definition.span(), lacking);
+                findings.addLone(own.side, definition.name(), "type", severityOfLosing(part), List.of(part.party()), spans);
+            }
         }
-        Exchange.Payload payload = own.otherPayload(part.slot());
-        String mediaType = part.mediaType();
-        if (mediaType == null || (payload != null && lacks(payload.contents().keySet(), mediaType))) {
-            Span lacking =
-                    (payload == null ? other.operation.meta() : payload.body().meta()).span();
-            Both<Span> spans = Both.of(own.side, definition.span(), lacking);
-            findings.addLone(own.side, definition.name(), "type", severityOfLosing(part), List.of(part.party()), spans);
-        }
+    }
+
+    private void addLoneOperation(Exchange own) {
+        LocalDate sunset = own.operation.terms().sunset();
+        boolean isDue = sunset != null && !sunset.isAfter(LocalDate.now(ZoneOffset.UTC));
+        Wording wording = Wording.declared(own.side, own.label);
+        boolean isChannel = own.operation.route().origin() == Operation.Origin.CHANNEL;
+        findings.add(
+                own.label,
+                Finding.code("operation", own.side),
+                own.side == Side.NEW || isDue ? Severity.INFO : Severity.ERROR,
+                isChannel ? List.of(own.caller()) : List.of(Party.values()),
+                Both.of(own.side, own.operation.meta().span(), Span.NONE),
+                own.side == Side.NEW || sunset == null
+                        ? wording
+                        : wording.followedBy(". Its sunset " + (isDue ? "was on " : "is only on ") + sunset));
     }
 
     /** Code shows neither the calls that an API makes, nor all the successes of a method that chooses its status. */
@@ -58,27 +83,28 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         Exchange other = own.counterpart();
         return other == null
                 ? own.operation.route().origin() != Operation.Origin.PATH && context.isCodeOfApi(own.side.other())
-                : other.choosesStatus() && part.slot().startsWith("2") && own.otherPayload(part.slot()) == null;
+                : other.choosesStatus() && Exchange.isSuccess(part.slot()) && own.otherPayload(part.slot()) == null;
     }
 
     /** A server can ignore a body that it no longer needs, but not read one in a media type that it has dropped. */
     private static Severity severityOfLosing(OperationPart part) {
-        if (part.slot().equals(OperationPart.REQUEST)) {
+        if (part.isRequest()) {
             return part.mediaType() == null ? Severity.WARNING : Severity.ERROR;
         }
-        return part.slot().startsWith("2") ? Severity.ERROR : Severity.INFO;
+        Exchange other = Objects.requireNonNull(part.exchange().counterpart());
+        boolean isSpelledOut = part.mediaType() == null
+                && part.slot().equals(Operation.ANY_SUCCESS)
+                && other.payloads.keySet().stream().anyMatch(Exchange::isSuccess);
+        return Exchange.isSuccess(part.slot()) && !isSpelledOut ? Severity.ERROR : Severity.INFO;
     }
 
-    /** Whether a body names media types, and none of them overlaps with this one. */
-    private static boolean lacks(Set<String> mediaTypes, String wanted) {
+    /** Writers may send any media type of a range, but readers who took a range can read each of its types. */
+    private static boolean lacks(Exchange.Payload payload, OperationPart part) {
+        Set<String> mediaTypes = payload.contents().keySet();
+        String range = Objects.requireNonNull(part.mediaType());
         return mediaTypes.stream().anyMatch(each -> !each.isEmpty())
-                && mediaTypes.stream().noneMatch(each -> covers(each, wanted) || covers(wanted, each));
-    }
-
-    /** Whether a range, such as {@code image/*}, takes in a media type. */
-    private static boolean covers(String range, String mediaType) {
-        int star = range.indexOf('*');
-        return star >= 0 && mediaType.startsWith(range.substring(0, star));
+                && ((part.party() == Party.WRITERS && !part.exchange().meetsItsCode())
+                        || mediaTypes.stream().noneMatch(each -> MediaTypes.covers(range, each)));
     }
 
     private void compareNeedForBody(Both<Exchange> exchanges) {
@@ -87,28 +113,49 @@ record OperationChanges(ComparisonContext context, Findings findings) {
                 operations.map(each -> each.request() != null && each.request().required());
         if (!needsBody.areEqual()) {
             Side side = needsBody.old() ? Side.OLD : Side.NEW;
-            OperationPart request = new OperationPart(exchanges.next(), OperationPart.REQUEST, null);
+            Exchange next = exchanges.next();
             findings.add(
-                    request.nameUnder(exchanges.next().label),
+                    next.label + " " + next.requestSlot(),
                     Finding.code("required", side),
-                    side == Impact.sideOf(request.party()) ? Severity.INFO : Severity.ERROR,
-                    List.of(request.party()),
+                    side == Impact.sideOf(next.caller()) ? Severity.INFO : Severity.ERROR,
+                    List.of(next.caller()),
                     operations.map(operation -> operation.meta().span()),
                     Wording.required(side));
         }
     }
 
-    private void comparePlaces(Pair pair, Both<Map<String, Parameter>> parameters) {
-        parameters.next().forEach((name, next) -> {
-            Both<Parameter> both = new Both<>(parameters.old().getOrDefault(name, next), next);
-            Both<String> places = both.map(each -> "a " + each.place().id() + " parameter");
-            if (!places.areEqual()) {
-                findings.add(
-                        PairPlace.withoutValues(pair).named(name),
-                        Finding.of("type-changed", Impact.BREAKING, Wording.instead("is", places))
-                                .at(both.map(each -> each.value().span()))
-                                .certainIf(true));
+    /** A base accepts any tag, so no value of it shows that a subtype has come or gone. */
+    private void compareSubtypes(Pair pair) {
+        Hierarchy old = pair.old().hierarchy();
+        Hierarchy next = pair.next().hierarchy();
+        if (old == null || next == null) {
+            if ((old != null || next != null) && !context.isAcrossFormats() && findings.roles.isUsed(pair)) {
+                findings.addUncompared("the discriminator", pair.name(), Both.of(side -> pair.get(side).span()));
             }
-        });
+            return;
+        }
+        Both<Hierarchy> hierarchies = new Both<>(old, next);
+        PairPlace place = PairPlace.withoutValues(pair);
+        if (!old.property().equals(next.property())) {
+            Wording wording = Wording.instead("has its tag in", hierarchies.map(Hierarchy::property));
+            findings.add(place, Finding.of("type-changed", Impact.BREAKING, wording).certainIf(true));
+        }
+        for (Side side : Side.values()) {
+            Set<String> others = hierarchies.get(side.other()).names();
+            Set<String> otherTags = new HashSet<>();
+            hierarchies.get(side.other()).subtypes().forEach(subtype -> otherTags.addAll(subtype.tags()));
+            for (Hierarchy.Subtype subtype : hierarchies.get(side).subtypes()) {
+                Pair paired = context.pairing.of(side, subtype.name());
+                if ((paired == null || !others.contains(paired.get(side.other()).name())) && !otherTags.containsAll(subtype.tags())) {
+                    Impact impact = side == Side.OLD
+                            ? Impact.only(Party.WRITERS, Severity.ERROR)
+                            : Impact.only(Party.READERS, Severity.WARNING);
+                    findings.add(
+                            place,
+                            Finding.of(Finding.code("member", side), impact, Wording.accepted(side, subtype.name()))
+                                    .certainIf(true));
+                }
+            }
+        }
     }
 }

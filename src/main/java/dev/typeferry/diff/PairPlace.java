@@ -95,6 +95,15 @@ record PairPlace(
         return new PairPlace(pair, this, null, UnaryOperator.identity(), inner, own, parties, exact && sure);
     }
 
+    /** The case in which the value here is one of another pair. */
+    PairPlace as(Pair used, ComparisonContext context) {
+        return branch(ValueSet.ALL, withoutValues(used).slices, true, context);
+    }
+
+    PairPlace withParties(Set<Party> concerned) {
+        return new PairPlace(pair, parent, step, embed, slices, values, concerned, exact);
+    }
+
     /** As {@link #named}, and with the spans and the parties of that member. */
     PairPlace about(PairPlace member) {
         return new PairPlace(
@@ -117,8 +126,38 @@ record PairPlace(
             return plainest;
         }
         // Most changes go one way only, which shows without a look at the rest of the type.
-        Answer local = context.find(isAboutMember() ? focus : context.sets.and(focus, context.only(side, values)));
+        Answer local = findHere(side, focus, context);
         return local.isNone() ? local : context.find(wholeValues(side, focus, declaredOnly, false, context));
+    }
+
+    /** As {@link #findWhole}, but a value of this place alone. */
+    Answer findHere(Side side, ValueSet focus, ComparisonContext context) {
+        return context.find(
+                isAboutMember() ? focus : withoutSameText(side, context.sets.and(focus, context.only(side, values)), context));
+    }
+
+    /** Whether nothing around this place could mask a value that {@link #findHere} gives. */
+    boolean isInPlainSight(Side side, ComparisonContext context) {
+        OperationPart part = context.partOf(pair, side);
+        return !isInBranch()
+                && (part == null || !part.isText() || path().size() < 2)
+                && Stream.iterate(parent, Objects::nonNull, PairPlace::parent)
+                        .allMatch(outer -> context.isPlain(outer.values.get(side)));
+    }
+
+    /** All the values that {@link #findWhole} could give. */
+    ValueSet wholeValues(Side side, ValueSet focus, ComparisonContext context) {
+        return wholeValues(side, focus, false, false, context);
+    }
+
+    /** Some values of one side, without those that travel as a text which the other side takes here. */
+    private ValueSet withoutSameText(Side side, ValueSet some, ComparisonContext context) {
+        boolean isOutermost = parent == null || (step != null && parent.parent == null);
+        OperationPart part = isOutermost ? context.partOf(pair, side) : null;
+        if (part == null || !part.isText()) {
+            return some;
+        }
+        return context.sets.minus(some, context.readAs(values.get(side.other()), part, step));
     }
 
     /** @param plainest whether the objects on the way may have only the optional members that lead here */
@@ -135,7 +174,7 @@ record PairPlace(
                 ValueSet lone = plainest && member != null
                         ? context.onlyBy(member, side, place.values)
                         : context.only(side, place.values);
-                held = place.embed.apply(context.sets.and(held, lone));
+                held = place.embed.apply(place.withoutSameText(side, context.sets.and(held, lone), context));
             }
             member = place.step;
         }
@@ -151,12 +190,12 @@ record PairPlace(
         return Stream.iterate(this, Objects::nonNull, PairPlace::parent).anyMatch(PairPlace::isBranch);
     }
 
-    private boolean isBranch() {
+    boolean isBranch() {
         return parent != null && step == null;
     }
 
     /** The objects with a member that neither this branch nor the objects around it declare. */
-    private ValueSet withUndeclared(Side side, ComparisonContext context) {
+    ValueSet withUndeclared(Side side, ComparisonContext context) {
         Slice slice = slices.get(side);
         Members.Parts parts = new Members(context.graph(side)).conditional(Lists.concat(slice.types(), slice.around()));
         if (!parts.complete()
@@ -185,11 +224,12 @@ record PairPlace(
     }
 
     private static boolean isHidden(Both<List<Type>> types, Party party, ComparisonContext context) {
-        Both<Boolean> hidden = Both.of(side -> Lists.any(
-                types.get(side),
-                type -> Stream.concat(Types.partsOf(type).stream(), Stream.of(type))
-                        .anyMatch(part -> Roles.isHidden(part, party)
-                                || Roles.isHidden(context.graph(side).resolve(part), party))));
+        Both<Boolean> hidden =
+                Both.of(side -> MemberMarks.hides(MemberMarks.of(types.get(side), context.graph(side)), party));
+        if (context.comparesOperations && !context.isAcrossFormats()) {
+            // Where only one side hides it, the change is that it comes or goes.
+            return hidden.any(Boolean::booleanValue);
+        }
         // A side that lacks the member, or cannot say so, does not contradict the other.
         return hidden.any(Boolean::booleanValue)
                 && Both.of(side -> hidden.get(side)

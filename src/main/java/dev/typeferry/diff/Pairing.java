@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which old type is which new one. */
 final class Pairing {
-    static final Code NOTHING_PAIRED = Code.note("nothing-paired", Severity.WARNING);
-
     /** The types that the sources name, in their order. */
     final Both<List<Definition>> named;
 
@@ -45,13 +43,6 @@ final class Pairing {
                 .orElse(null));
         if (!versions.map(Version::format).areEqual()) {
             pairBy((side, type) -> Words.pascalCase(type.name()).toLowerCase(Locale.ROOT));
-            if (byName.old().isEmpty()) {
-                job.report(
-                        NOTHING_PAIRED,
-                        Span.NONE,
-                        "No type has the same name in both documents, so nothing was compared.",
-                        "Give old types their new names with 'rename'.");
-            }
         }
     }
 

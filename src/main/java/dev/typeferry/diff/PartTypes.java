@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.model.Operation.Parameter;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
@@ -42,13 +43,29 @@ final class PartTypes {
     }
 
     private void addParameters(Exchange exchange) {
+        ParameterNames parameters = new ParameterNames(exchange);
+        addMembers(
+                new OperationPart(exchange, OperationPart.PARAMETERS, null, null, parameters.named(), parameters.areAsDeclared()),
+                exchange.operation.meta().span());
+    }
+
+    private void addHeaders(Exchange exchange, String status, Exchange.Payload own) {
+        Exchange.Payload other = exchange.otherPayload(status);
+        if (other != null && !exchange.meetsItsCode() && !(own.headers().isEmpty() && other.headers().isEmpty())) {
+            Map<String, Parameter> headers = ParameterNames.ofHeaders(exchange.side, own.headers(), other.headers());
+            addMembers(
+                    new OperationPart(exchange, status + OperationPart.HEADERS, null, null, headers, true),
+                    own.body().meta().span());
+        }
+    }
+
+    private void addMembers(OperationPart part, Span span) {
         List<Property> members = new ArrayList<>();
-        ParameterNames.of(exchange).forEach((name, parameter) -> {
+        part.members().forEach((name, parameter) -> {
             Property value = parameter.value();
             members.add(new Property(name, value.type(), value.required(), value.span()));
         });
-        Span span = exchange.operation.meta().span();
-        add(exchange, OperationPart.PARAMETERS, null, ObjectType.of(members, null, Meta.at(span)), span);
+        add(part, ObjectType.of(members, null, Meta.at(span)), span);
     }
 
     /** A media type whose type was read from the same place as the whole body's only refers to that, so that a change is told once. */
@@ -56,14 +73,15 @@ final class PartTypes {
         Span span = payload.body().meta().span();
         Content main = mainContent(exchange, slot, payload);
         Type whole = main == null ? new AnyType(Meta.at(span)) : typeOf(main);
-        String name = add(exchange, slot, null, whole, span);
+        String name = add(new OperationPart(exchange, slot, null, main, Map.of(), true), whole, span);
         payload.contents().forEach((mediaType, content) -> {
             if (!mediaType.isEmpty()) {
                 Type own = typeOf(content);
                 Type type = own.span().equals(whole.span()) ? new Reference(name, Meta.at(content.span())) : own;
-                add(exchange, slot, mediaType, type, content.span());
+                add(new OperationPart(exchange, slot, mediaType, content, Map.of(), true), type, content.span());
             }
         });
+        addHeaders(exchange, slot, payload);
     }
 
     /** The first media type that both sides have, so that like meets like, or else the side's own first. */
@@ -83,9 +101,8 @@ final class PartTypes {
         return Objects.requireNonNullElseGet(content.type(), () -> new AnyType(Meta.at(content.span())));
     }
 
-    private String add(Exchange exchange, String slot, @Nullable String mediaType, Type type, Span span) {
-        OperationPart part = new OperationPart(exchange, slot, mediaType);
-        String name = names.claim(part.nameUnder(exchange.label));
+    private String add(OperationPart part, Type type, Span span) {
+        String name = names.claim(part.nameUnder(part.exchange().label));
         parts.put(name, part);
         definitions.add(new Definition(name, type, span));
         return name;

@@ -45,16 +45,12 @@ final class Relations {
     }
 
     /**
-     * Adds a change where values were lost or gained and no change says why, as when members of a {@code oneOf} come to
-     * overlap, and where a relation stays unknown. Each is told under the innermost type.
+     * Adds a change where values were lost or gained and no change says why, as under {@code not},
+     * and where a relation stays unknown. Each is told under the innermost type.
      */
     void explainTheRest(Findings findings) {
-        if (context.changed.isEmpty()) {
-            return;
-        }
-        Map<Pair, List<Pair>> users = users();
-        Set<Pair> undecided = withUsers(findings.undecided, users, new HashSet<>());
-        Both<Set<Pair>> explained = findings.explained.map(pairs -> withUsers(pairs, users, new HashSet<>()));
+        Set<Pair> undecided = withUsers(findings.undecided, new HashSet<>());
+        Both<Set<Pair>> explained = findings.witnesses.explained.map(pairs -> withUsers(pairs, new HashSet<>()));
         for (Pair pair : context.changed) {
             Both<Answer> found = Objects.requireNonNull(answers.get(pair));
             PairPlace place = PairPlace.of(pair, context);
@@ -65,45 +61,25 @@ final class Relations {
                         && !undecided.contains(pair)) {
                     findings.add(
                             place,
-                            Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side))
+                            Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side, null))
                                     .shownBy(side, ValueSet.ALL));
-                    withUsers(Set.of(pair), users, explained.get(side));
+                    withUsers(Set.of(pair), explained.get(side));
                 }
             }
             if (relationOf(found) == Relation.UNKNOWN && !undecided.contains(pair)) {
                 findings.addUndecided(
-                        place, old -> "could not be proven to accept the same values as in " + old + ", or other ones");
-                withUsers(Set.of(pair), users, undecided);
+                        place, new Wording("", old -> "could not be proven to accept the same values as in " + old + ", or other ones"));
+                withUsers(Set.of(pair), undecided);
             }
         }
     }
 
-    /** For each pair, those that refer to it on either side, directly or through types that have no pair. */
-    private Map<Pair, List<Pair>> users() {
-        Map<Pair, List<Pair>> users = new HashMap<>();
-        for (Side side : Side.values()) {
-            Graph graph = context.graph(side);
-            for (Pair user : context.changed) {
-                Dependencies.reach(Types.referencedNames(user.get(side).type()), name -> {
-                    context.job.tick();
-                    Pair used = context.pairing.of(side, name);
-                    if (used == null) {
-                        return Types.referencedNames(graph.get(name).type());
-                    }
-                    users.computeIfAbsent(used, unused -> new ArrayList<>()).add(user);
-                    return List.of();
-                });
-            }
-        }
-        return users;
-    }
-
-    private static Set<Pair> withUsers(Set<Pair> start, Map<Pair, List<Pair>> users, Set<Pair> reached) {
+    private Set<Pair> withUsers(Set<Pair> start, Set<Pair> reached) {
         Deque<Pair> open = new ArrayDeque<>(start);
         while (!open.isEmpty()) {
             Pair pair = open.remove();
             if (reached.add(pair)) {
-                open.addAll(users.getOrDefault(pair, List.of()));
+                open.addAll(context.usersOf(pair));
             }
         }
         return reached;

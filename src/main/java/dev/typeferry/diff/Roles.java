@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import java.util.Set;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.format.FormatReader;
 import dev.typeferry.model.Definition;
@@ -33,8 +34,11 @@ final class Roles {
     /** The sides that say how types are used. */
     private final List<Side> guides;
 
-    /** By side and party, the names that are used, each with the type of the surface through which it is. */
-    private final Map<List<Object>, Map<String, String>> uses = new HashMap<>();
+    /** By side and party. */
+    private final Map<List<Object>, Usage> usages = new HashMap<>();
+
+    /** By pair and party. */
+    private final Map<List<Object>, Set<String>> surfaces = new HashMap<>();
 
     Roles(Both<Version> versions, Pairing pairing, DiffRole role) {
         this.versions = versions;
@@ -47,21 +51,36 @@ final class Roles {
                 .orElse(List.of(Side.values()));
     }
 
-    /**
-     * The type of the surface through which a party uses a pair, or null. A pair that only one side reaches does not
-     * count, since the change is then told where the two sides part.
-     */
-    @Nullable
-    String through(Pair pair, Party party) {
-        String surface = null;
-        for (Side side : guides) {
-            surface = uses.computeIfAbsent(List.of(side, party), unused -> reach(side, party))
-                    .get(pair.get(side).name());
-            if (surface == null) {
-                break;
-            }
+    /** A pair that only one side reaches does not count, since the change is then told where the two sides part. */
+    boolean isUsed(Pair pair, Party party) {
+        return Lists.all(guides, side -> usage(side, party).has(pair.get(side).name()));
+    }
+
+    boolean isUsed(Pair pair) {
+        return isUsed(pair, Party.WRITERS) || isUsed(pair, Party.READERS);
+    }
+
+    /** Whether a party would notice any change of a pair's values. */
+    boolean isUsedAsItIs(Pair pair, Party party) {
+        return Lists.any(guides, side -> usage(side, party).hasAsItIs(pair.get(side).name()));
+    }
+
+    /** The operations' parts, or the type of the surface, through which a party uses a pair on both sides. */
+    Set<String> through(Pair pair, Party party) {
+        return isUsed(pair, party) ? surfaces.computeIfAbsent(List.of(pair, party), unused -> findSurfaces(pair, party)) : Set.of();
+    }
+
+    private Set<String> findSurfaces(Pair pair, Party party) {
+        Side last = guides.get(guides.size() - 1);
+        Set<String> names = usage(last, party).through(pair.get(last).name());
+        if (versions.all(Version::hasOperations)) {
+            Set<String> before = usage(Side.OLD, party).through(pair.old().name());
+            names.removeIf(name -> {
+                Pair part = pairing.of(Side.NEW, name);
+                return part == null || !before.contains(part.old().name());
+            });
         }
-        return surface;
+        return names;
     }
 
     /** Whether a party uses a type of the surface itself. */
@@ -95,52 +114,26 @@ final class Roles {
                         && (guides.size() == 1 || pairing.of(side, definition.name()) != null));
     }
 
-    private Map<String, String> reach(Side side, Party party) {
-        Map<String, String> reached = new LinkedHashMap<>();
+    private Usage usage(Side side, Party party) {
+        return usages.computeIfAbsent(List.of(side, party), unused -> new Usage(versions.get(side), party, starts(side, party)));
+    }
+
+    /** The names that a party uses itself, each with the words for that use. */
+    private Map<String, String> starts(Side side, Party party) {
+        Map<String, String> starts = new LinkedHashMap<>();
         List<Definition> surface = surface(side);
         surface.stream()
                 .filter(definition -> uses(party, side, definition))
-                .forEach(definition -> reached.put(definition.name(), definition.name()));
+                .forEach(definition -> starts.put(definition.name(), definition.name()));
         if (party == Party.WRITERS && role == DiffRole.AUTO) {
             for (Definition definition : surface) {
-                Types.ownProperties(definition.type())
-                        .forEach(field -> field.arguments()
-                                .forEach(argument -> visitReferences(
-                                        argument.type(),
-                                        party,
-                                        name -> reached.putIfAbsent(name, definition.name() + "." + field.name()))));
+                for (Property field : Types.ownProperties(definition.type())) {
+                    field.arguments().stream()
+                            .flatMap(argument -> Types.referencedNames(argument.type()).stream())
+                            .forEach(name -> starts.putIfAbsent(name, definition.name() + "." + field.name()));
+                }
             }
         }
-        Deque<String> open = new ArrayDeque<>(reached.keySet());
-        while (!open.isEmpty()) {
-            String user = open.remove();
-            visitReferences(versions.get(side).graph().get(user).type(), party, name -> {
-                if (reached.putIfAbsent(name, Objects.requireNonNull(reached.get(user))) == null) {
-                    open.add(name);
-                }
-            });
-        }
-        return reached;
-    }
-
-    private static void visitReferences(Type type, Party party, Consumer<String> action) {
-        if (type instanceof Reference reference) {
-            action.accept(reference.name());
-        } else if (Implied.unwrap(type) instanceof ObjectType object) {
-            object.properties().stream()
-                    .map(Property::type)
-                    .filter(member -> !isHidden(member, party))
-                    .forEach(member -> visitReferences(member, party, action));
-            object.withProperties(List.of()).forEachChild(child -> visitReferences(child, party, action));
-        } else {
-            type.forEachChild(child -> visitReferences(child, party, action));
-        }
-    }
-
-    /** Writers do not send a {@code readOnly} member, and readers do not get a {@code writeOnly} one. */
-    static boolean isHidden(Type member, Party party) {
-        return party == Party.WRITERS
-                ? member.annotations().readOnly()
-                : member.annotations().writeOnly();
+        return starts;
     }
 }

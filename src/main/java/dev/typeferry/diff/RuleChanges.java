@@ -43,7 +43,11 @@ final class RuleChanges {
     void find(Both<KindShape> shapes, UnionChanges unionChanges) {
         Both<List<Type>> left =
                 shapes.map(shape -> Lists.concat(Lists.concat(shape.unions, shape.rules), shape.plain(EnumType.class)));
-        pairBy(left, this::valuesOf, same -> {});
+        pairBy(left, this::valuesOf, same -> {
+            if (same.all(Union.class::isInstance) && context.mayDifferInMarks(place)) {
+                unionChanges.compare(same.map(Union.class::cast), around);
+            }
+        });
         pairBy(
                 left,
                 (side, rule) -> rule instanceof Union ? Union.class : null,
@@ -58,11 +62,9 @@ final class RuleChanges {
                 String keyword = rule instanceof Rule stated
                         ? stated.keyword()
                         : rule instanceof Union union ? (union.exclusive() ? "oneOf" : "anyOf") : "enum";
-                UnaryOperator<String> wording =
-                        old -> Wording.otherValues(side.other()).apply(old) + ", by the keyword " + keyword;
                 walk.findings.add(
                         place,
-                        Finding.of("constraint-changed", Impact.VALUES, wording)
+                        Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side.other(), keyword))
                                 .shownBy(
                                         side.other(), valuesOf(side, rule).not().only(kind))
                                 .at(side, rule.span()));

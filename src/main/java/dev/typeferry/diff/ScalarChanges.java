@@ -63,7 +63,7 @@ final class ScalarChanges {
                                 "constraint-changed",
                                 Impact.VALUES,
                                 Wording.instead("is", Both.of(side, kind.phrase(), listing(limit.get()))))
-                        : Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side));
+                        : Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side, null));
                 findings.add(
                         place,
                         rest.shownBy(side, context.sets.minus(values.get(side), context.sets.or(covered.get(side))))
@@ -74,7 +74,7 @@ final class ScalarChanges {
 
     private static String listing(Set<JsonValue> values) {
         return values.size() == 1
-                ? Wording.value(values.iterator().next())
+                ? values.iterator().next().toString()
                 : "one of " + values.size() + " listed values";
     }
 
@@ -96,7 +96,7 @@ final class ScalarChanges {
                         Finding.of(
                                         Finding.code("value", side),
                                         Impact.CHOICES,
-                                        Wording.accepted(side, Wording.value(value)))
+                                        Wording.accepted(side, value.toString()))
                                 .shownBy(side, context.sets.of(List.of(value)))
                                 .at(Both.of(
                                         side,
@@ -179,6 +179,6 @@ final class ScalarChanges {
     private static String describe(Keyword keyword, Set<JsonValue> settings) {
         return settings.isEmpty()
                 ? "no " + keyword.id()
-                : keyword.id() + " " + settings.stream().map(Wording::value).collect(Collectors.joining(" and "));
+                : keyword.id() + " " + settings.stream().map(JsonValue::toString).collect(Collectors.joining(" and "));
     }
 }

@@ -1,5 +1,8 @@
 package dev.typeferry.diff;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import java.util.HashSet;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
@@ -25,33 +28,44 @@ final class Unchanged {
     private final Both<Version> versions;
     private final Pairing pairing;
 
-    private Unchanged(Both<Version> versions, Pairing pairing) {
+    private final boolean withMarks;
+    private final @Nullable Dependencies dependencies;
+
+    /** The old side's names of the types that were edited, or that reach one. */
+    private final Set<String> affected = new HashSet<>();
+
+    /** @param withMarks whether what {@link MemberMarks} compares counts too */
+    Unchanged(Both<Version> versions, Pairing pairing, boolean withMarks) {
         this.versions = versions;
         this.pairing = pairing;
-    }
-
-    /** The other pairs, each after those that it uses. */
-    static List<Pair> allBut(Both<Version> versions, Pairing pairing) {
-        Unchanged test = new Unchanged(versions, pairing);
+        this.withMarks = withMarks;
         Graph graph = versions.old().graph();
         List<String> edited = graph.definitions().stream()
                 .filter(definition -> {
-                    Definition next = versions.next().graph().find(test.counterpart(definition.name()));
-                    return next == null || !test.alike(definition.type(), next.type());
+                    Definition next = versions.next().graph().find(counterpart(definition.name()));
+                    return next == null || !alike(definition.type(), next.type());
                 })
                 .map(Definition::name)
                 .toList();
-        if (edited.isEmpty()) {
-            return List.of();
+        this.dependencies = edited.isEmpty() ? null : Dependencies.of(graph);
+        if (dependencies != null) {
+            affected.addAll(dependencies.usersOf(edited));
         }
-        Dependencies dependencies = Dependencies.of(graph);
-        Set<String> affected = dependencies.usersOf(edited);
-        return dependencies.groups().stream()
+    }
+
+    /** The other pairs, each after those that it uses. */
+    List<Pair> allOthers() {
+        return Stream.ofNullable(dependencies)
+                .flatMap(all -> all.groups().stream())
                 .flatMap(List::stream)
                 .filter(affected::contains)
                 .map(name -> pairing.of(Side.OLD, name))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    boolean holdsFor(Both<List<Type>> types) {
+        return alike(types.old(), types.next());
     }
 
     private String counterpart(String oldName) {
@@ -60,8 +74,11 @@ final class Unchanged {
     }
 
     private boolean alike(Type old, Type next) {
-        if (old instanceof Reference reference) {
+        if (withMarks && !MemberMarks.facts(old.annotations()).equals(MemberMarks.facts(next.annotations()))) {
+            return false;
+        } else if (old instanceof Reference reference) {
             return next instanceof Reference other
+                    && !affected.contains(reference.name())
                     && counterpart(reference.name()).equals(other.name());
         } else if (old.getClass() != next.getClass()
                 || versions.old().unread().contains(old)
@@ -69,11 +86,13 @@ final class Unchanged {
                 || !facts(old).equals(facts(next))) {
             return false;
         }
-        List<Type> oldChildren = children(old);
-        List<Type> newChildren = children(next);
-        boolean alike = oldChildren.size() == newChildren.size();
-        for (int i = 0; alike && i < oldChildren.size(); i++) {
-            alike = alike(oldChildren.get(i), newChildren.get(i));
+        return alike(children(old), children(next));
+    }
+
+    private boolean alike(List<Type> old, List<Type> next) {
+        boolean alike = old.size() == next.size();
+        for (int i = 0; alike && i < old.size(); i++) {
+            alike = alike(old.get(i), next.get(i));
         }
         return alike;
     }

@@ -40,17 +40,30 @@ final class UnionChanges {
     private static final int MOST_TRAITS = 3;
 
     /** A member, with what it is paired by. */
-    private record Member(
+    record Member(
             PairPlace.Slice slice,
             ValueSet values,
             @Nullable String name,
             Map<String, Set<JsonValue>> tags,
-            Set<String> properties) {}
+            Set<String> properties) {
+        /** Its name, or else what tells it from the others: its tags, or its first properties. */
+        String describe(JsonKind kind) {
+            if (name != null) {
+                return name;
+            }
+            Stream<String> traits = tags.isEmpty()
+                    ? properties.stream()
+                    : tags.entrySet().stream().map(tag -> tag.getKey() + " " + tag.getValue().iterator().next());
+            String listed = traits.limit(MOST_TRAITS).collect(Collectors.joining(", "));
+            return kind.phrase() + (listed.isEmpty() ? " of another shape" : " with " + listed);
+        }
+    }
 
     private final Walk walk;
     private final ComparisonContext context;
     private final PairPlace place;
     private final JsonKind kind;
+    private final List<Both<Member>> matches = new ArrayList<>();
 
     UnionChanges(Walk walk, PairPlace place, JsonKind kind) {
         this.walk = walk;
@@ -60,7 +73,10 @@ final class UnionChanges {
     }
 
     void compare(Both<Union> unions, Both<List<ObjectType>> around) {
-        pair(Both.of(side -> membersOf(unions.get(side), List.of(), around.get(side), side)), unions.map(Union::span));
+        pair(
+                Both.of(side -> membersOf(unions.get(side), List.of(), around.get(side), side)),
+                unions.map(Union::span),
+                unions.map(Union::exclusive));
     }
 
     /** Where one side is a union and the other is not, takes the other for a union of one. Says whether it did. */
@@ -80,7 +96,7 @@ final class UnionChanges {
         List<Member> members = membersOf(
                 several.unions.get(0), several.plain, place.slices().get(side).around(), side);
         Member only = member(place.slices().get(side.other()), side.other());
-        pair(Both.of(side, members, new ArrayList<>(List.of(only))), shapes.map(KindShape::span));
+        pair(Both.of(side, members, new ArrayList<>(List.of(only))), shapes.map(KindShape::span), Both.of(side, several.unions.get(0).exclusive(), false));
         return true;
     }
 
@@ -149,8 +165,9 @@ final class UnionChanges {
         return new Member(slice, context.values(side, slice.types()).only(kind), name, tags, properties);
     }
 
-    private void pair(Both<List<Member>> left, Both<Span> unions) {
+    private void pair(Both<List<Member>> left, Both<Span> unions, Both<Boolean> exclusive) {
         Both<List<Member>> all = left.map(List::copyOf);
+        matches.clear();
         pairBy(left, (side, member) -> member.values());
         pairBy(left, (side, member) -> member.name() == null ? null : context.pairing.of(side, member.name()));
         pairBy(left, (side, member) -> member.tags().isEmpty() ? null : member.tags());
@@ -169,6 +186,11 @@ final class UnionChanges {
                         .ifPresentOrElse(
                                 both -> enter(both.old(), both.next(), false),
                                 () -> addLone(member, side, unions.get(side.other())));
+            }
+        }
+        for (Side side : Side.values()) {
+            if (exclusive.get(side.other())) {
+                new UnionOverlaps(walk, place, kind, side).find(matches, all.get(side.other()), unions.get(side));
             }
         }
     }
@@ -221,29 +243,18 @@ final class UnionChanges {
     }
 
     private void enter(Member old, Member next, boolean sure) {
+        matches.add(new Both<>(old, next));
         walk.enter(place.branch(ValueSet.ALL.only(kind), new Both<>(old.slice(), next.slice()), sure, context));
     }
 
     private void addLone(Member member, Side side, Span otherUnion) {
-        String what = member.name() != null ? member.name() : kind.phrase() + traitsOf(member);
         walk.findings.add(
                 place,
                 Finding.of(
                                 Finding.code("member", side),
                                 member.name() != null ? Impact.CHOICES : Impact.VALUES,
-                                Wording.accepted(side, what))
+                                Wording.accepted(side, member.describe(kind)))
                         .shownBy(side, member.values())
                         .at(Both.of(side, member.slice().span(), otherUnion)));
-    }
-
-    /** What tells a member without a name from the others: its tags, or else its first properties. */
-    private static String traitsOf(Member member) {
-        Stream<String> traits = member.tags().isEmpty()
-                ? member.properties().stream()
-                : member.tags().entrySet().stream()
-                        .map(tag -> tag.getKey() + " "
-                                + Wording.value(tag.getValue().iterator().next()));
-        String listed = traits.limit(MOST_TRAITS).collect(Collectors.joining(", "));
-        return listed.isEmpty() ? " of another shape" : " with " + listed;
     }
 }

@@ -1,5 +1,7 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Code;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Reading;
 import dev.typeferry.format.Format;
@@ -25,9 +27,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One side as it was read.
  *
- * @param parts what the types that were made of operations stand for, by their names
+ * @param parts what the types that were made of operations stand for, by their names. Only those that the options select
  */
-record Version(Reading reading, Map<String, OperationPart> parts, List<Diagnostic> diagnostics, UnreadPlaces unread) {
+record Version(
+        Reading reading,
+        Map<String, OperationPart> parts,
+        List<Diagnostic> diagnostics,
+        UnreadPlaces unread,
+        List<Span> missingReferences) {
     /** A fault in either document is refused with its side in the diagnostics. */
     static Both<Version> read(Both<Document> documents, Options asked, Job comparison) {
         // Simplifying would move the places of changes, and dissolve the named members of unions.
@@ -36,22 +43,18 @@ record Version(Reading reading, Map<String, OperationPart> parts, List<Diagnosti
                 .with(CommonOptions.COMPARING, true);
         Both<Job> jobs = Both.of(side -> comparison.withSameDeadline());
         Both<Reading> readings = onEachSide(side -> Reading.of(documents.get(side), options, jobs.get(side)));
-        Both<List<Exchange>> exchanges =
-                Exchange.pair(readings.map(reading -> reading.graph().api().operations()));
-        for (Side side : Side.values()) {
-            if (readings.get(side).format().requireReader().gaps().contains(FormatReader.Gap.WHOLE_API)) {
-                exchanges.get(side).forEach(Exchange::settleSuccess);
-            }
-        }
+        Both<List<Exchange>> exchanges = Exchanges.pair(readings);
         return onEachSide(side -> {
             Job job = jobs.get(side);
             PartTypes types = new PartTypes(readings.get(side).graph(), exchanges.get(side));
             Reading reading = readings.get(side).withGraph(types.graph).afterPasses(null, options, job);
+            types.parts.keySet().removeIf(name -> reading.graph().find(name) == null);
             return new Version(
                     reading,
                     types.parts,
                     Lists.map(job.diagnostics(), diagnostic -> diagnostic.onSide(side.id())),
-                    new UnreadPlaces(reading, job));
+                    new UnreadPlaces(reading, job),
+ job.placesOf(Code.MISSING_REFERENCE::equals));
         });
     }
 
@@ -99,8 +102,12 @@ record Version(Reading reading, Map<String, OperationPart> parts, List<Diagnosti
         return Optional.ofNullable(parts.get(definition.name()));
     }
 
+    boolean saysNothing() {
+        return Lists.any(diagnostics, diagnostic -> diagnostic.code().equals(Code.NO_TYPES.id()));
+    }
+
     boolean hasOperations() {
-        return Lists.any(graph().definitions(), definition -> parts.containsKey(definition.name()));
+        return !parts.isEmpty();
     }
 
     /** The definitions that the source names, and those that nothing refers to, which could not be compared otherwise. */

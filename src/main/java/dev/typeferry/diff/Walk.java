@@ -1,5 +1,9 @@
 package dev.typeferry.diff;
 
+import java.util.LinkedHashSet;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.analysis.inclusion.ValueSet;
@@ -47,7 +51,7 @@ final class Walk {
 
     /** Queues a place, so that each is reached by its shortest path, and a long chain of references needs no stack. */
     void enter(PairPlace place) {
-        if (!place.values().areEqual()) {
+        if (!place.values().areEqual() || context.mayDifferInMarks(place)) {
             Both<List<TypeKey>> types = Both.of(side -> place.slices().get(side).types().stream()
                     .map(type -> TypeKey.identity(context.graph(side).resolve(type)))
                     .toList());
@@ -72,8 +76,13 @@ final class Walk {
 
     private void visit(PairPlace place) {
         context.job.tick();
+        noteUses(place);
         if (isAnotherPair(place)) {
             return;
+        } else if (context.comparesOperations) {
+            Both<Annotations> marks =
+                    Both.of(side -> MemberMarks.of(place.slices().get(side).types(), context.graph(side)));
+            new MemberMarks(context, findings, place, marks).reportUncompared();
         }
         Both<List<Type>> parts = Both.of(side -> new Members(context.graph(side))
                 .possible(place.slices().get(side).types())
@@ -81,13 +90,32 @@ final class Walk {
         if (Both.of(side ->
                         Lists.any(parts.get(side), context.versions.get(side).unread()::contains))
                 .any(Boolean::booleanValue)) {
-            findings.addUndecided(place, old -> "cannot be compared, because a part of it could not be read");
+            findings.addUndecided(place, new Wording("unread", old -> "cannot be compared, because a part of it could not be read"));
         } else if (isCustomScalar(Side.OLD, parts) || isCustomScalar(Side.NEW, parts)) {
             findings.addUnsaid(place.slices().next().span());
             compareKinds(place, List.of(JsonKind.NULL));
         } else {
             compareKinds(place, List.of(JsonKind.values()));
         }
+    }
+
+    /** A branch has no uses of its own: they are those of the union or the rule that it is a case of. */
+    private void noteUses(PairPlace place) {
+        if (place.isBranch()) {
+            return;
+        }
+        Set<Pair> used = new LinkedHashSet<>();
+        for (Side side : Side.values()) {
+            List<String> names = place.slices().get(side).types().stream()
+                    .flatMap(type -> InPlaceReferences.names(type).stream())
+                    .toList();
+            Dependencies.reach(names, name -> {
+                Pair pair = context.pairing.of(side, name);
+                Stream.ofNullable(pair).forEach(used::add);
+                return pair != null ? Set.of() : InPlaceReferences.names(context.graph(side).get(name).type());
+            });
+        }
+        used.forEach(pair -> findings.witnesses.noteUse(place, pair));
     }
 
     private boolean isAnotherPair(PairPlace place) {
@@ -111,7 +139,8 @@ final class Walk {
         Both<List<JsonKind>> lone = Both.of(side -> new ArrayList<>());
         for (JsonKind kind : kinds) {
             Both<ValueSet> values = place.values().map(set -> set.only(kind));
-            if (values.areEqual()) {
+            boolean hasMembers = (kind == JsonKind.OBJECT || kind == JsonKind.ARRAY) && values.old().mayHave(kind);
+            if (values.areEqual() && !(hasMembers && context.mayDifferInMarks(place))) {
                 continue;
             } else if (kind == JsonKind.NULL && isNullUnsaid(place)) {
                 findings.addUnsaid(place.slices().next().span());
@@ -141,11 +170,7 @@ final class Walk {
     private boolean takesAnyText(PairPlace place) {
         return context.isCodeOfApi(Side.NEW)
                 && place.values().next().only(JsonKind.STRING).equals(ValueSet.ALL.only(JsonKind.STRING))
-                && context.versions
-                        .next()
-                        .partOf(place.pair().next())
-                        .filter(OperationPart::isText)
-                        .isPresent();
+                && Stream.ofNullable(context.partOf(place.pair(), Side.NEW)).anyMatch(OperationPart::isText);
     }
 
     /** A schema that has {@code properties} but no {@code type} accepts numbers too, which no class is meant to. */
@@ -176,7 +201,7 @@ final class Walk {
         Both<ValueSet> focus = lone.map(
                 kinds -> context.sets.or(kinds.stream().map(ValueSet.ALL::only).toList()));
         Side side = lone.old().isEmpty() ? Side.NEW : Side.OLD;
-        UnaryOperator<String> wording = lone.get(side.other()).isEmpty()
+        Wording wording = lone.get(side.other()).isEmpty()
                         && lone.get(side).size() <= 2
                 ? Wording.accepted(side, phrase(lone.get(side)))
                 : Wording.instead(

@@ -1,16 +1,21 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.tree.JsonValue;
-import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
-/** The sentences of changes. Each says what holds in the new document, and is given a name for the old one. */
-final class Wording {
-    private static final int LONGEST_VALUE = 80;
-
-    private Wording() {}
+import dev.typeferry.text.Lists;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.Collection;
+import java.util.Arrays;
+/**
+ * The sentence of a change, which says what holds in the new document.
+ *
+ * @param facts what tells it from other changes of its code at its place. They go into its id, so they must stay as they are
+ * @param sentence is given a name for the old document
+ */
+record Wording(String facts, UnaryOperator<String> sentence) {
+    private static final int LONGEST = 80;
+    private static final String OTHER_VALUES = "other values";
 
     /** Such as {@code Order.lines[*].count} or {@code Query.books(first:)}. */
     static String subject(String type, List<String> path, @Nullable String argument) {
@@ -22,40 +27,86 @@ final class Wording {
     }
 
     /** For values that only one side accepts. */
-    static UnaryOperator<String> accepted(Side side, String what) {
-        return old -> side == Side.OLD
-                ? "does not accept " + what + ", which " + old + " allows"
-                : "may be " + what + ", which " + old + " does not allow";
+    static Wording accepted(Side side, String what) {
+        return new Wording(
+                what,
+                old -> side == Side.OLD
+                        ? "does not accept " + shortened(what, 0) + ", which " + old + " allows"
+                        : "may be " + shortened(what, 0) + ", which " + old + " does not allow");
     }
 
-    static UnaryOperator<String> otherValues(Side side) {
-        return old -> side == Side.OLD
-                ? "refuses some values that " + old + " accepts"
-                : "accepts some values that " + old + " refuses";
+    /** For values that have nothing in common that the walk can name, but maybe the keyword that refuses them. */
+    static Wording otherValues(Side side, @Nullable String keyword) {
+        String by = keyword == null ? "" : ", by the keyword " + keyword;
+        return new Wording(
+                OTHER_VALUES + " " + side.id() + by,
+                old -> side == Side.OLD
+                        ? "refuses values that " + old + " accepts" + by
+                        : "accepts values that " + old + " refuses" + by);
+    }
+
+    /** Whether the validator should add why the example is refused. */
+    boolean lacksCause() {
+        return facts.startsWith(OTHER_VALUES);
     }
 
     /** For a member, a type or an operation that only one side has. */
-    static UnaryOperator<String> declared(Side side) {
-        return old -> side == Side.OLD
-                ? "is missing, but " + old + " has it"
-                : "is declared, but " + old + " does not have it";
+    static Wording declared(Side side, String name) {
+        return new Wording(
+                name,
+                old -> side == Side.OLD
+                        ? "is missing, but " + old + " has it"
+                        : "is declared, but " + old + " does not have it");
     }
 
-    static UnaryOperator<String> required(Side side) {
-        return old -> side == Side.OLD
-                ? "may be absent, but " + old + " requires it"
-                : "is required, but " + old + " does not require it";
+    static Wording required(Side side) {
+        return new Wording(
+                "",
+                old -> side == Side.OLD
+                        ? "may be absent, but " + old + " requires it"
+                        : "is required, but " + old + " does not require it");
+    }
+
+    static Wording deprecated() {
+        return new Wording("", old -> "is deprecated, which it is not in " + old);
     }
 
     /** Such as {@code has maxLength 8, where the old version has maxLength 12}. */
-    static UnaryOperator<String> instead(String verb, Both<String> what) {
-        return old -> verb + " " + what.next() + ", where " + old + " has " + what.old();
+    static Wording instead(String verb, Both<String> what) {
+        int difference = Math.max(Arrays.mismatch(what.old().toCharArray(), what.next().toCharArray()), 0);
+        Both<String> told = what.map(text -> shortened(text, difference));
+        return new Wording(
+                what.old() + " to " + what.next(), old -> verb + " " + told.next() + ", where " + old + " has " + told.old());
     }
 
-    static String value(JsonValue value) {
-        String text = value.toString();
-        return text.length() <= LONGEST_VALUE
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_VALUE / 2)) + "…";
+    Wording followedBy(String remark) {
+        return new Wording(facts, old -> sentence.apply(old) + remark);
+    }
+
+    /** A long text keeps its beginning, and what follows the place that matters. */
+    private static String shortened(String text, int place) {
+        if (text.length() <= LONGEST) {
+            return text;
+        }
+        int from = Math.min(place, text.length()) - LONGEST / 8;
+        return from <= LONGEST / 4
+                ? part(text, 0, LONGEST)
+                : part(text, 0, LONGEST / 4) + part(text, from, from + LONGEST / 2);
+    }
+
+    /** With an ellipsis if more follows, and without half of a surrogate pair at either end. */
+    private static String part(String text, int from, int to) {
+        String part = text.substring(from, Math.min(to, text.length())).replaceAll("\\p{Cs}", "");
+        return to < text.length() ? part + "…" : part;
+    }
+
+    /** Such as {@code a, b, c and 4 more}. */
+    static String listing(Collection<String> names, int most) {
+        List<String> first = names.stream().limit(names.size() == most + 1 ? names.size() : most).toList();
+        List<String> all = first.size() == names.size()
+                ? first
+                : Lists.concat(first, List.of((names.size() - most) + " more"));
+        int last = all.size() - 1;
+        return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
     }
 }

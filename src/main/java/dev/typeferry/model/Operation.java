@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the name that the source gives it, such as {@code getTrip}. Each has one of its own by the time it is written
  * @param parameters no two have both the same place and the same name
- * @param security alternatives, of which a caller must meet one. Each has the scopes by the name of a scheme
  * @param meta its summary is the title
  */
 public record Operation(
@@ -29,24 +28,31 @@ public record Operation(
         List<Parameter> parameters,
         @Nullable Body request,
         List<Response> responses,
-        List<Map<String, List<String>>> security,
+        Terms terms,
         Meta meta) {
     /** The status of a response that stands for any success. */
     public static final String ANY_SUCCESS = "2XX";
+
+    /** The methods on a channel: what the application does with its messages. */
+    public static final String SEND = "SEND";
+
+    public static final String RECEIVE = "RECEIVE";
 
     /** Clients call a path. The API calls its webhooks and callbacks, and there the clients respond. */
     public enum Origin {
         PATH,
         WEBHOOK,
-        CALLBACK
+        CALLBACK,
+        /** A message is the request, and has no response. Only a comparison reads these. */
+        CHANNEL
     }
 
     /**
      * Where a request goes.
      *
      * @param method in capitals
-     * @param address a path such as {@code /trips/{id}}, or the name of the webhook or callback
-     * @param owner the label of the operation that a callback belongs to
+     * @param address a path such as {@code /trips/{id}}, the name of the webhook or callback, or the address of the channel
+     * @param owner the label of the operation that a callback or a reply belongs to
      */
     public record Route(
             Origin origin,
@@ -59,7 +65,13 @@ public record Operation(
                 case PATH -> method + (address.startsWith("/") ? " " : " /") + address;
                 case WEBHOOK -> method + " webhook " + address;
                 case CALLBACK -> method + " callback " + address + " of " + owner;
+                case CHANNEL -> method + " " + address + (owner == null ? "" : " in reply to " + owner);
             };
+        }
+
+        /** Whether the requests come from the clients. */
+        public boolean isCalledByClients() {
+            return origin == Origin.PATH || (origin == Origin.CHANNEL && method.equals(RECEIVE));
         }
     }
 
@@ -83,7 +95,13 @@ public record Operation(
      * @param name one of OpenAPI's styles, such as {@code form}, or the media type in which the value is written
      * @param explode whether a list is {@code id=1&id=2} rather than {@code id=1,2}
      */
-    public record Style(String name, boolean explode) {}
+    public record Style(String name, boolean explode) {
+        public static final Style FORM = new Style("form", true);
+
+        public boolean isMediaType() {
+            return name.contains("/");
+        }
+    }
 
     /**
      * A parameter, or a header of a response.
@@ -112,11 +130,21 @@ public record Operation(
      * @param mediaType as written, which may be a range such as {@code image/*}; empty where the source does not say
      * @param type null where the source gives none
      * @param perItem whether the type is that of each item in a stream, such as each line of JSON Lines
+     * @param styles those that the fields of a form state
      */
-    public record Content(String mediaType, @Nullable Type type, boolean perItem, Span span) {
+    public record Content(
+            String mediaType, @Nullable Type type, boolean perItem, Map<String, Style> styles, Span span) {
+        public Content(String mediaType, @Nullable Type type, boolean perItem, Span span) {
+            this(mediaType, type, perItem, Map.of(), span);
+        }
+
+        public Content withStyles(Map<String, Style> stated) {
+            return new Content(mediaType, type, perItem, stated, span);
+        }
+
         Content mapTypes(UnaryOperator<Type> change) {
             Type changed = type == null ? null : change.apply(type);
-            return Identity.same(changed, type) ? this : new Content(mediaType, changed, perItem, span);
+            return Identity.same(changed, type) ? this : new Content(mediaType, changed, perItem, styles, span);
         }
     }
 
@@ -182,7 +210,7 @@ public record Operation(
     }
 
     public Operation withId(String changed) {
-        return new Operation(route, changed, tags, parameters, request, responses, security, meta);
+        return new Operation(route, changed, tags, parameters, request, responses, terms, meta);
     }
 
     /** The operation with other documentation: its own, and that of its bodies. */
@@ -194,12 +222,12 @@ public record Operation(
                 parameters,
                 request == null ? null : request.mapMeta(change),
                 Lists.map(responses, response -> response.mapMeta(change)),
-                security,
+                terms,
                 change.apply(meta));
     }
 
     Operation withParts(List<Parameter> newParameters, @Nullable Body newRequest, List<Response> newResponses) {
-        return new Operation(route, id, tags, newParameters, newRequest, newResponses, security, meta);
+        return new Operation(route, id, tags, newParameters, newRequest, newResponses, terms, meta);
     }
 
     Operation mapTypes(UnaryOperator<Type> change) {

@@ -1,5 +1,7 @@
 package dev.typeferry.validate;
 
+import dev.typeferry.text.Diagnostic;
+import java.util.function.BiFunction;
 import com.networknt.schema.Schema;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.path.PathType;
@@ -17,7 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Says whether values fit some types of a graph, without saying why not. One thread uses it. */
+/** Says whether values fit some types of a graph. One thread uses it. */
 public final class GraphCheck {
     private final Map<String, String> keys = new HashMap<>();
     private final Map<String, Schema> schemas = new HashMap<>();
@@ -39,13 +41,24 @@ public final class GraphCheck {
 
     /** The verdict for one of the named types, or none if checking reaches a limit. */
     public Optional<Boolean> accepts(String name, JsonValue value, boolean assertsFormats) {
+        return check(name, new Evaluation(value, assertsFormats, job), Evaluation::passes);
+    }
+
+    /** Why one of the named types refuses a value. */
+    public Optional<String> firstError(String name, JsonValue value) {
+        return check(name, new Evaluation(value, false, job), Evaluation::against)
+                .flatMap(errors -> errors.stream().findFirst())
+                .map(Diagnostic::message);
+    }
+
+    private <T> Optional<T> check(String name, Evaluation run, BiFunction<Evaluation, Schema, T> question) {
         NodePath root = new NodePath(PathType.JSON_POINTER);
         Schema schema = schemas.computeIfAbsent(
                 name,
                 unused -> document.getSubSchema(root.append("$defs").append(Objects.requireNonNull(keys.get(name)))));
-        evaluation = new Evaluation(value, assertsFormats, job);
+        evaluation = run;
         try {
-            return Optional.of(evaluation.passes(schema));
+            return Optional.of(question.apply(run, schema));
         } catch (Refusal limitReached) {
             job.checkTime();
             return Optional.empty();

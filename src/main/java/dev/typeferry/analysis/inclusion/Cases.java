@@ -1,5 +1,6 @@
 package dev.typeferry.analysis.inclusion;
 
+import java.util.Collection;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
@@ -87,12 +88,39 @@ final class Cases {
         split.add(choice);
         Answer answer = choice.condition instanceof Condition.Tagged tagged
                 ? byTag(tagged, choice.negated)
-                : Answer.first(casesOf(choice, candidate), this::given);
+                : byCase(casesOf(choice, candidate));
         split.remove(choice);
         if (answer.isNone()) {
             failures.merge(choice, 1, Integer::sum);
         }
         return answer;
+    }
+
+    /** A case about one member is first put to that member alone. Otherwise each would cost as much as the whole object. */
+    private Answer byCase(List<Formula> cases) {
+        Map<String, List<ValueSet>> members = assumedOfMembers();
+        return Answer.first(cases, option -> {
+            if (option.negated && option.condition instanceof Condition.Member member) {
+                ValueSet assumed = search.sets.and(members.getOrDefault(member.name(), List.of()));
+                if (search.find(search.sets.minus(assumed, member.value().values())).isNone()) {
+                    return Answer.NONE;
+                }
+            }
+            return given(option);
+        });
+    }
+
+    /** By name, what each member must fit if it is there. */
+    private Map<String, List<ValueSet>> assumedOfMembers() {
+        Map<String, List<ValueSet>> members = new HashMap<>();
+        for (Formula formula : plain) {
+            if (formula.condition instanceof Condition.Member member) {
+                ValueSet values = member.value().values();
+                members.computeIfAbsent(member.name(), name -> new ArrayList<>(1))
+                        .add(formula.negated ? values.not() : values);
+            }
+        }
+        return members;
     }
 
     /** Tries each value of a tag, unless another union has settled it. */
@@ -105,7 +133,8 @@ final class Cases {
         if (settled != null) {
             return given(caseOf.apply(settled));
         }
-        Answer listed = Answer.first(tagged.cases().keySet(), value -> {
+        ValueSet possible = search.sets.and(assumedOfMembers().getOrDefault(tagged.name(), List.of()));
+        Answer listed = Answer.first(candidates(possible, tagged.cases().keySet()), value -> {
             tags.put(tagged.name(), value);
             Answer answer = given(formulas.and(hasTag(tagged, List.of(value)), caseOf.apply(value)));
             tags.remove(tagged.name());
@@ -115,6 +144,14 @@ final class Cases {
                 ? listed
                 : listed.or(given(
                         hasTag(tagged, List.copyOf(tagged.cases().keySet())).not()));
+    }
+
+    /** The tags that are worth trying: a member of a union that is already assumed leaves only its own. */
+    private static Collection<JsonValue> candidates(ValueSet possible, Set<JsonValue> tags) {
+        return possible.listed(JsonKind.STRING)
+                .filter(listed -> possible.equals(possible.only(JsonKind.STRING)))
+                .<Collection<JsonValue>>map(listed -> listed.stream().filter(tags::contains).toList())
+                .orElse(tags);
     }
 
     private Formula hasTag(Condition.Tagged tagged, List<JsonValue> values) {

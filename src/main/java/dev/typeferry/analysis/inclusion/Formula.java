@@ -1,5 +1,9 @@
 package dev.typeferry.analysis.inclusion;
 
+import dev.typeferry.tree.JsonValue;
+import java.util.Collections;
+import java.util.Set;
+import java.util.Optional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,14 @@ final class Formula {
     /** The parts that must all hold: itself, unless it is an "and". */
     List<Formula> conjuncts() {
         return !negated && condition instanceof Condition.All all ? all.parts() : List.of(this);
+    }
+
+    /** The values to which it is limited, if it has a plain list of them. */
+    Optional<Set<JsonValue>> listed() {
+        return conjuncts().stream()
+                .filter(part -> !part.negated && part.condition instanceof Condition.Listed)
+                .map(part -> Collections.unmodifiableSet(((Condition.Listed) part.condition).values()))
+                .findFirst();
     }
 
     boolean isTrue() {

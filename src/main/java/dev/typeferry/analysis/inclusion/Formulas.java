@@ -1,5 +1,6 @@
 package dev.typeferry.analysis.inclusion;
 
+import java.util.HashSet;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -73,10 +74,20 @@ final class Formulas {
                 .filter(member -> !member.isFalse())
                 .sorted(BY_ID)
                 .toList();
-        if (members.size() <= 2) {
-            return members.size() == 2 ? and(members) : Formula.FALSE;
+        if (members.size() < 2 || areDisjointLists(members)) {
+            return Formula.FALSE;
         }
-        return of(new Condition.Several(members));
+        return members.size() == 2 ? and(members) : of(new Condition.Several(members));
+    }
+
+    /** A {@code oneOf} of constants is how a documented enum is written, and may have thousands. */
+    private static boolean areDisjointLists(List<Formula> members) {
+        Set<JsonValue> seen = new HashSet<>();
+        return Lists.all(
+                members,
+                member -> member.listed()
+                        .filter(values -> values.stream().allMatch(seen::add))
+                        .isPresent());
     }
 
     static List<Formula> negations(List<Formula> formulas) {

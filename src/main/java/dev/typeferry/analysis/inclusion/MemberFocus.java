@@ -28,6 +28,7 @@ public final class MemberFocus {
 
     private final ValueSets sets;
     private final Map<Formula, Conditions> sorted = new HashMap<>();
+    private final Map<ValueSet, Boolean> plain = new HashMap<>();
 
     public MemberFocus(ValueSets sets) {
         this.sets = sets;
@@ -44,6 +45,23 @@ public final class MemberFocus {
         Formula noOthers = formulas.of(new Condition.Others(allowed.not(), ValueSet.NONE));
         Formula refused = formulas.and(conditionsOf(removed).about(name)).not();
         return ValueSet.of(JsonKind.OBJECT, formulas.and(Lists.concat(own.about(name), List.of(noOthers, refused))));
+    }
+
+    /** Whether no rule ties the members of its objects, or the items of its lists, to each other. */
+    public boolean isPlain(ValueSet set) {
+        return plain.computeIfAbsent(set, unused -> isPlain(set.formula(JsonKind.OBJECT)) && isPlain(set.formula(JsonKind.ARRAY)));
+    }
+
+    private static boolean isPlain(Formula whole) {
+        List<Formula> rest = Lists.filter(
+                whole.conjuncts(),
+                part -> part.negated
+                        || !(part.condition instanceof Condition.Has
+                                || part.condition instanceof Condition.Member
+                                || part.condition instanceof Condition.Items));
+        return whole.isFalse()
+                || rest.isEmpty()
+                || (rest.size() == 1 && !rest.get(0).negated && rest.get(0).condition instanceof Condition.Others);
     }
 
     private Conditions conditionsOf(ValueSet set) {

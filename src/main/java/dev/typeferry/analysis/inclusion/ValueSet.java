@@ -54,10 +54,7 @@ public final class ValueSet implements Condition.Child {
 
     /** The strings or numbers that it has, if it is a plain list of them. */
     public Optional<Set<JsonValue>> listed(JsonKind kind) {
-        return formula(kind).conjuncts().stream()
-                .filter(part -> !part.negated && part.condition instanceof Condition.Listed)
-                .map(part -> Collections.unmodifiableSet(((Condition.Listed) part.condition).values()))
-                .findFirst();
+        return formula(kind).listed();
     }
 
     @Override

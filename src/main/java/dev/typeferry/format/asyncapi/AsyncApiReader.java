@@ -1,5 +1,6 @@
 package dev.typeferry.format.asyncapi;
 
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.MultiFormatSchemas;
@@ -71,7 +72,11 @@ final class AsyncApiReader {
         }
         // Its schemas are draft-07 with OpenAPI's additions, all of which count in this dialect.
         SchemaLibrary library = new SchemaLibrary(input, root, Dialect.OPENAPI_3_1, options, job);
-        new AsyncApiReader(library, new Traits(number.startsWith("2"), library, job), job).document(library.document());
+        Traits traits = new Traits(number.startsWith("2"), library, job);
+        new AsyncApiReader(library, traits, job).document(library.document());
+        if (options.get(CommonOptions.COMPARING)) {
+            new ChannelOperations(library, traits).readAll().forEach(library::add);
+        }
         return library.toGraph(null);
     }
 
@@ -163,9 +168,7 @@ final class AsyncApiReader {
     }
 
     private void payload(String name, Part message, List<Part> layers) {
-        String format = layers.stream()
-                .map(part -> part.string("schemaFormat"))
-                .reduce("", (earlier, later) -> later.isEmpty() ? earlier : later);
+        String format = Traits.string("schemaFormat", layers);
         Target payload = message.value("payload");
         if (payload != null && !MultiFormatSchemas.isJsonSchema(format)) {
             MultiFormatSchemas.reportForeign(format, payload.schema().span(), job);
@@ -177,7 +180,7 @@ final class AsyncApiReader {
         });
     }
 
-    private static List<Part> traitsOf(Part owner) {
+    static List<Part> traitsOf(Part owner) {
         return Lists.map(owner.items("traits"), trait -> trait.withoutSiblings(TYPED_FIELDS));
     }
 
@@ -200,7 +203,7 @@ final class AsyncApiReader {
             for (int i = 0; i < entries.size(); i++) {
                 properties.add(new Property(
                         entries.get(i).key(),
-                        typeOf(parts.get(i)),
+                        typeOf(parts.get(i), library),
                         true,
                         entries.get(i).span()));
             }
@@ -210,14 +213,14 @@ final class AsyncApiReader {
     }
 
     /** A parameter has a schema in version 2. In version 3 it is a string, and has a few keywords itself. */
-    private Type typeOf(Part parameter) {
+    static Type typeOf(Part parameter, SchemaLibrary library) {
         Target schema = parameter.value("schema");
         JsonObject own = parameter.object().without(Set.of("schema", "location", "$ref"));
         Type described = library.read(own, library.scope());
         Type type = schema != null
                 ? library.read(schema.schema(), schema.scope()).under(described.meta())
                 : described instanceof AnyType ? new StringType(List.of(), described.meta()) : described;
-        Types.traverse(type, node -> job.expand(1, own.span(), "Shared parameters"));
+        Types.traverse(type, node -> library.job().expand(1, own.span(), "Shared parameters"));
         return type;
     }
 

@@ -46,6 +46,13 @@ final class Traits {
         return overrideOwner ? Lists.concat(List.of(owner), traits) : Lists.concat(traits, List.of(owner));
     }
 
+    /** The string that the last of some layers has for a key, or an empty one. */
+    static String string(String key, List<Part> layers) {
+        return layers.stream()
+                .map(part -> part.string(key))
+                .reduce("", (earlier, later) -> later.isEmpty() ? earlier : later);
+    }
+
     /** One schema from several, of which later ones win. */
     Target merge(List<Target> schemas) {
         Target merged = schemas.get(0);

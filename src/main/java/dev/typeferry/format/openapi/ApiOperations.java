@@ -31,7 +31,7 @@ final class ApiOperations {
         for (String key : PATH_MAPS) {
             Part paths = document.part(key);
             Origin origin = key.endsWith("webhooks") ? Origin.WEBHOOK : Origin.PATH;
-            paths.entriesWithoutExtensions().forEach(path -> addPath(paths.part(path), origin, path.key()));
+            paths.entriesWithoutExtensions().forEach(path -> addPath(path, paths.part(path), origin));
         }
     }
 
@@ -47,11 +47,21 @@ final class ApiOperations {
         for (Part.Entry shared : pathItems.entries()) {
             Part item = pathItems.part(shared);
             if (!met.contains(item.object())) {
-                addPath(item, Origin.PATH, shared.key());
+                addPath(shared, item, Origin.PATH);
             }
         }
         addCallbacks(document.part("components"), "", "");
         drain(visitor);
+    }
+
+    /** Visits the operations that the paths and webhooks lead to, and a shared callback for each of them that has it. */
+    void drainEachUse(BiConsumer<Endpoint, String> visitor) {
+        drain((operation, name) -> {
+            if (operation.route().owner() == null) {
+                met.clear();
+            }
+            visitor.accept(operation, name);
+        });
     }
 
     /** Visits the operations that the paths and webhooks lead to, each with its name. */
@@ -66,11 +76,12 @@ final class ApiOperations {
         }
     }
 
-    private void addPath(Part item, Origin origin, String path) {
+    private void addPath(Part.Entry address, Part item, Origin origin) {
+        String path = address.key();
         met.add(item.object());
         for (Part.Entry method : methodsOf(item)) {
             Route route = routeOf(origin, method, path, null);
-            open.add(new Endpoint(item, method, route, methodOf(method) + " " + path.replace("{", " by ")));
+            open.add(new Endpoint(address, item, method, route, methodOf(method) + " " + path.replace("{", " by ")));
         }
     }
 
@@ -86,6 +97,7 @@ final class ApiOperations {
                 Part item = callback.part(url);
                 List<Part.Entry> methods = met.add(item.object()) ? methodsOf(item) : List.of();
                 methods.forEach(method -> open.add(new Endpoint(
+                        url,
                         item,
                         method,
                         routeOf(Origin.CALLBACK, method, named.key(), ownerLabel),

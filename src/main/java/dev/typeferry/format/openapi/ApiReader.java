@@ -40,10 +40,12 @@ final class ApiReader {
         boolean comparing = options.get(CommonOptions.COMPARING);
         OperationReader reader = new OperationReader(library, comparing, job);
         ApiOperations operations = new ApiOperations(library.document());
-        operations.drain((endpoint, name) -> library.add(reader.read(endpoint)));
+        BiConsumer<Endpoint, String> add = (endpoint, name) -> library.add(reader.read(endpoint));
         if (comparing) {
+            operations.drainEachUse(add);
             return library.toGraph(null);
         }
+        operations.drain(add);
         operations.forEach((unused, name) -> job.report(
                 OpenApiReader.OPERATIONS_NOT_CONVERTED,
                 unused.span(),

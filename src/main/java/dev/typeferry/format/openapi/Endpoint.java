@@ -12,9 +12,10 @@ import java.util.Map;
 /**
  * An operation as the document has it, which is parsed only when its part is asked for.
  *
+ * @param address the key of its path item: the path, the name of the webhook, or the URL of the callback
  * @param words those for a name like {@code GetLettersById}, where there is no operationId
  */
-record Endpoint(Part pathItem, Part.Entry entry, Operation.Route route, String words) {
+record Endpoint(Part.Entry address, Part pathItem, Part.Entry entry, Operation.Route route, String words) {
     /** Swagger 2.0 lists a request's body and the fields of a form among the parameters. */
     record Parameters(List<Part> plain, List<Part> bodies, List<Part> formFields, List<Part> reserved) {}
 

@@ -1,5 +1,7 @@
 package dev.typeferry.format.openapi;
 
+import dev.typeferry.format.jsonschema.reader.TermsReader;
+import dev.typeferry.model.Terms;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;
@@ -48,11 +50,12 @@ final class OperationReader {
             "ssv", new Style("spaceDelimited", false),
             "tsv", new Style("tabDelimited", false),
             "pipes", new Style("pipeDelimited", false),
-            "multi", new Style("form", true));
+            "multi", Style.FORM);
 
     private final SchemaLibrary library;
     private final Part document;
     private final ParameterReader values;
+    private final TermsReader terms;
     private final boolean asStated;
     private final Job job;
 
@@ -65,6 +68,7 @@ final class OperationReader {
         this.library = library;
         this.document = library.document();
         this.values = new ParameterReader(library, job);
+        this.terms = new TermsReader(library);
         this.job = job;
     }
 
@@ -75,15 +79,13 @@ final class OperationReader {
         return new Operation(
                 endpoint.route(),
                 operation.object().string("operationId"),
-                strings(operation.value("tags")),
+                terms.strings(operation.value("tags")),
                 parameters(endpoint, parameters),
                 request(endpoint, parameters),
                 responses.entriesWithoutExtensions().stream()
                         .map(status -> response(status, responses.part(status), operation))
                         .toList(),
-                holderOf("security", operation).items("security").stream()
-                        .map(this::scopesByScheme)
-                        .toList(),
+                asStated ? new OperationTerms(document, terms).of(endpoint) : Terms.NONE,
                 metaOf(operation, endpoint.span()));
     }
 
@@ -190,15 +192,35 @@ final class OperationReader {
                 uploads ? "multipart/form-data" : "application/x-www-form-urlencoded",
                 ObjectType.of(fields, null, meta),
                 meta.span());
-        return new Body(Lists.any(fields, Property::required), contents, meta);
+        Map<String, Style> styles = new HashMap<>();
+        parameters.formFields().forEach(field -> styles.put(field.string("name"), styleOf(Place.QUERY, field)));
+        return new Body(
+                Lists.any(fields, Property::required), Lists.map(contents, each -> each.withStyles(styles)), meta);
     }
 
     /** {@code owner} is its operation, or the document if it is a component. */
     Body requestBody(Part body, Part owner) {
         return new Body(
                 body.isTrue("required"),
-                contents(body, mediaTypes("consumes", owner)),
+                Lists.map(
+                        contents(body, mediaTypes("consumes", owner)),
+                        each -> each.withStyles(
+                                styles(body.part("content").part(each.mediaType()).part("encoding")))),
                 metaOf(body, body.object().span()));
+    }
+
+    /** A field's style wins over its {@code contentType}. */
+    private Map<String, Style> styles(Part encoding) {
+        Map<String, Style> styles = new HashMap<>();
+        for (Part.Entry entry : encoding.entries()) {
+            Part field = encoding.part(entry);
+            if (field.value("style") != null || field.value("explode") != null) {
+                styles.put(entry.key(), styleOf(Place.QUERY, field));
+            } else if (!field.string("contentType").isEmpty()) {
+                styles.put(entry.key(), new Style(field.string("contentType"), false));
+            }
+        }
+        return styles;
     }
 
     Response response(Part.Entry status, Part response, Part owner) {
@@ -210,7 +232,12 @@ final class OperationReader {
                 read.add(header(entry.key(), header));
             }
         }
-        Body body = new Body(false, contents(response, mediaTypes("produces", owner)), metaOf(response, status.span()));
+        List<Content> contents = contents(response, mediaTypes("produces", owner));
+        if (asStated && contents.isEmpty() && status.key().equals("200") && owner.value("produces") != null) {
+            // This is how Swagger 2.0 describes a download.
+            contents = inEach(mediaTypes("produces", owner), "", null, status.span());
+        }
+        Body body = new Body(false, contents, metaOf(response, status.span()));
         return new Response(status.key().replaceAll("\\s", ""), read, body);
     }
 
@@ -219,7 +246,7 @@ final class OperationReader {
         Map<JsonValue, Type> types = new HashMap<>();
         List<Content> contents = new ArrayList<>();
         for (MediaSchema media : MediaSchema.allOf(body)) {
-            count(1, media.span());
+            job.expand(1, media.span(), "The parts that operations share");
             Target schema = media.schema();
             Type type = schema == null ? null : types.computeIfAbsent(schema.schema(), unused -> typeOf(schema));
             contents.addAll(
@@ -241,33 +268,8 @@ final class OperationReader {
     }
 
     private List<String> mediaTypes(String key, Part operation) {
-        return strings(holderOf(key, operation).value(key));
-    }
-
-    /** What an operation does not state, it has from the document. */
-    private Part holderOf(String key, Part operation) {
-        return operation.value(key) != null ? operation : document;
-    }
-
-    private Map<String, List<String>> scopesByScheme(Part requirement) {
-        count(1 + requirement.entries().size(), requirement.object().span());
-        Map<String, List<String>> scopes = new LinkedHashMap<>();
-        requirement.entries().forEach(scheme -> scopes.put(scheme.key(), strings(scheme.value())));
-        return scopes;
-    }
-
-    private List<String> strings(@Nullable Target list) {
-        if (list == null || !(list.schema() instanceof JsonArray array)) {
-            // People write "tags: trips" for a list of one.
-            return list != null && list.schema() instanceof JsonString only ? List.of(only.value()) : List.of();
-        }
-        count(array.items().size(), array.span());
-        return array.items().stream().map(JsonValue::asText).toList();
-    }
-
-    /** Each operation gets a copy of what it shares with others, such as the document's {@code produces}. */
-    private void count(int nodes, Span span) {
-        job.expand(nodes, span, "The parts that operations share");
+        // What an operation does not state, it has from the document.
+        return terms.strings((operation.value(key) != null ? operation : document).value(key));
     }
 
     private static Meta metaOf(Part part, Span span) {

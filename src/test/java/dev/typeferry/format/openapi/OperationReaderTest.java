@@ -91,7 +91,7 @@ class OperationReaderTest {
     }
 
     @Test
-    void anOperationHasItsOwnDocumentationAndSecurity() {
+    void anOperationHasItsOwnDocumentation() {
         List<Operation> operations = read(TRIPS, ASKED).api().operations();
         Operation save = operations.get(0);
 
@@ -100,8 +100,6 @@ class OperationReaderTest {
         assertThat(save.meta().annotations().title()).isEqualTo("Saves a trip");
         assertThat(save.meta().annotations().description()).isEqualTo("Replaces it whole.");
         assertThat(save.meta().annotations().deprecation()).isNotNull();
-        assertThat(save.security()).containsExactly(Map.of("login", List.of("write")), Map.of());
-        assertThat(operations.get(1).security()).containsExactly(Map.of("key", List.of()));
     }
 
     @Test

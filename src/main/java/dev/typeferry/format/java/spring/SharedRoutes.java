@@ -66,7 +66,7 @@ final class SharedRoutes {
                 either(kept.parameters(), added.parameters()),
                 eitherRequest(kept.request(), added.request()),
                 List.copyOf(responses.values()),
-                kept.security(),
+                kept.terms(),
                 kept.meta()));
     }
 

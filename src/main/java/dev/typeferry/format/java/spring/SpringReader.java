@@ -1,5 +1,11 @@
 package dev.typeferry.format.java.spring;
 
+import dev.typeferry.format.java.symbols.AnnotationUse;
+import java.util.Set;
+import dev.typeferry.tree.Located;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.model.Terms;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.java.reader.GraphBuilder;
 import dev.typeferry.format.java.reader.JavaReader;
@@ -27,6 +33,16 @@ import java.util.Map;
 
 /** Reads Spring's controllers and {@code @HttpExchange} interfaces as operations, with the types that those use. */
 public final class SpringReader {
+    private static final Set<String> GUARDS = Set.of(
+            "PreAuthorize",
+            "PostAuthorize",
+            "Secured",
+            "RolesAllowed",
+            "PermitAll",
+            "DenyAll",
+            "SecurityRequirement",
+            "SecurityRequirements");
+
     private SpringReader() {}
 
     /** Sources that have neither give their classes, as they do without operations. */
@@ -75,6 +91,7 @@ public final class SpringReader {
         List<Response> answers = responses.of(handler, mapping);
         List<String> tags = OperationDocs.tagsOf(handler);
         Meta meta = OperationDocs.ofOperation(handler);
+        Terms terms = termsOf(handler);
         List<Endpoint> endpoints = new ArrayList<>();
         for (PathTemplate path : mapping.paths()) {
             List<Parameter> parameters = request.parameters(path);
@@ -85,9 +102,21 @@ public final class SpringReader {
                         handler,
                         mapping,
                         new Operation(
-                                route, OperationDocs.idOf(handler), tags, parameters, body, answers, List.of(), meta)));
+                                route, OperationDocs.idOf(handler), tags, parameters, body, answers, terms, meta)));
             }
         }
         return endpoints;
+    }
+
+    /** Who may call a method is decided by code that runs, so a comparison can only tell that its annotations differ. */
+    private static Terms termsOf(Handler handler) {
+        Map<String, JsonValue> guards = new LinkedHashMap<>();
+        for (AnnotationUse use : handler.marks().and(handler.controller().marks()).all()) {
+            if (GUARDS.contains(use.name())) {
+                String text = use.span().text().replaceAll("\\s", "");
+                guards.putIfAbsent("@" + use.name(), Located.at(use.span(), JsonString.of(text)));
+            }
+        }
+        return new Terms(Terms.Security.NONE, List.of(), null, guards);
     }
 }

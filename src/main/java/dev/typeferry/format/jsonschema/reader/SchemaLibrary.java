@@ -104,7 +104,7 @@ public final class SchemaLibrary {
         return Part.at(new Target(scope.resource(), scope, List.of()), this);
     }
 
-    Job job() {
+    public Job job() {
         return job;
     }
 

@@ -1,0 +1,52 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.model.Terms.Server;
+import dev.typeferry.model.Operation.Route;
+import dev.typeferry.model.Operation;
+import java.util.Map;
+import dev.typeferry.text.Lists;
+import java.util.List;
+import java.util.HashMap;
+import java.util.function.Function;
+import java.util.ArrayList;
+import dev.typeferry.convert.Reading;
+/** Decides which old operation is which new one. */
+final class Exchanges {
+    private Exchanges() {}
+
+    /** They pair by method and path, whatever their ids and the parameters in their paths are called. */
+    static Both<List<Exchange>> pair(Both<Reading> readings) {
+        Both<List<Exchange>> all = Both.of(side -> labelled(side, readings.get(side)));
+        List<Function<Exchange, Object>> keys =
+                List.of(each -> each.label, each -> Exchange.withoutNames(each.label), Exchanges::fullPath);
+        for (Function<Exchange, Object> key : keys) {
+            Pairing.matches(
+                            all.map(own -> Lists.filter(own, each -> each.counterpart() == null)),
+                            (side, each) -> key.apply(each))
+                    .forEach(Exchange::link);
+        }
+        return all;
+    }
+
+    /** A prefix such as {@code /v1} may move between the server and the paths. */
+    private static String fullPath(Exchange exchange) {
+        Route route = exchange.operation.route();
+        List<Server> servers = exchange.operation.terms().servers();
+        String base = servers.isEmpty() ? "" : servers.get(0).basePath();
+        return route.origin() == Operation.Origin.PATH
+                ? route.method() + " " + base + Exchange.withoutNames(route.address())
+                : exchange.label;
+    }
+
+    /** A callback with several addresses has the same label for each. */
+    private static List<Exchange> labelled(Side side, Reading reading) {
+        Map<String, Integer> counts = new HashMap<>();
+        List<Exchange> labelled = new ArrayList<>();
+        for (Operation operation : reading.graph().api().operations()) {
+            String label = operation.route().label();
+            int count = counts.merge(label, 1, Integer::sum);
+            labelled.add(new Exchange(side, reading, operation, count == 1 ? label : label + " (" + count + ")"));
+        }
+        return labelled;
+    }
+}

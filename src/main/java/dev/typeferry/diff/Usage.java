@@ -1,0 +1,119 @@
+package dev.typeferry.diff;
+
+import dev.typeferry.model.Union;
+import dev.typeferry.model.Type;
+import java.util.Set;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Property;
+import dev.typeferry.diff.Change.Party;
+import java.util.Objects;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.NullType;
+import java.util.Map;
+import dev.typeferry.text.Lists;
+import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Hierarchy;
+import java.util.HashSet;
+import java.util.HashMap;
+import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.model.Definition;
+import java.util.Collection;
+import java.util.function.BiConsumer;
+/** The types of one side that one party sends or gets: those of its surface, and all that they reach. */
+final class Usage {
+    /** The names that are used, each with the first type of the surface through which it is. */
+    private final Map<String, String> reached = new LinkedHashMap<>();
+
+    private final Set<String> starts;
+    private final Map<String, Set<String>> users = new HashMap<>();
+    private final Map<String, Set<String>> usedAsTheyAre = new HashMap<>();
+    private final Set<String> subtypes = new HashSet<>();
+    private final Set<String> unmasked;
+    private final Version version;
+    private final Party party;
+
+    /** @param surface the names that the party uses itself, each with the words for that use */
+    Usage(Version version, Party party, Map<String, String> surface) {
+        this.version = version;
+        this.party = party;
+        this.starts = surface.keySet();
+        reached.putAll(surface);
+        Dependencies.reach(starts, this::follow);
+        this.unmasked = Dependencies.reach(
+                Lists.concat(List.copyOf(starts), List.copyOf(subtypes)),
+                name -> usedAsTheyAre.getOrDefault(name, Set.of()));
+    }
+
+    boolean has(String name) {
+        return reached.containsKey(name);
+    }
+
+    /** Whether some way leads to it on which neither a union nor a parameter's text could hide a change of its values. */
+    boolean hasAsItIs(String name) {
+        return unmasked.contains(name);
+    }
+
+    /** All the parts of operations that lead to a name, or where there are none, the first type that does. */
+    Set<String> through(String name) {
+        if (!version.hasOperations()) {
+            return has(name) ? Set.of(reached.get(name)) : Set.of();
+        }
+        Set<String> all = Dependencies.reach(
+                List.of(name), each -> starts.contains(each) ? Set.of() : users.getOrDefault(each, Set.of()));
+        all.retainAll(starts);
+        return all;
+    }
+
+    private Collection<String> follow(String user) {
+        Definition definition = version.graph().get(user);
+        boolean isText = version.partOf(definition).filter(OperationPart::isText).isPresent();
+        Set<String> used = new LinkedHashSet<>();
+        visitReferences(definition.type(), party, !isText, (name, isAsItIs) -> {
+            if (isAsItIs) {
+                usedAsTheyAre.computeIfAbsent(user, unused -> new HashSet<>()).add(name);
+            }
+            if (used.add(name)) {
+                Set<String> kinds = subtypesOf(name, user);
+                subtypes.addAll(kinds);
+                used.addAll(kinds);
+            }
+        });
+        for (String name : used) {
+            reached.putIfAbsent(name, Objects.requireNonNull(reached.get(user)));
+            users.computeIfAbsent(name, unused -> new LinkedHashSet<>()).add(user);
+        }
+        return used;
+    }
+
+    /** Where a base stands, any of its subtypes may. A subtype that only extends it does not bring the others. */
+    private Set<String> subtypesOf(String base, String user) {
+        Hierarchy hierarchy = version.graph().get(base).hierarchy();
+        Set<String> names = hierarchy == null ? Set.of() : hierarchy.names();
+        boolean isExtended = names.contains(user)
+                && InPlaceReferences.names(version.graph().get(user).type()).contains(base);
+        return isExtended ? Set.of() : names;
+    }
+
+    /** Visits the references that a party meets, each with whether it stands outside all unions and rules. */
+    private static void visitReferences(Type type, Party party, boolean isAsItIs, BiConsumer<String, Boolean> action) {
+        if (type instanceof Reference reference) {
+            action.accept(reference.name(), isAsItIs);
+        } else if (Implied.unwrap(type) instanceof ObjectType object) {
+            object.properties().stream()
+                    .map(Property::type)
+                    .filter(member -> !MemberMarks.hides(member.annotations(), party))
+                    .forEach(member -> visitReferences(member, party, isAsItIs, action));
+            object.withProperties(List.of()).forEachChild(child -> visitReferences(child, party, isAsItIs, action));
+        } else {
+            boolean masks = type instanceof Rule
+                    || (type instanceof Union union
+                            && Lists.filter(union.members(), member -> !(member instanceof NullType)).size() > 1);
+            type.forEachChild(child -> visitReferences(child, party, isAsItIs && !masks, action));
+        }
+    }
+}

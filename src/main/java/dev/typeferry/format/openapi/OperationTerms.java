@@ -1,0 +1,97 @@
+package dev.typeferry.format.openapi;
+
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.Located;
+import dev.typeferry.format.jsonschema.reader.Part;
+import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.format.jsonschema.reader.TermsReader;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Terms;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Finds the {@link Terms} of an operation, some of which it has from its path or from the document. */
+record OperationTerms(Part document, TermsReader reader) {
+    Terms of(Endpoint endpoint) {
+        Part operation = endpoint.part();
+        // The document's security and servers are for calls to the API, and not for those that it makes.
+        boolean isCalled = endpoint.route().origin() == Operation.Origin.PATH;
+        return new Terms(
+                reader.security(operation.value("security") == null && isCalled ? document : operation),
+                isCalled ? servers(endpoint) : List.of(),
+                TermsReader.sunset(operation),
+                others(endpoint));
+    }
+
+    private List<Terms.Server> servers(Endpoint endpoint) {
+        if (document.value("swagger") != null) {
+            return swaggerServers(endpoint.part());
+        }
+        return Stream.of(endpoint.part(), endpoint.pathItem(), document)
+                .map(holder -> holder.items("servers"))
+                .filter(servers -> !servers.isEmpty())
+                .limit(1)
+                .flatMap(List::stream)
+                .flatMap(server -> reader.servers(server.string("url"), server).stream())
+                .toList();
+    }
+
+    private List<Terms.Server> swaggerServers(Part operation) {
+        Span span = Stream.of(document.value("basePath"), document.value("host"))
+                .filter(Objects::nonNull)
+                .map(stated -> stated.schema().span())
+                .findFirst()
+                .orElse(Span.NONE);
+        String host = document.string("host");
+        String url = (host.isEmpty() ? "" : "//" + host) + document.string("basePath");
+        List<String> schemes = reader.strings((operation.value("schemes") != null ? operation : document).value("schemes"));
+        if (host.isEmpty() || schemes.isEmpty()) {
+            return url.isEmpty() ? List.of() : List.of(TermsReader.server(url, span));
+        }
+        return schemes.stream()
+                .map(scheme -> TermsReader.server(scheme + ":" + url, span))
+                .toList();
+    }
+
+    private Map<String, JsonValue> others(Endpoint endpoint) {
+        Map<String, JsonValue> others = new LinkedHashMap<>();
+        if (endpoint.route().origin() == Operation.Origin.CALLBACK) {
+            Part.Entry url = endpoint.address();
+            others.put("the URL", Located.at(url.keySpan(), JsonString.of(url.key())));
+        }
+        for (Part parameter : endpoint.listedParameters()) {
+            for (String flag : List.of("allowReserved", "allowEmptyValue")) {
+                if (parameter.isTrue(flag)) {
+                    add(parameter, flag, "the parameter " + parameter.string("name"), others);
+                }
+            }
+        }
+        Part content = endpoint.part().part("requestBody").part("content");
+        for (Part.Entry mediaType : content.entries()) {
+            Part media = content.part(mediaType);
+            List.of("prefixEncoding", "itemEncoding").forEach(key -> add(media, key, "the request", others));
+            Part fields = media.part("encoding");
+            for (Part.Entry field : fields.entries()) {
+                List.of("headers", "allowReserved", "encoding")
+                        .forEach(key -> add(fields.part(field), key, "the field " + field.key(), others));
+            }
+        }
+        Part responses = endpoint.part().part("responses");
+        for (Part.Entry status : responses.entriesWithoutExtensions()) {
+            add(responses.part(status), "links", "the response " + status.key(), others);
+        }
+        return others;
+    }
+
+    private void add(Part part, String key, String owner, Map<String, JsonValue> others) {
+        Target value = part.value(key);
+        if (value != null) {
+            others.put("'" + key + "' of " + owner, reader.essence(value));
+        }
+    }
+}
