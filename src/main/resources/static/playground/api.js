@@ -57,7 +57,7 @@
 /**
  * @typedef {'old' | 'new'} Side
  * @typedef {Record<Side, { from?: string, data: string }> & { options: OptionValues }} DiffRequest
- * @typedef {{ breaking: boolean, types: { relation: string }[], changes: Change[], diagnostics: Diagnostic[] }} Comparison
+ * @typedef {{ breaking: boolean, conclusive: boolean, types: { relation: string }[], changes: Change[], diagnostics: Diagnostic[] }} Comparison
  */
 
 /**

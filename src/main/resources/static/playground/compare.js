@@ -76,11 +76,12 @@ function documentOf(side) {
 }
 
 /** @param {Comparison} comparison */
-function showComparison({ breaking, types, changes, diagnostics }) {
+function showComparison({ breaking, conclusive, types, changes, diagnostics }) {
   const compared = types.filter(({ relation }) => relation !== 'added' && relation !== 'removed');
   const summary = `${counted(changes.length, 'change')}, ${counted(compared.length, 'type')} compared`;
   const doubtful = [...changes, ...diagnostics].some(({ severity }) => severity === 'warning');
-  showVerdict(breaking ? 'error' : doubtful ? 'warning' : 'good', breaking ? 'Breaking' : 'Not breaking', summary);
+  if (breaking || !conclusive) showVerdict('error', breaking ? 'Breaking' : 'Inconclusive', summary);
+  else showVerdict(doubtful ? 'warning' : 'good', 'Not breaking', summary);
   showRows([...changes.map(rowOfChange), ...diagnostics.map(rowOfDiagnostic)]);
 }
 

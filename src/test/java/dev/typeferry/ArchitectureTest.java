@@ -189,11 +189,22 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(
                         "dev.typeferry", "dev.typeferry.project..", "dev.typeferry.maven..", "dev.typeferry.cli..")
                 .and()
-                .haveNameNotMatching(".*\\.DiskFiles.*")
+                .haveNameNotMatching(".*\\.Disk(Files|Tree).*")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "java\\.nio\\.file\\.Files|java\\.io\\.File\\w*|java\\.net\\.(URL|Socket|http\\..*)|.*\\.DiskFiles")
+                        "java\\.nio\\.file\\.Files|java\\.io\\.File\\w*|java\\.net\\.(URL|Socket|http\\..*)|.*\\.Disk(Files|Tree)")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheCommandRunsGit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.typeferry.cli.git")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Process.class, ProcessBuilder.class)
                 .check(SOURCE);
     }
 

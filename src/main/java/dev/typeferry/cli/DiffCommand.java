@@ -1,5 +1,6 @@
 package dev.typeferry.cli;
 
+import java.util.Map;
 import dev.typeferry.convert.Document;
 import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Differ;
@@ -31,15 +32,16 @@ import picocli.CommandLine.Spec;
         description = {
             "Compare two documents by meaning, in any two formats, and show a value for each change.",
             "",
+            "  typeferry diff origin/main:api.yaml api.yaml",
             "  typeferry diff web/api.ts openapi.yaml",
             "  typeferry diff openapi.yaml src/main/java",
-            "  git show main:api.yaml | typeferry diff - api.yaml",
             ""
         },
         sortOptions = false,
         footer = {
             "",
-            "Exit codes: 0 no change is as grave as --fail-on; 1 one is; 2 bad usage, or a side cannot be read."
+            "Exit codes: 0 no change is as grave as --fail-on; 1 one is; 2 bad usage, a side cannot be read, or"
+ + " the comparison is inconclusive."
         })
 final class DiffCommand implements Callable<Integer> {
     static final List<Option<?>> OPTIONS = Lists.concat(
@@ -49,7 +51,9 @@ final class DiffCommand implements Callable<Integer> {
     enum Layout {
         TEXT,
         JSON,
-        MARKDOWN
+        MARKDOWN,
+ SARIF,
+ GITHUB
     }
 
     enum Threshold {
@@ -61,7 +65,7 @@ final class DiffCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "OLD", description = "What the clients go by; '-' reads standard input.")
+    @Parameters(index = "0", paramLabel = "OLD", description = "What the clients go by: a file, a folder, REVISION:PATH from git, or '-' for standard input.")
     private String old = "";
 
     @Parameters(index = "1", paramLabel = "NEW", description = "What they will meet.")
@@ -70,7 +74,7 @@ final class DiffCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--format",
             paramLabel = "CHOICE",
-            description = "One of text, json, markdown. Default: text.")
+            description = "One of text, json, markdown, sarif, github. Default: text.")
     private Layout layout = Layout.TEXT;
 
     @CommandLine.Option(
@@ -78,6 +82,9 @@ final class DiffCommand implements Callable<Integer> {
             paramLabel = "CHOICE",
             description = "The mildest change that fails: error, warning, info or never. Default: error.")
     private Threshold threshold = Threshold.ERROR;
+
+    @Mixin
+    private final AcceptFlags acceptance = new AcceptFlags();
 
     @Mixin
     private final SourceFlags source = new SourceFlags();
@@ -95,55 +102,66 @@ final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Reporter reporter = common.reporter(terminal);
-        Comparison comparison;
         try {
-            comparison = compare();
+            return run(reporter);
         } catch (RuntimeException | OutOfMemoryError failure) {
             // Whatever goes wrong must not look like a finding.
-            reporter.print(Lists.map(Failures.asRefusal(failure).diagnostics(), DiffCommand::withSide));
+            reporter.print(Lists.map(Failures.asRefusal(failure).diagnostics(), DiffText::withSide));
             return Cli.BAD_USAGE;
         }
-        if (common.json || layout == Layout.JSON) {
-            terminal.out().print(DiffReplies.comparison(comparison) + "\n");
-        } else {
-            reporter.print(Lists.map(comparison.diagnostics(), DiffCommand::withSide));
-            reporter.countRepeatedNotes();
-            terminal.out()
-                    .print(
-                            layout == Layout.MARKDOWN
-                                    ? DiffMarkdown.of(comparison)
-                                    : DiffText.of(comparison, common.leastShown()));
-        }
-        boolean fails = threshold != Threshold.NEVER
-                && Lists.any(
-                        comparison.changes(),
-                        change -> change.severity().compareTo(Severity.valueOf(threshold.name())) <= 0);
-        return fails ? Cli.FAILED : Cli.OK;
     }
 
-    private Comparison compare() {
+    private int run(Reporter reporter) {
         // Standard input is mostly another version of the other file, and so has its format and its neighbours.
         if (common.stdinName == null) {
-            common.stdinName = old.equals(InputFiles.STANDARD_INPUT) ? next : old;
+            common.stdinName = DiffSide.pathOf(old.equals(InputFiles.STANDARD_INPUT) ? next : old, terminal.directory());
         }
         InputFiles inputs = common.inputs(terminal);
-        Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read);
-        Function<List<InputFile>, Document> documents = source.documents(inputs);
-        return new Differ(common.limits())
-                .compare(documents.apply(filesOf(old, inputs)), documents.apply(filesOf(next, inputs)), options);
+        AcceptedFile accepted = acceptance.open(terminal.directory(), common.limits());
+        Options options = OptionFlags.read(Objects.requireNonNull(spec), inputs::read)
+                .with(CommonOptions.DIFF_ACCEPTED, accepted == null ? Map.of() : accepted.reasons());
+        try (DiffSide oldSide = new DiffSide(old, terminal.directory(), inputs);
+                DiffSide newSide = new DiffSide(next, terminal.directory(), inputs)) {
+            Document oldDocument = oldSide.read(source);
+            Document newDocument = newSide.read(source);
+            Comparison comparison = new Differ(common.limits()).compare(oldDocument, newDocument, options);
+            comparison = with(oldSide.filesSharedWith(newSide), comparison);
+            if (accepted != null) {
+                comparison = acceptance.update(accepted, with(accepted.diagnostics(), comparison), reporter);
+            }
+            print(comparison, new Annotations(newDocument.source(), terminal.directory()), reporter);
+            return exitCode(comparison);
+        }
     }
 
-    /** The files of a folder are read together. */
-    private List<InputFile> filesOf(String side, InputFiles inputs) {
-        InputFile named = inputs.named(side);
-        return !named.isStandardInput() && Files.isDirectory(named.path())
-                ? inputs.findAll(List.of(side), source.hidden())
-                : List.of(named);
+    private static Comparison with(List<Diagnostic> more, Comparison comparison) {
+        return new Comparison(comparison.types(), comparison.changes(), Lists.concat(more, comparison.diagnostics()));
     }
 
-    private static Diagnostic withSide(Diagnostic diagnostic) {
-        return diagnostic.side() == null
-                ? diagnostic
-                : diagnostic.withMessage("In the " + diagnostic.side() + " document: " + diagnostic.message());
+    private void print(Comparison comparison, Annotations annotations, Reporter reporter) {
+        Layout chosen = common.json ? Layout.JSON : layout;
+        if (chosen != Layout.JSON) {
+            reporter.print(Lists.map(comparison.diagnostics(), DiffText::withSide));
+            reporter.countRepeatedNotes();
+        }
+        Severity least = common.leastShown();
+        String report = switch (chosen) {
+            case TEXT -> DiffText.of(comparison, least, least == Severity.INFO || acceptance.namesFile());
+            case JSON -> DiffReplies.comparison(comparison) + "\n";
+            case MARKDOWN -> DiffMarkdown.of(comparison);
+            case SARIF -> DiffSarif.of(comparison, annotations);
+            case GITHUB -> DiffGitHub.of(comparison, annotations, least);
+        };
+        terminal.out().print(report);
+    }
+
+    private int exitCode(Comparison comparison) {
+        if (threshold == Threshold.NEVER) {
+            return Cli.OK;
+        } else if (!comparison.conclusive()) {
+            return Cli.BAD_USAGE;
+        }
+        Severity mildest = Severity.valueOf(threshold.name());
+        return Lists.any(comparison.changes(), change -> change.severity().compareTo(mildest) <= 0) ? Cli.FAILED : Cli.OK;
     }
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.diff.Change;
 import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Side;
@@ -22,28 +23,46 @@ import java.util.stream.Collectors;
 
 /** A comparison for a terminal or a log, with each change in the form that editors and CI services link. */
 final class DiffText {
-    private static final int LONGEST_EXAMPLE = 100;
+    static final String INCONCLUSIVE = "Inconclusive: the documents could not be compared in full.";
 
     private DiffText() {}
 
-    static String of(Comparison comparison, Severity least) {
+    /** Accepted changes are shown like warnings, so that none is forgotten. */
+    static boolean isShown(Change change, Severity least) {
+        return (change.accepted() == null ? change.severity() : Severity.WARNING).compareTo(least) <= 0;
+    }
+
+    static String of(Comparison comparison, Severity least, boolean withIds) {
         StringBuilder text = new StringBuilder();
-        for (Change change :
-                Lists.filter(comparison.changes(), each -> each.severity().compareTo(least) <= 0)) {
-            String line = place(change) + ": " + change.severity().id() + ": " + change.message() + " [" + change.code()
-                    + "]";
+        for (Change change : Lists.filter(comparison.changes(), each -> isShown(each, least))) {
+            String line = place(spanOf(change)) + ": " + change.severity().id() + ": " + change.message() + " [" + change.code()
+                    + "]" + (withIds ? " (id " + change.id() + ")" : "");
             text.append(CodeFrame.printable(line)).append('\n');
             String effect = effect(change);
             text.append(effect.isEmpty() ? "" : "  " + CodeFrame.printable(effect) + "\n");
         }
-        return text + summary(comparison) + "\n";
+        return text + lastLine(comparison);
+    }
+
+    static String lastLine(Comparison comparison) {
+        return (comparison.conclusive() ? "" : INCONCLUSIVE + " ") + summary(comparison) + "\n";
     }
 
     /** In the new text, unless that has no better place than its start for what is gone. */
-    static String place(Change change) {
-        Span span = change.newSpan().end() == 0 ? change.oldSpan() : change.newSpan();
+    static Span spanOf(Change change) {
+        return change.newSpan().end() == 0 ? change.oldSpan() : change.newSpan();
+    }
+
+    static String place(Span span) {
         Position start = span.startPosition();
-        return Objects.toString(span.source().name(), "stdin") + ":" + start.line() + ":" + start.column();
+        return Objects.toString(span.source().label(), "stdin") + ":" + start.line() + ":" + start.column();
+    }
+
+    /** A diagnostic whose message tells which document it is about. */
+    static Diagnostic withSide(Diagnostic diagnostic) {
+        return diagnostic.side() == null
+                ? diagnostic
+                : diagnostic.withMessage("In the " + diagnostic.side() + " document: " + diagnostic.message());
     }
 
     static String summary(Comparison comparison) {
@@ -51,11 +70,13 @@ final class DiffText {
                 .map(Comparison.Entry::relation)
                 .filter(relation -> relation != Comparison.Relation.ADDED && relation != Comparison.Relation.REMOVED)
                 .toList();
-        return "%s, %s, %s. %s compared, %d undecided."
+        int accepted = Lists.filter(comparison.changes(), change -> change.accepted() != null).size();
+        return "%s, %s, %s%s. %s compared, %d undecided."
                 .formatted(
                         Reporter.counted(comparison.count(Severity.ERROR), "error"),
                         Reporter.counted(comparison.count(Severity.WARNING), "warning"),
                         Reporter.counted(comparison.count(Severity.INFO), "info"),
+ accepted == 0 ? "" : " (" + accepted + " accepted)",
                         Reporter.counted(relations.size(), "type"),
                         Collections.frequency(relations, Comparison.Relation.UNKNOWN));
     }
@@ -73,56 +94,27 @@ final class DiffText {
                                 : ""));
     }
 
-    private static String effect(Change change) {
-        String whom = change.breaks().isEmpty()
-                ? ""
-                : (change.severity() == Severity.ERROR ? "Breaks " : "May break ") + whom(change);
+    static String verb(Change change) {
+        return change.severity() == Severity.ERROR ? "Breaks " : "May break ";
+    }
+
+    /** Whom a change breaks and with which value, or why it was accepted. It may be empty. */
+    static String effect(Change change) {
+        if (change.accepted() != null) {
+            return "Accepted: " + change.accepted();
+        }
+        String whom = change.breaks().isEmpty() ? "" : verb(change) + whom(change);
         Comparison.Example example = change.example();
         if (example == null) {
             return whom;
         }
         String value =
-                shortened(example.value(), JsonPointers.parse(change.path()).orElse(List.of()));
+                ShortExample.of(example.value(), change.path(), change.message());
         boolean sent = example.acceptedBy() == Side.OLD;
         if (change.breaks().containsKey(sent ? Change.Party.WRITERS : Change.Party.READERS)) {
             return whom + (sent ? ", who may still send " : ", who may now get ") + value;
         }
         return (whom.isEmpty() ? "" : whom + ". ") + "Only the "
                 + example.acceptedBy().id() + " document accepts " + value;
-    }
-
-    /** A long value keeps only what lies on a path. */
-    private static String shortened(JsonValue value, List<String> path) {
-        String whole = spelled(value);
-        if (whole.length() <= LONGEST_EXAMPLE) {
-            return whole;
-        } else if (!path.isEmpty()) {
-            List<String> rest = path.subList(1, path.size());
-            String step = path.get(0);
-            if (value instanceof JsonObject object) {
-                JsonMember member = step.equals("*") && !object.has(step)
-                        ? object.members().get(object.members().size() - 1)
-                        : object.member(step);
-                return member == null
-                        ? "{…} without " + JsonPrinter.quote(step)
-                        : "{" + JsonPrinter.quote(member.key()) + ": " + shortened(member.value(), rest)
-                                + (object.members().size() > 1 ? ", …}" : "}");
-            } else if (value instanceof JsonArray array && array.items().size() == 1) {
-                return "[" + shortened(array.items().get(0), rest) + "]";
-            }
-        }
-        return whole.substring(0, whole.offsetByCodePoints(0, LONGEST_EXAMPLE / 2)) + "…";
-    }
-
-    /** JSON on one line, with spaces. */
-    static String spelled(JsonValue value) {
-        if (value instanceof JsonObject object) {
-            return object.members().stream()
-                    .map(member -> JsonPrinter.quote(member.key()) + ": " + spelled(member.value()))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        return value instanceof JsonArray array
-                ? array.items().stream().map(DiffText::spelled).collect(Collectors.joining(", ", "[", "]"))
-                : value.toString();
     }
 }

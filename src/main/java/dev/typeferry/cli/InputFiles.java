@@ -1,5 +1,8 @@
 package dev.typeferry.cli;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import dev.typeferry.format.files.DiskTree;
+import dev.typeferry.format.files.FileTree;
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.project.disk.DiskPaths;
@@ -28,18 +31,30 @@ final class InputFiles {
     record Found(List<InputFile> files, List<Diagnostic> errors) {}
 
     private final Terminal terminal;
+    private final FileTree tree;
     private final @Nullable String stdinName;
     private final @Nullable Charset charset;
     private final Limits limits;
     private final Set<Path> realPaths = ConcurrentHashMap.newKeySet();
     private final Map<String, List<String>> listings = new ConcurrentHashMap<>();
-    private boolean stdinTaken;
+    private final AtomicBoolean stdinTaken;
 
     InputFiles(Terminal terminal, @Nullable String stdinName, @Nullable Charset charset, Limits limits) {
+        this(terminal, DiskTree.DISK, stdinName, charset, limits, new AtomicBoolean());
+    }
+
+    private InputFiles(Terminal terminal, FileTree tree, @Nullable String stdinName, @Nullable Charset charset, Limits limits, AtomicBoolean stdinTaken) {
         this.terminal = terminal;
+        this.tree = tree;
+        this.stdinTaken = stdinTaken;
         this.stdinName = stdinName;
         this.charset = charset;
         this.limits = limits;
+    }
+
+    /** The inputs of one side of a comparison, which are remembered apart from these. */
+    InputFiles in(FileTree other) {
+        return new InputFiles(terminal, other, stdinName, charset, limits, stdinTaken);
     }
 
     /**
@@ -48,7 +63,7 @@ final class InputFiles {
      * @param outputs a folder that a search does not enter
      */
     Found find(List<String> arguments, boolean hidden, @Nullable Path outputs) {
-        FileSearch search = new FileSearch(terminal.directory(), arguments, hidden, outputs);
+        FileSearch search = new FileSearch(tree, terminal.directory(), arguments, hidden, outputs);
         Map<String, InputFile> files = new LinkedHashMap<>();
         List<Diagnostic> errors = new ArrayList<>();
         for (String argument : search.wanted()) {
@@ -82,10 +97,9 @@ final class InputFiles {
         if (!name.equals(STANDARD_INPUT)) {
             return at(DiskPaths.resolve(terminal.directory(), name));
         }
-        if (stdinTaken) {
+        if (stdinTaken.getAndSet(true)) {
             throw Cli.usage("Standard input can be read only once.", null);
         }
-        stdinTaken = true;
         String standsFor = Objects.toString(stdinName, "stdin");
         Path path = DiskPaths.resolve(terminal.directory(), standsFor);
         protect(path);
@@ -103,7 +117,7 @@ final class InputFiles {
 
     Source read(InputFile file) {
         if (!file.isStandardInput()) {
-            return DiskFiles.read(file.path(), file.name(), limits, charset);
+            return tree.read(file.path(), file.name(), limits, charset);
         }
         try {
             return DiskFiles.read(terminal.in(), stdinName, limits, charset);
@@ -115,11 +129,16 @@ final class InputFiles {
 
     /** The files that one document may refer to. */
     RelatedFiles related(List<Source> supplied) {
-        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect).sharing(listings);
+        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect).in(tree).sharing(listings);
     }
 
     private void protect(Path file) {
         realPaths.add(DiskPaths.real(file));
+    }
+
+    /** The inputs so far, by their real paths. */
+    Set<Path> all() {
+        return Set.copyOf(realPaths);
     }
 
     /** Whether a file is one of the inputs so far, under whatever name. */

@@ -42,12 +42,21 @@ final class SourceFlags {
 
     /** What reads files into one document, whose references lead to the disk. */
     Function<List<InputFile>, Document> documents(InputFiles inputs) {
+        return documents(inputs, inputs.findAll(with, hidden()));
+    }
+
+    /** The same for a revision, which need not have all that {@code --with} names today. */
+    Function<List<InputFile>, Document> pastDocuments(InputFiles inputs) {
+        return documents(inputs, inputs.find(with, hidden(), null).files());
+    }
+
+    private Function<List<InputFile>, Document> documents(InputFiles inputs, List<InputFile> companions) {
         Format format = format();
         if (format != null && format.reader() == null) {
             throw Cli.usage(format.title() + " can be written but not read.", null);
         }
         List<Source> supplied =
-                inputs.findAll(with, hidden()).stream().map(inputs::read).toList();
+                companions.stream().map(inputs::read).toList();
         return files -> new Document(files.stream().map(inputs::read).toList(), format, inputs.related(supplied));
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param breaks whom an error or a warning concerns, each with a type or operation through which it reaches them
  * @param oldSpan the member or keyword in the old text, or else the place that lacks it
  * @param id names the change by what it is, not by its lines, so that it survives edits elsewhere
+ * @param accepted the reason that the option {@code diffAccepted} gives for it, which makes it an info
  */
 @PublicApi
 public record Change(
@@ -28,7 +29,18 @@ public record Change(
         Span oldSpan,
         Span newSpan,
         Comparison.@Nullable Example example,
-        String id) {
+        String id,
+        @Nullable String accepted) {
+
+    /** A change that nobody has accepted. */
+    public Change(String type, String path, @Nullable String argument, String code, Severity severity, Map<Party, String> breaks, String message, Span oldSpan, Span newSpan, Comparison.@Nullable Example example, String id) {
+        this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, id, null);
+    }
+
+    /** A change whose id is empty. */
+    public Change(String type, String path, @Nullable String argument, String code, Severity severity, Map<Party, String> breaks, String message, Span oldSpan, Span newSpan, Comparison.@Nullable Example example) {
+        this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, "");
+    }
 
     /** Writers make the values of an input, and readers get those of an output. */
     public enum Party {
@@ -42,6 +54,10 @@ public record Change(
     }
 
     Change withExample(Comparison.@Nullable Example checked) {
-        return new Change(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked, id);
+        return new Change(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked, id, accepted);
+    }
+
+    Change acceptedFor(String reason) {
+        return new Change(type, path, argument, code, Severity.INFO, Map.of(), message, oldSpan, newSpan, example, id, reason);
     }
 }

@@ -161,6 +161,9 @@ public final class CommonOptions {
             DiffRole.AUTO,
             "Comparing: whether clients send the values (input), get them (output), or both. With auto, the formats decide.");
 
+    public static final Option<Map<String, String>> DIFF_ACCEPTED = Option.map(
+            "diffAccepted", "Comparing: the ids of changes that count as infos, each with the reason for accepting it.");
+
     public static final List<Option<?>> ALL = List.of(
             ROOT_NAME,
             ROOT_TYPE,
@@ -184,7 +187,8 @@ public final class CommonOptions {
             SPLIT_ROOT,
             IMPORT_EXTENSION,
             SOURCE_MAP,
-            DIFF_ROLE);
+            DIFF_ROLE,
+            DIFF_ACCEPTED);
 
     private CommonOptions() {}
 }

@@ -1,5 +1,6 @@
 package dev.typeferry.project;
 
+import dev.typeferry.format.files.DiskTree;
 import dev.typeferry.project.disk.FileSearch;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
@@ -43,7 +44,7 @@ record TaskInputs(List<Path> entries, List<Path> supplied, List<Diagnostic> erro
             List<String> globs, Path folder, Path output, Span place, List<Diagnostic> errors) {
         Set<Path> found = new LinkedHashSet<>();
         try {
-            FileSearch search = new FileSearch(folder, globs, true, output);
+            FileSearch search = new FileSearch(DiskTree.DISK, folder, globs, true, output);
             for (String glob : search.wanted()) {
                 try {
                     found.addAll(search.find(glob));

@@ -151,7 +151,7 @@ public final class Replies {
     }
 
     private static JsonObject.Builder inFile(JsonObject.Builder json, Span span) {
-        return json.put("file", span.source().name());
+        return json.put("file", span.source().label());
     }
 
     private static JsonObject withRange(JsonObject.Builder json, Span span) {

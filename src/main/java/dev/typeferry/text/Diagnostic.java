@@ -61,7 +61,7 @@ public record Diagnostic(
             return "";
         }
         Position start = span.startPosition();
-        String file = span.source().name();
+        String file = span.source().label();
         return (file == null ? "" : file + ":") + start.line() + ":" + start.column();
     }
 

@@ -15,28 +15,42 @@ public final class Source {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final @Nullable String name;
+    private final @Nullable String label;
     private final String text;
     private final boolean encodingGuessed;
     private volatile int @Nullable [] lineStarts;
 
-    private Source(@Nullable String name, String text, boolean encodingGuessed) {
+    private Source(@Nullable String name, @Nullable String label, String text, boolean encodingGuessed) {
         this.name = name;
+        this.label = label;
         this.text = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
         this.encodingGuessed = encodingGuessed;
     }
 
     public static Source of(@Nullable String name, String text) {
-        return new Source(name, text, false);
+        return new Source(name, name, text, false);
     }
 
     /** Decodes a file by its byte-order mark, the declared charset or its content, and else as Windows-1252. */
     public static Source decode(@Nullable String name, byte[] bytes, @Nullable Charset declared) {
         Decoder.Decoded decoded = Decoder.decode(bytes, declared);
-        return new Source(name, decoded.text(), decoded.guessed());
+        return new Source(name, name, decoded.text(), decoded.guessed());
     }
 
     public @Nullable String name() {
         return name;
+    }
+
+    /** What places call it: its name, unless it is another version of that file, such as {@code main:api.yaml}. */
+    @Internal
+    public @Nullable String label() {
+        return label;
+    }
+
+    /** The same text under a label. References still start at its name. */
+    @Internal
+    public Source labelled(String shown) {
+        return new Source(name, shown, text, encodingGuessed);
     }
 
     public String text() {
@@ -51,7 +65,7 @@ public final class Source {
     /** The beginning of this source, in which every offset means what it does here. */
     @Internal
     public Source upTo(int end) {
-        return new Source(name, text.substring(0, end), encodingGuessed);
+        return new Source(name, label, text.substring(0, end), encodingGuessed);
     }
 
     public boolean hasExtension(String... extensions) {
@@ -107,6 +121,6 @@ public final class Source {
 
     @Override
     public String toString() {
-        return name == null ? "the document" : name;
+        return label == null ? "the document" : label;
     }
 }

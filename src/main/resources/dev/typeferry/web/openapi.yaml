@@ -568,9 +568,10 @@ components:
     Comparison:
       type: object
       description: How two documents differ.
-      required: [breaking, types, changes, diagnostics]
+      required: [breaking, conclusive, types, changes, diagnostics]
       properties:
         breaking: {type: boolean, description: Whether a change is an error.}
+        conclusive: {type: boolean, description: "False if nothing was compared, or a reference was lost. Then more may break than the changes show."}
         types:
           type: array
           description: The named types of both sides.
@@ -598,8 +599,9 @@ components:
     Change:
       type: object
       description: One difference, under the innermost type that both sides name.
-      required: [type, path, code, severity, breaks, message, old, new]
+      required: [id, type, path, code, severity, breaks, message, old, new]
       properties:
+        id: {type: string, description: "Names the change for the option `diffAccepted`, and survives edits elsewhere."}
         type: {type: string, description: The type or operation.}
         path: {type: string, description: "A JSON pointer into the value, with `*` for any item or other member."}
         argument: {type: string, description: The GraphQL argument of the field at that path.}
@@ -610,6 +612,7 @@ components:
           description: Whom an error or a warning concerns. Writers make values, and readers get them.
           items: {type: string, enum: [writers, readers]}
         message: {type: string, description: What differs.}
+        accepted: {type: string, description: "The reason that `diffAccepted` gives for it, which makes it an info."}
         old: {$ref: '#/components/schemas/Range'}
         new: {$ref: '#/components/schemas/Range'}
         example: {$ref: '#/components/schemas/DiffExample'}

@@ -40,6 +40,7 @@ public final class DiskFiles implements RelatedFiles {
     private final Map<String, Optional<Source>> byName = new HashMap<>();
     private final Consumer<Path> onOpen;
     private Map<String, List<String>> listings = new HashMap<>();
+    private FileTree tree = DiskTree.DISK;
 
     /**
      * Makes files that are found among {@code supplied}, or else by their paths from a directory.
@@ -59,7 +60,7 @@ public final class DiskFiles implements RelatedFiles {
             Consumer<Path> onOpen) {
         this.charset = charset;
         this.onOpen = onOpen;
-        this.workingDirectory = real(workingDirectory.toAbsolutePath());
+        this.workingDirectory = DiskTree.DISK.real(workingDirectory.toAbsolutePath());
         this.given = RelatedFiles.of(supplied);
         this.limits = limits;
     }
@@ -127,6 +128,12 @@ public final class DiskFiles implements RelatedFiles {
         return this;
     }
 
+    /** Looks for the files in another tree than today's disk. */
+    public DiskFiles in(FileTree other) {
+        tree = other;
+        return this;
+    }
+
     @Override
     public List<String> list(String folder) {
         return listings.computeIfAbsent(folder, this::readFolder);
@@ -135,15 +142,15 @@ public final class DiskFiles implements RelatedFiles {
     /** A link to a folder is listed without a slash, so that a walk never runs in a circle. */
     private List<String> readFolder(String folder) {
         SortedSet<String> names = new TreeSet<>(given.list(folder));
-        onDisk(folder).filter(Files::isDirectory).ifPresent(path -> {
-            try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-                for (Path entry : entries) {
+        onDisk(folder).filter(tree::isFolder).ifPresent(path -> {
+            try {
+                for (Path entry : tree.entries(path)) {
                     String name = entry.getFileName().toString();
                     // Asking the disk about each of a project's sources would take most of the time.
                     boolean isSource = name.endsWith(".ts") || name.endsWith(".tsx");
-                    names.add(!isSource && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? name + "/" : name);
+                    names.add(!isSource && tree.isFolder(entry, LinkOption.NOFOLLOW_LINKS) ? name + "/" : name);
                 }
-            } catch (IOException | DirectoryIteratorException unreadable) {
+            } catch (IOException unreadable) {
                 // What is needed from such a folder is reported as missing where it is used.
             }
         });
@@ -171,8 +178,8 @@ public final class DiskFiles implements RelatedFiles {
     @Override
     public String realPath(String path) {
         return onDisk(path)
-                .filter(Files::exists)
-                .map(file -> nameLike(path, real(file)))
+                .filter(tree::exists)
+                .map(file -> nameLike(path, tree.real(file)))
                 .orElse(path);
     }
 
@@ -183,18 +190,10 @@ public final class DiskFiles implements RelatedFiles {
         return (absolute ? file : workingDirectory.relativize(file)).toString().replace('\\', '/');
     }
 
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException absent) {
-            return path.normalize();
-        }
-    }
-
     private Optional<Source> open(String name) {
-        return onDisk(name).filter(Files::isRegularFile).map(file -> {
+        return onDisk(name).filter(tree::isFile).map(file -> {
             onOpen.accept(file);
-            return read(file, name, limits, charset);
+            return tree.read(file, name, limits, charset);
         });
     }
 

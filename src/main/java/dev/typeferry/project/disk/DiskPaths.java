@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Paths as the file system understands them, links included. */
 public final class DiskPaths {
     /** As many as Linux follows. */
-    private static final int MOST_LINKS = 40;
+    public static final int MOST_LINKS = 40;
 
     private static final Pattern GIT = Pattern.compile("(?i)/\\.git(?:/|\\z)");
 

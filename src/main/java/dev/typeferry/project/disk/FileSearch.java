@@ -1,5 +1,6 @@
 package dev.typeferry.project.disk;
 
+import dev.typeferry.format.files.FileTree;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.text.Code;
@@ -38,6 +39,7 @@ public final class FileSearch {
         }
     }
 
+    private final FileTree tree;
     private final Path directory;
     private final List<String> wanted;
     private final List<Rooted> excluded;
@@ -51,7 +53,8 @@ public final class FileSearch {
      * @param hidden whether to find names that begin with a dot, and what Git ignores
      * @param outputs a folder that the search does not enter
      */
-    public FileSearch(Path directory, List<String> arguments, boolean hidden, @Nullable Path outputs) {
+    public FileSearch(FileTree tree, Path directory, List<String> arguments, boolean hidden, @Nullable Path outputs) {
+        this.tree = tree;
         this.directory = directory;
         this.wanted = arguments.stream().filter(glob -> !glob.startsWith("!")).toList();
         this.excluded = arguments.stream()
@@ -93,7 +96,7 @@ public final class FileSearch {
         Map<Path, List<Rooted>> byBase = new LinkedHashMap<>();
         for (String alternative : alternatives) {
             Optional<Path> literal = existing(alternative);
-            if (literal.isPresent() && !Files.isDirectory(literal.get())) {
+            if (literal.isPresent() && !tree.isFolder(literal.get())) {
                 found.add(literal.get());
             } else {
                 Rooted glob = literal.map(folder -> new Rooted(folder, IN_A_FOLDER, Integer.MAX_VALUE))
@@ -102,7 +105,7 @@ public final class FileSearch {
             }
         }
         for (Map.Entry<Path, List<Rooted>> walk : byBase.entrySet()) {
-            if (Files.isDirectory(walk.getKey())) {
+            if (tree.isFolder(walk.getKey())) {
                 collect(walk.getKey(), walk.getValue(), 1, found);
             }
         }
@@ -119,7 +122,7 @@ public final class FileSearch {
     private Optional<Path> existing(String argument) {
         try {
             return Optional.of(DiskPaths.resolve(directory, argument))
-                    .filter(path -> !argument.isEmpty() && Files.exists(path));
+                    .filter(path -> !argument.isEmpty() && tree.exists(path));
         } catch (InvalidPathException failure) {
             // Windows allows no wildcard in a path.
             if (argument.matches(".*[*?].*")) {
@@ -137,9 +140,8 @@ public final class FileSearch {
     }
 
     private void collect(Path folder, List<Rooted> globs, int depth, Set<Path> found) throws IOException {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path entry : tree.entries(folder)) {
+                if (tree.isFolder(entry, LinkOption.NOFOLLOW_LINKS)) {
                     if (Lists.any(globs, glob -> depth < glob.depth())
                             && !entry.equals(outputs)
                             && isShown(entry)
@@ -147,12 +149,11 @@ public final class FileSearch {
                         collect(entry, globs, depth + 1, found);
                     }
                 } else if (Lists.any(globs, glob -> glob.matches(entry))
-                        && Files.isRegularFile(entry)
+                        && tree.isFile(entry)
                         && isShown(entry)) {
                     found.add(entry);
                 }
             }
-        }
     }
 
     private boolean isShown(Path entry) {

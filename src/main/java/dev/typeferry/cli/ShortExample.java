@@ -1,0 +1,161 @@
+package dev.typeferry.cli;
+
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonPointers;
+import dev.typeferry.tree.JsonPrinter;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * An example on one line. A long one keeps what lies on the change's path. Where the path does not tell which part that
+ * is, as under {@code *} or in a union, it keeps the parts that the message names and those that stand out: the others
+ * are only there to make the value whole, and so resemble each other.
+ */
+final class ShortExample {
+    private static final int LONGEST_WHOLE = 100;
+    private static final int LONGEST_RESULT = 1000;
+    private static final int MOST_PARTS = 6;
+    private static final String GAP = "…";
+
+    /** An item or a member, whose label is its key. */
+    private record Part(String label, String text, boolean mentioned) {}
+
+    private final String message;
+
+    private ShortExample(String message) {
+        this.message = message;
+    }
+
+    static String of(JsonValue value, String path, String message) {
+        String whole = spelled(value);
+        return whole.length() <= LONGEST_WHOLE
+                ? whole
+                : clipped(new ShortExample(message).along(JsonPointers.parse(path).orElse(List.of()), value), LONGEST_RESULT);
+    }
+
+    /** Text without its middle, if it is too long. */
+    static String clipped(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest / 2))
+                        + GAP
+                        + text.substring(text.offsetByCodePoints(text.length(), -longest / 2));
+    }
+
+    private String along(List<String> path, JsonValue value) {
+        if (path.isEmpty() && spelled(value).length() <= LONGEST_WHOLE) {
+            return spelled(value);
+        }
+        String step = path.isEmpty() ? "*" : path.get(0);
+        List<String> rest = path.isEmpty() ? path : path.subList(1, path.size());
+        if (value instanceof JsonObject object) {
+            return step.equals("*") ? anyMember(object, rest) : member(object, step, rest);
+        } else if (value instanceof JsonArray array) {
+            JsonValue item = JsonPointers.child(array, step);
+            return item == null ? anyItem(array, rest) : item(array, Integer.parseInt(step), along(rest, item));
+        }
+        return value instanceof JsonString text ? string(text.value()) : clipped(value.toString(), LONGEST_WHOLE);
+    }
+
+    private String member(JsonObject object, String key, List<String> rest) {
+        JsonValue member = object.get(key);
+        return member == null
+                ? (object.isEmpty() ? "{}" : "{…} without " + string(key))
+                : "{" + string(key) + ": " + along(rest, member) + (object.members().size() > 1 ? ", …}" : "}");
+    }
+
+    private static String item(JsonArray array, int index, String text) {
+        return (index > 0 ? "[…, " : "[") + text + (index < array.items().size() - 1 ? ", …]" : "]");
+    }
+
+    private String anyMember(JsonObject object, List<String> rest) {
+        List<Part> parts = object.members().stream()
+                .map(member -> new Part(
+                        string(member.key()) + ": ",
+                        along(rest, member.value()),
+                        mentions(member.key()) || holdsMention(member.value())))
+                .toList();
+        return "{" + telling(parts) + "}";
+    }
+
+    /** Equal items are counted, since it may be their number or their equality that is refused. */
+    private String anyItem(JsonArray array, List<String> rest) {
+        Map<JsonValue, Integer> counts = new LinkedHashMap<>();
+        array.items().forEach(item -> counts.merge(item, 1, Integer::sum));
+        List<Part> parts = new ArrayList<>();
+        counts.forEach((item, count) -> parts.add(
+                new Part("", along(rest, item) + (count > 1 ? " (" + count + " times)" : ""), holdsMention(item))));
+        boolean countIsLost = rest.isEmpty() && parts.size() > MOST_PARTS;
+        return "[" + telling(parts) + "]" + (countIsLost ? " (" + array.items().size() + " items)" : "");
+    }
+
+    /** Those that are mentioned come first, then those of a rare length, and then those near an end. */
+    private static String telling(List<Part> parts) {
+        Map<Integer, Integer> ofLength = new HashMap<>();
+        parts.forEach(part -> ofLength.merge(part.text().length(), 1, Integer::sum));
+        Set<String> seen = new HashSet<>();
+        Set<Integer> kept = IntStream.range(0, parts.size())
+                .boxed()
+                .sorted(Comparator.comparing((Integer at) -> !parts.get(at).mentioned())
+                        .thenComparing(at -> ofLength.getOrDefault(parts.get(at).text().length(), 0))
+                        .thenComparing(at -> Math.min(at + 1, parts.size() - 1 - at)))
+                .filter(at -> seen.add(parts.get(at).text()) || parts.get(at).mentioned() || at == parts.size() - 1)
+                .limit(MOST_PARTS)
+                .collect(Collectors.toSet());
+        return IntStream.range(0, parts.size())
+                .filter(at -> at == 0 || kept.contains(at) || kept.contains(at - 1))
+                .mapToObj(at -> kept.contains(at) ? parts.get(at).label() + parts.get(at).text() : GAP)
+                .collect(Collectors.joining(", "));
+    }
+
+    private boolean holdsMention(JsonValue value) {
+        if (value instanceof JsonObject object) {
+            return Lists.any(object.members(), member -> holdsMention(member.value()));
+        }
+        return value instanceof JsonArray array
+                ? Lists.any(array.items(), this::holdsMention)
+                : mentions(value.toString());
+    }
+
+    private boolean mentions(String word) {
+        return !word.isEmpty()
+                && message.contains(word)
+                && Pattern.compile("(?<!\\w)" + Pattern.quote(word) + "(?!\\w)").matcher(message).find();
+    }
+
+    /** A long string may be refused for its start, its end or its length. */
+    private static String string(String text) {
+        int length = text.codePointCount(0, text.length());
+        return length <= LONGEST_WHOLE
+                ? JsonPrinter.quote(text)
+                : JsonPrinter.quote(clipped(text, LONGEST_WHOLE / 2)) + " (" + length + " characters)";
+    }
+
+    /** JSON on one line, with spaces. */
+    private static String spelled(JsonValue value) {
+        if (value instanceof JsonObject object) {
+            return object.members().stream()
+                    .map(member -> JsonPrinter.quote(member.key()) + ": " + spelled(member.value()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return value instanceof JsonArray array
+                ? array.items().stream().map(ShortExample::spelled).collect(Collectors.joining(", ", "[", "]"))
+                : value.toString();
+    }
+}
