@@ -1,7 +1,5 @@
 package dev.typeferry.cli;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.typeferry.diff.AcceptedChanges;
 import dev.typeferry.diff.Change;
 import dev.typeferry.diff.Comparison;
@@ -10,15 +8,17 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags by which a team lets known changes pass. */
 final class AcceptFlags {
     @Option(
-            names = "--accepted",
+            names = {"--accepted", "--diff-accepted"},
             paramLabel = "FILE",
             description = "The changes that count as infos, as lines of ID: REASON.")
     private @Nullable String name;
@@ -48,7 +48,8 @@ final class AcceptFlags {
         Set<String> unused = new HashSet<>(file.reasons().keySet());
         comparison.changes().forEach(change -> unused.remove(change.id()));
         if (!unused.isEmpty()) {
-            reporter.remark("info: " + name + " has " + Reporter.counted(unused.size(), "id") + " that no change has. -v tells which.");
+            reporter.remark("info: No change matches " + Reporter.counted(unused.size(), "id") + " in " + name
+                    + ". -v tells which.");
         }
         if (!adds) {
             return comparison;
@@ -59,7 +60,9 @@ final class AcceptFlags {
         List<Change> grave = Lists.filter(comparison.changes(), change -> change.severity() != Severity.INFO);
         Map<String, String> added = file.add(grave, reason.isBlank() ? "No reason was given." : reason.strip());
         reporter.remark("Added " + Reporter.counted(added.size(), "change") + " to " + name + "."
-                + (reason.isBlank() && !added.isEmpty() ? " Write the reasons there, or next time give --reason." : ""));
+                + (reason.isBlank() && !added.isEmpty()
+                        ? " Write the reasons there, or next time give --reason."
+                        : ""));
         return AcceptedChanges.apply(added, comparison);
     }
 }

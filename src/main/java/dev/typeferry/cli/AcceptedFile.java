@@ -36,7 +36,8 @@ import java.util.stream.Stream;
 final class AcceptedFile {
     static final Code INVALID = Code.error("invalid-accepted-file");
 
-    private static final String HEADER = "# The changes that 'typeferry diff --accepted' lets pass, each as ID: REASON.\n";
+    private static final String HEADER =
+            "# The changes that 'typeferry diff --accepted' lets pass, each as ID: REASON.\n";
     private static final String FORM = "Each entry is a line such as \"3f9a1c07be42\": \"No client sends it.\"";
     private static final Pattern ID = Pattern.compile("[0-9a-f]{12}");
 
@@ -74,7 +75,8 @@ final class AcceptedFile {
             throw job.refusal(
                     INVALID,
                     root.span(),
-                    "Accepted changes are a mapping from ids to reasons, not " + root.kind().phrase() + ".",
+                    "Accepted changes are a mapping from ids to reasons, not "
+                            + root.kind().phrase() + ".",
                     FORM);
         }
         return reasons;
@@ -83,7 +85,8 @@ final class AcceptedFile {
     private static String reasonOf(JsonMember entry, Job job) {
         Span key = entry.keySpan();
         if (!ID.matcher(entry.key()).matches()) {
-            throw job.refusal(INVALID, key, "'" + entry.key() + "' is no id of a change, which has 12 hexadecimal digits.", FORM);
+            throw job.refusal(
+                    INVALID, key, "'" + entry.key() + "' is no id of a change, which has 12 hexadecimal digits.", FORM);
         } else if (entry.value() instanceof JsonNumber ticket) {
             return ticket.span().text();
         } else if (entry.value() instanceof JsonString text && !text.value().isBlank()) {
@@ -96,7 +99,8 @@ final class AcceptedFile {
     Map<String, String> add(List<Change> changes, String reason) {
         String old = source.text();
         Map<String, String> added = new LinkedHashMap<>();
-        StringBuilder lines = new StringBuilder(old.isBlank() ? HEADER : old.endsWith("\n") || changes.isEmpty() ? "" : "\n");
+        StringBuilder lines =
+                new StringBuilder(old.isBlank() ? HEADER : old.endsWith("\n") || changes.isEmpty() ? "" : "\n");
         for (Change change : changes) {
             if (added.put(change.id(), reason) == null) {
                 // In quotes, no YAML tool takes an id such as 123456e78901 for a number.

@@ -40,7 +40,8 @@ final class Annotations {
 
     Annotation of(Change change) {
         Span span = pinned(change.newSpan());
-        List<String> lines = List.of(change.message(), DiffText.effect(change), elsewhere(DiffText.spanOf(change), span));
+        List<String> lines =
+                List.of(change.message(), DiffText.effect(change), elsewhere(DiffText.spanOf(change), span));
         return annotation(change.severity(), change.code(), lines, span);
     }
 
@@ -68,6 +69,7 @@ final class Annotations {
     }
 
     private Path fileOf(Span span) {
-        return DiskPaths.real(DiskPaths.resolve(directory, Objects.toString(span.source().name(), "stdin")));
+        return DiskPaths.real(
+                DiskPaths.resolve(directory, Objects.toString(span.source().name(), "stdin")));
     }
 }

@@ -1,6 +1,5 @@
 package dev.typeferry.cli;
 
-import java.util.Map;
 import dev.typeferry.convert.Document;
 import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Differ;
@@ -12,11 +11,10 @@ import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
-import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,7 +39,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "",
             "Exit codes: 0 no change is as grave as --fail-on; 1 one is; 2 bad usage, a side cannot be read, or"
- + " the comparison is inconclusive."
+                    + " the comparison is inconclusive."
         })
 final class DiffCommand implements Callable<Integer> {
     static final List<Option<?>> OPTIONS = Lists.concat(
@@ -52,20 +50,36 @@ final class DiffCommand implements Callable<Integer> {
         TEXT,
         JSON,
         MARKDOWN,
- SARIF,
- GITHUB
+        SARIF,
+        GITHUB
     }
 
     enum Threshold {
         ERROR,
         WARNING,
         INFO,
-        NEVER
+        NEVER;
+
+        int exitCode(Comparison comparison) {
+            if (this == NEVER) {
+                return Cli.OK;
+            } else if (!comparison.conclusive()) {
+                return Cli.BAD_USAGE;
+            }
+            Severity mildest = Severity.valueOf(name());
+            return Lists.any(comparison.changes(), change -> change.severity().compareTo(mildest) <= 0)
+                    ? Cli.FAILED
+                    : Cli.OK;
+        }
     }
 
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "OLD", description = "What the clients go by: a file, a folder, REVISION:PATH from git, or '-' for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description =
+                    "What the clients go by: a file, a folder, REVISION:PATH from git, or '-' for standard input.")
     private String old = "";
 
     @Parameters(index = "1", paramLabel = "NEW", description = "What they will meet.")
@@ -114,7 +128,8 @@ final class DiffCommand implements Callable<Integer> {
     private int run(Reporter reporter) {
         // Standard input is mostly another version of the other file, and so has its format and its neighbours.
         if (common.stdinName == null) {
-            common.stdinName = DiffSide.pathOf(old.equals(InputFiles.STANDARD_INPUT) ? next : old, terminal.directory());
+            common.stdinName =
+                    DiffSide.pathOf(old.equals(InputFiles.STANDARD_INPUT) ? next : old, terminal.directory());
         }
         InputFiles inputs = common.inputs(terminal);
         AcceptedFile accepted = acceptance.open(terminal.directory(), common.limits());
@@ -130,7 +145,7 @@ final class DiffCommand implements Callable<Integer> {
                 comparison = acceptance.update(accepted, with(accepted.diagnostics(), comparison), reporter);
             }
             print(comparison, new Annotations(newDocument.source(), terminal.directory()), reporter);
-            return exitCode(comparison);
+            return threshold.exitCode(comparison);
         }
     }
 
@@ -153,15 +168,5 @@ final class DiffCommand implements Callable<Integer> {
             case GITHUB -> DiffGitHub.of(comparison, annotations, least);
         };
         terminal.out().print(report);
-    }
-
-    private int exitCode(Comparison comparison) {
-        if (threshold == Threshold.NEVER) {
-            return Cli.OK;
-        } else if (!comparison.conclusive()) {
-            return Cli.BAD_USAGE;
-        }
-        Severity mildest = Severity.valueOf(threshold.name());
-        return Lists.any(comparison.changes(), change -> change.severity().compareTo(mildest) <= 0) ? Cli.FAILED : Cli.OK;
     }
 }

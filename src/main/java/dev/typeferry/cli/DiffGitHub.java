@@ -27,7 +27,9 @@ final class DiffGitHub {
         Position end = annotation.span().endPosition();
         return "::%s file=%s,line=%s,col=%s%s,title=%s::%s\n"
                 .formatted(
-                        annotation.severity() == Severity.INFO ? "notice" : annotation.severity().id(),
+                        annotation.severity() == Severity.INFO
+                                ? "notice"
+                                : annotation.severity().id(),
                         property(annotation.file()),
                         start.line(),
                         start.column(),

@@ -6,12 +6,12 @@ import dev.typeferry.text.CodeFrame;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
-import java.util.LinkedHashMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A comparison as a comment on a pull request: what matters most comes first, and what does not fit is counted. */
 final class DiffMarkdown {
@@ -42,20 +42,29 @@ final class DiffMarkdown {
     private String write(Comparison comparison) {
         List<Change> changes = comparison.changes();
         List<Change> accepted = Lists.filter(changes, change -> change.accepted() != null);
-        List<Change> infos = Lists.filter(changes, change -> change.severity() == Severity.INFO && change.accepted() == null);
+        List<Change> infos =
+                Lists.filter(changes, change -> change.severity() == Severity.INFO && change.accepted() == null);
         // The notes about reading a side seldom bear on the verdict, and come by the hundred.
-        List<Diagnostic> notes = Lists.filter(comparison.diagnostics(), each -> each.severity() == Severity.INFO && each.side() == null);
+        List<Diagnostic> notes =
+                Lists.filter(comparison.diagnostics(), each -> each.severity() == Severity.INFO && each.side() == null);
 
         text.append("**%s** %s\n".formatted(headline(comparison, !accepted.isEmpty()), DiffText.summary(comparison)));
-        list("Mind these warnings:", Lists.filter(comparison.diagnostics(), each -> each.severity() != Severity.INFO), ROOM_FOR_WARNINGS);
+        list(
+                "Warnings from reading and comparing:",
+                Lists.filter(comparison.diagnostics(), each -> each.severity() != Severity.INFO),
+                ROOM_FOR_WARNINGS);
         table("", Lists.filter(changes, change -> change.severity() != Severity.INFO), "");
         table("Accepted:\n\n", accepted, "");
-        table("<details><summary>" + Reporter.counted(infos.size(), "info") + "</summary>\n\n", infos, "\n</details>\n");
         list("Notes:", notes, ROOM);
+        table(
+                "<details><summary>" + Reporter.counted(infos.size(), "info") + "</summary>\n\n",
+                infos,
+                "\n</details>\n");
         if (!leftOut.isEmpty()) {
             text.append(leftOut.entrySet().stream()
                     .map(count -> Reporter.counted(count.getValue(), count.getKey()))
-                    .collect(Collectors.joining(", ", "\n**Left out to fit a comment:** ", ". `--format json` has them all.\n")));
+                    .collect(Collectors.joining(
+                            ", ", "\n**Left out to fit a comment:** ", ". `--format json` has them all.\n")));
         }
         return text.toString();
     }
@@ -75,8 +84,10 @@ final class DiffMarkdown {
         String opening = "\n" + title + "\n\n";
         for (Diagnostic diagnostic : diagnostics) {
             String place = diagnostic.span().isKnown() ? " at " + code(DiffText.place(diagnostic.span())) : "";
-            String item = opening + "- `" + diagnostic.code() + "`" + place + ": " + code(DiffText.withSide(diagnostic).message()) + "\n";
-            if (ofCode.merge(diagnostic.code(), 1, Integer::sum) <= DIAGNOSTICS_PER_CODE && text.length() + item.length() <= room) {
+            String item = opening + "- `" + diagnostic.code() + "`" + place + ": "
+                    + code(DiffText.withSide(diagnostic).message()) + "\n";
+            if (ofCode.merge(diagnostic.code(), 1, Integer::sum) <= DIAGNOSTICS_PER_CODE
+                    && text.length() + item.length() <= room) {
                 text.append(item);
                 opening = "";
             } else {

@@ -20,8 +20,9 @@ import java.util.List;
 final class DiffSarif {
     private static final String SCHEMA =
             "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
-    private static final String HELP = "If the change is meant, add its id and a reason to the file that --accepted names."
-            + " 'typeferry diff --accept' does that.";
+    private static final String HELP =
+            "If the change is meant, add its id and a reason to the file that --accepted names."
+                    + " 'typeferry diff --accept' does that.";
 
     private DiffSarif() {}
 
@@ -30,13 +31,23 @@ final class DiffSarif {
         JsonObject driver = JsonObject.builder()
                 .put("name", "Typeferry")
                 .put("version", DiffSarif.class.getPackage().getImplementationVersion())
-                .put("rules", JsonArray.of(changes.stream().map(Change::code).distinct().map(DiffSarif::rule).toList()))
+                .put(
+                        "rules",
+                        JsonArray.of(changes.stream()
+                                .map(Change::code)
+                                .distinct()
+                                .map(DiffSarif::rule)
+                                .toList()))
                 .build();
         JsonObject run = JsonObject.builder()
                 .put("tool", JsonObject.of("driver", driver))
                 .put("invocations", only(invocation(comparison, annotations)))
                 .put("columnKind", "utf16CodeUnits")
-                .put("results", JsonArray.of(changes.stream().map(change -> result(change, annotations.of(change))).toList()))
+                .put(
+                        "results",
+                        JsonArray.of(changes.stream()
+                                .map(change -> result(change, annotations.of(change)))
+                                .toList()))
                 .build();
         return JsonPrinter.document(JsonObject.builder()
                 .put("$schema", SCHEMA)
@@ -57,11 +68,16 @@ final class DiffSarif {
     }
 
     private static JsonObject invocation(Comparison comparison, Annotations annotations) {
-        List<Annotation> notifications = new ArrayList<>(comparison.conclusive() ? List.of() : List.of(annotations.inconclusive()));
+        List<Annotation> notifications =
+                new ArrayList<>(comparison.conclusive() ? List.of() : List.of(annotations.inconclusive()));
         comparison.diagnostics().forEach(diagnostic -> notifications.add(annotations.of(diagnostic)));
         return JsonObject.builder()
                 .put("executionSuccessful", comparison.conclusive())
-                .put("toolExecutionNotifications", JsonArray.of(notifications.stream().map(DiffSarif::notification).toList()))
+                .put(
+                        "toolExecutionNotifications",
+                        JsonArray.of(notifications.stream()
+                                .map(DiffSarif::notification)
+                                .toList()))
                 .build();
     }
 
@@ -78,7 +94,9 @@ final class DiffSarif {
                 .put("ruleId", change.code())
                 .putAll(located(annotation, "\nId: " + change.id()))
                 .put("partialFingerprints", JsonObject.of("primaryLocationLineHash", JsonString.of(change.id())))
-                .put("suppressions", change.accepted() == null ? JsonArray.of(List.of()) : only(suppression(change.accepted())))
+                .put(
+                        "suppressions",
+                        change.accepted() == null ? JsonArray.of(List.of()) : only(suppression(change.accepted())))
                 .build();
     }
 
@@ -104,7 +122,11 @@ final class DiffSarif {
                 .put("region", region)
                 .build();
         return JsonObject.builder()
-                .put("level", annotation.severity() == Severity.INFO ? "note" : annotation.severity().id())
+                .put(
+                        "level",
+                        annotation.severity() == Severity.INFO
+                                ? "note"
+                                : annotation.severity().id())
                 .put("message", message(annotation.text() + afterText))
                 .put("locations", only(JsonObject.of("physicalLocation", place)))
                 .build();
@@ -112,11 +134,14 @@ final class DiffSarif {
 
     /** Even in plain text, braces mark a placeholder and brackets a link. */
     private static JsonObject message(String text) {
-        return JsonObject.of("text", JsonString.of(text.replaceAll("[{}]", "$0$0").replaceAll("[\\\\\\[\\]]", "\\\\$0")));
+        return JsonObject.of(
+                "text", JsonString.of(text.replaceAll("[{}]", "$0$0").replaceAll("[\\\\\\[\\]]", "\\\\$0")));
     }
 
     private static String uri(String path) {
-        return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        return URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
     }
 
     private static JsonArray only(JsonValue item) {

@@ -1,7 +1,5 @@
 package dev.typeferry.cli;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import dev.typeferry.cli.git.Revision;
 import dev.typeferry.cli.git.RevisionPath;
 import dev.typeferry.convert.Document;
@@ -15,7 +13,8 @@ import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +28,7 @@ final class DiffSide implements AutoCloseable {
     private final @Nullable Revision revision;
     private final FileTree tree;
     private final InputFiles inputs;
+    private final String path;
     private final InputFile named;
 
     DiffSide(String argument, Path directory, InputFiles ofRun) {
@@ -37,7 +37,8 @@ final class DiffSide implements AutoCloseable {
         this.revision = past == null ? null : Revision.open(past.revision(), directory);
         this.tree = revision == null ? DiskTree.DISK : revision;
         this.inputs = ofRun.in(tree);
-        this.named = inputs.named(pathOf(argument, directory));
+        this.path = pathOf(argument, directory);
+        this.named = inputs.named(path);
     }
 
     /** An argument without its revision. The dot keeps {@code main:-} from meaning standard input. */
@@ -53,7 +54,7 @@ final class DiffSide implements AutoCloseable {
             revision.require(named.path());
         }
         List<InputFile> files = !named.isStandardInput() && tree.isFolder(named.path())
-                ? inputs.findAll(List.of(named.name().isEmpty() ? "." : named.name()), flags.hidden())
+                ? inputs.findAll(List.of(path), flags.hidden())
                 : List.of(named);
         return (revision == null ? flags.documents(inputs) : flags.pastDocuments(inputs)).apply(files);
     }
@@ -68,6 +69,7 @@ final class DiffSide implements AutoCloseable {
         List<String> shared = readFromDisk()
                 .filter(others::contains)
                 .map(file -> DiskPaths.nameIn(DiskPaths.real(directory), file))
+                .distinct()
                 .sorted()
                 .toList();
         if (shared.isEmpty()) {
@@ -87,7 +89,7 @@ final class DiffSide implements AutoCloseable {
 
     private Stream<Path> readFromDisk() {
         return inputs.all().stream()
-                .filter(file -> !(named.isStandardInput() && file.equals(DiskPaths.real(named.path()))))
+                .filter(file -> !(named.isStandardInput() && file.equals(named.path())))
                 .map(tree::real)
                 .filter(file -> revision == null || revision.isOnDisk(file));
     }

@@ -1,20 +1,14 @@
 package dev.typeferry.cli;
 
-import dev.typeferry.text.Diagnostic;
 import dev.typeferry.diff.Change;
 import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Side;
 import dev.typeferry.text.CodeFrame;
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Position;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonMember;
-import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonPointers;
-import dev.typeferry.tree.JsonPrinter;
-import dev.typeferry.tree.JsonValue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -35,8 +29,8 @@ final class DiffText {
     static String of(Comparison comparison, Severity least, boolean withIds) {
         StringBuilder text = new StringBuilder();
         for (Change change : Lists.filter(comparison.changes(), each -> isShown(each, least))) {
-            String line = place(spanOf(change)) + ": " + change.severity().id() + ": " + change.message() + " [" + change.code()
-                    + "]" + (withIds ? " (id " + change.id() + ")" : "");
+            String line = place(spanOf(change)) + ": " + change.severity().id() + ": " + change.message() + " ["
+                    + change.code() + "]" + (withIds ? " (id " + change.id() + ")" : "");
             text.append(CodeFrame.printable(line)).append('\n');
             String effect = effect(change);
             text.append(effect.isEmpty() ? "" : "  " + CodeFrame.printable(effect) + "\n");
@@ -70,13 +64,14 @@ final class DiffText {
                 .map(Comparison.Entry::relation)
                 .filter(relation -> relation != Comparison.Relation.ADDED && relation != Comparison.Relation.REMOVED)
                 .toList();
-        int accepted = Lists.filter(comparison.changes(), change -> change.accepted() != null).size();
+        int accepted = Lists.filter(comparison.changes(), change -> change.accepted() != null)
+                .size();
         return "%s, %s, %s%s. %s compared, %d undecided."
                 .formatted(
                         Reporter.counted(comparison.count(Severity.ERROR), "error"),
                         Reporter.counted(comparison.count(Severity.WARNING), "warning"),
                         Reporter.counted(comparison.count(Severity.INFO), "info"),
- accepted == 0 ? "" : " (" + accepted + " accepted)",
+                        accepted == 0 ? "" : " (" + accepted + " accepted)",
                         Reporter.counted(relations.size(), "type"),
                         Collections.frequency(relations, Comparison.Relation.UNKNOWN));
     }
@@ -108,8 +103,7 @@ final class DiffText {
         if (example == null) {
             return whom;
         }
-        String value =
-                ShortExample.of(example.value(), change.path(), change.message());
+        String value = ShortExample.of(example.value(), change.path(), change.message());
         boolean sent = example.acceptedBy() == Side.OLD;
         if (change.breaks().containsKey(sent ? Change.Party.WRITERS : Change.Party.READERS)) {
             return whom + (sent ? ", who may still send " : ", who may now get ") + value;

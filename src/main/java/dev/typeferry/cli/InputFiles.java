@@ -1,9 +1,8 @@
 package dev.typeferry.cli;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.format.files.DiskTree;
 import dev.typeferry.format.files.FileTree;
-import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.project.disk.FileSearch;
@@ -21,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the inputs of one run, and remembers every file among them so that no output replaces it. */
@@ -35,6 +35,7 @@ final class InputFiles {
     private final @Nullable String stdinName;
     private final @Nullable Charset charset;
     private final Limits limits;
+    private final Set<Path> paths = ConcurrentHashMap.newKeySet();
     private final Set<Path> realPaths = ConcurrentHashMap.newKeySet();
     private final Map<String, List<String>> listings = new ConcurrentHashMap<>();
     private final AtomicBoolean stdinTaken;
@@ -43,7 +44,13 @@ final class InputFiles {
         this(terminal, DiskTree.DISK, stdinName, charset, limits, new AtomicBoolean());
     }
 
-    private InputFiles(Terminal terminal, FileTree tree, @Nullable String stdinName, @Nullable Charset charset, Limits limits, AtomicBoolean stdinTaken) {
+    private InputFiles(
+            Terminal terminal,
+            FileTree tree,
+            @Nullable String stdinName,
+            @Nullable Charset charset,
+            Limits limits,
+            AtomicBoolean stdinTaken) {
         this.terminal = terminal;
         this.tree = tree;
         this.stdinTaken = stdinTaken;
@@ -129,16 +136,19 @@ final class InputFiles {
 
     /** The files that one document may refer to. */
     RelatedFiles related(List<Source> supplied) {
-        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect).in(tree).sharing(listings);
+        return new DiskFiles(terminal.directory(), supplied, limits, charset, this::protect)
+                .in(tree)
+                .sharing(listings);
     }
 
     private void protect(Path file) {
+        paths.add(file);
         realPaths.add(DiskPaths.real(file));
     }
 
-    /** The inputs so far, by their real paths. */
+    /** The inputs so far, by the paths that led to them. */
     Set<Path> all() {
-        return Set.copyOf(realPaths);
+        return Set.copyOf(paths);
     }
 
     /** Whether a file is one of the inputs so far, under whatever name. */

@@ -2,14 +2,12 @@ package dev.typeferry.cli;
 
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
-import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,7 +43,9 @@ final class ShortExample {
         String whole = spelled(value);
         return whole.length() <= LONGEST_WHOLE
                 ? whole
-                : clipped(new ShortExample(message).along(JsonPointers.parse(path).orElse(List.of()), value), LONGEST_RESULT);
+                : clipped(
+                        new ShortExample(message).along(JsonPointers.parse(path).orElse(List.of()), value),
+                        LONGEST_RESULT);
     }
 
     /** Text without its middle, if it is too long. */
@@ -77,7 +76,8 @@ final class ShortExample {
         JsonValue member = object.get(key);
         return member == null
                 ? (object.isEmpty() ? "{}" : "{…} without " + string(key))
-                : "{" + string(key) + ": " + along(rest, member) + (object.members().size() > 1 ? ", …}" : "}");
+                : "{" + string(key) + ": " + along(rest, member)
+                        + (object.members().size() > 1 ? ", …}" : "}");
     }
 
     private static String item(JsonArray array, int index, String text) {
@@ -113,14 +113,17 @@ final class ShortExample {
         Set<Integer> kept = IntStream.range(0, parts.size())
                 .boxed()
                 .sorted(Comparator.comparing((Integer at) -> !parts.get(at).mentioned())
-                        .thenComparing(at -> ofLength.getOrDefault(parts.get(at).text().length(), 0))
+                        .thenComparing(
+                                at -> ofLength.getOrDefault(parts.get(at).text().length(), 0))
                         .thenComparing(at -> Math.min(at + 1, parts.size() - 1 - at)))
                 .filter(at -> seen.add(parts.get(at).text()) || parts.get(at).mentioned() || at == parts.size() - 1)
                 .limit(MOST_PARTS)
                 .collect(Collectors.toSet());
         return IntStream.range(0, parts.size())
                 .filter(at -> at == 0 || kept.contains(at) || kept.contains(at - 1))
-                .mapToObj(at -> kept.contains(at) ? parts.get(at).label() + parts.get(at).text() : GAP)
+                .mapToObj(at -> kept.contains(at)
+                        ? parts.get(at).label() + parts.get(at).text()
+                        : GAP)
                 .collect(Collectors.joining(", "));
     }
 
@@ -136,7 +139,9 @@ final class ShortExample {
     private boolean mentions(String word) {
         return !word.isEmpty()
                 && message.contains(word)
-                && Pattern.compile("(?<!\\w)" + Pattern.quote(word) + "(?!\\w)").matcher(message).find();
+                && Pattern.compile("(?<!\\w)" + Pattern.quote(word) + "(?!\\w)")
+                        .matcher(message)
+                        .find();
     }
 
     /** A long string may be refused for its start, its end or its length. */

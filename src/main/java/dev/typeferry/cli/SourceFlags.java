@@ -55,8 +55,7 @@ final class SourceFlags {
         if (format != null && format.reader() == null) {
             throw Cli.usage(format.title() + " can be written but not read.", null);
         }
-        List<Source> supplied =
-                companions.stream().map(inputs::read).toList();
+        List<Source> supplied = companions.stream().map(inputs::read).toList();
         return files -> new Document(files.stream().map(inputs::read).toList(), format, inputs.related(supplied));
     }
 }

@@ -33,12 +33,33 @@ public record Change(
         @Nullable String accepted) {
 
     /** A change that nobody has accepted. */
-    public Change(String type, String path, @Nullable String argument, String code, Severity severity, Map<Party, String> breaks, String message, Span oldSpan, Span newSpan, Comparison.@Nullable Example example, String id) {
+    public Change(
+            String type,
+            String path,
+            @Nullable String argument,
+            String code,
+            Severity severity,
+            Map<Party, String> breaks,
+            String message,
+            Span oldSpan,
+            Span newSpan,
+            Comparison.@Nullable Example example,
+            String id) {
         this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, id, null);
     }
 
     /** A change whose id is empty. */
-    public Change(String type, String path, @Nullable String argument, String code, Severity severity, Map<Party, String> breaks, String message, Span oldSpan, Span newSpan, Comparison.@Nullable Example example) {
+    public Change(
+            String type,
+            String path,
+            @Nullable String argument,
+            String code,
+            Severity severity,
+            Map<Party, String> breaks,
+            String message,
+            Span oldSpan,
+            Span newSpan,
+            Comparison.@Nullable Example example) {
         this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, "");
     }
 
@@ -54,10 +75,12 @@ public record Change(
     }
 
     Change withExample(Comparison.@Nullable Example checked) {
-        return new Change(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked, id, accepted);
+        return new Change(
+                type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked, id, accepted);
     }
 
     Change acceptedFor(String reason) {
-        return new Change(type, path, argument, code, Severity.INFO, Map.of(), message, oldSpan, newSpan, example, id, reason);
+        return new Change(
+                type, path, argument, code, Severity.INFO, Map.of(), message, oldSpan, newSpan, example, id, reason);
     }
 }

@@ -62,6 +62,7 @@ public final class Differ {
                         versions.old().diagnostics(), versions.next().diagnostics(), job.diagnostics())
                 .flatMap(List::stream)
                 .toList();
-        return AcceptedChanges.apply(options.get(CommonOptions.DIFF_ACCEPTED), new Comparison(types, changes, diagnostics));
+        return AcceptedChanges.apply(
+                options.get(CommonOptions.DIFF_ACCEPTED), new Comparison(types, changes, diagnostics));
     }
 }

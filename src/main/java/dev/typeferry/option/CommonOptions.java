@@ -162,7 +162,8 @@ public final class CommonOptions {
             "Comparing: whether clients send the values (input), get them (output), or both. With auto, the formats decide.");
 
     public static final Option<Map<String, String>> DIFF_ACCEPTED = Option.map(
-            "diffAccepted", "Comparing: the ids of changes that count as infos, each with the reason for accepting it.");
+            "diffAccepted",
+            "Comparing: the ids of changes that count as infos, each with the reason for accepting it.");
 
     public static final List<Option<?>> ALL = List.of(
             ROOT_NAME,

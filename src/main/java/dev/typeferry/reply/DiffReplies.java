@@ -13,7 +13,7 @@ public final class DiffReplies {
     public static JsonObject comparison(Comparison comparison) {
         return JsonObject.builder()
                 .put("breaking", comparison.breaking())
-.put("conclusive", comparison.conclusive())
+                .put("conclusive", comparison.conclusive())
                 .put("types", Replies.list(comparison.types(), DiffReplies::entry))
                 .put("changes", Replies.list(comparison.changes(), DiffReplies::change))
                 .put("diagnostics", Replies.diagnostics(comparison.diagnostics()))
@@ -33,7 +33,8 @@ public final class DiffReplies {
 
     private static JsonObject change(Change change) {
         return JsonObject.builder()
-                .put("id", change.id()).put("type", change.type())
+                .put("id", change.id())
+                .put("type", change.type())
                 .put("path", change.path())
                 .put("argument", change.argument())
                 .put("code", change.code())
@@ -43,7 +44,8 @@ public final class DiffReplies {
                         JsonArray.ofStrings(change.breaks().keySet().stream()
                                 .map(Change.Party::id)
                                 .toList()))
-                .put("message", change.message()).put("accepted", change.accepted())
+                .put("message", change.message())
+                .put("accepted", change.accepted())
                 .put("old", Replies.range(change.oldSpan()))
                 .put("new", Replies.range(change.newSpan()))
                 .put("example", change.example() == null ? null : example(change.example()))

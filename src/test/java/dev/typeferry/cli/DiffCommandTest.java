@@ -58,17 +58,20 @@ class DiffCommandTest {
     void readsASideFromStandardInput() {
         assertThat(shell.pipe(SCHEMA, "diff - trip.yaml --format json").out())
                 .isEqualTo(
-                        "{\"breaking\":false,\"types\":[{\"name\":\"Trip\",\"relation\":\"same\"}],\"changes\":[],\"diagnostics\":[]}\n");
+                        "{\"breaking\":false,\"conclusive\":true,\"types\":[{\"name\":\"Trip\",\"relation\":\"same\"}],\"changes\":[],\"diagnostics\":[]}\n");
     }
 
     @Test
-    void usersTextStaysTextInMarkdown() {
-        String out = shell.pipe(
-                        SCHEMA.replace("upper", "upper, '</code>|@all *x*'"), "diff - trip.yaml --format markdown")
-                .out();
+    void namesTheFilesThatStandardInputSharesWithTheOtherSide() throws IOException {
+        String trips = "{type: array, items: {$ref: trip.yaml}}";
+        shell.write("trips.yaml", trips);
+        shell.write("tours.yaml", trips);
 
-        assertThat(out)
-                .contains("**Breaking changes.**", "<details>", "&#60;/code&#62;&#124;&#64;all &#42;x&#42;")
-                .doesNotContain("@all");
+        assertThat(shell.pipe(trips, "diff - trips.yaml").err())
+                .startsWith(
+                        "warning: Both sides read the same files from disk, so a change to these cannot be seen: trip.yaml. [files-shared]");
+        assertThat(shell.pipe(trips, "diff trips.yaml - --format markdown").out())
+                .contains("`files-shared`");
+        assertThat(shell.run("diff tours.yaml trips.yaml").err()).isEmpty();
     }
 }

@@ -22,6 +22,10 @@ record Shell(Path folder) {
     }
 
     Result pipe(String input, String command) {
+        return call(input, command.split(" ", -1));
+    }
+
+    Result call(String input, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
@@ -30,7 +34,7 @@ record Shell(Path folder) {
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 folder,
                 false);
-        int exitCode = Cli.run(terminal, command.split(" ", -1));
+        int exitCode = Cli.run(terminal, arguments);
         return new Result(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 

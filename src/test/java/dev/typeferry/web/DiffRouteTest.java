@@ -38,6 +38,22 @@ class DiffRouteTest {
     }
 
     @Test
+    void anAcceptedChangeIsAnInfoWithItsReason() {
+        String sides = "\"old\": {\"data\": {\"enum\": [1, 2]}}, \"new\": {\"data\": {\"enum\": [1]}}";
+        String id = service.post("/diff", "{" + sides + "}").at("/changes/0/id");
+
+        Reply reply = service.post(
+                "/diff",
+                "{" + sides + ", \"options\": {\"diffAccepted\": {" + id + ": \"Unused\", \"abc\": \"Old\"}}}");
+
+        assertThat(reply.at("/breaking")).isEqualTo("false");
+        assertThat(reply.at("/changes/0/severity")).isEqualTo("\"info\"");
+        assertThat(reply.at("/changes/0/breaks")).isEqualTo("[]");
+        assertThat(reply.at("/changes/0/accepted")).isEqualTo("\"Unused\"");
+        assertThat(reply.at("/diagnostics/0/message")).isEqualTo("\"No change has the accepted id abc (Old).\"");
+    }
+
+    @Test
     void aRefusalSaysWhichSide() {
         Reply broken =
                 service.post("/diff", "{\"old\": {\"from\": \"jsc\", \"data\": \"{\"}, \"new\": {\"data\": {}}}");

@@ -12,8 +12,8 @@ public record RevisionPath(String revision, String path) {
     private static final Pattern FORM = Pattern.compile("((?:\\{[^}]*+}|[^:])*+):(.*)", Pattern.DOTALL);
 
     /** No revision begins as a path does, or as a URL, or as a drive of Windows. */
-    private static final Pattern OTHER_START = Pattern.compile(
-            "[./\\\\]|[A-Za-z]++://|[A-Za-z]:" + (File.separatorChar == '\\' ? "" : "[/\\\\]"));
+    private static final Pattern OTHER_START =
+            Pattern.compile("[./\\\\]|[A-Za-z]++://|[A-Za-z]:" + (File.separatorChar == '\\' ? "" : "[/\\\\]"));
 
     /** Empty if the argument names a file, as it always does if the directory has one of that name. */
     public static Optional<RevisionPath> of(String argument, Path directory) {

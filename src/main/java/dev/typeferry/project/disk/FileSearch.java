@@ -1,15 +1,13 @@
 package dev.typeferry.project.disk;
 
-import dev.typeferry.format.files.FileTree;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.format.files.FileTree;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -140,20 +138,18 @@ public final class FileSearch {
     }
 
     private void collect(Path folder, List<Rooted> globs, int depth, Set<Path> found) throws IOException {
-            for (Path entry : tree.entries(folder)) {
-                if (tree.isFolder(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    if (Lists.any(globs, glob -> depth < glob.depth())
-                            && !entry.equals(outputs)
-                            && isShown(entry)
-                            && !excludes(entry)) {
-                        collect(entry, globs, depth + 1, found);
-                    }
-                } else if (Lists.any(globs, glob -> glob.matches(entry))
-                        && tree.isFile(entry)
-                        && isShown(entry)) {
-                    found.add(entry);
+        for (Path entry : tree.entries(folder)) {
+            if (tree.isFolder(entry, LinkOption.NOFOLLOW_LINKS)) {
+                if (Lists.any(globs, glob -> depth < glob.depth())
+                        && !entry.equals(outputs)
+                        && isShown(entry)
+                        && !excludes(entry)) {
+                    collect(entry, globs, depth + 1, found);
                 }
+            } else if (Lists.any(globs, glob -> glob.matches(entry)) && tree.isFile(entry) && isShown(entry)) {
+                found.add(entry);
             }
+        }
     }
 
     private boolean isShown(Path entry) {
