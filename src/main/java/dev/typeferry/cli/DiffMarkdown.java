@@ -130,7 +130,7 @@ final class DiffMarkdown {
         return example == null
                 ? ""
                 : "<details><summary>Only " + example.acceptedBy().id() + " accepts</summary>"
-                        + code(ShortExample.of(example.value(), change.path(), change.message())) + "</details>";
+                        + code(ShortExample.of(change, example.value())) + "</details>";
     }
 
     /** Users' text goes into a code element, since forges find links and mentions in plain text even if it is escaped. */

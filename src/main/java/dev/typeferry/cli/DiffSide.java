@@ -75,7 +75,8 @@ final class DiffSide implements AutoCloseable {
         if (shared.isEmpty()) {
             return List.of();
         }
-        boolean onlyPackages = Lists.all(shared, name -> name.contains(Revision.INSTALLED + "/"));
+        boolean onlyPackages =
+                Lists.all(shared, name -> name.contains(Revision.INSTALLED + "/") || name.endsWith("package.json"));
         return List.of(new Diagnostic(
                 onlyPackages ? Severity.INFO : FILES_SHARED.severity(),
                 FILES_SHARED.id(),

@@ -103,7 +103,7 @@ final class DiffText {
         if (example == null) {
             return whom;
         }
-        String value = ShortExample.of(example.value(), change.path(), change.message());
+        String value = ShortExample.of(change, example.value());
         boolean sent = example.acceptedBy() == Side.OLD;
         if (change.breaks().containsKey(sent ? Change.Party.WRITERS : Change.Party.READERS)) {
             return whom + (sent ? ", who may still send " : ", who may now get ") + value;

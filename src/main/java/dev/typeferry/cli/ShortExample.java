@@ -1,6 +1,8 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.diff.Change;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonPointers;
@@ -15,37 +17,51 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An example on one line. A long one keeps what lies on the change's path. Where the path does not tell which part that
- * is, as under {@code *} or in a union, it keeps the parts that the message names and those that stand out: the others
+ * is, as under {@code *} or in a union, it keeps the parts that the change names and those that stand out: the others
  * are only there to make the value whole, and so resemble each other.
  */
 final class ShortExample {
     private static final int LONGEST_WHOLE = 100;
     private static final int LONGEST_RESULT = 1000;
+    private static final int LONGEST_CLUE = 200;
     private static final int MOST_PARTS = 6;
     private static final String GAP = "…";
 
-    /** An item or a member, whose label is its key. */
-    private record Part(String label, String text, boolean mentioned) {}
+    /**
+     * An item or a member.
+     *
+     * @param label a member's key
+     * @param named whether the clues have that key
+     * @param quoted whether they have the value, or a string in it
+     */
+    private record Part(String label, String text, boolean named, boolean quoted) {}
 
-    private final String message;
+    /** The change's message, and the keyword that changed. */
+    private final String clues;
 
-    private ShortExample(String message) {
-        this.message = message;
+    private ShortExample(String clues) {
+        this.clues = clues;
     }
 
-    static String of(JsonValue value, String path, String message) {
+    static String of(Change change, JsonValue value) {
         String whole = spelled(value);
-        return whole.length() <= LONGEST_WHOLE
-                ? whole
-                : clipped(
-                        new ShortExample(message).along(JsonPointers.parse(path).orElse(List.of()), value),
-                        LONGEST_RESULT);
+        if (whole.length() <= LONGEST_WHOLE) {
+            return whole;
+        }
+        String clues = Stream.of(change.oldSpan(), change.newSpan())
+                .filter(span -> span.end() - span.start() <= LONGEST_CLUE)
+                .map(Span::text)
+                .collect(Collectors.joining(" ", change.message() + " ", ""));
+        List<String> path = JsonPointers.parse(change.path()).orElse(List.of());
+        return clipped(new ShortExample(clues).along(path, value), LONGEST_RESULT);
     }
 
     /** Text without its middle, if it is too long. */
@@ -86,12 +102,11 @@ final class ShortExample {
 
     private String anyMember(JsonObject object, List<String> rest) {
         List<Part> parts = object.members().stream()
-                .map(member -> new Part(
-                        string(member.key()) + ": ",
-                        along(rest, member.value()),
-                        mentions(member.key()) || holdsMention(member.value())))
+                .map(member -> part(
+                        string(member.key()) + ": ", along(rest, member.value()), isClue(member.key()), member.value()))
                 .toList();
-        return "{" + telling(parts) + "}";
+        return "{" + telling(parts) + "}"
+                + (rest.isEmpty() && parts.size() > MOST_PARTS ? " (" + parts.size() + " members)" : "");
     }
 
     /** Equal items are counted, since it may be their number or their equality that is refused. */
@@ -99,57 +114,63 @@ final class ShortExample {
         Map<JsonValue, Integer> counts = new LinkedHashMap<>();
         array.items().forEach(item -> counts.merge(item, 1, Integer::sum));
         List<Part> parts = new ArrayList<>();
-        counts.forEach((item, count) -> parts.add(
-                new Part("", along(rest, item) + (count > 1 ? " (" + count + " times)" : ""), holdsMention(item))));
-        boolean countIsLost = rest.isEmpty() && parts.size() > MOST_PARTS;
-        return "[" + telling(parts) + "]" + (countIsLost ? " (" + array.items().size() + " items)" : "");
+        counts.forEach((item, count) ->
+                parts.add(part("", along(rest, item) + (count > 1 ? " (" + count + " times)" : ""), false, item)));
+        return "[" + telling(parts) + "]"
+                + (rest.isEmpty() && parts.size() > MOST_PARTS
+                        ? " (" + array.items().size() + " items)"
+                        : "");
     }
 
-    /** Those that are mentioned come first, then those of a rare length, and then those near an end. */
+    private Part part(String label, String text, boolean named, JsonValue value) {
+        return new Part(label, text, named, isClue(text) || holdsClue(value));
+    }
+
+    /** The search puts what it looks for at an end, so both ends stay. Then come the clues, and parts of a rare length. */
     private static String telling(List<Part> parts) {
         Map<Integer, Integer> ofLength = new HashMap<>();
         parts.forEach(part -> ofLength.merge(part.text().length(), 1, Integer::sum));
+        Predicate<Integer> isEnd = at -> at == 0 || at == parts.size() - 1;
         Set<String> seen = new HashSet<>();
         Set<Integer> kept = IntStream.range(0, parts.size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer at) -> !parts.get(at).mentioned())
+                .sorted(Comparator.comparing(isEnd.negate()::test)
+                        .thenComparing(at -> !parts.get(at).named())
+                        .thenComparing(at -> !parts.get(at).quoted())
                         .thenComparing(
-                                at -> ofLength.getOrDefault(parts.get(at).text().length(), 0))
-                        .thenComparing(at -> Math.min(at + 1, parts.size() - 1 - at)))
-                .filter(at -> seen.add(parts.get(at).text()) || parts.get(at).mentioned() || at == parts.size() - 1)
+                                at -> ofLength.getOrDefault(parts.get(at).text().length(), 0)))
+                .filter(at -> seen.add(parts.get(at).text()) || parts.get(at).named() || isEnd.test(at))
                 .limit(MOST_PARTS)
                 .collect(Collectors.toSet());
         return IntStream.range(0, parts.size())
-                .filter(at -> at == 0 || kept.contains(at) || kept.contains(at - 1))
+                .filter(at -> kept.contains(at) || kept.contains(at - 1))
                 .mapToObj(at -> kept.contains(at)
                         ? parts.get(at).label() + parts.get(at).text()
                         : GAP)
                 .collect(Collectors.joining(", "));
     }
 
-    private boolean holdsMention(JsonValue value) {
+    private boolean holdsClue(JsonValue value) {
         if (value instanceof JsonObject object) {
-            return Lists.any(object.members(), member -> holdsMention(member.value()));
+            return Lists.any(object.members(), member -> holdsClue(member.value()));
+        } else if (value instanceof JsonArray array) {
+            return Lists.any(array.items(), this::holdsClue);
         }
-        return value instanceof JsonArray array
-                ? Lists.any(array.items(), this::holdsMention)
-                : mentions(value.toString());
+        return value instanceof JsonString && isClue(value.toString());
     }
 
-    private boolean mentions(String word) {
-        return !word.isEmpty()
-                && message.contains(word)
+    private boolean isClue(String word) {
+        return clues.contains(word)
                 && Pattern.compile("(?<!\\w)" + Pattern.quote(word) + "(?!\\w)")
-                        .matcher(message)
+                        .matcher(clues)
                         .find();
     }
 
     /** A long string may be refused for its start, its end or its length. */
     private static String string(String text) {
         int length = text.codePointCount(0, text.length());
-        return length <= LONGEST_WHOLE
-                ? JsonPrinter.quote(text)
-                : JsonPrinter.quote(clipped(text, LONGEST_WHOLE / 2)) + " (" + length + " characters)";
+        return JsonPrinter.quote(clipped(text, LONGEST_WHOLE))
+                + (length > LONGEST_WHOLE ? " (" + length + " characters)" : "");
     }
 
     /** JSON on one line, with spaces. */

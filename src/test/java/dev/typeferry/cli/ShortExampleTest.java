@@ -2,7 +2,12 @@ package dev.typeferry.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.typeferry.diff.Change;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Source;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.parser.JsonParser;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -10,6 +15,8 @@ import org.junit.jupiter.api.Test;
 class ShortExampleTest {
     /** Members that only make a value whole. */
     private static final String FILLING = numbered("\"m%s\": \"a\"", 0, 20);
+
+    private static final String KEYWORD = "dependentRequired: {m44: [y]}";
 
     @Test
     void keepsWhatLiesOnThePath() {
@@ -29,14 +36,14 @@ class ShortExampleTest {
     @Test
     void keepsTheItemThatStandsOutAmongUniqueOnes() {
         assertThat(shortened("[" + numbered("%s", 10, 40) + ", -1000, " + numbered("%s", 40, 70) + "]", "/*", ""))
-                .isEqualTo("[10, 11, …, -1000, …, 67, 68, 69] (61 items)");
+                .isEqualTo("[10, 11, 12, 13, …, -1000, …, 69] (61 items)");
     }
 
     @Test
     void keepsAnUndeclaredMemberWhereverItStands() {
         assertThat(shortened("{\"first\": \"a\", \"x\": 1.5, %s}", "/*", ""))
                 .contains("\"x\": 1.5")
-                .hasSizeLessThan(60);
+                .hasSizeLessThan(70);
     }
 
     @Test
@@ -45,25 +52,29 @@ class ShortExampleTest {
 
         assertThat(shortened(value, "", ""))
                 .contains("\"kind\": \"gift\"", "\"code\": null")
-                .hasSizeLessThan(120);
+                .hasSizeLessThan(150);
     }
 
     @Test
-    void keepsWhatTheMessageNames() {
+    void keepsWhatTheMessageOrTheKeywordNames() {
         String value = "{" + numbered("\"m%1$s\": \"v%1$s\"", 10, 50) + "}";
 
         assertThat(shortened(value, "", "A needs m25 beside \"v31\"."))
-                .contains("\"m25\": \"v25\"", "\"m31\": \"v31\"");
+                .contains("\"m25\": \"v25\"", "\"m31\": \"v31\"", "m44");
     }
 
     @Test
     void keepsBothEndsAndTheLengthOfAString() {
         assertThat(shortened("\"<" + "😀".repeat(200) + ">\"", "", ""))
-                .isEqualTo("\"<" + "😀".repeat(24) + "…" + "😀".repeat(24) + ">\" (202 characters)");
+                .isEqualTo("\"<" + "😀".repeat(49) + "…" + "😀".repeat(49) + ">\" (202 characters)");
     }
 
     private static String shortened(String json, String path, String message) {
-        return ShortExample.of(JsonParser.tryParse(json.formatted(FILLING)).orElseThrow(), path, message);
+        Span keyword = Source.of(null, KEYWORD).span(0, KEYWORD.length());
+        Change change = new Change(
+                "A", path, null, "type-changed", Severity.ERROR, Map.of(), message, Span.NONE, keyword, null);
+        return ShortExample.of(
+                change, JsonParser.tryParse(json.formatted(FILLING)).orElseThrow());
     }
 
     private static String numbered(String form, int from, int to) {
