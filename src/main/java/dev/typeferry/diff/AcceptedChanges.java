@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Turns the changes that a team has accepted into infos. */
 public final class AcceptedChanges {
-    public static final Code UNUSED = Code.note("acceptance-unused", Severity.INFO);
+    static final Code UNUSED = Code.note("acceptance-unused", Severity.INFO);
 
     private AcceptedChanges() {}
 
