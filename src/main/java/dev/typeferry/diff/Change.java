@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path a JSON pointer into the value, with {@code *} for any item or other member
  * @param argument the GraphQL argument of the field at that path
- * @param breaks whom an error or a warning concerns, each with a type or operation through which it reaches them
+ * @param breaks whom an error or a warning concerns, each with the operations, or the type, through which it reaches
+ *     them, such as {@code GET /a 200, GET /b 200, GET /c 200 and 4 more}
  * @param oldSpan the member or keyword in the old text, or else the place that lacks it
  * @param id names the change by what it is, not by its lines, so that it survives edits elsewhere
  * @param accepted the reason that the option {@code diffAccepted} gives for it, which makes it an info
@@ -33,22 +34,6 @@ public record Change(
         String id,
         @Nullable String accepted) {
 
-    /** A change that nobody has accepted. */
-    public Change(
-            String type,
-            String path,
-            @Nullable String argument,
-            String code,
-            Severity severity,
-            Map<Party, String> breaks,
-            String message,
-            Span oldSpan,
-            Span newSpan,
-            Comparison.@Nullable Example example,
-            String id) {
-        this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, id, null);
-    }
-
     /** A change whose id is empty. */
     public Change(
             String type,
@@ -61,7 +46,7 @@ public record Change(
             Span oldSpan,
             Span newSpan,
             Comparison.@Nullable Example example) {
-        this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, "");
+        this(type, path, argument, code, severity, breaks, message, oldSpan, newSpan, example, "", null);
     }
 
     /** Writers make the values of an input, and readers get those of an output. */
@@ -73,11 +58,6 @@ public record Change(
         public String id() {
             return name().toLowerCase(Locale.ROOT);
         }
-    }
-
-    Change withExample(Comparison.@Nullable Example checked) {
-        return new Change(
-                type, path, argument, code, severity, breaks, message, oldSpan, newSpan, checked, id, accepted);
     }
 
     Change acceptedFor(String reason) {

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import java.util.HashMap;
 import dev.typeferry.text.Span;
 import java.util.Set;
 import dev.typeferry.diff.Change.Party;
@@ -23,6 +24,9 @@ final class ChangeList {
 
     private final ComparisonContext context;
     private final Map<Object, List<Draft>> drafts = new LinkedHashMap<>();
+
+    /** How many changes have had each first id, as the same change in two members of a union has. */
+    private final Map<String, Integer> namesakes = new HashMap<>();
 
     ChangeList(ComparisonContext context) {
         this.context = context;
@@ -67,8 +71,8 @@ final class ChangeList {
                 Comparator.comparing(Draft::severity)
                         .thenComparing(draft -> !standsInItsType(draft))
                         .thenComparing(draft -> draft.example() == null)
-                        .thenComparingInt(draft -> draft.subject().path().size())
-                        .thenComparing(draft -> draft.subject().type()));
+                        .thenComparingInt(draft -> JsonPointers.format(draft.subject().path()).length())
+                        .thenComparing(draft -> draft.subject().toString()));
         if (ways.size() == 1) {
             return best;
         }
@@ -105,12 +109,13 @@ final class ChangeList {
                 draft.spans().old(),
                 draft.spans().next(),
                 example,
-                draft.id());
+                draft.id(namesakes.merge(draft.id(1), 1, Integer::sum)),
+                null);
     }
 
     /** Two versions of one file are told apart by words, and two files by their names. */
     private String nameOfOld(Span span) {
-        String file = span.source().name();
+        String file = span.source().label();
         if (!context.isAcrossFormats()) {
             return "the old version";
         }

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.model.Types;
 import dev.typeferry.analysis.inclusion.TextValues;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ final class ComparisonContext {
     final Job job;
     final boolean comparesOperations;
 
+    /** For what the comparison reports at a place of one side. */
+    final Both<Job> notes;
+
     /** The pairs that may differ, each after those that it uses. Only their types can be asked about. */
     final List<Pair> changed;
 
@@ -45,6 +49,7 @@ final class ComparisonContext {
         this.versions = versions;
         this.pairing = pairing;
         this.job = job;
+        this.notes = Both.of(side -> job.withSameDeadline());
         this.comparesOperations = versions.all(Version::hasOperations);
         this.unchanged = new Unchanged(versions, pairing, comparesOperations);
         this.changed = unchanged.allOthers();
@@ -96,6 +101,13 @@ final class ComparisonContext {
             }
         }
         return found;
+    }
+
+    /** What reading and comparing reported about one side. */
+    List<Diagnostic> diagnostics(Side side) {
+        return Lists.map(
+                Lists.concat(versions.get(side).diagnostics(), notes.get(side).diagnostics()),
+                diagnostic -> diagnostic.onSide(side.id()));
     }
 
     /** The place for what a whole document lacks. */

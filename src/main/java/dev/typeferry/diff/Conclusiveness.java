@@ -27,7 +27,7 @@ record Conclusiveness(ComparisonContext context, Roles roles) {
                 context.versions.old().missingReferences().stream().map(Conclusiveness::target).collect(Collectors.toSet());
         for (Span reference : context.versions.next().missingReferences()) {
             if (!neverResolved.contains(target(reference))) {
-                context.job.reportOnce(
+                context.notes.next().reportOnce(
                         REFERENCE_LOST,
                         target(reference),
                         reference,

@@ -60,7 +60,7 @@ public final class Differ {
         List<Comparison.Entry> types = relations.entries(examples);
         List<Change> changes = found.changes(examples);
         List<Diagnostic> diagnostics = Stream.of(
-                        versions.old().diagnostics(), versions.next().diagnostics(), job.diagnostics())
+                        context.diagnostics(Side.OLD), context.diagnostics(Side.NEW), job.diagnostics())
                 .flatMap(List::stream)
                 .toList();
         return AcceptedChanges.apply(

@@ -35,10 +35,14 @@ record Draft(
         }
     }
 
-    /** Users keep ids in their lists of accepted changes, so what goes into one must not change. */
-    String id() {
+    /**
+     * Users keep ids in their lists of accepted changes, so what goes into one must not change.
+     *
+     * @param number from 1, among the changes that are alike in all this
+     */
+    String id(int number) {
         String facts = String.join(
-                "\n", subject.type, JsonPointers.format(subject.path), Objects.toString(subject.argument, ""), code, wording.facts());
+                "\n", subject.type, JsonPointers.format(subject.path), Objects.toString(subject.argument, ""), code, wording.facts(), Integer.toString(number));
         String hash = UUID.nameUUIDFromBytes(facts.getBytes(StandardCharsets.UTF_8)).toString();
         return hash.substring(hash.lastIndexOf('-') + 1);
     }

@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.HashMap;
 /** Each example repeats all that its type requires, so those of a wide type's many changes would cost its square. */
 final class ExampleBudget {
-    private static final long PER_TYPE = 128 << 10;
+    private static final long PER_TYPE = 512 << 10;
     private static final long IN_ALL = 16 << 20;
 
     /** Even a short one is checked against the whole type. */
-    private static final long LEAST = 1 << 10;
+    private static final long LEAST = 2 << 10;
 
     private final Map<String, Long> spent = new HashMap<>();
     private long spentInAll;

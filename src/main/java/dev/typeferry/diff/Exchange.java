@@ -84,7 +84,7 @@ final class Exchange {
             stated.get(side.other()).forEach((slot, other) -> {
                 Payload covering = own.containsKey(slot) ? own.get(slot) : covering(slot, own);
                 if (covering != null) {
-                    pair.get(side).payloads.put(slot, withMediaTypesOf(other, covering));
+                    pair.get(side).payloads.put(slot, pair.old().meetsItsCode() ? covering : withMediaTypesOf(other, covering));
                 }
             });
         }

@@ -114,10 +114,11 @@ final class Findings {
 
     /** Tells that something differs which is not compared, once for each place. */
     void addUncompared(String what, String owner, Both<Span> spans) {
-        context.job.reportOnce(
+        Side side = spans.next().isKnown() ? Side.NEW : Side.OLD;
+        context.notes.get(side).reportOnce(
                 NOT_COMPARED,
                 List.of(what, spans),
-                spans.next().or(spans.old()),
+                spans.get(side),
                 "In " + owner + ", " + what + " differs, and is not compared.",
                 "See for yourself whether that breaks clients.");
     }

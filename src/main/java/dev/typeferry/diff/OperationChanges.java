@@ -104,7 +104,7 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         String range = Objects.requireNonNull(part.mediaType());
         return mediaTypes.stream().anyMatch(each -> !each.isEmpty())
                 && ((part.party() == Party.WRITERS && !part.exchange().meetsItsCode())
-                        || mediaTypes.stream().noneMatch(each -> MediaTypes.covers(range, each)));
+                        || mediaTypes.stream().noneMatch(each -> MediaTypes.covers(range, each) || MediaTypes.covers(each, range)));
     }
 
     private void compareNeedForBody(Both<Exchange> exchanges) {

@@ -52,7 +52,7 @@ record Version(
             return new Version(
                     reading,
                     types.parts,
-                    Lists.map(job.diagnostics(), diagnostic -> diagnostic.onSide(side.id())),
+                    job.diagnostics(),
                     new UnreadPlaces(reading, job),
  job.placesOf(Code.MISSING_REFERENCE::equals));
         });

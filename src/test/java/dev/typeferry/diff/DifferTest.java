@@ -50,7 +50,7 @@ class DifferTest {
             type: boolean :: type: string :: info type-changed Unused "a"
             '200' :: '201' :: error type-removed PUT /trips/{id} 200; info type-added PUT /trips/{id} 201
             '404' :: '410' :: info type-removed PUT /trips/{id} 404; info type-added PUT /trips/{id} 410
-            in: header :: in: query :: error type-changed PUT /trips/{id} parameters/X-Till
+            in: header :: in: query :: warning type-changed PUT /trips/{id} parameters/X-Till
             X-Till :: x-till :: ``
             `      requestBody: {` :: `      requestBody: {required: true, ` :: error required-added PUT /trips/{id} request
             {type: integer}} :: {type: number}} :: error type-changed POST callback sailed of PUT /trips/{id} request 0.1
