@@ -32,7 +32,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The file of accepted changes: a YAML mapping from ids to reasons. It is only ever appended to. */
+/** The file of accepted changes: a YAML mapping from ids to reasons. Its text is only ever added to, and saved as UTF-8. */
 final class AcceptedFile {
     static final Code INVALID = Code.error("invalid-accepted-file");
 
@@ -116,7 +116,9 @@ final class AcceptedFile {
                     "Entries cannot be appended to this file, so it is left as it is.",
                     "Write it without braces, indentation or an end marker. " + FORM);
         }
-        append(addition);
+        if (!addition.isEmpty()) {
+            new OutputFile(path, old + addition).write(source.toString());
+        }
         return added;
     }
 
@@ -132,28 +134,5 @@ final class AcceptedFile {
         } catch (Refusal malformed) {
             return false;
         }
-    }
-
-    private void append(String addition) {
-        if (addition.isEmpty()) {
-            return;
-        }
-        try {
-            Files.createDirectories(Objects.requireNonNull(path.getParent()));
-            Files.write(path, addition.getBytes(charset()), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException failure) {
-            throw OutputFile.notWritable(source.toString(), failure);
-        }
-    }
-
-    /** PowerShell saves UTF-16. Any other text may go on in UTF-8, since files that two editors have saved are read too. */
-    private Charset charset() throws IOException {
-        byte[] bytes = Files.exists(path) ? Files.readAllBytes(path) : new byte[0];
-        return Stream.of("UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")
-                .map(Charset::forName)
-                .filter(wide -> bytes.length > 0
-                        && Source.of(null, new String(bytes, wide)).text().equals(source.text()))
-                .findFirst()
-                .orElse(StandardCharsets.UTF_8);
     }
 }

@@ -1,5 +1,8 @@
 package dev.typeferry.cli;
 
+import dev.typeferry.diff.Side;
+import java.util.stream.Collectors;
+import java.util.Set;
 import dev.typeferry.convert.Document;
 import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Differ;
@@ -153,8 +156,23 @@ final class DiffCommand implements Callable<Integer> {
         return new Comparison(comparison.types(), comparison.changes(), Lists.concat(more, comparison.diagnostics()));
     }
 
-    private void print(Comparison comparison, Annotations annotations, Reporter reporter) {
+    /** Two versions of a document mostly have the same faults, and only the new one can be mended. */
+    private static Comparison withoutEchoes(Comparison comparison) {
+        Set<String> ofNew = comparison.diagnostics().stream()
+                .filter(each -> Side.NEW.id().equals(each.side()))
+                .map(Diagnostic::message)
+                .collect(Collectors.toSet());
+        return new Comparison(
+                comparison.types(),
+                comparison.changes(),
+                Lists.filter(
+                        comparison.diagnostics(),
+                        each -> !(Side.OLD.id().equals(each.side()) && ofNew.contains(each.message()))));
+    }
+
+    private void print(Comparison whole, Annotations annotations, Reporter reporter) {
         Layout chosen = common.json ? Layout.JSON : layout;
+        Comparison comparison = chosen == Layout.JSON ? whole : withoutEchoes(whole);
         if (chosen != Layout.JSON) {
             reporter.print(Lists.map(comparison.diagnostics(), DiffText::withSide));
             reporter.countRepeatedNotes();

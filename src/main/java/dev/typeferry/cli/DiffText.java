@@ -82,7 +82,7 @@ final class DiffText {
         return change.breaks().entrySet().stream()
                 .map(party -> party.getKey().id() + (oneSurface ? "" : " of " + party.getValue()))
                 .collect(Collectors.joining(
-                        " and ",
+                        oneSurface ? " and " : ", and ",
                         "",
                         oneSurface
                                 ? " of " + change.breaks().values().iterator().next()
@@ -100,7 +100,11 @@ final class DiffText {
         }
         String whom = change.breaks().isEmpty() ? "" : verb(change) + whom(change);
         Comparison.Example example = change.example();
-        if (example == null) {
+        // That an open object now takes any value under a name that it has dropped is true, and beside the point.
+        if (example == null
+                || (change.code().equals("property-removed")
+                        && change.severity() == Severity.WARNING
+                        && example.acceptedBy() == Side.NEW)) {
             return whom;
         }
         String value = ShortExample.of(change, example.value());

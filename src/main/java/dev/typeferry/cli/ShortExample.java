@@ -105,7 +105,10 @@ final class ShortExample {
                 .map(member -> part(
                         string(member.key()) + ": ", along(rest, member.value()), isClue(member.key()), member.value()))
                 .toList();
-        return "{" + telling(parts) + "}"
+        List<String> told = telling(parts);
+        // Members have no order, so one gap stands for all.
+        List<String> kept = Lists.filter(told, text -> !text.equals(GAP));
+        return "{" + String.join(", ", kept) + (kept.size() < told.size() ? ", …}" : "}")
                 + (rest.isEmpty() && parts.size() > MOST_PARTS ? " (" + parts.size() + " members)" : "");
     }
 
@@ -116,7 +119,7 @@ final class ShortExample {
         List<Part> parts = new ArrayList<>();
         counts.forEach((item, count) ->
                 parts.add(part("", along(rest, item) + (count > 1 ? " (" + count + " times)" : ""), false, item)));
-        return "[" + telling(parts) + "]"
+        return "[" + String.join(", ", telling(parts)) + "]"
                 + (rest.isEmpty() && parts.size() > MOST_PARTS
                         ? " (" + array.items().size() + " items)"
                         : "");
@@ -127,7 +130,7 @@ final class ShortExample {
     }
 
     /** The search puts what it looks for at an end, so both ends stay. Then come the clues, and parts of a rare length. */
-    private static String telling(List<Part> parts) {
+    private static List<String> telling(List<Part> parts) {
         Map<Integer, Integer> ofLength = new HashMap<>();
         parts.forEach(part -> ofLength.merge(part.text().length(), 1, Integer::sum));
         Predicate<Integer> isEnd = at -> at == 0 || at == parts.size() - 1;
@@ -147,7 +150,7 @@ final class ShortExample {
                 .mapToObj(at -> kept.contains(at)
                         ? parts.get(at).label() + parts.get(at).text()
                         : GAP)
-                .collect(Collectors.joining(", "));
+                .toList();
     }
 
     private boolean holdsClue(JsonValue value) {

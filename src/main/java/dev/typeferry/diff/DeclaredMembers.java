@@ -45,6 +45,10 @@ final class DeclaredMembers {
                 .keySet();
     }
 
+    boolean namesAny() {
+        return Lists.any(properties, byName -> !byName.isEmpty());
+    }
+
     boolean requires(String name) {
         return required.contains(name);
     }

@@ -1,5 +1,8 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Severity;
 import java.util.Set;
@@ -175,9 +178,20 @@ final class Findings {
         }
         Side side = Impact.sideOf(party);
         Outcome here = shown.evidence.get(side).outcome();
-        return here == Outcome.FOUND
+        Outcome outcome = here == Outcome.FOUND
                 ? witnesses.reach(party, shown.place, finding.focus().get(side))
                 : here;
+        return outcome == Outcome.FOUND && isReadInPart(shown.place, side) ? Outcome.UNKNOWN : outcome;
+    }
+
+    /** A scalar with a malformed keyword may never have accepted the value that shows a change. */
+    private boolean isReadInPart(PairPlace place, Side side) {
+        ValueSet values = place.values().get(side);
+        return !values.mayHave(JsonKind.OBJECT)
+                && !values.mayHave(JsonKind.ARRAY)
+                && Lists.any(
+                        place.slices().get(side).types(),
+                        type -> context.versions.get(side).unread().lacksKeyword(context.graph(side).resolve(type)));
     }
 
     private @Nullable Example exampleOf(Shown shown, Side side) {

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.text.Lists;
 import dev.typeferry.model.Annotations;
@@ -122,6 +123,14 @@ final class ObjectChanges {
         } else if (context.eitherSaysLess()
                 && values.any(set -> set.equals(ValueSet.ALL) || set.equals(ValueSet.NONE))) {
             findings.addUnsaid(place.slices().next().span());
+        } else if (wereDeclared && types.next().isEmpty() && members.next().namesAny()) {
+            // A map has become a record, whose senders have no other members to send.
+            Both<String> described = new Both<>("a type for " + which, "no type for " + which);
+            findings.add(
+                    place,
+                    Finding.of("constraint-changed", Impact.only(Party.READERS, Severity.WARNING), Wording.instead("has", described))
+                            .shownBy(Side.NEW, context.sets.withMember(names, context.only(Side.NEW, values)))
+                            .at(Side.OLD, Walk.spanOf(types.old())));
         } else if (wereDeclared) {
             walk.enter(others);
         } else {

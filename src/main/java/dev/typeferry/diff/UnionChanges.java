@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import java.util.Objects;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.model.ObjectType;
@@ -46,16 +47,16 @@ final class UnionChanges {
             @Nullable String name,
             Map<String, Set<JsonValue>> tags,
             Set<String> properties) {
-        /** Its name, or else what tells it from the others: its tags, or its first properties. */
+        /** Its name and its tags, or without either, its first properties. */
         String describe(JsonKind kind) {
-            if (name != null) {
+            if (name != null && tags.isEmpty()) {
                 return name;
             }
             Stream<String> traits = tags.isEmpty()
                     ? properties.stream()
                     : tags.entrySet().stream().map(tag -> tag.getKey() + " " + tag.getValue().iterator().next());
             String listed = traits.limit(MOST_TRAITS).collect(Collectors.joining(", "));
-            return kind.phrase() + (listed.isEmpty() ? " of another shape" : " with " + listed);
+            return Objects.toString(name, kind.phrase()) + (listed.isEmpty() ? " of another shape" : " with " + listed);
         }
     }
 

@@ -44,12 +44,19 @@ public final class DiffReplies {
                         JsonArray.ofStrings(change.breaks().keySet().stream()
                                 .map(Change.Party::id)
                                 .toList()))
+                .put("through", change.breaks().isEmpty() ? null : through(change))
                 .put("message", change.message())
                 .put("accepted", change.accepted())
                 .put("old", Replies.range(change.oldSpan()))
                 .put("new", Replies.range(change.newSpan()))
                 .put("example", change.example() == null ? null : example(change.example()))
                 .build();
+    }
+
+    private static JsonObject through(Change change) {
+        JsonObject.Builder through = JsonObject.builder();
+        change.breaks().forEach((party, names) -> through.put(party.id(), names));
+        return through.build();
     }
 
     private static JsonObject example(Comparison.Example example) {

@@ -143,7 +143,7 @@ class DiffLayoutsTest {
                 OLD.span(8, 9),
                 inNew,
                 null,
-                "0123456789ab");
+                "0123456789ab", null);
     }
 
     private static JsonValue at(String text, String pointer) {

@@ -78,12 +78,8 @@ public record OutputFile(Path path, String text) {
         try {
             Drafts.replace(DiskPaths.real(path), bytes());
         } catch (IOException failure) {
-            throw notWritable(name, failure);
+            String message = "Cannot write " + name + ": " + DiskFiles.reason(failure) + ".";
+            throw Refusal.of(Refusal.Kind.UNPROCESSABLE, NOT_WRITABLE, message, null);
         }
-    }
-
-    public static Refusal notWritable(String name, IOException failure) {
-        String message = "Cannot write " + name + ": " + DiskFiles.reason(failure) + ".";
-        return Refusal.of(Refusal.Kind.UNPROCESSABLE, NOT_WRITABLE, message, null);
     }
 }
