@@ -32,6 +32,7 @@ final class ShortExample {
     private static final int LONGEST_WHOLE = 100;
     private static final int LONGEST_RESULT = 1000;
     private static final int LONGEST_CLUE = 200;
+    private static final int KEPT_OF_STRING = 40;
     private static final int MOST_PARTS = 6;
     private static final String GAP = "…";
 
@@ -172,8 +173,9 @@ final class ShortExample {
     /** A long string may be refused for its start, its end or its length. */
     private static String string(String text) {
         int length = text.codePointCount(0, text.length());
-        return JsonPrinter.quote(clipped(text, LONGEST_WHOLE))
-                + (length > LONGEST_WHOLE ? " (" + length + " characters)" : "");
+        return length > LONGEST_WHOLE
+                ? JsonPrinter.quote(clipped(text, KEPT_OF_STRING)) + " (" + length + " characters)"
+                : JsonPrinter.quote(text);
     }
 
     /** JSON on one line, with spaces. */

@@ -22,8 +22,12 @@ final class Exchange {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
     private static final String DEFAULT = "default";
 
-    /** A body, with its contents by the {@link MediaTypes#key} of each, and the headers of a response. */
-    record Payload(Body body, Map<String, Content> contents, List<Parameter> headers) {}
+    /**
+     * A body, with its contents by the {@link MediaTypes#key} of each, and the headers of a response.
+     *
+     * @param slot the one under which the document has it, which may only cover the status that it is compared as
+     */
+    record Payload(String slot, Body body, Map<String, Content> contents, List<Parameter> headers) {}
 
     final Side side;
     final Graph graph;
@@ -48,11 +52,11 @@ final class Exchange {
         this.label = label;
         this.isCode = reading.format().requireReader().gaps().contains(Gap.WHOLE_API);
         if (operation.request() != null) {
-            payloads.put(requestSlot(), payloadOf(operation.request(), List.of()));
+            payloads.put(requestSlot(), payloadOf(requestSlot(), operation.request(), List.of()));
         }
         for (Response response : operation.responses()) {
             String status = response.status().replace('x', 'X');
-            payloads.putIfAbsent(status, payloadOf(response.body(), response.headers()));
+            payloads.putIfAbsent(status, payloadOf(status, response.body(), response.headers()));
         }
     }
 
@@ -60,7 +64,7 @@ final class Exchange {
         return operation.route().origin() == Operation.Origin.CHANNEL ? "payload" : "request";
     }
 
-    private static Payload payloadOf(Body body, List<Parameter> headers) {
+    private static Payload payloadOf(String slot, Body body, List<Parameter> headers) {
         Map<String, Content> contents = new LinkedHashMap<>();
         List<Content> typedFirst = body.contents().stream()
                 .sorted(Comparator.comparing(content -> content.type() == null))
@@ -69,7 +73,7 @@ final class Exchange {
             String key = MediaTypes.key(content.mediaType());
             contents.putIfAbsent(content.perItem() && contents.containsKey(key) ? key + " item" : key, content);
         }
-        return new Payload(body, contents, headers);
+        return new Payload(slot, body, contents, headers);
     }
 
     /** Gives each side the statuses and media types of the other that it covers, so that like meets like. */
@@ -112,7 +116,7 @@ final class Exchange {
                     .max(Comparator.comparingInt(String::length))
                     .ifPresent(range -> contents.putIfAbsent(wanted, own.contents.get(range)));
         }
-        return new Payload(own.body, contents, own.headers);
+        return new Payload(own.slot, own.body, contents, own.headers);
     }
 
     /** In code, "any success" is the result under a status that only running tells. It meets the other side's main one. */

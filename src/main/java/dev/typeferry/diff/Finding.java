@@ -43,6 +43,10 @@ record Finding(
         return new Finding(code, impact, wording, focus, places, certain);
     }
 
+    Finding withImpact(Impact changed) {
+        return new Finding(code, changed, wording, focus, spans, certain);
+    }
+
     Finding certainIf(boolean known) {
         return new Finding(code, impact, wording, focus, spans, known);
     }

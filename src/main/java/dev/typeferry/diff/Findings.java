@@ -73,6 +73,13 @@ final class Findings {
         return shown.add(new Shown(place, argument, finding, evidence, through));
     }
 
+    /** Adds a change to an object as a whole. If it takes an undeclared member to show it, it is as closing the object. */
+    void addForSent(PairPlace place, Finding finding) {
+        if (!add(place.branch(ValueSet.ALL, place.slices(), true, context), finding)) {
+            add(place, finding.withImpact(finding.focus().old().equals(ValueSet.NONE) ? Impact.HARMLESS : Impact.CLOSING));
+        }
+    }
+
     private static boolean isUndecided(Finding finding, Both<Witnesses.Evidence> evidence) {
         return !finding.certain() && evidence.all(each -> each.outcome() != Outcome.FOUND);
     }
@@ -150,7 +157,7 @@ final class Findings {
             Set<String> through = finding.impact().on(party) == Severity.INFO ? Set.of() : shown.through.apply(party);
             Outcome hurt = through.isEmpty() ? Outcome.NONE : hurts(party, shown);
             if (hurt != Outcome.NONE) {
-                breaks.put(party, through);
+                breaks.put(party, finding.impact().byValues() ? witnesses.touched(party, through) : through);
                 Severity own = hurt == Outcome.FOUND ? finding.impact().on(party) : Severity.WARNING;
                 if (own.compareTo(severity) < 0) {
                     severity = own;

@@ -1,5 +1,7 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.text.Lists;
+import dev.typeferry.model.Directive;
 import java.util.Optional;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.model.Annotations;
@@ -112,7 +114,7 @@ final class GraphQlChanges {
     private void compareOneOf(PairPlace place, Both<Boolean> isOneOf) {
         if (!isOneOf.areEqual()) {
             Side wider = isOneOf.old() ? Side.NEW : Side.OLD;
-            Wording wording = Wording.instead("takes", isOneOf.map(one -> one ? "exactly one field (@oneOf)" : "any of its fields"));
+            Wording wording = Wording.instead(Both.of(side -> "takes"), isOneOf.map(one -> one ? "exactly one field (@oneOf)" : "any of its fields"));
             add(
                     place,
                     null,
@@ -127,9 +129,13 @@ final class GraphQlChanges {
         if (MemberMarks.isNewlyDeprecated(marks)) {
             add(place, argument, Finding.of("deprecated", Impact.HARMLESS, Wording.deprecated()).at(spans));
         }
-        if (!marks.map(each -> Set.copyOf(each.directives())).areEqual()) {
+        if (!marks.map(GraphQlChanges::directivesOf).areEqual()) {
             findings.addUncompared("a directive", Wording.subject(place.pair().name(), place.path(), argument), spans);
         }
+    }
+
+    private static Set<Directive> directivesOf(Annotations marks) {
+        return Set.copyOf(Lists.filter(marks.directives(), each -> !each.name().equals("oneOf")));
     }
 
     private void compareNames(

@@ -1,5 +1,9 @@
 package dev.typeferry.diff;
 
+import java.util.stream.Stream;
+import dev.typeferry.model.Reference;
+import dev.typeferry.text.Identity;
+import dev.typeferry.model.AnyType;
 import java.time.ZoneOffset;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Severity;
@@ -27,7 +31,7 @@ record OperationChanges(ComparisonContext context, Findings findings) {
             if (old != null && next != null) {
                 compare(pair, new Both<>(old, next));
             } else {
-                compareSubtypes(pair);
+                new SubtypeChanges(context, findings, pair).find();
             }
         }
     }
@@ -38,9 +42,45 @@ record OperationChanges(ComparisonContext context, Findings findings) {
             compareNeedForBody(exchanges);
             new TermsChanges(findings, exchanges).find();
         }
-        if (parts.all(OperationPart::isText)) {
+        if (isBodyOnOneSide(pair, context)) {
+            addLoneBody(pair, parts);
+        } else if (parts.all(OperationPart::isText) && !parts.all(each -> isMainContent(each, pair))) {
             new StyleChanges(context, findings, pair, parts).find();
         }
+    }
+
+    /** Whether a media type is the one that stands for the whole body too. */
+    private boolean isMainContent(OperationPart part, Pair pair) {
+        Side side = part.exchange().side;
+        return pair.get(side).type() instanceof Reference whole
+                && Stream.ofNullable(context.versions.get(side).parts().get(whole.name()))
+                        .anyMatch(body -> Identity.same(body.content(), part.content()));
+    }
+
+    /** No body is read as any value, which would differ from a type in each of its members. */
+    static boolean isBodyOnOneSide(Pair pair, ComparisonContext context) {
+        OperationPart old = context.partOf(pair, Side.OLD);
+        OperationPart next = context.partOf(pair, Side.NEW);
+        return old != null && next != null && (old.content() == null) != (next.content() == null);
+    }
+
+    /** Many descriptions give a body to {@code default}, and none to the failures that they add beside it. */
+    private void addLoneBody(Pair pair, Both<OperationPart> parts) {
+        Side side = parts.old().content() != null ? Side.OLD : Side.NEW;
+        findings.tolerate(pair);
+        if (pair.get(side).type() instanceof AnyType) {
+            return;
+        }
+        boolean isStated = parts.map(part -> Objects.requireNonNull(part.exchange().payloads.get(part.slot())).slot()).areEqual();
+        Party party = parts.next().party();
+        Severity ifLost = party == Party.READERS && (isStated || Exchange.isSuccess(parts.next().slot())) ? Severity.ERROR : Severity.WARNING;
+        findings.add(
+                pair.name(),
+                Finding.code("type", side),
+                side == Side.OLD ? ifLost : Severity.INFO,
+                List.of(party),
+                Both.of(each -> pair.get(each).span()),
+                Wording.instead("has", Both.of(side, "a body", "no body")));
     }
 
     private void addLone(Definition definition, OperationPart part) {
@@ -121,41 +161,6 @@ record OperationChanges(ComparisonContext context, Findings findings) {
                     List.of(next.caller()),
                     operations.map(operation -> operation.meta().span()),
                     Wording.required(side));
-        }
-    }
-
-    /** A base accepts any tag, so no value of it shows that a subtype has come or gone. */
-    private void compareSubtypes(Pair pair) {
-        Hierarchy old = pair.old().hierarchy();
-        Hierarchy next = pair.next().hierarchy();
-        if (old == null || next == null) {
-            if ((old != null || next != null) && !context.isAcrossFormats() && findings.roles.isUsed(pair)) {
-                findings.addUncompared("the discriminator", pair.name(), Both.of(side -> pair.get(side).span()));
-            }
-            return;
-        }
-        Both<Hierarchy> hierarchies = new Both<>(old, next);
-        PairPlace place = PairPlace.withoutValues(pair);
-        if (!old.property().equals(next.property())) {
-            Wording wording = Wording.instead("has its tag in", hierarchies.map(Hierarchy::property));
-            findings.add(place, Finding.of("type-changed", Impact.BREAKING, wording).certainIf(true));
-        }
-        for (Side side : Side.values()) {
-            Set<String> others = hierarchies.get(side.other()).names();
-            Set<String> otherTags = new HashSet<>();
-            hierarchies.get(side.other()).subtypes().forEach(subtype -> otherTags.addAll(subtype.tags()));
-            for (Hierarchy.Subtype subtype : hierarchies.get(side).subtypes()) {
-                Pair paired = context.pairing.of(side, subtype.name());
-                if ((paired == null || !others.contains(paired.get(side.other()).name())) && !otherTags.containsAll(subtype.tags())) {
-                    Impact impact = side == Side.OLD
-                            ? Impact.only(Party.WRITERS, Severity.ERROR)
-                            : Impact.only(Party.READERS, Severity.WARNING);
-                    findings.add(
-                            place,
-                            Finding.of(Finding.code("member", side), impact, Wording.accepted(side, subtype.name()))
-                                    .certainIf(true));
-                }
-            }
         }
     }
 }

@@ -59,7 +59,7 @@ final class Relations {
                         && !context.eitherSaysLess()
                         && !explained.get(side).contains(pair)
                         && !undecided.contains(pair)) {
-                    findings.add(
+                    findings.addForSent(
                             place,
                             Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side, null))
                                     .shownBy(side, ValueSet.ALL));

@@ -65,6 +65,11 @@ final class Roles {
         return Lists.any(guides, side -> usage(side, party).hasAsItIs(pair.get(side).name()));
     }
 
+    /** Whether a base stands for its subtypes somewhere, and is not only extended by one. */
+    boolean meetsSubtypes(Pair base, Party party) {
+        return Lists.all(guides, side -> usage(side, party).hasSubtypesOf(base.get(side).name()));
+    }
+
     /** The operations' parts, or the type of the surface, through which a party uses a pair on both sides. */
     Set<String> through(Pair pair, Party party) {
         return isUsed(pair, party) ? surfaces.computeIfAbsent(List.of(pair, party), unused -> findSurfaces(pair, party)) : Set.of();

@@ -62,7 +62,7 @@ final class RuleChanges {
                 String keyword = rule instanceof Rule stated
                         ? stated.keyword()
                         : rule instanceof Union union ? (union.exclusive() ? "oneOf" : "anyOf") : "enum";
-                walk.findings.add(
+                walk.findings.addForSent(
                         place,
                         Finding.of("constraint-changed", Impact.VALUES, Wording.otherValues(side.other(), keyword))
                                 .shownBy(

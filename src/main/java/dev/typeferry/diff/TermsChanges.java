@@ -69,7 +69,7 @@ record TermsChanges(Findings findings, Both<Exchange> exchanges) {
                     "security-changed",
                     fit.severity,
                     security.map(Terms.Security::span),
-                    Wording.instead("needs", choices.map(each -> describe(each, showsIssuers))));
+                    Wording.instead(Both.of(side -> "needs"), choices.map(each -> describe(each, showsIssuers))));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import java.util.IdentityHashMap;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.text.Span;
 import java.util.Set;
@@ -31,13 +32,16 @@ record UnionOverlaps(Walk walk, PairPlace place, JsonKind kind, Side side) {
         walk.findings.witnesses.explained.get(side).add(place.pair());
         Set<Member> paired = Identity.newSet();
         matches.forEach(match -> paired.add(match.get(side.other())));
+        IdentityHashMap<Member, Member> told = new IdentityHashMap<>();
         for (Both<Member> match : matches) {
             Member kept = match.get(side.other());
             PairPlace branch = place.branch(ValueSet.ALL.only(kind), match.map(Member::slice), true, context);
             ValueSet sent = context.sets.minus(
                     context.sets.and(match.old().values(), match.next().values()), branch.withUndeclared(side, context));
             for (Member rival : members) {
-                if (!Identity.same(rival, kept) && add(kept, rival, paired.contains(rival), sent, union)) {
+                boolean isNews = !Identity.same(rival, kept) && !Identity.same(told.get(rival), kept);
+                if (isNews && add(kept, rival, paired.contains(rival), sent, union)) {
+                    told.put(kept, rival);
                     break;
                 }
             }
@@ -45,7 +49,7 @@ record UnionOverlaps(Walk walk, PairPlace place, JsonKind kind, Side side) {
     }
 
     private boolean add(Member kept, Member rival, boolean isPaired, ValueSet sent, Span union) {
-        String overlap = (isPaired ? "the member " : side == Side.OLD ? "the new member " : "the former member ")
+        String overlap = (isPaired || rival.name() == null ? "" : side == Side.OLD ? "the new member " : "the former member ")
                 + rival.describe(kind) + " overlaps " + kept.describe(kind);
         Wording wording = new Wording(
                 side.id() + " " + rival.describe(kind) + " " + kept.describe(kind),

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import java.util.stream.Stream;
 import dev.typeferry.model.Union;
 import dev.typeferry.model.Type;
 import java.util.Set;
@@ -32,7 +33,7 @@ final class Usage {
     private final Set<String> starts;
     private final Map<String, Set<String>> users = new HashMap<>();
     private final Map<String, Set<String>> usedAsTheyAre = new HashMap<>();
-    private final Set<String> subtypes = new HashSet<>();
+    private final Map<String, Set<String>> subtypes = new HashMap<>();
     private final Set<String> unmasked;
     private final Version version;
     private final Party party;
@@ -45,12 +46,16 @@ final class Usage {
         reached.putAll(surface);
         Dependencies.reach(starts, this::follow);
         this.unmasked = Dependencies.reach(
-                Lists.concat(List.copyOf(starts), List.copyOf(subtypes)),
+                Stream.concat(starts.stream(), subtypes.values().stream().flatMap(Set::stream)).toList(),
                 name -> usedAsTheyAre.getOrDefault(name, Set.of()));
     }
 
     boolean has(String name) {
         return reached.containsKey(name);
+    }
+
+    boolean hasSubtypesOf(String base) {
+        return subtypes.containsKey(base);
     }
 
     /** Whether some way leads to it on which neither a union nor a parameter's text could hide a change of its values. */
@@ -77,10 +82,9 @@ final class Usage {
             if (isAsItIs) {
                 usedAsTheyAre.computeIfAbsent(user, unused -> new HashSet<>()).add(name);
             }
-            if (used.add(name)) {
-                Set<String> kinds = subtypesOf(name, user);
-                subtypes.addAll(kinds);
-                used.addAll(kinds);
+            Hierarchy hierarchy = version.graph().get(name).hierarchy();
+            if (used.add(name) && hierarchy != null && !isExtendedBy(name, hierarchy, definition)) {
+                used.addAll(subtypes.computeIfAbsent(name, unused -> hierarchy.names()));
             }
         });
         for (String name : used) {
@@ -91,12 +95,8 @@ final class Usage {
     }
 
     /** Where a base stands, any of its subtypes may. A subtype that only extends it does not bring the others. */
-    private Set<String> subtypesOf(String base, String user) {
-        Hierarchy hierarchy = version.graph().get(base).hierarchy();
-        Set<String> names = hierarchy == null ? Set.of() : hierarchy.names();
-        boolean isExtended = names.contains(user)
-                && InPlaceReferences.names(version.graph().get(user).type()).contains(base);
-        return isExtended ? Set.of() : names;
+    private static boolean isExtendedBy(String base, Hierarchy hierarchy, Definition user) {
+        return InPlaceReferences.names(user.type()).contains(base) && hierarchy.names().contains(user.name());
     }
 
     /** Visits the references that a party meets, each with whether it stands outside all unions and rules. */

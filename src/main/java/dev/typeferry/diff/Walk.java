@@ -42,6 +42,9 @@ final class Walk {
     }
 
     void compare(Pair pair) {
+        if (OperationChanges.isBodyOnOneSide(pair, context)) {
+            return;
+        }
         visited.clear();
         enter(PairPlace.of(pair, context));
         while (!open.isEmpty()) {

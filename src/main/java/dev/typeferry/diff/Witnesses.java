@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import java.util.LinkedHashSet;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import java.util.Set;
 import dev.typeferry.diff.Change.Party;
@@ -35,6 +36,8 @@ final class Witnesses {
     private final ComparisonContext context;
     private final Roles roles;
     private final ExampleBudget budget = new ExampleBudget();
+
+    private final Both<Map<Pair, Boolean>> differing = Both.of(side -> new HashMap<>());
 
     /** By the pair that is referred to, and then the one that refers to it. */
     private final Map<List<Pair>, List<PairPlace>> uses = new HashMap<>();
@@ -133,8 +136,17 @@ final class Witnesses {
         return outcome;
     }
 
+    /** Of the operations' parts that use a changed type, those that lose or gain values by it, or by anything else. */
+    Set<String> touched(Party party, Set<String> parts) {
+        if (parts.size() == 1 || !context.comparesOperations) {
+            return parts;
+        }
+        Set<String> touched = new LinkedHashSet<>(parts);
+        touched.removeIf(name -> !differs(Objects.requireNonNull(context.pairing.of(Side.NEW, name)), Impact.sideOf(party)));
+        return touched.isEmpty() ? parts : touched;
+    }
+
     private boolean differs(Pair pair, Side side) {
-        return !context.find(context.only(side, PairPlace.of(pair, context).values()))
-                .isNone();
+        return differing.get(side).computeIfAbsent(pair, unused -> !PairPlace.of(pair, context).findHere(side, ValueSet.ALL, context).isNone());
     }
 }

@@ -73,10 +73,14 @@ record Wording(String facts, UnaryOperator<String> sentence) {
 
     /** Such as {@code has maxLength 8, where the old version has maxLength 12}. */
     static Wording instead(String verb, Both<String> what) {
+        return instead(new Both<>("has", verb), what);
+    }
+
+    static Wording instead(Both<String> verbs, Both<String> what) {
         int difference = Math.max(Arrays.mismatch(what.old().toCharArray(), what.next().toCharArray()), 0);
         Both<String> told = what.map(text -> shortened(text, difference));
         return new Wording(
-                what.old() + " to " + what.next(), old -> verb + " " + told.next() + ", where " + old + " has " + told.old());
+                what.old() + " to " + what.next(), old -> verbs.next() + " " + told.next() + ", where " + old + " " + verbs.old() + " " + told.old());
     }
 
     Wording followedBy(String remark) {

@@ -65,7 +65,7 @@ public record Operation(
                 case PATH -> method + (address.startsWith("/") ? " " : " /") + address;
                 case WEBHOOK -> method + " webhook " + address;
                 case CALLBACK -> method + " callback " + address + " of " + owner;
-                case CHANNEL -> method + " " + address + (owner == null ? "" : " in reply to " + owner);
+                case CHANNEL -> (method + " " + address).strip() + (owner == null ? "" : " in reply to " + owner);
             };
         }
 

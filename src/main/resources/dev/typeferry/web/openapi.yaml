@@ -611,6 +611,10 @@ components:
           type: array
           description: Whom an error or a warning concerns. Writers make values, and readers get them.
           items: {type: string, enum: [writers, readers]}
+        through:
+          type: object
+          description: For each of those, in words, the first operations or the type through which it reaches them, and a count of the rest.
+          additionalProperties: {type: string}
         message: {type: string, description: What differs.}
         accepted: {type: string, description: "The reason that `diffAccepted` gives for it, which makes it an info."}
         old: {$ref: '#/components/schemas/Range'}

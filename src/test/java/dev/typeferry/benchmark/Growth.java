@@ -36,6 +36,12 @@ enum Growth {
                     "Holder": { "type": "object", "properties": { "choice": { "anyOf": [%s] } } }""".formatted(each(size, "{ \"const\": \"v%d\" }"::formatted));
         }
     },
+    CONSTANTS_IN_ONE_OF {
+        @Override
+        String definitions(int size) {
+            return ENUM_VALUES.definitions(size).replace("anyOf", "oneOf");
+        }
+    },
     CHAIN_OF_PROPERTIES {
         @Override
         String definitions(int size) {

@@ -1,5 +1,10 @@
 package dev.typeferry.benchmark;
 
+import dev.typeferry.analysis.inclusion.Inclusion;
+import dev.typeferry.validate.GraphCheck;
+import java.util.stream.Stream;
+import dev.typeferry.reply.DiffReplies;
+import dev.typeferry.diff.Differ;
 import com.sun.management.ThreadMXBean;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
@@ -20,7 +25,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Prints what ten times the size costs, for each pair of formats and each way to grow. One large conversion alternates
+ * Prints what ten times the size costs, for each pair of formats, for a comparison, and each way to grow. One large conversion alternates
  * with ten small ones, so that both sides of a ratio run equally long and meet the same machine.
  */
 public final class ScaleReport {
@@ -41,7 +46,7 @@ public final class ScaleReport {
     public static void main(String[] args) {
         String wanted = args.length == 0 ? ".*" : String.join(" ", args);
         // A conversion on a smaller stack would move to another thread, whose work is not counted.
-        List<Cost> ratios = Stacks.call(Stacks.bytesFor(Limits.DEFAULT), () -> measureAll(wanted));
+        List<Cost> ratios = Stacks.call(GraphCheck.stackBytes(Limits.DEFAULT) + Inclusion.STACK_BYTES, () -> measureAll(wanted));
         summarize("Time", ratios, Cost::time);
         summarize("Bytes allocated", ratios, Cost::bytes);
     }
@@ -54,16 +59,22 @@ public final class ScaleReport {
                     String name = growth + " " + from.id() + ">" + to.id();
                     // The input is made by writing it.
                     if (from.reader() != null && from.writer() != null && to.writer() != null && name.matches(wanted)) {
-                        ratios.add(measure(name, size -> written(growth, from, size), to));
+                        ratios.add(measure(name, size -> converting(written(growth, from, size), to)));
                     }
                 }
+            }
+        }
+        for (Growth growth : Growth.values()) {
+            String name = growth + " diff";
+            if (name.matches(wanted)) {
+                ratios.add(measure(name, size -> comparing(growth, size)));
             }
         }
         for (Barrel barrel : Barrel.values()) {
             for (String from : Barrel.SOURCES) {
                 String name = barrel + " " + from + ">jsc";
                 if (name.matches(wanted)) {
-                    ratios.add(measure(name, size -> barrel.project(from, size), Formats.named("jsc")));
+                    ratios.add(measure(name, size -> converting(barrel.project(from, size), Formats.named("jsc"))));
                 }
             }
         }
@@ -76,28 +87,45 @@ public final class ScaleReport {
         return new Document(Source.of(null, text), format, RelatedFiles.NONE);
     }
 
-    private static Cost measure(String name, IntFunction<Document> ofSize, Format to) {
-        Cost ratio = ratio(ofSize.apply(SMALL), ofSize.apply(SMALL * FACTOR), to);
+    private static Runnable converting(Document document, Format to) {
+        return () -> new Converter(Limits.DEFAULT).convert(document, to, Options.DEFAULTS);
+    }
+
+    /** Every member and every constant changes, so that the reply grows too. */
+    private static Runnable comparing(Growth growth, int size) {
+        String old = growth.schema(size);
+        String next = old.replace("\"string\"", "\"boolean\"")
+                .replace("\"number\"", "\"integer\"")
+                .replaceAll("(?<!\"kind\": )\\{ \"const\": \"v", "{ \"const\": \"w");
+        List<Document> sides = Stream.of(old, next)
+                .map(text -> new Document(Source.of(null, text), Formats.named("jsc"), RelatedFiles.NONE))
+                .toList();
+        return () -> DiffReplies.comparison(new Differ(Limits.DEFAULT).compare(sides.get(0), sides.get(1), Options.DEFAULTS))
+                .toString();
+    }
+
+    private static Cost measure(String name, IntFunction<Runnable> ofSize) {
+        Cost ratio = ratio(ofSize.apply(SMALL), ofSize.apply(SMALL * FACTOR));
         System.out.printf(Locale.ROOT, "%-32s time %4.1f, bytes %4.1f%n", name, ratio.time(), ratio.bytes());
         return ratio;
     }
 
-    private static Cost ratio(Document small, Document large, Format to) {
+    private static Cost ratio(Runnable small, Runnable large) {
         List<Cost> rounds = new ArrayList<>();
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
-            Cost ofSmall = meanCost(small, to, FACTOR);
-            Cost ofLarge = meanCost(large, to, 1);
+            Cost ofSmall = meanCost(small, FACTOR);
+            Cost ofLarge = meanCost(large, 1);
             rounds.add(new Cost(ofLarge.time() / ofSmall.time(), ofLarge.bytes() / ofSmall.bytes()));
         }
         List<Cost> warm = rounds.subList(WARM_UP_ROUNDS, rounds.size());
         return new Cost(sorted(warm, Cost::time)[ROUNDS / 2], sorted(warm, Cost::bytes)[ROUNDS / 2]);
     }
 
-    private static Cost meanCost(Document document, Format to, int runs) {
+    private static Cost meanCost(Runnable work, int runs) {
         double time = THREADS.getCurrentThreadCpuTime();
         double bytes = THREADS.getCurrentThreadAllocatedBytes();
         for (int run = 0; run < runs; run++) {
-            new Converter(Limits.DEFAULT).convert(document, to, Options.DEFAULTS);
+            work.run();
         }
         return new Cost(
                 (THREADS.getCurrentThreadCpuTime() - time) / runs,

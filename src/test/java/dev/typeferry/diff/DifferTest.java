@@ -3,6 +3,7 @@ package dev.typeferry.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.typeferry.text.Severity;
 import dev.typeferry.Typeferry;
 import dev.typeferry.diff.Comparison.Relation;
 import dev.typeferry.option.CommonOptions;
@@ -239,7 +240,8 @@ class DifferTest {
 
         assertThat(comparison.types()).extracting(Comparison.Entry::relation).containsExactly(Relation.DIFFERENT);
         assertThat(summary(comparison)).startsWith("error type-changed Wide/p0 {\"id\":7,\"p0\":null};");
-        assertThat(comparison.changes()).hasSize(1001).allMatch(change -> change.example() != null);
+        assertThat(comparison.count(Severity.ERROR)).isEqualTo(1000);
+        assertThat(comparison.changes()).hasSize(1001).filteredOn(change -> change.example() != null).hasSize(256);
     }
 
     @Test

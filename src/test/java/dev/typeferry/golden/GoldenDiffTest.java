@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * === diagnostics
  * </pre>
  *
- * Both sides may refer to the files, which are optional.
+ * Both sides may refer to the files, which are optional. Users keep the ids of changes, so those must stay as they are.
  */
 class GoldenDiffTest {
     static List<CaseFile> cases() {
@@ -65,7 +65,7 @@ class GoldenDiffTest {
 
     private static String describe(Change change) {
         Comparison.Example example = change.example();
-        return "\n%s %s: %s\n  in %s%s, old %s, new %s\n"
+        return "\n%s %s: %s\n  in %s%s, old %s, new %s, id %s\n"
                         .formatted(
                                 change.severity().id(),
                                 change.code(),
@@ -73,7 +73,8 @@ class GoldenDiffTest {
                                 change.type(),
                                 change.path().isEmpty() ? "" : " at " + change.path(),
                                 placeOf(change.oldSpan()),
-                                placeOf(change.newSpan()))
+                                placeOf(change.newSpan()),
+ change.id())
                 + (change.breaks().isEmpty() ? "" : "  breaks " + change.breaks() + "\n")
                 + (example == null ? "" : "  only " + example.acceptedBy().id() + " accepts " + example.value() + "\n");
     }

@@ -75,7 +75,8 @@ final class StringSearch {
     }
 
     private Answer formatted() {
-        Answer stock = firstOf(List.of(formats.get(0).text()));
+        String text = formats.get(0).text();
+        Answer stock = firstOf(List.of(text, text + "a".repeat((int) Math.max(sizes.min() - text.length(), 0))));
         if (stock.isFound()) {
             return stock;
         }

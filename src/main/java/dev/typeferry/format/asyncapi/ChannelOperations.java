@@ -1,5 +1,7 @@
 package dev.typeferry.format.asyncapi;
 
+import dev.typeferry.text.Identity;
+import java.util.Set;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.format.jsonschema.reader.MultiFormatSchemas;
 import dev.typeferry.format.jsonschema.reader.Part;
@@ -47,6 +49,9 @@ final class ChannelOperations {
     private final Part document;
     private final Map<Route, List<Use>> uses = new LinkedHashMap<>();
 
+    /** The messages whose types are named by their position, and would be paired with whichever has moved there. */
+    private final Set<JsonObject> numbered = Identity.newSet();
+
     ChannelOperations(SchemaLibrary library, Traits traits) {
         this.library = library;
         this.traits = traits;
@@ -78,6 +83,9 @@ final class ChannelOperations {
             Part operation = channel.part(key);
             Part message = operation.part("message");
             List<Part> messages = message.value("oneOf") != null ? message.items("oneOf") : List.of(message);
+            message.items("oneOf").stream()
+                    .filter(each -> each.sharedName() == null && (each.string("name") + each.string("messageId")).isEmpty())
+                    .forEach(each -> numbered.add(each.object()));
             if (!operation.isAbsent()) {
                 String action = key.equals("subscribe") ? Operation.SEND : Operation.RECEIVE;
                 add(action, address.key(), null, new Use(channel, operation, messages, address.keySpan()));
@@ -93,8 +101,7 @@ final class ChannelOperations {
         Part reply = operation.part("reply");
         if (!reply.isAbsent()) {
             Part back = reply.part("channel").isAbsent() ? channel : reply.part("channel");
-            String address = back.string("address").isEmpty() ? "to a reply address" : addressOf(back);
-            add(sends ? Operation.RECEIVE : Operation.SEND, address, route.label(), useOf(reply, back, span));
+            add(sends ? Operation.RECEIVE : Operation.SEND, back.string("address"), route.label(), useOf(reply, back, span));
         }
     }
 
@@ -192,7 +199,8 @@ final class ChannelOperations {
             return new AnyType(Meta.at(schemas.get(0).schema().span()));
         }
         Target schema = MultiFormatSchemas.inFormat(format, traits.merge(schemas));
-        return library.isDeclared(schema) ? library.referTo(schema) : library.read(schema.schema(), schema.scope());
+        boolean isNamed = library.isDeclared(schema) && !Lists.any(message, layer -> numbered.contains(layer.object()));
+        return isNamed ? library.referTo(schema) : library.read(schema.schema(), schema.scope());
     }
 
     private Terms termsOf(Use use, List<List<Part>> messages) {
