@@ -341,8 +341,9 @@ public final class SchemaLibrary {
         if (!name.equals(target.key()) && !target.key().isEmpty()) {
             keysOfInventedNames.put(name, target.key());
         }
-        // An AsyncAPI document has no root and no operations to compare, so all of its types count by name.
-        if (!isAsyncApi && !SchemaNames.fileOf(target).equalsIgnoreCase(Words.pascalCase(name))) {
+        // The payloads of an AsyncAPI document are what generated code knows by name, wherever they stand.
+        boolean hasOwnName = isAsyncApi || SchemaNames.fileOf(target).equalsIgnoreCase(Words.pascalCase(name));
+        if (!hasOwnName || SchemaNames.isInsideSchema(target)) {
             invented.add(name);
         }
         return enqueue(name, new Target(target.schema(), outer, target.path()), span);

@@ -1,5 +1,6 @@
 package dev.typeferry.format.jsonschema.reader;
 
+import dev.typeferry.text.Lists;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.pass.NameClaims;
 import dev.typeferry.text.Source;
@@ -15,6 +16,9 @@ final class SchemaNames {
     private static final Set<String> HOLDERS = Set.of("definitions", "$defs", "schemas");
     private static final Set<String> NAMELESS_SEGMENTS = Set.of(
             "properties", "patternProperties", "components", "content", "schema", "paths", "allOf", "anyOf", "oneOf");
+
+    private static final Set<String> INNER = Set.of(
+            "properties", "patternProperties", "additionalProperties", "items", "prefixItems", "allOf", "anyOf", "oneOf");
 
     private SchemaNames() {}
 
@@ -37,6 +41,13 @@ final class SchemaNames {
         context.addAll(parents);
         context.addAll(placeOf(target.source()));
         return claims.claimOwn(name, context, target.schema().span());
+    }
+
+    /** Whether it is a member or a part of another schema, as {@code Pet/properties/id} is. */
+    static boolean isInsideSchema(Target target) {
+        List<String> path = target.path();
+        int last = path.size() - 1;
+        return last > 0 && !HOLDERS.contains(path.get(last - 1)) && Lists.any(path.subList(last - 1, last + 1), INNER::contains);
     }
 
     /** {@code Pet} for a schema in {@code pet.yaml}. */
