@@ -61,7 +61,7 @@ record MemberMarks(ComparisonContext context, Findings findings, PairPlace place
             }
         }
         if (!required.any(Boolean::booleanValue) && !marks.any(Annotations::readOnly)) {
-            compareDefaults(marks.map(each -> Optional.ofNullable(each.defaultValue())));
+            compareDefaults();
         }
         if (isNewlyDeprecated(marks)) {
             add(Finding.of("deprecated", Impact.HARMLESS, Wording.deprecated()));
@@ -83,7 +83,8 @@ record MemberMarks(ComparisonContext context, Findings findings, PairPlace place
     }
 
     /** Code does not show each default, and a parameter's {@code "10"} is its {@code 10}. */
-    private void compareDefaults(Both<Optional<JsonValue>> defaults) {
+    void compareDefaults() {
+        Both<Optional<JsonValue>> defaults = marks.map(each -> Optional.ofNullable(each.defaultValue()));
         boolean areSame = defaults.areEqual() || defaults.map(value -> value.map(JsonValue::asText)).areEqual();
         if (!areSame && (defaults.all(Optional::isPresent) || !context.isAcrossFormats())) {
             add(defaultChanged(defaults));

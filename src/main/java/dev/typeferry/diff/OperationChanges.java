@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.model.Annotations;
 import java.util.stream.Stream;
 import dev.typeferry.model.Reference;
 import dev.typeferry.text.Identity;
@@ -41,6 +42,9 @@ record OperationChanges(ComparisonContext context, Findings findings) {
             Both<Exchange> exchanges = parts.map(OperationPart::exchange);
             compareNeedForBody(exchanges);
             new TermsChanges(findings, exchanges).find();
+        } else if (parts.next().isRequest()) {
+            Both<Annotations> marks = Both.of(side -> MemberMarks.of(List.of(pair.get(side).type()), context.graph(side)));
+            new MemberMarks(context, findings, PairPlace.withoutValues(pair), marks).compareDefaults();
         }
         if (isBodyOnOneSide(pair, context)) {
             addLoneBody(pair, parts);

@@ -1,5 +1,6 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.model.Operation;
 import dev.typeferry.model.Operation.Style;
 import java.util.stream.Stream;
 import java.util.Set;
@@ -32,8 +33,8 @@ final class ParameterNames {
             this.other = Map.of();
         } else {
             Map<Key, Parameter> opposite = byKey(counterpart);
-            this.own = asSent(declared, opposite, exchange.graph);
-            this.other = asSent(opposite, declared, counterpart.graph);
+            this.own = asSent(declared, opposite, exchange);
+            this.other = asSent(opposite, declared, counterpart);
         }
     }
 
@@ -68,14 +69,16 @@ final class ParameterNames {
 
     /**
      * The name of an object that is spread over the query does not travel, so one without a namesake is its members.
-     * And a path holds its values whether or not they are declared.
+     * And a server takes the values in a path, or a {@code Content-Type}, whether or not they are declared.
      */
-    private Map<Key, Parameter> asSent(Map<Key, Parameter> declared, Map<Key, Parameter> opposite, Graph graph) {
+    private Map<Key, Parameter> asSent(Map<Key, Parameter> declared, Map<Key, Parameter> opposite, Exchange exchange) {
         Map<Key, Parameter> sent = new LinkedHashMap<>();
         declared.forEach((key, parameter) -> {
             boolean isLone = !opposite.containsKey(key);
-            List<Parameter> members = isLone ? spread(parameter, graph) : List.of();
-            if (members.isEmpty() && !(isLone && key.place == Place.PATH)) {
+            List<Parameter> members = isLone ? spread(parameter, exchange.graph) : List.of();
+            boolean needsNoDeclaration = key.place == Place.PATH
+                    || (exchange.side == Side.OLD && key.place == Place.HEADER && Operation.isReservedHeader(key.name));
+            if (members.isEmpty() && !(isLone && needsNoDeclaration)) {
                 sent.put(key, parameter);
             } else {
                 members.forEach(member -> sent.putIfAbsent(new Key(key.place, member.name()), member));
