@@ -1,5 +1,10 @@
 package dev.typeferry.format.jsonschema.writer;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.util.ArrayList;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
@@ -51,22 +56,26 @@ final class DiscriminatorWriter {
 
     /** The discriminator of a union, which maps the tags of each member that is a named type. */
     JsonObject ofUnion(Union union, String property) {
-        JsonObject.Builder mapping = JsonObject.builder();
-        String fallback = null;
+        Map<String, List<String>> tagsByMember = new LinkedHashMap<>();
         for (Type member : union.members()) {
             if (Tags.untagged(member, property) instanceof Reference reference) {
-                fallback = reference.name().equals(union.fallback()) ? reference.name() : fallback;
                 List<JsonValue> values = tags.valuesOf(member, property);
                 String stated = graph.get(reference.name()).statedTag();
-                for (JsonValue value : values.isEmpty() && stated != null ? List.of(JsonString.of(stated)) : values) {
-                    String tag = value.asText();
-                    if (value.kind() != JsonKind.NULL && !mapping.has(tag)) {
-                        mapping.put(tag, pointerTo.apply(reference.name()));
-                    }
-                }
+                List<String> own = tagsByMember.computeIfAbsent(reference.name(), unused -> new ArrayList<>());
+                (values.isEmpty() && stated != null ? List.<JsonValue>of(JsonString.of(stated)) : values)
+                        .stream().filter(value -> value.kind() != JsonKind.NULL).forEach(value -> own.add(value.asText()));
             }
         }
-        return discriminator(property, mapping.build(), fallback);
+        // A member that only inherits all the tags from a base must not take them from those that are limited to one.
+        Map<String, String> owners = new HashMap<>();
+        tagsByMember.entrySet().stream()
+                .sorted(Comparator.comparingInt(member -> member.getValue().size()))
+                .forEach(member -> member.getValue().forEach(tag -> owners.putIfAbsent(tag, member.getKey())));
+        JsonObject.Builder mapping = JsonObject.builder();
+        tagsByMember.forEach((name, own) -> own.stream()
+                .filter(tag -> name.equals(owners.get(tag)))
+                .forEach(tag -> mapping.put(tag, pointerTo.apply(name))));
+        return discriminator(property, mapping.build(), tagsByMember.containsKey(union.fallback()) ? union.fallback() : null);
     }
 
     /** A discriminator that the graph only carries along, without the entries that no longer lead to a type. */
