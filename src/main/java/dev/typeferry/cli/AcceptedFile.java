@@ -19,18 +19,12 @@ import dev.typeferry.tree.JsonPrinter;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.TreeParser;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The file of accepted changes: a YAML mapping from ids to reasons. Its text is only ever added to, and saved as UTF-8. */
 final class AcceptedFile {

@@ -1,11 +1,9 @@
 package dev.typeferry.cli;
 
-import dev.typeferry.diff.Side;
-import java.util.stream.Collectors;
-import java.util.Set;
 import dev.typeferry.convert.Document;
 import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Differ;
+import dev.typeferry.diff.Side;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
@@ -17,7 +15,9 @@ import dev.typeferry.text.Severity;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,6 +1,5 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.diff.Comparison.Example;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;

@@ -1,23 +1,24 @@
 package dev.typeferry.diff;
 
-import java.util.HashMap;
-import dev.typeferry.text.Span;
-import java.util.Set;
 import dev.typeferry.diff.Change.Party;
-import java.util.Objects;
-import java.util.Map;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.diff.Comparison.Example;
-import java.util.EnumMap;
 import dev.typeferry.model.Definition;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.Arrays;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonPointers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
 /** Tells each change once, however many ways lead to it, and puts the gravest first. */
 final class ChangeList {
     private static final int MOST_NAMED = 3;
@@ -57,7 +58,8 @@ final class ChangeList {
 
     List<Change> changes(Examples examples) {
         Comparator<Draft> order = Comparator.comparing(Draft::severity)
-                .thenComparing(draft -> Objects.toString(draft.spans().next().source().name(), ""))
+                .thenComparing(
+                        draft -> Objects.toString(draft.spans().next().source().name(), ""))
                 .thenComparingInt(draft -> draft.spans().next().start());
         return drafts.values().stream().map(this::joined).sorted(order).toList().stream()
                 .map(draft -> change(draft, examples))
@@ -71,7 +73,8 @@ final class ChangeList {
                 Comparator.comparing(Draft::severity)
                         .thenComparing(draft -> !standsInItsType(draft))
                         .thenComparing(draft -> draft.example() == null)
-                        .thenComparingInt(draft -> JsonPointers.format(draft.subject().path()).length())
+                        .thenComparingInt(draft ->
+                                JsonPointers.format(draft.subject().path()).length())
                         .thenComparing(draft -> draft.subject().toString()));
         if (ways.size() == 1) {
             return best;
@@ -105,7 +108,10 @@ final class ChangeList {
                 draft.code(),
                 draft.severity(),
                 Collections.unmodifiableMap(breaks),
-                subject + " " + draft.wording().sentence().apply(nameOfOld(draft.spans().old())) + "." + cause,
+                subject + " "
+                        + draft.wording()
+                                .sentence()
+                                .apply(nameOfOld(draft.spans().old())) + "." + cause,
                 draft.spans().old(),
                 draft.spans().next(),
                 example,
@@ -119,6 +125,8 @@ final class ChangeList {
         if (!context.isAcrossFormats()) {
             return "the old version";
         }
-        return file == null ? "the old document" : file + ":" + span.startPosition().line();
+        return file == null
+                ? "the old document"
+                : file + ":" + span.startPosition().line();
     }
 }

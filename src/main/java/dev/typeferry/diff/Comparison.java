@@ -44,7 +44,10 @@ public record Comparison(List<Entry> types, List<Change> changes, List<Diagnosti
 
     /** False if nothing was compared, or a reference was lost: then no verdict of "not breaking" can be trusted. */
     public boolean conclusive() {
-        return !Lists.any(diagnostics, each -> List.of(Conclusiveness.NOTHING_PAIRED.id(), Conclusiveness.REFERENCE_LOST.id()).contains(each.code()));
+        return !Lists.any(
+                diagnostics,
+                each -> List.of(Conclusiveness.NOTHING_PAIRED.id(), Conclusiveness.REFERENCE_LOST.id())
+                        .contains(each.code()));
     }
 
     public int count(Severity severity) {

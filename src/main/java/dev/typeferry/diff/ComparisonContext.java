@@ -1,27 +1,27 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.text.Diagnostic;
-import dev.typeferry.model.Types;
-import dev.typeferry.analysis.inclusion.TextValues;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.analysis.inclusion.TextValues.Manner;
-import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
 import dev.typeferry.analysis.Dependencies;
-import java.util.ArrayList;
 import dev.typeferry.analysis.inclusion.Answer;
 import dev.typeferry.analysis.inclusion.Inclusion;
 import dev.typeferry.analysis.inclusion.MemberFocus;
+import dev.typeferry.analysis.inclusion.TextValues;
+import dev.typeferry.analysis.inclusion.TextValues.Manner;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.analysis.inclusion.ValueSets;
 import dev.typeferry.format.FormatReader.Gap;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of one comparison share: the two versions, their pairs, and the questions that can be put about them. */
 final class ComparisonContext {

@@ -7,7 +7,6 @@ import dev.typeferry.option.Options;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
-import dev.typeferry.text.Lists;
 import dev.typeferry.text.Stacks;
 import dev.typeferry.validate.GraphCheck;
 import java.util.List;

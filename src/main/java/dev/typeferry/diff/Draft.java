@@ -1,17 +1,18 @@
 package dev.typeferry.diff;
 
-import java.util.UUID;
-import java.nio.charset.StandardCharsets;
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Severity;
-import java.util.Set;
 import dev.typeferry.diff.Change.Party;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import dev.typeferry.tree.JsonPointers;
 import dev.typeferry.diff.Comparison.Example;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonPointers;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A change as it was found on one way. {@link ChangeList} joins those that are the same.
  *
@@ -42,8 +43,15 @@ record Draft(
      */
     String id(int number) {
         String facts = String.join(
-                "\n", subject.type, JsonPointers.format(subject.path), Objects.toString(subject.argument, ""), code, wording.facts(), Integer.toString(number));
-        String hash = UUID.nameUUIDFromBytes(facts.getBytes(StandardCharsets.UTF_8)).toString();
+                "\n",
+                subject.type,
+                JsonPointers.format(subject.path),
+                Objects.toString(subject.argument, ""),
+                code,
+                wording.facts(),
+                Integer.toString(number));
+        String hash =
+                UUID.nameUUIDFromBytes(facts.getBytes(StandardCharsets.UTF_8)).toString();
         return hash.substring(hash.lastIndexOf('-') + 1);
     }
 }

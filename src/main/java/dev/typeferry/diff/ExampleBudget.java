@@ -1,7 +1,8 @@
 package dev.typeferry.diff;
 
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+
 /** Each example repeats all that its type requires, so those of a wide type's many changes would cost its square. */
 final class ExampleBudget {
     private static final long PER_TYPE = 512 << 10;

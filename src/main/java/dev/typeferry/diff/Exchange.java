@@ -1,21 +1,21 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Operation.Response;
-import java.util.regex.Pattern;
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.model.Operation.Parameter;
-import dev.typeferry.model.Operation;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import dev.typeferry.model.Graph;
-import dev.typeferry.format.FormatReader.Gap;
-import dev.typeferry.model.Operation.Content;
-import java.util.Comparator;
-import dev.typeferry.model.Operation.Body;
 import dev.typeferry.convert.Reading;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.format.FormatReader.Gap;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Operation.Body;
+import dev.typeferry.model.Operation.Content;
+import dev.typeferry.model.Operation.Parameter;
+import dev.typeferry.model.Operation.Response;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** An operation of one side, with its counterpart on the other, and its parts under the keys by which those two meet. */
 final class Exchange {
@@ -88,7 +88,9 @@ final class Exchange {
             stated.get(side.other()).forEach((slot, other) -> {
                 Payload covering = own.containsKey(slot) ? own.get(slot) : covering(slot, own);
                 if (covering != null) {
-                    pair.get(side).payloads.put(slot, pair.old().meetsItsCode() ? covering : withMediaTypesOf(other, covering));
+                    pair.get(side)
+                            .payloads
+                            .put(slot, pair.old().meetsItsCode() ? covering : withMediaTypesOf(other, covering));
                 }
             });
         }
@@ -100,7 +102,8 @@ final class Exchange {
             return null;
         }
         Payload range = responses.get(status.charAt(0) + "XX");
-        boolean isOtherSuccess = isSuccess(status) && responses.keySet().stream().anyMatch(Exchange::isSuccess);
+        boolean isOtherSuccess =
+                isSuccess(status) && responses.keySet().stream().anyMatch(Exchange::isSuccess);
         return range != null || isOtherSuccess ? range : responses.get(DEFAULT);
     }
 

@@ -1,15 +1,16 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Terms.Server;
-import dev.typeferry.model.Operation.Route;
-import dev.typeferry.model.Operation;
-import java.util.Map;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import java.util.HashMap;
-import java.util.function.Function;
-import java.util.ArrayList;
 import dev.typeferry.convert.Reading;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Operation.Route;
+import dev.typeferry.model.Terms.Server;
+import dev.typeferry.text.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
 /** Decides which old operation is which new one. */
 final class Exchanges {
     private Exchanges() {}

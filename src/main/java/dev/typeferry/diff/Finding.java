@@ -2,7 +2,6 @@ package dev.typeferry.diff;
 
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.text.Span;
-import java.util.function.UnaryOperator;
 
 /**
  * A difference in what two types say, which is a change if a value shows it.
@@ -11,13 +10,7 @@ import java.util.function.UnaryOperator;
  * @param spans unknown for the place itself
  * @param certain whether it counts even if no value shows it
  */
-record Finding(
-        String code,
-        Impact impact,
-        Wording wording,
-        Both<ValueSet> focus,
-        Both<Span> spans,
-        boolean certain) {
+record Finding(String code, Impact impact, Wording wording, Both<ValueSet> focus, Both<Span> spans, boolean certain) {
     static Finding of(String code, Impact impact, Wording wording) {
         return new Finding(code, impact, wording, Both.of(side -> ValueSet.NONE), Both.of(side -> Span.NONE), false);
     }

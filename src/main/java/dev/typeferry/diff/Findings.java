@@ -1,24 +1,25 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.analysis.inclusion.ValueSet;
-import dev.typeferry.text.Lists;
-import dev.typeferry.tree.JsonKind;
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Severity;
-import java.util.Set;
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.analysis.inclusion.Answer.Outcome;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.HashSet;
-import java.util.function.Function;
-import dev.typeferry.diff.Comparison.Example;
-import java.util.EnumMap;
-import dev.typeferry.text.Code;
-import java.util.ArrayList;
 import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.analysis.inclusion.Answer.Outcome;
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.diff.Comparison.Example;
+import dev.typeferry.text.Code;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Collects findings, and weighs each by the values that show it and by who sends or gets those. */
 final class Findings {
     static final Code NOT_COMPARABLE = Code.note("not-comparable", Severity.INFO);
@@ -76,7 +77,9 @@ final class Findings {
     /** Adds a change to an object as a whole. If it takes an undeclared member to show it, it is as closing the object. */
     void addForSent(PairPlace place, Finding finding) {
         if (!add(place.branch(ValueSet.ALL, place.slices(), true, context), finding)) {
-            add(place, finding.withImpact(finding.focus().old().equals(ValueSet.NONE) ? Impact.HARMLESS : Impact.CLOSING));
+            add(
+                    place,
+                    finding.withImpact(finding.focus().old().equals(ValueSet.NONE) ? Impact.HARMLESS : Impact.CLOSING));
         }
     }
 
@@ -114,7 +117,8 @@ final class Findings {
         }
         Both<Span> places = Both.of(side -> spans.get(side).or(context.startOf(side)));
         changes.add(
-                new Draft(new Draft.Subject(name, List.of(), null), code, wording, places, severity, breaks, null), true);
+                new Draft(new Draft.Subject(name, List.of(), null), code, wording, places, severity, breaks, null),
+                true);
     }
 
     /** Notes something that one side says and the other format cannot. */
@@ -125,12 +129,14 @@ final class Findings {
     /** Tells that something differs which is not compared, once for each place. */
     void addUncompared(String what, String owner, Both<Span> spans) {
         Side side = spans.next().isKnown() ? Side.NEW : Side.OLD;
-        context.notes.get(side).reportOnce(
-                NOT_COMPARED,
-                List.of(what, spans),
-                spans.get(side),
-                "In " + owner + ", " + what + " differs, and is not compared.",
-                "See for yourself whether that breaks clients.");
+        context.notes
+                .get(side)
+                .reportOnce(
+                        NOT_COMPARED,
+                        List.of(what, spans),
+                        spans.get(side),
+                        "In " + owner + ", " + what + " differs, and is not compared.",
+                        "See for yourself whether that breaks clients.");
     }
 
     /** Weighs all that was found, once the walks are done. */
@@ -170,8 +176,11 @@ final class Findings {
         return new Draft(
                 new Draft.Subject(place.pair().name(), place.path(), shown.argument),
                 isUndecided(finding, shown.evidence) ? "undecided" : finding.code(),
-                isSure ? finding.wording() : finding.wording().followedBy(". Whether that breaks a client was not decided"),
-                Both.of(side -> finding.spans().get(side).or(place.slices().get(side).span())),
+                isSure
+                        ? finding.wording()
+                        : finding.wording().followedBy(". Whether that breaks a client was not decided"),
+                Both.of(side ->
+                        finding.spans().get(side).or(place.slices().get(side).span())),
                 severity,
                 breaks,
                 exampleOf(shown, shown.evidence.get(telling).whole() != null ? telling : telling.other()));
@@ -198,7 +207,10 @@ final class Findings {
                 && !values.mayHave(JsonKind.ARRAY)
                 && Lists.any(
                         place.slices().get(side).types(),
-                        type -> context.versions.get(side).unread().lacksKeyword(context.graph(side).resolve(type)));
+                        type -> context.versions
+                                .get(side)
+                                .unread()
+                                .lacksKeyword(context.graph(side).resolve(type)));
     }
 
     private @Nullable Example exampleOf(Shown shown, Side side) {

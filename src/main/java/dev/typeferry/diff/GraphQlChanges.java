@@ -1,16 +1,13 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.text.Lists;
-import dev.typeferry.model.Directive;
-import java.util.Optional;
-import dev.typeferry.tree.JsonValue;
-import dev.typeferry.model.Annotations;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Change.Party;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Definition.Role;
+import dev.typeferry.model.Directive;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NullType;
@@ -20,15 +17,18 @@ import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -67,7 +67,8 @@ final class GraphQlChanges {
         if (pair.next().role() == Role.INPUT) {
             compareOneOf(place, types.map(type -> type.type() instanceof Union));
         }
-        compareMarks(place, null, types.map(type -> new Meta(type.span(), type.type().annotations())));
+        compareMarks(
+                place, null, types.map(type -> new Meta(type.span(), type.type().annotations())));
         Both<Map<String, Span>> bases = types.map(type -> type.bases().stream()
                 .collect(Collectors.toMap(name -> name, name -> type.span(), (a, b) -> a, LinkedHashMap::new)));
         compareNames(
@@ -103,18 +104,22 @@ final class GraphQlChanges {
                 place,
                 "value",
                 values.map(all -> all.entrySet().stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().span(), (a, b) -> a, LinkedHashMap::new))),
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, each -> each.getValue().span(), (a, b) -> a, LinkedHashMap::new))),
                 (side, name) -> Finding.of("", Impact.CHOICES, Wording.accepted(side, name))
                         .shownBy(side, context.sets.of(List.of(JsonString.of(name)))));
-        values.next().forEach((name, next) -> compareMarks(
-                place.named(name), null, new Both<>(values.old().getOrDefault(name, next), next)));
+        values.next()
+                .forEach((name, next) -> compareMarks(
+                        place.named(name), null, new Both<>(values.old().getOrDefault(name, next), next)));
     }
 
     /** graphql-js does not count it as breaking, though calls that give two fields are now refused. */
     private void compareOneOf(PairPlace place, Both<Boolean> isOneOf) {
         if (!isOneOf.areEqual()) {
             Side wider = isOneOf.old() ? Side.NEW : Side.OLD;
-            Wording wording = Wording.instead(Both.of(side -> "takes"), isOneOf.map(one -> one ? "exactly one field (@oneOf)" : "any of its fields"));
+            Wording wording = Wording.instead(
+                    Both.of(side -> "takes"),
+                    isOneOf.map(one -> one ? "exactly one field (@oneOf)" : "any of its fields"));
             add(
                     place,
                     null,
@@ -127,7 +132,11 @@ final class GraphQlChanges {
         Both<Annotations> marks = metas.map(Meta::annotations);
         Both<Span> spans = metas.map(Meta::span);
         if (MemberMarks.isNewlyDeprecated(marks)) {
-            add(place, argument, Finding.of("deprecated", Impact.HARMLESS, Wording.deprecated()).at(spans));
+            add(
+                    place,
+                    argument,
+                    Finding.of("deprecated", Impact.HARMLESS, Wording.deprecated())
+                            .at(spans));
         }
         if (!marks.map(GraphQlChanges::directivesOf).areEqual()) {
             findings.addUncompared("a directive", Wording.subject(place.pair().name(), place.path(), argument), spans);
@@ -182,7 +191,10 @@ final class GraphQlChanges {
                 } else if (side == Side.NEW) {
                     Both<Property> both = new Both<>(other, property);
                     compareTypes(at, argument, both, areInputs);
-                    compareMarks(at, argument, both.map(each -> new Meta(each.span(), each.type().annotations())));
+                    compareMarks(
+                            at,
+                            argument,
+                            both.map(each -> new Meta(each.span(), each.type().annotations())));
                     compareFields(place, name, both.map(Property::arguments), true);
                 }
             }
@@ -231,7 +243,8 @@ final class GraphQlChanges {
                             .shownBy(side.other(), argument == null ? context.sets.withoutMember(name) : ValueSet.NONE)
                             .at(fields.map(Property::span)));
         }
-        Both<Optional<JsonValue>> defaults = fields.map(each -> Optional.ofNullable(each.type().annotations().defaultValue()));
+        Both<Optional<JsonValue>> defaults =
+                fields.map(each -> Optional.ofNullable(each.type().annotations().defaultValue()));
         if (!defaults.areEqual() && !fields.any(Property::required)) {
             add(place, argument, MemberMarks.defaultChanged(defaults).at(fields.map(Property::span)));
         }
@@ -240,8 +253,7 @@ final class GraphQlChanges {
     private void add(PairPlace place, @Nullable String argument, Finding finding) {
         Pair pair = place.pair();
         Set<Party> users = Arrays.stream(Party.values())
-                .filter(party ->
-                        argument != null ? party == Party.WRITERS : findings.roles.isUsed(pair, party))
+                .filter(party -> argument != null ? party == Party.WRITERS : findings.roles.isUsed(pair, party))
                 .collect(Collectors.toSet());
         boolean concernsAll = users.isEmpty() && finding.impact().equals(Impact.BREAKING);
         findings.add(
@@ -299,8 +311,8 @@ final class GraphQlChanges {
                 ? Types.ownProperties(type.type())
                 : choices.members().stream()
                         .map(choice -> Types.ownProperties(choice).get(0))
-                        .map(field -> field.withType(
-                                        Union.nullable(field.type()).withMeta(field.type().meta()))
+                        .map(field -> field.withType(Union.nullable(field.type())
+                                        .withMeta(field.type().meta()))
                                 .withRequired(false))
                         .toList();
     }
@@ -308,9 +320,7 @@ final class GraphQlChanges {
     private static Map<String, Meta> valuesOf(Definition type) {
         Map<String, Meta> values = new LinkedHashMap<>();
         if (type.type() instanceof EnumType listed) {
-            listed.members()
-                    .forEach(member -> values.put(
-                            ((JsonString) member.value()).value(), member.meta()));
+            listed.members().forEach(member -> values.put(((JsonString) member.value()).value(), member.meta()));
         }
         return values;
     }

@@ -1,23 +1,24 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Types;
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Severity;
-import java.util.Set;
-import dev.typeferry.model.Definition.Role;
-import dev.typeferry.model.Property;
 import dev.typeferry.diff.Change.Party;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.Locale;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import java.util.HashMap;
-import dev.typeferry.model.Graph;
-import dev.typeferry.model.DirectiveDefinition;
 import dev.typeferry.model.Definition;
+import dev.typeferry.model.Definition.Role;
+import dev.typeferry.model.DirectiveDefinition;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the changes to a GraphQL schema beside its types: which of them are its roots, and its directives. */
 record GraphQlSchemaChanges(ComparisonContext context, Findings findings) {
     void find() {
@@ -29,7 +30,10 @@ record GraphQlSchemaChanges(ComparisonContext context, Findings findings) {
             DirectiveDefinition next = declared.get(old.name());
             if (next == null || !signature(old, Side.OLD).equals(signature(next, Side.NEW))) {
                 Span place = next == null ? Span.NONE : next.meta().span();
-                findings.addUncompared("the directive @" + old.name(), "the schema", new Both<>(old.meta().span(), place));
+                findings.addUncompared(
+                        "the directive @" + old.name(),
+                        "the schema",
+                        new Both<>(old.meta().span(), place));
             }
         }
         if (!graphs.map(graph -> Set.copyOf(graph.schemaDirectives())).areEqual()) {

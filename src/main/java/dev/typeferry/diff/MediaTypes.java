@@ -1,7 +1,8 @@
 package dev.typeferry.diff;
 
-import java.util.regex.Pattern;
 import java.util.Locale;
+import java.util.regex.Pattern;
+
 /** Compares media types and their ranges. */
 final class MediaTypes {
     private static final Pattern IDLE = Pattern.compile("\\s|;\\s*+charset=[^;]*+");

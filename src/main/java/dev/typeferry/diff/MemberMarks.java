@@ -1,19 +1,20 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Types;
-import dev.typeferry.model.Type;
-import java.util.stream.Stream;
-import dev.typeferry.text.Severity;
 import dev.typeferry.diff.Change.Party;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.List;
-import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.JsonNull;
-import dev.typeferry.model.Graph;
-import java.util.Collections;
-import java.util.ArrayList;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.text.Severity;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Finds the changes to what is said of a member beside its values: who sends it, its default, and its future. */
 record MemberMarks(ComparisonContext context, Findings findings, PairPlace place, Both<Annotations> marks) {
     /** Keywords that bear on the wire, and that the graph only carries along. */
@@ -38,7 +39,8 @@ record MemberMarks(ComparisonContext context, Findings findings, PairPlace place
             facts.add(Optional.ofNullable(marks.defaultValue()));
         }
         if (!marks.extensions().isEmpty()) {
-            UNCOMPARED.forEach(key -> Stream.ofNullable(marks.extensions().get(key)).forEach(facts::add));
+            UNCOMPARED.forEach(
+                    key -> Stream.ofNullable(marks.extensions().get(key)).forEach(facts::add));
         }
         return facts;
     }
@@ -73,32 +75,39 @@ record MemberMarks(ComparisonContext context, Findings findings, PairPlace place
         String where = party == Party.WRITERS ? "what clients send" : "what clients get";
         boolean isDemanded = having == Side.NEW && party == Party.WRITERS && required.next();
         boolean isMissed = having == Side.OLD && (party == Party.WRITERS ? isClosed : required.old());
-        Severity severity = isDemanded || isMissed ? Severity.ERROR : having == Side.OLD ? Severity.WARNING : Severity.INFO;
+        Severity severity =
+                isDemanded || isMissed ? Severity.ERROR : having == Side.OLD ? Severity.WARNING : Severity.INFO;
         Wording wording = new Wording(
                 mark,
                 old -> having == Side.OLD
                         ? "is " + mark + ", which it is not in " + old + ", so it is gone from " + where
-                        : "is not " + mark + ", as it is in " + old + ", so it is " + (isDemanded ? "required in " : "part of ") + where);
-        add(Finding.of(Finding.code(isDemanded ? "required" : "property", having), Impact.only(party, severity), wording));
+                        : "is not " + mark + ", as it is in " + old + ", so it is "
+                                + (isDemanded ? "required in " : "part of ") + where);
+        add(Finding.of(
+                Finding.code(isDemanded ? "required" : "property", having), Impact.only(party, severity), wording));
     }
 
     /** Code does not show each default, and a parameter's {@code "10"} is its {@code 10}. */
     void compareDefaults() {
         Both<Optional<JsonValue>> defaults = marks.map(each -> Optional.ofNullable(each.defaultValue()));
-        boolean areSame = defaults.areEqual() || defaults.map(value -> value.map(JsonValue::asText)).areEqual();
+        boolean areSame = defaults.areEqual()
+                || defaults.map(value -> value.map(JsonValue::asText)).areEqual();
         if (!areSame && (defaults.all(Optional::isPresent) || !context.isAcrossFormats())) {
             add(defaultChanged(defaults));
         }
     }
 
     static Finding defaultChanged(Both<Optional<JsonValue>> defaults) {
-        Both<String> described = defaults.map(value -> value.map(each -> "the default " + each).orElse("no default"));
-        return Finding.of("default-changed", Impact.only(Party.WRITERS, Severity.WARNING), Wording.instead("has", described));
+        Both<String> described =
+                defaults.map(value -> value.map(each -> "the default " + each).orElse("no default"));
+        return Finding.of(
+                "default-changed", Impact.only(Party.WRITERS, Severity.WARNING), Wording.instead("has", described));
     }
 
     void reportUncompared() {
         for (String key : UNCOMPARED) {
-            Both<JsonValue> values = marks.map(each -> Objects.requireNonNullElse(each.extensions().get(key), JsonNull.NULL));
+            Both<JsonValue> values = marks.map(
+                    each -> Objects.requireNonNullElse(each.extensions().get(key), JsonNull.NULL));
             if (!values.areEqual() && !context.isAcrossFormats() && findings.roles.isUsed(place.pair())) {
                 String owner = Wording.subject(place.pair().name(), place.path(), null);
                 findings.addUncompared("'" + key + "'", owner, values.map(JsonValue::span));
@@ -107,6 +116,7 @@ record MemberMarks(ComparisonContext context, Findings findings, PairPlace place
     }
 
     private void add(Finding finding) {
-        findings.add(place, finding.at(place.slices().map(PairPlace.Slice::span)).certainIf(place.exact()));
+        findings.add(
+                place, finding.at(place.slices().map(PairPlace.Slice::span)).certainIf(place.exact()));
     }
 }

@@ -1,13 +1,13 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.model.NeverType;
-import dev.typeferry.text.Lists;
-import dev.typeferry.model.Annotations;
 import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.ObjectType.PatternProperty;
 import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
@@ -128,7 +128,10 @@ final class ObjectChanges {
             Both<String> described = new Both<>("a type for " + which, "no type for " + which);
             findings.add(
                     place,
-                    Finding.of("constraint-changed", Impact.only(Party.READERS, Severity.WARNING), Wording.instead("has", described))
+                    Finding.of(
+                                    "constraint-changed",
+                                    Impact.only(Party.READERS, Severity.WARNING),
+                                    Wording.instead("has", described))
                             .shownBy(Side.NEW, context.sets.withMember(names, context.only(Side.NEW, values)))
                             .at(Side.OLD, Walk.spanOf(types.old())));
         } else if (wereDeclared) {

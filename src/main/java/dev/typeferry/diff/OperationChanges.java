@@ -1,22 +1,21 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.Annotations;
-import java.util.stream.Stream;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.Definition;
+import dev.typeferry.model.Operation;
 import dev.typeferry.model.Reference;
 import dev.typeferry.text.Identity;
-import dev.typeferry.model.AnyType;
-import java.time.ZoneOffset;
-import dev.typeferry.text.Span;
 import dev.typeferry.text.Severity;
-import java.util.Set;
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.model.Operation;
-import java.util.Objects;
+import dev.typeferry.text.Span;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
-import dev.typeferry.model.Hierarchy;
-import java.util.HashSet;
-import dev.typeferry.model.Definition;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Finds the changes to operations that no value shows: what only one side has, and how a value is sent. */
 record OperationChanges(ComparisonContext context, Findings findings) {
     /** Only the parts that the options select are in the graph, so it goes by those. */
@@ -43,7 +42,8 @@ record OperationChanges(ComparisonContext context, Findings findings) {
             compareNeedForBody(exchanges);
             new TermsChanges(findings, exchanges).find();
         } else if (parts.next().isRequest()) {
-            Both<Annotations> marks = Both.of(side -> MemberMarks.of(List.of(pair.get(side).type()), context.graph(side)));
+            Both<Annotations> marks =
+                    Both.of(side -> MemberMarks.of(List.of(pair.get(side).type()), context.graph(side)));
             new MemberMarks(context, findings, PairPlace.withoutValues(pair), marks).compareDefaults();
         }
         if (isBodyOnOneSide(pair, context)) {
@@ -75,9 +75,15 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         if (pair.get(side).type() instanceof AnyType) {
             return;
         }
-        boolean isStated = parts.map(part -> Objects.requireNonNull(part.exchange().payloads.get(part.slot())).slot()).areEqual();
+        boolean isStated = parts.map(
+                        part -> Objects.requireNonNull(part.exchange().payloads.get(part.slot()))
+                                .slot())
+                .areEqual();
         Party party = parts.next().party();
-        Severity ifLost = party == Party.READERS && (isStated || Exchange.isSuccess(parts.next().slot())) ? Severity.ERROR : Severity.WARNING;
+        Severity ifLost = party == Party.READERS
+                        && (isStated || Exchange.isSuccess(parts.next().slot()))
+                ? Severity.ERROR
+                : Severity.WARNING;
         findings.add(
                 pair.name(),
                 Finding.code("type", side),
@@ -97,10 +103,13 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         } else if (part.isBody()) {
             Exchange.Payload payload = own.otherPayload(part.slot());
             if (part.mediaType() == null || (payload != null && lacks(payload, part))) {
-                Span lacking =
-                        (payload == null ? other.operation.meta() : payload.body().meta()).span();
+                Span lacking = (payload == null
+                                ? other.operation.meta()
+                                : payload.body().meta())
+                        .span();
                 Both<Span> spans = Both.of(own.side, definition.span(), lacking);
-                findings.addLone(own.side, definition.name(), "type", severityOfLosing(part), List.of(part.party()), spans);
+                findings.addLone(
+                        own.side, definition.name(), "type", severityOfLosing(part), List.of(part.party()), spans);
             }
         }
     }
@@ -148,7 +157,8 @@ record OperationChanges(ComparisonContext context, Findings findings) {
         String range = Objects.requireNonNull(part.mediaType());
         return mediaTypes.stream().anyMatch(each -> !each.isEmpty())
                 && ((part.party() == Party.WRITERS && !part.exchange().meetsItsCode())
-                        || mediaTypes.stream().noneMatch(each -> MediaTypes.covers(range, each) || MediaTypes.covers(each, range)));
+                        || mediaTypes.stream()
+                                .noneMatch(each -> MediaTypes.covers(range, each) || MediaTypes.covers(each, range)));
     }
 
     private void compareNeedForBody(Both<Exchange> exchanges) {

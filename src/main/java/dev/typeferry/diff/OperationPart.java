@@ -1,13 +1,14 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Operation.Style;
-import java.util.Set;
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.model.Operation.Parameter;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import dev.typeferry.analysis.inclusion.TextValues.Manner;
+import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.Operation.Content;
+import dev.typeferry.model.Operation.Parameter;
+import dev.typeferry.model.Operation.Style;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a type such as {@code POST /pets 201 as text/csv} stands for. {@link PartTypes} makes such types.
  *
@@ -58,7 +59,9 @@ record OperationPart(
     Manner mannerOf(String member) {
         Style style = styleOf(member);
         boolean repeatsName = style.explode() && !Set.of("simple", "label").contains(style.name());
-        return style.isMediaType() && !style.name().startsWith("text/") ? null : new Manner(!repeatsName, !isBody() || !style.equals(Style.FORM));
+        return style.isMediaType() && !style.name().startsWith("text/")
+                ? null
+                : new Manner(!repeatsName, !isBody() || !style.equals(Style.FORM));
     }
 
     /** Clients write what they send, which in a webhook or a callback is the response. */

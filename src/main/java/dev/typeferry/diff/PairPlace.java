@@ -7,7 +7,6 @@ import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
-import dev.typeferry.model.Types;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -133,7 +132,9 @@ record PairPlace(
     /** As {@link #findWhole}, but a value of this place alone. */
     Answer findHere(Side side, ValueSet focus, ComparisonContext context) {
         return context.find(
-                isAboutMember() ? focus : withoutSameText(side, context.sets.and(focus, context.only(side, values)), context));
+                isAboutMember()
+                        ? focus
+                        : withoutSameText(side, context.sets.and(focus, context.only(side, values)), context));
     }
 
     /** Whether nothing around this place could mask a value that {@link #findHere} gives. */

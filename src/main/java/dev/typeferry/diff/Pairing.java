@@ -4,7 +4,6 @@ import dev.typeferry.model.Definition;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
-import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;

@@ -1,22 +1,23 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Operation;
-import dev.typeferry.model.Operation.Style;
-import java.util.stream.Stream;
-import java.util.Set;
-import dev.typeferry.model.Operation.Place;
-import dev.typeferry.model.Operation.Parameter;
-import dev.typeferry.model.ObjectType;
 import dev.typeferry.analysis.Members;
-import java.util.Map;
-import java.util.Locale;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashSet;
-import java.util.HashMap;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Operation.Parameter;
+import dev.typeferry.model.Operation.Place;
+import dev.typeferry.model.Operation.Style;
+import dev.typeferry.text.Lists;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Names an operation's parameters as the members of one object, so that each meets its counterpart. */
 final class ParameterNames {
     private record Key(Place place, String name) {}
@@ -62,7 +63,8 @@ final class ParameterNames {
     /** The headers of a response. Its media type is compared apart. */
     static Map<String, Parameter> ofHeaders(Side side, List<Parameter> own, List<Parameter> other) {
         Map<String, Parameter> named = new LinkedHashMap<>();
-        byKey(own, side == Side.OLD ? spellings(other) : Map.of()).forEach((key, header) -> named.put(key.name, header));
+        byKey(own, side == Side.OLD ? spellings(other) : Map.of())
+                .forEach((key, header) -> named.put(key.name, header));
         named.keySet().removeIf(name -> name.equalsIgnoreCase("content-type"));
         return named;
     }

@@ -1,6 +1,5 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Operation.Parameter;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Api;
 import dev.typeferry.model.Definition;
@@ -8,6 +7,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Operation.Content;
+import dev.typeferry.model.Operation.Parameter;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Type;
@@ -45,13 +45,16 @@ final class PartTypes {
     private void addParameters(Exchange exchange) {
         ParameterNames parameters = new ParameterNames(exchange);
         addMembers(
-                new OperationPart(exchange, OperationPart.PARAMETERS, null, null, parameters.named(), parameters.areAsDeclared()),
+                new OperationPart(
+                        exchange, OperationPart.PARAMETERS, null, null, parameters.named(), parameters.areAsDeclared()),
                 exchange.operation.meta().span());
     }
 
     private void addHeaders(Exchange exchange, String status, Exchange.Payload own) {
         Exchange.Payload other = exchange.otherPayload(status);
-        if (other != null && !exchange.meetsItsCode() && !(own.headers().isEmpty() && other.headers().isEmpty())) {
+        if (other != null
+                && !exchange.meetsItsCode()
+                && !(own.headers().isEmpty() && other.headers().isEmpty())) {
             Map<String, Parameter> headers = ParameterNames.ofHeaders(exchange.side, own.headers(), other.headers());
             addMembers(
                     new OperationPart(exchange, status + OperationPart.HEADERS, null, null, headers, true),

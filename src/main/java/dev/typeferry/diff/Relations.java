@@ -1,13 +1,11 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.inclusion.Answer;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Comparison.Entry;
 import dev.typeferry.diff.Comparison.Example;
 import dev.typeferry.diff.Comparison.Relation;
 import dev.typeferry.model.Definition;
-import dev.typeferry.model.Graph;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Types;
 import java.util.ArrayDeque;
@@ -68,7 +66,11 @@ final class Relations {
             }
             if (relationOf(found) == Relation.UNKNOWN && !undecided.contains(pair)) {
                 findings.addUndecided(
-                        place, new Wording("", old -> "could not be proven to accept the same values as in " + old + ", or other ones"));
+                        place,
+                        new Wording(
+                                "",
+                                old -> "could not be proven to accept the same values as in " + old
+                                        + ", or other ones"));
                 withUsers(Set.of(pair), undecided);
             }
         }

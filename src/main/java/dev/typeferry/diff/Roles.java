@@ -1,29 +1,20 @@
 package dev.typeferry.diff;
 
-import java.util.Set;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.format.FormatReader;
 import dev.typeferry.model.Definition;
-import dev.typeferry.model.Implied;
-import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Property;
-import dev.typeferry.model.Reference;
-import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions.DiffRole;
 import dev.typeferry.text.Lists;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Who uses each type: those who use a type of the surface that reaches it. */
 final class Roles {
@@ -62,17 +53,21 @@ final class Roles {
 
     /** Whether a party would notice any change of a pair's values. */
     boolean isUsedAsItIs(Pair pair, Party party) {
-        return Lists.any(guides, side -> usage(side, party).hasAsItIs(pair.get(side).name()));
+        return Lists.any(
+                guides, side -> usage(side, party).hasAsItIs(pair.get(side).name()));
     }
 
     /** Whether a base stands for its subtypes somewhere, and is not only extended by one. */
     boolean meetsSubtypes(Pair base, Party party) {
-        return Lists.all(guides, side -> usage(side, party).hasSubtypesOf(base.get(side).name()));
+        return Lists.all(
+                guides, side -> usage(side, party).hasSubtypesOf(base.get(side).name()));
     }
 
     /** The operations' parts, or the type of the surface, through which a party uses a pair on both sides. */
     Set<String> through(Pair pair, Party party) {
-        return isUsed(pair, party) ? surfaces.computeIfAbsent(List.of(pair, party), unused -> findSurfaces(pair, party)) : Set.of();
+        return isUsed(pair, party)
+                ? surfaces.computeIfAbsent(List.of(pair, party), unused -> findSurfaces(pair, party))
+                : Set.of();
     }
 
     private Set<String> findSurfaces(Pair pair, Party party) {
@@ -120,7 +115,8 @@ final class Roles {
     }
 
     private Usage usage(Side side, Party party) {
-        return usages.computeIfAbsent(List.of(side, party), unused -> new Usage(versions.get(side), party, starts(side, party)));
+        return usages.computeIfAbsent(
+                List.of(side, party), unused -> new Usage(versions.get(side), party, starts(side, party)));
     }
 
     /** The names that a party uses itself, each with the words for that use. */

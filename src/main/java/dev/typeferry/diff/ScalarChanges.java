@@ -73,9 +73,7 @@ final class ScalarChanges {
     }
 
     private static String listing(Set<JsonValue> values) {
-        return values.size() == 1
-                ? values.iterator().next().toString()
-                : "one of " + values.size() + " listed values";
+        return values.size() == 1 ? values.iterator().next().toString() : "one of " + values.size() + " listed values";
     }
 
     private void compareLists(Both<List<Type>> parts) {
@@ -179,6 +177,7 @@ final class ScalarChanges {
     private static String describe(Keyword keyword, Set<JsonValue> settings) {
         return settings.isEmpty()
                 ? "no " + keyword.id()
-                : keyword.id() + " " + settings.stream().map(JsonValue::toString).collect(Collectors.joining(" and "));
+                : keyword.id() + " "
+                        + settings.stream().map(JsonValue::toString).collect(Collectors.joining(" and "));
     }
 }

@@ -1,21 +1,22 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.model.Type;
-import dev.typeferry.model.Operation.Style;
-import dev.typeferry.text.Severity;
-import java.util.Set;
-import dev.typeferry.model.Property;
-import dev.typeferry.model.Operation.Place;
-import java.util.Objects;
 import dev.typeferry.analysis.Members;
-import java.util.Map;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import dev.typeferry.tree.JsonKind;
-import dev.typeferry.model.Implied;
-import dev.typeferry.model.EnumType;
-import java.util.EnumSet;
 import dev.typeferry.model.AnyType;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Operation.Place;
+import dev.typeferry.model.Operation.Style;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Type;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Severity;
+import dev.typeferry.tree.JsonKind;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
 /** Finds the parameters, headers and fields of a form whose values are written as another text, or in another place. */
 record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Both<OperationPart> parts) {
     private static final Map<String, String> DELIMITERS =
@@ -41,7 +42,11 @@ record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Bot
         if (!places.areEqual()) {
             // The old one is gone, which a server can ignore, and the new one has come.
             Severity severity = member.next().required() ? Severity.ERROR : Severity.WARNING;
-            add(member, "type-changed", severity, Wording.instead("is", places.map(each -> "a " + each.id() + " parameter")));
+            add(
+                    member,
+                    "type-changed",
+                    severity,
+                    Wording.instead("is", places.map(each -> "a " + each.id() + " parameter")));
         } else if (styles.areEqual() || parts.next().exchange().meetsItsCode()) {
             return;
         } else if (parts.next().isBody() && styles.any(Style::isMediaType)) {
@@ -52,16 +57,20 @@ record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Bot
                     .map(kind -> styles.map(style -> sample(style, hasName ? name + "=" : "", name, kind)))
                     .filter(samples -> !samples.areEqual())
                     .findFirst()
-                    .ifPresent(samples -> add(member, "style-changed", Severity.ERROR, Wording.instead("is written as", samples)));
+                    .ifPresent(samples ->
+                            add(member, "style-changed", Severity.ERROR, Wording.instead("is written as", samples)));
         }
     }
 
     /** A field's {@code contentType} lists the media types that it may have. Without one, its type suggests one. */
     private void compareMediaTypes(Both<Property> field, Both<Style> styles) {
-        Both<List<String>> listed = styles.map(style -> List.of(MediaTypes.key(style.name()).split(",", -1)));
+        Both<List<String>> listed =
+                styles.map(style -> List.of(MediaTypes.key(style.name()).split(",", -1)));
         if (styles.any(Style.FORM::equals)) {
-            findings.addUncompared("'contentType' of the field " + field.next().name(), pair.name(), field.map(Property::span));
-        } else if (!Lists.all(listed.old(), sent -> Lists.any(listed.next(), range -> MediaTypes.covers(range, sent)))) {
+            findings.addUncompared(
+                    "'contentType' of the field " + field.next().name(), pair.name(), field.map(Property::span));
+        } else if (!Lists.all(
+                listed.old(), sent -> Lists.any(listed.next(), range -> MediaTypes.covers(range, sent)))) {
             add(field, "style-changed", Severity.ERROR, Wording.instead("is written as", styles.map(Style::name)));
         }
     }
@@ -70,7 +79,9 @@ record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Bot
     private List<JsonKind> sharedKinds(Both<Property> member) {
         Both<Set<JsonKind>> kinds = Both.of(side -> {
             Set<JsonKind> own = EnumSet.noneOf(JsonKind.class);
-            for (Type part : new Members(context.graph(side)).possible(List.of(member.get(side).type())).types()) {
+            for (Type part : new Members(context.graph(side))
+                    .possible(List.of(member.get(side).type()))
+                    .types()) {
                 JsonKind kind = Implied.unwrap(part).kind();
                 if (part instanceof EnumType listed) {
                     listed.values().forEach(value -> own.add(value.kind()));
@@ -84,18 +95,20 @@ record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Bot
         return Lists.filter(
                 List.of(JsonKind.ARRAY, JsonKind.OBJECT, JsonKind.STRING, JsonKind.NUMBER, JsonKind.BOOLEAN),
                 kind -> kinds.get(sender).contains(kind)
-                        && (kinds.get(sender.other()).contains(kind) || !(kind == JsonKind.ARRAY || kind == JsonKind.OBJECT)));
+                        && (kinds.get(sender.other()).contains(kind)
+                                || !(kind == JsonKind.ARRAY || kind == JsonKind.OBJECT)));
     }
 
     /** How a style writes {@code [1, 2]}, {@code {"a": 1, "b": 2}} or a single value, after the prefix that its place has. */
     private static String sample(Style style, String prefix, String name, JsonKind kind) {
         if (style.isMediaType()) {
             boolean isJson = style.name().contains("json");
-            return prefix + switch (kind) {
-                case ARRAY -> isJson ? "[1,2]" : style.name();
-                case OBJECT -> isJson ? "{\"a\":1,\"b\":2}" : style.name();
-                default -> isJson && kind == JsonKind.STRING ? "\"1\"" : "1";
-            };
+            return prefix
+                    + switch (kind) {
+                        case ARRAY -> isJson ? "[1,2]" : style.name();
+                        case OBJECT -> isJson ? "{\"a\":1,\"b\":2}" : style.name();
+                        default -> isJson && kind == JsonKind.STRING ? "\"1\"" : "1";
+                    };
         }
         String start = switch (style.name()) {
             case "label" -> ".";

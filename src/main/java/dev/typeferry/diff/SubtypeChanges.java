@@ -1,10 +1,11 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.text.Severity;
-import java.util.Set;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.Hierarchy;
+import dev.typeferry.text.Severity;
 import java.util.HashSet;
+import java.util.Set;
+
 /** Finds the subtypes that a polymorphic base has gained or lost. It accepts any tag, so no value shows that. */
 record SubtypeChanges(ComparisonContext context, Findings findings, Pair pair) {
     void find() {
@@ -13,7 +14,10 @@ record SubtypeChanges(ComparisonContext context, Findings findings, Pair pair) {
         if (old != null && next != null) {
             compare(new Both<>(old, next));
         } else if ((old != null || next != null) && !context.isAcrossFormats() && findings.roles.isUsed(pair)) {
-            findings.addUncompared("the discriminator", pair.name(), Both.of(side -> pair.get(side).span()));
+            findings.addUncompared(
+                    "the discriminator",
+                    pair.name(),
+                    Both.of(side -> pair.get(side).span()));
         }
     }
 
@@ -32,7 +36,8 @@ record SubtypeChanges(ComparisonContext context, Findings findings, Pair pair) {
                     : Impact.only(Party.READERS, Severity.WARNING);
             for (Hierarchy.Subtype subtype : hierarchies.get(side).subtypes()) {
                 Pair paired = context.pairing.of(side, subtype.name());
-                boolean isKept = paired != null && otherNames.contains(paired.get(side.other()).name());
+                boolean isKept = paired != null
+                        && otherNames.contains(paired.get(side.other()).name());
                 if (!isKept && !otherTags.containsAll(subtype.tags())) {
                     add(Finding.of(Finding.code("member", side), impact, Wording.accepted(side, subtype.name())));
                 }

@@ -1,25 +1,26 @@
 package dev.typeferry.diff;
 
-import java.util.TreeSet;
-import dev.typeferry.model.Terms;
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Severity;
-import java.util.Set;
-import dev.typeferry.model.Terms.Server;
-import dev.typeferry.model.Operation;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.LinkedHashSet;
-import dev.typeferry.tree.JsonValue;
-import dev.typeferry.tree.JsonNull;
-import java.util.HashSet;
-import java.util.function.Function;
 import dev.typeferry.model.Credential;
+import dev.typeferry.model.Operation;
+import dev.typeferry.model.Terms;
+import dev.typeferry.model.Terms.Server;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonNull;
+import dev.typeferry.tree.JsonValue;
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the changes to what a caller must know beside an operation's values: credentials, servers, its id and its future. */
 record TermsChanges(Findings findings, Both<Exchange> exchanges) {
     /** All of these travel in the header {@code Authorization}. */
@@ -102,7 +103,10 @@ record TermsChanges(Findings findings, Both<Exchange> exchanges) {
         return choices.stream()
                 .map(all -> all.isEmpty()
                         ? "no credentials"
-                        : all.stream().map(each -> describe(each, withIssuers)).sorted().collect(Collectors.joining(" and ")))
+                        : all.stream()
+                                .map(each -> describe(each, withIssuers))
+                                .sorted()
+                                .collect(Collectors.joining(" and ")))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" or "));
@@ -126,7 +130,9 @@ record TermsChanges(Findings findings, Both<Exchange> exchanges) {
         for (Server server : stated.old()) {
             if (!kept.contains(server.origin() + pathAt(server, Side.OLD))) {
                 Wording wording = new Wording(
-                        server.url(), old -> "is not served at " + (server.url().isEmpty() ? "/" : server.url()) + ", as it is in " + old);
+                        server.url(),
+                        old -> "is not served at " + (server.url().isEmpty() ? "/" : server.url()) + ", as it is in "
+                                + old);
                 add("server-removed", Severity.WARNING, new Both<>(server.span(), first), wording);
             }
         }

@@ -1,8 +1,5 @@
 package dev.typeferry.diff;
 
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Definition;
@@ -18,10 +15,13 @@ import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the types that are written alike in both documents, as is all that they reach. Most are, and need no search. */
 final class Unchanged {

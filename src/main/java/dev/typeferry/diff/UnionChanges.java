@@ -1,6 +1,5 @@
 package dev.typeferry.diff;
 
-import java.util.Objects;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.model.ObjectType;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -54,7 +54,9 @@ final class UnionChanges {
             }
             Stream<String> traits = tags.isEmpty()
                     ? properties.stream()
-                    : tags.entrySet().stream().map(tag -> tag.getKey() + " " + tag.getValue().iterator().next());
+                    : tags.entrySet().stream()
+                            .map(tag -> tag.getKey() + " "
+                                    + tag.getValue().iterator().next());
             String listed = traits.limit(MOST_TRAITS).collect(Collectors.joining(", "));
             return Objects.toString(name, kind.phrase()) + (listed.isEmpty() ? " of another shape" : " with " + listed);
         }
@@ -97,7 +99,10 @@ final class UnionChanges {
         List<Member> members = membersOf(
                 several.unions.get(0), several.plain, place.slices().get(side).around(), side);
         Member only = member(place.slices().get(side.other()), side.other());
-        pair(Both.of(side, members, new ArrayList<>(List.of(only))), shapes.map(KindShape::span), Both.of(side, several.unions.get(0).exclusive(), false));
+        pair(
+                Both.of(side, members, new ArrayList<>(List.of(only))),
+                shapes.map(KindShape::span),
+                Both.of(side, several.unions.get(0).exclusive(), false));
         return true;
     }
 

@@ -1,13 +1,13 @@
 package dev.typeferry.diff;
 
-import java.util.IdentityHashMap;
 import dev.typeferry.analysis.inclusion.ValueSet;
-import dev.typeferry.text.Span;
-import java.util.Set;
-import java.util.List;
-import dev.typeferry.tree.JsonKind;
-import dev.typeferry.text.Identity;
 import dev.typeferry.diff.UnionChanges.Member;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonKind;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Finds the values that a {@code oneOf} refuses because they fit two of its members.
@@ -37,7 +37,8 @@ record UnionOverlaps(Walk walk, PairPlace place, JsonKind kind, Side side) {
             Member kept = match.get(side.other());
             PairPlace branch = place.branch(ValueSet.ALL.only(kind), match.map(Member::slice), true, context);
             ValueSet sent = context.sets.minus(
-                    context.sets.and(match.old().values(), match.next().values()), branch.withUndeclared(side, context));
+                    context.sets.and(match.old().values(), match.next().values()),
+                    branch.withUndeclared(side, context));
             for (Member rival : members) {
                 boolean isNews = !Identity.same(rival, kept) && !Identity.same(told.get(rival), kept);
                 if (isNews && add(kept, rival, paired.contains(rival), sent, union)) {
@@ -49,12 +50,14 @@ record UnionOverlaps(Walk walk, PairPlace place, JsonKind kind, Side side) {
     }
 
     private boolean add(Member kept, Member rival, boolean isPaired, ValueSet sent, Span union) {
-        String overlap = (isPaired || rival.name() == null ? "" : side == Side.OLD ? "the new member " : "the former member ")
-                + rival.describe(kind) + " overlaps " + kept.describe(kind);
+        String overlap =
+                (isPaired || rival.name() == null ? "" : side == Side.OLD ? "the new member " : "the former member ")
+                        + rival.describe(kind) + " overlaps " + kept.describe(kind);
         Wording wording = new Wording(
                 side.id() + " " + rival.describe(kind) + " " + kept.describe(kind),
                 old -> side == Side.OLD
-                        ? "refuses values that " + old + " accepts: " + overlap + ", and oneOf takes no value that fits both"
+                        ? "refuses values that " + old + " accepts: " + overlap
+                                + ", and oneOf takes no value that fits both"
                         : "accepts values that the oneOf of " + old + " refuses, since " + overlap + " there");
         return walk.findings.add(
                 place,

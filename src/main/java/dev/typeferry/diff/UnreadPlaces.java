@@ -1,16 +1,16 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.text.Lists;
-import java.util.List;
 import dev.typeferry.convert.Reading;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Span;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -39,7 +39,9 @@ final class UnreadPlaces {
         Span span = type.span();
         return Lists.any(
                 skippedKeywords,
-                each -> each.source().equals(span.source()) && span.start() <= each.start() && each.end() <= span.end());
+                each -> each.source().equals(span.source())
+                        && span.start() <= each.start()
+                        && each.end() <= span.end());
     }
 
     boolean contains(Type type) {

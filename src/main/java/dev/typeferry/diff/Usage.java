@@ -1,30 +1,31 @@
 package dev.typeferry.diff;
 
-import java.util.stream.Stream;
-import dev.typeferry.model.Union;
-import dev.typeferry.model.Type;
-import java.util.Set;
-import dev.typeferry.model.Rule;
-import dev.typeferry.model.Reference;
-import dev.typeferry.model.Property;
-import dev.typeferry.diff.Change.Party;
-import java.util.Objects;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.NullType;
-import java.util.Map;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import dev.typeferry.analysis.InPlaceReferences;
-import dev.typeferry.model.Implied;
-import dev.typeferry.model.Hierarchy;
-import java.util.HashSet;
-import java.util.HashMap;
 import dev.typeferry.analysis.Dependencies;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.diff.Change.Party;
 import dev.typeferry.model.Definition;
+import dev.typeferry.model.Hierarchy;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.Rule;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
+import dev.typeferry.text.Lists;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
 /** The types of one side that one party sends or gets: those of its surface, and all that they reach. */
 final class Usage {
     /** The names that are used, each with the first type of the surface through which it is. */
@@ -46,7 +47,8 @@ final class Usage {
         reached.putAll(surface);
         Dependencies.reach(starts, this::follow);
         this.unmasked = Dependencies.reach(
-                Stream.concat(starts.stream(), subtypes.values().stream().flatMap(Set::stream)).toList(),
+                Stream.concat(starts.stream(), subtypes.values().stream().flatMap(Set::stream))
+                        .toList(),
                 name -> usedAsTheyAre.getOrDefault(name, Set.of()));
     }
 
@@ -76,7 +78,8 @@ final class Usage {
 
     private Collection<String> follow(String user) {
         Definition definition = version.graph().get(user);
-        boolean isText = version.partOf(definition).filter(OperationPart::isText).isPresent();
+        boolean isText =
+                version.partOf(definition).filter(OperationPart::isText).isPresent();
         Set<String> used = new LinkedHashSet<>();
         visitReferences(definition.type(), party, !isText, (name, isAsItIs) -> {
             if (isAsItIs) {
@@ -96,7 +99,8 @@ final class Usage {
 
     /** Where a base stands, any of its subtypes may. A subtype that only extends it does not bring the others. */
     private static boolean isExtendedBy(String base, Hierarchy hierarchy, Definition user) {
-        return InPlaceReferences.names(user.type()).contains(base) && hierarchy.names().contains(user.name());
+        return InPlaceReferences.names(user.type()).contains(base)
+                && hierarchy.names().contains(user.name());
     }
 
     /** Visits the references that a party meets, each with whether it stands outside all unions and rules. */
@@ -112,7 +116,9 @@ final class Usage {
         } else {
             boolean masks = type instanceof Rule
                     || (type instanceof Union union
-                            && Lists.filter(union.members(), member -> !(member instanceof NullType)).size() > 1);
+                            && Lists.filter(union.members(), member -> !(member instanceof NullType))
+                                            .size()
+                                    > 1);
             type.forEachChild(child -> visitReferences(child, party, isAsItIs && !masks, action));
         }
     }

@@ -1,7 +1,5 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Code;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Reading;
 import dev.typeferry.format.Format;
@@ -12,10 +10,12 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ record Version(
                     types.parts,
                     job.diagnostics(),
                     new UnreadPlaces(reading, job),
- job.placesOf(Code.MISSING_REFERENCE::equals));
+                    job.placesOf(Code.MISSING_REFERENCE::equals));
         });
     }
 

@@ -1,13 +1,12 @@
 package dev.typeferry.diff;
 
-import java.util.LinkedHashSet;
-import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Dependencies;
-import dev.typeferry.model.Annotations;
+import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.TypeKey;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.format.FormatReader.Gap;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Reference;
@@ -21,9 +20,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -93,7 +92,8 @@ final class Walk {
         if (Both.of(side ->
                         Lists.any(parts.get(side), context.versions.get(side).unread()::contains))
                 .any(Boolean::booleanValue)) {
-            findings.addUndecided(place, new Wording("unread", old -> "cannot be compared, because a part of it could not be read"));
+            findings.addUndecided(
+                    place, new Wording("unread", old -> "cannot be compared, because a part of it could not be read"));
         } else if (isCustomScalar(Side.OLD, parts) || isCustomScalar(Side.NEW, parts)) {
             findings.addUnsaid(place.slices().next().span());
             compareKinds(place, List.of(JsonKind.NULL));
@@ -115,7 +115,9 @@ final class Walk {
             Dependencies.reach(names, name -> {
                 Pair pair = context.pairing.of(side, name);
                 Stream.ofNullable(pair).forEach(used::add);
-                return pair != null ? Set.of() : InPlaceReferences.names(context.graph(side).get(name).type());
+                return pair != null
+                        ? Set.of()
+                        : InPlaceReferences.names(context.graph(side).get(name).type());
             });
         }
         used.forEach(pair -> findings.witnesses.noteUse(place, pair));
@@ -142,7 +144,8 @@ final class Walk {
         Both<List<JsonKind>> lone = Both.of(side -> new ArrayList<>());
         for (JsonKind kind : kinds) {
             Both<ValueSet> values = place.values().map(set -> set.only(kind));
-            boolean hasMembers = (kind == JsonKind.OBJECT || kind == JsonKind.ARRAY) && values.old().mayHave(kind);
+            boolean hasMembers = (kind == JsonKind.OBJECT || kind == JsonKind.ARRAY)
+                    && values.old().mayHave(kind);
             if (values.areEqual() && !(hasMembers && context.mayDifferInMarks(place))) {
                 continue;
             } else if (kind == JsonKind.NULL && isNullUnsaid(place)) {
@@ -204,8 +207,7 @@ final class Walk {
         Both<ValueSet> focus = lone.map(
                 kinds -> context.sets.or(kinds.stream().map(ValueSet.ALL::only).toList()));
         Side side = lone.old().isEmpty() ? Side.NEW : Side.OLD;
-        Wording wording = lone.get(side.other()).isEmpty()
-                        && lone.get(side).size() <= 2
+        Wording wording = lone.get(side.other()).isEmpty() && lone.get(side).size() <= 2
                 ? Wording.accepted(side, phrase(lone.get(side)))
                 : Wording.instead(
                         "is",

@@ -1,20 +1,21 @@
 package dev.typeferry.diff;
 
-import java.util.LinkedHashSet;
-import dev.typeferry.analysis.inclusion.ValueSet;
-import java.util.Set;
-import dev.typeferry.diff.Change.Party;
-import dev.typeferry.analysis.inclusion.Answer.Outcome;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import dev.typeferry.text.Lists;
-import java.util.List;
-import dev.typeferry.text.Identity;
-import java.util.HashSet;
-import java.util.HashMap;
-import java.util.ArrayList;
 import dev.typeferry.analysis.inclusion.Answer;
+import dev.typeferry.analysis.inclusion.Answer.Outcome;
+import dev.typeferry.analysis.inclusion.ValueSet;
+import dev.typeferry.diff.Change.Party;
+import dev.typeferry.text.Identity;
+import dev.typeferry.text.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Looks for the values that show findings, and tells whether those values get as far as the clients. */
 final class Witnesses {
     /** A longer search through the users of a type takes the change to reach the clients. */
@@ -142,11 +143,18 @@ final class Witnesses {
             return parts;
         }
         Set<String> touched = new LinkedHashSet<>(parts);
-        touched.removeIf(name -> !differs(Objects.requireNonNull(context.pairing.of(Side.NEW, name)), Impact.sideOf(party)));
+        touched.removeIf(
+                name -> !differs(Objects.requireNonNull(context.pairing.of(Side.NEW, name)), Impact.sideOf(party)));
         return touched.isEmpty() ? parts : touched;
     }
 
     private boolean differs(Pair pair, Side side) {
-        return differing.get(side).computeIfAbsent(pair, unused -> !PairPlace.of(pair, context).findHere(side, ValueSet.ALL, context).isNone());
+        return differing
+                .get(side)
+                .computeIfAbsent(
+                        pair,
+                        unused -> !PairPlace.of(pair, context)
+                                .findHere(side, ValueSet.ALL, context)
+                                .isNone());
     }
 }

@@ -1,12 +1,13 @@
 package dev.typeferry.diff;
 
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import dev.typeferry.text.Lists;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Collection;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The sentence of a change, which says what holds in the new document.
  *
@@ -77,10 +78,12 @@ record Wording(String facts, UnaryOperator<String> sentence) {
     }
 
     static Wording instead(Both<String> verbs, Both<String> what) {
-        int difference = Math.max(Arrays.mismatch(what.old().toCharArray(), what.next().toCharArray()), 0);
+        int difference =
+                Math.max(Arrays.mismatch(what.old().toCharArray(), what.next().toCharArray()), 0);
         Both<String> told = what.map(text -> shortened(text, difference));
         return new Wording(
-                what.old() + " to " + what.next(), old -> verbs.next() + " " + told.next() + ", where " + old + " " + verbs.old() + " " + told.old());
+                what.old() + " to " + what.next(),
+                old -> verbs.next() + " " + told.next() + ", where " + old + " " + verbs.old() + " " + told.old());
     }
 
     Wording followedBy(String remark) {
@@ -106,10 +109,11 @@ record Wording(String facts, UnaryOperator<String> sentence) {
 
     /** Such as {@code a, b, c and 4 more}. */
     static String listing(Collection<String> names, int most) {
-        List<String> first = names.stream().limit(names.size() == most + 1 ? names.size() : most).toList();
-        List<String> all = first.size() == names.size()
-                ? first
-                : Lists.concat(first, List.of((names.size() - most) + " more"));
+        List<String> first = names.stream()
+                .limit(names.size() == most + 1 ? names.size() : most)
+                .toList();
+        List<String> all =
+                first.size() == names.size() ? first : Lists.concat(first, List.of((names.size() - most) + " more"));
         int last = all.size() - 1;
         return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
     }

@@ -1,13 +1,12 @@
 package dev.typeferry.validate;
 
-import dev.typeferry.text.Diagnostic;
-import java.util.function.BiFunction;
 import com.networknt.schema.Schema;
 import com.networknt.schema.path.NodePath;
 import com.networknt.schema.path.PathType;
 import dev.typeferry.model.Graph;
 import dev.typeferry.schemacheck.CheckBudget;
 import dev.typeferry.schemacheck.Evaluation;
+import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Says whether values fit some types of a graph. One thread uses it. */
 public final class GraphCheck {

@@ -1,21 +1,21 @@
 package dev.typeferry.benchmark;
 
-import dev.typeferry.analysis.inclusion.Inclusion;
-import dev.typeferry.validate.GraphCheck;
-import java.util.stream.Stream;
-import dev.typeferry.reply.DiffReplies;
-import dev.typeferry.diff.Differ;
 import com.sun.management.ThreadMXBean;
+import dev.typeferry.analysis.inclusion.Inclusion;
 import dev.typeferry.convert.Converter;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
+import dev.typeferry.diff.Differ;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.option.Options;
+import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.testing.Conversions;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Stacks;
+import dev.typeferry.tree.JsonPrinter;
+import dev.typeferry.validate.GraphCheck;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Prints what ten times the size costs, for each pair of formats, for a comparison, and each way to grow. One large conversion alternates
@@ -46,7 +47,8 @@ public final class ScaleReport {
     public static void main(String[] args) {
         String wanted = args.length == 0 ? ".*" : String.join(" ", args);
         // A conversion on a smaller stack would move to another thread, whose work is not counted.
-        List<Cost> ratios = Stacks.call(GraphCheck.stackBytes(Limits.DEFAULT) + Inclusion.STACK_BYTES, () -> measureAll(wanted));
+        List<Cost> ratios =
+                Stacks.call(GraphCheck.stackBytes(Limits.DEFAULT) + Inclusion.STACK_BYTES, () -> measureAll(wanted));
         summarize("Time", ratios, Cost::time);
         summarize("Bytes allocated", ratios, Cost::bytes);
     }
@@ -100,8 +102,8 @@ public final class ScaleReport {
         List<Document> sides = Stream.of(old, next)
                 .map(text -> new Document(Source.of(null, text), Formats.named("jsc"), RelatedFiles.NONE))
                 .toList();
-        return () -> DiffReplies.comparison(new Differ(Limits.DEFAULT).compare(sides.get(0), sides.get(1), Options.DEFAULTS))
-                .toString();
+        return () -> JsonPrinter.document(DiffReplies.comparison(
+                        new Differ(Limits.DEFAULT).compare(sides.get(0), sides.get(1), Options.DEFAULTS)));
     }
 
     private static Cost measure(String name, IntFunction<Runnable> ofSize) {

@@ -143,7 +143,8 @@ class DiffLayoutsTest {
                 OLD.span(8, 9),
                 inNew,
                 null,
-                "0123456789ab", null);
+                "0123456789ab",
+                null);
     }
 
     private static JsonValue at(String text, String pointer) {

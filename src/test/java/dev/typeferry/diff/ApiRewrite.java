@@ -3,9 +3,9 @@ package dev.typeferry.diff;
 import static dev.typeferry.diff.RandomApi.text;
 import static dev.typeferry.diff.RandomApi.yaml;
 
-import dev.typeferry.testing.Conversions;
 import dev.typeferry.convert.Document;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.testing.Conversions;
 import dev.typeferry.text.Source;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -35,9 +35,10 @@ enum ApiRewrite {
         Document of(ObjectNode api) {
             JsonNode whole = api.deepCopy();
             api.withObject("components").remove("schemas");
-            for (List<JsonNode> references; !(references = api.findParents("$ref")).isEmpty(); ) {
-                for (JsonNode reference : references) {
-                    JsonNode target = whole.at(((ObjectNode) reference).remove("$ref").asString().substring(1));
+            while (api.findParent("$ref") != null) {
+                for (JsonNode reference : api.findParents("$ref")) {
+                    JsonNode target = whole.at(
+                            ((ObjectNode) reference).remove("$ref").asString().substring(1));
                     ((ObjectNode) reference).setAll((ObjectNode) target.deepCopy());
                 }
             }
@@ -56,8 +57,9 @@ enum ApiRewrite {
     UPGRADE {
         @Override
         Document of(ObjectNode api) {
-            return document(Conversions.convert("oapi", "oapi", text(api), "{ operations: true, oapiSchemaVersion: 3.1.0 }")
-                    .data());
+            return document(
+                    Conversions.convert("oapi", "oapi", text(api), "{ operations: true, oapiSchemaVersion: 3.1.0 }")
+                            .data());
         }
     },
     MOVE_THE_PREFIX_INTO_THE_PATHS {
@@ -74,7 +76,9 @@ enum ApiRewrite {
                 for (JsonNode parameter : ((ObjectNode) item.iterator().next()).remove("parameters")) {
                     String key = "p" + shared.size();
                     shared.set(key, parameter);
-                    ((ObjectNode) item).withArray("parameters").insert(0, yaml("{ $ref: '#/components/parameters/" + key + "' }"));
+                    ((ObjectNode) item)
+                            .withArray("parameters")
+                            .insert(0, yaml("{ $ref: '#/components/parameters/" + key + "' }"));
                 }
             }
             return document(text(api));

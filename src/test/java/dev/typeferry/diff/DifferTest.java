@@ -3,13 +3,13 @@ package dev.typeferry.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.typeferry.text.Severity;
 import dev.typeferry.Typeferry;
 import dev.typeferry.diff.Comparison.Relation;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.testing.RandomSchemas;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Refusal;
+import dev.typeferry.text.Severity;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -241,7 +241,10 @@ class DifferTest {
         assertThat(comparison.types()).extracting(Comparison.Entry::relation).containsExactly(Relation.DIFFERENT);
         assertThat(summary(comparison)).startsWith("error type-changed Wide/p0 {\"id\":7,\"p0\":null};");
         assertThat(comparison.count(Severity.ERROR)).isEqualTo(1000);
-        assertThat(comparison.changes()).hasSize(1001).filteredOn(change -> change.example() != null).hasSize(256);
+        assertThat(comparison.changes())
+                .hasSize(1001)
+                .filteredOn(change -> change.example() != null)
+                .hasSize(256);
     }
 
     @Test

@@ -61,7 +61,8 @@ final class RandomApi {
     }
 
     ObjectNode parameter(String name) {
-        return (ObjectNode) parameters().valueStream()
+        return (ObjectNode) parameters()
+                .valueStream()
                 .filter(each -> each.get("name").asString().equals(name))
                 .findFirst()
                 .orElseThrow();

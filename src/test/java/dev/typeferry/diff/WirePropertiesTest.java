@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** On random descriptions, an edit gets its verdict however the result is written, and a rewrite alone gets none. */
 class WirePropertiesTest {
     private static final int TRIALS = Integer.getInteger("trials", 300) / 20;
+    private static final List<ApiRewrite> REWRITES = List.of(ApiRewrite.values());
 
     static List<ApiEdit> edits() {
         return ApiEdit.ALL;
@@ -24,19 +25,24 @@ class WirePropertiesTest {
     void anEditGetsItsVerdict(ApiEdit edit) {
         for (int trial = 0; trial < TRIALS; trial++) {
             int seed = ApiEdit.ALL.indexOf(edit) * TRIALS + trial;
-            ApiRewrite rewrite = ApiRewrite.values()[trial % ApiRewrite.values().length];
+            ApiRewrite rewrite = REWRITES.get(trial % REWRITES.size());
             RandomApi edited = new RandomApi(seed);
             edit.action().accept(edited);
 
             Comparison comparison = compare(seed, rewrite.of(edited.document));
 
             assertThat(comparison.changes().stream().map(change -> change.severity() + " " + change.code()))
-                    .as("seed %d, %s: %s", seed, rewrite, comparison.changes().stream().map(Change::message).toList())
+                    .as(
+                            "seed %d, %s: %s",
+                            seed,
+                            rewrite,
+                            comparison.changes().stream().map(Change::message).toList())
                     .first()
                     .isEqualTo(edit.severity() + " " + edit.code());
             assertThat(comparison.changes())
                     .as("seed %d, %s", seed, rewrite)
-                    .noneMatch(change -> change.severity() == Severity.ERROR && !change.code().equals(edit.code()));
+                    .noneMatch(change -> change.severity() == Severity.ERROR
+                            && !change.code().equals(edit.code()));
         }
     }
 
@@ -46,12 +52,16 @@ class WirePropertiesTest {
         for (int seed = 0; seed < TRIALS * 3; seed++) {
             Comparison comparison = compare(seed, rewrite.of(new RandomApi(seed).document));
 
-            assertThat(comparison.changes()).as("seed %d", seed).extracting(Change::message).isEmpty();
+            assertThat(comparison.changes())
+                    .as("seed %d", seed)
+                    .extracting(Change::message)
+                    .isEmpty();
             assertThat(comparison.diagnostics()).as("seed %d", seed).isEmpty();
         }
     }
 
     private static Comparison compare(int seed, Document next) {
-        return new Differ(Limits.DEFAULT).compare(ApiRewrite.NONE.of(new RandomApi(seed).document), next, Options.DEFAULTS);
+        return new Differ(Limits.DEFAULT)
+                .compare(ApiRewrite.NONE.of(new RandomApi(seed).document), next, Options.DEFAULTS);
     }
 }

@@ -74,7 +74,7 @@ class GoldenDiffTest {
                                 change.path().isEmpty() ? "" : " at " + change.path(),
                                 placeOf(change.oldSpan()),
                                 placeOf(change.newSpan()),
- change.id())
+                                change.id())
                 + (change.breaks().isEmpty() ? "" : "  breaks " + change.breaks() + "\n")
                 + (example == null ? "" : "  only " + example.acceptedBy().id() + " accepts " + example.value() + "\n");
     }

@@ -1,12 +1,12 @@
 package dev.typeferry.analysis.inclusion;
 
-import java.util.Collection;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -102,7 +102,8 @@ final class Cases {
         return Answer.first(cases, option -> {
             if (option.negated && option.condition instanceof Condition.Member member) {
                 ValueSet assumed = search.sets.and(members.getOrDefault(member.name(), List.of()));
-                if (search.find(search.sets.minus(assumed, member.value().values())).isNone()) {
+                if (search.find(search.sets.minus(assumed, member.value().values()))
+                        .isNone()) {
                     return Answer.NONE;
                 }
             }
@@ -150,7 +151,8 @@ final class Cases {
     private static Collection<JsonValue> candidates(ValueSet possible, Set<JsonValue> tags) {
         return possible.listed(JsonKind.STRING)
                 .filter(listed -> possible.equals(possible.only(JsonKind.STRING)))
-                .<Collection<JsonValue>>map(listed -> listed.stream().filter(tags::contains).toList())
+                .<Collection<JsonValue>>map(
+                        listed -> listed.stream().filter(tags::contains).toList())
                 .orElse(tags);
     }
 

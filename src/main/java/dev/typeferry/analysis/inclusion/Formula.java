@@ -2,9 +2,9 @@ package dev.typeferry.analysis.inclusion;
 
 import dev.typeferry.tree.JsonValue;
 import java.util.Collections;
-import java.util.Set;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A condition or its negation. {@link Formulas} makes each once, so two are equal only if they are the same object. */

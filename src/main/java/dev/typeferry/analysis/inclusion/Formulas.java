@@ -1,12 +1,12 @@
 package dev.typeferry.analysis.inclusion;
 
-import java.util.HashSet;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -49,7 +49,8 @@ public final class MemberFocus {
 
     /** Whether no rule ties the members of its objects, or the items of its lists, to each other. */
     public boolean isPlain(ValueSet set) {
-        return plain.computeIfAbsent(set, unused -> isPlain(set.formula(JsonKind.OBJECT)) && isPlain(set.formula(JsonKind.ARRAY)));
+        return plain.computeIfAbsent(
+                set, unused -> isPlain(set.formula(JsonKind.OBJECT)) && isPlain(set.formula(JsonKind.ARRAY)));
     }
 
     private static boolean isPlain(Formula whole) {

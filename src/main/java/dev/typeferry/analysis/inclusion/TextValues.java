@@ -48,7 +48,8 @@ public final class TextValues {
         this.formulas = sets.formulas;
         Formula whole = formulas.of(new Condition.MultipleOf(JsonNumber.of(1)));
         Formula positive = formulas.of(new Condition.Above(JsonNumber.of(0), false));
-        Formula negative = formulas.of(new Condition.Above(JsonNumber.of(0), true)).not();
+        Formula negative =
+                formulas.of(new Condition.Above(JsonNumber.of(0), true)).not();
         addTwins(JsonKind.NUMBER, formulas.listed(List.of(JsonNumber.of(0))), "0");
         addTwins(JsonKind.NUMBER, formulas.and(whole, positive), "[1-9][0-9]*");
         addTwins(JsonKind.NUMBER, formulas.and(whole, negative), "-[1-9][0-9]*");
@@ -94,13 +95,13 @@ public final class TextValues {
         ValueSet objects = manner.spreadsObjects
                 ? withMembersReadAs(accepted, name -> new Manner(manner.joinsLists, false))
                 : accepted.only(JsonKind.OBJECT);
-        return sets.or(List.of(
-                scalars, scalars(onlyItems(lists)), ValueSet.of(JsonKind.ARRAY, listsRead), objects));
+        return sets.or(List.of(scalars, scalars(onlyItems(lists)), ValueSet.of(JsonKind.ARRAY, listsRead), objects));
     }
 
     /** The scalars that a list may have as its only item. */
     private ValueSet onlyItems(Formula lists) {
-        Formula ofOne = formulas.and(List.of(lists, formulas.atLeast(1), formulas.atLeast(2).not()));
+        Formula ofOne = formulas.and(
+                List.of(lists, formulas.atLeast(1), formulas.atLeast(2).not()));
         if (inclusion.find(ValueSet.of(JsonKind.ARRAY, ofOne)).isNone()) {
             return ValueSet.NONE;
         }
@@ -120,7 +121,9 @@ public final class TextValues {
     private ValueSet scalars(ValueSet accepted) {
         List<ValueSet> read = new ArrayList<>(List.of(accepted, ValueSet.ALL.only(JsonKind.NULL)));
         for (Twins each : twins) {
-            if (accepted.mayHave(each.kind) && (each.kind == JsonKind.BOOLEAN || accepted.listed(each.kind).isEmpty())) {
+            if (accepted.mayHave(each.kind)
+                    && (each.kind == JsonKind.BOOLEAN
+                            || accepted.listed(each.kind).isEmpty())) {
                 read.add(readAs(each, accepted));
             }
         }

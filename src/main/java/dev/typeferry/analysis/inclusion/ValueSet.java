@@ -3,7 +3,6 @@ package dev.typeferry.analysis.inclusion;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonValue;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;

@@ -1,6 +1,5 @@
 package dev.typeferry.format.asyncapi;
 
-import dev.typeferry.option.CommonOptions;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.reader.MultiFormatSchemas;
@@ -15,6 +14,7 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
+import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;

@@ -1,8 +1,5 @@
 package dev.typeferry.format.asyncapi;
 
-import dev.typeferry.text.Identity;
-import java.util.Set;
-import dev.typeferry.tree.JsonObject;
 import dev.typeferry.format.jsonschema.reader.MultiFormatSchemas;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
@@ -24,9 +21,11 @@ import dev.typeferry.model.Property;
 import dev.typeferry.model.Terms;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonArray;
+import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.ArrayList;
@@ -35,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +69,8 @@ final class ChannelOperations {
             for (Part.Entry entry : channels.entriesWithoutExtensions()) {
                 Part channel = channels.part(entry);
                 Use use = new Use(channel, Part.at(null, library), messagesOf(channel), entry.keySpan());
-                List.of(Operation.SEND, Operation.RECEIVE).forEach(action -> add(action, addressOf(channel), null, use));
+                List.of(Operation.SEND, Operation.RECEIVE)
+                        .forEach(action -> add(action, addressOf(channel), null, use));
             }
         }
         return uses.entrySet().stream()
@@ -84,7 +85,8 @@ final class ChannelOperations {
             Part message = operation.part("message");
             List<Part> messages = message.value("oneOf") != null ? message.items("oneOf") : List.of(message);
             message.items("oneOf").stream()
-                    .filter(each -> each.sharedName() == null && (each.string("name") + each.string("messageId")).isEmpty())
+                    .filter(each ->
+                            each.sharedName() == null && (each.string("name") + each.string("messageId")).isEmpty())
                     .forEach(each -> numbered.add(each.object()));
             if (!operation.isAbsent()) {
                 String action = key.equals("subscribe") ? Operation.SEND : Operation.RECEIVE;
@@ -101,7 +103,11 @@ final class ChannelOperations {
         Part reply = operation.part("reply");
         if (!reply.isAbsent()) {
             Part back = reply.part("channel").isAbsent() ? channel : reply.part("channel");
-            add(sends ? Operation.RECEIVE : Operation.SEND, back.string("address"), route.label(), useOf(reply, back, span));
+            add(
+                    sends ? Operation.RECEIVE : Operation.SEND,
+                    back.string("address"),
+                    route.label(),
+                    useOf(reply, back, span));
         }
     }
 
@@ -156,7 +162,11 @@ final class ChannelOperations {
                 new Body(true, contents, at),
                 List.of(),
                 termsOf(first, messages),
-                new Meta(first.span, Annotations.builder().deprecation(deprecated ? "" : null).build()));
+                new Meta(
+                        first.span,
+                        Annotations.builder()
+                                .deprecation(deprecated ? "" : null)
+                                .build()));
     }
 
     private List<Part> withTraits(Part owner) {
@@ -185,7 +195,9 @@ final class ChannelOperations {
     }
 
     private static Type either(List<Type> types) {
-        return types.size() == 1 ? types.get(0) : Union.of(types, Meta.at(types.get(0).span()));
+        return types.size() == 1
+                ? types.get(0)
+                : Union.of(types, Meta.at(types.get(0).span()));
     }
 
     private @Nullable Type schemaOf(String key, List<Part> message) {
@@ -210,7 +222,14 @@ final class ChannelOperations {
         addOther("address", "the reply", List.of(use.operation), others);
         List<Part> layers = messages.stream().flatMap(List::stream).toList();
         List.of("bindings", "correlationId").forEach(key -> addOther(key, "a message", layers, others));
-        addOther("payload", "a message", messages.stream().filter(ChannelOperations::isForeign).flatMap(List::stream).toList(), others);
+        addOther(
+                "payload",
+                "a message",
+                messages.stream()
+                        .filter(ChannelOperations::isForeign)
+                        .flatMap(List::stream)
+                        .toList(),
+                others);
         List<Part> servers = serversOf(use.channel);
         return new Terms(
                 securityOf(use.operation, servers),
@@ -249,7 +268,9 @@ final class ChannelOperations {
         Part all = document.part("servers");
         List<Part> listed = document.value("operations") != null
                 ? channel.items("servers")
-                : terms.strings(channel.value("servers")).stream().map(all::part).toList();
+                : terms.strings(channel.value("servers")).stream()
+                        .map(all::part)
+                        .toList();
         return Lists.filter(
                 Lists.any(listed, server -> !server.isAbsent())
                         ? listed
@@ -269,12 +290,15 @@ final class ChannelOperations {
         List<Terms.Security> ofServers = servers.stream().map(terms::security).toList();
         List<List<Credential>> alternatives = new ArrayList<>();
         for (Terms.Security server : ofServers.isEmpty() ? List.of(Terms.Security.NONE) : ofServers) {
-            server.choices().forEach(first -> own.choices()
-                    .forEach(second -> alternatives.add(Lists.concat(first, second))));
-            library.job().expand((long) server.choices().size() * own.choices().size(), own.span(), "The security of servers");
+            server.choices()
+                    .forEach(first -> own.choices().forEach(second -> alternatives.add(Lists.concat(first, second))));
+            library.job()
+                    .expand(
+                            (long) server.choices().size() * own.choices().size(),
+                            own.span(),
+                            "The security of servers");
         }
         return new Terms.Security(
-                alternatives,
-                ofServers.stream().map(Terms.Security::span).reduce(own.span(), Span::or));
+                alternatives, ofServers.stream().map(Terms.Security::span).reduce(own.span(), Span::or));
     }
 }

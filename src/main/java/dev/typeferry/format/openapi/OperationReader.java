@@ -1,10 +1,9 @@
 package dev.typeferry.format.openapi;
 
-import dev.typeferry.format.jsonschema.reader.TermsReader;
-import dev.typeferry.model.Terms;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.SchemaLibrary;
 import dev.typeferry.format.jsonschema.reader.Target;
+import dev.typeferry.format.jsonschema.reader.TermsReader;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Operation;
@@ -16,6 +15,7 @@ import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
+import dev.typeferry.model.Terms;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
@@ -23,16 +23,13 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.text.Span;
-import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonBoolean;
 import dev.typeferry.tree.JsonObject;
-import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -204,8 +201,8 @@ final class OperationReader {
                 body.isTrue("required"),
                 Lists.map(
                         contents(body, mediaTypes("consumes", owner)),
-                        each -> each.withStyles(
-                                styles(body.part("content").part(each.mediaType()).part("encoding")))),
+                        each -> each.withStyles(styles(
+                                body.part("content").part(each.mediaType()).part("encoding")))),
                 metaOf(body, body.object().span()));
     }
 

@@ -1,14 +1,14 @@
 package dev.typeferry.format.openapi;
 
-import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.Located;
 import dev.typeferry.format.jsonschema.reader.Part;
 import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.format.jsonschema.reader.TermsReader;
 import dev.typeferry.model.Operation;
 import dev.typeferry.model.Terms;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.Located;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +49,8 @@ record OperationTerms(Part document, TermsReader reader) {
                 .orElse(Span.NONE);
         String host = document.string("host");
         String url = (host.isEmpty() ? "" : "//" + host) + document.string("basePath");
-        List<String> schemes = reader.strings((operation.value("schemes") != null ? operation : document).value("schemes"));
+        List<String> schemes =
+                reader.strings((operation.value("schemes") != null ? operation : document).value("schemes"));
         if (host.isEmpty() || schemes.isEmpty()) {
             return url.isEmpty() ? List.of() : List.of(TermsReader.server(url, span));
         }

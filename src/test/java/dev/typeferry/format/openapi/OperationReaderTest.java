@@ -20,7 +20,6 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

@@ -1,14 +1,9 @@
 package dev.typeferry.format.java.spring;
 
-import dev.typeferry.format.java.symbols.AnnotationUse;
-import java.util.Set;
-import dev.typeferry.tree.Located;
-import dev.typeferry.tree.JsonString;
-import dev.typeferry.tree.JsonValue;
-import dev.typeferry.model.Terms;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.java.reader.GraphBuilder;
 import dev.typeferry.format.java.reader.JavaReader;
+import dev.typeferry.format.java.symbols.AnnotationUse;
 import dev.typeferry.format.java.symbols.Classes;
 import dev.typeferry.format.java.symbols.Symbols;
 import dev.typeferry.model.Api;
@@ -21,15 +16,20 @@ import dev.typeferry.model.Operation.Parameter;
 import dev.typeferry.model.Operation.Response;
 import dev.typeferry.model.Operation.Route;
 import dev.typeferry.model.Reference;
+import dev.typeferry.model.Terms;
 import dev.typeferry.model.Type;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Span;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import dev.typeferry.tree.Located;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads Spring's controllers and {@code @HttpExchange} interfaces as operations, with the types that those use. */
 public final class SpringReader {
@@ -111,7 +111,8 @@ public final class SpringReader {
     /** Who may call a method is decided by code that runs, so a comparison can only tell that its annotations differ. */
     private static Terms termsOf(Handler handler) {
         Map<String, JsonValue> guards = new LinkedHashMap<>();
-        for (AnnotationUse use : handler.marks().and(handler.controller().marks()).all()) {
+        for (AnnotationUse use :
+                handler.marks().and(handler.controller().marks()).all()) {
             if (GUARDS.contains(use.name())) {
                 String text = use.span().text().replaceAll("\\s", "");
                 guards.putIfAbsent("@" + use.name(), Located.at(use.span(), JsonString.of(text)));

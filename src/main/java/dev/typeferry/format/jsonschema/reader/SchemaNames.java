@@ -1,8 +1,8 @@
 package dev.typeferry.format.jsonschema.reader;
 
-import dev.typeferry.text.Lists;
 import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.pass.NameClaims;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Source;
 import dev.typeferry.text.Words;
 import java.util.ArrayList;
@@ -18,7 +18,14 @@ final class SchemaNames {
             "properties", "patternProperties", "components", "content", "schema", "paths", "allOf", "anyOf", "oneOf");
 
     private static final Set<String> INNER = Set.of(
-            "properties", "patternProperties", "additionalProperties", "items", "prefixItems", "allOf", "anyOf", "oneOf");
+            "properties",
+            "patternProperties",
+            "additionalProperties",
+            "items",
+            "prefixItems",
+            "allOf",
+            "anyOf",
+            "oneOf");
 
     private SchemaNames() {}
 
@@ -47,7 +54,9 @@ final class SchemaNames {
     static boolean isInsideSchema(Target target) {
         List<String> path = target.path();
         int last = path.size() - 1;
-        return last > 0 && !HOLDERS.contains(path.get(last - 1)) && Lists.any(path.subList(last - 1, last + 1), INNER::contains);
+        return last > 0
+                && !HOLDERS.contains(path.get(last - 1))
+                && Lists.any(path.subList(last - 1, last + 1), INNER::contains);
     }
 
     /** {@code Pet} for a schema in {@code pet.yaml}. */

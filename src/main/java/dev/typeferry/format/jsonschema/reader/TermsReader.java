@@ -49,8 +49,7 @@ public final class TermsReader {
                             ? requirement.entries().stream()
                                     .map(each -> credential(each.key(), schemes.part(each.key()), each.value()))
                                     .toList()
-                            : List.of(credential(
-                                    requirement.place().key(), requirement, requirement.value("scopes"))));
+                            : List.of(credential(requirement.place().key(), requirement, requirement.value("scopes"))));
         }
         return new Terms.Security(
                 alternatives, list == null ? Span.NONE : list.schema().span());

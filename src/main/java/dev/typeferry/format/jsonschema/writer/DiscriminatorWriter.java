@@ -1,10 +1,5 @@
 package dev.typeferry.format.jsonschema.writer;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.ArrayList;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.format.jsonschema.dialect.Dialect;
 import dev.typeferry.format.jsonschema.dialect.Vocabulary;
@@ -21,7 +16,12 @@ import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,9 @@ final class DiscriminatorWriter {
                 String stated = graph.get(reference.name()).statedTag();
                 List<String> own = tagsByMember.computeIfAbsent(reference.name(), unused -> new ArrayList<>());
                 (values.isEmpty() && stated != null ? List.<JsonValue>of(JsonString.of(stated)) : values)
-                        .stream().filter(value -> value.kind() != JsonKind.NULL).forEach(value -> own.add(value.asText()));
+                        .stream()
+                                .filter(value -> value.kind() != JsonKind.NULL)
+                                .forEach(value -> own.add(value.asText()));
             }
         }
         // A member that only inherits all the tags from a base must not take them from those that are limited to one.
@@ -75,7 +77,8 @@ final class DiscriminatorWriter {
         tagsByMember.forEach((name, own) -> own.stream()
                 .filter(tag -> name.equals(owners.get(tag)))
                 .forEach(tag -> mapping.put(tag, pointerTo.apply(name))));
-        return discriminator(property, mapping.build(), tagsByMember.containsKey(union.fallback()) ? union.fallback() : null);
+        return discriminator(
+                property, mapping.build(), tagsByMember.containsKey(union.fallback()) ? union.fallback() : null);
     }
 
     /** A discriminator that the graph only carries along, without the entries that no longer lead to a type. */
