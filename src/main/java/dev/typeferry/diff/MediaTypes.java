@@ -24,6 +24,10 @@ final class MediaTypes {
         return !mediaType.isEmpty() && mediaType.startsWith(range.substring(0, star)) && mediaType.endsWith(suffix);
     }
 
+    static boolean isJson(String mediaType) {
+        return mediaType.contains("/json") || mediaType.contains("+json");
+    }
+
     static boolean isForm(String mediaType) {
         return mediaType.contains("form-");
     }

@@ -102,7 +102,7 @@ record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Bot
     /** How a style writes {@code [1, 2]}, {@code {"a": 1, "b": 2}} or a single value, after the prefix that its place has. */
     private static String sample(Style style, String prefix, String name, JsonKind kind) {
         if (style.isMediaType()) {
-            boolean isJson = style.name().contains("json");
+            boolean isJson = MediaTypes.isJson(style.name());
             return prefix
                     + switch (kind) {
                         case ARRAY -> isJson ? "[1,2]" : style.name();

@@ -113,7 +113,7 @@ class DiffLayoutsTest {
 
     @Test
     void anInconclusiveComparisonIsGreenNowhere() {
-        Diagnostic cause = new Diagnostic(Severity.WARNING, "nothing-compared", "No pairs.", null, Span.NONE, null);
+        Diagnostic cause = new Diagnostic(Severity.WARNING, "nothing-paired", "No pairs.", null, Span.NONE, null);
         Comparison comparison = new Comparison(List.of(), List.of(), List.of(cause));
 
         assertThat(DiffCommand.Threshold.ERROR.exitCode(comparison)).isEqualTo(2);

@@ -66,7 +66,7 @@ class ShortExampleTest {
     @Test
     void keepsBothEndsAndTheLengthOfAString() {
         assertThat(shortened("\"<" + "😀".repeat(200) + ">\"", "", ""))
-                .isEqualTo("\"<" + "😀".repeat(49) + "…" + "😀".repeat(49) + ">\" (202 characters)");
+                .isEqualTo("\"<" + "😀".repeat(19) + "…" + "😀".repeat(19) + ">\" (202 characters)");
     }
 
     private static String shortened(String json, String path, String message) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class StringSearch {
     private static final int LONGEST = 1 << 20;
 
+    /** A longer text in a format would take the whole budget to find, so the stock one is padded. */
+    private static final int LONGEST_SEARCHED = 200;
+
     /** For patterns with lookarounds, which automata cannot follow. */
     private static final List<String> GUESSES =
             List.of("a", "b", "", "0", "A", "a-b", "a.b", "a/b", "1.0.0", "Aa1!Aa1!Aa1!", " ", "?");
@@ -76,8 +79,9 @@ final class StringSearch {
 
     private Answer formatted() {
         String text = formats.get(0).text();
-        Answer stock = firstOf(List.of(text, text + "a".repeat((int) Math.max(sizes.min() - text.length(), 0))));
-        if (stock.isFound()) {
+        boolean isLong = sizes.min() > Math.max(LONGEST_SEARCHED, text.length());
+        Answer stock = firstOf(List.of(isLong ? text + "a".repeat((int) sizes.min() - text.length()) : text));
+        if (stock.isFound() || isLong) {
             return stock;
         }
         List<Regex> patterns = formats.stream()

@@ -81,9 +81,23 @@ final class OperationReader {
                 request(endpoint, parameters),
                 responses.entriesWithoutExtensions().stream()
                         .map(status -> response(status, responses.part(status), operation))
+                        .map(response -> asStated ? withDownload(response, endpoint) : response)
                         .toList(),
                 asStated ? new OperationTerms(document, terms).of(endpoint) : Terms.NONE,
                 metaOf(operation, endpoint.span()));
+    }
+
+    /** Swagger 2.0 describes a download by {@code produces} alone. That of the document is not meant for every success. */
+    private Response withDownload(Response response, Endpoint endpoint) {
+        Body body = response.body();
+        boolean isMeant = endpoint.route().method().equals("GET") || endpoint.part().value("produces") != null;
+        if (!isMeant || !body.contents().isEmpty() || !response.status().matches("20[0-36]")) {
+            return response;
+        }
+        List<Content> contents = mediaTypes("produces", endpoint.part()).stream()
+                .map(each -> new Content(each, null, false, body.meta().span()))
+                .toList();
+        return new Response(response.status(), response.headers(), new Body(false, contents, body.meta()));
     }
 
     /** OpenAPI 3 demands no {@code Authorization} parameter, but code that passes one where it is declared should compile. */
@@ -229,12 +243,7 @@ final class OperationReader {
                 read.add(header(entry.key(), header));
             }
         }
-        List<Content> contents = contents(response, mediaTypes("produces", owner));
-        if (asStated && contents.isEmpty() && status.key().equals("200") && owner.value("produces") != null) {
-            // This is how Swagger 2.0 describes a download.
-            contents = inEach(mediaTypes("produces", owner), "", null, status.span());
-        }
-        Body body = new Body(false, contents, metaOf(response, status.span()));
+        Body body = new Body(false, contents(response, mediaTypes("produces", owner)), metaOf(response, status.span()));
         return new Response(status.key().replaceAll("\\s", ""), read, body);
     }
 
