@@ -43,7 +43,10 @@ record OperationPart(
 
     /** Whether it is parameters, headers, or the fields of a form. */
     boolean isText() {
-        return !isBody() || (content != null && (MediaTypes.isForm(content.mediaType()) || !content.styles().isEmpty()));
+        return !isBody()
+                || (content != null
+                        && (MediaTypes.isForm(content.mediaType())
+                                || !content.styles().isEmpty()));
     }
 
     /** How a member of a part that is text is written. */

@@ -98,7 +98,7 @@ record TermsChanges(Findings findings, Both<Exchange> exchanges) {
         return any.stream().map(fit).min(Comparator.naturalOrder()).orElse(Fit.NO);
     }
 
-    /** Such as {@code basic or oauth2 (read, write)}. The names of schemes are left out, since they do not travel. */
+    /** Such as {@code basic or oauth2 (read, write)}. */
     private static String describe(List<List<Credential>> choices, boolean withIssuers) {
         return choices.stream()
                 .map(all -> all.isEmpty()

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a caller shows to be let in.
+ * What a caller shows to be let in. The name of its scheme does not travel, and is not kept.
  *
- * @param scheme the name under which the source declares it, which does not travel
  * @param kind what does travel, such as {@code basic}, {@code oauth2} or {@code header x-api-key}
  * @param issuers the URLs at which a token is had
  */
-public record Credential(String scheme, String kind, Set<String> issuers, List<String> scopes) {}
+public record Credential(String kind, Set<String> issuers, List<String> scopes) {}

@@ -103,7 +103,7 @@ public final class ScaleReport {
                 .map(text -> new Document(Source.of(null, text), Formats.named("jsc"), RelatedFiles.NONE))
                 .toList();
         return () -> JsonPrinter.document(DiffReplies.comparison(
-                        new Differ(Limits.DEFAULT).compare(sides.get(0), sides.get(1), Options.DEFAULTS)));
+                new Differ(Limits.DEFAULT).compare(sides.get(0), sides.get(1), Options.DEFAULTS)));
     }
 
     private static Cost measure(String name, IntFunction<Runnable> ofSize) {

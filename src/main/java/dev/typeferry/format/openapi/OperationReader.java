@@ -90,7 +90,8 @@ final class OperationReader {
     /** Swagger 2.0 describes a download by {@code produces} alone. That of the document is not meant for every success. */
     private Response withDownload(Response response, Endpoint endpoint) {
         Body body = response.body();
-        boolean isMeant = endpoint.route().method().equals("GET") || endpoint.part().value("produces") != null;
+        boolean isMeant =
+                endpoint.route().method().equals("GET") || endpoint.part().value("produces") != null;
         if (!isMeant || !body.contents().isEmpty() || !response.status().matches("20[0-36]")) {
             return response;
         }

@@ -71,7 +71,7 @@ public final class TermsReader {
             List.of("authorizationUrl", "tokenUrl", "openIdConnectUrl").forEach(url -> issuers.add(flow.string(url)));
         }
         issuers.remove("");
-        return new Credential(name.isEmpty() ? kind : name, kind.strip(), issuers, strings(scopes));
+        return new Credential(kind.strip(), issuers, strings(scopes));
     }
 
     /** A server's URL with each value that its variables list, or else with their defaults. */
