@@ -1,5 +1,6 @@
 package dev.typeferry;
 
+import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.convert.Converter;
@@ -74,6 +75,7 @@ public final class Typeferry {
     public static final Format CORE_TYPES = CoreTypesFormat.FORMAT;
     public static final Format ZOD = ZodFormat.FORMAT;
     public static final Format JAVA = JavaFormat.FORMAT;
+    public static final Format PYTHON = PythonFormat.FORMAT;
     public static final Format DECAP = DecapFormat.FORMAT;
 
     private final @Nullable Format from;

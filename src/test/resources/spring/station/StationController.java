@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.RestController;
-import station.api.*;
 
 @RestController
 public class StationController implements LockersApi, DeskApi {

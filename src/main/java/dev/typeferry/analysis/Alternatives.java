@@ -1,5 +1,7 @@
 package dev.typeferry.analysis;
 
+import dev.typeferry.text.Lists;
+import java.util.EnumSet;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -86,6 +88,12 @@ public final class Alternatives {
             }
         }
         return type;
+    }
+
+    /** Whether each member is of a kind of its own, as in {@code type: [object, null]}. */
+    public static boolean isTypeList(Union union) {
+        Set<JsonKind> seen = EnumSet.noneOf(JsonKind.class);
+        return Lists.all(union.members(), member -> member.kind() != null && seen.add(member.kind()));
     }
 
     /** The annotations of a type; for {@code T | null}, also those of {@code T}. */

@@ -1,5 +1,6 @@
 package dev.typeferry.convert;
 
+import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.asyncapi.AsyncApiFormat;
 import dev.typeferry.format.coretypes.CoreTypesFormat;
@@ -38,6 +39,7 @@ public final class Formats {
             ZodFormat.FORMAT,
             CoreTypesFormat.FORMAT,
             JavaFormat.FORMAT,
+            PythonFormat.FORMAT,
             DecapFormat.FORMAT,
             AsyncApiFormat.FORMAT,
             CrdFormat.FORMAT,

@@ -10,7 +10,8 @@ public enum FileType {
     YML("yml", "application/yaml"),
     TYPESCRIPT("ts", "text/plain"),
     GRAPHQL("graphql", "text/plain"),
-    JAVA("java", "text/plain");
+    JAVA("java", "text/plain"),
+    PYTHON("py", "text/plain");
 
     private final String extension;
     private final String mediaType;

@@ -1,5 +1,6 @@
 package dev.typeferry.nominal;
 
+import dev.typeferry.model.NeverType;
 import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
@@ -41,6 +42,31 @@ final class Contents {
             types.add(object.additional());
         }
         return types.size() == 1 ? types.get(0) : Joins.anyOf(types, object.span());
+    }
+
+    /** Whether one type for the keys and one for the values say all that an object's patterns do. */
+    static boolean fitsMap(ObjectType object, Type value) {
+        List<ObjectType.PatternProperty> patterns = object.patterns();
+        boolean oneRule = patterns.size() == 1
+                && object.properties().isEmpty()
+                && (object.isClosed() || Patterns.matchesEveryName(patterns.get(0).pattern()));
+        boolean free = value instanceof AnyType && Lists.all(patterns, pattern -> pattern.type() instanceof AnyType)
+                && (object.additional() == null || object.isClosed() || object.additional() instanceof AnyType);
+        return oneRule || free;
+    }
+
+    /** The patterns of which an undeclared name must match one; none if it may be any name. */
+    static List<String> keyPatternsOf(ObjectType object) {
+        List<String> patterns =
+                object.patterns().stream().map(ObjectType.PatternProperty::pattern).toList();
+        return object.isClosed() && !Lists.any(patterns, Patterns::matchesEveryName) ? patterns : List.of();
+    }
+
+    /** Whether a list has exactly the places of its tuple. */
+    static boolean isFixed(ArrayType array) {
+        int places = array.prefix().size();
+        int most = array.rest() instanceof NeverType ? Math.min(places, array.maxItems()) : array.maxItems();
+        return places > 0 && array.minItems() == places && most == places;
     }
 
     private static boolean coversEveryName(ObjectType object) {

@@ -29,12 +29,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Turns an approximated graph into declarations: one for each definition that needs it, and for the types inside. */
+/** Turns a graph into declarations: one for each definition that needs it, and for the types inside. */
 final class DeclarationLowering {
     private final Graph graph;
     private final Target target;
     private final TypeNames names;
-    private final Shapes shapes;
+    private final ShapeSource shapes;
     private final Declarations declarations;
     private final UseLowering types;
     private final StructLowering structs;
@@ -42,19 +42,19 @@ final class DeclarationLowering {
     /** For each definition's declared name, its declaration and then those of the types inside it. */
     private final Map<String, List<TypeDeclaration>> byHome = new LinkedHashMap<>();
 
-    DeclarationLowering(Graph graph, Shapes shapes, Target target, NominalModel.Settings settings, Job job) {
+    DeclarationLowering(Graph graph, ShapeSource shapes, Target target, NominalModel.Settings settings, Job job) {
         this.graph = graph;
         this.target = target;
         this.names = new TypeNames(graph, target, job);
         this.shapes = shapes;
         this.declarations = new Declarations(graph, names);
-        this.types = new UseLowering(shapes, declarations, target, settings, job);
+        this.types = new UseLowering(graph, shapes, declarations, target, settings, job);
         this.structs = new StructLowering(graph, shapes, types, target, settings, job);
     }
 
     NominalModel lower(Consumer<OperationParts> operations) {
         graph.names().forEach(name -> byHome.put(names.of(name), new ArrayList<>()));
-        Set<String> wanted = definitionsToDeclare();
+        Set<String> wanted = target.isStructural() ? shapes.basesFirst() : definitionsToDeclare();
         for (String name : shapes.basesFirst()) {
             if (wanted.contains(name)) {
                 declare(graph.get(name));
@@ -153,9 +153,9 @@ final class DeclarationLowering {
 
     private Body body(Shape shape, Place place) {
         return switch (shape.form()) {
-            case SCALAR, LIST, MAP -> new Wrapper(types.inPlace(shape.nonNull(), place));
+            case SCALAR, LIST, MAP, LITERALS, UNION -> new Wrapper(types.inPlace(shape.nonNull(), place));
             case ENUM -> constants((EnumType) shape.type());
-            case STRUCT -> structs.of((ObjectType) shape.type(), place);
+            case STRUCT -> structs.of(shape, place);
             case SUBTYPES, CANDIDATES -> variants(shape, place);
             case KINDS -> byKind(shape, place);
         };

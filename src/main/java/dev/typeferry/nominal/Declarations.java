@@ -1,5 +1,7 @@
 package dev.typeferry.nominal;
 
+import dev.typeferry.pass.Naming;
+import dev.typeferry.model.Type;
 import dev.typeferry.model.Graph;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -44,6 +46,11 @@ final class Declarations {
     Place placeOf(Shape shape, Place use) {
         String owner = shape.owner();
         return owner == null ? use : Place.of(names.of(owner), names.of(owner));
+    }
+
+    /** A type that refers to the names that the output has for the definitions. */
+    Type withDeclaredNames(Type type) {
+        return Naming.relink(type, names::of);
     }
 
     @Nullable

@@ -1,5 +1,6 @@
 package dev.typeferry.nominal;
 
+import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
@@ -34,7 +35,13 @@ public record NominalModel(
     /** The same, calling {@code operations} after the definitions to lower what it needs of the graph's operations. */
     public static NominalModel of(
             Graph source, Target target, Settings settings, Consumer<OperationParts> operations, Job job) {
-        Graph scalars = CustomScalars.asAnyValue(Implementations.inPlaceOfInterfaces(source));
+        Graph concrete = Implementations.inPlaceOfInterfaces(source);
+        if (target.isStructural()) {
+            Graph graph = UnevaluatedLowering.apply(concrete, target.title(), job);
+            ShapeSource shapes = new StructuralShapes(graph, target, job);
+            return new DeclarationLowering(graph, shapes, target, settings, job).lower(operations);
+        }
+        Graph scalars = CustomScalars.asAnyValue(concrete);
         // Without a map for other members, a struct would drop those that only a condition declares.
         Graph graph = Approximation.of(
                 settings.openObjects() ? scalars : ConditionalMembers.apply(scalars, job), target.title(), job);

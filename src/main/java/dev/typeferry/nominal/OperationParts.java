@@ -13,13 +13,13 @@ import java.util.Optional;
 /** Lowers the types of parameters and bodies. Only what is asked for is declared. */
 public final class OperationParts {
     private final Graph graph;
-    private final Shapes shapes;
+    private final ShapeSource shapes;
     private final UseLowering types;
     private final Declarations declarations;
     private final TypeNames names;
     private final IdentityHashMap<Type, ApiSites.Site> sites = new IdentityHashMap<>();
 
-    OperationParts(Graph graph, Shapes shapes, UseLowering types, Declarations declarations, TypeNames names) {
+    OperationParts(Graph graph, ShapeSource shapes, UseLowering types, Declarations declarations, TypeNames names) {
         this.graph = graph;
         this.shapes = shapes;
         this.types = types;

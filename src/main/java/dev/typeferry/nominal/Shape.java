@@ -14,13 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param owner the definition that gives it its name
  * @param variants the members of a union
  * @param tag the member that tells subtypes apart. Without one, the members that a value has do
+ * @param conditions what a value must fit besides, which only a validator can test
  */
 record Shape(
         Form form,
         Type type,
         @Nullable String owner,
         List<Variant> variants,
-        @Nullable String tag) {
+        @Nullable String tag,
+        List<Type> conditions) {
+    Shape(Form form, Type type, @Nullable String owner, List<Variant> variants, @Nullable String tag) {
+        this(form, type, owner, variants, tag, List.of());
+    }
+
     /** The things that a class-based language has for a type. */
     enum Form {
         SCALAR,
@@ -33,11 +39,20 @@ record Shape(
         /** A union of structs that only a trial tells apart. */
         CANDIDATES,
         /** A union with one type for each kind of JSON value. */
-        KINDS;
+        KINDS,
+        /** Values that are listed in place. */
+        LITERALS,
+        /** A union in place, of any members. With one, it is an alias. */
+        UNION;
 
         /** Whether it can be written only under a name. */
         boolean needsName() {
-            return this != SCALAR && this != LIST && this != MAP;
+            return !isLeaf() && this != LIST && this != MAP && this != UNION;
+        }
+
+        /** Whether it is written in place, and holds no other type. */
+        boolean isLeaf() {
+            return this == SCALAR || this == LITERALS;
         }
     }
 

@@ -41,7 +41,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the target makes of each type of an approximated graph. */
-final class Shapes {
+final class Shapes implements ShapeSource {
     private final Target target;
     private final Graph source;
     private final Job job;
@@ -66,20 +66,23 @@ final class Shapes {
         this.objectUnions = new ObjectUnions(graph, choices, this, target, settings.tolerant(), job);
     }
 
-    /** The names of all definitions, each after those that it extends or chooses among. */
-    Set<String> basesFirst() {
+    @Override
+    public Set<String> basesFirst() {
         return choices.basesFirst();
     }
 
-    Annotations annotationsOf(Type type) {
+    @Override
+    public Annotations annotationsOf(Type type) {
         return choices.annotationsOf(type);
     }
 
-    OrNull ofDefinition(String name) {
+    @Override
+    public OrNull ofDefinition(String name) {
         return orNull(choices.named(name));
     }
 
-    OrNull of(Type type) {
+    @Override
+    public OrNull of(Type type) {
         job.tick();
         Type core = Alternatives.withoutNull(type);
         if (core instanceof StringType || core instanceof NumberType || core instanceof BooleanType) {

@@ -18,8 +18,9 @@ import java.util.List;
 
 /** Turns an object into the fields of a struct. */
 record StructLowering(
-        Graph graph, Shapes shapes, UseLowering types, Target target, NominalModel.Settings settings, Job job) {
-    Struct of(ObjectType object, Place place) {
+        Graph graph, ShapeSource shapes, UseLowering types, Target target, NominalModel.Settings settings, Job job) {
+    Struct of(Shape shape, Place place) {
+        ObjectType object = (ObjectType) shape.type();
         // A field must not have the JSON name of another, which a decoder may take for one member.
         UniqueNames taken = new UniqueNames();
         object.properties().forEach(property -> taken.reserve(property.name()));
@@ -47,7 +48,7 @@ record StructLowering(
             Use type = types.others(object, others, place.part("Other"));
             map = new Field(taken.claim(target.names().fieldName(Struct.OTHERS, type)), "", type, false, Meta.NONE);
         }
-        Struct struct = new Struct(fields, map, others instanceof NeverType, object.constraints(), object.span());
+        Struct struct = new Struct(fields, map, others instanceof NeverType, object.constraints(), types.conditionsOf(shape, place.part("Other")), object.span());
         target.review().struct(struct, place);
         return struct;
     }

@@ -1,5 +1,6 @@
 package dev.typeferry.nominal;
 
+import java.util.EnumSet;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
@@ -34,8 +35,23 @@ public interface Target {
         return "map";
     }
 
+    /**
+     * Whether it has aliases, can write unions, literals and tuples in place, and has validators for any {@link
+     * Condition}. The layer then widens nothing, and does not ask for {@link #unions}.
+     */
+    default boolean isStructural() {
+        return false;
+    }
+
+    /** For a structural target: whether a schema without a type means the kinds of value that its keywords are for. */
+    default boolean assumesTypes() {
+        return true;
+    }
+
     /** A union that none of these forms fits becomes one wider type, which is reported. */
-    Set<UnionForm> unions();
+    default Set<UnionForm> unions() {
+        return EnumSet.allOf(UnionForm.class);
+    }
 
     /** What users can do where objects were joined because nothing tells them apart. */
     default @Nullable String adviceOnJoinedObjects() {

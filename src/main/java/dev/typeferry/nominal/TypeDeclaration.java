@@ -27,7 +27,7 @@ public record TypeDeclaration(String name, Meta meta, boolean nullable, Body bod
      * @param constraints on the count of members
      */
     public record Struct(
-            List<Field> fields, @Nullable Field others, boolean closed, List<Constraint> constraints, Span span)
+            List<Field> fields, @Nullable Field others, boolean closed, List<Constraint> constraints, List<Condition> conditions, Span span)
             implements Body {
         /** What the map is named after. The name may hide a JSON member, so it is an unlikely one. */
         public static final String OTHERS = "otherMembers";
@@ -36,7 +36,7 @@ public record TypeDeclaration(String name, Meta meta, boolean nullable, Body bod
     /** A member of a struct. Whether it may be null is up to its type; {@code meta} has its default and description. */
     public record Field(String name, String jsonName, Use type, boolean required, Meta meta) {}
 
-    /** A name for a scalar, a list, a map or another declaration. In JSON it is that value. */
+    /** A name for what could be written in place, or for another declaration. In JSON it is that value. */
     public record Wrapper(Use value) implements Body {}
 
     /** An enum of texts, or of numbers. */

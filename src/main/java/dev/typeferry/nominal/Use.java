@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nullable whether null is a value here, also where a named type brings that along
  * @param constraints those of a scalar, a list or a map, with the format. A named type keeps its own
+ * @param conditions they hold for the form, and not for the null that {@code nullable} adds
  */
-public record Use(Form form, boolean nullable, List<Constraint> constraints, Meta meta, Place place) {
+public record Use(
+        Form form, boolean nullable, List<Constraint> constraints, List<Condition> conditions, Meta meta, Place place) {
+    Use(Form form, boolean nullable, List<Constraint> constraints, Meta meta, Place place) {
+        this(form, nullable, constraints, List.of(), meta, place);
+    }
+
     /** What the type is, null apart. */
     public sealed interface Form {}
 
@@ -37,6 +43,20 @@ public record Use(Form form, boolean nullable, List<Constraint> constraints, Met
 
     /** A type that the model declares. */
     public record Named(String name) implements Form {}
+
+    /** For a structural target: some values of any kinds. */
+    public record Literals(List<JsonValue> values) implements Form {}
+
+    /** For a structural target: a list with exactly these items. */
+    public record TupleOf(List<Use> places) implements Form {}
+
+    /**
+     * For a structural target: a union, or with one member an alias.
+     *
+     * @param exclusive whether a value may fit several members, and must then be refused
+     * @param tag a required member whose listed values tell the members apart, null aside
+     */
+    public record UnionOf(List<Use> members, boolean exclusive, @Nullable String tag) implements Form {}
 
     /** The one value of a scalar that has no other. */
     public @Nullable JsonValue constant() {

@@ -1,5 +1,15 @@
 package dev.typeferry.nominal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Objects;
+import java.util.Map;
+import java.util.ArrayList;
+import dev.typeferry.text.Words;
+import dev.typeferry.analysis.MemberNames;
+import dev.typeferry.model.Property;
+import dev.typeferry.model.Union;
+import dev.typeferry.model.Graph;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
@@ -26,31 +36,36 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Lowers a type where it is used. Scalars, lists and maps are written in place, even named ones. */
+/** Lowers a type where it is used. Unless the target has aliases, named scalars, lists and maps are written in place. */
 final class UseLowering {
     /** Lists and maps inside more than these get a wrapper around them, so that no chain of names is followed far. */
     private static final int DEEPEST = 5;
 
-    private final Shapes shapes;
+    private final ShapeSource shapes;
     private final Declarations declarations;
     private final Review review;
     private final Unenforced unenforced;
     private final boolean openObjects;
+    private final boolean structural;
+    private final MemberNames memberNames;
     private final Deque<Shape> containers = new ArrayDeque<>();
 
-    UseLowering(Shapes shapes, Declarations declarations, Target target, NominalModel.Settings settings, Job job) {
+    UseLowering(Graph graph, ShapeSource shapes, Declarations declarations, Target target, NominalModel.Settings settings, Job job) {
         this.shapes = shapes;
         this.declarations = declarations;
         this.review = target.review();
         this.unenforced = new Unenforced(target.title(), job);
         this.openObjects = settings.openObjects();
+        this.structural = target.isStructural();
+        this.memberNames = new MemberNames(graph);
     }
 
     Use of(OrNull type, Place place) {
         Shape shape = type.shape();
         if (shape.form().needsName()
                 || declarations.has(shape)
-                || (shape.form() != Shape.Form.SCALAR
+                || (structural && shape.owner() != null)
+                || (!shape.form().isLeaf()
                         && (containers.size() >= DEEPEST
                                 || containers.stream().anyMatch(open -> Identity.same(open, shape))))) {
             Use.Named named = new Use.Named(declarations.nameOf(shape, place));
@@ -62,18 +77,76 @@ final class UseLowering {
         return declarations.has(shape) ? of(type, place) : use;
     }
 
-    /** A scalar, a list or a map, spelled out even if there is a wrapper around it. */
+    /** A type that needs no name, spelled out even if there is a wrapper around it. */
     Use inPlace(OrNull type, Place place) {
         Shape shape = type.shape();
         if (shape.form() == Shape.Form.SCALAR) {
             return reviewed(scalar(type, place));
         }
         containers.push(shape);
-        Use.Form form =
-                shape.type() instanceof ArrayType array ? list(array, place) : map((ObjectType) shape.type(), place);
+        Use.Form form = formOf(shape, place);
+        List<Condition> conditions = conditionsOf(shape, place);
         containers.pop();
         return reviewed(new Use(
-                form, type.nullable(), constraintsOf(shape.type()), shape.type().meta(), place));
+                form, type.nullable(), constraintsOf(shape.type()), conditions, shape.type().meta(), place));
+    }
+
+    private Use.Form formOf(Shape shape, Place place) {
+        if (shape.type() instanceof ArrayType array) {
+            return structural && Contents.isFixed(array) ? new Use.TupleOf(places(array, place)) : list(array, place);
+        } else if (shape.type() instanceof EnumType listed) {
+            return new Use.Literals(listed.values());
+        }
+        return shape.type() instanceof Union union ? union(union, shape.tag(), place) : map((ObjectType) shape.type(), place);
+    }
+
+    /** The shape's own, and what a list or a map of one type leaves unsaid. */
+    List<Condition> conditionsOf(Shape shape, Place place) {
+        List<Condition> conditions = new ArrayList<>(0);
+        if (structural && shape.type() instanceof ArrayType array && !array.prefix().isEmpty() && !Contents.isFixed(array)) {
+            Use rest = of(shapes.of(array.restOrAny()), place.inside("Item"));
+            conditions.add(new Condition.ByPlace(places(array, place), rest));
+        } else if (structural && shape.type() instanceof ObjectType object && !object.patterns().isEmpty()) {
+            byName(object, place.inside("Value")).ifPresent(conditions::add);
+        }
+        shape.conditions().forEach(type -> conditions.add(new Condition.Fits(declarations.withDeclaredNames(type))));
+        return conditions;
+    }
+
+    private Optional<Condition> byName(ObjectType object, Place place) {
+        if (Contents.fitsMap(object, Contents.statedOthersOf(object)) && KindJoins.canJoin(Contents.keyPatternsOf(object))) {
+            return Optional.empty();
+        }
+        Type others = Objects.requireNonNullElse(object.additional(), new AnyType(Meta.at(object.span())));
+        return Optional.of(new Condition.ByName(
+                object.properties().stream().map(Property::name).toList(),
+                object.patterns().stream()
+                        .map(pattern -> Map.entry(pattern.pattern(), of(shapes.of(pattern.type()), place)))
+                        .toList(),
+                of(shapes.of(others), place)));
+    }
+
+    private List<Use> places(ArrayType array, Place place) {
+        return array.prefix().stream().map(item -> of(shapes.of(item), place.inside("Item"))).toList();
+    }
+
+    /** A lone object is named after the union's place, and each of several after what sets it apart. */
+    private Use.UnionOf union(Union union, @Nullable String tag, Place place) {
+        List<OrNull> members = union.members().stream().map(shapes::of).toList();
+        boolean several = Lists.filter(members, member -> member.shape().form() == Shape.Form.STRUCT).size() > 1;
+        List<String> words = several ? memberNames.of(union.members()) : List.of();
+        List<Use> uses = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            Shape member = members.get(i).shape();
+            String word = several ? Words.quietPascalCase(words.get(i)) : "";
+            if (member.form() != Shape.Form.STRUCT) {
+                word = member.form() == Shape.Form.UNION ? word : "";
+            } else if (word.isEmpty() && (several || place.word().isEmpty())) {
+                word = several ? "Variant" : "Object";
+            }
+            uses.add(of(members.get(i), place.part(word)));
+        }
+        return new Use.UnionOf(uses, union.exclusive(), tag);
     }
 
     /** What a union of kinds has for one kind. */
@@ -97,24 +170,15 @@ final class UseLowering {
 
     private Use.MapOf map(ObjectType object, Type value, Place place) {
         List<ObjectType.PatternProperty> patterns = object.patterns();
-        boolean anyName = Lists.any(patterns, pattern -> Patterns.matchesEveryName(pattern.pattern()));
+        List<String> names = Contents.keyPatternsOf(object);
         Type keys = new StringType(List.of(), Meta.at(object.span()));
-        if (object.isClosed() && !patterns.isEmpty() && !anyName) {
-            List<String> names =
-                    patterns.stream().map(ObjectType.PatternProperty::pattern).toList();
-            if (KindJoins.canJoin(names)) {
-                keys = KindJoins.matching(
-                        String.join("|", names), Meta.at(patterns.get(0).span()));
-            } else {
-                unenforced.report("this pattern", patterns.get(0).span(), place::path);
-            }
+        if (!names.isEmpty() && KindJoins.canJoin(names)) {
+            keys = KindJoins.matching(String.join("|", names), Meta.at(patterns.get(0).span()));
+        } else if (!names.isEmpty() && !structural) {
+            unenforced.report("this pattern", patterns.get(0).span(), place::path);
         }
         Use key = inPlace(Shape.of(Shape.Form.SCALAR, keys, null).nonNull(), place);
-        boolean oneRule = patterns.size() == 1 && object.properties().isEmpty() && (anyName || object.isClosed());
-        boolean free = value instanceof AnyType
-                && Lists.all(patterns, pattern -> pattern.type() instanceof AnyType)
-                && (object.additional() == null || object.isClosed() || object.additional() instanceof AnyType);
-        if (!patterns.isEmpty() && !oneRule && !free) {
+        if (!structural && !patterns.isEmpty() && !Contents.fitsMap(object, value)) {
             unenforced.report("which names have which type", patterns.get(0).span(), place::path);
         }
         return new Use.MapOf(key, of(shapes.of(value), place.inside("Value")));
@@ -129,7 +193,7 @@ final class UseLowering {
     }
 
     private Use.ListOf list(ArrayType array, Place place) {
-        if (!array.prefix().isEmpty()) {
+        if (!array.prefix().isEmpty() && !structural) {
             unenforced.report("the type of each place of a tuple", array.span(), place::path);
         }
         return new Use.ListOf(of(shapes.of(Contents.itemOf(array)), place.inside("Item")));
@@ -144,13 +208,13 @@ final class UseLowering {
         return type.constraints();
     }
 
-    private static Use scalar(OrNull scalar, Place place) {
+    private Use scalar(OrNull scalar, Place place) {
         Type written = scalar.shape().type();
         JsonValue constant =
                 written instanceof EnumType listed ? listed.values().get(0) : null;
         Type type = KindJoins.asConstraints(written);
         return new Use(
-                new Use.Scalar(kindOf(type), constant), scalar.nullable(), type.constraints(), type.meta(), place);
+                new Use.Scalar(kindOf(type), constant), scalar.nullable(), type.constraints(), conditionsOf(scalar.shape(), place), type.meta(), place);
     }
 
     private static Kind kindOf(Type type) {

@@ -1,5 +1,6 @@
 package dev.typeferry.pass;
 
+import dev.typeferry.text.Span;
 import dev.typeferry.analysis.Disjointness;
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.Kinds;
@@ -101,12 +102,7 @@ public final class Approximation {
     private Type splitByKind(Type type) {
         KindSet meant = kinds.meant(type);
         if (!meant.equals(kinds.possible(type))) {
-            job.report(
-                    Code.TYPE_ASSUMED,
-                    type.span(),
-                    "This schema states no type, so " + target + " takes it to mean "
-                            + meant.toList().stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
-                    "State its type.");
+            reportAssumed(meant.toList(), type.span(), target, job);
         }
         Type bare = type.withoutAnnotations();
         List<Type> alternatives = new ArrayList<>();
@@ -118,6 +114,16 @@ public final class Approximation {
         return alternatives.size() == 1
                 ? alternatives.get(0).under(type.meta())
                 : Simplifier.union(alternatives, type.meta());
+    }
+
+    /** Reports that a schema without a type is taken to mean these kinds. */
+    public static void reportAssumed(List<JsonKind> meant, Span span, String target, Job job) {
+            job.report(
+                    Code.TYPE_ASSUMED,
+                    span,
+                    "This schema states no type, so " + target + " takes it to mean "
+                            + meant.stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
+                    "State its type.");
     }
 
     /** Whether an approximated type accepts values of this kind alone. */

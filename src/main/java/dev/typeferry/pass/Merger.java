@@ -223,7 +223,13 @@ public final class Merger {
                         "What this object says of unnamed members is not applied to the members that are merged into it.");
             }
         }
-        return new ObjectType(List.copyOf(properties.values()), patterns, additional, List.of(), constraints, meta);
+        List<String> undeclared = objects.stream()
+                .flatMap(object -> object.alsoRequired().stream())
+                .distinct()
+                .toList();
+        undeclared.forEach(name -> properties.computeIfPresent(name, (unused, declared) -> declared.withRequired(true)));
+        List<String> alsoRequired = Lists.filter(undeclared, name -> !properties.containsKey(name));
+        return new ObjectType(List.copyOf(properties.values()), patterns, additional, alsoRequired, constraints, meta);
     }
 
     private Property both(Property a, Property b, int depth) {

@@ -89,7 +89,7 @@ public final class Scalars {
     }
 
     /** Both lists of constraints, keeping of two bounds with one keyword the tighter. */
-    static List<Constraint> join(List<Constraint> first, List<Constraint> second) {
+    public static List<Constraint> join(List<Constraint> first, List<Constraint> second) {
         Map<Object, Constraint> joined = new LinkedHashMap<>();
         for (Constraint constraint : Lists.concat(first, second)) {
             Keyword keyword = constraint.keyword();

@@ -2,9 +2,8 @@ package dev.typeferry.text;
 
 /** Builds indented text whose lines end in a line feed on every platform. */
 public final class CodeWriter {
-    private static final String INDENT = "  ";
-
     private final StringBuilder text = new StringBuilder();
+    private final String indent;
     private final Job job;
     private int depth;
     private int blockStart;
@@ -12,12 +11,17 @@ public final class CodeWriter {
     private boolean atLineStart = true;
 
     public CodeWriter(Job job) {
+        this("  ", job);
+    }
+
+    public CodeWriter(String indent, Job job) {
+        this.indent = indent;
         this.job = job;
     }
 
     /** An empty text of the same output, such as the head of a file, which is known last. */
     public CodeWriter another() {
-        return new CodeWriter(job);
+        return new CodeWriter(indent, job);
     }
 
     /** Appends text that holds no line break. */
@@ -61,12 +65,12 @@ public final class CodeWriter {
 
     /** The offset at which the next fragment will stand. */
     public int offset() {
-        return text.length() + (atLineStart ? depth * INDENT.length() : 0);
+        return text.length() + (atLineStart ? depth * indent.length() : 0);
     }
 
     private void indentLine() {
         if (atLineStart) {
-            append(INDENT.repeat(depth));
+            append(indent.repeat(depth));
             atLineStart = false;
         }
     }

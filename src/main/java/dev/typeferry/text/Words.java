@@ -1,11 +1,38 @@
 package dev.typeferry.text;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Changes the case of names, and the wording of texts. */
 public final class Words {
+    private static final Pattern SIGN = Pattern.compile("[+-](?=\\d)");
+    private static final Pattern WORD_EDGE = Pattern.compile(
+            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=[\\p{Lu}\\d])(?=\\p{Lu}\\p{Ll})|[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]++");
+    private static final Pattern SNAKE_CASE = Pattern.compile("[a-z][a-z0-9]*+(?:_[a-z0-9]++){0,9}");
+
     private Words() {}
+
+    /** The words for an identifier: {@code shipTo} gives ship and To, {@code -1} minus and 1, and {@code *} ASTERISK. */
+    public static List<String> of(String text) {
+        if (SNAKE_CASE.matcher(text).matches()) {
+            return List.of(text.split("_"));
+        }
+        String spelled = text;
+        if (SIGN.matcher(text).lookingAt()) {
+            spelled = (text.startsWith("+") ? "plus " : "minus ") + text.substring(1);
+        } else if (text.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            spelled = text.codePoints()
+                    .limit(3)
+                    .mapToObj(symbol ->
+                            Objects.toString(Character.getName(symbol), "").replace(" SIGN", ""))
+                    .collect(Collectors.joining(" "));
+        }
+        return WORD_EDGE.splitAsStream(spelled).filter(word -> !word.isEmpty()).toList();
+    }
 
     /** {@code ship_to} and {@code ship-to} give {@code ShipTo}. Capitals inside a word stay. */
     public static String pascalCase(String text) {

@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.KindVerdicts;
 import dev.typeferry.analysis.TypeKey;
@@ -33,12 +34,6 @@ record CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumJoins enums, 
             JsonKind.ARRAY, Helper.NON_ARRAY,
             JsonKind.STRING, Helper.NON_STRING,
             JsonKind.NUMBER, Helper.NON_NUMBER);
-
-    /** Whether each member is of a kind of its own, as in {@code type: [object, null]}. */
-    static boolean isTypeList(Union union) {
-        Set<JsonKind> seen = EnumSet.noneOf(JsonKind.class);
-        return Lists.all(union.members(), member -> member.kind() != null && seen.add(member.kind()));
-    }
 
     ZodSchema of(Type type, KindSet given) {
         return ofAll(bareParts(type), given).under(Types.annotationsOfParts(type));
@@ -86,7 +81,7 @@ record CombinedSchemas(Schemas schemas, KindVerdicts verdicts, EnumJoins enums, 
     /** Whether all that a part says is about one kind, or falls into pieces that are. */
     private static boolean dividesByKind(Type part) {
         return part instanceof Union union
-                ? isTypeList(union)
+                ? Alternatives.isTypeList(union)
                 : !(part instanceof Reference || part instanceof Rule.Not || part instanceof Rule.Conditional);
     }
 

@@ -1,5 +1,6 @@
 package dev.typeferry.format.zod.writer;
 
+import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
@@ -51,7 +52,7 @@ public final class ZodWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         Graph named = Naming.settle(source, ZodWriter::typeName, job).graph();
-        Graph lowered = EnumJoins.apply(UnevaluatedLowering.apply(named, job), job);
+        Graph lowered = EnumJoins.apply(UnevaluatedLowering.apply(named, "Zod", job), job);
         ZodWriter writer = new ZodWriter(settings, job);
         return settings.split() == null || lowered.definitions().isEmpty()
                 ? new Output(writer.text(lowered, job), named.root(), Set.of(), writer.marks.toList(0))

@@ -40,10 +40,6 @@ public final class JavaIdentifiers implements NameRules {
     /** A record's class holds the names of all components in one constant of at most 65,535 bytes. */
     private static final int MOST_MEMBER_BYTES = 200;
 
-    private static final Pattern SIGN = Pattern.compile("[+-](?=\\d)");
-    private static final Pattern WORD_EDGE = Pattern.compile(
-            "(?<=\\p{Ll})(?=\\p{Lu})|(?<=[\\p{Lu}\\d])(?=\\p{Lu}\\p{Ll})|[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]++");
-    private static final Pattern SNAKE_CASE = Pattern.compile("[a-z][a-z0-9]*+(?:_[a-z0-9]++){0,9}");
     private static final Pattern PLAIN_MEMBER = Pattern.compile("[a-z][a-zA-Z0-9]{0,99}");
 
     private final List<String> taken;
@@ -110,7 +106,7 @@ public final class JavaIdentifiers implements NameRules {
     /** {@code inProgress} gives {@code IN_PROGRESS}, {@code -1} gives {@code MINUS_1}, and {@code *} {@code ASTERISK}. */
     @Override
     public String constantName(String text) {
-        String name = String.join("_", wordsOf(text)).toUpperCase(Locale.ROOT);
+        String name = String.join("_", Words.of(text)).toUpperCase(Locale.ROOT);
         return name.isEmpty() ? "EMPTY" : cut(startsWithLetter(name) ? name : "VALUE_" + name, MOST_MEMBER_BYTES);
     }
 
@@ -119,28 +115,11 @@ public final class JavaIdentifiers implements NameRules {
             return text;
         }
         StringBuilder camel = new StringBuilder();
-        for (String word : wordsOf(text)) {
+        for (String word : Words.of(text)) {
             String lower = word.toLowerCase(Locale.ROOT);
             camel.append(camel.isEmpty() ? lower : Words.capitalize(lower));
         }
         return cut(startsWithLetter(camel.toString()) ? camel.toString() : "value" + camel, MOST_MEMBER_BYTES);
-    }
-
-    private static List<String> wordsOf(String text) {
-        if (SNAKE_CASE.matcher(text).matches()) {
-            return List.of(text.split("_"));
-        }
-        String spelled = text;
-        if (SIGN.matcher(text).lookingAt()) {
-            spelled = (text.startsWith("+") ? "plus " : "minus ") + text.substring(1);
-        } else if (text.codePoints().noneMatch(Character::isLetterOrDigit)) {
-            spelled = text.codePoints()
-                    .limit(3)
-                    .mapToObj(symbol ->
-                            Objects.toString(Character.getName(symbol), "").replace(" SIGN", ""))
-                    .collect(Collectors.joining(" "));
-        }
-        return WORD_EDGE.splitAsStream(spelled).filter(word -> !word.isEmpty()).toList();
     }
 
     private static boolean startsWithLetter(String name) {

@@ -1,5 +1,6 @@
 package dev.typeferry.format.java.writer.printing;
 
+import dev.typeferry.nominal.Descriptions;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.text.CodeWriter;
@@ -37,12 +38,12 @@ final class JavadocPrinter {
     }
 
     private void write(Annotations annotations, Map<String, Annotations> parameters) {
-        paragraphs(describe(annotations));
+        paragraphs(Descriptions.of(annotations));
         int description = lines.size();
         for (Map.Entry<String, Annotations> parameter : parameters.entrySet()) {
             Annotations own = parameter.getValue();
             String reason = own.deprecation();
-            String said = describe(own)
+            String said = Descriptions.of(own)
                     + (reason == null ? "" : reason.isBlank() ? " Deprecated." : " Deprecated: " + reason);
             if (!said.isBlank()) {
                 wrap("@param " + parameter.getKey(), escape(said), CONTINUATION);
@@ -64,17 +65,6 @@ final class JavadocPrinter {
             lines.forEach(line -> out.write(line.isEmpty() ? " *" : " * ").line(line));
             out.line(" */");
         }
-    }
-
-    private static String describe(Annotations annotations) {
-        String description = annotations.description() != null ? annotations.description() : annotations.title();
-        String notes = (annotations.defaultValue() == null ? "" : " Default: `" + annotations.defaultValue() + "`.")
-                + (annotations.readOnly() ? " Read-only." : "")
-                + (annotations.writeOnly() ? " Write-only." : "");
-        String said = description == null ? "" : description.strip();
-        boolean lacksStop =
-                !notes.isEmpty() && !said.isEmpty() && Character.isLetterOrDigit(said.charAt(said.length() - 1));
-        return said + (lacksStop ? "." : "") + notes;
     }
 
     /** The source's line breaks are kept, since they may be those of a list. */

@@ -1,5 +1,6 @@
-package dev.typeferry.format.zod.writer;
+package dev.typeferry.pass;
 
+import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Graph;
@@ -15,7 +16,6 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
-import dev.typeferry.pass.Widening;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import java.util.ArrayDeque;
@@ -30,24 +30,27 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Zod does not record which members a schema looked at. So {@code unevaluatedProperties} and {@code unevaluatedItems}
+ * For targets that do not record which members a schema looked at: {@code unevaluatedProperties} and {@code unevaluatedItems}
  * are applied to what no part of the schema can look at, and a name that only branches declare is tied to those branches.
  * Where that is not exact, as for branches inside branches, the result is wider.
  */
-final class UnevaluatedLowering {
+public final class UnevaluatedLowering {
     private final Graph graph;
+    private final String target;
     private final Job job;
 
-    private UnevaluatedLowering(Graph graph, Job job) {
+    private UnevaluatedLowering(Graph graph, String target, Job job) {
+        this.target = target;
         this.graph = graph;
         this.job = job;
     }
 
-    static Graph apply(Graph graph, Job job) {
+    /** Lowers them for a target, which diagnostics call by this name. */
+    public static Graph apply(Graph graph, String target, Job job) {
         if (!PlainTypes.anyOther(graph, Unevaluated.class::isInstance)) {
             return graph;
         }
-        UnevaluatedLowering lowering = new UnevaluatedLowering(graph, job);
+        UnevaluatedLowering lowering = new UnevaluatedLowering(graph, target, job);
         Graph lowered = graph.mapTypes(type ->
                 Types.rewrite(type, node -> node instanceof Unevaluated rest ? lowering.lower(rest) : node));
         return Widening.apply(lowered, Unevaluated.class::isInstance, type -> lowering.widen((Unevaluated) type), job);
@@ -57,7 +60,7 @@ final class UnevaluatedLowering {
         job.report(
                 Code.CONSTRAINT_NOT_ENFORCED,
                 rest.span(),
-                "Zod cannot tell which of these branches a value took, so what any of them describes counts as evaluated for "
+                target + " cannot tell which of these branches a value took, so what any of them describes counts as evaluated for "
                         + (rest.properties() != null ? "unevaluatedProperties." : "unevaluatedItems."));
         return rest.body().under(rest.meta());
     }
@@ -172,7 +175,7 @@ final class UnevaluatedLowering {
                     items = inner.items() != null ? Integer.MAX_VALUE : items;
                     open.add(inner.body());
                 } else if (part instanceof Intersection
-                        || (part instanceof Union union && CombinedSchemas.isTypeList(union))) {
+                        || (part instanceof Union union && Alternatives.isTypeList(union))) {
                     // Of "type: [object, null]", every object takes the same branch.
                     part.forEachChild(open::add);
                 } else if (withBranches) {

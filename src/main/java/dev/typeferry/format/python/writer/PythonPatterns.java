@@ -1,0 +1,195 @@
+package dev.typeferry.format.python.writer;
+
+import dev.typeferry.regex.Regex;
+import dev.typeferry.regex.RegexTokens;
+import dev.typeferry.text.Lists;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
+import dev.typeferry.nominal.TypeDeclaration.Wrapper;
+import dev.typeferry.nominal.TypeDeclaration.Enumeration;
+import dev.typeferry.nominal.TypeDeclaration.Constant;
+import static dev.typeferry.format.python.writer.Expression.call;
+import static dev.typeferry.format.python.writer.Expression.generic;
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+import java.text.Normalizer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/**
+ * Translates JavaScript's patterns. Pydantic runs a text on Rust's engine, which takes linear time but has no
+ * lookarounds, and a compiled pattern on Python's, which has no Unicode properties.
+ */
+final class PythonPatterns {
+    /** Rust's engine writes repetitions out, up to a size. This counts characters, a Unicode property as a hundred. */
+    private static final double MOST_FOR_RUST = 10_000;
+
+    private static final double MOST_FOR_PYTHON = Integer.MAX_VALUE;
+    private static final int DEEPEST = 40;
+
+    /** What the escapes mean in JavaScript. Both engines would take other digits, letters and spaces. */
+    private static final Map<String, String> CLASSES = Map.of(
+            "\\d", "0-9",
+            "\\D", "\\x00-/:-\\U0010ffff",
+            "\\w", "A-Za-z0-9_",
+            "\\W", "\\x00-/:-@\\[-\\^`{-\\U0010ffff",
+            "\\s", "\\t-\\r \\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff",
+            "\\S", "\\x00-\\x08\\x0e-\\x1f!-\\x9f\\xa1-\\u167f\\u1681-\\u1fff\\u200b-\\u2027\\u202a-\\u202e\\u2030-\\u205e"
+                    + "\\u2060-\\u2fff\\u3001-\\ufefe\\uff00-\\U0010ffff");
+
+    /** The Unicode properties that both JavaScript and Rust are known to have, under one name. */
+    private static final Pattern PROPERTY = Pattern.compile("\\\\[pP]\\{(?:(?!Cs|LC)[A-Z][a-z]?|Letter|Number|Alphabetic|Emoji|ASCII"
+            + "|(?:sc|Script)=(?:Latin|Greek|Cyrillic|Arabic|Hebrew|Han|Hiragana|Katakana|Hangul|Thai))}");
+
+    private static final Pattern COUNT = Pattern.compile("\\{(?:\\d+,)?(\\d+),?}");
+
+    private final Map<String, Optional<Expression>> known = new HashMap<>();
+
+    /** Whether one of the engines has a pattern of the same meaning. */
+    boolean has(String javaScript) {
+        return known.computeIfAbsent(javaScript, PythonPatterns::translate).isPresent();
+    }
+
+    /** Empty where neither engine has one. */
+    Optional<Expression> of(String javaScript) {
+        return known.computeIfAbsent(javaScript, PythonPatterns::translate);
+    }
+
+    private static Optional<Expression> translate(String javaScript) {
+        List<String> tokens = Regex.isValid(javaScript) ? RegexTokens.of(javaScript) : List.of("\\k");
+        List<String> characters = tokens.stream()
+                .flatMap(token -> RegexTokens.isClass(token) ? RegexTokens.membersOf(token).stream() : Stream.of(token))
+                .toList();
+        if (!Lists.all(characters, PythonPatterns::isPortable)) {
+            return Optional.empty();
+        }
+        // With each class and escape as one letter, only the structure is left.
+        String outline = tokens.stream()
+                .map(token -> RegexTokens.opensNamedGroup(token) ? "(" : token.contains("\\p{") || token.contains("\\P{") ? "P" : token.length() > 1 || token.equals("P") ? "x" : token)
+                .collect(Collectors.joining());
+        double size = sizeOf(outline);
+        boolean looksAround = Pattern.compile("\\(\\?[^:]").matcher(outline).find() || tokens.contains("\\B") || tokens.contains("[]");
+        if (!looksAround && size <= MOST_FOR_RUST) {
+            return Optional.of(literal(spell(tokens, true)));
+        }
+        // Python takes a lookbehind only of a fixed width.
+        boolean beyondPython = size > MOST_FOR_PYTHON
+                || Lists.any(characters, PythonPatterns::isProperty)
+                || Pattern.compile("\\(\\?(?:<[=!][^()|*+?{]*+[^)]|[^:=!<])").matcher(outline).find();
+        return beyondPython
+                ? Optional.empty()
+                : Optional.of(Expression.member("re", "compile", literal(spell(tokens, false)), text("re.ASCII")));
+    }
+
+    /** A backreference to a group that took no part matches in JavaScript, and fails in Python. */
+    private static boolean isPortable(String token) {
+        if (isProperty(token)) {
+            return PROPERTY.matcher(token).matches();
+        }
+        return !RegexTokens.beginsBackreference(token) && PythonLiterals.isUnicode(Character.toString(codePointOf(token)));
+    }
+
+    private static boolean isProperty(String token) {
+        return token.startsWith("\\p{") || token.startsWith("\\P{");
+    }
+
+    /** How many characters an outline has with its counted repetitions written out; infinite if it nests too deep. */
+    private static double sizeOf(String outline) {
+        Deque<Double> outer = new ArrayDeque<>();
+        Matcher count = COUNT.matcher(outline);
+        double size = 0;
+        double last = 0;
+        for (int at = 0; at < outline.length(); at++) {
+            char next = outline.charAt(at);
+            if (next == '(') {
+                outer.push(size);
+                size = 0;
+                if (outer.size() > DEEPEST) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            } else if (next == ')') {
+                last = size + 1;
+                size = last + outer.pop();
+            } else if (next == '{' && count.region(at, outline.length()).lookingAt()) {
+                size += last * Double.parseDouble(count.group(1));
+                at = count.end() - 1;
+            } else {
+                last = next == 'P' ? 100 : 1;
+                size += last;
+            }
+        }
+        return size;
+    }
+
+    private static String spell(List<String> tokens, boolean forRust) {
+        return tokens.stream().map(token -> switch (token) {
+                    case "$" -> forRust ? "$" : "\\Z";
+                    case "\\b" -> forRust ? "(?-u:\\b)" : "\\b";
+                    case "\\B" -> "(?!\\b)";
+                    case "." -> "[^\\n\\r\\u2028\\u2029]";
+                    case "[]" -> "(?!)";
+                    case "[^]", "[\\s\\S]", "[\\S\\s]" -> "[\\s\\S]";
+                    case "\\d", "\\w", "\\s" -> "[" + CLASSES.get(token) + "]";
+                    case "\\D", "\\W", "\\S" -> "[^" + CLASSES.get(token.toLowerCase(Locale.ROOT)) + "]";
+                    default -> RegexTokens.isClass(token) ? characterClass(token) : RegexTokens.opensNamedGroup(token) ? "(" : character(token);
+                })
+                .collect(Collectors.joining());
+    }
+
+    /** Both engines give a meaning to {@code [}, and to doubled signs such as {@code &&} and {@code --}. */
+    private static String characterClass(String token) {
+        List<String> members = RegexTokens.membersOf(token);
+        StringBuilder spelled = new StringBuilder(RegexTokens.openingOf(token));
+        for (int i = 0; i < members.size(); i++) {
+            boolean isRange = i + 2 < members.size() && members.get(i + 1).equals("-");
+            boolean isLastDash = i == members.size() - 1 && members.get(i).equals("-");
+            spelled.append(isLastDash && spelled.charAt(spelled.length() - 1) != '-' ? "-" : member(members.get(i)));
+            if (isRange) {
+                i += 2;
+                spelled.append('-').append(member(members.get(i)));
+            }
+        }
+        return spelled.append(']').toString();
+    }
+
+    private static String member(String token) {
+        return switch (token) {
+            case "[", "&", "~", "|", "-" -> "\\" + token;
+            case "\\b" -> "\\x08";
+            default -> CLASSES.getOrDefault(token, character(token));
+        };
+    }
+
+    private static String character(String token) {
+        int character = codePointOf(token);
+        if (character == '"') {
+            return "\\x22";
+        }
+        return token.equals("\\/") ? "/" : token.startsWith("\\u") || !PythonLiterals.isVisible(character) ? PythonLiterals.escape(character) : token;
+    }
+
+    /** The character that a token stands for. An escape that all three dialects share counts as its backslash. */
+    private static int codePointOf(String token) {
+        if (token.startsWith("\\u")) {
+            return Integer.parseInt(token.replaceAll("\\P{XDigit}", ""), 16);
+        }
+        return token.startsWith("\\c") ? token.charAt(2) % 32 : token.equals("\\0") ? 0 : token.codePointAt(0);
+    }
+
+    private static Expression literal(String pattern) {
+        return text((pattern.contains("\\") ? "r\"" : "\"") + pattern + "\"");
+    }
+}

@@ -1,0 +1,59 @@
+package dev.typeferry.format.python.writer;
+
+import dev.typeferry.format.Output;
+import dev.typeferry.format.SplitLayout;
+import dev.typeferry.model.Graph;
+import dev.typeferry.nominal.NominalModel;
+import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.text.Job;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import dev.typeferry.model.Constraint.Keyword;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
+import dev.typeferry.nominal.TypeDeclaration.Wrapper;
+import dev.typeferry.nominal.TypeDeclaration.Enumeration;
+import dev.typeferry.nominal.TypeDeclaration.Constant;
+import static dev.typeferry.format.python.writer.Expression.call;
+import static dev.typeferry.format.python.writer.Expression.generic;
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+import java.text.Normalizer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Writes a module of Pydantic 2 models, or a package with a module for each source file. */
+public final class PythonWriter {
+    /**
+     * The options.
+     *
+     * @param formatTypes whether dates and UUIDs have types of their own
+     * @param assumesTypes whether a schema without a type has the one that its keywords are for
+     */
+    public record Settings(boolean formatTypes, boolean assumesTypes, @Nullable SplitLayout split, boolean sourceMap) {}
+
+    private PythonWriter() {}
+
+    public static Output write(Graph source, Settings settings, Job job) {
+        PythonPatterns patterns = new PythonPatterns();
+        Graph graph = new Unenforceable(source, patterns, job).dropped();
+        PythonTarget target = new PythonTarget(new PythonNames(graph), settings, job);
+        NominalModel model = NominalModel.of(graph, target, new NominalModel.Settings(false, false, false), job);
+
+        Map<String, TypeDeclaration> byName = new HashMap<>();
+        model.declarations().forEach(declaration -> byName.put(declaration.name(), declaration));
+        TypeHints hints = new TypeHints(byName, new ScalarHints(patterns, settings.formatTypes()), job);
+        Statements statements = new Statements(byName, hints, settings.formatTypes());
+        List<Statement> all = model.declarations().stream().map(statements::of).toList();
+
+        Modules modules = new Modules(settings.sourceMap(), job);
+        if (settings.split() != null) {
+            return Output.split(modules.asPackage(all, settings.split()), model.root(), Set.of());
+        }
+        Output.File module = modules.asOne(all);
+        return new Output(module.text(), model.root(), Set.of(), module.marks());
+    }
+}

@@ -1,0 +1,151 @@
+package dev.typeferry.nominal;
+
+import dev.typeferry.analysis.Alternatives;
+import dev.typeferry.analysis.Disjointness;
+import dev.typeferry.analysis.InPlaceReferences;
+import dev.typeferry.analysis.Kinds;
+import dev.typeferry.analysis.Tags;
+import dev.typeferry.analysis.TypeKey;
+import dev.typeferry.model.Annotations;
+import dev.typeferry.model.AnyType;
+import dev.typeferry.model.ArrayType;
+import dev.typeferry.model.BooleanType;
+import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
+import dev.typeferry.model.Implied;
+import dev.typeferry.model.Intersection;
+import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
+import dev.typeferry.model.NullType;
+import dev.typeferry.model.NumberType;
+import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Reference;
+import dev.typeferry.model.StringType;
+import dev.typeferry.model.Type;
+import dev.typeferry.model.Types;
+import dev.typeferry.model.Union;
+import dev.typeferry.nominal.Shape.Form;
+import dev.typeferry.nominal.Shape.OrNull;
+import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
+import dev.typeferry.tree.JsonKind;
+import dev.typeferry.tree.JsonNull;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The shapes of a {@linkplain Target#isStructural structural} target: each name stays a name, and each union a union. */
+final class StructuralShapes implements ShapeSource {
+    private final Graph graph;
+    private final Target target;
+    private final Job job;
+    private final Tags tags;
+    private final Disjointness disjointness;
+    private final Intersections intersections;
+    private final Set<String> basesFirst = new LinkedHashSet<>();
+    private final Map<TypeKey, Shape> byKey = new HashMap<>();
+
+    StructuralShapes(Graph graph, Target target, Job job) {
+        Kinds kinds = new Kinds(graph);
+        this.graph = graph;
+        this.target = target;
+        this.job = job;
+        this.tags = new Tags(graph);
+        this.disjointness = new Disjointness(graph, kinds);
+        this.intersections = new Intersections(graph, kinds, target, job);
+        InPlaceReferences.of(graph).groups().forEach(basesFirst::addAll);
+        basesFirst.addAll(graph.names());
+    }
+
+    @Override
+    public Set<String> basesFirst() {
+        return basesFirst;
+    }
+
+    @Override
+    public Annotations annotationsOf(Type type) {
+        return type instanceof Intersection ? Types.annotationsOfParts(type) : Alternatives.annotationsOf(type);
+    }
+
+    @Override
+    public OrNull ofDefinition(String name) {
+        return byKey.computeIfAbsent(new TypeKey.Named(name), unused -> decide(graph.get(name).type(), name)).nonNull();
+    }
+
+    @Override
+    public OrNull of(Type type) {
+        job.tick();
+        if (type instanceof Reference reference) {
+            return ofDefinition(reference.name());
+        } else if (type instanceof Union union && union.isNullableSingle()) {
+            return new OrNull(of(union.members().get(0)).shape(), true);
+        }
+        boolean holdsNothing = type instanceof StringType || type instanceof NumberType || type instanceof BooleanType;
+        return (holdsNothing ? decide(type, null) : byKey.computeIfAbsent(keyOf(type), unused -> decide(type, null)))
+                .nonNull();
+    }
+
+    /** Merging recursive types makes the same intersection anew at each level, which must give one shape. */
+    private static TypeKey keyOf(Type type) {
+        if (type instanceof Intersection) {
+            return TypeKey.composite(Types.partsOf(type).stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
+        }
+        return type instanceof Union union ? TypeKey.identity(union.members()) : TypeKey.of(type);
+    }
+
+    private Shape decide(Type written, @Nullable String owner) {
+        Intersections.Split split = intersections.split(written, owner != null);
+        Type type = split.shape();
+        List<Type> conditions = split.conditions();
+        String tag = null;
+        if (type instanceof Union union) {
+            boolean overlaps = union.exclusive() && !disjointness.holds(union.members());
+            if (!overlaps && Lists.all(union.members(), EnumType.class::isInstance)) {
+                type = KindJoins.of(union.members(), union.span(), job).type();
+            } else {
+                type = overlaps ? union : union.inclusive();
+                tag = tagOf(union);
+            }
+        } else if (type instanceof Reference) {
+            type = new Union(List.of(type), false, null, type.meta());
+        } else if (type instanceof NullType) {
+            type = EnumType.constant(JsonNull.NULL, type.meta());
+        } else if (type instanceof NeverType) {
+            type = new NullType(type.meta());
+        } else if (type instanceof ObjectType object && !object.alsoRequired().isEmpty()) {
+            if (object.isOpen()) {
+                type = object.withRequiredDeclared(new AnyType(Meta.at(object.span())), object.span());
+            } else {
+                Meta meta = Meta.at(object.span());
+                conditions = Lists.concat(conditions, List.of(new Implied(ObjectType.requiring(object.alsoRequired(), meta), meta)));
+            }
+        }
+        return new Shape(formOf(type, owner != null && conditions.isEmpty()), type, owner, List.of(), tag, conditions);
+    }
+
+    private @Nullable String tagOf(Union union) {
+        List<Type> objects = Lists.filter(union.members(), member -> !(member instanceof NullType));
+        return objects.size() < 2 ? null : tags.find(objects, union.discriminator()).map(Tags.Tag::name).orElse(null);
+    }
+
+    private Form formOf(Type type, boolean mayBeEnum) {
+        if (type instanceof EnumType listed) {
+            return mayBeEnum && deservesEnum(listed) ? Form.ENUM : Form.LITERALS;
+        } else if (type instanceof ObjectType object) {
+            boolean isEmpty = object.isClosed() && object.patterns().isEmpty();
+            return object.properties().isEmpty() && !isEmpty ? Form.MAP : Form.STRUCT;
+        }
+        return type instanceof Union ? Form.UNION : type instanceof ArrayType ? Form.LIST : Form.SCALAR;
+    }
+
+    /** Numbers do only if the source has names for them. */
+    private boolean deservesEnum(EnumType listed) {
+        boolean named = Lists.all(listed.members(), member -> member.name() != null || member.meta().annotations().title() != null);
+        boolean fits = listed.kind() == JsonKind.STRING ? named || listed.members().size() > 1 : named && listed.kind() == JsonKind.NUMBER;
+        return fits && target.beyondEnum(listed.values()).isEmpty();
+    }
+}
