@@ -15,6 +15,11 @@ public interface NameRules {
     /** A legal name for a constant of an enum. It must not end in {@code _}. */
     String constantName(String text);
 
+    /** Whether it changes the case of names as a rule, which is then reported once and not for each type. */
+    default boolean demandsPascalCase() {
+        return false;
+    }
+
     /** The types that the printer declares by itself. */
     default List<String> takenTypeNames() {
         return List.of();

@@ -46,7 +46,15 @@ final class TypeNames {
     /** The name of a definition that the output declares. A change is reported. */
     String declare(Definition definition) {
         String name = of(definition.name());
-        if (!name.equals(definition.name())) {
+        boolean changed = !name.equals(definition.name());
+        if (changed && rules.demandsPascalCase() && name.equals(Words.quietPascalCase(definition.name()))) {
+            job.reportOnce(
+                    Code.NAME_CHANGED,
+                    NAME_CASE,
+                    definition.span(),
+                    title + "'s types are in PascalCase, so '" + definition.name() + "' is " + name + ", and so on.",
+                    "Set nameCase to pascal to accept that.");
+        } else if (changed) {
             job.report(
                     Code.NAME_CHANGED,
                     definition.span(),

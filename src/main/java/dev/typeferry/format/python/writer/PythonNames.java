@@ -30,7 +30,10 @@ import java.text.Normalizer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Makes Python's names from any texts. None begins with an underscore, which leaves those to the support code. */
+/**
+ * Makes Python's names from any texts. Inside its class a field would hide a type of its name, so only types begin with
+ * a capital. No name begins with an underscore, which leaves those to the support code.
+ */
 final class PythonNames implements NameRules {
     /** With the names that linters take for digits, and the built-in types of the hints. */
     private static final Set<String> RESERVED = Set.of(
@@ -55,42 +58,27 @@ final class PythonNames implements NameRules {
     /** A large document repeats the same few names thousands of times. */
     private final Map<String, String> fieldNames = new HashMap<>();
 
-    /** Inside its class, a field hides the type of the same name. */
-    private final Set<String> hidden = new HashSet<>();
-
-    PythonNames(Graph graph) {
-        graph.types().forEach(type -> Types.traverse(type, node -> {
-            if (Implied.unwrap(node) instanceof ObjectType object) {
-                object.properties().forEach(property -> hidden.add(stem(fieldName(property.name()))));
-                object.alsoRequired().forEach(name -> hidden.add(stem(fieldName(name))));
-            }
-        }));
+    @Override
+    public boolean demandsPascalCase() {
+        return true;
     }
 
     @Override
     public boolean isTypeName(String name) {
-        return startsWithLetter(name)
-                && legal(name).equals(name)
-                && !RESERVED.contains(name)
-                && !Support.mentions(name)
-                && !hidden.contains(stem(name));
+        return startsWithCapital(name) && legal(name).equals(name) && !RESERVED.contains(name) && !Support.mentions(name);
     }
 
     /** {@code line-item} gives {@code LineItem}, and {@code Field} gives {@code FieldType}. */
     @Override
     public String typeName(String text) {
         String name = legal(Words.quietPascalCase(text));
-        name = name.isEmpty() || startsWithLetter(name) ? name : "Type" + name;
+        name = name.isEmpty() || startsWithCapital(name) ? name : "Type" + name;
         return isTypeName(name) ? name : name + "Type";
     }
 
+    /** {@code bookedAt} gives {@code booked_at}, and {@code class} gives {@code class_}. */
     @Override
     public String fieldName(String jsonName, Use type) {
-        return fieldName(jsonName);
-    }
-
-    /** {@code bookedAt} gives {@code booked_at}, and {@code class} gives {@code class_}. */
-    private String fieldName(String jsonName) {
         return fieldNames.computeIfAbsent(jsonName, unused -> {
             String name = snakeCase(jsonName, "field");
             return RESERVED.contains(name) || OF_BASE_MODEL.contains(name) ? name + "_" : name;
@@ -113,7 +101,10 @@ final class PythonNames implements NameRules {
 
     private static String snakeCase(String text, String prefix) {
         String name = legal(String.join("_", Words.of(text)).toLowerCase(Locale.ROOT));
-        return startsWithLetter(name) ? name : name.isEmpty() ? prefix : prefix + "_" + name;
+        if (name.isEmpty()) {
+            return prefix;
+        }
+        return Character.isLetter(name.codePointAt(0)) && !startsWithCapital(name) ? name : prefix + "_" + name;
     }
 
     /** Python compares names in the normal form NFKC. */
@@ -122,16 +113,7 @@ final class PythonNames implements NameRules {
         return Normalizer.normalize(parts, Normalizer.Form.NFKC);
     }
 
-    /** A name without the number that it may get in a clash. */
-    private static String stem(String name) {
-        int end = name.length();
-        while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
-            end--;
-        }
-        return name.substring(0, end);
-    }
-
-    private static boolean startsWithLetter(String name) {
-        return !name.isEmpty() && Character.isLetter(name.codePointAt(0));
+    private static boolean startsWithCapital(String name) {
+        return !name.isEmpty() && Character.isUpperCase(name.codePointAt(0));
     }
 }

@@ -40,8 +40,8 @@ public final class PythonWriter {
     public static Output write(Graph source, Settings settings, Job job) {
         PythonPatterns patterns = new PythonPatterns();
         Graph graph = new Unenforceable(source, patterns, job).dropped();
-        PythonTarget target = new PythonTarget(new PythonNames(graph), settings, job);
-        NominalModel model = NominalModel.of(graph, target, new NominalModel.Settings(false, false, false), job);
+        PythonTarget target = new PythonTarget(new PythonNames(), settings, job);
+        NominalModel model = NominalModel.of(graph, target, new NominalModel.Settings(true, false, false), job);
 
         Map<String, TypeDeclaration> byName = new HashMap<>();
         model.declarations().forEach(declaration -> byName.put(declaration.name(), declaration));

@@ -54,7 +54,7 @@ final class Support {
 
     /** Whether a type of this name would hide something that the code uses. */
     static boolean mentions(String name) {
-        return IMPORTS.containsKey(name) || MENTIONS.values().stream().anyMatch(names -> names.contains(name));
+        return IMPORTS.containsKey(name) || PARTS.containsKey(name) || MENTIONS.values().stream().anyMatch(names -> names.contains(name));
     }
 
     /** Null unless it is a name of the standard library or of Pydantic. */

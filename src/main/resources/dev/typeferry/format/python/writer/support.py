@@ -137,8 +137,8 @@ def _rule(test: Callable[[Any], object], message: str = "") -> BeforeValidator:
 @cache
 def _adapter(rule: Any) -> TypeAdapter[Any]:
     """A rule is a type or a validator."""
-    is_validator = isinstance(rule, BeforeValidator)
-    return TypeAdapter(Annotated[Any, rule] if is_validator else rule)
+    hint: Any = Annotated[Any, rule] if isinstance(rule, BeforeValidator) else rule
+    return TypeAdapter(hint)
 
 # part: _check
 def _check(value: Any, *rules: Any, at: object = None) -> None:
