@@ -1,6 +1,5 @@
 package dev.typeferry;
 
-import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.api.PublicApi;
 import dev.typeferry.convert.Conversion;
 import dev.typeferry.convert.Converter;
@@ -17,6 +16,7 @@ import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.format.zod.ZodFormat;

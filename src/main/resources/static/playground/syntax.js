@@ -9,6 +9,7 @@ export const MODES = {
   typescript: 'application/typescript',
   graphql: 'graphql',
   java: 'text/x-java',
+  python: 'python',
 };
 
 // CodeMirror 5 ships no GraphQL mode.
@@ -38,6 +39,7 @@ CodeMirror.defineSimpleMode('graphql', {
 export function syntaxOf(format, text) {
   if (format === 'ts' || format === 'st' || format === 'zod') return 'typescript';
   if (format === 'java') return 'java';
+  if (format === 'py') return 'python';
   if (/^\s*(?:[{[]|\/[/*])/.test(text)) return 'json';
   return format === 'gql' ? 'graphql' : 'yaml';
 }

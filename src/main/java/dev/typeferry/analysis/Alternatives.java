@@ -1,7 +1,5 @@
 package dev.typeferry.analysis;
 
-import dev.typeferry.text.Lists;
-import java.util.EnumSet;
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -14,11 +12,13 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

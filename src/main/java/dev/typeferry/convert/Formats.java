@@ -1,6 +1,5 @@
 package dev.typeferry.convert;
 
-import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.asyncapi.AsyncApiFormat;
 import dev.typeferry.format.coretypes.CoreTypesFormat;
@@ -10,6 +9,7 @@ import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.format.samples.SamplesFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;

@@ -1,10 +1,10 @@
 package dev.typeferry.nominal;
 
-import dev.typeferry.model.NeverType;
 import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Patterns;
 import dev.typeferry.model.Type;
@@ -44,21 +44,25 @@ final class Contents {
         return types.size() == 1 ? types.get(0) : Joins.anyOf(types, object.span());
     }
 
-    /** Whether one type for the keys and one for the values say all that an object's patterns do. */
-    static boolean fitsMap(ObjectType object, Type value) {
-        List<ObjectType.PatternProperty> patterns = object.patterns();
-        boolean oneRule = patterns.size() == 1
+    /** Whether one pattern gives the type of all members. */
+    static boolean isOneRule(ObjectType object) {
+        return object.patterns().size() == 1
                 && object.properties().isEmpty()
-                && (object.isClosed() || Patterns.matchesEveryName(patterns.get(0).pattern()));
-        boolean free = value instanceof AnyType && Lists.all(patterns, pattern -> pattern.type() instanceof AnyType)
+                && (object.isClosed()
+                        || Patterns.matchesEveryName(object.patterns().get(0).pattern()));
+    }
+
+    /** Whether any undeclared member that is allowed may have any value. */
+    static boolean isFree(ObjectType object) {
+        return Lists.all(object.patterns(), pattern -> pattern.type() instanceof AnyType)
                 && (object.additional() == null || object.isClosed() || object.additional() instanceof AnyType);
-        return oneRule || free;
     }
 
     /** The patterns of which an undeclared name must match one; none if it may be any name. */
     static List<String> keyPatternsOf(ObjectType object) {
-        List<String> patterns =
-                object.patterns().stream().map(ObjectType.PatternProperty::pattern).toList();
+        List<String> patterns = object.patterns().stream()
+                .map(ObjectType.PatternProperty::pattern)
+                .toList();
         return object.isClosed() && !Lists.any(patterns, Patterns::matchesEveryName) ? patterns : List.of();
     }
 
@@ -67,6 +71,13 @@ final class Contents {
         int places = array.prefix().size();
         int most = array.rest() instanceof NeverType ? Math.min(places, array.maxItems()) : array.maxItems();
         return places > 0 && array.minItems() == places && most == places;
+    }
+
+    /** Whether {@link #othersOf} takes a pattern for every name although some names, which are allowed, do not match. */
+    static boolean missesLineBreaks(ObjectType object) {
+        return !object.isClosed()
+                && coversEveryName(object)
+                && !Lists.any(object.patterns(), pattern -> Patterns.matchesEveryName(pattern.pattern()));
     }
 
     private static boolean coversEveryName(ObjectType object) {

@@ -122,7 +122,10 @@ final class DeclarationLowering {
 
     private void add(Shape shape, Place place) {
         String owner = shape.owner();
-        Body body = body(shape, place);
+        // Where the alias Trip is TripObject or null, the type of a member "stop" is still TripStop.
+        boolean standsForHome =
+                target.isStructural() && owner == null && place.parent().equals(place.home() + "Object");
+        Body body = body(shape, standsForHome ? Place.of(place.home(), place.home()) : place);
         if (owner != null) {
             home(place).add(0, declaration(place.parent(), graph.get(owner), body));
         } else {

@@ -1,8 +1,8 @@
 package dev.typeferry.nominal;
 
-import dev.typeferry.pass.Naming;
-import dev.typeferry.model.Type;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Type;
+import dev.typeferry.pass.Naming;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;

@@ -1,15 +1,13 @@
 package dev.typeferry.nominal;
 
-import dev.typeferry.model.Property;
-import java.util.LinkedHashSet;
 import dev.typeferry.analysis.Alternatives;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.KnownValues;
+import dev.typeferry.analysis.KnownValues.Fit;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.Tags;
-import dev.typeferry.analysis.KnownValues.Fit;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.EnumType;
 import dev.typeferry.model.Graph;
@@ -20,6 +18,7 @@ import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
+import dev.typeferry.model.Property;
 import dev.typeferry.model.Reference;
 import dev.typeferry.model.Rule;
 import dev.typeferry.model.StringType;
@@ -38,7 +37,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -76,6 +75,15 @@ final class Intersections {
             return new Split(type, List.of());
         }
         Meta meta = new Meta(type.span(), Types.annotationsOfParts(type));
+        Split split = ofParts(type, named, meta);
+        // Of "(A | null) & B" only one branch may be left, which is then the type itself.
+        while (split.shape() instanceof Union union && union.members().size() == 1) {
+            split = ofParts(union.members().get(0), named, meta).and(split.conditions());
+        }
+        return split;
+    }
+
+    private Split ofParts(Type type, boolean named, Meta meta) {
         return asReference(Types.partsOf(type), named).orElseGet(() -> {
             List<Type> parts = withBases(type);
             return ofShapes(Lists.filter(parts, part -> !(part instanceof Rule)), meta)
@@ -88,9 +96,15 @@ final class Intersections {
         if (!(Lists.find(parts, Reference.class::isInstance) instanceof Reference base)) {
             return Optional.empty();
         }
-        List<Type> rest = parts.stream().filter(part -> !Identity.same(part, base)).flatMap(part -> addedTo(base, part).stream()).toList();
+        List<Type> rest = parts.stream()
+                .filter(part -> !Identity.same(part, base))
+                .flatMap(part -> addedTo(base, part).stream())
+                .toList();
         Set<String> declared = members.of(base).properties().keySet();
-        return Lists.all(rest, part -> part instanceof Rule || (!named && onlyNarrows(part, declared)))
+        return Lists.all(
+                        rest,
+                        part -> part instanceof Rule
+                                || (!named && !(part instanceof ObjectType) && onlyNarrows(part, declared)))
                 ? Optional.of(new Split(base, rest))
                 : Optional.empty();
     }
@@ -113,7 +127,9 @@ final class Intersections {
         });
         ObjectType added = object.withProperties(Lists.map(narrower, property -> property.withRequired(false)))
                 .withAlsoRequired(List.copyOf(required));
-        return narrower.isEmpty() && required.isEmpty() ? Optional.empty() : Optional.of(new Implied(added, part.meta()));
+        return narrower.isEmpty() && required.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Implied(added, part.meta()));
     }
 
     /** Whether a part only requires members, or lists the values of declared ones. */
@@ -130,6 +146,13 @@ final class Intersections {
 
     private static boolean isPlain(ObjectType object) {
         return object.isOpen() && object.constraints().isEmpty();
+    }
+
+    private static boolean isAnyObject(Type type) {
+        return type instanceof ObjectType object
+                && isPlain(object)
+                && object.properties().isEmpty()
+                && object.alsoRequired().isEmpty();
     }
 
     /** The parts with references followed, in their order and each once. */
@@ -219,13 +242,18 @@ final class Intersections {
         if (meant.isEmpty()) {
             return new Split(new AnyType(meta), List.of());
         }
-        List<Type> cases = meant.stream().map(kind -> Intersection.of(ofKind(kind, limiting), meta)).toList();
+        List<Type> cases = meant.stream()
+                .map(kind -> Intersection.of(ofKind(kind, limiting), meta))
+                .toList();
         if (target.assumesTypes()) {
             Approximation.reportAssumed(meant, meta.span(), target.title(), job);
-            return cases.size() == 1 ? merged(ofKind(meant.get(0), limiting), meta) : new Split(Union.of(cases, meta), List.of());
+            return cases.size() == 1
+                    ? merged(ofKind(meant.get(0), limiting), meta)
+                    : new Split(Union.of(cases, meta), List.of());
         }
         Meta bare = Meta.at(meta.span());
-        Type others = new Rule.Not(Union.of(meant.stream().map(kind -> Types.allOfKind(kind, bare)).toList(), bare), bare);
+        Type others = new Rule.Not(
+                Union.of(meant.stream().map(kind -> Types.allOfKind(kind, bare)).toList(), bare), bare);
         return new Split(Union.of(Lists.concat(cases, List.of(others)), meta), List.of());
     }
 
@@ -236,8 +264,9 @@ final class Intersections {
 
     /** Where merging widens, as it does for a closed part, the parts stay as conditions. */
     private Split merged(List<Type> parts, Meta meta) {
-        if (parts.size() == 1) {
-            return new Split(parts.get(0).withMeta(meta), List.of());
+        List<Type> limiting = Lists.filter(parts, part -> !isAnyObject(part));
+        if (limiting.size() < 2) {
+            return new Split((limiting.isEmpty() ? parts : limiting).get(0).withMeta(meta), List.of());
         }
         Job trial = job.withSameDeadline();
         Type merged = new Merger(graph, trial, true).meet(parts, meta).withMeta(meta);

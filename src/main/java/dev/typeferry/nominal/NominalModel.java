@@ -1,10 +1,10 @@
 package dev.typeferry.nominal;
 
-import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.model.Graph;
 import dev.typeferry.pass.Approximation;
 import dev.typeferry.pass.ConditionalMembers;
 import dev.typeferry.pass.CustomScalars;
+import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.text.Job;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,7 +37,7 @@ public record NominalModel(
             Graph source, Target target, Settings settings, Consumer<OperationParts> operations, Job job) {
         Graph concrete = Implementations.inPlaceOfInterfaces(source);
         if (target.isStructural()) {
-            Graph graph = UnevaluatedLowering.apply(concrete, target.title(), job);
+            Graph graph = Subtypes.besideBases(UnevaluatedLowering.apply(concrete, target.title(), job));
             ShapeSource shapes = new StructuralShapes(graph, target, job);
             return new DeclarationLowering(graph, shapes, target, settings, job).lower(operations);
         }

@@ -48,7 +48,13 @@ record StructLowering(
             Use type = types.others(object, others, place.part("Other"));
             map = new Field(taken.claim(target.names().fieldName(Struct.OTHERS, type)), "", type, false, Meta.NONE);
         }
-        Struct struct = new Struct(fields, map, others instanceof NeverType, object.constraints(), types.conditionsOf(shape, place.part("Other")), object.span());
+        Struct struct = new Struct(
+                fields,
+                map,
+                others instanceof NeverType,
+                object.constraints(),
+                types.conditionsOf(shape, place.part("Other")),
+                object.span());
         target.review().struct(struct, place);
         return struct;
     }

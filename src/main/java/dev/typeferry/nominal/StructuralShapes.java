@@ -73,7 +73,7 @@ final class StructuralShapes implements ShapeSource {
 
     @Override
     public OrNull ofDefinition(String name) {
-        return byKey.computeIfAbsent(new TypeKey.Named(name), unused -> decide(graph.get(name).type(), name)).nonNull();
+        return once(new TypeKey.Named(name), graph.get(name).type(), name).nonNull();
     }
 
     @Override
@@ -85,14 +85,23 @@ final class StructuralShapes implements ShapeSource {
             return new OrNull(of(union.members().get(0)).shape(), true);
         }
         boolean holdsNothing = type instanceof StringType || type instanceof NumberType || type instanceof BooleanType;
-        return (holdsNothing ? decide(type, null) : byKey.computeIfAbsent(keyOf(type), unused -> decide(type, null)))
-                .nonNull();
+        return (holdsNothing ? decide(type, null) : once(keyOf(type), type, null)).nonNull();
+    }
+
+    private Shape once(TypeKey key, Type type, @Nullable String owner) {
+        Shape shape = byKey.get(key);
+        if (shape == null) {
+            shape = decide(type, owner);
+            byKey.put(key, shape);
+        }
+        return shape;
     }
 
     /** Merging recursive types makes the same intersection anew at each level, which must give one shape. */
     private static TypeKey keyOf(Type type) {
         if (type instanceof Intersection) {
-            return TypeKey.composite(Types.partsOf(type).stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
+            return TypeKey.composite(
+                    Types.partsOf(type).stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
         }
         return type instanceof Union union ? TypeKey.identity(union.members()) : TypeKey.of(type);
     }
@@ -121,15 +130,22 @@ final class StructuralShapes implements ShapeSource {
                 type = object.withRequiredDeclared(new AnyType(Meta.at(object.span())), object.span());
             } else {
                 Meta meta = Meta.at(object.span());
-                conditions = Lists.concat(conditions, List.of(new Implied(ObjectType.requiring(object.alsoRequired(), meta), meta)));
+                conditions = Lists.concat(
+                        conditions, List.of(new Implied(ObjectType.requiring(object.alsoRequired(), meta), meta)));
             }
         }
-        return new Shape(formOf(type, owner != null && conditions.isEmpty()), type, owner, List.of(), tag, conditions);
+        Shape shape =
+                new Shape(formOf(type, owner != null && conditions.isEmpty()), type, owner, List.of(), tag, conditions);
+        // What is left of "(A | null) & object" is the struct that A has already.
+        boolean mayBeKnown = owner == null && shape.form() == Form.STRUCT && conditions.isEmpty();
+        return mayBeKnown ? byKey.computeIfAbsent(keyOf(type), unused -> shape) : shape;
     }
 
     private @Nullable String tagOf(Union union) {
         List<Type> objects = Lists.filter(union.members(), member -> !(member instanceof NullType));
-        return objects.size() < 2 ? null : tags.find(objects, union.discriminator()).map(Tags.Tag::name).orElse(null);
+        return objects.size() < 2
+                ? null
+                : tags.find(objects, union.discriminator()).map(Tags.Tag::name).orElse(null);
     }
 
     private Form formOf(Type type, boolean mayBeEnum) {
@@ -144,8 +160,12 @@ final class StructuralShapes implements ShapeSource {
 
     /** Numbers do only if the source has names for them. */
     private boolean deservesEnum(EnumType listed) {
-        boolean named = Lists.all(listed.members(), member -> member.name() != null || member.meta().annotations().title() != null);
-        boolean fits = listed.kind() == JsonKind.STRING ? named || listed.members().size() > 1 : named && listed.kind() == JsonKind.NUMBER;
+        boolean named = Lists.all(
+                listed.members(),
+                member -> member.name() != null || member.meta().annotations().title() != null);
+        boolean fits = listed.kind() == JsonKind.STRING
+                ? named || listed.members().size() > 1
+                : named && listed.kind() == JsonKind.NUMBER;
         return fits && target.beyondEnum(listed.values()).isEmpty();
     }
 }

@@ -1,8 +1,8 @@
 package dev.typeferry.nominal;
 
-import java.util.EnumSet;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -27,7 +27,12 @@ public record TypeDeclaration(String name, Meta meta, boolean nullable, Body bod
      * @param constraints on the count of members
      */
     public record Struct(
-            List<Field> fields, @Nullable Field others, boolean closed, List<Constraint> constraints, List<Condition> conditions, Span span)
+            List<Field> fields,
+            @Nullable Field others,
+            boolean closed,
+            List<Constraint> constraints,
+            List<Condition> conditions,
+            Span span)
             implements Body {
         /** What the map is named after. The name may hide a JSON member, so it is an unlikely one. */
         public static final String OTHERS = "otherMembers";

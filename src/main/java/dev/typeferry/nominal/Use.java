@@ -56,7 +56,8 @@ public record Use(
      * @param exclusive whether a value may fit several members, and must then be refused
      * @param tag a required member whose listed values tell the members apart, null aside
      */
-    public record UnionOf(List<Use> members, boolean exclusive, @Nullable String tag) implements Form {}
+    public record UnionOf(
+            List<Use> members, boolean exclusive, @Nullable String tag) implements Form {}
 
     /** The one value of a scalar that has no other. */
     public @Nullable JsonValue constant() {

@@ -1,40 +1,40 @@
 package dev.typeferry.nominal;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Map;
-import java.util.ArrayList;
-import dev.typeferry.text.Words;
 import dev.typeferry.analysis.MemberNames;
-import dev.typeferry.model.Property;
-import dev.typeferry.model.Union;
-import dev.typeferry.model.Graph;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.EnumType;
+import dev.typeferry.model.Graph;
 import dev.typeferry.model.Meta;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Patterns;
+import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
+import dev.typeferry.model.Union;
 import dev.typeferry.nominal.Shape.OrNull;
 import dev.typeferry.nominal.Use.Kind;
 import dev.typeferry.pass.Unenforced;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers a type where it is used. Unless the target has aliases, named scalars, lists and maps are written in place. */
 final class UseLowering {
@@ -44,16 +44,24 @@ final class UseLowering {
     private final ShapeSource shapes;
     private final Declarations declarations;
     private final Review review;
+    private final Job job;
     private final Unenforced unenforced;
     private final boolean openObjects;
     private final boolean structural;
     private final MemberNames memberNames;
     private final Deque<Shape> containers = new ArrayDeque<>();
 
-    UseLowering(Graph graph, ShapeSource shapes, Declarations declarations, Target target, NominalModel.Settings settings, Job job) {
+    UseLowering(
+            Graph graph,
+            ShapeSource shapes,
+            Declarations declarations,
+            Target target,
+            NominalModel.Settings settings,
+            Job job) {
         this.shapes = shapes;
         this.declarations = declarations;
         this.review = target.review();
+        this.job = job;
         this.unenforced = new Unenforced(target.title(), job);
         this.openObjects = settings.openObjects();
         this.structural = target.isStructural();
@@ -88,7 +96,12 @@ final class UseLowering {
         List<Condition> conditions = conditionsOf(shape, place);
         containers.pop();
         return reviewed(new Use(
-                form, type.nullable(), constraintsOf(shape.type()), conditions, shape.type().meta(), place));
+                form,
+                type.nullable(),
+                constraintsOf(shape.type()),
+                conditions,
+                shape.type().meta(),
+                place));
     }
 
     private Use.Form formOf(Shape shape, Place place) {
@@ -97,16 +110,23 @@ final class UseLowering {
         } else if (shape.type() instanceof EnumType listed) {
             return new Use.Literals(listed.values());
         }
-        return shape.type() instanceof Union union ? union(union, shape.tag(), place) : map((ObjectType) shape.type(), place);
+        return shape.type() instanceof Union union
+                ? union(union, shape.tag(), place)
+                : map((ObjectType) shape.type(), place);
     }
 
     /** The shape's own, and what a list or a map of one type leaves unsaid. */
     List<Condition> conditionsOf(Shape shape, Place place) {
         List<Condition> conditions = new ArrayList<>(0);
-        if (structural && shape.type() instanceof ArrayType array && !array.prefix().isEmpty() && !Contents.isFixed(array)) {
+        if (structural
+                && shape.type() instanceof ArrayType array
+                && !array.prefix().isEmpty()
+                && !Contents.isFixed(array)) {
             Use rest = of(shapes.of(array.restOrAny()), place.inside("Item"));
             conditions.add(new Condition.ByPlace(places(array, place), rest));
-        } else if (structural && shape.type() instanceof ObjectType object && !object.patterns().isEmpty()) {
+        } else if (structural
+                && shape.type() instanceof ObjectType object
+                && !object.patterns().isEmpty()) {
             byName(object, place.inside("Value")).ifPresent(conditions::add);
         }
         shape.conditions().forEach(type -> conditions.add(new Condition.Fits(declarations.withDeclaredNames(type))));
@@ -114,7 +134,18 @@ final class UseLowering {
     }
 
     private Optional<Condition> byName(ObjectType object, Place place) {
-        if (Contents.fitsMap(object, Contents.statedOthersOf(object)) && KindJoins.canJoin(Contents.keyPatternsOf(object))) {
+        if (Contents.missesLineBreaks(object)) {
+            job.reportOnce(
+                    Code.TYPE_ASSUMED,
+                    object.patterns().get(0).span(),
+                    "The pattern ^.*$ is taken to match every name, also one with a line break.",
+                    Review.ONCE);
+            if (object.properties().isEmpty() && object.patterns().size() == 1) {
+                return Optional.empty();
+            }
+        }
+        if ((Contents.isOneRule(object) || Contents.isFree(object))
+                && KindJoins.canJoin(Contents.keyPatternsOf(object))) {
             return Optional.empty();
         }
         Type others = Objects.requireNonNullElse(object.additional(), new AnyType(Meta.at(object.span())));
@@ -127,13 +158,17 @@ final class UseLowering {
     }
 
     private List<Use> places(ArrayType array, Place place) {
-        return array.prefix().stream().map(item -> of(shapes.of(item), place.inside("Item"))).toList();
+        return array.prefix().stream()
+                .map(item -> of(shapes.of(item), place.inside("Item")))
+                .toList();
     }
 
     /** A lone object is named after the union's place, and each of several after what sets it apart. */
     private Use.UnionOf union(Union union, @Nullable String tag, Place place) {
         List<OrNull> members = union.members().stream().map(shapes::of).toList();
-        boolean several = Lists.filter(members, member -> member.shape().form() == Shape.Form.STRUCT).size() > 1;
+        boolean several = Lists.filter(members, member -> member.shape().form() == Shape.Form.STRUCT)
+                        .size()
+                > 1;
         List<String> words = several ? memberNames.of(union.members()) : List.of();
         List<Use> uses = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
@@ -173,12 +208,16 @@ final class UseLowering {
         List<String> names = Contents.keyPatternsOf(object);
         Type keys = new StringType(List.of(), Meta.at(object.span()));
         if (!names.isEmpty() && KindJoins.canJoin(names)) {
-            keys = KindJoins.matching(String.join("|", names), Meta.at(patterns.get(0).span()));
+            keys = KindJoins.matching(
+                    String.join("|", names), Meta.at(patterns.get(0).span()));
         } else if (!names.isEmpty() && !structural) {
             unenforced.report("this pattern", patterns.get(0).span(), place::path);
         }
         Use key = inPlace(Shape.of(Shape.Form.SCALAR, keys, null).nonNull(), place);
-        if (!structural && !patterns.isEmpty() && !Contents.fitsMap(object, value)) {
+        if (!structural
+                && !patterns.isEmpty()
+                && !Contents.isOneRule(object)
+                && !(value instanceof AnyType && Contents.isFree(object))) {
             unenforced.report("which names have which type", patterns.get(0).span(), place::path);
         }
         return new Use.MapOf(key, of(shapes.of(value), place.inside("Value")));
@@ -214,7 +253,12 @@ final class UseLowering {
                 written instanceof EnumType listed ? listed.values().get(0) : null;
         Type type = KindJoins.asConstraints(written);
         return new Use(
-                new Use.Scalar(kindOf(type), constant), scalar.nullable(), type.constraints(), conditionsOf(scalar.shape(), place), type.meta(), place);
+                new Use.Scalar(kindOf(type), constant),
+                scalar.nullable(),
+                type.constraints(),
+                conditionsOf(scalar.shape(), place),
+                type.meta(),
+                place);
     }
 
     private static Kind kindOf(Type type) {

@@ -89,7 +89,7 @@ public final class CommonOptions {
             "inventedNames",
             InventedNames.NUMBERED,
             "Tell apart the types that need a name of their own by numbers (Key2), or by titles, tags, parents and"
-                    + " folders (BillingKey). Zod and Java output, and several inputs, are always descriptive.");
+                    + " folders (BillingKey). Zod, Java and Python output, and several inputs, are always descriptive.");
     /** Set by the converter where names are descriptive although nobody asked for that. No request can name it. */
     @Internal
     public static final Option<Boolean> INVENTED_NAMES_IMPLIED =
@@ -144,7 +144,7 @@ public final class CommonOptions {
     public static final Option<Boolean> SPLIT = Option.flag(
             "split",
             false,
-            "Write files instead of one text: for Java one for each type, and for TypeScript, Zod, JSON Schema and"
+            "Write files instead of one text: for Java one for each type, and for TypeScript, Zod, Python, JSON Schema and"
                     + " GraphQL one for each source file.");
     public static final Option<String> SPLIT_ROOT = Option.text(
             "splitRoot",

@@ -1,6 +1,5 @@
 package dev.typeferry.pass;
 
-import dev.typeferry.text.Span;
 import dev.typeferry.analysis.Disjointness;
 import dev.typeferry.analysis.KindSet;
 import dev.typeferry.analysis.Kinds;
@@ -23,6 +22,7 @@ import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
+import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,12 +118,12 @@ public final class Approximation {
 
     /** Reports that a schema without a type is taken to mean these kinds. */
     public static void reportAssumed(List<JsonKind> meant, Span span, String target, Job job) {
-            job.report(
-                    Code.TYPE_ASSUMED,
-                    span,
-                    "This schema states no type, so " + target + " takes it to mean "
-                            + meant.stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
-                    "State its type.");
+        job.report(
+                Code.TYPE_ASSUMED,
+                span,
+                "This schema states no type, so " + target + " takes it to mean "
+                        + meant.stream().map(JsonKind::phrase).collect(Collectors.joining(" or ")) + ".",
+                "State its type.");
     }
 
     /** Whether an approximated type accepts values of this kind alone. */

@@ -227,7 +227,8 @@ public final class Merger {
                 .flatMap(object -> object.alsoRequired().stream())
                 .distinct()
                 .toList();
-        undeclared.forEach(name -> properties.computeIfPresent(name, (unused, declared) -> declared.withRequired(true)));
+        undeclared.forEach(
+                name -> properties.computeIfPresent(name, (unused, declared) -> declared.withRequired(true)));
         List<String> alsoRequired = Lists.filter(undeclared, name -> !properties.containsKey(name));
         return new ObjectType(List.copyOf(properties.values()), patterns, additional, alsoRequired, constraints, meta);
     }

@@ -60,7 +60,8 @@ public final class UnevaluatedLowering {
         job.report(
                 Code.CONSTRAINT_NOT_ENFORCED,
                 rest.span(),
-                target + " cannot tell which of these branches a value took, so what any of them describes counts as evaluated for "
+                target
+                        + " cannot tell which of these branches a value took, so what any of them describes counts as evaluated for "
                         + (rest.properties() != null ? "unevaluatedProperties." : "unevaluatedItems."));
         return rest.body().under(rest.meta());
     }

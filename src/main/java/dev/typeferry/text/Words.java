@@ -1,11 +1,11 @@
 package dev.typeferry.text;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.Objects;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Changes the case of names, and the wording of texts. */
 public final class Words {

@@ -6,7 +6,7 @@ info:
   version: "1"
   description: |
     Converts type definitions between JSON Schema, OpenAPI, TypeScript, GraphQL, Zod, Java, SureType and core-types, and
-    to Decap CMS. The output is valid, and whatever the target cannot say is reported at its place in the source.
+    to Python and Decap CMS. The output is valid, and whatever the target cannot say is reported at its place in the source.
 
     Each POST route takes a request in JSON or YAML, the document itself (the raw form), or multipart. In YAML, a
     document is a block of text that needs no escaping. Every route answers in YAML if `Accept` prefers that to JSON.

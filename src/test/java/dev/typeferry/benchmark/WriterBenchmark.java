@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class WriterBenchmark {
-    @Param({"jsc", "oapi", "ts", "gql", "st", "ct", "decap", "zod", "java"})
+    @Param({"jsc", "oapi", "ts", "gql", "st", "ct", "decap", "zod", "java", "py"})
     public String format;
 
     @Param("1000")

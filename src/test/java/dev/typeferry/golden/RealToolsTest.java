@@ -12,10 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,7 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 class RealToolsTest {
     private static final int TRIALS = Integer.getInteger("trials", 120);
     private static final Pattern REFUSED_PROBE = Pattern.compile("(?m)^probes(\\d+)\\.ts\\((\\d+),.*\\n(?: .*\\n)*");
-    private static final Pattern FILE_HEADING = Pattern.compile("(?m)^==> (.+) <==\\n");
     private static final String TSCONFIG = """
             { "compilerOptions": { "strict": true, "skipLibCheck": true, "types": [], "lib": ["es2022"], "target": "es2022",
                 "module": "esnext", "moduleResolution": "bundler" } }
@@ -46,7 +43,7 @@ class RealToolsTest {
 
     @Test
     void tscCompilesTheGoldenTypeScript() throws Exception {
-        assertThat(writeGoldenOutputs("ts", ".ts")).isNotEmpty();
+        assertThat(GoldenOutputs.write(folder, "ts", ".ts")).isNotEmpty();
         // One case asks tsFormats for this type, which a user's project has from the DOM or from Node.
         Files.writeString(folder.resolve("host.d.ts"), "interface Blob { size: number }");
 
@@ -55,7 +52,7 @@ class RealToolsTest {
 
     @Test
     void suretypeRunsTheGoldenModules() throws Exception {
-        List<String> modules = writeGoldenOutputs("st", ".ts");
+        List<String> modules = GoldenOutputs.write(folder, "st", ".ts");
         assertThat(modules).isNotEmpty();
 
         assertThat(NodeTools.tsc(folder)).isEqualTo(new NodeTools.Result(0, ""));
@@ -69,7 +66,7 @@ class RealToolsTest {
     void coreTypesValidatesAndSimplifiesTheGoldenDocuments() throws Exception {
         List<String> script = new ArrayList<>(
                 List.of("import * as fs from 'node:fs';", "import { simplify, validate } from 'core-types';"));
-        List<String> documents = writeGoldenOutputs("ct", ".json");
+        List<String> documents = GoldenOutputs.write(folder, "ct", ".json");
         documents.forEach(name ->
                 script.add("simplify(JSON.parse(fs.readFileSync('" + name + ".json'))).types.forEach(validate);"));
 
@@ -143,29 +140,6 @@ class RealToolsTest {
 
     private static List<Trial> trials() {
         return IntStream.range(0, TRIALS).mapToObj(seed -> Trial.of(seed, 25)).toList();
-    }
-
-    private List<String> writeGoldenOutputs(String format, String extension) throws IOException {
-        List<String> names = new ArrayList<>();
-        for (GoldenCase golden : GoldenCase.all()) {
-            if (golden.to().equals(format) && !golden.expectedOutput().isEmpty()) {
-                String name = golden.toString().replaceAll("\\W", "-");
-                writeOutput(name, extension, golden.expectedOutput());
-                names.add(name);
-            }
-        }
-        return names;
-    }
-
-    /** A split output, in which a heading stands before each file, becomes a folder. */
-    private void writeOutput(String name, String extension, String output) throws IOException {
-        Iterator<String> texts = List.of(FILE_HEADING.split(output, -1)).iterator();
-        Files.writeString(folder.resolve(name + extension), texts.next());
-        for (MatchResult heading : FILE_HEADING.matcher(output).results().toList()) {
-            Path file = folder.resolve(name).resolve(heading.group(1));
-            Files.createDirectories(file.getParent());
-            Files.writeString(file, texts.next());
-        }
     }
 
     private String run(List<String> script) throws IOException, InterruptedException {

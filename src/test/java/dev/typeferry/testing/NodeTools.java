@@ -49,16 +49,21 @@ public final class NodeTools {
     }
 
     public static Result node(Path folder, String... arguments) throws IOException, InterruptedException {
-        Path output = Files.createTempFile("node", ".log");
-        Process process = new ProcessBuilder(
-                        Stream.concat(Stream.of("node"), Stream.of(arguments)).toList())
+        return run(
+                folder, Stream.concat(Stream.of("node"), Stream.of(arguments)).toList());
+    }
+
+    /** Runs any program. */
+    static Result run(Path folder, List<String> command) throws IOException, InterruptedException {
+        Path output = Files.createTempFile("tool", ".log");
+        Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES))
-                    .as("node has ended")
+                    .as("%s has ended", command.get(0))
                     .isTrue();
             return new Result(process.exitValue(), Files.readString(output));
         } finally {

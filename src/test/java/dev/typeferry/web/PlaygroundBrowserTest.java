@@ -134,6 +134,14 @@ class PlaygroundBrowserTest {
     }
 
     @Test
+    void pythonIsATargetThatIsHighlighted() {
+        page.choose("#to", "py");
+
+        assertThat(page.result()).contains("class Passenger(");
+        assertThat(browser.findAll(".cm-builtin")).isNotEmpty();
+    }
+
+    @Test
     void optionsComeFromTheServiceAndChangeTheResult() {
         page.click("#toggle-options");
         assertThat(browser.findAll(".option")).hasSize(Formats.OPTIONS.size() - 1);

@@ -6,12 +6,13 @@ import dev.typeferry.format.FileType;
 import dev.typeferry.format.Format;
 import dev.typeferry.format.FormatWriter;
 import dev.typeferry.format.SplitLayout;
+import dev.typeferry.format.python.writer.PythonNames;
 import dev.typeferry.format.python.writer.PythonWriter;
 import dev.typeferry.model.Graph;
 import dev.typeferry.option.CommonOptions;
+import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.option.Option;
 import dev.typeferry.option.Options;
-import dev.typeferry.option.CommonOptions.InventedNames;
 import dev.typeferry.pass.Simplifier.OpenEnums;
 import java.util.List;
 
@@ -36,6 +37,19 @@ public final class PythonFormat {
             "A schema without a type lets other kinds of value pass (any), or has the type that its keywords are for"
                     + " (assumed). auto is any if the source has a root schema.");
 
+    /** A file such as {@code my-api.py} could not be imported. */
+    private static final FileNaming FILE_NAMING = new FileNaming() {
+        @Override
+        public Options optionsFor(String fileName) {
+            return Options.DEFAULTS;
+        }
+
+        @Override
+        public String stem(String inputStem, Options options) {
+            return PythonNames.moduleName(inputStem);
+        }
+    };
+
     public static final Format FORMAT = new Format(
             "py",
             "Python",
@@ -49,7 +63,7 @@ public final class PythonFormat {
                     FormatWriter.ClosedParts.STAY_CLOSED,
                     FormatWriter.VendorKeywords.TRANSLATED,
                     FormatWriter.Operations.NAMED,
-                    FileNaming.FREE),
+                    FILE_NAMING),
             options -> FileType.PYTHON,
             null);
 

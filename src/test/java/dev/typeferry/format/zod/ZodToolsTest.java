@@ -6,6 +6,7 @@ import dev.typeferry.convert.Conversion;
 import dev.typeferry.golden.GoldenCase;
 import dev.typeferry.testing.Conversions;
 import dev.typeferry.testing.NodeTools;
+import dev.typeferry.testing.RandomObjects;
 import dev.typeferry.testing.Trial;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;

@@ -4,6 +4,7 @@ import static dev.typeferry.testing.Conversions.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.typeferry.convert.Conversion;
+import dev.typeferry.testing.RandomObjects;
 import dev.typeferry.testing.Trial;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

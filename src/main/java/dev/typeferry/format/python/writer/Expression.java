@@ -1,5 +1,10 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.call;
+import static dev.typeferry.format.python.writer.Expression.generic;
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import java.util.LinkedHashSet;
@@ -7,19 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * A Python expression, which is printed on one line if it fits, and else broken as Black does.
@@ -90,7 +82,11 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
         if (distinct.remove(NONE)) {
             distinct.add(NONE);
         }
-        return distinct.contains(ANY) ? ANY : distinct.size() == 1 ? distinct.iterator().next() : new Expression(null, "", List.copyOf(distinct), "");
+        return distinct.contains(ANY)
+                ? ANY
+                : distinct.size() == 1
+                        ? distinct.iterator().next()
+                        : new Expression(null, "", List.copyOf(distinct), "");
     }
 
     List<Expression> alternatives() {
@@ -99,12 +95,16 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
 
     /** This with a keyword or a key before it. */
     Expression after(String prefix) {
-        return isUnion() ? new Expression(null, prefix + "(", List.of(this), ")") : new Expression(name, prefix + open, items, close);
+        return isUnion()
+                ? new Expression(null, prefix + "(", List.of(this), ")")
+                : new Expression(name, prefix + open, items, close);
     }
 
     /** This type with further metadata. */
     Expression annotated(List<Expression> metadata) {
-        return metadata.isEmpty() ? this : generic("Annotated", Lists.concat(isAnnotated() ? items : List.of(this), metadata));
+        return metadata.isEmpty()
+                ? this
+                : generic("Annotated", Lists.concat(isAnnotated() ? items : List.of(this), metadata));
     }
 
     boolean isAnnotated() {
@@ -120,7 +120,7 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
 
     /** Writes a statement that has this between two texts, and leaves its last line open. */
     void write(String before, String after, int depth, CodeWriter out) {
-        int room = LINE - depth * INDENT.length();
+        int room = roomAt(depth);
         if (items.isEmpty() || before.length() + width + after.length() <= room) {
             out.write(before).write(toString()).write(after);
         } else if (isUnion()) {
@@ -131,7 +131,7 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
     }
 
     private void writeItems(int depth, CodeWriter out) {
-        int room = LINE - depth * INDENT.length();
+        int room = roomAt(depth);
         boolean isCollection = name == null && items.size() > 1;
         if (!isCollection && width - open.length() - close.length() <= room) {
             out.line(appendItems(new StringBuilder()).toString());
@@ -150,12 +150,19 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
         }
     }
 
+    /** How many characters a line has left at a depth of indentation. */
+    static int roomAt(int depth) {
+        return LINE - depth * INDENT.length();
+    }
+
     private boolean isUnion() {
         return close.isEmpty() && !items.isEmpty();
     }
 
     private static int widthOf(String open, List<Expression> items, String close) {
-        int width = open.length() + close.length() + Math.max(0, items.size() - 1) * separator(close).length();
+        int width = open.length()
+                + close.length()
+                + Math.max(0, items.size() - 1) * separator(close).length();
         for (Expression item : items) {
             width += item.width;
         }
@@ -169,13 +176,18 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
     private StringBuilder appendItems(StringBuilder line) {
         for (int i = 0; i < items.size(); i++) {
             Expression item = items.get(i);
-            item.appendItems(line.append(i == 0 ? "" : separator(close)).append(item.open)).append(item.close);
+            item.appendItems(line.append(i == 0 ? "" : separator(close)).append(item.open))
+                    .append(item.close);
         }
         return line;
     }
 
     @Override
     public String toString() {
-        return items.isEmpty() ? open + close : appendItems(new StringBuilder(width).append(open)).append(close).toString();
+        return items.isEmpty()
+                ? open + close
+                : appendItems(new StringBuilder(width).append(open))
+                        .append(close)
+                        .toString();
     }
 }

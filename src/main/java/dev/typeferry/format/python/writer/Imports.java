@@ -1,5 +1,7 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.name;
+
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.text.CodeWriter;
 import java.util.Comparator;
@@ -12,36 +14,30 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** The imports of a module, in the order of isort. */
 final class Imports {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** Letters count without their case, and numbers by their value. */
-    private static final Comparator<String> NATURAL = Comparator.comparing((String name) -> DIGITS.matcher(name.toLowerCase(Locale.ROOT))
-                    .replaceAll(digits -> digits.group().startsWith("0") ? digits.group() : "9".repeat(digits.group().length()) + "0" + digits.group()))
+    private static final Comparator<String> NATURAL = Comparator.comparing((String name) -> DIGITS.matcher(
+                            name.toLowerCase(Locale.ROOT))
+                    .replaceAll(digits -> digits.group().startsWith("0")
+                            ? digits.group()
+                            : "9".repeat(digits.group().length()) + "0" + digits.group()))
             .thenComparing(Comparator.naturalOrder());
 
     /** Constants come first, and then classes. */
-    private static final Comparator<String> BY_CASE = Comparator.comparing((String name) -> name.length() > 1 && name.equals(name.toUpperCase(Locale.ROOT)) ? 0 : Character.isUpperCase(name.charAt(0)) ? 1 : 2)
+    private static final Comparator<String> BY_CASE = Comparator.comparing(
+                    (String name) -> name.length() > 1 && name.equals(name.toUpperCase(Locale.ROOT))
+                            ? 0
+                            : Character.isUpperCase(name.charAt(0)) ? 1 : 2)
             .thenComparing(NATURAL);
 
     private final Map<String, Set<String>> libraries = new TreeMap<>();
-    private final Map<String, Set<String>> relatives = new TreeMap<>(Comparator.comparing((String module) -> module.replaceFirst("^\\.+", "").length() - module.length()).thenComparing(NATURAL));
+    private final Map<String, Set<String>> relatives = new TreeMap<>(Comparator.comparing(
+                    (String module) -> module.replaceFirst("^\\.+", "").length() - module.length())
+            .thenComparing(NATURAL));
 
     /** For those of some names that come from the standard library or from Pydantic. */
     static Imports of(Set<String> names) {
@@ -49,7 +45,9 @@ final class Imports {
         for (String name : names) {
             String module = Support.moduleOf(name);
             if (module != null) {
-                imports.libraries.computeIfAbsent(module, unused -> new TreeSet<>(BY_CASE)).add(name);
+                imports.libraries
+                        .computeIfAbsent(module, unused -> new TreeSet<>(BY_CASE))
+                        .add(name);
             }
         }
         return imports;
@@ -57,7 +55,11 @@ final class Imports {
 
     /** Imports a name into the module at one path from the module at another. */
     void addRelative(String name, String into, String from) {
-        String module = "." + SplitLayout.relative(into, from).replaceFirst("^\\./", "").replace("../", ".").replace('/', '.');
+        String module = "."
+                + SplitLayout.relative(into, from)
+                        .replaceFirst("^\\./", "")
+                        .replace("../", ".")
+                        .replace('/', '.');
         relatives.computeIfAbsent(module, unused -> new TreeSet<>(BY_CASE)).add(name);
     }
 
@@ -83,7 +85,9 @@ final class Imports {
     }
 
     private static int sectionOf(String module) {
-        return module.equals("__future__") ? 0 : module.startsWith("pydantic") || module.equals("typing_extensions") ? 2 : 1;
+        return module.equals("__future__")
+                ? 0
+                : module.startsWith("pydantic") || module.equals("typing_extensions") ? 2 : 1;
     }
 
     private static void write(String module, Set<String> names, CodeWriter out) {
@@ -92,7 +96,8 @@ final class Imports {
         if (line.length() <= Expression.LINE) {
             out.line(line);
         } else {
-            out.block(start + "(", ")", () -> names.forEach(name -> out.line(name + ","))).endLine();
+            out.block(start + "(", ")", () -> names.forEach(name -> out.line(name + ",")))
+                    .endLine();
         }
     }
 }

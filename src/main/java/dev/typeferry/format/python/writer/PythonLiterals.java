@@ -1,5 +1,7 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonNull;
@@ -7,20 +9,9 @@ import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Collectors;
 
 /** Writes the source's texts and values as Python's, so that none of them can become code. */
 final class PythonLiterals {
@@ -33,7 +24,8 @@ final class PythonLiterals {
         if (value instanceof JsonArray list) {
             return Expression.list(list.items().stream().map(PythonLiterals::of));
         } else if (value instanceof JsonObject object) {
-            return Expression.dict(object.members().stream().map(member -> of(member.value()).after(string(member.key()) + ": ")));
+            return Expression.dict(object.members().stream()
+                    .map(member -> of(member.value()).after(string(member.key()) + ": ")));
         } else if (value instanceof JsonNumber number) {
             boolean plain = number.isInteger() && Math.abs(Double.parseDouble(number.text())) < LARGEST_PLAIN;
             return text(plain ? number.value().stripTrailingZeros().toPlainString() : number.text());
@@ -50,7 +42,8 @@ final class PythonLiterals {
             return text("int(" + number.text() + ")");
         }
         // Rescaling 1e-999999999 would not end, and 0.5 is rounded as it is.
-        BigDecimal tame = value.abs().compareTo(BigDecimal.ONE) < 0 ? BigDecimal.valueOf(5L * value.signum(), 1) : value;
+        BigDecimal tame =
+                value.abs().compareTo(BigDecimal.ONE) < 0 ? BigDecimal.valueOf(5L * value.signum(), 1) : value;
         return text(tame.setScale(0, rounding).toPlainString());
     }
 
@@ -67,37 +60,31 @@ final class PythonLiterals {
     }
 
     static String string(String text) {
-        char quote = text.indexOf('"') >= 0 && text.indexOf('\'') < 0 ? '\'' : '"';
-        StringBuilder literal = new StringBuilder(text.length() + 2).append(quote);
-        text.codePoints().forEach(character -> {
-            int special = "\n\r\t\\".indexOf(character);
-            if (special >= 0 || character == quote) {
-                literal.append('\\').append(special >= 0 ? "nrt\\".charAt(special) : quote);
-            } else if (isVisible(character)) {
-                literal.appendCodePoint(character);
-            } else {
-                literal.append(escape(character));
-            }
-        });
-        return literal.append(quote).toString();
+        String quote = text.contains("\"") && !text.contains("'") ? "'" : "\"";
+        String escaped = text.replace("\\", "\\\\")
+                .replace(quote, "\\" + quote)
+                .replace("\n", "\\n")
+                .replace("\t", "\\t");
+        return quote + visible(escaped) + quote;
     }
 
-    /** A line of a docstring. What cannot be seen is spelled out, so that it reads the same in the code and in help. */
-    static String inDocstring(String line) {
-        StringBuilder visible = new StringBuilder(line.length());
-        line.replace('\t', ' ').codePoints().forEach(character -> {
-            if (isVisible(character)) {
-                visible.appendCodePoint(character);
-            } else {
-                visible.append(escape(character));
-            }
-        });
-        return visible.toString().replace("\\", "\\\\").replace("\"\"\"", "\\\"\\\"\\\"");
+    /** A text with an escape for each character that cannot be seen. */
+    static String visible(String text) {
+        if (text.codePoints().allMatch(PythonLiterals::isVisible)) {
+            return text;
+        }
+        return text.codePoints()
+                .mapToObj(character -> isVisible(character) ? Character.toString(character) : escape(character))
+                .collect(Collectors.joining());
     }
 
     static boolean isVisible(int character) {
         return switch (Character.getType(character)) {
-            case Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> false;
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> false;
             default -> true;
         };
     }

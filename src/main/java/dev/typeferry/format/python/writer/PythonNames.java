@@ -1,40 +1,24 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.format.FileNames;
-import dev.typeferry.model.Graph;
-import dev.typeferry.model.Implied;
-import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Type;
-import dev.typeferry.model.Types;
 import dev.typeferry.nominal.NameRules;
 import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Words;
+import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * Makes Python's names from any texts. Inside its class a field would hide a type of its name, so only types begin with
  * a capital. No name begins with an underscore, which leaves those to the support code.
  */
-final class PythonNames implements NameRules {
+public final class PythonNames implements NameRules {
     /** With the names that linters take for digits, and the built-in types of the hints. */
     private static final Set<String> RESERVED = Set.of(
             ("False None True and as assert async await break class continue def del elif else except finally for from"
@@ -65,7 +49,10 @@ final class PythonNames implements NameRules {
 
     @Override
     public boolean isTypeName(String name) {
-        return startsWithCapital(name) && legal(name).equals(name) && !RESERVED.contains(name) && !Support.mentions(name);
+        return startsWithCapital(name)
+                && legal(name).equals(name)
+                && !RESERVED.contains(name)
+                && !Support.mentions(name);
     }
 
     /** {@code line-item} gives {@code LineItem}, and {@code Field} gives {@code FieldType}. */
@@ -93,7 +80,7 @@ final class PythonNames implements NameRules {
     }
 
     /** The name of a module or a package: {@code line-item} gives {@code line_item}. */
-    static String moduleName(String text) {
+    public static String moduleName(String text) {
         String ascii = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("[^\\p{ASCII}]", "");
         String name = snakeCase(ascii.substring(0, Math.min(ascii.length(), LONGEST_FILE_NAME)), "module");
         return RESERVED.contains(name) || !FileNames.isPortable(name) ? name + "_" : name;
@@ -109,7 +96,8 @@ final class PythonNames implements NameRules {
 
     /** Python compares names in the normal form NFKC. */
     private static String legal(String text) {
-        String parts = NO_PART.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("");
+        String parts = NO_PART.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .replaceAll("");
         return Normalizer.normalize(parts, Normalizer.Form.NFKC);
     }
 

@@ -1,5 +1,7 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.regex.Regex;
 import dev.typeferry.regex.RegexTokens;
 import dev.typeferry.text.Lists;
@@ -14,20 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * Translates JavaScript's patterns. Pydantic runs a text on Rust's engine, which takes linear time but has no
@@ -47,12 +35,21 @@ final class PythonPatterns {
             "\\w", "A-Za-z0-9_",
             "\\W", "\\x00-/:-@\\[-\\^`{-\\U0010ffff",
             "\\s", "\\t-\\r \\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff",
-            "\\S", "\\x00-\\x08\\x0e-\\x1f!-\\x9f\\xa1-\\u167f\\u1681-\\u1fff\\u200b-\\u2027\\u202a-\\u202e\\u2030-\\u205e"
-                    + "\\u2060-\\u2fff\\u3001-\\ufefe\\uff00-\\U0010ffff");
+            "\\S",
+                    "\\x00-\\x08\\x0e-\\x1f!-\\x9f\\xa1-\\u167f\\u1681-\\u1fff\\u200b-\\u2027\\u202a-\\u202e\\u2030-\\u205e"
+                            + "\\u2060-\\u2fff\\u3001-\\ufefe\\uff00-\\U0010ffff");
 
     /** The Unicode properties that both JavaScript and Rust are known to have, under one name. */
-    private static final Pattern PROPERTY = Pattern.compile("\\\\[pP]\\{(?:(?!Cs|LC)[A-Z][a-z]?|Letter|Number|Alphabetic|Emoji|ASCII"
-            + "|(?:sc|Script)=(?:Latin|Greek|Cyrillic|Arabic|Hebrew|Han|Hiragana|Katakana|Hangul|Thai))}");
+    private static final Pattern PROPERTY =
+            Pattern.compile("\\\\[pP]\\{(?:(?!Cs|LC)[A-Z][a-z]?|Letter|Number|Alphabetic|Emoji|ASCII"
+                    + "|(?:sc|Script)=(?:Latin|Greek|Cyrillic|Arabic|Hebrew|Han|Hiragana|Katakana|Hangul|Thai))}");
+
+    private static final Pattern PAIR =
+            Pattern.compile("\\\\\\\\|\\\\u([dD][89abAB]\\p{XDigit}{2})\\\\u([dD][c-fC-F]\\p{XDigit}{2})");
+    private static final Pattern LOOKAROUND = Pattern.compile("\\(\\?[^:]");
+
+    /** A lookbehind whose width may vary, or a group with flags. */
+    private static final Pattern NOT_IN_PYTHON = Pattern.compile("\\(\\?(?:<[=!][^()|*+?{]*+[^)]|[^:=!<])");
 
     private static final Pattern COUNT = Pattern.compile("\\{(?:\\d+,)?(\\d+),?}");
 
@@ -60,7 +57,7 @@ final class PythonPatterns {
 
     /** Whether one of the engines has a pattern of the same meaning. */
     boolean has(String javaScript) {
-        return known.computeIfAbsent(javaScript, PythonPatterns::translate).isPresent();
+        return of(javaScript).isPresent();
     }
 
     /** Empty where neither engine has one. */
@@ -69,7 +66,10 @@ final class PythonPatterns {
     }
 
     private static Optional<Expression> translate(String javaScript) {
-        List<String> tokens = Regex.isValid(javaScript) ? RegexTokens.of(javaScript) : List.of("\\k");
+        if (!Regex.isValid(javaScript)) {
+            return Optional.empty();
+        }
+        List<String> tokens = RegexTokens.of(withPairsJoined(javaScript));
         List<String> characters = tokens.stream()
                 .flatMap(token -> RegexTokens.isClass(token) ? RegexTokens.membersOf(token).stream() : Stream.of(token))
                 .toList();
@@ -78,20 +78,32 @@ final class PythonPatterns {
         }
         // With each class and escape as one letter, only the structure is left.
         String outline = tokens.stream()
-                .map(token -> RegexTokens.opensNamedGroup(token) ? "(" : token.contains("\\p{") || token.contains("\\P{") ? "P" : token.length() > 1 || token.equals("P") ? "x" : token)
+                .map(token -> RegexTokens.opensNamedGroup(token)
+                        ? "("
+                        : token.contains("\\p{") || token.contains("\\P{")
+                                ? "P"
+                                : token.length() > 1 || token.equals("P") ? "x" : token)
                 .collect(Collectors.joining());
         double size = sizeOf(outline);
-        boolean looksAround = Pattern.compile("\\(\\?[^:]").matcher(outline).find() || tokens.contains("\\B") || tokens.contains("[]");
+        boolean looksAround = LOOKAROUND.matcher(outline).find() || tokens.contains("\\B") || tokens.contains("[]");
         if (!looksAround && size <= MOST_FOR_RUST) {
             return Optional.of(literal(spell(tokens, true)));
         }
-        // Python takes a lookbehind only of a fixed width.
         boolean beyondPython = size > MOST_FOR_PYTHON
                 || Lists.any(characters, PythonPatterns::isProperty)
-                || Pattern.compile("\\(\\?(?:<[=!][^()|*+?{]*+[^)]|[^:=!<])").matcher(outline).find();
+                || NOT_IN_PYTHON.matcher(outline).find();
         return beyondPython
                 ? Optional.empty()
                 : Optional.of(Expression.member("re", "compile", literal(spell(tokens, false)), text("re.ASCII")));
+    }
+
+    /** The two escapes of a surrogate pair are one character. */
+    private static String withPairsJoined(String pattern) {
+        return PAIR.matcher(pattern)
+                .replaceAll(found -> found.group(1) == null
+                        ? "$0"
+                        : Character.toString(Integer.parseInt(found.group(1), 16))
+                                + Character.toString(Integer.parseInt(found.group(2), 16)));
     }
 
     /** A backreference to a group that took no part matches in JavaScript, and fails in Python. */
@@ -99,7 +111,8 @@ final class PythonPatterns {
         if (isProperty(token)) {
             return PROPERTY.matcher(token).matches();
         }
-        return !RegexTokens.beginsBackreference(token) && PythonLiterals.isUnicode(Character.toString(codePointOf(token)));
+        return !RegexTokens.beginsBackreference(token)
+                && PythonLiterals.isUnicode(Character.toString(codePointOf(token)));
     }
 
     private static boolean isProperty(String token) {
@@ -135,7 +148,8 @@ final class PythonPatterns {
     }
 
     private static String spell(List<String> tokens, boolean forRust) {
-        return tokens.stream().map(token -> switch (token) {
+        return tokens.stream()
+                .map(token -> switch (token) {
                     case "$" -> forRust ? "$" : "\\Z";
                     case "\\b" -> forRust ? "(?-u:\\b)" : "\\b";
                     case "\\B" -> "(?!\\b)";
@@ -144,7 +158,10 @@ final class PythonPatterns {
                     case "[^]", "[\\s\\S]", "[\\S\\s]" -> "[\\s\\S]";
                     case "\\d", "\\w", "\\s" -> "[" + CLASSES.get(token) + "]";
                     case "\\D", "\\W", "\\S" -> "[^" + CLASSES.get(token.toLowerCase(Locale.ROOT)) + "]";
-                    default -> RegexTokens.isClass(token) ? characterClass(token) : RegexTokens.opensNamedGroup(token) ? "(" : character(token);
+                    default ->
+                        RegexTokens.isClass(token)
+                                ? characterClass(token)
+                                : RegexTokens.opensNamedGroup(token) ? "(" : character(token);
                 })
                 .collect(Collectors.joining());
     }
@@ -178,7 +195,11 @@ final class PythonPatterns {
         if (character == '"') {
             return "\\x22";
         }
-        return token.equals("\\/") ? "/" : token.startsWith("\\u") || !PythonLiterals.isVisible(character) ? PythonLiterals.escape(character) : token;
+        return token.equals("\\/")
+                ? "/"
+                : token.startsWith("\\u") || !PythonLiterals.isVisible(character)
+                        ? PythonLiterals.escape(character)
+                        : token;
     }
 
     /** The character that a token stands for. An escape that all three dialects share counts as its backslash. */

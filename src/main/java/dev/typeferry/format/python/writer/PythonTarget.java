@@ -3,6 +3,7 @@ package dev.typeferry.format.python.writer;
 import dev.typeferry.nominal.Place;
 import dev.typeferry.nominal.Review;
 import dev.typeferry.nominal.Target;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
 import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
@@ -10,21 +11,6 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonValue;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** What Python and Pydantic can do. */
 record PythonTarget(PythonNames names, PythonWriter.Settings settings, Job job) implements Target, Review {

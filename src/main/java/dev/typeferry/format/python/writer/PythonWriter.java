@@ -11,19 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** Writes a module of Pydantic 2 models, or a package with a module for each source file. */
 public final class PythonWriter {
@@ -33,7 +20,11 @@ public final class PythonWriter {
      * @param formatTypes whether dates and UUIDs have types of their own
      * @param assumesTypes whether a schema without a type has the one that its keywords are for
      */
-    public record Settings(boolean formatTypes, boolean assumesTypes, @Nullable SplitLayout split, boolean sourceMap) {}
+    public record Settings(
+            boolean formatTypes,
+            boolean assumesTypes,
+            @Nullable SplitLayout split,
+            boolean sourceMap) {}
 
     private PythonWriter() {}
 
@@ -49,11 +40,11 @@ public final class PythonWriter {
         Statements statements = new Statements(byName, hints, settings.formatTypes());
         List<Statement> all = model.declarations().stream().map(statements::of).toList();
 
-        Modules modules = new Modules(settings.sourceMap(), job);
+        PythonFiles files = new PythonFiles(settings.sourceMap(), job);
         if (settings.split() != null) {
-            return Output.split(modules.asPackage(all, settings.split()), model.root(), Set.of());
+            return Output.split(files.asPackage(all, settings.split()), model.root(), Set.of());
         }
-        Output.File module = modules.asOne(all);
+        Output.File module = files.asOne(all);
         return new Output(module.text(), model.root(), Set.of(), module.marks());
     }
 }

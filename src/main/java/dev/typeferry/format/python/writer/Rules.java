@@ -1,5 +1,10 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.call;
+import static dev.typeferry.format.python.writer.Expression.generic;
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.BooleanType;
@@ -26,20 +31,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /**
  * Writes conditions as calls of the support code's validators. Their operands are types or validators again. An object
@@ -64,7 +55,9 @@ final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expressi
     /** The validators for a condition, to stand in {@code Annotated} or among a model's rules. */
     List<Expression> validatorsOf(Type condition) {
         Expression rule = of(condition);
-        return rule.equals(Expression.ANY) ? List.of() : List.of(rule.open().startsWith("_") ? rule : call("_all_of", rule));
+        return rule.equals(Expression.ANY)
+                ? List.of()
+                : List.of(rule.open().startsWith("_") ? rule : call("_all_of", rule));
     }
 
     /** As a value, mypy does not take every union of types. */
@@ -92,7 +85,11 @@ final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expressi
 
     private Expression of(Type type) {
         if (++depth > DEEPEST) {
-            throw job.refusal(Code.LIMIT_EXCEEDED, type.span(), "This condition is nested deeper than the " + DEEPEST + " levels that Python can compile.", "Give a part of it a name, and refer to that.");
+            throw job.refusal(
+                    Code.LIMIT_EXCEEDED,
+                    type.span(),
+                    "This condition is nested deeper than the " + DEEPEST + " levels that Python can compile.",
+                    "Give a part of it a name, and refer to that.");
         }
         job.tick();
         Expression rule = operand(type.accept((Type.Visitor<Expression>) this));
@@ -111,7 +108,7 @@ final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expressi
 
     @Override
     public Expression never(NeverType type) {
-        return name("NoValue");
+        return ScalarHints.NO_VALUE;
     }
 
     @Override
@@ -154,7 +151,8 @@ final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expressi
         Type body = type.body();
         Expression kind = of(Types.allOfKind(type.subject(), type.meta()));
         Expression whole = body instanceof ArrayType || body instanceof ObjectType ? whole(body) : of(body);
-        return allOf(Lists.concat(whole.equals(kind) ? List.of() : List.of(call("_when", kind, whole.after("then="))), contents(body)));
+        return allOf(Lists.concat(
+                whole.equals(kind) ? List.of() : List.of(call("_when", kind, whole.after("then="))), contents(body)));
     }
 
     /** A list or an object with its constraints, whatever it holds. */
@@ -174,12 +172,18 @@ final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expressi
             }
             List<Property> typed = Lists.filter(object.properties(), property -> !(property.type() instanceof AnyType));
             if (!typed.isEmpty()) {
-                rules.add(call("_members", Expression.dict(typed.stream().map(property -> of(property.type()).after(PythonLiterals.string(property.name()) + ": ")))));
+                rules.add(call(
+                        "_members",
+                        Expression.dict(typed.stream()
+                                .map(property ->
+                                        of(property.type()).after(PythonLiterals.string(property.name()) + ": ")))));
             }
             if (!object.isOpen()) {
                 rules.add(byName(
                         object.properties().stream().map(Property::name).toList(),
-                        object.patterns().stream().map(pattern -> Map.entry(pattern.pattern(), of(pattern.type()))).toList(),
+                        object.patterns().stream()
+                                .map(pattern -> Map.entry(pattern.pattern(), of(pattern.type())))
+                                .toList(),
                         object.additional() == null ? Expression.ANY : of(object.additional())));
             }
         }

@@ -1,8 +1,18 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.call;
+import static dev.typeferry.format.python.writer.Expression.generic;
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Meta;
 import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.nominal.TypeDeclaration.Constant;
+import dev.typeferry.nominal.TypeDeclaration.Enumeration;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
+import dev.typeferry.nominal.TypeDeclaration.Wrapper;
 import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
@@ -16,19 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** Makes a class of each struct and enum, and an alias of each other declaration. */
 record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, boolean formatTypes) {
@@ -38,28 +35,46 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
     Statement of(TypeDeclaration declaration) {
         String name = declaration.name();
         if (declaration.body() instanceof Struct struct) {
-            Expression base = name("JsonModel");
-            return new Statement(name, declaration.meta(), struct.closed() ? name("ClosedModel") : base, false, members(struct, declaration));
+            Expression base = name(struct.closed() ? "ClosedModel" : "JsonModel");
+            return new Statement(name, declaration.meta(), Statement.Kind.CLASS, base, members(struct, declaration));
         } else if (declaration.body() instanceof Enumeration values) {
             List<Statement.Member> constants = values.constants().stream()
-                    .map(constant -> new Statement.Member(constant.name() + " = ", PythonLiterals.of(constant.value()), null, null, new Meta(Span.NONE, constant.annotations())))
+                    .map(constant -> new Statement.Member(
+                            constant.name() + " = ",
+                            PythonLiterals.of(constant.value()),
+                            null,
+                            null,
+                            new Meta(Span.NONE, constant.annotations())))
                     .toList();
             String base = values.constants().get(0).value() instanceof JsonString ? "StrEnum" : "JsonIntEnum";
-            return new Statement(name, declaration.meta(), name(base), false, constants);
+            return new Statement(name, declaration.meta(), Statement.Kind.CLASS, name(base), constants);
         }
-        return new Statement(name, declaration.meta(), hints.of(((Wrapper) declaration.body()).value()), true, List.of());
+        return new Statement(
+                name,
+                declaration.meta(),
+                Statement.Kind.ALIAS,
+                hints.of(((Wrapper) declaration.body()).value()),
+                List.of());
     }
 
     private List<Statement.Member> members(Struct struct, TypeDeclaration owner) {
         List<Statement.Member> members = new ArrayList<>();
         struct.fields().forEach(field -> members.add(field(field, owner)));
-        Expression others = struct.others() == null ? Rules.ANY_OBJECT : hints.of(struct.others().type());
+        Expression others = struct.others() == null
+                ? Rules.ANY_OBJECT
+                : hints.of(struct.others().type());
         if (!others.equals(Rules.ANY_OBJECT)) {
-            members.add(new Statement.Member("__pydantic_extra__: ", others, call("Field", text("init=False")), null, Meta.NONE));
+            members.add(new Statement.Member(
+                    "__pydantic_extra__: ", others, call("Field", text("init=False")), null, Meta.NONE));
         }
         List<Expression> rules = hints.rulesOf(struct);
         if (!rules.isEmpty()) {
-            members.add(new Statement.Member("_rules = ", call("_must_fit", Expression.list(rules.stream()).after("lambda: ")), null, null, Meta.NONE));
+            members.add(new Statement.Member(
+                    "_rules = ",
+                    call("_must_fit", Expression.list(rules.stream()).after("lambda: ")),
+                    null,
+                    null,
+                    Meta.NONE));
         }
         return members;
     }
@@ -80,7 +95,11 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
                 type,
                 field.required() ? null : Objects.requireNonNullElse(preset, Expression.NONE),
                 field.jsonName(),
-                preset == null ? field.meta() : new Meta(field.meta().span(), said.toBuilder().defaultValue(null).build()));
+                preset == null
+                        ? field.meta()
+                        : new Meta(
+                                field.meta().span(),
+                                said.toBuilder().defaultValue(null).build()));
     }
 
     /** A member that may be absent. If an alias admits null, None is a value of its own. */
@@ -89,7 +108,8 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
             return type;
         }
         return type.isAnnotated()
-                ? generic("Omittable", type.items().get(0)).annotated(type.items().subList(1, type.items().size()))
+                ? generic("Omittable", type.items().get(0))
+                        .annotated(type.items().subList(1, type.items().size()))
                 : generic("Omittable", type);
     }
 
@@ -106,14 +126,21 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
 
     /** A default that is a scalar of the field's type. Any other is only documented. */
     private @Nullable Expression presetOf(Use use, @Nullable JsonValue value, TypeDeclaration owner) {
-        if (value == null || !(value instanceof JsonString || value instanceof JsonNumber || value instanceof JsonBoolean)) {
+        if (value == null
+                || !(value instanceof JsonString || value instanceof JsonNumber || value instanceof JsonBoolean)) {
             return null;
         }
         for (Use type : alternativesOf(use)) {
             if (type.form() instanceof Use.Named named && declared(named).body() instanceof Enumeration values) {
-                Constant constant = Lists.find(values.constants(), own -> own.value().equals(value));
+                Constant constant =
+                        Lists.find(values.constants(), own -> own.value().equals(value));
                 // Another file's enum may be imported only after the class.
-                if (constant != null && declared(named).meta().span().source().equals(owner.meta().span().source())) {
+                if (constant != null
+                        && declared(named)
+                                .meta()
+                                .span()
+                                .source()
+                                .equals(owner.meta().span().source())) {
                     return Expression.member(named.name(), constant.name());
                 }
             } else if (holds(type, value)) {
@@ -135,7 +162,10 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
     }
 
     private static boolean admitsNull(Use type) {
-        return type.nullable() || type.is(Use.Kind.ANY) || (type.form() instanceof Use.Literals listed && listed.values().contains(JsonNull.NULL));
+        return type.nullable()
+                || type.is(Use.Kind.ANY)
+                || (type.form() instanceof Use.Literals listed
+                        && listed.values().contains(JsonNull.NULL));
     }
 
     /** A use, and the nearest of those that it stands for through aliases and unions. */
@@ -144,7 +174,8 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
         for (int i = 0; i < found.size() && i < MOST_STEPS; i++) {
             if (found.get(i).form() instanceof Use.UnionOf union) {
                 found.addAll(union.members());
-            } else if (found.get(i).form() instanceof Use.Named named && declared(named).body() instanceof Wrapper alias) {
+            } else if (found.get(i).form() instanceof Use.Named named
+                    && declared(named).body() instanceof Wrapper alias) {
                 found.add(alias.value());
             }
         }

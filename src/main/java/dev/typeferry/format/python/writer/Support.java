@@ -1,5 +1,7 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.name;
+
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.text.Resources;
 import java.util.HashMap;
@@ -12,19 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** The parts of {@code support.py}: the base class and the validators, of which an output has those that it uses. */
 final class Support {
@@ -42,11 +31,19 @@ final class Support {
 
     static {
         String[] sections = Resources.beside(Support.class, "support.py").split("(?m)^# part: ", -1);
-        IMPORT.matcher(sections[0]).results().forEach(line -> Stream.of(line.group(2).split(", ")).forEach(name -> IMPORTS.put(name, line.group(1))));
+        IMPORT.matcher(sections[0])
+                .results()
+                .forEach(
+                        line -> Stream.of(line.group(2).split(", ")).forEach(name -> IMPORTS.put(name, line.group(1))));
         for (int i = 1; i < sections.length; i++) {
             String[] part = sections[i].split("\n", 2);
             PARTS.put(part[0], part[1].strip());
-            MENTIONS.put(part[0], NAME.matcher(NO_CODE.matcher(part[1]).replaceAll(" ")).results().map(MatchResult::group).collect(Collectors.toSet()));
+            MENTIONS.put(
+                    part[0],
+                    NAME.matcher(NO_CODE.matcher(part[1]).replaceAll(" "))
+                            .results()
+                            .map(MatchResult::group)
+                            .collect(Collectors.toSet()));
         }
     }
 
@@ -54,7 +51,9 @@ final class Support {
 
     /** Whether a type of this name would hide something that the code uses. */
     static boolean mentions(String name) {
-        return IMPORTS.containsKey(name) || PARTS.containsKey(name) || MENTIONS.values().stream().anyMatch(names -> names.contains(name));
+        return IMPORTS.containsKey(name)
+                || PARTS.containsKey(name)
+                || MENTIONS.values().stream().anyMatch(names -> names.contains(name));
     }
 
     /** Null unless it is a name of the standard library or of Pydantic. */

@@ -1,9 +1,15 @@
 package dev.typeferry.format.python.writer;
 
+import static dev.typeferry.format.python.writer.Expression.call;
+import static dev.typeferry.format.python.writer.Expression.generic;
+import static dev.typeferry.format.python.writer.Expression.name;
+import static dev.typeferry.format.python.writer.Expression.text;
+
 import dev.typeferry.model.Constraint;
-import dev.typeferry.model.Union;
 import dev.typeferry.nominal.Condition;
 import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.nominal.TypeDeclaration.Field;
+import dev.typeferry.nominal.TypeDeclaration.Struct;
 import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -17,19 +23,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** The type hint for each use. */
 final class TypeHints {
@@ -50,7 +43,10 @@ final class TypeHints {
 
     Expression of(Use use) {
         job.tick();
-        Expression type = form(use).annotated(use.conditions().stream().flatMap(condition -> rulesOf(condition).stream()).toList());
+        Expression type = form(use)
+                .annotated(use.conditions().stream()
+                        .flatMap(condition -> rulesOf(condition).stream())
+                        .toList());
         if (type.equals(Rules.NO_OBJECT)) {
             return name("NonObject");
         }
@@ -73,7 +69,9 @@ final class TypeHints {
         } else if (condition instanceof Condition.ByName object) {
             return List.of(rules.byName(
                     object.declared(),
-                    object.patterns().stream().map(pattern -> Map.entry(pattern.getKey(), of(pattern.getValue()))).toList(),
+                    object.patterns().stream()
+                            .map(pattern -> Map.entry(pattern.getKey(), of(pattern.getValue())))
+                            .toList(),
                     of(object.others())));
         }
         return rules.validatorsOf(((Condition.Fits) condition).type());
@@ -93,7 +91,8 @@ final class TypeHints {
         } else if (use.form() instanceof Use.UnionOf union) {
             return union(union, use.meta().span());
         } else if (use.form() instanceof Use.TupleOf tuple) {
-            List<Constraint> unsaid = Lists.filter(use.constraints(), constraint -> constraint.keyword().direction() == 0);
+            List<Constraint> unsaid = Lists.filter(
+                    use.constraints(), constraint -> constraint.keyword().direction() == 0);
             return generic("tuple", all(tuple.places())).annotated(scalars.metadata(unsaid, false));
         }
         Expression container = use.form() instanceof Use.MapOf map
@@ -103,9 +102,9 @@ final class TypeHints {
     }
 
     private Expression union(Use.UnionOf union, Span span) {
-        List<Expression> members = all(union.members());
+        List<Expression> members = Lists.filter(all(union.members()), member -> !member.equals(ScalarHints.NO_VALUE));
         if (members.isEmpty()) {
-            return name("NoValue");
+            return ScalarHints.NO_VALUE;
         }
         Expression any = withLiteralsJoined(members);
         if (any.alternatives().size() > MOST_BARS) {
@@ -120,7 +119,8 @@ final class TypeHints {
         if (tag == null || any.alternatives().size() < members.size()) {
             return any;
         }
-        List<Expression> field = List.of(call("Field", text(PythonLiterals.string(tag)).after("discriminator=")));
+        List<Expression> field =
+                List.of(call("Field", text(PythonLiterals.string(tag)).after("discriminator=")));
         return any.annotated(field);
     }
 
@@ -128,7 +128,13 @@ final class TypeHints {
     private static Expression withLiteralsJoined(List<Expression> members) {
         List<Expression> types = Expression.union(members).alternatives();
         Predicate<Expression> isLiteral = type -> type.open().equals("Literal[");
-        Expression joined = generic("Literal", types.stream().filter(isLiteral).flatMap(type -> type.items().stream()).distinct().toList());
+        Expression joined = generic(
+                "Literal",
+                types.stream()
+                        .filter(isLiteral)
+                        .flatMap(type -> type.items().stream())
+                        .distinct()
+                        .toList());
         return Expression.union(Lists.map(types, type -> isLiteral.test(type) ? joined : type));
     }
 
@@ -140,7 +146,9 @@ final class TypeHints {
                 continue;
             }
             Field tag = member.form() instanceof Use.Named named
-                            && Objects.requireNonNull(declarations.get(named.name())).body() instanceof Struct struct
+                            && Objects.requireNonNull(declarations.get(named.name()))
+                                            .body()
+                                    instanceof Struct struct
                     ? Lists.find(struct.fields(), field -> field.jsonName().equals(union.tag()))
                     : null;
             if (tag == null || !tag.required() || !of(tag.type()).open().equals("Literal[")) {

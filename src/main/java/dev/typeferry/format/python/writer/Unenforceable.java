@@ -2,6 +2,7 @@ package dev.typeferry.format.python.writer;
 
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.model.Constraint;
+import dev.typeferry.model.Constraint.Keyword;
 import dev.typeferry.model.Graph;
 import dev.typeferry.model.Implied;
 import dev.typeferry.model.NullType;
@@ -15,20 +16,6 @@ import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
-import org.jspecify.annotations.Nullable;
-import dev.typeferry.model.Constraint.Keyword;
-import dev.typeferry.nominal.TypeDeclaration.Field;
-import dev.typeferry.nominal.TypeDeclaration.Struct;
-import dev.typeferry.nominal.TypeDeclaration.Wrapper;
-import dev.typeferry.nominal.TypeDeclaration.Enumeration;
-import dev.typeferry.nominal.TypeDeclaration.Constant;
-import static dev.typeferry.format.python.writer.Expression.call;
-import static dev.typeferry.format.python.writer.Expression.generic;
-import static dev.typeferry.format.python.writer.Expression.name;
-import static dev.typeferry.format.python.writer.Expression.text;
-import java.text.Normalizer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** Takes out of a graph what no validator can test. */
 record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
@@ -46,7 +33,8 @@ record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
     private boolean canTest(Constraint constraint) {
         return constraint.value() instanceof JsonNumber number
                 ? Double.isFinite(Double.parseDouble(number.text()))
-                : constraint.keyword() != Keyword.PATTERN || patterns.has(constraint.value().asText());
+                : constraint.keyword() != Keyword.PATTERN
+                        || patterns.has(constraint.value().asText());
     }
 
     private boolean canTest(ObjectType.PatternProperty property) {
@@ -57,7 +45,9 @@ record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
     private boolean selectsByName(Union union) {
         return union.exclusive()
                 && union.discriminator() != null
-                && new Tags(graph).find(Lists.filter(union.members(), member -> !(member instanceof NullType)), null).isEmpty();
+                && new Tags(graph)
+                        .find(Lists.filter(union.members(), member -> !(member instanceof NullType)), null)
+                        .isEmpty();
     }
 
     private Type widen(Type type) {
@@ -76,8 +66,10 @@ record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
                 .forEach(constraint -> report(constraint.keyword().id(), constraint.span()));
         Type wider = Types.withConstraints(type, Lists.filter(type.constraints(), this::canTest));
         if (wider instanceof ObjectType object && !Lists.all(object.patterns(), this::canTest)) {
-            Lists.filter(object.patterns(), pattern -> !canTest(pattern)).forEach(pattern -> report("pattern", pattern.span()));
-            return object.withPatterns(Lists.filter(object.patterns(), this::canTest)).withAdditional(null);
+            Lists.filter(object.patterns(), pattern -> !canTest(pattern))
+                    .forEach(pattern -> report("pattern", pattern.span()));
+            return object.withPatterns(Lists.filter(object.patterns(), this::canTest))
+                    .withAdditional(null);
         }
         return wider;
     }

@@ -1,6 +1,5 @@
 package dev.typeferry.format.zod.writer;
 
-import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
@@ -17,6 +16,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Types;
 import dev.typeferry.pass.Naming;
+import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;

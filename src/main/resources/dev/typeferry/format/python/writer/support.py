@@ -24,7 +24,7 @@ _T = TypeVar("_T")
 if TYPE_CHECKING:
     Omittable: TypeAlias = _T | None
 else:
-    Omittable = Annotated[_T, "omittable"]
+    Omittable = Annotated[_T, Field(exclude_if=lambda value: value is None)]
 
 # part: JsonModel
 class JsonModel(BaseModel):
@@ -40,7 +40,7 @@ class JsonModel(BaseModel):
             for name, field in self._fields().items():
                 if name in members:
                     value = members.pop(name)
-                    if value is not None or "omittable" not in field.metadata:
+                    if value is not None or field.exclude_if is None:
                         members[name if field.alias is None else field.alias] = value
             super().__init__(**members)
 
@@ -68,8 +68,7 @@ class JsonModel(BaseModel):
         data = handler(self)
         if isinstance(self, JsonModel):
             for name, field in self._fields().items():
-                absent = getattr(self, name) is None and "omittable" in field.metadata
-                if absent or name not in self.model_fields_set:
+                if name not in self.model_fields_set:
                     plain = field.alias is None or info.by_alias is False
                     data.pop(name if plain else field.alias, None)
         return data
@@ -102,6 +101,12 @@ def _keep_int(source: Any, schema_of: Any) -> Any:
     return core_schema.no_info_wrap_validator_function(
         read, schema_of(source), serialization=core_schema.simple_ser_schema("any")
     )
+
+# part: _as_is
+@BeforeValidator
+def _as_is(value: Any) -> Any:
+    """Without it, Pydantic may take an alias of a recursive model for a circle."""
+    return value
 
 # part: JsonIntEnum
 class JsonIntEnum(IntEnum):

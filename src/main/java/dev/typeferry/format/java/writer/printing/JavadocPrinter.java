@@ -1,7 +1,7 @@
 package dev.typeferry.format.java.writer.printing;
 
-import dev.typeferry.nominal.Descriptions;
 import dev.typeferry.model.Annotations;
+import dev.typeferry.nominal.Descriptions;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.text.CodeWriter;
 import java.util.ArrayList;

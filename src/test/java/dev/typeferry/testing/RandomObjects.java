@@ -1,7 +1,5 @@
-package dev.typeferry.format.zod;
+package dev.typeferry.testing;
 
-import dev.typeferry.testing.Conversions;
-import dev.typeferry.testing.Trial;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes schemas in the manner of an API description: objects that extend, tag and contain each other, with defaults. */
-final class RandomObjects {
+public final class RandomObjects {
     private static final int DEFINITIONS = 4;
     private static final List<String> KEYS = List.of("a", "b", "x-1", "valueOf");
 
@@ -21,7 +19,7 @@ final class RandomObjects {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
     }
 
-    static Trial trial(long seed) {
+    public static Trial trial(long seed) {
         RandomObjects random = new RandomObjects(seed);
         String schema = Conversions.tree(random.document()).toString();
         List<JsonValue> values = Stream.generate(() -> Conversions.tree(random.objectValue(2)))
