@@ -1,8 +1,10 @@
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import com.fasterxml.jackson.annotation.*;
+import java.lang.annotation.*;
+import java.math.*;
+import java.time.*;
+import java.util.*;
 import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.annotation.*;
 
 /** Each public class is filled by its constructor without parameters, and so shows all that Jackson writes of it. */
 public class Samples {

@@ -15,6 +15,7 @@ import org.springframework.web.client.HttpClientErrorException;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.support.RestClientAdapter;
 import org.springframework.web.service.invoker.HttpServiceProxyFactory;
+import station.api.*;
 
 /** Starts the application, calls it through the same interfaces, and tells what went over the wire and what came of it. */
 @SpringBootApplication

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.RestController;
+import station.api.*;
 
 @RestController
 public class StationController implements LockersApi, DeskApi {

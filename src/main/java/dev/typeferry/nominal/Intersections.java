@@ -37,6 +37,7 @@ import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,9 @@ final class Intersections {
     private final Tags tags;
     private final KnownValues values;
 
+    /** What the types of definitions came to, so that a long chain of subtypes does not cost its square. */
+    private final IdentityHashMap<Type, Type> mergedBases = new IdentityHashMap<>();
+
     Intersections(Graph graph, Kinds kinds, Target target, Job job) {
         this.graph = graph;
         this.kinds = kinds;
@@ -79,6 +83,9 @@ final class Intersections {
         // Of "(A | null) & B" only one branch may be left, which is then the type itself.
         while (split.shape() instanceof Union union && union.members().size() == 1) {
             split = ofParts(union.members().get(0), named, meta).and(split.conditions());
+        }
+        if (named && split.conditions().isEmpty() && split.shape().kind() != null) {
+            mergedBases.put(type, split.shape());
         }
         return split;
     }
@@ -161,7 +168,8 @@ final class Intersections {
         Set<Type> seen = Identity.newSet();
         Deque<Type> open = new ArrayDeque<>(List.of(type));
         while (!open.isEmpty()) {
-            Type next = graph.resolve(open.pop());
+            Type resolved = graph.resolve(open.pop());
+            Type next = mergedBases.getOrDefault(resolved, resolved);
             job.expand(1, type.span(), "Merging intersections");
             if (!seen.add(next) || next instanceof AnyType) {
                 continue;

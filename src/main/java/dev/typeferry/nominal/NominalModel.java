@@ -37,7 +37,8 @@ public record NominalModel(
             Graph source, Target target, Settings settings, Consumer<OperationParts> operations, Job job) {
         Graph concrete = Implementations.inPlaceOfInterfaces(source);
         if (target.isStructural()) {
-            Graph graph = Subtypes.besideBases(UnevaluatedLowering.apply(concrete, target.title(), job));
+            Graph testable = UnevaluatedLowering.apply(Untestable.drop(concrete, target, job), target.title(), job);
+            Graph graph = Subtypes.besideBases(testable);
             ShapeSource shapes = new StructuralShapes(graph, target, job);
             return new DeclarationLowering(graph, shapes, target, settings, job).lower(operations);
         }

@@ -48,6 +48,11 @@ public interface Target {
         return true;
     }
 
+    /** For a structural target: whether it can test a pattern of JavaScript's. */
+    default boolean canMatch(String pattern) {
+        return true;
+    }
+
     /** A union that none of these forms fits becomes one wider type, which is reported. */
     default Set<UnionForm> unions() {
         return EnumSet.allOf(UnionForm.class);

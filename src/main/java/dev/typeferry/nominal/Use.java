@@ -64,6 +64,10 @@ public record Use(
         return form instanceof Scalar scalar ? scalar.constant() : null;
     }
 
+    public boolean lists(JsonValue value) {
+        return form instanceof Literals listed && listed.values().contains(value);
+    }
+
     public boolean is(Kind kind) {
         return form instanceof Scalar scalar && scalar.kind() == kind;
     }

@@ -18,6 +18,7 @@ class MergerTest {
     private final Graph graph = Graphs.of("""
         A: { type: object, required: [x], properties: { x: { type: number } } },
         Narrower: { allOf: [@A, { type: object, properties: { x: { type: integer }, y: { type: string } } }] },
+        Needy: { allOf: [{ type: object, properties: { x: { type: number } } }, { type: object, required: [x, y] }] },
         Split: { allOf: [{ type: [string, number] }, { type: [number, boolean] }] },
         Closed: { allOf: [@A, { type: object, additionalProperties: false }] }
         """);
@@ -32,6 +33,12 @@ class MergerTest {
         assertThat(merged("Narrower"))
                 .isEqualTo(schema(
                         "{ type: object, required: [x], properties: { x: { type: integer }, y: { type: string } } }"));
+    }
+
+    @Test
+    void aNameThatIsOnlyRequiredStaysRequired() {
+        assertThat(merged("Needy"))
+                .isEqualTo(schema("{ type: object, required: [x, y], properties: { x: { type: number } } }"));
     }
 
     @Test

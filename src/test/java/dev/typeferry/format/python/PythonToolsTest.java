@@ -77,6 +77,7 @@ class PythonToolsTest {
                         "{ enum: [true, 1.5, [1], { a: 1 }] }",
                         "{ oneOf: [{ const: 1, title: One }, { const: 2, title: Two }] }",
                         "{ type: array, uniqueItems: true }",
+                        "{ type: object, allOf: [{ required: [a] }, { minProperties: 1, properties: { aB: {} } }] }",
                         "{ type: array, prefixItems: [{ type: integer }, { type: string }], items: false, minItems: 2 }",
                         "{ type: object, properties: { aB: { type: [integer, 'null'] } } }",
                         "{ type: object, properties: { aB: { type: integer }, '': {} }, additionalProperties: false }",

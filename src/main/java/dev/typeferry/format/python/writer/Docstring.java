@@ -38,7 +38,8 @@ record Docstring(List<String> lines, int room) {
         if (lines.size() == 1 && !first.endsWith("\"") && first.length() + QUOTES.length() <= room) {
             out.write(first);
         } else {
-            lines.forEach(out::line);
+            // mypy takes such a line for a setting even inside a string.
+            lines.forEach(line -> out.line(line.startsWith("# mypy:") ? " " + line : line));
         }
         out.write(QUOTES);
     }

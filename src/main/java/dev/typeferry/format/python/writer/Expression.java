@@ -24,6 +24,8 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
     static final int LINE = 88;
     static final String INDENT = "    ";
 
+    private static final int MOST_BARS = 250;
+
     static final Expression NONE = text("None");
     static final Expression ANY = name("Any");
 
@@ -82,22 +84,31 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
         if (distinct.remove(NONE)) {
             distinct.add(NONE);
         }
-        return distinct.contains(ANY)
-                ? ANY
-                : distinct.size() == 1
-                        ? distinct.iterator().next()
-                        : new Expression(null, "", List.copyOf(distinct), "");
+        return distinct.contains(ANY) ? ANY : withBars(List.copyOf(distinct));
+    }
+
+    /** Python compiles a chain of bars by recursion, so a long one is halved. */
+    private static Expression withBars(List<Expression> types) {
+        if (types.size() > MOST_BARS) {
+            int half = types.size() / 2;
+            return withBars(List.of(
+                    withBars(types.subList(0, half)).inParentheses(),
+                    withBars(types.subList(half, types.size())).inParentheses()));
+        }
+        return types.size() == 1 ? types.get(0) : new Expression(null, "", types, "");
+    }
+
+    private Expression inParentheses() {
+        return new Expression(null, "(", List.of(this), ")");
     }
 
     List<Expression> alternatives() {
         return isUnion() ? items : List.of(this);
     }
 
-    /** This with a keyword or a key before it. */
+    /** This, which is no union, with a keyword or a key before it. */
     Expression after(String prefix) {
-        return isUnion()
-                ? new Expression(null, prefix + "(", List.of(this), ")")
-                : new Expression(name, prefix + open, items, close);
+        return new Expression(name, prefix + open, items, close);
     }
 
     /** This type with further metadata. */
@@ -109,6 +120,18 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
 
     boolean isAnnotated() {
         return open.equals("Annotated[");
+    }
+
+    boolean isLiteral() {
+        return open.equals("Literal[");
+    }
+
+    int depth() {
+        int depth = 0;
+        for (Expression item : items) {
+            depth = Math.max(depth, item.depth() + 1);
+        }
+        return depth;
     }
 
     void addNamesTo(Set<String> names) {
@@ -124,7 +147,7 @@ record Expression(@Nullable String name, String open, List<Expression> items, St
         if (items.isEmpty() || before.length() + width + after.length() <= room) {
             out.write(before).write(toString()).write(after);
         } else if (isUnion()) {
-            new Expression(null, "(", List.of(this), ")").write(before, after, depth, out);
+            inParentheses().write(before, after, depth, out);
         } else {
             out.block(before + open, close + after, () -> writeItems(depth + 1, out));
         }

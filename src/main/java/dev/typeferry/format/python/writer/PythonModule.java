@@ -2,13 +2,13 @@ package dev.typeferry.format.python.writer;
 
 import static dev.typeferry.format.python.writer.Expression.name;
 
-import java.util.LinkedHashSet;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.TextMarks;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,6 +65,9 @@ record PythonModule(List<Statement> statements) {
     /** Writes the imports, some parts of the support code, the statements, and the imports that have to wait for those. */
     void write(Imports early, List<String> support, Imports late, CodeWriter out, TextMarks marks) {
         out.line(HEADER);
+        if (!support.isEmpty()) {
+            out.line("# Needs Python 3.11 and Pydantic 2.13, or later.");
+        }
         if (!late.isEmpty()) {
             out.line("# ruff: noqa: E402, RUF100");
         }

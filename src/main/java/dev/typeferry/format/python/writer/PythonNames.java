@@ -19,11 +19,11 @@ import java.util.regex.Pattern;
  * a capital. No name begins with an underscore, which leaves those to the support code.
  */
 public final class PythonNames implements NameRules {
-    /** With the names that linters take for digits, and the built-in types of the hints. */
+    /** With the names that linters take for digits, and those in lower case that hints use. */
     private static final Set<String> RESERVED = Set.of(
             ("False None True and as assert async await break class continue def del elif else except finally for from"
                             + " global if import in is lambda nonlocal not or pass raise return try while with yield"
-                            + " l I O dict int list str tuple")
+                            + " l I O dict int list re str tuple")
                     .split(" "));
 
     private static final Set<String> OF_BASE_MODEL = Set.of(

@@ -55,12 +55,7 @@ final class PythonPatterns {
 
     private final Map<String, Optional<Expression>> known = new HashMap<>();
 
-    /** Whether one of the engines has a pattern of the same meaning. */
-    boolean has(String javaScript) {
-        return of(javaScript).isPresent();
-    }
-
-    /** Empty where neither engine has one. */
+    /** Empty where neither engine has a pattern of the same meaning. */
     Optional<Expression> of(String javaScript) {
         return known.computeIfAbsent(javaScript, PythonPatterns::translate);
     }

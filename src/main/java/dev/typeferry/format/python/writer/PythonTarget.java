@@ -13,12 +13,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** What Python and Pydantic can do. */
-record PythonTarget(PythonNames names, PythonWriter.Settings settings, Job job) implements Target, Review {
-    static final String TITLE = "Python";
-
+record PythonTarget(PythonNames names, PythonPatterns patterns, PythonWriter.Settings settings, Job job)
+        implements Target, Review {
     @Override
     public String title() {
-        return TITLE;
+        return "Python";
     }
 
     @Override
@@ -34,6 +33,11 @@ record PythonTarget(PythonNames names, PythonWriter.Settings settings, Job job) 
     @Override
     public boolean assumesTypes() {
         return settings.assumesTypes();
+    }
+
+    @Override
+    public boolean canMatch(String pattern) {
+        return patterns.of(pattern).isPresent();
     }
 
     @Override

@@ -3,12 +3,10 @@ package dev.typeferry.format.python.writer;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.model.Graph;
+import dev.typeferry.nominal.DeclaredTypes;
 import dev.typeferry.nominal.NominalModel;
-import dev.typeferry.nominal.TypeDeclaration;
 import dev.typeferry.text.Job;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +26,14 @@ public final class PythonWriter {
 
     private PythonWriter() {}
 
-    public static Output write(Graph source, Settings settings, Job job) {
+    public static Output write(Graph graph, Settings settings, Job job) {
         PythonPatterns patterns = new PythonPatterns();
-        Graph graph = new Unenforceable(source, patterns, job).dropped();
-        PythonTarget target = new PythonTarget(new PythonNames(), settings, job);
+        PythonTarget target = new PythonTarget(new PythonNames(), patterns, settings, job);
         NominalModel model = NominalModel.of(graph, target, new NominalModel.Settings(true, false, false), job);
 
-        Map<String, TypeDeclaration> byName = new HashMap<>();
-        model.declarations().forEach(declaration -> byName.put(declaration.name(), declaration));
-        TypeHints hints = new TypeHints(byName, new ScalarHints(patterns, settings.formatTypes()), job);
-        Statements statements = new Statements(byName, hints, settings.formatTypes());
+        DeclaredTypes types = new DeclaredTypes(model, job);
+        TypeHints hints = new TypeHints(types, new ScalarHints(patterns, settings.formatTypes()), job);
+        Statements statements = new Statements(types, hints, settings.formatTypes());
         List<Statement> all = model.declarations().stream().map(statements::of).toList();
 
         PythonFiles files = new PythonFiles(settings.sourceMap(), job);

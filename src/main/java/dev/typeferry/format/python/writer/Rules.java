@@ -24,7 +24,6 @@ import dev.typeferry.model.Types;
 import dev.typeferry.model.Unevaluated;
 import dev.typeferry.model.Union;
 import dev.typeferry.nominal.Use;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import java.util.ArrayList;
@@ -36,28 +35,14 @@ import java.util.stream.Stream;
  * Writes conditions as calls of the support code's validators. Their operands are types or validators again. An object
  * among them needs no class, since nothing is read from it.
  */
-final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expression> {
+record Rules(ScalarHints scalars, Job job) implements Type.Visitor<Expression>, Rule.RuleVisitor<Expression> {
     static final Expression ANY_OBJECT = generic("dict", ScalarHints.STR, Expression.ANY);
     static final Expression NO_OBJECT = Expression.ANY.annotated(List.of(call("_not", ANY_OBJECT)));
 
-    /** Python's parser takes 200 brackets inside each other, and a level here has up to three. */
-    private static final int DEEPEST = 50;
-
-    private final ScalarHints scalars;
-    private final Job job;
-    private int depth;
-
-    Rules(ScalarHints scalars, Job job) {
-        this.scalars = scalars;
-        this.job = job;
-    }
-
-    /** The validators for a condition, to stand in {@code Annotated} or among a model's rules. */
-    List<Expression> validatorsOf(Type condition) {
+    /** The validator for a condition, to stand in {@code Annotated} or among a model's rules; {@code Any} if all fits. */
+    Expression validatorOf(Type condition) {
         Expression rule = of(condition);
-        return rule.equals(Expression.ANY)
-                ? List.of()
-                : List.of(rule.open().startsWith("_") ? rule : call("_all_of", rule));
+        return rule.equals(Expression.ANY) || rule.open().startsWith("_") ? rule : call("_all_of", rule);
     }
 
     /** As a value, mypy does not take every union of types. */
@@ -84,17 +69,8 @@ final class Rules implements Type.Visitor<Expression>, Rule.RuleVisitor<Expressi
     }
 
     private Expression of(Type type) {
-        if (++depth > DEEPEST) {
-            throw job.refusal(
-                    Code.LIMIT_EXCEEDED,
-                    type.span(),
-                    "This condition is nested deeper than the " + DEEPEST + " levels that Python can compile.",
-                    "Give a part of it a name, and refer to that.");
-        }
         job.tick();
-        Expression rule = operand(type.accept((Type.Visitor<Expression>) this));
-        depth--;
-        return rule;
+        return operand(type.accept(this));
     }
 
     private List<Expression> all(List<Type> types) {

@@ -7,6 +7,7 @@ import static dev.typeferry.format.python.writer.Expression.text;
 
 import dev.typeferry.model.Annotations;
 import dev.typeferry.model.Meta;
+import dev.typeferry.nominal.DeclaredTypes;
 import dev.typeferry.nominal.TypeDeclaration;
 import dev.typeferry.nominal.TypeDeclaration.Constant;
 import dev.typeferry.nominal.TypeDeclaration.Enumeration;
@@ -17,21 +18,16 @@ import dev.typeferry.nominal.Use;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonBoolean;
-import dev.typeferry.tree.JsonNull;
 import dev.typeferry.tree.JsonNumber;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a class of each struct and enum, and an alias of each other declaration. */
-record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, boolean formatTypes) {
-    /** How many aliases and members of unions are looked at to place a default. */
-    private static final int MOST_STEPS = 64;
-
+record Statements(DeclaredTypes types, TypeHints hints, boolean formatTypes) {
     Statement of(TypeDeclaration declaration) {
         String name = declaration.name();
         if (declaration.body() instanceof Struct struct) {
@@ -83,9 +79,8 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
         Expression type = hints.of(field.type());
         Annotations said = field.meta().annotations();
         Expression preset = field.required() ? null : presetOf(field.type(), said.defaultValue(), owner);
-        boolean takesNone = type.equals(Expression.ANY) || type.alternatives().contains(Expression.NONE);
-        if (!field.required() && preset == null && !takesNone) {
-            type = omittable(type, field.type());
+        if (!field.required() && preset == null && !types.admitsNull(field.type())) {
+            type = omittable(type);
         }
         if (!field.name().equals(field.jsonName())) {
             type = withAlias(type, field.jsonName());
@@ -102,11 +97,7 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
                                 said.toBuilder().defaultValue(null).build()));
     }
 
-    /** A member that may be absent. If an alias admits null, None is a value of its own. */
-    private Expression omittable(Expression type, Use use) {
-        if (Lists.any(alternativesOf(use), Statements::admitsNull)) {
-            return type;
-        }
+    private static Expression omittable(Expression type) {
         return type.isAnnotated()
                 ? generic("Omittable", type.items().get(0))
                         .annotated(type.items().subList(1, type.items().size()))
@@ -126,63 +117,36 @@ record Statements(Map<String, TypeDeclaration> declarations, TypeHints hints, bo
 
     /** A default that is a scalar of the field's type. Any other is only documented. */
     private @Nullable Expression presetOf(Use use, @Nullable JsonValue value, TypeDeclaration owner) {
-        if (value == null
-                || !(value instanceof JsonString || value instanceof JsonNumber || value instanceof JsonBoolean)) {
+        if (!(value instanceof JsonString || value instanceof JsonNumber || value instanceof JsonBoolean)) {
             return null;
         }
-        for (Use type : alternativesOf(use)) {
-            if (type.form() instanceof Use.Named named && declared(named).body() instanceof Enumeration values) {
+        for (Use type : types.alternativesOf(use)) {
+            TypeDeclaration named = types.of(type).orElse(null);
+            if (holds(type, value)) {
+                return PythonLiterals.of(value);
+            } else if (named != null && named.body() instanceof Enumeration values) {
                 Constant constant =
                         Lists.find(values.constants(), own -> own.value().equals(value));
                 // Another file's enum may be imported only after the class.
                 if (constant != null
-                        && declared(named)
-                                .meta()
+                        && named.meta()
                                 .span()
                                 .source()
                                 .equals(owner.meta().span().source())) {
                     return Expression.member(named.name(), constant.name());
                 }
-            } else if (holds(type, value)) {
-                return PythonLiterals.of(value);
             }
         }
         return null;
     }
 
     private boolean holds(Use type, JsonValue value) {
-        if (type.form() instanceof Use.Literals listed) {
-            return listed.values().contains(value);
-        } else if (value instanceof JsonNumber) {
-            return type.is(Use.Kind.NUMBER) || (type.is(Use.Kind.INTEGER) && PythonLiterals.fitsLiteral(value));
-        }
-        return value instanceof JsonBoolean
-                ? type.is(Use.Kind.BOOLEAN)
-                : type.is(Use.Kind.STRING) && !(formatTypes && ScalarHints.formatTypeOf(type) != null);
-    }
-
-    private static boolean admitsNull(Use type) {
-        return type.nullable()
-                || type.is(Use.Kind.ANY)
-                || (type.form() instanceof Use.Literals listed
-                        && listed.values().contains(JsonNull.NULL));
-    }
-
-    /** A use, and the nearest of those that it stands for through aliases and unions. */
-    private List<Use> alternativesOf(Use use) {
-        List<Use> found = new ArrayList<>(List.of(use));
-        for (int i = 0; i < found.size() && i < MOST_STEPS; i++) {
-            if (found.get(i).form() instanceof Use.UnionOf union) {
-                found.addAll(union.members());
-            } else if (found.get(i).form() instanceof Use.Named named
-                    && declared(named).body() instanceof Wrapper alias) {
-                found.add(alias.value());
-            }
-        }
-        return found;
-    }
-
-    private TypeDeclaration declared(Use.Named named) {
-        return Objects.requireNonNull(declarations.get(named.name()));
+        return type.lists(value)
+                || switch (value.kind()) {
+                    case NUMBER ->
+                        type.is(Use.Kind.NUMBER) || (type.is(Use.Kind.INTEGER) && PythonLiterals.fitsLiteral(value));
+                    case BOOLEAN -> type.is(Use.Kind.BOOLEAN);
+                    default -> type.is(Use.Kind.STRING) && !(formatTypes && ScalarHints.formatTypeOf(type) != null);
+                };
     }
 }

@@ -7,35 +7,34 @@ import static dev.typeferry.format.python.writer.Expression.text;
 
 import dev.typeferry.model.Constraint;
 import dev.typeferry.nominal.Condition;
-import dev.typeferry.nominal.TypeDeclaration;
+import dev.typeferry.nominal.DeclaredTypes;
 import dev.typeferry.nominal.TypeDeclaration.Field;
 import dev.typeferry.nominal.TypeDeclaration.Struct;
 import dev.typeferry.nominal.Use;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNull;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The type hint for each use. */
 final class TypeHints {
-    /** Python compiles {@code A | B | C} by recursion. */
-    private static final int MOST_BARS = 500;
+    /** Python's parser takes 200 brackets inside each other. */
+    private static final int DEEPEST = 100;
 
-    private final Map<String, TypeDeclaration> declarations;
+    private static final Use.Form ONLY_NULL = new Use.Literals(List.of(JsonNull.NULL));
+
+    private final DeclaredTypes types;
     private final ScalarHints scalars;
     private final Rules rules;
     private final Job job;
 
-    TypeHints(Map<String, TypeDeclaration> declarations, ScalarHints scalars, Job job) {
-        this.declarations = declarations;
+    TypeHints(DeclaredTypes types, ScalarHints scalars, Job job) {
+        this.types = types;
         this.scalars = scalars;
         this.rules = new Rules(scalars, job);
         this.job = job;
@@ -43,10 +42,9 @@ final class TypeHints {
 
     Expression of(Use use) {
         job.tick();
-        Expression type = form(use)
-                .annotated(use.conditions().stream()
-                        .flatMap(condition -> rulesOf(condition).stream())
-                        .toList());
+        Span span = use.meta().span();
+        Expression form = form(use);
+        Expression type = (compiles(form, span) ? form : Expression.ANY).annotated(rulesOf(use.conditions(), span));
         if (type.equals(Rules.NO_OBJECT)) {
             return name("NonObject");
         }
@@ -55,26 +53,43 @@ final class TypeHints {
 
     /** What a model must satisfy beside its fields. */
     List<Expression> rulesOf(Struct struct) {
-        List<Expression> all = new ArrayList<>(0);
-        if (!struct.constraints().isEmpty()) {
-            all.add(Rules.ANY_OBJECT.annotated(scalars.metadata(struct.constraints(), false)));
-        }
-        struct.conditions().forEach(condition -> all.addAll(rulesOf(condition)));
-        return all;
+        List<Expression> size = scalars.metadata(struct.constraints(), false);
+        return Lists.concat(
+                size.isEmpty() ? size : List.of(Rules.ANY_OBJECT.annotated(size)),
+                rulesOf(struct.conditions(), struct.span()));
     }
 
-    private List<Expression> rulesOf(Condition condition) {
+    private List<Expression> rulesOf(List<Condition> conditions, Span span) {
+        return conditions.isEmpty()
+                ? List.of()
+                : conditions.stream()
+                        .map(this::ruleOf)
+                        .filter(rule -> !rule.equals(Expression.ANY) && compiles(rule, span))
+                        .toList();
+    }
+
+    private boolean compiles(Expression expression, Span span) {
+        if (expression.depth() > DEEPEST) {
+            job.report(
+                    Code.CONSTRAINT_NOT_ENFORCED,
+                    span,
+                    "Python cannot compile a condition or a value that nests this deep.");
+        }
+        return expression.depth() <= DEEPEST;
+    }
+
+    private Expression ruleOf(Condition condition) {
         if (condition instanceof Condition.ByPlace tuple) {
-            return List.of(Rules.items(all(tuple.places()), of(tuple.rest())));
+            return Rules.items(all(tuple.places()), of(tuple.rest()));
         } else if (condition instanceof Condition.ByName object) {
-            return List.of(rules.byName(
+            return rules.byName(
                     object.declared(),
                     object.patterns().stream()
                             .map(pattern -> Map.entry(pattern.getKey(), of(pattern.getValue())))
                             .toList(),
-                    of(object.others())));
+                    of(object.others()));
         }
-        return rules.validatorsOf(((Condition.Fits) condition).type());
+        return rules.validatorOf(((Condition.Fits) condition).type());
     }
 
     private List<Expression> all(List<Use> uses) {
@@ -107,55 +122,45 @@ final class TypeHints {
             return ScalarHints.NO_VALUE;
         }
         Expression any = withLiteralsJoined(members);
-        if (any.alternatives().size() > MOST_BARS) {
-            any = generic("Union", any.alternatives());
-        }
-        if (union.exclusive()) {
+        if (union.exclusive() && members.size() > 1) {
             // Each member is written twice, and so each union inside it.
             job.expand(any.width() / Expression.LINE, span, "Repeating the members of a oneOf");
             return any.annotated(List.of(call("_one_of", Lists.map(members, Rules::operand))));
         }
-        String tag = discriminatorOf(union);
-        if (tag == null || any.alternatives().size() < members.size()) {
-            return any;
-        }
-        List<Expression> field =
-                List.of(call("Field", text(PythonLiterals.string(tag)).after("discriminator=")));
-        return any.annotated(field);
+        return discriminatorOf(union)
+                .map(tag -> any.annotated(
+                        List.of(call("Field", text(PythonLiterals.string(tag)).after("discriminator=")))))
+                .orElse(any);
     }
 
     /** {@code Literal["a"] | Literal["b"]} gives {@code Literal["a", "b"]}. */
     private static Expression withLiteralsJoined(List<Expression> members) {
-        List<Expression> types = Expression.union(members).alternatives();
-        Predicate<Expression> isLiteral = type -> type.open().equals("Literal[");
+        List<Expression> types = members.stream()
+                .flatMap(member -> member.alternatives().stream())
+                .toList();
         Expression joined = generic(
                 "Literal",
                 types.stream()
-                        .filter(isLiteral)
+                        .filter(Expression::isLiteral)
                         .flatMap(type -> type.items().stream())
                         .distinct()
                         .toList());
-        return Expression.union(Lists.map(types, type -> isLiteral.test(type) ? joined : type));
+        return Expression.union(Lists.map(types, type -> type.isLiteral() ? joined : type));
     }
 
     /** The field by which Pydantic can pick a member. It must be a {@code Literal} of texts, of one name in all. */
-    private @Nullable String discriminatorOf(Use.UnionOf union) {
-        Set<String> names = new HashSet<>();
-        for (Use member : union.members()) {
-            if (member.form() instanceof Use.Literals listed && listed.values().equals(List.of(JsonNull.NULL))) {
-                continue;
-            }
-            Field tag = member.form() instanceof Use.Named named
-                            && Objects.requireNonNull(declarations.get(named.name()))
-                                            .body()
-                                    instanceof Struct struct
-                    ? Lists.find(struct.fields(), field -> field.jsonName().equals(union.tag()))
-                    : null;
-            if (tag == null || !tag.required() || !of(tag.type()).open().equals("Literal[")) {
-                return null;
-            }
-            names.add(tag.name());
-        }
-        return names.size() == 1 ? names.iterator().next() : null;
+    private Optional<String> discriminatorOf(Use.UnionOf union) {
+        List<Use> models =
+                Lists.filter(union.members(), member -> !member.form().equals(ONLY_NULL));
+        List<String> names = models.stream()
+                .flatMap(member -> types.bodyOf(member, Struct.class).stream())
+                .flatMap(struct -> struct.fields().stream()
+                        .filter(field -> field.jsonName().equals(union.tag())))
+                .filter(tag -> tag.required() && of(tag.type()).isLiteral())
+                .map(Field::name)
+                .toList();
+        return names.size() == models.size() && new HashSet<>(names).size() == 1
+                ? Optional.of(names.get(0))
+                : Optional.empty();
     }
 }

@@ -10,7 +10,7 @@ from datetime import date
 from enum import IntEnum, StrEnum
 from fractions import Fraction
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, TypeAlias, TypeVar, Union
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, TypeAlias, TypeVar
 from uuid import UUID
 from pydantic import AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, StrictBool, StrictFloat, StrictInt, TypeAdapter, ValidationError, model_serializer, model_validator
 from pydantic.fields import FieldInfo
@@ -37,7 +37,7 @@ class JsonModel(BaseModel):
     if not TYPE_CHECKING:
 
         def __init__(self, /, **members: Any) -> None:
-            for name, field in self._fields().items():
+            for name, field in self._declared().items():
                 if name in members:
                     value = members.pop(name)
                     if value is not None or field.exclude_if is None:
@@ -47,7 +47,7 @@ class JsonModel(BaseModel):
         __init__.__pydantic_base_init__ = True  # Validation is not to call it.
 
     @classmethod
-    def _fields(cls) -> dict[str, FieldInfo]:
+    def _declared(cls) -> dict[str, FieldInfo]:
         if not cls.__pydantic_complete__:
             cls.model_rebuild(_parent_namespace_depth=0)
         return cls.model_fields
@@ -55,7 +55,7 @@ class JsonModel(BaseModel):
     @model_validator(mode="wrap")
     @classmethod
     def _read(cls, data: Any, handler: Callable[[Any], Self]) -> Self:
-        model, fields = handler(data), cls._fields()
+        model, fields = handler(data), cls._declared()
         if isinstance(data, dict):  # An unknown "first_name" does not set "firstName".
             for name in model.model_extra or ():
                 if name in fields and fields[name].alias not in data:
@@ -67,7 +67,7 @@ class JsonModel(BaseModel):
     def _write(self, handler: Any, info: Any):  # type: ignore[no-untyped-def]
         data = handler(self)
         if isinstance(self, JsonModel):
-            for name, field in self._fields().items():
+            for name, field in self._declared().items():
                 if name not in self.model_fields_set:
                     plain = field.alias is None or info.by_alias is False
                     data.pop(name if plain else field.alias, None)

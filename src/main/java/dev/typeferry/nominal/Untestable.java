@@ -1,5 +1,7 @@
-package dev.typeferry.format.python.writer;
+package dev.typeferry.nominal;
 
+import dev.typeferry.analysis.Disjointness;
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.Tags;
 import dev.typeferry.model.Constraint;
 import dev.typeferry.model.Constraint.Keyword;
@@ -17,10 +19,11 @@ import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonNumber;
 
-/** Takes out of a graph what no validator can test. */
-record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
-    Graph dropped() {
-        return Widening.apply(graph, this::isInexact, this::widen, job);
+/** Takes out of a graph what the validators of a structural target cannot test, and reports it. */
+record Untestable(Graph graph, Disjointness disjointness, Target target, Job job) {
+    static Graph drop(Graph graph, Target target, Job job) {
+        Untestable pass = new Untestable(graph, new Disjointness(graph, new Kinds(graph)), target, job);
+        return Widening.apply(graph, pass::isInexact, pass::widen, job);
     }
 
     private boolean isInexact(Type type) {
@@ -34,17 +37,18 @@ record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
         return constraint.value() instanceof JsonNumber number
                 ? Double.isFinite(Double.parseDouble(number.text()))
                 : constraint.keyword() != Keyword.PATTERN
-                        || patterns.has(constraint.value().asText());
+                        || target.canMatch(constraint.value().asText());
     }
 
     private boolean canTest(ObjectType.PatternProperty property) {
-        return patterns.has(property.pattern());
+        return target.canMatch(property.pattern());
     }
 
     /** Such members overlap, since their names are their tags. As a strict oneOf they would refuse good values. */
     private boolean selectsByName(Union union) {
         return union.exclusive()
                 && union.discriminator() != null
+                && !disjointness.holds(union.members())
                 && new Tags(graph)
                         .find(Lists.filter(union.members(), member -> !(member instanceof NullType)), null)
                         .isEmpty();
@@ -57,8 +61,8 @@ record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
             job.report(
                     Code.CONSTRAINT_NOT_ENFORCED,
                     union.span(),
-                    "The members of this oneOf list no distinct values of '" + union.discriminator()
-                            + "', so Pydantic takes the one that fits best.",
+                    "The members of this oneOf list no distinct values of '" + union.discriminator() + "', so "
+                            + target.decoder() + " takes the one that fits best.",
                     "Give the discriminator a mapping.");
             return union.inclusive();
         }
@@ -75,6 +79,6 @@ record Unenforceable(Graph graph, PythonPatterns patterns, Job job) {
     }
 
     private void report(String keyword, Span span) {
-        job.report(Code.CONSTRAINT_NOT_ENFORCED, span, PythonTarget.TITLE + " cannot enforce this " + keyword + ".");
+        job.report(Code.CONSTRAINT_NOT_ENFORCED, span, target.title() + " cannot enforce this " + keyword + ".");
     }
 }
