@@ -61,6 +61,20 @@ public final class Dependencies {
         return search.groups;
     }
 
+    /** An upper bound on the names in a chain of uses that has none twice. */
+    public int longestChain() {
+        Map<String, Integer> lengths = new HashMap<>();
+        for (List<String> group : groups()) {
+            int below = group.stream()
+                    .flatMap(name -> usesOf(name).stream())
+                    .mapToInt(used -> lengths.getOrDefault(used, 0))
+                    .max()
+                    .orElse(0);
+            group.forEach(name -> lengths.put(name, below + group.size()));
+        }
+        return lengths.values().stream().max(Integer::compare).orElse(0);
+    }
+
     private Set<String> usesOf(String name) {
         return uses.getOrDefault(name, Set.of());
     }

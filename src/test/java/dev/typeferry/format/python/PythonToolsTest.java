@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -85,6 +86,22 @@ class PythonToolsTest {
                 .map(yaml -> Conversions.tree(yaml).toString())
                 .map(schema -> new Trial(0, schema, values, Trial.verdictsOf(schema, values)))
                 .toList());
+    }
+
+    @Test
+    void aLongCycleOfModelsLoads() throws Exception {
+        String definitions = IntStream.range(0, 200)
+                .mapToObj(
+                        i -> "T%d: { type: object, properties: { a: { type: array, items: { $ref: '#/$defs/T%d' } } } }"
+                                .formatted(i, (i + 1) % 200))
+                .collect(Collectors.joining(", "));
+        String schema = Conversions.tree("{ $ref: '#/$defs/T0', $defs: { " + definitions + " } }")
+                .toString();
+        List<JsonValue> values = ((JsonArray) Conversions.tree("[{ a: [{ a: [] }] }, { a: [{ a: 1 }] }]")).items();
+
+        check(List.of(
+                new Trial(0, schema, values, List.of(true, false)),
+                new Trial(1, schema, values, List.of(true, false))));
     }
 
     /** Each pattern also follows a lookahead, which hands it to Python's engine in place of Rust's. */

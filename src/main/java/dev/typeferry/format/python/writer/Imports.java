@@ -5,15 +5,13 @@ import static dev.typeferry.format.python.writer.Expression.name;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.text.CodeWriter;
 import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The imports of a module, in the order of isort. */
 final class Imports {
@@ -34,10 +32,20 @@ final class Imports {
                             : Character.isUpperCase(name.charAt(0)) ? 1 : 2)
             .thenComparing(NATURAL);
 
-    private final Map<String, Set<String>> libraries = new TreeMap<>();
-    private final Map<String, Set<String>> relatives = new TreeMap<>(Comparator.comparing(
+    /** The farthest come first. */
+    private static final Comparator<String> BY_DOTS = Comparator.comparing(
                     (String module) -> module.replaceFirst("^\\.+", "").length() - module.length())
-            .thenComparing(NATURAL));
+            .thenComparing(NATURAL);
+
+    private enum Section {
+        FUTURE,
+        STANDARD,
+        THIRD_PARTY,
+        RELATIVE
+    }
+
+    /** In each section, the names by the module that they come from. Whole modules stand under the empty text. */
+    private final Map<Section, Map<String, Set<String>>> sections = new EnumMap<>(Section.class);
 
     /** For those of some names that come from the standard library or from Pydantic. */
     static Imports of(Set<String> names) {
@@ -45,9 +53,7 @@ final class Imports {
         for (String name : names) {
             String module = Support.moduleOf(name);
             if (module != null) {
-                imports.libraries
-                        .computeIfAbsent(module, unused -> new TreeSet<>(BY_CASE))
-                        .add(name);
+                imports.add(sectionOf(module.isEmpty() ? name : module), module, name);
             }
         }
         return imports;
@@ -55,45 +61,41 @@ final class Imports {
 
     /** Imports a name into the module at one path from the module at another. */
     void addRelative(String name, String into, String from) {
-        String module = "."
-                + SplitLayout.relative(into, from)
-                        .replaceFirst("^\\./", "")
-                        .replace("../", ".")
-                        .replace('/', '.');
-        relatives.computeIfAbsent(module, unused -> new TreeSet<>(BY_CASE)).add(name);
+        String path = SplitLayout.relative(into, from).replaceFirst("^\\./", "");
+        add(Section.RELATIVE, "." + path.replace("../", ".").replace('/', '.'), name);
     }
 
     boolean isEmpty() {
-        return libraries.isEmpty() && relatives.isEmpty();
+        return sections.isEmpty();
     }
 
+    /** Each section follows an empty line. */
     void write(CodeWriter out) {
-        Map<Integer, List<String>> sections = libraries.keySet().stream()
-                .sorted(Comparator.comparing(module -> !module.equals("re")))
-                .collect(Collectors.groupingBy(Imports::sectionOf, TreeMap::new, Collectors.toList()));
-        for (List<String> modules : sections.values()) {
+        for (Map<String, Set<String>> section : sections.values()) {
             out.blankLine();
-            modules.forEach(module -> write(module, Objects.requireNonNull(libraries.get(module)), out));
-        }
-        if (!relatives.isEmpty()) {
-            writeRelative(out.blankLine());
+            section.forEach((module, names) -> write(module, names, out));
         }
     }
 
-    void writeRelative(CodeWriter out) {
-        relatives.forEach((module, names) -> write(module, names, out));
+    private void add(Section section, String module, String name) {
+        sections.computeIfAbsent(section, unused -> new TreeMap<>(BY_DOTS))
+                .computeIfAbsent(module, unused -> new TreeSet<>(BY_CASE))
+                .add(name);
     }
 
-    private static int sectionOf(String module) {
-        return module.equals("__future__")
-                ? 0
-                : module.startsWith("pydantic") || module.equals("typing_extensions") ? 2 : 1;
+    private static Section sectionOf(String module) {
+        if (module.startsWith("pydantic") || module.equals("typing_extensions")) {
+            return Section.THIRD_PARTY;
+        }
+        return module.equals("__future__") ? Section.FUTURE : Section.STANDARD;
     }
 
     private static void write(String module, Set<String> names, CodeWriter out) {
         String start = "from " + module + " import ";
-        String line = module.equals("re") ? "import re" : start + String.join(", ", names);
-        if (line.length() <= Expression.LINE) {
+        String line = start + String.join(", ", names);
+        if (module.isEmpty()) {
+            names.forEach(name -> out.line("import " + name));
+        } else if (line.length() <= Expression.LINE) {
             out.line(line);
         } else {
             out.block(start + "(", ")", () -> names.forEach(name -> out.line(name + ",")))

@@ -12,6 +12,7 @@ import dev.typeferry.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,14 @@ import java.util.stream.Stream;
 record PythonFiles(boolean sourceMap, Job job) {
     private static final String SUPPORT = "_support";
 
+    /** Pydantic takes up to twenty of Python's thousand frames for each model in a chain. */
+    private static final int LONGEST_CHAIN = 40;
+
     Output.File asOne(List<Statement> statements) {
         PythonModule module = PythonModule.of(statements, name -> false);
-        return withSupport("types", module, module.uses());
+        Set<String> names = supportFor(statements);
+        names.addAll(module.uses());
+        return withSupport("types", module, names);
     }
 
     /**
@@ -49,7 +55,7 @@ record PythonFiles(boolean sourceMap, Job job) {
                         .collect(Collectors.toCollection(TreeSet::new)));
 
         List<Output.File> files = new ArrayList<>();
-        Set<String> support = new HashSet<>();
+        Set<String> support = supportFor(statements);
         for (List<String> group : imports.groups()) {
             Set<String> cycle = new HashSet<>(group);
             for (String path : group) {
@@ -75,6 +81,14 @@ record PythonFiles(boolean sourceMap, Job job) {
                 .forEach(folder -> files.add(withSupport(folder + "__init__", PythonModule.EMPTY, Set.of())));
         files.sort(Comparator.comparing(Output.File::path));
         return files;
+    }
+
+    /** The support code that the statements need as a whole. */
+    private static Set<String> supportFor(List<Statement> statements) {
+        Map<String, Set<String>> uses = new HashMap<>();
+        statements.forEach(statement -> uses.put(statement.name(), statement.uses()));
+        boolean deep = new Dependencies(uses.keySet(), uses::get).longestChain() > LONGEST_CHAIN;
+        return new HashSet<>(deep ? Set.of(Support.FOR_DEEP_MODELS) : Set.of());
     }
 
     /** A module that holds the support code for some names itself. */

@@ -49,11 +49,11 @@ record PythonModule(List<Statement> statements) {
     }
 
     private static Dependencies among(Set<String> names, Function<String, Statement> named) {
-        return new Dependencies(names, name -> {
-            Set<String> used = named.apply(name).uses();
-            used.retainAll(names);
-            return used;
-        });
+        return new Dependencies(
+                names,
+                name -> named.apply(name).uses().stream()
+                        .filter(names::contains)
+                        .collect(Collectors.toCollection(LinkedHashSet::new)));
     }
 
     Set<String> uses() {
@@ -86,8 +86,8 @@ record PythonModule(List<Statement> statements) {
         }
         if (!late.isEmpty()) {
             separate(afterBlock, out);
-            out.line("# These modules import this one, so they come last.");
-            late.writeRelative(out);
+            out.line("# The modules below import this one, so they come last.");
+            late.write(out);
         }
     }
 

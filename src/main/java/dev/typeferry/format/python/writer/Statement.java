@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A class or an alias, ready to be printed.
  *
  * @param head the base of a class, or the type of an alias
+ * @param uses all names that it needs declared or imported
  */
-record Statement(String name, Meta meta, Kind kind, Expression head, List<Member> members) {
+record Statement(String name, Meta meta, Kind kind, Expression head, List<Member> members, Set<String> uses) {
     enum Kind {
         /** Its hints and rules are evaluated only after its module has loaded. */
         CLASS("annotations"),
@@ -44,8 +45,11 @@ record Statement(String name, Meta meta, Kind kind, Expression head, List<Member
             @Nullable String jsonName,
             Meta meta) {}
 
-    /** All names that it needs declared or imported. */
-    Set<String> uses() {
+    Statement(String name, Meta meta, Kind kind, Expression head, List<Member> members) {
+        this(name, meta, kind, head, members, namesIn(kind, head, members));
+    }
+
+    private static Set<String> namesIn(Kind kind, Expression head, List<Member> members) {
         Set<String> names = new LinkedHashSet<>(List.of(kind.needs));
         head.addNamesTo(names);
         for (Member member : members) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -17,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of {@code support.py}: the base class and the validators, of which an output has those that it uses. */
 final class Support {
-    private static final Pattern IMPORT = Pattern.compile("(?m)^from (\\S+) import (.+)$");
+    /** The one part that declares no name. */
+    static final String FOR_DEEP_MODELS = "_deep_models";
+
+    private static final Pattern IMPORT = Pattern.compile("(?m)^(?:from (\\S+) )?import (.+)$");
     private static final Pattern NO_CODE = Pattern.compile("(?s)\"\"\".*?\"\"\"|(?<!f)\"[^\"\\n]*\"|#[^\\n]*");
     private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
 
-    /** By name, the module that it is imported from. */
-    private static final Map<String, String> IMPORTS = new HashMap<>(Map.of("re", "re"));
+    /** By name, the module that it is imported from, which is empty for a module itself. */
+    private static final Map<String, String> IMPORTS = new HashMap<>();
 
     /** By name, the text of each part, in the order of the file. */
     private static final Map<String, String> PARTS = new LinkedHashMap<>();
@@ -33,8 +37,8 @@ final class Support {
         String[] sections = Resources.beside(Support.class, "support.py").split("(?m)^# part: ", -1);
         IMPORT.matcher(sections[0])
                 .results()
-                .forEach(
-                        line -> Stream.of(line.group(2).split(", ")).forEach(name -> IMPORTS.put(name, line.group(1))));
+                .forEach(line -> Stream.of(line.group(2).split(", "))
+                        .forEach(name -> IMPORTS.put(name, Objects.toString(line.group(1), ""))));
         for (int i = 1; i < sections.length; i++) {
             String[] part = sections[i].split("\n", 2);
             PARTS.put(part[0], part[1].strip());

@@ -1,19 +1,21 @@
 """What generated modules import, and the parts of which each has those that it uses.
 
 A part follows those that it needs when the module loads. Each import stands on one line.
+A name that users' types often have, such as UUID, is reached through its module.
 """
 
 from __future__ import annotations
+import fractions
 import re
-from collections.abc import Callable, Sequence
+import sys
+import uuid
+from collections.abc import Callable
 from datetime import date
 from enum import IntEnum, StrEnum
-from fractions import Fraction
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Self, TypeAlias, TypeVar
-from uuid import UUID
-from pydantic import AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, StrictBool, StrictFloat, StrictInt, TypeAdapter, ValidationError, model_serializer, model_validator
-from pydantic.fields import FieldInfo
+import pydantic
+from pydantic import AwareDatetime, BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, StrictBool, StrictFloat, StrictInt, TypeAdapter, model_serializer, model_validator
 from pydantic_core import core_schema, to_jsonable_python
 from typing_extensions import TypeAliasType
 
@@ -47,7 +49,7 @@ class JsonModel(BaseModel):
         __init__.__pydantic_base_init__ = True  # Validation is not to call it.
 
     @classmethod
-    def _declared(cls) -> dict[str, FieldInfo]:
+    def _declared(cls) -> dict[str, Any]:
         if not cls.__pydantic_complete__:
             cls.model_rebuild(_parent_namespace_depth=0)
         return cls.model_fields
@@ -72,6 +74,12 @@ class JsonModel(BaseModel):
                     plain = field.alias is None or info.by_alias is False
                     data.pop(name if plain else field.alias, None)
         return data
+
+# part: _deep_models
+# These models hold each other in long chains, which Pydantic follows by recursion.
+# Each is therefore built when it is first used, and with room for that.
+JsonModel.model_config["defer_build"] = True
+sys.setrecursionlimit(max(sys.getrecursionlimit(), 20_000))
 
 # part: ClosedModel
 class ClosedModel(JsonModel):
@@ -150,7 +158,7 @@ def _check(value: Any, *rules: Any, at: object = None) -> None:
     try:
         for rule in rules:
             _adapter(rule).validate_python(value)
-    except ValidationError as error:
+    except pydantic.ValidationError as error:
         first = error.errors()[0]
         path = [f"{step}: " for step in (at, *first["loc"]) if step is not None]
         cause = first["msg"].removeprefix("Value error, ")
@@ -160,7 +168,7 @@ def _check(value: Any, *rules: Any, at: object = None) -> None:
 def _fits(value: Any, rule: Any) -> bool:
     try:
         _adapter(rule).validate_python(value)
-    except ValidationError:
+    except pydantic.ValidationError:
         return False
     return True
 
@@ -232,7 +240,7 @@ def _members(rules: dict[str, Any]) -> BeforeValidator:
 
 # part: _by_name
 def _by_name(
-    *patterns: tuple[Any, Any], others: Any = Any, declared: Sequence[str] = ()
+    *patterns: tuple[Any, Any], others: Any = Any, declared: list[str] | None = None
 ) -> BeforeValidator:
     """A member must fit each pattern that its name matches, or else `others`."""
     pairs = [(Annotated[str, Field(pattern=names)], rule) for names, rule in patterns]
@@ -240,7 +248,7 @@ def _by_name(
     def test(value: Any) -> None:
         for name in value if isinstance(value, dict) else ():
             rules = [rule for names, rule in pairs if _fits(name, names)]
-            if rules or name not in declared:
+            if rules or name not in (declared or ()):
                 _check(value[name], *(rules or [others]), at=name)
 
     return _rule(test)
@@ -293,7 +301,7 @@ def _multiple_of(factor: str) -> BeforeValidator:
     return _rule(
         lambda value: (
             type(value) not in (int, float)
-            or Fraction(str(value)) % Fraction(factor) == 0
+            or fractions.Fraction(str(value)) % fractions.Fraction(factor) == 0
         ),
         f"Input should be a multiple of {factor}",
     )
@@ -319,7 +327,7 @@ IsoDate: TypeAlias = Annotated[date, _spelled(r"\d{4}-\d\d-\d\d$")]
 IsoDateTime: TypeAlias = Annotated[AwareDatetime, _spelled(r"\d{4}-.{11}:\d\d")]
 
 # part: DashedUuid
-DashedUuid: TypeAlias = Annotated[UUID, _spelled(r"\w{8}(-\w{4}){3}-\w{12}$")]
+DashedUuid: TypeAlias = Annotated[uuid.UUID, _spelled(r"\w{8}(-\w{4}){3}-\w{12}$")]
 
 # part: NoValue
 NoValue: TypeAlias = Annotated[Any, _not(Any)]
