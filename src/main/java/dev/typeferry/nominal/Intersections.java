@@ -155,7 +155,7 @@ final class Intersections {
         return object.isOpen() && object.constraints().isEmpty();
     }
 
-    private static boolean isAnyObject(Type type) {
+    static boolean isAnyObject(Type type) {
         return type instanceof ObjectType object
                 && isPlain(object)
                 && object.properties().isEmpty()

@@ -97,11 +97,13 @@ final class StructuralShapes implements ShapeSource {
         return shape;
     }
 
-    /** Merging recursive types makes the same intersection anew at each level, which must give one shape. */
+    /** Merging recursive types makes the same intersection anew at each level, which must give one shape. A repeated {@code type: object} does not count. */
     private static TypeKey keyOf(Type type) {
         if (type instanceof Intersection) {
-            return TypeKey.composite(
-                    Types.partsOf(type).stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
+            List<Type> parts = Types.partsOf(type);
+            List<Type> limiting = Lists.filter(parts, part -> !Intersections.isAnyObject(part));
+            return TypeKey.composite((Lists.any(limiting, ObjectType.class::isInstance) ? limiting : parts)
+                    .stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
         }
         return type instanceof Union union ? TypeKey.identity(union.members()) : TypeKey.of(type);
     }

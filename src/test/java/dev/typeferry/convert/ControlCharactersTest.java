@@ -15,7 +15,7 @@ class ControlCharactersTest {
             """.replace("@", "ring\\u0000\\u0007\\u001b[2J\\u007f\\u0085\\u009bring");
 
     @ParameterizedTest
-    @ValueSource(strings = {"ts", "java", "gql", "oapi", "decap"})
+    @ValueSource(strings = {"ts", "java", "py", "gql", "oapi", "decap"})
     void noneGoesRawIntoAnOutput(String to) {
         assertThat(convert("jsc", to, SCHEMA).data()).contains("ring").doesNotContainPattern("[\\p{Cc}&&[^\\n]]");
     }
