@@ -42,6 +42,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Splits an intersection into one shape, and conditions for all that the shape does not say. Nothing is widened. */
 final class Intersections {
@@ -108,10 +109,9 @@ final class Intersections {
                 .flatMap(part -> addedTo(base, part).stream())
                 .toList();
         Set<String> declared = members.of(base).properties().keySet();
-        return Lists.all(
-                        rest,
-                        part -> part instanceof Rule
-                                || (!named && !(part instanceof ObjectType) && onlyNarrows(part, declared)))
+        // A part that is still an object refuses other kinds of value that the base has, which merging says better.
+        Predicate<Type> narrows = part -> !named && !(part instanceof ObjectType) && onlyNarrows(part, declared);
+        return Lists.all(rest, narrows.or(Rule.class::isInstance))
                 ? Optional.of(new Split(base, rest))
                 : Optional.empty();
     }
@@ -171,13 +171,12 @@ final class Intersections {
             Type resolved = graph.resolve(open.pop());
             Type next = mergedBases.getOrDefault(resolved, resolved);
             job.expand(1, type.span(), "Merging intersections");
-            if (!seen.add(next) || next instanceof AnyType) {
-                continue;
-            } else if (next instanceof Intersection all) {
+            boolean isNew = seen.add(next);
+            if (isNew && next instanceof Intersection all) {
                 for (int i = all.members().size() - 1; i >= 0; i--) {
                     open.push(all.members().get(i));
                 }
-            } else {
+            } else if (isNew && !(next instanceof AnyType)) {
                 parts.add(next);
             }
         }

@@ -40,7 +40,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what the target makes of each type of an approximated graph. */
+/** The shapes of an approximated graph, for a target that has only some forms of union. */
 final class Shapes implements ShapeSource {
     private final Target target;
     private final Graph source;

@@ -24,6 +24,7 @@ import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Types;
 import dev.typeferry.model.Union;
+import dev.typeferry.nominal.Intersections.Split;
 import dev.typeferry.nominal.Shape.Form;
 import dev.typeferry.nominal.Shape.OrNull;
 import dev.typeferry.text.Job;
@@ -97,50 +98,53 @@ final class StructuralShapes implements ShapeSource {
         return shape;
     }
 
-    /** Merging recursive types makes the same intersection anew at each level, which must give one shape. A repeated {@code type: object} does not count. */
+    /** Merging recursive types makes the same intersection anew at each level, which must give one shape. */
     private static TypeKey keyOf(Type type) {
-        if (type instanceof Intersection) {
-            List<Type> parts = Types.partsOf(type);
-            List<Type> limiting = Lists.filter(parts, part -> !Intersections.isAnyObject(part));
-            return TypeKey.composite((Lists.any(limiting, ObjectType.class::isInstance) ? limiting : parts)
-                    .stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
+        if (!(type instanceof Intersection)) {
+            return type instanceof Union union ? TypeKey.identity(union.members()) : TypeKey.of(type);
         }
-        return type instanceof Union union ? TypeKey.identity(union.members()) : TypeKey.of(type);
+        List<Type> parts = Types.partsOf(type);
+        List<Type> limiting = Lists.filter(parts, part -> !Intersections.isAnyObject(part));
+        // Beside another object, "type: object" makes no difference.
+        List<Type> telling = Lists.any(limiting, ObjectType.class::isInstance) ? limiting : parts;
+        return TypeKey.composite(telling.stream().map(StructuralShapes::keyOf).collect(Collectors.toSet()));
     }
 
     private Shape decide(Type written, @Nullable String owner) {
-        Intersections.Split split = intersections.split(written, owner != null);
-        Type type = split.shape();
-        List<Type> conditions = split.conditions();
-        String tag = null;
-        if (type instanceof Union union) {
-            boolean overlaps = union.exclusive() && !disjointness.holds(union.members());
-            if (!overlaps && Lists.all(union.members(), EnumType.class::isInstance)) {
-                type = KindJoins.of(union.members(), union.span(), job).type();
-            } else {
-                type = overlaps ? union : union.inclusive();
-                tag = tagOf(union);
-            }
-        } else if (type instanceof Reference) {
-            type = new Union(List.of(type), false, null, type.meta());
-        } else if (type instanceof NullType) {
-            type = EnumType.constant(JsonNull.NULL, type.meta());
-        } else if (type instanceof NeverType) {
-            type = new NullType(type.meta());
-        } else if (type instanceof ObjectType object && !object.alsoRequired().isEmpty()) {
-            if (object.isOpen()) {
-                type = object.withRequiredDeclared(new AnyType(Meta.at(object.span())), object.span());
-            } else {
-                Meta meta = Meta.at(object.span());
-                conditions = Lists.concat(
-                        conditions, List.of(new Implied(ObjectType.requiring(object.alsoRequired(), meta), meta)));
-            }
-        }
-        Shape shape =
-                new Shape(formOf(type, owner != null && conditions.isEmpty()), type, owner, List.of(), tag, conditions);
+        Split split = withRequiredStated(intersections.split(written, owner != null));
+        Type type = inPlace(split.shape());
+        boolean plain = split.conditions().isEmpty();
+        String tag = type instanceof Union union ? tagOf(union) : null;
+        Shape shape = new Shape(formOf(type, owner != null && plain), type, owner, List.of(), tag, split.conditions());
         // What is left of "(A | null) & object" is the struct that A has already.
-        boolean mayBeKnown = owner == null && shape.form() == Form.STRUCT && conditions.isEmpty();
+        boolean mayBeKnown = owner == null && plain && shape.form() == Form.STRUCT;
         return mayBeKnown ? byKey.computeIfAbsent(keyOf(type), unused -> shape) : shape;
+    }
+
+    /** A name that is only required becomes a field of any type, or else a condition. */
+    private static Split withRequiredStated(Split split) {
+        if (!(split.shape() instanceof ObjectType object)
+                || object.alsoRequired().isEmpty()) {
+            return split;
+        }
+        Meta meta = Meta.at(object.span());
+        return object.isOpen()
+                ? new Split(object.withRequiredDeclared(new AnyType(meta), object.span()), split.conditions())
+                : split.and(List.of(new Implied(ObjectType.requiring(object.alsoRequired(), meta), meta)));
+    }
+
+    /** The node that a use is made of. Null is a literal, and never is {@link Use.Kind#NULL} that is not nullable. */
+    private Type inPlace(Type type) {
+        if (type instanceof Union union && (!union.exclusive() || disjointness.holds(union.members()))) {
+            return Lists.all(union.members(), EnumType.class::isInstance)
+                    ? KindJoins.of(union.members(), union.span(), job).type()
+                    : union.inclusive();
+        } else if (type instanceof Reference) {
+            return new Union(List.of(type), false, null, type.meta());
+        } else if (type instanceof NullType) {
+            return EnumType.constant(JsonNull.NULL, type.meta());
+        }
+        return type instanceof NeverType ? new NullType(type.meta()) : type;
     }
 
     private @Nullable String tagOf(Union union) {

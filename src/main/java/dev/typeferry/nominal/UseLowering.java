@@ -12,14 +12,12 @@ import dev.typeferry.model.NeverType;
 import dev.typeferry.model.NullType;
 import dev.typeferry.model.NumberType;
 import dev.typeferry.model.ObjectType;
-import dev.typeferry.model.Property;
 import dev.typeferry.model.StringType;
 import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.nominal.Shape.OrNull;
 import dev.typeferry.nominal.Use.Kind;
 import dev.typeferry.pass.Unenforced;
-import dev.typeferry.text.Code;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -31,9 +29,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a type where it is used. Unless the target has aliases, named scalars, lists and maps are written in place. */
@@ -115,49 +110,11 @@ final class UseLowering {
                 : map((ObjectType) shape.type(), place);
     }
 
-    /** The shape's own, and what a list or a map of one type leaves unsaid. */
     List<Condition> conditionsOf(Shape shape, Place place) {
-        List<Condition> conditions = new ArrayList<>(0);
-        if (structural
-                && shape.type() instanceof ArrayType array
-                && !array.prefix().isEmpty()
-                && !Contents.isFixed(array)) {
-            Use rest = of(shapes.of(array.restOrAny()), place.inside("Item"));
-            conditions.add(new Condition.ByPlace(places(array, place), rest));
-        } else if (structural
-                && shape.type() instanceof ObjectType object
-                && !object.patterns().isEmpty()) {
-            byName(object, place.inside("Value")).ifPresent(conditions::add);
-        }
-        shape.conditions().forEach(type -> conditions.add(new Condition.Fits(declarations.withDeclaredNames(type))));
-        return conditions;
+        return structural ? new ConditionLowering(shapes, this, declarations, job).of(shape, place) : List.of();
     }
 
-    private Optional<Condition> byName(ObjectType object, Place place) {
-        if (Contents.missesLineBreaks(object)) {
-            job.reportOnce(
-                    Code.TYPE_ASSUMED,
-                    object.patterns().get(0).span(),
-                    "The pattern ^.*$ is taken to match every name, also one with a line break.",
-                    Review.ONCE);
-            if (object.properties().isEmpty() && object.patterns().size() == 1) {
-                return Optional.empty();
-            }
-        }
-        if ((Contents.isOneRule(object) || Contents.isFree(object))
-                && KindJoins.canJoin(Contents.keyPatternsOf(object))) {
-            return Optional.empty();
-        }
-        Type others = Objects.requireNonNullElse(object.additional(), new AnyType(Meta.at(object.span())));
-        return Optional.of(new Condition.ByName(
-                object.properties().stream().map(Property::name).toList(),
-                object.patterns().stream()
-                        .map(pattern -> Map.entry(pattern.pattern(), of(shapes.of(pattern.type()), place)))
-                        .toList(),
-                of(shapes.of(others), place)));
-    }
-
-    private List<Use> places(ArrayType array, Place place) {
+    List<Use> places(ArrayType array, Place place) {
         return array.prefix().stream()
                 .map(item -> of(shapes.of(item), place.inside("Item")))
                 .toList();
@@ -166,9 +123,10 @@ final class UseLowering {
     /** A lone object is named after the union's place, and each of several after what sets it apart. */
     private Use.UnionOf union(Union union, @Nullable String tag, Place place) {
         List<OrNull> members = union.members().stream().map(shapes::of).toList();
-        boolean several = Lists.filter(members, member -> member.shape().form() == Shape.Form.STRUCT)
-                        .size()
-                > 1;
+        long structs = members.stream()
+                .filter(member -> member.shape().form() == Shape.Form.STRUCT)
+                .count();
+        boolean several = structs > 1;
         List<String> words = several ? memberNames.of(union.members()) : List.of();
         List<Use> uses = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
