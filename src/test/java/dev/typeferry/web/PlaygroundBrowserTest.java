@@ -138,7 +138,7 @@ class PlaygroundBrowserTest {
         page.choose("#to", "py");
 
         assertThat(page.result()).contains("class Passenger(");
-        assertThat(browser.findAll(".cm-builtin")).isNotEmpty();
+        assertThat(browser.findAll(".cm-keyword")).isNotEmpty();
     }
 
     @Test

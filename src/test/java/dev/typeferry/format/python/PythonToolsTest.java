@@ -113,7 +113,7 @@ class PythonToolsTest {
         List<JsonValue> values = texts.stream().<JsonValue>map(JsonString::of).toList();
         List<String> patterns = List.of("""
                 ^a$ ^a.$ ^.$ \\d \\D \\w \\W \\s \\S [\\d] [\\D] [^\\W] [\\s] [\\S] [^\\S] a\\b \\B [] [^] [a&&b] [[a] [+--] [--/] [a-] [\\w-a] [a^~~] ["]
-                \\/ [\\b] \\0 \\cJ \\u00e9 \\u{1F600} \\ud83d\\ude00 😀 (?<n>a)b (?<!a)b ^a{1,20000}$ a{,2} \\- #|\\x20""".split("\\s"));
+                \\/ [\\b] \\0 \\cJ \\u00e9 \\u{1F600} \\ud83d\\ude00 😀 (?<n>a)b (?<!a)b ^\\S{1,990}$ ^\\S{1,5000}$ a{,2} \\- #|\\x20""".split("\\s"));
         check(patterns.stream()
                 .flatMap(pattern -> Stream.of(pattern, "(?=)" + pattern))
                 .map(pattern -> new Trial(

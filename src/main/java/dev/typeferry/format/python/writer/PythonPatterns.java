@@ -22,11 +22,12 @@ import java.util.stream.Stream;
  * lookarounds, and a compiled pattern on Python's, which has no Unicode properties.
  */
 final class PythonPatterns {
-    /** Rust's engine writes repetitions out, up to a size. This counts characters, a Unicode property as a hundred. */
-    private static final double MOST_FOR_RUST = 10_000;
+    /** Rust's engine writes repetitions out, up to a size. This counts characters, and a large class as ten. */
+    private static final double MOST_FOR_RUST = 1_000;
 
     private static final double MOST_FOR_PYTHON = Integer.MAX_VALUE;
     private static final int DEEPEST = 40;
+    private static final int LONGEST_SMALL_CLASS = 40;
 
     /** What the escapes mean in JavaScript. Both engines would take other digits, letters and spaces. */
     private static final Map<String, String> CLASSES = Map.of(
@@ -71,14 +72,7 @@ final class PythonPatterns {
         if (!Lists.all(characters, PythonPatterns::isPortable)) {
             return Optional.empty();
         }
-        // With each class and escape as one letter, only the structure is left.
-        String outline = tokens.stream()
-                .map(token -> RegexTokens.opensNamedGroup(token)
-                        ? "("
-                        : token.contains("\\p{") || token.contains("\\P{")
-                                ? "P"
-                                : token.length() > 1 || token.equals("P") ? "x" : token)
-                .collect(Collectors.joining());
+        String outline = tokens.stream().map(PythonPatterns::outlineOf).collect(Collectors.joining());
         double size = sizeOf(outline);
         boolean looksAround = LOOKAROUND.matcher(outline).find() || tokens.contains("\\B") || tokens.contains("[]");
         if (!looksAround && size <= MOST_FOR_RUST) {
@@ -90,6 +84,16 @@ final class PythonPatterns {
         return beyondPython
                 ? Optional.empty()
                 : Optional.of(Expression.member("re", "compile", literal(spell(tokens, false)), text("re.ASCII")));
+    }
+
+    /** Leaves only a pattern's structure: a large class or a Unicode property is {@code P}, and any other class or escape {@code x}. */
+    private static String outlineOf(String token) {
+        if (RegexTokens.opensNamedGroup(token)) {
+            return "(";
+        } else if (token.length() > LONGEST_SMALL_CLASS || token.contains("\\p{") || token.contains("\\P{")) {
+            return "P";
+        }
+        return token.length() > 1 || token.equals("P") ? "x" : token;
     }
 
     /** The two escapes of a surrogate pair are one character. */
@@ -135,7 +139,7 @@ final class PythonPatterns {
                 size += last * Double.parseDouble(count.group(1));
                 at = count.end() - 1;
             } else {
-                last = next == 'P' ? 100 : 1;
+                last = next == 'P' ? 10 : 1;
                 size += last;
             }
         }
@@ -187,14 +191,10 @@ final class PythonPatterns {
 
     private static String character(String token) {
         int character = codePointOf(token);
-        if (character == '"') {
-            return "\\x22";
+        if (token.startsWith("\\u") || character == '"' || !PythonLiterals.isVisible(character)) {
+            return PythonLiterals.escape(character);
         }
-        return token.equals("\\/")
-                ? "/"
-                : token.startsWith("\\u") || !PythonLiterals.isVisible(character)
-                        ? PythonLiterals.escape(character)
-                        : token;
+        return token.equals("\\/") ? "/" : token;
     }
 
     /** The character that a token stands for. An escape that all three dialects share counts as its backslash. */
