@@ -16,6 +16,7 @@ import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
 import dev.typeferry.format.zod.ZodFormat;
@@ -74,6 +75,7 @@ public final class Typeferry {
     public static final Format CORE_TYPES = CoreTypesFormat.FORMAT;
     public static final Format ZOD = ZodFormat.FORMAT;
     public static final Format JAVA = JavaFormat.FORMAT;
+    public static final Format PYTHON = PythonFormat.FORMAT;
     public static final Format DECAP = DecapFormat.FORMAT;
 
     private final @Nullable Format from;

@@ -12,11 +12,13 @@ import dev.typeferry.model.Type;
 import dev.typeferry.model.Union;
 import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonKind;
 import dev.typeferry.tree.JsonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -86,6 +88,12 @@ public final class Alternatives {
             }
         }
         return type;
+    }
+
+    /** Whether each member is of a kind of its own, as in {@code type: [object, null]}. */
+    public static boolean isTypeList(Union union) {
+        Set<JsonKind> seen = EnumSet.noneOf(JsonKind.class);
+        return Lists.all(union.members(), member -> member.kind() != null && seen.add(member.kind()));
     }
 
     /** The annotations of a type; for {@code T | null}, also those of {@code T}. */

@@ -9,6 +9,7 @@ import dev.typeferry.format.graphql.GraphQlFormat;
 import dev.typeferry.format.java.JavaFormat;
 import dev.typeferry.format.jsonschema.JsonSchemaFormat;
 import dev.typeferry.format.openapi.OpenApiFormat;
+import dev.typeferry.format.python.PythonFormat;
 import dev.typeferry.format.samples.SamplesFormat;
 import dev.typeferry.format.suretype.SureTypeFormat;
 import dev.typeferry.format.typescript.TypeScriptFormat;
@@ -38,6 +39,7 @@ public final class Formats {
             ZodFormat.FORMAT,
             CoreTypesFormat.FORMAT,
             JavaFormat.FORMAT,
+            PythonFormat.FORMAT,
             DecapFormat.FORMAT,
             AsyncApiFormat.FORMAT,
             CrdFormat.FORMAT,

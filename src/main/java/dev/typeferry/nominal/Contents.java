@@ -4,6 +4,7 @@ import dev.typeferry.analysis.Joins;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.ArrayType;
 import dev.typeferry.model.Meta;
+import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Patterns;
 import dev.typeferry.model.Type;
@@ -41,6 +42,42 @@ final class Contents {
             types.add(object.additional());
         }
         return types.size() == 1 ? types.get(0) : Joins.anyOf(types, object.span());
+    }
+
+    /** Whether one pattern gives the type of all members. */
+    static boolean isOneRule(ObjectType object) {
+        return object.patterns().size() == 1
+                && object.properties().isEmpty()
+                && (object.isClosed()
+                        || Patterns.matchesEveryName(object.patterns().get(0).pattern()));
+    }
+
+    /** Whether any undeclared member that is allowed may have any value. */
+    static boolean isFree(ObjectType object) {
+        return Lists.all(object.patterns(), pattern -> pattern.type() instanceof AnyType)
+                && (object.additional() == null || object.isClosed() || object.additional() instanceof AnyType);
+    }
+
+    /** The patterns of which an undeclared name must match one; none if it may be any name. */
+    static List<String> keyPatternsOf(ObjectType object) {
+        List<String> patterns = object.patterns().stream()
+                .map(ObjectType.PatternProperty::pattern)
+                .toList();
+        return object.isClosed() && !Lists.any(patterns, Patterns::matchesEveryName) ? patterns : List.of();
+    }
+
+    /** Whether a list has exactly the places of its tuple. */
+    static boolean isFixed(ArrayType array) {
+        int places = array.prefix().size();
+        int most = array.rest() instanceof NeverType ? Math.min(places, array.maxItems()) : array.maxItems();
+        return places > 0 && array.minItems() == places && most == places;
+    }
+
+    /** Whether {@link #othersOf} takes a pattern for every name although some names, which are allowed, do not match. */
+    static boolean missesLineBreaks(ObjectType object) {
+        return !object.isClosed()
+                && coversEveryName(object)
+                && !Lists.any(object.patterns(), pattern -> Patterns.matchesEveryName(pattern.pattern()));
     }
 
     private static boolean coversEveryName(ObjectType object) {

@@ -134,6 +134,14 @@ class PlaygroundBrowserTest {
     }
 
     @Test
+    void pythonIsATargetThatIsHighlighted() {
+        page.choose("#to", "py");
+
+        assertThat(page.result()).contains("class Passenger(");
+        assertThat(browser.findAll(".cm-keyword")).isNotEmpty();
+    }
+
+    @Test
     void optionsComeFromTheServiceAndChangeTheResult() {
         page.click("#toggle-options");
         assertThat(browser.findAll(".option")).hasSize(Formats.OPTIONS.size() - 1);

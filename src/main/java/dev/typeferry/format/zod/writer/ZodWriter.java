@@ -16,6 +16,7 @@ import dev.typeferry.model.Graph;
 import dev.typeferry.model.Property;
 import dev.typeferry.model.Types;
 import dev.typeferry.pass.Naming;
+import dev.typeferry.pass.UnevaluatedLowering;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
@@ -51,7 +52,7 @@ public final class ZodWriter {
 
     public static Output write(Graph source, Settings settings, Job job) {
         Graph named = Naming.settle(source, ZodWriter::typeName, job).graph();
-        Graph lowered = EnumJoins.apply(UnevaluatedLowering.apply(named, job), job);
+        Graph lowered = EnumJoins.apply(UnevaluatedLowering.apply(named, "Zod", job), job);
         ZodWriter writer = new ZodWriter(settings, job);
         return settings.split() == null || lowered.definitions().isEmpty()
                 ? new Output(writer.text(lowered, job), named.root(), Set.of(), writer.marks.toList(0))
