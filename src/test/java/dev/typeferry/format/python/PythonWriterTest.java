@@ -47,6 +47,18 @@ class PythonWriterTest {
     }
 
     @Test
+    void raisingTheRecursionLimitIsTold() {
+        String chain = IntStream.range(0, 50)
+                .mapToObj(i -> "export interface T" + i + " { next?: T" + (i + 1) % 50 + " }")
+                .collect(Collectors.joining("\n"));
+
+        Conversion conversion = Conversions.convert("ts", "py", chain);
+
+        assertThat(conversion.data()).contains("sys.setrecursionlimit(");
+        assertThat(conversion.diagnostics()).singleElement().matches(each -> each.code().equals("recursion-limit-raised"));
+    }
+
+    @Test
     void aLongUnionIsHalved() {
         String members =
                 IntStream.range(0, 300).mapToObj(i -> "{ a" + i + ": string }").collect(Collectors.joining(" | "));

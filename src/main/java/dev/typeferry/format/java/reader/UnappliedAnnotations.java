@@ -1,5 +1,6 @@
 package dev.typeferry.format.java.reader;
 
+import dev.typeferry.text.Identity;
 import dev.typeferry.format.java.jackson.Accessor;
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.Mapper;
@@ -36,6 +37,9 @@ final class UnappliedAnnotations {
     private final Symbols symbols;
     private final Markers markers;
     private final Job job;
+
+    /** Each subtype inherits its base's {@code @JsonSubTypes}, which is as long as they are many. */
+    private final Set<AnnotationUse> checked = Identity.newSet();
 
     UnappliedAnnotations(Symbols symbols, Markers markers) {
         this.symbols = symbols;
@@ -182,6 +186,9 @@ final class UnappliedAnnotations {
     }
 
     private void reportUnlisted(AnnotationUse use) {
+        if (!checked.add(use)) {
+            return;
+        }
         KnownAnnotations.Entry known = use.known();
         if (known != null) {
             use.elements().forEach(element -> reportElement(use, element, known));

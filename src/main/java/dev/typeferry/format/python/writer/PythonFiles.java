@@ -2,6 +2,9 @@ package dev.typeferry.format.python.writer;
 
 import static dev.typeferry.format.python.writer.Expression.name;
 
+import dev.typeferry.text.Span;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Code;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
@@ -27,6 +30,8 @@ import java.util.stream.Stream;
 
 /** Lays statements out as one module, or as a package. */
 record PythonFiles(boolean sourceMap, Job job) {
+    static final Code RECURSION_LIMIT_RAISED = Code.note("recursion-limit-raised", Severity.INFO);
+
     private static final String SUPPORT = "_support";
 
     /** Pydantic takes up to twenty of Python's thousand frames for each model in a chain. */
@@ -84,10 +89,17 @@ record PythonFiles(boolean sourceMap, Job job) {
     }
 
     /** The support code that the statements need as a whole. */
-    private static Set<String> supportFor(List<Statement> statements) {
+    private Set<String> supportFor(List<Statement> statements) {
         Map<String, Set<String>> uses = new HashMap<>();
         statements.forEach(statement -> uses.put(statement.name(), statement.uses()));
         boolean deep = new Dependencies(uses.keySet(), uses::get).longestChain() > LONGEST_CHAIN;
+        if (deep) {
+            job.report(
+                    RECURSION_LIMIT_RAISED,
+                    Span.NONE,
+                    "The models hold each other in chains of more than " + LONGEST_CHAIN
+                            + ", so importing them raises Python's recursion limit for the whole process.");
+        }
         return new HashSet<>(deep ? Set.of(Support.FOR_DEEP_MODELS) : Set.of());
     }
 
