@@ -55,7 +55,9 @@ class PythonWriterTest {
         Conversion conversion = Conversions.convert("ts", "py", chain);
 
         assertThat(conversion.data()).contains("sys.setrecursionlimit(");
-        assertThat(conversion.diagnostics()).singleElement().matches(each -> each.code().equals("recursion-limit-raised"));
+        assertThat(conversion.diagnostics())
+                .singleElement()
+                .matches(each -> each.code().equals("recursion-limit-raised"));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.typeferry.format.java.reader;
 
-import dev.typeferry.text.Identity;
 import dev.typeferry.format.java.jackson.Accessor;
 import dev.typeferry.format.java.jackson.Bean;
 import dev.typeferry.format.java.jackson.Mapper;
@@ -15,6 +14,7 @@ import dev.typeferry.format.java.syntax.ClassDeclaration;
 import dev.typeferry.format.java.syntax.Member;
 import dev.typeferry.format.java.syntax.Member.Method;
 import dev.typeferry.text.Code;
+import dev.typeferry.text.Identity;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;

@@ -2,15 +2,15 @@ package dev.typeferry.format.python.writer;
 
 import static dev.typeferry.format.python.writer.Expression.name;
 
-import dev.typeferry.text.Span;
-import dev.typeferry.text.Severity;
-import dev.typeferry.text.Code;
 import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.format.Output;
 import dev.typeferry.format.SplitLayout;
 import dev.typeferry.format.TextMarks;
+import dev.typeferry.text.Code;
 import dev.typeferry.text.CodeWriter;
 import dev.typeferry.text.Job;
+import dev.typeferry.text.Severity;
+import dev.typeferry.text.Span;
 import dev.typeferry.text.UniqueNames;
 import java.util.ArrayList;
 import java.util.Collection;
