@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Sides that come from git. These tests are skipped where there is none. */
 class DiffRevisionTest {
-    private static final String LIST = "{title: Lockers, type: array, items: {$ref: ../shared/locker.yaml}}";
+    private static final String LIST = "{title: Lockers, type: array, items: {$ref: ../common/locker.yaml}}";
     private static final String LOCKER = "type: object\nproperties:\n  door: {enum: [left, right]}\n";
     private static final String NARROWER = LOCKER.replace(", right", "");
     private static final String LOST_VALUE = "does not accept \"right\"";
@@ -34,29 +34,29 @@ class DiffRevisionTest {
         top = folder;
         shell = new Shell(folder.resolve("project"));
         shell.write("api/list.yaml", LIST);
-        shell.write("shared/locker.yaml", LOCKER);
+        shell.write("common/locker.yaml", LOCKER);
         commit("project");
     }
 
     @Test
     void aRevisionBringsItsOwnFilesAlsoFromASubfolder() throws IOException {
-        shell.write("shared/locker.yaml", NARROWER);
+        shell.write("common/locker.yaml", NARROWER);
 
         Shell.Result result = new Shell(top.resolve("project/api")).run("diff main:list.yaml list.yaml --format json");
 
         assertThat(result.exitCode()).isEqualTo(1);
-        assertThat(result.out()).contains("\"old\":{\"file\":\"main:../shared/locker.yaml\"", "\"diagnostics\":[]");
+        assertThat(result.out()).contains("\"old\":{\"file\":\"main:../common/locker.yaml\"", "\"diagnostics\":[]");
     }
 
     @Test
     void bothSidesMayBeRevisionsOfFilesThatAreGone() throws IOException {
-        shell.write("shared/locker.yaml", NARROWER);
+        shell.write("common/locker.yaml", NARROWER);
         commit("project");
         git("project", "rm", "-rq", ".");
 
         assertThat(shell.run("diff HEAD^{/Step:}~:api/list.yaml HEAD:api/list.yaml")
                         .out())
-                .startsWith("HEAD:shared/locker.yaml:3:")
+                .startsWith("HEAD:common/locker.yaml:3:")
                 .contains(LOST_VALUE);
     }
 
@@ -76,12 +76,12 @@ class DiffRevisionTest {
     @Test
     void filesThatAreReadAlongComeFromTheRevisionIfItHasThem() throws IOException {
         shell.write("list.yaml", "{type: array, items: {$ref: 'urn:locker'}}");
-        shell.write("shared/locker.yaml", "$id: urn:locker\n" + LOCKER);
+        shell.write("common/locker.yaml", "$id: urn:locker\n" + LOCKER);
         commit("project");
-        shell.write("shared/locker.yaml", "$id: urn:locker\n" + NARROWER);
+        shell.write("common/locker.yaml", "$id: urn:locker\n" + NARROWER);
         shell.write("key.yaml", "{$id: 'urn:key', type: string}");
 
-        assertThat(shell.run("diff main:list.yaml list.yaml --with shared/*.yaml --with key.yaml")
+        assertThat(shell.run("diff main:list.yaml list.yaml --with common/*.yaml --with key.yaml")
                         .out())
                 .contains(LOST_VALUE);
     }
@@ -90,9 +90,9 @@ class DiffRevisionTest {
     @CsvSource({"UTF-16, ''", "windows-1252, ''", "IBM850, ' --encoding IBM850'"})
     void decodesAsOnDisk(String charset, String flags) throws IOException {
         Files.writeString(
-                shell.folder().resolve("shared/locker.yaml"), LOCKER.replace("right", "Tür"), Charset.forName(charset));
+                shell.folder().resolve("common/locker.yaml"), LOCKER.replace("right", "Tür"), Charset.forName(charset));
         commit("project");
-        shell.write("shared/locker.yaml", NARROWER);
+        shell.write("common/locker.yaml", NARROWER);
 
         assertThat(shell.run("diff main:api/list.yaml api/list.yaml" + flags).out())
                 .contains("does not accept \"Tür\"");
@@ -101,8 +101,8 @@ class DiffRevisionTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void linksLeadWhereTheyLedThen() throws IOException {
-        git("project", "mv", "shared", "v1");
-        Path link = Files.createSymbolicLink(shell.folder().resolve("shared"), Path.of("v1"));
+        git("project", "mv", "common", "v1");
+        Path link = Files.createSymbolicLink(shell.folder().resolve("common"), Path.of("v1"));
         Files.createSymbolicLink(shell.folder().resolve("loop.yaml"), Path.of("loop.yaml"));
         commit("project");
         shell.write("v2/locker.yaml", NARROWER);
@@ -135,11 +135,11 @@ class DiffRevisionTest {
 
     @Test
     void aSubmoduleIsReadAtTheCommitThatTheRevisionNames() throws IOException {
-        git("project", "rm", "-rq", "--cached", "shared");
-        commit("project/shared");
+        git("project", "rm", "-rq", "--cached", "common");
+        commit("project/common");
         commit("project");
-        shell.write("shared/locker.yaml", NARROWER);
-        commit("project/shared");
+        shell.write("common/locker.yaml", NARROWER);
+        commit("project/common");
 
         assertThat(shell.run("diff main:api/list.yaml api/list.yaml").out()).contains(LOST_VALUE);
     }
@@ -149,7 +149,7 @@ class DiffRevisionTest {
     void aFileWithAColonStaysAFile() throws IOException {
         shell.write("main:locker.yaml", LOCKER);
 
-        assertThat(shell.run("diff main:locker.yaml shared/locker.yaml").exitCode())
+        assertThat(shell.run("diff main:locker.yaml common/locker.yaml").exitCode())
                 .isZero();
     }
 
