@@ -3,6 +3,7 @@ package dev.typeferry.diff;
 import dev.typeferry.diff.Change.Party;
 import dev.typeferry.diff.Comparison.Example;
 import dev.typeferry.model.Definition;
+import dev.typeferry.schemacheck.Phrases;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonPointers;
@@ -61,7 +62,9 @@ final class ChangeList {
                 .thenComparing(
                         draft -> Objects.toString(draft.spans().next().source().name(), ""))
                 .thenComparingInt(draft -> draft.spans().next().start());
-        return drafts.values().stream().map(this::joined).sorted(order).toList().stream()
+        return drafts.values().stream()
+                .map(this::joined)
+                .sorted(order)
                 .map(draft -> change(draft, examples))
                 .toList();
     }
@@ -100,7 +103,7 @@ final class ChangeList {
         Example example = examples.confirmed(subject.type(), draft.example());
         String cause = example != null && draft.wording().lacksCause() ? examples.causeOf(subject.type(), example) : "";
         Map<Party, String> breaks = new EnumMap<>(Party.class);
-        draft.breaks().forEach((party, names) -> breaks.put(party, Wording.listing(names, MOST_NAMED)));
+        draft.breaks().forEach((party, names) -> breaks.put(party, listing(names)));
         return new Change(
                 subject.type(),
                 JsonPointers.format(subject.path()),
@@ -117,6 +120,12 @@ final class ChangeList {
                 example,
                 draft.id(namesakes.merge(draft.id(1), 1, Integer::sum)),
                 null);
+    }
+
+    /** A single further name is given, not counted. */
+    private static String listing(Set<String> names) {
+        int most = names.size() == MOST_NAMED + 1 ? names.size() : MOST_NAMED;
+        return Phrases.list(names.stream(), names.size(), most, "and");
     }
 
     /** Two versions of one file are told apart by words, and two files by their names. */

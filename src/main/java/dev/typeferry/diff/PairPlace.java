@@ -4,6 +4,7 @@ import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.inclusion.Answer;
 import dev.typeferry.analysis.inclusion.ValueSet;
 import dev.typeferry.diff.Change.Party;
+import dev.typeferry.model.Annotations;
 import dev.typeferry.model.NeverType;
 import dev.typeferry.model.ObjectType;
 import dev.typeferry.model.Type;
@@ -71,8 +72,9 @@ record PairPlace(
             Both<List<Type>> types,
             Both<Span> spans,
             ComparisonContext context) {
+        Both<Annotations> marks = Both.of(side -> MemberMarks.of(types.get(side), context.graph(side)));
         Set<Party> left = parties.stream()
-                .filter(party -> !isHidden(types, party, context))
+                .filter(party -> !isHidden(types, marks.map(own -> MemberMarks.hides(own, party)), context))
                 .collect(Collectors.toSet());
         Both<Slice> inner = Both.of(side -> new Slice(
                 types.get(side), List.of(), spans.get(side).or(slices.get(side).span())));
@@ -224,9 +226,7 @@ record PairPlace(
         return List.copyOf(path);
     }
 
-    private static boolean isHidden(Both<List<Type>> types, Party party, ComparisonContext context) {
-        Both<Boolean> hidden =
-                Both.of(side -> MemberMarks.hides(MemberMarks.of(types.get(side), context.graph(side)), party));
+    private static boolean isHidden(Both<List<Type>> types, Both<Boolean> hidden, ComparisonContext context) {
         if (context.comparesOperations && !context.isAcrossFormats()) {
             // Where only one side hides it, the change is that it comes or goes.
             return hidden.any(Boolean::booleanValue);

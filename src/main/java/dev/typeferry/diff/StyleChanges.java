@@ -1,21 +1,21 @@
 package dev.typeferry.diff;
 
+import dev.typeferry.analysis.KindSet;
+import dev.typeferry.analysis.Kinds;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.model.AnyType;
-import dev.typeferry.model.EnumType;
-import dev.typeferry.model.Implied;
+import dev.typeferry.model.Graph;
 import dev.typeferry.model.Operation.Place;
 import dev.typeferry.model.Operation.Style;
 import dev.typeferry.model.Property;
+import dev.typeferry.model.Rule;
 import dev.typeferry.model.Type;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
 import dev.typeferry.tree.JsonKind;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Finds the parameters, headers and fields of a form whose values are written as another text, or in another place. */
 record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Both<OperationPart> parts) {
@@ -77,19 +77,15 @@ record StyleChanges(ComparisonContext context, Findings findings, Pair pair, Bot
 
     /** The kinds of value that both sides have. A type that says nothing is taken for a single value. */
     private List<JsonKind> sharedKinds(Both<Property> member) {
-        Both<Set<JsonKind>> kinds = Both.of(side -> {
-            Set<JsonKind> own = EnumSet.noneOf(JsonKind.class);
-            for (Type part : new Members(context.graph(side))
+        Both<KindSet> kinds = Both.of(side -> {
+            Graph graph = context.graph(side);
+            List<Type> cases = new Members(graph)
                     .possible(List.of(member.get(side).type()))
-                    .types()) {
-                JsonKind kind = Implied.unwrap(part).kind();
-                if (part instanceof EnumType listed) {
-                    listed.values().forEach(value -> own.add(value.kind()));
-                } else if (kind != null || part instanceof AnyType) {
-                    own.add(kind == null ? JsonKind.STRING : kind);
-                }
-            }
-            return own;
+                    .types();
+            Kinds plain = new Kinds(graph);
+            return KindSet.inAny(
+                    Lists.filter(cases, type -> !(type instanceof Rule)),
+                    type -> type instanceof AnyType ? KindSet.of(JsonKind.STRING) : plain.meant(type));
         });
         Side sender = Impact.sideOf(parts.next().party());
         return Lists.filter(

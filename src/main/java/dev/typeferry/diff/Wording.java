@@ -1,8 +1,6 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.text.Lists;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -105,16 +103,5 @@ record Wording(String facts, UnaryOperator<String> sentence) {
     private static String part(String text, int from, int to) {
         String part = text.substring(from, Math.min(to, text.length())).replaceAll("\\p{Cs}", "");
         return to < text.length() ? part + "…" : part;
-    }
-
-    /** Such as {@code a, b, c and 4 more}. */
-    static String listing(Collection<String> names, int most) {
-        List<String> first = names.stream()
-                .limit(names.size() == most + 1 ? names.size() : most)
-                .toList();
-        List<String> all =
-                first.size() == names.size() ? first : Lists.concat(first, List.of((names.size() - most) + " more"));
-        int last = all.size() - 1;
-        return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
     }
 }

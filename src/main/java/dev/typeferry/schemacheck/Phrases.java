@@ -20,8 +20,12 @@ public final class Phrases {
 
     /** "a, b or c", of {@code count} items. Past the first few, they are only counted. */
     public static String list(Stream<String> items, int count, String conjunction) {
-        List<String> shown = new ArrayList<>(items.limit(MOST_LISTED).toList());
-        String last = count > MOST_LISTED ? (count - MOST_LISTED) + " more" : shown.remove(count - 1);
+        return list(items, count, MOST_LISTED, conjunction);
+    }
+
+    public static String list(Stream<String> items, int count, int most, String conjunction) {
+        List<String> shown = new ArrayList<>(items.limit(most).toList());
+        String last = count > most ? (count - most) + " more" : shown.remove(count - 1);
         return shown.isEmpty() ? last : String.join(", ", shown) + " " + conjunction + " " + last;
     }
 

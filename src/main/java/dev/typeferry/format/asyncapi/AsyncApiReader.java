@@ -25,7 +25,6 @@ import dev.typeferry.text.Words;
 import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonValue;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -189,31 +188,32 @@ final class AsyncApiReader {
     }
 
     private void parameters(String channel, Part parameters) {
-        List<Part.Entry> entries = parameters.entries();
-        if (entries.isEmpty()) {
+        List<Part> parts = parameters.parts();
+        if (parts.isEmpty()) {
             return;
         }
-        List<Part> parts = entries.stream()
-                .map(entry -> parameters.part(entry).withoutSiblings(TYPED_FIELDS))
-                .toList();
         parts.forEach(part -> met.add(part.object()));
         Span span = parameters.object().span();
-        Supplier<Type> type = () -> {
-            List<Property> properties = new ArrayList<>();
-            for (int i = 0; i < entries.size(); i++) {
-                properties.add(new Property(
-                        entries.get(i).key(),
-                        typeOf(parts.get(i), library),
+        library.declare(
+                channel + "Parameters",
+                List.of(),
+                () -> ObjectType.of(propertiesOf(parameters, library), null, Meta.at(span)),
+                span);
+    }
+
+    /** The parameters of a channel's address, all of which are required. */
+    static List<Property> propertiesOf(Part parameters, SchemaLibrary library) {
+        return parameters.entries().stream()
+                .map(entry -> new Property(
+                        entry.key(),
+                        typeOf(parameters.part(entry).withoutSiblings(TYPED_FIELDS), library),
                         true,
-                        entries.get(i).span()));
-            }
-            return ObjectType.of(properties, null, Meta.at(span));
-        };
-        library.declare(channel + "Parameters", List.of(), type, span);
+                        entry.span()))
+                .toList();
     }
 
     /** A parameter has a schema in version 2. In version 3 it is a string, and has a few keywords itself. */
-    static Type typeOf(Part parameter, SchemaLibrary library) {
+    private static Type typeOf(Part parameter, SchemaLibrary library) {
         Target schema = parameter.value("schema");
         JsonObject own = parameter.object().without(Set.of("schema", "location", "$ref"));
         Type described = library.read(own, library.scope());

@@ -68,7 +68,11 @@ final class ChannelOperations {
             // Where a document has only channels, their messages may go either way.
             for (Part.Entry entry : channels.entriesWithoutExtensions()) {
                 Part channel = channels.part(entry);
-                Use use = new Use(channel, Part.at(null, library), messagesOf(channel), entry.keySpan());
+                Use use = new Use(
+                        channel,
+                        Part.at(null, library),
+                        channel.part("messages").parts(),
+                        entry.keySpan());
                 List.of(Operation.SEND, Operation.RECEIVE)
                         .forEach(action -> add(action, addressOf(channel), null, use));
             }
@@ -113,12 +117,8 @@ final class ChannelOperations {
 
     private static Use useOf(Part operation, Part channel, Span span) {
         List<Part> listed = operation.items("messages");
-        return new Use(channel, operation, listed.isEmpty() ? messagesOf(channel) : listed, span);
-    }
-
-    private static List<Part> messagesOf(Part channel) {
-        Part messages = channel.part("messages");
-        return messages.entries().stream().map(messages::part).toList();
+        return new Use(
+                channel, operation, listed.isEmpty() ? channel.part("messages").parts() : listed, span);
     }
 
     /** A channel whose address is known only at run time goes by its key. */
@@ -174,10 +174,7 @@ final class ChannelOperations {
     }
 
     private List<Parameter> parameters(Part channel) {
-        Part parameters = channel.part("parameters");
-        return parameters.entries().stream()
-                .map(each -> new Property(
-                        each.key(), AsyncApiReader.typeOf(parameters.part(each), library), true, each.span()))
+        return AsyncApiReader.propertiesOf(channel.part("parameters"), library).stream()
                 .map(value -> new Parameter(Place.PATH, value, new Style("simple", false), false))
                 .toList();
     }
@@ -272,10 +269,7 @@ final class ChannelOperations {
                         .map(all::part)
                         .toList();
         return Lists.filter(
-                Lists.any(listed, server -> !server.isAbsent())
-                        ? listed
-                        : all.entries().stream().map(all::part).toList(),
-                server -> !server.isAbsent());
+                Lists.any(listed, server -> !server.isAbsent()) ? listed : all.parts(), server -> !server.isAbsent());
     }
 
     private static String urlOf(Part server) {

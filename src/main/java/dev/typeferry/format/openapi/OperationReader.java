@@ -212,17 +212,16 @@ final class OperationReader {
 
     /** {@code owner} is its operation, or the document if it is a component. */
     Body requestBody(Part body, Part owner) {
+        List<Content> contents = contents(body, mediaTypes("consumes", owner));
         return new Body(
                 body.isTrue("required"),
-                Lists.map(
-                        contents(body, mediaTypes("consumes", owner)),
-                        each -> each.withStyles(styles(
-                                body.part("content").part(each.mediaType()).part("encoding")))),
+                asStated ? Lists.map(contents, each -> each.withStyles(styles(body, each.mediaType()))) : contents,
                 metaOf(body, body.object().span()));
     }
 
     /** A field's style wins over its {@code contentType}. */
-    private Map<String, Style> styles(Part encoding) {
+    private Map<String, Style> styles(Part body, String mediaType) {
+        Part encoding = body.part("content").part(mediaType).part("encoding");
         Map<String, Style> styles = new HashMap<>();
         for (Part.Entry entry : encoding.entries()) {
             Part field = encoding.part(entry);
@@ -275,8 +274,7 @@ final class OperationReader {
     }
 
     private List<String> mediaTypes(String key, Part operation) {
-        // What an operation does not state, it has from the document.
-        return terms.strings((operation.value(key) != null ? operation : document).value(key));
+        return terms.strings(terms.holderOf(key, operation).value(key));
     }
 
     private static Meta metaOf(Part part, Span span) {

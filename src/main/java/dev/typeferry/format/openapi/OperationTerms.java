@@ -22,7 +22,7 @@ record OperationTerms(Part document, TermsReader reader) {
         // The document's security and servers are for calls to the API, and not for those that it makes.
         boolean isCalled = endpoint.route().origin() == Operation.Origin.PATH;
         return new Terms(
-                reader.security(operation.value("security") == null && isCalled ? document : operation),
+                reader.security(isCalled ? reader.holderOf("security", operation) : operation),
                 isCalled ? servers(endpoint) : List.of(),
                 TermsReader.sunset(operation),
                 others(endpoint));
@@ -50,7 +50,7 @@ record OperationTerms(Part document, TermsReader reader) {
         String host = document.string("host");
         String url = (host.isEmpty() ? "" : "//" + host) + document.string("basePath");
         List<String> schemes =
-                reader.strings((operation.value("schemes") != null ? operation : document).value("schemes"));
+                reader.strings(reader.holderOf("schemes", operation).value("schemes"));
         if (host.isEmpty() || schemes.isEmpty()) {
             return url.isEmpty() ? List.of() : List.of(TermsReader.server(url, span));
         }

@@ -91,7 +91,7 @@ public final class SpringReader {
         List<Response> answers = responses.of(handler, mapping);
         List<String> tags = OperationDocs.tagsOf(handler);
         Meta meta = OperationDocs.ofOperation(handler);
-        Terms terms = termsOf(handler);
+        Terms terms = application.isCompared() ? termsOf(handler) : Terms.NONE;
         List<Endpoint> endpoints = new ArrayList<>();
         for (PathTemplate path : mapping.paths()) {
             List<Parameter> parameters = request.parameters(path);

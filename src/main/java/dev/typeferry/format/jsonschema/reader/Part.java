@@ -175,6 +175,11 @@ public final class Part {
         return at(entry.value(), library);
     }
 
+    /** The objects that are the values of this map. */
+    public List<Part> parts() {
+        return entries().stream().map(this::part).toList();
+    }
+
     /** The objects in the list under a key. */
     public List<Part> items(String key) {
         List<Target> chain = chainFrom(value(key), library);

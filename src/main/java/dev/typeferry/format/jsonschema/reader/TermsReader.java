@@ -35,6 +35,11 @@ public final class TermsReader {
         this.job = library.job();
     }
 
+    /** What an operation does not state, it has from the document. */
+    public Part holderOf(String key, Part operation) {
+        return operation.value(key) != null ? operation : library.document();
+    }
+
     /** The alternatives under the key {@code security}: each names its schemes, or in AsyncAPI 3 is one. */
     public Terms.Security security(Part holder) {
         Target list = holder.value("security");
@@ -64,10 +69,8 @@ public final class TermsReader {
             case "" -> name;
             default -> scheme.string("type");
         };
-        Part flows = scheme.part("flows");
         Set<String> issuers = new TreeSet<>();
-        for (Part flow : Lists.concat(
-                List.of(scheme), flows.entries().stream().map(flows::part).toList())) {
+        for (Part flow : Lists.concat(List.of(scheme), scheme.part("flows").parts())) {
             List.of("authorizationUrl", "tokenUrl", "openIdConnectUrl").forEach(url -> issuers.add(flow.string(url)));
         }
         issuers.remove("");
