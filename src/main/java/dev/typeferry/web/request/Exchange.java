@@ -36,10 +36,21 @@ public final class Exchange {
     /** Reads the body, and waits for the memory to work on it. */
     public Submission receive(Route route) {
         Parameters query = Parameters.ofQuery(request.getQueryString());
-        byte[] body = BodyReader.read(request, limits, ticket);
         String contentType = Objects.requireNonNullElse(request.getContentType(), "");
-        ticket.reserveWork(MemoryEstimate.of(body, Accept.isYaml(contentType) && !query.hasAny(route.rawMarkers())));
+        byte[] body = admittedBody(Accept.isYaml(contentType) && !query.hasAny(route.rawMarkers()));
         return Submission.of(route, query, contentType, body, limits);
+    }
+
+    private byte[] admittedBody(boolean isYamlRequest) {
+        try {
+            byte[] body = BodyReader.read(request, limits, ticket);
+            ticket.reserveWork(MemoryEstimate.of(body, isYamlRequest));
+            return body;
+        } catch (RuntimeException refused) {
+            // Freed only after the reply, the upload's memory could turn away the same client's next request.
+            ticket.close();
+            throw refused;
+        }
     }
 
     /** The result, in JSON or YAML as the client asked. */
