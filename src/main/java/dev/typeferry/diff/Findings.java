@@ -148,7 +148,14 @@ final class Findings {
                     "In " + unsaid.size() + (unsaid.size() == 1 ? " place" : " places")
                             + ", one side says what the other's format cannot, such as a bound, an integer or a closed object. That is no change.");
         }
-        shown.forEach(each -> changes.add(weigh(each), each.finding.spans().all(Span::isKnown)));
+        // Last to first, a type comes after its users, and need not follow their ways to the operations again.
+        Draft[] drafts = new Draft[shown.size()];
+        for (int i = drafts.length - 1; i >= 0; i--) {
+            drafts[i] = weigh(shown.get(i));
+        }
+        for (int i = 0; i < drafts.length; i++) {
+            changes.add(drafts[i], shown.get(i).finding.spans().all(Span::isKnown));
+        }
         return changes;
     }
 

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The types of one side that one party sends or gets: those of its surface, and all that they reach. */
 final class Usage {
@@ -36,6 +37,11 @@ final class Usage {
     private final Map<String, Set<String>> usedAsTheyAre = new HashMap<>();
     private final Map<String, Set<String>> subtypes = new HashMap<>();
     private final Set<String> unmasked;
+
+    /** The answers of {@link #through} so far, by the leader of each name. */
+    private final Map<String, Set<String>> startsAbove = new HashMap<>();
+
+    private @Nullable Map<String, String> leaders;
     private final Version version;
     private final Party party;
 
@@ -70,10 +76,32 @@ final class Usage {
         if (!version.hasOperations()) {
             return has(name) ? Set.of(reached.get(name)) : Set.of();
         }
-        Set<String> all = Dependencies.reach(
-                List.of(name), each -> starts.contains(each) ? Set.of() : users.getOrDefault(each, Set.of()));
+        Set<String> all = Dependencies.reach(List.of(name), this::towardsStarts);
         all.retainAll(starts);
-        return all;
+        startsAbove.put(leaderOf(name), all);
+        return new LinkedHashSet<>(all);
+    }
+
+    /** From a name that was asked about before, the way leads straight to its answer. */
+    private Set<String> towardsStarts(String name) {
+        return startsAbove.getOrDefault(leaderOf(name), usersOf(name));
+    }
+
+    /** The names of a cycle are all reached from the same starts, so the first stands for them. */
+    private String leaderOf(String name) {
+        if (leaders == null) {
+            leaders = new HashMap<>();
+            for (List<String> group : new Dependencies(reached.keySet(), this::usersOf).groups()) {
+                for (String member : group) {
+                    leaders.put(member, group.get(0));
+                }
+            }
+        }
+        return leaders.getOrDefault(name, name);
+    }
+
+    private Set<String> usersOf(String name) {
+        return starts.contains(name) ? Set.of() : users.getOrDefault(name, Set.of());
     }
 
     private Collection<String> follow(String user) {
