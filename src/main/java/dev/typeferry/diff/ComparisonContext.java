@@ -74,7 +74,11 @@ final class ComparisonContext {
 
     /** Whether {@link MemberMarks} may find something at a place, or inside it. */
     boolean mayDifferInMarks(PairPlace place) {
-        return comparesOperations && !unchanged.holdsFor(place.slices().map(PairPlace.Slice::types));
+        return comparesOperations && !areWrittenAlike(place.slices().map(PairPlace.Slice::types));
+    }
+
+    boolean areWrittenAlike(Both<List<Type>> types) {
+        return unchanged.holdsFor(types);
     }
 
     /** The pairs that refer to a changed one on either side, directly or through types that have no pair. */

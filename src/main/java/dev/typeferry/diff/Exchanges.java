@@ -17,7 +17,9 @@ final class Exchanges {
 
     /** They pair by method and path, whatever their ids and the parameters in their paths are called. */
     static Both<List<Exchange>> pair(Both<Reading> readings) {
-        Both<List<Exchange>> all = Both.of(side -> labelled(side, readings.get(side)));
+        Both<List<Operation>> operations = UnusedChannels.settle(
+                readings.map(reading -> reading.graph().api().operations()));
+        Both<List<Exchange>> all = Both.of(side -> labelled(side, readings.get(side), operations.get(side)));
         List<Function<Exchange, Object>> keys =
                 List.of(each -> each.label, each -> Exchange.withoutNames(each.label), Exchanges::fullPath);
         for (Function<Exchange, Object> key : keys) {
@@ -40,10 +42,10 @@ final class Exchanges {
     }
 
     /** A callback with several addresses has the same label for each. */
-    private static List<Exchange> labelled(Side side, Reading reading) {
+    private static List<Exchange> labelled(Side side, Reading reading, List<Operation> operations) {
         Map<String, Integer> counts = new HashMap<>();
         List<Exchange> labelled = new ArrayList<>();
-        for (Operation operation : reading.graph().api().operations()) {
+        for (Operation operation : operations) {
             String label = operation.route().label();
             int count = counts.merge(label, 1, Integer::sum);
             labelled.add(new Exchange(side, reading, operation, count == 1 ? label : label + " (" + count + ")"));

@@ -128,6 +128,10 @@ final class Findings {
 
     /** Tells that something differs which is not compared, once for each place. */
     void addUncompared(String what, String owner, Both<Span> spans) {
+        reportUncompared(what, "In " + owner + ", " + what + " differs, and is not compared.", spans);
+    }
+
+    void reportUncompared(String what, String message, Both<Span> spans) {
         Side side = spans.next().isKnown() ? Side.NEW : Side.OLD;
         context.notes
                 .get(side)
@@ -135,7 +139,7 @@ final class Findings {
                         NOT_COMPARED,
                         List.of(what, spans),
                         spans.get(side),
-                        "In " + owner + ", " + what + " differs, and is not compared.",
+                        message,
                         "See for yourself whether that breaks clients.");
     }
 

@@ -13,6 +13,7 @@ record SurfaceChanges(ComparisonContext context, Findings findings) {
             return;
         } else if (context.versions.any(Version::hasOperations)) {
             new OperationChanges(context, findings).find();
+            new UnusedChannels(context, findings).report();
         } else if (context.pairing.root == null) {
             for (Side side : Side.values()) {
                 Lists.filter(

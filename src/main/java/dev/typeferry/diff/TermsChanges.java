@@ -65,13 +65,29 @@ record TermsChanges(Findings findings, Both<Exchange> exchanges) {
         Both<List<List<Credential>>> choices = security.map(Terms.Security::choices);
         Fit fit = fit(choices.old(), choices.next());
         if (fit != Fit.SURE || fit(choices.next(), choices.old()) != Fit.SURE) {
-            boolean showsIssuers = choices.map(each -> describe(each, false)).areEqual();
+            Both<String> needs = choices.map(TermsChanges::describe);
             add(
                     "security-changed",
                     fit.severity,
                     security.map(Terms.Security::span),
-                    Wording.instead(Both.of(side -> "needs"), choices.map(each -> describe(each, showsIssuers))));
+                    needs.areEqual() ? otherIssuers(choices) : Wording.instead(Both.of(side -> "needs"), needs));
         }
+    }
+
+    /** Names one source of tokens that is lost, or else one that is new. */
+    private static Wording otherIssuers(Both<List<List<Credential>>> choices) {
+        Both<Set<String>> issuers = choices.map(each -> each.stream()
+                .flatMap(List::stream)
+                .flatMap(credential -> credential.issuers().stream())
+                .collect(Collectors.toCollection(TreeSet::new)));
+        for (Side side : Side.values()) {
+            for (String issuer : issuers.get(side)) {
+                if (!issuers.get(side.other()).contains(issuer)) {
+                    return Wording.tokensFrom(side, issuer);
+                }
+            }
+        }
+        return new Wording("issuers", old -> "needs tokens from other places than in " + old);
     }
 
     /** Each set of credentials that callers may have must meet one of the alternatives. */
@@ -99,22 +115,19 @@ record TermsChanges(Findings findings, Both<Exchange> exchanges) {
     }
 
     /** Such as {@code basic or oauth2 (read, write)}. */
-    private static String describe(List<List<Credential>> choices, boolean withIssuers) {
+    private static String describe(List<List<Credential>> choices) {
         return choices.stream()
                 .map(all -> all.isEmpty()
                         ? "no credentials"
-                        : all.stream()
-                                .map(each -> describe(each, withIssuers))
-                                .sorted()
-                                .collect(Collectors.joining(" and ")))
+                        : all.stream().map(TermsChanges::describe).sorted().collect(Collectors.joining(" and ")))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(" or "));
     }
 
-    private static String describe(Credential credential, boolean withIssuers) {
-        Set<String> details = withIssuers ? credential.issuers() : new TreeSet<>(credential.scopes());
-        return credential.kind() + (details.isEmpty() ? "" : " (" + String.join(", ", details) + ")");
+    private static String describe(Credential credential) {
+        Set<String> scopes = new TreeSet<>(credential.scopes());
+        return credential.kind() + (scopes.isEmpty() ? "" : " (" + String.join(", ", scopes) + ")");
     }
 
     /** Without servers, an operation is wherever its description is. */

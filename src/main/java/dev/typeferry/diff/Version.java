@@ -7,6 +7,7 @@ import dev.typeferry.format.FormatReader;
 import dev.typeferry.model.AnyType;
 import dev.typeferry.model.Definition;
 import dev.typeferry.model.Graph;
+import dev.typeferry.model.Operation;
 import dev.typeferry.model.Types;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
@@ -27,10 +28,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One side as it was read.
  *
+ * @param operations as they were read, before types were made of them
  * @param parts what the types that were made of operations stand for, by their names. Only those that the options select
  */
 record Version(
         Reading reading,
+        List<Operation> operations,
         Map<String, OperationPart> parts,
         List<Diagnostic> diagnostics,
         UnreadPlaces unread,
@@ -51,6 +54,7 @@ record Version(
             types.parts.keySet().removeIf(name -> reading.graph().find(name) == null);
             return new Version(
                     reading,
+                    readings.get(side).graph().api().operations(),
                     types.parts,
                     job.diagnostics(),
                     new UnreadPlaces(reading, job),

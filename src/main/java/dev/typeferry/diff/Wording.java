@@ -66,6 +66,16 @@ record Wording(String facts, UnaryOperator<String> sentence) {
                         : "is required, but " + old + " does not require it");
     }
 
+    /** For a source of tokens that only one side has. */
+    static Wording tokensFrom(Side side, String issuer) {
+        String tokens = "tokens from " + shortened(issuer, 0);
+        return new Wording(
+                side.id() + " " + issuer,
+                old -> side == Side.OLD
+                        ? "does not take " + tokens + ", as " + old + " does"
+                        : "takes " + tokens + ", which " + old + " does not");
+    }
+
     static Wording deprecated() {
         return new Wording("", old -> "is deprecated, which it is not in " + old);
     }

@@ -38,6 +38,9 @@ public record Operation(
 
     public static final String RECEIVE = "RECEIVE";
 
+    /** The method on a channel of which the document does not say what the application does with it. */
+    public static final String UNUSED = "";
+
     /** Clients call a path. The API calls its webhooks and callbacks, and there the clients respond. */
     public enum Origin {
         PATH,
@@ -207,6 +210,11 @@ public record Operation(
     /** Its id, which must be settled. */
     public String name() {
         return Objects.requireNonNull(id);
+    }
+
+    public Operation withMethod(String changed) {
+        Route other = new Route(route.origin, changed, route.address, route.owner);
+        return new Operation(other, id, tags, parameters, request, responses, terms, meta);
     }
 
     public Operation withId(String changed) {

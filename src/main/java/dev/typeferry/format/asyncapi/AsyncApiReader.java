@@ -71,10 +71,13 @@ final class AsyncApiReader {
         }
         // Its schemas are draft-07 with OpenAPI's additions, all of which count in this dialect.
         SchemaLibrary library = new SchemaLibrary(input, root, Dialect.OPENAPI_3_1, options, job);
-        Traits traits = new Traits(number.startsWith("2"), library, job);
+        boolean isVersion2 = number.startsWith("2");
+        Traits traits = new Traits(isVersion2, library, job);
         new AsyncApiReader(library, traits, job).document(library.document());
         if (options.get(CommonOptions.COMPARING)) {
-            new ChannelOperations(library, traits).readAll().forEach(library::add);
+            new ChannelOperations(library, traits, new ChannelTerms(library, traits, isVersion2))
+                    .readAll()
+                    .forEach(library::add);
         }
         return library.toGraph(null);
     }

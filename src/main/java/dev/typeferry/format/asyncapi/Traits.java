@@ -46,6 +46,10 @@ final class Traits {
         return overrideOwner ? Lists.concat(List.of(owner), traits) : Lists.concat(traits, List.of(owner));
     }
 
+    List<Part> withTraits(Part owner) {
+        return inOrder(owner, AsyncApiReader.traitsOf(owner));
+    }
+
     /** The string that the last of some layers has for a key, or an empty one. */
     static String string(String key, List<Part> layers) {
         return layers.stream()

@@ -5,6 +5,7 @@ import dev.typeferry.format.jsonschema.reader.Target;
 import dev.typeferry.format.jsonschema.reader.TermsReader;
 import dev.typeferry.model.Operation;
 import dev.typeferry.model.Terms;
+import dev.typeferry.text.Lists;
 import dev.typeferry.text.Span;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
@@ -71,6 +72,14 @@ record OperationTerms(Part document, TermsReader reader) {
                     add(parameter, flag, "the parameter " + parameter.string("name"), others);
                 }
             }
+            // Swagger 2.0 gives a list inside a list a separator of its own.
+            Part items = parameter.part("items");
+            if (!List.of("", "csv").contains(items.string("collectionFormat"))) {
+                add(items, "collectionFormat", "the items of " + parameter.string("name"), others);
+            }
+        }
+        if (takesUndeclaredUpload(endpoint)) {
+            add(endpoint.part(), "consumes", "an undeclared body", others);
         }
         Part content = endpoint.part().part("requestBody").part("content");
         for (Part.Entry mediaType : content.entries()) {
@@ -87,6 +96,15 @@ record OperationTerms(Part document, TermsReader reader) {
             add(responses.part(status), "links", "the response " + status.key(), others);
         }
         return others;
+    }
+
+    /** Swagger 2.0 may name a media type and no body. Where that is JSON, it is only a habit. */
+    private boolean takesUndeclaredUpload(Endpoint endpoint) {
+        if (Lists.all(reader.strings(endpoint.part().value("consumes")), each -> each.contains("json"))) {
+            return false;
+        }
+        Endpoint.Parameters parameters = endpoint.parameters(document);
+        return parameters.bodies().isEmpty() && parameters.formFields().isEmpty();
     }
 
     private void add(Part part, String key, String owner, Map<String, JsonValue> others) {

@@ -15,6 +15,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class TermsReader {
     private static final Set<String> DOCUMENTATION =
             Set.of("description", "summary", "title", "example", "examples", "externalDocs", "doc", "bindingVersion");
+
+    private static final Map<String, String> SWAGGER_FLOWS =
+            Map.of("accessCode", "authorizationCode", "application", "clientCredentials");
 
     /** References may run in a circle. */
     private static final int DEEPEST_FOLLOWED = 8;
@@ -69,12 +73,24 @@ public final class TermsReader {
             case "" -> name;
             default -> scheme.string("type");
         };
+        return new Credential(kind.strip(), issuersOf(scheme), strings(scopes));
+    }
+
+    private static Set<String> issuersOf(Part scheme) {
         Set<String> issuers = new TreeSet<>();
-        for (Part flow : Lists.concat(List.of(scheme), scheme.part("flows").parts())) {
-            List.of("authorizationUrl", "tokenUrl", "openIdConnectUrl").forEach(url -> issuers.add(flow.string(url)));
+        addIssuers(SWAGGER_FLOWS.getOrDefault(scheme.string("flow"), scheme.string("flow")), scheme, issuers);
+        Part flows = scheme.part("flows");
+        flows.entriesWithoutExtensions().forEach(flow -> addIssuers(flow.key(), flows.part(flow), issuers));
+        return issuers;
+    }
+
+    private static void addIssuers(String name, Part flow, Set<String> issuers) {
+        for (String key :
+                List.of("authorizationUrl", "deviceAuthorizationUrl", "tokenUrl", "refreshUrl", "openIdConnectUrl")) {
+            if (!flow.string(key).isEmpty()) {
+                issuers.add(flow.string(key) + (name.isEmpty() ? "" : " (" + name + ")"));
+            }
         }
-        issuers.remove("");
-        return new Credential(kind.strip(), issuers, strings(scopes));
     }
 
     /** A server's URL with each value that its variables list, or else with their defaults. */
