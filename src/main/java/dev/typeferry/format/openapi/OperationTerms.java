@@ -12,6 +12,7 @@ import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.Located;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,22 +25,24 @@ record OperationTerms(Part document, TermsReader reader) {
         boolean isCalled = endpoint.route().origin() == Operation.Origin.PATH;
         return new Terms(
                 reader.security(isCalled ? reader.holderOf("security", operation) : operation),
-                isCalled ? servers(endpoint) : List.of(),
+                servers(endpoint, isCalled),
                 TermsReader.sunset(operation),
                 others(endpoint));
     }
 
-    private List<Terms.Server> servers(Endpoint endpoint) {
+    private List<Terms.Server> servers(Endpoint endpoint, boolean isCalled) {
         if (document.value("swagger") != null) {
             return swaggerServers(endpoint.part());
         }
-        return Stream.of(endpoint.part(), endpoint.pathItem(), document)
-                .map(holder -> holder.items("servers"))
-                .filter(servers -> !servers.isEmpty())
-                .limit(1)
-                .flatMap(List::stream)
-                .flatMap(server -> reader.servers(server.string("url"), server).stream())
-                .toList();
+        List<Part> own = List.of(endpoint.part(), endpoint.pathItem());
+        return (isCalled ? Lists.concat(own, List.of(document)) : own)
+                .stream()
+                        .map(holder -> holder.items("servers"))
+                        .filter(servers -> !servers.isEmpty())
+                        .limit(1)
+                        .flatMap(List::stream)
+                        .flatMap(server -> reader.servers(server.string("url"), server).stream())
+                        .toList();
     }
 
     private List<Terms.Server> swaggerServers(Part operation) {
@@ -66,24 +69,16 @@ record OperationTerms(Part document, TermsReader reader) {
             Part.Entry url = endpoint.address();
             others.put("the URL", Located.at(url.keySpan(), JsonString.of(url.key())));
         }
-        for (Part parameter : endpoint.listedParameters()) {
-            for (String flag : List.of("allowReserved", "allowEmptyValue")) {
-                if (parameter.isTrue(flag)) {
-                    add(parameter, flag, "the parameter " + parameter.string("name"), others);
-                }
-            }
-            // Swagger 2.0 gives a list inside a list a separator of its own.
-            Part items = parameter.part("items");
-            if (!List.of("", "csv").contains(items.string("collectionFormat"))) {
-                add(items, "collectionFormat", "the items of " + parameter.string("name"), others);
-            }
+        endpoint.listedParameters().forEach(parameter -> addOfParameter(parameter, others));
+        Endpoint.Parameters parameters = endpoint.parameters(document);
+        for (Part header : parameters.reserved()) {
+            String name = header.string("name").toLowerCase(Locale.ROOT);
+            others.put("the parameter " + name + ", which OpenAPI 3 ignores,", reader.essence(header.place()));
         }
-        if (takesUndeclaredUpload(endpoint)) {
+        if (takesUndeclaredUpload(endpoint.part(), parameters)) {
             add(endpoint.part(), "consumes", "an undeclared body", others);
         }
-        Part content = endpoint.part().part("requestBody").part("content");
-        for (Part.Entry mediaType : content.entries()) {
-            Part media = content.part(mediaType);
+        for (Part media : endpoint.part().part("requestBody").part("content").parts()) {
             List.of("prefixEncoding", "itemEncoding").forEach(key -> add(media, key, "the request", others));
             Part fields = media.part("encoding");
             for (Part.Entry field : fields.entries()) {
@@ -93,18 +88,41 @@ record OperationTerms(Part document, TermsReader reader) {
         }
         Part responses = endpoint.part().part("responses");
         for (Part.Entry status : responses.entriesWithoutExtensions()) {
-            add(responses.part(status), "links", "the response " + status.key(), others);
+            Part response = responses.part(status);
+            String owner = "the response " + status.key();
+            add(response, "links", owner, others);
+            addEncodings(response, owner, others);
         }
         return others;
     }
 
-    /** Swagger 2.0 may name a media type and no body. Where that is JSON, it is only a habit. */
-    private boolean takesUndeclaredUpload(Endpoint endpoint) {
-        if (Lists.all(reader.strings(endpoint.part().value("consumes")), each -> each.contains("json"))) {
-            return false;
+    private void addOfParameter(Part parameter, Map<String, JsonValue> others) {
+        String owner = "the parameter " + parameter.string("name");
+        for (String flag : List.of("allowReserved", "allowEmptyValue")) {
+            if (parameter.isTrue(flag)) {
+                add(parameter, flag, owner, others);
+            }
         }
-        Endpoint.Parameters parameters = endpoint.parameters(document);
-        return parameters.bodies().isEmpty() && parameters.formFields().isEmpty();
+        // Swagger 2.0 gives a list inside a list a separator of its own.
+        Part items = parameter.part("items");
+        if (!List.of("", "csv").contains(items.string("collectionFormat"))) {
+            add(items, "collectionFormat", "the items of " + owner, others);
+        }
+        addEncodings(parameter, owner, others);
+    }
+
+    /** Only the fields of a request are compared by their encodings. */
+    private void addEncodings(Part holder, String owner, Map<String, JsonValue> others) {
+        for (Part media : holder.part("content").parts()) {
+            List.of("encoding", "prefixEncoding", "itemEncoding").forEach(key -> add(media, key, owner, others));
+        }
+    }
+
+    /** Swagger 2.0 may name a media type and no body. Where that is JSON, it is only a habit. */
+    private boolean takesUndeclaredUpload(Part operation, Endpoint.Parameters parameters) {
+        return parameters.bodies().isEmpty()
+                && parameters.formFields().isEmpty()
+                && Lists.any(reader.strings(operation.value("consumes")), each -> !each.contains("json"));
     }
 
     private void add(Part part, String key, String owner, Map<String, JsonValue> others) {

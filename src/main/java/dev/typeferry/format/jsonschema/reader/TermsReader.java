@@ -28,6 +28,14 @@ public final class TermsReader {
     private static final Map<String, String> SWAGGER_FLOWS =
             Map.of("accessCode", "authorizationCode", "application", "clientCredentials");
 
+    private static final List<String> ISSUER_URLS = List.of(
+            "authorizationUrl",
+            "deviceAuthorizationUrl",
+            "tokenUrl",
+            "refreshUrl",
+            "oauth2MetadataUrl",
+            "openIdConnectUrl");
+
     /** References may run in a circle. */
     private static final int DEEPEST_FOLLOWED = 8;
 
@@ -85,8 +93,7 @@ public final class TermsReader {
     }
 
     private static void addIssuers(String name, Part flow, Set<String> issuers) {
-        for (String key :
-                List.of("authorizationUrl", "deviceAuthorizationUrl", "tokenUrl", "refreshUrl", "openIdConnectUrl")) {
+        for (String key : ISSUER_URLS) {
             if (!flow.string(key).isEmpty()) {
                 issuers.add(flow.string(key) + (name.isEmpty() ? "" : " (" + name + ")"));
             }
