@@ -614,7 +614,7 @@ components:
         through:
           type: object
           description: For each of those, in words, the first operations or the type through which it reaches them, and a count of the rest.
-          additionalProperties: {type: string}
+          properties: {writers: {type: string}, readers: {type: string}}
         message: {type: string, description: What differs.}
         accepted: {type: string, description: "The reason that `diffAccepted` gives for it, which makes it an info."}
         old: {$ref: '#/components/schemas/Range'}

@@ -3,12 +3,15 @@ package dev.typeferry.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.option.Option;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
+import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,6 +36,17 @@ class ApiDocumentTest {
                         .getMessages())
                 .isEmpty();
         assertThat(service.get("/swagger-ui.html").ok()).contains("swagger-ui");
+    }
+
+    /** springdoc copies the document through plain JSON, and logs a stack trace if that fails. */
+    @Test
+    void survivesSpringdocsCopy() throws IOException {
+        OpenAPI original = service.bean(OpenAPI.class);
+        ObjectMapper mapper = new ObjectMapper();
+
+        OpenAPI copy = mapper.readValue(mapper.writeValueAsString(original), OpenAPI.class);
+
+        assertThat(copy.getComponents().getSchemas()).containsOnlyKeys(keys(schemas));
     }
 
     @Test
