@@ -12,6 +12,7 @@ import dev.typeferry.reply.DiffReplies;
 import dev.typeferry.text.Diagnostic;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Severity;
+import dev.typeferry.text.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -147,7 +148,7 @@ final class DiffCommand implements Callable<Integer> {
             if (accepted != null) {
                 comparison = acceptance.update(accepted, with(accepted.diagnostics(), comparison), reporter);
             }
-            print(comparison, new Annotations(newDocument.source(), terminal.directory()), reporter);
+            print(comparison, newDocument.source(), reporter);
             return threshold.exitCode(comparison);
         }
     }
@@ -170,7 +171,7 @@ final class DiffCommand implements Callable<Integer> {
                         each -> !(Side.OLD.id().equals(each.side()) && ofNew.contains(each.message()))));
     }
 
-    private void print(Comparison whole, Annotations annotations, Reporter reporter) {
+    private void print(Comparison whole, Source newSide, Reporter reporter) {
         Layout chosen = common.json ? Layout.JSON : layout;
         Comparison comparison = chosen == Layout.JSON ? whole : withoutEchoes(whole);
         if (chosen != Layout.JSON) {
@@ -182,8 +183,8 @@ final class DiffCommand implements Callable<Integer> {
             case TEXT -> DiffText.of(comparison, least, least == Severity.INFO || acceptance.namesFile());
             case JSON -> DiffReplies.comparison(comparison) + "\n";
             case MARKDOWN -> DiffMarkdown.of(comparison);
-            case SARIF -> DiffSarif.of(comparison, annotations);
-            case GITHUB -> DiffGitHub.of(comparison, annotations, least);
+            case SARIF -> DiffSarif.of(comparison, new Annotations(newSide, terminal.directory()));
+            case GITHUB -> DiffGitHub.of(comparison, new Annotations(newSide, terminal.directory()), least);
         };
         terminal.out().print(report);
     }

@@ -21,6 +21,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of one comparison share: the two versions, their pairs, and the questions that can be put about them. */
@@ -93,18 +96,27 @@ final class ComparisonContext {
         Map<Pair, List<Pair>> found = new HashMap<>();
         for (Side side : Side.values()) {
             for (Pair user : changed) {
-                Dependencies.reach(Types.referencedNames(user.get(side).type()), name -> {
-                    job.tick();
-                    Pair used = pairing.of(side, name);
-                    if (used == null) {
-                        return Types.referencedNames(graph(side).get(name).type());
-                    }
-                    found.computeIfAbsent(used, unused -> new ArrayList<>()).add(user);
-                    return List.of();
-                });
+                pairsBehind(side, List.of(user.get(side).type()), Types::referencedNames)
+                        .forEach(used -> found.computeIfAbsent(used, unused -> new ArrayList<>())
+                                .add(user));
             }
         }
         return found;
+    }
+
+    /** The pairs that some types of one side refer to, directly or through types that have no pair. */
+    List<Pair> pairsBehind(Side side, List<Type> types, Function<Type, Set<String>> references) {
+        List<String> names =
+                types.stream().flatMap(type -> references.apply(type).stream()).toList();
+        return Dependencies.reach(names, name -> {
+                    job.tick();
+                    return pairing.of(side, name) == null
+                            ? references.apply(graph(side).get(name).type())
+                            : Set.of();
+                })
+                .stream()
+                .flatMap(name -> Stream.ofNullable(pairing.of(side, name)))
+                .toList();
     }
 
     /** What reading and comparing reported about one side. */

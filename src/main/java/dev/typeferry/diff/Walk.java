@@ -1,6 +1,5 @@
 package dev.typeferry.diff;
 
-import dev.typeferry.analysis.Dependencies;
 import dev.typeferry.analysis.InPlaceReferences;
 import dev.typeferry.analysis.Members;
 import dev.typeferry.analysis.TypeKey;
@@ -109,16 +108,7 @@ final class Walk {
         }
         Set<Pair> used = new LinkedHashSet<>();
         for (Side side : Side.values()) {
-            List<String> names = place.slices().get(side).types().stream()
-                    .flatMap(type -> InPlaceReferences.names(type).stream())
-                    .toList();
-            Dependencies.reach(names, name -> {
-                Pair pair = context.pairing.of(side, name);
-                Stream.ofNullable(pair).forEach(used::add);
-                return pair != null
-                        ? Set.of()
-                        : InPlaceReferences.names(context.graph(side).get(name).type());
-            });
+            used.addAll(context.pairsBehind(side, place.slices().get(side).types(), InPlaceReferences::names));
         }
         used.forEach(pair -> findings.witnesses.noteUse(place, pair));
     }

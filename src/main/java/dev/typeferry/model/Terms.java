@@ -17,13 +17,12 @@ public record Terms(
         Security security, List<Server> servers, @Nullable LocalDate sunset, Map<String, JsonValue> others) {
     public static final Terms NONE = new Terms(Security.NONE, List.of(), null, Map.of());
 
-    /** A caller must have all the credentials of one alternative. Without any alternative, it needs none. */
-    public record Security(List<List<Credential>> alternatives, Span span) {
+    /** A caller must have all the credentials of one choice. Where none is stated, there is an empty one. */
+    public record Security(List<List<Credential>> choices, Span span) {
         public static final Security NONE = new Security(List.of(), Span.NONE);
 
-        /** The alternatives, with an empty one if there is none. */
-        public List<List<Credential>> choices() {
-            return alternatives.isEmpty() ? List.of(List.of()) : alternatives;
+        public Security {
+            choices = choices.isEmpty() ? List.of(List.of()) : choices;
         }
     }
 

@@ -196,9 +196,7 @@ final class ChannelOperations {
     }
 
     private static Type either(List<Type> types) {
-        return types.size() == 1
-                ? types.get(0)
-                : Union.of(types, Meta.at(types.get(0).span()));
+        return Union.of(types, Meta.at(types.get(0).span()));
     }
 
     private @Nullable Type schemaOf(String key, List<Part> message) {

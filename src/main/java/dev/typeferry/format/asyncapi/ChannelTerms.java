@@ -22,7 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,24 +46,22 @@ final class ChannelTerms {
     /** A caller may meet the terms of any of the uses. Each message comes as a list of itself and its traits. */
     Terms of(List<ChannelUse> uses, List<List<Part>> messages) {
         List<Terms.Security> security = uses.stream().map(this::securityOf).toList();
+        List<List<Terms.Server>> servers = uses.stream().map(this::placesOf).toList();
+        List<List<List<Credential>>> choices =
+                security.stream().map(Terms.Security::choices).toList();
         Span span = security.stream().map(Terms.Security::span).reduce(Span.NONE, Span::or);
         Map<String, JsonValue> others = others(uses, messages);
+        addIfUnequal("which operation needs which credentials", uses, choices, others);
         addIfUnequal(
-                "which operation needs which credentials",
+                "which operation is on which servers",
                 uses,
-                use -> securityOf(use).choices(),
+                servers.stream().map(ChannelTerms::urlsOf).toList(),
                 others);
-        addIfUnequal("which operation is on which servers", uses, this::urlsOf, others);
-        return new Terms(
-                new Terms.Security(
-                        security.stream()
-                                .flatMap(each -> each.choices().stream())
-                                .distinct()
-                                .toList(),
-                        span),
-                uses.stream().flatMap(use -> placesOf(use).stream()).distinct().toList(),
-                sunsetOf(uses),
-                others);
+        return new Terms(new Terms.Security(joined(choices), span), joined(servers), sunsetOf(uses), others);
+    }
+
+    private static <T> List<T> joined(List<List<T>> lists) {
+        return lists.stream().flatMap(List::stream).distinct().toList();
     }
 
     private Map<String, JsonValue> others(List<ChannelUse> uses, List<List<Part>> messages) {
@@ -107,10 +106,10 @@ final class ChannelTerms {
 
     /** Where the uses do not agree, their joined terms could hide that one of them has changed. */
     private static void addIfUnequal(
-            String what, List<ChannelUse> uses, Function<ChannelUse, List<?>> terms, Map<String, JsonValue> others) {
-        if (uses.size() > 1 && uses.stream().map(terms).distinct().count() > 1) {
-            List<JsonValue> byKey =
-                    sorted(uses.stream().map(use -> JsonString.of(use.span().text() + terms.apply(use))));
+            String what, List<ChannelUse> uses, List<?> ofEach, Map<String, JsonValue> others) {
+        if (Set.copyOf(ofEach).size() > 1) {
+            List<JsonValue> byKey = sorted(IntStream.range(0, uses.size())
+                    .mapToObj(i -> JsonString.of(uses.get(i).span().text() + ofEach.get(i))));
             others.put(what, Located.at(uses.get(0).span(), JsonArray.of(byKey)));
         }
     }
@@ -144,8 +143,8 @@ final class ChannelTerms {
                 .toList();
     }
 
-    private List<String> urlsOf(ChannelUse use) {
-        return placesOf(use).stream().map(Terms.Server::url).sorted().toList();
+    private static List<String> urlsOf(List<Terms.Server> servers) {
+        return servers.stream().map(Terms.Server::url).sorted().toList();
     }
 
     /** Those that a channel lists, by their names in version 2 and by references in version 3, or else all. */

@@ -83,7 +83,7 @@ final class OperationReader {
                         .map(status -> response(status, responses.part(status), operation))
                         .map(response -> asStated ? withDownload(response, endpoint) : response)
                         .toList(),
-                asStated ? new OperationTerms(document, terms).of(endpoint) : Terms.NONE,
+                asStated ? new OperationTerms(document, terms).of(endpoint, parameters) : Terms.NONE,
                 metaOf(operation, endpoint.span()));
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Finds the {@link Terms} of an operation, some of which it has from its path or from the document. */
 record OperationTerms(Part document, TermsReader reader) {
-    Terms of(Endpoint endpoint) {
+    Terms of(Endpoint endpoint, Endpoint.Parameters parameters) {
         Part operation = endpoint.part();
         // The document's security and servers are for calls to the API, and not for those that it makes.
         boolean isCalled = endpoint.route().origin() == Operation.Origin.PATH;
@@ -27,7 +27,7 @@ record OperationTerms(Part document, TermsReader reader) {
                 reader.security(isCalled ? reader.holderOf("security", operation) : operation),
                 servers(endpoint, isCalled),
                 TermsReader.sunset(operation),
-                others(endpoint));
+                others(endpoint, parameters));
     }
 
     private List<Terms.Server> servers(Endpoint endpoint, boolean isCalled) {
@@ -63,14 +63,13 @@ record OperationTerms(Part document, TermsReader reader) {
                 .toList();
     }
 
-    private Map<String, JsonValue> others(Endpoint endpoint) {
+    private Map<String, JsonValue> others(Endpoint endpoint, Endpoint.Parameters parameters) {
         Map<String, JsonValue> others = new LinkedHashMap<>();
         if (endpoint.route().origin() == Operation.Origin.CALLBACK) {
             Part.Entry url = endpoint.address();
             others.put("the URL", Located.at(url.keySpan(), JsonString.of(url.key())));
         }
         endpoint.listedParameters().forEach(parameter -> addOfParameter(parameter, others));
-        Endpoint.Parameters parameters = endpoint.parameters(document);
         for (Part header : parameters.reserved()) {
             String name = header.string("name").toLowerCase(Locale.ROOT);
             others.put("the parameter " + name + ", which OpenAPI 3 ignores,", reader.essence(header.place()));

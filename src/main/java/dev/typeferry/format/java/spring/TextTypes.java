@@ -150,7 +150,7 @@ record TextTypes(Handler handler, Application application) {
     }
 
     static Style usualStyle(Place place) {
-        return place == Place.QUERY || place == Place.COOKIE ? new Style("form", true) : new Style("simple", false);
+        return place == Place.QUERY || place == Place.COOKIE ? Style.FORM : new Style("simple", false);
     }
 
     private static boolean hasFactory(JavaClass declared) {
