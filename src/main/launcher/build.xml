@@ -18,20 +18,27 @@
     <copy todir="${home}/bin">
       <fileset dir="${launchers}" includes="typeferry typeferry.cmd"/>
     </copy>
+    <!-- What Training converts. On Java 25 and later, the launchers run it to make their cache. -->
+    <copy todir="${home}/training/idioms">
+      <fileset dir="${launchers}/training"/>
+    </copy>
+    <copy todir="${home}/training">
+      <fileset dir="${resources}/static/playground" includes="examples/"/>
+      <fileset file="${resources}/dev/typeferry/web/openapi.yaml"/>
+    </copy>
     <fixcrlf file="${home}/bin/typeferry.cmd" eol="crlf"/>
     <chmod file="${home}/bin/typeferry" perm="755"/>
   </target>
 
-  <!-- The classes and lambdas that the launchers put in their cache. -->
+  <!-- The classes and lambdas that the launchers put in their cache before Java 25. -->
   <target name="class-list" depends="layout">
     <delete dir="${training}"/>
     <mkdir dir="${training}"/>
-    <java classname="dev.typeferry.Training" classpath="${home}/typeferry.jar" dir="${training}" fork="true" failonerror="true">
+    <java classname="dev.typeferry.Training" classpath="${home}/typeferry.jar" fork="true" failonerror="true">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <jvmarg value="-XX:DumpLoadedClassList=${home}/classes.txt"/>
-      <arg file="${resources}/dev/typeferry/web/openapi.yaml"/>
-      <arg file="${resources}/static/playground/examples"/>
-      <arg file="${launchers}/training"/>
+      <arg file="${home}/training"/>
+      <arg file="${training}"/>
     </java>
   </target>
 

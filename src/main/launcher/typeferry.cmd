@@ -54,9 +54,15 @@ exit /b %ERRORLEVEL%
 rem Leaves an empty file if this JVM cannot make a cache, so that it is not asked again.
 :make_cache
 mkdir "%FOLDER%"
-set "DRAFT=%CACHE%.%RANDOM%"
-copy nul "%DRAFT%" || exit /b
-"%JAVA%" -XX:TieredStopAtLevel=1 -Xmx512m -Xshare:dump -XX:SharedClassListFile="%INSTALLED%\classes.txt" -XX:SharedArchiveFile="%DRAFT%" -cp "%JAR%" <nul || copy /y nul "%DRAFT%"
+set "SCRATCH=%CACHE%.%RANDOM%"
+set "DRAFT=%SCRATCH%\draft"
+mkdir "%SCRATCH%" || exit /b
+set JVM="%JAVA%" -XX:TieredStopAtLevel=1 -Xmx512m -cp "%JAR%"
+rem A JVM before 25 refuses the first of these at once.
+%JVM% -XX:AOTCacheOutput="%DRAFT%" dev.typeferry.Training "%INSTALLED%\training" "%SCRATCH%" <nul
+if %ERRORLEVEL% neq 0 %JVM% -Xshare:dump -XX:SharedClassListFile="%INSTALLED%\classes.txt" -XX:SharedArchiveFile="%DRAFT%" <nul
+if %ERRORLEVEL% neq 0 copy /y nul "%DRAFT%"
 move /y "%DRAFT%" "%CACHE%"
+rmdir /s /q "%SCRATCH%"
 for /f "skip=4 delims=" %%F in ('dir /b /o-d "%FOLDER%\classes-*.jsa"') do del /f "%FOLDER%\%%F"
 exit /b

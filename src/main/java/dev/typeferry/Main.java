@@ -14,13 +14,28 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (startsService(args)) {
+        if (!startsService(args)) {
+            runCommand(args);
+        } else if (hasService()) {
             boolean named = args.length > 0 && args[0].equals("serve");
             TypeferryServer.run(Arrays.copyOfRange(args, named ? 1 : 0, args.length));
+        } else if (args.length == 0) {
+            runCommand("--help");
         } else {
-            prepareForCommand();
-            System.exit(Cli.run(Terminal.ofProcess(), args));
+            System.err.print("error: This installation has only the command. The service is built from source.\n");
+            System.exit(Cli.BAD_USAGE);
         }
+    }
+
+    private static void runCommand(String... args) {
+        prepareForCommand();
+        // Since Java 21, System.exit searches every jar for a logger. Nothing here is left to flush or to close.
+        Runtime.getRuntime().halt(Cli.run(Terminal.ofProcess(), args));
+    }
+
+    /** The npm package has only the command. */
+    private static boolean hasService() {
+        return Main.class.getResource("web/TypeferryServer.class") != null;
     }
 
     static void prepareForCommand() {

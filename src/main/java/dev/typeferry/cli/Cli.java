@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
     static final int OK = 0;
     static final int FAILED = 1;
-    static final int BAD_USAGE = 2;
+    public static final int BAD_USAGE = 2;
     static final List<String> SUBCOMMANDS = List.of("generate", "validate", "diff", "locate", "serve");
 
     private Cli() {}
@@ -106,7 +106,7 @@ public final class Cli {
     }
 
     /** The main class starts the service; this only answers a call for help, or a mistake in the arguments. */
-    @Command(name = "serve", description = "Start the HTTP service, as running the jar without arguments does.")
+    @Command(name = "serve", description = "Start the HTTP service, which the npm package does not have.")
     static final class Serve implements Callable<Integer> {
         @Parameters(paramLabel = "--name=value", description = "Spring properties, such as --server.port=9000.")
         private List<String> properties = List.of();
