@@ -552,6 +552,32 @@
       </build>
     </profile>
 
+    <!-- Also packs the command and a Java runtime for npm, as target/npm/*.tgz. -->
+    <profile>
+      <id>npm</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>npm</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/src/main/npm/build.xml" inheritRefs="true"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Runs the JMH benchmarks in place of the tests: mvn -Pbench test -Dbench='Reader -f 1 -prof gc' -->
     <profile>
       <id>bench</id>

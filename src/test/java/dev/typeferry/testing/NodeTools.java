@@ -54,7 +54,7 @@ public final class NodeTools {
     }
 
     /** Runs any program. */
-    static Result run(Path folder, List<String> command) throws IOException, InterruptedException {
+    public static Result run(Path folder, List<String> command) throws IOException, InterruptedException {
         Path output = Files.createTempFile("tool", ".log");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
