@@ -23,7 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
     private static final String JAVA = """
             #!/bin/sh
-            case "$*" in *-Xshare:dump*)
+            case "$*" in *-XX:AOTCacheOutput=*)
+              [ "${VERSION:-17}" -ge 25 ] || exit 1
+              for argument; do case $argument in -XX:AOTCacheOutput=*) echo trained > "${argument#*=}";; esac; done
+              exit;;
+            *-Xshare:dump*)
               echo noise; echo dump >> "$HOME/dumps"
               for argument; do case $argument in -XX:SharedArchiveFile=*) echo classes > "${argument#*=}";; esac; done
               exit "${DUMP_STATUS:-0}";;
@@ -67,6 +71,17 @@ class LauncherTest {
         Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
         run("a.json");
         assertThat(Files.readAllLines(home.resolve("dumps"))).hasSize(2);
+    }
+
+    @Test
+    void aJvmThatCanMakesAnAheadOfTimeCacheAndLeavesNothingElse() throws Exception {
+        environment.put("VERSION", "25");
+
+        assertThat(run("a.json")).anyMatch(LauncherTest::namesCache);
+        assertThat(home.resolve("dumps")).doesNotExist();
+        assertThat(home.resolve(".cache/typeferry").toFile().listFiles())
+                .singleElement()
+                .satisfies(cache -> assertThat(cache).hasContent("trained"));
     }
 
     @Test
