@@ -27,7 +27,7 @@ public final class Cli {
     static final int OK = 0;
     static final int FAILED = 1;
     public static final int BAD_USAGE = 2;
-    static final List<String> SUBCOMMANDS = List.of("generate", "validate", "diff", "locate", "serve");
+    static final List<String> SUBCOMMANDS = List.of("init", "generate", "validate", "diff", "locate", "serve");
 
     private Cli() {}
 
@@ -50,7 +50,7 @@ public final class Cli {
             OptionFlags.addTo(commandLine, Formats.OPTIONS);
         }
         for (String name : SUBCOMMANDS) {
-            if (help || words.contains(name)) {
+            if ((help || words.contains(name)) && !InitCommand.isAnInput(name, words)) {
                 commandLine.addSubcommand(subcommand(name, terminal));
             }
         }
@@ -70,6 +70,7 @@ public final class Cli {
 
     private static CommandLine subcommand(String name, Terminal terminal) {
         return switch (name) {
+            case "init" -> new CommandLine(new InitCommand(terminal));
             case "generate" -> new CommandLine(new GenerateCommand(terminal));
             case "validate" ->
                 OptionFlags.addTo(new CommandLine(new ValidateCommand(terminal)), ValidateCommand.OPTIONS);

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class FileSearch {
     private final boolean hidden;
     private final @Nullable Path outputs;
     private final GitIgnore gitIgnore = new GitIgnore();
+    private Predicate<Path> skipped = entry -> false;
 
     /**
      * Prepares a search from a directory. Arguments that begin with {@code !} leave files out.
@@ -65,6 +67,12 @@ public final class FileSearch {
         this.outputs = outputs;
     }
 
+    /** Passes over these files and folders. In a large tree, that is much quicker than many exclusions. */
+    public FileSearch skipping(Predicate<Path> unwanted) {
+        skipped = unwanted;
+        return this;
+    }
+
     /** The arguments that are not exclusions. */
     public List<String> wanted() {
         return wanted;
@@ -72,6 +80,15 @@ public final class FileSearch {
 
     /** The files of one argument, by name, less the excluded ones. An argument that matches nothing is refused. */
     public List<Path> find(String argument) {
+        List<Path> found = findAny(argument);
+        if (found.isEmpty()) {
+            throw noMatch(argument);
+        }
+        return found.stream().filter(path -> !excludes(path)).toList();
+    }
+
+    /** The files of one argument, by name. There may be none, and excluded ones may be among them. */
+    public List<Path> findAny(String argument) {
         SortedSet<Path> found = new TreeSet<>();
         try {
             search(existing(argument).isPresent() ? List.of(argument) : alternatives(argument), found);
@@ -79,10 +96,7 @@ public final class FileSearch {
             String message = "Cannot search for " + argument + ": " + DiskFiles.reason(failure) + ".";
             throw Refusal.of(Refusal.Kind.UNPROCESSABLE, DiskFiles.UNREADABLE, message, null);
         }
-        if (found.isEmpty()) {
-            throw noMatch(argument);
-        }
-        return found.stream().filter(path -> !excludes(path)).toList();
+        return List.copyOf(found);
     }
 
     public static Refusal noMatch(String argument) {
@@ -138,7 +152,7 @@ public final class FileSearch {
     }
 
     private void collect(Path folder, List<Rooted> globs, int depth, Set<Path> found) throws IOException {
-        for (Path entry : tree.entries(folder)) {
+        for (Path entry : Lists.filter(tree.entries(folder), skipped.negate())) {
             if (tree.isFolder(entry, LinkOption.NOFOLLOW_LINKS)) {
                 if (Lists.any(globs, glob -> depth < glob.depth())
                         && !entry.equals(outputs)

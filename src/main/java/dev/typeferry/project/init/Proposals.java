@@ -1,0 +1,135 @@
+package dev.typeferry.project.init;
+
+import dev.typeferry.convert.Formats;
+import dev.typeferry.option.Options;
+import dev.typeferry.project.disk.DiskPaths;
+import dev.typeferry.project.disk.GeneratedMark;
+import dev.typeferry.text.Lists;
+import dev.typeferry.text.Refusal;
+import dev.typeferry.text.UniqueNames;
+import dev.typeferry.tree.JsonMember;
+import dev.typeferry.tree.JsonObject;
+import dev.typeferry.tree.JsonString;
+import dev.typeferry.tree.JsonValue;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Turns wishes into conversions, whose outputs are in nobody's way. */
+final class Proposals {
+    /**
+     * One conversion.
+     *
+     * @param why the comments above the target and the output
+     */
+    record Proposal(Found source, String target, String output, List<String> why, List<Choice> options) {}
+
+    private final Workspace workspace;
+    private final Set<Path> outputs = new HashSet<>();
+    private final UniqueNames packages = new UniqueNames();
+
+    Proposals(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    Proposal of(Wish wish) {
+        Set<String> facts = wish.facts();
+        Choice target = Recipes.matching("targets", facts).get(0);
+        String format = Objects.requireNonNull(target.values().string("to"));
+        facts.add("to " + format);
+        List<String> why = new ArrayList<>(List.of(target.why()));
+        Path output = wish.oldOutput();
+        if (output == null || !mayReplace(output) || !outputs.add(output)) {
+            if (output != null) {
+                why.add(workspace.nameOf(output) + " is not marked as generated, so it stays.");
+                why.add("To replace it, make it the output and run 'typeferry generate --force' once.");
+            }
+            output = newOutput(Objects.requireNonNull(target.values().string("output")), wish);
+        }
+        List<Choice> options = Lists.concat(wish.source().options(), Recipes.matching("options", facts));
+        return new Proposal(wish.source(), format, workspace.nameOf(output), why, firstValues(options, wish));
+    }
+
+    private static boolean mayReplace(Path file) {
+        return !DiskPaths.isGits(file) && (isFree(file) || GeneratedMark.isOn(file));
+    }
+
+    /** Nothing is at the path, and no file stands where one of its folders would be. */
+    private static boolean isFree(Path path) {
+        Path existing = path;
+        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = existing.getParent();
+        }
+        return !existing.equals(path) && Files.isDirectory(existing);
+    }
+
+    /** A pattern without a number is a build's own folder, which conversions share. */
+    private Path newOutput(String pattern, Wish wish) {
+        Project project = wish.project();
+        Path folder = pattern.startsWith("{code}") ? project.codeFolder() : project.folder();
+        Path usual = folder.resolve("generated");
+        String name = pattern.replaceFirst("^\\{\\w+}", "")
+                .replaceFirst("^generated/", Files.isDirectory(usual) || isFree(usual) ? "$0" : "")
+                .replace("{name}", nameOf(wish, "-"))
+                .replace("{name_}", nameOf(wish, "_"));
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> folder.resolve(name.replace("{number}", number == 1 ? "" : number.toString())))
+                .filter(path -> !name.contains("{number}")
+                        || (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && outputs.add(path)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A name after the inputs that suits a file, a module and a package alike. */
+    private static String nameOf(Wish wish, String separator) {
+        String stem = Workspace.fileName(wish.source().place()).replaceFirst("(?s)\\..*", "");
+        String name = stem.toLowerCase(Locale.ROOT)
+                .replaceAll("^[^a-z]++|[^a-z0-9]++$", "")
+                .replaceAll("[^a-z0-9]++", separator);
+        return name.matches("|openapi|swagger") ? "api" : name;
+    }
+
+    /** Keeps each option's first value that {@code generate} would take. */
+    private List<Choice> firstValues(List<Choice> choices, Wish wish) {
+        Set<String> set = new HashSet<>();
+        List<Choice> kept = new ArrayList<>();
+        for (Choice choice : choices) {
+            JsonObject.Builder values = JsonObject.builder();
+            for (JsonMember option : choice.values().members()) {
+                if (option.value().equals(JsonString.of("{package}"))) {
+                    values.put(option.key(), set.add(option.key()) ? javaPackage(option.key(), wish) : null);
+                } else if (isValid(option.key(), option.value()) && set.add(option.key())) {
+                    values.put(option);
+                }
+            }
+            kept.add(new Choice(choice.why(), values.build()));
+        }
+        return Lists.filter(kept, choice -> !choice.values().isEmpty());
+    }
+
+    /** The package must be new, or a generated class could have the name of one of the project's. */
+    private String javaPackage(String option, Wish wish) {
+        String parts = wish.project().javaPackage() + ".generated." + nameOf(wish, "");
+        List<String> valid = Stream.of(parts.split("\\."))
+                .map(part -> isValid(option, JsonString.of(part)) ? part : "_" + part.replaceAll("\\W", "_"))
+                .filter(part -> !part.equals("_"))
+                .toList();
+        return packages.claim(String.join(".", valid));
+    }
+
+    private static boolean isValid(String option, JsonValue value) {
+        try {
+            Options.DEFAULTS.withJson(Formats.option(option), value);
+            return true;
+        } catch (Refusal invalid) {
+            return false;
+        }
+    }
+}
