@@ -78,6 +78,10 @@ final class Glob {
     }
 
     private static PathMatcher compile(String glob, UnaryOperator<String> translateName) {
+        if (glob.equals("**")) {
+            // The JDK's would miss a path with a line break.
+            return path -> true;
+        }
         StringBuilder translated = new StringBuilder();
         String[] names = glob.split("/", -1);
         for (int i = 0; i < names.length; i++) {

@@ -25,7 +25,8 @@ final class BuildFileText {
 
     /** A file that converts nothing yet. */
     static String withExample(Path folder, Proposal example, List<String> notes) {
-        return header(folder, notes) + "# To use this example, name your file, and take out the [] and the first # of each line.\n"
+        return header(folder, notes)
+                + "# To use this example, name your file, and take out the [] and the first # of each line.\n"
                 + "conversions: []\n" + conversion(example).replaceAll("(?m)^", "#");
     }
 
@@ -42,7 +43,7 @@ final class BuildFileText {
         StringBuilder body = new StringBuilder()
                 .append(yaml(JsonObject.of(
                         "inputs", inputs.size() == 1 ? JsonString.of(inputs.get(0)) : JsonArray.ofStrings(inputs))))
-                .append(comments(proposal.why()))
+                .append(comments(List.of(proposal.whyTarget())))
                 .append(yaml(JsonObject.builder()
                         .put("to", proposal.target())
                         .put("output", proposal.output())

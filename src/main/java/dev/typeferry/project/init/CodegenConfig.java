@@ -55,11 +55,11 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
         }
         List<String> schema = globs(own.get("schema"));
         List<String> documents = globs(own.get("documents"));
-        List<Path> schemaFiles = Lists.filter(
-                filesOf(schema), each -> each.toString().matches("(?s).*\\.json|" + GraphQlFiles.NAMES));
+        List<Path> schemaFiles =
+                Lists.filter(filesOf(schema), each -> each.toString().matches("(?s).*\\.json|" + GraphQlFiles.NAMES));
         List<Path> documentFiles = filesOf(documents);
         if (schemaFiles.isEmpty() || documentFiles.isEmpty()) {
-            notes.add("The schema or the documents of " + workspace.nameOf(file) + " are no files that are here.");
+            notes.add("Left out " + workspace.nameOf(file) + ": its schema or its documents match no file.");
             return Optional.empty();
         }
         boolean replaced = !own.has("preset") && REPLACED.containsAll(plugins);
@@ -70,8 +70,9 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
                 .flatMap(other -> Workspace.resolve(project.folder(), other.key()).stream())
                 .filter(other -> Lists.any(documentFiles, document -> document.startsWith(other)))
                 .forEach(other -> inputs.add("!" + workspace.nameOf(other)));
-        JsonObject settings =
-                config.object("config").toBuilder().putAll(output.object("config")).build();
+        JsonObject settings = config.object("config").toBuilder()
+                .putAll(output.object("config"))
+                .build();
         Set<String> facts = new HashSet<>(Set.of("from gql", "queries", "replaces graphql-codegen"));
         plugins.forEach(plugin -> facts.add("plugin " + plugin));
         facts.add(replaced ? "known plugins" : "other plugins");
@@ -124,8 +125,11 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
                 rest = rest.substring("../".length());
             }
             String glob = workspace.globIn(folder, rest);
-            if (!rest.isEmpty() && !workspace.matching(glob).isEmpty()) {
-                globs.add(written.startsWith("!") ? "!" + glob : glob);
+            boolean excludes = written.startsWith("!");
+            // A plain exclusion stays for the files to come.
+            if ((excludes && rest.matches("[\\w*./-]++"))
+                    || (!rest.isEmpty() && !workspace.matching(glob).isEmpty())) {
+                globs.add(excludes ? "!" + glob : glob);
             }
         }
         return globs;

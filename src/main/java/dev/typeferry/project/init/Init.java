@@ -20,8 +20,9 @@ import java.util.List;
 public final class Init {
     static final String BUILD_FILE = "typeferry.yaml";
 
-    private static final String NOTHING_FOUND = "Found no OpenAPI, AsyncAPI, JSON Schema or GraphQL to convert."
-            + " Tests, examples, build outputs and what Git ignores were not searched.";
+    private static final List<String> NOTHING_FOUND = List.of(
+            "Found no OpenAPI, AsyncAPI, JSON Schema or GraphQL to convert.",
+            "Not searched: tests, examples, build outputs, what Git ignores, and folders with a typeferry.yaml.");
 
     private Init() {}
 
@@ -42,10 +43,10 @@ public final class Init {
     private static List<String> write(Workspace workspace) {
         List<String> notes = new ArrayList<>();
         Survey survey = new Survey(workspace, notes);
-        Proposals proposals = new Proposals(workspace);
+        Proposals proposals = new Proposals(workspace, notes);
         List<Proposal> conversions = survey.wishes().stream().map(proposals::of).toList();
         if (conversions.isEmpty()) {
-            notes.add(NOTHING_FOUND);
+            notes.addAll(NOTHING_FOUND);
             create(workspace, BuildFileText.withExample(workspace.root(), proposals.of(survey.example()), notes));
             return Lists.concat(
                     notes, List.of("Wrote typeferry.yaml with an example. Fill it in, then run: typeferry generate"));

@@ -92,7 +92,8 @@ record OldGenerators(Workspace workspace, Project project, List<String> notes) {
                 .filter(Files::isRegularFile)
                 .findFirst();
         if (file.isEmpty()) {
-            notes.add(workspace.nameOf(project.manifest()) + " runs " + tool + ", but not on one file that is here.");
+            notes.add("Left out " + tool + " in " + workspace.nameOf(project.manifest())
+                    + ": it names no input file that exists.");
         }
         return file;
     }

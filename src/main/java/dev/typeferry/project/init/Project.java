@@ -29,8 +29,9 @@ record Project(Path manifest, Set<String> facts) {
 
     private static final Pattern WORD = Pattern.compile("[\\w.-]++");
     private static final Pattern MAJOR = Pattern.compile("\\d++");
-    private static final Pattern SPRING_BOOT = Pattern.compile("(?i)(?:spring-boot-(?:starter-parent|dependencies)"
-            + "(?:</artifactId>)?|org\\.springframework\\.boot\\W++(?=version)|spring.?boot.?version)\\W*+(?:version\\W++)?(\\d++)\\.(\\d++)");
+    private static final Pattern SPRING_BOOT = Pattern.compile(
+            "(?i)(?:spring-boot-(?:starter-parent|dependencies)"
+                    + "(?:</artifactId>)?|org\\.springframework\\.boot\\W++(?=version)|spring.?boot.?version)\\W*+(?:version\\W++)?(\\d++)\\.(\\d++)");
     private static final Pattern GROUP =
             Pattern.compile("(?s)(?:.*</parent>)?.*?(?:<groupId>|\\bgroup\\s*+=?\\s*+['\"])([\\w.-]++)");
 

@@ -24,18 +24,15 @@ import java.util.stream.Stream;
 
 /** Turns wishes into conversions, whose outputs are in nobody's way. */
 final class Proposals {
-    /**
-     * One conversion.
-     *
-     * @param why the comments above the target and the output
-     */
-    record Proposal(Found source, String target, String output, List<String> why, List<Choice> options) {}
+    record Proposal(Found source, String target, String whyTarget, String output, List<Choice> options) {}
 
     private final Workspace workspace;
+    private final List<String> notes;
     private final Set<Path> outputs = new HashSet<>();
     private final UniqueNames packages = new UniqueNames();
 
-    Proposals(Workspace workspace) {
+    Proposals(Workspace workspace, List<String> notes) {
+        this.notes = notes;
         this.workspace = workspace;
     }
 
@@ -44,21 +41,25 @@ final class Proposals {
         Choice target = Recipes.matching("targets", facts).get(0);
         String format = Objects.requireNonNull(target.values().string("to"));
         facts.add("to " + format);
-        List<String> why = new ArrayList<>(List.of(target.why()));
-        Path output = wish.oldOutput();
-        if (output == null || !mayReplace(output) || !outputs.add(output)) {
-            if (output != null) {
-                why.add(workspace.nameOf(output) + " is not marked as generated, so it stays.");
-                why.add("To replace it, make it the output and run 'typeferry generate --force' once.");
-            }
-            output = newOutput(Objects.requireNonNull(target.values().string("output")), wish);
-        }
-        List<Choice> options = Lists.concat(wish.source().options(), Recipes.matching("options", facts));
-        return new Proposal(wish.source(), format, workspace.nameOf(output), why, firstValues(options, wish));
+        List<Choice> options =
+                firstValues(Lists.concat(wish.source().options(), Recipes.matching("options", facts)), wish);
+        String pattern = Objects.requireNonNull(target.values().string("output"));
+        boolean split = Lists.any(options, choice -> choice.values().isTrue("split"));
+        Path output = output(split ? pattern.replaceFirst("\\.\\w+$", "") : pattern, wish);
+        return new Proposal(wish.source(), format, target.why(), workspace.nameOf(output), options);
     }
 
-    private static boolean mayReplace(Path file) {
-        return !DiskPaths.isGits(file) && (isFree(file) || GeneratedMark.isOn(file));
+    private Path output(String pattern, Wish wish) {
+        Path old = wish.oldOutput();
+        if (old == null || outputs.contains(old) || !Workspace.fileName(old).matches("(?s).*\\.[cm]?ts")) {
+            return newOutput(pattern, wish);
+        } else if (DiskPaths.isGits(old) || !(isFree(old) || GeneratedMark.isOn(old))) {
+            notes.add(workspace.nameOf(old) + " is not marked as generated, so it stays.");
+            notes.add("To replace it, make it the output and run 'typeferry generate --force' once.");
+            return newOutput(pattern, wish);
+        }
+        outputs.add(old);
+        return old;
     }
 
     /** Nothing is at the path, and no file stands where one of its folders would be. */

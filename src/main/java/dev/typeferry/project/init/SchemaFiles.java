@@ -33,8 +33,8 @@ final class SchemaFiles {
     private static final Pattern TELLING_START = Pattern.compile(
             "\\b(?:openapi|swagger|asyncapi)[\"']?\\s*+:\\s*+[\"']?\\d|//json-schema\\.org/|\"__schema\"");
     /** With sorted keys, the telling one comes last. */
-    private static final Pattern TELLING_PATH = Pattern.compile(
-            "(?i)(?:openapi|swagger|asyncapi|api-?docs)[^/]*+$|\\.schema\\.\\w++$|(?:^|/)schemas?/");
+    private static final Pattern TELLING_PATH =
+            Pattern.compile("(?i)(?:openapi|swagger|asyncapi|api-?docs)[^/]*+$|\\.schema\\.\\w++$|(?:^|/)schemas?/");
 
     private static final Pattern REFERENCE = Pattern.compile("\\$ref[\"']?\\s*+:\\s*+[\"']?+([^#\"'}\\r\\n]++)");
 
@@ -140,7 +140,9 @@ final class SchemaFiles {
                 REFERENCE
                         .matcher(Workspace.text(file))
                         .results()
-                        .flatMap(path -> Workspace.resolve(Workspace.folderOf(file), path.group(1).strip()).stream())
+                        .flatMap(path -> Workspace.resolve(
+                                Workspace.folderOf(file), path.group(1).strip())
+                                .stream())
                         .filter(part -> !part.equals(entry) && parts.add(part))
                         .forEach(unread::add);
             }

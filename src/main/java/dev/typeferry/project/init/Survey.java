@@ -4,6 +4,7 @@ import dev.typeferry.text.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,11 +33,12 @@ final class Survey {
 
     /** A project that has generators already has said what it wants, so then other sources are only mentioned. */
     List<Wish> wishes() {
-        Set<List<Object>> seen = new HashSet<>();
+        Set<List<?>> seen = new HashSet<>();
         List<Wish> old = projects.stream()
                 .flatMap(project -> new OldGenerators(workspace, project, notes).wishes().stream())
                 // A script that watches or checks repeats the call.
-                .filter(wish -> seen.add(List.of(wish.project(), wish.source().inputs())))
+                .filter(wish ->
+                        seen.add(Arrays.asList(wish.project(), wish.source().inputs(), wish.oldOutput())))
                 .toList();
         SchemaFiles schemas = new SchemaFiles(workspace, files, notes);
         List<Found> sources = new ArrayList<>(schemas.found());
@@ -45,7 +47,8 @@ final class Survey {
         }
         if (!old.isEmpty()) {
             sources.stream()
-                    .filter(source -> !Lists.any(old, wish -> wish.source().place().equals(source.place())))
+                    .filter(source ->
+                            !Lists.any(old, wish -> wish.source().place().equals(source.place())))
                     .forEach(source -> notes.add("Also found, but not converted: " + source.summary() + "."));
             return old;
         }
@@ -58,8 +61,9 @@ final class Survey {
 
     /** The projects with a client for the source get it, and those that hold it. If there is none, the outermost does. */
     private List<Wish> wishesFor(Found source) {
-        List<Wish> all =
-                projects.stream().map(project -> new Wish(source, project, null)).toList();
+        List<Wish> all = projects.stream()
+                .map(project -> new Wish(source, project, null))
+                .toList();
         List<Wish> clients = Lists.filter(
                 all, wish -> !Recipes.matching("clients", wish.facts()).isEmpty());
         List<Wish> holders = Lists.filter(

@@ -23,8 +23,9 @@ import java.util.regex.Pattern;
 /** The folder that gets the build file, and the files below it. What cannot be read counts as empty. */
 record Workspace(Path root) {
     /** Hidden names, and the folders of dependencies, build outputs, tests and examples. */
-    private static final Pattern FOREIGN = Pattern.compile("(?is)\\..*|node_modules|vendor|third[-_]party|venv|target"
-            + "|build|dist|out|coverage|_*(?:generated|tests?|fixtures?|mocks?|snapshots)_*|test[-_]?data|e2e|examples?");
+    private static final Pattern FOREIGN = Pattern.compile(
+            "(?is)\\..*|node_modules|vendor|third[-_]party|venv|target"
+                    + "|build|dist|out|coverage|_*(?:generated|tests?|fixtures?|mocks?|snapshots)_*|test[-_]?data|e2e|examples?");
 
     /** The project's own files below a folder that have such a name, the shallowest first. */
     static List<Path> ownFiles(Path folder, Pattern name) {

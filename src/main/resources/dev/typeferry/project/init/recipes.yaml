@@ -5,7 +5,8 @@
 clients:
   - if: [from oapi, has openapi-fetch or has openapi-typescript]
 
-# The first row that applies.
+# The first row that applies. {code} is the folder of the project's code, {name} comes from the inputs, and {number}
+# is empty unless the path is taken. With split, the output is a folder and loses its extension.
 targets:
   - if: [controllers]
     set: { to: oapi, output: "{project}openapi{number}.yaml" }
@@ -16,7 +17,7 @@ targets:
     why: Typeferry writes types and typed documents, but no hooks, resolvers or presets. So the old output stays.
     set: { to: ts, output: "{code}generated/{name}{number}.ts" }
   - if: [in pom.xml]
-    why: A Maven project. Typeferry's plugin runs this file, and adds the folder to the sources.
+    why: A Maven project. With this file beside the POM, Typeferry's plugin adds the output to the sources.
     set: { to: java, output: "{project}target/generated-sources/typeferry" }
   - if: [in build.gradle]
     why: A Gradle project. Add the folder to sourceSets.main.
@@ -27,16 +28,14 @@ targets:
   - if: [from oapi, has openapi-fetch or has openapi-typescript]
     why: The project has openapi-fetch or openapi-typescript.
     set: { to: ts, output: "{code}generated/{name}{number}.ts" }
-  - if: [has zod 4, several files]
-    why: The project has Zod 4, so it gets validators with its types.
-    set: { to: zod, output: "{code}generated/{name}{number}" }
   - if: [has zod 4]
     unless: [from gql]
     why: The project has Zod 4, so it gets validators with its types.
     set: { to: zod, output: "{code}generated/{name}{number}.ts" }
-  - if: [several files]
-    why: For validators, install Zod 4 and write to zod.
-    set: { to: ts, output: "{code}generated/{name}{number}" }
+  - if: [has zod 3]
+    unless: [from gql]
+    why: "The project has Zod 3. After upgrading to Zod 4, 'to: zod' gives validators too."
+    set: { to: ts, output: "{code}generated/{name}{number}.ts" }
   - if: [in package.json]
     why: A TypeScript project.
     set: { to: ts, output: "{code}generated/{name}{number}.ts" }
@@ -56,7 +55,11 @@ options:
     unless: [has openapi-typescript 5 or has openapi-typescript 6, flag --default-non-nullable false]
     why: As in openapi-typescript 7, a member with a default is required.
     set: { tsRequireDefaults: true }
+  - if: [to ts or to zod, from oapi or replaces openapi-typescript]
+    why: A schema such as pull-request is exported as PullRequest.
+    set: { nameCase: pascal }
   - if: [flag --default-non-nullable]
+    unless: [flag --default-non-nullable false]
     why: For --default-non-nullable.
     set: { tsRequireDefaults: true }
   - if: [flag --enum]
@@ -113,8 +116,11 @@ options:
     set: { importExtension: none }
 
   - if: [to java]
-    why: A file for each type, in a package below the project's own.
-    set: { split: true, javaPackage: "{package}" }
+    why: A file for each type.
+    set: { split: true }
+  - if: [to java]
+    why: A package of its own, so that no name clashes with one of the project's.
+    set: { javaPackage: "{package}" }
   - if: [to java, from oapi, has org.springframework.boot or has spring-web or has spring-webmvc]
     unless: [Spring Boot 2 or Spring Boot 3.0 or Spring Boot 3.1 or Spring Boot 3.2 or Spring Boot 3.3]
     why: Also write an interface for each tag, for Spring's controllers and clients.
