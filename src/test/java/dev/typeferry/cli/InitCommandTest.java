@@ -75,7 +75,7 @@ class InitCommandTest {
         assertThat(initAndGenerate())
                 .containsOnlyOnce("inputs:")
                 .contains("tsRequireDefaults: true", "# Also found, but not converted: JSON Schema (other/boat.json)");
-        assertThat(shell.read("web/src/schema.d.ts")).contains("interface paths", "enum BoatRig");
+        assertThat(shell.read("web/src/schema.d.ts")).contains("operations[\"getBoat\"]", "enum BoatRig");
     }
 
     @Test

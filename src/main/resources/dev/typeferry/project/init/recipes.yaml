@@ -55,9 +55,6 @@ options:
     unless: [has openapi-typescript 5 or has openapi-typescript 6, flag --default-non-nullable false]
     why: As in openapi-typescript 7, a member with a default is required.
     set: { tsRequireDefaults: true }
-  - if: [to ts or to zod, from oapi or replaces openapi-typescript]
-    why: A schema such as pull-request is exported as PullRequest.
-    set: { nameCase: pascal }
   - if: [flag --default-non-nullable]
     unless: [flag --default-non-nullable false]
     why: For --default-non-nullable.
