@@ -95,7 +95,7 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
         }
     }
 
-    private static Choice scalars(JsonObject scalars) {
+    private Choice scalars(JsonObject scalars) {
         JsonObject.Builder types = JsonObject.builder();
         JsonObject.Builder formats = JsonObject.builder();
         for (JsonMember scalar : scalars.members()) {
@@ -106,6 +106,8 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
                 String format = type.equals("Date") ? "date-time" : "binary";
                 types.put(scalar.key(), format);
                 formats.put(format, type);
+            } else if (!type.equals("any")) {
+                notes.add("Not taken over: the type of the scalar " + scalar.key() + ". See gqlScalarTypes.");
             }
         }
         JsonObject.Builder options = JsonObject.builder();

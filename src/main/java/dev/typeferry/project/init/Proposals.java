@@ -41,6 +41,10 @@ final class Proposals {
         Choice target = Recipes.matching("targets", facts).get(0);
         String format = Objects.requireNonNull(target.values().string("to"));
         facts.add("to " + format);
+        List<String> unknown = Recipes.unknownSettings(facts);
+        if (!unknown.isEmpty()) {
+            notes.add("Not taken over for " + wish.source().inputs().get(0) + ": " + String.join(", ", unknown) + ".");
+        }
         List<Choice> options =
                 firstValues(Lists.concat(wish.source().options(), Recipes.matching("options", facts)), wish);
         String pattern = Objects.requireNonNull(target.values().string("output"));

@@ -1,5 +1,11 @@
 package dev.typeferry.project.init;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.function.Predicate;
+import java.util.Collection;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
@@ -18,6 +24,8 @@ final class Recipes {
     private static final JsonObject TABLE = (JsonObject) TreeParser.parse(
             Source.of("recipes.yaml", Resources.beside(Recipes.class, "recipes.yaml")), new Job(Limits.DEFAULT));
 
+    private static final Pattern SETTING = Pattern.compile("(?:flag (?=-)|config )([^ .]++)");
+
     private Recipes() {}
 
     /** The rows of one of its lists whose conditions hold. */
@@ -30,7 +38,25 @@ final class Recipes {
                 .toList();
     }
 
+    /** The old generator's flags and settings among the facts that no row knows, such as {@code --immutable}. */
+    static List<String> unknownSettings(Set<String> facts) {
+        Set<String> known = TABLE.items("options").stream()
+                .map(JsonObject.class::cast)
+                .flatMap(row -> Lists.concat(row.items("if"), row.items("unless")).stream())
+                .flatMap(condition -> settingsIn(factsOf(condition)))
+                .collect(Collectors.toSet());
+        return settingsIn(facts).filter(Predicate.not(known::contains)).distinct().sorted().toList();
+    }
+
+    private static Stream<String> settingsIn(Collection<String> facts) {
+        return facts.stream().map(SETTING::matcher).filter(Matcher::lookingAt).map(setting -> setting.group(1));
+    }
+
     private static boolean holds(JsonValue condition, Set<String> facts) {
-        return Lists.any(List.of(((JsonString) condition).value().split(" or ")), facts::contains);
+        return Lists.any(factsOf(condition), facts::contains);
+    }
+
+    private static List<String> factsOf(JsonValue condition) {
+        return List.of(((JsonString) condition).value().split(" or "));
     }
 }

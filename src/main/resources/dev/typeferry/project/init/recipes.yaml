@@ -69,6 +69,10 @@ options:
     why: For --additional-properties.
     set: { tsOpenObjects: true }
 
+  # These need no option. They are listed so that they are not reported as lost.
+  - if: [flag -i or flag --input or flag -o or flag --output or flag --check or config scalars]
+  - if: [flag --root-types or flag --root-types-no-schema-prefix or flag --empty-objects-unknown]
+
   - if: [to ts, queries, plugin typed-document-node or other plugins]
     why: Also write each query as a TypedDocumentNode, a type of @graphql-typed-document-node/core.
     set: { operations: true }
