@@ -2,6 +2,7 @@ package dev.typeferry.diff;
 
 import dev.typeferry.analysis.inclusion.Inclusion;
 import dev.typeferry.convert.Document;
+import dev.typeferry.format.Format;
 import dev.typeferry.option.CommonOptions;
 import dev.typeferry.option.Options;
 import dev.typeferry.text.Diagnostic;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Compares two documents in any formats. It holds no state between calls. */
 public final class Differ {
+    /** A comparison, with the formats that its documents were read as. */
+    public record Outcome(Comparison comparison, Format oldFormat, Format newFormat) {}
+
     private final Limits limits;
     private final BooleanSupplier isAbandoned;
 
@@ -29,11 +33,16 @@ public final class Differ {
 
     /** A fault in either document is refused as converting refuses it, with its side in the diagnostics. */
     public Comparison compare(Document old, Document next, Options options) {
+        return outcomeOf(old, next, options).comparison();
+    }
+
+    /** As {@link #compare}, for a caller that also tells which formats were detected. */
+    public Outcome outcomeOf(Document old, Document next, Options options) {
         return Stacks.call(
                 GraphCheck.stackBytes(limits) + Inclusion.STACK_BYTES, () -> run(new Both<>(old, next), options));
     }
 
-    private Comparison run(Both<Document> documents, Options options) {
+    private Outcome run(Both<Document> documents, Options options) {
 
         Job job = new Job(limits, isAbandoned);
 
@@ -62,7 +71,8 @@ public final class Differ {
                         context.diagnostics(Side.OLD), context.diagnostics(Side.NEW), job.diagnostics())
                 .flatMap(List::stream)
                 .toList();
-        return AcceptedChanges.apply(
+        Comparison comparison = AcceptedChanges.apply(
                 options.get(CommonOptions.DIFF_ACCEPTED), new Comparison(types, changes, diagnostics));
+        return new Outcome(comparison, versions.old().format(), versions.next().format());
     }
 }

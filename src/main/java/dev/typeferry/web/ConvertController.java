@@ -28,8 +28,8 @@ import org.springframework.web.bind.annotation.RestController;
 final class ConvertController {
     static final Route ROUTE = new Route(
             "/convert",
-            List.of("from", "to", "data", "filename", "files", "options"),
-            List.of("from", "to", "filename", "report"),
+            List.of("from", "to", "data", "filename", "files", "inputs", "options"),
+            List.of("from", "to", "filename", "inputs", "report"),
             List.of("to"));
 
     @GetMapping("/formats")

@@ -1,9 +1,9 @@
 package dev.typeferry.web;
 
 import dev.typeferry.convert.Document;
-import dev.typeferry.diff.Comparison;
 import dev.typeferry.diff.Differ;
 import dev.typeferry.reply.DiffReplies;
+import dev.typeferry.tree.JsonObject;
 import dev.typeferry.web.request.Exchange;
 import dev.typeferry.web.request.Route;
 import dev.typeferry.web.request.Submission;
@@ -24,8 +24,12 @@ final class DiffController {
         Document old = submission.side("old");
         Document next = submission.side("new");
         exchange.label(old.format(), next.format());
-        Comparison comparison =
-                new Differ(exchange.limits(), exchange::isAbandoned).compare(old, next, submission.options());
-        return exchange.reply(submission.withNotes(DiffReplies.comparison(comparison)));
+        Differ.Outcome outcome =
+                new Differ(exchange.limits(), exchange::isAbandoned).outcomeOf(old, next, submission.options());
+        JsonObject reply = DiffReplies.comparison(outcome.comparison()).toBuilder()
+                .put("oldFrom", outcome.oldFormat().id())
+                .put("newFrom", outcome.newFormat().id())
+                .build();
+        return exchange.reply(submission.withNotes(reply));
     }
 }

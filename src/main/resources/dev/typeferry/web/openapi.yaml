@@ -40,6 +40,10 @@ paths:
           description: The document's format. Without it, the format is detected.
           schema: {$ref: '#/components/schemas/SourceFormat'}
         - $ref: '#/components/parameters/filename'
+        - name: inputs
+          in: query
+          description: In a multipart request, the names of further `file` parts to convert with the first, as one project.
+          schema: {type: array, items: {type: string}}
         - name: report
           in: query
           description: Answer a raw or multipart request with the JSON reply instead of the bare output.
@@ -91,6 +95,16 @@ paths:
                       required: [city]
                       properties:
                         city: {type: string}
+              project:
+                summary: Two schemas as one project, with a TypeScript file for each
+                value:
+                  to: ts
+                  filename: ship.json
+                  data: {type: object, properties: {name: {type: string}}}
+                  files:
+                    port.json: {type: object, properties: {ships: {type: array, items: {$ref: ship.json}}}}
+                  inputs: [port.json]
+                  options: {split: true}
           application/yaml:
             schema: {$ref: '#/components/schemas/ConvertRequest'}
             example: |
@@ -105,6 +119,15 @@ paths:
                 gqlQuery: true
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
+            examples:
+              document:
+                summary: TypeScript as it is (set "to" above)
+                description: Pick a format in the parameter `to`, such as `jsc`. That marks the body as the document itself.
+                value: |
+                  export interface User {
+                    name: string;
+                    tags?: string[];
+                  }
           multipart/form-data:
             schema:
               type: object
@@ -196,6 +219,14 @@ paths:
                 deck: uper
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
+            examples:
+              document:
+                summary: OpenAPI as it is (set "from" above)
+                description: Pick `oapi` in the parameter `from`. That marks the body as the document itself.
+                value: |
+                  openapi: 3.0.3
+                  info: {title: Tickets}
+                  paths: {}
           multipart/form-data:
             schema:
               type: object
@@ -365,6 +396,13 @@ paths:
               pointers: [/pets/0/name]
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
+            examples:
+              document:
+                summary: YAML as it is (add a "pointer" above)
+                description: Add a `pointer`, such as `/pets/0/name`. That marks the body as the document itself.
+                value: |
+                  pets:
+                    - name: Rex
       responses:
         "200":
           description: The answers, in the order asked.
@@ -452,6 +490,12 @@ components:
         What the document refers to, by relative path or by URI, each as text or as a JSON value. The service never opens
         a URL or a file.
       additionalProperties: true
+    Inputs:
+      type: array
+      description: >-
+        The names of those `files` that are read with the document as one project. All their types count, whether or not
+        the document refers to them.
+      items: {type: string}
 
     ConvertRequest:
       type: object
@@ -464,6 +508,7 @@ components:
         data: {$ref: '#/components/schemas/Document'}
         filename: {$ref: '#/components/schemas/Filename'}
         files: {$ref: '#/components/schemas/Files'}
+        inputs: {$ref: '#/components/schemas/Inputs'}
         options: {$ref: '#/components/schemas/Options'}
     Conversion:
       type: object
@@ -565,11 +610,14 @@ components:
         data: {$ref: '#/components/schemas/Document'}
         filename: {$ref: '#/components/schemas/Filename'}
         files: {$ref: '#/components/schemas/Files'}
+        inputs: {$ref: '#/components/schemas/Inputs'}
     Comparison:
       type: object
       description: How two documents differ.
-      required: [breaking, conclusive, types, changes, diagnostics]
+      required: [breaking, conclusive, types, changes, diagnostics, oldFrom, newFrom]
       properties:
+        oldFrom: {type: string, description: "The id of the old document's format, also where it was detected."}
+        newFrom: {type: string, description: "The id of the new document's format, also where it was detected."}
         breaking: {type: boolean, description: Whether a change is an error.}
         conclusive: {type: boolean, description: "False if nothing was compared, or a reference was lost. Then more may break than the changes show."}
         types:

@@ -57,6 +57,43 @@ class ConvertRouteTest {
     }
 
     @Test
+    void theFilesThatInputsNamesAreConvertedWithTheDocument() {
+        String request = """
+                {"to": "ts", "filename": "a.ts", "data": "export type A = 1",
+                 "files": {"lib/b.ts": "export type B = 2", "c.ts": "export type C = 3"}, "inputs": %s}""";
+
+        assertThat(service.post("/convert", request.formatted("[]")).at("/convertedTypes"))
+                .isEqualTo("[\"A\"]");
+        assertThat(service.post("/convert", request.formatted("[\"a.ts\", \"lib/b.ts\", \"./lib/b.ts\"]"))
+                        .at("/convertedTypes"))
+                .isEqualTo("[\"A\",\"B\"]");
+        assertThat(service.post("/convert", request.formatted("[\"lib/d.ts\"]"))
+                        .refusal(400, "bad-request")
+                        .string("hint"))
+                .contains("lib/b.ts");
+        assertThat(service.post("/convert", request.formatted("\"c.ts\""))
+                        .refusal(400, "bad-request")
+                        .string("message"))
+                .contains("'inputs' takes a list");
+    }
+
+    @Test
+    void aMultipartRequestNamesItsInputsInParameters() {
+        Reply reply = service.postParts(
+                "/convert?to=ts&inputs=b.ts",
+                "name=\"file\"; filename=\"a.ts\"",
+                "export type A = 1",
+                "name=\"file\"; filename=\"b.ts\"",
+                "export type B = 2",
+                "name=\"file\"; filename=\"c.ts\"",
+                "export type C = 3",
+                "name=\"inputs\"",
+                "c.ts");
+
+        assertThat(reply.ok()).contains("type A", "type B", "type C");
+    }
+
+    @Test
     void aSplitOutputComesAsFilesOrAsAnArchive() throws IOException {
         JsonObject report =
                 service.post("/convert?to=java&split&report&sourceMap", SCHEMA).json();

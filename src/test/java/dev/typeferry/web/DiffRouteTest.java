@@ -38,6 +38,27 @@ class DiffRouteTest {
     }
 
     @Test
+    void namesTheFormatsThatItDetected() {
+        Reply reply = service.post("/diff", """
+                {"old": {"data": "export interface Pier { depth: number }"}, "new": {"data": "type Pier { depth: Float! }"}}""");
+
+        assertThat(reply.json().string("oldFrom")).isEqualTo("ts");
+        assertThat(reply.json().string("newFrom")).isEqualTo("gql");
+    }
+
+    @Test
+    void aSideMayBeSeveralInputs() {
+        String side = """
+                {"filename": "a.ts", "data": "export type A = 1", "files": {"b.ts": "export type B = %d"}, "inputs": ["b.ts"]}""";
+
+        Reply reply =
+                service.post("/diff", "{\"old\": %s, \"new\": %s}".formatted(side.formatted(1), side.formatted(2)));
+
+        assertThat(reply.at("/breaking")).isEqualTo("true");
+        assertThat(reply.at("/changes/0/new/file")).isEqualTo("\"b.ts\"");
+    }
+
+    @Test
     void anAcceptedChangeIsAnInfoWithItsReason() {
         String sides = "\"old\": {\"data\": {\"enum\": [1, 2]}}, \"new\": {\"data\": {\"enum\": [1]}}";
         String id = service.post("/diff", "{" + sides + "}").at("/changes/0/id");

@@ -3,6 +3,7 @@ package dev.typeferry.web.request;
 import dev.typeferry.convert.Document;
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
+import dev.typeferry.format.files.FilePaths;
 import dev.typeferry.format.files.RelatedFiles;
 import dev.typeferry.option.Options;
 import dev.typeferry.reply.Replies;
@@ -11,6 +12,7 @@ import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
 import dev.typeferry.text.Refusal;
 import dev.typeferry.text.Source;
+import dev.typeferry.text.Spelling;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonNull;
@@ -33,7 +35,7 @@ public final class Submission {
     private static final String INSTANCE_PART = "instance";
 
     private static final List<String> SIDES = List.of("old", "new");
-    private static final List<String> FIELDS_OF_A_SIDE = List.of("from", "data", "filename", "files");
+    private static final List<String> FIELDS_OF_A_SIDE = List.of("from", "data", "filename", "files", "inputs");
 
     private final Route route;
     private final Limits limits;
@@ -136,7 +138,34 @@ public final class Submission {
     /** The document as type definitions, with its format and the files that it may refer to. */
     public Document document() {
         Format from = text("from").map(Formats::named).orElse(null);
-        return new Document(source(DEFAULT_INDENT), from, RelatedFiles.of(relatedFiles()));
+        Source first = source(DEFAULT_INDENT);
+        RelatedFiles files = RelatedFiles.of(relatedFiles());
+        return new Document(Lists.concat(List.of(first), furtherInputs(first, files)), from, files);
+    }
+
+    /** The files that {@code inputs} names, each once. It may name the document too, which is an input anyway. */
+    private List<Source> furtherInputs(Source first, RelatedFiles files) {
+        List<String> names = field("inputs")
+                .map(given -> RequestFields.list("inputs", given).stream()
+                        .map(name -> RequestFields.text("inputs", name))
+                        .toList())
+                .orElseGet(() -> parameters.values("inputs"));
+        return names.stream()
+                .map(name -> FilePaths.resolve("", name.replace('\\', '/')))
+                .distinct()
+                .filter(path -> !path.equals(FilePaths.of(first)))
+                .map(path -> files.find(path).orElseThrow(() -> unknownInput(path, files)))
+                .toList();
+    }
+
+    private static Refusal unknownInput(String path, RelatedFiles files) {
+        return Refusal.badRequest(
+                Code.BAD_REQUEST,
+                "'inputs' names '" + path + "', which is none of the request's files.",
+                Spelling.didYouMean(
+                                path,
+                                files.supplied().stream().map(FilePaths::of).toList())
+                        .orElse("Send its text in 'files', or as a part named 'file'."));
     }
 
     private List<Source> relatedFiles() {
