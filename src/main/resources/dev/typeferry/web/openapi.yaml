@@ -119,15 +119,12 @@ paths:
                 gqlQuery: true
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
-            examples:
-              document:
-                summary: TypeScript as it is (set "to" above)
-                description: Pick a format in the parameter `to`, such as `jsc`. That marks the body as the document itself.
-                value: |
-                  export interface User {
-                    name: string;
-                    tags?: string[];
-                  }
+            example: |
+              // Set the parameter "to" above, such as to jsc. It marks this body as the document itself.
+              export interface User {
+                name: string;
+                tags?: string[];
+              }
           multipart/form-data:
             schema:
               type: object
@@ -219,14 +216,11 @@ paths:
                 deck: uper
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
-            examples:
-              document:
-                summary: OpenAPI as it is (set "from" above)
-                description: Pick `oapi` in the parameter `from`. That marks the body as the document itself.
-                value: |
-                  openapi: 3.0.3
-                  info: {title: Tickets}
-                  paths: {}
+            example: |
+              # Set the parameter "from" above to oapi. It marks this body as the document itself.
+              openapi: 3.0.3
+              info: {title: Tickets}
+              paths: {}
           multipart/form-data:
             schema:
               type: object
@@ -396,13 +390,10 @@ paths:
               pointers: [/pets/0/name]
           text/plain:
             schema: {$ref: '#/components/schemas/RawDocument'}
-            examples:
-              document:
-                summary: YAML as it is (add a "pointer" above)
-                description: Add a `pointer`, such as `/pets/0/name`. That marks the body as the document itself.
-                value: |
-                  pets:
-                    - name: Rex
+            example: |
+              # Add a "pointer" above, such as /pets/0/name. It marks this body as the document itself.
+              pets:
+                - name: Rex
       responses:
         "200":
           description: The answers, in the order asked.
