@@ -25,7 +25,17 @@ declare namespace CodeMirror {
     clear(): void;
   }
 
+  class Doc {
+    constructor(text: string);
+    getValue(): string;
+    setValue(text: string): void;
+    posFromIndex(offset: number): Position;
+    markText(from: Position, to: Position, options: { className: string; attributes: { title?: string } }): TextMarker;
+  }
+
   interface Editor {
+    getDoc(): Doc;
+    swapDoc(doc: Doc): void;
     getValue(): string;
     getLine(line: number): string;
     setValue(text: string): void;
@@ -39,8 +49,6 @@ declare namespace CodeMirror {
     getCursor(): Position;
     setSelection(anchor: Position, head: Position): void;
     indexFromPos(position: Position): number;
-    posFromIndex(offset: number): Position;
-    markText(from: Position, to: Position, options: { className: string; attributes: { title?: string } }): TextMarker;
     getScrollInfo(): { left: number; top: number };
     scrollTo(left: number, top: number): void;
     scrollIntoView(position: Position, margin: number): void;

@@ -4,9 +4,11 @@
 /**
  * @typedef {{ line: number, column: number, offset: number }} Position
  * @typedef {{ start: Position, end: Position }} Range
+ * @typedef {Range & { file?: string }} Place
  * @typedef {{ id: string, title: string, reads: boolean, writes: boolean, extension: string }} Format
- * @typedef {{ type: string, property?: string, source: Range & { file?: string }, output: Range & { file?: string } }} Mapping
+ * @typedef {{ type: string, property?: string, source: Place, output: Place }} Mapping
  * @typedef {Record<string, string | boolean>} OptionValues
+ * @typedef {{ formats: Format[], options: Option[] }} Catalog
  */
 
 /**
@@ -32,14 +34,15 @@
  */
 
 /**
- * @typedef {object} ConversionRequest
+ * @typedef {object} Source
  * @property {string} [from]
- * @property {string} to
  * @property {string} data
  * @property {string} [filename]
  * @property {Record<string, string>} [files]
- * @property {OptionValues} options
+ * @property {string[]} [inputs] Those of `files` that count even if `data` does not refer to them.
  */
+
+/** @typedef {Source & { to: string, options: OptionValues }} ConversionRequest */
 
 /**
  * @typedef {object} Conversion
@@ -56,8 +59,18 @@
 
 /**
  * @typedef {'old' | 'new'} Side
- * @typedef {Record<Side, { from?: string, data: string }> & { options: OptionValues }} DiffRequest
- * @typedef {{ breaking: boolean, conclusive: boolean, types: { relation: string }[], changes: Change[], diagnostics: Diagnostic[] }} Comparison
+ * @typedef {Record<Side, Source> & { options: OptionValues }} DiffRequest
+ */
+
+/**
+ * @typedef {object} Comparison
+ * @property {string} oldFrom
+ * @property {string} newFrom
+ * @property {boolean} breaking
+ * @property {boolean} conclusive
+ * @property {{ relation: string }[]} types
+ * @property {Change[]} changes
+ * @property {Diagnostic[]} diagnostics
  */
 
 /**
@@ -66,8 +79,8 @@
  * @property {string} code
  * @property {string} message
  * @property {string[]} breaks
- * @property {Range} old
- * @property {Range} new
+ * @property {Partial<Place>} old
+ * @property {Partial<Place>} new
  * @property {{ value: unknown, acceptedBy: Side }} [example]
  */
 
@@ -85,7 +98,7 @@ const SERVICE = new URL('..', import.meta.url);
 
 export const CONVERT_URL = new URL('convert', SERVICE).href;
 
-/** @returns {Promise<{ formats: Format[], options: Option[] }>} */
+/** @returns {Promise<Catalog>} */
 export async function fetchFormats() {
   return (await send('formats')).json();
 }
@@ -110,11 +123,12 @@ export async function fetchArchive(request) {
   const body = new FormData();
   body.append('file', new Blob([request.data]), request.filename ?? '');
   for (const [name, text] of Object.entries(request.files ?? {})) body.append('file', new Blob([text]), name);
+  for (const name of request.inputs ?? []) body.append('inputs', name);
   return (await send(`convert?${queryOf(request)}`, { method: 'POST', body })).blob();
 }
 
 /**
- * All of a request but its texts, as the raw form takes it.
+ * All of a request but its files, as the raw form takes it.
  *
  * @param {ConversionRequest} request
  */
@@ -157,10 +171,16 @@ export async function fetchExample(format) {
  * @returns {Diagnostic[]}
  */
 export function reasonsFor(error) {
-  const hint = 'Check that it is running, then edit the source to try again.';
   return error instanceof Refusal
     ? error.diagnostics
-    : [{ severity: 'error', code: 'no-reply', message: 'The service did not answer.', hint }];
+    : [
+        {
+          severity: 'error',
+          code: 'no-reply',
+          message: 'The service did not answer.',
+          hint: 'Check that it is running.',
+        },
+      ];
 }
 
 /**

@@ -1,132 +1,135 @@
 // @ts-check
-// The page that compares two documents as one types.
+// Joins the parts of the page that compares, and compares whenever one of them changes.
 
-import { diff, fetchExample, fetchFormats, reasonsFor } from './api.js';
-import { byId, counted, element, onClick } from './dom.js';
-import { Editor } from './editor.js';
-import { choicesOf } from './pickers.js';
-import { firstLineOf, rowOf, showVerdict } from './report.js';
-import { setUpTheme } from './theme.js';
+import { diff, fetchExample } from './api.js';
+import { byId, counted, onClick } from './dom.js';
+import { detectingExampleValues } from './example-values.js';
+import { TabMemory } from './memory.js';
+import { OptionsPanel, servesComparing } from './options.js';
+import { SourcePane } from './pane.js';
+import { showPending, showReport } from './report.js';
+import { Requests } from './requests.js';
+import { rowOfChange, rowOfDiagnostic } from './rows.js';
+import { startPage } from './start.js';
 
-/** @import { Change, Comparison, Diagnostic, Range, Side } from './api.js' */
-/** @typedef {{ note: Diagnostic, ranges: Partial<Record<Side, Range>> }} Row */
+/** @import { Catalog, Comparison, Diagnostic, DiffRequest, OptionValues, Side } from './api.js' */
+/** @import { SavedProject } from './project.js' */
+/** @import { Report } from './report.js' */
+/** @import { State } from './requests.js' */
 
-const PAUSE_MILLISECONDS = 300;
-const LONGEST_EXAMPLE = 400;
 const SIDES = /** @type {const} */ (['old', 'new']);
 
-const panes = { old: paneOf('old', 'What the clients go by.'), new: paneOf('new', 'What they will meet.') };
-const role = byId('role', HTMLSelectElement);
-let underWay = new AbortController();
-let timer = 0;
-
-setUpTheme();
-role.addEventListener('change', compare);
-onClick('swap', () => {
-  [panes.old.editor.text, panes.new.editor.text] = [panes.new.editor.text, panes.old.editor.text];
-  [panes.old.picker.value, panes.new.picker.value] = [panes.new.picker.value, panes.old.picker.value];
-  return compare();
-});
-start().catch(showRefusal);
-
-async function start() {
-  const { formats } = await fetchFormats();
-  for (const side of SIDES) {
-    panes[side].picker.append(...choicesOf(formats.filter(({ reads }) => reads)));
-    panes[side].editor.text = await fetchExample(`compare-${side}`);
-  }
-  await compare();
-}
-
-/**
- * @param {Side} side
- * @param {string} placeholder
- */
-function paneOf(side, placeholder) {
-  const editor = new Editor(byId(side, HTMLElement), { label: `The ${side} document`, placeholder, readOnly: false });
-  const picker = byId(`${side}-from`, HTMLSelectElement);
-  picker.addEventListener('change', compare);
-  editor.onEdit(() => {
-    underWay.abort();
-    clearTimeout(timer);
-    timer = setTimeout(compare, PAUSE_MILLISECONDS);
+class ComparePage {
+  #role = byId('role', HTMLSelectElement);
+  #panes;
+  #options;
+  /** @type {TabMemory<{ role: string, options: OptionValues }, Record<Side, SavedProject>>} */
+  #memory = new TabMemory('compare', () => ({
+    settings: { role: this.#role.value, options: this.#options.values },
+    texts: { old: this.#panes.old.project.saved, new: this.#panes.new.project.saved },
+  }));
+  /** @type {Requests<DiffRequest, Comparison>} */
+  #requests = new Requests({
+    compose: () => this.#compose(),
+    send: (request, signal) =>
+      detectingExampleValues(
+        () => diff(request, signal),
+        (side) => side && request[side],
+      ),
+    show: (state) => this.#show(state),
   });
-  return { editor, picker };
-}
 
-async function compare() {
-  underWay.abort();
-  const { signal } = (underWay = new AbortController());
-  const request = { old: documentOf('old'), new: documentOf('new'), options: { diffRole: role.value } };
-  SIDES.forEach((side) => panes[side].editor.highlightAs(request[side].from));
-  if (SIDES.some((side) => !request[side].data.trim())) {
-    showVerdict('', 'Ready', 'Paste a document on each side.');
-    return showRows([]);
+  /** @param {Catalog} catalog */
+  constructor({ formats, options }) {
+    const { settings, texts } = this.#memory.recalled;
+    /** @type {(side: Side, caption: string, placeholder: string) => SourcePane} */
+    const paneOf = (side, caption, placeholder) =>
+      new SourcePane({
+        id: side,
+        caption,
+        label: `The ${side} document`,
+        placeholder,
+        formats,
+        saved: texts?.[side],
+        onChange: (change) => this.#requests.renew(change === 'typed' ? 'after typing' : 'now'),
+      });
+    this.#panes = {
+      old: paneOf('old', 'Old', 'What the clients go by.'),
+      new: paneOf('new', 'New', 'What they will meet.'),
+    };
+    this.#options = new OptionsPanel(formats, options.filter(servesComparing), () =>
+      this.#requests.renew('after typing'),
+    );
+    this.#options.set(settings?.options ?? {});
+    if (settings) this.#role.value = settings.role;
+    this.#role.addEventListener('change', () => this.#requests.renew('now'));
+    onClick('swap', () => this.#panes.old.swapWith(this.#panes.new));
   }
-  try {
-    showComparison(await diff(request, signal));
-  } catch (error) {
-    if (!signal.aborted) showRefusal(error);
-  }
-}
 
-/** @param {Side} side */
-function documentOf(side) {
-  return { from: panes[side].picker.value || undefined, data: panes[side].editor.text };
+  async start() {
+    if (this.#memory.isFirstVisit) await Promise.all(SIDES.map((side) => this.#loadExample(side)));
+    this.#requests.renew('now');
+  }
+
+  /** @param {Side} side */
+  #loadExample(side) {
+    const pane = this.#panes[side];
+    return pane.load(
+      fetchExample(`compare-${side}`),
+      (text) => pane.paste(text, undefined),
+      'The service did not send the example.',
+    );
+  }
+
+  /** @returns {DiffRequest | undefined} */
+  #compose() {
+    const [old, next] = SIDES.map((side) => this.#panes[side].project.source);
+    return old && next && { old, new: next, options: { ...this.#options.values, diffRole: this.#role.value } };
+  }
+
+  /** @param {State<DiffRequest, Comparison>} state */
+  #show(state) {
+    const panes = Object.values(this.#panes);
+    if (state.status === 'pending') {
+      showPending('Comparing…');
+    } else {
+      const reply = state.status === 'done' ? state.reply : undefined;
+      for (const side of SIDES) this.#panes[side].showReadAs(reply?.[`${side}From`]);
+      showReport(this.#reportOn(state), panes);
+      this.#memory.keep();
+    }
+    this.#options.showFor(panes.flatMap(({ formats }) => formats));
+  }
+
+  /**
+   * @param {Exclude<State<DiffRequest, Comparison>, { status: 'pending' }>} state
+   * @returns {Report}
+   */
+  #reportOn(state) {
+    /** @param {Diagnostic[]} diagnostics */
+    const rowsOf = (diagnostics) =>
+      diagnostics.map((each) =>
+        rowOfDiagnostic(each, each.side && this.#panes[each.side], () => this.#requests.renew('now')),
+      );
+    if (state.status === 'empty')
+      return { tone: 'neutral', verdict: 'Ready', summary: 'Paste or drop a document on each side.', rows: [] };
+    if (state.status === 'refused') return { tone: 'error', verdict: 'Not compared', rows: rowsOf(state.diagnostics) };
+
+    const { breaking, conclusive, changes, diagnostics } = state.reply;
+    const summary = summaryOf(state.reply);
+    const rows = [...changes.map((change) => rowOfChange(change, this.#panes)), ...rowsOf(diagnostics)];
+    if (breaking) return { tone: 'error', verdict: 'Breaking', summary, rows };
+    return conclusive
+      ? { tone: 'good', verdict: 'Not breaking', summary, rows }
+      : { tone: 'error', verdict: 'Inconclusive', summary, rows };
+  }
 }
 
 /** @param {Comparison} comparison */
-function showComparison({ breaking, conclusive, types, changes, diagnostics }) {
-  const compared = types.filter(({ relation }) => relation !== 'added' && relation !== 'removed');
-  const summary = `${counted(changes.length, 'change')}, ${counted(compared.length, 'type')} compared`;
-  const doubtful = [...changes, ...diagnostics].some(({ severity }) => severity === 'warning');
-  if (breaking || !conclusive) showVerdict('error', breaking ? 'Breaking' : 'Inconclusive', summary);
-  else showVerdict(doubtful ? 'warning' : 'good', 'Not breaking', summary);
-  showRows([...changes.map(rowOfChange), ...diagnostics.map(rowOfDiagnostic)]);
+function summaryOf({ types, changes }) {
+  const compared = types.filter(({ relation }) => relation !== 'added' && relation !== 'removed').length;
+  const onOneSide = types.length > compared ? `, ${types.length - compared} on one side only` : '';
+  return `${counted(changes.length, 'change')}, ${counted(compared, 'type')} compared${onOneSide}`;
 }
 
-/** @param {unknown} error */
-function showRefusal(error) {
-  showVerdict('error', 'Not compared', '');
-  showRows(reasonsFor(error).map(rowOfDiagnostic));
-}
-
-/**
- * @param {Change} change
- * @returns {Row}
- */
-function rowOfChange(change) {
-  const { severity, code, breaks, example } = change;
-  const message = breaks.length ? `${change.message} Concerns ${breaks.join(' and ')}.` : change.message;
-  const value = JSON.stringify(example?.value) ?? '';
-  const shown = value.length > LONGEST_EXAMPLE ? `${value.slice(0, LONGEST_EXAMPLE)}…` : value;
-  const hint = example && `Only ${example.acceptedBy} accepts ${shown}`;
-  return { note: { severity, code, message, hint }, ranges: { old: change.old, new: change.new } };
-}
-
-/**
- * @param {Diagnostic} note
- * @returns {Row}
- */
-function rowOfDiagnostic(note) {
-  const { side, start, end } = note;
-  const message = side ? `In the ${side} document: ${note.message}` : note.message;
-  return { note: { ...note, message }, ranges: side && start && end ? { [side]: { start, end } } : {} };
-}
-
-/** @param {Row[]} rows */
-function showRows(rows) {
-  const items = rows.map(({ note, ranges }) => {
-    const places = SIDES.flatMap((side) => (ranges[side] ? [{ side, range: ranges[side] }] : []));
-    const jump = () => places.forEach(({ side, range }) => panes[side].editor.jumpTo(firstLineOf(range)));
-    const lines = places.map(({ range }) => range.start.line).join(' → ');
-    return element('li', {}, rowOf(note, lines, places.length ? jump : undefined));
-  });
-  byId('diagnostics', HTMLElement).replaceChildren(...items);
-  for (const side of SIDES) {
-    const marks = rows.flatMap(({ note: { severity, message }, ranges: { [side]: range } }) =>
-      range ? [{ range: firstLineOf(range), className: `mark-${severity}`, title: message }] : [],
-    );
-    panes[side].editor.mark('changes', marks);
-  }
-}
+startPage((catalog) => new ComparePage(catalog).start());

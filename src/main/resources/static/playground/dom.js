@@ -27,6 +27,16 @@ export function element(tag, properties, ...children) {
 }
 
 /**
+ * A choice of a file, with its name before its folders, since a narrow picker cuts off the end.
+ *
+ * @param {string} path
+ * @param {string} [prefix]
+ */
+export function fileChoice(path, prefix = '') {
+  return element('option', { value: path }, prefix + path.replace(/^(.*)\/([^/]*)$/, '$2 in $1'));
+}
+
+/**
  * @param {string} id
  * @param {() => unknown} action
  */

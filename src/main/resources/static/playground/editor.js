@@ -1,9 +1,10 @@
 // @ts-check
 // A CodeMirror editor that speaks in the service's positions.
 
-import { MODES, syntaxOf } from './syntax.js';
+import { MODES, syntaxOf, syntaxOfFile } from './syntax.js';
 
 /** @import { Position, Range } from './api.js' */
+/** @typedef {{ range: Range, className: string, title?: string }} Mark */
 
 const SCROLL_MARGIN = 60;
 
@@ -38,9 +39,15 @@ export class Editor {
     return this.#view.getValue();
   }
 
-  /** Replaces the text as one step that can be undone. */
-  set text(text) {
-    this.#view.setValue(text);
+  /**
+   * Shows another text, with its own history, cursor and marks.
+   *
+   * @param {CodeMirror.Doc} doc
+   */
+  show(doc) {
+    if (doc === this.#view.getDoc()) return;
+    this.#view.swapDoc(doc);
+    delete this.#host.dataset.syntax;
   }
 
   /**
@@ -51,21 +58,19 @@ export class Editor {
   update(text) {
     if (text === this.text) return;
     const { left, top } = this.#view.getScrollInfo();
-    this.text = text;
+    this.#view.setValue(text);
     this.#view.scrollTo(left, top);
   }
 
-  /** @param {string | undefined} format */
-  highlightAs(format) {
-    const syntax = syntaxOf(format, this.text);
+  /**
+   * @param {string | undefined} format
+   * @param {string | undefined} filename
+   */
+  highlightAs(format, filename) {
+    const syntax = syntaxOfFile(filename) ?? syntaxOf(format, this.text);
     if (this.#host.dataset.syntax === syntax) return;
     this.#host.dataset.syntax = syntax;
     this.#view.setOption('mode', MODES[syntax]);
-  }
-
-  /** @param {boolean} stale Whether the text belongs to an earlier source. */
-  setStale(stale) {
-    this.#host.classList.toggle('stale', stale);
   }
 
   /** @param {() => void} listener Called when the user changes the text. */
@@ -84,13 +89,13 @@ export class Editor {
    * Replaces the marks of one layer.
    *
    * @param {string} layer
-   * @param {{ range: Range, className: string, title?: string }[]} marks
+   * @param {(Mark & { doc?: CodeMirror.Doc })[]} marks Each is in the text in view, unless it names another.
    */
   mark(layer, marks) {
     this.#view.operation(() => {
       this.#layers.get(layer)?.forEach((marker) => marker.clear());
-      const markers = marks.map(({ range, className, title }) =>
-        this.#view.markText(...this.#visibleEnds(range), { className, attributes: title ? { title } : {} }),
+      const markers = marks.map(({ range, className, title, doc = this.#view.getDoc() }) =>
+        doc.markText(...visibleEnds(range, doc), { className, attributes: title ? { title } : {} }),
       );
       this.#layers.set(layer, markers);
     });
@@ -120,19 +125,20 @@ export class Editor {
     const last = text.trimEnd().length - 1;
     return { line, ch: first < 0 ? ch : Math.max(first, Math.min(ch, last)) };
   }
+}
 
-  /**
-   * The ends of a range. An empty one, such as the place of a missing bracket, takes in a neighbouring character.
-   *
-   * @param {Range} range
-   * @returns {[CodeMirror.Position, CodeMirror.Position]}
-   */
-  #visibleEnds({ start, end }) {
-    if (start.offset < end.offset) return [toCursor(start), toCursor(end)];
-    const text = this.text;
-    const at = /\S/.test(text.charAt(start.offset)) ? start.offset : text.slice(0, start.offset).trimEnd().length - 1;
-    return [this.#view.posFromIndex(at), this.#view.posFromIndex(at + 1)];
-  }
+/**
+ * The ends of a range. An empty one, such as the place of a missing bracket, takes in a neighbouring character.
+ *
+ * @param {Range} range
+ * @param {CodeMirror.Doc} doc
+ * @returns {[CodeMirror.Position, CodeMirror.Position]}
+ */
+function visibleEnds({ start, end }, doc) {
+  if (start.offset < end.offset) return [toCursor(start), toCursor(end)];
+  const text = doc.getValue();
+  const at = /\S/.test(text.charAt(start.offset)) ? start.offset : text.slice(0, start.offset).trimEnd().length - 1;
+  return [doc.posFromIndex(at), doc.posFromIndex(at + 1)];
 }
 
 /** @param {Position} position */

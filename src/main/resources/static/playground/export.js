@@ -1,10 +1,11 @@
 // @ts-check
 // Takes text out of the page: to the clipboard, or to a file.
 
+import { fetchArchive, reasonsFor } from './api.js';
 import { element, toast } from './dom.js';
 import { syntaxOf } from './syntax.js';
 
-/** @import { Format } from './api.js' */
+/** @import { ConversionRequest, Format } from './api.js' */
 
 /**
  * @param {string} text
@@ -42,22 +43,36 @@ function copyByCommand(text) {
 /**
  * @param {string} text
  * @param {Format} format
- * @param {string | undefined} sourceName
+ * @param {string | undefined} sourcePath
  */
-export function download(text, format, sourceName) {
+export function download(text, format, sourcePath) {
   // javac takes a public class only from the file of its name.
   const required = { decap: 'config', java: /^public final class (\S+)/m.exec(text)?.[1] }[format.id];
-  const stem = required ?? (sourceName?.replace(/(?:\.d)?\.[^.]*$/, '') || 'types');
+  const stem =
+    required ??
+    (sourcePath
+      ?.split('/')
+      .at(-1)
+      ?.replace(/(?:\.d)?\.[^.]*$/, '') ||
+      'types');
   // An option can turn a format that is YAML by default into JSON.
   const extension = format.extension === 'yaml' ? syntaxOf(format.id, text) : format.extension;
   save(new Blob([text], { type: 'application/octet-stream' }), `${stem}.${extension}`);
+}
+
+/** @param {ConversionRequest} request One with the option `split`. */
+export function downloadArchive(request) {
+  fetchArchive(request).then(
+    (archive) => save(archive, 'types.zip'),
+    (error) => toast(`Nothing was downloaded. ${reasonsFor(error)[0]?.message}`),
+  );
 }
 
 /**
  * @param {Blob} content
  * @param {string} name
  */
-export function save(content, name) {
+function save(content, name) {
   const href = URL.createObjectURL(content);
   element('a', { href, download: name }).click();
   URL.revokeObjectURL(href);

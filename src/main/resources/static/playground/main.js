@@ -1,24 +1,7 @@
 // @ts-check
-// Starts the page.
+// Starts the page that converts.
 
-import { fetchFormats, reasonsFor } from './api.js';
-import { byId } from './dom.js';
-import { Editor } from './editor.js';
 import { Playground } from './playground.js';
-import { Report } from './report.js';
-import { setUpTheme } from './theme.js';
+import { startPage } from './start.js';
 
-setUpTheme();
-
-const source = new Editor(byId('source', HTMLElement), {
-  label: 'Source',
-  placeholder: 'Paste type definitions here, or drop a file.',
-  readOnly: false,
-});
-const result = new Editor(byId('result', HTMLElement), { label: 'Result', placeholder: '', readOnly: true });
-const report = new Report(source);
-
-fetchFormats().then(
-  (declared) => new Playground({ source, result, report }, declared).loadExample('jsc'),
-  (error) => report.showRefusal(reasonsFor(error)),
-);
+startPage((catalog) => new Playground(catalog).start());

@@ -10,6 +10,23 @@ import { byId, element, onClick } from './dom.js';
 /** The service reads lists and maps from text, as it does in a query. */
 const PLACEHOLDERS = { list: 'One, Another', map: 'key=value, or a JSON object' };
 
+/** The common options that choose or name the types of a comparison. The others shape an output. */
+const FOR_BOTH = ['rootName', 'rootType', 'include', 'exclude', 'tags', 'rename', 'access', 'missingRef'];
+
+/**
+ * The page always asks for the source map.
+ *
+ * @param {Option} option
+ */
+export function servesConverting({ name, description }) {
+  return name !== 'sourceMap' && !description.startsWith('Comparing');
+}
+
+/** @param {Option} option */
+export function servesComparing({ name, description }) {
+  return FOR_BOTH.includes(name) || description.startsWith('Reading');
+}
+
 export class OptionsPanel {
   /** @type {Field[]} */
   #fields;
@@ -22,8 +39,7 @@ export class OptionsPanel {
    * @param {() => void} onChange
    */
   constructor(formats, options, onChange) {
-    // The page always asks for the source map.
-    this.#fields = options.filter(({ name }) => name !== 'sourceMap').map(fieldFor);
+    this.#fields = options.map(fieldFor);
     for (const { id, title } of formats) this.#groups.set(id, this.#group(id, title));
 
     const form = byId('option-form', HTMLFormElement);
@@ -50,12 +66,12 @@ export class OptionsPanel {
     return Object.fromEntries(this.#fields.filter(isChanged).map((field) => [field.option.name, valueOf(field)]));
   }
 
-  /**
-   * @param {string} name An option that takes text.
-   * @param {string} value
-   */
-  set(name, value) {
-    byId(`option-${name}`, HTMLInputElement).value = value;
+  /** @param {OptionValues} values The other options stay as they are. */
+  set(values) {
+    for (const { option, control } of this.#fields) {
+      const value = values[option.name];
+      if (value !== undefined) Object.assign(control, typeof value === 'boolean' ? { checked: value } : { value });
+    }
     this.#showChanges();
   }
 
@@ -132,7 +148,9 @@ function controlFor({ kind, values, default: preset }) {
  * @param {unknown} preset
  */
 function selectOf(values, preset) {
-  const choices = values.map((value) => element('option', { value, defaultSelected: value === preset }, value || 'auto'));
+  const choices = values.map((value) =>
+    element('option', { value, defaultSelected: value === preset }, value || 'auto'),
+  );
   return element('select', {}, ...choices);
 }
 

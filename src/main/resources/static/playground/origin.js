@@ -5,17 +5,16 @@ import { byId } from './dom.js';
 
 /** @import { Mapping } from './api.js' */
 /** @import { Editor } from './editor.js' */
+/** @import { SourcePane } from './pane.js' */
 
 export class OriginTracer {
   #source;
   #result;
   /** @type {Mapping[]} */
   #sourceMap = [];
-  /** @type {string | undefined} */
-  #filename;
 
   /**
-   * @param {Editor} source
+   * @param {SourcePane} source
    * @param {Editor} result
    */
   constructor(source, result) {
@@ -24,22 +23,17 @@ export class OriginTracer {
     result.onCursor((offset) => this.#show(innermostAt(offset, this.#sourceMap)));
   }
 
-  /**
-   * @param {Mapping[]} sourceMap
-   * @param {string} [filename] The name under which the source editor's text was sent.
-   */
-  follow(sourceMap, filename) {
+  /** @param {Mapping[]} sourceMap */
+  follow(sourceMap) {
     this.#sourceMap = sourceMap;
-    this.#filename = filename;
     this.#show(undefined);
   }
 
   /** @param {Mapping | undefined} mapping */
   #show(mapping) {
-    const inEditor = mapping && mapping.source.file === this.#filename ? mapping.source : undefined;
     this.#result.mark('origin', mapping ? [{ range: mapping.output, className: 'mark-origin' }] : []);
-    this.#source.mark('origin', inEditor ? [{ range: inEditor, className: 'mark-origin' }] : []);
-    if (inEditor) this.#source.reveal(inEditor);
+    this.#source.mark('origin', mapping ? [{ range: mapping.source, className: 'mark-origin' }] : []);
+    if (mapping) this.#source.reveal(mapping.source);
 
     const invitation = this.#sourceMap.length ? 'Click in the result to see where it came from.' : '';
     byId('origin', HTMLElement).textContent = mapping ? describe(mapping) : invitation;

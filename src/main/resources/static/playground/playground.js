@@ -1,196 +1,215 @@
 // @ts-check
-// Joins the parts of the page, and converts whenever one of them changes.
+// Joins the parts of the page that converts, and converts whenever one of them changes.
 
-import { CONVERT_URL, convert, fetchArchive, fetchExample, reasonsFor } from './api.js';
+import { CONVERT_URL, convert, fetchExample } from './api.js';
 import { curlCommand } from './curl.js';
-import { byId, element, onClick } from './dom.js';
-import { copy, download, save } from './export.js';
-import { OpenFiles } from './files.js';
-import { OptionsPanel } from './options.js';
-import { OriginTracer } from './origin.js';
-import { FormatPickers, choicesOf } from './pickers.js';
+import { byId, counted, onClick } from './dom.js';
+import { detectingExampleValues } from './example-values.js';
+import { copy, download, downloadArchive } from './export.js';
+import { choicesOf } from './formats.js';
+import { TabMemory } from './memory.js';
+import { OptionsPanel, servesConverting } from './options.js';
+import { SourcePane } from './pane.js';
+import { showPending, showReport } from './report.js';
+import { Requests } from './requests.js';
 import { ResultView } from './result.js';
+import { rowOfDiagnostic } from './rows.js';
 
-/** @import { Conversion, ConversionRequest, Format, Option } from './api.js' */
-/** @import { Editor } from './editor.js' */
+/** @import { Catalog, Conversion, ConversionRequest, Diagnostic, OptionValues } from './api.js' */
+/** @import { Change } from './pane.js' */
+/** @import { SavedProject } from './project.js' */
 /** @import { Report } from './report.js' */
+/** @import { State } from './requests.js' */
 
-const TYPING_PAUSE_MILLISECONDS = 150;
-const QUERY_EXAMPLE = 'gql-query';
+const NO_EXAMPLE = 'The service did not send the example.';
 
 export class Playground {
+  #formats;
+  #to = byId('to', HTMLSelectElement);
+  /** @type {SourcePane} */
   #source;
   #result;
-  #report;
-  #pickers;
   #options;
-  #files;
-  #origins;
-  #view;
   #buttons;
-  #timer = 0;
-  #pending = new AbortController();
-  /** @type {Conversion | undefined} What the result shows, unless that is stale. */
-  #conversion;
+  /** @type {TabMemory<{ to: string, options: OptionValues }, SavedProject>} */
+  #memory = new TabMemory('convert', () => ({
+    settings: { to: this.#to.value, options: this.#options.values },
+    texts: this.#source.project.saved,
+  }));
+  /** @type {Requests<ConversionRequest, Conversion>} */
+  #requests = new Requests({
+    compose: () => this.#compose(),
+    send: (request, signal) =>
+      detectingExampleValues(
+        () => convert(request, signal),
+        () => request,
+      ),
+    show: (state) => this.#show(state),
+  });
+
+  /** @param {Catalog} catalog */
+  constructor({ formats, options }) {
+    const { settings, texts } = this.#memory.recalled;
+    this.#formats = formats;
+    this.#source = new SourcePane({
+      id: 'source',
+      caption: 'From',
+      label: 'Source',
+      placeholder: 'Paste type definitions or example JSON here, or drop files.',
+      formats,
+      saved: texts,
+      onChange: (change) => this.#sourceChanged(change),
+      examples: [
+        ...formats
+          .filter(({ reads }) => reads)
+          .map(({ id, title }) => ({ label: title, run: () => this.#loadExample(id) })),
+        { label: 'GraphQL query', run: () => this.#loadQuery() },
+      ],
+      dropZone: document.body,
+    });
+    this.#result = new ResultView(this.#source);
+    this.#options = new OptionsPanel(formats, options.filter(servesConverting), () =>
+      this.#requests.renew('after typing'),
+    );
+    this.#options.set(settings?.options ?? {});
+
+    this.#to.append(...choicesOf(formats.filter(({ writes }) => writes)));
+    if (settings) this.#to.value = settings.to;
+    this.#to.addEventListener('change', () => {
+      this.#result.clear();
+      this.#requests.renew('now');
+    });
+
+    this.#buttons = {
+      swap: this.#onResult('swap', (_, reply) => this.#swap(reply)),
+      copy: this.#onResult('copy', () => copy(this.#result.text, this.#result.path ?? 'the result')),
+      download: this.#onResult('download', (request, reply) => this.#download(request, reply)),
+      curl: this.#onResult('copy-curl', (request) => copy(curlCommand(CONVERT_URL, request), 'the curl command')),
+    };
+  }
+
+  async start() {
+    if (this.#memory.isFirstVisit) await this.#loadExample('jsc');
+    this.#requests.renew('now');
+  }
+
+  /** @param {string} format */
+  #loadExample(format) {
+    /** @param {string} text */
+    const use = (text) => {
+      const to = format === 'ts' ? 'jsc' : 'ts';
+      if (this.#source.paste(text, undefined) && this.#to.value === format) this.#to.value = to;
+    };
+    return this.#source.load(fetchExample(format), use, NO_EXAMPLE);
+  }
+
+  #loadQuery() {
+    const [entry, gqlSchema] = ['query.graphql', 'schema.graphql'];
+    /** @param {[string, string]} texts */
+    const use = ([query, schema]) => {
+      const opened = this.#source.open(
+        [
+          [entry, query],
+          [gqlSchema, schema],
+        ],
+        { entry, from: undefined },
+      );
+      if (opened) this.#options.set({ gqlSchema });
+    };
+    return this.#source.load(Promise.all([fetchExample('gql-query'), fetchExample('gql')]), use, NO_EXAMPLE);
+  }
+
+  /** @param {Change} change */
+  #sourceChanged(change) {
+    if (change === 'replaced') {
+      // The option would make queries of any source, and refuse them for want of the file.
+      if (!this.#source.project.docOf(String(this.#options.values.gqlSchema))) this.#options.set({ gqlSchema: '' });
+      this.#result.clear();
+    }
+    this.#requests.renew(change === 'typed' ? 'after typing' : 'now');
+  }
+
+  /** @returns {ConversionRequest | undefined} */
+  #compose() {
+    const { source } = this.#source.project;
+    return source && { ...source, to: this.#to.value, options: this.#options.values };
+  }
+
+  /** @param {State<ConversionRequest, Conversion>} state */
+  #show(state) {
+    const reply = state.status === 'done' ? state.reply : undefined;
+    if (state.status === 'pending') {
+      showPending('Converting…');
+    } else {
+      this.#source.showReadAs(reply?.from);
+      showReport(this.#reportOn(state), [this.#source]);
+      this.#memory.keep();
+    }
+    this.#result.show(state);
+    this.#options.showFor([...this.#source.formats, this.#to.value]);
+    for (const button of Object.values(this.#buttons)) button.disabled = !reply;
+    this.#buttons.swap.disabled = !reply || !this.#canReverse(reply);
+  }
 
   /**
-   * @param {{ source: Editor, result: Editor, report: Report }} parts
-   * @param {{ formats: Format[], options: Option[] }} declared
+   * @param {Exclude<State<ConversionRequest, Conversion>, { status: 'pending' }>} state
+   * @returns {Report}
    */
-  constructor({ source, result, report }, { formats, options }) {
-    this.#source = source;
-    this.#result = result;
-    this.#report = report;
-    this.#pickers = new FormatPickers(formats, () => this.#convertAfter(0));
-    this.#options = new OptionsPanel(formats, options, () => this.#convertAfter(TYPING_PAUSE_MILLISECONDS));
-    this.#files = new OpenFiles(source, () => this.#startOver(undefined));
-    this.#origins = new OriginTracer(source, result);
-    this.#view = new ResultView(result, this.#origins);
-    this.#buttons = {
-      swap: onClick('swap', () => this.#swap()),
-      copy: onClick('copy', () => copy(result.text, 'the result')),
-      download: onClick('download', () => this.#download()),
-    };
-    onClick('copy-curl', () => copy(curlCommand(CONVERT_URL, this.#request()), 'the curl command'));
-    source.onEdit(() => this.#convertAfter(TYPING_PAUSE_MILLISECONDS));
+  #reportOn(state) {
+    /** @param {Diagnostic[]} diagnostics */
+    const rowsOf = (diagnostics) =>
+      diagnostics.map((each) => rowOfDiagnostic(each, this.#source, () => this.#requests.renew('now')));
+    if (state.status === 'empty')
+      return { tone: 'neutral', verdict: 'Ready', summary: 'Paste or drop a document.', rows: [] };
+    if (state.status === 'refused') return { tone: 'error', verdict: 'Not converted', rows: rowsOf(state.diagnostics) };
 
-    const examples = byId('example', HTMLSelectElement);
-    examples.append(...choicesOf(formats.filter(({ reads }) => reads)));
-    examples.append(element('option', { value: QUERY_EXAMPLE }, 'GraphQL query'));
-    examples.addEventListener('change', () => {
-      this.loadExample(examples.value);
-      examples.value = '';
+    const { lossless, convertedTypes, notConvertedTypes, diagnostics } = state.reply;
+    const rows = rowsOf(diagnostics);
+    const leftOut = notConvertedTypes.length ? `, ${notConvertedTypes.length} left out` : '';
+    const summary = `${counted(convertedTypes.length, 'type')} converted${leftOut}`;
+    if (!lossless) return { tone: 'warning', verdict: 'Not lossless', summary, rows };
+    // Where nothing was found, nothing was lost either, but that is no success.
+    const foundNothing = diagnostics.some(({ code }) => code === 'no-types');
+    return foundNothing
+      ? { tone: 'warning', verdict: 'No types', rows }
+      : { tone: 'good', verdict: 'Lossless', summary, rows };
+  }
+
+  /**
+   * A button that works on the result of what the page holds, and on no earlier one.
+   *
+   * @param {string} id
+   * @param {(request: ConversionRequest, reply: Conversion) => unknown} action
+   */
+  #onResult(id, action) {
+    return onClick(id, () => {
+      const { done } = this.#requests;
+      if (done) action(done.request, done.reply);
     });
   }
 
-  /** @param {string} name */
-  async loadExample(name) {
-    this.#report.setBusy(true);
-    try {
-      const text = await fetchExample(name);
-      if (name === QUERY_EXAMPLE) this.#showQuery(text, await fetchExample('gql'));
-      else this.#showExample(text, name);
-    } catch (error) {
-      this.#report.showRefusal(reasonsFor(error));
-      this.#report.setBusy(false);
-    }
+  /** @param {Conversion} conversion */
+  #canReverse({ from, to, data }) {
+    return Boolean(data && this.#format(to)?.reads && this.#format(from)?.writes);
   }
 
-  /**
-   * @param {string} query
-   * @param {string} schema
-   */
-  #showQuery(query, schema) {
-    this.#options.set('gqlSchema', 'schema.graphql');
-    this.#files.show([
-      ['query.graphql', query],
-      ['schema.graphql', schema],
-    ]);
-  }
-
-  /**
-   * @param {string} text
-   * @param {string} format
-   */
-  #showExample(text, format) {
-    this.#source.text = text;
-    if (this.#pickers.to === format) this.#pickers.to = format === 'ts' ? 'jsc' : 'ts';
-    this.#files.close();
-    this.#source.highlightAs(format);
-    // Example values look like any other JSON, so they are never detected.
-    this.#startOver(format === 'json' ? format : undefined);
-  }
-
-  /** @param {string | undefined} from The format of the new source, if it is not to be detected. */
-  #startOver(from) {
-    this.#pickers.from = from;
-    // The option would make queries of any source, and refuse them for want of the file.
-    if (!this.#files.has(this.#options.values.gqlSchema)) this.#options.set('gqlSchema', '');
-    this.#view.clear();
-    this.#showResult(undefined);
-    this.#convertAfter(0);
-  }
-
-  #swap() {
-    if (this.#conversion?.data === undefined) return;
-    const { from, to, data } = this.#conversion;
-    this.#files.close();
-    this.#source.text = data;
-    this.#source.highlightAs(to);
-    this.#pickers.to = from;
-    this.#startOver(this.#pickers.from && to);
-  }
-
-  #download() {
-    const format = this.#pickers.find(this.#conversion?.to);
-    if (this.#conversion?.files) {
-      fetchArchive(this.#request()).then(
-        (archive) => save(archive, 'types.zip'),
-        (error) => this.#report.showRefusal(reasonsFor(error)),
-      );
-    } else if (format) {
-      download(this.#result.text, format, this.#files.fields.filename);
-    }
-  }
-
-  /** @returns {ConversionRequest} */
-  #request() {
-    const { from, to } = this.#pickers;
-    return { from, to, ...this.#files.fields, options: this.#options.values, data: this.#source.text };
-  }
-
-  /**
-   * Gives up the request under way, whose places would no longer fit the source.
-   *
-   * @param {number} milliseconds
-   */
-  #convertAfter(milliseconds) {
-    clearTimeout(this.#timer);
-    this.#pending.abort();
-    this.#pending = new AbortController();
-    this.#origins.follow([]);
-    const { signal } = this.#pending;
-    this.#report.setBusy(true);
-    this.#timer = setTimeout(async () => {
-      await this.#convert(this.#request(), signal);
-      if (!signal.aborted) this.#report.setBusy(false);
-    }, milliseconds);
+  /** @param {Conversion} conversion */
+  #swap({ from, to, data = '' }) {
+    if (this.#source.paste(data, this.#source.project.from && to)) this.#to.value = from;
   }
 
   /**
    * @param {ConversionRequest} request
-   * @param {AbortSignal} signal
+   * @param {Conversion} conversion
    */
-  async #convert(request, signal) {
-    if (!request.data.trim()) {
-      this.#view.clear();
-      this.#showResult(undefined);
-      this.#report.showIdle();
-      return;
-    }
-    try {
-      const conversion = await convert(request, signal);
-      this.#showResult(conversion);
-      this.#view.show(conversion, request.filename);
-      this.#report.showConversion(conversion, request.filename);
-    } catch (error) {
-      if (signal.aborted) return;
-      this.#showResult(undefined);
-      this.#report.showRefusal(reasonsFor(error), request.filename);
-    }
+  #download(request, { to, data }) {
+    const format = this.#format(to);
+    if (data === undefined) downloadArchive(request);
+    else if (format) download(data, format, request.inputs ? undefined : request.filename);
   }
 
-  /** @param {Conversion | undefined} conversion Without one, the last result stays in view, dimmed. */
-  #showResult(conversion) {
-    this.#conversion = conversion;
-    this.#result.setStale(!conversion);
-    this.#buttons.copy.disabled = this.#buttons.download.disabled = !conversion;
-    this.#buttons.swap.disabled = conversion?.data === undefined || !this.#pickers.canReverse(conversion);
-    this.#pickers.showDetected(conversion?.from);
-    // A script's templates are refused as GraphQL until an option names their schema.
-    if (!conversion && this.#pickers.from) this.#options.showFor([this.#pickers.from, this.#pickers.to]);
-    if (!conversion) return;
-    this.#source.highlightAs(conversion.from);
-    this.#options.showFor([conversion.from, conversion.to]);
+  /** @param {string} id */
+  #format(id) {
+    return this.#formats.find((format) => format.id === id);
   }
 }

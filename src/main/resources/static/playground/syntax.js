@@ -43,3 +43,17 @@ export function syntaxOf(format, text) {
   if (/^\s*(?:[{[]|\/[/*])/.test(text)) return 'json';
   return format === 'gql' ? 'graphql' : 'yaml';
 }
+
+/**
+ * The files of a project may be in several languages.
+ *
+ * @param {string | undefined} filename
+ * @returns {Syntax | undefined} Nothing where the text must tell.
+ */
+export function syntaxOfFile(filename = '') {
+  if (/\.[cm]?[jt]sx?$/.test(filename)) return 'typescript';
+  if (/\.(?:graphqls?|gql)$/.test(filename)) return 'graphql';
+  if (/\.ya?ml$/.test(filename)) return 'yaml';
+  if (filename.endsWith('.json')) return 'json';
+  return filename.endsWith('.java') ? 'java' : undefined;
+}

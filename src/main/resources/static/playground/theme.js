@@ -2,6 +2,7 @@
 // Light or dark: the system's choice, until the user makes another.
 
 import { onClick } from './dom.js';
+import { readStored, writeStored } from './storage.js';
 
 const STORAGE_KEY = 'typeferry.theme';
 
@@ -12,19 +13,10 @@ export function setUpTheme() {
   const showState = () => (button.ariaPressed = String(isDark()));
   const button = onClick('theme', () => {
     root.dataset.theme = isDark() ? 'light' : 'dark';
-    storage()?.setItem(STORAGE_KEY, root.dataset.theme);
+    writeStored('localStorage', STORAGE_KEY, root.dataset.theme);
     showState();
   });
-  root.dataset.theme = storage()?.getItem(STORAGE_KEY) ?? '';
+  root.dataset.theme = readStored('localStorage', STORAGE_KEY) ?? '';
   system.addEventListener('change', showState);
   showState();
-}
-
-/** A browser that blocks site data throws at the mere mention of its storage. */
-function storage() {
-  try {
-    return localStorage;
-  } catch {
-    return undefined;
-  }
 }

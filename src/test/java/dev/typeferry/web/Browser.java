@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium from the PATH, so that Selenium downloads nothing. It can reach no host but this one. */
@@ -60,14 +64,25 @@ final class Browser implements AutoCloseable {
         return driver;
     }
 
-    /** Opens a page in a window of this width, with the console and the page's storage empty. */
+    /** Opens a page in a new tab of this width, with the console and the page's storage empty. */
     void open(String url, int width) {
-        command(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        String last = driver.getWindowHandle();
+        String next = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        driver.switchTo().window(last).close();
+        driver.switchTo().window(next);
+        resize(width, 900);
         command("Storage.clearDataForOrigin", Map.of("origin", url, "storageTypes", "local_storage"));
         consoleErrors();
         driver.get(url);
+    }
+
+    void resize(int width, int height) {
+        command(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+        waitUntil(
+                "the window has that size",
+                () -> run("return innerWidth + 'x' + innerHeight").equals(width + "x" + height));
     }
 
     void command(String devToolsMethod, Map<String, Object> parameters) {
@@ -80,6 +95,11 @@ final class Browser implements AutoCloseable {
                 .until(page -> page.findElement(By.cssSelector(selector)));
     }
 
+    /** The page's question to the user, once it is asked. */
+    Alert dialog() {
+        return new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50)).until(ExpectedConditions.alertIsPresent());
+    }
+
     List<WebElement> findAll(String selector) {
         return driver.findElements(By.cssSelector(selector));
     }
@@ -89,9 +109,11 @@ final class Browser implements AutoCloseable {
         return String.valueOf(driver.executeScript(script, arguments));
     }
 
+    /** A condition may look at a page that is being replaced, so its failures only count once the time is up. */
     void waitUntil(String what, Supplier<Boolean> condition) {
         new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
                 .withMessage(what)
+                .ignoring(WebDriverException.class)
                 .until(page -> condition.get());
     }
 

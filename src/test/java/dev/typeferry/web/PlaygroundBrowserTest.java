@@ -15,58 +15,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipFile;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 
-@Tag("e2e")
-class PlaygroundBrowserTest {
+class PlaygroundBrowserTest extends PlaygroundTestBase {
     private static final String PIER = """
             { "title": "Pier", "type": "object",
               "properties": { "depth": { "type": "number", "minimum": 3 } } }
             """;
 
-    private static Browser browser;
-    private PlaygroundPage page;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        browser.close();
-    }
-
-    @BeforeEach
-    void openPage() {
-        page = new PlaygroundPage(browser, 1400);
-    }
-
-    @AfterEach
-    void nothingThrewOrBrokeThePolicy() {
-        assertThat(browser.consoleErrors()).allMatch(message -> message.contains("status of 422"));
-    }
-
     @Test
     void convertsAsOneTypesAndDetectsTheFormat() {
         assertThat(page.result()).contains("export interface Booking");
 
-        page.paste("type Buoy { colour: String! ");
-        assertThat(page.text("#verdict")).isEqualTo("Not converted");
+        source.paste("type Buoy { colour: String! ");
+        assertThat(page.verdict()).isEqualTo("Not converted");
         assertThat(browser.findAll("#source .mark-error")).isNotEmpty();
         assertThat(browser.find("#copy").isEnabled()).isFalse();
 
         page.press("}");
         assertThat(page.result()).contains("export interface Buoy", "colour: string");
-        assertThat(page.chosen("#from")).isEqualTo("GraphQL (detected)");
+        assertThat(page.chosen("#source-from")).isEqualTo("GraphQL (detected)");
         assertThat(page.text("#source .cm-keyword")).isEqualTo("type");
         assertThat(browser.findAll("#source .mark-error")).isEmpty();
     }
@@ -75,10 +49,9 @@ class PlaygroundBrowserTest {
     void everyReadableFormatHasAnExampleThatIsDetectedAsItself() {
         for (Format format :
                 Formats.ALL.stream().filter(format -> format.reader() != null).toList()) {
-            page.choose("#example", format.id());
+            page.pick("#source-examples", format.title());
 
-            assertThat(page.chosen("#from"))
-                    .isEqualTo(format.title() + (format.id().equals("json") ? "" : " (detected)"));
+            assertThat(page.chosen("#source-from")).isEqualTo(format.title() + " (detected)");
             assertThat(page.chosen("#to")).isNotEqualTo(format.title());
             assertThat(page.result()).isNotBlank();
         }
@@ -86,25 +59,25 @@ class PlaygroundBrowserTest {
 
     @Test
     void theExampleOfAQueryComesWithASchemaThatCanBeReplaced() {
-        page.choose("#example", "gql-query");
+        page.pick("#source-examples", "GraphQL query");
         assertThat(page.result()).contains("export interface TimetableQuery");
 
-        page.choose("#file-name", "schema.graphql");
-        page.paste("type Query { tide: Float! }");
-        page.choose("#file-name", "query.graphql");
-        page.paste("query Tide { height: tide }");
+        source.show("schema.graphql");
+        source.paste("type Query { tide: Float! }");
+        source.show("query.graphql");
+        source.paste("query Tide { height: tide }");
         assertThat(page.result()).contains("export interface TideQuery", "height: number");
 
-        page.choose("#example", "jsc");
+        page.pickAndAnswer("#source-examples", "JSON Schema", Alert::accept);
         assertThat(page.result()).contains("export interface Booking");
     }
 
     @Test
     void theTemplatesOfADroppedScriptAreReadOnceTheSchemaIsNamed(@TempDir Path folder) throws IOException {
-        page.drop(
+        source.drop(
                 Files.writeString(folder.resolve("tide.ts"), "export const TIDE = gql`query Tide { tide }`;"),
                 Files.writeString(folder.resolve("sea.graphql"), "type Query { tide: Float! }"));
-        page.choose("#from", "gql");
+        page.choose("#source-from", "gql");
         page.click("#toggle-options");
         page.click("#option-gqlSchema");
         browser.command("Input.insertText", Map.of("text", "sea.graphql"));
@@ -118,7 +91,7 @@ class PlaygroundBrowserTest {
 
         page.click("#swap");
 
-        assertThat(page.source()).isEqualTo(typeScript);
+        assertThat(source.text()).isEqualTo(typeScript);
         assertThat(page.chosen("#to")).isEqualTo("JSON Schema");
         assertThat(page.result()).contains("\"Passenger\"");
         page.choose("#to", "decap");
@@ -144,7 +117,9 @@ class PlaygroundBrowserTest {
     @Test
     void optionsComeFromTheServiceAndChangeTheResult() {
         page.click("#toggle-options");
-        assertThat(browser.findAll(".option")).hasSize(Formats.OPTIONS.size() - 1);
+        assertThat(browser.findAll(".option"))
+                .hasSize(Formats.OPTIONS.size()
+                        - List.of("sourceMap", "diffRole", "diffAccepted").size());
         assertThat(browser.find("#option-gqlQuery").isDisplayed()).isFalse();
 
         page.click("#option-tsDeclaration");
@@ -159,18 +134,18 @@ class PlaygroundBrowserTest {
 
     @Test
     void aDiagnosticIsMarkedInTheSourceAndLeadsToIt() {
-        page.paste(PIER);
+        source.paste(PIER);
         assertThat(page.text("#source .mark-info")).isEqualTo("\"minimum\": 3");
 
         page.click(".diagnostic");
 
-        assertThat(page.selectedSource()).isEqualTo("\"minimum\": 3");
+        assertThat(source.selection()).isEqualTo("\"minimum\": 3");
         assertThat(page.focused().getAccessibleName()).isEqualTo("Source");
     }
 
     @Test
     void aClickInTheResultShowsItsOrigin() {
-        page.paste(PIER);
+        source.paste(PIER);
 
         page.clickInResult("depth");
 
@@ -185,9 +160,9 @@ class PlaygroundBrowserTest {
         Path pier = Files.writeString(folder.resolve("pier.json"), PIER);
         Set<String> results = new HashSet<>();
         for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
-            page.drop(Files.writeString(folder.resolve("quay.yaml"), quay, Charset.forName(encoding)), pier);
+            source.drop(Files.writeString(folder.resolve("quay.yaml"), quay, Charset.forName(encoding)), pier);
             results.add(page.result());
-            page.click("#close-files");
+            page.pick("#source-more", "Close all files");
         }
 
         assertThat(results).singleElement().asString().contains("Kaj på ön", "pier?: Pier", "depth?: number");
@@ -198,10 +173,7 @@ class PlaygroundBrowserTest {
         page.choose("#to", "decap");
         assertThat(page.copyWith("#copy")).isEqualTo(page.result());
 
-        browser.command("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
-        page.click("#download");
-        Path file = folder.resolve("config.yml");
-        browser.waitUntil("the file is there", () -> file.toFile().length() > 0);
+        Path file = page.download(folder.resolve("config.yml"));
         assertThat(Files.readString(file)).isEqualTo(page.result());
     }
 
@@ -213,10 +185,7 @@ class PlaygroundBrowserTest {
         page.choose("#result-file", "types/Passenger.java");
         assertThat(page.result()).contains("public record Passenger(").doesNotContain("record Booking");
 
-        browser.command("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
-        page.click("#download");
-        Path file = folder.resolve("types.zip");
-        browser.waitUntil("the file is there", () -> file.toFile().length() > 0);
+        Path file = page.download(folder.resolve("types.zip"));
         try (ZipFile archive = new ZipFile(file.toFile())) {
             assertThat(archive.size())
                     .isEqualTo(browser.findAll("#result-file option").size());
@@ -228,7 +197,7 @@ class PlaygroundBrowserTest {
 
     @Test
     void theCurlCommandPrintsTheSameResultWhateverTheSourceHolds() throws IOException {
-        page.paste("\"\"\"\nIt's $(echo run) `echo run` \\n\nEOF\n\"\"\"\ntype Buoy { colour: String }\n");
+        source.paste("\"\"\"\nIt's $(echo run) `echo run` \\n\nEOF\n\"\"\"\ntype Buoy { colour: String }\n");
         page.click("#toggle-options");
         browser.find("#option-rename").sendKeys("Buoy=Float'er");
         page.settle();
@@ -244,7 +213,7 @@ class PlaygroundBrowserTest {
     @Test
     void markupInTheSourceStaysText() {
         String markup = "<img src=x onerror=alert(1)>";
-        page.paste("{ \"type\": \"object\", \"properties\": { \"%s\": { \"type\": \"string\", \"minLength\": 2 } } }"
+        source.paste("{ \"type\": \"object\", \"properties\": { \"%s\": { \"type\": \"string\", \"minLength\": 2 } } }"
                 .formatted(markup));
 
         assertThat(page.result()).contains(markup);
@@ -262,19 +231,130 @@ class PlaygroundBrowserTest {
 
         assertThat(reached)
                 .containsSubsequence(
-                        "Options", "Load an example", "Open", "Source", "Copy", "Download", "Copy as curl", "Result");
+                        "Options", "Examples", "Open", "Source", "Copy", "Download", "Copy as curl", "Result");
         assertThat(reached).anyMatch(name -> name.contains("cannot enforce"));
     }
 
     @Test
     void aNarrowScreenStacksThePanesWithoutScrollingSideways() {
-        page = new PlaygroundPage(browser, 340);
+        browser.resize(340, 900);
         page.click("#toggle-options");
 
-        Rectangle source = browser.find("#source").getRect();
-        assertThat(browser.find("#result").getRect().getY()).isGreaterThan(source.getY() + source.getHeight());
+        Rectangle above = browser.find("#source").getRect();
+        assertThat(browser.find("#result").getRect().getY()).isGreaterThan(above.getY() + above.getHeight());
         assertThat(Integer.parseInt(browser.run("return document.documentElement.scrollWidth")))
                 .isLessThanOrEqualTo(340);
+    }
+
+    @Test
+    void aPhoneShowsTheErrorWithoutScrolling() {
+        browser.resize(375, 667);
+
+        source.paste("type Buoy { colour: ");
+
+        assertThat(page.verdict()).isEqualTo("Not converted");
+        assertThat(page.isInSight("#verdict")).isTrue();
+        assertThat(page.isInSight(".diagnostic .message")).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {375, 880, 1100})
+    void theNameOfTheFormatIsNeverCut(int width) {
+        page.pick("#source-examples", "Kubernetes CRD");
+        page.click("#toggle-options");
+
+        browser.resize(width, 900);
+
+        String room = """
+                const picker = document.querySelector('#source-from');
+                const given = picker.offsetWidth;
+                Object.assign(picker.style, { position: 'fixed', width: 'auto' });
+                return given - picker.offsetWidth;""";
+        assertThat(Integer.parseInt(browser.run(room))).isNotNegative();
+    }
+
+    @Test
+    void theGravestDiagnosticsComeFirstAndAreCounted() {
+        source.paste("""
+                { "title": "Pier", "type": "object", "properties": {
+                  "a": { "type": "number", "minimum": 1 }, "b": { "type": "number", "minimum": 2 },
+                  "c": { "type": "number", "minimum": 3 }, "d": { "type": "number", "minimum": 4 },
+                  "e": { "type": ["string", "number"] } } }
+                """);
+        page.choose("#to", "gql");
+
+        assertThat(page.texts(".severity")).startsWith("warning", "info", "info", "info", "info");
+        assertThat(page.text("#summary")).contains("1 warning, ");
+    }
+
+    @Test
+    void aSourceWithoutTypesIsNoSuccess() {
+        source.paste("export const depth = 3;");
+
+        assertThat(page.verdict()).isEqualTo("No types");
+        assertThat(page.tone()).isEqualTo("warning");
+    }
+
+    @Test
+    void theOptionsFollowTheTargetWhileTheSourceIsRefused() {
+        page.click("#toggle-options");
+        source.paste("{ \"type\": ");
+
+        page.choose("#to", "java");
+
+        assertThat(page.verdict()).isEqualTo("Not converted");
+        assertThat(page.shownOptions()).contains("javaPackage", "jscDraft").doesNotContain("tsEnums");
+        assertThat(page.result()).isEmpty();
+    }
+
+    @Test
+    void arrowKeysLoadNoExampleUntilOneIsPressed() {
+        source.paste(PIER);
+
+        browser.find("#source-examples").sendKeys(Keys.ARROW_DOWN);
+        page.press(Keys.ENTER, Keys.ARROW_DOWN, Keys.ARROW_DOWN, Keys.ARROW_UP);
+        assertThat(source.text()).isEqualTo(PIER);
+
+        page.press(Keys.ENTER);
+        assertThat(page.chosen("#source-from")).isEqualTo("OpenAPI (detected)");
+        source.undo();
+        assertThat(source.text()).isEqualTo(PIER);
+    }
+
+    @Test
+    void pastedJsonGivesTypesAndSoDoesItsCurlCommand() throws IOException {
+        source.paste("{\"userId\": 1, \"title\": \"x\"}");
+
+        assertThat(page.result()).contains("userId: number", "title: string");
+        assertThat(page.chosen("#source-from")).isEqualTo("Example values (detected)");
+        assertThat(new ProcessBuilder("sh", "-c", page.copyWith("#copy-curl"))
+                        .start()
+                        .getInputStream())
+                .asString(StandardCharsets.UTF_8)
+                .isEqualTo(page.result());
+    }
+
+    @Test
+    void theExampleOfValuesLeavesTheNextPasteToBeDetected() {
+        page.pick("#source-examples", "Example values");
+
+        source.paste(PIER);
+
+        assertThat(page.chosen("#source-from")).isEqualTo("JSON Schema (detected)");
+    }
+
+    @Test
+    void valuesInYamlTakeOneClickWhichOutlastsOpeningAFile(@TempDir Path folder) throws IOException {
+        source.paste("userId: 1");
+        assertThat(page.verdict()).isEqualTo("Not converted");
+        assertThat(page.text("#diagnostics")).doesNotContain("'json'");
+
+        page.click(".remedy");
+        assertThat(page.result()).contains("userId: number");
+
+        source.openFiles(Files.writeString(folder.resolve("tide.yaml"), "height: 2.5"));
+        assertThat(page.chosen("#source-from")).isEqualTo("Example values");
+        assertThat(page.result()).contains("height: number");
     }
 
     @Test
@@ -282,8 +362,7 @@ class PlaygroundBrowserTest {
         String before = browser.find("body").getCssValue("background-color");
         page.click("#theme");
 
-        browser.driver().navigate().refresh();
-        page.settle();
+        page.reload();
 
         assertThat(browser.find("body").getCssValue("background-color")).isNotEqualTo(before);
     }

@@ -3,40 +3,45 @@ package dev.typeferry.web;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
-import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
 
-/** The playground as a user works it. Each action returns once the page has converted. */
+/** Either page of the playground as a user works it. Each action returns once the page shows its outcome. */
 final class PlaygroundPage {
-    private static final String EDITOR = "document.querySelector(arguments[0] + ' .CodeMirror').CodeMirror";
-
     private final Browser browser;
 
-    PlaygroundPage(Browser browser, int width) {
+    PlaygroundPage(Browser browser) {
         this.browser = browser;
-        browser.open(Service.shared().url(), width);
+        browser.open(Service.shared().url(), 1400);
         settle();
     }
 
-    void settle() {
-        browser.find("#report[aria-busy=false]");
+    PlaygroundPane pane(String id) {
+        return new PlaygroundPane(browser, this, "#" + id);
     }
 
-    /** Selects the whole source and pastes over it. */
-    void paste(String text) {
-        browser.find("#source .CodeMirror").click();
-        new Actions(browser.driver())
-                .keyDown(Keys.CONTROL)
-                .sendKeys("a")
-                .keyUp(Keys.CONTROL)
-                .perform();
-        browser.command("Input.insertText", Map.of("text", text));
-        browser.waitUntil("the text is in the editor", () -> source().equals(text));
+    void settle() {
+        browser.find("body:not(:has([aria-busy=true])) #report");
+    }
+
+    void reload() {
+        browser.driver().navigate().refresh();
+        settle();
+    }
+
+    void goToCompare() {
+        browser.find("#to-compare").click();
+        browser.find("#old");
+        settle();
+    }
+
+    void goToConvert() {
+        browser.find("#to-convert").click();
+        browser.find("#source");
         settle();
     }
 
@@ -54,9 +59,33 @@ final class PlaygroundPage {
         return new Select(browser.find(picker)).getFirstSelectedOption().getText();
     }
 
+    /** The values that a picker offers. */
+    List<String> choices(String picker) {
+        return browser.findAll(picker + " option").stream()
+                .map(choice -> choice.getDomProperty("value"))
+                .toList();
+    }
+
     void click(String selector) {
         browser.find(selector).click();
         settle();
+    }
+
+    void pick(String menu, String label) {
+        openItem(menu, label).click();
+        settle();
+    }
+
+    /** Picks an action of a menu that asks something first. */
+    void pickAndAnswer(String menu, String label, Consumer<Alert> answer) {
+        openItem(menu, label).click();
+        answer.accept(browser.dialog());
+        settle();
+    }
+
+    private WebElement openItem(String menu, String label) {
+        browser.find(menu).click();
+        return browser.find(menu + "-menu").findElement(By.xpath("button[text()='" + label + "']"));
     }
 
     void clickInResult(String token) {
@@ -65,23 +94,39 @@ final class PlaygroundPage {
                 .click();
     }
 
-    String source() {
-        return browser.run("return " + EDITOR + ".getValue()", "#source");
-    }
-
     String result() {
-        return browser.run("return " + EDITOR + ".getValue()", "#result");
+        return pane("result").text();
     }
 
-    String selectedSource() {
-        return browser.run("return " + EDITOR + ".getSelection()", "#source");
+    String verdict() {
+        return text("#verdict");
+    }
+
+    String tone() {
+        return browser.find("#verdict").getDomAttribute("data-tone");
+    }
+
+    List<String> shownOptions() {
+        return texts("fieldset:not([hidden]) .option label");
     }
 
     /** The text of all elements that match, which for a mark in an editor are its tokens. */
     String text(String selector) {
+        return String.join("", texts(selector));
+    }
+
+    List<String> texts(String selector) {
         return browser.findAll(selector).stream()
                 .map(part -> part.getDomProperty("textContent"))
-                .collect(Collectors.joining());
+                .toList();
+    }
+
+    /** Whether the middle of an element is in the window, and under no other. */
+    boolean isInSight(String selector) {
+        return Boolean.parseBoolean(browser.run("""
+                const { x, y, width, height } = arguments[0].getBoundingClientRect();
+                return arguments[0].contains(document.elementFromPoint(x + width / 2, y + height / 2));
+                """, browser.find(selector)));
     }
 
     /** Clicks a button that copies, and reads the clipboard. */
@@ -94,20 +139,14 @@ final class PlaygroundPage {
         return browser.run("return navigator.clipboard.readText()");
     }
 
-    /** Drags files from the disk onto the source. */
-    void drop(Path... files) {
-        Map<String, Object> data = Map.of(
-                "items",
-                List.of(),
-                "files",
-                Stream.of(files).map(Path::toString).toList(),
-                "dragOperationsMask",
-                1);
-        for (String step : List.of("dragEnter", "dragOver", "drop")) {
-            browser.command("Input.dispatchDragEvent", Map.of("type", step, "x", 200, "y", 200, "data", data));
-        }
-        browser.find("#files:not([hidden])");
-        settle();
+    /** Downloads the result into the folder of a file, and waits for that file. */
+    Path download(Path file) {
+        browser.command(
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", file.getParent().toString()));
+        click("#download");
+        browser.waitUntil("the file is there", () -> file.toFile().length() > 0);
+        return file;
     }
 
     WebElement focused() {

@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.support.ui.Select;
 
 @Tag("e2e")
 class SwaggerUiBrowserTest {
     @Test
     void tryingOutEachRouteWithItsFirstExampleSucceeds() {
         try (Browser browser = new Browser()) {
-            new PlaygroundPage(browser, 1400);
+            new PlaygroundPage(browser);
             browser.find("a[href='swagger-ui.html']").click();
 
             assertThat(execute(browser, "/convert")).contains("export interface User");
@@ -20,6 +22,35 @@ class SwaggerUiBrowserTest {
             assertThat(executeInYaml(browser, "/diff")).contains("breaking: true");
             assertThat(browser.consoleErrors()).noneMatch(message -> message.contains("Content Security Policy"));
         }
+    }
+
+    @Test
+    void thePlainTextExamplesSucceedWithTheParameterThatTheyAskFor() {
+        try (Browser browser = new Browser()) {
+            browser.open(Service.shared().url() + "/swagger-ui.html", 1400);
+
+            String convert = openAsText(browser, "/convert");
+            new Select(browser.find(convert + "[data-param-name=to] select")).selectByVisibleText("zod");
+            assertThat(submit(browser, convert, "export interface User")).contains("UserSchema");
+
+            String validate = openAsText(browser, "/validate");
+            new Select(browser.find(validate + "[data-param-name=from] select")).selectByVisibleText("oapi");
+            assertThat(submit(browser, validate, "openapi: 3.0.3")).contains("\"errors\"");
+
+            String locate = openAsText(browser, "/locate");
+            browser.find(locate + "[data-param-name=pointer] .json-schema-form-item-add")
+                    .click();
+            browser.find(locate + "[data-param-name=pointer] input")
+                    .sendKeys(Keys.chord(Keys.CONTROL, "a"), "/pets/0/name", Keys.TAB);
+            assertThat(submit(browser, locate, "- name: Rex")).contains("\"pointer\": \"/pets/0/name\"");
+        }
+    }
+
+    private static String openAsText(Browser browser, String path) {
+        String operation = open(browser, path);
+        browser.find(operation + ".body-param-content-type option[value='text/plain']")
+                .click();
+        return operation;
     }
 
     /** Opens an operation, presses Execute, and gives the body of the reply, which must be a 200. */
