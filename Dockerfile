@@ -15,11 +15,15 @@ COPY --from=build /build/layers/spring-boot-loader/ ./
 COPY --from=build /build/layers/snapshot-dependencies/ ./
 COPY --from=build /build/layers/application/ ./
 COPY src/main/docker/healthcheck ./
+COPY src/main/launcher/training training
 
 ENV SERVER_ADDRESS=0.0.0.0
-# The start-up cache: one run that starts, warms up and exits records the classes that it loaded and linked.
+# The start-up cache: the classes that some rounds of requests loaded and linked, and the profiles of their methods.
 # It fits only a JVM with the same size of pointers, which would otherwise depend on how much memory each host has.
-RUN java -XX:AOTCacheOutput=typeferry.aot -XX:+UseG1GC -XX:+UseCompressedOops -Xmx1g -Dspring.context.exit=onRefresh -jar typeferry.jar
+# The JVM would warn of each class that no cache can hold, such as a proxy. With AOTMode=on, it fails if the cache is of no use.
+RUN java -XX:AOTCacheOutput=typeferry.aot -Xlog:aot=error -XX:+UseG1GC -XX:+UseCompressedOops -Xmx1g \
+      -cp typeferry.jar dev.typeferry.ServiceTraining 30 training/* \
+ && java -XX:AOTCache=typeferry.aot -XX:AOTMode=on -XX:+UseG1GC -XX:+UseCompressedOops -Xmx1g -jar typeferry.jar --version
 
 USER 10001:10001
 EXPOSE 8080
