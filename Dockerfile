@@ -21,7 +21,9 @@ ENV SERVER_ADDRESS=0.0.0.0
 # The start-up cache: the classes that some rounds of requests loaded and linked, and the profiles of their methods.
 # It fits only a JVM with the same size of pointers, which would otherwise depend on how much memory each host has.
 # The JVM would warn of each class that no cache can hold, such as a proxy. With AOTMode=on, it fails if the cache is of no use.
+# Adapters are machine code for the building host's processor, and would crash an older one.
 RUN java -XX:AOTCacheOutput=typeferry.aot -Xlog:aot=error -XX:+UseG1GC -XX:+UseCompressedOops -Xmx1g \
+      -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching \
       -cp typeferry.jar dev.typeferry.ServiceTraining 30 training/* \
  && java -XX:AOTCache=typeferry.aot -XX:AOTMode=on -XX:+UseG1GC -XX:+UseCompressedOops -Xmx1g -jar typeferry.jar --version
 

@@ -19,6 +19,7 @@
   <properties>
     <java.version>17</java.version>
     <archunit.version>1.5.1</archunit.version>
+    <asm.version>9.11.1</asm.version>
     <codemirror.version>5.65.19</codemirror.version>
     <error-prone.version>2.42.0</error-prone.version>
     <evo-inflector.version>2.0</evo-inflector.version>
@@ -192,6 +193,14 @@
       <scope>provided</scope>
     </dependency>
 
+    <!-- For ClassUpgrade, which only the build runs. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>${asm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <!-- Tests and benchmarks -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -360,7 +369,8 @@
               </includes>
               <excludes>
                 <exclude>dev/typeferry/Main.class</exclude>
-                <exclude>dev/typeferry/Training.class</exclude>
+                <exclude>dev/typeferry/ClassUpgrade.class</exclude>
+                <exclude>dev/typeferry/*Training.class</exclude>
                 <exclude>dev/typeferry/cli/**</exclude>
                 <exclude>dev/typeferry/web/**</exclude>
               </excludes>
@@ -387,7 +397,7 @@
         <configuration>
           <!-- That launch switches the optimising compiler off, which halves the speed of conversions. -->
           <optimizedLaunch>false</optimizedLaunch>
-          <excludeGroupIds>org.apache.maven,org.apache.maven.plugin-tools</excludeGroupIds>
+          <excludeGroupIds>org.apache.maven,org.apache.maven.plugin-tools,org.ow2.asm</excludeGroupIds>
           <!-- They are optional only for the library's users. -->
           <includeOptional>true</includeOptional>
         </configuration>
@@ -427,7 +437,7 @@
               <target>
                 <copy file="${artifacts.directory}/${project.build.finalName}-app.jar"
                       tofile="${project.build.directory}/typeferry.jar" overwrite="true"/>
-                <ant antfile="${project.basedir}/src/main/launcher/build.xml"/>
+                <ant antfile="${project.basedir}/src/main/launcher/build.xml" inheritRefs="true"/>
               </target>
             </configuration>
           </execution>

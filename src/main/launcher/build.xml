@@ -15,6 +15,12 @@
       <arg line="extract --destination"/>
       <arg file="${home}"/>
     </java>
+    <pathconvert property="picocli">
+      <fileset dir="${home}/lib" includes="picocli-*.jar"/>
+    </pathconvert>
+    <java classname="dev.typeferry.ClassUpgrade" classpathref="maven.compile.classpath" fork="true" failonerror="true">
+      <arg file="${picocli}"/>
+    </java>
     <copy todir="${home}/bin">
       <fileset dir="${launchers}" includes="typeferry typeferry.cmd"/>
     </copy>

@@ -56,7 +56,8 @@
       </classpath>
     </manifestclasspath>
     <jar destfile="${command}/typeferry.jar">
-      <fileset dir="${project.build.outputDirectory}" includes="dev/typeferry/" excludes="dev/typeferry/web/ dev/typeferry/maven/"/>
+      <fileset dir="${project.build.outputDirectory}" includes="dev/typeferry/"
+               excludes="dev/typeferry/web/ dev/typeferry/maven/ dev/typeferry/ServiceTraining.* dev/typeferry/ClassUpgrade.*"/>
       <manifest>
         <attribute name="Main-Class" value="${start-class}"/>
         <attribute name="Implementation-Version" value="${project.version}"/>

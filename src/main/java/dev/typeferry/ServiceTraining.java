@@ -1,13 +1,10 @@
 package dev.typeferry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.typeferry.convert.Formats;
 import dev.typeferry.format.Format;
+import dev.typeferry.text.Resources;
 import dev.typeferry.web.TypeferryServer;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -17,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -109,10 +105,6 @@ public final class ServiceTraining {
     }
 
     private static String resource(String name) {
-        try (InputStream text = Objects.requireNonNull(ServiceTraining.class.getResourceAsStream(name), name)) {
-            return new String(text.readAllBytes(), UTF_8);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Resources.beside(ServiceTraining.class, name);
     }
 }

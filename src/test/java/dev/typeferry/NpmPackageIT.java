@@ -96,7 +96,8 @@ class NpmPackageIT {
         Files.writeString(project.resolve("watch.yaml"), "conversions: [{inputs: watched.json, to: ts, output: w.ts}]");
         Process launcher = start("generate", "-c", "watch.yaml", "--watch").start();
         try (BufferedReader log = launcher.errorReader(UTF_8)) {
-            assertThat(log.lines().anyMatch(line -> line.startsWith("Watching"))).isTrue();
+            assertThat(log.lines().anyMatch(line -> line.startsWith("Watching")))
+                    .isTrue();
             ProcessHandle jvm = launcher.children().findFirst().orElseThrow();
 
             launcher.toHandle().destroy();
@@ -114,14 +115,18 @@ class NpmPackageIT {
         Files.writeString(project.resolve("port.graphql"), "type Query { berths: [String!]! }");
         Files.writeString(project.resolve("list.graphql"), "query List { berths }");
         Files.writeString(project.resolve("value.json"), "{\"opened\": 1}");
-        shell(project, "git init -q && git add api.yaml && git -c user.name=a -c user.email=a@example.com commit -qm a");
+        shell(
+                project,
+                "git init -q && git add api.yaml && git -c user.name=a -c user.email=a@example.com commit -qm a");
 
         assertThat(run("-t", "oapi", "--operations", "-O", "-", "api.yaml").out())
                 .contains("url: https://example.com", "2020-01-31");
         assertThat(run("-t", "ts", "--gql-schema", "port.graphql", "-O", "-", "list.graphql")
                         .out())
                 .contains("ListQuery");
-        assertThat(run("validate", "-s", "api.yaml", "--type", "Berth", "value.json").err()).contains("value.json:1:12");
+        assertThat(run("validate", "-s", "api.yaml", "--type", "Berth", "value.json")
+                        .err())
+                .contains("value.json:1:12");
         assertThat(run("diff", "HEAD:api.yaml", "api.yaml").status()).isZero();
         assertThat(runWith(BERTH.getBytes(Charset.forName("GBK")), "--encoding", "GBK", "-t", "ts", "-")
                         .out())
@@ -147,7 +152,9 @@ class NpmPackageIT {
         assertThat(run("--version").err()).isEmpty();
         environment.put("TYPEFERRY_OPTS", "-Xlog:class+load");
         assertThat(run("--version").out()).contains("dev.typeferry.cli.Cli source: shared objects file");
-        assertThat(filesIn(root.resolve(".cache/typeferry"))).singleElement().satisfies(cache -> assertThat(cache).isNotEmptyFile());
+        assertThat(filesIn(root.resolve(".cache/typeferry")))
+                .singleElement()
+                .satisfies(cache -> assertThat(cache).isNotEmptyFile());
     }
 
     @Test
@@ -178,7 +185,8 @@ class NpmPackageIT {
     private static String shell(Path folder, String script, String... args) throws Exception {
         NodeTools.Result result = NodeTools.run(
                 folder,
-                Stream.concat(Stream.of("sh", "-c", script, "sh"), Stream.of(args)).toList());
+                Stream.concat(Stream.of("sh", "-c", script, "sh"), Stream.of(args))
+                        .toList());
         assertThat(result.exitCode()).as(result.output()).isZero();
         return result.output();
     }
@@ -190,7 +198,8 @@ class NpmPackageIT {
     }
 
     private ProcessBuilder start(String... args) {
-        List<String> command = new ArrayList<>(List.of(project.resolve("node_modules/.bin/typeferry").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(project.resolve("node_modules/.bin/typeferry").toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command).directory(project.toFile());
         builder.environment().clear();

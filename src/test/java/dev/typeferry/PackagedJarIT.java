@@ -8,6 +8,11 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +23,18 @@ import org.junit.jupiter.api.Timeout;
 class PackagedJarIT {
     private static final Pattern STARTED = Pattern.compile("started on port (\\d+)");
     private static final String SWAGGER = "{swagger: '2.0', host: example.com, schemes: [https], paths: {}}";
+
+    @Test
+    void theInstalledPicocliHasClassesThatACacheCanHold() throws Exception {
+        try (DirectoryStream<Path> found = Files.newDirectoryStream(Path.of("target/typeferry/lib"), "picocli-*.jar");
+                FileSystem jar = FileSystems.newFileSystem(found.iterator().next())) {
+            byte[] bytes = Files.readAllBytes(jar.getPath("picocli/CommandLine.class"));
+
+            assertThat(ByteBuffer.wrap(bytes).getShort(6))
+                    .as("the major version")
+                    .isGreaterThanOrEqualTo((short) 52);
+        }
+    }
 
     @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

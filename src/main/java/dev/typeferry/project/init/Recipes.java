@@ -1,11 +1,5 @@
 package dev.typeferry.project.init;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.function.Predicate;
-import java.util.Collection;
 import dev.typeferry.text.Job;
 import dev.typeferry.text.Limits;
 import dev.typeferry.text.Lists;
@@ -15,9 +9,15 @@ import dev.typeferry.tree.JsonObject;
 import dev.typeferry.tree.JsonString;
 import dev.typeferry.tree.JsonValue;
 import dev.typeferry.tree.parser.TreeParser;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The table {@code recipes.yaml}, which says what suits which project. */
 final class Recipes {
@@ -45,7 +45,11 @@ final class Recipes {
                 .flatMap(row -> Lists.concat(row.items("if"), row.items("unless")).stream())
                 .flatMap(condition -> settingsIn(factsOf(condition)))
                 .collect(Collectors.toSet());
-        return settingsIn(facts).filter(Predicate.not(known::contains)).distinct().sorted().toList();
+        return settingsIn(facts)
+                .filter(Predicate.not(known::contains))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Stream<String> settingsIn(Collection<String> facts) {
