@@ -42,6 +42,7 @@
     <artifacts.directory>${project.build.directory}/artifacts</artifacts.directory>
     <error-prone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone.options>
     <excluded.test.tags>e2e</excluded.test.tags>
+    <npm.skip>true</npm.skip>
   </properties>
 
   <dependencies>
@@ -390,6 +391,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${excluded.test.tags}</excludedGroups>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -438,6 +442,19 @@
                 <copy file="${artifacts.directory}/${project.build.finalName}-app.jar"
                       tofile="${project.build.directory}/typeferry.jar" overwrite="true"/>
                 <ant antfile="${project.basedir}/src/main/launcher/build.xml" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>npm</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${npm.skip}</skip>
+              <target>
+                <ant antfile="${project.basedir}/src/main/npm/build.xml" inheritRefs="true"/>
               </target>
             </configuration>
           </execution>
@@ -527,11 +544,12 @@
       </build>
     </profile>
 
-    <!-- Adds the tests that need Node or a browser, and builds of two projects with the plugin. -->
+    <!-- Adds the tests that need Node or a browser, the npm package for them, and builds of two projects with the plugin. -->
     <profile>
       <id>e2e</id>
       <properties>
         <excluded.test.tags>no-such-tag</excluded.test.tags>
+        <npm.skip>false</npm.skip>
       </properties>
       <build>
         <plugins>
@@ -565,27 +583,9 @@
     <!-- Also packs the command and a Java runtime for npm, as target/npm/*.tgz. -->
     <profile>
       <id>npm</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>npm</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <ant antfile="${project.basedir}/src/main/npm/build.xml" inheritRefs="true"/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <npm.skip>false</npm.skip>
+      </properties>
     </profile>
 
     <!-- Runs the JMH benchmarks in place of the tests: mvn -Pbench test -Dbench='Reader -f 1 -prof gc' -->
