@@ -60,7 +60,7 @@ options:
     why: For --default-non-nullable.
     set: { tsRequireDefaults: true }
   - if: [flag --enum]
-    why: For --enum.
+    why: For --enum. An enum in place is named after its operation or type; rename can keep the old name.
     set: { tsEnums: enum, tsNameEnums: true, tsEnumMembers: value }
   - if: [flag --enum-values]
     why: For --enum-values.
