@@ -60,7 +60,7 @@ mkdir "%SCRATCH%" || exit /b
 set JVM="%JAVA%" -XX:TieredStopAtLevel=1 -Xmx512m -cp "%JAR%"
 rem A JVM before 25 refuses the first of these at once.
 %JVM% -XX:AOTCacheOutput="%DRAFT%" dev.typeferry.Training "%INSTALLED%\training" "%SCRATCH%" <nul
-if %ERRORLEVEL% neq 0 %JVM% -Xshare:dump -XX:SharedClassListFile="%INSTALLED%\classes.txt" -XX:SharedArchiveFile="%DRAFT%" <nul
+if not exist "%DRAFT%" %JVM% -Xshare:dump -XX:SharedClassListFile="%INSTALLED%\classes.txt" -XX:SharedArchiveFile="%DRAFT%" <nul
 if %ERRORLEVEL% neq 0 copy /y nul "%DRAFT%"
 move /y "%DRAFT%" "%CACHE%"
 rmdir /s /q "%SCRATCH%"

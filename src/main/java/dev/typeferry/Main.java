@@ -29,8 +29,11 @@ public final class Main {
 
     private static void runCommand(String... args) {
         prepareForCommand();
-        // Since Java 21, System.exit searches every jar for a logger. Nothing here is left to flush or to close.
-        Runtime.getRuntime().halt(Cli.run(Terminal.ofProcess(), args));
+        int exitCode = Cli.run(Terminal.ofProcess(), args);
+        // Since Java 21, System.exit searches every jar for a logger, which takes a fifth of a short run.
+        if (exitCode != 0) {
+            System.exit(exitCode);
+        }
     }
 
     /** The npm package has only the command. */

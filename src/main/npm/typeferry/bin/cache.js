@@ -63,8 +63,9 @@ async function makeCache(java, cache) {
   const draft = path.join(scratch, 'draft');
   /** @param {string[]} args */
   const succeeds = async (...args) =>
-    (await runJava(java, ['-XX:TieredStopAtLevel=1', '-Xmx512m', '-cp', jar, ...args], 'ignore')) === 0;
-  // A JVM before 25 refuses the first of these at once.
+    (await runJava(java, ['-XX:TieredStopAtLevel=1', '-Xmx512m', '-cp', jar, ...args], 'ignore')) === 0 &&
+    fs.existsSync(draft);
+  // A JVM before 25 refuses the first of these at once. A later one may fail to write it, and still exit with 0.
   const made =
     (await succeeds(`-XX:AOTCacheOutput=${draft}`, 'dev.typeferry.Training', path.join(home, 'training'), scratch)) ||
     (await succeeds('-Xshare:dump', `-XX:SharedClassListFile=${path.join(home, 'classes.txt')}`, `-XX:SharedArchiveFile=${draft}`));

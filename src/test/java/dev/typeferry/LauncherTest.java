@@ -25,6 +25,7 @@ class LauncherTest {
             #!/bin/sh
             case "$*" in *-XX:AOTCacheOutput=*)
               [ "${VERSION:-17}" -ge 25 ] || exit 1
+              [ -z "$WRITES_NOTHING" ] || exit 0
               for argument; do case $argument in -XX:AOTCacheOutput=*) echo trained > "${argument#*=}";; esac; done
               exit;;
             *-Xshare:dump*)
@@ -82,6 +83,14 @@ class LauncherTest {
         assertThat(home.resolve(".cache/typeferry").toFile().listFiles())
                 .singleElement()
                 .satisfies(cache -> assertThat(cache).hasContent("trained"));
+    }
+
+    @Test
+    void aTrainingThatWritesNothingLeadsToTheOlderKindOfCache() throws Exception {
+        environment.putAll(Map.of("VERSION", "25", "WRITES_NOTHING", "yes"));
+
+        assertThat(run("a.json")).anyMatch(LauncherTest::namesCache);
+        assertThat(Files.readAllLines(home.resolve("dumps"))).hasSize(1);
     }
 
     @Test
