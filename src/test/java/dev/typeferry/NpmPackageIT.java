@@ -174,6 +174,17 @@ class NpmPackageIT {
         assertThat(run("--version").out()).matches("Typeferry \\d.*\\n");
     }
 
+    @Test
+    void aRuntimeForAnotherSystemGivesWayToTheUsersJava() throws Exception {
+        project = install("foreign", filesIn(Path.of("target/npm").toAbsolutePath()));
+        // Like a program for glibc on Alpine, this names a loader that is not there.
+        shell(project, "echo '#!/no/such/loader' | tee node_modules/@typeferry/*/bin/java");
+        assertThat(run("--version").err()).contains("does not run on this system");
+
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        assertThat(run("--version").out()).startsWith("Typeferry ");
+    }
+
     private static Path install(String name, List<Path> archives) throws Exception {
         Path project = Files.createDirectory(root.resolve(name));
         Files.writeString(project.resolve("package.json"), "{\"private\": true}");
