@@ -86,7 +86,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Path buildFile() {
-        List<String> names = config != null ? List.of(config) : List.of("typeferry.yaml", "typeferry.yml");
+        List<String> names = config != null ? List.of(config) : Generator.BUILD_FILES;
         return names.stream()
                 .map(name -> DiskPaths.resolve(terminal.directory(), name))
                 .filter(Files::exists)

@@ -1,9 +1,9 @@
 package dev.typeferry.cli;
 
 import dev.typeferry.format.SplitLayout;
+import dev.typeferry.project.disk.DiskPaths;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +17,8 @@ final class OutputPaths {
     OutputPaths(List<InputFile> inputs, @Nullable Path directory, UnaryOperator<String> nameForStem) {
         this.directory = directory;
         this.nameForStem = nameForStem;
-        this.commonFolder = commonFolder(inputs);
-    }
-
-    private static Path commonFolder(List<InputFile> inputs) {
-        Path common = folderOf(inputs.get(0).path());
-        for (InputFile input : inputs) {
-            while (!input.path().startsWith(common) && common.getParent() != null) {
-                common = folderOf(common);
-            }
-        }
-        return common;
-    }
-
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNull(file.getParent());
+        this.commonFolder =
+                DiskPaths.commonFolder(inputs.stream().map(InputFile::path).toList());
     }
 
     Path of(InputFile input) {

@@ -40,7 +40,7 @@ public final class SplitLayout {
     private final String extension;
 
     private SplitLayout(String root, String extension) {
-        this.root = segments(FilePaths.resolve("", root.replace('\\', '/')));
+        this.root = segments(FilePaths.ofName(root));
         this.extension = extension;
     }
 

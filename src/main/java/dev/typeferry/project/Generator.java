@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * thread uses it.
  */
 public final class Generator {
+    /** The names under which a build file is looked for, the usual one first. */
+    public static final List<String> BUILD_FILES = List.of("typeferry.yaml", "typeferry.yml");
+
     /** Hints name the fields of the service's requests; a build file has other words. */
     private static final Map<String, String> HINTS = Map.of(
             "typeferry.limits.", "",
@@ -94,7 +97,7 @@ public final class Generator {
     /** {@code javaEncoding} is the one in which a compiler will read the Java outputs. */
     public Generator(Path buildFile, Limits limits, Charset javaEncoding) {
         Path absolute = buildFile.toAbsolutePath();
-        this.folder = DiskPaths.real(Objects.requireNonNullElse(absolute.getParent(), absolute));
+        this.folder = DiskPaths.real(DiskPaths.folderOf(absolute));
         this.file = folder.resolve(String.valueOf(absolute.getFileName()));
         this.limits = limits;
         this.javaEncoding = javaEncoding;

@@ -16,7 +16,12 @@ public final class FilePaths {
 
     /** The normal path of a source, which is empty if it has no name. */
     public static String of(Source source) {
-        return resolve("", Objects.toString(source.name(), "").replace('\\', '/'));
+        return ofName(Objects.toString(source.name(), ""));
+    }
+
+    /** The normal path of a source with this name. */
+    public static String ofName(String name) {
+        return resolve("", name.replace('\\', '/'));
     }
 
     /** What {@code reference} names when it stands in the file {@code base}, without dot segments. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
@@ -32,10 +33,7 @@ public final class DiskPaths {
     public static Path real(Path file) {
         Path path = file;
         for (int links = 0; links < MOST_LINKS; links++) {
-            Path existing = path;
-            while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-                existing = existing.getParent();
-            }
+            Path existing = nearestExisting(path);
             Path below = existing.getNameCount() == path.getNameCount()
                     ? Path.of("")
                     : path.subpath(existing.getNameCount(), path.getNameCount());
@@ -49,6 +47,31 @@ public final class DiskPaths {
             }
         }
         return file;
+    }
+
+    /** The path itself if something is there, even a link that leads nowhere, and else the nearest such path above it. */
+    public static Path nearestExisting(Path path) {
+        Path existing = path;
+        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = existing.getParent();
+        }
+        return existing;
+    }
+
+    /** The folder that holds a file. A root stands for itself. */
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), file);
+    }
+
+    /** The deepest folder that holds all the files. If they are on several drives, it is the first one's root. */
+    public static Path commonFolder(List<Path> files) {
+        Path common = folderOf(files.get(0));
+        for (Path file : files) {
+            while (!file.startsWith(common) && common.getParent() != null) {
+                common = folderOf(common);
+            }
+        }
+        return common;
     }
 
     /** Whether a file is a {@code .git} or lies in one, by this path or its real one. macOS and Windows ignore the case. */

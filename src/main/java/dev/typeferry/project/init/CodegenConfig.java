@@ -1,5 +1,6 @@
 package dev.typeferry.project.init;
 
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonArray;
 import dev.typeferry.tree.JsonMember;
@@ -75,7 +76,9 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
                 .build();
         Set<String> facts = new HashSet<>(Set.of("from gql", "queries", "replaces graphql-codegen"));
         plugins.forEach(plugin -> facts.add("plugin " + plugin));
-        facts.add(replaced ? "known plugins" : "other plugins");
+        if (!replaced) {
+            facts.add("other plugins");
+        }
         addSettings("config ", settings, facts);
         Found source = new Found(
                 "The inputs of graphql-codegen in " + workspace.nameOf(file),
@@ -123,7 +126,7 @@ record CodegenConfig(Workspace workspace, Project project, List<String> notes) {
             Path folder = project.folder();
             String rest = written.replaceFirst("^!?(?:\\./)?", "");
             while (rest.startsWith("../") && !folder.equals(workspace.root())) {
-                folder = Workspace.folderOf(folder);
+                folder = DiskPaths.folderOf(folder);
                 rest = rest.substring("../".length());
             }
             String glob = workspace.globIn(folder, rest);

@@ -1,5 +1,6 @@
 package dev.typeferry.project.init;
 
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.project.disk.GeneratedMark;
 import dev.typeferry.text.Lists;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ final class GraphQlFiles {
             List<Path> schema = schemaFor(workspace.root());
             found.add(new Found(
                     "GraphQL schema",
-                    Workspace.commonFolder(schema).resolve("graphql"),
+                    DiskPaths.commonFolder(schema).resolve("graphql"),
                     workspace.inputsFor(schema),
                     Set.of("from gql"),
                     List.of()));
@@ -87,7 +88,7 @@ final class GraphQlFiles {
                 .orElseThrow();
         return Lists.filter(
                 schemas,
-                file -> file.equals(root) || (file.startsWith(Workspace.folderOf(root)) && !roots.contains(file)));
+                file -> file.equals(root) || (file.startsWith(DiskPaths.folderOf(root)) && !roots.contains(file)));
     }
 
     private static List<Path> roots(List<Path> schema) {

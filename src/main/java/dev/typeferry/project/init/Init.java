@@ -1,6 +1,7 @@
 package dev.typeferry.project.init;
 
 import dev.typeferry.format.files.DiskFiles;
+import dev.typeferry.project.Generator;
 import dev.typeferry.project.disk.OutputFile;
 import dev.typeferry.project.init.Proposals.Proposal;
 import dev.typeferry.text.Limits;
@@ -18,7 +19,7 @@ import java.util.List;
 
 /** Writes a first build file for the project in a folder. */
 public final class Init {
-    static final String BUILD_FILE = "typeferry.yaml";
+    static final String BUILD_FILE = Generator.BUILD_FILES.get(0);
 
     private static final List<String> NOTHING_FOUND = List.of(
             "Found no OpenAPI, AsyncAPI, JSON Schema or GraphQL to convert.",
@@ -28,7 +29,7 @@ public final class Init {
 
     /** Returns the lines that tell the user what was done. A folder that has a build file is refused. */
     public static List<String> run(Path folder) {
-        for (String name : List.of(BUILD_FILE, "typeferry.yml")) {
+        for (String name : Generator.BUILD_FILES) {
             if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
                 throw Refusal.of(
                         Refusal.Kind.UNPROCESSABLE,

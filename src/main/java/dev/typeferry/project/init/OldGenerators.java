@@ -49,7 +49,7 @@ record OldGenerators(Workspace workspace, Project project, List<String> notes) {
 
     private Optional<Wish> command(String tool, List<String> words) {
         Optional<Path> output = after(words, "-o|--output|>").flatMap(this::path);
-        Set<String> facts = new HashSet<>(Set.of("replaces " + tool, "one file"));
+        Set<String> facts = new HashSet<>(Set.of("replaces " + tool));
         for (int i = 0; i < words.size(); i++) {
             boolean off = i + 1 < words.size() && words.get(i + 1).equals("false");
             facts.add("flag " + words.get(i) + (off ? " false" : ""));

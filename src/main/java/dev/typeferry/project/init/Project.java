@@ -1,5 +1,6 @@
 package dev.typeferry.project.init;
 
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.text.Lists;
 import dev.typeferry.tree.JsonMember;
 import dev.typeferry.tree.JsonObject;
@@ -50,7 +51,7 @@ record Project(Path manifest, Set<String> facts) {
             }
         } else if (name.matches(MANIFESTS)) {
             // A module inherits from the builds above it.
-            Stream.iterate(Workspace.folderOf(manifest), at -> at != null && at.startsWith(root), Path::getParent)
+            Stream.iterate(DiskPaths.folderOf(manifest), at -> at != null && at.startsWith(root), Path::getParent)
                     .forEach(folder -> addWords(buildText(folder.resolve(name)), facts));
         } else {
             return Optional.empty();
@@ -101,7 +102,7 @@ record Project(Path manifest, Set<String> facts) {
     }
 
     Path folder() {
-        return Workspace.folderOf(manifest);
+        return DiskPaths.folderOf(manifest);
     }
 
     /** Whether a file lies in this project, and in none that is nested in it. */
@@ -120,7 +121,7 @@ record Project(Path manifest, Set<String> facts) {
         return facts.contains("in pyproject.toml")
                 ? Workspace.ownFiles(top, Pattern.compile("__init__\\.py")).stream()
                         .findFirst()
-                        .map(Workspace::folderOf)
+                        .map(DiskPaths::folderOf)
                         .orElse(top)
                 : top;
     }

@@ -68,10 +68,7 @@ final class Proposals {
 
     /** Nothing is at the path, and no file stands where one of its folders would be. */
     private static boolean isFree(Path path) {
-        Path existing = path;
-        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = existing.getParent();
-        }
+        Path existing = DiskPaths.nearestExisting(path);
         return !existing.equals(path) && Files.isDirectory(existing);
     }
 

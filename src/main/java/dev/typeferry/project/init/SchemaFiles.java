@@ -6,6 +6,7 @@ import dev.typeferry.format.FormatReader;
 import dev.typeferry.format.Input;
 import dev.typeferry.format.files.DiskFiles;
 import dev.typeferry.format.files.RelatedFiles;
+import dev.typeferry.project.disk.DiskPaths;
 import dev.typeferry.project.disk.FileContent;
 import dev.typeferry.project.disk.GeneratedMark;
 import dev.typeferry.text.Job;
@@ -110,18 +111,19 @@ final class SchemaFiles {
 
     private Found found(Format format, Path place, List<Path> files) {
         boolean one = files.size() == 1;
+        String from = "from " + format.id();
         return new Found(
                 format.title() + (one ? "" : " in " + files.size() + " files"),
                 place,
                 workspace.inputsFor(files),
-                Set.of("from " + format.id(), one ? "one file" : "several files"),
+                one ? Set.of(from) : Set.of(from, "several files"),
                 List.of());
     }
 
     /** All below a folder such as {@code schemas} belong together. */
     private Path folderOfSchemas(Path file) {
         Path folder = workspace.root();
-        for (Path name : folder.relativize(Workspace.folderOf(file))) {
+        for (Path name : folder.relativize(DiskPaths.folderOf(file))) {
             folder = folder.resolve(name);
             if (name.toString().contains("schema")) {
                 break;
@@ -141,7 +143,7 @@ final class SchemaFiles {
                         .matcher(Workspace.text(file))
                         .results()
                         .flatMap(path -> Workspace.resolve(
-                                Workspace.folderOf(file), path.group(1).strip())
+                                DiskPaths.folderOf(file), path.group(1).strip())
                                 .stream())
                         .filter(part -> !part.equals(entry) && parts.add(part))
                         .forEach(unread::add);

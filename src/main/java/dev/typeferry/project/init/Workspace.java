@@ -16,7 +16,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -64,8 +63,8 @@ record Workspace(Path root) {
 
     /** Inputs for just these files. A glob is better than a list, because it will find new files too. */
     List<String> inputsFor(List<Path> files) {
-        Path folder = commonFolder(files);
-        boolean nested = Lists.any(files, file -> !folderOf(file).equals(folder));
+        Path folder = DiskPaths.commonFolder(files);
+        boolean nested = Lists.any(files, file -> !DiskPaths.folderOf(file).equals(folder));
         // A search from the top of a project would walk through its dependencies.
         boolean atTop = folder.equals(root) || Files.exists(folder.resolve("package.json"));
         String glob = globIn(folder, nested && !atTop ? "**/*" : "*") + extensionsOf(files);
@@ -94,16 +93,6 @@ record Workspace(Path root) {
         return extensions.size() == 1 ? "." + extensions.get(0) : ".{" + String.join(",", extensions) + "}";
     }
 
-    static Path commonFolder(List<Path> files) {
-        Path folder = folderOf(files.get(0));
-        for (Path file : files) {
-            while (!file.startsWith(folder)) {
-                folder = folderOf(folder);
-            }
-        }
-        return folder;
-    }
-
     /** What a name in one of the project's files means, unless this system can have no such path. */
     static Optional<Path> resolve(Path folder, String name) {
         try {
@@ -111,10 +100,6 @@ record Workspace(Path root) {
         } catch (InvalidPathException noPath) {
             return Optional.empty();
         }
-    }
-
-    static Path folderOf(Path file) {
-        return Objects.requireNonNullElse(file.getParent(), file);
     }
 
     static String fileName(Path file) {

@@ -151,7 +151,7 @@ public final class Submission {
                         .toList())
                 .orElseGet(() -> parameters.values("inputs"));
         return names.stream()
-                .map(name -> FilePaths.resolve("", name.replace('\\', '/')))
+                .map(FilePaths::ofName)
                 .distinct()
                 .filter(path -> !path.equals(FilePaths.of(first)))
                 .map(path -> files.find(path).orElseThrow(() -> unknownInput(path, files)))

@@ -106,7 +106,7 @@ final class DocumentFiles {
         String hint = FilePaths.isUri(path)
                 ? "Typeferry opens no URL. Save the schema, or the result of an introspection query, as a file."
                 : input.files().readsDisk() ? null : "Send it in 'files', under that name.";
-        return input.find(FilePaths.resolve("", path.replace('\\', '/')))
+        return input.find(FilePaths.ofName(path))
                 .orElseThrow(() -> Refusal.badRequest(
                         Code.INVALID_OPTION,
                         "The option gqlSchema names '" + path + "', but there is no such file.",
